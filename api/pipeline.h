@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "core/buffer.h"
+#include "core/context.h"
+#include "core/document.h"
+#include "core/files.h"
+
+// Joins the stages. Internal: the public interface is built on it.
+namespace eqd {
+
+// Where a tag points in terminal output.
+struct TagLine {
+  std::string_view term;
+  size_t line;  // from 1, within this document
+};
+
+// Storage for one document, which can be used again for the next.
+struct DocumentStorage {
+  Arena arena;
+  Buffer file;     // the bytes as read; the caller fills it
+  Buffer decoded;  // the same, unpacked and converted, where that was needed
+};
+
+// Parses storage.file. `context` must use storage.arena, freshly reset. Returns null,
+// with a message of level SystemError, if the bytes are not text that can be read.
+const Document* parse_document(Context& context, DocumentStorage& storage,
+                               std::string_view file_name, FileSource& files);
+
+// Appends the document in context.options.format. `tags`, if given, receives a terminal's.
+void write_document(Context& context, const Document& document, Buffer& out,
+                    std::vector<TagLine>* tags = nullptr);
+
+}  // namespace eqd

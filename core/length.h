@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace eqd {
+
+// The scaling units of roff(7), each with its letter.
+enum class Unit : char {
+  Centimetre = 'c',
+  Inch = 'i',
+  Fixed = 'f',
+  MilliEm = 'M',
+  Em = 'm',
+  En = 'n',
+  Pica = 'P',
+  Point = 'p',
+  Basic = 'u',
+  Line = 'v',
+};
+
+// Basic units in a terminal's column and line.
+inline constexpr int kUnitsPerColumn = 24;
+inline constexpr int kUnitsPerLine = 40;
+
+struct Length {
+  double amount = 0;
+  Unit unit = Unit::En;
+
+  // Rounded as mandoc rounds them, and kept well inside the range of int.
+  int basic_units() const;
+  int columns() const;
+  int lines() const;
+};
+
+struct ParsedLength {
+  Length length;
+  size_t size;  // bytes read
+  bool has_unit;
+};
+
+// Reads a number and an optional unit from the start of `text`.
+std::optional<ParsedLength> parse_length(std::string_view text, Unit default_unit);
+
+constexpr int units_to_columns(int units) {
+  constexpr int kRounding = kUnitsPerColumn / 2 - 1;
+  return units > 0 ? (units + kRounding) / kUnitsPerColumn
+                   : -((kRounding - units) / kUnitsPerColumn);
+}
+
+}  // namespace eqd

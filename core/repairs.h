@@ -1,0 +1,106 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace eqd {
+
+// Each way in which eqdoc departs from mandoc, because mandoc loses or garbles content.
+// A repair is decided in one place, and has a test and a row in docs/compatibility.md.
+enum class Repair : uint8_t {
+  // Input
+  SavedFiles,
+  NamedLimits,
+
+  // roff
+  FalseConditions,
+  StringComparison,
+  StringAlias,
+  WidthEscape,
+  SizeDelimiter,
+  Fields,
+  Adjustment,
+
+  // man
+  ManReference,
+  WebMacros,
+
+  // mdoc
+  ListWidthMacros,
+
+  // Tables
+  TableMacros,
+  TableEquations,
+  VerticalSpans,
+
+  // Equations
+  EquationLanguage,
+  EquationChecks,
+  EquationLine,
+  MathmlCore,
+
+  // Writers
+  CjkLineBreaks,
+  HtmlBlankLines,
+};
+
+struct RepairName {
+  std::string_view name;
+  Repair repair;
+};
+
+inline constexpr RepairName kRepairNames[] = {
+    // Input
+    {"saved-files", Repair::SavedFiles},
+    {"named-limits", Repair::NamedLimits},
+
+    // roff
+    {"false-conditions", Repair::FalseConditions},
+    {"string-comparison", Repair::StringComparison},
+    {"string-alias", Repair::StringAlias},
+    {"width-escape", Repair::WidthEscape},
+    {"size-delimiter", Repair::SizeDelimiter},
+    {"fields", Repair::Fields},
+    {"adjustment", Repair::Adjustment},
+
+    // man
+    {"man-reference", Repair::ManReference},
+    {"web-macros", Repair::WebMacros},
+
+    // mdoc
+    {"list-width-macros", Repair::ListWidthMacros},
+
+    // Tables
+    {"table-macros", Repair::TableMacros},
+    {"table-equations", Repair::TableEquations},
+    {"vertical-spans", Repair::VerticalSpans},
+
+    // Equations
+    {"equation-language", Repair::EquationLanguage},
+    {"equation-checks", Repair::EquationChecks},
+    {"equation-line", Repair::EquationLine},
+    {"mathml-core", Repair::MathmlCore},
+
+    // Writers
+    {"cjk-line-breaks", Repair::CjkLineBreaks},
+    {"html-blank-lines", Repair::HtmlBlankLines},
+};
+
+class RepairSet {
+ public:
+  static constexpr RepairSet all() { return RepairSet(~uint64_t{0}); }
+  static constexpr RepairSet none() { return RepairSet(0); }
+
+  constexpr bool has(Repair repair) const { return (bits_ & bit(repair)) != 0; }
+  constexpr void add(Repair repair) { bits_ |= bit(repair); }
+  constexpr void remove(Repair repair) { bits_ &= ~bit(repair); }
+  constexpr bool operator==(const RepairSet&) const = default;
+
+ private:
+  constexpr explicit RepairSet(uint64_t bits) : bits_(bits) {}
+  static constexpr uint64_t bit(Repair repair) { return uint64_t{1} << static_cast<int>(repair); }
+
+  uint64_t bits_;
+};
+
+}  // namespace eqd

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace eqd {
+
+inline constexpr char32_t kReplacementCharacter = 0xFFFD;
+inline constexpr char32_t kNoBreakSpace = 0xA0;
+
+struct DecodedCharacter {
+  char32_t code_point;
+  size_t size;
+};
+
+constexpr bool is_utf8_continuation(char byte) { return (byte & 0xC0) == 0x80; }
+
+// Decodes the first character of non-empty text. Document text is valid UTF-8; a
+// sequence that was cut short decodes as U+FFFD, one byte at a time.
+constexpr DecodedCharacter decode_utf8(std::string_view text) {
+  const auto bits = [&](size_t i) { return static_cast<char32_t>(text[i] & 0x3F); };
+  const auto lead = static_cast<char32_t>(static_cast<unsigned char>(text[0]));
+  if (lead < 0x80) return {lead, 1};
+  if (lead < 0xC2) return {kReplacementCharacter, 1};
+  if (lead < 0xE0 && text.size() >= 2) return {(lead & 0x1F) << 6 | bits(1), 2};
+  if (lead < 0xF0 && text.size() >= 3) return {(lead & 0x0F) << 12 | bits(1) << 6 | bits(2), 3};
+  if (text.size() >= 4) return {(lead & 0x07) << 18 | bits(1) << 12 | bits(2) << 6 | bits(3), 4};
+  return {kReplacementCharacter, 1};
+}
+
+// Writes one to four bytes and returns their end.
+constexpr char* encode_utf8(char32_t code_point, char* out) {
+  const auto put = [&](char32_t byte) { *out++ = static_cast<char>(byte); };
+  if (code_point < 0x80) {
+    put(code_point);
+    return out;
+  }
+  if (code_point < 0x800) {
+    put(0xC0 | code_point >> 6);
+  } else {
+    if (code_point < 0x10000) {
+      put(0xE0 | code_point >> 12);
+    } else {
+      put(0xF0 | code_point >> 18);
+      put(0x80 | (code_point >> 12 & 0x3F));
+    }
+    put(0x80 | (code_point >> 6 & 0x3F));
+  }
+  put(0x80 | (code_point & 0x3F));
+  return out;
+}
+
+// The size of the well-formed multibyte sequence that starts `text`, or 0.
+constexpr size_t valid_utf8_size(std::string_view text) {
+  const auto lead = static_cast<unsigned char>(text[0]);
+  if (lead < 0xC2 || lead > 0xF4) return 0;
+  const size_t size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  if (text.size() < size) return 0;
+  for (size_t i = 1; i < size; ++i) {
+    if (!is_utf8_continuation(text[i])) return 0;
+  }
+  const auto second = static_cast<unsigned char>(text[1]);
+  const bool overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
+  const bool out_of_range = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);
+  return overlong || out_of_range ? 0 : size;
+}
+
+// C0 and C1 controls, which no output may carry.
+constexpr bool is_control(char32_t code_point) {
+  return code_point < 0x20 || (code_point >= 0x7F && code_point < 0xA0);
+}
+
+// Generated at build time from the C library's wcwidth(3).
+extern const uint8_t kWidthPageIndex[0x1100];
+extern const uint8_t kWidthPages[][256];
+
+// Terminal columns that a character takes: 0, 1 or 2.
+inline size_t character_width(char32_t code_point) {
+  if (code_point > 0x10FFFF) return 0;
+  return kWidthPages[kWidthPageIndex[code_point >> 8]][code_point & 0xFF];
+}
+
+// Terminal columns of plain UTF-8 text, with no escapes in it.
+inline size_t utf8_width(std::string_view text) {
+  size_t width = 0;
+  while (!text.empty()) {
+    const DecodedCharacter character = decode_utf8(text);
+    width += character_width(character.code_point);
+    text.remove_prefix(character.size);
+  }
+  return width;
+}
+
+}  // namespace eqd

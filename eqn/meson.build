@@ -1,0 +1,1 @@
+eqn_dep = declare_dependency(dependencies: core_dep)

@@ -1,0 +1,1 @@
+man_dep = declare_dependency(dependencies: core_dep)

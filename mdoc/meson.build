@@ -1,0 +1,1 @@
+mdoc_dep = declare_dependency(dependencies: core_dep)

@@ -1,0 +1,37 @@
+project(
+  'eqdoc',
+  'cpp',
+  version: '0.1.0',
+  license: 'ISC',
+  meson_version: '>=1.0.0',
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=2', 'b_ndebug=if-release'],
+)
+
+cpp = meson.get_compiler('cpp')
+add_project_arguments('-Wconversion', language: 'cpp')
+if get_option('b_sanitize') != 'none'
+  # Sanitizers must see every load; see Chunk::load_first.
+  add_project_arguments('-DEQDOC_EXACT_LOADS', language: 'cpp')
+endif
+
+project_root = include_directories('.')
+# What the library of every stage is built with.
+stage = {
+  'include_directories': project_root,
+  'implicit_include_directories': false,  # or core/limits.h would hide <limits.h>
+  'gnu_symbol_visibility': 'inlineshidden',
+}
+
+subdir('core')
+subdir('eqn')
+subdir('tbl_stub')
+subdir('roff')
+subdir('man')
+subdir('mdoc')
+subdir('out_mathml')
+subdir('out_term')
+subdir('out_html')
+subdir('out_troff')
+subdir('out_markdown')
+subdir('api')
+subdir('cli')

@@ -1,0 +1,1 @@
+out_html_dep = declare_dependency(dependencies: core_dep)

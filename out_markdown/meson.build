@@ -1,0 +1,1 @@
+out_markdown_dep = declare_dependency(dependencies: core_dep)

@@ -1,0 +1,1 @@
+out_mathml_dep = declare_dependency(dependencies: core_dep)

@@ -1,0 +1,1 @@
+out_term_dep = declare_dependency(dependencies: core_dep)

@@ -1,0 +1,1 @@
+out_troff_dep = declare_dependency(dependencies: core_dep)

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/context.h"
+#include "core/tree_builder.h"
+#include "roff/language.h"
+
+namespace eqd::roff {
+
+struct State;
+
+// What the roff layer does for a macro language.
+class Host {
+ public:
+  Host(Context& shared_context, TreeBuilder& shared_tree, State& state)
+      : context(shared_context), tree(shared_tree), state_(state) {}
+
+  // Reads the macro argument at the cursor, quoted or not, and moves past the spaces after
+  // it. Resolves "" and \\, and reports an open quote and spaces at the end of the line.
+  std::string_view read_argument(Line& line);
+
+  // Source text as .tr and .char change it.
+  std::string_view translate(std::string_view text);
+  Node& add_text(std::string_view text, Position position) {
+    return tree.add_text(translate(text), position);
+  }
+
+  // The value of a number register, such as mdoc's nS. The reference stays valid.
+  int& number_register(std::string_view name);
+
+  Context& context;
+  TreeBuilder& tree;
+
+ private:
+  State& state_;
+};
+
+// Checks and normalises the node of a layout request (is_request(node.macro)); a language's
+// validator calls it in document order. It may unlink the node or its previous sibling.
+void validate_request(Context& context, Node& node);
+
+// Makes the parser of a macro language, in the document's arena or in storage of its own.
+class LanguageFactory {
+ public:
+  virtual ~LanguageFactory() = default;
+  virtual Language& make(MacroSet set, Host& host) = 0;
+};
+
+}  // namespace eqd::roff

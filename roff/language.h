@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include "core/ascii.h"
+#include "core/diagnostics.h"
+#include "core/macro.h"
+
+namespace eqd::roff {
+
+// A logical input line with its comment removed and its strings expanded, and a cursor in it.
+// Once handed to a Language, its text lives as long as the document.
+struct Line {
+  std::string_view text;
+  size_t at = 0;
+  uint32_t number = 0;
+
+  char next() const { return peek(text, at); }
+  bool at_end() const { return at >= text.size(); }
+  std::string_view rest() const { return tail(text, at); }
+  void skip_spaces() { at = eqd::skip_spaces(text, at); }
+  Position position_of(size_t index) const { return {number, static_cast<uint32_t>(index)}; }
+  Position position() const { return position_of(at); }
+};
+
+// What the roff layer is about to add to the tree by itself.
+enum class Insertion : uint8_t { Request, Table, Equation };
+
+// A macro language: it receives the lines that roff does not consume.
+// TreeBuilder::starts_line is set before each.
+class Language {
+ public:
+  virtual ~Language() = default;
+
+  // The cursor is at the start of the text, which is not column 0 after a condition.
+  virtual void text_line(Line line) = 0;
+  // The cursor is just past the macro's name, which starts at `position`.
+  virtual void macro_line(Macro macro, Position position, Line line) = 0;
+  // Lets the language end a scope that cannot hold what comes. `name` is for messages.
+  // Only requests that break the line (br ce fi nf rj sp ti) are announced.
+  virtual void before(Insertion insertion, std::string_view name) = 0;
+
+  // Between these, lines go into the NodeKind::Cell that TreeBuilder has entered. No macro
+  // may close anything outside it; end_cell() closes all that is still open inside.
+  virtual void begin_cell() = 0;
+  virtual void end_cell() = 0;
+
+  // Closes what is open, then validates and normalises the tree, cells too, and fills in
+  // the document's metadata and tags. It is also called after a limit ended the input.
+  virtual void finish() = 0;
+};
+
+}  // namespace eqd::roff

@@ -1,0 +1,1 @@
+roff_dep = declare_dependency(dependencies: core_dep)

@@ -1,0 +1,1 @@
+tbl_stub_dep = declare_dependency(dependencies: core_dep)
