@@ -1,0 +1,109 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "core/font.h"
+#include "core/node.h"
+
+// A table as the writers see it. Each Row has a NodeKind::TableRow node, and the nodes of
+// one table are siblings. Everything lives in the document's arena.
+namespace eqd::tbl {
+
+// A horizontal or vertical line. The values are its number of strokes.
+enum class Stroke : uint8_t { None, Single, Double };
+
+// The key letters of a layout line.
+enum class Key : uint8_t {
+  Left,
+  Center,
+  Right,
+  Numeric,
+  Alphabetic,
+  SpanLeft,  // s
+  SpanUp,    // ^
+  SingleRule,
+  DoubleRule,
+};
+
+enum class VerticalAlignment : uint8_t { Middle, Top, Bottom };
+
+// One key of a layout line, with its modifiers.
+struct CellFormat {
+  Key key = Key::Left;
+  Font font = Font::Roman;
+  Stroke bar_after = Stroke::None;
+  VerticalAlignment vertical = VerticalAlignment::Middle;
+  bool equal_width = false;        // e
+  bool expands = false;            // x
+  bool unmeasured = false;         // z
+  std::optional<uint8_t> spacing;  // columns between this cell and the next
+  uint32_t minimum_width = 0;      // w, in columns
+};
+
+// One layout line. It may have fewer cells than the table has columns.
+struct RowFormat {
+  std::span<const CellFormat> cells;
+  Stroke bar_before = Stroke::None;
+  const RowFormat* next = nullptr;
+};
+
+enum class Content : uint8_t {
+  Text,
+  SingleRule,       // _
+  DoubleRule,       // =
+  ShortSingleRule,  // \_, which does not join its neighbours
+  ShortDoubleRule,  // \=
+};
+
+struct Cell {
+  std::string_view text;  // as in a Text node; the lines of a block are joined by spaces
+  Node* tree = nullptr;   // a NodeKind::Cell, which takes the place of the text
+  const CellFormat* format = nullptr;
+  uint32_t column = 0;
+  uint32_t more_columns = 0;  // how many columns to its right it spans
+  uint32_t more_rows = 0;     // how many rows below it spans
+  Content content = Content::Text;
+  bool is_block = false;    // T{ ... T}
+  bool is_spanned = false;  // the cell above reaches down here, by ^ or \^
+
+  size_t last_column() const { return size_t{column} + more_columns; }
+};
+
+struct Table;
+
+// A line of data, or a rule across the table.
+struct Row {
+  const Table* table = nullptr;
+  const RowFormat* format = nullptr;
+  Row* previous = nullptr;
+  Row* next = nullptr;
+  std::span<Cell> cells;       // by rising column; those past the end of the line are absent
+  Stroke rule = Stroke::None;  // if there is one, there are no cells
+
+  bool is_rule() const { return rule != Stroke::None; }
+};
+
+struct Table {
+  Row* first_row = nullptr;
+  size_t columns = 0;
+  Stroke frame = Stroke::None;
+  Stroke left_bar = Stroke::None;   // the strongest bar before any layout line
+  Stroke right_bar = Stroke::None;  // the strongest bar after the last column
+  char decimal_point = '.';
+  bool all_box = false;
+  bool centered = false;
+};
+
+// Calls visit(Node&) with each NodeKind::Cell subtree of the row, from left to right.
+template <class F>
+void for_each_cell_tree(const Row& row, F visit) {
+  for (const Cell& cell : row.cells) {
+    if (cell.tree != nullptr) visit(*cell.tree);
+  }
+}
+
+}  // namespace eqd::tbl
