@@ -1,0 +1,188 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "core/diagnostics.h"
+#include "core/font.h"
+
+// An equation as a tree of boxes. It keeps all that the source says; each writer takes what it
+// can show. No tree is deeper than Limits::nesting, so writers may recurse.
+namespace eqd::eqn {
+
+// Each kind names the members of Box that it uses. An operand is never null unless it is said
+// to be optional: where the source lacks one, it is a Missing box.
+enum class Kind : uint8_t {
+  Missing,
+  Atom,   // text, characters, form, font, name
+  Space,  // `~`, `^` or a tab: text, amount
+  Mark,
+  Lineup,
+
+  Row,     // items(), grouping
+  Fenced,  // items() between the optional Atoms left and right
+  Pile,    // items() from top to bottom; alignment; amount: extra space between them
+  Matrix,  // items(): its columns, which are Piles, perhaps of unequal length
+
+  Fraction,  // upper over lower; small
+  Root,      // body
+  Scripts,   // body, with optional lower (sub) and upper (sup); one at least
+  Limits,    // body, with optional lower (from) and upper (to); one at least
+  Accented,  // body, accent; upper for `accent`, lower for `uaccent`
+
+  Font,     // body, font_change; text: the name after `font`
+  Size,     // body, amount, relative. `big` is size +5
+  Motion,   // body, direction, amount
+  Typed,    // body, spaced as `type` says
+  Centred,  // body, centred on the axis: `vcenter`
+  Special,  // body; text: the troff macro that redraws it
+};
+
+// What a box is to its neighbours: the atom types of TeX and GNU eqn.
+enum class Type : uint8_t {
+  Ordinary,
+  Operator,  // a large operator or a function's name
+  Binary,
+  Relation,
+  Opening,
+  Closing,
+  Punctuation,
+  Inner,
+  Suppress,  // no automatic space on either side
+};
+
+enum class Form : uint8_t {
+  Letters,   // a run of variables, or one Greek letter
+  Number,    // digits and decimal points
+  Symbol,    // one sign, or a ligature such as <=
+  Large,     // sum, prod, int, union, inter: larger in a display, centred on the axis
+  Function,  // sin, lim, ...
+  Quoted,    // set as it stands
+};
+
+enum class Grouping : uint8_t {
+  Sequence,  // the equation itself, or an item of a pile
+  Braces,
+  Word,  // the atoms of one word, as in the numerator of `a+b over c`
+};
+
+enum class Accent : uint8_t {
+  Dot,
+  DotDot,
+  Hat,
+  Tilde,
+  Vec,
+  Dyad,
+  Bar,
+  Under,
+  UnderTilde,
+  Prime,  // `opprime`, or a ' inside a word
+  Above,  // `accent`
+  Below,  // `uaccent`
+};
+
+enum class FontChange : uint8_t { Roman, Italic, Bold, Fat, Named };
+enum class Alignment : uint8_t { Centre, Left, Right };
+enum class Direction : uint8_t { Forward, Back, Up, Down };
+
+struct Box;
+
+class Items {
+ public:
+  struct Iterator {
+    const Box* box;
+    const Box& operator*() const { return *box; }
+    void operator++();
+    bool operator==(const Iterator&) const = default;
+  };
+
+  explicit Items(const Box* first) : first_(first) {}
+  Iterator begin() const { return {first_}; }
+  static Iterator end() { return {nullptr}; }
+
+ private:
+  const Box* first_;
+};
+
+struct Box {
+  Box* next = nullptr;  // the next item of the same list
+  Box* body = nullptr;  // the operand, or a list's first item
+  Box* lower = nullptr;
+  Box* upper = nullptr;
+  Box* left = nullptr;
+  Box* right = nullptr;
+
+  std::string_view text;        // roff text, as troff should get it: `\(*a`, `x`, `\-`
+  std::string_view characters;  // what that prints, in UTF-8, with U+2212 for a minus
+  std::string_view name;        // the word that stands for it, if any: `alpha`, `floor`
+
+  Position position;
+  int32_t amount = 0;  // hundredths of an em; points for a Size
+  uint32_t count = 0;  // of items()
+  uint32_t depth = 1;  // of the tree that this box is the root of
+
+  Kind kind = Kind::Missing;
+  // A box that wraps another has that one's type. A binary sign with nothing to its left or
+  // right, as in `-x`, is Ordinary.
+  Type type = Type::Ordinary;
+  Form form = Form::Letters;
+  eqd::Font font = eqd::Font::Roman;  // with gfont and all Font boxes around it applied
+  Grouping grouping = Grouping::Sequence;
+  Accent accent = Accent::Dot;
+  FontChange font_change = FontChange::Roman;
+  Alignment alignment = Alignment::Centre;
+  Direction direction = Direction::Forward;
+  bool small = false;     // `smallover`
+  bool relative = false;  // `size +2`
+  bool joined = false;    // an Atom that continues the word of the one before it
+
+  bool is(Kind wanted) const { return kind == wanted; }
+  bool is_list() const { return kind >= Kind::Row && kind <= Kind::Matrix; }
+  Items items() const { return Items(body); }
+};
+
+inline void Items::Iterator::operator++() { box = box->next; }
+
+// The first argument of .EQ, as the -ms macros read it.
+enum class Placement : uint8_t { Default, Left, Indented, Centred };
+
+// A value of `set`, such as `set axis_height 26`.
+struct Setting {
+  std::string_view name;
+  int value = 0;
+  const Setting* earlier = nullptr;
+};
+
+// What statements leave in force for this equation and those after it.
+struct Globals {
+  std::string_view italic_font;       // gfont; each is empty if it was never set
+  std::string_view roman_font;        // grfont
+  std::string_view bold_font;         // gbfont
+  int size = 0;                       // gsize: points, or 0 for the size of the text around
+  int size_change = 0;                // gsize +n and -n since then
+  const Setting* settings = nullptr;  // the latest first
+};
+
+struct Equation {
+  const Box* root = nullptr;  // a Row; it has no items if the source only defines things
+  std::string_view source;
+  Position position;  // of .EQ, or of the opening delimiter
+  Globals globals;
+
+  Placement placement = Placement::Default;
+  std::string_view label;  // roff text
+  int space_before = 0;    // `space n`, in hundredths of an em
+  int space_after = 0;     // `space -n`
+
+  // An equation with a `mark` heads a chain of those whose `lineup` refers to it. Only a mark
+  // or lineup among the items of `root` counts.
+  const Equation* marked = nullptr;  // the head, in every equation of a chain
+  const Equation* next_lined_up = nullptr;
+
+  bool is_inline = false;     // between delimiters
+  bool stands_alone = false;  // between breaks, and so no part of a sentence
+
+  bool empty() const { return root->body == nullptr; }
+};
+
+}  // namespace eqd::eqn
