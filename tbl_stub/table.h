@@ -29,14 +29,15 @@ enum class Key : uint8_t {
   DoubleRule,
 };
 
-enum class VerticalAlignment : uint8_t { Middle, Top, Bottom };
+constexpr bool is_rule(Key key) { return key == Key::SingleRule || key == Key::DoubleRule; }
 
 // One key of a layout line, with its modifiers.
 struct CellFormat {
   Key key = Key::Left;
   Font font = Font::Roman;
   Stroke bar_after = Stroke::None;
-  VerticalAlignment vertical = VerticalAlignment::Middle;
+  bool at_top = false;             // t
+  bool at_bottom = false;          // d
   bool equal_width = false;        // e
   bool expands = false;            // x
   bool unmeasured = false;         // z
@@ -48,7 +49,8 @@ struct CellFormat {
 struct RowFormat {
   std::span<const CellFormat> cells;
   Stroke bar_before = Stroke::None;
-  const RowFormat* next = nullptr;
+
+  Key key_at(size_t column) const { return column < cells.size() ? cells[column].key : Key::Left; }
 };
 
 enum class Content : uint8_t {
@@ -63,12 +65,13 @@ struct Cell {
   std::string_view text;  // as in a Text node; the lines of a block are joined by spaces
   Node* tree = nullptr;   // a NodeKind::Cell, which takes the place of the text
   const CellFormat* format = nullptr;
+  Cell* top_of_span = nullptr;  // the cell that reaches down here, if any does
   uint32_t column = 0;
   uint32_t more_columns = 0;  // how many columns to its right it spans
   uint32_t more_rows = 0;     // how many rows below it spans
   Content content = Content::Text;
   bool is_block = false;    // T{ ... T}
-  bool is_spanned = false;  // the cell above reaches down here, by ^ or \^
+  bool is_spanned = false;  // by ^ or \^
 
   size_t last_column() const { return size_t{column} + more_columns; }
 };

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/context.h"
+#include "tbl_stub/cursor.h"
+#include "tbl_stub/table.h"
+
+namespace eqd::tbl {
+
+// The options that say how to read the data, and that writers need not know.
+struct DataSyntax {
+  char separator = '\t';
+  bool trims_spaces = false;
+  std::string_view equation_delimiters;  // two bytes, or none
+};
+
+// Whether a table's first line holds options: it has a semicolon outside parentheses.
+bool has_options(std::string_view line);
+
+// Reads up to and including the semicolon.
+void read_options(Context& context, Cursor& cursor, Table& table, DataSyntax& syntax);
+
+}  // namespace eqd::tbl
