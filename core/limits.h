@@ -14,8 +14,8 @@ struct Limits {
   size_t memory_bytes = size_t{384} << 20;     // the document tree
   size_t output_bytes = size_t{256} << 20;
   size_t nesting = 1000;  // depth of the document tree, of an equation, of an expression
-  size_t macro_depth = 64;
-  size_t include_depth = 16;
+  size_t macro_depth = 1000;
+  size_t include_depth = 64;
   size_t loop_iterations = 1'000'000;  // over all loops of the page
   size_t width = 32'767;               // columns of an indent, a line or a horizontal motion
   size_t motion = 4'096;               // lines of one vertical motion

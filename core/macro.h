@@ -13,7 +13,7 @@ namespace eqd {
 enum class Macro : uint8_t {
   None,
   // roff(7) requests that affect layout
-  br, ce, fi, ft, ll, mc, nf, po, rj, sp, ta, ti,
+  ad, br, ce, fi, ft, ll, mc, nf, po, rj, sp, ta, ti,
   // man(7)
   TH, SH, SS, TP, TQ, LP, PP, P, IP, HP, SM, SB, BI, IB, BR, RB, R, B, I, IR,
   RI, RE, RS, DT, UC, PD, AT, in, SY, YS, OP, EX, EE, UR, UE, MT, ME, MR,
@@ -32,7 +32,7 @@ inline constexpr size_t kMacroCount = static_cast<size_t>(Macro::Xr) + 1;
 
 enum class MacroSet : uint8_t { Unknown, Man, Mdoc };
 
-constexpr bool is_request(Macro macro) { return macro >= Macro::br && macro <= Macro::ti; }
+constexpr bool is_request(Macro macro) { return macro >= Macro::ad && macro <= Macro::ti; }
 constexpr bool is_man_macro(Macro macro) { return macro >= Macro::TH && macro < Macro::RefA; }
 constexpr bool is_mdoc_macro(Macro macro) { return macro >= Macro::RefA; }
 

@@ -22,6 +22,7 @@ core_lib = static_library(
     'tag_index.cpp',
     'text.cpp',
     'tree_builder.cpp',
+    'url.cpp',
   ),
   width_table,
   kwargs: stage,

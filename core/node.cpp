@@ -38,6 +38,7 @@ void unlink(Node& node) {
 bool is_transparent(Macro macro) {
   using enum Macro;
   switch (macro) {
+    case ad:
     case ft:
     case ll:
     case mc:

@@ -50,6 +50,7 @@ struct NodeFlags {
   bool closed : 1 = false;
   bool end_seen : 1 = false;
   bool broken : 1 = false;
+  bool redundant : 1 = false;  // .fi or .nf that changes nothing
 };
 
 struct Node;

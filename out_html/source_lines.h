@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "core/buffer.h"
+
+namespace eqd::html {
+
+// Lays out the source of the HTML: indents it, and wraps it at soft spaces past 80 bytes.
+class SourceLines {
+ public:
+  explicit SourceLines(Buffer& out) : out_(out), line_start_(out.size()) {}
+
+  bool at_line_start() const { return out_.size() == line_start_; }
+  bool preformatted() const { return preformatted_ > 0; }
+
+  // Bytes that stay together. They hold no newline.
+  void put(std::string_view bytes) {
+    out_.append(bytes);
+    wrap();
+  }
+  void put(char byte) {
+    out_.append(byte);
+    wrap();
+  }
+  // A space that a line may break at. Several in a row are one.
+  void soft_space() {
+    if (ends_in_soft_space()) return;
+    if (!preformatted()) soft_space_ = out_.size();
+    out_.append(' ');
+  }
+  // Puts text, whose spaces are soft, up to the first byte that needs escaping or is
+  // not ASCII. Returns that byte's index.
+  size_t put_plain_text(std::string_view text, size_t at);
+
+  void indent_if_at_start() {
+    if (at_line_start() && !preformatted()) out_.append(2 * depth_, ' ');
+  }
+  // Does nothing at the start of a line.
+  void end_line() {
+    if (!at_line_start()) force_new_line();
+  }
+  void force_new_line() {
+    if (ends_in_soft_space()) out_.truncate(soft_space_);
+    out_.append('\n');
+    line_start_ = out_.size();
+    soft_space_ = kNone;
+  }
+
+  void indent_more() { ++depth_; }
+  void indent_less() { --depth_; }
+  void begin_preformatted() { ++preformatted_; }
+  void end_preformatted() { --preformatted_; }
+
+ private:
+  static constexpr size_t kWidth = 80;
+  static constexpr size_t kNone = static_cast<size_t>(-2);
+
+  bool ends_in_soft_space() const { return soft_space_ + 1 == out_.size(); }
+  void wrap() {
+    if (out_.size() - line_start_ > kWidth && soft_space_ != kNone) break_at(soft_space_);
+  }
+  size_t break_at(size_t space);
+  void wrap_run(size_t start);
+
+  Buffer& out_;
+  size_t line_start_;
+  size_t soft_space_ = kNone;  // the last one on this line
+  size_t depth_ = 0;
+  size_t preformatted_ = 0;
+};
+
+}  // namespace eqd::html

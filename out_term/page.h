@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/context.h"
+#include "core/node.h"
+
+namespace eqd::term {
+
+class Terminal;
+
+// Where a tag points in terminal output.
+struct TagLine {
+  std::string_view term;
+  size_t line;  // from 1, within this document
+};
+
+// Writes the content of table cells. The writer of each macro language is one.
+class CellWriter {
+ public:
+  virtual ~CellWriter() = default;
+  // Writes the children of a NodeKind::Cell between the terminal's margins.
+  virtual void write_cell(Terminal& terminal, const Node& cell) = 0;
+};
+
+// What the terminals of one page share: the page's own, and those that set its table cells.
+struct Page {
+  Context& context;
+  bool utf8;
+  std::vector<TagLine>* tags = nullptr;  // null if nobody asked for them
+  CellWriter* cells = nullptr;
+  std::vector<std::string> links{};  // the targets that link marks count through
+};
+
+}  // namespace eqd::term
