@@ -35,3 +35,10 @@ subdir('out_troff')
 subdir('out_markdown')
 subdir('api')
 subdir('cli')
+
+# The programs are declared here so that they land at the top of the build folder.
+# Loading a shared libstdc++ would take longer than formatting a small page.
+quick_start = cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
+if have_pipeline
+  eqdoc = executable('eqdoc', dependencies: cli_dep, link_args: quick_start, install: true)
+endif

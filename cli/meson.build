@@ -1,1 +1,19 @@
-cli_dep = declare_dependency(dependencies: core_dep)
+cli_lib = static_library(
+  'cli',
+  files(
+    'command.cpp',
+    'command_line.cpp',
+    'environment.cpp',
+    'flag_values.cpp',
+    'help.cpp',
+    'main.cpp',
+    'output.cpp',
+    'output_options.cpp',
+    'pager.cpp',
+    'pages.cpp',
+    'reporter.cpp',
+    'work_file.cpp',
+  ),
+  kwargs: stage,
+)
+cli_dep = declare_dependency(link_whole: cli_lib, dependencies: api_dep)

@@ -1,0 +1,149 @@
+#include <optional>
+
+#include "api/option_values.h"
+#include "api/pipeline.h"
+#include "api/plain_text.h"
+
+namespace eqdoc {
+namespace {
+
+constexpr eqd::Message kCannotRead{eqd::Level::SystemError, "read"};
+
+class ResolvedFiles final : public eqd::FileSource {
+ public:
+  std::error_code read(const std::string& path, eqd::Buffer& bytes) override {
+    if (resolver == nullptr) return eqd::DiskFiles().read(path, bytes);
+    std::string content;
+    const std::error_code error = resolver->read(path, content);
+    if (!error) bytes.append(content);
+    return error;
+  }
+
+  Resolver* resolver = nullptr;
+};
+
+class IndexedManuals final : public eqd::ManualIndex {
+ public:
+  std::string find(std::string_view name, std::string_view section) const override {
+    return index->find(name, section);
+  }
+
+  const eqdoc::ManualIndex* index = nullptr;
+};
+
+Diagnostic published(const eqd::Diagnostic& diagnostic) {
+  const eqd::Position position = diagnostic.position;
+  return {.level = static_cast<Level>(diagnostic.level),
+          .text = std::string(diagnostic.text),
+          .detail = diagnostic.detail,
+          .file = diagnostic.file,
+          .line = position.line,
+          .column = position.line == 0 ? 0 : position.column + 1};
+}
+
+}  // namespace
+
+struct Formatter::State {
+  explicit State(const Options& initial) : options(initial) {}
+
+  // `fill` puts the input into the buffer that it is given, and returns an error code.
+  template <typename Fill>
+  bool load(std::string_view input_name, Fill fill) {
+    document = nullptr;
+    diagnostics.clear();
+    name = input_name;
+    storage.file.clear();
+    storage.file.set_limit(values().limits.input_bytes, eqd::Limit::InputBytes);
+    run_stage(storage.arena, [&](eqd::Context& context) {
+      if (const std::error_code error = fill(storage.file)) {
+        context.report(kCannotRead, {}, {error.message()});
+      } else {
+        document = eqd::parse_document(context, storage, name, files);
+      }
+    });
+    return document != nullptr;
+  }
+
+  // Gives `stage` a context on an empty arena, and keeps its messages.
+  template <typename Stage>
+  void run_stage(eqd::Arena& arena, Stage stage) {
+    arena.reset();
+    arena.set_limit(values().limits.memory_bytes);
+    values().manuals = manuals.index == nullptr ? nullptr : &manuals;
+    eqd::Context context(values(), arena);
+    context.diagnostics.set_file(name);
+    try {
+      stage(context);
+    } catch (const eqd::LimitExceeded& exceeded) {
+      context.diagnostics.report_limit(exceeded.limit(), {});
+    }
+    for (const eqd::Diagnostic& each : context.diagnostics.all()) {
+      diagnostics.push_back(published(each));
+    }
+  }
+
+  eqd::Options& values() const { return *options.values_; }
+
+  Options options;
+  ResolvedFiles files;
+  IndexedManuals manuals;
+  eqd::DocumentStorage storage;
+  eqd::Arena scratch;
+  eqd::Buffer output;
+  std::string name;
+  const eqd::Document* document = nullptr;
+  std::vector<Diagnostic> diagnostics;
+};
+
+Formatter::Formatter(const Options& options) : state_(std::make_unique<State>(options)) {}
+Formatter::Formatter(Formatter&& other) noexcept = default;
+Formatter& Formatter::operator=(Formatter&& other) noexcept = default;
+Formatter::~Formatter() = default;
+
+Options& Formatter::options() { return state_->options; }
+void Formatter::set_resolver(Resolver* resolver) { state_->files.resolver = resolver; }
+void Formatter::set_manual_index(const ManualIndex* index) { state_->manuals.index = index; }
+
+bool Formatter::load(std::string_view bytes, std::string_view name) {
+  return state_->load(name, [&](eqd::Buffer& file) {
+    file.append(bytes);
+    return std::error_code();
+  });
+}
+
+bool Formatter::load_file(const std::string& path) {
+  return state_->load(path, [&](eqd::Buffer& file) { return eqd::read_file(path, file); });
+}
+
+bool Formatter::load_descriptor(int descriptor, std::string_view name) {
+  return state_->load(name,
+                      [&](eqd::Buffer& file) { return eqd::read_descriptor(descriptor, file); });
+}
+
+std::string_view Formatter::render(std::vector<Tag>* tags) {
+  State& state = *state_;
+  if (tags != nullptr) tags->clear();
+  if (state.document == nullptr) return "";
+  state.output.clear();
+  state.output.set_limit(state.values().limits.output_bytes, eqd::Limit::OutputBytes);
+  std::vector<eqd::TagLine> lines;
+  state.run_stage(state.scratch, [&](eqd::Context& context) {
+    eqd::write_document(context, *state.document, state.output, tags == nullptr ? nullptr : &lines);
+  });
+  if (tags != nullptr) {
+    for (const eqd::TagLine& tag : lines) tags->push_back({std::string(tag.term), tag.line});
+  }
+  return state.output.empty() ? "" : state.output.view();
+}
+
+std::span<const Diagnostic> Formatter::diagnostics() const { return state_->diagnostics; }
+
+Summary Formatter::summary() const {
+  return state_->document == nullptr ? Summary() : eqd::summarize(*state_->document);
+}
+
+Node Formatter::root() const {
+  return Node(state_->document == nullptr ? nullptr : &state_->document->root);
+}
+
+}  // namespace eqdoc

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace eqd {
+
+// The candidate that `word` most likely misspells. There must be at least one.
+std::string_view nearest(std::string_view word, std::span<const std::string_view> candidates);
+
+}  // namespace eqd

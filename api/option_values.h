@@ -1,0 +1,10 @@
+#pragma once
+
+#include "api/include/eqdoc.hpp"
+#include "core/options.h"
+
+namespace eqdoc {
+
+struct Options::Values : eqd::Options {};
+
+}  // namespace eqdoc

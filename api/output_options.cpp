@@ -1,0 +1,98 @@
+#include "api/output_options.h"
+
+#include <string>
+
+#include "api/include/eqdoc.hpp"
+#include "core/ascii.h"
+
+namespace eqd {
+namespace {
+
+constexpr int kMaxColumns = 1000;
+
+struct Setting {
+  std::string_view whole;
+  std::string_view value;
+};
+
+[[noreturn]] void reject(std::string_view problem, std::string_view setting,
+                         std::string_view reason = "") {
+  throw eqdoc::OptionError(std::string(problem).append(": -O ").append(setting).append(reason));
+}
+
+bool is_integer(std::string_view text) {
+  const std::string_view digits = tail(text, is_one_of(peek(text, 0), "+-") ? 1 : 0);
+  return !digits.empty() && digits.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+size_t columns(Setting setting, int least) {
+  if (!is_integer(setting.value)) reject("bad option value", setting.whole, " is invalid");
+  const int number = leading_integer(setting.value);
+  if (number < least) reject("bad option value", setting.whole, " is too small");
+  if (number > kMaxColumns) reject("bad option value", setting.whole, " is too large");
+  return static_cast<size_t>(number);
+}
+
+bool is_two_dimensional(Setting setting) {
+  if (setting.value != "2d" && setting.value != "line") {
+    reject("bad option value", setting.whole, " is neither 2d nor line");
+  }
+  return setting.value == "2d";
+}
+
+struct Switch {
+  std::string_view name;
+  void (*turn_on)(Options&);
+};
+
+constexpr Switch kSwitches[] = {
+    {"fragment", [](Options& o) { o.html.fragment = true; }},
+    {"links", [](Options& o) { o.terminal.links = true; }},
+    {"mdoc", [](Options& o) { o.terminal.mdoc_style = true; }},
+    {"sgr", [](Options& o) { o.terminal.sgr = true; }},
+    {"synopsis", [](Options& o) { o.terminal.synopsis_only = true; }},
+    {"toc", [](Options& o) { o.html.toc = true; }},
+};
+
+struct Valued {
+  std::string_view name;
+  void (*set)(Options&, Setting);
+};
+
+constexpr Valued kValued[] = {
+    {"includes", [](Options& o, Setting s) { o.html.includes = s.value; }},
+    {"indent", [](Options& o, Setting s) { o.terminal.indent = columns(s, 0); }},
+    {"man", [](Options& o, Setting s) { o.html.man = s.value; }},
+    {"math", [](Options& o, Setting s) { o.terminal.math_2d = is_two_dimensional(s); }},
+    {"style", [](Options& o, Setting s) { o.html.style = s.value; }},
+    {"width", [](Options& o, Setting s) { o.terminal.width = columns(s, 1); }},
+};
+
+}  // namespace
+
+void apply_output_option(Options& options, std::string_view setting) {
+  const std::string_view name = setting.substr(0, setting.find('='));
+  const std::string_view value = tail(setting, name.size() + 1);
+  for (const Switch& row : kSwitches) {
+    if (row.name != name) continue;
+    if (!value.empty()) reject("option has a superfluous value", setting);
+    row.turn_on(options);
+    return;
+  }
+  for (const Valued& row : kValued) {
+    if (row.name != name) continue;
+    if (value.empty()) reject("missing option value", name, "=?");
+    row.set(options, {setting, value});
+    return;
+  }
+  reject("bad command line argument", setting);
+}
+
+std::vector<std::string_view> output_option_names() {
+  std::vector<std::string_view> names;
+  for (const Switch& row : kSwitches) names.push_back(row.name);
+  for (const Valued& row : kValued) names.push_back(row.name);
+  return names;
+}
+
+}  // namespace eqd

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "api/include/eqdoc.hpp"
+#include "core/document.h"
+
+// Reads a tree as plain UTF-8, for callers that want its words and not its layout.
+namespace eqd {
+
+// The words in and below `node`, parted by single spaces.
+std::string plain_words(const Node& node);
+
+eqdoc::Summary summarize(const Document& document);
+
+}  // namespace eqd

@@ -1,0 +1,152 @@
+#include "cli/command_line.h"
+
+#include <getopt.h>
+
+#include <utility>
+
+#include "api/nearest.h"
+#include "cli/environment.h"
+#include "cli/flag_values.h"
+#include "cli/output_options.h"
+
+namespace eqd::cli {
+namespace {
+
+enum LongFlag : int { kCompat = 256, kHelp, kLimit, kRepairs, kVersion };
+
+constexpr char kShortFlags[] = ":aC:ce:fhI:iK:klM:m:O:S:s:T:W:w";
+constexpr option kLongFlags[] = {
+    {"compat", no_argument, nullptr, kCompat},
+    {"help", no_argument, nullptr, kHelp},
+    {"limit", required_argument, nullptr, kLimit},
+    {"repairs", required_argument, nullptr, kRepairs},
+    {"version", no_argument, nullptr, kVersion},
+    {},
+};
+
+// What takes effect only once every flag is known.
+struct Pending {
+  std::string_view output = "locale";
+  std::vector<std::string_view> output_options;
+  std::vector<std::string_view> repairs;
+  bool has_os_name = false;
+  bool copies = false;  // -c, which overrides -a and -l
+};
+
+UsageError unknown_long_flag(std::string_view word) {
+  constexpr std::string_view kValid[] = {"--compat",  "--help", "--limit", "--repairs",
+                                         "--version", "-mdoc",  "-man"};
+  return UsageError(std::string("unrecognized option '").append(word).append("'"),
+                    std::string(nearest(word.substr(0, word.find('=')), kValid)),
+                    UsageError::Kind::BadFlag);
+}
+
+UsageError unknown_short_flag(char letter) {
+  const char other_case = static_cast<char>(letter ^ 0x20);
+  const bool has_other_case = std::string_view("aceIKlOTW").find(other_case) != std::string::npos;
+  std::string suggestion = has_other_case ? std::string{'-', other_case} : "--help";
+  if (letter == 'v' || letter == 'V') suggestion = "--version";
+  return UsageError(std::string("invalid option -- '") + letter + "'", suggestion,
+                    UsageError::Kind::BadFlag);
+}
+
+UsageError missing_argument(int flag, std::string_view word) {
+  return UsageError(flag < kCompat
+                        ? std::string("option requires an argument -- '") + word.back() + "'"
+                        : std::string("option '").append(word).append("' requires an argument"),
+                    "", UsageError::Kind::BadFlag);
+}
+
+void set_os_name(std::string_view value, Command& command, Pending& pending) {
+  constexpr std::string_view kValid[] = {"os=NAME"};
+  if (!value.starts_with("os=")) throw unknown_word("-I", value, kValid);
+  if (std::exchange(pending.has_os_name, true)) {
+    throw UsageError(std::string("duplicate command line argument: -I ").append(value));
+  }
+  command.options.set_os_name(value.substr(3));
+}
+
+void set_language(std::string_view value, Command& command) {
+  if (value == "doc") command.options.set_language(eqdoc::Language::Mdoc);
+  if (value == "an") command.options.set_language(eqdoc::Language::Man);
+}
+
+void set_output(std::string_view value, Command& command, Pending& pending) {
+  if (value != "locale") command.format = find_format(value);
+  pending.output = value;
+  if (value == "lint") {
+    command.level = eqdoc::Level::Base;
+    command.reports_to_stdout = true;
+  }
+}
+
+void apply_flag(int flag, std::string_view value, Command& command, Pending& pending) {
+  switch (flag) {
+    case 'a':
+    case 'l': command.wants_pager = true; break;
+    case 'c': pending.copies = true; break;
+    case 'e': command.equation = value; break;
+    case 'f':
+    case 'k':
+    case 'w':
+      throw UsageError(std::string("-") + static_cast<char>(flag) +
+                       " is not supported: there is no manual database");
+    case 'h':
+      pending.output_options.emplace_back("synopsis");
+      pending.copies = true;
+      break;
+    case 'I': set_os_name(value, command, pending); break;
+    case 'K': command.options.set_encoding(value); break;
+    case 'M': command.manual_path = value; break;
+    case 'm': set_language(value, command); break;
+    case 'O': pending.output_options.push_back(value); break;
+    case 'T': set_output(value, command, pending); break;
+    case 'W': apply_levels(value, command); break;
+    case kCompat: command.compat = true; break;
+    case kHelp: command.action = Action::ShowHelp; break;
+    case kLimit: apply_limit(value, command.options); break;
+    case kRepairs: pending.repairs.push_back(value); break;
+    case kVersion: command.action = Action::ShowVersion; break;
+    default: break;  // -C, -i, -S and -s concern only the database
+  }
+}
+
+void read_flags(std::span<char*> arguments, Command& command, Pending& pending) {
+  const int count = static_cast<int>(arguments.size());
+  int flag = 0;
+  while ((flag = getopt_long(count, arguments.data(), kShortFlags, kLongFlags, nullptr)) != -1) {
+    const std::string_view word = arguments[static_cast<size_t>(optind) - 1];
+    if (flag == ':') throw missing_argument(optopt, word);
+    if (flag == '?') {
+      const bool is_long = optopt == 0 || optopt >= kCompat;
+      throw is_long ? unknown_long_flag(word) : unknown_short_flag(static_cast<char>(optopt));
+    }
+    apply_flag(flag, optarg == nullptr ? "" : optarg, command, pending);
+  }
+  command.files = arguments.subspan(static_cast<size_t>(optind));
+}
+
+void settle(const Pending& pending, Command& command) {
+  if (pending.output == "locale") command.format = locale_format();
+  if (pending.copies || command.format == eqdoc::Format::Lint) command.wants_pager = false;
+  if (command.equation && !command.files.empty()) throw UsageError("-e takes no files");
+  command.options.set_repairs(!command.compat);
+  for (const std::string_view list : pending.repairs) apply_repairs(list, command.options);
+  apply_output_options(pending.output_options, command);
+  command.options.set_format(command.format);
+  command.options.set_level(command.level);
+}
+
+}  // namespace
+
+void parse_command_line(std::span<char*> arguments, Command& command) {
+  const std::string_view path = arguments.empty() ? "" : arguments[0];
+  const std::string_view name = path.substr(path.rfind('/') + 1);
+  command.compat = name == "mandoc" || name == "man";
+  command.name = command.compat ? name : "eqdoc";
+  Pending pending;
+  if (!arguments.empty()) read_flags(arguments, command, pending);
+  settle(pending, command);
+}
+
+}  // namespace eqd::cli

@@ -1,0 +1,70 @@
+#include "cli/help.h"
+
+#include <vector>
+
+#include "api/include/eqdoc.hpp"
+
+namespace eqd::cli {
+namespace {
+
+constexpr std::string_view kHelp =
+    R"(usage: eqdoc [-achl] [--compat] [-I os=name] [-K encoding] [-mdoc | -man]
+             [-O options] [-T output] [-W level] [-e equation | file ...]
+
+Formats man(7) and mdoc(7) pages, gzip'd or not, with their tables and
+equations. Without a file it reads standard input.
+
+  -T output       locale (the default), utf8, ascii, html, markdown, man,
+                  mathml, troff, nroff, lint or tree
+  -O options      a comma-separated list:
+                    terminal: rich, sgr, links, math=2d, width=N or auto,
+                              indent=N, mdoc, synopsis
+                    pager:    tag[=term], outfilename=file, tagfilename=file
+                    HTML:     fragment, toc, style=url, man=format,
+                              includes=format
+  -W level        report messages from this level up: all, base, style,
+                  warning, error or unsupp; add ",stop" to end at the first
+  -e equation     format one equation, with no page around it
+  -a, -l          show the output in MANPAGER, PAGER or less
+  -c              never start a pager (the default)
+  -h              show only the SYNOPSIS
+  -I os=name      the operating system that the footer names
+  -K encoding     the input's encoding, in place of detecting it
+  -mdoc, -man     the input's language, in place of detecting it
+  --compat        turn every repair off, and give mandoc's bytes
+  --repairs=list  turn repairs on (name, all) or off (no-name, none)
+  --limit name=N  change a limit; N may end in K, M or G
+  --help, --version
+
+Examples:
+  eqdoc -l -O rich /usr/share/man/man1/ls.1.gz
+  eqdoc -T html page.1 > page.html
+  eqdoc -e 'x sup 2 over y'
+)";
+
+void append_names(std::string_view heading, const std::vector<std::string_view>& names,
+                  std::string& text) {
+  constexpr size_t kWidth = 78;
+  text.append("\n").append(heading);
+  size_t column = kWidth;
+  for (const std::string_view name : names) {
+    if (column + 1 + name.size() > kWidth) {
+      text += "\n ";
+      column = 1;
+    }
+    text.append(" ").append(name);
+    column += 1 + name.size();
+  }
+  text += '\n';
+}
+
+}  // namespace
+
+std::string help_text() {
+  std::string text(kHelp);
+  append_names("Repairs:", eqdoc::Options::repair_names(), text);
+  append_names("Limits:", eqdoc::Options::limit_names(), text);
+  return text + "\nSee eqdoc(1).\n";
+}
+
+}  // namespace eqd::cli

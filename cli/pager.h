@@ -1,0 +1,14 @@
+#pragma once
+
+#include "cli/command.h"
+#include "cli/reporter.h"
+
+namespace eqd::cli {
+
+// Whether the output goes to a file, with a tags file beside it, and from there to a pager.
+bool uses_pager(const Command& command);
+
+// Throws FileError.
+void show_in_pager(const Command& command, Reporter& reporter);
+
+}  // namespace eqd::cli

@@ -1,0 +1,114 @@
+#include "cli/pages.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <utility>
+
+#include "cli/environment.h"
+
+namespace eqd::cli {
+namespace {
+
+constexpr size_t kDefaultWidth = 78;
+constexpr size_t kNarrowTerminal = 66;  // below it, the indent shrinks too
+
+// Like mandoc, tries path.gz where path is missing.
+int open_page(const std::string& path) {
+  const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor >= 0 || errno != ENOENT || path.ends_with(".gz")) return descriptor;
+  const int packed = open((path + ".gz").c_str(), O_RDONLY | O_CLOEXEC);
+  if (packed < 0) errno = ENOENT;
+  return packed;
+}
+
+class PageRun {
+ public:
+  PageRun(const Command& command, Destination destination, Output& output, Reporter& reporter)
+      : command_(command),
+        keeps_tags_(destination == Destination::Pager && command.is_for_terminal()),
+        output_(output),
+        reporter_(reporter),
+        formatter_(command.options) {
+    fit(destination == Destination::Pager ? output_columns() : std::nullopt);
+  }
+
+  std::vector<eqdoc::Tag> run() {
+    if (command_.files.empty()) finish(formatter_.load_descriptor(STDIN_FILENO, "<stdin>"));
+    for (const char* path : command_.files) {
+      if (must_stop() || output_.error()) break;
+      format_file(path);
+    }
+    return std::move(tags_);
+  }
+
+ private:
+  void fit(std::optional<size_t> pager_columns) {
+    const Display& display = command_.display;
+    std::optional<size_t> width = display.fits_terminal ? preferred_width() : display.width;
+    if (pager_columns && *pager_columns > 1 && *pager_columns <= kDefaultWidth) {
+      if (!width) width = *pager_columns - 1;
+      if (!display.has_indent && *pager_columns < kNarrowTerminal) {
+        formatter_.options().set_output_option("indent=3");
+      }
+    }
+    width_ = width.value_or(kDefaultWidth);
+    formatter_.options().set_output_option(std::string("width=").append(std::to_string(width_)));
+  }
+
+  bool must_stop() const { return command_.stops && reporter_.has_reported(); }
+
+  void format_file(const std::string& path) {
+    const int descriptor = open_page(path);
+    if (descriptor < 0) {
+      reporter_.report({.level = eqdoc::Level::BadArgument,
+                        .text = "bad command line argument",
+                        .detail = std::generic_category().message(errno),
+                        .file = path});
+      return;
+    }
+    const bool is_loaded = formatter_.load_descriptor(descriptor, path);
+    close(descriptor);
+    finish(is_loaded);
+  }
+
+  void finish(bool is_loaded) {
+    const size_t of_loading = formatter_.diagnostics().size();
+    reporter_.report(formatter_.diagnostics());
+    if (!is_loaded || must_stop()) return;
+    std::vector<eqdoc::Tag> tags;
+    const std::string_view page = formatter_.render(keeps_tags_ ? &tags : nullptr);
+    reporter_.report(formatter_.diagnostics().subspan(of_loading));
+    if (command_.is_for_terminal() && std::exchange(has_page_, true)) write_separator();
+    for (eqdoc::Tag& tag : tags) tags_.push_back({std::move(tag.term), lines_ + tag.line});
+    write(page);
+  }
+
+  void write_separator() { write(std::string("\n").append(width_, '-').append("\n\n")); }
+
+  void write(std::string_view bytes) {
+    if (keeps_tags_) lines_ += static_cast<size_t>(std::ranges::count(bytes, '\n'));
+    output_.write(bytes);
+  }
+
+  const Command& command_;
+  const bool keeps_tags_;
+  Output& output_;
+  Reporter& reporter_;
+  eqdoc::Formatter formatter_;
+  size_t width_ = kDefaultWidth;
+  bool has_page_ = false;
+  size_t lines_ = 0;
+  std::vector<eqdoc::Tag> tags_;
+};
+
+}  // namespace
+
+std::vector<eqdoc::Tag> format_pages(const Command& command, Destination destination,
+                                     Output& output, Reporter& reporter) {
+  return PageRun(command, destination, output, reporter).run();
+}
+
+}  // namespace eqd::cli
