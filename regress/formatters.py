@@ -1,0 +1,78 @@
+"""Formats many pages cheaply: mandoc's output is cached, and eqdoc takes them in batches."""
+
+import datetime
+import hashlib
+import os
+import re
+import shutil
+import sys
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+import harness
+from page_tree import Page
+
+CACHE = harness.DOWNLOADS / "mandoc-cache"
+
+# A page that shows in every output, -T lint too. It parts the pages of a batch.
+_MARKER = ".Dd f6c1d2a94be07\n.Dt F6C1D2A94BE07 7\n.Os\n.Sh NAME\n.Nm marker\n.Nd between pages\n"
+_SEPARATOR = re.compile(rb"\n-+\n\n")
+
+
+def arguments_for(output: str) -> list[str]:
+    return ["-I", "os=Test", "-T", output, *(["-W", "warning"] if output == "lint" else [])]
+
+
+class Mandoc:
+    """Runs one process a page, since mandoc carries state from one file to the next."""
+
+    def __init__(self, arguments: Sequence[str]) -> None:
+        program = shutil.which("mandoc") or sys.exit("mandoc is not installed")
+        self._command = [program, *arguments]
+        key = hashlib.sha1(Path(program).read_bytes() + repr(list(arguments)).encode())
+        self._folder = CACHE / key.hexdigest()[:16]
+        self._folder.mkdir(parents=True, exist_ok=True)
+
+    def format(self, page: Page, source: bytes) -> harness.Result:
+        entry = self._folder / self._key(page, source)
+        try:
+            return harness.Result(entry.read_bytes(), b"", 0)
+        except FileNotFoundError:
+            result = harness.run([*self._command, "--", page.name], cwd=page.root)
+        if not result.died:
+            with tempfile.NamedTemporaryFile(dir=self._folder, delete=False) as partial:
+                partial.write(result.output)
+            os.replace(partial.name, entry)
+        return result
+
+    def _key(self, page: Page, source: bytes) -> str:
+        key = hashlib.sha1(source)
+        if "lint" in self._command:
+            key.update(os.fsencode(page.name))
+        if b".so " in source:
+            key.update(os.fsencode(page.root.resolve()))
+        if b"$Mdocdate$" in source:
+            key.update(str(datetime.date.today()).encode())
+        return key.hexdigest()
+
+
+class Eqdoc:
+    def __init__(self, command: Sequence[str], scratch: Path) -> None:
+        self._command = [*command, "--"]
+        self._marker = scratch / "marker.7"
+        self._marker.write_text(_MARKER)
+        alone = harness.run([*self._command, self._marker]).output
+        twice = harness.run([*self._command, self._marker, self._marker]).output
+        separator = _SEPARATOR.match(twice, len(alone))
+        self._boundary = separator[0] + alone + separator[0] if separator else alone
+
+    def format(self, pages: Sequence[Page]) -> list[harness.Result]:
+        """The pages must share their root."""
+        if len(pages) > 1 and self._boundary:
+            names = [word for page in pages for word in (page.name, str(self._marker))][:-1]
+            result = harness.run([*self._command, *names], cwd=pages[0].root)
+            outputs = result.output.split(self._boundary)
+            if not result.died and len(outputs) == len(pages):
+                return [harness.Result(output, b"", 0) for output in outputs]
+        return [harness.run([*self._command, p.name], cwd=p.root, timeout=10) for p in pages]

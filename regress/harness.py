@@ -1,0 +1,91 @@
+"""What the test runners share: running a formatter, and counting results."""
+
+import argparse
+import difflib
+import os
+import subprocess
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+DOWNLOADS = ROOT / ".downloads"
+TIMED_OUT = -1000
+_IGNORED_VARIABLES = ("MANPAGER", "MANPATH", "MANWIDTH", "PAGER")
+ENVIRONMENT = {k: v for k, v in os.environ.items() if k not in _IGNORED_VARIABLES} | {
+    "LC_ALL": "C.UTF-8"
+}
+
+
+@dataclass(frozen=True)
+class Result:
+    output: bytes
+    errors: bytes
+    status: int  # negative for a signal, or TIMED_OUT
+
+    @property
+    def died(self) -> bool:
+        """Whether the status is none that a formatter gives by its own choice."""
+        return not 0 <= self.status <= 6 or b"Sanitizer" in self.errors
+
+    def cause_of_death(self) -> str:
+        return "timed out" if self.status == TIMED_OUT else f"died with status {self.status}"
+
+
+def run(
+    command: Sequence[str | Path],
+    stdin: bytes = b"",
+    cwd: Path | None = None,
+    variables: Mapping[str, str] | None = None,
+    timeout: float = 30,
+) -> Result:
+    try:
+        done = subprocess.run(
+            command,
+            input=stdin,
+            capture_output=True,
+            cwd=cwd,
+            env=ENVIRONMENT | dict(variables or {}),
+            timeout=timeout,
+            check=False,
+        )
+    except subprocess.TimeoutExpired:
+        return Result(b"", b"", TIMED_OUT)
+    return Result(done.stdout, done.stderr, done.returncode)
+
+
+def add_common_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--eqdoc",
+        type=lambda path: Path(path).absolute(),
+        default=ROOT / "build" / "eqdoc",
+        metavar="PATH",
+        help="the program to test (default: build/eqdoc)",
+    )
+    parser.add_argument("-j", "--jobs", type=int, default=1, help="processes to run at once")
+
+
+def require_program(path: Path) -> None:
+    if not os.access(path, os.X_OK):
+        sys.exit(f"{path} is missing: build it, or name it with --eqdoc")
+
+
+def difference(expected: str, actual: str, most_lines: int = 60) -> str:
+    lines = difflib.unified_diff(
+        expected.split("\n"), actual.split("\n"), "expected", "actual", lineterm="", n=2
+    )
+    return "\n".join(list(lines)[:most_lines])
+
+
+@dataclass
+class Tally:
+    passed: int = 0
+    failed: int = 0
+    skipped: int = 0
+
+    def close(self) -> int:
+        """Prints the closing line and returns the exit status. Running nothing is a failure."""
+        skipped = f", {self.skipped} skipped" if self.skipped else ""
+        print(f"{self.passed} passed, {self.failed} failed{skipped}")
+        return 1 if self.failed or not self.passed + self.skipped else 0
