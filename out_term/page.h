@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,6 +12,13 @@
 namespace eqd::term {
 
 class Terminal;
+
+namespace table {
+class Writer;
+struct WriterDeleter {
+  void operator()(Writer* writer) const;
+};
+}  // namespace table
 
 // Where a tag points in terminal output.
 struct TagLine {
@@ -33,6 +41,7 @@ struct Page {
   std::vector<TagLine>* tags = nullptr;  // null if nobody asked for them
   CellWriter* cells = nullptr;
   std::vector<std::string> links{};  // the targets that link marks count through
+  std::unique_ptr<table::Writer, table::WriterDeleter> table_writer{};
 };
 
 }  // namespace eqd::term

@@ -63,7 +63,9 @@ void LayoutReader::add_cell(LayoutLine& line, Key key, Cursor& cursor) {
     context_.report(msg::kColumnStartsWithSpan, cursor.position());
   }
   ++cursor.at;
-  read_modifiers(context_, cursor, line.add(context_.arena, key));
+  CellFormat& cell = line.add(context_.arena, key);
+  read_modifiers(context_, cursor, cell);
+  if (is_rule(key) || cell.bar_after != Stroke::None) line.format.lined_cells = line.cells.size();
   table_.columns = std::max(table_.columns, line.cells.size());
 }
 

@@ -31,6 +31,11 @@ enum class Key : uint8_t {
 
 constexpr bool is_rule(Key key) { return key == Key::SingleRule || key == Key::DoubleRule; }
 
+constexpr Stroke stroke_of(Key key) {
+  if (key == Key::SingleRule) return Stroke::Single;
+  return key == Key::DoubleRule ? Stroke::Double : Stroke::None;
+}
+
 // One key of a layout line, with its modifiers.
 struct CellFormat {
   Key key = Key::Left;
@@ -49,6 +54,7 @@ struct CellFormat {
 struct RowFormat {
   std::span<const CellFormat> cells;
   Stroke bar_before = Stroke::None;
+  size_t lined_cells = 0;  // up to the last that is a rule or has a bar after it
 
   Key key_at(size_t column) const { return column < cells.size() ? cells[column].key : Key::Left; }
 };
@@ -60,6 +66,12 @@ enum class Content : uint8_t {
   ShortSingleRule,  // \_, which does not join its neighbours
   ShortDoubleRule,  // \=
 };
+
+constexpr Stroke stroke_of(Content content) {
+  if (content == Content::Text) return Stroke::None;
+  const bool single = content == Content::SingleRule || content == Content::ShortSingleRule;
+  return single ? Stroke::Single : Stroke::Double;
+}
 
 struct Cell {
   std::string_view text;  // as in a Text node; the lines of a block are joined by spaces

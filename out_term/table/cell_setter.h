@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "core/buffer.h"
+#include "out_term/table/canvas.h"
+#include "out_term/terminal.h"
+#include "tbl_stub/table.h"
+
+namespace eqd::term::table {
+
+// Some consecutive lines of those that a CellSetter holds.
+struct LineRange {
+  size_t first = 0;
+  size_t count = 0;
+};
+
+// Blanks on either side of a cell's text.
+struct Padding {
+  size_t left = 0;
+  size_t right = 0;
+};
+
+// Measures cells, and sets them into lines of their own on a terminal of its own.
+class CellSetter {
+ public:
+  explicit CellSetter(Page& page);
+
+  Context& context() const { return terminal_.context(); }
+  const Terminal& terminal() const { return terminal_; }
+
+  // A change of font lasts from cell to cell, and past the end of the table.
+  void take_state_from(Terminal& outer);
+  void give_state_to(Terminal& outer);
+
+  size_t width_of(std::string_view text) const;
+  // Its widest line, if it is a text block that wraps at `room`.
+  size_t measure(const tbl::Cell& cell, size_t room);
+
+  LineRange set_text(const tbl::Cell& cell, Padding padding, size_t width, size_t room);
+  LineRange set_tree(const tbl::Cell& cell, size_t room);
+  LineRange set_rule(Stroke stroke, size_t width);
+
+  // Valid until more is set.
+  PrintedLine line(size_t index) const;
+  size_t widest(LineRange range) const;
+  void indent(LineRange range, size_t columns);
+  void forget_lines();
+
+ private:
+  struct StoredLine {
+    size_t begin;
+    size_t end;
+    size_t indent;
+    size_t width;
+  };
+
+  size_t measure_words(std::string_view text, size_t room) const;
+  void add_text(const tbl::Cell& cell, Padding padding);
+  LineRange keep_one_line(size_t begin, size_t indent, size_t width);
+  LineRange keep_lines(size_t begin);
+
+  Buffer printed_;
+  Terminal terminal_;
+  std::vector<StoredLine> lines_;
+};
+
+}  // namespace eqd::term::table

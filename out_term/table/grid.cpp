@@ -1,0 +1,174 @@
+#include "out_term/table/grid.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "out_term/table/cell_setter.h"
+#include "out_term/table/numbers.h"
+#include "out_term/table/spans.h"
+
+namespace eqd::term::table {
+namespace {
+
+using tbl::Cell;
+using tbl::Key;
+using tbl::Stroke;
+
+// What the cells of one column ask for.
+struct Wishes {
+  std::optional<uint8_t> spacing;
+  size_t number_width = 0;
+  bool equal_width = false;
+  bool expands = false;
+};
+
+size_t frame_width(const tbl::Table& table) {
+  if (table.frame != Stroke::None) return 2;
+  return (table.left_bar != Stroke::None ? 1U : 0U) + (table.right_bar != Stroke::None ? 1U : 0U);
+}
+
+// The share of the `nth` of `count` expanding columns and of all before it, rounded as
+// groff rounds it.
+size_t share_up_to(size_t nth, size_t count, size_t room) {
+  const size_t share = (2 * room * nth + count - 1) / (2 * count);
+  const bool groff_falls_short = count == 5 && nth == room % 5 + 2 && (nth == 3 || nth == 4);
+  return groff_falls_short && share > 0 ? share - 1 : share;
+}
+
+class Surveyor {
+ public:
+  Surveyor(const tbl::Table& table, Margins margins, CellSetter& setter)
+      : table_(table),
+        margins_(margins),
+        setter_(setter),
+        columns_(setter.context().arena.make_array<Column>(table.columns)),
+        wishes_(setter.context().arena.make_array<Wishes>(table.columns)) {}
+
+  Grid survey() {
+    for (const tbl::Row* row = table_.first_row; row != nullptr; row = row->next) {
+      for (const Cell& cell : row->cells) add_cell(cell);
+    }
+    settle_spacing();
+    if (!demands_.empty()) widen_for_spans(columns_, std::move(demands_));
+    centre_numbers();
+    expand(equalise());
+    return place();
+  }
+
+ private:
+  void add_cell(const Cell& cell) {
+    const tbl::CellFormat& format = *cell.format;
+    Column& column = columns_[cell.column];
+    Wishes& wishes = wishes_[cell.column];
+    used_ = std::max(used_, cell.last_column() + 1);
+    wishes.equal_width |= format.equal_width;
+    wishes.expands |= format.expands;
+    if (format.unmeasured) return;
+    wishes.spacing = std::max(wishes.spacing, format.spacing);
+    column.width = std::max<size_t>(column.width, format.minimum_width);
+    if (cell.more_columns > 0) {
+      demands_.push_back({cell.column, cell.last_column(), width_of(cell)});
+    } else if (const auto point = alignment_point(setter_.terminal(), table_, cell)) {
+      add_number(cell, *point);
+    } else {
+      column.width = std::max(column.width, width_of(cell));
+    }
+  }
+
+  void add_number(const Cell& cell, size_t point) {
+    size_t& common_point = columns_[cell.column].decimal_point;
+    size_t& width = wishes_[cell.column].number_width;
+    if (point > common_point) width += point - std::exchange(common_point, point);
+    width = std::max(width, common_point - point + width_of(cell));
+  }
+
+  size_t width_of(const Cell& cell) {
+    if (is_rule(cell.format->key)) return 1;
+    if (cell.format->key == Key::SpanUp) return 0;
+    const size_t share = (margins_.right + table_.columns / 2) / (table_.columns + 1);
+    return setter_.measure(cell,
+                           cell.format->minimum_width > 0 ? cell.format->minimum_width : share);
+  }
+
+  // Columns past the last that has data take no room at all.
+  void settle_spacing() {
+    for (size_t i = 0; i < used_; ++i) {
+      columns_[i].spacing = wishes_[i].spacing.value_or(kDefaultSpacing);
+    }
+  }
+
+  void centre_numbers() {
+    for (size_t i = 0; i < used_; ++i) {
+      Column& column = columns_[i];
+      column.width = std::max(column.width, wishes_[i].number_width);
+      column.decimal_point += (column.width - wishes_[i].number_width) / 2;
+    }
+  }
+
+  // Returns the room that the columns now take, but for what the expanding ones had before.
+  size_t equalise() {
+    size_t widest = 0;
+    for (size_t i = 0; i < used_; ++i) {
+      if (wishes_[i].equal_width) widest = std::max(widest, columns_[i].width);
+    }
+    size_t taken = 0;
+    for (size_t i = 0; i < used_; ++i) {
+      const size_t before = columns_[i].width;
+      if (wishes_[i].equal_width) columns_[i].width = widest;
+      taken += columns_[i].width - (wishes_[i].expands ? before : 0);
+    }
+    return taken;
+  }
+
+  void expand(size_t taken) {
+    const auto count = static_cast<size_t>(std::ranges::count(wishes_, true, &Wishes::expands));
+    if (count == 0) return;
+    taken += margins_.left + kDefaultSpacing * (used_ - 1) + frame_width(table_);
+    if (margins_.right <= taken) return;
+    size_t given = 0;
+    for (size_t i = 0, nth = 0; i < used_; ++i) {
+      if (!wishes_[i].expands) continue;
+      const size_t share = std::max(given, share_up_to(++nth, count, margins_.right - taken));
+      columns_[i].width = share - std::exchange(given, share);
+    }
+  }
+
+  size_t centred_left() const {
+    size_t width = frame_width(table_);
+    for (const Column& column : columns_) width += column.width + column.spacing;
+    width -= columns_.back().spacing;
+    if (margins_.left + width > margins_.right && width > 0) --width;
+    const size_t both = margins_.left + margins_.right;
+    return (both - std::min(both, width)) / 2;
+  }
+
+  Grid place() {
+    const Grid grid{table_.centered ? centred_left() : margins_.left, columns_};
+    const bool has_left_edge = table_.frame != Stroke::None || table_.left_bar != Stroke::None;
+    size_t left = grid.left + (has_left_edge ? 1 : 0);
+    for (Column& column : columns_) {
+      column.left = left;
+      column.width = std::min(column.width, setter_.context().limits.width);
+      left += column.width + column.spacing;
+    }
+    return grid;
+  }
+
+  const tbl::Table& table_;
+  Margins margins_;
+  CellSetter& setter_;
+  std::span<Column> columns_;
+  std::span<Wishes> wishes_;
+  std::vector<SpanDemand> demands_;
+  size_t used_ = 0;  // columns up to the last that has data
+};
+
+}  // namespace
+
+Grid measure_grid(const tbl::Table& table, Margins margins, CellSetter& setter) {
+  return Surveyor(table, margins, setter).survey();
+}
+
+}  // namespace eqd::term::table

@@ -1,0 +1,168 @@
+#include "out_term/table/writer.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "out_term/table/borders.h"
+#include "out_term/table/canvas.h"
+#include "out_term/table/cell_setter.h"
+#include "out_term/table/grid.h"
+#include "out_term/table/rules.h"
+#include "out_term/table/slots.h"
+
+namespace eqd::term {
+namespace table {
+
+using tbl::Row;
+
+// Lasts from row to row, and keeps its buffers from table to table.
+class Writer {
+ public:
+  explicit Writer(Terminal& terminal)
+      : terminal_(terminal), canvas_(terminal), setter_(terminal.page()) {}
+
+  void write(const Row& row) {
+    setter_.take_state_from(terminal_);
+    if (row.table != table_) begin_table(row);
+    if (row.is_rule()) {
+      draw_rule_row(row);
+    } else {
+      draw_data_row(row);
+    }
+    if (row.next == nullptr) {
+      end_table(row);
+    } else if (has_rule_below(row)) {
+      draw_frame_line({*table_, &row, row.next});
+    }
+    setter_.give_state_to(terminal_);
+    terminal_.margins.right = terminal_.page_width;
+    terminal_.join();
+  }
+
+ private:
+  static bool has_rule_below(const Row& row) {
+    return row.table->all_box && !row.is_rule() &&
+           (!row.next->is_rule() || row.next->next != nullptr);
+  }
+
+  // ASCII shows a double frame as two single ones, above and below.
+  bool has_outer_frame() const { return table_->frame == Stroke::Double && !canvas_.utf8(); }
+  Stroke frame_stroke() const { return canvas_.utf8() ? table_->frame : Stroke::Single; }
+
+  void begin_table(const Row& first) {
+    table_ = first.table;
+    grid_ = measure_grid(*table_, terminal_.margins, setter_);
+    if (has_outer_frame()) draw_frame_line({*table_});
+    if (table_->frame != Stroke::None) draw_frame_line({*table_, nullptr, &first, frame_stroke()});
+  }
+
+  // The bottom of a frame takes the place of a blank line that follows.
+  void end_table(const Row& last) {
+    if (table_->frame == Stroke::None) return;
+    draw_frame_line({*table_, &last, nullptr, frame_stroke()});
+    if (has_outer_frame()) draw_frame_line({*table_});
+    terminal_.blank_lines_to_skip() = has_outer_frame() ? 2 : 1;
+  }
+
+  void draw_frame_line(const Rule& rule) {
+    const Stroke side = frame_stroke();
+    const Stroke up = rule.above != nullptr ? side : Stroke::None;
+    const Stroke down = rule.below != nullptr || rule.above == nullptr ? side : Stroke::None;
+    const auto end = [&](size_t column) {
+      return is_interrupted(rule, column) ? Stroke::None : rule.stroke;
+    };
+    canvas_.move_to(grid_.left);
+    canvas_.draw({.up = up, .down = down, .right = end(0)});
+    draw_rule(canvas_, grid_, rule);
+    canvas_.draw({.up = up, .down = down, .left = end(table_->columns - 1)});
+    canvas_.end_line();
+  }
+
+  void draw_rule_row(const Row& row) {
+    const Junction left = left_edge(row);
+    const Junction right = right_edge(row);
+    canvas_.move_to(grid_.left);
+    if (left.has_vertical() || table_->left_bar != Stroke::None) canvas_.draw(left);
+    draw_rule(canvas_, grid_, {*table_, row.previous, row.next, row.rule});
+    if (right.has_vertical() || table_->right_bar != Stroke::None) canvas_.draw(right);
+    canvas_.end_line();
+  }
+
+  void draw_data_row(const Row& row) {
+    setter_.forget_lines();
+    fill_slots(row, grid_, setter_, slots_);
+    size_t height = 1;
+    for (const Slot& slot : slots_) height = std::max(height, slot.lines.count);
+    find_borders(row);
+    const Junction left = left_edge(row);
+    const Junction right = right_edge(row);
+    for (size_t line = 0; line < height; ++line) {
+      if (left.has_vertical()) {
+        canvas_.move_to(grid_.left);
+        canvas_.draw(left);
+      }
+      for (size_t i = 0; i < slots_.size(); ++i) draw_slot(slots_[i], borders_[i], line);
+      if (right.has_vertical()) draw_right_edge(row, right);
+      canvas_.end_line();
+    }
+    if (!row.cells.empty()) terminal_.blank_lines_to_skip() = 0;
+  }
+
+  void find_borders(const Row& row) {
+    borders_.clear();
+    for (size_t i = 0; i < slots_.size(); ++i) {
+      const tbl::Cell* next = i + 1 < slots_.size() ? slots_[i + 1].cell : nullptr;
+      borders_.push_back(border_after(row, slots_[i], next, canvas_.utf8()));
+    }
+  }
+
+  void draw_slot(const Slot& slot, Junction border, size_t line) {
+    const Column& first = grid_.columns[slot.first];
+    if (line < slot.lines.count) canvas_.write(first.left, setter_.line(slot.lines.first + line));
+    const bool is_last = slot.last + 1 == table_->columns;
+    if (border.left == Stroke::None &&
+        (is_last || (!border.has_vertical() && border.right == Stroke::None))) {
+      return;
+    }
+    const size_t right = grid_.columns[slot.last].right();
+    canvas_.move_to(right);
+    canvas_.draw_to(right + first.spacing / 2, border.left);
+    if (!is_last) draw_border(border, first.spacing);
+  }
+
+  void draw_border(Junction border, size_t spacing) {
+    if (spacing > 0) canvas_.draw(border);
+    const bool doubled = !canvas_.utf8() && std::max(border.up, border.down) == Stroke::Double;
+    if (spacing <= 2 || (border.right == Stroke::None && !doubled)) return;
+    Junction second = horizontal(border.right);
+    if (doubled) second.up = Stroke::Single;
+    canvas_.draw(second);
+  }
+
+  void draw_right_edge(const Row& row, Junction edge) {
+    if (!ends_in_rule(row)) {
+      canvas_.draw_to(std::max(grid_.columns.back().right(), canvas_.column()) + 1, edge.left);
+    }
+    canvas_.draw(edge);
+  }
+
+  Terminal& terminal_;
+  Canvas canvas_;
+  CellSetter setter_;
+  const tbl::Table* table_ = nullptr;
+  Grid grid_;
+  std::vector<Slot> slots_;
+  std::vector<Junction> borders_;  // after each slot
+};
+
+void WriterDeleter::operator()(Writer* writer) const { std::default_delete<Writer>()(writer); }
+
+}  // namespace table
+
+void write_table_row(Terminal& terminal, const Node& node) {
+  auto& writer = terminal.page().table_writer;
+  if (!writer) writer.reset(std::make_unique<table::Writer>(terminal).release());
+  writer->write(*node.row);
+}
+
+}  // namespace eqd::term
