@@ -57,6 +57,9 @@ struct RowFormat {
   size_t lined_cells = 0;  // up to the last that is a rule or has a bar after it
 
   Key key_at(size_t column) const { return column < cells.size() ? cells[column].key : Key::Left; }
+  Stroke bar_after(size_t column) const {
+    return column < cells.size() ? cells[column].bar_after : Stroke::None;
+  }
 };
 
 enum class Content : uint8_t {
