@@ -162,6 +162,7 @@ class Html {
   void close_font();
   bool put_roff_text(std::string_view text, Place place);
   bool put_escape(const Escape& escape, Place place);
+  void put_pending_break(Place place);
   void put_character(char32_t character);
 
   Context& context_;

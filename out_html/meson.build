@@ -1,1 +1,13 @@
-out_html_dep = declare_dependency(dependencies: core_dep)
+out_html_lib = static_library(
+  'out_html',
+  files(
+    'anchors.cpp',
+    'frame.cpp',
+    'html.cpp',
+    'requests.cpp',
+    'source_lines.cpp',
+    'text.cpp',
+  ),
+  kwargs: stage,
+)
+out_html_dep = declare_dependency(link_with: out_html_lib, dependencies: core_dep)

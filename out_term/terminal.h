@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,6 +12,7 @@
 #include "core/font.h"
 #include "core/length.h"
 #include "core/node.h"
+#include "out_term/line_fit.h"
 #include "out_term/page.h"
 #include "out_term/tab_stops.h"
 
@@ -139,12 +141,13 @@ class Terminal {
   size_t default_width;  // what .ll set last
   FieldStyle field;
   Alignment alignment = Alignment::Left;
-  bool wraps = true;  // off for a no-fill line
+  Alignment adjustment = Alignment::Left;  // .ad: of paragraphs that `alignment` leaves alone
+  bool wraps = true;                       // off for a no-fill line
   TabStops tabs;
 
   // What the layout requests remember; see requests.cpp.
   struct RequestMemory {
-    size_t previous_width = 0;
+    size_t previous_width = TerminalOptions{}.width;
     int page_offset = 0;
     int previous_page_offset = 0;
     int applied_page_offset = 0;
@@ -157,39 +160,42 @@ class Terminal {
     bool after_next = false;
     bool before_next = false;
   };
-  // The part of the field that goes on one line.
-  struct Fit {
-    size_t end = 0;  // 0 if nothing is left to print
-    size_t width = 0;
-    bool plain = true;  // no tab or mark but links
+  struct Count {
+    size_t bytes = 0;
+    size_t entries = 0;
   };
 
-  // words.cpp
+  // words.cpp. An entry is one character of the field, a backspace or a mark.
   void start_word();
   void add_text(std::string_view text, Hyphens hyphens);
-  size_t add_run(std::string_view text, size_t at, Hyphens hyphens);
-  size_t add_run_slowly(std::string_view text, size_t at, Hyphens hyphens);
+  bool needs_care() const;
+  size_t add_run(std::string_view text, size_t start, Hyphens hyphens);
+  size_t add_one(std::string_view text, size_t at, Hyphens hyphens);
   void add_character(char32_t character);
   void add_ascii(std::string_view rendering);
   void add_glyph(char32_t glyph);
+  void open_link();
   void add_entry(char32_t entry);
-  bool needs_care() const;
 
   // escapes.cpp
   void add_escape(const Escape& escape, bool ends_word);
   void add_named_glyph(std::string_view name);
   void move_horizontally(std::string_view distance);
+  size_t count_entries();
   void move_back(size_t entries);
   void draw_line(std::string_view argument);
   void overstrike(std::string_view characters);
+  size_t width_of_character(char32_t character) const;
+  std::optional<size_t> width_of_escape(const Escape& escape) const;
 
   // fill.cpp
-  Fit fit_line(size_t start, size_t room);
-  void set_line(size_t start, const Fit& fit, size_t blanks);
-  void set_line_with_marks(std::string_view text, size_t blanks);
+  size_t aligning_blanks(size_t width, size_t room) const;
   bool only_blanks_from(size_t start, size_t& width) const;
+  void set_line(std::string_view text, const LineFit& fit, size_t blanks);
+  void set_line_slowly(std::string_view text, size_t blanks);
   void advance(size_t blanks);
 
+  void put_newline();
   void record_tag(const Node& node);
   void put_margin_character();
 
@@ -199,7 +205,9 @@ class Terminal {
   std::u32string overrun_;  // what \h moved back over, last entry first
   std::vector<Font> fonts_{Font::Roman};
   Font previous_font_ = Font::Roman;
-  std::string link_;  // the start mark of the link in force
+  std::string link_;     // the start mark of the link in force
+  size_t link_end_ = 0;  // in the field, just past its last end mark
+  Count counted_;        // a prefix of the field
 
   size_t column_ = 0;
   size_t lines_ = 0;
@@ -219,6 +227,7 @@ class Terminal {
   bool line_continues_ = false;
   bool in_place_ = false;
   bool fixed_spaces_ = false;
+  bool breaks_cjk_ = context().repairs(Repair::CjkLineBreaks);
 };
 
 }  // namespace eqd::term

@@ -1,0 +1,148 @@
+#include "out_html/html.h"
+
+#include <string>
+
+#include "core/text.h"
+#include "core/url.h"
+
+namespace eqd::html {
+namespace {
+
+constexpr Tag kOutside{"", Content::Flow};
+
+bool is_in_text(const Tag& tag) {
+  return tag.content == Content::Phrase || tag.content == Content::Inline;
+}
+
+bool is_safe_href(std::string_view href) {
+  if (href.starts_with('#') || href.starts_with("http")) return true;
+  std::string url;
+  append_plain_text(href, url);
+  // \z hides the character after it, and \o all but its last.
+  const bool hides_text = href.find("\\z") != href.npos || href.find("\\o") != href.npos ||
+                          href.find("\\E") != href.npos;
+  return is_safe_url(url) && !hides_text;
+}
+
+}  // namespace
+
+Html::Html(Context& context, Buffer& out) : ids(context.arena), context_(context), lines_(out) {
+  stack_.reserve(32);
+  stack_.push_back({&kOutside, 0, 1});
+}
+
+Element Html::open(const Tag& tag, std::span<const Attribute> attributes) {
+  if (tag.content == Content::Phrase && current() == &tag::kSection) open_class(tag::kP, "Pp");
+  if (tag.lines != Lines::None) end_line();
+  if (lines_.at_line_start()) {
+    lines_.indent_if_at_start();
+  } else {
+    space_before();
+  }
+  joined_ = !spacing_;
+
+  lines_.put('<');
+  lines_.put(tag.name);
+  for (const Attribute& attribute : attributes) write_attribute(attribute);
+  lines_.put(tag.is_void ? "/>" : ">");
+
+  if (tag.lines == Lines::AroundAndInside) end_line();
+  joined_ = true;
+  if (tag.indent == Indent::Deeper) lines_.indent_more();
+  if (tag.indent == Indent::Preformatted) lines_.begin_preformatted();
+  if (!tag.is_void) stack_.push_back({&tag, serials_ + 1});
+  return {++serials_};
+}
+
+void Html::write_attribute(const Attribute& attribute) {
+  if (attribute.value.data() == nullptr) return;
+  if (attribute.name == "href" && !is_safe_href(attribute.value)) return;
+  lines_.put(' ');
+  lines_.put(attribute.name);
+  lines_.put("=\"");
+  if (attribute.name == "style") {
+    lines_.put(attribute.value);
+  } else {
+    put_roff_text(attribute.value, Place::Attribute);
+  }
+  lines_.put('"');
+}
+
+void Html::space_before() {
+  if (joined_) return;
+  if (keep_ == Keep::On) return lines_.put("&#x00A0;");
+  if (keep_ == Keep::AfterNextSpace) keep_ = Keep::On;
+  lines_.soft_space();
+}
+
+void Html::write_end_tag(OpenElement& element) {
+  if (element.closed) return;
+  element.closed = true;
+  if (font_element_ && font_element_->serial == element.serial) font_element_.reset();
+  if (open_table && open_table->serial == element.serial) open_table.reset();
+
+  const Tag& tag = *element.tag;
+  if (tag.indent == Indent::Deeper) lines_.indent_less();
+  if (tag.indent == Indent::Preformatted) lines_.end_preformatted();
+  if (tag.lines == Lines::AroundAndInside) end_line();
+  lines_.indent_if_at_start();
+  lines_.put("</");
+  lines_.put(tag.name);
+  lines_.put('>');
+  if (tag.lines != Lines::None) end_line();
+}
+
+void Html::drop_closed() {
+  while (stack_.back().closed && stack_.back().holds == 0) stack_.pop_back();
+}
+
+void Html::close(Element element) {
+  for (size_t i = stack_.size() - 1; i > 0 && stack_[i].serial >= element.serial; --i) {
+    write_end_tag(stack_[i]);
+  }
+  drop_closed();
+}
+
+std::optional<Element> Html::innermost(const Tag& tag, const Tag* other) const {
+  for (size_t i = stack_.size() - 1; i > 0; --i) {
+    const OpenElement& element = stack_[i];
+    if (!element.closed && (element.tag == &tag || element.tag == other)) {
+      return Element{element.serial};
+    }
+  }
+  return std::nullopt;
+}
+
+const Tag* Html::current() const {
+  return stack_.size() == 1 || stack_.back().closed ? nullptr : stack_.back().tag;
+}
+
+void Html::leave_scope(Scope scope) {
+  --stack_[scope.depth - 1].holds;
+  drop_closed();
+}
+
+void Html::end_scope(Scope scope) {
+  close_inside({scope.serial});
+  leave_scope(scope);
+}
+
+void Html::close_paragraph() {
+  for (size_t i = stack_.size() - 1; i > 0; --i) {
+    const Tag& tag = *stack_[i].tag;
+    if (is_in_text(tag) || tag.content == Content::Paragraph) write_end_tag(stack_[i]);
+    if (!is_in_text(tag)) break;
+  }
+  drop_closed();
+}
+
+void Html::switch_fill(Fill wanted) {
+  if (wanted == Fill::Preformatted) {
+    close_paragraph();
+    open(tag::kPre);
+  } else if (const std::optional<Element> pre = innermost(tag::kPre)) {
+    close(*pre);
+  }
+}
+
+}  // namespace eqd::html

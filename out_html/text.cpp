@@ -1,0 +1,163 @@
+// How roff text becomes the content of an element or the value of an attribute.
+
+#include <utility>
+
+#include "core/ascii.h"
+#include "core/unicode.h"
+#include "out_html/html.h"
+
+namespace eqd::html {
+namespace {
+
+std::string_view entity_for(char32_t character) {
+  switch (character) {
+    case '<': return "&lt;";
+    case '>': return "&gt;";
+    case '&': return "&amp;";
+    case '"': return "&quot;";
+    default: return {};
+  }
+}
+
+// Of overstruck characters, HTML shows the last.
+char32_t visible_character(const Escape& escape) {
+  if (escape.kind != EscapeKind::Overstrike) return escaped_character(escape);
+  if (escape.argument.empty()) return kNoCodePoint;
+  size_t last = escape.argument.size() - 1;
+  while (last > 0 && is_utf8_continuation(escape.argument[last])) --last;
+  return decode_utf8(tail(escape.argument, last)).code_point;
+}
+
+}  // namespace
+
+void Html::text(std::string_view text) {
+  begin_text();
+  end_text(put_roff_text(text, Place::Content));
+}
+
+void Html::linked_text(std::string_view text, std::string_view class_name, std::string_view href) {
+  begin_text();
+  join();
+  const Element link = open(tag::kA, {{"class", class_name}, {"href", href}});
+  const bool continues = put_roff_text(text, Place::Content);
+  close(link);
+  end_text(continues);
+}
+
+void Html::plain_text(std::string_view text) {
+  lines_.indent_if_at_start();
+  while (!text.empty()) {
+    const auto [character, size] = decode_utf8(text);
+    put_character(character);
+    text.remove_prefix(size);
+  }
+}
+
+void Html::begin_text() {
+  if (current() == &tag::kSection) open_class(tag::kP, "Pp");
+  if (!lines_.at_line_start()) space_before();
+  if (font_ != Font::Roman) open_font();
+  lines_.indent_if_at_start();
+}
+
+void Html::end_text(bool continues) {
+  if (continues || spacing_) joined_ = continues;
+  line_continues_ = continues;
+  close_font();
+}
+
+void Html::set_font(Font font) {
+  previous_font_ = std::exchange(font_, font == Font::Previous ? previous_font_ : font);
+}
+
+void Html::open_font() {
+  const auto open_part = [this](const Tag& tag, std::string_view class_name = {}) {
+    const Element element = open_class(tag, class_name);
+    if (!font_element_) font_element_ = element;
+  };
+  if (font_ == Font::Mono || font_ == Font::MonoBold || font_ == Font::MonoItalic) {
+    open_part(tag::kSpan, "Li");
+  }
+  if (is_bold(font_)) open_part(tag::kB);
+  if (is_italic(font_)) open_part(tag::kI);
+}
+
+void Html::close_font() {
+  if (font_element_) close(*font_element_);
+}
+
+// Returns whether the text ends in \c.
+bool Html::put_roff_text(std::string_view text, Place place) {
+  bool continues = false;
+  for (size_t at = 0; at < text.size();) {
+    if (text[at] == '\\') {
+      const Escape escape = scan_escape(text, at);
+      at = escape.end;
+      continues |= put_escape(escape, place) && at == text.size();
+      continue;
+    }
+    if (!skips_character_ && !break_pending_) {
+      const size_t start = std::exchange(at, lines_.put_plain_text(text, at));
+      if (at != start) continue;
+    }
+    const auto [character, size] = decode_utf8(tail(text, at));
+    at += size;
+    if (std::exchange(skips_character_, false)) continue;
+    if (character == ' ') {
+      at = skip_spaces(text, at);
+      put_pending_break(place);
+    } else {
+      put_character(character);
+    }
+  }
+  if (break_pending_) put_pending_break(place);
+  return continues;
+}
+
+void Html::put_pending_break(Place place) {
+  break_pending_ = false;
+  if (place == Place::Content) open(tag::kBr);
+}
+
+// Returns whether it is \c.
+bool Html::put_escape(const Escape& escape, Place place) {
+  switch (escape.kind) {
+    case EscapeKind::Font:
+      if (place == Place::Attribute) return false;
+      join();
+      set_font(escape.font);
+      close_font();
+      open_font();
+      separate();
+      return false;
+    case EscapeKind::ZeroAdvance: skips_character_ = true; return false;
+    case EscapeKind::Invalid: return false;
+    default: break;
+  }
+  if (std::exchange(skips_character_, false)) return false;
+  if (escape.kind == EscapeKind::LineBreak) {
+    break_pending_ = true;
+  } else if (escape.kind == EscapeKind::Device) {
+    lines_.put("html");
+  } else if (const char32_t character = visible_character(escape); character != kNoCodePoint) {
+    put_character(character);
+  }
+  return escape.kind == EscapeKind::NoSpace;
+}
+
+void Html::put_character(char32_t character) {
+  if (is_control(character) && character != '\t') character = kReplacementCharacter;
+  if (character < 0x80) {
+    const std::string_view entity = entity_for(character);
+    return entity.empty() ? lines_.put(static_cast<char>(character)) : lines_.put(entity);
+  }
+  char reference[] = "&#x000000;";
+  const size_t digits = character > 0xFFFFF ? 6 : character > 0xFFFF ? 5 : 4;
+  for (size_t i = digits; i > 0; --i, character >>= 4) {
+    reference[2 + i] = "0123456789ABCDEF"[character & 0xF];
+  }
+  reference[3 + digits] = ';';
+  lines_.put({reference, digits + 4});
+}
+
+}  // namespace eqd::html
