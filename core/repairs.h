@@ -32,6 +32,8 @@ enum class Repair : uint8_t {
   TableMacros,
   TableEquations,
   VerticalSpans,
+  TableSyntax,
+  TableAlignment,
 
   // Equations
   EquationLanguage,
@@ -74,6 +76,8 @@ inline constexpr RepairName kRepairNames[] = {
     {"table-macros", Repair::TableMacros},
     {"table-equations", Repair::TableEquations},
     {"vertical-spans", Repair::VerticalSpans},
+    {"table-syntax", Repair::TableSyntax},
+    {"table-alignment", Repair::TableAlignment},
 
     // Equations
     {"equation-language", Repair::EquationLanguage},
