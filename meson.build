@@ -33,6 +33,7 @@ subdir('out_term')
 subdir('out_html')
 subdir('out_troff')
 subdir('out_markdown')
+subdir('out_tree')
 subdir('api')
 subdir('cli')
 

@@ -133,7 +133,8 @@ std::string_view Formatter::render(std::vector<Tag>* tags) {
   if (tags != nullptr) {
     for (const eqd::TagLine& tag : lines) tags->push_back({std::string(tag.term), tag.line});
   }
-  return state.output.empty() ? "" : state.output.view();
+  *state.output.room(0) = '\0';  // in the buffer's slack
+  return state.output.view();
 }
 
 std::span<const Diagnostic> Formatter::diagnostics() const { return state_->diagnostics; }

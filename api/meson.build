@@ -10,9 +10,11 @@ stages = [
   out_html_dep,
   out_troff_dep,
   out_markdown_dep,
+  out_tree_dep,
 ]
 
 api_sources = files(
+  'c_interface.cpp',
   'diagnostic.cpp',
   'formatter.cpp',
   'nearest.cpp',

@@ -1,10 +1,9 @@
 #include "api/plain_text.h"
 
-#include <algorithm>
-
 #include "core/ascii.h"
 #include "core/text.h"
 #include "core/walk.h"
+#include "eqn/tree.h"
 
 namespace eqd {
 namespace {
@@ -13,13 +12,14 @@ constexpr size_t kNone = std::string_view::npos;
 
 std::string squeezed(std::string_view text) {
   std::string words;
-  for (const char c : trim_blanks(text)) {
-    if (!is_blank(c)) {
+  for (const char c : text) {
+    if (!is_blank(c) && c != '\n') {
       words += c;
-    } else if (words.back() != ' ') {
+    } else if (!words.empty() && words.back() != ' ') {
       words += ' ';
     }
   }
+  if (words.ends_with(' ')) words.pop_back();
   return words;
 }
 
@@ -54,6 +54,10 @@ Visit append_words(const Node& node, std::string& out) {
   if (node.is(Macro::Xr)) {
     append_reference(node, out);
     return Visit::SkipChildren;
+  }
+  if (node.is(NodeKind::Equation)) out.append(" ").append(node.equation->source);
+  if (node.is(NodeKind::TableRow)) {
+    for (const tbl::Cell& cell : node.row->cells) out.append(" ").append(plain_words(cell));
   }
   if (node.is_text()) {
     if (!follows_without_space(node)) out += ' ';
@@ -112,12 +116,14 @@ void read_man_names(const Node& section, eqdoc::Summary& summary) {
 std::string plain_words(const Node& node) {
   if (node.is_text() || node.is(NodeKind::Comment)) return plain(node.text);
   std::string text;
-  if (node.is(Macro::Xr)) {
-    append_reference(node, text);
-  } else {
+  if (append_words(node, text) == Visit::Children) {
     walk(node, [&](const Node& below) { return append_words(below, text); });
   }
   return squeezed(text);
+}
+
+std::string plain_words(const tbl::Cell& cell) {
+  return cell.tree == nullptr ? plain(cell.text) : plain_words(*cell.tree);
 }
 
 eqdoc::Summary summarize(const Document& document) {

@@ -16,11 +16,11 @@ enum class Action : uint8_t { FormatPages, ShowHelp, ShowVersion };
 
 // The settings of -O that concern the command and not the library.
 struct Display {
-  std::optional<size_t> width;     // as given
-  bool has_indent = false;         // whether one was given
-  bool fits_terminal = false;      // width=auto
-  bool uses_escapes = false;       // sgr or links
-  std::optional<std::string> tag;  // empty: the first file's name
+  std::optional<size_t> width;  // as given
+  bool has_indent = false;      // whether one was given
+  bool fits_terminal = false;   // width=auto
+  bool uses_escapes = false;    // sgr or links
+  std::optional<std::string> tag;
   std::string output_file;
   std::string tags_file;
 };
@@ -36,7 +36,8 @@ struct Command {
   bool stops = false;              // -W stop
   bool reports_to_stdout = false;  // -T lint
   bool wants_pager = false;
-  std::string manual_path;  // -M
+  std::string extra_manuals;  // -m
+  std::string manual_path;    // -M
   Display display;
   std::optional<std::string> equation;
   std::span<char* const> files;

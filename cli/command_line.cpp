@@ -67,8 +67,11 @@ void set_os_name(std::string_view value, Command& command, Pending& pending) {
 }
 
 void set_language(std::string_view value, Command& command) {
-  if (value == "doc") command.options.set_language(eqdoc::Language::Mdoc);
-  if (value == "an") command.options.set_language(eqdoc::Language::Man);
+  if (value == "doc" || value == "an") {
+    command.options.set_language(value == "doc" ? eqdoc::Language::Mdoc : eqdoc::Language::Man);
+  } else {
+    command.extra_manuals = value;
+  }
 }
 
 void set_output(std::string_view value, Command& command, Pending& pending) {
@@ -133,6 +136,7 @@ void settle(const Pending& pending, Command& command) {
   command.options.set_repairs(!command.compat);
   for (const std::string_view list : pending.repairs) apply_repairs(list, command.options);
   apply_output_options(pending.output_options, command);
+  if (command.display.tag == "" && !command.files.empty()) command.display.tag = command.files[0];
   command.options.set_format(command.format);
   command.options.set_level(command.level);
 }

@@ -11,6 +11,7 @@ cli_lib = static_library(
     'output_options.cpp',
     'pager.cpp',
     'pages.cpp',
+    'references.cpp',
     'reporter.cpp',
     'work_file.cpp',
   ),

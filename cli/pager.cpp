@@ -4,7 +4,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <cerrno>
 #include <csignal>
 
@@ -28,13 +27,6 @@ void write_tags(std::span<const eqdoc::Tag> tags, const WorkFile& file, const Wo
     output.write(tag.term + " " + text.path() + " " + std::to_string(tag.line) + "\n");
   }
   finish_writing(output, file);
-}
-
-// The term of -O tag. Without a value it is the first file's name.
-std::string wanted_term(const Command& command) {
-  const std::optional<std::string>& tag = command.display.tag;
-  if (!tag) return "";
-  return tag->empty() && !command.files.empty() ? command.files[0] : *tag;
 }
 
 // No shell reads the variable: blanks part the words, and nothing else is special.
@@ -110,20 +102,12 @@ void show_in_pager(const Command& command, Reporter& reporter) {
                       command.format == eqdoc::Format::Html ? ".html" : "");
   const WorkFile tags_file(command.display.tags_file, "");
   Output output(text.descriptor());
-  const std::vector<eqdoc::Tag> tags = format_pages(command, Destination::Pager, output, reporter);
+  const Landmarks marks = format_pages(command, Destination::Pager, output, reporter);
   finish_writing(output, text);
-  write_tags(tags, tags_file, text);
-
-  std::string term = wanted_term(command);
-  if (command.is_for_terminal() && !term.empty() &&
-      std::ranges::find(tags, term, &eqdoc::Tag::term) == tags.end()) {
-    reporter.report({.level = eqdoc::Level::BadArgument,
-                     .text = "no such tag",
-                     .detail = std::exchange(term, ""),
-                     .file = ""});
-  }
+  write_tags(marks.tags, tags_file, text);
   if (lseek(text.descriptor(), 0, SEEK_CUR) == 0 || isatty(STDOUT_FILENO) == 0) return;
-  run_and_wait(pager_command(command, text.path(), tags.empty() ? "" : tags_file.path(), term));
+  const std::string tags_path = marks.tags.empty() ? "" : tags_file.path();
+  run_and_wait(pager_command(command, text.path(), tags_path, marks.start));
 }
 
 }  // namespace eqd::cli

@@ -8,10 +8,12 @@
 #include <utility>
 
 #include "cli/environment.h"
+#include "cli/references.h"
 
 namespace eqd::cli {
 namespace {
 
+constexpr std::string_view kStandardInput = "<stdin>";
 constexpr size_t kDefaultWidth = 78;
 constexpr size_t kNarrowTerminal = 66;  // below it, the indent shrinks too
 
@@ -28,20 +30,31 @@ class PageRun {
  public:
   PageRun(const Command& command, Destination destination, Output& output, Reporter& reporter)
       : command_(command),
-        keeps_tags_(destination == Destination::Pager && command.is_for_terminal()),
+        wanted_term_(command.display.tag.value_or("")),
+        keeps_tags_((destination == Destination::Pager || !wanted_term_.empty()) &&
+                    command.is_for_terminal()),
         output_(output),
         reporter_(reporter),
-        formatter_(command.options) {
+        formatter_(command.options),
+        references_(command) {
     fit(destination == Destination::Pager ? output_columns() : std::nullopt);
   }
 
-  std::vector<eqdoc::Tag> run() {
-    if (command_.files.empty()) finish(formatter_.load_descriptor(STDIN_FILENO, "<stdin>"));
+  Landmarks run() {
+    if (command_.files.empty()) {
+      finish(formatter_.load_descriptor(STDIN_FILENO, kStandardInput), kStandardInput);
+    }
     for (const char* path : command_.files) {
       if (must_stop() || output_.error()) break;
       format_file(path);
     }
-    return std::move(tags_);
+    if (!wanted_term_.empty() && marks_.start.empty()) {
+      reporter_.report({.level = eqdoc::Level::BadArgument,
+                        .text = "no such tag",
+                        .detail = wanted_term_,
+                        .file = ""});
+    }
+    return std::move(marks_);
   }
 
  private:
@@ -71,10 +84,10 @@ class PageRun {
     }
     const bool is_loaded = formatter_.load_descriptor(descriptor, path);
     close(descriptor);
-    finish(is_loaded);
+    finish(is_loaded, path);
   }
 
-  void finish(bool is_loaded) {
+  void finish(bool is_loaded, std::string_view name) {
     const size_t of_loading = formatter_.diagnostics().size();
     reporter_.report(formatter_.diagnostics());
     if (!is_loaded || must_stop()) return;
@@ -82,8 +95,21 @@ class PageRun {
     const std::string_view page = formatter_.render(keeps_tags_ ? &tags : nullptr);
     reporter_.report(formatter_.diagnostics().subspan(of_loading));
     if (command_.is_for_terminal() && std::exchange(has_page_, true)) write_separator();
-    for (eqdoc::Tag& tag : tags) tags_.push_back({std::move(tag.term), lines_ + tag.line});
+    note_landmarks(tags, page);
     write(page);
+    if (command_.level <= eqdoc::Level::Style) {
+      reporter_.report(references_.missing(formatter_, name));
+    }
+  }
+
+  void note_landmarks(std::span<const eqdoc::Tag> tags, std::string_view page) {
+    for (const eqdoc::Tag& tag : tags) marks_.tags.push_back({tag.term, lines_ + tag.line});
+    if (wanted_term_.empty()) return;
+    const bool defines_term =
+        command_.format == eqdoc::Format::Html
+            ? page.find(std::string(" id=\"").append(wanted_term_) + '"') != std::string_view::npos
+            : std::ranges::find(tags, wanted_term_, &eqdoc::Tag::term) != tags.end();
+    if (defines_term) marks_.start = wanted_term_;
   }
 
   void write_separator() { write(std::string("\n").append(width_, '-').append("\n\n")); }
@@ -94,20 +120,22 @@ class PageRun {
   }
 
   const Command& command_;
+  const std::string wanted_term_;
   const bool keeps_tags_;
   Output& output_;
   Reporter& reporter_;
   eqdoc::Formatter formatter_;
+  ReferenceCheck references_;
   size_t width_ = kDefaultWidth;
   bool has_page_ = false;
   size_t lines_ = 0;
-  std::vector<eqdoc::Tag> tags_;
+  Landmarks marks_;
 };
 
 }  // namespace
 
-std::vector<eqdoc::Tag> format_pages(const Command& command, Destination destination,
-                                     Output& output, Reporter& reporter) {
+Landmarks format_pages(const Command& command, Destination destination, Output& output,
+                       Reporter& reporter) {
   return PageRun(command, destination, output, reporter).run();
 }
 

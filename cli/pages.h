@@ -13,9 +13,14 @@ namespace eqd::cli {
 
 enum class Destination : uint8_t { Stream, Pager };
 
-// Formats the command's inputs into `output`, one after another. For a pager it
-// returns their tags, with lines counted through the whole output.
-std::vector<eqdoc::Tag> format_pages(const Command& command, Destination destination,
-                                     Output& output, Reporter& reporter);
+// The places that a pager can go to.
+struct Landmarks {
+  std::vector<eqdoc::Tag> tags;  // with lines counted through the whole output
+  std::string start;             // the term of -O tag, if a page defines it
+};
+
+// Formats the command's inputs into `output`, one after another.
+Landmarks format_pages(const Command& command, Destination destination, Output& output,
+                       Reporter& reporter);
 
 }  // namespace eqd::cli

@@ -20,6 +20,7 @@
 #include <vector>
 
 #define EQDOC_EXPORT __attribute__((visibility("default")))
+#define EQDOC_PRIVATE __attribute__((visibility("hidden")))
 
 namespace eqdoc {
 
@@ -84,7 +85,7 @@ class EQDOC_EXPORT Options {
 
  private:
   friend class Formatter;
-  struct Values;
+  struct EQDOC_PRIVATE Values;
   std::unique_ptr<Values> values_;
 };
 
@@ -118,7 +119,7 @@ class EQDOC_EXPORT Node {
     Text,
     Comment,
     TableRow,
-    TableCell,
+    TableCell,  // it has children only if it holds macros or equations
     Equation,
   };
 
@@ -128,7 +129,7 @@ class EQDOC_EXPORT Node {
   Kind kind() const;
   // "SH", "Xr", "br"; empty if the node belongs to no macro.
   std::string_view macro() const;
-  // The words in and below the node as plain UTF-8; for an Equation, its source.
+  // The words in and below the node as plain UTF-8; an equation gives its source.
   std::string text() const;
   unsigned line() const;
   unsigned column() const;
@@ -185,7 +186,7 @@ class EQDOC_EXPORT Formatter {
   bool load_file(const std::string& path);
   bool load_descriptor(int descriptor, std::string_view name);
 
-  // The output, valid until the next load or render; empty without a page.
+  // The output, with a NUL after it, valid until the next load or render; empty without a page.
   // For a terminal format, `tags` receives the terms that the page defines.
   std::string_view render(std::vector<Tag>* tags = nullptr);
 
@@ -195,7 +196,7 @@ class EQDOC_EXPORT Formatter {
   Node root() const;
 
  private:
-  struct State;
+  struct EQDOC_PRIVATE State;
   std::unique_ptr<State> state_;
 };
 

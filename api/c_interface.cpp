@@ -1,0 +1,237 @@
+#include <cstdio>
+#include <optional>
+
+#include "api/include/eqdoc.h"
+#include "api/include/eqdoc.hpp"
+
+namespace eqd {
+
+// The enumerations of the two headers list the same things in the same order.
+static_assert(EQDOC_FORMAT_LINT == static_cast<int>(eqdoc::Format::Lint));
+static_assert(EQDOC_LANGUAGE_MDOC == static_cast<int>(eqdoc::Language::Mdoc));
+static_assert(EQDOC_LEVEL_SYSTEM_ERROR == static_cast<int>(eqdoc::Level::SystemError));
+static_assert(EQDOC_NODE_EQUATION == static_cast<int>(eqdoc::Node::Kind::Equation));
+
+struct CallbackResolver final : eqdoc::Resolver {
+  std::error_code read(const std::string& path, std::string& bytes) override {
+    const char* start = nullptr;
+    size_t size = 0;
+    const int error = function(data, path.c_str(), &start, &size);
+    if (error == 0 && size > 0) bytes.assign(start, size);
+    return {error, std::generic_category()};
+  }
+
+  eqdoc_resolver* function = nullptr;
+  void* data = nullptr;
+};
+
+struct CallbackIndex final : eqdoc::ManualIndex {
+  std::string find(std::string_view name, std::string_view section) const override {
+    const char* url = function(data, std::string(name).c_str(), std::string(section).c_str());
+    return url == nullptr ? "" : url;
+  }
+
+  eqdoc_manual_index* function = nullptr;
+  void* data = nullptr;
+};
+
+}  // namespace eqd
+
+struct eqdoc_formatter {
+  eqdoc::Formatter inner;
+  eqd::CallbackResolver resolver;
+  eqd::CallbackIndex index;
+  std::optional<eqdoc::Summary> summary;
+  std::vector<const char*> names;  // of the summary
+  char error[512] = "";            // fixed, so that it can tell of exhausted memory
+};
+
+namespace {
+
+struct NoPage : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+eqdoc_status fail(eqdoc_formatter* formatter, eqdoc_status status, const char* cause) {
+  std::snprintf(formatter->error, sizeof formatter->error, "%s", cause);
+  return status;
+}
+
+// No exception gets past this.
+template <typename Work>
+eqdoc_status guarded(eqdoc_formatter* formatter, Work work) noexcept {
+  try {
+    work(formatter->inner);
+    return EQDOC_OK;
+  } catch (const eqdoc::OptionError& error) {
+    return fail(formatter, EQDOC_BAD_OPTION, error.what());
+  } catch (const NoPage& error) {
+    return fail(formatter, EQDOC_NO_PAGE, error.what());
+  } catch (const std::exception& error) {
+    return fail(formatter, EQDOC_FAILED, error.what());
+  } catch (...) {
+    return fail(formatter, EQDOC_FAILED, "a callback threw an exception");
+  }
+}
+
+template <typename Change>
+eqdoc_status set(eqdoc_formatter* formatter, Change change) {
+  return guarded(formatter, [&](eqdoc::Formatter& inner) { change(inner.options()); });
+}
+
+template <typename Load>
+eqdoc_status load(eqdoc_formatter* formatter, Load read) {
+  formatter->summary.reset();
+  return guarded(formatter, [&](eqdoc::Formatter& inner) {
+    if (read(inner)) return;
+    throw NoPage(inner.diagnostics().empty() ? "no page" : to_string(inner.diagnostics().back()));
+  });
+}
+
+template <typename Work>
+eqdoc_status with_page(eqdoc_formatter* formatter, Work work) {
+  if (!formatter->inner.root()) return fail(formatter, EQDOC_NO_PAGE, "no page is loaded");
+  return guarded(formatter, work);
+}
+
+template <typename Enumeration>
+Enumeration checked(unsigned value, Enumeration last) {
+  if (value > static_cast<unsigned>(last)) throw eqdoc::OptionError("value out of range");
+  return static_cast<Enumeration>(value);
+}
+
+std::string_view or_empty(const char* text) { return text == nullptr ? "" : text; }
+
+bool visit(eqdoc::Node node, unsigned depth, eqdoc_visitor* visitor, void* data) {
+  const std::string macro(node.macro());
+  const std::string text = node.first_child() ? "" : node.text();
+  const eqdoc_node shown{static_cast<eqdoc_node_kind>(node.kind()),
+                         macro.c_str(),
+                         text.c_str(),
+                         depth,
+                         node.line(),
+                         node.column()};
+  return visitor(data, &shown) != 0;
+}
+
+void walk(eqdoc::Node node, unsigned depth, eqdoc_visitor* visitor, void* data) {
+  if (!visit(node, depth, visitor, data)) return;
+  for (eqdoc::Node child = node.first_child(); child; child = child.next_sibling()) {
+    walk(child, depth + 1, visitor, data);
+  }
+}
+
+}  // namespace
+
+using eqdoc::Formatter;
+using eqdoc::Options;
+
+const char* eqdoc_version() { return EQDOC_VERSION; }
+
+eqdoc_formatter* eqdoc_new() {
+  try {
+    return new eqdoc_formatter;
+  } catch (const std::bad_alloc&) {
+    return nullptr;
+  }
+}
+
+void eqdoc_free(eqdoc_formatter* formatter) { delete formatter; }
+const char* eqdoc_error(const eqdoc_formatter* formatter) { return formatter->error; }
+
+eqdoc_status eqdoc_set_format(eqdoc_formatter* formatter, eqdoc_format format) {
+  return set(formatter, [&](Options& o) { o.set_format(checked(format, eqdoc::Format::Lint)); });
+}
+
+eqdoc_status eqdoc_set_language(eqdoc_formatter* formatter, eqdoc_language language) {
+  return set(formatter,
+             [&](Options& o) { o.set_language(checked(language, eqdoc::Language::Mdoc)); });
+}
+
+eqdoc_status eqdoc_set_level(eqdoc_formatter* formatter, eqdoc_level mildest_reported) {
+  return set(formatter, [&](Options& o) {
+    o.set_level(checked(mildest_reported, eqdoc::Level::SystemError));
+  });
+}
+
+eqdoc_status eqdoc_set_os_name(eqdoc_formatter* formatter, const char* name) {
+  return set(formatter, [&](Options& o) { o.set_os_name(or_empty(name)); });
+}
+
+eqdoc_status eqdoc_set_encoding(eqdoc_formatter* formatter, const char* name) {
+  return set(formatter, [&](Options& o) { o.set_encoding(or_empty(name)); });
+}
+
+eqdoc_status eqdoc_set_output_option(eqdoc_formatter* formatter, const char* setting) {
+  return set(formatter, [&](Options& o) { o.set_output_option(or_empty(setting)); });
+}
+
+eqdoc_status eqdoc_set_repair(eqdoc_formatter* formatter, const char* name, int enabled) {
+  if (name == nullptr) return set(formatter, [&](Options& o) { o.set_repairs(enabled != 0); });
+  return set(formatter, [&](Options& o) { o.set_repair(name, enabled != 0); });
+}
+
+eqdoc_status eqdoc_set_limit(eqdoc_formatter* formatter, const char* name, size_t value) {
+  return set(formatter, [&](Options& o) { o.set_limit(or_empty(name), value); });
+}
+
+void eqdoc_set_resolver(eqdoc_formatter* formatter, eqdoc_resolver* resolver, void* data) {
+  formatter->resolver.function = resolver;
+  formatter->resolver.data = data;
+  formatter->inner.set_resolver(resolver == nullptr ? nullptr : &formatter->resolver);
+}
+
+void eqdoc_set_manual_index(eqdoc_formatter* formatter, eqdoc_manual_index* index, void* data) {
+  formatter->index.function = index;
+  formatter->index.data = data;
+  formatter->inner.set_manual_index(index == nullptr ? nullptr : &formatter->index);
+}
+
+eqdoc_status eqdoc_load(eqdoc_formatter* formatter, const char* bytes, size_t size,
+                        const char* name) {
+  return load(formatter, [&](Formatter& f) {
+    return name == nullptr ? f.load({bytes, size}) : f.load({bytes, size}, name);
+  });
+}
+
+eqdoc_status eqdoc_load_file(eqdoc_formatter* formatter, const char* path) {
+  return load(formatter, [&](Formatter& f) { return f.load_file(std::string(or_empty(path))); });
+}
+
+eqdoc_status eqdoc_render(eqdoc_formatter* formatter, const char** bytes, size_t* size) {
+  return with_page(formatter, [&](Formatter& inner) {
+    const std::string_view output = inner.render();
+    *bytes = output.data();
+    if (size != nullptr) *size = output.size();
+  });
+}
+
+eqdoc_status eqdoc_get_summary(eqdoc_formatter* formatter, eqdoc_summary* summary) {
+  return with_page(formatter, [&](Formatter& inner) {
+    if (!formatter->summary) formatter->summary = inner.summary();
+    const eqdoc::Summary& held = *formatter->summary;
+    formatter->names.clear();
+    for (const std::string& name : held.names) formatter->names.push_back(name.c_str());
+    formatter->names.push_back(nullptr);
+    *summary = {held.title.c_str(), held.section.c_str(), held.date.c_str(),
+                formatter->names.data(), held.description.c_str()};
+  });
+}
+
+int eqdoc_get_diagnostic(const eqdoc_formatter* formatter, size_t index,
+                         eqdoc_diagnostic* diagnostic) {
+  const std::span<const eqdoc::Diagnostic> all = formatter->inner.diagnostics();
+  if (index >= all.size()) return 0;
+  const eqdoc::Diagnostic& held = all[index];
+  *diagnostic = {static_cast<eqdoc_level>(held.level),
+                 held.text.c_str(),
+                 held.detail.c_str(),
+                 held.file.c_str(),
+                 held.line,
+                 held.column};
+  return 1;
+}
+
+eqdoc_status eqdoc_walk(eqdoc_formatter* formatter, eqdoc_visitor* visitor, void* data) {
+  return with_page(formatter, [&](Formatter& inner) { walk(inner.root(), 0, visitor, data); });
+}

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "cli/command.h"
+
+namespace eqd::cli {
+
+// Looks the targets of .Xr up among the manuals of this machine.
+class ReferenceCheck {
+ public:
+  explicit ReferenceCheck(const Command& command) : command_(command) {}
+
+  // One message for each manual that the page in hand refers to in vain.
+  std::vector<eqdoc::Diagnostic> missing(const eqdoc::Formatter& page, std::string_view file);
+
+ private:
+  bool exists(const std::string& name, const std::string& section);
+  const std::vector<std::string>& files_of_section(const std::string& section);
+
+  const Command& command_;
+  std::unordered_map<std::string, std::vector<std::string>> sorted_files_;  // by section
+};
+
+}  // namespace eqd::cli
