@@ -64,7 +64,8 @@ void LayoutReader::add_cell(LayoutLine& line, Key key, Cursor& cursor) {
   }
   ++cursor.at;
   CellFormat& cell = line.add(context_.arena, key);
-  read_modifiers(context_, cursor, cell);
+  read_modifiers(context_, syntax_, cursor, cell);
+  if (key == Key::SpanUp) line.spanned_cells = line.cells.size();
   if (is_rule(key) || cell.bar_after != Stroke::None) line.format.lined_cells = line.cells.size();
   table_.columns = std::max(table_.columns, line.cells.size());
 }

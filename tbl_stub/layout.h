@@ -5,6 +5,7 @@
 #include "core/arena.h"
 #include "core/context.h"
 #include "tbl_stub/cursor.h"
+#include "tbl_stub/options.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::tbl {
@@ -14,6 +15,8 @@ struct LayoutLine {
   RowFormat format;
   ArenaVector<CellFormat> cells;
   LayoutLine* next = nullptr;
+  size_t spanned_cells = 0;              // up to the last ^
+  const RowFormat* bars_only = nullptr;  // for a gap below a row; made when needed
 
   CellFormat& add(Arena& arena, Key key);
 };
@@ -21,7 +24,8 @@ struct LayoutLine {
 // Reads the layout sections of one table, which form one list of lines.
 class LayoutReader {
  public:
-  LayoutReader(Context& context, Table& table) : context_(context), table_(table) {}
+  LayoutReader(Context& context, Table& table, const Syntax& syntax)
+      : context_(context), table_(table), syntax_(syntax) {}
 
   // Returns whether the input line held the full stop that ends a section.
   bool read(Cursor cursor);
@@ -37,6 +41,7 @@ class LayoutReader {
 
   Context& context_;
   Table& table_;
+  const Syntax& syntax_;
   LayoutLine* first_ = nullptr;
   LayoutLine* last_ = nullptr;
   LayoutLine* before_last_ = nullptr;

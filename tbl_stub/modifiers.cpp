@@ -10,74 +10,122 @@
 namespace eqd::tbl {
 namespace {
 
-constexpr uint64_t kLargestSpacing = 5;
+constexpr uint64_t kLargestSpacingOfMandoc = 5;
+constexpr uint64_t kLargestSpacing = 999;
 
-void skip_parentheses(Context& context, Cursor& cursor) {
-  cursor.take_until(')');
-  if (!cursor.accept(')')) context.report(msg::kLayoutParenthesis, cursor.position());
-}
+class ModifierReader {
+ public:
+  ModifierReader(Context& context, const Syntax& syntax, Cursor& cursor, CellFormat& format)
+      : context_(context), follows_groff_(syntax.follows_groff), cursor_(cursor), format_(format) {}
 
-void read_spacing(Context& context, Cursor& cursor, CellFormat& format) {
-  const Position position = cursor.position();
-  const std::string_view digits = cursor.take_while(is_digit);
-  uint64_t spacing = UINT64_MAX;
-  std::from_chars(digits.data(), digits.data() + digits.size(), spacing);
-  if (spacing <= kLargestSpacing) {
-    format.spacing = static_cast<uint8_t>(spacing);
-  } else {
-    context.report(msg::kExcessiveSpacing, position, {std::to_string(spacing)});
+  void read_one() {
+    const char next = cursor_.next();
+    if (next == '(') {
+      skip_parentheses();
+    } else if (next == '|') {
+      read_bar(context_, cursor_, format_.bar_after);
+    } else if (is_digit(next)) {
+      read_spacing();
+    } else {
+      read_letter();
+    }
   }
-}
 
-void read_font(Context& context, Cursor& cursor, CellFormat& format) {
-  cursor.skip_blanks();
-  cursor.accept('(');
-  const std::string_view rest = cursor.rest();
-  const std::string_view name = rest.substr(0, is_one_of(peek(rest, 1), " \t.") ? 1 : 2);
-  const std::optional<Font> font = find_font(name);
-  if (font && font != Font::Previous) {
-    format.font = *font;
-  } else {
-    context.report(msg::kUnknownFont, cursor.position(), {"TS ", tail(cursor.text, cursor.at - 1)});
+ private:
+  void read_letter() {
+    const size_t start = cursor_.at++;
+    switch (to_lower(cursor_.text[start])) {
+      case 'b': format_.font = Font::Bold; break;
+      case 'd': format_.at_bottom = true; break;
+      case 'e': format_.equal_width = true; break;
+      case 'f': read_font(); break;
+      case 'i': format_.font = Font::Italic; break;
+      case 'm': skip_macro(); break;
+      case 'p':
+      case 'v': skip_signed_number(); break;
+      case 't': format_.at_top = true; break;
+      case 'u': break;
+      case 'w': read_width(); break;
+      case 'x': format_.expands = true; break;
+      case 'z': format_.unmeasured = true; break;
+      default:
+        context_.report(msg::kBadLayoutCharacter, cursor_.position_of(start),
+                        {cursor_.since(start)});
+    }
   }
-  cursor.at += name.size();
-}
 
-void read_width(const Context& context, Cursor& cursor, CellFormat& format) {
-  const std::string_view width =
-      cursor.accept('(') ? cursor.take_until(')') : cursor.take_while(is_digit);
-  if (width.empty()) return;
-  cursor.accept(')');
-  const std::optional<ParsedLength> parsed = parse_length(width, Unit::En);
-  const auto columns = static_cast<size_t>(parsed ? std::max(parsed->length.columns(), 0) : 0);
-  format.minimum_width = static_cast<uint32_t>(std::min(columns, context.limits.width));
-}
-
-void skip_signed_number(Cursor& cursor) {
-  if (!cursor.accept('-')) cursor.accept('+');
-  cursor.take_while(is_digit);
-}
-
-void read_letter(Context& context, Cursor& cursor, CellFormat& format) {
-  const size_t start = cursor.at++;
-  switch (to_lower(cursor.text[start])) {
-    case 'b': format.font = Font::Bold; break;
-    case 'd': format.at_bottom = true; break;
-    case 'e': format.equal_width = true; break;
-    case 'f': read_font(context, cursor, format); break;
-    case 'i': format.font = Font::Italic; break;
-    case 'm': context.report(msg::kUnsupportedModifier, cursor.position(), {"m"}); break;
-    case 'p':
-    case 'v': skip_signed_number(cursor); break;
-    case 't': format.at_top = true; break;
-    case 'u': break;
-    case 'w': read_width(context, cursor, format); break;
-    case 'x': format.expands = true; break;
-    case 'z': format.unmeasured = true; break;
-    default:
-      context.report(msg::kBadLayoutCharacter, cursor.position_of(start), {cursor.since(start)});
+  void skip_parentheses() {
+    cursor_.take_until(')');
+    if (!cursor_.accept(')')) context_.report(msg::kLayoutParenthesis, cursor_.position());
   }
-}
+
+  void skip_signed_number() {
+    if (!cursor_.accept('-')) cursor_.accept('+');
+    cursor_.take_while(is_digit);
+  }
+
+  void skip_macro() {
+    context_.report(msg::kUnsupportedModifier, cursor_.position(), {"m"});
+    if (follows_groff_) take_name();
+  }
+
+  void read_spacing() {
+    const Position position = cursor_.position();
+    const std::string_view digits = cursor_.take_while(is_digit);
+    uint64_t spacing = UINT64_MAX;
+    std::from_chars(digits.data(), digits.data() + digits.size(), spacing);
+    if (spacing <= (follows_groff_ ? kLargestSpacing : kLargestSpacingOfMandoc)) {
+      format_.spacing = static_cast<uint16_t>(spacing);
+    } else {
+      context_.report(msg::kExcessiveSpacing, position, {std::to_string(spacing)});
+    }
+  }
+
+  void read_width() {
+    const std::string_view width =
+        cursor_.accept('(') ? cursor_.take_until(')') : cursor_.take_while(is_digit);
+    if (width.empty()) return;
+    cursor_.accept(')');
+    const std::optional<ParsedLength> parsed = parse_length(width, Unit::En);
+    const auto columns = static_cast<size_t>(parsed ? std::max(parsed->length.columns(), 0) : 0);
+    format_.minimum_width = static_cast<uint32_t>(std::min(columns, context_.limits.width));
+  }
+
+  void read_font() {
+    const std::string_view name = take_name();
+    const std::optional<Font> font = find_font(name);
+    if (font && font != Font::Previous) {
+      format_.font = *font;
+    } else if (context_.diagnostics.wants(msg::kUnknownFont)) {
+      const auto start = static_cast<size_t>(name.data() - cursor_.text.data());
+      context_.report(msg::kUnknownFont, cursor_.position_of(start),
+                      {"TS ", tail(cursor_.text, start - 1)});
+    }
+  }
+
+  // One or two characters; for groff, also one digit, or any number in parentheses.
+  std::string_view take_name() {
+    cursor_.skip_blanks();
+    const bool enclosed = cursor_.accept('(');
+    const std::string_view rest = cursor_.rest();
+    size_t size = is_one_of(peek(rest, 1), " \t.") ? 1 : 2;
+    if (follows_groff_ && enclosed) {
+      const size_t end = rest.find_first_of(") \t(.");
+      if (end != std::string_view::npos && rest[end] == ')') {
+        cursor_.at += end + 1;
+        return rest.substr(0, end);
+      }
+    }
+    if (follows_groff_ && is_digit(peek(rest, 0))) size = 1;
+    cursor_.at += std::min(size, rest.size());
+    return rest.substr(0, size);
+  }
+
+  Context& context_;
+  bool follows_groff_;
+  Cursor& cursor_;
+  CellFormat& format_;
+};
 
 }  // namespace
 
@@ -97,19 +145,11 @@ std::optional<Key> find_key(char letter) {
   }
 }
 
-void read_modifiers(Context& context, Cursor& cursor, CellFormat& format) {
+void read_modifiers(Context& context, const Syntax& syntax, Cursor& cursor, CellFormat& format) {
+  ModifierReader reader(context, syntax, cursor, format);
   for (cursor.skip_blanks(); !cursor.at_end(); cursor.skip_blanks()) {
-    const char next = cursor.next();
-    if (next == '.' || next == ',' || find_key(next)) return;
-    if (next == '(') {
-      skip_parentheses(context, cursor);
-    } else if (next == '|') {
-      read_bar(context, cursor, format.bar_after);
-    } else if (is_digit(next)) {
-      read_spacing(context, cursor, format);
-    } else {
-      read_letter(context, cursor, format);
-    }
+    if (is_one_of(cursor.next(), ".,") || find_key(cursor.next())) return;
+    reader.read_one();
   }
 }
 

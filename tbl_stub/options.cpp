@@ -52,7 +52,7 @@ const OptionName* find_option(std::string_view name) {
 
 class OptionReader {
  public:
-  OptionReader(Context& context, Cursor& cursor, Table& table, DataSyntax& syntax)
+  OptionReader(Context& context, Cursor& cursor, Table& table, Syntax& syntax)
       : context_(context), cursor_(cursor), table_(table), syntax_(syntax) {}
 
   void read_all() {
@@ -131,7 +131,7 @@ class OptionReader {
   Context& context_;
   Cursor& cursor_;
   Table& table_;
-  DataSyntax& syntax_;
+  Syntax& syntax_;
 };
 
 }  // namespace
@@ -145,7 +145,7 @@ bool has_options(std::string_view line) {
   return false;
 }
 
-void read_options(Context& context, Cursor& cursor, Table& table, DataSyntax& syntax) {
+void read_options(Context& context, Cursor& cursor, Table& table, Syntax& syntax) {
   OptionReader(context, cursor, table, syntax).read_all();
 }
 

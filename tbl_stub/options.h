@@ -8,8 +8,9 @@
 
 namespace eqd::tbl {
 
-// The options that say how to read the data, and that writers need not know.
-struct DataSyntax {
+// How to read a table; writers need not know.
+struct Syntax {
+  bool follows_groff = false;  // Repair::TableSyntax
   char separator = '\t';
   bool trims_spaces = false;
   std::string_view equation_delimiters;  // two bytes, or none
@@ -19,6 +20,6 @@ struct DataSyntax {
 bool has_options(std::string_view line);
 
 // Reads up to and including the semicolon.
-void read_options(Context& context, Cursor& cursor, Table& table, DataSyntax& syntax);
+void read_options(Context& context, Cursor& cursor, Table& table, Syntax& syntax);
 
 }  // namespace eqd::tbl

@@ -8,8 +8,11 @@ Parser::Parser(Context& context, Position start)
     : context_(context),
       table_(context.arena.make<Table>()),
       start_(start),
-      layout_(context, table_),
-      data_(context, table_, syntax_, layout_) {}
+      layout_(context, table_, syntax_),
+      rows_(context, table_, layout_),
+      data_(context, syntax_, rows_) {
+  syntax_.follows_groff = context.repairs(Repair::TableSyntax);
+}
 
 void Parser::read(Cursor cursor) {
   if (part_ == Part::Data) {

@@ -7,6 +7,7 @@
 #include "tbl_stub/data.h"
 #include "tbl_stub/layout.h"
 #include "tbl_stub/options.h"
+#include "tbl_stub/rows.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::tbl {
@@ -31,7 +32,9 @@ class Parser {
   Row* take_row();
   bool has_data() const;
 
-  const DataSyntax& syntax() const { return syntax_; }
+  bool reads_data() const { return part_ == Part::Data; }
+  RowBuilder& rows() { return rows_; }
+  const Syntax& syntax() const { return syntax_; }
   Cell* open_block() const { return data_.open_block(); }
   bool ends_block(Cursor cursor) const { return data_.ends_block(cursor); }
 
@@ -42,8 +45,9 @@ class Parser {
   Table& table_;
   Position start_;
   Part part_ = Part::Options;
-  DataSyntax syntax_;
+  Syntax syntax_;
   LayoutReader layout_;
+  RowBuilder rows_;
   DataReader data_;
   Row* last_taken_ = nullptr;
 };

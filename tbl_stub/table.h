@@ -41,13 +41,13 @@ struct CellFormat {
   Key key = Key::Left;
   Font font = Font::Roman;
   Stroke bar_after = Stroke::None;
-  bool at_top = false;             // t
-  bool at_bottom = false;          // d
-  bool equal_width = false;        // e
-  bool expands = false;            // x
-  bool unmeasured = false;         // z
-  std::optional<uint8_t> spacing;  // columns between this cell and the next
-  uint32_t minimum_width = 0;      // w, in columns
+  bool at_top = false;              // t
+  bool at_bottom = false;           // d
+  bool equal_width = false;         // e
+  bool expands = false;             // x
+  bool unmeasured = false;          // z
+  std::optional<uint16_t> spacing;  // columns between this cell and the next
+  uint32_t minimum_width = 0;       // w, in columns
 };
 
 // One layout line. It may have fewer cells than the table has columns.
@@ -85,8 +85,9 @@ struct Cell {
   uint32_t more_columns = 0;  // how many columns to its right it spans
   uint32_t more_rows = 0;     // how many rows below it spans
   Content content = Content::Text;
-  bool is_block = false;    // T{ ... T}
-  bool is_spanned = false;  // by ^ or \^
+  bool is_block = false;     // T{ ... T}
+  bool is_repeated = false;  // \R: the text fills the cell
+  bool is_spanned = false;   // by ^ or \^
 
   size_t last_column() const { return size_t{column} + more_columns; }
 };
@@ -102,7 +103,10 @@ struct Row {
   std::span<Cell> cells;       // by rising column; those past the end of the line are absent
   Stroke rule = Stroke::None;  // if there is one, there are no cells
 
+  bool is_aside = false;  // made by a macro between rows: a blank line, or one cell across them all
+
   bool is_rule() const { return rule != Stroke::None; }
+  bool is_gap() const { return is_aside && cells.empty(); }
 };
 
 struct Table {
@@ -114,7 +118,13 @@ struct Table {
   char decimal_point = '.';
   bool all_box = false;
   bool centered = false;
+  // Repair::VerticalSpans: the table has some, and they are whole. A span passes through
+  // rules, and a cell is_spanned exactly if it has a top_of_span.
+  bool has_whole_spans = false;
 };
+
+// The row's cell that takes in `column`, or null.
+Cell* cell_at(const Row& row, size_t column);
 
 // Calls visit(Node&) with each NodeKind::Cell subtree of the row, from left to right.
 template <class F>

@@ -24,26 +24,51 @@ Font terminal_font(Font font) {
   return is_italic(font) ? Font::Italic : Font::Roman;
 }
 
-void copy_fonts(Terminal& from, Terminal& to) {
-  from.set_font(Font::Previous);
-  to.set_font(from.font());
-  from.set_font(Font::Previous);
-  to.set_font(from.font());
+Fonts fonts_of(Terminal& terminal) {
+  const Font current = terminal.font();
+  terminal.set_font(Font::Previous);
+  const Font previous = terminal.font();
+  terminal.set_font(Font::Previous);
+  return {previous, current};
+}
+
+void set_fonts(Terminal& terminal, Fonts fonts) {
+  terminal.set_font(fonts.previous);
+  terminal.set_font(fonts.current);
 }
 
 }  // namespace
 
-CellSetter::CellSetter(Page& page) : terminal_(page, printed_, page.context.limits.width) {
+CellSetter::Trial::Trial(CellSetter& setter)
+    : setter_(setter),
+      tags_(std::exchange(setter.terminal_.page().tags, nullptr)),
+      fonts_(fonts_of(setter.terminal_)) {}
+
+CellSetter::Trial::~Trial() {
+  setter_.terminal_.page().tags = tags_;
+  set_fonts(setter_.terminal_, fonts_);
+  setter_.forget_lines();
+}
+
+CellSetter::CellSetter(Page& page)
+    : terminal_(page, printed_, page.context.limits.width),
+      aligns_exactly_(page.context.repairs(Repair::TableAlignment)) {
   printed_.set_limit(page.context.limits.output_bytes, Limit::OutputBytes);
   terminal_.set_spacing(false);
 }
 
 void CellSetter::take_state_from(Terminal& outer) {
-  copy_fonts(outer, terminal_);
+  set_fonts(terminal_, fonts_of(outer));
   terminal_.tabs = outer.tabs;
 }
 
-void CellSetter::give_state_to(Terminal& outer) { copy_fonts(terminal_, outer); }
+void CellSetter::give_state_to(Terminal& outer) { set_fonts(outer, fonts_of(terminal_)); }
+
+// A text block is no number.
+tbl::Key CellSetter::key_of(const tbl::Cell& cell) const {
+  const tbl::Key key = cell.format->key;
+  return key == tbl::Key::Numeric && cell.is_block && aligns_exactly_ ? tbl::Key::Left : key;
+}
 
 size_t CellSetter::width_of(std::string_view text) const {
   return is_plain(text) ? text.size() : terminal_.width_of(text);
@@ -51,14 +76,11 @@ size_t CellSetter::width_of(std::string_view text) const {
 
 size_t CellSetter::measure(const tbl::Cell& cell, size_t room) {
   if (cell.tree == nullptr) {
-    return cell.is_block && room > 0 ? measure_words(cell.text, room) : width_of(cell.text);
+    const bool wraps = cell.is_block && room > 0 && key_of(cell) != tbl::Key::Numeric;
+    return wraps ? measure_words(cell.text, room) : width_of(cell.text);
   }
-  Page& page = terminal_.page();
-  auto* tags = std::exchange(page.tags, nullptr);
-  const size_t width = widest(set_tree(cell, cell.is_block ? room : context().limits.width));
-  page.tags = tags;
-  forget_lines();
-  return width;
+  const Trial trial(*this);
+  return widest(set_tree(cell, room));
 }
 
 size_t CellSetter::measure_words(std::string_view text, size_t room) const {
@@ -103,12 +125,21 @@ void CellSetter::add_text(const tbl::Cell& cell, Padding padding) {
 LineRange CellSetter::set_tree(const tbl::Cell& cell, size_t room) {
   const size_t begin = printed_.size();
   Page& page = terminal_.page();
-  Terminal terminal(page, printed_, room);
+  Terminal terminal(page, printed_, cell.is_block ? room : context().limits.width);
   const Font font = terminal_font(cell.format->font);
-  terminal.set_font(font);
-  terminal.set_font(font);  // as the previous font too
+  set_fonts(terminal, {font, font});
   page.cells->write_cell(terminal, *cell.tree);
   terminal.break_line();
+  // Generators open every cell with a paragraph break.
+  return keep_lines(std::min(printed_.view().find_first_not_of('\n', begin), printed_.size()));
+}
+
+LineRange CellSetter::set_repeated(const tbl::Cell& cell, size_t room) {
+  const size_t width = std::max<size_t>(width_of(cell.text), 1);
+  const size_t begin = printed_.size();
+  terminal_.margins = {0, context().limits.width};
+  for (size_t used = width; used <= room; used += width) add_text(cell, {});
+  terminal_.flush();
   return keep_lines(begin);
 }
 

@@ -24,13 +24,35 @@ struct Padding {
   size_t right = 0;
 };
 
+struct Fonts {
+  Font previous;
+  Font current;
+};
+
 // Measures cells, and sets them into lines of their own on a terminal of its own.
 class CellSetter {
  public:
+  // While one exists, cells leave no tags and no change of font behind.
+  class Trial {
+   public:
+    explicit Trial(CellSetter& setter);
+    Trial(const Trial&) = delete;
+    Trial& operator=(const Trial&) = delete;
+    ~Trial();
+
+   private:
+    CellSetter& setter_;
+    std::vector<TagLine>* tags_;
+    Fonts fonts_;
+  };
+
   explicit CellSetter(Page& page);
 
   Context& context() const { return terminal_.context(); }
-  const Terminal& terminal() const { return terminal_; }
+  // Repair::TableAlignment
+  bool aligns_exactly() const { return aligns_exactly_; }
+  // The key that the cell is set by.
+  tbl::Key key_of(const tbl::Cell& cell) const;
 
   // A change of font lasts from cell to cell, and past the end of the table.
   void take_state_from(Terminal& outer);
@@ -42,6 +64,7 @@ class CellSetter {
 
   LineRange set_text(const tbl::Cell& cell, Padding padding, size_t width, size_t room);
   LineRange set_tree(const tbl::Cell& cell, size_t room);
+  LineRange set_repeated(const tbl::Cell& cell, size_t room);
   LineRange set_rule(Stroke stroke, size_t width);
 
   // Valid until more is set.
@@ -66,6 +89,7 @@ class CellSetter {
   Buffer printed_;
   Terminal terminal_;
   std::vector<StoredLine> lines_;
+  bool aligns_exactly_;
 };
 
 }  // namespace eqd::term::table

@@ -18,7 +18,7 @@ using tbl::Stroke;
 
 // What the cells of one column ask for.
 struct Wishes {
-  std::optional<uint8_t> spacing;
+  std::optional<uint16_t> spacing;
   size_t number_width = 0;
   bool equal_width = false;
   bool expands = false;
@@ -70,7 +70,7 @@ class Surveyor {
     column.width = std::max<size_t>(column.width, format.minimum_width);
     if (cell.more_columns > 0) {
       demands_.push_back({cell.column, cell.last_column(), width_of(cell)});
-    } else if (const auto point = alignment_point(setter_.terminal(), table_, cell)) {
+    } else if (const auto point = alignment_point(setter_, table_, cell)) {
       add_number(cell, *point);
     } else {
       column.width = std::max(column.width, width_of(cell));

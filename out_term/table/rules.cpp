@@ -14,8 +14,9 @@ Stroke bar_after(const tbl::Row* row, size_t column) {
   return row->table->all_box ? std::max(bar, Stroke::Single) : bar;
 }
 
-Stroke stroke_over(const Rule& rule, size_t column) {
-  return is_interrupted(rule, column) ? Stroke::None : rule.stroke;
+bool is_spanned_as_in_mandoc(const tbl::Row& row, size_t column) {
+  return row.format->key_at(column) == Key::SpanUp ||
+         (column < row.cells.size() && row.cells[column].text == "\\^");
 }
 
 // ASCII shows a double bar as two.
@@ -32,22 +33,23 @@ void draw_gap(Canvas& canvas, size_t spacing, Junction junction) {
 
 }  // namespace
 
-bool is_interrupted(const Rule& rule, size_t column) {
-  if (rule.above == nullptr || rule.below == nullptr) return false;
-  if (rule.below->format->key_at(column) == Key::SpanUp) return true;
-  const auto& cells = rule.below->cells;
-  return column < cells.size() && cells[column].text == "\\^";
+Stroke Rule::stroke_in(size_t column) const {
+  if (above == nullptr || below == nullptr) return stroke;
+  const bool interrupted =
+      table.has_whole_spans ? tall_cells.covers(column) : is_spanned_as_in_mandoc(*below, column);
+  return interrupted ? Stroke::None : stroke;
 }
 
 void draw_rule(Canvas& canvas, const Grid& grid, const Rule& rule) {
   for (size_t i = 0; i < grid.columns.size(); ++i) {
     const Column& column = grid.columns[i];
-    const Stroke stroke = stroke_over(rule, i);
-    canvas.draw(horizontal(stroke), column.width + column.spacing / 2);
-    if (i + 1 == grid.columns.size()) break;
-    draw_gap(
-        canvas, column.spacing,
-        {bar_after(rule.above, i), bar_after(rule.below, i), stroke, stroke_over(rule, i + 1)});
+    const Stroke stroke = rule.stroke_in(i);
+    const size_t middle_of_gap = column.right() + column.spacing / 2;
+    canvas.write(column.left, rule.tall_cells.text_at(i));
+    canvas.draw_to(middle_of_gap, stroke);
+    if (i + 1 == grid.columns.size() || canvas.column() > middle_of_gap) continue;
+    draw_gap(canvas, column.spacing,
+             {bar_after(rule.above, i), bar_after(rule.below, i), stroke, rule.stroke_in(i + 1)});
   }
 }
 

@@ -28,48 +28,58 @@ class SlotSetter {
       : row_(row), grid_(grid), setter_(setter) {}
 
   LineRange set(const Slot& slot) {
-    // The last key of a short layout line also holds for the columns after it.
-    const auto& formats = row_.format->cells;
-    const Key key = formats[std::min(slot.first, formats.size() - 1)].key;
-    const size_t first_width = grid_.columns[slot.first].width;
-    if (is_rule(key)) return setter_.set_rule(stroke_of(key), first_width);
+    const Key key = key_of(slot);
+    if (is_rule(key)) return set_rule(slot, stroke_of(key));
     if (slot.cell == nullptr || key == Key::SpanLeft) return {};
-    if (slot.cell->content != tbl::Content::Text) {
-      return setter_.set_rule(stroke_of(slot.cell->content), first_width);
-    }
+    const Cell& cell = *slot.cell;
+    if (cell.content != tbl::Content::Text) return set_rule(slot, stroke_of(cell.content));
     if (key == Key::SpanUp) return {};
-    return slot.cell->tree != nullptr ? set_tree(slot, key) : set_text(slot, key);
+    if (cell.is_repeated) return setter_.set_repeated(cell, room_of(slot));
+    return cell.tree != nullptr ? set_tree(slot) : set_text(slot);
   }
 
  private:
+  // For mandoc, the last key of a short layout line also holds for the columns after it.
+  Key key_of(const Slot& slot) const {
+    const size_t last = row_.format->cells.size() - 1;
+    return row_.format->key_at(setter_.aligns_exactly() ? slot.first : std::min(slot.first, last));
+  }
+
   size_t room_of(const Slot& slot) const {
     return grid_.columns[slot.last].right() - grid_.columns[slot.first].left;
   }
 
-  // Alignment takes the spacing inside a span for the default, whatever it is.
-  size_t nominal_room_of(const Slot& slot) const {
+  // mandoc aligns numbers in the first column of a span, and other text as if the
+  // spacing inside the span were the default.
+  size_t room_to_align_in(const Slot& slot, Key key) const {
+    if (setter_.aligns_exactly()) return room_of(slot);
     size_t room = grid_.columns[slot.first].width;
-    for (size_t i = slot.first + 1; i <= slot.last; ++i) {
+    for (size_t i = slot.first + 1; i <= slot.last && key != Key::Numeric; ++i) {
       room += kDefaultSpacing + grid_.columns[i].width;
     }
     return room;
   }
 
-  LineRange set_tree(const Slot& slot, Key key) {
-    const size_t room = slot.cell->is_block ? room_of(slot) : setter_.context().limits.width;
-    const LineRange lines = setter_.set_tree(*slot.cell, room);
-    setter_.indent(lines, indent_for(key, less(room_of(slot), setter_.widest(lines))));
+  LineRange set_rule(const Slot& slot, Stroke stroke) {
+    return setter_.set_rule(
+        stroke, setter_.aligns_exactly() ? room_of(slot) : grid_.columns[slot.first].width);
+  }
+
+  LineRange set_tree(const Slot& slot) {
+    const LineRange lines = setter_.set_tree(*slot.cell, room_of(slot));
+    const size_t spare = less(room_of(slot), setter_.widest(lines));
+    setter_.indent(lines, indent_for(setter_.key_of(*slot.cell), spare));
     return lines;
   }
 
-  LineRange set_text(const Slot& slot, Key key) {
+  LineRange set_text(const Slot& slot) {
     const Cell& cell = *slot.cell;
-    const Column& column = grid_.columns[slot.first];
+    const Key key = setter_.key_of(cell);
     const size_t width = setter_.width_of(cell.text);
-    const size_t spare = less(key == Key::Numeric ? column.width : nominal_room_of(slot), width);
+    const size_t spare = less(room_to_align_in(slot, key), width);
     size_t indent = indent_for(key, spare);
-    if (const auto point = alignment_point(setter_.terminal(), *row_.table, cell)) {
-      indent = std::min(less(column.decimal_point, *point), spare);
+    if (const auto point = alignment_point(setter_, *row_.table, cell)) {
+      indent = std::min(less(grid_.columns[slot.first].decimal_point, *point), spare);
     }
     return setter_.set_text(cell, {indent, less(spare, indent)}, width, room_of(slot));
   }
@@ -99,11 +109,15 @@ void fill_slots(const tbl::Row& row, const Grid& grid, CellSetter& setter,
                 std::vector<Slot>& slots) {
   SlotSetter slot_setter(row, grid, setter);
   const size_t end = visible_columns(row);
-  const bool starts_with_span = row.format->key_at(0) == Key::SpanLeft;
+  // mandoc skips only the first of the spans that wrongly start a layout line.
+  const size_t first_data = row.cells.empty() ? 0 : row.cells.front().column;
+  const size_t skipped = setter.aligns_exactly() || row.table->has_whole_spans
+                             ? first_data
+                             : std::min<size_t>(first_data, 1);
   auto next_cell = row.cells.begin();
   slots.clear();
   for (size_t column = 0; column < end; column = slots.back().last + 1) {
-    const bool has_cell = next_cell != row.cells.end() && (column > 0 || !starts_with_span);
+    const bool has_cell = next_cell != row.cells.end() && column >= skipped;
     const Cell* cell = has_cell ? &*next_cell++ : nullptr;
     Slot& slot = slots.emplace_back(Slot{column, column, cell, {}});
     if (has_cell) slot.last += cell->more_columns;

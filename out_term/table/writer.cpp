@@ -19,7 +19,7 @@ using tbl::Row;
 class Writer {
  public:
   explicit Writer(Terminal& terminal)
-      : terminal_(terminal), canvas_(terminal), setter_(terminal.page()) {}
+      : terminal_(terminal), canvas_(terminal), setter_(terminal.page()), tall_cells_(setter_) {}
 
   void write(const Row& row) {
     setter_.take_state_from(terminal_);
@@ -32,7 +32,8 @@ class Writer {
     if (row.next == nullptr) {
       end_table(row);
     } else if (has_rule_below(row)) {
-      draw_frame_line({*table_, &row, row.next});
+      draw_frame_line(rule_between(&row, row.next));
+      tall_cells_.next_line();
     }
     setter_.give_state_to(terminal_);
     terminal_.margins.right = terminal_.page_width;
@@ -40,9 +41,13 @@ class Writer {
   }
 
  private:
-  static bool has_rule_below(const Row& row) {
-    return row.table->all_box && !row.is_rule() &&
-           (!row.next->is_rule() || row.next->next != nullptr);
+  Rule rule_between(const Row* above, const Row* below, Stroke stroke = Stroke::Single) const {
+    return {*table_, tall_cells_, above, below, stroke};
+  }
+
+  void end_line() {
+    canvas_.end_line();
+    tall_cells_.next_line();
   }
 
   // ASCII shows a double frame as two single ones, above and below.
@@ -52,15 +57,17 @@ class Writer {
   void begin_table(const Row& first) {
     table_ = first.table;
     grid_ = measure_grid(*table_, terminal_.margins, setter_);
-    if (has_outer_frame()) draw_frame_line({*table_});
-    if (table_->frame != Stroke::None) draw_frame_line({*table_, nullptr, &first, frame_stroke()});
+    tall_cells_.begin_table(*table_, grid_);
+    if (has_outer_frame()) draw_frame_line(rule_between(nullptr, nullptr));
+    if (table_->frame != Stroke::None)
+      draw_frame_line(rule_between(nullptr, &first, frame_stroke()));
   }
 
   // The bottom of a frame takes the place of a blank line that follows.
   void end_table(const Row& last) {
     if (table_->frame == Stroke::None) return;
-    draw_frame_line({*table_, &last, nullptr, frame_stroke()});
-    if (has_outer_frame()) draw_frame_line({*table_});
+    draw_frame_line(rule_between(&last, nullptr, frame_stroke()));
+    if (has_outer_frame()) draw_frame_line(rule_between(nullptr, nullptr));
     terminal_.blank_lines_to_skip() = has_outer_frame() ? 2 : 1;
   }
 
@@ -68,31 +75,29 @@ class Writer {
     const Stroke side = frame_stroke();
     const Stroke up = rule.above != nullptr ? side : Stroke::None;
     const Stroke down = rule.below != nullptr || rule.above == nullptr ? side : Stroke::None;
-    const auto end = [&](size_t column) {
-      return is_interrupted(rule, column) ? Stroke::None : rule.stroke;
-    };
     canvas_.move_to(grid_.left);
-    canvas_.draw({.up = up, .down = down, .right = end(0)});
+    canvas_.draw({.up = up, .down = down, .right = rule.stroke_in(0)});
     draw_rule(canvas_, grid_, rule);
-    canvas_.draw({.up = up, .down = down, .left = end(table_->columns - 1)});
+    canvas_.draw({.up = up, .down = down, .left = rule.stroke_in(table_->columns - 1)});
     canvas_.end_line();
   }
 
   void draw_rule_row(const Row& row) {
-    const Junction left = left_edge(row);
-    const Junction right = right_edge(row);
+    Junction left = left_edge(row);
+    Junction right = right_edge(row);
+    if (tall_cells_.covers(0)) left.right = Stroke::None;
+    if (tall_cells_.covers(table_->columns - 1)) right.left = Stroke::None;
     canvas_.move_to(grid_.left);
     if (left.has_vertical() || table_->left_bar != Stroke::None) canvas_.draw(left);
-    draw_rule(canvas_, grid_, {*table_, row.previous, row.next, row.rule});
+    draw_rule(canvas_, grid_, rule_between(row.previous, row.next, row.rule));
     if (right.has_vertical() || table_->right_bar != Stroke::None) canvas_.draw(right);
-    canvas_.end_line();
+    end_line();
   }
 
   void draw_data_row(const Row& row) {
-    setter_.forget_lines();
+    if (!tall_cells_.any_open()) setter_.forget_lines();
     fill_slots(row, grid_, setter_, slots_);
-    size_t height = 1;
-    for (const Slot& slot : slots_) height = std::max(height, slot.lines.count);
+    const size_t height = tall_cells_.begin_row(slots_);
     find_borders(row);
     const Junction left = left_edge(row);
     const Junction right = right_edge(row);
@@ -103,7 +108,7 @@ class Writer {
       }
       for (size_t i = 0; i < slots_.size(); ++i) draw_slot(slots_[i], borders_[i], line);
       if (right.has_vertical()) draw_right_edge(row, right);
-      canvas_.end_line();
+      end_line();
     }
     if (!row.cells.empty()) terminal_.blank_lines_to_skip() = 0;
   }
@@ -119,6 +124,7 @@ class Writer {
   void draw_slot(const Slot& slot, Junction border, size_t line) {
     const Column& first = grid_.columns[slot.first];
     if (line < slot.lines.count) canvas_.write(first.left, setter_.line(slot.lines.first + line));
+    canvas_.write(first.left, tall_cells_.text_at(slot.first));
     const bool is_last = slot.last + 1 == table_->columns;
     if (border.left == Stroke::None &&
         (is_last || (!border.has_vertical() && border.right == Stroke::None))) {
@@ -149,6 +155,7 @@ class Writer {
   Terminal& terminal_;
   Canvas canvas_;
   CellSetter setter_;
+  TallCells tall_cells_;
   const tbl::Table* table_ = nullptr;
   Grid grid_;
   std::vector<Slot> slots_;
