@@ -108,9 +108,15 @@ void RowBuilder::span_up(Cell& cell) {
   table_.has_whole_spans = true;
   Cell* above = row_above_ != nullptr ? cell_at(*row_above_, cell.column) : nullptr;
   if (above == nullptr) return;
+  Cell* top = above->is_spanned ? above->top_of_span : above;
+  if (top->column == cell.column) {
+    ++top->more_rows;
+  } else if (const Cell* left = cell_at(*row_, top->column);
+             left == nullptr || left->top_of_span != top) {
+    return;  // a wide cell spans down as a whole or not at all
+  }
   cell.is_spanned = true;
-  cell.top_of_span = above->is_spanned ? above->top_of_span : above;
-  if (cell.top_of_span->column == cell.column) ++cell.top_of_span->more_rows;
+  cell.top_of_span = top;
 }
 
 // A rule ends the span, and any cell further right stands in for one that is missing.
