@@ -6,6 +6,7 @@ out_html_lib = static_library(
     'html.cpp',
     'requests.cpp',
     'source_lines.cpp',
+    'table/writer.cpp',
     'text.cpp',
   ),
   kwargs: stage,

@@ -98,10 +98,16 @@ void write_cell(Html& html, const Row& row, const Cell& cell) {
   html.close(element);
 }
 
+Stroke rule_below(const Row& row) {
+  const Row* next = row.next;
+  while (next != nullptr && next->is_gap()) next = next->next;
+  return next != nullptr ? next->rule : Stroke::None;
+}
+
 void write_data_row(Html& html, const Row& row) {
   Style style;
   style.add("border-left-style", row.format->bar_before)
-      .add("border-bottom-style", row.next != nullptr ? row.next->rule : Stroke::None);
+      .add("border-bottom-style", rule_below(row));
   html.set_spacing(false);
   html.join();
   const Element element = html.open(tag::kTr, {style.attribute()});
@@ -118,7 +124,7 @@ void write_table_row(Html& html, const Node& node) {
   const Row& row = *node.row;
   if (!html.open_table) open_table(html, row);
   if (row.is_rule()) return;
-  write_data_row(html, row);
+  if (!row.is_gap()) write_data_row(html, row);
   if (row.next == nullptr) html.close_table();
 }
 
