@@ -28,7 +28,8 @@ enum class Kind : uint8_t {
   Root,      // body
   Scripts,   // body, with optional lower (sub) and upper (sup); one at least
   Limits,    // body, with optional lower (from) and upper (to); one at least
-  Accented,  // body, accent; upper for `accent`, lower for `uaccent`
+  // body, accent, text: the mark; upper for `accent`, lower for `uaccent`; amount: of primes
+  Accented,
 
   Font,     // body, font_change; text: the name after `font`
   Size,     // body, amount, relative. `big` is size +5
@@ -132,9 +133,10 @@ struct Box {
   FontChange font_change = FontChange::Roman;
   Alignment alignment = Alignment::Centre;
   Direction direction = Direction::Forward;
-  bool small = false;     // `smallover`
-  bool relative = false;  // `size +2`
-  bool joined = false;    // an Atom that continues the word of the one before it
+  bool small = false;      // `smallover`
+  bool relative = false;   // `size +2`
+  bool joined = false;     // it continues the word of the item before it
+  bool sets_font = false;  // off where nothing chose `font`, as for a plain `alpha`
 
   bool is(Kind wanted) const { return kind == wanted; }
   bool is_list() const { return kind >= Kind::Row && kind <= Kind::Matrix; }

@@ -1,0 +1,230 @@
+#include "eqn/atoms.h"
+
+#include "core/ascii.h"
+#include "core/unicode.h"
+#include "eqn/characters.h"
+
+namespace eqd::eqn {
+namespace {
+
+// Fonts of other families go by the ends of their names: HB, TI, PBI.
+Font font_named(std::string_view name, Font otherwise) {
+  if (name.empty()) return otherwise;
+  const std::optional<Font> known = find_font(name);
+  if (known) return *known == Font::Previous ? otherwise : *known;
+  if (name == "C") return Font::Mono;
+  if (name.ends_with("BI")) return Font::BoldItalic;
+  if (name.ends_with('B')) return Font::Bold;
+  return name.ends_with('I') ? Font::Italic : Font::Roman;
+}
+
+Font fattened(Font font) {
+  if (font == Font::Mono || font == Font::MonoBold) return Font::MonoBold;
+  return is_italic(font) ? Font::BoldItalic : Font::Bold;
+}
+
+// As in TeX, small Greek letters are italic and capitals upright.
+bool is_italic_by_default(const Box& atom) {
+  if (atom.form == Form::Quoted) return true;
+  if (atom.form != Form::Letters || atom.characters.empty()) return false;
+  return !is_greek_capital(decode_utf8(atom.characters).code_point);
+}
+
+// `\"` is a quote only to eqn: roff would take it for a comment.
+std::string_view with_quotes_named(Arena& arena, std::string_view text) {
+  if (text.find('"') == std::string_view::npos) return text;
+  ArenaText result;
+  for (size_t quote = 0; (quote = text.find("\\\"")) != std::string_view::npos;) {
+    result.append(arena, text.substr(0, quote));
+    result.append(arena, "\\(dq");
+    text.remove_prefix(quote + 2);
+  }
+  result.append(arena, text);
+  return result.view();
+}
+
+}  // namespace
+
+Face changed_face(const Globals& globals, Face outer, const Box& change) {
+  switch (change.font_change) {
+    case FontChange::Roman: return {font_named(globals.roman_font, Font::Roman), true, outer.fat};
+    case FontChange::Bold: return {font_named(globals.bold_font, Font::Bold), true, outer.fat};
+    case FontChange::Named: return {font_named(change.text, Font::Roman), true, outer.fat};
+    case FontChange::Fat: return {outer.font, outer.chosen, true};
+    case FontChange::Italic: break;
+  }
+  return {font_named(globals.italic_font, Font::Italic), true, outer.fat};
+}
+
+std::string_view first_character(std::string_view text) {
+  return text.substr(0, text[0] == '\\' ? scan_escape(text, 0).end : decode_utf8(text).size);
+}
+
+size_t fence_size(std::string_view word) {
+  if (word.starts_with("||")) return 2;
+  return is_one_of(word[0], "()[]|") ? 1 : word.size();
+}
+
+Box& AtomMaker::word(std::string_view text) {
+  Box& first = take_primes(take_atom(text), text);
+  if (text.empty()) return first;
+  Box& row = reading_.make(Kind::Row, position_);
+  row.grouping = Grouping::Word;
+  ItemAppender items(row);
+  items.append(first);
+  while (!text.empty()) {
+    Box& item = take_primes(take_atom(text), text);
+    item.joined = true;
+    items.append(item);
+  }
+  return row;
+}
+
+Box& AtomMaker::known_word(const Word& word) {
+  if (word.keyword == Keyword::Function) {
+    Box& name = make(word.text, Form::Function, Type::Operator);
+    name.name = word.name;
+    return name;
+  }
+  Box& sign = atom(word.text);
+  sign.name = word.name;
+  sign.sets_font = face_.chosen || face_.fat;
+  if (word.name == "union" || word.name == "inter") {
+    sign.form = Form::Large;
+    sign.type = Type::Operator;
+    sign.characters = word.name == "union" ? "⋃" : "⋂";
+  } else if (word.text == kLowDots || word.text == kCentredDots) {
+    sign.type = Type::Inner;
+    sign.characters = word.text == kLowDots ? "…" : "⋯";
+  } else if (word.name == "cdot") {
+    sign.characters = "⋅";
+  }
+  return sign;
+}
+
+Box& AtomMaker::quoted(std::string_view text) {
+  follow_font_escape(text);
+  return make(with_quotes_named(reading_.context.arena, text), Form::Quoted, Type::Ordinary);
+}
+
+Box& AtomMaker::fence(std::string_view text, Type side) {
+  const bool left = side == Type::Opening;
+  Box& bracket = make(text, Form::Symbol, side);
+  const auto name = [&](std::string_view roff_text, std::string_view characters) {
+    bracket.name = text;
+    bracket.text = roff_text;
+    bracket.characters = characters;
+  };
+  if (text == "floor") name(left ? "\\(lf" : "\\(rf", left ? "⌊" : "⌋");
+  if (text == "ceiling") name(left ? "\\(lc" : "\\(rc", left ? "⌈" : "⌉");
+  if (text == "<" || text == ">") name(text, text == "<" ? "⟨" : "⟩");
+  if (text == "||") name(text, "‖");
+  if (text == "nothing" && reading_.dialect == Dialect::Whole) name("", "");
+  return bracket;
+}
+
+Box& AtomMaker::atom(std::string_view text) {
+  const Character first = text.empty() ? Character{} : read_character(text);
+  return make(text, first.form, first.type);
+}
+
+AtomMaker::Character AtomMaker::read_character(std::string_view text) const {
+  Character character{first_character(text)};
+  character.code_point =
+      text[0] == '\\' ? escaped_character(scan_escape(text, 0)) : decode_utf8(text).code_point;
+  if (character.code_point == '-') character.code_point = kMinus;
+  if (character.code_point == '*') character.code_point = U'∗';
+  const CharacterClass found = classify(character.code_point);
+  const CharacterType* declared = reading_.state.character_types.find(character.text);
+  character.form = declared == nullptr ? found.form : declared->form.value_or(found.form);
+  character.type = declared == nullptr ? found.type : declared->type.value_or(found.type);
+  return character;
+}
+
+// The size of the run of letters, or of the number, that starts `text`.
+size_t AtomMaker::run_size(std::string_view text, Form form) const {
+  size_t size = 0;
+  while (size < text.size()) {
+    const Character next = read_character(tail(text, size));
+    const bool is_point = text[size] == '.' && is_digit(peek(text, size + 1));
+    if ((is_point ? Form::Number : next.form) != form) break;
+    if (next.type != Type::Ordinary || is_greek(next.code_point)) break;
+    size += next.text.size();
+  }
+  return size;
+}
+
+Box& AtomMaker::take_atom(std::string_view& rest) {
+  if (Box* ligature = take_ligature(rest)) return *ligature;
+  follow_font_escape(rest);
+  const Character first = read_character(rest);
+  const Form form = rest[0] == '.' && is_digit(peek(rest, 1)) ? Form::Number : first.form;
+  const size_t run = form == Form::Letters || form == Form::Number ? run_size(rest, form) : 0;
+  const std::string_view text = run > 0 ? rest.substr(0, run) : first.text;
+  rest.remove_prefix(text.size());
+
+  Box& box = make(text, form, first.type);
+  if (text == "*") box.characters = "∗";
+  if (text == "-" || text == "'") {
+    box.name = text;
+    box.text = text == "-" ? "\\(mi" : "\\(fm";
+    box.characters = text == "-" ? "−" : "′";
+  }
+  return box;
+}
+
+// `<-` is left out: in x<-1 it is no arrow.
+Box* AtomMaker::take_ligature(std::string_view& rest) {
+  if (rest.starts_with("...")) {
+    Box& dots = known_word({rest.substr(0, 3), Keyword::Symbol, Known::NotToMandoc, kLowDots});
+    rest.remove_prefix(3);
+    return &dots;
+  }
+  if (rest.size() < 2 || !is_one_of(rest[0], "<>=!+-") || rest.starts_with("<-")) return nullptr;
+  const Word* ligature = find_word(rest.substr(0, 2), Dialect::Whole);
+  if (ligature == nullptr) return nullptr;
+  rest.remove_prefix(2);
+  return &known_word(*ligature);
+}
+
+// The primes of f'' are one accent.
+Box& AtomMaker::take_primes(Box& base, std::string_view& rest) {
+  size_t count = 0;
+  while (peek(rest, count) == '\'') ++count;
+  if (count == 0) return base;
+  Box& primed = reading_.make(Kind::Accented, position_);
+  primed.accent = Accent::Prime;
+  primed.amount = static_cast<int32_t>(count);
+  primed.text = rest.substr(0, count);
+  primed.type = base.type;
+  primed.body = adopt(primed, base);
+  rest.remove_prefix(count);
+  return primed;
+}
+
+Box& AtomMaker::make(std::string_view text, Form form, Type type) {
+  Box& box = reading_.make(Kind::Atom, position_);
+  box.text = text;
+  box.characters = printed_characters(reading_.context.arena, text);
+  box.form = form;
+  box.type = type;
+  box.sets_font = true;
+  const Globals& globals = reading_.state.globals;
+  if (face_.chosen && form != Form::Function) {
+    box.font = face_.font;
+  } else {
+    box.font = is_italic_by_default(box) ? font_named(globals.italic_font, Font::Italic)
+                                         : font_named(globals.roman_font, Font::Roman);
+  }
+  if (face_.fat) box.font = fattened(box.font);
+  return box;
+}
+
+void AtomMaker::follow_font_escape(std::string_view text) {
+  if (!text.starts_with("\\f") || reading_.dialect == Dialect::Mandoc) return;
+  const Escape escape = scan_escape(text, 0);
+  if (escape.kind != EscapeKind::Font) return;
+  face_ = escape.font == Font::Previous ? face_before_escape_ : Face{escape.font, true, face_.fat};
+}
+
+}  // namespace eqd::eqn

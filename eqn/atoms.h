@@ -1,0 +1,64 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/escape.h"
+#include "eqn/keywords.h"
+#include "eqn/reading.h"
+
+namespace eqd::eqn {
+
+// The font that `roman`, `bold` and their like have chosen for what is being read.
+struct Face {
+  Font font = Font::Roman;
+  bool chosen = false;
+  bool fat = false;
+};
+
+// The face inside a Font box.
+Face changed_face(const Globals& globals, Face outer, const Box& change);
+
+// Turns words into atoms, and gives each its form, type and font.
+class AtomMaker {
+ public:
+  AtomMaker(Reading& reading, Face face, Position position)
+      : reading_(reading), face_(face), position_(position) {}
+
+  // An Atom, or a Row of them if the word has several parts, as `4ac` and `x+y` do.
+  Box& word(std::string_view text);
+  Box& known_word(const Word& word);
+  Box& quoted(std::string_view text);
+  // The bracket that `left` or `right` means by `text`.
+  Box& fence(std::string_view text, Type side);
+  // One atom, whatever the text holds.
+  Box& atom(std::string_view text);
+
+ private:
+  struct Character {
+    std::string_view text;
+    char32_t code_point = kNoCodePoint;
+    Form form = Form::Symbol;
+    Type type = Type::Ordinary;
+  };
+
+  Character read_character(std::string_view text) const;
+  size_t run_size(std::string_view text, Form form) const;
+  Box& take_atom(std::string_view& rest);
+  Box* take_ligature(std::string_view& rest);
+  Box& take_primes(Box& base, std::string_view& rest);
+  Box& make(std::string_view text, Form form, Type type);
+  void follow_font_escape(std::string_view text);
+
+  Reading& reading_;
+  Face face_;
+  Face face_before_escape_ = face_;
+  Position position_;
+};
+
+// The first character of roff text, or its first escape.
+std::string_view first_character(std::string_view text);
+
+// How much of the word after `left` or `right` is the bracket: all but the comma of `),`.
+size_t fence_size(std::string_view word);
+
+}  // namespace eqd::eqn

@@ -1,0 +1,82 @@
+#include "eqn/characters.h"
+
+#include <algorithm>
+
+#include "core/ascii.h"
+#include "core/escape.h"
+#include "core/unicode.h"
+
+namespace eqd::eqn {
+namespace {
+
+struct Range {
+  char32_t first;
+  char32_t last;
+  Type type;
+};
+
+constexpr std::u32string_view kLarge = U"∏∐∑∫∬∭∮∯∰⋀⋁⋂⋃⨀⨁⨂⨄⨆";
+constexpr std::u32string_view kBinary = U"+−±∓×÷·⋅∗∘∙•∖∧∨∩∪⊎⊓⊔⊕⊖⊗⊘⊙⋄⋆≀†‡";
+constexpr std::u32string_view kRelations = U"=<>:∈∉∊∋∌∍∝∣∤∥∦⊥⊢⊣⊨";
+constexpr std::u32string_view kOpening = U"([{⌈⌊⟨〈⟦";
+constexpr std::u32string_view kClosing = U")]}⌉⌋⟩〉⟧!";
+constexpr Range kRanges[] = {
+    {U'←', U'⇿', Type::Relation}, {U'∼', U'⊋', Type::Relation}, {U'⊏', U'⊒', Type::Relation},
+    {U'⋐', U'⋑', Type::Relation}, {U'⋖', U'⋭', Type::Relation}, {U'⟵', U'⟿', Type::Relation},
+    {U'⩽', U'⫆', Type::Relation}, {U'…', U'…', Type::Inner},    {U'⋯', U'⋯', Type::Inner},
+};
+
+bool holds(std::u32string_view set, char32_t c) { return set.find(c) != std::u32string_view::npos; }
+
+Type type_of_sign(char32_t c) {
+  if (c == ',' || c == ';') return Type::Punctuation;
+  if (holds(kOpening, c)) return Type::Opening;
+  if (holds(kClosing, c)) return Type::Closing;
+  if (holds(kBinary, c)) return Type::Binary;
+  if (holds(kRelations, c)) return Type::Relation;
+  for (const Range& range : kRanges) {
+    if (c >= range.first && c <= range.last) return range.type;
+  }
+  return Type::Ordinary;
+}
+
+// The alphabets that have an italic: Latin, Greek and Cyrillic.
+bool is_letter(char32_t c) {
+  if (c < 0x80) return is_alpha(static_cast<char>(c));
+  if (c == U'×' || c == U'÷') return false;
+  return (c >= 0xC0 && c <= 0x24F) || (c >= 0x370 && c <= 0x52F);
+}
+
+}  // namespace
+
+CharacterClass classify(char32_t character) {
+  if (is_letter(character)) return {Form::Letters, Type::Ordinary};
+  if ((character >= '0' && character <= '9') || (character >= U'¼' && character <= U'¾')) {
+    return {Form::Number, Type::Ordinary};
+  }
+  if (character >= 0x80 && holds(kLarge, character)) return {Form::Large, Type::Operator};
+  return {Form::Symbol, type_of_sign(character)};
+}
+
+std::string_view printed_characters(Arena& arena, std::string_view text) {
+  const auto needs_work = [](char c) { return c == '\\' || (is_ascii(c) && c < ' '); };
+  if (std::none_of(text.begin(), text.end(), needs_work)) return text;
+
+  // No escape is shorter than two bytes, and those print at most three.
+  char* const start = arena.allocate(2 * text.size());
+  char* end = start;
+  for (size_t at = 0; at < text.size();) {
+    if (text[at] != '\\') {
+      *end++ = needs_work(text[at]) ? ' ' : text[at];
+      ++at;
+      continue;
+    }
+    const Escape escape = scan_escape(text, at);
+    const char32_t character = peek(text, at + 1) == '-' ? kMinus : escaped_character(escape);
+    if (character != kNoCodePoint && !is_control(character)) end = encode_utf8(character, end);
+    at = escape.end;
+  }
+  return {start, end};
+}
+
+}  // namespace eqd::eqn

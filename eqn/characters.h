@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/arena.h"
+#include "eqn/tree.h"
+
+// What single characters are to mathematics.
+namespace eqd::eqn {
+
+inline constexpr char32_t kMinus = 0x2212;
+inline constexpr char32_t kPrime = 0x2032;
+
+struct CharacterClass {
+  Form form;
+  Type type;
+};
+CharacterClass classify(char32_t character);
+
+constexpr bool is_greek(char32_t c) { return c >= 0x370 && c <= 0x3FF; }
+constexpr bool is_greek_capital(char32_t c) { return c >= 0x391 && c <= 0x3A9; }
+
+// UTF-8 for what roff text prints. It is `text` itself if that has no escape.
+std::string_view printed_characters(Arena& arena, std::string_view text);
+
+}  // namespace eqd::eqn

@@ -1,0 +1,155 @@
+// The operators that follow an operand.
+
+#include "eqn/grammar.h"
+
+#include <optional>
+
+#include "eqn/messages.h"
+#include "eqn/statements.h"
+
+namespace eqd::eqn {
+namespace {
+
+using Binding = Grammar::Binding;
+
+// The prefixes bind too: `sqrt` as Binding::Sqrt; fonts, sizes and motions as Binding::Style.
+constexpr std::optional<Binding> binding_of(Keyword keyword) {
+  switch (keyword) {
+    case Keyword::AccentWith: return Binding::Accent;
+    case Keyword::Accent: return Binding::Mark;
+    case Keyword::Sub:
+    case Keyword::Sup: return Binding::Script;
+    case Keyword::Over:
+    case Keyword::SmallOver: return Binding::Over;
+    case Keyword::From:
+    case Keyword::To: return Binding::Limits;
+    default: return std::nullopt;
+  }
+}
+
+// A word adds this much below the deepest open box, and an operator as much above.
+constexpr size_t kDepthMargin = 6;
+
+}  // namespace
+
+Grammar::Nested::Nested(Grammar& grammar, size_t levels) : grammar_(grammar), levels_(levels) {
+  grammar.depth_ += levels;
+  grammar.check_depth(0);
+}
+
+Box& Grammar::read_equation() {
+  take();
+  Box& root = make(Kind::Row, token_);
+  read_items(root, {});
+  if (too_deep_) append_rest_flat(root);
+  return root;
+}
+
+Token Grammar::take() {
+  return std::exchange(token_, too_deep_ ? Token{} : next_formula_token(reading_, lexer_));
+}
+
+void Grammar::check_depth(size_t below) {
+  if (too_deep_ || depth_ + below + kDepthMargin <= reading_.context.limits.nesting) return;
+  reading_.context.diagnostics.report_limit(Limit::Nesting, token_.position);
+  lexer_.put_back(std::exchange(token_, {}));
+  too_deep_ = true;
+}
+
+Box& Grammar::make(Kind kind, const Token& token) {
+  Box& box = reading_.make(kind, token.position);
+  box.font = face_.font;
+  box.sets_font = face_.chosen;
+  return box;
+}
+
+Box& Grammar::wrap(Kind kind, const Token& token, Box& body) {
+  Box& box = make(kind, token);
+  box.body = adopt(box, body);
+  box.type = body.is(Kind::Space) ? Type::Ordinary : body.type;
+  return box;
+}
+
+Box& Grammar::missing(const Token& keyword) {
+  if (!too_deep_) reading_.report(msg::kMissingBox, keyword.position, {keyword.text});
+  return make(Kind::Missing, keyword);
+}
+
+Box& Grammar::operand(const Token& keyword, Binding binding) {
+  const Nested nested(*this, 1);
+  if (at_list_end() || at_stray_word() || binding_of(token_.keyword())) return missing(keyword);
+  return expression(binding);
+}
+
+// An operand, with the operators after it that bind at least as tightly as `binding`.
+Box& Grammar::expression(Binding binding) {
+  Box* left = binding_of(token_.keyword()) ? &missing(token_) : &primary();
+  for (;;) {
+    check_depth(left->depth);
+    const std::optional<Binding> next = binding_of(token_.keyword());
+    if (!next || *next < binding) return *left;
+    left = &apply_operator(*left);
+  }
+}
+
+Box& Grammar::apply_operator(Box& left) {
+  switch (binding_of(token_.keyword()).value_or(Binding::Mark)) {
+    case Binding::Script: return scripts(left);
+    case Binding::Over: return fraction(left);
+    case Binding::Limits: return limits(left);
+    default: return accented(left);
+  }
+}
+
+// Both group to the right, but in `x sub i sup 2` both belong to x.
+Box& Grammar::scripts(Box& base) {
+  Box& box = wrap(Kind::Scripts, token_, base);
+  if (token_.keyword() == Keyword::Sub) {
+    Box* lower = &operand(take(), Binding::Style);
+    const Nested nested(*this, 1);
+    check_depth(lower->depth);
+    if (token_.keyword() == Keyword::Sub) lower = &scripts(*lower);
+    box.lower = adopt(box, *lower);
+  }
+  if (token_.keyword() == Keyword::Sup) box.upper = adopt(box, operand(take(), Binding::Script));
+  return box;
+}
+
+Box& Grammar::limits(Box& base) {
+  Box& box = wrap(Kind::Limits, token_, base);
+  if (token_.keyword() == Keyword::From) {
+    Box* lower = &operand(take(), Binding::Over);
+    const Nested nested(*this, 1);
+    check_depth(lower->depth);
+    if (token_.keyword() == Keyword::From) lower = &limits(*lower);
+    box.lower = adopt(box, *lower);
+  }
+  if (token_.keyword() == Keyword::To) box.upper = adopt(box, operand(take(), Binding::Limits));
+  return box;
+}
+
+Box& Grammar::fraction(Box& numerator) {
+  Box& box = make(Kind::Fraction, token_);
+  box.type = Type::Inner;
+  box.small = token_.keyword() == Keyword::SmallOver;
+  box.upper = adopt(box, numerator);
+  box.lower = adopt(box, operand(take(), Binding::Sqrt));
+  return box;
+}
+
+Box& Grammar::accented(Box& base) {
+  const Token keyword = take();
+  Box& box = wrap(Kind::Accented, keyword, base);
+  box.accent = keyword.word->accent;
+  box.text = keyword.word->text;
+  box.amount = 1;
+  box.font = Font::Roman;
+  box.sets_font = true;
+  if (keyword.keyword() == Keyword::AccentWith) {
+    Box*& mark = box.accent == Accent::Above ? box.upper : box.lower;
+    mark = adopt(box, operand(keyword, Binding::Operand));
+  }
+  return box;
+}
+
+}  // namespace eqd::eqn

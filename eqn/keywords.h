@@ -1,0 +1,87 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "eqn/reading.h"
+#include "eqn/tree.h"
+
+namespace eqd::eqn {
+
+enum class Keyword : uint8_t {
+  None,
+  Symbol,
+  Function,
+
+  Sub,
+  Sup,
+  Over,
+  SmallOver,
+  From,
+  To,
+  Accent,      // dot, bar, opprime ...
+  AccentWith,  // accent, uaccent
+
+  Sqrt,
+  FontChange,
+  Size,
+  Big,
+  Motion,
+  Type,
+  VCenter,
+  Special,
+  Split,
+  NoSplit,
+
+  Left,
+  Right,
+  Pile,
+  Above,
+  Matrix,
+  Mark,
+  Lineup,
+
+  Define,
+  SDefine,
+  NDefine,
+  TDefine,
+  Undef,
+  IfDef,
+  Delim,
+  GSize,
+  GFont,
+  GRFont,
+  GBFont,
+  Set,
+  CharType,
+  Space,
+  Include,
+};
+
+// Who knows a word.
+enum class Known : uint8_t { Everywhere, NotToMandoc };
+
+// A word with a meaning of its own. Which members count depends on the keyword.
+struct Word {
+  std::string_view name;
+  Keyword keyword = Keyword::None;
+  Known known = Known::Everywhere;
+  std::string_view text{};  // roff text of a Symbol, or of an Accent's mark
+  Accent accent{};
+  FontChange font_change{};
+  Alignment alignment{};
+  Direction direction{};
+};
+
+// The roff text of an ellipsis. Few troff fonts have the characters themselves.
+inline constexpr std::string_view kLowDots = R"(.\|.\|.)";
+inline constexpr std::string_view kCentredDots = R"(\(md\|\(md\|\(md)";
+
+// Null for an ordinary word.
+const Word* find_word(std::string_view name, Dialect dialect);
+
+// The type that `type` and `chartype` mean by `name`.
+std::optional<Type> find_type(std::string_view name);
+
+}  // namespace eqd::eqn

@@ -1,0 +1,155 @@
+#include "eqn/lexer.h"
+
+#include "core/ascii.h"
+#include "core/escape.h"
+#include "core/unicode.h"
+#include "eqn/messages.h"
+
+namespace eqd::eqn {
+namespace {
+
+constexpr bool is_white(char c) { return c == ' ' || c == '\t' || c == '\n'; }
+constexpr bool is_space_sign(char c) { return c == '~' || c == '^'; }
+constexpr bool ends_word(char c) {
+  return is_white(c) || is_space_sign(c) || c == '"' || c == '{' || c == '}';
+}
+
+// Whether text[at] is a tab with more than blanks before it on its line.
+bool is_inner_tab(std::string_view text, size_t at, size_t blanks_start) {
+  if (text[at] != '\t' || blanks_start == 0) return false;
+  return text[at - 1] != '\n' && text[at - 1] != '\t' && at - blanks_start < 2 &&
+         text[blanks_start] != '\n';
+}
+
+TokenKind kind_of_sign(char c) {
+  if (c == '{') return TokenKind::Open;
+  return c == '}' ? TokenKind::Close : TokenKind::Space;
+}
+
+}  // namespace
+
+Lexer::Lexer(Reading& reading, const Source& source)
+    : reading_(reading),
+      source_{source.text},
+      position_(source.is_inline ? Position{source.position.line, source.position.column + 1}
+                                 : Position{source.position.line + 1, 0}) {}
+
+Token Lexer::next() {
+  if (held_) return *std::exchange(held_, std::nullopt);
+  for (;;) {
+    Token token = next_verbatim();
+    if (!token.is(TokenKind::Word)) return token;
+    if (!reading_.state.definitions.empty() && expand(token)) {
+      passed_tab_ = token.after_tab;
+      continue;
+    }
+    token.word = find_word(token.text, reading_.dialect);
+    return token;
+  }
+}
+
+Token Lexer::next_verbatim() {
+  if (input_->origin + input_->at >= reading_.state.substitution_end) {
+    reading_.state.substitutions = 0;
+  }
+  const bool more = skip_blanks();
+  Token token{.text = {}, .position = position(), .after_tab = std::exchange(passed_tab_, false)};
+  if (!more) return token;
+
+  const size_t start = input_->at;
+  const char first = input_->text[start];
+  if (first == '"') {
+    token.kind = TokenKind::Quoted;
+    token.text = read_quoted(token.position);
+    return token;
+  }
+  token.kind = ends_word(first) ? kind_of_sign(first) : TokenKind::Word;
+  input_->at = ends_word(first) ? start + 1 : word_end(start);
+  token.text = slice(input_->text, start, input_->at);
+  return token;
+}
+
+std::optional<std::string_view> Lexer::next_delimited() {
+  const std::string_view rest = look_ahead();
+  if (rest.empty()) return std::nullopt;
+  const size_t size = decode_utf8(rest).size;
+  const size_t end = rest.find(rest.substr(0, size), size);
+  if (end == std::string_view::npos) {
+    reading_.check_failed(msg::kUnclosedDefinition, position(), {rest.substr(0, size)});
+    skip(rest.size());
+    return tail(rest, size);
+  }
+  skip(end + size);
+  return slice(rest, size, end);
+}
+
+std::string_view Lexer::look_ahead() {
+  for (;;) {
+    while (is_white(peek(input_->text, input_->at))) ++input_->at;
+    if (input_->at < input_->text.size() || input_ == &source_) break;
+    pop();
+  }
+  return tail(input_->text, input_->at);
+}
+
+// Returns false at the end of the equation.
+bool Lexer::skip_blanks() {
+  const bool skips_space_signs = reading_.dialect == Dialect::Mandoc;
+  for (;;) {
+    const std::string_view text = input_->text;
+    const size_t start = input_->at;
+    for (size_t& at = input_->at; at < text.size(); ++at) {
+      if (!is_white(text[at]) && !(skips_space_signs && is_space_sign(text[at]))) return true;
+      passed_tab_ = passed_tab_ || is_inner_tab(text, at, start);
+    }
+    if (input_ == &source_) return false;
+    pop();
+  }
+}
+
+// Text from a definition has the position of the name that stood for it.
+Position Lexer::position() {
+  if (input_ != &source_) return position_;
+  for (; counted_ < source_.at; ++counted_) {
+    const bool ends_line = source_.text[counted_] == '\n';
+    position_ = ends_line ? Position{position_.line + 1, 0}
+                          : Position{position_.line, position_.column + 1};
+  }
+  return position_;
+}
+
+// A quote that is not closed ends with its line. mandoc reads on.
+std::string_view Lexer::read_quoted(Position start) {
+  const std::string_view text = input_->text;
+  const bool whole = reading_.dialect == Dialect::Whole;
+  const size_t first = input_->at + 1;
+  size_t end = first;
+  while (end < text.size() && text[end] != '"' && !(whole && text[end] == '\n')) {
+    const bool escapes = whole && text[end] == '\\' && is_graphic(peek(text, end + 1));
+    end += escapes ? 2U : 1U;
+  }
+  const bool closed = peek(text, end) == '"';
+  if (!closed) reading_.check_failed(msg::kUnclosedQuote, start);
+  input_->at = closed ? end + 1 : end;
+  return slice(text, first, end);
+}
+
+// An escape such as \(~= or \^ is part of its word. mandoc cuts it in two.
+size_t Lexer::word_end(size_t at) const {
+  constexpr size_t kLongestEscape = 64;
+  const std::string_view text = input_->text;
+  const bool keeps_escapes = reading_.dialect == Dialect::Whole;
+  while (at < text.size() && !ends_word(text[at])) {
+    size_t size = 1;
+    if (text[at] == '\\' && keeps_escapes) {
+      std::string_view rest = text.substr(at, kLongestEscape);
+      rest = rest.substr(0, rest.find('\n'));
+      const Escape escape = scan_escape(rest, 0);
+      if (escape.kind != EscapeKind::Invalid) size = escape.end;
+    }
+    at += size;
+  }
+  return at;
+}
+
+}  // namespace eqd::eqn

@@ -1,0 +1,75 @@
+#include "eqn/parser.h"
+
+#include "core/ascii.h"
+#include "eqn/grammar.h"
+#include "eqn/mandoc_grammar.h"
+#include "eqn/reading.h"
+
+namespace eqd::eqn {
+namespace {
+
+std::optional<Placement> find_placement(std::string_view word) {
+  if (word == "L") return Placement::Left;
+  if (word == "I") return Placement::Indented;
+  if (word == "C") return Placement::Centred;
+  return std::nullopt;
+}
+
+// .EQ [L|I|C] [label]
+void read_arguments(std::string_view arguments, Equation& equation) {
+  arguments = trim_blanks(arguments);
+  const size_t end = arguments.find_first_of(" \t");
+  if (const std::optional<Placement> placement = find_placement(arguments.substr(0, end))) {
+    equation.placement = *placement;
+    arguments = trim_blanks(tail(arguments, end));
+  }
+  if (arguments.starts_with('"')) {
+    arguments.remove_prefix(1);
+    if (arguments.ends_with('"')) arguments.remove_suffix(1);
+  }
+  equation.label = arguments;
+}
+
+void join_chain(State& state, Equation& equation) {
+  for (const Box& item : equation.root->items()) {
+    if (item.is(Kind::Mark)) {
+      equation.marked = &equation;
+    } else if (item.is(Kind::Lineup) && state.last_lined_up != nullptr) {
+      equation.marked = state.last_lined_up->marked;
+      state.last_lined_up->next_lined_up = &equation;
+    } else {
+      continue;
+    }
+    state.last_lined_up = &equation;
+    return;
+  }
+}
+
+}  // namespace
+
+Equation& Parser::parse(const Source& source) {
+  if (state_ == nullptr) state_ = &context_.arena.make<State>(State(context_.arena));
+  Equation& equation = context_.arena.make<Equation>();
+  equation.source = source.text;
+  equation.position = source.position;
+  equation.is_inline = source.is_inline;
+  equation.stands_alone = !source.is_inline;
+
+  // mandoc is no preprocessor, so there is nothing of it to keep in one.
+  const Format format = context_.options.format;
+  const bool preprocesses = format == Format::Troff || format == Format::Nroff;
+  const bool whole = preprocesses || context_.repairs(Repair::EquationLanguage);
+  Reading reading{context_, *state_, equation, whole ? Dialect::Whole : Dialect::Mandoc,
+                  preprocesses || context_.repairs(Repair::EquationChecks)};
+  Lexer lexer(reading, source);
+  equation.root =
+      whole ? &Grammar(reading, lexer).read_equation() : &read_as_mandoc(reading, lexer);
+  if (whole) read_arguments(source.arguments, equation);
+
+  equation.globals = state_->globals;
+  join_chain(*state_, equation);
+  delimiters_ = state_->delimiters_on ? state_->declared_delimiters : Delimiters{};
+  return equation;
+}
+
+}  // namespace eqd::eqn

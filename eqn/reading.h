@@ -1,0 +1,95 @@
+#pragma once
+
+#include <initializer_list>
+#include <optional>
+#include <string_view>
+
+#include "core/context.h"
+#include "core/name_map.h"
+#include "eqn/parser.h"
+#include "eqn/tree.h"
+
+// What the parts of the parser share.
+namespace eqd::eqn {
+
+enum class Dialect : uint8_t { Whole, Mandoc };
+
+struct Definition {
+  std::string_view body;
+  bool defined = false;
+  bool takes_arguments = false;
+  bool expanding = false;
+};
+
+// What `chartype` said of one character.
+struct CharacterType {
+  std::optional<Type> type;
+  std::optional<Form> form;
+};
+
+// Lasts from one equation of a document to the next.
+struct State {
+  explicit State(Arena& arena) : definitions(arena), character_types(arena) {}
+
+  NameMap<Definition> definitions;
+  NameMap<CharacterType> character_types;
+  Globals globals;
+  Delimiters declared_delimiters;
+  bool delimiters_on = false;
+  Equation* last_lined_up = nullptr;
+
+  // mandoc counts substitutions until it has read past the latest, even in a later equation.
+  size_t substitutions = 0;
+  size_t substitution_end = 0;
+};
+
+// The reading of one equation.
+struct Reading {
+  Context& context;
+  State& state;
+  Equation& equation;
+  Dialect dialect;
+  bool checks;  // whether it reports what checkeq does, and at the place of each fault
+
+  // A message that mandoc has too, and gives at the start of the equation.
+  void report(const Message& message, Position position,
+              std::initializer_list<std::string_view> detail = {}) const {
+    context.report(message, checks ? position : equation.position, detail);
+  }
+  void check_failed(const Message& message, Position position,
+                    std::initializer_list<std::string_view> detail = {}) const {
+    if (checks) context.report(message, position, detail);
+  }
+
+  Box& make(Kind kind, Position position) const {
+    Box& box = context.arena.make<Box>();
+    box.kind = kind;
+    box.position = position;
+    return box;
+  }
+};
+
+// Makes `operand` part of the tree below `box`, and returns it.
+inline Box* adopt(Box& box, Box& operand) {
+  if (box.depth <= operand.depth) box.depth = operand.depth + 1;
+  return &operand;
+}
+
+// Adds items to a box that is a list.
+class ItemAppender {
+ public:
+  explicit ItemAppender(Box& list) : list_(list), end_(&list.body) {}
+
+  void append(Box& item) {
+    *end_ = adopt(list_, item);
+    end_ = &item.next;
+    item.next = nullptr;
+    ++list_.count;
+  }
+
+ private:
+  Box& list_;
+  Box** end_;
+};
+
+}  // namespace eqd::eqn

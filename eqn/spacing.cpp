@@ -1,0 +1,100 @@
+#include "eqn/spacing.h"
+
+#include <cstddef>
+#include <utility>
+
+#include "eqn/keywords.h"
+
+namespace eqd::eqn {
+namespace {
+
+// A digit is a Gap everywhere; t, m and k are thin, medium and thick outside scripts.
+// Rows are the left type and columns the right, both in the order of Type.
+constexpr std::string_view kGaps[] = {
+    "03mk000t0",  // Ordinary
+    "330k000t0",  // Operator
+    "mm00m00m0",  // Binary
+    "kk00k00k0",  // Relation
+    "000000000",  // Opening
+    "03mk000t0",  // Closing
+    "tt0ttttt0",  // Punctuation
+    "t3mkt0tt0",  // Inner
+    "000000000",  // Suppress
+};
+
+bool is_wrapper(const Box& box) {
+  return box.kind >= Kind::Font || (box.is(Kind::Row) && box.count == 1);
+}
+
+void make_ordinary(Box* box) {
+  for (; box != nullptr && box->type == Type::Binary; box = box->body) box->type = Type::Ordinary;
+}
+
+bool is_sign(const Box* box) {
+  return box != nullptr && (box->type == Type::Binary || box->type == Type::Relation);
+}
+
+bool ends_operand(const Box* box) {
+  if (box == nullptr) return false;
+  return box->type == Type::Ordinary || box->type == Type::Closing || box->type == Type::Inner;
+}
+
+bool starts_operand(const Box* box) {
+  if (box == nullptr) return false;
+  return box->type != Type::Relation && box->type != Type::Closing &&
+         box->type != Type::Punctuation;
+}
+
+// Low dots go with commas, centred ones with signs and factors.
+void place_dots(Box& dots, const Box* before, const Box* after) {
+  const auto is_comma = [](const Box* box) {
+    return box != nullptr && box->type == Type::Punctuation;
+  };
+  const bool between_factors = before != nullptr && after != nullptr;
+  if (is_comma(before) || is_comma(after)) return;
+  if (!is_sign(before) && !is_sign(after) && !between_factors) return;
+  dots.text = kCentredDots;
+  dots.characters = "⋯";
+}
+
+Box* first_printing(Box* box) {
+  while (box != nullptr && (box->is(Kind::Space) || is_marker(*box))) box = box->next;
+  return box;
+}
+
+}  // namespace
+
+Gap gap_between(Type left, Type right, Tier tier) {
+  const char entry = kGaps[static_cast<size_t>(left)][static_cast<size_t>(right)];
+  if (entry == '3') return Gap::Thin;
+  if (entry == '0' || tier == Tier::Script) return Gap::None;
+  if (entry == 't') return Gap::Thin;
+  return entry == 'm' ? Gap::Medium : Gap::Thick;
+}
+
+bool is_marker(const Box& box) { return box.is(Kind::Mark) || box.is(Kind::Lineup); }
+
+const Box& unwrapped(const Box& box) {
+  const Box* inner = &box;
+  while (is_wrapper(*inner)) inner = inner->body;
+  return *inner;
+}
+
+void settle_types(Box& list) {
+  if (list.count == 1) {
+    if (list.is(Kind::Row)) list.type = list.body->type;
+    return;
+  }
+  // After `lineup`, a sign continues the line before.
+  const bool continues = list.body != nullptr && list.body->is(Kind::Lineup);
+  const Box* before = nullptr;
+  for (Box* box = first_printing(list.body); box != nullptr;) {
+    Box* after = first_printing(box->next);
+    const bool has_left = ends_operand(before) || (before == nullptr && continues);
+    if (!has_left || !starts_operand(after)) make_ordinary(box);
+    if (box->name == "...") place_dots(*box, before, after);
+    before = std::exchange(box, after);
+  }
+}
+
+}  // namespace eqd::eqn

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+
+#include "eqn/tree.h"
+
+namespace eqd::eqn {
+
+// Room between two neighbours, in eighteenths of an em.
+enum class Gap : uint8_t { None = 0, Thin = 3, Medium = 4, Thick = 5 };
+
+enum class Tier : uint8_t { Text, Script };
+
+// The table in chapter 18 of The TeXbook.
+Gap gap_between(Type left, Type right, Tier tier);
+
+// Whether a box prints nothing and leaves its neighbours next to each other.
+bool is_marker(const Box& box);
+
+// The atom inside boxes that only change its font, size, type or place; else the box itself.
+const Box& unwrapped(const Box& box);
+
+// For the parsers, once a list has all its items. Makes each binary sign that lacks an operand
+// ordinary (rules 5 and 6 of The TeXbook's appendix G), and centres `...` between signs.
+void settle_types(Box& list);
+
+}  // namespace eqd::eqn
