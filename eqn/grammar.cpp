@@ -76,9 +76,9 @@ Box& Grammar::missing(const Token& keyword) {
 }
 
 Box& Grammar::operand(const Token& keyword, Binding binding) {
-  const Nested nested(*this, 1);
+  const Nested nested(*this, 2);
   if (at_list_end() || at_stray_word() || binding_of(token_.keyword())) return missing(keyword);
-  return expression(binding);
+  return as_unit(expression(binding));
 }
 
 // An operand, with the operators after it that bind at least as tightly as `binding`.
@@ -95,9 +95,9 @@ Box& Grammar::expression(Binding binding) {
 Box& Grammar::apply_operator(Box& left) {
   switch (binding_of(token_.keyword()).value_or(Binding::Mark)) {
     case Binding::Script: return scripts(left);
-    case Binding::Over: return fraction(left);
-    case Binding::Limits: return limits(left);
-    default: return accented(left);
+    case Binding::Over: return fraction(as_unit(left));
+    case Binding::Limits: return limits(as_unit(left));
+    default: return accented(token_.word->accent == Accent::Prime ? left : as_unit(left));
   }
 }
 

@@ -72,6 +72,7 @@ class Grammar {
   bool at_stray_word() const;
   void read_items(Box& list, Scope scope);
   void append_item(ItemAppender& items, Box& item);
+  Box& as_unit(Box& box);
   void skip_stray_word(ItemAppender& items);
   void close_brace(const Token& open);
   Box& braces(const Token& open);

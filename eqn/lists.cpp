@@ -75,6 +75,18 @@ void Grammar::append_item(ItemAppender& items, Box& item) {
   items.append(item);
 }
 
+// Makes a box ready to be an operand: a word then has no neighbours.
+Box& Grammar::as_unit(Box& box) {
+  if (is_word(box)) settle_types(box);
+  if (!follows_word(box)) return box;
+  Box& word = reading_.make(Kind::Row, box.position);
+  word.grouping = Grouping::Word;
+  ItemAppender items(word);
+  append_item(items, box);
+  settle_types(word);
+  return word;
+}
+
 void Grammar::skip_stray_word(ItemAppender& items) {
   const Token stray = take();
   const bool is_above = stray.keyword() == Keyword::Above;

@@ -5,6 +5,7 @@ eqn_lib = static_library(
     'characters.cpp',
     'expansion.cpp',
     'grammar.cpp',
+    'grid.cpp',
     'keywords.cpp',
     'lexer.cpp',
     'lists.cpp',

@@ -22,10 +22,6 @@ constexpr std::string_view kGaps[] = {
     "000000000",  // Suppress
 };
 
-bool is_wrapper(const Box& box) {
-  return box.kind >= Kind::Font || (box.is(Kind::Row) && box.count == 1);
-}
-
 void make_ordinary(Box* box) {
   for (; box != nullptr && box->type == Type::Binary; box = box->body) box->type = Type::Ordinary;
 }
@@ -57,9 +53,10 @@ void place_dots(Box& dots, const Box* before, const Box* after) {
   dots.characters = "⋯";
 }
 
-Box* first_printing(Box* box) {
-  while (box != nullptr && (box->is(Kind::Space) || is_marker(*box))) box = box->next;
-  return box;
+template <typename B>
+B* skip_blank_items(B* item) {
+  while (item != nullptr && prints_nothing(*item)) item = item->next;
+  return item;
 }
 
 }  // namespace
@@ -74,10 +71,19 @@ Gap gap_between(Type left, Type right, Tier tier) {
 
 bool is_marker(const Box& box) { return box.is(Kind::Mark) || box.is(Kind::Lineup); }
 
+bool prints_nothing(const Box& box) { return box.is(Kind::Space) || is_marker(box); }
+
+const Box* first_printing(const Box* item) { return skip_blank_items(item); }
+
+const Box* only_item(const Box& list) {
+  const Box* first = first_printing(list.body);
+  return first != nullptr && first_printing(first->next) == nullptr ? first : nullptr;
+}
+
 const Box& unwrapped(const Box& box) {
-  const Box* inner = &box;
-  while (is_wrapper(*inner)) inner = inner->body;
-  return *inner;
+  if (box.kind >= Kind::Font) return unwrapped(*box.body);
+  const Box* item = box.is(Kind::Row) ? only_item(box) : nullptr;
+  return item == nullptr ? box : unwrapped(*item);
 }
 
 void settle_types(Box& list) {
@@ -88,8 +94,8 @@ void settle_types(Box& list) {
   // After `lineup`, a sign continues the line before.
   const bool continues = list.body != nullptr && list.body->is(Kind::Lineup);
   const Box* before = nullptr;
-  for (Box* box = first_printing(list.body); box != nullptr;) {
-    Box* after = first_printing(box->next);
+  for (Box* box = skip_blank_items(list.body); box != nullptr;) {
+    Box* after = skip_blank_items(box->next);
     const bool has_left = ends_operand(before) || (before == nullptr && continues);
     if (!has_left || !starts_operand(after)) make_ordinary(box);
     if (box->name == "...") place_dots(*box, before, after);

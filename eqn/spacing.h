@@ -17,7 +17,16 @@ Gap gap_between(Type left, Type right, Tier tier);
 // Whether a box prints nothing and leaves its neighbours next to each other.
 bool is_marker(const Box& box);
 
-// The atom inside boxes that only change its font, size, type or place; else the box itself.
+// Whether a box is a marker or a Space.
+bool prints_nothing(const Box& box);
+
+// The first box from `item` on in its list that is not blank, or null.
+const Box* first_printing(const Box* item);
+
+// The only item of a list that is not blank, or null.
+const Box* only_item(const Box& list);
+
+// What is inside braces and boxes that only change its font, size, type or place.
 const Box& unwrapped(const Box& box);
 
 // For the parsers, once a list has all its items. Makes each binary sign that lacks an operand

@@ -1,0 +1,39 @@
+#include "eqn/grid.h"
+
+namespace eqd::eqn {
+
+Grid::Grid(const Box& table) {
+  if (table.is(Kind::Pile)) {
+    add_column(table);
+    return;
+  }
+  for (const Box& column : table.items()) add_column(column);
+}
+
+const Box& Grid::add_piles_after(const Box& pile) {
+  const Box* last = &pile;
+  while (last->is(Kind::Pile) && last->count > 1) {
+    const Box* next = last->next;
+    while (next != nullptr && next->is(Kind::Space)) next = next->next;
+    if (next == nullptr || !next->is(Kind::Pile) || next->count != pile.count) break;
+    add_column(*next);
+    last = next;
+  }
+  return *last;
+}
+
+void Grid::add_column(const Box& column) {
+  size_t row = 0;
+  const auto add_cell = [&](const Box& content) {
+    if (row == rows_.size()) rows_.emplace_back();
+    rows_[row++].push_back({&content, columns_.size()});
+  };
+  if (column.is(Kind::Pile)) {
+    for (const Box& item : column.items()) add_cell(item);
+  } else {
+    add_cell(column);
+  }
+  columns_.push_back(column.alignment);
+}
+
+}  // namespace eqd::eqn
