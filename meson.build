@@ -22,18 +22,24 @@ stage = {
   'gnu_symbol_visibility': 'inlineshidden',
 }
 
-subdir('core')
-subdir('eqn')
-subdir('tbl_stub')
-subdir('roff')
-subdir('man')
-subdir('mdoc')
-subdir('out_mathml')
-subdir('out_term')
-subdir('out_html')
-subdir('out_troff')
-subdir('out_markdown')
-subdir('out_tree')
+# Each of these folders defines NAME_lib and NAME_dep.
+stage_names = [
+  'core',
+  'eqn',
+  'tbl_stub',
+  'roff',
+  'man',
+  'mdoc',
+  'out_mathml',
+  'out_term',
+  'out_html',
+  'out_troff',
+  'out_markdown',
+  'out_tree',
+]
+foreach name : stage_names
+  subdir(name)
+endforeach
 subdir('api')
 subdir('cli')
 
@@ -41,5 +47,16 @@ subdir('cli')
 # Loading a shared libstdc++ would take longer than formatting a small page.
 quick_start = cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
 if have_pipeline
-  eqdoc = executable('eqdoc', dependencies: cli_dep, link_args: quick_start, install: true)
+  eqdoc = executable(
+    'eqdoc',
+    dependencies: cli_dep,
+    link_args: quick_start,
+    build_by_default: not meson.is_subproject(),
+    install: not meson.is_subproject(),
+  )
+
+  subdir('packaging')
+  if get_option('tests')
+    subdir('regress')
+  endif
 endif

@@ -1,17 +1,7 @@
-stages = [
-  core_dep,
-  eqn_dep,
-  tbl_stub_dep,
-  roff_dep,
-  man_dep,
-  mdoc_dep,
-  out_mathml_dep,
-  out_term_dep,
-  out_html_dep,
-  out_troff_dep,
-  out_markdown_dep,
-  out_tree_dep,
-]
+stages = []
+foreach name : stage_names
+  stages += get_variable(name + '_dep')
+endforeach
 
 api_sources = files(
   'c_interface.cpp',

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "api/include/eqdoc.hpp"
+#include "cli/output_options.h"
 
 namespace eqd::cli {
 namespace {
@@ -16,12 +16,10 @@ equations. Without a file it reads standard input.
 
   -T output       locale (the default), utf8, ascii, html, markdown, man,
                   mathml, troff, nroff, lint or tree
-  -O options      a comma-separated list:
-                    terminal: rich, sgr, links, math=2d, width=N or auto,
-                              indent=N, mdoc, synopsis
-                    pager:    tag[=term], outfilename=file, tagfilename=file
-                    HTML:     fragment, toc, style=url, man=format,
-                              includes=format
+  -O options      a comma-separated list, of which the most used are:
+                    terminal: rich, sgr, links, math=2d, width=N or auto
+                    pager:    tag=term
+                    HTML:     fragment, toc, style=url, man=template
   -W level        report messages from this level up: all, base, style,
                   warning, error or unsupp; add ",stop" to end at the first
   -e equation     format one equation, with no page around it
@@ -62,6 +60,7 @@ void append_names(std::string_view heading, const std::vector<std::string_view>&
 
 std::string help_text() {
   std::string text(kHelp);
+  append_names("Output options:", output_option_names(), text);
   append_names("Repairs:", eqdoc::Options::repair_names(), text);
   append_names("Limits:", eqdoc::Options::limit_names(), text);
   return text + "\nSee eqdoc(1).\n";

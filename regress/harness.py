@@ -5,6 +5,7 @@ import difflib
 import os
 import subprocess
 import sys
+import unittest
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -89,3 +90,17 @@ class Tally:
         skipped = f", {self.skipped} skipped" if self.skipped else ""
         print(f"{self.passed} passed, {self.failed} failed{skipped}")
         return 1 if self.failed or not self.passed + self.skipped else 0
+
+
+def build_folder() -> Path:
+    """Meson names it to the tests that it runs."""
+    return Path(os.environ.get("BUILD_DIR", ROOT / "build")).absolute()
+
+
+def run_unit_tests() -> None:
+    """Runs the main module's unittest cases, and ends as the other runners do."""
+    result = unittest.main(exit=False).result
+    for _, reason in result.skipped:
+        print(f"skipped: {reason}")
+    failed, skipped = len(result.failures) + len(result.errors), len(result.skipped)
+    sys.exit(Tally(max(result.testsRun - failed - skipped, 0), failed, skipped).close())

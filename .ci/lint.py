@@ -1,0 +1,82 @@
+#!/usr/bin/env python3
+"""Runs clang-format and clang-tidy on the C and C++, mypy on the Python, and shellcheck."""
+
+import argparse
+import json
+import os
+import re
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+SCRIPTS = ("dev", ".ci/run")
+
+Command = list[str]
+
+
+def project_files() -> list[str]:
+    command = ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]
+    names = subprocess.check_output(command, cwd=ROOT, text=True).split("\0")
+    return [name for name in names if (ROOT / name).is_file()]
+
+
+def tidy_commands(sources: list[str], build: Path) -> list[Command]:
+    """Headers are checked where they are included. The largest files go first."""
+    entries = json.loads((build / "compile_commands.json").read_text())
+    built = {Path(entry["directory"], entry["file"]).resolve() for entry in entries}
+    commands = []
+    for source in sorted(sources, key=lambda name: -(ROOT / name).stat().st_size):
+        command = ["clang-tidy-19", "--quiet", source]
+        if ROOT / source in built:
+            # clang does not know every flag of the build's compiler.
+            command += ["-p", str(build), "--extra-arg=-Wno-unused-command-line-argument"]
+            command += ["--extra-arg=-Wno-ignored-optimization-argument"]
+        else:
+            standard = "-std=c99" if source.endswith(".c") else "-std=c++20"
+            command += ["--", standard, "-I.", "-Iapi/include", "-isystem/usr/include/libxml2"]
+        commands.append(command)
+    return commands
+
+
+def commands_for(files: list[str], build: Path) -> list[Command]:
+    def ending(*suffixes: str) -> list[str]:
+        return [name for name in files if name.endswith(suffixes)]
+
+    tools = (
+        (["clang-format-19", "--dry-run", "--Werror"], ending(".c", ".cpp", ".h", ".hpp")),
+        (["mypy"], ending(".py")),
+        (["shellcheck"], ending(".sh") + [name for name in files if name in SCRIPTS]),
+        (["shellcheck", "--shell=bash"], ending(".bash")),
+    )
+    quick = [tool + names for tool, names in tools if names]
+    return quick + tidy_commands(ending(".c", ".cpp"), build)
+
+
+def passes(command: Command) -> bool:
+    done = subprocess.run(
+        command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=False
+    )
+    if done.returncode != 0:
+        findings = re.sub(r"(?m)^\d+ warnings? generated\.\n", "", done.stdout)
+        print(f"FAILED {' '.join(command[:3])}\n{findings}", flush=True)
+    return done.returncode == 0
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("paths", nargs="*", type=Path, help="files or folders (default: all)")
+    parser.add_argument("--build", type=Path, default=ROOT / "build", help="a configured folder")
+    parser.add_argument("-j", "--jobs", type=int, default=os.cpu_count())
+    options = parser.parse_args()
+    paths = [path.resolve() for path in options.paths] or [ROOT]
+    files = [name for name in project_files() if any(map((ROOT / name).is_relative_to, paths))]
+    with ThreadPoolExecutor(options.jobs) as pool:
+        results = list(pool.map(passes, commands_for(files, options.build.resolve())))
+    print(f"lint: {results.count(True)} passed, {results.count(False)} failed")
+    return 0 if results and all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

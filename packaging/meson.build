@@ -1,0 +1,57 @@
+# What is installed besides the programs: the libraries, their headers, manuals and completions.
+public_headers = include_directories('../api/include')
+install_headers('../api/include/eqdoc.h', '../api/include/eqdoc.hpp')
+
+exports = files('exports.map')
+libeqdoc = shared_library(
+  'eqdoc',
+  link_whole: api_lib,
+  dependencies: stages,
+  link_args: cpp.get_supported_link_arguments(
+    '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map',
+  ),
+  link_depends: exports,
+  version: meson.project_version(),
+  soversion: '0',
+  install: true,
+)
+eqdoc_dep = declare_dependency(link_with: libeqdoc, include_directories: public_headers)
+meson.override_dependency('eqdoc', eqdoc_dep)
+
+stage_libs = []
+foreach name : stage_names
+  stage_libs += get_variable(name + '_lib', [])
+endforeach
+libeqdoc_static = custom_target(
+  'libeqdoc.a',
+  input: [api_lib, stage_libs],
+  output: 'libeqdoc.a',
+  command: [find_program('make_archive.sh'), '@OUTPUT@', '@INPUT@'],
+  env: {'CXX': ' '.join(cpp.cmd_array()), 'LTO': get_option('b_lto') ? cpp.get_id() : ''},
+  build_by_default: not meson.is_subproject(),
+  install: not meson.is_subproject(),
+  install_dir: get_option('libdir'),
+)
+
+needed_by_archive = []
+foreach name : ['zlib', 'libdeflate']
+  if dependency(name, required: false, method: 'pkg-config').found()
+    needed_by_archive += name
+  endif
+endforeach
+import('pkgconfig').generate(
+  libeqdoc,
+  description: 'Formats manual pages with their tables and equations',
+  requires_private: needed_by_archive,
+  libraries_private: ['-lstdc++', '-lm'],
+)
+
+if not meson.is_subproject()
+  install_man('../docs/man/eqdoc.1', '../docs/man/eqdoc.3')
+  install_data(
+    'completions/eqdoc.bash',
+    rename: 'eqdoc',
+    install_dir: get_option('datadir') / 'bash-completion/completions',
+  )
+  install_data('completions/_eqdoc', install_dir: get_option('datadir') / 'zsh/site-functions')
+endif

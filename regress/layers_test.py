@@ -1,0 +1,81 @@
+"""Holds the one-way dependencies between the folders; docs/architecture.md explains them."""
+
+import re
+import unittest
+from pathlib import Path
+
+import harness
+
+# What a tree looks like, with no parser behind it.
+TREES = ("eqn/tree.h", "eqn/spacing.h", "mdoc/tree.h", "tbl_stub/table.h")
+PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/")
+WRITERS = ("out_html/", "out_markdown/", "out_mathml/", "out_term/", "out_tree/", "out_troff/")
+FOR_PROGRAMS = ("api/include/", "api/diagnostic.h", "api/nearest.h")
+
+# What each folder may include besides its own headers.
+ALLOWED: dict[str, tuple[str, ...]] = {
+    "core": (),
+    "eqn": ("core/",),
+    "tbl_stub": ("core/",),
+    "roff": ("core/", "eqn/", "tbl_stub/"),
+    "man": ("core/", "roff/", *TREES),
+    "mdoc": ("core/", "roff/", *TREES),
+    "out_mathml": ("core/", *TREES),
+    "out_term": ("core/", *TREES),
+    "out_tree": ("core/", *TREES),
+    "out_html": ("core/", "out_mathml/", *TREES),
+    "out_markdown": ("core/", *TREES),
+    "out_troff": ("core/", *TREES),
+    "api": ("core/", *PARSERS, *WRITERS),
+    "cli": FOR_PROGRAMS,
+    "site": FOR_PROGRAMS,
+}
+UNRESTRICTED = ("bench", "examples", "regress")
+
+
+def sources_in(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.rglob("*") if path.suffix in (".cpp", ".h", ".hpp"))
+
+
+def includes_of(path: Path) -> list[str]:
+    return re.findall(r'(?m)^\s*#\s*include\s+"([^"]+)"', path.read_text())
+
+
+def is_allowed(folder: str, header: str) -> bool:
+    return ".." not in header and header.startswith((f"{folder}/", *ALLOWED[folder]))
+
+
+class LayersTest(unittest.TestCase):
+    maxDiff = None
+
+    def test_each_folder_includes_only_what_it_may(self) -> None:
+        faults = [
+            f"{path.relative_to(harness.ROOT)} includes {header}"
+            for folder in ALLOWED
+            for path in sources_in(harness.ROOT / folder)
+            for header in includes_of(path)
+            if not is_allowed(folder, header)
+        ]
+        self.assertEqual(faults, [])
+
+    def test_every_source_folder_has_a_rule(self) -> None:
+        folders = {path.parent.name for path in harness.ROOT.glob("*/*.cpp")}
+        self.assertIn("core", folders)
+        self.assertEqual(folders - {*ALLOWED, *UNRESTRICTED}, set())
+
+    def test_tree_headers_bring_no_parser_along(self) -> None:
+        for tree in TREES:
+            for header in includes_of(harness.ROOT / tree):
+                self.assertTrue(header.startswith(("core/", *TREES)), f"{tree} includes {header}")
+
+    def test_public_headers_stand_alone(self) -> None:
+        headers = sources_in(harness.ROOT / "api" / "include")
+        self.assertEqual([includes_of(header) for header in headers], [[], []])
+
+    def test_the_rules_refuse_a_writer_a_parser(self) -> None:
+        self.assertFalse(is_allowed("out_term", "eqn/parser.h"))
+        self.assertFalse(is_allowed("core", "core/../roff/host.h"))
+
+
+if __name__ == "__main__":
+    harness.run_unit_tests()

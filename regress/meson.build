@@ -1,0 +1,23 @@
+# The suite "release" is left out of the sanitizer build.
+python = find_program('python3')
+test_environment = {'BUILD_DIR': meson.project_build_root(), 'PYTHONDONTWRITEBYTECODE': '1'}
+
+subdir('unit')
+
+run_cases = files('run_cases.py')
+test('golden', python, args: [run_cases, '-j2', '--eqdoc', eqdoc], timeout: 300)
+test('golden-against-mandoc', python, args: [run_cases, '--against-mandoc'], suite: 'release', timeout: 300)
+
+upstream_suite = meson.project_source_root() / '../shared/mandoc-regress'
+test('upstream', python, args: [files('run_upstream.py'), upstream_suite, '-v', '-j2', '--eqdoc', eqdoc], timeout: 300)
+
+# Scripts NAME_test.py, by their suite.
+scripts = {
+  'command': [],
+  'install': 'release',
+  'layers': 'release',
+  'runners': 'release',
+}
+foreach name, suite : scripts
+  test(name, python, args: files(name + '_test.py'), env: test_environment, suite: suite, timeout: 300)
+endforeach

@@ -1,0 +1,11 @@
+unit_tests = executable(
+  'unit_tests',
+  files(
+    'api_test.cpp',
+  ),
+  implicit_include_directories: false,
+  dependencies: [api_dep, dependency('gtest', main: true), dependency('threads')],
+  # Test bodies are large and run once: optimising them would only cost time.
+  override_options: ['optimization=0'],
+)
+test('unit', unit_tests, timeout: 300)
