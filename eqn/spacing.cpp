@@ -86,6 +86,20 @@ const Box& unwrapped(const Box& box) {
   return item == nullptr ? box : unwrapped(*item);
 }
 
+bool is_bracketed(const Box& box) {
+  const auto shows = [](const Box* side) { return side != nullptr && !side->characters.empty(); };
+  if (!box.is(Kind::Row)) return shows(box.left) && shows(box.right);
+  int depth = 0;
+  for (const Box* item = first_printing(box.body); item != nullptr;) {
+    const Box* next = first_printing(item->next);
+    const bool closes = item->type == Type::Closing && item->text != "!";
+    depth += item->type == Type::Opening ? 1 : closes ? -1 : 0;
+    if (depth <= 0) return closes && depth == 0 && next == nullptr && item->is(Kind::Atom);
+    item = next;
+  }
+  return false;
+}
+
 void settle_types(Box& list) {
   if (list.count == 1) {
     if (list.is(Kind::Row)) list.type = list.body->type;

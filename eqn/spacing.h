@@ -29,6 +29,9 @@ const Box* only_item(const Box& list);
 // What is inside braces and boxes that only change its font, size, type or place.
 const Box& unwrapped(const Box& box);
 
+// Whether a box starts with a bracket and ends with the one that closes it.
+bool is_bracketed(const Box& box);
+
 // For the parsers, once a list has all its items. Makes each binary sign that lacks an operand
 // ordinary (rules 5 and 6 of The TeXbook's appendix G), and centres `...` between signs.
 void settle_types(Box& list);

@@ -1,1 +1,14 @@
-out_mathml_dep = declare_dependency(dependencies: core_dep)
+out_mathml_lib = static_library(
+  'out_mathml',
+  files(
+    'atoms.cpp',
+    'formula.cpp',
+    'mandoc_form.cpp',
+    'scripts.cpp',
+    'widths.cpp',
+    'writer.cpp',
+    'xml.cpp',
+  ),
+  kwargs: stage,
+)
+out_mathml_dep = declare_dependency(link_with: out_mathml_lib, dependencies: eqn_dep)

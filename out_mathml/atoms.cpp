@@ -1,0 +1,184 @@
+// Identifiers, numbers, operators and text.
+
+#include <algorithm>
+
+#include "core/ascii.h"
+#include "core/unicode.h"
+#include "eqn/characters.h"
+#include "out_mathml/formula.h"
+
+namespace eqd::mathml {
+namespace {
+
+using eqn::Box;
+using eqn::Form;
+using eqn::Kind;
+using eqn::Type;
+
+// `dx` and `4ac` are products. A longer run is a name.
+constexpr size_t kLongestProduct = 3;
+
+// The part of MathML Core's operator dictionary that equations mostly use.
+struct DictionaryRow {
+  std::u32string_view operators;
+  Sides sides;
+};
+constexpr DictionaryRow kDictionary[] = {
+    {U"()[]{}⌊⌋⌈⌉⟨⟩", {0, 0}}, {U"=<>≤≥≠≡≈≪≫→←∈", {28, 28}}, {U"+−±∓", {22, 22}},
+    {U",;", {0, 17}},          {U"∑∏∫⋃⋂", {17, 17}},
+};
+constexpr std::u32string_view kStretchy = U"()[]{}⌊⌋⌈⌉⟨⟩⟦⟧|‖↑↓↕⇑⇓⇕";
+
+// The only character of an atom, or 0.
+char32_t only_character(const Box& atom) {
+  if (atom.characters.empty()) return 0;
+  const auto [character, size] = decode_utf8(atom.characters);
+  return size == atom.characters.size() ? character : 0;
+}
+
+bool holds(std::u32string_view set, char32_t c) { return set.find(c) != std::u32string_view::npos; }
+
+const Sides* find_sides(const Box& atom) {
+  for (const DictionaryRow& row : kDictionary) {
+    if (holds(row.operators, only_character(atom))) return &row.sides;
+  }
+  return nullptr;
+}
+
+bool is_sign(const Box& atom) {
+  if (atom.form != Form::Symbol && atom.form != Form::Large) return false;
+  const char32_t character = only_character(atom);
+  return atom.type != Type::Ordinary || (character != 0 && !holds(U"∞∂∇ℵ℘ℑℜℏ∅\u00A0", character));
+}
+
+// Unicode's Mathematical Alphanumeric Symbols, in bold and bold italic; 0 for anything else.
+char32_t bold_form(char32_t c, bool italic) {
+  if (c >= '0' && c <= '9') return 0x1D7CE + c - '0';
+  if (c >= 'A' && c <= 'Z') return (italic ? 0x1D468 : 0x1D400) + c - 'A';
+  if (c >= 'a' && c <= 'z') return (italic ? 0x1D482 : 0x1D41A) + c - 'a';
+  if (eqn::is_greek_capital(c)) return (italic ? 0x1D71C : 0x1D6A8) + c - U'Α';
+  if (c >= U'α' && c <= U'ω') return (italic ? 0x1D736 : 0x1D6C2) + c - U'α';
+  if (c == U'ϕ') return italic ? 0x1D753 : 0x1D6DF;
+  if (c == U'∇') return 0x1D6C1;
+  return 0;
+}
+
+// Mathematical fonts have one face, so words take theirs from a text font.
+std::string_view style_attribute(Font font) {
+  switch (font) {
+    case Font::Bold: return R"( style="font-family:serif;font-weight:bold")";
+    case Font::Italic: return R"( style="font-family:serif;font-style:italic")";
+    case Font::BoldItalic:
+      return R"( style="font-family:serif;font-weight:bold;font-style:italic")";
+    case Font::Mono: return R"( style="font-family:monospace")";
+    case Font::MonoBold: return R"( style="font-family:monospace;font-weight:bold")";
+    case Font::MonoItalic: return R"( style="font-family:monospace;font-style:italic")";
+    default: return "";
+  }
+}
+
+bool has_letter(std::string_view text) { return std::any_of(text.begin(), text.end(), is_alpha); }
+
+// A browser drops blanks at the ends of a token, and all but one of several in a row.
+void write_keeping_blanks(std::string_view text, Xml& xml) {
+  for (size_t at = 0; at < text.size();) {
+    const auto [character, size] = decode_utf8(tail(text, at));
+    const bool is_lost =
+        character == ' ' && (at == 0 || at + 1 == text.size() || text[at - 1] == ' ');
+    xml.character(is_lost ? kNoBreakSpace : character);
+    at += size;
+  }
+}
+
+}  // namespace
+
+Sides usual_sides(const Box& box) {
+  const Box* core = &unwrapped(box);
+  while (core->kind >= Kind::Scripts && core->kind <= Kind::Accented)
+    core = &unwrapped(*core->body);
+  if (!core->is(Kind::Atom) || !is_sign(*core)) return {};
+  const Sides* known = find_sides(*core);
+  if (known != nullptr) return core->type == Type::Ordinary ? Sides{} : *known;
+  if (core->type == Type::Binary) return {22, 22};
+  return core->type == Type::Relation ? Sides{28, 28} : Sides{};
+}
+
+void Formula::atom(const Box& box, Sides sides) {
+  const char32_t character = only_character(box);
+  if (box.characters.empty()) {
+    xml_ << "<mrow></mrow>";
+  } else if (box.form == Form::Letters) {
+    letters(box);
+  } else if (box.form == Form::Number) {
+    number(box);
+  } else if (is_sign(box)) {
+    sign(box, sides);
+  } else if (character != 0 && (box.form == Form::Symbol || has_letter(box.characters))) {
+    letter(character, character == U'∂' && box.font == Font::Roman ? Font::Italic : box.font);
+  } else {
+    const bool is_name =
+        has_letter(box.characters) && box.characters.find(' ') == std::string_view::npos;
+    token(is_name ? "mi" : "mtext", box);
+  }
+}
+
+void Formula::letters(const Box& box) {
+  if (const char32_t character = only_character(box)) return letter(character, box.font);
+  const bool is_product = is_italic(box.font) && box.characters.size() <= kLongestProduct &&
+                          std::all_of(box.characters.begin(), box.characters.end(), is_alpha);
+  if (!is_product) return token("mi", box);
+  xml_ << "<mrow>";
+  for (const char c : box.characters) letter(static_cast<char32_t>(c), box.font);
+  xml_ << "</mrow>";
+}
+
+// A browser sets a lone Latin or Greek letter in italic by itself.
+void Formula::letter(char32_t character, Font font) {
+  const bool slants = character < 0x80 || eqn::is_greek(character) || holds(U"∂∇", character);
+  const bool is_plain_bold = font == Font::Bold || font == Font::BoldItalic;
+  const char32_t bold = is_plain_bold ? bold_form(character, is_italic(font)) : 0;
+  xml_ << "<mi";
+  if (bold == 0 && !(slants && font == Font::Italic)) {
+    xml_ << (slants ? R"( mathvariant="normal")" : "") << style_attribute(font);
+  }
+  (xml_ << ">").character(bold == 0 ? character : bold) << "</mi>";
+}
+
+void Formula::number(const Box& box) {
+  const std::string_view digits = box.characters;
+  if (box.font != Font::Bold || !std::all_of(digits.begin(), digits.end(), is_digit)) {
+    return token("mn", box);
+  }
+  xml_ << "<mn>";
+  for (const char digit : digits) xml_.character(bold_form(static_cast<char32_t>(digit), false));
+  xml_ << "</mn>";
+}
+
+// Signs stay upright, even in quotes.
+void Formula::token(std::string_view element, const Box& box) {
+  const bool stays_upright =
+      box.font == Font::Italic && element == "mtext" && !has_letter(box.characters);
+  xml_ << "<" << element << (stays_upright ? "" : style_attribute(box.font)) << ">";
+  write_keeping_blanks(box.characters, xml_);
+  xml_ << "</" << element << ">";
+}
+
+void Formula::sign(const Box& box, Sides sides) {
+  const char32_t character = only_character(box);
+  const Sides* known = find_sides(box);
+  const bool is_additive = holds(U"+−±∓", character);
+  xml_ << "<mo";
+  if (holds(kStretchy, character)) xml_ << R"( stretchy="false")";
+  if (is_additive && sides.left == 0 && sides.right == 0) {
+    xml_ << R"( form="prefix")";
+  } else {
+    const bool is_unsure = known == nullptr || (is_additive && sides.at_edge);
+    if (is_unsure || sides.left != known->left) (xml_ << R"( lspace=")").length(sides.left) << "\"";
+    if (is_unsure || sides.right != known->right)
+      (xml_ << R"( rspace=")").length(sides.right) << "\"";
+  }
+  if (is_bold(box.font)) xml_ << R"( style="font-weight:bold")";
+  (xml_ << ">").text(box.characters) << "</mo>";
+}
+
+}  // namespace eqd::mathml

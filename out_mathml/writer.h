@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <string_view>
+
+#include "core/buffer.h"
+#include "core/document.h"
+#include "eqn/tree.h"
+
+namespace eqd::mathml {
+
+// Where the equations of the latest chain of `mark` and `lineup` meet, in hundredths of an em.
+// Keep one for a document, so that a chain is measured once.
+struct ChainMeasure {
+  const eqn::Equation* head = nullptr;
+  int64_t before = 0;
+};
+
+// HTML gets character references, like the rest of its page; XML gets UTF-8 and a namespace.
+enum class Syntax : uint8_t { Html, Xml };
+
+// Appends one <math> element in MathML Core, with no newline in it.
+void write_core(const eqn::Equation& equation, Syntax syntax, ChainMeasure& chain, Arena& scratch,
+                Buffer& out);
+
+// -T mathml: a line for each equation that shows something.
+void write_document(const Document& document, Arena& scratch, Buffer& out);
+
+// Takes mandoc's MathML, whose bytes depend on the page around it.
+class Markup {
+ public:
+  struct Attribute {
+    std::string_view name;
+    std::string_view value;  // roff text
+  };
+
+  virtual ~Markup() = default;
+  virtual void open(std::string_view element, std::initializer_list<Attribute> attributes) = 0;
+  virtual void close() = 0;
+  virtual void text(std::string_view roff_text) = 0;
+};
+
+// Writes what mandoc puts inside <math>.
+void write_as_mandoc(const eqn::Equation& equation, Markup& markup);
+
+}  // namespace eqd::mathml

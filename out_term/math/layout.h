@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "core/arena.h"
+#include "core/font.h"
+#include "eqn/tree.h"
+
+// Sets equations as lines of text in character cells. It knows nothing of terminals.
+namespace eqd::math {
+
+enum class Charset : uint8_t { Ascii, Unicode };
+
+// Characters in one font, after some blanks. They are UTF-8 with no escapes: a backslash is one.
+struct Span {
+  size_t blanks = 0;
+  std::string text;
+  Font font = Font::Roman;
+  bool may_break_before = false;
+};
+using Line = std::vector<Span>;
+
+// Where the equations of the latest chain of `mark` and `lineup` meet. Keep one for a document,
+// so that a chain is measured once.
+struct ChainMeasure {
+  const eqn::Equation* head = nullptr;
+  int before = 0;  // the most columns that any has before the mark, and after it
+  int after = 0;
+};
+
+// An equation within a sentence: one line, with Unicode's scripts and accents where it has them.
+Line set_in_line(const eqn::Equation& equation, Charset charset, Arena& scratch);
+
+// An equation that stands alone, placed within `width` columns as .EQ asks, with its label. One
+// that is too wide is broken. Only a single word can make a line longer than `width`.
+std::vector<Line> set_display(const eqn::Equation& equation, Charset charset, size_t width,
+                              ChainMeasure& chain, Arena& scratch);
+
+}  // namespace eqd::math

@@ -1,0 +1,250 @@
+#include "out_term/math/line_form.h"
+
+#include "core/ascii.h"
+#include "eqn/grid.h"
+#include "eqn/spacing.h"
+
+namespace eqd::term {
+namespace {
+
+using eqn::Box;
+using eqn::Kind;
+
+// What a box is to the one that holds it.
+enum class Role : uint8_t {
+  Item,
+  Base,  // of a script or a limit
+  Numerator,
+  Script,  // or a limit, or a denominator
+  Radicand,
+  Styled,  // under an accent
+};
+
+struct Place {
+  Role role = Role::Item;
+  const Box* previous = nullptr;  // in a list
+  const Box* next = nullptr;
+};
+
+bool is_operation(const Box& box) {
+  return box.is(Kind::Fraction) || box.is(Kind::Scripts) || box.is(Kind::Limits);
+}
+
+bool is_operand(Role role) {
+  return role == Role::Base || role == Role::Numerator || role == Role::Script;
+}
+
+// mandoc keeps braces, brackets, fonts, sizes and accents all as lists.
+bool is_mandoc_list(const Box& box) {
+  return box.is(Kind::Row) || box.is(Kind::Fenced) || box.kind >= Kind::Accented;
+}
+
+bool is_sign(const Box* box) {
+  return box != nullptr && box->is(Kind::Atom) && box->form == eqn::Form::Symbol &&
+         box->text != ",";
+}
+
+bool starts_like_a_name(const Box& box) {
+  const char first = peek(box.text, 0);
+  return box.is(Kind::Atom) && (is_alpha(first) || first == '\\' || !is_ascii(first));
+}
+
+// Signs inside a word keep the spelling of the source.
+std::string_view spelling(const Box& atom) {
+  if (atom.name == "..." || atom.name == "'") return atom.name;
+  const bool in_word = atom.joined || (atom.next != nullptr && atom.next->joined);
+  return atom.name == "-" && in_word ? "-" : atom.text;
+}
+
+class LineForm {
+ public:
+  explicit LineForm(Terminal& terminal)
+      : terminal_(terminal), repaired_(terminal.context().repairs(Repair::EquationLine)) {}
+
+  void items(const Box& list) {
+    const Box* previous = nullptr;
+    for (const Box* item = first_printing(list.body); item != nullptr;) {
+      const Box* last = item;
+      if (repaired_ && is_table(*item)) {
+        eqn::Grid grid(*item);
+        last = &grid.add_piles_after(*item);
+        rows(grid);
+      } else {
+        write(*item, {Role::Item, previous, first_printing(item->next)});
+      }
+      previous = last;
+      item = first_printing(last->next);
+    }
+  }
+
+ private:
+  void write(const Box& box, Place place) {
+    if (box.is(Kind::Missing) || prints_nothing(box)) return;
+    if (box.kind >= Kind::Motion) return write(*box.body, place);
+    const bool brackets = repaired_ ? needs_brackets(box, place) : mandoc_brackets(box, place);
+    if (brackets) open_bracket(box, place);
+    const size_t fonts = terminal_.font_depth();
+    if (box.sets_font) terminal_.push_font(box.font);
+    content(box, brackets ? Place{} : place);
+    terminal_.pop_fonts_to(fonts);
+    if (box.is(Kind::Accented)) accent(box);
+    if (brackets) close_bracket(box);
+  }
+
+  // --- Brackets
+
+  static bool mandoc_brackets(const Box& box, Place place) {
+    if (box.is(Kind::Row) || box.is(Kind::Fenced) || place.role == Role::Radicand) return true;
+    if (box.is(Kind::Pile)) {
+      return place.previous != nullptr || place.next != nullptr || place.role == Role::Script;
+    }
+    if (box.is(Kind::Accented)) return place.role == Role::Base && place.next != nullptr;
+    return is_operation(box) && is_operand(place.role);
+  }
+
+  // Only where the line would mean something else without them.
+  static bool needs_brackets(const Box& box, Place place) {
+    if (box.is(Kind::Fenced)) return true;
+    if (place.role == Role::Radicand) return !is_bracketed(unwrapped(box));
+    if (box.is(Kind::Row) && place.role == Role::Item) {
+      const bool has_factor = place.next != nullptr && place.next->type == eqn::Type::Ordinary;
+      return has_factor && unwrapped(box).is(Kind::Fraction);
+    }
+    if (place.role == Role::Item) return false;
+    if (box.is(Kind::Row)) return only_item(box) == nullptr && !is_bracketed(box);
+    if (box.is(Kind::Accented)) return place.role == Role::Base && box.accent != eqn::Accent::Prime;
+    return is_table(box) || is_operation(box);
+  }
+
+  void open_bracket(const Box& box, Place place) {
+    const bool holds_words = is_mandoc_list(box) && box.body != nullptr &&
+                             !box.body->is(Kind::Missing) && !is_table(*box.body);
+    const Box* before = place.previous;
+    if (holds_words && before != nullptr &&
+        (is_mandoc_list(*before) || starts_like_a_name(*before))) {
+      terminal_.join();
+    }
+    if (repaired_ && box.is(Kind::Fenced) && (box.left == nullptr || box.left->text.empty())) {
+      if (before != nullptr) terminal_.separate();
+      return;
+    }
+    terminal_.word(box.left == nullptr ? "(" : box.left->text);
+    terminal_.join();
+  }
+
+  void close_bracket(const Box& box) {
+    if (repaired_ && box.is(Kind::Fenced) && box.right == nullptr) return;
+    attach(box.right == nullptr ? ")" : box.right->text);
+  }
+
+  void attach(std::string_view text) {
+    terminal_.join();
+    terminal_.word(text);
+  }
+
+  // --- Content
+
+  void content(const Box& box, Place place) {
+    switch (box.kind) {
+      case Kind::Atom: return atom(box, place);
+      case Kind::Pile:
+      case Kind::Matrix: return repaired_ ? rows(eqn::Grid(box)) : columns(box);
+      case Kind::Fenced: return items(box);
+      case Kind::Row:
+        return repaired_ && only_item(box) != nullptr ? write(*only_item(box), place) : items(box);
+      case Kind::Root: return root(box);
+      case Kind::Fraction:
+        write(*box.upper, {Role::Numerator, nullptr, present(box.lower)});
+        return operand("/", box.lower);
+      case Kind::Scripts:
+      case Kind::Limits: return scripts(box);
+      case Kind::Accented: return write(*box.body, {Role::Styled});
+      default: return write(*box.body, repaired_ ? place : Place{});
+    }
+  }
+
+  static const Box* present(const Box* operand) {
+    return operand == nullptr || operand->is(Kind::Missing) ? nullptr : operand;
+  }
+
+  void atom(const Box& box, Place place) {
+    const std::string_view text = spelling(box);
+    if (text.empty()) return;
+    const bool continues_signs = box.joined && is_sign(&box) && is_sign(place.previous);
+    if (continues_signs || is_one_of(text.front(), "!\"'),.:;?]}")) terminal_.join();
+    terminal_.word(text);
+
+    const bool is_minus =
+        box.name.empty() ? text.ends_with('-') || text.ends_with("\\[mi]") : box.name == "-";
+    const bool is_first = place.previous == nullptr && place.role != Role::Script;
+    const bool opens = (box.name.empty() || box.name == "'") && is_one_of(text.back(), "\"'([{");
+    if (opens || (is_minus && is_first)) terminal_.join();
+  }
+
+  void root(const Box& box) {
+    terminal_.word("\\(sr");
+    if (present(box.body) != nullptr) terminal_.join();
+    write(*box.body, {Role::Radicand});
+  }
+
+  void scripts(const Box& box) {
+    const Box* first = present(box.lower == nullptr ? box.upper : box.lower);
+    write(*box.body, {Role::Base, nullptr, first});
+    if (box.lower != nullptr) operand("_", box.lower, present(box.upper));
+    if (box.upper != nullptr) operand("^", box.upper);
+  }
+
+  void operand(std::string_view sign, const Box* box, const Box* next = nullptr) {
+    attach(sign);
+    if (present(box) == nullptr) return;
+    terminal_.join();
+    const bool is_accent_before_script = next != nullptr && box->is(Kind::Accented);
+    write(*box, {is_accent_before_script ? Role::Base : Role::Script, nullptr, next});
+  }
+
+  void accent(const Box& box) {
+    const Box* mark = box.upper == nullptr ? box.lower : box.upper;
+    if (mark == nullptr) {
+      attach(box.text);
+      if (box.text.ends_with('\'')) terminal_.join();
+    } else {
+      operand(box.upper == nullptr ? "_" : "^", mark);
+    }
+  }
+
+  // mandoc's order, with brackets around a cell of several words.
+  void columns(const Box& table) {
+    if (table.is(Kind::Matrix)) return items(table);
+    const Box* previous = nullptr;
+    for (const Box& row : table.items()) {
+      if (row.is(Kind::Row) && row.count == 1) {
+        write(*row.body, {});
+      } else {
+        write(row, {Role::Item, previous, row.next});
+      }
+      previous = &row;
+    }
+  }
+
+  void rows(const eqn::Grid& grid) {
+    for (const auto& row : grid.rows()) {
+      for (const eqn::Grid::Cell& cell : row) {
+        if (&cell != grid.rows().front().data()) attach(&cell == row.data() ? ";" : ",");
+        write(*cell.content, {});
+      }
+    }
+  }
+
+  Terminal& terminal_;
+  bool repaired_;
+};
+
+}  // namespace
+
+void write_line_form(Terminal& terminal, const eqn::Equation& equation) {
+  LineForm(terminal).items(*equation.root);
+  terminal.separate();
+  if (!equation.label.empty()) terminal.word(equation.label);
+}
+
+}  // namespace eqd::term
