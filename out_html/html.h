@@ -15,6 +15,7 @@
 #include "core/node.h"
 #include "out_html/source_lines.h"
 #include "out_html/tags.h"
+#include "out_mathml/chain_measure.h"
 
 namespace eqd::html {
 
@@ -107,6 +108,8 @@ class Html {
   void linked_text(std::string_view text, std::string_view class_name, std::string_view href);
   // Plain UTF-8, escaped, with no space before it, no font and no soft space in it.
   void plain_text(std::string_view text);
+  // A whole element that was made elsewhere and holds no newline, spaced as text is.
+  void markup(std::string_view element);
   // Ends a line of the source, which inside <pre> is a line of the page.
   void end_line() {
     if (lines_.at_line_start()) return;
@@ -137,6 +140,7 @@ class Html {
 
   // How often each id was given out; see anchors.h.
   NameMap<size_t> ids;
+  mathml::ChainMeasure equation_chain;
 
  private:
   enum class Keep : uint8_t { Off, AfterNextSpace, On };

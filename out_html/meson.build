@@ -4,6 +4,7 @@ out_html_lib = static_library(
     'anchors.cpp',
     'frame.cpp',
     'html.cpp',
+    'math/writer.cpp',
     'requests.cpp',
     'source_lines.cpp',
     'table/writer.cpp',
@@ -11,4 +12,4 @@ out_html_lib = static_library(
   ),
   kwargs: stage,
 )
-out_html_dep = declare_dependency(link_with: out_html_lib, dependencies: core_dep)
+out_html_dep = declare_dependency(link_with: out_html_lib, dependencies: out_mathml_dep)

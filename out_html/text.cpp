@@ -53,6 +53,12 @@ void Html::plain_text(std::string_view text) {
   }
 }
 
+void Html::markup(std::string_view element) {
+  begin_text();
+  lines_.put(element);
+  end_text(false);
+}
+
 void Html::begin_text() {
   if (current() == &tag::kSection) open_class(tag::kP, "Pp");
   if (!lines_.at_line_start()) space_before();

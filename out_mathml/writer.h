@@ -7,15 +7,9 @@
 #include "core/buffer.h"
 #include "core/document.h"
 #include "eqn/tree.h"
+#include "out_mathml/chain_measure.h"
 
 namespace eqd::mathml {
-
-// Where the equations of the latest chain of `mark` and `lineup` meet, in hundredths of an em.
-// Keep one for a document, so that a chain is measured once.
-struct ChainMeasure {
-  const eqn::Equation* head = nullptr;
-  int64_t before = 0;
-};
 
 // HTML gets character references, like the rest of its page; XML gets UTF-8 and a namespace.
 enum class Syntax : uint8_t { Html, Xml };

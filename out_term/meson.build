@@ -7,6 +7,15 @@ out_term_lib = static_library(
     'fill.cpp',
     'line_fit.cpp',
     'marks.cpp',
+    'math/block.cpp',
+    'math/breaking.cpp',
+    'math/layout.cpp',
+    'math/line_form.cpp',
+    'math/rows.cpp',
+    'math/scripts.cpp',
+    'math/stacks.cpp',
+    'math/strokes.cpp',
+    'math/writer.cpp',
     'requests.cpp',
     'tab_stops.cpp',
     'table/borders.cpp',
@@ -25,4 +34,4 @@ out_term_lib = static_library(
   ),
   kwargs: stage,
 )
-out_term_dep = declare_dependency(link_with: out_term_lib, dependencies: core_dep)
+out_term_dep = declare_dependency(link_with: out_term_lib, dependencies: eqn_dep)

@@ -8,6 +8,7 @@
 
 #include "core/context.h"
 #include "core/node.h"
+#include "out_term/math/chain_measure.h"
 
 namespace eqd::term {
 
@@ -42,6 +43,8 @@ struct Page {
   CellWriter* cells = nullptr;
   std::vector<std::string> links{};  // the targets that link marks count through
   std::unique_ptr<table::Writer, table::WriterDeleter> table_writer{};
+  math::ChainMeasure equation_chain{};
+  bool tall_equation = false;  // whether the latest display took several lines
 };
 
 }  // namespace eqd::term

@@ -7,6 +7,7 @@
 #include "core/arena.h"
 #include "core/font.h"
 #include "eqn/tree.h"
+#include "out_term/math/chain_measure.h"
 
 // Sets equations as lines of text in character cells. It knows nothing of terminals.
 namespace eqd::math {
@@ -21,14 +22,6 @@ struct Span {
   bool may_break_before = false;
 };
 using Line = std::vector<Span>;
-
-// Where the equations of the latest chain of `mark` and `lineup` meet. Keep one for a document,
-// so that a chain is measured once.
-struct ChainMeasure {
-  const eqn::Equation* head = nullptr;
-  int before = 0;  // the most columns that any has before the mark, and after it
-  int after = 0;
-};
 
 // An equation within a sentence: one line, with Unicode's scripts and accents where it has them.
 Line set_in_line(const eqn::Equation& equation, Charset charset, Arena& scratch);
