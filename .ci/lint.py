@@ -30,9 +30,7 @@ def tidy_commands(sources: list[str], build: Path) -> list[Command]:
     for source in sorted(sources, key=lambda name: -(ROOT / name).stat().st_size):
         command = ["clang-tidy-19", "--quiet", source]
         if ROOT / source in built:
-            # clang does not know every flag of the build's compiler.
-            command += ["-p", str(build), "--extra-arg=-Wno-unused-command-line-argument"]
-            command += ["--extra-arg=-Wno-ignored-optimization-argument"]
+            command += ["-p", str(build)]
         else:
             standard = "-std=c99" if source.endswith(".c") else "-std=c++20"
             command += ["--", standard, "-I.", "-Iapi/include", "-isystem/usr/include/libxml2"]

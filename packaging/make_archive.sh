@@ -10,7 +10,7 @@ shift 2
 object=${output%.a}.o
 
 case ${LTO:-} in
-  gcc) lto="-flto=auto -flinker-output=nolto-rel -fPIC -fno-gnu-unique" ;;
+  gcc) lto="-flto=auto -flinker-output=nolto-rel -fPIC" ;;
   clang) lto=-flto ;;
   *) lto= ;;
 esac
@@ -20,7 +20,10 @@ ${CXX:-c++} -r -nostdlib $lto -o "$object" -Wl,--force-group-allocation \
   -Wl,--whole-archive "$api" -Wl,--no-whole-archive -Wl,--start-group "$@" -Wl,--end-group
 
 sed -n 's/^ *\([a-zA-Z_].*\*\);$/\1/p' "$(dirname "$0")/exports.map" >"$object.public"
+# objcopy makes g++'s "unique" symbols local only once they are weak.
+"${NM:-nm}" "$object" | sed -n 's/^[0-9a-f]* u //p' >"$object.unique"
+[ ! -s "$object.unique" ] || "${OBJCOPY:-objcopy}" --weaken-symbols="$object.unique" "$object"
 "${OBJCOPY:-objcopy}" --localize-hidden --wildcard --keep-global-symbols="$object.public" "$object"
 rm -f "$output"
 "${AR:-ar}" rcsD "$output" "$object"
-rm "$object" "$object.public"
+rm "$object" "$object.public" "$object.unique"

@@ -103,7 +103,7 @@ class TableMaker:
         man = [".TH T 1 2020-01-01", ".SH NAME", "t \\- table", ".SH DESCRIPTION"]
         mdoc = [".Dd January 1, 2020", ".Dt T 1", ".Os", ".Sh NAME", ".Nm t", ".Nd table"]
         head = self.random.choice([man, man, [*mdoc, ".Sh DESCRIPTION"]])
-        after = self.random.choice([[], [".sp"]])
+        after: list[str] = self.random.choice([[], [".sp"]])
         return "\n".join([*head, "before", *self.table(), *after, "after", ""])
 
 
