@@ -14,7 +14,7 @@
 //     as Text with flags.opening_delimiter or flags.closing_delimiter.
 //   - Any other macro is a Block with a Head and a Body. .It in a -column list has one Body a
 //     cell, and .Eo has a Tail once .Ec is seen. Enclosures (.Op, .Oo ...) keep leading and
-//     trailing delimiters as Text children of the Block; the .Oo kind has no Head.
+//     trailing delimiters as Text children of the Block.
 //   - .Nm and .Vt are Blocks only at the start of a SYNOPSIS line. .Xo keeps an .It's Head open.
 //   - Closing macros (.El, .Oc ...) and .Ta leave no node. Where blocks are badly nested, an
 //     end marker stands where the outer one was closed; see is_end_marker().
@@ -72,6 +72,13 @@ enum class ListType : uint8_t {
   Ohang,
   Tag,
 };
+
+// Whether the Head of an .It is printed.
+constexpr bool has_item_heads(ListType type) {
+  return type == ListType::Tag || type == ListType::Hang || type == ListType::Ohang ||
+         type == ListType::Inset || type == ListType::Diag;
+}
+
 enum class DisplayType : uint8_t { None, Centered, Filled, Literal, Ragged, Unfilled };
 enum class FontType : uint8_t { None, Emphasis, Literal, Symbolic };
 enum class AuthorMode : uint8_t { None, Split, NoSplit };
@@ -94,7 +101,7 @@ struct Attributes {
 
   const Node* enclosure = nullptr;  // .En: the .Es in force, whose children are the delimiters
 
-  const Node* ended_body = nullptr;  // an end marker: the Body that it ends
+  const Node* ended_body = nullptr;  // all that an end marker has: the Body that it ends
   bool ends_at_marker = false;       // a Block and its parts: a marker ends the Body
 
   std::span<const OptionUse> options;  // as written; for the validator alone
@@ -106,6 +113,11 @@ struct Attributes {
 inline bool is_end_marker(const Node& node) {
   return node.is(NodeKind::Body) && node.attributes != nullptr &&
          node.attributes->ended_body != nullptr;
+}
+
+// The Body itself, or the one that an end marker ends.
+inline const Node& real_body(const Node& body) {
+  return is_end_marker(body) ? *body.attributes->ended_body : body;
 }
 
 // Whether this is a Body whose end was written at its marker, and is not to be written again.

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/arena.h"
+#include "core/macro.h"
+
+namespace eqd::mdoc {
+
+// The roff text that the argument of .Lb, .St or .At stands for; empty if it is unknown.
+std::string_view describe_library(Arena& arena, std::string_view name);
+std::string_view describe_standard(std::string_view name);
+std::string_view describe_unix_version(std::string_view name);
+
+// What .Bsx, .Dx, .Fx, .Nx, .Ox or .Ux prints; empty for any other macro.
+std::string_view system_name(Macro macro);
+
+}  // namespace eqd::mdoc

@@ -1,0 +1,88 @@
+#include "mdoc/validator.h"
+
+#include "mdoc/checks.h"
+#include "mdoc/rules.h"
+#include "tbl_stub/table.h"
+
+namespace eqd::mdoc {
+
+Validator::Validator(roff::Host& host)
+    : context(host.context),
+      document(host.tree.document()),
+      meta(document.meta),
+      tags(context.arena),
+      references(context) {}
+
+void Validator::run() {
+  if (document.base_system == BaseSystem::Other) document.base_system = context.options.base_system;
+  visit_children(document.root);
+  check_document(*this);
+  place_tags(*this);
+  references.report_missing();
+}
+
+void Validator::visit(Node& node) {
+  if (node.is_text()) {
+    if (wants(msg::kTabInFill)) check_text(*this, node);
+  } else if (is_mdoc_macro(node.macro)) {
+    visit_macro(node);
+  } else if (node.is(NodeKind::TableRow)) {
+    tbl::for_each_cell_tree(*node.row, [this](Node& cell) { visit_children(cell); });
+  } else if (is_request(node.macro)) {
+    visit_children(node);
+    roff::validate_request(context, node);
+  }
+}
+
+void Validator::visit_children(Node& node) {
+  for (Node& child : node.children()) visit(child);
+}
+
+void Validator::visit_macro(Node& node) {
+  replace_synonym(node);
+  visit_children(node);
+  // A delimiter closes up only to what shares its macro.
+  if (node.first_child != nullptr) {
+    node.first_child->flags.closing_delimiter = false;
+    node.last_child->flags.opening_delimiter = false;
+  }
+  if (const auto check = kRules[node.macro].check) check(*this, node);
+  in_body = in_body || (!is_prologue(node) && node.parent != nullptr);
+}
+
+void Validator::replace_synonym(Node& node) {
+  if (node.is(Macro::Lp)) node.macro = Macro::Pp;
+  if (!node.is(Macro::Ot)) return;
+  check_obsolete(*this, node);
+  node.macro = Macro::Ft;
+}
+
+Node& Validator::generate(Macro macro, const Node& model) {
+  Node& node = context.arena.make<Node>();
+  node.kind = NodeKind::Element;
+  node.macro = macro;
+  node.position = model.position;
+  node.section = model.section;
+  node.flags.generated = true;
+  node.flags.no_fill = model.flags.no_fill;
+  return node;
+}
+
+Node& Validator::generate(std::string_view text, const Node& model) {
+  Node& node = generate(Macro::None, model);
+  node.kind = NodeKind::Text;
+  node.text = text;
+  return node;
+}
+
+// mandoc spells each character beyond ASCII as \[uXXXX] before it counts.
+Position position_after(Position start, std::string_view text) {
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte < 0x80) start.column += 1;
+    if (byte >= 0xC0) start.column += byte >= 0xF0 ? 9 : 8;
+  }
+  return start;
+}
+
+}  // namespace eqd::mdoc
