@@ -63,18 +63,14 @@ char32_t bold_form(char32_t c, bool italic) {
   return 0;
 }
 
-// Mathematical fonts have one face, so words take theirs from a text font.
-std::string_view style_attribute(Font font) {
-  switch (font) {
-    case Font::Bold: return R"( style="font-family:serif;font-weight:bold")";
-    case Font::Italic: return R"( style="font-family:serif;font-style:italic")";
-    case Font::BoldItalic:
-      return R"( style="font-family:serif;font-weight:bold;font-style:italic")";
-    case Font::Mono: return R"( style="font-family:monospace")";
-    case Font::MonoBold: return R"( style="font-family:monospace;font-weight:bold")";
-    case Font::MonoItalic: return R"( style="font-family:monospace;font-style:italic")";
-    default: return "";
-  }
+// Mathematical fonts have one face, so words take theirs from a text font that goes with them.
+void write_font_style(Font font, Xml& xml) {
+  if (font == Font::Roman) return;
+  const bool is_mono = font == Font::Mono || font == Font::MonoBold || font == Font::MonoItalic;
+  xml << R"( style="font-family:)" << (is_mono ? "monospace" : "Latin Modern Roman,serif");
+  if (is_bold(font)) xml << ";font-weight:bold";
+  if (is_italic(font)) xml << ";font-style:italic";
+  xml << "\"";
 }
 
 bool has_letter(std::string_view text) { return std::any_of(text.begin(), text.end(), is_alpha); }
@@ -139,7 +135,8 @@ void Formula::letter(char32_t character, Font font) {
   const char32_t bold = is_plain_bold ? bold_form(character, is_italic(font)) : 0;
   xml_ << "<mi";
   if (bold == 0 && !(slants && font == Font::Italic)) {
-    xml_ << (slants ? R"( mathvariant="normal")" : "") << style_attribute(font);
+    if (slants) xml_ << R"( mathvariant="normal")";
+    write_font_style(font, xml_);
   }
   (xml_ << ">").character(bold == 0 ? character : bold) << "</mi>";
 }
@@ -158,7 +155,9 @@ void Formula::number(const Box& box) {
 void Formula::token(std::string_view element, const Box& box) {
   const bool stays_upright =
       box.font == Font::Italic && element == "mtext" && !has_letter(box.characters);
-  xml_ << "<" << element << (stays_upright ? "" : style_attribute(box.font)) << ">";
+  xml_ << "<" << element;
+  write_font_style(stays_upright ? Font::Roman : box.font, xml_);
+  xml_ << ">";
   write_keeping_blanks(box.characters, xml_);
   xml_ << "</" << element << ">";
 }

@@ -3,6 +3,7 @@
 #include "out_mathml/formula.h"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 namespace eqd::mathml {
@@ -58,6 +59,8 @@ void Formula::items(const Box* first, const Box* end, Style style) {
   const Box* box = printing(first);
   int gap = wanted_gap(nullptr, first, box, style.tier);
   for (bool is_first = true; box != end; is_first = false) {
+    std::optional<eqn::Grid> grid;
+    if (is_table(*box)) box = &grid.emplace(*box).add_piles_after(*box);
     const Box* next = printing(box->next);
     const bool is_last = next == end;
     const int gap_after =
@@ -66,7 +69,7 @@ void Formula::items(const Box* first, const Box* end, Style style) {
     const Sides sides{std::min(usual.left, gap), std::min(usual.right, gap_after),
                       is_first || is_last};
     space(gap - sides.left);
-    write(*box, style, sides);
+    grid ? table(*grid, style) : write(*box, style, sides);
     gap = gap_after - sides.right;
     box = next;
   }
@@ -85,7 +88,7 @@ void Formula::write(const Box& box, Style style, Sides sides) {
     case Kind::Row: return row(box, style, sides);
     case Kind::Fenced: return fenced(box, style);
     case Kind::Pile:
-    case Kind::Matrix: return table(box, style);
+    case Kind::Matrix: return table(eqn::Grid(box), style);
     case Kind::Fraction: return fraction(box, style);
     case Kind::Scripts: return scripts(box, style, sides);
     case Kind::Limits: return limits(box, style, sides);
@@ -129,8 +132,7 @@ void Formula::fence(const Box* bracket, std::string_view form) {
   (xml_ << ">").text(bracket->characters) << "</mo>";
 }
 
-void Formula::table(const Box& box, Style style) {
-  const eqn::Grid grid(box);
+void Formula::table(const eqn::Grid& grid, Style style) {
   xml_ << (style.display ? R"(<mtable displaystyle="true">)" : "<mtable>");
   for (const auto& cells : grid.rows()) {
     xml_ << "<mtr>";

@@ -55,7 +55,7 @@ class Formula {
   void row(const Box& box, Style style, Sides sides);
   void fenced(const Box& box, Style style);
   void fence(const Box* bracket, std::string_view form);
-  void table(const Box& box, Style style);
+  void table(const eqn::Grid& grid, Style style);
   void cell(const Box& content, eqn::Alignment alignment, Style style);
   void sized(const Box& box, Style style, Sides sides);
   void moved(const Box& box, Style style, Sides sides);
@@ -64,6 +64,7 @@ class Formula {
   void fraction(const Box& box, Style style);
   void scripts(const Box& box, Style style, Sides sides);
   void primed(const Box& primes, const Box* scripts, Style style, Sides sides);
+  void raised_primes(int count);
   void limits(const Box& box, Style style, Sides sides);
   void accented(const Box& box, Style style, Sides sides);
 

@@ -1,5 +1,6 @@
 // Fractions, scripts, limits and accents.
 
+#include "core/unicode.h"
 #include "eqn/characters.h"
 #include "out_mathml/formula.h"
 
@@ -10,22 +11,27 @@ using eqn::Accent;
 using eqn::Box;
 using eqn::Kind;
 
+// The operators that stand over or under one letter, and over anything wider.
 struct AccentMark {
   Accent accent;
-  char32_t character;
-  bool below = false;
-  bool stretches = false;
+  std::string_view narrow;
+  std::string_view wide = narrow;
 };
+
+// Few fonts can stretch a bar, so CSS draws a long one, and its operator is only there to be read.
 constexpr AccentMark kMarks[] = {
-    {Accent::Dot, U'˙'},
-    {Accent::DotDot, U'¨'},
-    {Accent::Hat, U'ˆ'},
-    {Accent::Tilde, U'˜'},
-    {Accent::Vec, U'\u20D7'},
-    {Accent::Dyad, U'\u20E1'},
-    {Accent::Bar, U'‾', false, true},
-    {Accent::Under, U'_', true, true},
-    {Accent::UnderTilde, U'˜', true},
+    {Accent::Dot, R"(<mo stretchy="false">&#x02D9;</mo>)"},
+    {Accent::DotDot, R"(<mo stretchy="false">&#x00A8;</mo>)"},
+    {Accent::Hat, R"(<mo stretchy="false">&#x02C6;</mo>)"},
+    {Accent::Tilde, R"(<mo stretchy="false">&#x02DC;</mo>)"},
+    {Accent::UnderTilde, R"(<mo stretchy="false">&#x02DC;</mo>)"},
+    {Accent::Vec, R"(<mo stretchy="false" mathsize="65%">&#x2192;</mo>)",
+     R"(<mo stretchy="true" mathsize="65%">&#x2192;</mo>)"},
+    {Accent::Dyad, R"(<mo stretchy="false" mathsize="65%">&#x2194;</mo>)",
+     R"(<mo stretchy="true" mathsize="65%">&#x2194;</mo>)"},
+    {Accent::Bar, R"(<mo stretchy="false">&#x00AF;</mo>)",
+     R"(<mo stretchy="true" mathsize="0">&#x203E;</mo>)"},
+    {Accent::Under, R"(<mo stretchy="true" mathsize="0">_</mo>)"},
 };
 
 const AccentMark& mark_of(Accent accent) {
@@ -39,6 +45,12 @@ std::string_view element_for(const Box& box, std::string_view lower, std::string
                              std::string_view both) {
   if (box.lower == nullptr) return upper;
   return box.upper == nullptr ? lower : both;
+}
+
+bool is_one_character(const Box& whole) {
+  const Box& box = unwrapped(whole);
+  if (box.is(Kind::Accented)) return is_one_character(*box.body);
+  return !box.characters.empty() && decode_utf8(box.characters).size == box.characters.size();
 }
 
 bool is_primed(const Box& box) { return box.is(Kind::Accented) && box.accent == Accent::Prime; }
@@ -60,7 +72,11 @@ void Formula::scripts(const Box& box, Style style, Sides sides) {
   xml_ << "<" << element << ">";
   write(*box.body, style, sides);
   if (box.lower != nullptr) write(*box.lower, style.script());
-  if (box.upper != nullptr) write(*box.upper, style.script());
+  if (box.upper != nullptr && unwrapped(*box.upper).characters == "′") {
+    raised_primes(1);
+  } else if (box.upper != nullptr) {
+    write(*box.upper, style.script());
+  }
   xml_ << "</" << element << ">";
 }
 
@@ -71,11 +87,18 @@ void Formula::primed(const Box& primes, const Box* scripts, Style style, Sides s
   xml_ << (lower == nullptr ? "<msup>" : "<msubsup>");
   write(*primes.body, style, sides);
   if (lower != nullptr) write(*lower, style.script());
-  xml_ << (upper == nullptr ? "" : "<mrow>") << R"(<mo lspace="0" rspace="0">)";
-  for (int i = 0; i < primes.amount; ++i) xml_.character(eqn::kPrime);
-  xml_ << "</mo>";
+  if (upper != nullptr) xml_ << "<mrow>";
+  raised_primes(primes.amount);
   if (upper != nullptr) write(*upper, style.script());
   xml_ << (upper == nullptr ? "" : "</mrow>") << (lower == nullptr ? "</msup>" : "</msubsup>");
+}
+
+// A font's prime is small and raised already, so this undoes what a superscript does.
+void Formula::raised_primes(int count) {
+  xml_ << R"(<mpadded scriptlevel="+0" voffset="-0.36em" height="0.4em" depth="0">)";
+  xml_ << R"(<mo lspace="0" rspace="0">)";
+  for (int i = 0; i < count; ++i) xml_.character(eqn::kPrime);
+  xml_ << "</mo></mpadded>";
 }
 
 void Formula::limits(const Box& box, Style style, Sides sides) {
@@ -93,11 +116,17 @@ void Formula::limits(const Box& box, Style style, Sides sides) {
 void Formula::accented(const Box& box, Style style, Sides sides) {
   if (box.accent == Accent::Prime) return primed(box, nullptr, style, sides);
   if (box.lower != nullptr || box.upper != nullptr) return limits(box, style, sides);
-  const AccentMark& mark = mark_of(box.accent);
-  xml_ << (mark.below ? R"(<munder accentunder="true">)" : R"(<mover accent="true">)");
+  const bool is_narrow = is_one_character(*box.body);
+  const bool is_below = box.accent == Accent::Under || box.accent == Accent::UnderTilde;
+  xml_ << (is_below ? R"(<munder accentunder="true")" : R"(<mover accent="true")");
+  if (box.accent == Accent::Under)
+    xml_ << R"( style="border-bottom:0.05em solid;padding-bottom:0.1em")";
+  if (box.accent == Accent::Bar && !is_narrow)
+    xml_ << R"( style="border-top:0.05em solid;padding-top:0.12em")";
+  xml_ << ">";
   write(*box.body, style, sides);
-  xml_ << (mark.stretches ? R"(<mo stretchy="true">)" : R"(<mo stretchy="false">)");
-  xml_.character(mark.character) << "</mo>" << (mark.below ? "</munder>" : "</mover>");
+  const AccentMark& mark = mark_of(box.accent);
+  xml_ << (is_narrow ? mark.narrow : mark.wide) << (is_below ? "</munder>" : "</mover>");
 }
 
 }  // namespace eqd::mathml

@@ -105,9 +105,7 @@ Block& Setter::scripts(const Box& box, Tier tier) {
     block.place(upper, base.width, -std::max(base.above, 1) - upper.below);
   }
   block.is_row = false;
-  block.right_edge = block.height() > base.height() ? Edge::Word : Edge::Plain;
-  if (block.right_edge == Edge::Word && block.width - base.width == 1)
-    block.right_edge = Edge::Plain;
+  block.right_edge = Edge::Plain;
   return block;
 }
 
@@ -130,7 +128,8 @@ Block& Setter::flat_scripts(const Box& box, Block& base) {
     row.append(text(side == Side::Lower ? "_" : "^"));
     Block& block = trimmed(*script, Tier::Script);
     const Box& content = unwrapped(*script);
-    row.append(content.is(Kind::Atom) || is_bracketed(content) ? block : parenthesised(block));
+    const bool is_word = content.is(Kind::Atom) && (unicode() || content.name != "half");
+    row.append(is_word || is_bracketed(content) ? block : parenthesised(block));
     row.right_edge = Edge::Word;
   }
   return row;
