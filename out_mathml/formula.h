@@ -33,9 +33,10 @@ int bounded_points(int points);
 struct Style {
   eqn::Tier tier = eqn::Tier::Text;
   bool display = false;
+  bool in_fraction = false;
   int points = 10;  // `size` counts from the User's Guide's ten points
 
-  Style script() const { return {eqn::Tier::Script, false, points}; }
+  Style script() const { return {eqn::Tier::Script, false, false, points}; }
 };
 
 // Writes boxes as MathML Core. Each box becomes exactly one element.

@@ -18,19 +18,18 @@ struct AccentMark {
   std::string_view wide = narrow;
 };
 
-// Few fonts can stretch a bar, so CSS draws a long one, and its operator is only there to be read.
+// Few fonts can stretch a bar, so CSS draws it, and its operator is only there to be read.
 constexpr AccentMark kMarks[] = {
     {Accent::Dot, R"(<mo stretchy="false">&#x02D9;</mo>)"},
     {Accent::DotDot, R"(<mo stretchy="false">&#x00A8;</mo>)"},
     {Accent::Hat, R"(<mo stretchy="false">&#x02C6;</mo>)"},
     {Accent::Tilde, R"(<mo stretchy="false">&#x02DC;</mo>)"},
-    {Accent::UnderTilde, R"(<mo stretchy="false">&#x02DC;</mo>)"},
+    {Accent::UnderTilde, R"(<mo stretchy="false" style="padding-top:0.1em">&#x02DC;</mo>)"},
     {Accent::Vec, R"(<mo stretchy="false" mathsize="65%">&#x2192;</mo>)",
      R"(<mo stretchy="true" mathsize="65%">&#x2192;</mo>)"},
     {Accent::Dyad, R"(<mo stretchy="false" mathsize="65%">&#x2194;</mo>)",
      R"(<mo stretchy="true" mathsize="65%">&#x2194;</mo>)"},
-    {Accent::Bar, R"(<mo stretchy="false">&#x00AF;</mo>)",
-     R"(<mo stretchy="true" mathsize="0">&#x203E;</mo>)"},
+    {Accent::Bar, R"(<mo stretchy="true" mathsize="0">&#x203E;</mo>)"},
     {Accent::Under, R"(<mo stretchy="true" mathsize="0">_</mo>)"},
 };
 
@@ -57,10 +56,14 @@ bool is_primed(const Box& box) { return box.is(Kind::Accented) && box.accent == 
 
 }  // namespace
 
+// As in eqn, and unlike TeX, `over` does not shrink within a displayed fraction.
 void Formula::fraction(const Box& box, Style style) {
-  xml_ << (box.small ? R"(<mfrac displaystyle="false">)" : "<mfrac>");
-  if (!style.display || box.small) style.tier = eqn::Tier::Script;
-  style.display = false;
+  xml_ << "<mfrac";
+  if (box.small) xml_ << R"( displaystyle="false")";
+  if (!box.small && style.display && style.in_fraction) xml_ << R"( displaystyle="true")";
+  xml_ << ">";
+  if (!style.display || box.small) style = style.script();
+  style.in_fraction = true;
   write(*box.upper, style);
   write(*box.lower, style);
   xml_ << "</mfrac>";
@@ -121,7 +124,7 @@ void Formula::accented(const Box& box, Style style, Sides sides) {
   xml_ << (is_below ? R"(<munder accentunder="true")" : R"(<mover accent="true")");
   if (box.accent == Accent::Under)
     xml_ << R"( style="border-bottom:0.05em solid;padding-bottom:0.1em")";
-  if (box.accent == Accent::Bar && !is_narrow)
+  if (box.accent == Accent::Bar)
     xml_ << R"( style="border-top:0.05em solid;padding-top:0.12em")";
   xml_ << ">";
   write(*box.body, style, sides);
