@@ -13,8 +13,8 @@ enum class Repair : uint8_t {
   NamedLimits,
 
   // roff
-  FalseConditions,
-  StringComparison,
+  Conditions,
+  NestedLoops,
   StringAlias,
   WidthEscape,
   SizeDelimiter,
@@ -57,8 +57,8 @@ inline constexpr RepairName kRepairNames[] = {
     {"named-limits", Repair::NamedLimits},
 
     // roff
-    {"false-conditions", Repair::FalseConditions},
-    {"string-comparison", Repair::StringComparison},
+    {"conditions", Repair::Conditions},
+    {"nested-loops", Repair::NestedLoops},
     {"string-alias", Repair::StringAlias},
     {"width-escape", Repair::WidthEscape},
     {"size-delimiter", Repair::SizeDelimiter},

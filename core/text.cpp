@@ -95,6 +95,14 @@ void append_plain_text(std::string_view text, std::string& out) {
   }
 }
 
+Spelling::Spelling(char32_t code_point) {
+  const int digits = code_point > 0xFFFFF ? 6 : code_point > 0xFFFF ? 5 : 4;
+  for (int i = digits - 1; i >= 0; --i) {
+    bytes_[size_++] = "0123456789ABCDEF"[code_point >> (4 * i) & 0xF];
+  }
+  bytes_[size_++] = ']';
+}
+
 void append_spelled_in_ascii(std::string_view text, std::string& out) {
   while (!text.empty()) {
     const auto [code_point, size] = decode_utf8(text);
@@ -103,10 +111,7 @@ void append_spelled_in_ascii(std::string_view text, std::string& out) {
       out += static_cast<char>(code_point);
       continue;
     }
-    out += "\\[u";
-    const int digits = code_point > 0xFFFFF ? 6 : code_point > 0xFFFF ? 5 : 4;
-    for (int i = digits - 1; i >= 0; --i) out += "0123456789ABCDEF"[code_point >> (4 * i) & 0xF];
-    out += ']';
+    out += Spelling(code_point).view();
   }
 }
 

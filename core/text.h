@@ -17,6 +17,17 @@ std::string joined_words(const Node& node);
 // UTF-8 for what the text prints: glyphs resolved, other escapes and controls dropped.
 void append_plain_text(std::string_view text, std::string& out);
 
+// The escape \[uXXXX] for a character.
+class Spelling {
+ public:
+  explicit Spelling(char32_t code_point);
+  std::string_view view() const { return {bytes_, size_}; }
+
+ private:
+  char bytes_[10] = {'\\', '[', 'u'};
+  size_t size_ = 3;
+};
+
 // Appends printable ASCII and tabs as they are, and any other character as \[uXXXX].
 void append_spelled_in_ascii(std::string_view text, std::string& out);
 

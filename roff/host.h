@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string_view>
 
 #include "core/context.h"
@@ -40,11 +41,7 @@ class Host {
 // validator calls it in document order. It may unlink the node or its previous sibling.
 void validate_request(Context& context, Node& node);
 
-// Makes the parser of a macro language, in the document's arena or in storage of its own.
-class LanguageFactory {
- public:
-  virtual ~LanguageFactory() = default;
-  virtual Language& make(MacroSet set, Host& host) = 0;
-};
+// Makes the parser of a macro language.
+using LanguageFactory = std::unique_ptr<Language> (*)(MacroSet set, Host& host);
 
 }  // namespace eqd::roff

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "roff/language.h"
+
+namespace eqd::roff {
+
+struct State;
+
+// In a macro's definition, measurements wait until the macro is called.
+enum class Mode : uint8_t { Run, Copy };
+
+// Replaces strings, registers, macro arguments, \w and \B from the cursor on, and reports
+// faulty escapes. Returns false, with a message, if the expansion does not end.
+bool expand(State& state, Line& line, Mode mode = Mode::Run);
+
+// A macro that is used as a string brings newlines, which no node may hold.
+std::string_view without_newlines(State& state, std::string_view text);
+
+}  // namespace eqd::roff

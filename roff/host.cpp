@@ -1,0 +1,71 @@
+#include "roff/host.h"
+
+#include "core/scan.h"
+#include "roff/expander.h"
+#include "roff/line_scan.h"
+#include "roff/messages.h"
+#include "roff/state.h"
+
+namespace eqd::roff {
+namespace {
+
+struct RawArgument {
+  std::string_view text;
+  bool is_plain = true;  // holds no "", \\, \a or \t
+};
+
+// Leaves the cursor on what ended the argument.
+template <char End>
+RawArgument scan_argument(Line& line) {
+  const size_t start = line.at;
+  bool is_plain = true;
+  while ((line.at = find_any<End, '\\'>(line.text, line.at)) < line.text.size()) {
+    const char after = peek(line.text, line.at + 1);
+    if (line.next() == End && (End == ' ' || after != '"')) break;
+    const bool is_rewritten = line.next() == End || after == '\\' || after == 'a' || after == 't';
+    is_plain = is_plain && !is_rewritten;
+    line.at += is_rewritten || after == ' ' ? 2 : 1;
+  }
+  return {slice(line.text, start, line.at), is_plain};
+}
+
+// An argument is read in copy mode, so what \\ hid is expanded now.
+std::string_view rewrite_argument(State& state, std::string_view raw, bool quoted, uint32_t number) {
+  char* const start = state.context.arena.allocate(raw.size());
+  char* out = start;
+  bool uncovered_escape = false;
+  for (size_t at = 0; at < raw.size(); ++at) {
+    const char c = raw[at];
+    const char after = peek(raw, at + 1);
+    const bool is_tab = c == '\\' && (after == 'a' || after == 't');
+    *out++ = is_tab ? '\t' : c;
+    if (is_tab || (c == after && (c == '\\' || (c == '"' && quoted)))) ++at;
+    uncovered_escape = uncovered_escape || (c == '\\' && after == '\\');
+  }
+  Line argument{{start, static_cast<size_t>(out - start)}, 0, number};
+  if (!uncovered_escape) return argument.text;
+  argument.text = cut_comment(argument.text).kept;
+  return expand(state, argument) ? without_newlines(state, argument.text) : "";
+}
+
+}  // namespace
+
+std::string_view Host::read_argument(Line& line) {
+  const Position start = line.position();
+  const bool quoted = line.next() == '"';
+  if (quoted) ++line.at;
+  const RawArgument raw = quoted ? scan_argument<'"'>(line) : scan_argument<' '>(line);
+  if (quoted && line.at_end()) context.report(msg::kUnterminatedQuote, start);
+  if (!line.at_end()) ++line.at;
+  line.skip_spaces();
+  if (line.at_end() && line.text.ends_with(' ')) {
+    context.report(msg::kTrailingWhitespace, line.position());
+  }
+  return raw.is_plain ? raw.text : rewrite_argument(state_, raw.text, quoted, line.number);
+}
+
+std::string_view Host::translate(std::string_view text) { return state_.translations.apply(text); }
+
+int& Host::number_register(std::string_view name) { return state_.registers[name].value; }
+
+}  // namespace eqd::roff

@@ -1,0 +1,219 @@
+#include "roff/interpreter.h"
+
+#include "core/scan.h"
+#include "roff/expander.h"
+#include "roff/messages.h"
+#include "roff/request.h"
+
+namespace eqd::roff {
+namespace {
+
+// What the name on a control line stands for. At most one member is set.
+struct Meaning {
+  const Definition* definition = nullptr;
+  const Request* request = nullptr;
+  Macro macro = Macro::None;
+};
+
+Macro find_standard_macro(const State& state, std::string_view name) {
+  const Macro macro = find_macro(name, state.macro_set());
+  return macro == Macro::MR && !state.context.repairs(Repair::ManReference) ? Macro::None : macro;
+}
+
+// Moves past the control character and the blanks after it, if the line has one.
+bool take_control_character(const State& state, Line& line) {
+  const char first = line.next();
+  if (first == state.control || first == '\'') {
+    line.at += 1;
+  } else if (first == '\\' && peek(line.text, line.at + 1) == '.') {
+    line.at += 2;
+  } else {
+    return false;
+  }
+  line.at = skip_blanks(line.text, line.at);
+  return true;
+}
+
+// Interprets a line, or the rest of one after a condition.
+class Interpreter {
+ public:
+  Interpreter(State& state, Line line, Escapes escapes) : state_(state), line_(line), escapes_(escapes) {}
+
+  void run() {
+    while (step() == Then::RestOfLine) {
+      // mandoc checks the escapes of the rest again.
+      if (state_.context.diagnostics.wants(Level::Unsupported)) escapes_ = Escapes::Pending;
+    }
+  }
+
+ private:
+  Then step() {
+    Scopes& scopes = state_.scopes;
+    state_.line_start = line_.at;
+    if (escapes_ == Escapes::Pending && !is_raw_conditional() && !expand_line()) return Then::NextLine;
+    const bool is_control = take_control_character(state_, line_);
+    if (scopes.copy) [[unlikely]] {
+      return copy_line(is_control);
+    }
+    if (!is_control && !scopes.branches.empty() && !close_branches(state_, line_)) return Then::NextLine;
+    if (state_.equations.take_line(whole_line())) return Then::NextLine;
+    if ((!is_control || line_.at_end()) && state_.tables.take_line(whole_line())) return Then::NextLine;
+    if (!is_control) return text_line(), Then::NextLine;
+    if (is_empty_control_line()) return Then::NextLine;
+    return scopes.branches.empty() ? control_line() : control_line_in_branch();
+  }
+
+  Line whole_line() const { return {line_.text, state_.line_start, line_.number}; }
+
+  bool expand_line() {
+    escapes_ = Escapes::Done;
+    const bool copies = state_.scopes.copy.has_value();
+    const char* before = line_.text.data();
+    if (!expand(state_, line_, copies ? Mode::Copy : Mode::Run)) return false;
+    if (!copies && line_.text.data() != before) line_.text = without_newlines(state_, line_.text);
+    return true;
+  }
+
+  // A conditional request expands only its condition, and leaves the rest for later.
+  bool is_raw_conditional() const {
+    Line line = line_;
+    if (!take_control_character(state_, line) || !reads_conditions_raw(state_)) return false;
+    if (state_.scopes.copy || state_.equations.is_open()) return false;
+    const size_t start = line.at;
+    while (is_lower(line.next())) ++line.at;
+    const std::string_view name = slice(line.text, start, line.at);
+    const Request* request = is_one_of(line.next(), " \\") ? find_request(name) : nullptr;
+    return request != nullptr && request->kind == RequestKind::Conditional &&
+           state_.definitions.find(name) == nullptr;
+  }
+
+  bool is_empty_control_line() const {
+    if (line_.next() == '"') state_.context.report(msg::kBadComment, line_.position());
+    return line_.at_end() || line_.next() == '"';
+  }
+
+  // Reads the name at the cursor. An unknown one is reported once, and then counts as empty.
+  Meaning read_meaning(Call& call) {
+    call.line = line_;
+    call.name = read_name(state_, call.line, line_.position_of(state_.line_start)).text;
+    if (call.name.empty()) return {};
+    if (const Definition* definition = state_.definitions.find(call.name)) {
+      if (definition->standard != Macro::None) return {.macro = definition->standard};
+      return {.definition = definition};
+    }
+    if (const Macro macro = find_standard_macro(state_, call.name); macro != Macro::None) {
+      return {.macro = macro};
+    }
+    if (const Request* request = find_request(call.name)) return {.request = request};
+    if (!state_.definitions.value(call.name)) state_.definitions.define(call.name, "");
+    return {};
+  }
+
+  Then copy_line(bool is_control) {
+    CopyBlock& block = *state_.scopes.copy;
+    if (is_control && is_empty_control_line()) return Then::NextLine;
+    if (is_control) {
+      Call call{{}, line_.position_of(state_.line_start), {}};
+      const Meaning meaning = read_meaning(call);
+      if (!block.end_macro.empty() && call.name == block.end_macro) {
+        state_.scopes.copy.reset();
+        close_line_branches(state_);
+        line_.at = state_.line_start;
+        const bool is_roffs = meaning.definition != nullptr || meaning.request != nullptr;
+        return is_roffs ? Then::RestOfLine : Then::NextLine;
+      }
+      if (meaning.request != nullptr && call.name == ".") return end_block(state_, call);
+    }
+    if (block.definition != nullptr) {
+      state_.definitions.append(*block.definition, whole_line().rest());
+      state_.definitions.append(*block.definition, "\n");
+    }
+    return Then::NextLine;
+  }
+
+  Then control_line_in_branch() {
+    const bool taken = close_branches(state_, line_);
+    Call call{{}, line_.position_of(state_.line_start), {}};
+    const Meaning meaning = read_meaning(call);
+    const bool is_conditional = meaning.request != nullptr && meaning.request->kind == RequestKind::Conditional;
+    if (!taken && !is_conditional) return Then::NextLine;
+    return carry_out(meaning, call);
+  }
+
+  Then control_line() {
+    state_.keeps_comments = false;
+    Call call{{}, line_.position(), {}};
+    const Meaning meaning = read_meaning(call);
+    return carry_out(meaning, call);
+  }
+
+  Then carry_out(const Meaning& meaning, Call& call) {
+    if (meaning.definition != nullptr) {
+      call_macro(state_, call, meaning.definition->text.view());
+      return Then::NextLine;
+    }
+    if (state_.tables.take_control_line(meaning.request, line_)) return Then::NextLine;
+    if (meaning.request == nullptr) return macro_line(meaning.macro, call.name), Then::NextLine;
+    const Then then = meaning.request->run(state_, call);
+    line_ = call.line;
+    return then;
+  }
+
+  void macro_line(Macro macro, std::string_view name) {
+    state_.end_aligned_lines();
+    if (macro == Macro::Dd || macro == Macro::TH) choose_language(macro);
+    const bool is_mdoc = state_.language_is(MacroSet::Mdoc);
+    if (macro == Macro::None || is_mdoc_macro(macro) != is_mdoc) {
+      state_.context.report(msg::kUnknownMacro, line_.position(), {tail(line_.text, line_.at - 1)});
+      return;
+    }
+    if (state_.equations.split_inline(whole_line())) return;
+    start_line();
+    state_.language().macro_line(macro, line_.position(), {line_.text, line_.at + name.size(), line_.number});
+  }
+
+  void choose_language(Macro title) {
+    const MacroSet set = title == Macro::Dd ? MacroSet::Mdoc : MacroSet::Man;
+    state_.definitions.remove_standard_names(set);
+    if (state_.macro_set() == MacroSet::Unknown) state_.tree.document().macro_set = set;
+  }
+
+  // Text after an inline equation goes on with the equation's line.
+  void start_line() {
+    const Node& last = state_.tree.last();
+    if (!last.is(NodeKind::Equation) || line_.number > last.position.line) state_.tree.starts_line = true;
+  }
+
+  void text_line() {
+    if (state_.equations.split_inline(line_)) return;
+    if (state_.fields.delimiter != '\0') {
+      line_ = {pad_fields(state_.context.arena, state_.fields, line_.rest()), 0, line_.number};
+    }
+    if (state_.trap.lines > 0 && --state_.trap.lines == 0) {
+      state_.input.push_generated(state_.context.arena.join({".", state_.trap.macro, "\n"}));
+    }
+    if (state_.aligned.node != nullptr && !line_.at_end() && state_.aligned.lines-- < 1) {
+      state_.end_aligned_lines();
+    }
+    Language& language = state_.language();
+    start_line();
+    language.text_line(line_);
+  }
+
+  State& state_;
+  Line line_;
+  Escapes escapes_;
+};
+
+}  // namespace
+
+bool is_standard_macro(const State& state, std::string_view name) {
+  return find_standard_macro(state, name) != Macro::None;
+}
+
+void interpret(State& state, Line line, Escapes escapes) {
+  if (state.scopes.skipped_braces > 0) return skip_branch_text(state, line.text);
+  Interpreter(state, line, escapes).run();
+}
+
+}  // namespace eqd::roff

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstdint>
+
+#include "roff/language.h"
+
+namespace eqd::roff {
+
+struct State;
+
+// What a line still needs before it can be interpreted.
+enum class Escapes : uint8_t { Done, Pending };
+
+// Interprets one logical line with no comment in it. Its text lives as long as the document.
+void interpret(State& state, Line line, Escapes escapes);
+
+}  // namespace eqd::roff

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+// A first look at input lines, which lets most of them pass with no further work.
+namespace eqd::roff {
+
+struct LineScan {
+  size_t size = 0;            // up to the newline
+  bool has_escapes = false;   // of any kind
+  bool has_work = false;      // a comment, a continuation or something to expand
+  bool cuts_unicode = false;  // an escape may take in a non-ASCII character
+};
+
+// Looks at the first line of `text`.
+LineScan scan_line(std::string_view text);
+
+struct CutLine {
+  std::string_view kept;
+  size_t comment = std::string_view::npos;  // the index of its backslash
+  bool continues = false;                   // on the next line
+};
+
+// Takes the comment or the final backslash off a line, and the spaces before a comment.
+CutLine cut_comment(std::string_view line);
+
+// The index just past \s with a delimiter other than ', as in \s|+1|; 0 if it is not that.
+size_t end_of_odd_size_escape(std::string_view text, size_t backslash);
+
+}  // namespace eqd::roff

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/messages.h"
+
+// The messages of the roff layer. mandoc(1) explains all but those on unreadable input.
+namespace eqd::msg {
+
+inline constexpr Message kDuplicateRcsId{Style, "duplicate RCS id"};
+inline constexpr Message kBadComment{Style, "bad comment style"};
+inline constexpr Message kAlreadyFilling{Style, "fill mode already enabled, skipping"};
+inline constexpr Message kAlreadyNotFilling{Style, "fill mode already disabled, skipping"};
+
+inline constexpr Message kFragileInclude{Warning, ".so is fragile, better use ln(1)"};
+inline constexpr Message kEmptyCondition{Warning, "conditional request controls empty scope"};
+inline constexpr Message kOddTranslation{Warning, "odd number of characters in request"};
+inline constexpr Message kTwoFontEscapes{Warning, "argument contains two font escapes"};
+inline constexpr Message kInvalidEscape{Warning, "invalid escape sequence"};
+inline constexpr Message kUndefinedEscape{Warning, "undefined escape, printing literally"};
+inline constexpr Message kUndefinedString{Warning, "undefined string, using \"\""};
+inline constexpr Message kUnknownEncoding{Warning, "unknown encoding, detecting it"};
+
+inline constexpr Message kBadCharacter{Error, "skipping bad character"};
+inline constexpr Message kUnknownMacro{Error, "skipping unknown macro"};
+inline constexpr Message kRequestOutsideMacro{Error, "ignoring request outside macro"};
+inline constexpr Message kInsecureRequest{Error, "skipping insecure request"};
+inline constexpr Message kEscapeInName{Error, "escaped character not allowed in a name"};
+inline constexpr Message kArgumentOutsideMacro{Error, "using macro argument outside macro"};
+inline constexpr Message kArgumentNumber{Error, "argument number is not numeric"};
+inline constexpr Message kCountNotNumeric{Error, "argument is not numeric, using 1"};
+inline constexpr Message kNotACharacter{Error, "argument is not a character"};
+inline constexpr Message kExcessiveShift{Error, "excessive shift"};
+inline constexpr Message kIncludePath{Error, "NOT IMPLEMENTED: .so with absolute path or \"..\""};
+inline constexpr Message kIncludeFailed{Error, ".so request failed"};
+inline constexpr Message kDivideByZero{Error, "divide by zero"};
+
+inline constexpr Message kControlCharacter{Unsupported, "unsupported control character"};
+inline constexpr Message kUnsupportedEscape{Unsupported, "unsupported escape sequence"};
+inline constexpr Message kUnsupportedRequest{Unsupported, "unsupported roff request"};
+inline constexpr Message kNestedLoop{Unsupported, "nested .while loops"};
+inline constexpr Message kLoopOutlivesScope{Unsupported, "end of scope with open .while loop"};
+inline constexpr Message kLoopEndsInside{Unsupported, "end of .while loop in inner scope"};
+inline constexpr Message kLoopCannotContinue{Unsupported, "cannot continue this .while loop"};
+
+inline constexpr Message kBrokenGzip{SystemError, "cannot unpack gzip data"};
+inline constexpr Message kNotRoff{SystemError, "not a roff file"};
+
+}  // namespace eqd::msg

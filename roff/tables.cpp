@@ -1,0 +1,52 @@
+#include "roff/tables.h"
+
+#include <utility>
+
+#include "roff/messages.h"
+#include "roff/request.h"
+#include "tbl_stub/messages.h"
+#include "tbl_stub/parser.h"
+
+namespace eqd::roff {
+
+void Tables::begin(Call& call) {
+  state_.end_aligned_lines();
+  parser_ = &state_.context.arena.make<tbl::Parser>(state_.context, call.position);
+}
+
+void Tables::resume_layout(Call& call) {
+  if (!is_open()) return state_.context.report(msg::kBlockNotOpen, call.position, {"T&"});
+  parser_->resume_layout(call.position);
+}
+
+void Tables::end(Call& call) {
+  if (!is_open()) return state_.context.report(msg::kBlockNotOpen, call.position, {"TE"});
+  tbl::Parser& parser = *std::exchange(parser_, nullptr);
+  parser.end();
+  if (!parser.has_data()) state_.input.push_generated(".sp");
+}
+
+void Tables::end_input() {
+  if (is_open()) std::exchange(parser_, nullptr)->end_unclosed();
+}
+
+bool Tables::read(const Line& line) {
+  parser_->read({line.text, line.at, line.number});
+  while (const tbl::Row* row = parser_->take_row()) {
+    state_.announce(Insertion::Table, "TS");
+    Node& node = state_.tree.add(NodeKind::TableRow, Macro::None, {line.number, 0});
+    node.row = row;
+    node.flags.closed = true;
+  }
+  return true;
+}
+
+bool Tables::read_control_line(const Request* request, Line line) {
+  if (request != nullptr && request->kind != RequestKind::Breaking) return false;
+  state_.context.report(msg::kMacroInTable, line.position(), {line.rest()});
+  if (request != nullptr) return true;
+  read_word(line);
+  return read(line);
+}
+
+}  // namespace eqd::roff
