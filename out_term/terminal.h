@@ -128,6 +128,7 @@ class Terminal {
   void begin_link(std::string_view url);
   void begin_manual_link(std::string_view name, std::string_view section);
   void end_link() { link_.clear(); }
+  bool in_link() const { return !link_.empty(); }
 
   // --- Measures
 

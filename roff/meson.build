@@ -39,5 +39,5 @@ roff_lib = static_library(
 )
 roff_dep = declare_dependency(
   link_with: roff_lib,
-  dependencies: [core_dep, eqn_dep, tbl_dep, zlib_dep, libdeflate_dep],
+  dependencies: [core_dep, eqn_dep, tbl_stub_dep, zlib_dep, libdeflate_dep],
 )

@@ -1,0 +1,214 @@
+#include "man/validator.h"
+
+#include <algorithm>
+#include <string>
+
+#include "core/ascii.h"
+#include "core/escape.h"
+#include "core/tag_index.h"
+#include "core/text.h"
+#include "man/messages.h"
+#include "man/title.h"
+#include "man/tree.h"
+#include "roff/host.h"
+#include "tbl_stub/table.h"
+
+namespace eqd::man {
+namespace {
+
+bool is_empty(const Node* part) { return part == nullptr || part->first_child == nullptr; }
+
+// Dashes and font changes before a term are not part of it.
+bool is_term_prefix(const Escape& escape) {
+  if (escape.kind == EscapeKind::Glyph) return escape.argument == "-" || escape.argument == "e";
+  return escape.kind == EscapeKind::Font || escape.kind == EscapeKind::Ignored;
+}
+
+// The text that a .TP's tag starts with.
+const Node* first_text_of_tag(const Node& head) {
+  using enum Macro;
+  const Node* node = first_of_tag(head);
+  if (node == nullptr) return nullptr;
+  const Macro macro = node->macro;
+  const bool is_marked = macro == B || macro == BI || macro == BR || macro == I || macro == IB || macro == IR;
+  return is_marked ? node->first_child : node;
+}
+
+class Validator {
+ public:
+  Validator(Context& context, Document& document)
+      : context_(context), document_(document), tags_(context.arena),
+        checks_tabs_(context.diagnostics.wants(msg::kTabInFill)) {}
+
+  void run() {
+    visit_children(document_.root);
+    complete_metadata(context_, document_, has_title_);
+    for (Node* head : tagged_) head->flags.permalink = head->flags.anchor;
+  }
+
+ private:
+  // A node may remove itself or its previous sibling.
+  void visit_children(Node& parent) {
+    for (Node& node : parent.children()) {
+      if (node.is_text()) {
+        if (checks_tabs_) check_tabs(node);
+      } else if (node.is(NodeKind::TableRow)) {
+        tbl::for_each_cell_tree(*node.row, [this](Node& cell) { visit_children(cell); });
+      } else {
+        visit_children(node);
+        leave(node);
+      }
+    }
+  }
+
+  void leave(Node& node) {
+    using enum Macro;
+    if (is_request(node.macro)) return roff::validate_request(context_, node);
+    switch (node.macro) {
+      case TH: return title(node);
+      case AT:
+      case UC: return read_system(document_, node);
+      case SH:
+      case SS: return section(node);
+      case PP: return paragraph(node);
+      case IP: return indented_paragraph(node);
+      case TP:
+      case TQ: return tagged_paragraph(node);
+      case RS: return check_body(node);
+      case UR:
+      case MT: return link(node);
+      case OP: return option(node);
+      case in: return indent(node);
+      default: return;
+    }
+  }
+
+  void check_tabs(const Node& text) {
+    if (text.flags.no_fill) return;
+    for (size_t at = 0; (at = text.text.find('\t', at)) != std::string_view::npos; ++at) {
+      context_.report(msg::kTabInFill, {text.position.line, text.position.column + static_cast<uint32_t>(at)});
+    }
+  }
+
+  void title(Node& node) {
+    read_title(context_, document_, node);
+    has_title_ = true;
+    unlink(node);
+  }
+
+  void skip(Node& node, std::string_view relation, const Node& parent) {
+    context_.report(msg::kSkippedParagraph, node.position,
+                    {macro_name(node.macro), relation, macro_name(parent.macro)});
+    unlink(node);
+  }
+
+  void section(Node& node) {
+    if (node.is(NodeKind::Head)) return tag_heading(node);
+    Node* first = node.first_child;
+    if (!node.is(NodeKind::Body) || first == nullptr) return;
+    if (first->is(Macro::PP)) {
+      while (Node* content = first->body()->last_child) {
+        unlink(*content);
+        insert_after(*first, *content);
+      }
+    }
+    if (first->is(Macro::PP) || first->is(Macro::sp) || first->is(Macro::br)) skip(*first, " after ", node);
+    if (node.last_child != nullptr && node.last_child->is(Macro::br)) skip(*node.last_child, " at the end of ", node);
+  }
+
+  void paragraph(Node& node) {
+    Node* first = node.first_child;
+    if (node.is(NodeKind::Block) && is_empty(node.body())) {
+      context_.report(msg::kSkippedParagraph, node.position, {"PP empty"});
+      unlink(node);
+    } else if (node.is(NodeKind::Head) && first != nullptr) {
+      context_.report(msg::kSkippedArguments, node.position,
+                      {"PP ", first->text, first->next != nullptr ? " ..." : ""});
+    } else if (node.is(NodeKind::Body) && first != nullptr && (first->is(Macro::sp) || first->is(Macro::br))) {
+      skip(*first, " after ", node);
+    }
+  }
+
+  void indented_paragraph(Node& node) {
+    if (node.is(NodeKind::Head)) return tag_term(node, node.first_child);
+    if (!node.is(NodeKind::Block) || !is_empty(node.head()) || !is_empty(node.body())) return;
+    context_.report(msg::kSkippedParagraph, node.position, {"IP empty"});
+    unlink(node);
+  }
+
+  void tagged_paragraph(Node& node) {
+    if (node.is(NodeKind::Head)) tag_term(node, first_text_of_tag(node));
+  }
+
+  void check_body(const Node& node) {
+    if (node.is(NodeKind::Body) && node.first_child == nullptr) {
+      context_.report(msg::kEmptyBlock, node.position, {macro_name(node.macro)});
+    }
+  }
+
+  void link(const Node& node) {
+    if (node.is(NodeKind::Head) && node.first_child == nullptr) {
+      context_.report(msg::kMissingUrl, node.position, {macro_name(node.macro)});
+    }
+    check_body(node);
+  }
+
+  void option(const Node& node) {
+    if (node.first_child == nullptr) return context_.report(msg::kMissingOption, node.position, {"OP"});
+    const Node* value = node.first_child->next;
+    if (value == nullptr || value->next == nullptr) return;
+    context_.report(msg::kExcessArguments, value->next->position, {"OP ... ", value->next->text});
+  }
+
+  // In a tag, an indent counts from the tag's own.
+  void indent(Node& node) {
+    Node* width = node.first_child;
+    if (!node.parent->is(Macro::TP, NodeKind::Head) || width == nullptr) return;
+    if (!is_one_of(peek(width->text, 0), "+-")) width->text = context_.arena.join({"+", width->text});
+  }
+
+  void tag_heading(Node& head) {
+    std::string term = joined_words(head);
+    if (term.empty()) return;
+    std::ranges::replace(term, ' ', '_');
+    if (head.first_child->is_text() && head.first_child->text == term) {
+      tags_.put_own_text(kStrongTag, head);
+    } else {
+      tags_.put(term, kFallbackTag, head);
+    }
+    tagged_.push_back(context_.arena, &head);
+  }
+
+  void tag_term(Node& head, const Node* first) {
+    if (first == nullptr || !first->is_text()) return;
+    const std::string_view text = first->text;
+    TagRank rank = kStrongTag;
+    size_t at = 0;
+    while (is_one_of(peek(text, at), " \t-\\")) {
+      if (is_blank(text[at])) rank = kWeakTag;
+      if (text[at] != '\\') {
+        ++at;
+        continue;
+      }
+      const Escape escape = scan_escape(text, at);
+      if (!is_term_prefix(escape)) return;
+      at = escape.end;
+    }
+    if (!is_alpha(peek(text, at))) return;
+    tags_.put(tail(text, at), rank, head);
+    tagged_.push_back(context_.arena, &head);
+  }
+
+  Context& context_;
+  Document& document_;
+  TagIndex tags_;
+  ArenaVector<Node*> tagged_;
+  bool checks_tabs_;
+  bool has_title_ = false;
+};
+
+}  // namespace
+
+void validate(Context& context, Document& document) { Validator(context, document).run(); }
+
+}  // namespace eqd::man

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/context.h"
+#include "core/document.h"
+
+namespace eqd::man {
+
+// Checks a finished tree, drops what would only print needless space, and sets the tags and
+// the metadata. Afterwards the tree holds no .TH.
+void validate(Context& context, Document& document);
+
+}  // namespace eqd::man
