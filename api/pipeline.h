@@ -7,21 +7,18 @@
 #include "core/context.h"
 #include "core/document.h"
 #include "core/files.h"
+#include "out_term/page.h"
 
 // Joins the stages. Internal: the public interface is built on it.
 namespace eqd {
 
-// Where a tag points in terminal output.
-struct TagLine {
-  std::string_view term;
-  size_t line;  // from 1, within this document
-};
+using term::TagLine;
 
 // Storage for one document, which can be used again for the next.
 struct DocumentStorage {
   Arena arena;
   Buffer file;     // the bytes as read; the caller fills it
-  Buffer decoded;  // the same, unpacked and converted, where that was needed
+  Buffer decoded;  // changes places with `file` as that is unpacked and converted
 };
 
 // Parses storage.file. `context` must use storage.arena, freshly reset. Returns null,

@@ -50,7 +50,8 @@ void Parser::paragraph(Call& call) {
   while (!call.line.at_end()) add_argument(call.line);
 
   const NextLine takes = kRules[call.macro].takes_next_line;
-  if (takes == NextLine::Always || (takes == NextLine::WithoutArguments && head.first_child == nullptr)) {
+  if (takes == NextLine::Always ||
+      (takes == NextLine::WithoutArguments && head.first_child == nullptr)) {
     awaiting_head_ = &head;
     return;
   }
@@ -104,7 +105,8 @@ std::optional<int> Parser::count_inner_indents(Call& call) {
   const size_t sign = is_one_of(peek(argument, 0), "+-") && is_digit(peek(argument, 1)) ? 1 : 0;
   const size_t digits = argument.find_first_not_of("0123456789", sign);
   if (digits != std::string_view::npos) {
-    context_.report(msg::kExcessArguments, line.position_of(start + digits), {"RE ... ", tail(argument, digits)});
+    context_.report(msg::kExcessArguments, line.position_of(start + digits),
+                    {"RE ... ", tail(argument, digits)});
   }
   const int level = leading_integer(argument) == 0 ? 1 : leading_integer(argument);
   int open = 0;

@@ -27,14 +27,17 @@ std::string_view without_trailing_spaces(Context& context, const roff::Line& lin
   const std::string_view text = line.text;
   size_t end = text.size();
   if (!is_blank(text.back())) return line.rest();
-  if (end > 1 && text[end - 2] != '\\') context.report(msg::kTrailingWhitespace, line.position_of(end - 1));
+  if (end > 1 && text[end - 2] != '\\')
+    context.report(msg::kTrailingWhitespace, line.position_of(end - 1));
   while (text[end - 1] == ' ') --end;
   return slice(text, line.at, text[end - 1] == '\\' ? end + 1 : end);
 }
 
 }  // namespace
 
-std::unique_ptr<roff::Language> make_language(roff::Host& host) { return std::make_unique<Parser>(host); }
+std::unique_ptr<roff::Language> make_language(roff::Host& host) {
+  return std::make_unique<Parser>(host);
+}
 
 void Parser::text_line(roff::Line line) {
   const bool fills = !tree_.no_fill;
@@ -70,7 +73,8 @@ void Parser::macro_line(Macro macro, Position position, roff::Line line) {
   const Rule& rule = kRules[macro];
   if (rule.in_line_scope != InLineScope::Passes) break_element_scope(macro_name(macro));
   if (rule.in_line_scope == InLineScope::BreaksBoth) break_head_scope(macro_name(macro));
-  const bool fills_head = awaiting_head_ != nullptr && rule.in_line_scope == InLineScope::FillsHead &&
+  const bool fills_head = awaiting_head_ != nullptr &&
+                          rule.in_line_scope == InLineScope::FillsHead &&
                           !ends_in_continuation(line.rest());
   Call call{macro == Macro::LP || macro == Macro::P ? Macro::PP : macro, position, line};
   (this->*rule.parse)(call);
@@ -81,7 +85,8 @@ void Parser::before(roff::Insertion /*insertion*/, std::string_view name) {
   if (name != "fi" && name != "nf") return break_line_scopes(name);
   break_element_scope(name);
   // A change of fill mode ends a heading that has no text yet.
-  if (awaiting_head_ != nullptr && is_heading(tree_.last())) end_head_scope(awaiting_head_->position);
+  if (awaiting_head_ != nullptr && is_heading(tree_.last()))
+    end_head_scope(awaiting_head_->position);
 }
 
 void Parser::finish() {
@@ -139,7 +144,8 @@ void Parser::break_head_scope(std::string_view breaker) {
 }
 
 void Parser::remove_broken(Node& node, std::string_view breaker) {
-  context_.report(msg::kLineScopeBroken, node.position, {breaker, " breaks ", macro_name(node.macro)});
+  context_.report(msg::kLineScopeBroken, node.position,
+                  {breaker, " breaks ", macro_name(node.macro)});
   tree_.close(node);
   unlink(node);
 }

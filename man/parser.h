@@ -64,7 +64,7 @@ class Parser final : public roff::Language {
   TreeBuilder& tree_;
   Node* awaiting_element_ = nullptr;  // the outermost that takes the next line as its content
   Node* awaiting_head_ = nullptr;     // likewise
-  size_t blocks_left_out_ = 0;  // past the limit on nesting; their closing macros are too
+  size_t blocks_left_out_ = 0;        // past the limit on nesting; their closing macros are too
 };
 
 }  // namespace eqd::man

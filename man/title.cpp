@@ -16,17 +16,21 @@ std::string_view text_of(const Node* argument) { return argument == nullptr ? ""
 void check_name(Context& context, const Node& title) {
   const Node* name = title.first_child;
   if (name == nullptr) return context.report(msg::kMissingManTitle, title.position, {"TH"});
-  const auto lower = static_cast<uint32_t>(std::ranges::find_if(name->text, is_lower) - name->text.begin());
+  const auto lower =
+      static_cast<uint32_t>(std::ranges::find_if(name->text, is_lower) - name->text.begin());
   if (lower == name->text.size()) return;
-  context.report(msg::kLowerCaseTitle, {name->position.line, name->position.column + lower}, {"TH ", name->text});
+  context.report(msg::kLowerCaseTitle, {name->position.line, name->position.column + lower},
+                 {"TH ", name->text});
 }
 
-void check_section(Context& context, const Document& document, const Node& title, const Node* section) {
+void check_section(Context& context, const Document& document, const Node& title,
+                   const Node* section) {
   if (section == nullptr) {
     return context.report(msg::kMissingSection, title.position, {"TH ", document.meta.title});
   }
   const char digit = peek(section->text, 0);
-  if (document.file_section == '\0' || digit == document.file_section || digit < '1' || digit > '9') return;
+  if (document.file_section == '\0' || digit == document.file_section || digit < '1' || digit > '9')
+    return;
   context.report(msg::kSectionMismatch, section->position,
                  {"*.", {&document.file_section, 1}, " vs TH ... ", {&digit, 1}});
 }
@@ -65,7 +69,8 @@ void read_title(Context& context, Document& document, const Node& title) {
   meta.has_os = source != nullptr || !meta.os.empty();
   if (document.base_system == BaseSystem::Other) {
     if (meta.os.find("NetBSD") != std::string_view::npos) document.base_system = BaseSystem::NetBsd;
-    if (meta.os.find("OpenBSD") != std::string_view::npos) document.base_system = BaseSystem::OpenBsd;
+    if (meta.os.find("OpenBSD") != std::string_view::npos)
+      document.base_system = BaseSystem::OpenBsd;
   }
   meta.volume = volume != nullptr ? volume->text : volume_title(meta.section);
   if (const Node* excess = after(volume)) {

@@ -30,14 +30,17 @@ const Node* first_text_of_tag(const Node& head) {
   const Node* node = first_of_tag(head);
   if (node == nullptr) return nullptr;
   const Macro macro = node->macro;
-  const bool is_marked = macro == B || macro == BI || macro == BR || macro == I || macro == IB || macro == IR;
+  const bool is_marked =
+      macro == B || macro == BI || macro == BR || macro == I || macro == IB || macro == IR;
   return is_marked ? node->first_child : node;
 }
 
 class Validator {
  public:
   Validator(Context& context, Document& document)
-      : context_(context), document_(document), tags_(context.arena),
+      : context_(context),
+        document_(document),
+        tags_(context.arena),
         checks_tabs_(context.diagnostics.wants(msg::kTabInFill)) {}
 
   void run() {
@@ -86,7 +89,8 @@ class Validator {
   void check_tabs(const Node& text) {
     if (text.flags.no_fill) return;
     for (size_t at = 0; (at = text.text.find('\t', at)) != std::string_view::npos; ++at) {
-      context_.report(msg::kTabInFill, {text.position.line, text.position.column + static_cast<uint32_t>(at)});
+      context_.report(msg::kTabInFill,
+                      {text.position.line, text.position.column + static_cast<uint32_t>(at)});
     }
   }
 
@@ -112,8 +116,10 @@ class Validator {
         insert_after(*first, *content);
       }
     }
-    if (first->is(Macro::PP) || first->is(Macro::sp) || first->is(Macro::br)) skip(*first, " after ", node);
-    if (node.last_child != nullptr && node.last_child->is(Macro::br)) skip(*node.last_child, " at the end of ", node);
+    if (first->is(Macro::PP) || first->is(Macro::sp) || first->is(Macro::br))
+      skip(*first, " after ", node);
+    if (node.last_child != nullptr && node.last_child->is(Macro::br))
+      skip(*node.last_child, " at the end of ", node);
   }
 
   void paragraph(Node& node) {
@@ -124,7 +130,8 @@ class Validator {
     } else if (node.is(NodeKind::Head) && first != nullptr) {
       context_.report(msg::kSkippedArguments, node.position,
                       {"PP ", first->text, first->next != nullptr ? " ..." : ""});
-    } else if (node.is(NodeKind::Body) && first != nullptr && (first->is(Macro::sp) || first->is(Macro::br))) {
+    } else if (node.is(NodeKind::Body) && first != nullptr &&
+               (first->is(Macro::sp) || first->is(Macro::br))) {
       skip(*first, " after ", node);
     }
   }
@@ -154,7 +161,8 @@ class Validator {
   }
 
   void option(const Node& node) {
-    if (node.first_child == nullptr) return context_.report(msg::kMissingOption, node.position, {"OP"});
+    if (node.first_child == nullptr)
+      return context_.report(msg::kMissingOption, node.position, {"OP"});
     const Node* value = node.first_child->next;
     if (value == nullptr || value->next == nullptr) return;
     context_.report(msg::kExcessArguments, value->next->position, {"OP ... ", value->next->text});
@@ -164,7 +172,8 @@ class Validator {
   void indent(Node& node) {
     Node* width = node.first_child;
     if (!node.parent->is(Macro::TP, NodeKind::Head) || width == nullptr) return;
-    if (!is_one_of(peek(width->text, 0), "+-")) width->text = context_.arena.join({"+", width->text});
+    if (!is_one_of(peek(width->text, 0), "+-"))
+      width->text = context_.arena.join({"+", width->text});
   }
 
   void tag_heading(Node& head) {

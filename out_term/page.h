@@ -6,7 +6,9 @@
 #include <string_view>
 #include <vector>
 
+#include "core/buffer.h"
 #include "core/context.h"
+#include "core/document.h"
 #include "core/node.h"
 #include "out_term/math/chain_measure.h"
 
@@ -46,5 +48,9 @@ struct Page {
   math::ChainMeasure equation_chain{};
   bool tall_equation = false;  // whether the latest display took several lines
 };
+
+// Appends a whole page in the context's format. `tags`, if given, receives its tags.
+void write_page(Context& context, const Document& document, Buffer& out,
+                std::vector<TagLine>* tags);
 
 }  // namespace eqd::term

@@ -83,7 +83,8 @@ Then define_character(State& state, Call& call) {
   if (line.next() == '"') ++line.at;
   const size_t fonts = count_font_escapes(line.rest());
   if (fonts > 1) state.context.report(msg::kTwoFontEscapes, line.position(), {line.rest()});
-  state.translations.set(character, fonts == 0 ? line.rest() : state.context.arena.join({line.rest(), "\\fP"}));
+  state.translations.set(
+      character, fonts == 0 ? line.rest() : state.context.arena.join({line.rest(), "\\fP"}));
   return Then::NextLine;
 }
 

@@ -44,7 +44,8 @@ bool has_name(State& state, Line& line, char kind) {
 bool strings_match(Line& line) {
   const char delimiter = line.next();
   const size_t middle = line.text.find(delimiter, line.at + 1);
-  const size_t end = middle == std::string_view::npos ? middle : line.text.find(delimiter, middle + 1);
+  const size_t end =
+      middle == std::string_view::npos ? middle : line.text.find(delimiter, middle + 1);
   if (end == std::string_view::npos) {
     line.at = line.text.size();
     return false;
@@ -64,7 +65,8 @@ std::optional<bool> evaluate_plain(State& state, Line& line) {
     return line.at_end() ? std::nullopt : std::optional(has_character(line));
   }
   const size_t start = line.at;
-  if (const std::optional<int> value = evaluate(state.context, line, Units::Ignored)) return *value > 0;
+  if (const std::optional<int> value = evaluate(state.context, line, Units::Ignored))
+    return *value > 0;
   return line.at == start ? std::optional(strings_match(line)) : std::nullopt;
 }
 

@@ -13,12 +13,12 @@ struct Predefined {
 };
 
 constexpr Predefined kPredefined[] = {
-    {"Am", "&"},      {"Ba", "\\fR|\\fP"}, {"Ge", "\\(>="}, {"Gt", ">"},     {"If", "infinity"},
-    {"Le", "\\(<="},  {"Lq", "\\(lq"},     {"Lt", "<"},     {"Na", "NaN"},   {"Ne", "\\(!="},
-    {"Pi", "pi"},     {"Pm", "\\(+-"},     {"Rq", "\\(rq"}, {"lq", "\\(lq"}, {"rq", "\\(rq"},
-    {"lp", "("},      {"rp", ")"},         {"q", "\\(dq"},  {"ua", "\\(ua"}, {"va", "\\(va"},
-    {"<=", "\\(<="},  {">=", "\\(>="},     {"aa", "\\(aa"}, {"ga", "\\(ga"}, {"R", "\\(rg"},
-    {"Tm", "(Tm)"},   {"Px", "POSIX"},     {"Ai", "ANSI"},
+    {"Am", "&"},     {"Ba", "\\fR|\\fP"}, {"Ge", "\\(>="}, {"Gt", ">"},     {"If", "infinity"},
+    {"Le", "\\(<="}, {"Lq", "\\(lq"},     {"Lt", "<"},     {"Na", "NaN"},   {"Ne", "\\(!="},
+    {"Pi", "pi"},    {"Pm", "\\(+-"},     {"Rq", "\\(rq"}, {"lq", "\\(lq"}, {"rq", "\\(rq"},
+    {"lp", "("},     {"rp", ")"},         {"q", "\\(dq"},  {"ua", "\\(ua"}, {"va", "\\(va"},
+    {"<=", "\\(<="}, {">=", "\\(>="},     {"aa", "\\(aa"}, {"ga", "\\(ga"}, {"R", "\\(rg"},
+    {"Tm", "(Tm)"},  {"Px", "POSIX"},     {"Ai", "ANSI"},
 };
 constexpr NameTable kPredefinedByName(kPredefined);
 
@@ -51,7 +51,8 @@ Definition& Definitions::define(std::string_view name, std::string_view text) {
 Definition& Definitions::extend(std::string_view name, MacroSet set) {
   Definition* old = find(name);
   if (old != nullptr && old->standard == Macro::None) return *old;
-  if (const std::optional<std::string_view> predefined = value(name)) return define(name, *predefined);
+  if (const std::optional<std::string_view> predefined = value(name))
+    return define(name, *predefined);
   const Macro standard = old != nullptr ? old->standard : find_macro(name, set);
   if (standard == Macro::None) return define(name, "");
   const std::string_view hidden = arena_.join({"__", name, "_renamed"});

@@ -46,7 +46,9 @@ class Definitions {
   // Most lines call a standard macro; a bit for each name's start spares them the hash table.
   static constexpr size_t kFilterBits = 1024;
   static size_t filter_index(std::string_view name) {
-    const auto byte = [&](size_t i) { return i < name.size() ? static_cast<uint8_t>(name[i]) : 0U; };
+    const auto byte = [&](size_t i) {
+      return i < name.size() ? static_cast<uint8_t>(name[i]) : 0U;
+    };
     return (byte(0) * 37 + byte(1)) % kFilterBits;
   }
   bool may_be_defined(std::string_view name) const {

@@ -20,7 +20,8 @@ using Converter = std::unique_ptr<void, decltype(&iconv_close)>;
 
 Converter open_converter(std::string_view encoding) {
   // A slash would pass options to iconv.
-  const bool plain = std::ranges::all_of(encoding, [](char c) { return is_alnum(c) || is_one_of(c, "-_.:"); });
+  const bool plain =
+      std::ranges::all_of(encoding, [](char c) { return is_alnum(c) || is_one_of(c, "-_.:"); });
   if (!plain || encoding.empty()) return {nullptr, iconv_close};
   iconv_t converter = iconv_open("UTF-8", std::string(encoding).c_str());
   return {reinterpret_cast<intptr_t>(converter) == -1 ? nullptr : converter, iconv_close};
@@ -143,7 +144,8 @@ void convert_mixed_to_utf8(std::string_view bytes, Buffer& out) {
   const char* end = bytes.data() + bytes.size();
   for (const char* at = bytes.data(); at != end;) {
     const char* other = find_byte(at, end, [](Chunk chunk) { return chunk.non_ascii(); });
-    const size_t size = other == end ? 0 : valid_utf8_size({other, static_cast<size_t>(end - other)});
+    const size_t size =
+        other == end ? 0 : valid_utf8_size({other, static_cast<size_t>(end - other)});
     out.append({at, static_cast<size_t>(other - at) + size});
     at = other + size;
     if (at == end || size != 0) continue;

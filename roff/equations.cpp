@@ -64,9 +64,13 @@ bool Equations::split_raw(const Line& line) {
   is_inline_ = true;
   const std::string_view lines = state_.context.arena.join({
       before,
-      before.empty() ? "" : opens ? "\\&\n" : "\n",
+      before.empty() ? ""
+      : opens        ? "\\&\n"
+                     : "\n",
       opens ? ".EQ" : ".EN",
-      after.empty() ? "" : opens ? "\n" : "\n\\&",
+      after.empty() ? ""
+      : opens       ? "\n"
+                    : "\n\\&",
       after,
   });
   state_.context.charge_expansion(lines.size());

@@ -85,7 +85,8 @@ class Expander {
     if (!state_.context.repairs(Repair::NamedLimits)) return is_within_mandocs_bounds(position);
 
     while (!origins_.empty() && origins_.back() > at) origins_.pop_back();
-    if (found->text.find('\\') != std::string_view::npos) origins_.push_back(state_.context.arena, at);
+    if (found->text.find('\\') != std::string_view::npos)
+      origins_.push_back(state_.context.arena, at);
     if (origins_.size() <= state_.context.limits.macro_depth) return true;
     state_.context.diagnostics.report_limit(Limit::MacroDepth, position);
     return false;
@@ -120,7 +121,8 @@ bool expand(State& state, Line& line, Mode mode) { return Expander(state, line, 
 std::string_view without_newlines(State& state, std::string_view text) {
   if (find_any<'\n'>(text) == text.size()) return text;
   ArenaText result;
-  for (size_t end = 0; (end = text.find('\n')) != std::string_view::npos; text = tail(text, end + 1)) {
+  for (size_t end = 0; (end = text.find('\n')) != std::string_view::npos;
+       text = tail(text, end + 1)) {
     result.append(state.context.arena, text.substr(0, end));
     result.append(state.context.arena, "\\p");
   }

@@ -9,8 +9,21 @@ namespace eqd::roff {
 namespace {
 
 enum class Operator : uint8_t {
-  Add, Subtract, Multiply, Divide, Remainder, And, Or, Less, Greater, AtMost, AtLeast, Equal,
-  Unequal, Minimum, Maximum,
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Remainder,
+  And,
+  Or,
+  Less,
+  Greater,
+  AtMost,
+  AtLeast,
+  Equal,
+  Unequal,
+  Minimum,
+  Maximum,
 };
 
 struct OperatorName {
@@ -20,11 +33,11 @@ struct OperatorName {
 
 // Longer spellings come first.
 constexpr OperatorName kOperators[] = {
-    {"<=", Operator::AtMost},  {">=", Operator::AtLeast}, {"==", Operator::Equal},
-    {"<>", Operator::Unequal}, {"<?", Operator::Minimum}, {">?", Operator::Maximum},
-    {"+", Operator::Add},      {"-", Operator::Subtract}, {"*", Operator::Multiply},
+    {"<=", Operator::AtMost},  {">=", Operator::AtLeast},  {"==", Operator::Equal},
+    {"<>", Operator::Unequal}, {"<?", Operator::Minimum},  {">?", Operator::Maximum},
+    {"+", Operator::Add},      {"-", Operator::Subtract},  {"*", Operator::Multiply},
     {"/", Operator::Divide},   {"%", Operator::Remainder}, {"&", Operator::And},
-    {":", Operator::Or},       {"<", Operator::Less},     {">", Operator::Greater},
+    {":", Operator::Or},       {"<", Operator::Less},      {">", Operator::Greater},
     {"=", Operator::Equal},
 };
 

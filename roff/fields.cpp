@@ -31,7 +31,8 @@ int next_tab_stop(const Fields& fields, int column) {
 
 // Characters inside escapes are neither delimiters nor padding.
 size_t find_character(std::string_view text, size_t at, char wanted) {
-  while (at < text.size() && text[at] != wanted) at = text[at] == '\\' ? scan_escape(text, at).end : at + 1;
+  while (at < text.size() && text[at] != wanted)
+    at = text[at] == '\\' ? scan_escape(text, at).end : at + 1;
   return at;
 }
 

@@ -30,7 +30,8 @@ RawArgument scan_argument(Line& line) {
 }
 
 // An argument is read in copy mode, so what \\ hid is expanded now.
-std::string_view rewrite_argument(State& state, std::string_view raw, bool quoted, uint32_t number) {
+std::string_view rewrite_argument(State& state, std::string_view raw, bool quoted,
+                                  uint32_t number) {
   char* const start = state.context.arena.allocate(raw.size());
   char* out = start;
   bool uncovered_escape = false;

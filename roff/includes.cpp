@@ -80,7 +80,8 @@ Then include_file(State& state, Call& call) {
   Buffer bytes;
   bytes.set_limit(context.limits.input_bytes, Limit::InputBytes);
   if (const std::error_code error = state.files.read(std::string(path), bytes)) {
-    context.report(msg::kIncludeFailed, call.line.position(), {".so ", path, ": ", error.message()});
+    context.report(msg::kIncludeFailed, call.line.position(),
+                   {".so ", path, ": ", error.message()});
     context.charge_expansion(1024);  // for the system calls
     refer_to(state, path);
   } else {
@@ -96,7 +97,8 @@ Then include_macro_file(State& state, Call& call) {
     return report_insecure(state, call);
   }
   const Definition* own = state.definitions.find("URL");
-  const std::string_view links = state.macro_set() == MacroSet::Mdoc ? kMdocWebMacros : kManWebMacros;
+  const std::string_view links =
+      state.macro_set() == MacroSet::Mdoc ? kMdocWebMacros : kManWebMacros;
   state.input.push_generated(kOtherWebMacros);
   if (own == nullptr || own->text.empty()) state.input.push_generated(links);
   return Then::NextLine;

@@ -17,7 +17,7 @@ void InputStack::push_file(const Source& source, std::string_view name) {
 void InputStack::push_generated(std::string_view text) { push({FrameKind::Generated, {text}}); }
 
 void InputStack::push_macro(std::string_view body, std::string_view name,
- std::span<const std::string_view> arguments) {
+                            std::span<const std::string_view> arguments) {
   macros_.push_back(frames_.size());
   push({FrameKind::Macro, {body}, name});
   arguments_.insert(arguments_.end(), arguments.begin(), arguments.end());

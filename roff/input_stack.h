@@ -20,7 +20,7 @@ enum class FrameKind : uint8_t {
 struct Frame {
   FrameKind kind;
   Source source;
-  std::string_view name{};     // of the file or the macro
+  std::string_view name{};    // of the file or the macro
   size_t first_argument = 0;  // in the stack of all frames' arguments
   size_t shifted = 0;
   size_t at = 0;

@@ -34,8 +34,8 @@ class Interpolator {
     }
     if (*name == ".T") return std::nullopt;  // the writer knows
     state_.context.report(msg::kUndefinedString, position_, {*name});
-    const bool names_macro = state_.definitions.find(*name) != nullptr ||
-                             is_standard_macro(state_, *name);
+    const bool names_macro =
+        state_.definitions.find(*name) != nullptr || is_standard_macro(state_, *name);
     if (!names_macro) state_.definitions.define(*name, "");
     return result("");
   }
@@ -50,7 +50,8 @@ class Interpolator {
     Register& entry = state_.registers[*name];
     entry.defined = true;
     if (sign != '\0') {
-      entry.value = wrapping_add(entry.value, sign == '+' ? entry.step : wrapping_negate(entry.step));
+      entry.value =
+          wrapping_add(entry.value, sign == '+' ? entry.step : wrapping_negate(entry.step));
     }
     return result(decimal(arena_, entry.value));
   }
@@ -156,7 +157,8 @@ std::optional<Interpolation> interpolate(State& state, std::string_view text, Po
     case 'B': return measures ? std::optional(interpolator.is_numeric()) : std::nullopt;
     case 's':
       if (state.context.repairs(Repair::SizeDelimiter)) {
-        if (const size_t end = end_of_odd_size_escape(text, at - 1)) return Interpolation{end, "\\s0"};
+        if (const size_t end = end_of_odd_size_escape(text, at - 1))
+          return Interpolation{end, "\\s0"};
       }
       break;
     default: break;
@@ -168,7 +170,8 @@ std::optional<Interpolation> interpolate(State& state, std::string_view text, Po
 void check_escape(State& state, std::string_view text, Position position) {
   const Escape escape = scan_escape(text, 0);
   const std::string_view source = text.substr(0, escape.end);
-  const bool is_unknown_glyph = escape.kind == EscapeKind::Glyph && find_glyph(escape.argument) == nullptr;
+  const bool is_unknown_glyph =
+      escape.kind == EscapeKind::Glyph && find_glyph(escape.argument) == nullptr;
   if (escape.kind == EscapeKind::Invalid || is_unknown_glyph) {
     state.context.report(msg::kInvalidEscape, position, {source});
   } else if (escape.kind == EscapeKind::Undefined) {

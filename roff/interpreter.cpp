@@ -37,7 +37,8 @@ bool take_control_character(const State& state, Line& line) {
 // Interprets a line, or the rest of one after a condition.
 class Interpreter {
  public:
-  Interpreter(State& state, Line line, Escapes escapes) : state_(state), line_(line), escapes_(escapes) {}
+  Interpreter(State& state, Line line, Escapes escapes)
+      : state_(state), line_(line), escapes_(escapes) {}
 
   void run() {
     while (step() == Then::RestOfLine) {
@@ -50,14 +51,17 @@ class Interpreter {
   Then step() {
     Scopes& scopes = state_.scopes;
     state_.line_start = line_.at;
-    if (escapes_ == Escapes::Pending && !is_raw_conditional() && !expand_line()) return Then::NextLine;
+    if (escapes_ == Escapes::Pending && !is_raw_conditional() && !expand_line())
+      return Then::NextLine;
     const bool is_control = take_control_character(state_, line_);
     if (scopes.copy) [[unlikely]] {
       return copy_line(is_control);
     }
-    if (!is_control && !scopes.branches.empty() && !close_branches(state_, line_)) return Then::NextLine;
+    if (!is_control && !scopes.branches.empty() && !close_branches(state_, line_))
+      return Then::NextLine;
     if (state_.equations.take_line(whole_line())) return Then::NextLine;
-    if ((!is_control || line_.at_end()) && state_.tables.take_line(whole_line())) return Then::NextLine;
+    if ((!is_control || line_.at_end()) && state_.tables.take_line(whole_line()))
+      return Then::NextLine;
     if (!is_control) return text_line(), Then::NextLine;
     if (is_empty_control_line()) return Then::NextLine;
     return scopes.branches.empty() ? control_line() : control_line_in_branch();
@@ -135,7 +139,8 @@ class Interpreter {
     const bool taken = close_branches(state_, line_);
     Call call{{}, line_.position_of(state_.line_start), {}};
     const Meaning meaning = read_meaning(call);
-    const bool is_conditional = meaning.request != nullptr && meaning.request->kind == RequestKind::Conditional;
+    const bool is_conditional =
+        meaning.request != nullptr && meaning.request->kind == RequestKind::Conditional;
     if (!taken && !is_conditional) return Then::NextLine;
     return carry_out(meaning, call);
   }
@@ -169,7 +174,8 @@ class Interpreter {
     }
     if (state_.equations.split_inline(whole_line())) return;
     start_line();
-    state_.language().macro_line(macro, line_.position(), {line_.text, line_.at + name.size(), line_.number});
+    state_.language().macro_line(macro, line_.position(),
+                                 {line_.text, line_.at + name.size(), line_.number});
   }
 
   void choose_language(Macro title) {
@@ -181,7 +187,8 @@ class Interpreter {
   // Text after an inline equation goes on with the equation's line.
   void start_line() {
     const Node& last = state_.tree.last();
-    if (!last.is(NodeKind::Equation) || line_.number > last.position.line) state_.tree.starts_line = true;
+    if (!last.is(NodeKind::Equation) || line_.number > last.position.line)
+      state_.tree.starts_line = true;
   }
 
   void text_line() {

@@ -31,13 +31,15 @@ void add_argument(State& state, Line& line) {
 void read_arguments(State& state, Line& line, Macro macro) {
   if (line.at_end()) return;
   if (macro == Macro::br || macro == Macro::fi || macro == Macro::nf) {
-    state.context.report(msg::kSkippedArguments, line.position(), {macro_name(macro), " ", line.rest()});
+    state.context.report(msg::kSkippedArguments, line.position(),
+                         {macro_name(macro), " ", line.rest()});
     return;
   }
   add_argument(state, line);
   while (macro == Macro::ta && !line.at_end()) add_argument(state, line);
   if (!line.at_end()) {
-    state.context.report(msg::kExcessArguments, line.position(), {macro_name(macro), " ... ", line.rest()});
+    state.context.report(msg::kExcessArguments, line.position(),
+                         {macro_name(macro), " ... ", line.rest()});
   }
 }
 
@@ -46,14 +48,13 @@ void begin_aligned_lines(State& state, Node& node, const Line& arguments) {
   if (node.first_child == nullptr) state.tree.add_text("1", arguments.position());
   Line count{node.first_child->text, 0, arguments.number};
   const std::optional<int> lines = evaluate(state.context, count, Units::Ignored);
-  if (!lines) state.context.report(msg::kCountNotNumeric, arguments.position(), {"ce ", count.text});
+  if (!lines)
+    state.context.report(msg::kCountNotNumeric, arguments.position(), {"ce ", count.text});
   state.aligned = {&node, lines.value_or(1)};
   if (state.aligned.lines < 1) state.end_aligned_lines();
 }
 
-bool is_paragraph(const Node& node) {
-  return node.is(Macro::Pp);
-}
+bool is_paragraph(const Node& node) { return node.is(Macro::Pp); }
 
 void skip(Context& context, Node& node, std::string_view relation, const Node& other) {
   context.report(msg::kSkippedParagraph, node.position,
@@ -64,11 +65,13 @@ void skip(Context& context, Node& node, std::string_view relation, const Node& o
 void validate_break(Context& context, Node& node) {
   const Node* next = node.next;
   if (next != nullptr && next->is_text() && next->text.starts_with(' ')) {
-    context.report(msg::kSkippedParagraph, node.position, {"br before text line with leading blank"});
+    context.report(msg::kSkippedParagraph, node.position,
+                   {"br before text line with leading blank"});
     return unlink(node);
   }
   const Node* previous = previous_visible(node);
-  if (previous != nullptr && (previous->is(Macro::br) || previous->is(Macro::sp) || is_paragraph(*previous))) {
+  if (previous != nullptr &&
+      (previous->is(Macro::br) || previous->is(Macro::sp) || is_paragraph(*previous))) {
     skip(context, node, " after ", *previous);
   }
 }
@@ -102,7 +105,8 @@ Then add_layout_request(State& state, Call& call, Macro macro) {
   const bool aligns = macro == Macro::ce || macro == Macro::rj;
   if (aligns) state.end_aligned_lines();
   const bool switches_fill = macro == Macro::fi || macro == Macro::nf;
-  const bool redundant = switches_fill && std::exchange(state.tree.no_fill, macro == Macro::nf) == (macro == Macro::nf);
+  const bool redundant = switches_fill && std::exchange(state.tree.no_fill, macro == Macro::nf) ==
+                                              (macro == Macro::nf);
 
   Node& node = open_request(state, call, macro);
   node.flags.redundant = redundant;
@@ -139,8 +143,8 @@ void validate_request(Context& context, Node& node) {
   if (node.is(Macro::sp)) validate_space(context, node);
   if (node.is(Macro::ft)) validate_font(context, node);
   if (node.flags.redundant) {
-    context.report(node.is(Macro::fi) ? msg::kAlreadyFilling : msg::kAlreadyNotFilling, node.position,
-                   {macro_name(node.macro)});
+    context.report(node.is(Macro::fi) ? msg::kAlreadyFilling : msg::kAlreadyNotFilling,
+                   node.position, {macro_name(node.macro)});
   }
 }
 

@@ -73,7 +73,8 @@ size_t end_of_odd_size_escape(std::string_view text, size_t backslash) {
   const std::string_view size = tail(text, at + 1).substr(0, kLongestSize);
   const size_t end = size.find(delimiter);
   if (end == std::string_view::npos || end == 0) return 0;
-  const bool is_numeric = size.substr(0, end).find_first_not_of("0123456789+-*/.()zpsum") == size.npos;
+  const bool is_numeric =
+      size.substr(0, end).find_first_not_of("0123456789+-*/.()zpsum") == size.npos;
   return is_numeric ? at + end + 2 : 0;
 }
 

@@ -54,7 +54,8 @@ bool check_inside_macro(State& state, const Call& call) {
 Then define_macro(State& state, Call& call) {
   const std::string_view name = read_macro_name(state, call);
   if (name.empty()) {
-    state.context.report(msg::kEmptyRequest, call.position, {call.name.substr(0, call.name.find('1'))});
+    state.context.report(msg::kEmptyRequest, call.position,
+                         {call.name.substr(0, call.name.find('1'))});
     return Then::NextLine;
   }
   Definitions& definitions = state.definitions;

@@ -106,7 +106,8 @@ Then set_register(State& state, Call& call) {
 
   Register& entry = state.registers[*name];
   entry.defined = true;
-  entry.value = wrapping_add(sign == '\0' ? 0 : entry.value, sign == '-' ? wrapping_negate(*value) : *value);
+  entry.value =
+      wrapping_add(sign == '\0' ? 0 : entry.value, sign == '-' ? wrapping_negate(*value) : *value);
   line.at = skip_blanks(line.text, line.at);
   entry.step = evaluate(state.context, line, Units::Ignored).value_or(entry.step);
   return Then::NextLine;

@@ -32,7 +32,8 @@ class Reader {
     end_loops_of_frame(state_);
     const bool was_file = state_.input.top().kind == FrameKind::File;
     state_.input.pop();
-    if (was_file && !state_.input.empty()) state_.context.diagnostics.set_file(state_.input.file_name());
+    if (was_file && !state_.input.empty())
+      state_.context.diagnostics.set_file(state_.input.file_name());
   }
 
   void read_line() {
@@ -47,8 +48,8 @@ class Reader {
     frame.at += scan.size + 1;
     const Line line{rest.substr(0, scan.size), 0, frame.line};
 
-    const bool is_usual = frame.source.clean && !scan.has_work && !scan.cuts_unicode && joined_.empty() &&
-                          state_.line_prefix.empty() && state_.escape == '\\' &&
+    const bool is_usual = frame.source.clean && !scan.has_work && !scan.cuts_unicode &&
+                          joined_.empty() && state_.line_prefix.empty() && state_.escape == '\\' &&
                           !state_.equations.splits_raw_lines();
     if (!is_usual) return read_unusual_line(line, scan, frame);
     note_line_end(line, frame.at_end());
@@ -64,10 +65,12 @@ class Reader {
     const bool is_last = frame.at_end();
     joined_.append(std::exchange(state_.line_prefix, {}));
     line.at = joined_.size();
-    const bool is_rewritten = line.at > 0 || !frame.source.clean || scan.cuts_unicode || state_.escape != '\\';
+    const bool is_rewritten =
+        line.at > 0 || !frame.source.clean || scan.cuts_unicode || state_.escape != '\\';
     if (is_rewritten) line.text = append_to_joined(line, frame, scan);
     note_line_end(line, is_last);
-    if (state_.equations.splits_raw_lines() && state_.equations.split_raw({line.text, 0, line.number})) {
+    if (state_.equations.splits_raw_lines() &&
+        state_.equations.split_raw({line.text, 0, line.number})) {
       return joined_.clear();
     }
 

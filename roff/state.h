@@ -92,7 +92,7 @@ struct State {
   Adjustment adjustment;
 
   char control = '.';
-  char escape = '\\';  // '\0' after .eo
+  char escape = '\\';          // '\0' after .eo
   bool keeps_comments = true;  // until the first request or macro
 
   // The logical line in hand
@@ -105,7 +105,7 @@ struct State {
   size_t included_bytes = 0;
   std::string_view line_prefix;  // a string that was called as a macro starts the next line
   std::vector<std::string_view> call_arguments;
-  Buffer scratch;                // the expander's
+  Buffer scratch;  // the expander's
 };
 
 }  // namespace eqd::roff

@@ -32,7 +32,8 @@ void Translations::set(std::string_view from, std::string_view to) {
 size_t Translations::find_candidate(std::string_view text, size_t from) const {
   if (changed_characters_ == 0 && !has_unicode_) {
     while ((from = find_any<'\\'>(text, from)) + 1 < text.size()) {
-      if (escape_letters_[code_of(text[from + 1])] || !is_one_of(text[from + 1], "f-&e")) return from;
+      if (escape_letters_[code_of(text[from + 1])] || !is_one_of(text[from + 1], "f-&e"))
+        return from;
       from += 2;
     }
     return text.size();
@@ -40,7 +41,8 @@ size_t Translations::find_candidate(std::string_view text, size_t from) const {
   for (; from < text.size(); ++from) {
     const char c = text[from];
     if (c == '\\') break;
-    if (!is_ascii(c) ? has_unicode_ : changed_characters_ != 0 && characters_[code_of(c)].data() != nullptr) {
+    if (!is_ascii(c) ? has_unicode_
+                     : changed_characters_ != 0 && characters_[code_of(c)].data() != nullptr) {
       break;
     }
   }

@@ -27,7 +27,7 @@ class Translations {
   const std::string_view* find(std::string_view piece) const;
 
   Arena& arena_;
-  NameMap<std::string_view> escapes_;  // non-ASCII characters too, as \[uXXXX]
+  NameMap<std::string_view> escapes_;       // non-ASCII characters too, as \[uXXXX]
   std::span<std::string_view> characters_;  // by ASCII code; no data() if unchanged
   std::array<bool, 128> escape_letters_{};  // what follows the backslash in escapes_
   size_t changed_characters_ = 0;

@@ -25,7 +25,9 @@ struct Signature {
 };
 
 constexpr Signature kSignatures[] = {
-    {"\xFD" "7zXZ\0"sv, "xz data; unpack it with xzcat"},
+    {"\xFD"
+     "7zXZ\0"sv,
+     "xz data; unpack it with xzcat"},
     {"\x28\xB5\x2F\xFD"sv, "zstd data; unpack it with zstdcat"},
     {"\x1F\x9D"sv, "compress(1) data; unpack it with zcat"},
     {"\x1F\x8B"sv, "gzip data inside gzip data"},
@@ -43,7 +45,9 @@ bool is_bzip2(std::string_view bytes) {
 bool is_binary(std::string_view bytes) {
   constexpr size_t kSampleBytes = 512;
   constexpr size_t kMostStrayBytes = 16;
-  const auto is_stray = [](char c) { return is_ascii(c) && c < ' ' && !is_one_of(c, "\a\b\t\n\f\r\x1b"); };
+  const auto is_stray = [](char c) {
+    return is_ascii(c) && c < ' ' && !is_one_of(c, "\a\b\t\n\f\r\x1b");
+  };
   const std::string_view sample = bytes.substr(0, kSampleBytes);
   const auto strays = static_cast<size_t>(std::ranges::count_if(sample, is_stray));
   return strays > kMostStrayBytes || (strays > 2 && 4 * strays > sample.size());
@@ -56,7 +60,8 @@ bool unpack_at_once([[maybe_unused]] std::string_view packed, [[maybe_unused]] B
   constexpr size_t kBestRatio = 1032;
   if (packed.size() < kSmallestMember) return false;
   size_t size = 0;
-  for (size_t i = 1; i <= 4; ++i) size = size << 8 | static_cast<uint8_t>(packed[packed.size() - i]);
+  for (size_t i = 1; i <= 4; ++i)
+    size = size << 8 | static_cast<uint8_t>(packed[packed.size() - i]);
   if (size > out.size_left() || size / kBestRatio > packed.size()) return false;
 
   const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> state(

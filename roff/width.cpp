@@ -45,9 +45,12 @@ int measure_width(std::string_view text) {
   for_each_piece(text, [&](const Escape& piece) {
     if (piece.kind == EscapeKind::ZeroAdvance) {
       stands_still = true;
-    } else if (piece.kind == EscapeKind::HorizontalMotion || piece.kind == EscapeKind::HorizontalLine) {
-      if (const auto parsed = parse_length(piece.argument, Unit::Em)) columns += parsed->length.columns();
-    } else if (const int64_t width = columns_of(piece); width > 0 && !std::exchange(stands_still, false)) {
+    } else if (piece.kind == EscapeKind::HorizontalMotion ||
+               piece.kind == EscapeKind::HorizontalLine) {
+      if (const auto parsed = parse_length(piece.argument, Unit::Em))
+        columns += parsed->length.columns();
+    } else if (const int64_t width = columns_of(piece);
+               width > 0 && !std::exchange(stands_still, false)) {
       columns += width;
     }
   });
@@ -59,7 +62,8 @@ int count_characters(std::string_view text) {
   for_each_piece(text, [&count](const Escape& piece) {
     using enum EscapeKind;
     const EscapeKind kind = piece.kind;
-    if (kind == Glyph || kind == Unicode || kind == Numbered || kind == Undefined || kind == Overstrike) {
+    if (kind == Glyph || kind == Unicode || kind == Numbered || kind == Undefined ||
+        kind == Overstrike) {
       ++count;
     }
   });

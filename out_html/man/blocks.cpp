@@ -24,7 +24,9 @@ void write_part_in(Html& html, const Node& part, const Tag& tag, std::string_vie
 }
 
 // A head that prints nothing still ends a <pre> and the font.
-void skip_part(Html& html, const Node& part) { write_part(html, part, [](const Node&) {}); }
+void skip_part(Html& html, const Node& part) {
+  write_part(html, part, [](const Node&) {});
+}
 
 enum class Item : uint8_t { None, Tagged, Indented, Bullet, Star, Dash };
 
@@ -34,7 +36,10 @@ Item kind_of_item(const Node* block) {
   if (!block->is(Macro::IP)) return Item::None;
   const Node* tag = block->head()->first_child;
   const std::string_view text = tag == nullptr ? "" : tag->text;
-  return text == "\\(bu" ? Item::Bullet : text == "*" ? Item::Star : text == "\\-" ? Item::Dash : Item::Indented;
+  return text == "\\(bu" ? Item::Bullet
+         : text == "*"   ? Item::Star
+         : text == "\\-" ? Item::Dash
+                         : Item::Indented;
 }
 
 void write_term(Html& html, const Node& head) {
@@ -64,17 +69,21 @@ void paragraph(Html& html, const Node& block) {
   });
 }
 
-bool list_goes_on(const Node& block) { return kind_of_item(next_visible(block)) == kind_of_item(&block); }
+bool list_goes_on(const Node& block) {
+  return kind_of_item(next_visible(block)) == kind_of_item(&block);
+}
 
 // A bullet makes a <ul> only where two items in a row have it.
 void list_item(Html& html, const Node& block) {
   const Item kind = kind_of_item(&block);
   const bool is_first = kind_of_item(previous_visible(block)) != kind;
-  const bool is_marked = kind != Item::Tagged && kind != Item::Indented && (!is_first || list_goes_on(block));
+  const bool is_marked =
+      kind != Item::Tagged && kind != Item::Indented && (!is_first || list_goes_on(block));
   html.close_paragraph();
   if (is_first) {
-    html.open_class(is_marked ? tag::kUl : tag::kDl,
-                    !is_marked ? "Bl-tag" : kind == Item::Dash ? "Bl-dash" : "Bl-bullet");
+    html.open_class(is_marked ? tag::kUl : tag::kDl, !is_marked           ? "Bl-tag"
+                                                     : kind == Item::Dash ? "Bl-dash"
+                                                                          : "Bl-bullet");
   }
   write_part(html, *block.head(), [&](const Node& head) {
     if (!is_marked) write_term(html, head);

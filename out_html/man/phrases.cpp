@@ -46,8 +46,8 @@ void option(Html& html, const Node& element) {
 
 void reference(Html& html, const Node& element) {
   const eqd::man::Reference reference = eqd::man::reference_of(element);
-  const Element link =
-      html.open(tag::kA, {{"class", "Xr"}, {"href", manual_href(html, reference.name, reference.section)}});
+  const Element link = html.open(
+      tag::kA, {{"class", "Xr"}, {"href", manual_href(html, reference.name, reference.section)}});
   html.text(reference.name);
   if (!reference.section.empty()) {
     html.join();

@@ -1,8 +1,8 @@
 #include "out_html/man/writer.h"
 
-#include "out_html/equation.h"
 #include "out_html/frame.h"
 #include "out_html/man/macros.h"
+#include "out_html/math/writer.h"
 #include "out_html/requests.h"
 #include "out_html/table/writer.h"
 
@@ -17,18 +17,21 @@ struct MacroWriter {
 
 using enum Macro;
 constexpr MacroWriter kMacros[] = {
-    {SH, section},     {SS, section},     {PP, paragraph},       {HP, paragraph},   {IP, list_item},
-    {TP, list_item},   {TQ, list_item},   {RS, relative_indent}, {SY, synopsis},    {in, indent},
-    {B, font},         {I, font},         {R, font},             {SB, font},        {SM, font},
-    {BI, alternating}, {BR, alternating}, {IB, alternating},     {IR, alternating}, {RB, alternating},
-    {RI, alternating}, {OP, option},      {MR, reference},       {UR, link},        {MT, link},
+    {SH, section},     {SS, section},     {PP, paragraph},   {HP, paragraph},
+    {IP, list_item},   {TP, list_item},   {TQ, list_item},   {RS, relative_indent},
+    {SY, synopsis},    {in, indent},      {B, font},         {I, font},
+    {R, font},         {SB, font},        {SM, font},        {BI, alternating},
+    {BR, alternating}, {IB, alternating}, {IR, alternating}, {RB, alternating},
+    {RI, alternating}, {OP, option},      {MR, reference},   {UR, link},
+    {MT, link},
 };
 constexpr MacroTable<MacroWriter> kWriters(kMacros);
 
 void follow_fill_mode(Html& html, const Node& node) {
   if (!node.flags.no_fill) {
     html.set_fill(Fill::Filled);
-  } else if (html.set_fill(Fill::Preformatted) == Fill::Preformatted && !node.is(fi) && node.flags.starts_line) {
+  } else if (html.set_fill(Fill::Preformatted) == Fill::Preformatted && !node.is(fi) &&
+             node.flags.starts_line) {
     html.end_line();
   }
 }

@@ -61,7 +61,8 @@ void ManWriter::section(const Node& block) {
   indent_ = default_indent_;
   offset_ = section_offset_;
   const Node* previous = previous_visible(block);
-  if (previous != nullptr && !(previous->is(block.macro) && first_visible_child(*previous->body()) == nullptr)) {
+  if (previous != nullptr &&
+      !(previous->is(block.macro) && first_visible_child(*previous->body()) == nullptr)) {
     blank_lines();
   }
 
@@ -98,7 +99,8 @@ void ManWriter::hanging_paragraph(const Node& block) {
   const Node& body = *block.body();
   begin_part(body);
   if (body.first_child != nullptr) {
-    if (!body.first_child->flags.no_fill) terminal_.field = {.shares_line = true, .wraps_past = true, .gap = 2};
+    if (!body.first_child->flags.no_fill)
+      terminal_.field = {.shares_line = true, .wraps_past = true, .gap = 2};
     terminal_.margins = {offset_, indented_by(block.head()->first_child)};
     write_from(body.first_child);
   }
@@ -146,7 +148,8 @@ void ManWriter::relative_indent(const Node& block) {
   terminal_.break_line();
   const Node* argument = block.head()->first_child;
   const int distance = argument == nullptr ? indent_ : indent_from(argument, default_indent_);
-  const size_t outer_offset = std::exchange(offset_, std::min(moved(offset_, distance), terminal_.context().limits.width));
+  const size_t outer_offset =
+      std::exchange(offset_, std::min(moved(offset_, distance), terminal_.context().limits.width));
   const int outer_indent = std::exchange(indent_, default_indent_);
 
   const Node& body = *block.body();
@@ -164,11 +167,13 @@ void ManWriter::synopsis(const Node& block) {
   if (previous == nullptr || !previous->is(Macro::SY)) space_before(block);
   const Node& head = *block.head();
   const Node& body = *block.body();
-  const size_t width = 1 + (head.first_child == nullptr ? 0 : terminal_.width_of(head.first_child->text));
+  const size_t width =
+      1 + (head.first_child == nullptr ? 0 : terminal_.width_of(head.first_child->text));
 
   begin_part(head);
   terminal_.margins = {offset_, offset_ + width};
-  if (body.first_child == nullptr || !body.first_child->flags.no_fill) terminal_.field.shares_line = true;
+  if (body.first_child == nullptr || !body.first_child->flags.no_fill)
+    terminal_.field.shares_line = true;
   terminal_.set_font(Font::Bold);
   write_from(head.first_child);
   terminal_.flush();
@@ -199,7 +204,8 @@ void ManWriter::indent(const Node& element) {
   if (!parsed) return;
   const int columns = terminal_.columns(parsed->length, element.position);
   left = moved(is_relative ? left : 0, columns);
-  if (left > kMaxIndent || parsed->length.columns() > kMaxIndent) left = static_cast<size_t>(default_indent_);
+  if (left > kMaxIndent || parsed->length.columns() > kMaxIndent)
+    left = static_cast<size_t>(default_indent_);
 }
 
 void ManWriter::paragraph_distance(const Node& element) {
@@ -210,6 +216,8 @@ void ManWriter::paragraph_distance(const Node& element) {
   }
 }
 
-void ManWriter::default_tabs(const Node& /*element*/) { terminal_.tabs.set_every(TabStops::kDefaultInterval); }
+void ManWriter::default_tabs(const Node& /*element*/) {
+  terminal_.tabs.set_every(TabStops::kDefaultInterval);
+}
 
 }  // namespace eqd::term

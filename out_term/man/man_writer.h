@@ -12,7 +12,10 @@ class ManWriter {
  public:
   // `indent` is the width of a paragraph's tag, and `offset` where paragraphs start.
   ManWriter(Terminal& terminal, size_t indent, size_t offset)
-      : terminal_(terminal), default_indent_(static_cast<int>(indent)), section_offset_(offset), offset_(offset),
+      : terminal_(terminal),
+        default_indent_(static_cast<int>(indent)),
+        section_offset_(offset),
+        offset_(offset),
         indent_(default_indent_) {}
 
   void write_from(const Node* first);
@@ -57,8 +60,8 @@ class ManWriter {
   Terminal& terminal_;
   int default_indent_;
   size_t section_offset_;
-  size_t offset_;  // of paragraphs, as headings and .RS set it
-  int indent_;     // of a paragraph's body, until another is given
+  size_t offset_;     // of paragraphs, as headings and .RS set it
+  int indent_;        // of a paragraph's body, until another is given
   int distance_ = 1;  // lines between paragraphs
 };
 

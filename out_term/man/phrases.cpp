@@ -9,7 +9,8 @@ namespace {
 
 // The section in the second argument of `.BR name (3),`; empty if it is something else.
 std::string_view section_in(const Node* argument) {
-  if (argument == nullptr || !argument->text.starts_with('(') || !is_digit(peek(argument->text, 1))) return {};
+  if (argument == nullptr || !argument->text.starts_with('(') || !is_digit(peek(argument->text, 1)))
+    return {};
   size_t end = 2;
   while (is_alnum(peek(argument->text, end))) ++end;
   return peek(argument->text, end) == ')' ? slice(argument->text, 1, end) : "";
@@ -84,7 +85,8 @@ void ManWriter::link(const Node& block) {
   const Node* address = block.head()->first_child;
   const auto begin_link = [&] {
     if (address == nullptr || !terminal_.context().options.terminal.links) return;
-    terminal_.begin_link(terminal_.context().arena.join({block.is(Macro::MT) ? "mailto:" : "", address->text}));
+    terminal_.begin_link(
+        terminal_.context().arena.join({block.is(Macro::MT) ? "mailto:" : "", address->text}));
   };
   begin_part(*block.body());
   begin_link();

@@ -77,17 +77,21 @@ const Node* find_section(const Document& document, std::string_view title) {
 
 void write_man(Terminal& terminal, const Document& document) {
   const TerminalOptions& options = terminal.context().options.terminal;
-  const size_t indent = options.indent != 0 ? options.indent : options.mdoc_style ? kMdocIndent : kIndent;
+  const size_t indent = options.indent != 0  ? options.indent
+                        : options.mdoc_style ? kMdocIndent
+                                             : kIndent;
   ManWriter writer(terminal, indent, indent);
   ManCellWriter cells;
   terminal.page().cells = &cells;
 
   if (options.synopsis_only) {
-    if (const Node* synopsis = find_section(document, "SYNOPSIS")) writer.write_from(synopsis->body()->first_child);
+    if (const Node* synopsis = find_section(document, "SYNOPSIS"))
+      writer.write_from(synopsis->body()->first_child);
     terminal.break_line();
   } else {
     const Metadata& meta = document.meta;
-    const std::string_view title = terminal.context().arena.join({meta.title, "(", meta.section, ")"});
+    const std::string_view title =
+        terminal.context().arena.join({meta.title, "(", meta.section, ")"});
     write_header_line(terminal, title, meta.volume);
     terminal.blank_line();
     writer.write_from(document.root.first_child);
@@ -106,11 +110,7 @@ void ManWriter::write(const Node& node) {
   switch (node.kind) {
     case NodeKind::Text: return write_text(node);
     case NodeKind::Comment: return;
-    case NodeKind::Equation:
-      if (!node.flags.starts_line) terminal_.join();
-      write_equation(terminal_, node);
-      if (node.next != nullptr && !node.next->flags.starts_line) terminal_.join();
-      return;
+    case NodeKind::Equation: return write_equation(terminal_, node);
     case NodeKind::TableRow:
       if (node.row->previous == nullptr) terminal_.blank_line();
       return write_table_row(terminal_, node);
@@ -119,7 +119,8 @@ void ManWriter::write(const Node& node) {
 }
 
 void ManWriter::write_text(const Node& text) {
-  if (text.text.empty()) return terminal_.line_continues() ? terminal_.break_line() : terminal_.blank_line();
+  if (text.text.empty())
+    return terminal_.line_continues() ? terminal_.break_line() : terminal_.blank_line();
   if (text.text[0] == ' ' && text.flags.starts_line && !terminal_.line_continues()) {
     terminal_.break_line();
   } else if (text.flags.closing_delimiter) {

@@ -1,0 +1,66 @@
+#include "api/pipeline.h"
+
+#include "core/ascii.h"
+#include "man/language.h"
+#include "mdoc/language.h"
+#include "out_html/man/writer.h"
+#include "out_html/mdoc/writer.h"
+#include "out_mathml/writer.h"
+#include "out_tree/writer.h"
+#include "roff/reader.h"
+#include "roff/source.h"
+
+namespace eqd {
+namespace {
+
+std::unique_ptr<roff::Language> make_language(MacroSet set, roff::Host& host) {
+  return set == MacroSet::Mdoc ? mdoc::make_language(host) : man::make_language(host);
+}
+
+// The 1 of ls.1 and ls.1.gz.
+char section_of_file(std::string_view name) {
+  if (name.ends_with(".gz")) name.remove_suffix(3);
+  const size_t dot = name.rfind('.');
+  const char digit = dot == std::string_view::npos ? '\0' : peek(name, dot + 1);
+  return digit >= '1' && digit <= '9' ? digit : '\0';
+}
+
+void write_html(Context& context, const Document& document, Buffer& out) {
+  html::Html html(context, out);
+  if (document.macro_set == MacroSet::Mdoc) {
+    html::write_mdoc(html, document);
+  } else {
+    html::write_man(html, document);
+  }
+}
+
+}  // namespace
+
+const Document* parse_document(Context& context, DocumentStorage& storage,
+                               std::string_view file_name, FileSource& files) {
+  context.diagnostics.set_file(file_name);
+  const std::optional<roff::Source> source =
+      roff::decode_source(context, storage.file, storage.decoded);
+  if (!source) return nullptr;
+  Document& document = context.arena.make<Document>();
+  document.macro_set = context.options.macro_set;
+  document.source = source->text;
+  document.file_section = section_of_file(file_name);
+  document.base_system = context.options.base_system;
+  roff::read_document(context, *source, file_name, files, make_language, document);
+  return &document;
+}
+
+void write_document(Context& context, const Document& document, Buffer& out,
+                    std::vector<TagLine>* tags) {
+  switch (context.options.format) {
+    case Format::Ascii:
+    case Format::Utf8: return term::write_page(context, document, out, tags);
+    case Format::Html: return write_html(context, document, out);
+    case Format::Mathml: return mathml::write_document(document, context.arena, out);
+    case Format::Tree: return tree::write_document(document, out);
+    default: return;
+  }
+}
+
+}  // namespace eqd
