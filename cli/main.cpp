@@ -20,7 +20,6 @@ void obey(const Command& command, Output& output, Reporter& reporter) {
     show_in_pager(command, reporter);
   } else {
     format_pages(command, Destination::Stream, output, reporter);
-    reporter.summarize();
   }
 }
 

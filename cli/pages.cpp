@@ -30,6 +30,7 @@ class PageRun {
  public:
   PageRun(const Command& command, Destination destination, Output& output, Reporter& reporter)
       : command_(command),
+        destination_(destination),
         wanted_term_(command.display.tag.value_or("")),
         keeps_tags_((destination == Destination::Pager || !wanted_term_.empty()) &&
                     command.is_for_terminal()),
@@ -54,6 +55,7 @@ class PageRun {
                         .detail = wanted_term_,
                         .file = ""});
     }
+    if (has_page_ && destination_ == Destination::Stream) reporter_.summarize();
     return std::move(marks_);
   }
 
@@ -94,7 +96,7 @@ class PageRun {
     std::vector<eqdoc::Tag> tags;
     const std::string_view page = formatter_.render(keeps_tags_ ? &tags : nullptr);
     reporter_.report(formatter_.diagnostics().subspan(of_loading));
-    if (command_.is_for_terminal() && std::exchange(has_page_, true)) write_separator();
+    if (std::exchange(has_page_, true) && command_.is_for_terminal()) write_separator();
     note_landmarks(tags, page);
     write(page);
     if (command_.level <= eqdoc::Level::Style) {
@@ -120,6 +122,7 @@ class PageRun {
   }
 
   const Command& command_;
+  const Destination destination_;
   const std::string wanted_term_;
   const bool keeps_tags_;
   Output& output_;
