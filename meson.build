@@ -46,17 +46,15 @@ subdir('cli')
 # The programs are declared here so that they land at the top of the build folder.
 # Loading a shared libstdc++ would take longer than formatting a small page.
 quick_start = cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
-if have_pipeline
-  eqdoc = executable(
-    'eqdoc',
-    dependencies: cli_dep,
-    link_args: quick_start,
-    build_by_default: not meson.is_subproject(),
-    install: not meson.is_subproject(),
-  )
+eqdoc = executable(
+  'eqdoc',
+  dependencies: cli_dep,
+  link_args: quick_start,
+  build_by_default: not meson.is_subproject(),
+  install: not meson.is_subproject(),
+)
 
-  subdir('packaging')
-  if get_option('tests')
-    subdir('regress')
-  endif
+subdir('packaging')
+if get_option('tests')
+  subdir('regress')
 endif

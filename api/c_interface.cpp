@@ -198,6 +198,10 @@ eqdoc_status eqdoc_load_file(eqdoc_formatter* formatter, const char* path) {
   return load(formatter, [&](Formatter& f) { return f.load_file(std::string(or_empty(path))); });
 }
 
+eqdoc_status eqdoc_load_equation(eqdoc_formatter* formatter, const char* text) {
+  return load(formatter, [&](Formatter& f) { return f.load_equation(or_empty(text)); });
+}
+
 eqdoc_status eqdoc_render(eqdoc_formatter* formatter, const char** bytes, size_t* size) {
   return with_page(formatter, [&](Formatter& inner) {
     const std::string_view output = inner.render();

@@ -1,5 +1,3 @@
-#include <optional>
-
 #include "api/option_values.h"
 #include "api/pipeline.h"
 #include "api/plain_text.h"
@@ -8,6 +6,15 @@ namespace eqdoc {
 namespace {
 
 constexpr eqd::Message kCannotRead{eqd::Level::SystemError, "read"};
+
+using Parse = decltype(eqd::parse_document);
+
+auto copy_of(std::string_view bytes) {
+  return [bytes](eqd::Buffer& file) {
+    file.append(bytes);
+    return std::error_code();
+  };
+}
 
 class ResolvedFiles final : public eqd::FileSource {
  public:
@@ -48,7 +55,7 @@ struct Formatter::State {
 
   // `fill` puts the input into the buffer that it is given, and returns an error code.
   template <typename Fill>
-  bool load(std::string_view input_name, Fill fill) {
+  bool load(std::string_view input_name, Fill fill, Parse* parse = eqd::parse_document) {
     document = nullptr;
     diagnostics.clear();
     name = input_name;
@@ -58,7 +65,7 @@ struct Formatter::State {
       if (const std::error_code error = fill(storage.file)) {
         context.report(kCannotRead, {}, {error.message()});
       } else {
-        document = eqd::parse_document(context, storage, name, files);
+        document = parse(context, storage, name, files);
       }
     });
     return document != nullptr;
@@ -105,10 +112,11 @@ void Formatter::set_resolver(Resolver* resolver) { state_->files.resolver = reso
 void Formatter::set_manual_index(const ManualIndex* index) { state_->manuals.index = index; }
 
 bool Formatter::load(std::string_view bytes, std::string_view name) {
-  return state_->load(name, [&](eqd::Buffer& file) {
-    file.append(bytes);
-    return std::error_code();
-  });
+  return state_->load(name, copy_of(bytes));
+}
+
+bool Formatter::load_equation(std::string_view text) {
+  return state_->load("<equation>", copy_of(text), eqd::parse_lone_equation);
 }
 
 bool Formatter::load_file(const std::string& path) {

@@ -7,16 +7,14 @@ api_sources = files(
   'c_interface.cpp',
   'diagnostic.cpp',
   'formatter.cpp',
+  'lone_equation.cpp',
   'nearest.cpp',
   'node.cpp',
   'options.cpp',
   'output_options.cpp',
+  'pipeline.cpp',
   'plain_text.cpp',
 )
-have_pipeline = import('fs').exists('pipeline.cpp')
-if have_pipeline
-  api_sources += files('pipeline.cpp')
-endif
 
 api_lib = static_library(
   'api',

@@ -66,6 +66,8 @@ void Options::set_level(Level mildest_reported) {
   values_->threshold = static_cast<eqd::Level>(std::min(mildest_reported, Level::BadArgument));
 }
 
+void Options::set_stop(bool enabled) { values_->stops = enabled; }
+
 void Options::set_base_system(BaseSystem system) {
   values_->base_system = static_cast<eqd::BaseSystem>(system);
 }

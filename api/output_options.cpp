@@ -49,6 +49,7 @@ constexpr Switch kSwitches[] = {
     {"fragment", [](Options& o) { o.html.fragment = true; }},
     {"links", [](Options& o) { o.terminal.links = true; }},
     {"mdoc", [](Options& o) { o.terminal.mdoc_style = true; }},
+    {"noval", [](Options& o) { o.validates = false; }},
     {"sgr", [](Options& o) { o.terminal.sgr = true; }},
     {"synopsis", [](Options& o) { o.terminal.synopsis_only = true; }},
     {"toc", [](Options& o) { o.html.toc = true; }},

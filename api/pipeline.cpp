@@ -4,6 +4,7 @@
 #include "man/language.h"
 #include "mdoc/language.h"
 #include "out_html/man/writer.h"
+#include "out_html/math/writer.h"
 #include "out_html/mdoc/writer.h"
 #include "out_mathml/writer.h"
 #include "out_tree/writer.h"
@@ -27,7 +28,10 @@ char section_of_file(std::string_view name) {
 
 void write_html(Context& context, const Document& document, Buffer& out) {
   html::Html html(context, out);
-  if (document.macro_set == MacroSet::Mdoc) {
+  if (document.is_lone_equation) {
+    html::write_equation(html, *document.root.first_child);
+    html.end_line();
+  } else if (document.macro_set == MacroSet::Mdoc) {
     html::write_mdoc(html, document);
   } else {
     html::write_man(html, document);
@@ -47,12 +51,14 @@ const Document* parse_document(Context& context, DocumentStorage& storage,
   document.source = source->text;
   document.file_section = section_of_file(file_name);
   document.base_system = context.options.base_system;
-  roff::read_document(context, *source, file_name, files, make_language, document);
-  return &document;
+  const bool is_kept =
+      roff::read_document(context, *source, file_name, files, make_language, document);
+  return is_kept ? &document : nullptr;
 }
 
 void write_document(Context& context, const Document& document, Buffer& out,
                     std::vector<TagLine>* tags) {
+  if (!document.is_validated && context.options.format != Format::Tree) return;
   switch (context.options.format) {
     case Format::Ascii:
     case Format::Utf8: return term::write_page(context, document, out, tags);

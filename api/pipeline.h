@@ -26,6 +26,10 @@ struct DocumentStorage {
 const Document* parse_document(Context& context, DocumentStorage& storage,
                                std::string_view file_name, FileSource& files);
 
+// As parse_document, where storage.file holds the text of one equation.
+const Document* parse_lone_equation(Context& context, DocumentStorage& storage,
+                                    std::string_view name, FileSource& files);
+
 // Appends the document in context.options.format. `tags`, if given, receives a terminal's.
 void write_document(Context& context, const Document& document, Buffer& out,
                     std::vector<TagLine>* tags = nullptr);

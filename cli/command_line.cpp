@@ -139,6 +139,7 @@ void settle(const Pending& pending, Command& command) {
   if (command.display.tag == "" && !command.files.empty()) command.display.tag = command.files[0];
   command.options.set_format(command.format);
   command.options.set_level(command.level);
+  command.options.set_stop(command.stops);
 }
 
 }  // namespace

@@ -60,7 +60,6 @@ struct CommandOption {
 constexpr CommandOption kCommandOptions[] = {
     {"indent", set_indent},
     {"links", use_escapes},
-    {"noval", [](const Setting& s, Command&) { forbid_value(s); }},
     {"outfilename",
      [](const Setting& s, Command& c) { c.display.output_file = required_value(s); }},
     {"paper", [](const Setting& s, Command&) { required_value(s); }},  // for -T ps and -T pdf

@@ -42,7 +42,9 @@ class PageRun {
   }
 
   Landmarks run() {
-    if (command_.files.empty()) {
+    if (command_.equation) {
+      finish(formatter_.load_equation(*command_.equation), "");
+    } else if (command_.files.empty()) {
       finish(formatter_.load_descriptor(STDIN_FILENO, kStandardInput), kStandardInput);
     }
     for (const char* path : command_.files) {
@@ -92,7 +94,7 @@ class PageRun {
   void finish(bool is_loaded, std::string_view name) {
     const size_t of_loading = formatter_.diagnostics().size();
     reporter_.report(formatter_.diagnostics());
-    if (!is_loaded || must_stop()) return;
+    if (!is_loaded) return;
     std::vector<eqdoc::Tag> tags;
     const std::string_view page = formatter_.render(keeps_tags_ ? &tags : nullptr);
     reporter_.report(formatter_.diagnostics().subspan(of_loading));

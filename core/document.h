@@ -37,6 +37,8 @@ struct Document {
   BaseSystem base_system = BaseSystem::Other;
   RcsIds rcs_ids;
   bool has_body = false;
+  bool is_validated = false;      // until it is, only -T tree can show it
+  bool is_lone_equation = false;  // -e: the root holds one Equation, and no page is around it
   ArenaVector<const eqn::Equation*> equations;  // all of them, table cells' too, in order
 };
 

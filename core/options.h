@@ -50,8 +50,10 @@ struct Options {
   RepairSet repairs = RepairSet::all();
   Level threshold = Level::BadArgument;
   BaseSystem base_system = BaseSystem::Other;
-  std::string os_name;   // -I os=
-  std::string encoding;  // -K; empty to detect it
+  bool validates = true;  // -O noval turns it off, for -T tree alone
+  bool stops = false;     // -W stop: a page that draws a message while it is parsed is dropped
+  std::string os_name;    // -I os=
+  std::string encoding;   // -K; empty to detect it
   const ManualIndex* manuals = nullptr;
   Limits limits;
   TerminalOptions terminal;

@@ -97,8 +97,9 @@ void Parser::finish() {
       context_.report(msg::kBlockNotClosed, node.position, {macro_name(node.macro)});
     }
   }
-  validate(context_, tree_.document());
 }
+
+void Parser::validate() { man::validate(context_, tree_.document()); }
 
 Node& Parser::add_argument(roff::Line& line) {
   const Position position = line.position();

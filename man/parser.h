@@ -29,6 +29,7 @@ class Parser final : public roff::Language {
   void begin_cell() override {}
   void end_cell() override { break_line_scopes("T}"); }
   void finish() override;
+  void validate() override;
 
   // One for each syntax of macros; see macros.h.
   void element(Call& call);

@@ -19,10 +19,8 @@ class MdocLanguage final : public roff::Language {
   void begin_cell() override { parser_.begin_cell(); }
   void end_cell() override { parser_.end_cell(); }
 
-  void finish() override {
-    parser_.finish();
-    Validator(parser_.host).run();
-  }
+  void finish() override { parser_.finish(); }
+  void validate() override { Validator(parser_.host).run(); }
 
  private:
   Parser parser_;

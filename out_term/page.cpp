@@ -2,6 +2,7 @@
 
 #include "out_term/decoration.h"
 #include "out_term/man/writer.h"
+#include "out_term/math/writer.h"
 #include "out_term/mdoc/writer.h"
 #include "out_term/terminal.h"
 
@@ -10,7 +11,10 @@ namespace {
 
 void write_struck(Page& page, const Document& document, Buffer& out) {
   Terminal terminal(page, out, page.context.options.terminal.width);
-  if (document.macro_set == MacroSet::Mdoc) {
+  if (document.is_lone_equation) {
+    write_equation(terminal, *document.root.first_child);
+    terminal.break_line();
+  } else if (document.macro_set == MacroSet::Mdoc) {
     write_mdoc(terminal, document);
   } else {
     write_man(terminal, document);

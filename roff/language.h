@@ -47,9 +47,10 @@ class Language {
   virtual void begin_cell() = 0;
   virtual void end_cell() = 0;
 
-  // Closes what is open, then validates and normalises the tree, cells too, and fills in
-  // the document's metadata and tags. It is also called after a limit ended the input.
+  // Closes what is open. It is also called after a limit ended the input.
   virtual void finish() = 0;
+  // Checks and normalises the finished tree, cells too, and fills in the metadata and tags.
+  virtual void validate() = 0;
 };
 
 }  // namespace eqd::roff

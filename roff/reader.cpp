@@ -130,7 +130,7 @@ void run_within_limits(State& state, Work work) {
 
 }  // namespace
 
-void read_document(Context& context, const Source& source, std::string_view file_name,
+bool read_document(Context& context, const Source& source, std::string_view file_name,
                    FileSource& files, LanguageFactory make_language, Document& document) {
   State state(context, document, files, make_language);
   state.included_bytes = source.text.size();
@@ -143,6 +143,12 @@ void read_document(Context& context, const Source& source, std::string_view file
   state.equations.end_input();
   state.tables.end_input();
   state.language().finish();
+
+  const Options& options = context.options;
+  if (options.stops && !context.diagnostics.all().empty()) return false;
+  document.is_validated = options.validates || options.format != Format::Tree;
+  if (document.is_validated) state.language().validate();
+  return true;
 }
 
 }  // namespace eqd::roff

@@ -128,6 +128,7 @@ EQDOC_EXPORT void eqdoc_set_manual_index(eqdoc_formatter* formatter, eqdoc_manua
 EQDOC_EXPORT eqdoc_status eqdoc_load(eqdoc_formatter* formatter, const char* bytes, size_t size,
                                      const char* name);
 EQDOC_EXPORT eqdoc_status eqdoc_load_file(eqdoc_formatter* formatter, const char* path);
+EQDOC_EXPORT eqdoc_status eqdoc_load_equation(eqdoc_formatter* formatter, const char* text);
 
 /* What these give belongs to the formatter, and is valid until its next load or render.
  * `size` may be null. */

@@ -68,6 +68,8 @@ class EQDOC_EXPORT Options {
   void set_format(Format format);
   void set_language(Language language);
   void set_level(Level mildest_reported);
+  // Whether a load fails if parsing, which comes before validation, draws any message.
+  void set_stop(bool enabled);
   void set_base_system(BaseSystem system);
   void set_os_name(std::string_view name);
   // Turns all repairs on or off. With none, the output is mandoc's.
@@ -185,6 +187,8 @@ class EQDOC_EXPORT Formatter {
   bool load(std::string_view bytes, std::string_view name = "<input>");
   bool load_file(const std::string& path);
   bool load_descriptor(int descriptor, std::string_view name);
+  // One equation, which is rendered as standing alone, with no page around it.
+  bool load_equation(std::string_view text);
 
   // The output, with a NUL after it, valid until the next load or render; empty without a page.
   // For a terminal format, `tags` receives the terms that the page defines.
