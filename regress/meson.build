@@ -14,6 +14,7 @@ test('upstream', python, args: [files('run_upstream.py'), upstream_suite, '-v', 
 # Scripts NAME_test.py, by their suite.
 scripts = {
   'command': [],
+  'equations': [],
   'install': 'release',
   'layers': 'release',
   'runners': 'release',
@@ -21,3 +22,5 @@ scripts = {
 foreach name, suite : scripts
   test(name, python, args: files(name + '_test.py'), env: test_environment, suite: suite, timeout: 300)
 endforeach
+
+test('browser', python, args: files('browser/run.py'), env: test_environment, suite: 'release', timeout: 600)
