@@ -108,8 +108,8 @@ void ArgumentReader::enter_cell() {
   outside_cell_ = line;
   if (tab < text.size()) {
     ends_at_tab_ = ends_at_tab_ || (tab > 0 && text[tab - 1] != ' ');
-    outside_cell_.at = skip_spaces(text, tab + 1);
-    touches_tab_ = peek(text, tab + 1) != ' ' || outside_cell_.at_end();
+    outside_cell_.at = tab + 1;
+    touches_tab_ = peek(text, tab + 1) != ' ' || tab + 2 == text.size();
   } else {
     if (text.ends_with(' ')) host_.context.report(msg::kTrailingWhitespace, line.position());
     outside_cell_.at = tab;

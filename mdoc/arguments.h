@@ -39,9 +39,11 @@ class ArgumentReader {
   // Narrows `line` to the next cell, until leave_cell().
   void enter_cell();
   void leave_cell();
-  // Whether a tab has promised another cell, though the line may be at its end.
-  bool cell_follows() const { return touches_tab_; }
-  void skip_empty_cell() { literal_ = std::exchange(touches_tab_, false) || literal_; }
+  // At the end of the line: whether a tab has promised a word that never came. It answers once.
+  bool take_trailing_tab() {
+    literal_ = std::exchange(touches_tab_, false) || literal_;
+    return take_literal();
+  }
 
   bool in_open_quote() const { return in_quote_; }
   // Whether the word just read touches a tab, and so is not a macro. It answers once.

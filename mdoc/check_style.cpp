@@ -142,7 +142,8 @@ void check_text(Validator& validator, const Node& text) {
 void check_trailing_delimiter(Validator& validator, const Node& node) {
   const Node* word = validator.wants(msg::kTrailingDelimiter) ? word_with_delimiter(node) : nullptr;
   if (word == nullptr) return;
-  const bool is_title = node.is(Macro::Nd) || node.is(Macro::Sh) || node.is(Macro::Ss);
+  const bool is_title =
+      node.is(Macro::Fo) || node.is(Macro::Nd) || node.is(Macro::Sh) || node.is(Macro::Ss);
   if (is_title && word->text.ends_with(')')) return;
   report_delimiter(validator, msg::kTrailingDelimiter, *word);
 }

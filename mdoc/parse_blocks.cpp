@@ -66,17 +66,17 @@ Node& parse_cells(Parser& parser, Call call) {
   ArgumentReader& arguments = parser.arguments;
   Node& row = parser.scopes.open_block(call);
   parser.scopes.open_part(Head, call.position);
-  do {
+  if (arguments.line.at_end()) next_cell(parser, row, call.position);
+  while (!arguments.line.at_end() && !row.flags.closed) {
     next_cell(parser, row, call.position);
-    if (arguments.line.at_end()) {
-      arguments.skip_empty_cell();
-      break;
-    }
     arguments.enter_cell();
-    const Call next = parser.add_words_until_call(arguments.next(), Macro::None);
-    parser.run({next, true});
+    parser.run({parser.add_words_until_call(arguments.next(), Macro::None), true});
     arguments.leave_cell();
-  } while (!row.flags.closed && (!arguments.line.at_end() || arguments.cell_follows()));
+  }
+  if (arguments.take_trailing_tab() && !row.flags.closed) {
+    next_cell(parser, row, call.position);
+    parser.tree.add_text("\\&", call.position);
+  }
   arguments.next();  // reports a quote that is still open
   return row;
 }

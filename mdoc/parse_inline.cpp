@@ -109,7 +109,7 @@ class MarkedWords {
 
 // These make no Element without an argument.
 bool needs_argument(Macro macro) {
-  return macro == Macro::In || macro == Macro::Lb || macro == Macro::St || macro == Macro::Xr;
+  return macro == Macro::In || macro == Macro::St || macro == Macro::Xr;
 }
 
 bool is_plain_word(const Argument& word) { return delimiter_of(word.text) == Delimiter::None; }
@@ -179,13 +179,15 @@ Sequel parse_prefix(Parser& parser, Call call) {
   Argument word = parser.next_argument(call.macro);
   parser.open_element(call);
   const bool has_prefix = static_cast<bool>(word);
+  const std::string_view prefix = word.text;
   if (has_prefix) {
     parser.add_word(word, call.macro);
     word = parser.next_argument(call.macro);
   }
   if (!word) {
+    const std::string_view last = word.text.empty() ? prefix : word.text;
     parser.context.report(msg::kLonePrefix, call.position,
-                          {"Pf ", word.text.empty() ? "at eol" : word.text});
+                          {"Pf ", last.data() == nullptr ? "at eol" : last});
   }
   if (!has_prefix) parser.add_trailing_delimiters();
   parser.tree.close();

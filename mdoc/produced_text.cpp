@@ -109,7 +109,7 @@ void produce_status(Validator& validator, Node& node) {
 
 void produce_library(Validator& validator, Node& node) {
   check_attached_delimiter(validator, node);
-  const Node& name = *node.first_child;
+  Node& name = *node.first_child;
   const std::string_view text = describe_library(validator.context.arena, name.text);
   if (!text.empty()) {
     replace_argument(validator, node, text);
@@ -119,7 +119,8 @@ void produce_library(Validator& validator, Node& node) {
   prepend_text(validator, node, "\\(lq");
   node.first_child->flags.opening_delimiter = true;
   prepend_text(validator, node, "library");
-  append_text(validator, node, "\\(rq").flags.closing_delimiter = true;
+  insert_after(name, validator.generate("\\(rq", node));
+  name.next->flags.closing_delimiter = true;
 }
 
 void produce_standard(Validator& validator, Node& node) {

@@ -157,7 +157,7 @@ constexpr Rule kProducedText[] = {
     {Dx, parse_arguments<1>, kWords, produce_system_name},
     {Ex, parse_whole_line, kPlain, produce_exit_status},
     {Fx, parse_arguments<1>, kWords, produce_system_name},
-    {Lb, parse_arguments<1>, kSheds, produce_library},
+    {Lb, parse_words, kSheds, produce_library},
     {Nx, parse_arguments<1>, kWords, produce_system_name},
     {Ox, parse_arguments<1>, kWords, produce_system_name},
     {Rv, parse_whole_line, kPlain, produce_return_values},

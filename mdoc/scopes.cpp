@@ -26,12 +26,10 @@ int rank_of(Macro macro) {
 
 bool outranks(const Node& block, Macro macro) { return rank_of(block.macro) > rank_of(macro); }
 
-// The nearest Block or Head around `node` whose end was seen; those on the way wait too.
+// The nearest Block or Head around `node`, if its end was seen.
 Node* waiting_ancestor(const Node& node) {
   for (Node* outer = node.parent; !is_top(*outer); outer = outer->parent) {
-    if (!outer->is(Block) && !outer->is(Head)) continue;
-    if (has_ended(*outer)) return outer;
-    outer->flags.broken = true;
+    if (outer->is(Block) || outer->is(Head)) return has_ended(*outer) ? outer : nullptr;
   }
   return nullptr;
 }
@@ -162,6 +160,7 @@ Node* Scopes::end_body(Call closer) {
   const Node* still_open = nullptr;
   Node* item = nullptr;
   for (Node* node = &tree_.current(); node != body; node = node->parent) {
+    if (node->flags.end_seen) node->flags.broken = true;
     if (has_ended(*node) || !node->is(Block)) continue;
     if (node->is(Macro::It)) {
       item = node;

@@ -122,8 +122,11 @@ void Html::leave_scope(Scope scope) {
   drop_closed();
 }
 
+// A paragraph that the node began goes on after it.
 void Html::end_scope(Scope scope) {
-  close_inside({scope.serial});
+  const OpenElement* first = scope.depth < stack_.size() ? &stack_[scope.depth] : nullptr;
+  const bool goes_on = first != nullptr && (first->tag == &tag::kP || first->tag == &tag::kPre);
+  close_inside({goes_on ? first->serial : scope.serial});
   leave_scope(scope);
 }
 

@@ -1,6 +1,7 @@
 #include "out_html/mdoc/walker.h"
 
 #include "out_html/anchors.h"
+#include "out_html/math/writer.h"
 #include "out_html/requests.h"
 #include "out_html/table/writer.h"
 
@@ -23,7 +24,7 @@ void Walker::write(const Node& node) {
   if (is_request(node.macro)) {
     write_request(html, node);
   } else {
-    // EQN
+    write_equation(html, node);
   }
   html.end_scope(scope);
 }

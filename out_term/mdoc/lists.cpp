@@ -108,7 +108,7 @@ void enter_cell(Walker& walker, const Node& cell) {
 
   const bool is_last = cell.next == nullptr;
   terminal.field.shares_line = !is_last;
-  terminal.field.gap = is_last ? 0 : 1;
+  terminal.field.gap = is_last || index == columns ? 0 : 1;
   if (is_last) terminal.margins.right = std::max(terminal.margins.right, terminal.page_width);
 }
 

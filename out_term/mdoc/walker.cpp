@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "out_term/math/writer.h"
 #include "out_term/requests.h"
 #include "out_term/table/writer.h"
 #include "tbl_stub/table.h"
@@ -92,9 +93,7 @@ void Walker::write_embedded(const Node& node) {
     if (node.row->previous == nullptr) terminal.break_line();
     write_table_row(terminal, node);
   } else {
-    if (!node.flags.starts_line) terminal.join();
-    // EQN
-    if (mdoc::next_shares_line(node)) terminal.join();
+    write_equation(terminal, node);
   }
   terminal.margins = margins;
 }
