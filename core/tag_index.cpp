@@ -16,6 +16,7 @@ void TagIndex::put(std::string_view term, TagRank rank, Node& node) {
     ++size;
   }
   if (size == 0) return;
+  if (size < term.size() && rank < kWeakTag) rank = kWeakTag;
   term = term.substr(0, size);
 
   Term& entry = terms_[term];

@@ -29,7 +29,7 @@ void Parser::element(Call& call) {
   Node* last = node.last_child;
   if (last != nullptr) last->flags.ends_sentence = ends_sentence(last->text);
   tree_.close();
-  if (sets_font) end_line_scopes(last->text, call.position);
+  if (sets_font) end_line_scopes("", call.position);
 }
 
 void Parser::add_joined_arguments(roff::Line& line) {

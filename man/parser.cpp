@@ -90,6 +90,9 @@ void Parser::before(roff::Insertion /*insertion*/, std::string_view name) {
 }
 
 void Parser::finish() {
+  while (awaiting_element_ != nullptr && &tree_.current() != awaiting_element_) {
+    remove_broken(tree_.current(), "EOF");
+  }
   break_line_scopes("EOF");
   for (; !tree_.at_top(); tree_.close()) {
     const Node& node = tree_.current();

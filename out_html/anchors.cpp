@@ -99,7 +99,8 @@ Element open_anchored(Html& html, const Tag& tag, std::string_view class_name, c
     return link;
   }
   const Element element = open_element();
-  const bool holds_phrases = tag.content == Content::Paragraph || holds_only_text(node);
+  const bool holds_phrases =
+      tag.content == Content::Paragraph || &tag == &tag::kDt || holds_only_text(node);
   if (node.first_child != nullptr && holds_phrases) open_link();
   return element;
 }

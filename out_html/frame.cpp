@@ -36,14 +36,18 @@ void write_comments(Html& html, const Node* node) {
   write_line(html, "<!-- This is an automatically generated file.  Do not edit.");
   html.lines().indent_more();
   std::string line;
-  for (bool after_text = false; node != nullptr && node->is(NodeKind::Comment); node = node->next) {
+  bool after_text = false;
+  for (; node != nullptr && node->is(NodeKind::Comment); node = node->next) {
     if (could_end_comment(node->text) || (node->text.empty() && !after_text)) continue;
     after_text = !node->text.empty();
     line.clear();
     append_spelled_in_ascii(node->text, line);
-    write_line(html, line);
+    html.end_line();
+    html.lines().indent_if_at_start();
+    html.lines().put(line);
   }
   html.lines().indent_less();
+  if (after_text) html.end_line();
   write_line(html, " -->");
 }
 

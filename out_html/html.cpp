@@ -92,15 +92,21 @@ void Html::write_end_tag(OpenElement& element) {
   if (tag.lines != Lines::None) end_line();
 }
 
-void Html::drop_closed() {
-  while (stack_.back().closed && stack_.back().holds == 0) stack_.pop_back();
+void Html::close_at(size_t index) {
+  write_end_tag(stack_[index]);
+  if (index + 1 == stack_.size() && stack_.back().holds == 0) stack_.pop_back();
 }
 
 void Html::close(Element element) {
-  for (size_t i = stack_.size() - 1; i > 0 && stack_[i].serial >= element.serial; --i) {
-    write_end_tag(stack_[i]);
+  for (size_t i = stack_.size() - 1; i > 0 && stack_[i].serial >= element.serial; --i) close_at(i);
+}
+
+void Html::close_inside(Element element) {
+  for (size_t i = stack_.size() - 1; stack_[i].serial > element.serial; --i) {
+    const bool is_paragraph = stack_[i].tag == &tag::kP || stack_[i].tag == &tag::kPre;
+    if (is_paragraph && stack_[i - 1].serial == element.serial) return;
+    close_at(i);
   }
-  drop_closed();
 }
 
 std::optional<Element> Html::innermost(const Tag& tag, const Tag* other) const {
@@ -117,26 +123,12 @@ const Tag* Html::current() const {
   return stack_.size() == 1 || stack_.back().closed ? nullptr : stack_.back().tag;
 }
 
-void Html::leave_scope(Scope scope) {
-  --stack_[scope.depth - 1].holds;
-  drop_closed();
-}
-
-// A paragraph that the node began goes on after it.
-void Html::end_scope(Scope scope) {
-  const OpenElement* first = scope.depth < stack_.size() ? &stack_[scope.depth] : nullptr;
-  const bool goes_on = first != nullptr && (first->tag == &tag::kP || first->tag == &tag::kPre);
-  close_inside({goes_on ? first->serial : scope.serial});
-  leave_scope(scope);
-}
-
 void Html::close_paragraph() {
   for (size_t i = stack_.size() - 1; i > 0; --i) {
     const Tag& tag = *stack_[i].tag;
-    if (is_in_text(tag) || tag.content == Content::Paragraph) write_end_tag(stack_[i]);
+    if (is_in_text(tag) || tag.content == Content::Paragraph) close_at(i);
     if (!is_in_text(tag)) break;
   }
-  drop_closed();
 }
 
 void Html::switch_fill(Fill wanted) {

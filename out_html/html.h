@@ -63,8 +63,8 @@ class Html {
   }
   // Closes the element and all that was opened after it.
   void close(Element element);
-  // Closes all that was opened after the element.
-  void close_inside(Element element) { close({element.serial + 1}); }
+  // Closes all that was opened after the element, but for a <p> or <pre> directly inside it.
+  void close_inside(Element element);
   // The innermost open element with one of these tags.
   std::optional<Element> innermost(const Tag& tag, const Tag* other = nullptr) const;
   // The tag of the innermost element; null if that one is closed, or there is none.
@@ -80,8 +80,11 @@ class Html {
     ++stack_.back().holds;
     return {stack_.size(), stack_.back().serial};
   }
-  void leave_scope(Scope scope);
-  void end_scope(Scope scope);
+  void leave_scope(Scope scope) { --stack_[scope.depth - 1].holds; }
+  void end_scope(Scope scope) {
+    if (stack_.size() > scope.depth) close_inside({scope.serial});
+    leave_scope(scope);
+  }
 
   // Closes the phrases that are open, and the paragraph, heading or <pre> around them.
   void close_paragraph();
@@ -155,7 +158,7 @@ class Html {
   // html.cpp
   void write_end_tag(OpenElement& element);
   void write_attribute(const Attribute& attribute);
-  void drop_closed();
+  void close_at(size_t index);
   void space_before();
   void switch_fill(Fill wanted);
 

@@ -19,7 +19,7 @@ void aligned_lines(Html& html, const Node& request) {
 }
 
 void switch_fill(Html& html, Fill wanted) {
-  if (html.set_fill(wanted) == wanted) line_break(html);
+  if (html.fill() == wanted) line_break(html);
 }
 
 void vertical_space(Html& html) {

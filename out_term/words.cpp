@@ -91,7 +91,10 @@ void Terminal::add_text(std::string_view text, Hyphens hyphens) {
       set_font(escape.font);
     } else if (escape.kind != EscapeKind::Ignored) {
       add_escape(escape, at == text.size());
+      if (escape.kind == EscapeKind::Invalid) hyphens = Hyphens::Hold;
     }
+    // The letter that ends an escape is none that a line may break after.
+    if (peek(text, at) == '-') at = add_one(text, at, Hyphens::Hold);
   }
 }
 

@@ -65,7 +65,7 @@ std::optional<bool> evaluate_plain(State& state, Line& line) {
     return line.at_end() ? std::nullopt : std::optional(has_character(line));
   }
   const size_t start = line.at;
-  if (const std::optional<int> value = evaluate(state.context, line, Units::Ignored))
+  if (const std::optional<int> value = evaluate(state.context, line, Units::Scaled))
     return *value > 0;
   return line.at == start ? std::optional(strings_match(line)) : std::nullopt;
 }

@@ -104,7 +104,8 @@ class Evaluator {
 
   std::optional<int> number() {
     const bool negative = line_.next() == '-';
-    size_t at = line_.at + (negative ? 1 : 0);
+    size_t at = line_.at + (negative || line_.next() == '+' ? 1 : 0);
+    if (depth_ > 0) at = skip_blanks(line_.text, at);
     if (!is_digit(peek(line_.text, at))) return std::nullopt;
     int64_t value = 0;
     for (; is_digit(peek(line_.text, at)); ++at) value = wrap(value * 10 + (line_.text[at] - '0'));

@@ -28,7 +28,10 @@ class Interpolator {
 
   std::optional<Interpolation> string() {
     const std::optional<std::string_view> name = read_name();
-    if (!name) return result("");
+    if (!name) {
+      state_.context.report(msg::kUndefinedString, position_, {tail(text_, start_)});
+      return result("");
+    }
     if (const std::optional<std::string_view> value = state_.definitions.value(*name)) {
       return result(*value);
     }
@@ -118,8 +121,9 @@ class Interpolator {
   std::optional<std::string_view> read_name() {
     if (peek(text_, at_) == '[') return ++at_, read_until(']', Escapes::Plain);
     const size_t size = peek(text_, at_) == '(' ? (++at_, 2) : 1;
+    start_ = at_;
     if (text_.size() - at_ < size) return unfinished();
-    start_ = std::exchange(at_, at_ + size);
+    at_ += size;
     while (!is_ascii(text_[at_ - 1]) && (peek(text_, at_) & 0xC0) == 0x80) ++at_;
     return slice(text_, start_, at_);
   }

@@ -100,7 +100,6 @@ class Interpreter {
   Meaning read_meaning(Call& call) {
     call.line = line_;
     call.name = read_name(state_, call.line, line_.position_of(state_.line_start)).text;
-    if (call.name.empty()) return {};
     if (const Definition* definition = state_.definitions.find(call.name)) {
       if (definition->standard != Macro::None) return {.macro = definition->standard};
       return {.definition = definition};
@@ -126,11 +125,21 @@ class Interpreter {
         const bool is_roffs = meaning.definition != nullptr || meaning.request != nullptr;
         return is_roffs ? Then::RestOfLine : Then::NextLine;
       }
-      if (meaning.request != nullptr && call.name == ".") return end_block(state_, call);
+      if (meaning.request != nullptr && call.name == ".") return end_copy(call);
     }
     if (block.definition != nullptr) {
       state_.definitions.append(*block.definition, whole_line().rest());
       state_.definitions.append(*block.definition, "\n");
+    }
+    return Then::NextLine;
+  }
+
+  Then end_copy(Call& call) {
+    state_.scopes.copy.reset();
+    if (!state_.scopes.branches.empty()) close_branches(state_, call.line);
+    if (!call.line.at_end()) {
+      state_.context.report(msg::kSkippedArguments, call.line.position(),
+                            {".. ", call.line.rest()});
     }
     return Then::NextLine;
   }

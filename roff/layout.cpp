@@ -104,12 +104,11 @@ Then add_layout_request(State& state, Call& call, Macro macro) {
   if (breaks_line(macro)) state.announce(Insertion::Request, macro_name(macro));
   const bool aligns = macro == Macro::ce || macro == Macro::rj;
   if (aligns) state.end_aligned_lines();
-  const bool switches_fill = macro == Macro::fi || macro == Macro::nf;
-  const bool redundant = switches_fill && std::exchange(state.tree.no_fill, macro == Macro::nf) ==
-                                              (macro == Macro::nf);
-
   Node& node = open_request(state, call, macro);
-  node.flags.redundant = redundant;
+  if (macro == Macro::fi || macro == Macro::nf) {
+    const bool no_fill = macro == Macro::nf;
+    node.flags.redundant = std::exchange(state.tree.no_fill, no_fill) == no_fill;
+  }
   const Line arguments = call.line;
   read_arguments(state, call.line, macro);
   if (macro == Macro::ta) state.fields.tab_stops = &node;

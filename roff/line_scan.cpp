@@ -43,7 +43,7 @@ LineScan scan_line(std::string_view text) {
       case Letter::Font: scan.cuts_unicode |= has_non_ascii(text, at + 2, 1); break;
       case Letter::Size: scan.has_work |= end_of_odd_size_escape(text, at) != 0; break;
       case Letter::Work: scan.has_work = true; [[fallthrough]];
-      case Letter::Other: scan.cuts_unicode |= has_non_ascii(text, at + 1, 3); break;
+      case Letter::Other: scan.cuts_unicode |= has_non_ascii(text, at + 1, 4); break;
     }
     scan.has_escapes = true;
     at += letter == '\n' || at + 1 == text.size() ? 1 : 2;

@@ -25,9 +25,10 @@ std::string_view read_macro_name(State& state, Call& call) {
 void begin_block(State& state, Call& call, Definition* definition) {
   // The 1 of .de1 only means something to groff.
   const std::string_view request = call.name.substr(0, call.name.find('1'));
+  const Position arguments = call.line.position();
   state.scopes.copy = {request, call.position, definition, read_macro_name(state, call)};
   if (!call.line.at_end()) {
-    state.context.report(msg::kExcessArguments, call.line.position(),
+    state.context.report(msg::kExcessArguments, arguments,
                          {".", request, " ... ", call.line.rest()});
   }
 }
@@ -41,6 +42,18 @@ bool may_call(State& state, const Call& call) {
     state.context.report(msg::kInputStack, {call.line.number, state.line_end.column});
   }
   return false;
+}
+
+// A quotation mark must not end the quoted argument that it is put into.
+std::string_view with_named_quotes(State& state, std::string_view text) {
+  if (text.find('"') == std::string_view::npos) return text;
+  ArenaText named;
+  for (size_t at = 0; (at = text.find('"')) != std::string_view::npos; text = tail(text, at + 1)) {
+    named.append(state.context.arena, text.substr(0, at));
+    named.append(state.context.arena, "\\(dq");
+  }
+  named.append(state.context.arena, text);
+  return named.view();
 }
 
 bool check_inside_macro(State& state, const Call& call) {
@@ -70,16 +83,8 @@ Then ignore_block(State& state, Call& call) {
   return Then::NextLine;
 }
 
-Then end_block(State& state, Call& call) {
-  if (!state.scopes.copy) {
-    state.context.report(msg::kBlockNotOpen, call.position, {".."});
-    return Then::NextLine;
-  }
-  if (!call.line.at_end()) {
-    state.context.report(msg::kSkippedArguments, call.line.position(), {".. ", call.line.rest()});
-  }
-  state.scopes.copy.reset();
-  close_line_branches(state);
+Then end_missing_block(State& state, Call& call) {
+  state.context.report(msg::kBlockNotOpen, call.position, {".."});
   return Then::NextLine;
 }
 
@@ -94,7 +99,9 @@ void call_macro(State& state, Call& call, std::string_view body) {
 
   // Reading an argument may expand the caller's, so the new frame comes last.
   state.call_arguments.clear();
-  while (!call.line.at_end()) state.call_arguments.push_back(state.host.read_argument(call.line));
+  while (!call.line.at_end()) {
+    state.call_arguments.push_back(with_named_quotes(state, state.host.read_argument(call.line)));
+  }
   state.input.push_macro(body, call.name, state.call_arguments);
 }
 

@@ -21,23 +21,17 @@ std::optional<std::string_view> read_whole_name(State& state, Line& line) {
 
 Name read_name(State& state, Line& line, Position position) {
   const size_t start = line.at;
-  bool has_backslashes = false;
   while (true) {
     while (is_name_character(line.next())) ++line.at;
     if (!line.rest().starts_with("\\\\")) break;
     line.at += 2;
-    has_backslashes = true;
   }
   Name name{slice(line.text, start, line.at), is_ascii(line.next()) ? line.next() : '\\'};
-  if (has_backslashes) [[unlikely]] {
-    Definition reduced;
-    state.definitions.append(reduced, name.text);
-    name.text = reduced.text.view();
-  }
   if (line.next() == '\\' && !is_one_of(peek(line.text, line.at + 1), "{}")) {
     state.context.report(msg::kEscapeInName, position, {name.text, line.rest().substr(0, 2)});
     line.at = scan_escape(line.text, line.at).end;
   }
+  if (name.ended_by == '\t') ++line.at;
   line.skip_spaces();
   return name;
 }
@@ -51,8 +45,10 @@ std::string_view read_word(Line& line) {
 
 Then define_string(State& state, Call& call) {
   Line& line = call.line;
+  const size_t start = line.at;
   const Name name = read_name(state, line, line.position());
   if (name.text.empty() || name.ended_by == '\\') return Then::NextLine;
+  if (name.ended_by == '\t') line.at = start + name.text.size();
   if (line.next() == '"') ++line.at;
   Definitions& definitions = state.definitions;
   const bool appends = call.name.starts_with("as");

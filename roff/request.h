@@ -60,7 +60,7 @@ Then run_break(State& state, Call& call);
 // macros.cpp
 Then define_macro(State& state, Call& call);
 Then ignore_block(State& state, Call& call);
-Then end_block(State& state, Call& call);
+Then end_missing_block(State& state, Call& call);
 Then return_from_macro(State& state, Call& call);
 Then shift_arguments(State& state, Call& call);
 Then set_input_trap(State& state, Call& call);

@@ -43,7 +43,7 @@ constexpr Request kImplemented[] = {
     {"ami", define_macro},
     {"ami1", define_macro},
     {"ig", ignore_block},
-    {".", end_block},
+    {".", end_missing_block},
     {"return", return_from_macro},
     {"shift", shift_arguments},
     {"it", set_input_trap},

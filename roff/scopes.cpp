@@ -78,7 +78,9 @@ void close_line_branches(State& state) {
 }
 
 bool close_branches(State& state, Line& line) {
-  const bool taken = state.scopes.branches.back().taken && !line.rest().starts_with("\\}");
+  const bool is_control = line.at > state.line_start;
+  const bool is_only_end = is_control ? line.rest().starts_with("\\}") : line.rest() == "\\}";
+  const bool taken = state.scopes.branches.back().taken && !is_only_end;
   close_line_branches(state);
 
   Arena& arena = state.context.arena;

@@ -43,9 +43,11 @@ bool Tables::read(const Line& line) {
 
 bool Tables::read_control_line(const Request* request, Line line) {
   if (request != nullptr && request->kind != RequestKind::Breaking) return false;
-  state_.context.report(msg::kMacroInTable, line.position(), {line.rest()});
-  if (request != nullptr) return true;
+  const Line name = line;
   read_word(line);
+  const Position position = request != nullptr ? line.position() : name.position();
+  state_.context.report(msg::kMacroInTable, position, {name.rest()});
+  if (request != nullptr) return true;
   return read(line);
 }
 

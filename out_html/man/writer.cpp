@@ -36,8 +36,16 @@ void follow_fill_mode(Html& html, const Node& node) {
   }
 }
 
+bool is_blank_line(Html& html, const Node& text) {
+  return (text.text.empty() || text.text == "\\&") && text.flags.starts_line &&
+         html.lines().at_line_start() && html.context().repairs(Repair::HtmlBlankLines);
+}
+
 void write_text(Html& html, const Node& text) {
   follow_fill_mode(html, text);
+  if (html.fill() == Fill::Preformatted && is_blank_line(html, text)) {
+    return html.lines().force_new_line();
+  }
   if (text.text.empty()) return html.end_line();
   if (text.text[0] == ' ' && text.flags.starts_line && !html.line_continues()) {
     html.open(tag::kBr);
