@@ -98,6 +98,7 @@ class Html {
 
   // The <table> of a tbl(7) table stays open from row to row. It resets when closed.
   std::optional<Element> open_table;
+  std::span<const size_t> fractions;  // of that table; see table/numbers.h
   void close_table() {
     if (open_table) close(*open_table);
   }

@@ -35,8 +35,7 @@ void vertical_space(Html& html) {
 
 void write_request(Html& html, const Node& request) {
   switch (request.macro) {
-    case Macro::br:
-    case Macro::ti: line_break(html); break;
+    case Macro::br: line_break(html); break;
     case Macro::ce:
     case Macro::rj: aligned_lines(html, request); break;
     case Macro::fi: switch_fill(html, Fill::Filled); break;

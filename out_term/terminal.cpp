@@ -70,7 +70,6 @@ void Terminal::put_margin_character() {
   Buffer line;
   Terminal margin(page_, line, page_width);
   margin.wraps = false;
-  margin.set_font(font());
   margin.word(margin_character_);
   margin.flush();
   out_.append(line.view().substr(0, line.view().find('\n')));

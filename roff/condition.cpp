@@ -31,7 +31,7 @@ bool has_name(State& state, Line& line, char kind) {
   line.skip_spaces();
   const size_t start = line.at;
   const Name name = read_name(state, line, line.position());
-  if (name.ended_by == '\\') line.at = start + name.text.size();
+  if (name.ended_by == '\\' || name.ended_by == '\t') line.at = start + name.text.size();
   if (name.text.empty()) return false;
   if (kind == 'r') {
     const Register* entry = state.registers.find(name.text);

@@ -136,7 +136,11 @@ class Interpreter {
 
   Then end_copy(Call& call) {
     state_.scopes.copy.reset();
-    if (!state_.scopes.branches.empty()) close_branches(state_, call.line);
+    if (!state_.scopes.branches.empty()) {
+      const size_t arguments = call.line.at;
+      close_branches(state_, line_);
+      call.line = {line_.text, std::min(arguments, line_.text.size()), line_.number};
+    }
     if (!call.line.at_end()) {
       state_.context.report(msg::kSkippedArguments, call.line.position(),
                             {".. ", call.line.rest()});

@@ -22,10 +22,9 @@ std::string_view read_macro_name(State& state, Call& call) {
   return string == nullptr ? "" : string->text.view();
 }
 
-void begin_block(State& state, Call& call, Definition* definition) {
+void begin_block(State& state, Call& call, Position arguments, Definition* definition) {
   // The 1 of .de1 only means something to groff.
   const std::string_view request = call.name.substr(0, call.name.find('1'));
-  const Position arguments = call.line.position();
   state.scopes.copy = {request, call.position, definition, read_macro_name(state, call)};
   if (!call.line.at_end()) {
     state.context.report(msg::kExcessArguments, arguments,
@@ -65,6 +64,7 @@ bool check_inside_macro(State& state, const Call& call) {
 }  // namespace
 
 Then define_macro(State& state, Call& call) {
+  const Position arguments = call.line.position();
   const std::string_view name = read_macro_name(state, call);
   if (name.empty()) {
     state.context.report(msg::kEmptyRequest, call.position,
@@ -72,14 +72,14 @@ Then define_macro(State& state, Call& call) {
     return Then::NextLine;
   }
   Definitions& definitions = state.definitions;
-  begin_block(state, call,
+  begin_block(state, call, arguments,
               call.name.starts_with("am") ? &definitions.extend(name, state.macro_set())
                                           : &definitions.define(name, ""));
   return Then::NextLine;
 }
 
 Then ignore_block(State& state, Call& call) {
-  begin_block(state, call, nullptr);
+  begin_block(state, call, call.line.position(), nullptr);
   return Then::NextLine;
 }
 

@@ -76,11 +76,11 @@ void LayoutReader::end_section(Position position) {
     begin_line().add(context_.arena, Key::Left);
     table_.columns = 1;
   }
-  note_outer_bars();
   if (last_->cells.empty()) {
     last_ = before_last_;
     last_->next = nullptr;
   }
+  note_outer_bars();
   last_of_earlier_section_ = last_;
 }
 

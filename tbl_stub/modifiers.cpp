@@ -10,7 +10,7 @@
 namespace eqd::tbl {
 namespace {
 
-constexpr uint64_t kLargestSpacingOfMandoc = 5;
+constexpr uint64_t kLargestSpacingOfMandoc = 9;
 constexpr uint64_t kLargestSpacing = 999;
 
 class ModifierReader {
@@ -92,6 +92,8 @@ class ModifierReader {
   }
 
   void read_font() {
+    cursor_.skip_blanks();
+    if (!follows_groff_ && cursor_.next() == '(') return;
     const std::string_view name = take_name();
     const std::optional<Font> font = find_font(name);
     if (font && font != Font::Previous) {

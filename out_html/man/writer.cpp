@@ -56,6 +56,7 @@ void write_text(Html& html, const Node& text) {
 }
 
 void write_macro(Html& html, const Node& node) {
+  if (node.is(YS)) return;
   const Html::Scope scope = begin_macro(html, node);
   if (is_request(node.macro)) {
     write_request(html, node);

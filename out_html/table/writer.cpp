@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "out_html/table/numbers.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::html {
@@ -54,6 +55,7 @@ std::string_view span_count(Html& html, size_t more) {
 
 void open_table(Html& html, const Row& row) {
   html.close_paragraph();
+  html.fractions = {};
   Style style;
   style.add("border-style", row.table->frame).add("border-top-style", row.rule);
   const std::string_view border = row.table->all_box ? "1" : std::string_view();
@@ -61,11 +63,15 @@ void open_table(Html& html, const Row& row) {
       html.open(tag::kTable, {{"class", "tbl"}, {"border", border}, style.attribute()});
 }
 
-void write_text(Html& html, const Cell& cell) {
+void write_text(Html& html, const tbl::Table& table, const Cell& cell) {
   const Font outer_font = html.font();
   html.set_font(cell.format->font);
   if (cell.format->key == Key::Alphabetic) html.text("\\[u2003]");
   html.text(cell.text);
+  if (cell.format->key == Key::Numeric) {
+    if (html.fractions.empty()) html.fractions = measure_fractions(html.context().arena, table);
+    pad_number(html, cell.text, table.decimal_point, html.fractions[cell.column]);
+  }
   html.set_font(outer_font);
 }
 
@@ -88,12 +94,13 @@ void write_cell(Html& html, const Row& row, const Cell& cell) {
   const Element element = html.open(tag::kTd, {{"colspan", span_count(html, cell.more_columns)},
                                                {"rowspan", span_count(html, cell.more_rows)},
                                                style.attribute()});
-  if (is_rule(format.key) || cell.content != tbl::Content::Text) {
+  if (is_rule(format.key) || cell.content == tbl::Content::SingleRule ||
+      cell.content == tbl::Content::DoubleRule) {
     html.open(tag::kHr);
   } else if (cell.tree != nullptr) {
     write_tree(html, cell);
   } else {
-    write_text(html, cell);
+    write_text(html, *row.table, cell);
   }
   html.close(element);
 }

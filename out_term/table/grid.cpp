@@ -92,17 +92,17 @@ class Surveyor {
                            cell.format->minimum_width > 0 ? cell.format->minimum_width : share);
   }
 
-  // Columns past the last that has data take no room at all.
   void settle_spacing() {
-    for (size_t i = 0; i < used_; ++i) {
+    for (size_t i = 0; i < table_.columns; ++i) {
+      columns_[i].width = std::max({columns_[i].width, wishes_[i].number_width, size_t{1}});
       columns_[i].spacing = wishes_[i].spacing.value_or(kDefaultSpacing);
     }
+    columns_.back().spacing = kDefaultSpacing;
   }
 
   void centre_numbers() {
     for (size_t i = 0; i < used_; ++i) {
       Column& column = columns_[i];
-      column.width = std::max(column.width, wishes_[i].number_width);
       column.decimal_point += (column.width - wishes_[i].number_width) / 2;
     }
   }

@@ -5,29 +5,13 @@
 #include <string_view>
 
 #include "core/ascii.h"
-#include "core/escape.h"
 #include "core/text.h"
+#include "tbl_stub/numbers.h"
 
 namespace eqd::term::table {
 namespace {
 
-enum class Escapes : uint8_t { Skipped, Searched };
-
-std::optional<size_t> find_point(std::string_view text, char decimal_point, Escapes escapes) {
-  std::optional<size_t> digits_end;
-  std::optional<size_t> point;
-  for (size_t i = 0; i < text.size(); ++i) {
-    if (text[i] == '\\') {
-      if (peek(text, i + 1) == '&') return i;
-      if (escapes == Escapes::Skipped) i = scan_escape(text, i).end - 1;
-    } else if (text[i] == decimal_point && (digits_end == i || is_digit(peek(text, i + 1)))) {
-      point = i;
-    } else if (is_digit(text[i])) {
-      digits_end = i + 1;
-    }
-  }
-  return digits_end && point ? point : digits_end;
-}
+using tbl::Escapes;
 
 // mandoc counts the bytes of an escape sequence as if they printed, and it holds every
 // character outside ASCII as one.
