@@ -28,6 +28,7 @@ char section_of_file(std::string_view name) {
 
 void write_html(Context& context, const Document& document, Buffer& out) {
   html::Html html(context, out);
+  html.equations = document.equations;
   if (document.is_lone_equation) {
     html::write_equation(html, *document.root.first_child);
     html.end_line();

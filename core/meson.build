@@ -13,6 +13,7 @@ core_lib = static_library(
     'buffer.cpp',
     'date.cpp',
     'diagnostics.cpp',
+    'equation_mark.cpp',
     'escape.cpp',
     'files.cpp',
     'glyphs.cpp',

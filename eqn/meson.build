@@ -3,6 +3,7 @@ eqn_lib = static_library(
   files(
     'atoms.cpp',
     'characters.cpp',
+    'delimiters.cpp',
     'expansion.cpp',
     'grammar.cpp',
     'grid.cpp',

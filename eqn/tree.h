@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 
@@ -169,6 +170,7 @@ struct Equation {
   const Box* root = nullptr;  // a Row; it has no items if the source only defines things
   std::string_view source;
   Position position;  // of .EQ, or of the opening delimiter
+  size_t index = 0;   // in Document::equations
   Globals globals;
 
   Placement placement = Placement::Default;

@@ -10,6 +10,7 @@
 
 #include "core/buffer.h"
 #include "core/context.h"
+#include "core/equation_mark.h"
 #include "core/escape.h"
 #include "core/name_map.h"
 #include "core/node.h"
@@ -144,6 +145,7 @@ class Html {
 
   // How often each id was given out; see anchors.h.
   NameMap<size_t> ids;
+  EquationList equations;
   mathml::ChainMeasure equation_chain;
 
  private:

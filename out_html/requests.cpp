@@ -1,5 +1,7 @@
 #include "out_html/requests.h"
 
+#include "out_html/math/writer.h"
+
 namespace eqd::html {
 namespace {
 
@@ -11,6 +13,8 @@ void aligned_lines(Html& html, const Node& request) {
     if (node->is_text()) {
       if (node->flags.starts_line) line_break(html);
       html.text(node->text);
+    } else if (node->is(NodeKind::Equation)) {
+      write_equation(html, *node);
     } else if (is_request(node->macro)) {
       write_request(html, *node);
     }

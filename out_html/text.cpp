@@ -5,6 +5,7 @@
 #include "core/ascii.h"
 #include "core/unicode.h"
 #include "out_html/html.h"
+#include "out_html/math/writer.h"
 
 namespace eqd::html {
 namespace {
@@ -145,6 +146,10 @@ bool Html::put_escape(const Escape& escape, Place place) {
     break_pending_ = true;
   } else if (escape.kind == EscapeKind::Device) {
     lines_.put("html");
+  } else if (escape.argument.starts_with(kEquationMark)) {
+    const eqn::Equation* equation = marked_equation(escape, equations);
+    if (equation != nullptr && place == Place::Content)
+      lines_.put(mathml_of(*this, *equation).view());
   } else if (const char32_t character = visible_character(escape); character != kNoCodePoint) {
     put_character(character);
   }

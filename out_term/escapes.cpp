@@ -8,6 +8,7 @@
 #include "core/scan.h"
 #include "core/unicode.h"
 #include "out_term/marks.h"
+#include "out_term/math/writer.h"
 #include "out_term/terminal.h"
 
 namespace eqd::term {
@@ -44,6 +45,10 @@ char32_t line_character(std::string_view text) {
 
 void Terminal::add_escape(const Escape& escape, bool ends_word) {
   using enum EscapeKind;
+  if (escape.argument.starts_with(kEquationMark)) [[unlikely]] {
+    if (const auto* equation = marked_equation(escape, page_.equations)) add_equation(*equation);
+    return;
+  }
   switch (escape.kind) {
     case Glyph: add_named_glyph(escape.argument); break;
     case Unicode:
@@ -77,6 +82,19 @@ void Terminal::add_named_glyph(std::string_view name) {
   } else if (glyph->code_point != 0) {
     add_glyph(glyph->code_point);
   }
+}
+
+// The equation's words go into the middle of the word in hand, which then goes on as it was.
+void Terminal::add_equation(const eqn::Equation& equation) {
+  const bool spacing = std::exchange(spacing_, true);
+  const bool fixed_spaces = fixed_spaces_;
+  const Font previous_font = previous_font_;
+  join();
+  write_in_sentence(*this, equation);
+  spacing_ = spacing;
+  joined_ = !spacing;
+  fixed_spaces_ = fixed_spaces;
+  previous_font_ = previous_font;
 }
 
 void Terminal::move_horizontally(std::string_view distance) {
@@ -168,6 +186,9 @@ size_t Terminal::width_of_character(char32_t character) const {
 }
 
 std::optional<size_t> Terminal::width_of_escape(const Escape& escape) const {
+  if (const eqn::Equation* equation = marked_equation(escape, page_.equations)) {
+    return width_in_sentence(page_, *equation);
+  }
   if (escape.kind == EscapeKind::Device) return utf8() ? 4 : 5;
   if (escape.kind == EscapeKind::Overstrike) {
     size_t widest = 0;

@@ -26,6 +26,7 @@ void write_struck(Page& page, const Document& document, Buffer& out) {
 void write_page(Context& context, const Document& document, Buffer& out,
                 std::vector<TagLine>* tags) {
   Page page{context, context.options.format == Format::Utf8, tags};
+  page.equations = document.equations;
   const TerminalOptions& options = context.options.terminal;
   if (!options.sgr && !options.links) return write_struck(page, document, out);
   Buffer struck;

@@ -9,6 +9,7 @@
 #include "core/buffer.h"
 #include "core/context.h"
 #include "core/document.h"
+#include "core/equation_mark.h"
 #include "core/node.h"
 #include "out_term/math/chain_measure.h"
 
@@ -45,6 +46,7 @@ struct Page {
   CellWriter* cells = nullptr;
   std::vector<std::string> links{};  // the targets that link marks count through
   std::unique_ptr<table::Writer, table::WriterDeleter> table_writer{};
+  EquationList equations{};
   math::ChainMeasure equation_chain{};
   bool tall_equation = false;  // whether the latest display took several lines
 };

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/ascii.h"
+#include "out_term/math/writer.h"
 
 namespace eqd::term {
 namespace {
@@ -54,11 +55,14 @@ void aligned_lines(Terminal& terminal, const Node& request) {
   for (const Node* node = request.first_child->next; node != nullptr; node = node->next) {
     if (node->is_text()) {
       terminal.word(*node);
+    } else if (node->is(NodeKind::Equation)) {
+      write_equation(terminal, *node);
+      if (terminal.field_empty()) continue;
     } else if (is_request(node->macro)) {
       write_request(terminal, *node);
     }
     const Node* next = node->next;
-    if (next != nullptr && !(next->is_text() && next->flags.starts_line)) continue;
+    if (next != nullptr && !(next->is(Macro::None) && next->flags.starts_line)) continue;
     terminal.join();
     terminal.flush();
   }

@@ -181,6 +181,7 @@ class Terminal {
   // escapes.cpp
   void add_escape(const Escape& escape, bool ends_word);
   void add_named_glyph(std::string_view name);
+  void add_equation(const eqn::Equation& equation);
   void move_horizontally(std::string_view distance);
   size_t count_entries();
   void move_back(size_t entries);

@@ -47,6 +47,21 @@ class Interpreter {
     }
   }
 
+  void finished_text_line() {
+    if (state_.fields.delimiter != '\0') {
+      line_ = {pad_fields(state_.context.arena, state_.fields, line_.rest()), 0, line_.number};
+    }
+    if (state_.trap.lines > 0 && --state_.trap.lines == 0) {
+      state_.input.push_generated(state_.context.arena.join({".", state_.trap.macro, "\n"}));
+    }
+    if (state_.aligned.node != nullptr && !line_.at_end() && state_.aligned.lines-- < 1) {
+      state_.end_aligned_lines();
+    }
+    Language& language = state_.language();
+    start_line();
+    language.text_line(line_);
+  }
+
  private:
   Then step() {
     Scopes& scopes = state_.scopes;
@@ -59,7 +74,7 @@ class Interpreter {
     }
     if (!is_control && !scopes.branches.empty() && !close_branches(state_, line_))
       return Then::NextLine;
-    if (state_.equations.take_line(whole_line())) return Then::NextLine;
+    if (state_.equations.take_line(whole_line(), is_control)) return Then::NextLine;
     if ((!is_control || line_.at_end()) && state_.tables.take_line(whole_line()))
       return Then::NextLine;
     if (!is_control) return text_line(), Then::NextLine;
@@ -181,11 +196,13 @@ class Interpreter {
     state_.end_aligned_lines();
     if (macro == Macro::Dd || macro == Macro::TH) choose_language(macro);
     const bool is_mdoc = state_.language_is(MacroSet::Mdoc);
-    if (macro == Macro::None || is_mdoc_macro(macro) != is_mdoc) {
+    const bool is_known = macro != Macro::None && is_mdoc_macro(macro) == is_mdoc;
+    if (!is_known) {
       state_.context.report(msg::kUnknownMacro, line_.position(), {tail(line_.text, line_.at - 1)});
-      return;
+      state_.equations.note_foreign_macro();
     }
-    if (state_.equations.split_inline(whole_line())) return;
+    state_.equations.mark_arguments(line_);
+    if (!is_known) return;
     start_line();
     state_.language().macro_line(macro, line_.position(),
                                  {line_.text, line_.at + name.size(), line_.number});
@@ -205,19 +222,7 @@ class Interpreter {
   }
 
   void text_line() {
-    if (state_.equations.split_inline(line_)) return;
-    if (state_.fields.delimiter != '\0') {
-      line_ = {pad_fields(state_.context.arena, state_.fields, line_.rest()), 0, line_.number};
-    }
-    if (state_.trap.lines > 0 && --state_.trap.lines == 0) {
-      state_.input.push_generated(state_.context.arena.join({".", state_.trap.macro, "\n"}));
-    }
-    if (state_.aligned.node != nullptr && !line_.at_end() && state_.aligned.lines-- < 1) {
-      state_.end_aligned_lines();
-    }
-    Language& language = state_.language();
-    start_line();
-    language.text_line(line_);
+    if (state_.equations.mark_text_line(line_)) finished_text_line();
   }
 
   State& state_;
@@ -234,6 +239,10 @@ bool is_standard_macro(const State& state, std::string_view name) {
 void interpret(State& state, Line line, Escapes escapes) {
   if (state.scopes.skipped_braces > 0) return skip_branch_text(state, line.text);
   Interpreter(state, line, escapes).run();
+}
+
+void interpret_text(State& state, Line line) {
+  Interpreter(state, line, Escapes::Done).finished_text_line();
 }
 
 }  // namespace eqd::roff

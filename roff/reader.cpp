@@ -138,9 +138,9 @@ bool read_document(Context& context, const Source& source, std::string_view file
   run_within_limits(state, [&] { Reader(state).run(); });
   context.diagnostics.set_file(file_name);
 
-  state.end_aligned_lines();
   report_open_scope(state);
-  state.equations.end_input();
+  run_within_limits(state, [&] { state.equations.end_input(); });
+  state.end_aligned_lines();
   state.tables.end_input();
   state.language().finish();
 
@@ -148,6 +148,7 @@ bool read_document(Context& context, const Source& source, std::string_view file
   if (options.stops && !context.diagnostics.all().empty()) return false;
   document.is_validated = options.validates || options.format != Format::Tree;
   if (document.is_validated) state.language().validate();
+  state.equations.settle();
   return true;
 }
 

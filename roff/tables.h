@@ -4,7 +4,8 @@
 
 namespace eqd::tbl {
 class Parser;
-}
+struct Row;
+}  // namespace eqd::tbl
 
 namespace eqd::roff {
 
@@ -33,10 +34,12 @@ class Tables {
 
  private:
   bool read(const Line& line);
+  void mark_equations(const Line& line);
   bool read_control_line(const Request* request, Line line);
 
   State& state_;
   tbl::Parser* parser_ = nullptr;
+  const tbl::Row* unmarked_ = nullptr;  // the first row not yet searched for equations
 };
 
 }  // namespace eqd::roff

@@ -49,12 +49,7 @@ void write_as_mandoc(Html& html, const eqn::Equation& equation) {
 
 // On the line of its sentence, since a newline before a comma would show as a space.
 void write_core(Html& html, const Node& node) {
-  Buffer markup;
-  Context& context = html.context();
-  markup.set_limit(context.limits.output_bytes, Limit::OutputBytes);
-  mathml::write_core(*node.equation, mathml::Syntax::Html, html.equation_chain, context.arena,
-                     markup);
-
+  const Buffer markup = mathml_of(html, *node.equation);
   const bool has_own_line = node.equation->stands_alone && html.fill() == Fill::Filled;
   if (has_own_line) html.end_line();
   if (!node.flags.starts_line && node.previous != nullptr) html.join();
@@ -64,6 +59,15 @@ void write_core(Html& html, const Node& node) {
 }
 
 }  // namespace
+
+Buffer mathml_of(Html& html, const eqn::Equation& equation) {
+  Buffer markup;
+  if (equation.empty()) return markup;
+  Context& context = html.context();
+  markup.set_limit(context.limits.output_bytes, Limit::OutputBytes);
+  mathml::write_core(equation, mathml::Syntax::Html, html.equation_chain, context.arena, markup);
+  return markup;
+}
 
 void write_equation(Html& html, const Node& node) {
   if (node.equation->empty()) return;

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
+#include "out_term/marks.h"
 #include "out_term/math/layout.h"
 #include "out_term/math/line_form.h"
 
@@ -53,29 +55,53 @@ void write_display(Terminal& terminal, const Node& node) {
   if (!terminal.field_empty()) terminal.break_line();
   const bool after_tall = std::exchange(page.tall_equation, lines.size() > 1);
   if ((after_tall || lines.size() > 1) && follows_display(node)) terminal.blank_line();
+  const Alignment alignment = std::exchange(terminal.alignment, Alignment::Left);
+  const Alignment adjustment = std::exchange(terminal.adjustment, Alignment::Left);
   for (const math::Line& line : lines) {
     write_line(terminal, line, Italics::Hidden);
     terminal.flush();
   }
+  terminal.alignment = alignment;
+  terminal.adjustment = adjustment;
   terminal.join();
 }
 
+// Whether an equation on one line must end the lines around it, where mandoc runs them together.
+bool takes_own_line(const Terminal& terminal, const Node& node) {
+  return node.equation->stands_alone && terminal.context().repairs(Repair::EquationLine);
+}
+
 }  // namespace
+
+void write_in_sentence(Terminal& terminal, const eqn::Equation& equation) {
+  Context& context = terminal.context();
+  if (!context.options.terminal.math_2d) return write_line_form(terminal, equation);
+  if (equation.empty()) return;
+  write_line(terminal, math::set_in_line(equation, charset_of(terminal), context.arena),
+             Italics::Shown);
+}
+
+size_t width_in_sentence(Page& page, const eqn::Equation& equation) {
+  Buffer printed;
+  Terminal trial(page, printed, page.context.limits.width);
+  trial.wraps = false;
+  write_in_sentence(trial, equation);
+  trial.flush();
+  return printed_width(printed.view().substr(0, printed.view().find('\n')));
+}
 
 void write_equation(Terminal& terminal, const Node& node) {
   const eqn::Equation& equation = *node.equation;
   const bool draws = terminal.context().options.terminal.math_2d && !equation.empty();
   if (draws && equation.stands_alone) return write_display(terminal, node);
 
+  const bool has_own_line = takes_own_line(terminal, node);
+  if (has_own_line && !terminal.field_empty()) terminal.break_line();
   if (!node.flags.starts_line) terminal.join();
-  if (draws) {
-    write_line(terminal,
-               math::set_in_line(equation, charset_of(terminal), terminal.context().arena),
-               Italics::Shown);
-  } else {
-    write_line_form(terminal, equation);
-  }
-  if (node.next != nullptr && !node.next->flags.starts_line) terminal.join();
+  write_in_sentence(terminal, equation);
+  if (node.next == nullptr) return;
+  if (has_own_line) return terminal.break_line();
+  if (!node.next->flags.starts_line) terminal.join();
 }
 
 }  // namespace eqd::term
