@@ -14,12 +14,12 @@
 namespace eqd::term {
 namespace {
 
-// The characters of \o's argument; escapes in it are passed over.
+// The characters of \o's argument. mandoc takes the name of an escape for some of them.
 template <typename Visit>
 void for_each_overstruck(std::string_view text, Visit visit) {
   for (size_t at = 0; at < text.size();) {
     if (text[at] == '\\') {
-      at = scan_escape(text, at).end;
+      ++at;
     } else if (is_ascii(text[at])) {
       ++at;
       visit(text[at - 1], at < text.size());

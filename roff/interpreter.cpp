@@ -185,7 +185,8 @@ class Interpreter {
       call_macro(state_, call, meaning.definition->text.view());
       return Then::NextLine;
     }
-    if (state_.tables.take_control_line(meaning.request, line_)) return Then::NextLine;
+    if (state_.tables.take_control_line(meaning.request, meaning.macro, line_))
+      return Then::NextLine;
     if (meaning.request == nullptr) return macro_line(meaning.macro, call.name), Then::NextLine;
     const Then then = meaning.request->run(state_, call);
     line_ = call.line;

@@ -101,6 +101,7 @@ void validate_font(Context& context, Node& node) {
 }  // namespace
 
 Then add_layout_request(State& state, Call& call, Macro macro) {
+  state.tables.make_room(call.position);
   if (breaks_line(macro)) state.announce(Insertion::Request, macro_name(macro));
   const bool aligns = macro == Macro::ce || macro == Macro::rj;
   if (aligns) state.end_aligned_lines();
@@ -123,14 +124,16 @@ Then add_layout_request(State& state, Call& call, Macro macro) {
 // .ad and .na. Lines are never justified, so only a change to or from r and c leaves a node.
 Then adjust(State& state, Call& call) {
   if (!state.context.repairs(Repair::Adjustment)) return Then::NextLine;
+  const char asked = call.line.next();
+  if (is_one_of(asked, "rc53")) state.tables.make_room(call.position);
   Adjustment& adjustment = state.adjustment;
   adjustment.on = call.name == "ad";
-  const char asked = call.line.next();
   if (adjustment.on && asked != '\0') {
     adjustment.mode = asked == 'r' || asked == '5' ? 'r' : asked == 'c' || asked == '3' ? 'c' : 'l';
   }
   const char mode = adjustment.on ? adjustment.mode : 'l';
-  if (std::exchange(adjustment.in_force, mode) == mode) return Then::NextLine;
+  if (adjustment.in_force == mode) return Then::NextLine;
+  adjustment.in_force = mode;
   open_request(state, call, Macro::ad);
   state.tree.add_text(mode == 'r' ? "r" : mode == 'c' ? "c" : "l", call.line.position());
   state.tree.close();

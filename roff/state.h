@@ -10,6 +10,7 @@
 #include "core/files.h"
 #include "core/name_map.h"
 #include "core/tree_builder.h"
+#include "roff/adjustment.h"
 #include "roff/definitions.h"
 #include "roff/equations.h"
 #include "roff/fields.h"
@@ -37,13 +38,6 @@ struct InputTrap {
 struct AlignedLines {
   Node* node = nullptr;
   int lines = 0;
-};
-
-// .ad and .na
-struct Adjustment {
-  char mode = 'l';
-  bool on = true;
-  char in_force = 'l';  // as the tree has it
 };
 
 // All that a page can change in the roff layer.

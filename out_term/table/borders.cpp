@@ -78,6 +78,10 @@ Junction border_after(const Row& row, const Slot& slot, const Cell* next_cell, b
   if (row.next != nullptr && (border.down == Stroke::None || utf8)) {
     border.down = std::max(border.down, row.next->format->bar_after(column));
   }
+  // Rules in the data reach out only to a bar or to a rule of the layout.
+  const bool has_lines = border.has_vertical() || is_rule(row.format->key_at(column)) ||
+                         is_rule(row.format->key_at(column + 1));
+  if (!has_lines) return border;
   border.left = rule_in(row.format->key_at(column), slot.cell);
   border.right = rule_in(row.format->key_at(column + 1), next_cell);
   return border;
