@@ -61,14 +61,11 @@ void Parser::paragraph(Call& call) {
 
 void Parser::open_block(Call& call) {
   if (call.macro == Macro::RS) close_paragraphs_for(call.macro);
-  if (call.macro == Macro::SY) {
-    if (const Node* open = find_open_block(Macro::SY, 0)) tree_.close(*open);
-  }
   if (!tree_.may_nest(call.position)) {
     ++blocks_left_out_;
     return;
   }
-  tree_.fill_override = call.macro == Macro::RS || call.macro == Macro::SY;
+  tree_.fill_override = call.macro == Macro::RS;
   const Node& block = tree_.open(NodeKind::Block, call.macro, call.position);
   tree_.open(NodeKind::Head, call.macro, call.position);
   if (!call.line.at_end()) add_argument(call.line);

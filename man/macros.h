@@ -41,6 +41,7 @@ inline constexpr Rule kAll[] = {
     {P, &Parser::paragraph},
     {IP, &Parser::paragraph},
     {HP, &Parser::paragraph},
+    {SY, &Parser::paragraph},
 
     {B, &Parser::element, Passes, WithoutArguments},
     {I, &Parser::element, Passes, WithoutArguments},
@@ -65,7 +66,6 @@ inline constexpr Rule kAll[] = {
     {EE, &Parser::element},
 
     {RS, &Parser::open_block},
-    {SY, &Parser::open_block},
     {UR, &Parser::open_block},
     {MT, &Parser::open_block},
     {RE, &Parser::close_block, BreaksBoth, Never, RS},
@@ -80,7 +80,7 @@ inline constexpr MacroTable<Rule> kRules(rules::kAll);
 
 // Whether only its own closing macro, or a heading, ends the block.
 constexpr bool is_explicit_block(Macro macro) {
-  return macro == Macro::RS || macro == Macro::SY || macro == Macro::UR || macro == Macro::MT;
+  return macro == Macro::RS || macro == Macro::UR || macro == Macro::MT;
 }
 
 }  // namespace eqd::man

@@ -6,6 +6,7 @@
 
 #include "core/ascii.h"
 #include "core/text.h"
+#include "man/tree.h"
 
 namespace eqd::html {
 namespace {
@@ -15,8 +16,20 @@ bool is_named_by_its_words(const Node& node) {
   return node.is(Sh) || node.is(Ss) || node.is(Sx) || node.is(SH) || node.is(SS);
 }
 
+// In mandoc's ids, a hyphen that a line may break at becomes an underscore.
+std::string term_of(const Node& node) {
+  std::string term(*node.tag);
+  const Node* first =
+      node.is(Macro::TP) || node.is(Macro::TQ) ? eqd::man::first_of_tag(node) : nullptr;
+  if (first == nullptr || !first->flags.hyphens_break) return term;
+  for (size_t at = 1; at + 1 < term.size(); ++at) {
+    if (term[at] == '-' && is_alpha(term[at - 1]) && is_alpha(term[at + 1])) term[at] = '_';
+  }
+  return term;
+}
+
 std::string source_of_id(const Node& node) {
-  if (node.tag != nullptr) return std::string(*node.tag);
+  if (node.tag != nullptr) return term_of(node);
   if (is_named_by_its_words(node)) return joined_words(node);
   if (node.is_text()) return std::string(node.text);
   const Node* child = node.first_child;

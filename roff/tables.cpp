@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/length.h"
+#include "roff/interpreter.h"
 #include "roff/messages.h"
 #include "roff/request.h"
 #include "tbl_stub/messages.h"
@@ -52,7 +53,11 @@ void Tables::end_input() {
 
 bool Tables::read(const Line& line) {
   const tbl::Cursor cursor{line.text, line.at, line.number};
-  if (in_cell_ && parser_->open_block() != nullptr && !parser_->ends_block(cursor)) return false;
+  if (in_cell_ && line.rest() == ".") return true;
+  if (in_cell_ && parser_->open_block() != nullptr && !parser_->ends_block(cursor)) {
+    give_text(line);
+    return true;
+  }
   leave_cell();
   parser_->read(cursor);
   add_new_rows(line.number);
@@ -111,8 +116,7 @@ bool Tables::ignore_control_line(const Request* request, Line line) {
   read_word(line);
   const Position position = request != nullptr ? line.position() : name.position();
   state_.context.report(msg::kMacroInTable, position, {name.rest()});
-  if (request == nullptr && !read(line) && !line.at_end()) state_.language().text_line(line);
-  return true;
+  return request != nullptr || (in_cell_ && line.at_end()) || read(line);
 }
 
 // Space becomes an empty row, and text a row of one cell, which ends with the next line.
@@ -142,11 +146,13 @@ bool Tables::enter_block(Position position) {
   if (block == nullptr || !runs_macros()) return false;
   if (in_cell_) return true;
   enter_cell(*block, position);
-  if (!block->text.empty()) {
-    state_.tree.starts_line = true;
-    state_.language().text_line({block->text, 0, position.line});
-  }
+  if (!block->text.empty()) give_text({block->text, 0, position.line});
   return true;
+}
+
+void Tables::give_text(Line line) {
+  state_.equations.mark_cell(line, parser_->syntax().equation_delimiters);
+  interpret_text(state_, line);
 }
 
 void Tables::enter_cell(tbl::Cell& cell, Position position) {

@@ -48,13 +48,14 @@ class Tables {
 
   bool runs_macros() const;
   bool enter_block(Position position);
+  void give_text(Line line);
   void enter_cell(tbl::Cell& cell, Position position);
   void leave_cell();
 
   State& state_;
   tbl::Parser* parser_ = nullptr;
   const tbl::Row* unmarked_ = nullptr;  // the first row not yet searched for equations
-  bool in_cell_ = false;  // lines go to the macro language
+  bool in_cell_ = false;                // lines go to the macro language
   Adjustment adjustment_outside_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "out_html/table/numbers.h"
 #include "tbl_stub/table.h"
@@ -80,7 +81,9 @@ void write_tree(Html& html, const Cell& cell) {
   const Font outer_font = html.font();
   html.set_font(cell.format->font);
   html.set_spacing(true);
+  const std::optional<Element> table = std::exchange(html.open_table, std::nullopt);
   html.cells->write_cell(html, *cell.tree);
+  html.open_table = table;
   html.set_spacing(false);
   html.set_font(outer_font);
 }

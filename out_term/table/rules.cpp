@@ -40,6 +40,11 @@ Stroke Rule::stroke_in(size_t column) const {
   return interrupted ? Stroke::None : stroke;
 }
 
+Stroke Rule::stroke_at_edge(size_t column) const {
+  if (table.has_whole_spans || above == nullptr || below == nullptr) return stroke_in(column);
+  return below->format->key_at(column) == Key::SpanUp ? Stroke::None : stroke;
+}
+
 void draw_rule(Canvas& canvas, const Grid& grid, const Rule& rule) {
   for (size_t i = 0; i < grid.columns.size(); ++i) {
     const Column& column = grid.columns[i];

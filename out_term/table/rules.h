@@ -19,6 +19,8 @@ struct Rule {
 
   // None where the cell below is part of the one above.
   Stroke stroke_in(size_t column) const;
+  // Where it meets the frame beside that column.
+  Stroke stroke_at_edge(size_t column) const;
 };
 
 // Draws from the first column to the last, and leaves out the edges of the table.

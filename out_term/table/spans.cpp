@@ -41,7 +41,8 @@ class Leveller {
       : columns_(columns), shortfalls_(shortfalls), is_lowest_(columns.size()) {}
 
   void run_round() {
-    const size_t step = std::min(find_lowest(), step_that_meets_a_demand());
+    const size_t to_next_level = find_lowest();
+    const size_t step = std::min(to_next_level, step_that_meets_a_demand());
     for (SpanDemand& demand : shortfalls_) raise(demand, step);
   }
 

@@ -76,9 +76,9 @@ class Writer {
     const Stroke up = rule.above != nullptr ? side : Stroke::None;
     const Stroke down = rule.below != nullptr || rule.above == nullptr ? side : Stroke::None;
     canvas_.move_to(grid_.left);
-    canvas_.draw({.up = up, .down = down, .right = rule.stroke_in(0)});
+    canvas_.draw({.up = up, .down = down, .right = rule.stroke_at_edge(0)});
     draw_rule(canvas_, grid_, rule);
-    canvas_.draw({.up = up, .down = down, .left = rule.stroke_in(table_->columns - 1)});
+    canvas_.draw({.up = up, .down = down, .left = rule.stroke_at_edge(table_->columns - 1)});
     canvas_.end_line();
   }
 
