@@ -17,19 +17,18 @@ bool is_named_by_its_words(const Node& node) {
 }
 
 // In mandoc's ids, a hyphen that a line may break at becomes an underscore.
-std::string term_of(const Node& node) {
-  std::string term(*node.tag);
-  const Node* first =
-      node.is(Macro::TP) || node.is(Macro::TQ) ? eqd::man::first_of_tag(node) : nullptr;
-  if (first == nullptr || !first->flags.hyphens_break) return term;
-  for (size_t at = 1; at + 1 < term.size(); ++at) {
-    if (term[at] == '-' && is_alpha(term[at - 1]) && is_alpha(term[at + 1])) term[at] = '_';
+void mask_breaking_hyphens(const Node& node, std::string& id) {
+  if (!is_man_macro(node.macro)) return;
+  const bool is_tag = node.is(Macro::TP) || node.is(Macro::TQ);
+  const Node* first = is_tag ? eqd::man::first_of_tag(node) : node.first_child;
+  if (first == nullptr || !first->flags.hyphens_break) return;
+  for (size_t at = 1; at + 1 < id.size(); ++at) {
+    if (id[at] == '-' && is_alpha(id[at - 1]) && is_alpha(id[at + 1])) id[at] = '_';
   }
-  return term;
 }
 
 std::string source_of_id(const Node& node) {
-  if (node.tag != nullptr) return term_of(node);
+  if (node.tag != nullptr) return std::string(*node.tag);
   if (is_named_by_its_words(node)) return joined_words(node);
   if (node.is_text()) return std::string(node.text);
   const Node* child = node.first_child;
@@ -82,6 +81,7 @@ std::string_view id_of(Html& html, const Node& node) {
   std::string id;
   append_spelled_in_ascii(source_of_id(node), id);
   if (id.empty()) return {};
+  mask_breaking_hyphens(node, id);
   // What a URL's fragment may hold, less the ~ of unique_id().
   for (char& c : id) {
     if (!is_alnum(c) && !is_one_of(c, "!$&'()*+,-./:;=?@_")) c = '_';

@@ -117,7 +117,7 @@ bool Html::put_roff_text(std::string_view text, Place place) {
       put_character(character);
     }
   }
-  if (break_pending_) put_pending_break(place);
+  break_pending_ = false;
   return continues;
 }
 

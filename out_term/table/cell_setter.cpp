@@ -88,7 +88,11 @@ size_t CellSetter::measure_words(std::string_view text, size_t room) const {
   size_t widest = 0;
   size_t line = 0;
   for (size_t at = 0; at < text.size();) {
-    const size_t end = find_any<' '>(text, at);
+    size_t end = find_any<' '>(text, at);
+    // mandoc also splits at an escaped space, where no line will break.
+    while (aligns_exactly_ && end < text.size() && end > at && text[end - 1] == '\\') {
+      end = find_any<' '>(text, end + 1);
+    }
     const size_t word = plain ? end - at : width_of(slice(text, at, end));
     line = line > 0 && line + 1 + word <= room ? line + 1 + word : word;
     widest = std::max(widest, line);
@@ -99,13 +103,14 @@ size_t CellSetter::measure_words(std::string_view text, size_t room) const {
 
 LineRange CellSetter::set_text(const tbl::Cell& cell, Padding padding, size_t width, size_t room) {
   const size_t begin = printed_.size();
-  const bool fits = padding.left + width + padding.right <= room;
+  const bool fits = padding.lost + padding.left + width + padding.right <= room;
   const bool roman = cell.format->font == Font::Roman && terminal_.font() == Font::Roman;
   if (fits && roman && is_plain(cell.text) && !cell.text.ends_with(' ')) {
     printed_.append(cell.text);
     return keep_one_line(begin, padding.left, width);
   }
   terminal_.margins = {0, room};
+  terminal_.put(0, "", padding.lost);
   add_text(cell, padding);
   terminal_.flush();
   return keep_lines(begin);

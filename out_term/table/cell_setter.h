@@ -22,6 +22,7 @@ struct LineRange {
 struct Padding {
   size_t left = 0;
   size_t right = 0;
+  size_t lost = 0;  // of its first line, to a neighbour that overflows
 };
 
 struct Fonts {

@@ -28,6 +28,17 @@ class SlotSetter {
       : row_(row), grid_(grid), setter_(setter) {}
 
   LineRange set(const Slot& slot) {
+    const LineRange lines = set_content(slot);
+    if (lines.count > 0) {
+      const PrintedLine first = setter_.line(lines.first);
+      reach_ = std::max(reach_, grid_.columns[slot.first].left) + first.indent + first.width;
+      if (row_.table->all_box || row_.format->bar_after(slot.last) != Stroke::None) ++reach_;
+    }
+    return lines;
+  }
+
+ private:
+  LineRange set_content(const Slot& slot) {
     const Key key = key_of(slot);
     if (is_rule(key)) return set_rule(slot, stroke_of(key));
     if (slot.cell == nullptr || key == Key::SpanLeft) return {};
@@ -38,7 +49,6 @@ class SlotSetter {
     return cell.tree != nullptr ? set_tree(slot) : set_text(slot);
   }
 
- private:
   // For mandoc, the last key of a short layout line also holds for the columns after it.
   Key key_of(const Slot& slot) const {
     const size_t last = row_.format->cells.size() - 1;
@@ -81,12 +91,14 @@ class SlotSetter {
     if (const auto point = alignment_point(setter_, *row_.table, cell)) {
       indent = std::min(less(grid_.columns[slot.first].decimal_point, *point), spare);
     }
-    return setter_.set_text(cell, {indent, less(spare, indent)}, width, room_of(slot));
+    const size_t lost = less(reach_, grid_.columns[slot.first].left);
+    return setter_.set_text(cell, {indent, less(spare, indent), lost}, width, room_of(slot));
   }
 
   const tbl::Row& row_;
   const Grid& grid_;
   CellSetter& setter_;
+  size_t reach_ = 0;  // of the row's first line so far
 };
 
 // The columns up to the last that a layout line puts a rule in, or a bar after.
