@@ -12,7 +12,8 @@ constexpr TagRank kWithdrawn = INT_MAX;
 void TagIndex::put(std::string_view term, TagRank rank, Node& node) {
   if (node.flags.anchor) return;
   size_t size = 0;
-  while (size < term.size() && term[size] != ' ' && term[size] != '\\' && is_ascii(term[size])) {
+  while (size < term.size() && !is_blank(term[size]) && term[size] != '\\' &&
+         is_ascii(term[size])) {
     ++size;
   }
   if (size == 0) return;

@@ -4,7 +4,7 @@
 Prints the share of identical pages for each output, and groups the others by their first
 difference, commonest first. Links and pages that only include another are left out, and
 -T man and -T markdown take only the mdoc pages. -T lint runs with -W warning.
-mandoc's output is kept in .downloads/mandoc-cache, so only a first run is slow.
+mandoc's output is kept in .downloads/peer-cache, so only a first run is slow.
 
 The status is 1 if eqdoc dies on a page or an output stays below --at-least.
 """
@@ -13,12 +13,10 @@ import argparse
 import collections
 import hashlib
 import itertools
-import random
 import re
 import shlex
 import sys
 import tempfile
-from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -26,10 +24,9 @@ from pathlib import Path
 import harness
 import notation
 from first_difference import Difference, first_difference
-from formatters import Eqdoc, Mandoc, arguments_for
-from page_tree import Page, find_pages, is_alias, language_of
+from formatters import Eqdoc, Peer, arguments_for, batches
+from page_tree import Page, add_page_arguments, chosen_pages, is_alias, language_of
 
-BATCH_PAGES = 100
 EQDOC_DIED = "EQDOC DIED"
 
 
@@ -38,12 +35,6 @@ class Verdict:
     page: Page
     difference: Difference | None
     full_difference: str = ""
-
-
-def batches(pages: list[Page]) -> Iterator[list[Page]]:
-    for _, group in itertools.groupby(pages, lambda page: page.path.parent):
-        while batch := list(itertools.islice(group, BATCH_PAGES)):
-            yield batch
 
 
 class Comparison:
@@ -55,7 +46,7 @@ class Comparison:
         self._output = output
         self._options = options
         self._language = "mdoc" if output in ("man", "markdown") else options.language
-        self._mandoc = Mandoc(arguments)
+        self._mandoc = Peer("mandoc", arguments)
         self._eqdoc = Eqdoc([str(options.eqdoc), *own, *arguments], scratch)
         key = repr(([str(tree.absolute()) for tree in options.trees], arguments, own))
         name = f"{output}-{hashlib.sha1(key.encode()).hexdigest()[:8]}.txt"
@@ -140,11 +131,9 @@ def parse_options() -> argparse.Namespace:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     add = parser.add_argument
-    add("trees", nargs="+", type=Path, metavar="TREE", help="a folder or a page, gzip'd or not")
+    add_page_arguments(parser)
     add("-T", dest="outputs", default="utf8,html", help="outputs, parted by commas (%(default)s)")
     add("--language", choices=("man", "mdoc"), help="only pages in this language")
-    add("--match", default="", metavar="REGEX", help="only pages with this in their path")
-    add("--sample", type=int, metavar="N", help="only N files, the same each time")
     add("--failed", action="store_true", help="only the pages that differed when last run")
     add("--args", default="", help="more arguments for both, as in --args='-O width=60'")
     add("--eqdoc-args", default="--compat", metavar="ARGS", help="for eqdoc alone (%(default)s)")
@@ -159,11 +148,7 @@ def parse_options() -> argparse.Namespace:
 def main() -> int:
     options = parse_options()
     harness.require_program(options.eqdoc)
-    if missing := [tree for tree in options.trees if not tree.exists()]:
-        sys.exit(f"{missing[0]} does not exist")
-    pages = [p for p in find_pages(options.trees) if re.search(options.match, str(p.path))]
-    if options.sample and options.sample < len(pages):
-        pages = sorted(random.Random(0).sample(pages, options.sample), key=lambda page: page.path)
+    pages = chosen_pages(options)
     passes = [compare(output, pages, options) for output in options.outputs.split(",")]
     return 0 if all(passes) else 1
 

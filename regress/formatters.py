@@ -1,19 +1,21 @@
-"""Formats many pages cheaply: mandoc's output is cached, and eqdoc takes them in batches."""
+"""Formats many pages cheaply: a peer's output is cached, and eqdoc takes them in batches."""
 
 import datetime
 import hashlib
+import itertools
 import os
 import re
 import shutil
 import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import harness
 from page_tree import Page
 
-CACHE = harness.DOWNLOADS / "mandoc-cache"
+BATCH_PAGES = 100
+CACHE = harness.DOWNLOADS / "peer-cache"
 
 # A page that shows in every output, -T lint too. It parts the pages of a batch.
 _MARKER = ".Dd f6c1d2a94be07\n.Dt F6C1D2A94BE07 7\n.Os\n.Sh NAME\n.Nm marker\n.Nd between pages\n"
@@ -24,11 +26,18 @@ def arguments_for(output: str) -> list[str]:
     return ["-I", "os=Test", "-T", output, *(["-W", "warning"] if output == "lint" else [])]
 
 
-class Mandoc:
-    """Runs one process a page, since mandoc carries state from one file to the next."""
+def batches(pages: list[Page]) -> Iterator[list[Page]]:
+    for _, group in itertools.groupby(pages, lambda page: page.path.parent):
+        while batch := list(itertools.islice(group, BATCH_PAGES)):
+            yield batch
 
-    def __init__(self, arguments: Sequence[str]) -> None:
-        program = shutil.which("mandoc") or sys.exit("mandoc is not installed")
+
+class Peer:
+    """Runs one process a page, since mandoc and groff carry state from one file to the next."""
+
+    def __init__(self, name: str, arguments: Sequence[str]) -> None:
+        program = shutil.which(name) or sys.exit(f"{name} is not installed")
+        self._unpacks = name == "mandoc"
         self._command = [program, *arguments]
         key = hashlib.sha1(Path(program).read_bytes() + repr(list(arguments)).encode())
         self._folder = CACHE / key.hexdigest()[:16]
@@ -39,7 +48,10 @@ class Mandoc:
         try:
             return harness.Result(entry.read_bytes(), b"", 0)
         except FileNotFoundError:
-            result = harness.run([*self._command, "--", page.name], cwd=page.root)
+            if self._unpacks:
+                result = harness.run([*self._command, "--", page.name], cwd=page.root)
+            else:
+                result = harness.run(self._command, source, cwd=page.root)
         if not result.died:
             with tempfile.NamedTemporaryFile(dir=self._folder, delete=False) as partial:
                 partial.write(result.output)

@@ -1,8 +1,11 @@
 """Finds the manual pages of a tree."""
 
+import argparse
 import gzip
 import os
+import random
 import re
+import sys
 import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -61,4 +64,20 @@ def find_pages(trees: Iterable[Path]) -> list[Page]:
     pages = []
     for tree in (tree.absolute() for tree in trees):
         pages += [Page(path) for path in (_files_below(tree) if tree.is_dir() else [tree])]
+    return pages
+
+
+def add_page_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("trees", nargs="+", type=Path, metavar="TREE", help="a folder or a page, gzip'd or not")
+    add("--match", default="", metavar="REGEX", help="only pages with this in their path")
+    add("--sample", type=int, metavar="N", help="only N files, the same each time")
+
+
+def chosen_pages(options: argparse.Namespace) -> list[Page]:
+    if missing := [tree for tree in options.trees if not tree.exists()]:
+        sys.exit(f"{missing[0]} does not exist")
+    pages = [p for p in find_pages(options.trees) if re.search(options.match, str(p.path))]
+    if options.sample and options.sample < len(pages):
+        pages = sorted(random.Random(0).sample(pages, options.sample), key=lambda page: page.path)
     return pages
