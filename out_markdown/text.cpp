@@ -1,0 +1,159 @@
+// Roff text to Markdown, which is all ASCII.
+#include <array>
+#include <utility>
+
+#include "core/ascii.h"
+#include "core/glyphs.h"
+
+#include "core/unicode.h"
+#include "out_markdown/markdown.h"
+
+namespace eqd::markdown {
+namespace {
+
+constexpr auto kNeedsCare = [] {
+  std::array<bool, 256> table{};
+  for (size_t byte = 0x80; byte < table.size(); ++byte) table[byte] = true;
+  for (const char c : std::string_view("\\*_`[]<>|")) table[static_cast<size_t>(c)] = true;
+  return table;
+}();
+
+std::string_view stars_of(Font font) {
+  if (is_bold(font)) return is_italic(font) ? "***" : "**";
+  return is_italic(font) ? "*" : "";
+}
+
+}  // namespace
+
+void Markdown::put_text(std::string_view text) {
+  font_ = previous_font_ = "";
+  breaks_at_space_ = false;
+  for (size_t at = put_run(text, 0); at < text.size(); at = put_run(text, at)) {
+    if (text[at] == '\\') {
+      const Escape escape = scan_escape(text, at);
+      put_escape(escape);
+      at = escape.end;
+    } else if (breaks_at_space_ && text[at] == ' ') {
+      breaks_at_space_ = false;
+      request(Break::Line);
+      start_word();
+      at = skip_spaces(text, at);
+    } else if (is_ascii(text[at])) {
+      // Three tildes would open a fenced block.
+      if (place_ == Place::LineStart && !in_code() && tail(text, at).starts_with("~~~")) {
+        out_.append('\\');
+      }
+      put_ascii(text[at++]);
+    } else {
+      const DecodedCharacter decoded = decode_utf8(tail(text, at));
+      put_character(decoded.code_point);
+      at += decoded.size;
+    }
+  }
+  if (!font_.empty()) put_markup(font_);
+}
+
+// Copies what needs no thought, and returns its end.
+size_t Markdown::put_run(std::string_view text, size_t start) {
+  if (place_ != Place::Other || breaks_at_space_) return start;
+  size_t end = start;
+  while (end < text.size() && !kNeedsCare[static_cast<unsigned char>(text[end])]) ++end;
+  out_.append(slice(text, start, end));
+  column_ += end - start;
+  return end;
+}
+
+void Markdown::put_ascii(char c) {
+  if (in_code()) return put_verbatim(c);
+  if (c == '<' || c == '>') return put_entity(c == '<' ? "&lt;" : "&gt;");
+  bool is_markup = is_one_of(c, "*_`[") || (c == ']' && in_label_);
+  switch (place_) {
+    case Place::LineStart:
+      if (c == '=') return put_entity("&equals;");
+      is_markup = is_markup || is_one_of(c, "#+-");
+      break;
+    case Place::AfterNumber: is_markup = is_markup || c == '.' || c == ')'; break;
+    case Place::AfterBracket: is_markup = is_markup || c == '('; break;
+    case Place::Other: break;
+  }
+  if (is_markup) out_.append('\\');
+  put_verbatim(c);
+}
+
+void Markdown::put_verbatim(char c) {
+  if (c == '|' && in_cell_) out_.append('\\');
+  if (in_code() && (c == '<' || c == ']')) suspects_.push_back(out_.size());
+  out_.append(c);
+  ++column_;
+  const bool may_be_mark = place_ == Place::LineStart || place_ == Place::AfterNumber;
+  if (may_be_mark && is_blank(c)) return;
+  if (may_be_mark && is_digit(c)) {
+    place_ = Place::AfterNumber;
+  } else {
+    place_ = c == ']' ? Place::AfterBracket : Place::Other;
+  }
+}
+
+void Markdown::put_escape(const Escape& escape) {
+  switch (escape.kind) {
+    case EscapeKind::Glyph:
+      if (const Glyph* glyph = find_glyph(escape.argument)) {
+        if (glyph->code_point != 0) put_character(glyph->code_point);
+      } else {
+        put_character(kReplacementCharacter);
+      }
+      break;
+    case EscapeKind::Unicode:
+    case EscapeKind::Numbered:
+    case EscapeKind::Undefined: put_character(escaped_character(escape)); break;
+    case EscapeKind::Font: change_font(escape.font); break;
+    case EscapeKind::Device: put_markup("markdown"); break;
+    case EscapeKind::LineBreak: breaks_at_space_ = true; break;
+    default: break;
+  }
+}
+
+void Markdown::put_character(char32_t character) {
+  if (character == kNoCodePoint || (is_control(character) && character != '\t')) {
+    character = kReplacementCharacter;
+  }
+  if (in_code()) return put_transliterated(ascii_rendering(character));
+  out_.append("&#");
+  out_.append_decimal(character);
+  put_entity(";");
+}
+
+// Code has no entities. Of characters that strike over each other, the last is kept.
+void Markdown::put_transliterated(std::string_view rendering) {
+  for (size_t i = 0; i < rendering.size(); ++i) {
+    if (peek(rendering, i + 1) == '\b') {
+      ++i;
+    } else if (rendering[i] != kBreakPointMark) {
+      put_verbatim(rendering[i] == kFixedSpaceMark ? ' ' : rendering[i]);
+    }
+  }
+}
+
+void Markdown::put_entity(std::string_view entity) {
+  out_.append(entity);
+  ++column_;
+  place_ = Place::Other;
+}
+
+void Markdown::put_markup(std::string_view text) {
+  if (text.empty()) return;
+  if (text[0] == '*' && out_.size() > start_ && out_.back() == '*') out_.append("&zwnj;");
+  out_.append(text);
+  column_ += text.size();
+  place_ = text.back() == ']' ? Place::AfterBracket : Place::Other;
+}
+
+void Markdown::change_font(Font font) {
+  if (in_code()) return;
+  const std::string_view wanted = font == Font::Previous ? previous_font_ : stars_of(font);
+  put_markup(font_);
+  previous_font_ = std::exchange(font_, wanted);
+  put_markup(font_);
+}
+
+}  // namespace eqd::markdown
