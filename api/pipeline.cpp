@@ -1,13 +1,17 @@
 #include "api/pipeline.h"
 
 #include "core/ascii.h"
+#include "core/unicode.h"
 #include "man/language.h"
 #include "mdoc/language.h"
 #include "out_html/man/writer.h"
 #include "out_html/math/writer.h"
 #include "out_html/mdoc/writer.h"
+#include "out_markdown/writer.h"
 #include "out_mathml/writer.h"
+#include "out_term/math/line_form.h"
 #include "out_tree/writer.h"
+#include "out_troff/man/writer.h"
 #include "roff/reader.h"
 #include "roff/source.h"
 
@@ -39,6 +43,32 @@ void write_html(Context& context, const Document& document, Buffer& out) {
   }
 }
 
+// What a terminal shows of an equation on one line, without its fonts, as roff text.
+std::string equation_text(Context& context, const eqn::Equation& equation) {
+  term::Page page{context, true};
+  Buffer printed;
+  term::Terminal terminal(page, printed, context.limits.width);
+  terminal.wraps = false;
+  term::write_line_form(terminal, equation);
+  terminal.break_line();
+  std::string text;
+  size_t last = 0;  // where the last character starts
+  for (const char c : printed.view()) {
+    if (c == '\b') {
+      text.resize(last);
+    } else if (c != '\n') {
+      if (!is_utf8_continuation(c)) last = text.size();
+      text += c == '\\' ? std::string_view("\\e") : std::string_view(&c, 1);
+    }
+  }
+  return text;
+}
+
+void write_markdown(Context& context, const Document& document, Buffer& out) {
+  const auto text_of = [&](const eqn::Equation& each) { return equation_text(context, each); };
+  markdown::write_document(context, document, text_of, out);
+}
+
 }  // namespace
 
 const Document* parse_document(Context& context, DocumentStorage& storage,
@@ -65,6 +95,8 @@ void write_document(Context& context, const Document& document, Buffer& out,
     case Format::Utf8: return term::write_page(context, document, out, tags);
     case Format::Html: return write_html(context, document, out);
     case Format::Mathml: return mathml::write_document(document, context.arena, out);
+    case Format::Man: return troff::write_as_man(context, document, out);
+    case Format::Markdown: return write_markdown(context, document, out);
     case Format::Tree: return tree::write_document(document, out);
     default: return;
   }

@@ -44,6 +44,9 @@ enum class Repair : uint8_t {
   // Writers
   CjkLineBreaks,
   HtmlBlankLines,
+  ManContent,
+  MarkdownCode,
+  MarkdownContent,
 };
 
 struct RepairName {
@@ -88,6 +91,9 @@ inline constexpr RepairName kRepairNames[] = {
     // Writers
     {"cjk-line-breaks", Repair::CjkLineBreaks},
     {"html-blank-lines", Repair::HtmlBlankLines},
+    {"man-content", Repair::ManContent},
+    {"markdown-code", Repair::MarkdownCode},
+    {"markdown-content", Repair::MarkdownContent},
 };
 
 class RepairSet {

@@ -53,7 +53,7 @@ bool ArgumentReader::only_delimiters_left() {
     const size_t end = find_any<' '>(line.text, at);
     const Delimiter delimiter = delimiter_of(slice(line.text, at, end));
     // mandoc does not see \*(Ba as a delimiter here.
-    if (delimiter == Delimiter::None || end - at > 2) {
+    if (delimiter == Delimiter::None || delimiter == Delimiter::Opening || end - at > 2) {
       word_ahead_ = at;
       return false;
     }

@@ -65,6 +65,7 @@ Node& Validator::generate(Macro macro, const Node& model) {
   node.section = model.section;
   node.flags.generated = true;
   node.flags.no_fill = model.flags.no_fill;
+  node.flags.synopsis = model.flags.synopsis;
   return node;
 }
 

@@ -27,6 +27,7 @@ std::string mark_of(ListType type, size_t& count) {
 Visit enter_item_head(Walker& walker, const mdoc::Attributes& list) {
   Markdown& markdown = walker.markdown;
   const ListType type = list.list;
+  markdown.leave_mark_alone();
   const bool is_spaced = !list.compact && type != ListType::Column;
   markdown.request(is_spaced || has_quoted_body(type) ? Break::Paragraph : Break::SourceLine);
   if (is_marked(type)) {

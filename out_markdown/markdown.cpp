@@ -1,5 +1,6 @@
 #include "out_markdown/markdown.h"
 
+#include <bit>
 #include <utility>
 
 #include "core/ascii.h"
@@ -8,10 +9,7 @@
 namespace eqd::markdown {
 
 void Markdown::word(std::string_view text) {
-  if (text.size() == 1 && !insists_ && is_one_of(text[0], "!),.:;?]")) {
-    join();
-    cancel(Break::SourceLine);
-  }
+  if (text.size() == 1 && !insists_ && is_one_of(text[0], "!),.:;?]")) join();
   start_word();
   if (text.empty()) return;
   put_text(text);
@@ -24,11 +22,11 @@ void Markdown::markup(std::string_view text) {
 }
 
 void Markdown::start_word() {
-  if (pending_ != Break::None) {
+  if (std::exchange(after_mark_, false)) pending_ &= static_cast<unsigned>(Break::Line);
+  if (pending_ != 0) {
     put_break();
   } else if (spaced_ && keeps) {
     put_entity("&nbsp;");
-    if (place_ == Place::AfterBracket) place_ = Place::Other;
   } else if (spaced_) {
     put_ascii(' ');
   }
@@ -37,12 +35,12 @@ void Markdown::start_word() {
 }
 
 void Markdown::put_break() {
-  Break kind = std::exchange(pending_, Break::None);
+  auto kind = static_cast<Break>(std::bit_floor(std::exchange(pending_, 0U)));
   if (in_cell_) {
     if (!cell_is_empty_) out_.append(kind == Break::SourceLine ? " " : "<br>");
     return;
   }
-  if (kind == Break::Paragraph && quoted_items_ > 0) kind = Break::Line;
+  if (kind == Break::Paragraph && quoted_items_ != 0) kind = Break::Line;
   switch (kind) {
     case Break::Paragraph: out_.append("\n\n"); break;
     case Break::Line: out_.append("  \n"); break;
@@ -83,14 +81,15 @@ void Markdown::begin_item(std::string_view mark) {
   out_.append(in_cell_ ? ' ' : '\t');
   join();
   column_ = 0;
-  place_ = Place::LineStart;
+  place_ = Place::Other;
+  after_mark_ = true;
   prefix_ += '\t';
   if (in_code() || quote_depth_ != 0) ++quoted_items_;
 }
 
 void Markdown::end_item() {
   if (!prefix_.empty()) prefix_.pop_back();
-  if ((in_code() || quote_depth_ != 0) && quoted_items_ > 0) --quoted_items_;
+  if (in_code() || quote_depth_ != 0) --quoted_items_;
 }
 
 void Markdown::begin_cell() {
@@ -100,8 +99,8 @@ void Markdown::begin_cell() {
 }
 
 void Markdown::end_cell() {
-  in_cell_ = false;
-  pending_ = Break::None;
+  in_cell_ = after_mark_ = false;
+  pending_ = 0;
 }
 
 void Markdown::finish() {

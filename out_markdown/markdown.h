@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -8,18 +7,20 @@
 #include <vector>
 
 #include "core/buffer.h"
+#include "core/context.h"
 #include "core/escape.h"
 
 namespace eqd::markdown {
 
-// What parts the next word from the last, weakest first.
-enum class Break : uint8_t { None, SourceLine, Line, Paragraph };
+// What parts the next word from the last. Of those that are requested, the greatest is made.
+enum class Break : uint8_t { None = 0, SourceLine = 1, Line = 2, Paragraph = 4 };
 
 // Owns the state of the output line: pending breaks and spaces, the prefix of open blocks,
 // and what has to be escaped where.
 class Markdown {
  public:
-  explicit Markdown(Buffer& out) : out_(out), start_(out.size()) {}
+  Markdown(const Context& context, Buffer& out)
+      : out_(out), start_(out.size()), repairs_code_(context.repairs(Repair::MarkdownCode)) {}
 
   // --- Words
 
@@ -51,10 +52,8 @@ class Markdown {
 
   // --- Lines and blocks
 
-  void request(Break wanted) { pending_ = std::max(pending_, wanted); }
-  // Takes back a pending break, if it is of this kind.
-  void cancel(Break unwanted) { pending_ = pending_ == unwanted ? Break::None : pending_; }
-  void replace_break(Break wanted) { pending_ = wanted; }
+  void request(Break wanted) { pending_ |= static_cast<unsigned>(wanted); }
+  void cancel(Break unwanted) { pending_ &= ~static_cast<unsigned>(unwanted); }
   // Starts the line that is pending, even if nothing follows on it.
   void start_word();
   void pad_to(size_t column);
@@ -65,9 +64,12 @@ class Markdown {
   void begin_quote();
   void begin_code_block();
   void end_block();
+  // The next word goes on the line of the mark, unless that is to be left alone.
   void begin_item(std::string_view mark);
+  void leave_mark_alone() { after_mark_ = false; }
   void end_item();
   void begin_code_span() { ++code_depth_; }
+  void begin_quoted_code_span() { code_depth_ += repairs_code_ ? 1 : 0; }
   void end_code_span() { --code_depth_; }
 
   // A table row has one line: in a cell, breaks are <br> and blocks have no prefix.
@@ -80,7 +82,7 @@ class Markdown {
 
  private:
   // What a character would mean at the end of the line so far.
-  enum class Place : uint8_t { LineStart, AfterNumber, AfterBracket, Other };
+  enum class Place : uint8_t { LineStart, AfterNumber, AfterBracket, AfterStar, Other };
 
   void put_break();
   void put_prefix();
@@ -100,17 +102,19 @@ class Markdown {
 
   Buffer& out_;
   size_t start_;
-  std::string prefix_;          // a '>' or a tab for each open block
+  bool repairs_code_;
+  std::string prefix_;            // a '>' or a tab for each open block
   std::vector<size_t> suspects_;  // where text has put a '<' or ']' unescaped
   // Signed: without Repair::MarkdownCode, each .Ql ends a span that it never began.
   ptrdiff_t code_depth_ = 0;
   ptrdiff_t quote_depth_ = 0;
-  size_t quoted_items_ = 0;  // an empty line would end the quote around them
+  ptrdiff_t quoted_items_ = 0;  // an empty line would end the quote around them
   size_t column_ = 0;
-  Break pending_ = Break::None;
+  unsigned pending_ = 0;  // a set of Breaks
   Place place_ = Place::LineStart;
   bool spaced_ = false;
   bool insists_ = false;
+  bool after_mark_ = false;
   bool in_label_ = false;
   bool in_cell_ = false;
   bool cell_is_empty_ = false;

@@ -66,8 +66,9 @@ void leave_reference_part(Walker& walker, const Node& node) {
   const Node* next = next_visible(node);
   markdown.word(next == nullptr ? "." : ",");
   if (next == nullptr) return markdown.request(Break::SourceLine);
-  const bool is_among_several = node.is(Macro::RefA) && mdoc::is_macro(node.previous, Macro::RefA);
-  if (is_among_several && mdoc::is_last_of_several_authors(*next)) markdown.word("and");
+  if (next->is(node.macro) && mdoc::is_macro(previous_visible(node), node.macro)) {
+    markdown.word("and");
+  }
 }
 
 }  // namespace eqd::markdown

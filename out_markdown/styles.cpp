@@ -46,7 +46,7 @@ constexpr Style kBlocks[] = {
 
 constexpr Style kDeclarations[] = {
     {Nm, enter_name, leave_name, kBold},
-    {Cd, enter_declaration, leave_declaration, kBold},
+    marked(Cd, kBold),
     {Fa, write_parameters},
     {Fd, enter_declaration, leave_directive, kBold},
     {Fn, write_function},
@@ -64,20 +64,29 @@ constexpr Style kWords[] = {
 };
 
 constexpr Style kOtherWords[] = {
-    {Fl, enter_flag, leave_flag},
-    {An, enter_author},
-    {Lb, nullptr, leave_library},
-    {Ap, write_apostrophe},
-    {Ns, write_no_space},
-    {Pf, nullptr, leave_prefix},
-    {Sm, write_spacing},
-    {Tg, skip},
+    {Fl, enter_flag, leave_flag}, {An, enter_author},   {Lb, nullptr, leave_library},
+    {Ap, write_apostrophe},       {Ns, write_no_space}, {Pf, nullptr, leave_prefix},
+    {Sm, write_spacing},          {Tg, skip},
 };
 
 constexpr Style kEnclosures[] = {
-    enclosure(Ao),  enclosure(Aq), enclosure(Bo), enclosure(Bq), enclosure(Bro), enclosure(Brq),
-    enclosure(Do),  enclosure(Dq), enclosure(En), enclosure(Oo), enclosure(Op),  enclosure(Po),
-    enclosure(Pq),  enclosure(Qo), enclosure(Qq), enclosure(So), enclosure(Sq),
+    enclosure(Ao),
+    enclosure(Aq),
+    enclosure(Bo),
+    enclosure(Bq),
+    enclosure(Bro),
+    enclosure(Brq),
+    enclosure(Do),
+    enclosure(Dq),
+    enclosure(En),
+    enclosure(Oo),
+    enclosure(Op),
+    enclosure(Po),
+    enclosure(Pq),
+    enclosure(Qo),
+    enclosure(Qq),
+    enclosure(So),
+    enclosure(Sq),
     {Ql, enter_quoted_code, leave_quoted_code, {}, NodeKind::Body},
     {Eo, enter_custom_enclosure, leave_custom_enclosure, {}, NodeKind::Body},
 };

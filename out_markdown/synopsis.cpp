@@ -71,9 +71,9 @@ Visit write_include(Walker& walker, const Node& node) {
   if (node.flags.synopsis) {
     space_before_declaration(markdown, node);
     markdown.markup("**");
-    markdown.attach("#include");
+    markdown.join();
   }
-  markdown.word("<");
+  markdown.word(node.flags.synopsis ? "#include <" : "<");
   markdown.join();
   write_between(walker, node.flags.synopsis ? "" : "*", *node.first_child,
                 node.flags.synopsis ? ">**" : "*>");

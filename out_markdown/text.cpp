@@ -74,7 +74,7 @@ void Markdown::put_ascii(char c) {
       break;
     case Place::AfterNumber: is_markup = is_markup || c == '.' || c == ')'; break;
     case Place::AfterBracket: is_markup = is_markup || c == '('; break;
-    case Place::Other: break;
+    default: break;
   }
   if (is_markup) out_.append('\\');
   put_verbatim(c);
@@ -89,6 +89,8 @@ void Markdown::put_verbatim(char c) {
   if (may_be_mark && is_blank(c)) return;
   if (may_be_mark && is_digit(c)) {
     place_ = Place::AfterNumber;
+  } else if (c == '*' && !in_code()) {
+    place_ = Place::AfterStar;
   } else {
     place_ = c == ']' ? Place::AfterBracket : Place::Other;
   }
@@ -128,8 +130,8 @@ void Markdown::put_transliterated(std::string_view rendering) {
   for (size_t i = 0; i < rendering.size(); ++i) {
     if (peek(rendering, i + 1) == '\b') {
       ++i;
-    } else if (rendering[i] != kBreakPointMark) {
-      put_verbatim(rendering[i] == kFixedSpaceMark ? ' ' : rendering[i]);
+    } else {
+      put_verbatim(rendering[i] == kFixedSpaceMark && repairs_code_ ? ' ' : rendering[i]);
     }
   }
 }
@@ -142,10 +144,10 @@ void Markdown::put_entity(std::string_view entity) {
 
 void Markdown::put_markup(std::string_view text) {
   if (text.empty()) return;
-  if (text[0] == '*' && out_.size() > start_ && out_.back() == '*') out_.append("&zwnj;");
+  if (text[0] == '*' && place_ == Place::AfterStar) out_.append("&zwnj;");
   out_.append(text);
   column_ += text.size();
-  place_ = text.back() == ']' ? Place::AfterBracket : Place::Other;
+  place_ = text.back() == '*' ? Place::AfterStar : Place::Other;
 }
 
 void Markdown::change_font(Font font) {

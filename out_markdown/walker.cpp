@@ -17,7 +17,6 @@ void Walker::write(const Node& node) {
 void Walker::write_text(const Node& node) {
   if (node.flags.closing_delimiter) {
     markdown.join();
-    markdown.cancel(Break::SourceLine);
   } else if (markdown.spacing) {
     markdown.insist_on_space();
   }

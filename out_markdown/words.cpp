@@ -113,7 +113,7 @@ void leave_enclosure(Walker& walker, const Node& node) {
 Visit enter_quoted_code(Walker& walker, const Node& /*node*/) {
   walker.markdown.markup("'`");
   walker.markdown.join();
-  if (walker.context.repairs(Repair::MarkdownCode)) walker.markdown.begin_code_span();
+  walker.markdown.begin_quoted_code_span();
   return Visit::Children;
 }
 

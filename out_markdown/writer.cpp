@@ -26,6 +26,7 @@ void write_header(Markdown& markdown, const Metadata& meta) {
 }
 
 void write_footer(Markdown& markdown, const Metadata& meta) {
+  markdown.leave_mark_alone();
   markdown.request(Break::Paragraph);
   markdown.word(meta.os);
   markdown.word("-");
@@ -39,7 +40,7 @@ void write_document(Context& context, const Document& document, const EquationTe
   if (document.macro_set != MacroSet::Mdoc && !document.is_lone_equation) {
     return context.report(kManInput, {});
   }
-  Markdown markdown(out);
+  Markdown markdown(context, out);
   const size_t start = out.size();
   try {
     if (!document.is_lone_equation) write_header(markdown, document.meta);

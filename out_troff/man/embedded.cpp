@@ -46,7 +46,8 @@ std::string options_of(const tbl::Table& table) {
   if (table.all_box) options += "allbox ";
   if (table.frame == Stroke::Double) options += "doublebox ";
   if (table.frame == Stroke::Single && !table.all_box) options += "box ";
-  if (table.decimal_point != '.') options += std::string("decimalpoint(") + table.decimal_point + ") ";
+  if (table.decimal_point != '.')
+    options += std::string("decimalpoint(") + table.decimal_point + ") ";
   if (!options.empty()) options.back() = ';';
   return options;
 }
@@ -167,7 +168,7 @@ void write_table(Walker& walker, const tbl::Table& table) {
 
 void write_embedded(Walker& walker, const Node& node) {
   const bool is_table = node.is(NodeKind::TableRow);
-  if (!walker.context.repairs(Repair::ManContent)) {
+  if (!walker.keeps_content()) {
     write_apology(walker.source, is_table ? "tbl(7)" : "eqn(7)");
   } else if (!is_table) {
     write_equation(walker.source, node);

@@ -16,10 +16,14 @@ constexpr int kTagGap = 2;
 constexpr int kDefaultHangingWidth = 6;
 constexpr int kWidest = 1'000'000;
 
+enum class BareNumber : uint8_t { IsText, IsLength };
+
 // In columns; none if it is a length in another unit, which is passed on as it is.
-std::optional<int> columns_of(std::string_view value) {
+std::optional<int> columns_of(std::string_view value, BareNumber bare) {
   const auto parsed = parse_length(value, Unit::En);
-  if (!parsed || !parsed->has_unit || parsed->size != value.size()) return Walker::width_of(value);
+  const bool is_length =
+      parsed && parsed->size == value.size() && (parsed->has_unit || bare == BareNumber::IsLength);
+  if (!is_length) return Walker::width_of(value);
   if (parsed->length.unit != Unit::En) return std::nullopt;
   return static_cast<int>(std::clamp<double>(parsed->length.amount, -kWidest, kWidest));
 }
@@ -58,7 +62,7 @@ int Walker::width_of(std::string_view text) {
 
 void Walker::shift_right(std::string_view offset) {
   source.control(".RS");
-  const std::optional<int> columns = columns_of(offset);
+  const std::optional<int> columns = columns_of(offset, BareNumber::IsLength);
   const int outer = items_.empty() ? 0 : items_.back().indent;
   source.word(columns ? in_ens(*columns + outer) : offset);
   source.due.new_line = true;
@@ -66,7 +70,8 @@ void Walker::shift_right(std::string_view offset) {
 
 void Walker::begin_item(const mdoc::Attributes& list, int tag_width) {
   const int standard = list.list == mdoc::ListType::Hang ? kDefaultHangingWidth : 0;
-  const std::optional<int> columns = list.width ? columns_of(*list.width) : standard;
+  const std::optional<int> columns =
+      list.width ? columns_of(*list.width, BareNumber::IsText) : standard;
   const int indent = columns.value_or(0) + kTagGap;
   resume_item();
   items_.push_back({indent});
@@ -75,8 +80,11 @@ void Walker::begin_item(const mdoc::Attributes& list, int tag_width) {
   source.paragraph(hangs ? ".HP" : ".TP");
   source.separate();
   source.word(columns ? in_ens(indent) : *list.width);
-  source.expect_tag(hangs ? 0 : indent);
-  source.due.new_line = true;
+  if (list.list == mdoc::ListType::Tag) {
+    source.begin_tag(indent);
+  } else {
+    source.due.new_line = true;
+  }
 }
 
 void Walker::resume_item() {

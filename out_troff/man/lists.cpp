@@ -16,15 +16,14 @@ bool is_indented(ListType type) {
 
 void write_layout(Source& source, size_t columns) {
   source.control_line(".TS");
-  for (size_t i = 1; i < columns; ++i) source.word("l");
-  source.word("l.");
+  for (size_t i = 0; i < columns; ++i) source.word("l");
+  source.word(".");
   source.due.new_line = true;
 }
 
 void write_number(Walker& walker, const mdoc::Attributes& list) {
   const int number = ++walker.item_counts.back();
-  walker.begin_item(list, number < 10 ? 2 : 3);
-  walker.source.expect_tag(0);
+  walker.begin_item(list, number < 10 ? 1 : 2);
   walker.source.word(std::to_string(number) + ".\\&");
   walker.source.due.new_line = true;
 }
@@ -32,7 +31,6 @@ void write_number(Walker& walker, const mdoc::Attributes& list) {
 void write_mark(Walker& walker, const mdoc::Attributes& list) {
   Source& source = walker.source;
   walker.begin_item(list, 0);
-  source.expect_tag(0);
   source.push_font(Face::Bold);
   source.word(list.list == ListType::Bullet ? "\\(bu" : "-");
   source.pop_font();

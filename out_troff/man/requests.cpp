@@ -1,5 +1,5 @@
 // roff(7) requests, most of which man(7) can take as they are.
-#include <string>
+#include <utility>
 
 #include "out_troff/man/walker.h"
 
@@ -7,7 +7,8 @@ namespace eqd::troff::man_writer {
 namespace {
 
 void write_with_arguments(Source& source, const Node& request, const Node* end = nullptr) {
-  source.control("." + std::string(macro_name(request.macro)));
+  source.control(".");
+  source.put(macro_name(request.macro));
   for (const Node* word = request.first_child; word != end; word = word->next) {
     source.word(word->text);
   }
@@ -15,7 +16,7 @@ void write_with_arguments(Source& source, const Node& request, const Node* end =
 }
 
 void write_space(Source& source, const Node& request) {
-  if (source.due.paragraph) {
+  if (std::exchange(source.due.paragraph, false)) {
     source.control_line(".PP");
   } else {
     write_with_arguments(source, request);

@@ -61,7 +61,6 @@ void Source::start_line() {
 }
 
 void Source::control(std::string_view name) {
-  due.line_break = false;
   due.new_line = true;
   word(name);
   before_argument_ = true;

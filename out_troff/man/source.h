@@ -68,7 +68,11 @@ class Source {
   void paragraph(std::string_view name);
   // mdoc(7) wants two blanks after the tag of an item and man(7) one, so a line break is
   // added if the tag that follows leaves no more than one of these columns.
-  void expect_tag(int columns) { tag_room_ = columns; }
+  void begin_tag(int columns) {
+    out_.append('\n');
+    join();
+    tag_room_ = columns;
+  }
 
   void finish() { out_.append('\n'); }
 

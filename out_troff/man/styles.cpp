@@ -50,14 +50,10 @@ constexpr Style kBlocks[] = {
 };
 
 constexpr Style kDeclarations[] = {
-    {Nm, enter_name, leave_name},
-    {Cd, enter_directive, leave_directive},
-    {Fa, write_parameters},
-    {Fd, enter_directive, leave_directive},
-    {Fn, write_function},
-    {Fo, enter_function_block, leave_function_block},
-    {Ft, enter_type, leave_type},
-    {In, write_include},
+    {Nm, enter_name, leave_name}, bold(Cd),
+    {Fa, write_parameters},       {Fd, enter_directive, leave_directive},
+    {Fn, write_function},         {Fo, enter_function_block, leave_function_block},
+    {Ft, enter_type, leave_type}, {In, write_include},
     {Vt, enter_type, leave_type},
 };
 
@@ -72,6 +68,7 @@ constexpr Style kOtherWords[] = {
     {An, enter_author},
     {No, insist_on_space},
     {Bsx, write_system_name},
+    {Bx, write_system_name},
     {Dx, write_system_name},
     {Fx, write_system_name},
     {Nx, write_system_name},
@@ -88,9 +85,24 @@ constexpr Style kOtherWords[] = {
 };
 
 constexpr Style kEnclosures[] = {
-    enclosure(Ao),  enclosure(Aq), enclosure(Bo), enclosure(Bq), enclosure(Bro), enclosure(Brq),
-    enclosure(Do),  enclosure(Dq), enclosure(En), enclosure(Oo), enclosure(Op),  enclosure(Po),
-    enclosure(Pq),  enclosure(Ql), enclosure(Qo), enclosure(Qq), enclosure(So), enclosure(Sq),
+    enclosure(Ao),
+    enclosure(Aq),
+    enclosure(Bo),
+    enclosure(Bq),
+    enclosure(Bro),
+    enclosure(Brq),
+    enclosure(Do),
+    enclosure(Dq),
+    enclosure(En),
+    enclosure(Oo),
+    enclosure(Op),
+    enclosure(Po),
+    enclosure(Pq),
+    enclosure(Ql),
+    enclosure(Qo),
+    enclosure(Qq),
+    enclosure(So),
+    enclosure(Sq),
     {Eo, enter_custom_enclosure, leave_custom_enclosure, NodeKind::Body},
 };
 

@@ -14,9 +14,15 @@ void space_before_declaration(Source& source, const Node& node) {
   if (gap == mdoc::Gap::Paragraph) source.due.blank_line = true;
 }
 
+// In a synopsis, mandoc drops a .Vt that another macro calls.
+bool is_lost(const Walker& walker, const Node& node) {
+  return node.is(Macro::Vt, Element) && node.flags.synopsis && !walker.keeps_content();
+}
+
 void hang(Source& source, int columns) {
   source.paragraph(".HP");
-  source.put(" " + std::to_string(columns) + "n");
+  source.put(" ");
+  source.put(std::to_string(columns) + "n");
   source.due.new_line = true;
 }
 
@@ -74,14 +80,14 @@ void leave_name(Walker& walker, const Node& node) {
 }
 
 Visit enter_type(Walker& walker, const Node& node) {
-  if (node.is(Head)) return Visit::SkipChildren;
+  if (node.is(Head) || is_lost(walker, node)) return Visit::SkipChildren;
   if (!node.is(Body)) space_before_declaration(walker.source, node);
   if (!node.is(Block)) walker.source.push_font(Face::Italic);
   return Visit::Children;
 }
 
 void leave_type(Walker& walker, const Node& node) {
-  if (node.is(Body) || node.is(Element)) walker.source.pop_font();
+  if (node.is(Body) || (node.is(Element) && !is_lost(walker, node))) walker.source.pop_font();
 }
 
 Visit enter_directive(Walker& walker, const Node& node) {
@@ -90,9 +96,9 @@ Visit enter_directive(Walker& walker, const Node& node) {
   return Visit::Children;
 }
 
-void leave_directive(Walker& walker, const Node& node) {
+void leave_directive(Walker& walker, const Node& /*node*/) {
   walker.source.pop_font();
-  if (node.is(Macro::Fd)) walker.source.due.line_break = true;
+  walker.source.due.line_break = true;
 }
 
 Visit write_include(Walker& walker, const Node& node) {

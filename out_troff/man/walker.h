@@ -27,6 +27,8 @@ class Walker {
     source.pop_font();
   }
 
+  bool keeps_content() const { return context.repairs(Repair::ManContent); }
+
   // indents.cpp. Whatever starts a paragraph in man(7) loses the indent of the item that it is
   // in, so .RS has to bring that back.
 
@@ -40,7 +42,7 @@ class Walker {
   void resume_item();
   void end_item();
   // Between these, the items that are open have their indent already.
-  void begin_level() { items_.push_back({0}); }
+  void begin_level() { items_.push_back({0, true}); }
   void end_level() {
     if (!items_.empty()) items_.pop_back();
   }

@@ -42,10 +42,8 @@ Visit enter_author(Walker& walker, const Node& node) {
 Visit write_system_name(Walker& walker, const Node& node) {
   Source& source = walker.source;
   const bool kept = source.keeps;
-  for (const Node& word : node.children()) {
-    walker.write(word);
-    source.keeps = true;
-  }
+  source.keeps = true;
+  walker.write_children(node);
   source.keeps = kept;
   return Visit::SkipChildren;
 }
