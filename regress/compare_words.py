@@ -12,6 +12,7 @@ import re
 import shlex
 import sys
 import tempfile
+import unicodedata
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -36,7 +37,7 @@ class Verdict:
 
 
 def words_of(output: bytes) -> Counter[str]:
-    text = re.sub(".\b", "", output.decode(errors="replace"))
+    text = unicodedata.normalize("NFC", re.sub(".\b", "", output.decode(errors="replace")))
     text = re.sub("\u2010\n *", "", text)  # a page may turn hyphenation back on
     body = [line for line in text.split("\n") if line.strip()][1:-1]
     return Counter(_WORD.findall(" ".join(body).casefold()))
