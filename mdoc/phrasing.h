@@ -64,6 +64,12 @@ inline bool keeps_words(const Node& body) {
          !has_children(body.parent->head());
 }
 
+// For a .Bd or a part of it.
+inline bool is_unfilled(const Node& display) {
+  const DisplayType type = display.attributes->display;
+  return type == DisplayType::Literal || type == DisplayType::Unfilled;
+}
+
 // Follows -split and -nosplit through a page.
 class AuthorLines {
  public:

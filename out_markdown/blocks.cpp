@@ -1,6 +1,7 @@
 // Sections, displays and lists.
 #include <string>
 
+#include "core/text.h"
 #include "out_markdown/macros.h"
 
 namespace eqd::markdown {
@@ -27,7 +28,6 @@ std::string mark_of(ListType type, size_t& count) {
 Visit enter_item_head(Walker& walker, const mdoc::Attributes& list) {
   Markdown& markdown = walker.markdown;
   const ListType type = list.list;
-  markdown.leave_mark_alone();
   const bool is_spaced = !list.compact && type != ListType::Column;
   markdown.request(is_spaced || has_quoted_body(type) ? Break::Paragraph : Break::SourceLine);
   if (is_marked(type)) {
@@ -45,7 +45,9 @@ void leave_cell(Walker& walker, const Node& cell) {
   const std::span<const std::string_view> columns = mdoc::list_of(cell).columns;
   const size_t index = walker.counts.back()++;
   const size_t gap = columns.size() < 5 ? 4 : columns.size() == 5 ? 3 : 1;
-  const size_t width = index < columns.size() ? columns[index].size() + gap : 0;
+  std::string sample;
+  if (index < columns.size()) append_spelled_in_ascii(columns[index], sample);
+  const size_t width = index < columns.size() ? sample.size() + gap : 0;
   markdown.pad_to(std::max(width, markdown.column() + 1));
   markdown.join();
   markdown.reset_column();
@@ -68,10 +70,7 @@ Visit enter_description(Walker& walker, const Node& /*node*/) {
 }
 
 Visit enter_display(Walker& walker, const Node& node) {
-  using enum mdoc::DisplayType;
-  const bool is_code =
-      node.is(Macro::Dl) || (node.is(Macro::Bd) && (node.attributes->display == Literal ||
-                                                    node.attributes->display == Unfilled));
+  const bool is_code = node.is(Macro::Dl) || (node.is(Macro::Bd) && mdoc::is_unfilled(node));
   walker.markdown.request(Break::Paragraph);
   if (is_code) {
     walker.markdown.begin_code_block();

@@ -41,7 +41,7 @@ class CodeFinder {
     scanned_ = span_end_ = 0;
     const size_t blanks = skip_blanks(line, 0);
     if (blanks == line.size()) {
-      in_paragraph_ = spans_in_doubt_ = false;
+      in_paragraph_ = spans_in_doubt_ = in_html = false;
       return;
     }
     const size_t indent = column_after(line.substr(0, blanks));
@@ -60,6 +60,8 @@ class CodeFinder {
 
   // A span that is still open changes the meaning of the backquotes on later lines.
   void end_line() { is_code(line_.size()); }
+
+  bool in_html = false;  // until the paragraph ends
 
  private:
   size_t end_of_run(size_t at) const {
@@ -105,13 +107,23 @@ bool starts_html(std::string_view text) {
   if (!is_alpha(peek(word, 0))) return false;
   size_t end = 0;
   while (is_alnum(peek(word, end)) || peek(word, end) == '-') ++end;
-  return end == word.size() || word[end] == '/';
+  if (peek(word, end) != '/') return end == word.size();
+  // CommonMark takes <sys/types.h> for text, but older readers pass such things on.
+  const std::string_view name = word.substr(0, end);
+  return !word.ends_with(".h") || word.find('=') != kNone || equals_ignoring_case(name, "script") ||
+         equals_ignoring_case(name, "style");
 }
 
-bool is_active(std::string_view line, size_t index) {
-  if (line[index] == '<') return starts_html(tail(line, index + 1));
-  const char next = peek(line, index + 1);
-  return next == '(' || next == ':';
+// `text` is the rest of the line from `index` on.
+bool is_active(CodeFinder& finder, std::string_view text, size_t index) {
+  if (text[0] == ']') return is_one_of(peek(text, 1), "(:") && !finder.is_code(index);
+  // mandoc's sign for a character that it lacks does nothing, but a reader may pass on what
+  // follows it unseen.
+  if (text.starts_with("<?>")) {
+    finder.in_html = finder.in_html || !finder.is_code(index);
+    return false;
+  }
+  return finder.in_html || (starts_html(tail(text, 1)) && !finder.is_code(index));
 }
 
 std::vector<size_t> find_active(std::string_view page, size_t start,
@@ -124,7 +136,7 @@ std::vector<size_t> find_active(std::string_view page, size_t start,
     finder.read_line(line);
     for (; !suspects.empty() && suspects[0] < end; suspects = suspects.subspan(1)) {
       const size_t index = suspects[0] - start;
-      if (is_active(line, index) && !finder.is_code(index)) active.push_back(suspects[0]);
+      if (is_active(finder, tail(line, index), index)) active.push_back(suspects[0]);
     }
     finder.end_line();
     start = end + 1;

@@ -11,27 +11,36 @@ namespace eqd::markdown {
 void Markdown::word(std::string_view text) {
   if (text.size() == 1 && !insists_ && is_one_of(text[0], "!),.:;?]")) join();
   start_word();
-  if (text.empty()) return;
+  if (text.empty() && place_ == Place::AfterStar) place_ = Place::Other;
   put_text(text);
+  ends_in_space_ = text.ends_with(' ');
   if (text == "(" || text == "[") join();
 }
 
 void Markdown::markup(std::string_view text) {
   start_word();
   put_markup(text);
+  ends_in_space_ = false;
+}
+
+void Markdown::start_node(bool starts_line) {
+  if (after_mark_) {
+    pending_ &= static_cast<unsigned>(Break::Line);
+  } else if (starts_line && spaced_) {
+    request(Break::SourceLine);
+  }
 }
 
 void Markdown::start_word() {
-  if (std::exchange(after_mark_, false)) pending_ &= static_cast<unsigned>(Break::Line);
   if (pending_ != 0) {
     put_break();
-  } else if (spaced_ && keeps) {
-    put_entity("&nbsp;");
   } else if (spaced_) {
-    put_ascii(' ');
+    out_.append(keeps ? "&nbsp;" : " ");
+    ++column_;
+    if (place_ == Place::AfterStar) place_ = Place::Other;
   }
   spaced_ = spacing;
-  insists_ = cell_is_empty_ = false;
+  insists_ = after_mark_ = cell_is_empty_ = false;
 }
 
 void Markdown::put_break() {
@@ -44,7 +53,7 @@ void Markdown::put_break() {
   switch (kind) {
     case Break::Paragraph: out_.append("\n\n"); break;
     case Break::Line: out_.append("  \n"); break;
-    default: out_.append(out_.view().ends_with("  ") ? "&zwnj;\n" : "\n");
+    default: out_.append(ends_in_space_ ? "&zwnj;\n" : "\n");
   }
   put_prefix();
 }
@@ -52,11 +61,13 @@ void Markdown::put_break() {
 void Markdown::put_prefix() {
   for (const char block : prefix_) out_.append(block == '>' ? "> " : "\t");
   column_ = 0;
+  ends_in_space_ = false;
   place_ = Place::LineStart;
 }
 
 void Markdown::pad_to(size_t column) {
   if (column_ < column && !in_cell_) out_.append(column - column_, ' ');
+  place_ = Place::Other;
 }
 
 void Markdown::begin_quote() {

@@ -44,7 +44,6 @@ class Markdown {
 
   void join() { spaced_ = false; }
   void separate() { spaced_ = true; }
-  bool spaced() const { return spaced_; }
   // The next word keeps its space even if it is a closing delimiter.
   void insist_on_space() { insists_ = true; }
   bool spacing = true;  // off: each word joins the next
@@ -54,8 +53,8 @@ class Markdown {
 
   void request(Break wanted) { pending_ |= static_cast<unsigned>(wanted); }
   void cancel(Break unwanted) { pending_ &= ~static_cast<unsigned>(unwanted); }
-  // Starts the line that is pending, even if nothing follows on it.
-  void start_word();
+  // Keeps the lines of the source, but lets the text of an item follow its mark.
+  void start_node(bool starts_line);
   void pad_to(size_t column);
   size_t column() const { return column_; }  // in characters, past the prefix
   void reset_column() { column_ = 0; }
@@ -64,9 +63,7 @@ class Markdown {
   void begin_quote();
   void begin_code_block();
   void end_block();
-  // The next word goes on the line of the mark, unless that is to be left alone.
   void begin_item(std::string_view mark);
-  void leave_mark_alone() { after_mark_ = false; }
   void end_item();
   void begin_code_span() { ++code_depth_; }
   void begin_quoted_code_span() { code_depth_ += repairs_code_ ? 1 : 0; }
@@ -84,17 +81,19 @@ class Markdown {
   // What a character would mean at the end of the line so far.
   enum class Place : uint8_t { LineStart, AfterNumber, AfterBracket, AfterStar, Other };
 
+  void start_word();
   void put_break();
   void put_prefix();
 
   // text.cpp
   void put_text(std::string_view text);
+  bool starts_long_markup(std::string_view text) const;
   size_t put_run(std::string_view text, size_t start);
   void put_ascii(char c);
   void put_verbatim(char c);
   void put_escape(const Escape& escape);
   void put_character(char32_t character);
-  void put_transliterated(std::string_view rendering);
+  void put_in_code(char32_t character);
   void put_entity(std::string_view entity);
   void put_markup(std::string_view text);
   void change_font(Font font);
@@ -115,6 +114,7 @@ class Markdown {
   bool spaced_ = false;
   bool insists_ = false;
   bool after_mark_ = false;
+  bool ends_in_space_ = false;  // two at the end of a line would break it
   bool in_label_ = false;
   bool in_cell_ = false;
   bool cell_is_empty_ = false;

@@ -66,7 +66,7 @@ constexpr Style kWords[] = {
 constexpr Style kOtherWords[] = {
     {Fl, enter_flag, leave_flag}, {An, enter_author},   {Lb, nullptr, leave_library},
     {Ap, write_apostrophe},       {Ns, write_no_space}, {Pf, nullptr, leave_prefix},
-    {Sm, write_spacing},          {Tg, skip},
+    {Sm, write_spacing},          {Es, skip},           {Tg, skip},
 };
 
 constexpr Style kEnclosures[] = {

@@ -53,7 +53,7 @@ void leave_name(Walker& walker, const Node& node) {
 
 Visit enter_declaration(Walker& walker, const Node& node) {
   if (node.is(Head)) return Visit::SkipChildren;
-  if (!node.is(Body)) space_before_declaration(walker.markdown, node);
+  if (node.is(Block) || !node.is(Macro::Vt)) space_before_declaration(walker.markdown, node);
   return node.is(Block) ? Visit::Children : enter_marked(walker, node);
 }
 

@@ -1,9 +1,10 @@
 // Roff text to Markdown, which is all ASCII.
+#include <algorithm>
 #include <array>
 #include <utility>
 
 #include "core/ascii.h"
-#include "core/glyphs.h"
+#include "core/glyph_names.h"
 
 #include "core/unicode.h"
 #include "out_markdown/markdown.h"
@@ -14,9 +15,17 @@ namespace {
 constexpr auto kNeedsCare = [] {
   std::array<bool, 256> table{};
   for (size_t byte = 0x80; byte < table.size(); ++byte) table[byte] = true;
-  for (const char c : std::string_view("\\*_`[]<>|")) table[static_cast<size_t>(c)] = true;
+  for (const char c : std::string_view("\\*_`[]<>|&")) table[static_cast<size_t>(c)] = true;
   return table;
 }();
+
+constexpr std::string_view kNoLikeness = "<?>";
+
+// mandoc can spell only characters that have a name, and passes on the controls in its spellings.
+std::string_view likeness_of_glyph(char32_t character) {
+  const Glyph* glyph = std::ranges::find(kGlyphs, character, &Glyph::code_point);
+  return glyph == std::end(kGlyphs) ? kNoLikeness : glyph->ascii;
+}
 
 std::string_view stars_of(Font font) {
   if (is_bold(font)) return is_italic(font) ? "***" : "**";
@@ -32,6 +41,8 @@ void Markdown::put_text(std::string_view text) {
     if (text[at] == '\\') {
       const Escape escape = scan_escape(text, at);
       put_escape(escape);
+      // mandoc takes \& to protect a leading dash, but Markdown never sees it.
+      if (!repairs_code_ && escape.kind == EscapeKind::Ignored) place_ = Place::Other;
       at = escape.end;
     } else if (breaks_at_space_ && text[at] == ' ') {
       breaks_at_space_ = false;
@@ -39,10 +50,7 @@ void Markdown::put_text(std::string_view text) {
       start_word();
       at = skip_spaces(text, at);
     } else if (is_ascii(text[at])) {
-      // Three tildes would open a fenced block.
-      if (place_ == Place::LineStart && !in_code() && tail(text, at).starts_with("~~~")) {
-        out_.append('\\');
-      }
+      if (!in_code() && starts_long_markup(tail(text, at))) out_.append('\\');
       put_ascii(text[at++]);
     } else {
       const DecodedCharacter decoded = decode_utf8(tail(text, at));
@@ -51,6 +59,14 @@ void Markdown::put_text(std::string_view text) {
     }
   }
   if (!font_.empty()) put_markup(font_);
+}
+
+// A fence, or an entity.
+bool Markdown::starts_long_markup(std::string_view text) const {
+  if (text[0] != '&') return place_ == Place::LineStart && text.starts_with("~~~");
+  size_t end = peek(text, 1) == '#' ? 2 : 1;
+  while (is_alnum(peek(text, end))) ++end;
+  return repairs_code_ && end > 2 && peek(text, end) == ';';
 }
 
 // Copies what needs no thought, and returns its end.
@@ -109,7 +125,7 @@ void Markdown::put_escape(const Escape& escape) {
     case EscapeKind::Numbered:
     case EscapeKind::Undefined: put_character(escaped_character(escape)); break;
     case EscapeKind::Font: change_font(escape.font); break;
-    case EscapeKind::Device: put_markup("markdown"); break;
+    case EscapeKind::Device: markup("markdown"); break;
     case EscapeKind::LineBreak: breaks_at_space_ = true; break;
     default: break;
   }
@@ -119,21 +135,24 @@ void Markdown::put_character(char32_t character) {
   if (character == kNoCodePoint || (is_control(character) && character != '\t')) {
     character = kReplacementCharacter;
   }
-  if (in_code()) return put_transliterated(ascii_rendering(character));
+  if (in_code()) return put_in_code(character);
   out_.append("&#");
   out_.append_decimal(character);
   put_entity(";");
 }
 
-// Code has no entities. Of characters that strike over each other, the last is kept.
-void Markdown::put_transliterated(std::string_view rendering) {
-  for (size_t i = 0; i < rendering.size(); ++i) {
-    if (peek(rendering, i + 1) == '\b') {
-      ++i;
-    } else {
-      put_verbatim(rendering[i] == kFixedSpaceMark && repairs_code_ ? ' ' : rendering[i]);
-    }
+// Code has no entities, so it gets a likeness in ASCII or, failing that, the character itself.
+void Markdown::put_in_code(char32_t character) {
+  std::string_view likeness = ascii_rendering(character);
+  if (!repairs_code_) {
+    if (likeness != kNoLikeness) likeness = likeness_of_glyph(character);
+  } else if (character == kNoBreakSpace || character == '\t') {
+    likeness = " ";
+  } else if (likeness == kNoLikeness || likeness.find('\b') != std::string_view::npos) {
+    out_.append_utf8(character);
+    return put_entity("");
   }
+  for (const char c : likeness) put_verbatim(c);
 }
 
 void Markdown::put_entity(std::string_view entity) {

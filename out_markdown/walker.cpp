@@ -6,7 +6,7 @@ namespace eqd::markdown {
 
 void Walker::write(const Node& node) {
   if (node.flags.hidden || node.is(NodeKind::Comment)) return;
-  if (node.flags.starts_line && markdown.spaced()) markdown.request(Break::SourceLine);
+  markdown.start_node(node.flags.starts_line && !is_transparent(node.macro));
   if (node.is_text()) return write_text(node);
   if (is_mdoc_macro(node.macro)) return write_macro(node);
   if (is_request(node.macro)) return write_request(node);

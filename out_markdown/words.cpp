@@ -31,7 +31,7 @@ void make_seam(Markdown& markdown, mdoc::Seam seam) {
       markdown.cancel(Break::SourceLine);
       break;
     case mdoc::Seam::Separate: markdown.separate(); break;
-    case mdoc::Seam::EmptyWord: markdown.start_word(); break;
+    case mdoc::Seam::EmptyWord:
     case mdoc::Seam::AsItIs: break;
   }
 }

@@ -26,7 +26,6 @@ void write_header(Markdown& markdown, const Metadata& meta) {
 }
 
 void write_footer(Markdown& markdown, const Metadata& meta) {
-  markdown.leave_mark_alone();
   markdown.request(Break::Paragraph);
   markdown.word(meta.os);
   markdown.word("-");

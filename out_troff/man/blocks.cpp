@@ -15,7 +15,7 @@ std::string_view offset_of(const mdoc::Attributes& display) {
 
 bool ends_unfilled(const Node& body) {
   const Node* last = body.last_child;
-  if (last == nullptr) return body.flags.no_fill;
+  if (last == nullptr) return mdoc::is_unfilled(body);
   return last->is(Macro::nf) || (last->flags.no_fill && !last->is(Macro::fi));
 }
 
@@ -38,8 +38,7 @@ void leave_heading(Walker& walker, const Node& node) {
 }
 
 Visit enter_description(Walker& walker, const Node& /*node*/) {
-  walker.source.due.new_line = true;
-  walker.source.word("\\-");
+  walker.source.prefix("\\- ");
   return Visit::Children;
 }
 
@@ -52,11 +51,10 @@ Visit enter_paragraph(Walker& walker, const Node& node) {
 }
 
 Visit enter_display(Walker& walker, const Node& node) {
-  using enum mdoc::DisplayType;
   Source& source = walker.source;
   const mdoc::Attributes& display = *node.attributes;
   source.due.paragraph = source.due.line_break = source.due.blank_line = false;
-  if (display.display == Literal || display.display == Unfilled) source.control(".nf");
+  if (mdoc::is_unfilled(node)) source.control(".nf");
   source.due.blank_line = !display.compact && previous_visible(*node.parent) != nullptr;
   walker.shift_right(offset_of(display));
   return Visit::Children;

@@ -88,7 +88,8 @@ void Walker::begin_item(const mdoc::Attributes& list, int tag_width) {
 }
 
 void Walker::resume_item() {
-  if (items_.empty() || std::exchange(items_.back().is_shifted, true)) return;
+  if (items_.empty() || items_.back().indent == 0) return;
+  if (std::exchange(items_.back().is_shifted, true)) return;
   source.control(".RS");
   source.word(in_ens(items_.back().indent));
 }

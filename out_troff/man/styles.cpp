@@ -81,6 +81,7 @@ constexpr Style kOtherWords[] = {
     {Pf, nullptr, leave_prefix},
     {Sm, write_spacing},
     {Db, skip},
+    {Es, skip},
     {Tg, skip},
 };
 

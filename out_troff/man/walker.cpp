@@ -6,7 +6,9 @@ namespace eqd::troff::man_writer {
 
 void Walker::write(const Node& node) {
   if (node.flags.hidden || node.is(NodeKind::Comment)) return;
-  if (node.flags.starts_line && source.spaced()) source.due.new_line = true;
+  if (node.flags.starts_line && source.spaced() && !is_transparent(node.macro)) {
+    source.due.new_line = true;
+  }
   if (node.is_text()) return write_text(node);
   if (is_mdoc_macro(node.macro)) return write_macro(node);
   if (is_request(node.macro)) return write_request(*this, node);

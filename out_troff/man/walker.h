@@ -42,7 +42,7 @@ class Walker {
   void resume_item();
   void end_item();
   // Between these, the items that are open have their indent already.
-  void begin_level() { items_.push_back({0, true}); }
+  void begin_level() { items_.push_back({0}); }
   void end_level() {
     if (!items_.empty()) items_.pop_back();
   }

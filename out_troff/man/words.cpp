@@ -41,10 +41,11 @@ Visit enter_author(Walker& walker, const Node& node) {
 // The name and its version stay on one line.
 Visit write_system_name(Walker& walker, const Node& node) {
   Source& source = walker.source;
-  const bool kept = source.keeps;
   source.keeps = true;
   walker.write_children(node);
-  source.keeps = kept;
+  const Node* outer = node.parent;
+  while (outer != nullptr && !outer->is(Macro::Bk)) outer = outer->parent;
+  source.keeps = outer != nullptr;
   return Visit::SkipChildren;
 }
 
