@@ -14,6 +14,7 @@ api_sources = files(
   'output_options.cpp',
   'pipeline.cpp',
   'plain_text.cpp',
+  'preprocess.cpp',
 )
 
 api_lib = static_library(

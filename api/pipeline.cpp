@@ -74,6 +74,9 @@ void write_markdown(Context& context, const Document& document, Buffer& out) {
 const Document* parse_document(Context& context, DocumentStorage& storage,
                                std::string_view file_name, FileSource& files) {
   context.diagnostics.set_file(file_name);
+  if (context.options.format == Format::Troff || context.options.format == Format::Nroff) {
+    return preprocess(context, storage, file_name);
+  }
   const std::optional<roff::Source> source =
       roff::decode_source(context, storage.file, storage.decoded);
   if (!source) return nullptr;
@@ -97,6 +100,8 @@ void write_document(Context& context, const Document& document, Buffer& out,
     case Format::Mathml: return mathml::write_document(document, context.arena, out);
     case Format::Man: return troff::write_as_man(context, document, out);
     case Format::Markdown: return write_markdown(context, document, out);
+    case Format::Troff:
+    case Format::Nroff: return out.append(document.source);
     case Format::Tree: return tree::write_document(document, out);
     default: return;
   }

@@ -30,6 +30,10 @@ const Document* parse_document(Context& context, DocumentStorage& storage,
 const Document* parse_lone_equation(Context& context, DocumentStorage& storage,
                                     std::string_view name, FileSource& files);
 
+// What parse_document does for Troff and Nroff: the document has no tree, and its `source` is
+// the finished output.
+const Document* preprocess(Context& context, DocumentStorage& storage, std::string_view name);
+
 // Appends the document in context.options.format. `tags`, if given, receives a terminal's.
 void write_document(Context& context, const Document& document, Buffer& out,
                     std::vector<TagLine>* tags = nullptr);

@@ -81,6 +81,10 @@ void set_output(std::string_view value, Command& command, Pending& pending) {
     command.level = eqdoc::Level::Base;
     command.reports_to_stdout = true;
   }
+  // A preprocessor reports faulty equations unasked, as eqn does.
+  if ((value == "troff" || value == "nroff") && command.level == eqdoc::Level::BadArgument) {
+    command.level = eqdoc::Level::Warning;
+  }
 }
 
 void apply_flag(int flag, std::string_view value, Command& command, Pending& pending) {

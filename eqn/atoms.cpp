@@ -46,14 +46,17 @@ std::string_view with_quotes_named(Arena& arena, std::string_view text) {
 }  // namespace
 
 Face changed_face(const Globals& globals, Face outer, const Box& change) {
+  const auto named = [&](std::string_view name, Font otherwise) {
+    return Face{font_named(name, otherwise), true, outer.fat, name};
+  };
   switch (change.font_change) {
-    case FontChange::Roman: return {font_named(globals.roman_font, Font::Roman), true, outer.fat};
-    case FontChange::Bold: return {font_named(globals.bold_font, Font::Bold), true, outer.fat};
-    case FontChange::Named: return {font_named(change.text, Font::Roman), true, outer.fat};
-    case FontChange::Fat: return {outer.font, outer.chosen, true};
+    case FontChange::Roman: return named(globals.roman_font, Font::Roman);
+    case FontChange::Bold: return named(globals.bold_font, Font::Bold);
+    case FontChange::Named: return named(change.text, Font::Roman);
+    case FontChange::Fat: return {outer.font, outer.chosen, true, outer.name};
     case FontChange::Italic: break;
   }
-  return {font_named(globals.italic_font, Font::Italic), true, outer.fat};
+  return named(globals.italic_font, Font::Italic);
 }
 
 std::string_view first_character(std::string_view text) {
@@ -212,9 +215,11 @@ Box& AtomMaker::make(std::string_view text, Form form, Type type) {
   const Globals& globals = reading_.state.globals;
   if (face_.chosen && form != Form::Function) {
     box.font = face_.font;
+    box.font_name = face_.name;
   } else {
-    box.font = is_italic_by_default(box) ? font_named(globals.italic_font, Font::Italic)
-                                         : font_named(globals.roman_font, Font::Roman);
+    const bool slants = is_italic_by_default(box);
+    box.font_name = slants ? globals.italic_font : globals.roman_font;
+    box.font = font_named(box.font_name, slants ? Font::Italic : Font::Roman);
   }
   if (face_.fat) box.font = fattened(box.font);
   return box;

@@ -13,6 +13,7 @@ struct Face {
   Font font = Font::Roman;
   bool chosen = false;
   bool fat = false;
+  std::string_view name{};  // as troff knows it, unless it is a standard one
 };
 
 // The face inside a Font box.

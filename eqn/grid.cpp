@@ -1,5 +1,9 @@
 #include "eqn/grid.h"
 
+#include <algorithm>
+
+#include "eqn/spacing.h"
+
 namespace eqd::eqn {
 
 Grid::Grid(const Box& table) {
@@ -23,6 +27,7 @@ const Box& Grid::add_piles_after(const Box& pile) {
 }
 
 void Grid::add_column(const Box& column) {
+  extra_space_ = std::max(extra_space_, std::min(column.amount, kLongestMotion));
   size_t row = 0;
   const auto add_cell = [&](const Box& content) {
     if (row == rows_.size()) rows_.emplace_back();

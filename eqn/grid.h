@@ -25,12 +25,15 @@ class Grid {
   // A row lacks the cells of columns that are too short.
   const std::vector<std::vector<Cell>>& rows() const { return rows_; }
   const std::vector<Alignment>& columns() const { return columns_; }
+  // The most that any column asks for between its rows, in hundredths of an em.
+  int extra_space() const { return extra_space_; }
 
  private:
   void add_column(const Box& column);
 
   std::vector<std::vector<Cell>> rows_;
   std::vector<Alignment> columns_;
+  int extra_space_ = 0;
 };
 
 inline bool is_table(const Box& box) { return box.is(Kind::Pile) || box.is(Kind::Matrix); }

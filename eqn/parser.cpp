@@ -59,7 +59,11 @@ Equation& Parser::parse(const Source& source) {
   const Format format = context_.options.format;
   const bool preprocesses = format == Format::Troff || format == Format::Nroff;
   const bool whole = preprocesses || context_.repairs(Repair::EquationLanguage);
-  Reading reading{context_, *state_, equation, whole ? Dialect::Whole : Dialect::Mandoc,
+  Reading reading{context_,
+                  boxes_,
+                  *state_,
+                  equation,
+                  whole ? Dialect::Whole : Dialect::Mandoc,
                   preprocesses || context_.repairs(Repair::EquationChecks)};
   Lexer lexer(reading, source);
   equation.root =

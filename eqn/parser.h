@@ -30,7 +30,9 @@ struct State;
 // Nroff, and else as mandoc does. `tdefine` counts only for Troff, `ndefine` for all others.
 class Parser {
  public:
-  explicit Parser(Context& context) : context_(context) {}
+  // Boxes go into `boxes` if it is given, so that the caller can free them early.
+  explicit Parser(Context& context, Arena* boxes = nullptr)
+      : context_(context), boxes_(boxes == nullptr ? context.arena : *boxes) {}
 
   // Faulty text is reported, and still gives an equation with all of its content.
   // `stands_alone` is the caller's to change: it starts as the opposite of `is_inline`.
@@ -40,6 +42,7 @@ class Parser {
 
  private:
   Context& context_;
+  Arena& boxes_;
   State* state_ = nullptr;  // made for the first equation, since most pages have none
   Delimiters delimiters_;
 };

@@ -46,6 +46,7 @@ struct State {
 // The reading of one equation.
 struct Reading {
   Context& context;
+  Arena& boxes;
   State& state;
   Equation& equation;
   Dialect dialect;
@@ -62,7 +63,7 @@ struct Reading {
   }
 
   Box& make(Kind kind, Position position) const {
-    Box& box = context.arena.make<Box>();
+    Box& box = boxes.make<Box>();
     box.kind = kind;
     box.position = position;
     return box;

@@ -1,8 +1,10 @@
 #include "eqn/spacing.h"
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 
+#include "core/unicode.h"
 #include "eqn/keywords.h"
 
 namespace eqd::eqn {
@@ -67,6 +69,36 @@ Gap gap_between(Type left, Type right, Tier tier) {
   if (entry == '0' || tier == Tier::Script) return Gap::None;
   if (entry == 't') return Gap::Thin;
   return entry == 'm' ? Gap::Medium : Gap::Thick;
+}
+
+Gap gap_between(const Box& left, const Box& right, Tier tier) {
+  const bool is_applied = right.is(Kind::Fenced) && left.type == Type::Ordinary;
+  return is_applied ? Gap::None : gap_between(left.type, right.type, tier);
+}
+
+int asked_space(const Box* first, const Box* end) {
+  int asked = 0;
+  for (; first != end; first = first->next) asked = std::min(asked + first->amount, kLongestMotion);
+  return asked;
+}
+
+bool is_lift(const Box& box) {
+  return box.is(Kind::Motion) &&
+         (box.direction == Direction::Up || box.direction == Direction::Down);
+}
+
+int signed_motion(const Box& motion) {
+  const bool is_negative =
+      motion.direction == Direction::Back || motion.direction == Direction::Down;
+  return std::clamp(is_negative ? -motion.amount : motion.amount, -kLongestMotion, kLongestMotion);
+}
+
+bool is_primed(const Box& box) { return box.is(Kind::Accented) && box.accent == Accent::Prime; }
+
+bool is_one_character(const Box& whole) {
+  const Box& box = unwrapped(whole);
+  if (box.is(Kind::Accented)) return is_one_character(*box.body);
+  return !box.characters.empty() && decode_utf8(box.characters).size == box.characters.size();
 }
 
 bool is_marker(const Box& box) { return box.is(Kind::Mark) || box.is(Kind::Lineup); }

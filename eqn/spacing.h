@@ -14,6 +14,24 @@ enum class Tier : uint8_t { Text, Script };
 // The table in chapter 18 of The TeXbook.
 Gap gap_between(Type left, Type right, Tier tier);
 
+// The same for two items of a list: f(x) has no gap even if its brackets grow.
+Gap gap_between(const Box& left, const Box& right, Tier tier);
+
+// In hundredths of an em: no space or motion is longer.
+inline constexpr int kLongestMotion = 5000;
+
+// What `~` and `^` ask for among the items from `first` up to `end`. It replaces the gap.
+int asked_space(const Box* first, const Box* end);
+
+// Whether a box is `up` or `down`, and how far a motion goes to the right or up.
+bool is_lift(const Box& box);
+int signed_motion(const Box& motion);
+
+bool is_primed(const Box& box);
+
+// Whether a box prints one character, besides its accents.
+bool is_one_character(const Box& whole);
+
 // Whether a box prints nothing and leaves its neighbours next to each other.
 bool is_marker(const Box& box);
 

@@ -117,6 +117,7 @@ struct Box {
   std::string_view text;        // roff text, as troff should get it: `\(*a`, `x`, `\-`
   std::string_view characters;  // what that prints, in UTF-8, with U+2212 for a minus
   std::string_view name;        // the word that stands for it, if any: `alpha`, `floor`
+  std::string_view font_name;   // of a troff font that was asked for; `font` is the nearest to it
 
   Position position;
   int32_t amount = 0;  // hundredths of an em; points for a Size
@@ -188,5 +189,9 @@ struct Equation {
 
   bool empty() const { return root->body == nullptr; }
 };
+
+inline bool is_flush_left(const Equation& equation) {
+  return equation.placement == Placement::Left || equation.placement == Placement::Indented;
+}
 
 }  // namespace eqd::eqn

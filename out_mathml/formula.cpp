@@ -14,7 +14,6 @@ using eqn::Kind;
 using eqn::Tier;
 
 // In hundredths of an em.
-constexpr int kLongestMotion = 5000;
 constexpr int kNegligible = 6;
 constexpr int kSmallestPoints = 4;
 constexpr int kLargestPoints = 72;
@@ -31,15 +30,9 @@ bool ignores_lift(const Box& motion) {
 }  // namespace
 
 int wanted_gap(const Box* left, const Box* blanks, const Box* right, Tier tier) {
-  int asked = 0;
-  for (const Box* box = blanks; box != right; box = box->next) {
-    asked = std::min(asked + box->amount, kLongestMotion);
-  }
+  const int asked = asked_space(blanks, right);
   if (asked > 0 || left == nullptr || right == nullptr) return asked;
-  // f(x) has no gap even if its brackets grow.
-  const bool is_applied = right->is(Kind::Fenced) && left->type == eqn::Type::Ordinary;
-  const eqn::Gap gap = is_applied ? eqn::Gap::None : gap_between(left->type, right->type, tier);
-  return (static_cast<int>(gap) * 100 + 9) / 18;
+  return (static_cast<int>(gap_between(*left, *right, tier)) * 100 + 9) / 18;
 }
 
 // Chromium aligns the content of a cell only by the prefixed values.
@@ -166,15 +159,12 @@ void Formula::sized(const Box& box, Style style, Sides sides) {
 }
 
 void Formula::moved(const Box& box, Style style, Sides sides) {
-  using eqn::Direction;
-  const bool is_lift = box.direction == Direction::Up || box.direction == Direction::Down;
+  const bool is_lift = eqn::is_lift(box);
   if (is_lift && (&box == whole_ || ignores_lift(box))) {
     if (&box == whole_) whole_ = box.body;
     return write(*box.body, style, sides);
   }
-  const bool is_negative = box.direction == Direction::Back || box.direction == Direction::Down;
-  const int amount =
-      std::clamp(is_negative ? -box.amount : box.amount, -kLongestMotion, kLongestMotion);
+  const int amount = signed_motion(box);
   (xml_ << (is_lift ? R"(<mpadded voffset=")" : R"(<mrow style="margin-left:)")).length(amount);
   xml_ << "\">";
   write(*box.body, style, sides);

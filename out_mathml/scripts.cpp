@@ -1,6 +1,5 @@
 // Fractions, scripts, limits and accents.
 
-#include "core/unicode.h"
 #include "eqn/characters.h"
 #include "out_mathml/formula.h"
 
@@ -45,14 +44,6 @@ std::string_view element_for(const Box& box, std::string_view lower, std::string
   if (box.lower == nullptr) return upper;
   return box.upper == nullptr ? lower : both;
 }
-
-bool is_one_character(const Box& whole) {
-  const Box& box = unwrapped(whole);
-  if (box.is(Kind::Accented)) return is_one_character(*box.body);
-  return !box.characters.empty() && decode_utf8(box.characters).size == box.characters.size();
-}
-
-bool is_primed(const Box& box) { return box.is(Kind::Accented) && box.accent == Accent::Prime; }
 
 }  // namespace
 
@@ -124,8 +115,7 @@ void Formula::accented(const Box& box, Style style, Sides sides) {
   xml_ << (is_below ? R"(<munder accentunder="true")" : R"(<mover accent="true")");
   if (box.accent == Accent::Under)
     xml_ << R"( style="border-bottom:0.05em solid;padding-bottom:0.1em")";
-  if (box.accent == Accent::Bar)
-    xml_ << R"( style="border-top:0.05em solid;padding-top:0.12em")";
+  if (box.accent == Accent::Bar) xml_ << R"( style="border-top:0.05em solid;padding-top:0.12em")";
   xml_ << ">";
   write(*box.body, style, sides);
   const AccentMark& mark = mark_of(box.accent);

@@ -59,7 +59,7 @@ class MathElement {
                                    : R"(<math class="eqn")");
     if (equation_.stands_alone) xml_ << R"( display="block")";
     write_size();
-    if (equation_.stands_alone && (lines_up() || is_flush_left() || !label.empty())) {
+    if (equation_.stands_alone && (lines_up() || is_flush_left(equation_) || !label.empty())) {
       xml_ << R"(><semantics style="width:100%">)";
       write_frame(label);
     } else {
@@ -77,10 +77,6 @@ class MathElement {
     return equation_.stands_alone && head != nullptr && head->next_lined_up != nullptr;
   }
 
-  bool is_flush_left() const {
-    return equation_.placement == Placement::Left || equation_.placement == Placement::Indented;
-  }
-
   void write_size() {
     const eqn::Globals& globals = equation_.globals;
     const int base = style_.points;
@@ -92,7 +88,7 @@ class MathElement {
   // A table of one row as wide as the page: a margin, the formula, and the label.
   void write_frame(std::string_view label) {
     xml_ << R"(<mtable displaystyle="true" style="width:100%"><mtr>)";
-    const bool is_centred = !lines_up() && !is_flush_left();
+    const bool is_centred = !lines_up() && !is_flush_left(equation_);
     if (is_centred) xml_ << R"(<mtd style="width:50%;padding:0"></mtd>)";
     if (lines_up()) {
       write_halves();

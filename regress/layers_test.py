@@ -7,7 +7,7 @@ from pathlib import Path
 import harness
 
 # What a tree looks like, with no parser behind it.
-EQUATION_TREE = ("eqn/tree.h", "eqn/characters.h", "eqn/grid.h", "eqn/spacing.h")
+EQUATION_TREE = ("eqn/tree.h", "eqn/characters.h", "eqn/grid.h", "eqn/listener.h", "eqn/spacing.h")
 TREES = (*EQUATION_TREE, "mdoc/tree.h", "tbl_stub/numbers.h", "tbl_stub/table.h")
 PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/")
 WRITERS = ("out_html/", "out_markdown/", "out_mathml/", "out_term/", "out_tree/", "out_troff/")
@@ -26,7 +26,7 @@ ALLOWED: dict[str, tuple[str, ...]] = {
     "out_tree": ("core/", *TREES),
     "out_html": ("core/", "out_mathml/", *TREES),
     "out_markdown": ("core/", *TREES),
-    "out_troff": ("core/", *TREES),
+    "out_troff": ("core/", "out_term/math/", *TREES),
     "api": ("core/", *PARSERS, *WRITERS),
     "cli": FOR_PROGRAMS,
     "site": FOR_PROGRAMS,

@@ -11,6 +11,7 @@ roff_lib = static_library(
     'definitions.cpp',
     'displays.cpp',
     'encoding.cpp',
+    'equation_scan.cpp',
     'equations.cpp',
     'expander.cpp',
     'expression.cpp',

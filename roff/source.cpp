@@ -109,7 +109,7 @@ void report_byte(Context& context, unsigned char byte, Position position) {
 
 }  // namespace
 
-std::optional<Source> decode_source(Context& context, Buffer& file, Buffer& spare) {
+bool unpack_source(Context& context, Buffer& file, Buffer& spare) {
   file.set_limit(context.limits.input_bytes, Limit::InputBytes);
   spare.set_limit(context.limits.input_bytes, Limit::InputBytes);
   if (file.size() > context.limits.input_bytes) throw LimitExceeded(Limit::InputBytes);
@@ -120,8 +120,13 @@ std::optional<Source> decode_source(Context& context, Buffer& file, Buffer& spar
   };
   if (is_gzip(file.view()) && !rewrite(file, spare, unpack)) {
     context.report(msg::kBrokenGzip, {}, {fault});
-    return std::nullopt;
+    return false;
   }
+  return true;
+}
+
+std::optional<Source> decode_source(Context& context, Buffer& file, Buffer& spare) {
+  if (!unpack_source(context, file, spare)) return std::nullopt;
   if (context.repairs(Repair::SavedFiles)) return decode_as_saved(context, file, spare);
   return decode_as_mandoc(context, file.view());
 }

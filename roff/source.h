@@ -17,6 +17,9 @@ struct Source {
   bool clean = true;
 };
 
+// Only unpacks `file`, if it is gzip'd. Returns false, with a SystemError, if that fails.
+bool unpack_source(Context& context, Buffer& file, Buffer& spare);
+
 // Unpacks and decodes `file`. The text ends up in one of the two buffers, whose contents it
 // may exchange. If it cannot be read as text, a SystemError says why and there is no result.
 std::optional<Source> decode_source(Context& context, Buffer& file, Buffer& spare);

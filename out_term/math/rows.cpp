@@ -44,7 +44,7 @@ bool is_factor(const Box* box) {
 bool is_unary_sign(const Box& box) { return box.is(Kind::Atom) && box.form == Form::Symbol; }
 
 // TeX's gaps, in whole cells: a thin one counts only where a reader would miss it.
-int gap_between(const Box& left, const Box& right, Tier tier) {
+int blanks_between(const Box& left, const Box& right, Tier tier) {
   const eqn::Gap gap = eqn::gap_between(left.type, right.type, tier);
   if (gap != eqn::Gap::Thin) return gap == eqn::Gap::None ? 0 : 1;
   if (left.type == Type::Punctuation) return 1;
@@ -151,7 +151,7 @@ Block& Setter::items(const Box& list, Tier tier, Ends ends) {
     int gap = before == nullptr && ends == Ends::Trimmed ? 0 : asked / kSpacePerColumn;
     if (before != nullptr) {
       const bool touches = would_run_together(*before, row.right_edge, *box, block.left_edge);
-      gap = std::max({gap, gap_between(*before, *box, tier), touches ? 1 : 0});
+      gap = std::max({gap, blanks_between(*before, *box, tier), touches ? 1 : 0});
       block.break_before = break_between(*before, *box);
     }
     block.follows_mark = std::exchange(marked, false);
