@@ -19,7 +19,7 @@ class Listener {
   virtual void number_next_line(uint32_t line, std::string_view file) = 0;
   // The equation's boxes last only for this call, unless it is part of a chain.
   virtual void define(const Equation& equation) = 0;
-  // The place of an equation that was defined.
+  // The place of an equation that was defined: in a line, or a line of its own for a display.
   virtual void print(const Equation& equation) = 0;
 };
 

@@ -142,7 +142,6 @@ class Scanner {
     if (!equation.empty()) {
       listener_.number_next_line(last.number, {});
       listener_.print(equation);
-      listener_.copy("\n");
     }
     if (!is_closed) listener_.copy(".EN\n");
     listener_.number_next_line(end.number, {});

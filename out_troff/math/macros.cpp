@@ -30,8 +30,8 @@ constexpr std::string_view kDefaults =
     "big_op_spacing5 10 baseline_sep 130 column_sep 100 matrix_side_sep 17 body_height 85 "
     "body_depth 35\n";
 
-// An equation is measured in an environment of its own, and printed inside \Z, so that it
-// leaves the fonts and sizes of the text alone and is never hyphenated.
+// An equation is measured in an environment of its own, and printed inside \Z, so that it is
+// never hyphenated.
 //   eq-size POINTS PLUS-THE-TEXT'S PERCENT     eq-print SLOT
 //   eq-end STRING IS-DISPLAY SPACE-BEFORE SPACE-AFTER; pic sets 0x where it wants no space
 constexpr std::string_view kEquations = R"(.de eq-begin
@@ -65,7 +65,7 @@ constexpr std::string_view kEquations = R"(.de eq-begin
 .  nr eq-above 0
 .  nr eq-below 0
 .\}
-.ds \$1 \&\x'-\n[eq-above]u'\x'\n[eq-below]u'\*[eq-result]
+.ds \$1 \&\x'-\n[eq-above]u'\x'\n[eq-below]u'\E*[eq-save]\*[eq-result]\E*[eq-restore]
 .if \$2&(\n[eq-above]+\n[eq-below]) .ne \n[eq-above]u+\n[eq-below]u+1v
 ..
 )";
@@ -123,7 +123,7 @@ constexpr std::string_view kBoxes = R"(.de eq-text
 .nr eq-k\$1 \n[eq-k\$2]
 ..
 .de eq-open
-.ds eq-s \s[\n[.ps]u]
+.ds eq-s
 .nr eq-h 0
 .nr eq-d 0
 .nr eq-rule \n[eq:default_rule_thickness]M
@@ -141,7 +141,7 @@ constexpr std::string_view kBoxes = R"(.de eq-text
 .nr eq-y (0-(\$2))
 .nr eq-dx (\$3)
 .nr eq-dy (0-(\$4))
-.as eq-s \Z\(EQ\h'\n[eq-x]u'\v'\n[eq-y]u'\D'l \n[eq-dx]u \n[eq-dy]u'\(EQ
+.as eq-s \Z\(EQ\h'\n[eq-x]u'\v'\n[eq-y]u'\s[\n[.ps]u]\D'l \n[eq-dx]u \n[eq-dy]u'\(EQ
 .nr eq-h \n[eq-h]>?(\n[eq-rule]-\n[eq-y]-(\n[eq-dy]<?0))
 .nr eq-d \n[eq-d]>?(\n[eq-rule]+\n[eq-y]+(\n[eq-dy]>?0))
 ..

@@ -15,7 +15,7 @@ namespace {
 using math::Charset;
 
 // nroff would print these as something else.
-std::string_view ascii_name(char32_t character) {
+std::string_view safe_spelling(char32_t character) {
   switch (character) {
     case ' ': return "\\ ";
     case '\\': return "\\[rs]";
@@ -25,30 +25,28 @@ std::string_view ascii_name(char32_t character) {
     case '~': return "\\[ti]";
     case '_': return "\\[ul]";
     case '-': return "\\N'45'";
+    case U'≪': return R"(\[<<])";
+    case U'≫': return R"(\[>>])";
     default: return {};
   }
 }
 
-// nroff gives a cell to every character, so a combining one is struck over the one before it.
-// Returns the columns that the text takes.
+// Returns the cells that nroff gives the text: one even to a combining character.
 int64_t write_characters(std::string_view text, Buffer& out) {
-  int64_t columns = 0;
+  int64_t cells = 0;
   while (!text.empty()) {
     const auto [character, size] = decode_utf8(text);
     text.remove_prefix(size);
-    const auto width = static_cast<int64_t>(character_width(character));
-    columns += width;
-    if (const std::string_view name = ascii_name(character); !name.empty()) {
+    cells += std::max<int64_t>(static_cast<int64_t>(character_width(character)), 1);
+    if (const std::string_view name = safe_spelling(character); !name.empty()) {
       out.append(name);
     } else if (character < 0x80) {
       out.append(static_cast<char>(character));
-    } else if (width == 0) {
-      write(out, "\\z", Spelling(character).view());
     } else {
       out.append(Spelling(character).view());
     }
   }
-  return columns;
+  return cells;
 }
 
 // A display has no italics, whose underlining would pass for a rule.
@@ -66,14 +64,9 @@ int64_t write_line(const math::Line& line, bool is_display, Buffer& out) {
   return columns;
 }
 
-void write_in_sentence(const math::Line& line, Buffer& out) {
-  out.append(R"(\R'eq-font \En[.f]'\fP\R'eq-previous \En[.f]')");
-  write_line(line, false, out);
-  out.append(R"(\f[\En[eq-previous]]\f[\En[eq-font]])");
-}
-
 // To nroff it is one line with room around it, which a macro package can centre and label.
-void write_display(const std::vector<math::Line>& lines, int64_t least_width, Buffer& out) {
+// Returns its width.
+int64_t write_display(const std::vector<math::Line>& lines, int64_t least_width, Buffer& out) {
   const auto count = static_cast<int64_t>(lines.size());
   const int64_t above = count / 2;
   const int64_t below = std::max<int64_t>(count - above - 1, 0);
@@ -86,33 +79,68 @@ void write_display(const std::vector<math::Line>& lines, int64_t least_width, Bu
     out.append("\\(EQ");
   }
   write(out, "\\h'", width, "n'");
+  return width;
+}
+
+void begin_string(const eqn::Equation& equation, Buffer& out) {
+  out.append(".ds ");
+  write_string_name(equation, out);
+  out.append(R"( \&\E*[eq-save])");
+}
+
+void end_string(Buffer& out) { out.append("\\E*[eq-restore]\n"); }
+
+// What the -ms macros need of the line besides the equation.
+int64_t margins_of(const eqn::Equation& equation) {
+  constexpr int64_t kIndent = 5;
+  const auto label = static_cast<int64_t>(equation.label.empty() ? 0 : equation.label.size() + 1);
+  if (equation.placement == eqn::Placement::Indented) return kIndent + label;
+  return is_flush_left(equation) ? label : 2 * label;
 }
 
 }  // namespace
 
 void NroffCompiler::compile(const eqn::Equation& equation, Buffer& out) {
+  for (const Charset charset : {Charset::Unicode, Charset::Ascii}) {
+    out.append(charset == Charset::Unicode ? ".ie '\\*[.T]'utf8' \\{\\\n" : ".el \\{\\\n");
+    if (equation.is_inline) {
+      scratch_.reset();
+      begin_string(equation, out);
+      write_line(math::set_in_line(equation, charset, scratch_), false, out);
+      end_string(out);
+    } else {
+      write_layouts(equation, charset, out);
+    }
+    out.append(".\\}\n");
+  }
+  if (!equation.is_inline)
+    out.append(".if \\n[eq-lines]>1 .br\n.if \\n[eq-lines]>1 .ne \\n[eq-lines]\n");
+}
+
+// Only nroff knows the length of the line, so it gets ever narrower layouts to choose from.
+void NroffCompiler::write_layouts(const eqn::Equation& equation, Charset charset, Buffer& out) {
+  constexpr int64_t kNarrowest = 18;
   // Placing and labelling are the macro package's.
   eqn::Equation bare = equation;
   bare.placement = eqn::Placement::Left;
   bare.label = {};
-  size_t most_lines = 1;
-  for (const Charset charset : {Charset::Unicode, Charset::Ascii}) {
+  math::ChainMeasure& chain = charset == Charset::Unicode ? unicode_chain_ : ascii_chain_;
+  const bool pads = equation.marked != nullptr && !is_flush_left(equation);
+  int64_t previous = 0;
+  for (auto room = static_cast<int64_t>(width_); previous == 0 || room >= kNarrowest;) {
     scratch_.reset();
-    out.append(charset == Charset::Unicode ? R"(.ie '\*[.T]'utf8' .ds )" : ".el .ds ");
-    write_string_name(equation, out);
-    out.append(" \\&");
-    if (equation.is_inline) {
-      write_in_sentence(math::set_in_line(equation, charset, scratch_), out);
-    } else {
-      math::ChainMeasure& chain = charset == Charset::Unicode ? unicode_chain_ : ascii_chain_;
-      const auto lines = math::set_display(bare, charset, width_, chain, scratch_);
-      const bool pads = equation.marked != nullptr && !is_flush_left(equation);
-      write_display(lines, pads ? chain.before + chain.after : 0, out);
-      most_lines = std::max(most_lines, lines.size());
-    }
-    out.append('\n');
+    const auto lines = math::set_display(bare, charset, static_cast<size_t>(room), chain, scratch_);
+    if (previous > 0)
+      write(out, R"(.if \n[.l]-\n[.i]<)", previous + margins_of(equation), "n \\{\\\n");
+    begin_string(equation, out);
+    const int64_t padded = pads ? std::min<int64_t>(chain.before + chain.after, room) : 0;
+    const int64_t width = write_display(lines, padded, out);
+    end_string(out);
+    call(out, "nr eq-lines", static_cast<int64_t>(lines.size()));
+    if (previous > 0) out.append(".\\}\n");
+    previous = std::max<int64_t>(width, 1);
+    room = std::min(room, width) * 3 / 4;
   }
-  if (most_lines > 1) call(out, "ne", static_cast<int64_t>(most_lines));
 }
 
 }  // namespace eqd::troff

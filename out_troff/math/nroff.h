@@ -5,7 +5,7 @@
 #include "core/arena.h"
 #include "core/buffer.h"
 #include "eqn/tree.h"
-#include "out_term/math/chain_measure.h"
+#include "out_term/math/layout.h"
 
 namespace eqd::troff {
 
@@ -20,6 +20,8 @@ class NroffCompiler {
   void compile(const eqn::Equation& equation, Buffer& out);
 
  private:
+  void write_layouts(const eqn::Equation& equation, math::Charset charset, Buffer& out);
+
   size_t width_;
   Arena scratch_;
   math::ChainMeasure unicode_chain_;

@@ -8,6 +8,16 @@
 #include "out_troff/math/requests.h"
 
 namespace eqd::troff {
+namespace {
+
+// An equation leaves the font and the size as they were, and the previous ones too.
+constexpr std::string_view kPrologue = R"(.if !d EQ .ds EQ
+.if !d EN .ds EN
+.ds eq-save \R'eq-font \En[.f]'\fP\R'eq-old-font \En[.f]'\R'eq-ps \En[.ps]'\s0\R'eq-old-ps \En[.ps]'\s0
+.ds eq-restore \f[\En[eq-old-font]]\f[\En[eq-font]]\s[\En[eq-old-ps]u]\s[\En[eq-ps]u]
+)";
+
+}  // namespace
 
 Preprocessor::Preprocessor(const Options& options, Buffer& out)
     : limits_(options.limits), out_(out) {
@@ -16,7 +26,7 @@ Preprocessor::Preprocessor(const Options& options, Buffer& out)
 }
 
 void Preprocessor::begin() {
-  out_.append(".if !d EQ .ds EQ\n.if !d EN .ds EN\n");
+  out_.append(kPrologue);
   if (!nroff_) write_layout_macros(out_);
 }
 
@@ -37,6 +47,8 @@ void Preprocessor::print(const eqn::Equation& equation) {
   out_.append("\\E*[");
   write_string_name(equation, out_);
   out_.append(']');
+  if (equation.is_inline) return;
+  out_.append(nroff_ ? "\n.if \\n[eq-lines]>1 .br\n" : "\n");
 }
 
 void Preprocessor::write_settings(const eqn::Setting* latest) {
