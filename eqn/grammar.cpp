@@ -27,6 +27,13 @@ constexpr std::optional<Binding> binding_of(Keyword keyword) {
   }
 }
 
+// The size of a word less the commas, and the brackets that it did not open, at its end.
+size_t script_size(std::string_view word) {
+  if (word.find_first_of("([\\") != std::string_view::npos) return word.size();
+  const size_t last = word.find_last_not_of(",;)]");
+  return last == std::string_view::npos ? word.size() : last + 1;
+}
+
 // A word adds this much below the deepest open box, and an operator as much above.
 constexpr size_t kDepthMargin = 6;
 
@@ -101,17 +108,28 @@ Box& Grammar::apply_operator(Box& left) {
   }
 }
 
+// Nobody who writes `(x sub 1, x sub 2)` means the comma or the bracket to be lowered.
+Box& Grammar::script(Binding binding) {
+  const Token keyword = take();
+  const size_t size = token_.is(TokenKind::Word) ? script_size(token_.text) : token_.text.size();
+  if (size < token_.text.size()) {
+    lexer_.put_back({TokenKind::Word, token_.text.substr(size), token_.position});
+    token_.text = token_.text.substr(0, size);
+  }
+  return operand(keyword, binding);
+}
+
 // Both group to the right, but in `x sub i sup 2` both belong to x.
 Box& Grammar::scripts(Box& base) {
   Box& box = wrap(Kind::Scripts, token_, base);
   if (token_.keyword() == Keyword::Sub) {
-    Box* lower = &operand(take(), Binding::Style);
+    Box* lower = &script(Binding::Style);
     const Nested nested(*this, 1);
     check_depth(lower->depth);
     if (token_.keyword() == Keyword::Sub) lower = &scripts(*lower);
     box.lower = adopt(box, *lower);
   }
-  if (token_.keyword() == Keyword::Sup) box.upper = adopt(box, operand(take(), Binding::Script));
+  if (token_.keyword() == Keyword::Sup) box.upper = adopt(box, script(Binding::Script));
   return box;
 }
 

@@ -49,6 +49,7 @@ class Grammar {
   Box& operand(const Token& keyword, Binding binding);
   Box& expression(Binding binding);
   Box& apply_operator(Box& left);
+  Box& script(Binding binding);
   Box& scripts(Box& base);
   Box& limits(Box& base);
   Box& fraction(Box& numerator);

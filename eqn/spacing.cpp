@@ -28,10 +28,6 @@ void make_ordinary(Box* box) {
   for (; box != nullptr && box->type == Type::Binary; box = box->body) box->type = Type::Ordinary;
 }
 
-bool is_sign(const Box* box) {
-  return box != nullptr && (box->type == Type::Binary || box->type == Type::Relation);
-}
-
 bool ends_operand(const Box* box) {
   if (box == nullptr) return false;
   return box->type == Type::Ordinary || box->type == Type::Closing || box->type == Type::Inner;
@@ -43,14 +39,13 @@ bool starts_operand(const Box* box) {
          box->type != Type::Punctuation;
 }
 
-// Low dots go with commas, centred ones with signs and factors.
+// Dots stay low next to a comma, and where they continue a number.
 void place_dots(Box& dots, const Box* before, const Box* after) {
   const auto is_comma = [](const Box* box) {
     return box != nullptr && box->type == Type::Punctuation;
   };
-  const bool between_factors = before != nullptr && after != nullptr;
   if (is_comma(before) || is_comma(after)) return;
-  if (!is_sign(before) && !is_sign(after) && !between_factors) return;
+  if (after == nullptr && before != nullptr && before->form == Form::Number) return;
   dots.text = kCentredDots;
   dots.characters = "⋯";
 }
@@ -134,6 +129,7 @@ bool is_bracketed(const Box& box) {
 
 void settle_types(Box& list) {
   if (list.count == 1) {
+    if (list.body->name == "...") place_dots(*list.body, nullptr, nullptr);
     if (list.is(Kind::Row)) list.type = list.body->type;
     return;
   }

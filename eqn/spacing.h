@@ -51,7 +51,7 @@ const Box& unwrapped(const Box& box);
 bool is_bracketed(const Box& box);
 
 // For the parsers, once a list has all its items. Makes each binary sign that lacks an operand
-// ordinary (rules 5 and 6 of The TeXbook's appendix G), and centres `...` between signs.
+// ordinary (rules 5 and 6 of The TeXbook's appendix G), and centres `...`.
 void settle_types(Box& list);
 
 }  // namespace eqd::eqn

@@ -167,6 +167,12 @@ struct Globals {
   const Setting* settings = nullptr;  // the latest first
 };
 
+// `size` and `gsize` count from the User's Guide's ten points.
+inline constexpr int kUsualPoints = 10;
+inline int points_of(const Globals& globals) {
+  return (globals.size > 0 ? globals.size : kUsualPoints) + globals.size_change;
+}
+
 struct Equation {
   const Box* root = nullptr;  // a Row; it has no items if the source only defines things
   std::string_view source;

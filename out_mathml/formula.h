@@ -34,7 +34,7 @@ struct Style {
   eqn::Tier tier = eqn::Tier::Text;
   bool display = false;
   bool in_fraction = false;
-  int points = 10;  // `size` counts from the User's Guide's ten points
+  int points = eqn::kUsualPoints;
 
   Style script() const { return {eqn::Tier::Script, false, false, points}; }
 };

@@ -78,9 +78,8 @@ class MathElement {
   }
 
   void write_size() {
-    const eqn::Globals& globals = equation_.globals;
     const int base = style_.points;
-    style_.points = bounded_points((globals.size > 0 ? globals.size : base) + globals.size_change);
+    style_.points = bounded_points(points_of(equation_.globals));
     if (style_.points != base)
       (xml_ << R"( mathsize=")").number(100 * style_.points / base) << "%\"";
   }

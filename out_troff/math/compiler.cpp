@@ -11,7 +11,8 @@ using eqn::Equation;
 Style outer_style(const Equation& equation) {
   const eqn::Globals& globals = equation.globals;
   const Style style{equation.is_inline ? Style::Level::Text : Style::Level::Display};
-  return style.with_size(globals.size + globals.size_change, globals.size == 0);
+  if (globals.size == 0 && globals.size_change == 0) return style;
+  return style.with_size(eqn::points_of(globals), false);
 }
 
 // A tab is troff's to set, so it stands between boxes.

@@ -345,7 +345,7 @@ constexpr std::string_view kFences = R"(.de eq-reach
 .de eq-piece
 .nr eq-count \$2
 .while \n[eq-count] \{\
-.  eq-put \$1 0 \n[eq-top]-\n[eq-h\$1]
+.  eq-put \$1 4M \n[eq-top]-\n[eq-h\$1]
 .  nr eq-top -(\n[eq-t\$1]*99/100)
 .  nr eq-count -1
 .\}
@@ -445,6 +445,8 @@ void write_layout_macros(Buffer& out) {
     out.append(macros);
   }
   out.append(".ec\n.nr eq-mark 0\n");
+  // A device with no slanted Greek font slants the upright one, and keeps its measures.
+  out.append(".ds eq-lean\n.if '\\*[.T]'pdf' .if !F SS .ds eq-lean \\h'7M'\n");
   out.append(kDefaults);
 }
 

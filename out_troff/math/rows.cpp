@@ -200,6 +200,7 @@ void Compiler::write_atom(const Box& atom) {
   }
   write_confined(text, out_);
   if (slants || text.ends_with(' ')) out_.append("\\/");
+  if (slants && is_special && atom.form == Form::Letters) out_.append("\\*[eq-lean]");
 }
 
 // Rule 13. The sizes bring the signs of the Symbol font near to TeX's.
