@@ -58,3 +58,6 @@ subdir('packaging')
 if get_option('tests')
   subdir('regress')
 endif
+if get_option('benchmarks')
+  subdir('bench')
+endif

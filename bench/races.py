@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import checks
+import scaling
 import workloads
 from report import Row
 from timing import Clock, Command, Job, peak_megabytes, require
@@ -166,4 +167,5 @@ RACES: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "single": single_pages,
     "site": site,
     "memory": memory,
+    "scaling": lambda bench: scaling.rows(bench.build / "eqdoc", bench.rounds),
 }

@@ -17,6 +17,7 @@ scripts = {
   'equations': [],
   'install': 'release',
   'layers': 'release',
+  'limits': [],
   'runners': 'release',
 }
 foreach name, suite : scripts

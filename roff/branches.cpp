@@ -21,7 +21,10 @@ Then open_branch(State& state, Call& call, bool taken) {
     state.context.report(msg::kEmptyCondition, call.position, {call.name});
   }
 
-  if (!branch.taken && branch.extent != Branch::Extent::NextLine && reads_conditions_raw(state)) {
+  const bool is_too_deep = scopes.branches.size() >= state.context.limits.nesting;
+  if (is_too_deep) state.context.diagnostics.report_limit(Limit::Nesting, call.position);
+  if (is_too_deep ||
+      (!branch.taken && branch.extent != Branch::Extent::NextLine && reads_conditions_raw(state))) {
     scopes.skipped = branch;
     skip_branch_text(state, line.rest());
     return Then::NextLine;

@@ -42,6 +42,8 @@ class Interpreter {
 
   void run() {
     while (step() == Then::RestOfLine) {
+      // Each step may read all that is left of the line.
+      state_.context.charge_expansion(line_.rest().size());
       // mandoc checks the escapes of the rest again.
       if (state_.context.diagnostics.wants(Level::Unsupported)) escapes_ = Escapes::Pending;
     }

@@ -1,0 +1,53 @@
+"""How time grows with the size of pathological inputs, and how soon a limit ends a bomb."""
+
+import subprocess
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+from pathological import BOMBS, GROWING, gzip_bomb
+from report import Row
+from timing import require
+from workloads import WORK
+
+SMALL, LARGE = 5000, 50000
+OUTPUTS = ("utf8", "html")
+ERROR_STATUS = 3
+
+
+def _seconds(program: Path, output: str, page: bytes, rounds: int) -> float:
+    (WORK / "page").write_bytes(page)
+    command: list[str | Path] = ["prlimit", f"--as={1 << 30}", program, "-T", output, "page"]
+    times = []
+    for _ in range(rounds):
+        start = time.perf_counter()
+        done = subprocess.run(
+            command, cwd=WORK, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False
+        )
+        times.append(time.perf_counter() - start)
+        is_limited = done.returncode == ERROR_STATUS and b"limit exceeded" in done.stderr
+        require(done.returncode == 0 or is_limited, f"status {done.returncode} on {page[:200]!r}")
+    return min(times)
+
+
+def rows(program: Path, rounds: int) -> Iterator[Row]:
+    """The worst case of each kind."""
+    growth = [
+        (name, *(_seconds(program, output, make(n).encode(), rounds) for n in (LARGE, SMALL)))
+        for name, make in GROWING.items()
+        for output in OUTPUTS
+    ]
+    name, large, small = max(growth, key=lambda row: row[1] / row[2])
+    title = f"Steepest of {len(GROWING)} shapes: {name}"
+    yield Row(f"{title}, {SMALL:,} of them", small, f"{LARGE:,} of them", large, is_charted=False)
+    name, large, _ = max(growth, key=lambda row: row[1])
+    yield Row(f"Slowest shape: {name}, {LARGE:,} of them", large)
+
+    bombs = [
+        (_seconds(program, output, bomb.page.encode(), 1), name)
+        for name, bomb in BOMBS.items()
+        for output in OUTPUTS
+    ]
+    yield Row(f"Slowest of {len(BOMBS)} bombs: {max(bombs)[1]}", max(bombs)[0])
+    packed = b"".join(gzip_bomb(10))
+    yield Row("A gzip file that unpacks to 10 GB", _seconds(program, "utf8", packed, 1))
