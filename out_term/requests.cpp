@@ -74,7 +74,11 @@ void change_font(Terminal& terminal, const Node& request) {
 }
 
 void line_length(Terminal& terminal, const Node& request) {
-  const SignedLength wanted = parse_signed(argument(request)).value_or(SignedLength{0, {}});
+  // mandoc takes a number without a unit for no argument.
+  const bool has_unit =
+      argument(request).find_first_not_of("+-.0123456789") != std::string_view::npos;
+  const SignedLength wanted =
+      parse_signed(has_unit ? argument(request) : "").value_or(SignedLength{0, {}});
   const auto columns =
       static_cast<size_t>(std::max(wanted.length.basic_units(), 0) / kUnitsPerColumn);
   const size_t old = terminal.default_width;

@@ -46,8 +46,7 @@ void write_header_line(Terminal& terminal, std::string_view title, std::string_v
 
 void write_footer_line(Terminal& terminal, std::string_view left, std::string_view centre,
                        std::string_view right) {
-  // The footer is as wide as the header, whatever .ll did in between.
-  const size_t page = terminal.page_width = terminal.context().options.terminal.width;
+  const size_t page = terminal.page_width;
   const size_t centre_width = terminal.width_of(centre);
 
   terminal.adjustment = Alignment::Left;

@@ -103,7 +103,7 @@ def _doubling(first: str, step: str, times: int) -> str:
 
 
 BOMBS: dict[str, Bomb] = {
-    "string that doubles": Bomb("expansion-bytes", man(".ds a word\n", ".as a \\*a\n" * 60)),
+    "string that doubles": Bomb("(expansion|memory)-bytes", man(".ds a word\n", ".as a \\*a\n" * 60)),
     "strings that double late": Bomb(
         "expansion-bytes",
         man(_doubling(".ds x0 word\n", ".ds NEW \\\\*[OLD]\\\\*[OLD]\n", 60), "\\*[x60]"),

@@ -87,7 +87,7 @@ bool close_branches(State& state, Line& line) {
   ArenaText rewritten;
   size_t copied = 0;
   for (size_t at = line.at; (at = find_closing_brace(line.text, at)) < line.text.size();) {
-    close_brace(state, line.position_of(state.line_start));
+    close_brace(state, line.position_of(at));
     if (copied == 0 && at + 2 == line.text.size()) {
       line.text.remove_suffix(2);
       break;
