@@ -21,6 +21,7 @@ void mask_breaking_hyphens(const Node& node, std::string& id) {
   if (!is_man_macro(node.macro)) return;
   const bool is_tag = node.is(Macro::TP) || node.is(Macro::TQ);
   const Node* first = is_tag ? eqd::man::first_of_tag(node) : node.first_child;
+  while (first != nullptr && !first->is_text()) first = first->first_child;
   if (first == nullptr || !first->flags.hyphens_break) return;
   for (size_t at = 1; at + 1 < id.size(); ++at) {
     if (id[at] == '-' && is_alpha(id[at - 1]) && is_alpha(id[at + 1])) id[at] = '_';

@@ -101,6 +101,7 @@ bool Html::put_roff_text(std::string_view text, Place place) {
       const Escape escape = scan_escape(text, at);
       at = escape.end;
       continues |= put_escape(escape, place) && at == text.size();
+      if (at == text.size()) break_pending_ = false;
       continue;
     }
     if (!skips_character_ && !break_pending_) {
@@ -117,7 +118,7 @@ bool Html::put_roff_text(std::string_view text, Place place) {
       put_character(character);
     }
   }
-  break_pending_ = false;
+  if (break_pending_) put_pending_break(place);
   return continues;
 }
 
