@@ -27,6 +27,7 @@ enum class Repair : uint8_t {
 
   // mdoc
   ListWidthMacros,
+  SectionLinks,
 
   // Tables
   TableMacros,
@@ -74,6 +75,7 @@ inline constexpr RepairName kRepairNames[] = {
 
     // mdoc
     {"list-width-macros", Repair::ListWidthMacros},
+    {"section-links", Repair::SectionLinks},
 
     // Tables
     {"table-macros", Repair::TableMacros},

@@ -1,5 +1,6 @@
 #include "mdoc/parser.h"
 
+#include "core/escape.h"
 #include "core/text.h"
 #include "mdoc/messages.h"
 #include "mdoc/options.h"
@@ -42,7 +43,12 @@ Parser::Parser(roff::Host& roff_host)
 
 void Parser::macro_line(Call call, roff::Line line) {
   const size_t name_start = line.at - macro_name(call.macro).size();
-  if (line.next() == '\t') ++line.at;
+  // An escape sequence ends the name, and goes with it.
+  if (line.next() == '\\') {
+    line.at = scan_escape(line.text, line.at).end;
+  } else if (line.next() == '\t') {
+    ++line.at;
+  }
   line.skip_spaces();
   if (line.at_end() && line.text.ends_with(' ')) {
     context.report(msg::kTrailingWhitespace, line.position_of(line.text.size() - 1));

@@ -17,8 +17,9 @@ bool is_named_by_its_words(const Node& node) {
 }
 
 // In mandoc's ids, a hyphen that a line may break at becomes an underscore.
-void mask_breaking_hyphens(const Node& node, std::string& id) {
-  if (!is_man_macro(node.macro)) return;
+// A heading of mdoc(7) keeps its hyphens, so an .Sx that follows suit leads nowhere.
+void mask_breaking_hyphens(const Context& context, const Node& node, std::string& id) {
+  if (node.is(Macro::Sx) ? context.repairs(Repair::SectionLinks) : !is_man_macro(node.macro)) return;
   const bool is_tag = node.is(Macro::TP) || node.is(Macro::TQ);
   const Node* first = is_tag ? eqd::man::first_of_tag(node) : node.first_child;
   while (first != nullptr && !first->is_text()) first = first->first_child;
@@ -41,6 +42,10 @@ bool holds_only_text(const Node& node) {
     if (!child.is_text()) return false;
   }
   return true;
+}
+
+std::string_view numbered(Html& html, std::string_view id, size_t count) {
+  return count == 1 ? id : html.context().arena.join({id, "~", std::to_string(count)});
 }
 
 struct Placeholder {
@@ -82,7 +87,7 @@ std::string_view id_of(Html& html, const Node& node) {
   std::string id;
   append_spelled_in_ascii(source_of_id(node), id);
   if (id.empty()) return {};
-  mask_breaking_hyphens(node, id);
+  mask_breaking_hyphens(html.context(), node, id);
   // What a URL's fragment may hold, less the ~ of unique_id().
   for (char& c : id) {
     if (!is_alnum(c) && !is_one_of(c, "!$&'()*+,-./:;=?@_")) c = '_';
@@ -93,14 +98,19 @@ std::string_view id_of(Html& html, const Node& node) {
 std::string_view unique_id(Html& html, const Node& node) {
   const std::string_view id = id_of(html, node);
   if (id.data() == nullptr) return id;
-  const size_t count = ++html.ids[id];
-  return count == 1 ? id : html.context().arena.join({id, "~", std::to_string(count)});
+  return numbered(html, id, ++html.ids[id]);
+}
+
+std::string_view latest_id(Html& html, const Node& node) {
+  const std::string_view id = id_of(html, node);
+  const size_t* count = id.data() == nullptr ? nullptr : html.ids.find(id);
+  return count == nullptr ? id : numbered(html, id, *count);
 }
 
 Element open_anchored(Html& html, const Tag& tag, std::string_view class_name, const Node& node) {
   const std::string_view id = node.flags.anchor ? unique_id(html, node) : std::string_view();
   std::string_view href;
-  if (node.flags.permalink) href = fragment_href(html, id.empty() ? id_of(html, node) : id);
+  if (node.flags.permalink) href = fragment_href(html, id.empty() ? latest_id(html, node) : id);
   const auto open_link = [&] {
     return html.open(tag::kA, {{"class", "permalink"}, {"href", href}});
   };

@@ -13,6 +13,8 @@ namespace eqd::html {
 std::string_view id_of(Html& html, const Node& node);
 // As id_of(), with ~2, ~3 and so on where the page already has that id.
 std::string_view unique_id(Html& html, const Node& node);
+// What unique_id() last gave for the same words, or else id_of().
+std::string_view latest_id(Html& html, const Node& node);
 
 // Opens an element with the node's id, and the permalink to it, as its flags ask.
 // Closing the result closes both.

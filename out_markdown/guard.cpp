@@ -123,7 +123,8 @@ bool is_active(CodeFinder& finder, std::string_view text, size_t index) {
     finder.in_html = finder.in_html || !finder.is_code(index);
     return false;
   }
-  return finder.in_html || (starts_html(tail(text, 1)) && !finder.is_code(index));
+  const bool may_be_tag = is_alpha(peek(text, 1)) || is_one_of(peek(text, 1), "/!?");
+  return (finder.in_html && may_be_tag) || (starts_html(tail(text, 1)) && !finder.is_code(index));
 }
 
 std::vector<size_t> find_active(std::string_view page, size_t start,

@@ -11,7 +11,6 @@ namespace eqd::markdown {
 void Markdown::word(std::string_view text) {
   if (text.size() == 1 && !insists_ && is_one_of(text[0], "!),.:;?]")) join();
   start_word();
-  if (text.empty() && place_ == Place::AfterStar) place_ = Place::Other;
   put_text(text);
   ends_in_space_ = text.ends_with(' ');
   if (text == "(" || text == "[") join();

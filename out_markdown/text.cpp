@@ -42,7 +42,7 @@ void Markdown::put_text(std::string_view text) {
       const Escape escape = scan_escape(text, at);
       put_escape(escape);
       // mandoc takes \& to protect a leading dash, but Markdown never sees it.
-      if (!repairs_code_ && escape.kind == EscapeKind::Ignored) place_ = Place::Other;
+      if (!repairs_code_ && place_ != Place::AfterStar) place_ = Place::Other;
       at = escape.end;
     } else if (breaks_at_space_ && text[at] == ' ') {
       breaks_at_space_ = false;
@@ -105,7 +105,7 @@ void Markdown::put_verbatim(char c) {
   if (may_be_mark && is_blank(c)) return;
   if (may_be_mark && is_digit(c)) {
     place_ = Place::AfterNumber;
-  } else if (c == '*' && !in_code()) {
+  } else if (c == '*') {
     place_ = Place::AfterStar;
   } else {
     place_ = c == ']' ? Place::AfterBracket : Place::Other;
@@ -163,7 +163,7 @@ void Markdown::put_entity(std::string_view entity) {
 
 void Markdown::put_markup(std::string_view text) {
   if (text.empty()) return;
-  if (text[0] == '*' && place_ == Place::AfterStar) out_.append("&zwnj;");
+  if (text[0] == '*' && place_ == Place::AfterStar && !in_code()) out_.append("&zwnj;");
   out_.append(text);
   column_ += text.size();
   place_ = text.back() == '*' ? Place::AfterStar : Place::Other;

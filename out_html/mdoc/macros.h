@@ -33,6 +33,7 @@ Visit enter_parameters(Walker& walker, const Node& node);
 // words.cpp
 // Opens the element of the macro's Style, with the node's anchor and permalink.
 Visit enter_marked(Walker& walker, const Node& node);
+Visit enter_variable(Walker& walker, const Node& node);
 Visit enter_flag(Walker& walker, const Node& node);
 Visit enter_author(Walker& walker, const Node& node);
 Visit enter_library(Walker& walker, const Node& node);

@@ -40,7 +40,7 @@ constexpr Style kWords[] = {
     marked(Dv, kCode, "Dv"), marked(Em, kI, "Em"),    marked(Er, kCode, "Er"),
     marked(Ev, kCode, "Ev"), marked(Fr, kI, "Em"),    marked(Ic, kCode, "Ic"),
     marked(Li, kCode, "Li"), marked(Ms, kSpan, "Ms"), marked(No, kSpan, "No"),
-    marked(Pa, kSpan, "Pa"), marked(Sy, kB, "Sy"),    marked(Va, kVar, "Va"),
+    marked(Pa, kSpan, "Pa"), marked(Sy, kB, "Sy"),    {Va, enter_variable},
     {Fl, enter_flag},        {An, enter_author},      {Tg, write_anchor},
 };
 

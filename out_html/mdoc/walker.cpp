@@ -41,7 +41,7 @@ void Walker::write_text(const Node& node) {
   }
   if (flags.closing_delimiter) html.join();
   if (flags.permalink) {
-    html.linked_text(node.text, "permalink", fragment_href(html, id_of(html, node)));
+    html.linked_text(node.text, "permalink", fragment_href(html, latest_id(html, node)));
   } else {
     html.text(node.text);
   }

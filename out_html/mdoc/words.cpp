@@ -22,6 +22,12 @@ Visit enter_marked(Walker& walker, const Node& node) {
   return Visit::Children;
 }
 
+// Its tag gives an id to the item that it leads, but it is no permalink.
+Visit enter_variable(Walker& walker, const Node& /*node*/) {
+  walker.html.open_class(tag::kVar, "Va");
+  return Visit::Children;
+}
+
 Visit enter_flag(Walker& walker, const Node& node) {
   open_anchored(walker.html, tag::kCode, "Fl", node);
   walker.html.text("-");

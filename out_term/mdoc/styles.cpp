@@ -54,7 +54,7 @@ constexpr Style kDeclarations[] = {
 constexpr Style kWords[] = {
     {Ad, kItalic}, {Ar, kItalic},    {Em, kItalic},      {Fr, kItalic}, {Pa, kItalic},
     {Sx, kItalic}, {Va, kItalic},    {Cm, kBold},        {Ic, kBold},   {Ms, kBold},
-    {Sy, kBold},   {Dv, kRoman},     {Er, kRoman},       {Ev, kRoman},  {Li, kRoman},
+    {Sy, kBold},   {Dv, kRoman},     {Tn, kRoman},  {Li, kRoman},
     {No, kRoman},  {Fl, enter_flag}, {An, enter_author},
 };
 
