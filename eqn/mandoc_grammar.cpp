@@ -80,8 +80,7 @@ class MandocGrammar {
 
   // Once past the limit on depth, only words are read.
   bool has_room() {
-    deepest_ = std::max<size_t>(deepest_,
-                                open_.size() + (operands_.empty() ? 0 : operands_.back()->depth));
+    deepest_ = std::max(deepest_, open_.size());
     if (deepest_ + kDepthMargin <= reading_.context.limits.nesting) return true;
     reading_.context.diagnostics.report_limit(Limit::Nesting, token_.position);
     return false;
@@ -119,6 +118,7 @@ class MandocGrammar {
     } else {
       fill_operands(closing, operands);
     }
+    deepest_ = std::max(deepest_, open_.size() + closing.box->depth);
     operands_.resize(closing.first_operand);
     operands_.push_back(closing.box);
     open_.pop_back();

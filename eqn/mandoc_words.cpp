@@ -15,8 +15,8 @@ Form form_at(std::string_view word, size_t at, Form before) {
 
 }  // namespace
 
-// A word parts where its form changes, and at commas. What follows an escape counts as having
-// the form of the escape's second byte, and mandoc reads all that is not ASCII as \[uXXXX].
+// A word parts where its form changes, and at commas. After an escape it goes by the form of
+// the escape's second byte, and mandoc reads all that is not ASCII as \[uXXXX].
 void split_as_mandoc(Reading& reading, const Token& word, const Box& parent, Box& row) {
   const std::string_view text = word.text;
   AtomMaker atoms(reading, {}, word.position);
@@ -33,8 +33,8 @@ void split_as_mandoc(Reading& reading, const Token& word, const Box& parent, Box
       atom.font = parent.sets_font ? parent.font : own_font;
       items.append(atom);
       start = at;
+      form = form_at(text, at, form);
     }
-    form = next_form;
   }
 }
 

@@ -19,7 +19,7 @@ void aligned_lines(Html& html, const Node& request) {
       write_request(html, *node);
     }
   }
-  line_break(html);
+  if (!request.last_child->is(NodeKind::Equation)) line_break(html);
 }
 
 void switch_fill(Html& html, Fill wanted) {

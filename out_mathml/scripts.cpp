@@ -19,10 +19,10 @@ struct AccentMark {
 
 // Few fonts can stretch a bar, so CSS draws it, and its operator is only there to be read.
 constexpr AccentMark kMarks[] = {
-    {Accent::Dot, R"(<mo stretchy="false">&#x02D9;</mo>)"},
-    {Accent::DotDot, R"(<mo stretchy="false">&#x00A8;</mo>)"},
-    {Accent::Hat, R"(<mo stretchy="false">&#x02C6;</mo>)"},
-    {Accent::Tilde, R"(<mo stretchy="false">&#x02DC;</mo>)"},
+    {Accent::Dot, R"(<mo stretchy="false" style="padding:0 0 0.1em 0.1em">&#x02D9;</mo>)"},
+    {Accent::DotDot, R"(<mo stretchy="false" style="padding:0 0 0.1em 0.1em">&#x00A8;</mo>)"},
+    {Accent::Hat, R"(<mo stretchy="false" style="padding:0 0 0.1em 0.1em">&#x02C6;</mo>)"},
+    {Accent::Tilde, R"(<mo stretchy="false" style="padding:0 0 0.1em 0.1em">&#x02DC;</mo>)"},
     {Accent::UnderTilde, R"(<mo stretchy="false" style="padding-top:0.1em">&#x02DC;</mo>)"},
     {Accent::Vec, R"(<mo stretchy="false" mathsize="65%">&#x2192;</mo>)",
      R"(<mo stretchy="true" mathsize="65%">&#x2192;</mo>)"},

@@ -129,6 +129,8 @@ bool Equations::split_raw(const Line& line) {
   if (at == std::string_view::npos) return false;
   const std::string_view before = line.text.substr(0, at);
   const std::string_view after = tail(line.text, at + 1);
+  // To mandoc, a line that was split before has a newline after its last delimiter.
+  const bool ends_line = after.empty() && (opens || state_.input.top().kind == FrameKind::File);
   is_inline_ = true;
   const std::string_view lines = state_.context.arena.join({
       before,
@@ -136,9 +138,7 @@ bool Equations::split_raw(const Line& line) {
       : opens        ? "\\&\n"
                      : "\n",
       opens ? ".EQ" : ".EN",
-      after.empty() ? ""
-      : opens       ? "\n"
-                    : "\n\\&",
+      ends_line ? "" : opens ? "\n" : "\n\\&",
       after,
   });
   state_.context.charge_expansion(lines.size());
