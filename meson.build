@@ -42,6 +42,7 @@ foreach name : stage_names
 endforeach
 subdir('api')
 subdir('cli')
+subdir('site')
 
 # The programs are declared here so that they land at the top of the build folder.
 # Loading a shared libstdc++ would take longer than formatting a small page.
@@ -53,6 +54,9 @@ eqdoc = executable(
   build_by_default: not meson.is_subproject(),
   install: not meson.is_subproject(),
 )
+if has_site
+  eqdoc_tree = executable('eqdoc-tree', dependencies: site_dep, install: not meson.is_subproject())
+endif
 
 subdir('packaging')
 if get_option('tests')

@@ -46,8 +46,9 @@ struct Switch {
 };
 
 constexpr Switch kSwitches[] = {
+    {"anchors", [](Options& o) { o.html.anchors = true; }},
     {"fragment", [](Options& o) { o.html.fragment = true; }},
-    {"links", [](Options& o) { o.terminal.links = true; }},
+    {"links", [](Options& o) { o.terminal.links = o.html.links = true; }},
     {"mdoc", [](Options& o) { o.terminal.mdoc_style = true; }},
     {"noval", [](Options& o) { o.validates = false; }},
     {"sgr", [](Options& o) { o.terminal.sgr = true; }},

@@ -4,6 +4,7 @@
 #include "core/unicode.h"
 #include "man/language.h"
 #include "mdoc/language.h"
+#include "out_html/links/passes.h"
 #include "out_html/man/writer.h"
 #include "out_html/math/writer.h"
 #include "out_html/mdoc/writer.h"
@@ -41,6 +42,7 @@ void write_html(Context& context, const Document& document, Buffer& out) {
   } else {
     html::write_man(html, document);
   }
+  html::add_links(html, out);
 }
 
 // What a terminal shows of an equation on one line, without its fonts, as roff text.

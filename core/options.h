@@ -38,6 +38,8 @@ struct TerminalOptions {
 struct HtmlOptions {
   bool fragment = false;
   bool toc = false;
+  bool links = false;    // name(3) and URLs in the text become links
+  bool anchors = false;  // options get their whole names as ids
   std::string includes;  // template with %I
   std::string man;       // one or two templates with %N and %S, parted by ';'
   std::string style;

@@ -1,5 +1,6 @@
 #include "core/url.h"
 
+#include <algorithm>
 #include <string>
 
 #include "core/ascii.h"
@@ -20,6 +21,12 @@ bool is_safe_url(std::string_view url) {
     }
   }
   return true;
+}
+
+bool is_web_scheme(std::string_view scheme) {
+  constexpr std::string_view kSchemes[] = {"http:", "https:", "ftp:", "ftps:", "mailto:"};
+  return std::ranges::any_of(kSchemes,
+                             [&](auto each) { return equals_ignoring_case(scheme, each); });
 }
 
 }  // namespace eqd

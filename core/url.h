@@ -8,4 +8,7 @@ namespace eqd {
 // or its scheme is not one that carries code, however it is spaced or capitalised.
 bool is_safe_url(std::string_view url);
 
+// Whether a scheme, with its colon, is one of the few that text is linked for unasked.
+bool is_web_scheme(std::string_view scheme);
+
 }  // namespace eqd

@@ -19,7 +19,8 @@ bool is_named_by_its_words(const Node& node) {
 // In mandoc's ids, a hyphen that a line may break at becomes an underscore.
 // A heading of mdoc(7) keeps its hyphens, so an .Sx that follows suit leads nowhere.
 void mask_breaking_hyphens(const Context& context, const Node& node, std::string& id) {
-  if (node.is(Macro::Sx) ? context.repairs(Repair::SectionLinks) : !is_man_macro(node.macro)) return;
+  if (node.is(Macro::Sx) ? context.repairs(Repair::SectionLinks) : !is_man_macro(node.macro))
+    return;
   const bool is_tag = node.is(Macro::TP) || node.is(Macro::TQ);
   const Node* first = is_tag ? eqd::man::first_of_tag(node) : node.first_child;
   while (first != nullptr && !first->is_text()) first = first->first_child;
@@ -137,7 +138,19 @@ std::string_view mail_href(Html& html, std::string_view address) {
   return html.context().arena.join({"mailto:", address});
 }
 
+std::string_view indexed_href(Html& html, std::string_view name, std::string_view section) {
+  const Options& options = html.context().options;
+  if (!options.html.links || options.manuals == nullptr) return {};
+  std::string plain_name;
+  std::string plain_section;
+  append_plain_text(name, plain_name);
+  append_plain_text(section, plain_section);
+  const std::string url = options.manuals->find(plain_name, plain_section);
+  return url.empty() ? std::string_view() : fill_template(html, url, {});
+}
+
 std::string_view manual_href(Html& html, std::string_view name, std::string_view section) {
+  if (const std::string_view href = indexed_href(html, name, section); !href.empty()) return href;
   const std::string& templates = html.context().options.html.man;
   if (templates.empty()) return {};
   if (section.empty()) section = "1";

@@ -4,21 +4,12 @@
 
 #include "core/ascii.h"
 #include "core/unicode.h"
+#include "out_html/entities.h"
 #include "out_html/html.h"
 #include "out_html/math/writer.h"
 
 namespace eqd::html {
 namespace {
-
-std::string_view entity_for(char32_t character) {
-  switch (character) {
-    case '<': return "&lt;";
-    case '>': return "&gt;";
-    case '&': return "&amp;";
-    case '"': return "&quot;";
-    default: return {};
-  }
-}
 
 // Of overstruck characters, HTML shows the last.
 char32_t visible_character(const Escape& escape) {

@@ -46,12 +46,19 @@ import('pkgconfig').generate(
   libraries_private: ['-lstdc++', '-lm'],
 )
 
-if not meson.is_subproject()
-  install_man('../docs/man/eqdoc.1', '../docs/man/eqdoc.3')
-  install_data(
-    'completions/eqdoc.bash',
-    rename: 'eqdoc',
-    install_dir: get_option('datadir') / 'bash-completion/completions',
-  )
-  install_data('completions/_eqdoc', install_dir: get_option('datadir') / 'zsh/site-functions')
+if meson.is_subproject()
+  subdir_done()
 endif
+
+data = get_option('datadir')
+install_man('../docs/man/eqdoc.3')
+install_data('../site/assets/eqdoc.css', install_dir: data / 'eqdoc')
+foreach program : has_site ? ['eqdoc', 'eqdoc-tree'] : ['eqdoc']
+  install_man('../docs/man' / program + '.1')
+  install_data(
+    'completions' / program + '.bash',
+    rename: program,
+    install_dir: data / 'bash-completion/completions',
+  )
+  install_data('completions/_' + program, install_dir: data / 'zsh/site-functions')
+endforeach

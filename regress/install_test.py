@@ -80,8 +80,16 @@ class InstallTest(unittest.TestCase):
         )
 
     def test_manuals_and_completions_are_in_place(self) -> None:
-        for ending in ("man1/eqdoc.1", "man3/eqdoc.3", "completions/eqdoc", "_eqdoc"):
+        for ending in ("completions/eqdoc", "completions/eqdoc-tree", "_eqdoc", "_eqdoc-tree"):
             self.assertGreater(self.installed(ending).stat().st_size, 0)
+        manuals = map(self.installed, ("man1/eqdoc.1", "man1/eqdoc-tree.1", "man3/eqdoc.3"))
+        self.assertEqual(call(self.installed("bin/eqdoc"), "-T", "lint", "-W", "warning", *manuals), "")
+
+    def test_the_manuals_make_a_styled_site(self) -> None:
+        site = self.work / "site"
+        call(self.installed("bin/eqdoc-tree"), "--check", self.installed("share/man"), site)
+        self.assertIn('href="../eqdoc.css"', (site / "man1" / "eqdoc.1.html").read_text())
+        self.assertEqual((site / "eqdoc.css").read_text(), self.installed("eqdoc.css").read_text())
 
     def test_the_program_formats_a_packed_page(self) -> None:
         self.assertIn("<msup>", call(self.installed("bin/eqdoc"), "-T", "html", self.page))

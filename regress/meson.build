@@ -1,8 +1,9 @@
-# The suite "release" is left out of the sanitizer build.
+# The suite "release" is left out of the sanitizer build; "threads" also runs under ThreadSanitizer.
 python = find_program('python3')
 test_environment = {'BUILD_DIR': meson.project_build_root(), 'PYTHONDONTWRITEBYTECODE': '1'}
 
 subdir('unit')
+subdir('fuzz')
 
 run_cases = files('run_cases.py')
 test('golden', python, args: [run_cases, '-j2', '--eqdoc', eqdoc], timeout: 300)
@@ -18,7 +19,10 @@ scripts = {
   'install': 'release',
   'layers': 'release',
   'limits': [],
+  'properties': [],
   'runners': 'release',
+  'site': 'threads',
+  'site_rerun': 'threads',
 }
 foreach name, suite : scripts
   test(name, python, args: files(name + '_test.py'), env: test_environment, suite: suite, timeout: 300)

@@ -1,6 +1,6 @@
 // Fonts, options and links.
 
-#include "core/ascii.h"
+#include "core/manual_reference.h"
 #include "man/tree.h"
 #include "out_term/man/man_writer.h"
 
@@ -9,11 +9,7 @@ namespace {
 
 // The section in the second argument of `.BR name (3),`; empty if it is something else.
 std::string_view section_in(const Node* argument) {
-  if (argument == nullptr || !argument->text.starts_with('(') || !is_digit(peek(argument->text, 1)))
-    return {};
-  size_t end = 2;
-  while (is_alnum(peek(argument->text, end))) ++end;
-  return peek(argument->text, end) == ')' ? slice(argument->text, 1, end) : "";
+  return argument == nullptr ? "" : leading_section(argument->text);
 }
 
 }  // namespace

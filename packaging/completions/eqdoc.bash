@@ -25,8 +25,8 @@ _eqdoc() {
     -K) _eqdoc_list "$current" "iso-8859-1 us-ascii utf-8" ;;
     -I) _eqdoc_list "$current" "os=" ;;
     -O)
-      _eqdoc_list "$current" "fragment includes= indent= links man= math=2d mdoc noval outfilename=
-        rich sgr style= synopsis tag tagfilename= toc width="
+      _eqdoc_list "$current" "anchors fragment includes= indent= links man= math=2d mdoc noval
+        outfilename= rich sgr style= synopsis tag tagfilename= toc width="
       ;;
     --limit) _eqdoc_list "$current" "$(_eqdoc_names "$1" Limits | sed 's/[^ ]\{1,\}/&=/g')" ;;
     --repairs)

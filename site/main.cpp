@@ -1,0 +1,42 @@
+#include <chrono>
+#include <csignal>
+#include <exception>
+
+#include "site/build.h"
+#include "site/command_line.h"
+#include "site/json_report.h"
+#include "site/report.h"
+
+namespace eqd::site {
+namespace {
+
+enum ExitStatus { kSuccess, kSomeFailed, kCannotRun };
+
+ExitStatus run(const Settings& settings) {
+  const auto start = std::chrono::steady_clock::now();
+  const Trees trees(settings.sources);
+  Results results;
+  const Catalog catalog = build_site(settings, trees, results);
+
+  const Totals totals(catalog.entries(), results);
+  print_messages(settings, catalog.entries(), results);
+  if (!settings.report.empty()) write_json_report(settings, catalog.entries(), totals, results);
+  const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+  if (!settings.is_quiet) print_summary(settings, totals, results, time.count());
+  return totals.is_success() ? kSuccess : kSomeFailed;
+}
+
+}  // namespace
+}  // namespace eqd::site
+
+int main(int argc, char** argv) {
+  using namespace eqd::site;
+  std::signal(SIGXFSZ, SIG_IGN);  // a file past the size limit is one failed write
+  try {
+    const std::optional<Settings> settings = parse_command_line(argc, argv);
+    return settings ? run(*settings) : kSuccess;
+  } catch (const std::exception& error) {
+    print_error(error.what());
+    return kCannotRun;
+  }
+}
