@@ -140,7 +140,7 @@ std::string_view mail_href(Html& html, std::string_view address) {
 
 std::string_view indexed_href(Html& html, std::string_view name, std::string_view section) {
   const Options& options = html.context().options;
-  if (!options.html.links || options.manuals == nullptr) return {};
+  if (options.manuals == nullptr) return {};
   std::string plain_name;
   std::string plain_section;
   append_plain_text(name, plain_name);

@@ -23,7 +23,7 @@ Element open_anchored(Html& html, const Tag& tag, std::string_view class_name, c
 // Values for "href". The arguments are roff text.
 std::string_view fragment_href(Html& html, std::string_view id);
 std::string_view mail_href(Html& html, std::string_view address);
-// With -O links, what the index of manuals says. manual_href() asks it before any template.
+// What the index of manuals says. manual_href() asks it before any template.
 std::string_view indexed_href(Html& html, std::string_view name, std::string_view section);
 std::string_view manual_href(Html& html, std::string_view name, std::string_view section);
 std::string_view include_href(Html& html, std::string_view file);

@@ -123,7 +123,9 @@ void leave_quoted_code(Walker& walker, const Node& /*node*/) {
 }
 
 Visit enter_custom_enclosure(Walker& walker, const Node& node) {
-  make_seam(walker.markdown, mdoc::seam_before(node));
+  const mdoc::Seam seam = mdoc::seam_before(node);
+  if (seam == mdoc::Seam::EmptyWord) walker.markdown.word("");
+  make_seam(walker.markdown, seam);
   return Visit::Children;
 }
 

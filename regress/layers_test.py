@@ -8,7 +8,8 @@ import harness
 
 # What a tree looks like, with no parser behind it.
 EQUATION_TREE = ("eqn/tree.h", "eqn/characters.h", "eqn/grid.h", "eqn/listener.h", "eqn/spacing.h")
-TREES = (*EQUATION_TREE, "mdoc/tree.h", "tbl_stub/numbers.h", "tbl_stub/table.h")
+MACRO_TREES = ("man/tree.h", "mdoc/phrasing.h", "mdoc/tree.h")
+TREES = (*EQUATION_TREE, *MACRO_TREES, "tbl_stub/numbers.h", "tbl_stub/table.h")
 PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/")
 WRITERS = ("out_html/", "out_markdown/", "out_mathml/", "out_term/", "out_tree/", "out_troff/")
 FOR_PROGRAMS = ("api/include/", "api/diagnostic.h", "api/nearest.h")

@@ -141,7 +141,7 @@ class Links(SiteCase):
         evil = "</script><img src=x onerror=alert(1)>"
         names = ("<img src=x onerror=alert(1)>", 'q"#?%41 &', "javascript:alert(1)", "e\x1b[2J\nx", "\udcff")
         for name in names:
-            self.add(f"man1/{name}.1", page(evil, f".SH {evil}\n.TP\n\\-{evil}\n.MR {name[:1]} 1", evil))
+            self.add(f"man1/{name}.1", page(evil, f".SH {evil}\n.TP\n\\-{evil}\n.MR javascript:alert(1) 1", evil))
         self.add('"><b>/man1/a.1', page("a"))
         self.place("man1/bad\x1b[2J.1").write_bytes(b"\x1f\x8b broken")
         result = self.build("--check", "--base-url", "https://example.org", status=1)

@@ -28,9 +28,7 @@ void inspect_element(void* faults, const xmlChar* name, const xmlChar** attribut
   if (is_active) *static_cast<std::string*>(faults) += "script in the markup\n";
 }
 
-void note_error(void* faults, const char* format, ...) {
-  *static_cast<std::string*>(faults) = std::string("ill-formed markup: ") + format;
-}
+void ignore_error(void* /*faults*/, const char* /*format*/, ...) {}
 
 // The size of the SGR sequence, or of the start or end of the OSC 8 link, at the start of text.
 size_t sequence_size(std::string_view text) {
@@ -47,10 +45,11 @@ std::string fault_in_markup(std::string_view markup) {
   std::string faults;
   xmlSAXHandler handler{};
   handler.startElement = inspect_element;
-  handler.error = note_error;
+  handler.error = ignore_error;
   xmlParserCtxt* parser = xmlCreatePushParserCtxt(&handler, &faults, nullptr, 0, nullptr);
   xmlCtxtUseOptions(parser, XML_PARSE_HUGE | XML_PARSE_NONET);
   xmlParseChunk(parser, whole.data(), static_cast<int>(whole.size()), 1);
+  if (parser->wellFormed == 0) faults.append("ill-formed: ").append(parser->lastError.message);
   xmlFreeParserCtxt(parser);
   return faults;
 }
