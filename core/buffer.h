@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/limits.h"
+#include "core/scan.h"
 
 namespace eqd {
 
@@ -46,7 +47,12 @@ class Buffer {
   }
   void append(std::string_view text) {
     if (text.empty()) return;
-    std::memcpy(room(text.size()), text.data(), text.size());
+    // Most pieces are short, and a call to memcpy costs more than the copy.
+    if (!__builtin_constant_p(text.size()) && text.size() < kChunkBytes) {
+      Chunk::load_first(text.data(), text.size()).store(room(text.size()));
+    } else {
+      std::memcpy(room(text.size()), text.data(), text.size());
+    }
     end_ += text.size();
   }
   void append(size_t count, char byte) {

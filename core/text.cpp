@@ -3,6 +3,7 @@
 #include "core/ascii.h"
 #include "core/escape.h"
 #include "core/name_table.h"
+#include "core/scan.h"
 #include "core/unicode.h"
 #include "core/walk.h"
 
@@ -104,14 +105,17 @@ Spelling::Spelling(char32_t code_point) {
 }
 
 void append_spelled_in_ascii(std::string_view text, std::string& out) {
-  while (!text.empty()) {
-    const auto [code_point, size] = decode_utf8(text);
-    text.remove_prefix(size);
-    if (code_point == '\t' || (code_point >= ' ' && code_point < 0x7F)) {
-      out += static_cast<char>(code_point);
-      continue;
-    }
+  const auto unprintable = [](Chunk chunk) {
+    return (chunk.below(' ') & ~chunk.any_of<'\t'>()) | chunk.any_of<'\x7F'>();
+  };
+  const char* end = text.data() + text.size();
+  for (const char* at = text.data(); at != end;) {
+    const char* other = find_byte(at, end, unprintable);
+    out.append(at, static_cast<size_t>(other - at));
+    if (other == end) break;
+    const auto [code_point, size] = decode_utf8({other, end});
     out += Spelling(code_point).view();
+    at = other + size;
   }
 }
 

@@ -14,6 +14,13 @@ bool is_in_text(const Tag& tag) {
   return tag.content == Content::Phrase || tag.content == Content::Inline;
 }
 
+bool is_plain_word(std::string_view text) {
+  const char* end = text.data() + text.size();
+  return end == find_byte(text.data(), end, [](Chunk chunk) {
+           return chunk.any_of<'\\', '<', '>', '&', '"'>() | chunk.below('!');
+         });
+}
+
 bool is_safe_href(std::string_view href) {
   if (href.starts_with('#') || href.starts_with("http")) return true;
   std::string url;
@@ -44,7 +51,8 @@ Element Html::open(const Tag& tag, std::span<const Attribute> attributes) {
   lines_.put('<');
   lines_.put(tag.name);
   for (const Attribute& attribute : attributes) write_attribute(attribute);
-  lines_.put(tag.is_void ? "/>" : ">");
+  if (tag.is_void) lines_.put('/');
+  lines_.put('>');
 
   if (tag.lines == Lines::AroundAndInside) end_line();
   joined_ = true;
@@ -60,7 +68,7 @@ void Html::write_attribute(const Attribute& attribute) {
   lines_.put(' ');
   lines_.put(attribute.name);
   lines_.put("=\"");
-  if (attribute.name == "style") {
+  if (attribute.name == "style" || is_plain_word(attribute.value)) {
     lines_.put(attribute.value);
   } else {
     put_roff_text(attribute.value, Place::Attribute);

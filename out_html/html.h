@@ -170,6 +170,7 @@ class Html {
   void end_text(bool continues);
   void open_font();
   void close_font();
+  size_t put_usual_text(std::string_view text, size_t at);
   bool put_roff_text(std::string_view text, Place place);
   bool put_escape(const Escape& escape, Place place);
   void put_pending_break(Place place);

@@ -3,76 +3,108 @@
 #include <algorithm>
 #include <cstring>
 
+#include "core/ascii.h"
 #include "core/scan.h"
+#include "core/unicode.h"
 
 namespace eqd::html {
 namespace {
+
+constexpr size_t kLongestReference = 10;
 
 ByteMask needs_escaping(Chunk chunk) {
   return chunk.any_of<'\\', '<', '>', '&', '"'>() | chunk.non_ascii();
 }
 
+char* write_reference(char32_t character, char* out) {
+  const auto digit = [character](int place) {
+    return "0123456789ABCDEF"[character >> 4 * place & 0xF];
+  };
+  std::memcpy(out, "&#x0", 4);
+  out += 3;
+  if (character > 0xFFFFF) *out++ = digit(5);
+  if (character > 0xFFFF) *out++ = digit(4);
+  for (int place = 3; place >= 0; --place) *out++ = digit(place);
+  *out++ = ';';
+  return out;
+}
+
 }  // namespace
 
-size_t SourceLines::put_plain_text(std::string_view text, size_t at) {
-  // Wrapping moves what follows the break, so take about a line at a time.
-  constexpr size_t kPieceBytes = 96;
-  const char* next = text.data() + at;
-  const char* end = text.data() + text.size();
-  while (next != end) {
-    const char* piece_end = next + std::min(kPieceBytes, static_cast<size_t>(end - next));
-    const size_t start = out_.size();
-    char* out = out_.room(kPieceBytes);
-    if (preformatted()) {
-      next = copy_until(next, piece_end, out, needs_escaping);
-      out_.commit(out);
-    } else {
-      ByteMask space_before = ends_in_soft_space() ? 1 : 0;
-      next = copy_until(next, piece_end, out, [&space_before](Chunk chunk) {
-        const ByteMask spaces = chunk.any_of<' '>();
-        const ByteMask repeated = spaces & (spaces << 1 | space_before);
-        space_before = spaces >> (kChunkBytes - 1);
-        return needs_escaping(chunk) | repeated;
-      });
-      out_.commit(out);
-      wrap_run(start);
-    }
-    if (next == piece_end) continue;
-    if (*next != ' ') break;
-    ++next;
+void SourceLines::put_reference(char32_t character) {
+  out_.commit(write_reference(character, out_.room(kLongestReference)));
+}
+
+size_t SourceLines::put_references(std::string_view text, size_t at) {
+  while (at < text.size() && !is_ascii(text[at])) {
+    const auto [character, size] = decode_utf8({text.data() + at, text.size() - at});
+    put_reference(is_control(character) ? kReplacementCharacter : character);
+    at += size;
   }
+  return at;
+}
+
+size_t SourceLines::put_verbatim(std::string_view text, size_t at) {
+  constexpr size_t kPieceBytes = 4096;
+  const size_t size = std::min(text.size() - at, kPieceBytes);
+  char* out = out_.room(size);
+  const char* next = copy_until(text.data() + at, text.data() + at + size, out, needs_escaping);
+  out_.commit(out);
   return static_cast<size_t>(next - text.data());
 }
 
-// The bytes from `start` on were just copied, and their spaces are soft.
-void SourceLines::wrap_run(size_t start) {
-  const auto last_space_before = [&](size_t end) {
-    for (; end > start; --end) {
-      if (out_.data()[end - 1] == ' ') return end - 1;
+size_t SourceLines::put_plain_text(std::string_view text, size_t at) {
+  if (preformatted()) return put_verbatim(text, at);
+  while (at < text.size()) {
+    const size_t left = std::min(text.size() - at, kChunkBytes);
+    const char* next = text.data() + at;
+    const Chunk chunk = left == kChunkBytes ? Chunk::load(next) : Chunk::load_first(next, left);
+    const ByteMask spaces = chunk.any_of<' '>();
+    const ByteMask repeated = spaces & (spaces << 1 | (ends_in_soft_space() ? 1U : 0U));
+    size_t size = first_match(needs_escaping(chunk) | repeated | ByteMask{1} << left);
+    if (size == 0) {
+      if (*next != ' ') break;
+      ++at;
+      continue;
     }
-    return soft_space_;
-  };
-  while (out_.size() - line_start_ > kWidth) {
-    size_t space = last_space_before(line_start_ + kWidth + 1);
-    if (space == kNone) space = out_.view().find(' ', start);
-    if (space >= out_.size() - 1) break;
-    start = std::max(start, space + 1) + break_at(space);
+    if (out_.size() + size - line_start_ > kWidth) size = wrap_before(spaces, size);
+    const ByteMask soft = spaces & first_bytes(size);
+    soft_space_ = soft == 0 ? soft_space_ : out_.size() + last_match(soft);
+    char* out = out_.room(size);
+    chunk.store(out);
+    out_.commit(out + size);
+    at += size;
   }
-  soft_space_ = last_space_before(out_.size());
+  return at;
 }
 
-// Returns by how much the bytes after the space moved.
-size_t SourceLines::break_at(size_t space) {
+// For a piece of text that would pass the width. Returns how much of it may be put before
+// the next wrap: its last space must be the one to break at, if any is.
+size_t SourceLines::wrap_before(ByteMask spaces, size_t size) {
+  wrap();
+  const size_t column = out_.size() - line_start_;
+  const size_t room = column <= kWidth ? kWidth + 1 - column : 1;
+  const size_t first_word = first_match(spaces | ByteMask{1} << kChunkBytes) + 1;
+  return std::min(size, soft_space_ == kNone ? std::max(first_word, room) : room);
+}
+
+void SourceLines::break_line() {
+  if (ends_in_soft_space()) return;
   const size_t indent = 2 * (depth_ + 1);
-  const size_t moved = out_.size() - space - 1;
+  const size_t moved = out_.size() - soft_space_ - 1;
   out_.commit(out_.room(indent) + indent);
-  char* line = out_.data() + space + 1;
-  std::memmove(line + indent, line, moved);
-  std::memset(line, ' ', indent);
+  char* line = out_.data() + soft_space_ + 1;
+  if (moved <= kChunkBytes && indent <= kChunkBytes) {
+    const Chunk word = Chunk::load(line);
+    std::memset(line, ' ', kChunkBytes);
+    word.store(line + indent);
+  } else {
+    std::memmove(line + indent, line, moved);
+    std::memset(line, ' ', indent);
+  }
   line[-1] = '\n';
-  line_start_ = space + 1;
+  line_start_ = soft_space_ + 1;
   soft_space_ = kNone;
-  return indent;
 }
 
 }  // namespace eqd::html

@@ -16,22 +16,20 @@ class SourceLines {
   bool preformatted() const { return preformatted_ > 0; }
 
   // Bytes that stay together. They hold no newline.
-  void put(std::string_view bytes) {
-    out_.append(bytes);
-    wrap();
-  }
-  void put(char byte) {
-    out_.append(byte);
-    wrap();
-  }
+  void put(std::string_view bytes) { out_.append(bytes); }
+  void put(char byte) { out_.append(byte); }
+  // Character references for the run of non-ASCII text at `at`. Returns where that ends.
+  size_t put_references(std::string_view text, size_t at);
+  void put_reference(char32_t character);
   // A space that a line may break at. Several in a row are one.
   void soft_space() {
     if (ends_in_soft_space()) return;
+    wrap();
     if (!preformatted()) soft_space_ = out_.size();
     out_.append(' ');
   }
-  // Puts text, whose spaces are soft, up to the first byte that needs escaping or is
-  // not ASCII. Returns that byte's index.
+  // Puts text, whose spaces are soft, at most up to the first byte that needs escaping or is
+  // not ASCII. Returns where it stopped.
   size_t put_plain_text(std::string_view text, size_t at);
 
   void indent_if_at_start() {
@@ -42,14 +40,15 @@ class SourceLines {
     if (!at_line_start()) force_new_line();
   }
   void force_new_line() {
+    wrap();
     if (ends_in_soft_space()) out_.truncate(soft_space_);
     out_.append('\n');
     line_start_ = out_.size();
     soft_space_ = kNone;
   }
 
-  void indent_more() { ++depth_; }
-  void indent_less() { --depth_; }
+  void indent_more() { wrap(), ++depth_; }
+  void indent_less() { wrap(), --depth_; }
   void begin_preformatted() { ++preformatted_; }
   void end_preformatted() { --preformatted_; }
 
@@ -58,11 +57,13 @@ class SourceLines {
   static constexpr size_t kNone = static_cast<size_t>(-2);
 
   bool ends_in_soft_space() const { return soft_space_ + 1 == out_.size(); }
+  // Wrapping waits until the next soft space, the line's end or a change of indent.
   void wrap() {
-    if (out_.size() - line_start_ > kWidth && soft_space_ != kNone) break_at(soft_space_);
+    if (out_.size() - line_start_ > kWidth && soft_space_ != kNone) break_line();
   }
-  size_t break_at(size_t space);
-  void wrap_run(size_t start);
+  void break_line();
+  size_t wrap_before(ByteMask spaces, size_t size);
+  size_t put_verbatim(std::string_view text, size_t at);
 
   Buffer& out_;
   size_t line_start_;

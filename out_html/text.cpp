@@ -84,20 +84,41 @@ void Html::close_font() {
   if (font_element_) close(*font_element_);
 }
 
+// Goes as far as the first escape that needs more than a character.
+size_t Html::put_usual_text(std::string_view text, size_t at) {
+  while (at < text.size()) {
+    const char c = text[at];
+    if (c == '\\') {
+      const char name = peek(text, at + 1);
+      if (name != '-' && name != '&') break;
+      if (name == '-') lines_.put('-');
+      at += 2;
+    } else if (!is_ascii(c)) {
+      at = lines_.put_references(text, at);
+      if (peek(text, at) == ' ') lines_.soft_space(), ++at;
+    } else if (const std::string_view entity = entity_for(static_cast<char32_t>(c));
+               !entity.empty()) {
+      lines_.put(entity);
+      ++at;
+    } else {
+      at = lines_.put_plain_text(text, at);
+    }
+  }
+  return at;
+}
+
 // Returns whether the text ends in \c.
 bool Html::put_roff_text(std::string_view text, Place place) {
   bool continues = false;
   for (size_t at = 0; at < text.size();) {
+    if (!skips_character_ && !break_pending_ && (at = put_usual_text(text, at)) == text.size())
+      break;
     if (text[at] == '\\') {
       const Escape escape = scan_escape(text, at);
       at = escape.end;
       continues |= put_escape(escape, place) && at == text.size();
       if (at == text.size()) break_pending_ = false;
       continue;
-    }
-    if (!skips_character_ && !break_pending_) {
-      const size_t start = std::exchange(at, lines_.put_plain_text(text, at));
-      if (at != start) continue;
     }
     const auto [character, size] = decode_utf8(tail(text, at));
     at += size;
@@ -154,13 +175,7 @@ void Html::put_character(char32_t character) {
     const std::string_view entity = entity_for(character);
     return entity.empty() ? lines_.put(static_cast<char>(character)) : lines_.put(entity);
   }
-  char reference[] = "&#x000000;";
-  const size_t digits = character > 0xFFFFF ? 6 : character > 0xFFFF ? 5 : 4;
-  for (size_t i = digits; i > 0; --i, character >>= 4) {
-    reference[2 + i] = "0123456789ABCDEF"[character & 0xF];
-  }
-  reference[3 + digits] = ';';
-  lines_.put({reference, digits + 4});
+  lines_.put_reference(character);
 }
 
 }  // namespace eqd::html

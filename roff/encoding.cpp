@@ -71,6 +71,29 @@ std::string_view coding_in_line(std::string_view line) {
   return {};
 }
 
+ByteMask controls_in(Chunk chunk) {
+  const ByteMask c0 = chunk.below(' ') & ~chunk.non_ascii() & ~chunk.any_of<'\n', '\t'>();
+  return c0 | chunk.any_of<'\x7F'>();
+}
+
+// Passes whole chunks of well-formed text, unless they hold a lead byte that restricts the next.
+const char* skip_ordinary_utf8(const char* at, const char* end) {
+  while (end - at >= static_cast<ptrdiff_t>(kChunkBytes)) {
+    const Chunk chunk = Chunk::load(at);
+    const auto from = [&](int byte) {
+      return chunk.non_ascii() & ~chunk.below(static_cast<signed char>(byte));
+    };
+    const ByteMask leads = from(0xC3);
+    const ByteMask continuations = chunk.non_ascii() & ~from(0xC0);
+    const ByteMask odd = (from(0xC0) & ~leads) | from(0xF0) | chunk.any_of<'\xE0', '\xED'>();
+    const ByteMask expected = leads << 1 | from(0xE0) << 2;
+    if (leads == 0 || (odd | controls_in(chunk)) != 0) break;
+    if ((expected & first_bytes(kChunkBytes)) != continuations) break;
+    at += expected > first_bytes(kChunkBytes) ? last_match(leads) : kChunkBytes;
+  }
+  return at;
+}
+
 // Returns where the run of non-ASCII bytes at `at` ends.
 const char* survey_multibyte(const char* at, const char* end, TextSurvey& survey) {
   while (at < end && !is_ascii(*at)) {
@@ -100,7 +123,7 @@ TextSurvey survey_text(std::string_view text) {
       survey.has_controls = true;
       ++at;
     } else {
-      at = survey_multibyte(at, end, survey);
+      at = skip_ordinary_utf8(survey_multibyte(at, end, survey), end);
     }
   }
   return survey;
@@ -162,6 +185,7 @@ void convert_mixed_to_utf8(std::string_view bytes, Buffer& out) {
 size_t normalise_line_ends(char* text, size_t size) {
   // Where newlines end the lines, a lone CR is a stray character.
   const std::string_view all(text, size);
+  if (all.find('\r') == std::string_view::npos) return size;
   const bool lone_cr_ends_line = std::ranges::count(all, '\r') > 2 * std::ranges::count(all, '\n');
   size_t kept = 0;
   for (size_t at = 0; at < size; ++at) {

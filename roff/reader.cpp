@@ -45,13 +45,16 @@ class Reader {
     }
     const std::string_view rest = tail(frame.source.text, frame.at);
     const LineScan scan = scan_line(rest);
+    const bool is_clean =
+        !scan.cuts_unicode &&
+        (frame.source.clean || is_clean_line(frame.source, rest.substr(0, scan.size)));
     frame.at += scan.size + 1;
     const Line line{rest.substr(0, scan.size), 0, frame.line};
 
-    const bool is_usual = frame.source.clean && !scan.has_work && !scan.cuts_unicode &&
-                          joined_.empty() && state_.line_prefix.empty() && state_.escape == '\\' &&
+    const bool is_usual = is_clean && !scan.has_work && joined_.empty() &&
+                          state_.line_prefix.empty() && state_.escape == '\\' &&
                           !state_.equations.splits_raw_lines();
-    if (!is_usual) return read_unusual_line(line, scan, frame);
+    if (!is_usual) return read_unusual_line(line, is_clean, frame);
     note_line_end(line, frame.at_end());
     interpret(state_, line, scan.has_escapes && checks_escapes_ ? Escapes::Pending : Escapes::Done);
   }
@@ -61,13 +64,12 @@ class Reader {
   }
 
   // Lines that continue each other gather in `joined_`. Only a line that changed is copied.
-  void read_unusual_line(Line line, const LineScan& scan, const Frame& frame) {
+  void read_unusual_line(Line line, bool is_clean, const Frame& frame) {
     const bool is_last = frame.at_end();
     joined_.append(std::exchange(state_.line_prefix, {}));
     line.at = joined_.size();
-    const bool is_rewritten =
-        line.at > 0 || !frame.source.clean || scan.cuts_unicode || state_.escape != '\\';
-    if (is_rewritten) line.text = append_to_joined(line, frame, scan);
+    const bool is_rewritten = line.at > 0 || !is_clean || state_.escape != '\\';
+    if (is_rewritten) line.text = append_to_joined(line, frame, is_clean);
     note_line_end(line, is_last);
     if (state_.equations.splits_raw_lines() &&
         state_.equations.split_raw({line.text, 0, line.number})) {
@@ -89,9 +91,9 @@ class Reader {
     interpret(state_, line, has_escapes ? Escapes::Pending : Escapes::Done);
   }
 
-  std::string_view append_to_joined(const Line& line, const Frame& frame, const LineScan& scan) {
+  std::string_view append_to_joined(const Line& line, const Frame& frame, bool is_clean) {
     const std::string_view text = state_.escape == '\\' ? line.text : with_usual_escapes(line.text);
-    if (!frame.source.clean || scan.cuts_unicode) {
+    if (!is_clean) {
       clean_line(state_.context, text, frame.source.charset, line.number, joined_);
     } else {
       joined_.append(text);

@@ -23,12 +23,16 @@ std::optional<Charset> find_charset(std::string_view name) {
   return std::nullopt;
 }
 
+bool passes_as_it_is(const TextSurvey& survey, bool keeps_utf8) {
+  return !survey.has_controls && (!survey.has_non_ascii || (keeps_utf8 && survey.valid_utf8));
+}
+
 Source make_source(const Context& context, std::string_view text, Charset charset,
                    const TextSurvey& survey) {
   // The columns of messages count \[uXXXX].
-  const bool keeps_utf8 = charset == Charset::Utf8 && survey.valid_utf8 &&
-                          !context.diagnostics.wants(Level::Unsupported);
-  return {text, charset, !survey.has_controls && (!survey.has_non_ascii || keeps_utf8)};
+  const bool keeps_utf8 =
+      charset == Charset::Utf8 && !context.diagnostics.wants(Level::Unsupported);
+  return {text, charset, keeps_utf8, passes_as_it_is(survey, keeps_utf8)};
 }
 
 Source decode_as_mandoc(const Context& context, std::string_view text) {
@@ -129,6 +133,10 @@ std::optional<Source> decode_source(Context& context, Buffer& file, Buffer& spar
   if (!unpack_source(context, file, spare)) return std::nullopt;
   if (context.repairs(Repair::SavedFiles)) return decode_as_saved(context, file, spare);
   return decode_as_mandoc(context, file.view());
+}
+
+bool is_clean_line(const Source& source, std::string_view line) {
+  return passes_as_it_is(survey_text(line), source.keeps_utf8);
 }
 
 void clean_line(Context& context, std::string_view line, Charset charset, uint32_t number,

@@ -13,9 +13,12 @@ namespace eqd::roff {
 struct Source {
   std::string_view text;
   Charset charset = Charset::Utf8;
-  // Its lines can be used where they stand. Otherwise each goes through clean_line().
+  bool keeps_utf8 = true;  // valid UTF-8 need not be spelled as \[uXXXX]
+  // All its lines can be used where they stand. Otherwise some must go through clean_line().
   bool clean = true;
 };
+
+bool is_clean_line(const Source& source, std::string_view line);
 
 // Only unpacks `file`, if it is gzip'd. Returns false, with a SystemError, if that fails.
 bool unpack_source(Context& context, Buffer& file, Buffer& spare);

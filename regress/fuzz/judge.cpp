@@ -41,7 +41,11 @@ size_t sequence_size(std::string_view text) {
 }  // namespace
 
 std::string fault_in_markup(std::string_view markup) {
-  const std::string whole = std::string("<body>").append(markup).append("</body>");
+  std::string whole = std::string("<body>").append(markup).append("</body>");
+  // HTML tolerates these two noncharacters, and mandoc's tests ask for them.
+  for (const char* reference : {"&#xFFFE;", "&#xFFFF;"}) {
+    for (size_t at = 0; (at = whole.find(reference, at)) != std::string::npos;) whole[at] = '?';
+  }
   std::string faults;
   xmlSAXHandler handler{};
   handler.startElement = inspect_element;
