@@ -20,10 +20,13 @@ enum class Repair : uint8_t {
   SizeDelimiter,
   Fields,
   Adjustment,
+  ComposedGlyphs,
+  TabExpressions,
 
   // man
   ManReference,
   WebMacros,
+  UnfinishedTags,
 
   // mdoc
   ListWidthMacros,
@@ -68,10 +71,13 @@ inline constexpr RepairName kRepairNames[] = {
     {"size-delimiter", Repair::SizeDelimiter},
     {"fields", Repair::Fields},
     {"adjustment", Repair::Adjustment},
+    {"composed-glyphs", Repair::ComposedGlyphs},
+    {"tab-expressions", Repair::TabExpressions},
 
     // man
     {"man-reference", Repair::ManReference},
     {"web-macros", Repair::WebMacros},
+    {"unfinished-tags", Repair::UnfinishedTags},
 
     // mdoc
     {"list-width-macros", Repair::ListWidthMacros},

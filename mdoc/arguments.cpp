@@ -24,10 +24,11 @@ Argument ArgumentReader::next() {
     end_of_line();
     return {};
   }
-  Argument argument{Argument::Kind::Word, line.next() == '"', {}, line.position()};
-  const bool quoted_in_cell = in_quote_ || (in_cell_ && argument.quoted);
-  argument.text = quoted_in_cell ? read_quoted_in_cell() : read_word();
-  return argument;
+  const bool quoted = line.next() == '"';
+  const Position position = line.position();
+  const std::string_view text =
+      in_quote_ || (in_cell_ && quoted) ? read_quoted_in_cell() : read_word();
+  return {Argument::Kind::Word, quoted, text, position};
 }
 
 Argument ArgumentReader::next_before_delimiters() {

@@ -38,7 +38,8 @@ void SourceLines::put_reference(char32_t character) {
 size_t SourceLines::put_references(std::string_view text, size_t at) {
   while (at < text.size() && !is_ascii(text[at])) {
     const auto [character, size] = decode_utf8({text.data() + at, text.size() - at});
-    put_reference(is_control(character) ? kReplacementCharacter : character);
+    const char32_t shown = is_control(character) ? kReplacementCharacter : character;
+    out_.commit(write_reference(shown, out_.room(kLongestReference)));
     at += size;
   }
   return at;

@@ -13,6 +13,18 @@ namespace eqd::roff {
 // A logical input line with its comment removed and its strings expanded, and a cursor in it.
 // Once handed to a Language, its text lives as long as the document.
 struct Line {
+  Line() = default;
+  Line(std::string_view whole, size_t cursor, uint32_t line_number)
+      : text(whole), at(cursor), number(line_number) {}
+  // Word by word: the compiler's wider loads would stall on the stores that just made the line.
+  Line(const Line& other) : Line({other.text.data(), other.text.size()}, other.at, other.number) {}
+  Line& operator=(const Line& other) {
+    text = {other.text.data(), other.text.size()};
+    at = other.at;
+    number = other.number;
+    return *this;
+  }
+
   std::string_view text;
   size_t at = 0;
   uint32_t number = 0;
