@@ -33,21 +33,22 @@ enum class NodeKind : uint8_t {
   Equation,
 };
 
+// What parsers set on every word is in the first byte, so that no access spans two.
 struct NodeFlags {
   bool starts_line : 1 = false;  // first thing on its input line
   bool no_fill : 1 = false;
   bool ends_sentence : 1 = false;
   bool hyphens_break : 1 = false;  // a line may break after a '-' between two letters
-  bool hidden : 1 = false;         // prints nothing in any output
-  bool generated : 1 = false;      // not in the source
-  bool anchor : 1 = false;         // a tag points here: HTML gives it an id
-  bool permalink : 1 = false;      // HTML makes it a link to that id
-  // mdoc(7)
   bool opening_delimiter : 1 = false;
   bool closing_delimiter : 1 = false;
   bool synopsis : 1 = false;
+  bool closed : 1 = false;  // for the parsers alone
+
+  bool hidden : 1 = false;     // prints nothing in any output
+  bool generated : 1 = false;  // not in the source
+  bool anchor : 1 = false;     // a tag points here: HTML gives it an id
+  bool permalink : 1 = false;  // HTML makes it a link to that id
   // For the parsers alone
-  bool closed : 1 = false;
   bool end_seen : 1 = false;
   bool broken : 1 = false;
   bool redundant : 1 = false;  // .fi or .nf that changes nothing

@@ -24,7 +24,8 @@ class TreeBuilder {
 
   // A node that is in no tree yet, in the current mode.
   Node& make(NodeKind kind, Macro macro, Position position) {
-    Node& node = context_.arena.make<Node>();
+    // A copy, because g++ would clear a new node with a string instruction that is slow to start.
+    Node& node = context_.arena.make<Node>(blank_);
     node.kind = kind;
     node.macro = macro;
     node.position = position;
@@ -91,6 +92,7 @@ class TreeBuilder {
   Context& context_;
   Document& document_;
   Node* current_;
+  const Node blank_;
   size_t depth_ = 0;
   bool no_fill_outside_cell_ = false;
 };

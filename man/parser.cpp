@@ -23,6 +23,14 @@ bool ends_in_continuation(std::string_view text) {
 
 bool is_heading(const Node& node) { return node.is(Macro::SH) || node.is(Macro::SS); }
 
+// Of a head that still waits, as one does after a line that ends in \c.
+bool has_words(const Node& head) {
+  const Node* last = head.last_child;
+  if (last == nullptr || is_request(last->macro)) return false;
+  if (last->last_child != nullptr) last = last->last_child;
+  return last->is_text() && last->text.find("\\c") != std::string_view::npos;
+}
+
 std::string_view without_trailing_spaces(Context& context, const roff::Line& line) {
   const std::string_view text = line.text;
   size_t end = text.size();
@@ -71,8 +79,10 @@ void Parser::macro_line(Macro macro, Position position, roff::Line line) {
   }
 
   const Rule& rule = kRules[macro];
-  if (rule.in_line_scope != InLineScope::Passes) break_element_scope(macro_name(macro));
-  if (rule.in_line_scope == InLineScope::BreaksBoth) break_head_scope(macro_name(macro));
+  if (awaiting_element_ != nullptr || awaiting_head_ != nullptr) {
+    if (rule.in_line_scope != InLineScope::Passes) break_element_scope(macro_name(macro));
+    if (rule.in_line_scope == InLineScope::BreaksBoth) break_head_scope(macro_name(macro));
+  }
   const bool fills_head = awaiting_head_ != nullptr &&
                           rule.in_line_scope == InLineScope::FillsHead &&
                           !ends_in_continuation(line.rest());
@@ -143,6 +153,9 @@ void Parser::break_element_scope(std::string_view breaker) {
 
 void Parser::break_head_scope(std::string_view breaker) {
   if (awaiting_head_ == nullptr) return;
+  if (context_.repairs(Repair::UnfinishedTags) && has_words(*awaiting_head_)) {
+    return end_head_scope(awaiting_head_->position);
+  }
   remove_broken(*std::exchange(awaiting_head_, nullptr)->parent, breaker);
   tree_.fill_override = false;
 }

@@ -14,11 +14,6 @@ size_t without_trailing_spaces(std::string_view text, size_t start, size_t end) 
 
 }  // namespace
 
-void ArgumentReader::start(roff::Line new_line) {
-  line = new_line;
-  word_ahead_ = 0;
-}
-
 Argument ArgumentReader::next() {
   if (line.at_end()) {
     end_of_line();

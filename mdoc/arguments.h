@@ -30,7 +30,10 @@ class ArgumentReader {
  public:
   explicit ArgumentReader(roff::Host& host) : host_(host) {}
 
-  void start(roff::Line new_line);
+  void start(const roff::Line& new_line) {
+    line = new_line;
+    word_ahead_ = 0;
+  }
 
   Argument next();
   // As next(), but stops before the delimiters that end the line.

@@ -48,8 +48,7 @@ Element Html::open(const Tag& tag, std::span<const Attribute> attributes) {
   }
   joined_ = !spacing_;
 
-  lines_.put('<');
-  lines_.put(tag.name);
+  lines_.put_tag("<", tag.name, "");
   for (const Attribute& attribute : attributes) write_attribute(attribute);
   if (tag.is_void) lines_.put('/');
   lines_.put('>');
@@ -65,22 +64,13 @@ Element Html::open(const Tag& tag, std::span<const Attribute> attributes) {
 void Html::write_attribute(const Attribute& attribute) {
   if (attribute.value.data() == nullptr) return;
   if (attribute.name == "href" && !is_safe_href(attribute.value)) return;
-  lines_.put(' ');
-  lines_.put(attribute.name);
-  lines_.put("=\"");
+  lines_.put_tag(" ", attribute.name, "=\"");
   if (attribute.name == "style" || is_plain_word(attribute.value)) {
     lines_.put(attribute.value);
   } else {
     put_roff_text(attribute.value, Place::Attribute);
   }
   lines_.put('"');
-}
-
-void Html::space_before() {
-  if (joined_) return;
-  if (keep_ == Keep::On) return lines_.put("&#x00A0;");
-  if (keep_ == Keep::AfterNextSpace) keep_ = Keep::On;
-  lines_.soft_space();
 }
 
 void Html::write_end_tag(OpenElement& element) {
@@ -94,9 +84,7 @@ void Html::write_end_tag(OpenElement& element) {
   if (tag.indent == Indent::Preformatted) lines_.end_preformatted();
   if (tag.lines == Lines::AroundAndInside) end_line();
   lines_.indent_if_at_start();
-  lines_.put("</");
-  lines_.put(tag.name);
-  lines_.put('>');
+  lines_.put_tag("</", tag.name, ">");
   if (tag.lines != Lines::None) end_line();
 }
 
@@ -125,10 +113,6 @@ std::optional<Element> Html::innermost(const Tag& tag, const Tag* other) const {
     }
   }
   return std::nullopt;
-}
-
-const Tag* Html::current() const {
-  return stack_.size() == 1 || stack_.back().closed ? nullptr : stack_.back().tag;
 }
 
 void Html::close_paragraph() {

@@ -69,7 +69,9 @@ class Html {
   // The innermost open element with one of these tags.
   std::optional<Element> innermost(const Tag& tag, const Tag* other = nullptr) const;
   // The tag of the innermost element; null if that one is closed, or there is none.
-  const Tag* current() const;
+  const Tag* current() const {
+    return stack_.size() == 1 || stack_.back().closed ? nullptr : stack_.back().tag;
+  }
 
   // A node's output stands between begin_scope() and end_scope(), which closes what it opened.
   // leave_scope() leaves that open instead.
@@ -158,11 +160,17 @@ class Html {
     bool closed = false;
   };
 
+  void space_before() {
+    if (joined_) return;
+    if (keep_ == Keep::On) return lines_.put("&#x00A0;");
+    if (keep_ == Keep::AfterNextSpace) keep_ = Keep::On;
+    lines_.soft_space();
+  }
+
   // html.cpp
   void write_end_tag(OpenElement& element);
   void write_attribute(const Attribute& attribute);
   void close_at(size_t index);
-  void space_before();
   void switch_fill(Fill wanted);
 
   // text.cpp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string_view>
 
@@ -18,6 +19,13 @@ class SourceLines {
   // Bytes that stay together. They hold no newline.
   void put(std::string_view bytes) { out_.append(bytes); }
   void put(char byte) { out_.append(byte); }
+  // The name of an element or attribute, shorter than a chunk, between its marks.
+  void put_tag(std::string_view before, std::string_view name, std::string_view after) {
+    char* out =
+        std::ranges::copy(before, out_.room(before.size() + name.size() + after.size())).out;
+    Chunk::load_first(name.data(), name.size()).store(out);
+    out_.commit(std::ranges::copy(after, out + name.size()).out);
+  }
   // Character references for the run of non-ASCII text at `at`. Returns where that ends.
   size_t put_references(std::string_view text, size_t at);
   void put_reference(char32_t character);

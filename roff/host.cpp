@@ -65,8 +65,6 @@ std::string_view Host::read_argument(Line& line) {
   return raw.is_plain ? raw.text : rewrite_argument(state_, raw.text, quoted, line.number);
 }
 
-std::string_view Host::translate(std::string_view text) { return state_.translations.apply(text); }
-
 int& Host::number_register(std::string_view name) { return state_.registers[name].value; }
 
 }  // namespace eqd::roff

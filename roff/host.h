@@ -6,6 +6,7 @@
 #include "core/context.h"
 #include "core/tree_builder.h"
 #include "roff/language.h"
+#include "roff/translations.h"
 
 namespace eqd::roff {
 
@@ -14,15 +15,15 @@ struct State;
 // What the roff layer does for a macro language.
 class Host {
  public:
-  Host(Context& shared_context, TreeBuilder& shared_tree, State& state)
-      : context(shared_context), tree(shared_tree), state_(state) {}
+  Host(Context& shared_context, TreeBuilder& shared_tree, Translations& translations, State& state)
+      : context(shared_context), tree(shared_tree), translations_(translations), state_(state) {}
 
   // Reads the macro argument at the cursor, quoted or not, and moves past the spaces after
   // it. Resolves "" and \\, and reports an open quote and spaces at the end of the line.
   std::string_view read_argument(Line& line);
 
   // Source text as .tr and .char change it.
-  std::string_view translate(std::string_view text);
+  std::string_view translate(std::string_view text) { return translations_.apply(text); }
   Node& add_text(std::string_view text, Position position) {
     return tree.add_text(translate(text), position);
   }
@@ -34,6 +35,7 @@ class Host {
   TreeBuilder& tree;
 
  private:
+  Translations& translations_;
   State& state_;
 };
 

@@ -7,6 +7,7 @@
 #include "core/escape.h"
 #include "core/glyphs.h"
 #include "core/length.h"
+#include "roff/composed_glyphs.h"
 #include "roff/expression.h"
 #include "roff/line_scan.h"
 #include "roff/messages.h"
@@ -159,6 +160,11 @@ std::optional<Interpolation> interpolate(State& state, std::string_view text, Po
     case '$': return interpolator.argument();
     case 'w': return measures ? std::optional(interpolator.width()) : std::nullopt;
     case 'B': return measures ? std::optional(interpolator.is_numeric()) : std::nullopt;
+    case '[':
+      if (state.context.repairs(Repair::ComposedGlyphs)) {
+        if (auto spelled = spell_composed_glyph(state.context.arena, text)) return spelled;
+      }
+      break;
     case 's':
       if (state.context.repairs(Repair::SizeDelimiter)) {
         if (const size_t end = end_of_odd_size_escape(text, at - 1))

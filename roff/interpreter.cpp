@@ -113,15 +113,27 @@ class Interpreter {
     return line_.at_end() || line_.next() == '"';
   }
 
+  // Nearly every name has two letters, and then a space or the line's end.
+  std::string_view read_control_name(Line& line) {
+    const size_t end = line.at + 2;
+    if (end > line.text.size() || !is_alpha(line.text[end - 2]) || !is_alpha(line.text[end - 1]) ||
+        (end < line.text.size() && line.text[end] != ' ')) {
+      return read_name(state_, line, line_.position_of(state_.line_start)).text;
+    }
+    line.at = skip_spaces(line.text, end);
+    return {line.text.data() + end - 2, 2};
+  }
+
   // Reads the name at the cursor. An unknown one is reported once, and then counts as empty.
   Meaning read_meaning(Call& call) {
     call.line = line_;
-    call.name = read_name(state_, call.line, line_.position_of(state_.line_start)).text;
-    if (const Definition* definition = state_.definitions.find(call.name)) {
+    const std::string_view name = read_control_name(call.line);
+    call.name = name;
+    if (const Definition* definition = state_.definitions.find(name)) {
       if (definition->standard != Macro::None) return {.macro = definition->standard};
       return {.definition = definition};
     }
-    if (const Macro macro = find_standard_macro(state_, call.name); macro != Macro::None) {
+    if (const Macro macro = find_standard_macro(state_, name); macro != Macro::None) {
       return {.macro = macro};
     }
     if (const Request* request = find_request(call.name)) return {.request = request};

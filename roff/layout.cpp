@@ -1,5 +1,6 @@
 // The requests that become nodes of the tree, and how those are validated.
 
+#include <string>
 #include <utility>
 
 #include "core/font.h"
@@ -26,6 +27,16 @@ Node& open_request(State& state, const Call& call, Macro macro) {
 void add_argument(State& state, Line& line) {
   const Position position = line.position();
   state.host.add_text(read_word(line), position);
+}
+
+// The writers read a length, so a stop such as \w'name'u+2n becomes one.
+void evaluate_tab_stop(Context& context, Node& stop) {
+  if (stop.text.find_first_of("+-*/()", 1) == std::string_view::npos) return;
+  const size_t sign = stop.text.starts_with('+') ? 1 : 0;
+  Line expression{stop.text, sign, stop.position.line};
+  if (const std::optional<int> units = evaluate(context, expression, Units::Scaled)) {
+    stop.text = context.arena.join({stop.text.substr(0, sign), std::to_string(*units), "u"});
+  }
 }
 
 void read_arguments(State& state, Line& line, Macro macro) {
@@ -113,6 +124,9 @@ Then add_layout_request(State& state, Call& call, Macro macro) {
   const Line arguments = call.line;
   read_arguments(state, call.line, macro);
   if (macro == Macro::ta) state.fields.tab_stops = &node;
+  if (macro == Macro::ta && state.context.repairs(Repair::TabExpressions)) {
+    for (Node& stop : node.children()) evaluate_tab_stop(state.context, stop);
+  }
   if (aligns) {
     begin_aligned_lines(state, node, arguments);
   } else {

@@ -5,11 +5,12 @@
 
 #include "core/ascii.h"
 #include "core/scan.h"
+#include "roff/composed_glyphs.h"
 
 namespace eqd::roff {
 namespace {
 
-enum class Letter : uint8_t { Other, Complete, Font, Size, Work };
+enum class Letter : uint8_t { Other, Complete, Font, Size, Bracket, Work };
 
 constexpr auto kLetters = [] {
   std::array<Letter, 256> letters{};
@@ -19,6 +20,7 @@ constexpr auto kLetters = [] {
   set("-& \\e%:~|^,/.c", Letter::Complete);
   set("f", Letter::Font);
   set("s", Letter::Size);
+  set("[", Letter::Bracket);
   set("\"#*n$wBE\n", Letter::Work);
   letters[0] = Letter::Work;
   return letters;
@@ -31,21 +33,42 @@ bool has_non_ascii(std::string_view text, size_t from, size_t count) {
   return false;
 }
 
+// The backslashes of a chunk, less most of those of \-, \& and \fB, which never need work.
+ByteMask rare_escapes_in(Chunk chunk) {
+  const ByteMask fonts = chunk.any_of<'f'>() & (chunk.non_ascii() ^ first_bytes(kChunkBytes)) >> 1;
+  return chunk.any_of<'\\'>() & ~((chunk.any_of<'-', '&'>() | fonts) >> 1);
+}
+
+// The next newline or rare escape. Four chunks at once leave most lines no branch to mispredict.
+size_t find_stop(std::string_view text, size_t at) {
+  for (; text.size() - at >= 4 * kChunkBytes; at += 4 * kChunkBytes) {
+    uint64_t stops = 0;
+    for (size_t offset = 0; offset < 4 * kChunkBytes; offset += kChunkBytes) {
+      const Chunk chunk = Chunk::load(text.data() + at + offset);
+      stops |= uint64_t{rare_escapes_in(chunk) | chunk.any_of<'\n'>()} << offset;
+    }
+    if (stops != 0) return at + static_cast<size_t>(std::countr_zero(stops));
+  }
+  return find_any<'\n', '\\'>(text, at);
+}
+
 }  // namespace
 
 LineScan scan_line(std::string_view text) {
   LineScan scan;
   size_t at = 0;
-  while ((at = find_any<'\n', '\\'>(text, at)) < text.size() && text[at] == '\\') {
+  while ((at = find_stop(text, at)) < text.size() && text[at] == '\\') {
     const char letter = peek(text, at + 1);
     switch (kLetters[static_cast<unsigned char>(letter)]) {
       case Letter::Complete: break;
       case Letter::Font: scan.cuts_unicode |= has_non_ascii(text, at + 2, 1); break;
       case Letter::Size: scan.has_work |= end_of_odd_size_escape(text, at) != 0; break;
-      case Letter::Work: scan.has_work = true; [[fallthrough]];
+      case Letter::Bracket:
+      case Letter::Work:
+        scan.has_work |= letter != '[' || may_be_composed_glyph(text, at);
+        [[fallthrough]];
       case Letter::Other: scan.cuts_unicode |= has_non_ascii(text, at + 1, 4); break;
     }
-    scan.has_escapes = true;
     at += letter == '\n' || at + 1 == text.size() ? 1 : 2;
   }
   scan.size = at;

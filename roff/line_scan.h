@@ -8,7 +8,6 @@ namespace eqd::roff {
 
 struct LineScan {
   size_t size = 0;            // up to the newline
-  bool has_escapes = false;   // of any kind
   bool has_work = false;      // a comment, a continuation or something to expand
   bool cuts_unicode = false;  // an escape may take in a non-ASCII character
 };

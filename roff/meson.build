@@ -7,6 +7,7 @@ roff_lib = static_library(
     'branches.cpp',
     'characters.cpp',
     'comments.cpp',
+    'composed_glyphs.cpp',
     'condition.cpp',
     'definitions.cpp',
     'displays.cpp',

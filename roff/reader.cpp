@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/scan.h"
 #include "roff/comments.h"
 #include "roff/interpreter.h"
 #include "roff/line_scan.h"
@@ -10,6 +11,10 @@
 
 namespace eqd::roff {
 namespace {
+
+Escapes escapes_of(const Line& line) {
+  return find_any<'\\'>(line.text) < line.text.size() ? Escapes::Pending : Escapes::Done;
+}
 
 // Cuts the input into logical lines and hands them to the interpreter.
 class Reader {
@@ -56,7 +61,7 @@ class Reader {
                           !state_.equations.splits_raw_lines();
     if (!is_usual) return read_unusual_line(line, is_clean, frame);
     note_line_end(line, frame.at_end());
-    interpret(state_, line, scan.has_escapes && checks_escapes_ ? Escapes::Pending : Escapes::Done);
+    interpret(state_, line, checks_escapes_ ? escapes_of(line) : Escapes::Done);
   }
 
   void note_line_end(const Line& line, bool is_last) {
@@ -87,8 +92,7 @@ class Reader {
     }
     if (is_rewritten) line.text = state_.context.arena.copy(line.text);
     joined_.clear();
-    const bool has_escapes = line.text.find('\\') != std::string_view::npos;
-    interpret(state_, line, has_escapes ? Escapes::Pending : Escapes::Done);
+    interpret(state_, line, escapes_of(line));
   }
 
   std::string_view append_to_joined(const Line& line, const Frame& frame, bool is_clean) {

@@ -48,35 +48,39 @@ struct State {
         files(file_source),
         make_language(language_factory),
         tree(context, document),
-        host(context, tree, *this),
+        translations(context.arena),
+        host(context, tree, translations, *this),
         definitions(context.arena),
         registers(context.arena),
-        translations(context.arena),
         equations(*this),
         tables(*this) {}
 
   MacroSet macro_set() const { return tree.document().macro_set; }
   // The page's macro language; man(7) unless it has been chosen.
-  Language& language();
+  Language& language() { return chosen_language != nullptr ? *chosen_language : start_language(); }
+  Language& start_language();
   bool language_is(MacroSet set) { return language(), macro_set() == set; }
   // Tells the language, if there is one yet, what roff is about to add.
   void announce(Insertion insertion, std::string_view name) const {
     if (chosen_language != nullptr) chosen_language->before(insertion, name);
   }
   // Closes an open .ce or .rj.
-  void end_aligned_lines();
+  void end_aligned_lines() {
+    if (aligned.node != nullptr && !aligned.node->flags.closed) tree.close(*aligned.node);
+    aligned = {};
+  }
 
   Context& context;
   FileSource& files;
   LanguageFactory make_language;
   TreeBuilder tree;
+  Translations translations;
   Host host;
   std::unique_ptr<Language> chosen_language;
 
   InputStack input;
   Definitions definitions;
   NameMap<Register> registers;
-  Translations translations;
   Scopes scopes;
   Equations equations;
   Tables tables;
