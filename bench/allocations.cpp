@@ -1,7 +1,7 @@
 #include "bench/allocations.h"
 
 namespace {
-thread_local size_t count = 0;
+thread_local size_t count = 0;  // NOLINT(*-non-const-global-variables): malloc takes no context
 }
 
 size_t eqd::bench::allocations() { return count; }

@@ -32,8 +32,12 @@ def _seconds(program: Path, output: str, page: bytes, rounds: int) -> float:
 
 def rows(program: Path, rounds: int) -> Iterator[Row]:
     """The worst case of each kind."""
+
+    def seconds(output: str, page: str) -> float:
+        return _seconds(program, output, page.encode(), rounds)
+
     growth = [
-        (name, *(_seconds(program, output, make(n).encode(), rounds) for n in (LARGE, SMALL)))
+        (name, seconds(output, make(LARGE)), seconds(output, make(SMALL)))
         for name, make in GROWING.items()
         for output in OUTPUTS
     ]

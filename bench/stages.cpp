@@ -55,7 +55,9 @@ void run_stage(benchmark::State& state, const Stage& stage, const Pages& pages) 
 }
 
 void add(const std::string& folder, const Stage& stage, const std::string& kind) {
-  const auto run = [=](benchmark::State& state) { run_stage(state, stage, pages_of(folder, kind)); };
+  const auto run = [=](benchmark::State& state) {
+    run_stage(state, stage, pages_of(folder, kind));
+  };
   benchmark::RegisterBenchmark((stage.name + "/" + kind).c_str(), run)
       ->UseManualTime()
       ->Unit(benchmark::kMillisecond);

@@ -44,7 +44,7 @@ void write(Workbench& bench, const Document* document) {
 
 class NoLanguage final : public roff::Language {
  public:
-  void text_line(roff::Line /*line*/) override {}
+  void text_line(const roff::Line& /*line*/) override {}
   void macro_line(Macro /*macro*/, Position /*position*/, roff::Line /*line*/) override {}
   void before(roff::Insertion /*insertion*/, std::string_view /*name*/) override {}
   void begin_cell() override {}

@@ -93,17 +93,19 @@ void forbid_second_value(const Setting& setting, std::span<const Setting> earlie
 }  // namespace
 
 void apply_output_options(std::span<const std::string_view> lists, Command& command) {
+  // mandoc forgets all but the last -O.
+  if (command.compat && !lists.empty()) lists = lists.last(1);
   std::vector<Setting> settings;
   for (const std::string_view list : lists) {
+    std::vector<Setting> of_list;
     for (const std::string_view text : split_list(list)) {
+      forbid_second_value(Setting(text), of_list);
+      of_list.emplace_back(text);
       // rich comes first, so that any other setting overrides its part.
       settings.insert(text == "rich" ? settings.begin() : settings.end(), Setting(text));
     }
   }
-  for (size_t i = 0; i < settings.size(); ++i) {
-    forbid_second_value(settings[i], std::span(settings).first(i));
-    apply(settings[i], command);
-  }
+  for (const Setting& setting : settings) apply(setting, command);
 }
 
 std::vector<std::string_view> output_option_names() {

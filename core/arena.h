@@ -42,7 +42,7 @@ class Arena {
   std::span<T> make_array(size_t count) {
     static_assert(std::is_trivially_destructible_v<T> && alignof(T) <= kAlignment);
     T* items = reinterpret_cast<T*>(allocate(sizeof(T[1]) * count));
-    for (size_t i = 0; i < count; ++i) new (items + i) T{};
+    for (size_t i = 0; i < count; ++i) new (static_cast<void*>(items + i)) T{};
     return {items, count};
   }
 

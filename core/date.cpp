@@ -84,7 +84,9 @@ Day today() {
   return Day(std::chrono::year(local.tm_year + 1900) / (local.tm_mon + 1) / local.tm_mday);
 }
 
-bool is_in_future(Day day) { return day > std::chrono::system_clock::now() + std::chrono::days(1); }
+bool is_in_future(Day day) {
+  return day > floor<std::chrono::days>(std::chrono::system_clock::now()) + std::chrono::days(1);
+}
 
 std::string_view spell(Arena& arena, Day day) {
   const std::chrono::year_month_day date(day);

@@ -46,8 +46,13 @@ class EscapeScanner {
       case 'h': return measurement() ? HorizontalMotion : Invalid;
       case 'l': return measurement() ? HorizontalLine : Invalid;
       case '*': return !name() ? Invalid : escape_.argument == ".T" ? Device : Ignored;
-      default: break;
+      default: return scan_after_lesser(letter);
     }
+  }
+
+  // Those that print nothing, or one character.
+  EscapeKind scan_after_lesser(char letter) {
+    using enum EscapeKind;
     if (is_one_of(letter, "%&),/^adrtu{|}")) return Ignored;
     if (is_one_of(letter, "FgkMmnVY")) return name() ? Ignored : Invalid;
     if (is_one_of(letter, "AbDRXZ")) return delimited() ? Ignored : Invalid;
@@ -98,7 +103,10 @@ class EscapeScanner {
     return take(1);
   }
 
-  bool delimited() { return at_ < text_.size() && take_until(text_[at_++]); }
+  bool delimited() {
+    if (at_ == text_.size()) return false;
+    return take_until(text_[at_++]);
+  }
 
   // What could be part of a number cannot delimit one.
   bool measurement() {

@@ -45,7 +45,7 @@ inline Escape scan_escape(std::string_view text, size_t backslash) {
   if (backslash + 1 < text.size()) {
     const char* name = text.data() + backslash + 1;
     if (*name == '-') return {EscapeKind::Glyph, {}, kNoCodePoint, {name, 1}, backslash + 2};
-    if (*name == '&') return {EscapeKind::Ignored, {}, kNoCodePoint, {name, 0}, backslash + 2};
+    if (*name == '&') return {EscapeKind::Ignored, {}, kNoCodePoint, "", backslash + 2};
     if (*name == 'f' && backslash + 2 < text.size()) {
       if (const auto font = find_font({name + 1, 1})) {
         return {EscapeKind::Font, *font, kNoCodePoint, {name + 1, 1}, backslash + 3};

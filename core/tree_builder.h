@@ -92,7 +92,7 @@ class TreeBuilder {
   Context& context_;
   Document& document_;
   Node* current_;
-  const Node blank_;
+  const Node blank_{};
   size_t depth_ = 0;
   bool no_fill_outside_cell_ = false;
 };

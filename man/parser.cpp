@@ -47,7 +47,7 @@ std::unique_ptr<roff::Language> make_language(roff::Host& host) {
   return std::make_unique<Parser>(host);
 }
 
-void Parser::text_line(roff::Line line) {
+void Parser::text_line(const roff::Line& line) {
   const bool fills = !tree_.no_fill;
   if (fills && skip_spaces(line.text, line.at) == line.text.size()) return blank_line(line);
   const std::string_view text = fills ? without_trailing_spaces(context_, line) : line.rest();

@@ -23,7 +23,7 @@ class Parser final : public roff::Language {
  public:
   explicit Parser(roff::Host& host) : host_(host), context_(host.context), tree_(host.tree) {}
 
-  void text_line(roff::Line line) override;
+  void text_line(const roff::Line& line) override;
   void macro_line(Macro macro, Position position, roff::Line line) override;
   void before(roff::Insertion insertion, std::string_view name) override;
   void begin_cell() override {}

@@ -171,11 +171,10 @@ void check_system(Validator& validator, Node& node) {
   const auto names = [&meta](std::string_view name) { return meta.os.find(name) != name.npos; };
   if (system == BaseSystem::Other && names("OpenBSD")) system = BaseSystem::OpenBsd;
   if (system == BaseSystem::Other && names("NetBSD")) system = BaseSystem::NetBsd;
-  if (system == BaseSystem::Other) return;
   if (const Node* word = node.first_child) {
     validator.report(msg::kExplicitOs, *word, {"Os ", word->text, " ", label_of(system)});
   }
-  check_date_keyword(validator, node);
+  if (system != BaseSystem::Other) check_date_keyword(validator, node);
 }
 
 void check_document(Validator& validator) {

@@ -10,7 +10,7 @@ class MdocLanguage final : public roff::Language {
  public:
   explicit MdocLanguage(roff::Host& host) : parser_(host) {}
 
-  void text_line(roff::Line line) override { parse_text_line(parser_, line); }
+  void text_line(const roff::Line& line) override { parse_text_line(parser_, line); }
   void macro_line(Macro macro, Position position, roff::Line line) override {
     parser_.macro_line({macro, position}, line);
   }

@@ -58,7 +58,7 @@ void report_new_sentences(Context& context, const roff::Line& line, std::string_
 
 }  // namespace
 
-void parse_text_line(Parser& parser, roff::Line line) {
+void parse_text_line(Parser& parser, const roff::Line& line) {
   parser.begin_line(line);
   if (parser.line_is_row()) {
     parse_row(parser, line.position());

@@ -21,7 +21,7 @@ class Parser {
   // --- Lines
 
   // Every line starts here.
-  void begin_line(roff::Line line) {
+  void begin_line(const roff::Line& line) {
     tree.synopsis = synopsis_register_ != 0 && !in_cell_;
     arguments.start(line);
   }
@@ -91,7 +91,7 @@ class Parser {
 };
 
 // parse_text.cpp
-void parse_text_line(Parser& parser, roff::Line line);
+void parse_text_line(Parser& parser, const roff::Line& line);
 
 // parse_inline.cpp
 Sequel parse_words(Parser& parser, Call call);

@@ -120,27 +120,36 @@ void Scopes::force_end(Call call, Node& block) {
   close_and_release(block);
 }
 
+// The first Block from `node` outward that has not ended, or null. Those it passes get broken.
+Node* Scopes::open_block_from(Node* node) {
+  for (; node != nullptr && !is_top(*node); node = node->parent) {
+    if (node->flags.end_seen && !node->flags.closed) node->flags.broken = true;
+    if (node->is(Block) && !has_ended(*node)) return node;
+  }
+  return nullptr;
+}
+
 Node* Scopes::make_room_for(Call call) {
   const bool is_item = call.macro == Macro::It;
   const bool is_heading = call.macro == Macro::Sh || call.macro == Macro::Ss;
   Node* in_the_way = nullptr;  // of an item; it is only ended if there is a list outside it
-  for (Node* node = &tree_.current(); !is_top(*node); node = node->parent) {
-    if (node->flags.end_seen && !node->flags.closed) node->flags.broken = true;
-    if (has_ended(*node) || !node->is(Block)) continue;
+  for (Node* node = &tree_.current(); (node = open_block_from(node)) != nullptr;
+       node = node->parent) {
     const bool is_list = is_item && node->is(Macro::Bl);
-    if (!is_list && syntax_of(node->macro).needs_closer) {
-      if (!is_item && !is_heading) break;
-      if (is_item) in_the_way = node;
-      if (is_heading) force_end(call, *node);
+    if (is_list || !syntax_of(node->macro).needs_closer) {
+      if (!is_list && outranks(*node, call.macro)) break;
+      if (in_the_way != nullptr) force_end(call, *std::exchange(in_the_way, nullptr));
+      if (is_list) return node;
+      close_and_release(*node);
+    } else if (is_item) {
+      in_the_way = node;
+    } else if (is_heading) {
+      force_end(call, *node);
       // Ending it may have opened the Body that an extended Head was holding back.
-      if (is_heading) node = &tree_.last();
-      if (is_top(*node)) break;
-      continue;
+      node = &tree_.last();
+    } else {
+      break;
     }
-    if (!is_list && outranks(*node, call.macro)) break;
-    if (in_the_way != nullptr) force_end(call, *std::exchange(in_the_way, nullptr));
-    if (is_list) return node;
-    close_and_release(*node);
   }
   return nullptr;
 }

@@ -52,6 +52,7 @@ class Scopes {
   void enter_section(Node& head);
   Node& open_end_marker(Node& body, Macro macro, Position position);
   Node* open_body_of(Macro opener) const;
+  static Node* open_block_from(Node* node);
   void force_end(Call call, Node& block);
 
   Context& context_;

@@ -20,8 +20,7 @@ char* write_reference(char32_t character, char* out) {
   const auto digit = [character](int place) {
     return "0123456789ABCDEF"[character >> 4 * place & 0xF];
   };
-  std::memcpy(out, "&#x0", 4);
-  out += 3;
+  for (const char c : {'&', '#', 'x'}) *out++ = c;
   if (character > 0xFFFFF) *out++ = digit(5);
   if (character > 0xFFFF) *out++ = digit(4);
   for (int place = 3; place >= 0; --place) *out++ = digit(place);

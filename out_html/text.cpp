@@ -111,8 +111,8 @@ size_t Html::put_usual_text(std::string_view text, size_t at) {
 bool Html::put_roff_text(std::string_view text, Place place) {
   bool continues = false;
   for (size_t at = 0; at < text.size();) {
-    if (!skips_character_ && !break_pending_ && (at = put_usual_text(text, at)) == text.size())
-      break;
+    if (!skips_character_ && !break_pending_) at = put_usual_text(text, at);
+    if (at == text.size()) break;
     if (text[at] == '\\') {
       const Escape escape = scan_escape(text, at);
       at = escape.end;

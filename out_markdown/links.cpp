@@ -15,9 +15,9 @@ bool may_run_script(std::string_view address) {
     if (c != '\\') unescaped += c;
   }
   const size_t entity = unescaped.find('&');
-  const bool hides_scheme = entity < unescaped.find(':') &&
-                            (peek(unescaped, entity + 1) == '#' ||
-                             unescaped.find(';', entity) != std::string::npos);
+  const bool hides_scheme =
+      entity < unescaped.find(':') &&
+      (peek(unescaped, entity + 1) == '#' || unescaped.find(';', entity) != std::string::npos);
   return hides_scheme || !is_safe_url(unescaped);
 }
 

@@ -15,7 +15,7 @@ namespace {
 constexpr auto kNeedsCare = [] {
   std::array<bool, 256> table{};
   for (size_t byte = 0x80; byte < table.size(); ++byte) table[byte] = true;
-  for (const char c : std::string_view("\\*_`[]<>|&")) table[static_cast<size_t>(c)] = true;
+  for (const char c : std::string_view("\\*_`[]<>|&")) table[static_cast<unsigned char>(c)] = true;
   return table;
 }();
 

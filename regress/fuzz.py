@@ -22,7 +22,7 @@ def prepare(work: Path) -> None:
 
 def survives(build: Path, work: Path, parser: str, seconds: int) -> bool:
     flags = [f"-max_total_time={seconds}", "-timeout=10", "-max_len=1500", "-dict=dictionary"]
-    command = [build / "regress" / "fuzz" / f"fuzz_{parser}", *flags]
+    command: list[str | Path] = [build / "regress" / "fuzz" / f"fuzz_{parser}", *flags]
     log = work / f"{parser}.log"
     with log.open("w") as errors:
         command += [f"-artifact_prefix=findings/{parser}-", parser]

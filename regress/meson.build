@@ -20,12 +20,15 @@ scripts = {
   'layers': 'release',
   'limits': [],
   'properties': [],
+  'repairs': 'release',
   'runners': 'release',
+  'saved_files': [],
   'site': 'threads',
   'site_rerun': 'threads',
+  'troff': [],
 }
 foreach name, suite : scripts
   test(name, python, args: files(name + '_test.py'), env: test_environment, suite: suite, timeout: 300)
 endforeach
 
-test('browser', python, args: files('browser/run.py'), env: test_environment, suite: 'release', timeout: 600)
+test('browser', python, args: files('browser/run_browser.py'), env: test_environment, suite: 'release', timeout: 600)

@@ -138,7 +138,9 @@ bool Equations::split_raw(const Line& line) {
       : opens        ? "\\&\n"
                      : "\n",
       opens ? ".EQ" : ".EN",
-      ends_line ? "" : opens ? "\n" : "\n\\&",
+      ends_line ? ""
+      : opens   ? "\n"
+                : "\n\\&",
       after,
   });
   state_.context.charge_expansion(lines.size());

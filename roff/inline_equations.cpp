@@ -74,7 +74,7 @@ bool Equations::mark_or_hold(Line& line) {
   if (unclosed == 0 && before_held_.empty()) return true;
   before_held_.append(state_.context.arena, line.rest().substr(0, line.rest().size() - unclosed));
   if (unclosed > 0) {
-    held_.push_back({original.text, original.text.size() - unclosed, original.number});
+    held_.emplace_back(original.text, original.text.size() - unclosed, original.number);
     return false;
   }
   line = {std::exchange(before_held_, {}).view(), 0, line.number};

@@ -37,7 +37,7 @@ bool take_control_character(const State& state, Line& line) {
 // Interprets a line, or the rest of one after a condition.
 class Interpreter {
  public:
-  Interpreter(State& state, Line line, Escapes escapes)
+  Interpreter(State& state, const Line& line, Escapes escapes)
       : state_(state), line_(line), escapes_(escapes) {}
 
   void run() {
@@ -53,9 +53,10 @@ class Interpreter {
     if (state_.fields.delimiter != '\0') {
       line_ = {pad_fields(state_.context.arena, state_.fields, line_.rest()), 0, line_.number};
     }
-    if (state_.trap.lines > 0 && --state_.trap.lines == 0) {
+    if (state_.trap.lines == 1) {
       state_.input.push_generated(state_.context.arena.join({".", state_.trap.macro, "\n"}));
     }
+    if (state_.trap.lines > 0) --state_.trap.lines;
     if (state_.aligned.node != nullptr && !line_.at_end() && state_.aligned.lines-- < 1) {
       state_.end_aligned_lines();
     }
@@ -251,12 +252,12 @@ bool is_standard_macro(const State& state, std::string_view name) {
   return find_standard_macro(state, name) != Macro::None;
 }
 
-void interpret(State& state, Line line, Escapes escapes) {
+void interpret(State& state, const Line& line, Escapes escapes) {
   if (state.scopes.skipped_braces > 0) return skip_branch_text(state, line.text);
   Interpreter(state, line, escapes).run();
 }
 
-void interpret_text(State& state, Line line) {
+void interpret_text(State& state, const Line& line) {
   Interpreter(state, line, Escapes::Done).finished_text_line();
 }
 

@@ -12,9 +12,9 @@ struct State;
 enum class Escapes : uint8_t { Done, Pending };
 
 // Interprets one logical line with no comment in it. Its text lives as long as the document.
-void interpret(State& state, Line line, Escapes escapes);
+void interpret(State& state, const Line& line, Escapes escapes);
 
 // Hands a text line that needs nothing more, not even a search for equations, to the language.
-void interpret_text(State& state, Line line);
+void interpret_text(State& state, const Line& line);
 
 }  // namespace eqd::roff

@@ -47,7 +47,7 @@ class Language {
   virtual ~Language() = default;
 
   // The cursor is at the start of the text, which is not column 0 after a condition.
-  virtual void text_line(Line line) = 0;
+  virtual void text_line(const Line& line) = 0;
   // The cursor is just past the macro's name, which starts at `position`.
   virtual void macro_line(Macro macro, Position position, Line line) = 0;
   // Lets the language end a scope that cannot hold what comes. `name` is for messages.

@@ -92,7 +92,7 @@ void Tables::mark_equations(const Line& line) {
   }
 }
 
-bool Tables::read_control_line(const Request* request, Macro macro, Line line) {
+bool Tables::read_control_line(const Request* request, Macro macro, const Line& line) {
   if (parser_->open_block() == nullptr) leave_cell();
   if (request != nullptr && request->name == "EQ") enter_block(line.position());
   if (request != nullptr && request->kind != RequestKind::Breaking) return false;

@@ -40,7 +40,7 @@ class Tables {
 
  private:
   bool read(const Line& line);
-  bool read_control_line(const Request* request, Macro macro, Line line);
+  bool read_control_line(const Request* request, Macro macro, const Line& line);
   bool ignore_control_line(const Request* request, Line line);
   bool take_between_rows(const Request* request, Macro macro, const Line& line);
   void add_new_rows(uint32_t line);

@@ -30,13 +30,13 @@ ExitStatus run(const Settings& settings) {
 }  // namespace eqd::site
 
 int main(int argc, char** argv) {
-  using namespace eqd::site;
+  namespace site = eqd::site;
   std::signal(SIGXFSZ, SIG_IGN);  // a file past the size limit is one failed write
   try {
-    const std::optional<Settings> settings = parse_command_line(argc, argv);
-    return settings ? run(*settings) : kSuccess;
+    const std::optional<site::Settings> settings = site::parse_command_line(argc, argv);
+    return settings ? site::run(*settings) : site::kSuccess;
   } catch (const std::exception& error) {
-    print_error(error.what());
-    return kCannotRun;
+    site::print_error(error.what());
+    return site::kCannotRun;
   }
 }

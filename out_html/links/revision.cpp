@@ -1,6 +1,7 @@
 #include "out_html/links/revision.h"
 
 #include <algorithm>
+#include <tuple>
 
 #include "core/ascii.h"
 #include "core/scan.h"
@@ -40,7 +41,7 @@ std::string_view Revision::tag_before(size_t end) const {
 
 void Revision::remove(std::string_view part) {
   const auto begin = static_cast<size_t>(part.data() - markup_.data());
-  changes_.push_back({{begin, begin + part.size()}, {}});
+  replace({begin, begin + part.size()}, {});
 }
 
 void Revision::remove_attribute(std::string_view tag, std::string_view name_and_quote) {
@@ -75,17 +76,16 @@ Range Revision::balanced(Range text) const {
 
 void Revision::link(Range text, std::initializer_list<std::string_view> attributes) {
   const Range whole = balanced(text);
-  changes_.push_back(
-      {{whole.begin, whole.begin}, arena_.join({"<a ", arena_.join(attributes), ">"})});
-  changes_.push_back({{whole.end, whole.end}, "</a>"});
+  replace({whole.begin, whole.begin}, arena_.join({"<a ", arena_.join(attributes), ">"}));
+  replace({whole.end, whole.end}, "</a>");
 }
 
 void Revision::apply() {
   if (changes_.empty()) return;
   const auto place = [](const Change& change) {
-    return std::pair(change.range.begin, change.range.end);
+    return std::tuple(change.range.begin, change.range.end, change.serial);
   };
-  if (!std::ranges::is_sorted(changes_, {}, place)) std::ranges::stable_sort(changes_, {}, place);
+  if (!std::ranges::is_sorted(changes_, {}, place)) std::ranges::sort(changes_, {}, place);
   const size_t first = changes_[0].range.begin;
   const std::string_view rest = arena_.copy(markup_.substr(first));
   out_.truncate(start_ + first);

@@ -48,8 +48,12 @@ class Revision {
   struct Change {
     Range range;
     std::string_view text;
+    size_t serial;
   };
 
+  void replace(Range range, std::string_view text) {
+    changes_.push_back({range, text, changes_.size()});
+  }
   Range balanced(Range text) const;
 
   Buffer& out_;

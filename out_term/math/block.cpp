@@ -1,6 +1,7 @@
 #include "out_term/math/block.h"
 
 #include <algorithm>
+#include <tuple>
 
 #include "core/unicode.h"
 
@@ -13,6 +14,7 @@ struct Mark {
   int width;
   std::string_view text;
   const Block* block;
+  size_t serial;
 };
 
 std::string_view piece_at(const Block& block, int row) {
@@ -28,10 +30,12 @@ std::string_view piece_at(const Block& block, int row) {
 }
 
 void collect(const Block& block, int column, int row, std::vector<Mark>& marks) {
-  if (!block.text.empty()) marks.push_back({row, column, block.width, block.text, &block});
+  if (!block.text.empty())
+    marks.push_back({row, column, block.width, block.text, &block, marks.size()});
   for (int y = -block.above; block.stroke != nullptr && y <= block.below; ++y) {
     const std::string_view piece = piece_at(block, y);
-    marks.push_back({row + y, column, static_cast<int>(utf8_width(piece)), piece, &block});
+    marks.push_back(
+        {row + y, column, static_cast<int>(utf8_width(piece)), piece, &block, marks.size()});
   }
   for (const Block* part = block.first; part != nullptr; part = part->next) {
     collect(*part, column + part->x, row + part->y, marks);
@@ -96,9 +100,7 @@ Block& make_stroke(Arena& arena, const Stroke& stroke, const Block& beside) {
 void paint(const Block& block, int indent, std::vector<Line>& lines) {
   std::vector<Mark> marks;
   collect(block, indent, block.above, marks);
-  std::stable_sort(marks.begin(), marks.end(), [](const Mark& a, const Mark& b) {
-    return a.row != b.row ? a.row < b.row : a.column < b.column;
-  });
+  std::ranges::sort(marks, {}, [](const Mark& m) { return std::tuple(m.row, m.column, m.serial); });
   const size_t first_line = lines.size();
   lines.resize(first_line + static_cast<size_t>(block.height()));
   const Mark* previous = nullptr;

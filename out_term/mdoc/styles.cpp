@@ -52,10 +52,10 @@ constexpr Style kDeclarations[] = {
 };
 
 constexpr Style kWords[] = {
-    {Ad, kItalic}, {Ar, kItalic},    {Em, kItalic},      {Fr, kItalic}, {Pa, kItalic},
-    {Sx, kItalic}, {Va, kItalic},    {Cm, kBold},        {Ic, kBold},   {Ms, kBold},
-    {Sy, kBold},   {Dv, kRoman},     {Tn, kRoman},  {Li, kRoman},
-    {No, kRoman},  {Fl, enter_flag}, {An, enter_author},
+    {Ad, kItalic},    {Ar, kItalic},      {Em, kItalic}, {Fr, kItalic}, {Pa, kItalic},
+    {Sx, kItalic},    {Va, kItalic},      {Cm, kBold},   {Ic, kBold},   {Ms, kBold},
+    {Sy, kBold},      {Dv, kRoman},       {Tn, kRoman},  {Li, kRoman},  {No, kRoman},
+    {Fl, enter_flag}, {An, enter_author},
 };
 
 constexpr Style kProducedText[] = {

@@ -76,7 +76,8 @@ void leave_reference_part(Walker& walker, const Node& node) {
     source.due.new_line = true;
     return;
   }
-  const bool is_before_last = next->is(node.macro) && !mdoc::is_macro(next_visible(*next), node.macro);
+  const bool is_before_last =
+      next->is(node.macro) && !mdoc::is_macro(next_visible(*next), node.macro);
   if (!is_before_last || mdoc::is_macro(previous_visible(node), node.macro)) source.word(",");
   if (is_before_last) source.word("and");
 }

@@ -232,7 +232,7 @@ TEST(Nearest, ForgivesSlipsSwapsCaseAndAbbreviations) {
 
 class CInterface : public testing::Test {
  protected:
-  ~CInterface() override { eqdoc_free(formatter); }
+  void TearDown() override { eqdoc_free(formatter); }
 
   eqdoc_status load(std::string_view page) {
     return eqdoc_load(formatter, page.data(), page.size(), nullptr);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <tuple>
 
 #include "site/publisher.h"
 #include "site/web/frame.h"
@@ -122,7 +123,7 @@ std::string section_index(const Settings& settings, const Shelves& shelves,
                           std::string_view language, std::string_view chapter) {
   std::vector<Item> items;
   for (const Entry* entry : shelves.at(language).at(chapter)) items.emplace_back(*entry);
-  std::ranges::stable_sort(items, {}, &Item::order);
+  std::ranges::sort(items, {}, [](const Item& item) { return std::tie(item.order, item.entry); });
 
   const std::string path = section_index_path(language, chapter);
   const std::string title =

@@ -1,0 +1,51 @@
+"""Each repair is tested and described, and the known faults of mandoc are gone."""
+
+import csv
+import html
+import re
+import unittest
+
+import harness
+import run_cases
+from case_file import read_case_file
+from count_repairs import repair_names
+
+EQDOC = harness.build_folder() / "eqdoc"
+FAULTS = harness.ROOT / "regress" / "faults"
+
+
+def holds(row: dict[str, str], *flags: str) -> bool:
+    text = harness.run([EQDOC, *flags, *row["options"].split(), FAULTS / row["file"]]).output.decode()
+    text = html.unescape(re.sub("<[^>]*>", "", text)) if "html" in row["options"] else text
+    shown = re.sub(".\b", "", text).replace("\xa0", " ")
+    return "KILN" in shown and (row["text"].replace("\\n", "\n") in shown) == (row["output"] == "has")
+
+
+class Repairs(unittest.TestCase):
+    def test_each_known_fault_is_repaired_and_compat_keeps_it(self) -> None:
+        with (FAULTS / "faults.tsv").open(encoding="utf-8") as table:
+            rows = list(csv.DictReader(table, delimiter="\t", quoting=csv.QUOTE_NONE))
+        self.assertEqual(len(rows), len(list(FAULTS.glob("*.1"))))
+        for row in rows:
+            with self.subTest(row["file"]):
+                self.assertTrue(holds(row))
+                self.assertFalse(holds(row | {"options": row["options"].split(" -O")[0]}, "--compat"))
+
+    def test_some_golden_case_fails_without_each_repair(self) -> None:
+        files = sorted((harness.ROOT / "regress" / "cases").glob("*/*.cases"))
+        cases = [case for file in files for case in read_case_file(file).cases]
+        cases = [case for case in cases if "--" not in case.settings.get("args", "")]
+        cases.sort(key=lambda case: "repairs" not in case.place)
+        for name in repair_names(EQDOC):
+            command = [str(EQDOC), f"--repairs=no-{name}"]
+            results = (run_cases.execute(c, command + run_cases.arguments_of(c)) for c in cases)
+            with self.subTest(name):
+                self.assertTrue(any(map(run_cases.fault_of, cases, results)))
+
+    def test_each_repair_has_its_row_in_the_manual(self) -> None:
+        manual = (harness.ROOT / "docs" / "compatibility.md").read_text(encoding="utf-8")
+        self.assertEqual(re.findall(r"(?m)^\| `([a-z-]+)` \|", manual), repair_names(EQDOC))
+
+
+if __name__ == "__main__":
+    harness.run_unit_tests()
