@@ -165,10 +165,11 @@ class MandocGrammar {
     if (token_.is(TokenKind::Quoted))
       return operands_.push_back(&atoms.quoted(spaced(token_.text)));
     if (token_.word != nullptr) return operands_.push_back(&atoms.known_word(*token_.word));
+    if (parent.sets_font) return operands_.push_back(&atoms.quoted(token_.text));
 
     Box& word = make(Kind::Row);
     word.grouping = Grouping::Word;
-    split_as_mandoc(reading_, token_, parent, word);
+    split_as_mandoc(reading_, token_, word);
     if (word.count > 1 && operand_count() + 1 == top().capacity) return operands_.push_back(&word);
     for (Box* atom = word.body; atom != nullptr; atom = std::exchange(atom->next, nullptr)) {
       operands_.push_back(atom);
@@ -202,8 +203,11 @@ class MandocGrammar {
   void script(Kind kind, Keyword lower_keyword) {
     require_operand();
     while (top().capacity == 1 && is_full()) close();
-    while (kind == Kind::Limits && is_operation(*top().box) && !top().box->is(Kind::Limits))
-      close();
+    // Limits go on the innermost script, root or fraction, even from inside its braces.
+    const auto takes_limits = [](const Box& box) {
+      return box.is(Kind::Scripts) || box.is(Kind::Root) || box.is(Kind::Fraction);
+    };
+    if (kind == Kind::Limits && close_inside(takes_limits)) close();
     const bool is_lower = token_.keyword() == lower_keyword;
     if (!is_lower && top().box->is(kind) && top().lower_first && top().capacity == 2) {
       top().capacity = 3;

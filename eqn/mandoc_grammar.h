@@ -11,6 +11,6 @@ namespace eqd::eqn {
 Box& read_as_mandoc(Reading& reading, Lexer& lexer);
 
 // Splits a word where mandoc does, and appends the atoms to `row`.
-void split_as_mandoc(Reading& reading, const Token& word, const Box& parent, Box& row);
+void split_as_mandoc(Reading& reading, const Token& word, Box& row);
 
 }  // namespace eqd::eqn

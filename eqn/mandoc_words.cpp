@@ -17,7 +17,7 @@ Form form_at(std::string_view word, size_t at, Form before) {
 
 // A word parts where its form changes, and at commas. After an escape it goes by the form of
 // the escape's second byte, and mandoc reads all that is not ASCII as \[uXXXX].
-void split_as_mandoc(Reading& reading, const Token& word, const Box& parent, Box& row) {
+void split_as_mandoc(Reading& reading, const Token& word, Box& row) {
   const std::string_view text = word.text;
   AtomMaker atoms(reading, {}, word.position);
   ItemAppender items(row);
@@ -29,8 +29,7 @@ void split_as_mandoc(Reading& reading, const Token& word, const Box& parent, Box
     at += first_character(tail(text, at)).size();
     if (at == text.size() || next_form != form || is_comma || text[at] == ',') {
       Box& atom = atoms.atom(slice(text, start, at));
-      const Font own_font = form == Form::Letters ? Font::Italic : Font::Roman;
-      atom.font = parent.sets_font ? parent.font : own_font;
+      atom.font = form == Form::Letters ? Font::Italic : Font::Roman;
       items.append(atom);
       start = at;
       form = form_at(text, at, form);

@@ -33,6 +33,16 @@ size_t end_of_marks(std::string_view line) {
   }
 }
 
+// Whether a bracket is first on the line, but for the marks of quotes and lists.
+bool starts_with_bracket(std::string_view line) {
+  for (size_t size = kNone; size != line.size();) {
+    size = line.size();
+    line = tail(line, std::min(line.find_first_not_of(" \t>"), size));
+    line = tail(line, end_of_marks(line));
+  }
+  return line.starts_with('[');
+}
+
 // Follows CommonMark's rules far enough to know what is code beyond doubt.
 class CodeFinder {
  public:
@@ -41,9 +51,10 @@ class CodeFinder {
     scanned_ = span_end_ = 0;
     const size_t blanks = skip_blanks(line, 0);
     if (blanks == line.size()) {
-      in_paragraph_ = spans_in_doubt_ = in_html = false;
+      in_paragraph_ = spans_in_doubt_ = in_html = may_define_link = false;
       return;
     }
+    may_define_link = may_define_link || starts_with_bracket(line);
     const size_t indent = column_after(line.substr(0, blanks));
     if (!in_paragraph_) item_indent_ = std::min(item_indent_, indent);
     in_paragraph_ = in_paragraph_ || indent < item_indent_ + kCodeIndent;
@@ -61,7 +72,9 @@ class CodeFinder {
   // A span that is still open changes the meaning of the backquotes on later lines.
   void end_line() { is_code(line_.size()); }
 
-  bool in_html = false;  // until the paragraph ends
+  // Until the paragraph ends
+  bool in_html = false;
+  bool may_define_link = false;
 
  private:
   size_t end_of_run(size_t at) const {
@@ -97,6 +110,13 @@ class CodeFinder {
   bool spans_in_doubt_ = false;
 };
 
+// `text` follows a '<'. Even as HTML, <name@host> is an element that does nothing.
+bool is_mail_address(std::string_view text) {
+  size_t end = 0;
+  while (is_alnum(peek(text, end)) || is_one_of(peek(text, end), "@.-_+")) ++end;
+  return peek(text, end) == '>' && text.substr(0, end).find('@') != kNone;
+}
+
 // `text` follows a '<'.
 bool starts_html(std::string_view text) {
   if (text.starts_with('/')) return is_alpha(peek(text, 1));
@@ -116,7 +136,10 @@ bool starts_html(std::string_view text) {
 
 // `text` is the rest of the line from `index` on.
 bool is_active(CodeFinder& finder, std::string_view text, size_t index) {
-  if (text[0] == ']') return is_one_of(peek(text, 1), "(:") && !finder.is_code(index);
+  if (text[0] == ']') {
+    return is_one_of(peek(text, 1), finder.may_define_link ? "(:" : "(") && !finder.is_code(index);
+  }
+  if (is_mail_address(tail(text, 1))) return false;
   // mandoc's sign for a character that it lacks does nothing, but a reader may pass on what
   // follows it unseen.
   if (text.starts_with("<?>")) {

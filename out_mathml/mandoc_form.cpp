@@ -79,7 +79,7 @@ class MandocForm {
   void atom(const Box& box) {
     const std::string_view name = element_for(box.text);
     const Font usual = name == "mi" && box.text.size() == 1 ? Font::Italic : Font::Roman;
-    if (!box.sets_font || box.font == usual) {
+    if (!box.sets_font || (box.font == usual && !box.text.empty())) {
       markup_.open(name, {});
     } else if (is_bold(box.font)) {
       markup_.open(name, {{"fontweight", "bold"}});

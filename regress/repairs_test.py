@@ -34,7 +34,7 @@ class Repairs(unittest.TestCase):
     def test_some_golden_case_fails_without_each_repair(self) -> None:
         files = sorted((harness.ROOT / "regress" / "cases").glob("*/*.cases"))
         cases = [case for file in files for case in read_case_file(file).cases]
-        cases = [case for case in cases if "--" not in case.settings.get("args", "")]
+        cases = [case for case in cases if not re.search("--(compat|repairs)", case.settings.get("args", ""))]
         cases.sort(key=lambda case: "repairs" not in case.place)
         for name in repair_names(EQDOC):
             command = [str(EQDOC), f"--repairs=no-{name}"]

@@ -150,7 +150,7 @@ class Links(SiteCase):
         for path, data in self.files().items():
             self.assertNotRegex(data, rb'<img|href="javascript|\x1b', path)
         index = self.read("search-index.js")
-        self.assertIn(evil, [row[3] for row in json.loads(index[index.index("[") : index.rindex("]") + 1])])
+        self.assertIn(evil, [row[3] for row in json.loads(index[index.index("[") : index.rindex(",")] + "]")])
 
 
 class Messages(SiteCase):

@@ -71,7 +71,7 @@ class Troff(unittest.TestCase):
             self.assertEqual(shown.decode().strip("\n"), layout.decode().strip("\n"))
 
     def test_a_fault_is_reported_and_the_content_shown(self) -> None:
-        result = pipe(b"text\n.EQ\nleft1 over { 234\n.EN\n", compiler("troff"), ["groff", "-a"])
+        result = pipe(b"text\n.EQ\nleft1 over { 234\n.EN\n", compiler("troff"), ["groff", "-Z"])
         self.assertIn(b"<stdin>:3:12: ERROR: unclosed brace", result.errors)
         self.assertIn(b"234", result.output)
 
@@ -79,8 +79,11 @@ class Troff(unittest.TestCase):
         equations = random_equations(60)
         source = ".pl 9999i\n.nf\n" + "".join(f"NEXT\n.EQ\n{e.source}\n.EN\n" for e in equations)
         for output, device in (("troff", "-Tps"), ("nroff", "-Tutf8")):
-            printer = ["groff", device, "-a" if output == "troff" else "-P-cbou"]
-            parts = pipe(source.encode(), compiler(output), printer).output.decode().split("NEXT")
+            printer = ["groff", device, "-Z" if output == "troff" else "-P-cbou"]
+            text = pipe(source.encode(), compiler(output), printer).output.decode()
+            if output == "troff":
+                text = "".join(re.findall(r"(?m)^t(.*)", text))
+            parts = text.split("NEXT")
             self.assertEqual(len(parts) - 1, len(equations))
             for equation, shown in zip(equations, parts[1:]):
                 self.assertEqual(lost_operands(equation, shown), [], f"{equation.source}\n{shown}")

@@ -169,6 +169,7 @@ class LineForm {
 
   void atom(const Box& box, Place place) {
     const std::string_view text = spelling(box);
+    if (text.empty() && !repaired_) terminal_.separate();
     if (text.empty()) return;
     const bool continues_signs = box.joined && is_sign(&box) && is_sign(place.previous);
     if (continues_signs || is_one_of(text.front(), "!\"'),.:;?]}")) terminal_.join();
