@@ -38,17 +38,18 @@ void follow_fill_mode(Html& html, const Node& node) {
 
 bool is_blank_line(Html& html, const Node& text) {
   return (text.text.empty() || text.text == "\\&") && text.flags.starts_line &&
-         html.lines().at_line_start() && html.context().repairs(Repair::HtmlBlankLines);
+         html.lines().at_line_start();
 }
 
 void write_text(Html& html, const Node& text) {
   follow_fill_mode(html, text);
-  if (html.fill() == Fill::Preformatted && is_blank_line(html, text)) {
-    return html.lines().force_new_line();
-  }
+  // In a <pre>, mandoc drops a line that holds only \&, and adds two before one that is indented.
+  const bool keeps_lines =
+      html.fill() == Fill::Preformatted && html.context().repairs(Repair::HtmlBlankLines);
+  if (keeps_lines && is_blank_line(html, text)) return html.lines().force_new_line();
   if (text.text.empty()) return html.end_line();
   if (text.text[0] == ' ' && text.flags.starts_line && !html.line_continues()) {
-    html.open(tag::kBr);
+    if (!keeps_lines) html.open(tag::kBr);
   } else if (text.flags.closing_delimiter) {
     html.join();
   }
