@@ -47,7 +47,7 @@ enum class Repair : uint8_t {
 
   // Writers
   CjkLineBreaks,
-  HtmlBlankLines,
+  HtmlLines,
   ManContent,
   MarkdownCode,
   MarkdownContent,
@@ -98,7 +98,7 @@ inline constexpr RepairName kRepairNames[] = {
 
     // Writers
     {"cjk-line-breaks", Repair::CjkLineBreaks},
-    {"html-blank-lines", Repair::HtmlBlankLines},
+    {"html-lines", Repair::HtmlLines},
     {"man-content", Repair::ManContent},
     {"markdown-code", Repair::MarkdownCode},
     {"markdown-content", Repair::MarkdownContent},

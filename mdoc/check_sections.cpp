@@ -118,7 +118,7 @@ void check_subsection(Validator& validator, Node& node) {
 void check_section(Validator& validator, Node& node) {
   check_subsection(validator, node);
   if (node.is(NodeKind::Head)) {
-    validator.function_rank = kStrongTag;
+    if (node.section == Section::Description) validator.function_rank = kStrongTag;
     check_heading(validator, node);
   }
   if (node.is(NodeKind::Body) && validator.wants(Level::Warning)) check_content(validator, node);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string_view>
 
@@ -159,6 +160,17 @@ constexpr Quotes quotes_of(Macro macro) {
     case Ql: return {"\\(oq", "\\(cq"};
     default: return {};
   }
+}
+
+// A writer's rows for the enclosures that differ only in their quotes.
+template <typename Row>
+constexpr auto enclosure_rows(Row (*row_for)(Macro)) {
+  using enum Macro;
+  constexpr Macro kMacros[] = {Ao, Aq, Bo, Bq, Bro, Brq, Do, Dq, En,
+                               Oo, Op, Po, Pq, Qo,  Qq,  So, Sq};
+  std::array<Row, std::size(kMacros)> rows{};
+  for (size_t i = 0; i < rows.size(); ++i) rows[i] = row_for(kMacros[i]);
+  return rows;
 }
 
 // For the Body, or end marker, of any enclosure but .Eo.

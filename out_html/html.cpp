@@ -1,5 +1,6 @@
 #include "out_html/html.h"
 
+#include <algorithm>
 #include <string>
 
 #include "core/text.h"
@@ -113,6 +114,11 @@ std::optional<Element> Html::innermost(const Tag& tag, const Tag* other) const {
     }
   }
   return std::nullopt;
+}
+
+bool Html::has_left(const Tag& tag) const {
+  return std::ranges::any_of(
+      stack_, [&](const OpenElement& element) { return element.closed && element.tag == &tag; });
 }
 
 void Html::close_paragraph() {

@@ -68,6 +68,8 @@ class Html {
   void close_inside(Element element);
   // The innermost open element with one of these tags.
   std::optional<Element> innermost(const Tag& tag, const Tag* other = nullptr) const;
+  // Whether such an element was closed from inside, and the element around it is still open.
+  bool has_left(const Tag& tag) const;
   // The tag of the innermost element; null if that one is closed, or there is none.
   const Tag* current() const {
     return stack_.size() == 1 || stack_.back().closed ? nullptr : stack_.back().tag;

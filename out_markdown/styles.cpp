@@ -69,24 +69,8 @@ constexpr Style kOtherWords[] = {
     {Sm, write_spacing},          {Es, skip},           {Tg, skip},
 };
 
-constexpr Style kEnclosures[] = {
-    enclosure(Ao),
-    enclosure(Aq),
-    enclosure(Bo),
-    enclosure(Bq),
-    enclosure(Bro),
-    enclosure(Brq),
-    enclosure(Do),
-    enclosure(Dq),
-    enclosure(En),
-    enclosure(Oo),
-    enclosure(Op),
-    enclosure(Po),
-    enclosure(Pq),
-    enclosure(Qo),
-    enclosure(Qq),
-    enclosure(So),
-    enclosure(Sq),
+constexpr auto kEnclosures = mdoc::enclosure_rows(enclosure);
+constexpr Style kOtherEnclosures[] = {
     {Ql, enter_quoted_code, leave_quoted_code, {}, NodeKind::Body},
     {Eo, enter_custom_enclosure, leave_custom_enclosure, {}, NodeKind::Body},
 };
@@ -115,6 +99,6 @@ constexpr Style kReferences[] = {
 }  // namespace
 
 constinit const MacroTable<Style> kStyles(kBlocks, kDeclarations, kWords, kOtherWords, kEnclosures,
-                                          kReferences);
+                                          kOtherEnclosures, kReferences);
 
 }  // namespace eqd::markdown

@@ -46,6 +46,12 @@ class SavedFiles(unittest.TestCase):
                     self.assertEqual(formatted(data), clean)
             self.assertEqual(formatted(page.encode("mac-roman"), "-K", "macintosh"), clean)
 
+    def test_an_unlikely_guess_draws_a_warning(self) -> None:
+        page = ".TH T 1 2020-01-01\n.SH NAME\nthe Печь\n".encode("cp1251")
+        errors = formatted(page, "-W", "warning").errors.decode()
+        self.assertRegex(errors, r"<stdin>:3:7: WARNING: input is not UTF-8.*-K")
+        self.assertEqual(formatted(page, "-W", "warning", "-K", "cp1251").errors, b"")
+
     def test_what_is_no_page_is_named(self) -> None:
         page = PAGES[0].encode()
         for name, data in {

@@ -18,6 +18,8 @@ inline constexpr Message kInvalidEscape{Warning, "invalid escape sequence"};
 inline constexpr Message kUndefinedEscape{Warning, "undefined escape, printing literally"};
 inline constexpr Message kUndefinedString{Warning, "undefined string, using \"\""};
 inline constexpr Message kUnknownEncoding{Warning, "unknown encoding, detecting it"};
+inline constexpr Message kGuessedEncoding{Warning,
+                                          "input is not UTF-8, reading it as Windows-1252"};
 
 inline constexpr Message kBadCharacter{Error, "skipping bad character"};
 inline constexpr Message kUnknownMacro{Error, "skipping unknown macro"};

@@ -65,6 +65,20 @@ bool convert(Buffer& file, Buffer& spare, std::string_view encoding) {
   });
 }
 
+// Western text hardly has three such bytes in a row, and Cyrillic or Chinese text hardly fewer.
+void report_unlikely_guess(Context& context, std::string_view text) {
+  Position position{1, 0};
+  for (size_t at = 0, run = 0; at < text.size();) {
+    const size_t size = is_ascii(text[at]) ? 1 : valid_utf8_size(tail(text, at));
+    run = size == 0 ? run + 1 : 0;
+    if (run == 3)
+      return context.report(msg::kGuessedEncoding, position, {"name its encoding with -K"});
+    position = text[at] == '\n' ? Position{position.line + 1, 0}
+                                : Position{position.line, position.column + 1};
+    at += size == 0 ? 1 : size;
+  }
+}
+
 // An editor that saves a page anew leaves its old tag in place. Text that is valid UTF-8
 // hardly ever is anything else, so only -K overrules that.
 void convert_narrow(Context& context, Buffer& file, Buffer& spare, const TextSurvey& survey) {
@@ -78,6 +92,7 @@ void convert_narrow(Context& context, Buffer& file, Buffer& spare, const TextSur
     return;
   }
   if (!name.empty() && !charset) context.report(msg::kUnknownEncoding, {1, 0}, {name});
+  report_unlikely_guess(context, file.view());
   rewrite(file, spare, [](std::string_view bytes, Buffer& out) {
     convert_mixed_to_utf8(bytes, out);
     return true;

@@ -45,7 +45,7 @@ void write_text(Html& html, const Node& text) {
   follow_fill_mode(html, text);
   // In a <pre>, mandoc drops a line that holds only \&, and adds two before one that is indented.
   const bool keeps_lines =
-      html.fill() == Fill::Preformatted && html.context().repairs(Repair::HtmlBlankLines);
+      html.fill() == Fill::Preformatted && html.context().repairs(Repair::HtmlLines);
   if (keeps_lines && is_blank_line(html, text)) return html.lines().force_new_line();
   if (text.text.empty()) return html.end_line();
   if (text.text[0] == ' ' && text.flags.starts_line && !html.line_continues()) {

@@ -16,7 +16,7 @@ void write_link_description(Html& html, const mdoc::LinkParts& link) {
 
 Visit enter_section_reference(Walker& walker, const Node& node) {
   Html& html = walker.html;
-  html.open(tag::kA, {{"class", "Sx"}, {"href", fragment_href(html, latest_id(html, node))}});
+  html.open(tag::kA, {{"class", "Sx"}, {"href", fragment_href(html, id_of(html, node))}});
   return Visit::Children;
 }
 

@@ -56,25 +56,9 @@ constexpr Style kSpacing[] = {
     {Sm, write_spacing},    {Db, skip},           {Es, skip},
 };
 
-constexpr Style kEnclosures[] = {
-    enclosure(Ao),
-    enclosure(Aq),
-    enclosure(Bo),
-    enclosure(Bq),
-    enclosure(Bro),
-    enclosure(Brq),
-    enclosure(Do),
-    enclosure(Dq),
-    enclosure(En),
-    enclosure(Oo),
-    enclosure(Op),
-    enclosure(Po),
-    enclosure(Pq),
+constexpr auto kEnclosures = mdoc::enclosure_rows(enclosure);
+constexpr Style kOtherEnclosures[] = {
     enclosure(Ql),
-    enclosure(Qo),
-    enclosure(Qq),
-    enclosure(So),
-    enclosure(Sq),
     {Eo, enter_custom_enclosure, leave_custom_enclosure},
 };
 
@@ -103,6 +87,6 @@ constexpr Style kReferences[] = {
 }  // namespace
 
 constinit const MacroTable<Style> kStyles(kBlocks, kDeclarations, kWords, kProducedText, kSpacing,
-                                          kEnclosures, kReferences);
+                                          kEnclosures, kOtherEnclosures, kReferences);
 
 }  // namespace eqd::html::mdoc_writer

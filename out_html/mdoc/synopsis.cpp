@@ -51,6 +51,7 @@ Visit enter_name(Walker& walker, const Node& node) {
   Html& html = walker.html;
   if (node.is(Block)) {
     html.close_paragraph();
+    space_before_declaration(html, node);
     html.open_class(tag::kTable, "Nm");
     html.open(tag::kTr);
   }

@@ -6,11 +6,25 @@
 #include "out_html/table/writer.h"
 
 namespace eqd::html::mdoc_writer {
+namespace {
+
+// Returns the mode that was in force. A block in a display closes the <pre> around it, and
+// mandoc opens no other inside, which runs the block's lines together.
+Fill follow_fill_mode(Html& html, const Node& node) {
+  if (!node.flags.no_fill) return html.set_fill(Fill::Filled);
+  if (html.fill() == Fill::Filled && html.has_left(tag::kPre)) {
+    const bool is_part = node.is(NodeKind::Head) || node.is(NodeKind::Body);
+    if (is_part || !html.context().repairs(Repair::HtmlLines)) return Fill::Preformatted;
+  }
+  return html.set_fill(Fill::Preformatted);
+}
+
+}  // namespace
 
 void Walker::write(const Node& node) {
   const NodeFlags flags = node.flags;
   if (flags.hidden || node.is(NodeKind::Comment)) return;
-  const Fill had = html.set_fill(flags.no_fill ? Fill::Preformatted : Fill::Filled);
+  const Fill had = follow_fill_mode(html, node);
   if (flags.no_fill && flags.starts_line && had == Fill::Preformatted && !node.is(Macro::fi)) {
     html.end_line();
   }

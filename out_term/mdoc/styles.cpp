@@ -52,10 +52,10 @@ constexpr Style kDeclarations[] = {
 };
 
 constexpr Style kWords[] = {
-    {Ad, kItalic},    {Ar, kItalic},      {Em, kItalic}, {Fr, kItalic}, {Pa, kItalic},
-    {Sx, kItalic},    {Va, kItalic},      {Cm, kBold},   {Ic, kBold},   {Ms, kBold},
-    {Sy, kBold},      {Dv, kRoman},       {Tn, kRoman},  {Li, kRoman},  {No, kRoman},
-    {Fl, enter_flag}, {An, enter_author},
+    {Ad, kItalic}, {Ar, kItalic}, {Em, kItalic},    {Fr, kItalic},
+    {Pa, kItalic}, {Sx, kItalic}, {Va, kItalic},    {Cm, kBold},
+    {Ic, kBold},   {Ms, kBold},   {Sy, kBold},      {Dv, kRoman},
+    {Li, kRoman},  {No, kRoman},  {Fl, enter_flag}, {An, enter_author},
 };
 
 constexpr Style kProducedText[] = {
@@ -74,25 +74,9 @@ constexpr Style kSpacing[] = {
     {Tg, skip},
 };
 
-constexpr Style kEnclosures[] = {
-    enclosure(Ao),
-    enclosure(Aq),
-    enclosure(Bo),
-    enclosure(Bq),
-    enclosure(Bro),
-    enclosure(Brq),
-    enclosure(Do),
-    enclosure(Dq),
-    enclosure(En),
-    enclosure(Oo),
-    enclosure(Op),
-    enclosure(Po),
-    enclosure(Pq),
+constexpr auto kEnclosures = mdoc::enclosure_rows(enclosure);
+constexpr Style kOtherEnclosures[] = {
     enclosure(Ql),
-    enclosure(Qo),
-    enclosure(Qq),
-    enclosure(So),
-    enclosure(Sq),
     {Eo, enter_custom_enclosure, leave_custom_enclosure},
 };
 
@@ -120,6 +104,6 @@ constexpr Style kReferences[] = {
 }  // namespace
 
 constinit const MacroTable<Style> kStyles(kBlocks, kDeclarations, kWords, kProducedText, kSpacing,
-                                          kEnclosures, kReferences);
+                                          kEnclosures, kOtherEnclosures, kReferences);
 
 }  // namespace eqd::term::mdoc_writer

@@ -85,25 +85,9 @@ constexpr Style kOtherWords[] = {
     {Tg, skip},
 };
 
-constexpr Style kEnclosures[] = {
-    enclosure(Ao),
-    enclosure(Aq),
-    enclosure(Bo),
-    enclosure(Bq),
-    enclosure(Bro),
-    enclosure(Brq),
-    enclosure(Do),
-    enclosure(Dq),
-    enclosure(En),
-    enclosure(Oo),
-    enclosure(Op),
-    enclosure(Po),
-    enclosure(Pq),
+constexpr auto kEnclosures = mdoc::enclosure_rows(enclosure);
+constexpr Style kOtherEnclosures[] = {
     enclosure(Ql),
-    enclosure(Qo),
-    enclosure(Qq),
-    enclosure(So),
-    enclosure(Sq),
     {Eo, enter_custom_enclosure, leave_custom_enclosure, NodeKind::Body},
 };
 
@@ -130,6 +114,6 @@ constexpr Style kReferences[] = {
 }  // namespace
 
 constinit const MacroTable<Style> kStyles(kBlocks, kDeclarations, kWords, kOtherWords, kEnclosures,
-                                          kReferences);
+                                          kOtherEnclosures, kReferences);
 
 }  // namespace eqd::troff::man_writer

@@ -9,4 +9,4 @@ unit_tests = executable(
   # Test bodies are large and run once: optimising them would only cost time.
   override_options: ['optimization=0'],
 )
-test('unit', unit_tests, timeout: 300)
+test('unit', unit_tests, suite: 'threads', timeout: 300)
