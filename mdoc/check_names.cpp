@@ -29,6 +29,12 @@ void note_name(Validator& validator, const Node& node) {
 
 void check_name(Validator& validator, Node& node) {
   note_name(validator, node);
+  // A paragraph break at the end of a synopsis belongs between it and the next.
+  if (node.is(NodeKind::Body) && node.last_child != nullptr && node.last_child->is(Macro::Pp)) {
+    Node& paragraph = *node.last_child;
+    unlink(paragraph);
+    insert_after(*node.parent, paragraph);
+  }
   if (node.is(NodeKind::Element)) {
     check_attached_delimiter(validator, node);
   } else if (node.is(NodeKind::Head)) {

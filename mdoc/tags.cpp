@@ -105,7 +105,9 @@ class TagPlacer {
     } else if (!node.is(Bl)) {
       if (start != nullptr && (node.is(NodeKind::Element) || node.is(Fo)))
         move_anchor(node, *start);
-      node.flags.permalink = !node.is(Tg);
+      const Node* first = node.first_child;
+      const bool is_marked_item = node.is(It) && first != nullptr && !first->is_text();
+      node.flags.permalink = !node.is(Tg) && !is_marked_item;
       node.flags.hidden = node.flags.hidden || (node.is(Tg) && !node.flags.anchor);
     }
   }

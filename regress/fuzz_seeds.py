@@ -7,6 +7,7 @@ import harness
 import notation
 from case_file import read_case_file
 from random_equations import EquationMaker
+from random_mdoc import MdocMaker
 from random_pages import PageMaker
 from random_tables import FEATURES, TableMaker
 
@@ -24,6 +25,7 @@ def _case_inputs() -> Iterator[tuple[str, bytes]]:
 def _random_inputs(count: int) -> Iterator[tuple[str, bytes]]:
     for seed in range(count):
         yield "roff", PageMaker(seed).page(lines=8).encode()
+        yield "roff", MdocMaker(seed).page(parts=8).encode()
         yield "roff", TableMaker(seed, list(FEATURES), most=4).page().encode()
         yield "eqn", EquationMaker(seed, extensions=True).well_formed().source.encode()
 

@@ -9,6 +9,7 @@ The pages are short, so that one that differs points at its cause.
 
 import argparse
 import random
+from collections.abc import Callable
 from pathlib import Path
 
 WORDS = "a of kiln glaze high-fired stoneware earthenware-vessels end. (so.) why? 12 \\-x".split()
@@ -58,9 +59,10 @@ class PageMaker:
         return "\n".join([".TH T 1 2020-01-01", ".SH NAME", *body, "last", ""])
 
 
-def main() -> None:
+def write_pages(description: str, make: Callable[[int, int], str]) -> None:
+    """The command. `make` takes a seed and a size."""
     parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+        description=description, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("folder", type=Path)
     parser.add_argument("--count", type=int, default=1000)
@@ -70,9 +72,9 @@ def main() -> None:
     folder = arguments.folder / "man1"
     folder.mkdir(parents=True, exist_ok=True)
     for seed in range(arguments.seed, arguments.seed + arguments.count):
-        page = PageMaker(seed).page(arguments.lines)
+        page = make(seed, arguments.lines)
         (folder / f"page{seed}.1").write_text(page, encoding="utf-8")
 
 
 if __name__ == "__main__":
-    main()
+    write_pages(__doc__, lambda seed, size: PageMaker(seed).page(size))

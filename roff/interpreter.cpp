@@ -44,6 +44,7 @@ class Interpreter {
     while (step() == Then::RestOfLine) {
       // Each step may read all that is left of the line.
       state_.context.charge_expansion(line_.rest().size());
+      if (state_.context.diagnostics.wants(msg::kLongLine)) check_line_length(state_, line_);
       // mandoc checks the escapes of the rest again.
       if (state_.context.diagnostics.wants(Level::Unsupported)) escapes_ = Escapes::Pending;
     }
@@ -250,6 +251,16 @@ class Interpreter {
 
 bool is_standard_macro(const State& state, std::string_view name) {
   return find_standard_macro(state, name) != Macro::None;
+}
+
+void check_line_length(State& state, const Line& line) {
+  constexpr size_t kLongest = 80;
+  const std::string_view text = line.rest();
+  if (state.line_end.column <= kLongest || state.input.top().kind != FrameKind::File) return;
+  if (state.tree.no_fill || state.tables.is_open() || state.equations.is_open()) return;
+  if (text.find(' ') >= kLongest || is_one_of(text[0], " \\") || text[0] == state.control) return;
+  state.context.report(msg::kLongLine, {line.number, state.line_end.column - 1},
+                       {text.substr(0, 20), "..."});
 }
 
 void interpret(State& state, const Line& line, Escapes escapes) {

@@ -17,4 +17,8 @@ void interpret(State& state, const Line& line, Escapes escapes);
 // Hands a text line that needs nothing more, not even a search for equations, to the language.
 void interpret_text(State& state, const Line& line);
 
+// Reports a line of a file that is filled text from its cursor on, and could have been shorter.
+// Its length is that of State::line_end.
+void check_line_length(State& state, const Line& line);
+
 }  // namespace eqd::roff

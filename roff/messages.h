@@ -5,6 +5,7 @@
 // The messages of the roff layer. mandoc(1) explains all but those on unreadable input.
 namespace eqd::msg {
 
+inline constexpr Message kLongLine{Style, "input text line longer than 80 bytes"};
 inline constexpr Message kDuplicateRcsId{Style, "duplicate RCS id"};
 inline constexpr Message kBadComment{Style, "bad comment style"};
 inline constexpr Message kAlreadyFilling{Style, "fill mode already enabled, skipping"};

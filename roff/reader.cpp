@@ -20,7 +20,9 @@ Escapes escapes_of(const Line& line) {
 class Reader {
  public:
   explicit Reader(State& state)
-      : state_(state), checks_escapes_(state.context.diagnostics.wants(Level::Unsupported)) {}
+      : state_(state),
+        checks_escapes_(state.context.diagnostics.wants(Level::Unsupported)),
+        checks_length_(state.context.diagnostics.wants(Level::Style)) {}
 
   void run() {
     while (!state_.input.empty()) {
@@ -66,6 +68,7 @@ class Reader {
 
   void note_line_end(const Line& line, bool is_last) {
     state_.line_end = line.position_of(line.text.size() + (is_last ? 1 : 0));
+    if (checks_length_ && line.at == 0) check_line_length(state_, line);
   }
 
   // Lines that continue each other gather in `joined_`. Only a line that changed is copied.
@@ -118,6 +121,7 @@ class Reader {
 
   State& state_;
   bool checks_escapes_;
+  bool checks_length_;
   Buffer joined_;
   Buffer converted_;
 };

@@ -8,13 +8,15 @@
 namespace eqd::html::mdoc_writer {
 namespace {
 
-// Returns the mode that was in force. A block in a display closes the <pre> around it, and
-// mandoc opens no other inside, which runs the block's lines together.
+// Returns the mode that was in force. In a display, a block closes the <pre> around it, and for
+// mandoc so does a word that a macro supplies. It opens no other, so the lines run together.
 Fill follow_fill_mode(Html& html, const Node& node) {
-  if (!node.flags.no_fill) return html.set_fill(Fill::Filled);
+  const bool keeps_lines = html.context().repairs(Repair::HtmlLines);
+  const bool is_filled = !node.flags.no_fill || (node.flags.generated && !keeps_lines);
+  if (is_filled) return html.set_fill(Fill::Filled);
   if (html.fill() == Fill::Filled && html.has_left(tag::kPre)) {
     const bool is_part = node.is(NodeKind::Head) || node.is(NodeKind::Body);
-    if (is_part || !html.context().repairs(Repair::HtmlLines)) return Fill::Preformatted;
+    if (is_part || !keeps_lines) return Fill::Preformatted;
   }
   return html.set_fill(Fill::Preformatted);
 }

@@ -93,7 +93,7 @@ void leave_name(Walker& walker, const Node& node) {
     end_shared_line(walker.terminal);
     walker.terminal.field.gap = 0;
   } else if (node.is(Body) && node.first_child != nullptr) {
-    walker.terminal.break_line();
+    walker.terminal.flush();
   }
 }
 
