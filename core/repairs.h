@@ -22,6 +22,7 @@ enum class Repair : uint8_t {
   Adjustment,
   ComposedGlyphs,
   TabExpressions,
+  EscapesOff,
 
   // man
   ManReference,
@@ -73,6 +74,7 @@ inline constexpr RepairName kRepairNames[] = {
     {"adjustment", Repair::Adjustment},
     {"composed-glyphs", Repair::ComposedGlyphs},
     {"tab-expressions", Repair::TabExpressions},
+    {"escapes-off", Repair::EscapesOff},
 
     // man
     {"man-reference", Repair::ManReference},

@@ -108,13 +108,16 @@ class Reader {
     return joined_.view();
   }
 
-  // After .ec or .eo, a backslash is an ordinary character.
+  // After .ec or .eo, a backslash is an ordinary character. A macro that is defined after .eo
+  // keeps it, and so gets an escape when it is called.
   std::string_view with_usual_escapes(std::string_view text) {
+    const bool keeps_backslashes =
+        state_.escape == '\0' && state_.scopes.copy && state_.context.repairs(Repair::EscapesOff);
     converted_.clear();
     for (const char c : text) {
       const bool is_escape = c == state_.escape && c != '\0';
       converted_.append(is_escape ? '\\' : c);
-      if (c == '\\') converted_.append('e');
+      if (c == '\\') converted_.append(keeps_backslashes ? '\\' : 'e');
     }
     return converted_.view();
   }
