@@ -1,5 +1,7 @@
 #include "api/pipeline.h"
 
+#include <algorithm>
+
 #include "core/ascii.h"
 #include "core/unicode.h"
 #include "man/language.h"
@@ -71,6 +73,22 @@ void write_markdown(Context& context, const Document& document, Buffer& out) {
   markdown::write_document(context, document, text_of, out);
 }
 
+void run_writer(Context& context, const Document& document, Buffer& out,
+                std::vector<TagLine>* tags) {
+  switch (context.options.format) {
+    case Format::Ascii:
+    case Format::Utf8: return term::write_page(context, document, out, tags);
+    case Format::Html: return write_html(context, document, out);
+    case Format::Mathml: return mathml::write_document(document, context.arena, out);
+    case Format::Man: return troff::write_as_man(context, document, out);
+    case Format::Markdown: return write_markdown(context, document, out);
+    case Format::Troff:
+    case Format::Nroff: return out.append(document.source);
+    case Format::Tree: return tree::write_document(document, out);
+    default: return;
+  }
+}
+
 }  // namespace
 
 const Document* parse_document(Context& context, DocumentStorage& storage,
@@ -95,18 +113,14 @@ const Document* parse_document(Context& context, DocumentStorage& storage,
 void write_document(Context& context, const Document& document, Buffer& out,
                     std::vector<TagLine>* tags) {
   if (!document.is_validated && context.options.format != Format::Tree) return;
-  switch (context.options.format) {
-    case Format::Ascii:
-    case Format::Utf8: return term::write_page(context, document, out, tags);
-    case Format::Html: return write_html(context, document, out);
-    case Format::Mathml: return mathml::write_document(document, context.arena, out);
-    case Format::Man: return troff::write_as_man(context, document, out);
-    case Format::Markdown: return write_markdown(context, document, out);
-    case Format::Troff:
-    case Format::Nroff: return out.append(document.source);
-    case Format::Tree: return tree::write_document(document, out);
-    default: return;
+  try {
+    run_writer(context, document, out, tags);
+  } catch (const LimitExceeded& exceeded) {
+    context.diagnostics.report_limit(exceeded.limit(), {});
   }
+  // A page can cut a mark in two, as with `delim \[`, and its control byte is then text.
+  if (!document.equations.empty())
+    std::replace(out.data(), out.data() + out.size(), kEquationMark, '?');
 }
 
 }  // namespace eqd
