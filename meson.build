@@ -48,7 +48,7 @@ subdir('site')
 
 # The programs are declared here so that they land at the top of the build folder.
 # Loading a shared libstdc++ would take longer than formatting a small page.
-quick_start = cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
+quick_start = cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc', '-Wl,--gc-sections')
 eqdoc = executable(
   'eqdoc',
   dependencies: cli_dep,

@@ -1,7 +1,5 @@
 #include "api/pipeline.h"
 
-#include <algorithm>
-
 #include "core/ascii.h"
 #include "core/unicode.h"
 #include "man/language.h"
@@ -119,8 +117,9 @@ void write_document(Context& context, const Document& document, Buffer& out,
     context.diagnostics.report_limit(exceeded.limit(), {});
   }
   // A page can cut a mark in two, as with `delim \[`, and its control byte is then text.
-  if (!document.equations.empty())
-    std::replace(out.data(), out.data() + out.size(), kEquationMark, '?');
+  if (document.equations.empty()) return;
+  for (size_t at = 0; (at = out.view().find(kEquationMark, at)) != std::string_view::npos;)
+    out.data()[at] = '?';
 }
 
 }  // namespace eqd

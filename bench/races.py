@@ -1,5 +1,6 @@
 """Each comparison of ./dev bench. A function gives some rows of the table."""
 
+import re
 import shutil
 import subprocess
 import time
@@ -75,7 +76,10 @@ def whole_corpus(bench: Bench) -> Iterator[Row]:
 def kinds_of_page(bench: Bench) -> Iterator[Row]:
     for kind, names in bench.inputs.kinds.items():
         if kind != "all" and names:
-            yield from _beside_mandoc(bench, _describe(kind, names), names, bench.rounds)
+            yield from _beside_mandoc(bench, _describe(kind, names), names, 3 * bench.rounds)
+    # So few pages take hardly longer than starting a process.
+    if names := bench.inputs.kinds["equations"] * 20:
+        yield from _beside_mandoc(bench, "equations, 20 times over", names, bench.rounds)
 
 
 def other_formatters(bench: Bench) -> Iterator[Row]:
@@ -101,11 +105,12 @@ def _succeeds(command: Command) -> bool:
 def equations(bench: Bench) -> Iterator[Row]:
     count = bench.share(20000)
     document = workloads.equation_document(count)
-    for ours, theirs, mark in (("troff", "ps", b"\n.EN"), ("mathml", "MathML", b"<math")):
+    for ours, theirs, mark in (("troff", "ps", b"\nIt follows that"), ("mathml", "MathML", b"<math")):
         jobs = [Job([bench.eqdoc(ours, document)]), Job([["eqn", f"-T{theirs}", document]])]
         own, peer = bench.clock.race(jobs, bench.rounds)
         for timing in (own, peer):
             checks.require_count(timing.output, mark, count)
+        require(b"sqrt {" not in re.sub(b"<annotation.*", b"", own.output), "eqn was left as it is")
         title = f"{count:,} equations, -T {ours}"
         yield Row(title, own.seconds, f"GNU eqn -T{theirs}", peer.seconds)
 
@@ -146,6 +151,14 @@ def site(bench: Bench) -> Iterator[Row]:
     yield Row("eqdoc-tree, nothing changed", again, "its first run", two, is_charted=False)
     clear()
     yield Row(f"Peak memory, {title}", peak_megabytes(convert(2)), unit="MB")
+
+    tree = workloads.ten_times(tree)
+    larger = bench.clock.race([Job([convert(2)], before=clear)], 1)[0].seconds
+    yield Row(title, two, "a tree ten times as large", larger, is_charted=False)
+    clear()
+    yield Row("Peak memory, a tree ten times as large", peak_megabytes(convert(2)), unit="MB")
+    for folder in (output, tree):
+        shutil.rmtree(folder)
 
 
 def memory(bench: Bench) -> Iterator[Row]:

@@ -104,3 +104,15 @@ def merged_tree(workloads: Workloads) -> Path:
         target.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(page.path, target)
     return tree
+
+
+def ten_times(tree: Path) -> Path:
+    """A tree with ten copies of each page, under other names."""
+    larger = WORK / "larger-tree"
+    shutil.rmtree(larger, ignore_errors=True)
+    for page in (path for path in tree.rglob("*") if path.is_file()):
+        folder = larger / page.parent.relative_to(tree)
+        folder.mkdir(parents=True, exist_ok=True)
+        for copy in range(10):
+            shutil.copyfile(page, folder / f"{copy or ''}{page.name}")
+    return larger

@@ -3,6 +3,7 @@
 #include <new>
 
 #include "cli/command_line.h"
+#include "cli/heap.h"
 #include "cli/help.h"
 #include "cli/pager.h"
 #include "cli/pages.h"
@@ -48,3 +49,4 @@ int run(std::span<char*> arguments) {
 }  // namespace eqd::cli
 
 int main(int argc, char** argv) { return eqd::cli::run({argv, static_cast<size_t>(argc)}); }
+const eqd::cli::HeapPadding padding = eqd::cli::start_heap_on_huge_pages();

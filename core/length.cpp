@@ -1,7 +1,8 @@
 #include "core/length.h"
 
 #include <algorithm>
-#include <charconv>
+#include <cstdlib>
+#include <utility>
 
 #include "core/ascii.h"
 
@@ -26,6 +27,29 @@ double in_basic_units(const Length& length) {
   return 0;
 }
 
+// As strtod reads it. That depends on the locale, and from_chars would make eqdoc load libm.
+double read_decimal(std::string_view text, size_t& at) {
+  constexpr double kHuge = 1e30;
+  constexpr int kFarthest = 60;
+  double digits = 0;
+  int exponent = 0;
+  for (bool in_fraction = false;; ++at) {
+    if (peek(text, at) == '.' && !std::exchange(in_fraction, true)) continue;
+    if (!is_digit(peek(text, at))) break;
+    if (digits > kHuge) continue;
+    digits = 10 * digits + (text[at] - '0');
+    exponent -= in_fraction ? 1 : 0;
+  }
+  const size_t sign = is_one_of(peek(text, at + 1), "+-") ? 1 : 0;
+  if (is_one_of(peek(text, at), "eE") && is_digit(peek(text, at + 1 + sign))) {
+    exponent += std::clamp(leading_integer(tail(text, at + 1)), -kFarthest, kFarthest);
+    for (at += 1 + sign; is_digit(peek(text, at));) ++at;
+  }
+  double scale = 1;
+  for (int step = std::min(std::abs(exponent), kFarthest); step > 0; --step) scale *= 10;
+  return exponent < 0 ? digits / scale : digits * scale;
+}
+
 }  // namespace
 
 int Length::basic_units() const {
@@ -47,9 +71,7 @@ std::optional<ParsedLength> parse_length(std::string_view text, Unit default_uni
   if (!is_digit(peek(text, at)) && !(peek(text, at) == '.' && is_digit(peek(text, at + 1)))) {
     return std::nullopt;
   }
-  double amount = 0;
-  const char* end = std::from_chars(text.data() + at, text.data() + text.size(), amount).ptr;
-  at = static_cast<size_t>(end - text.data());
+  const double amount = read_decimal(text, at);
   const bool has_unit = is_one_of(peek(text, at), "cifMmnPpuv");
   const Unit unit = has_unit ? static_cast<Unit>(text[at++]) : default_unit;
   return ParsedLength{{negative ? -amount : amount, unit}, at, has_unit};
