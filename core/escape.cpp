@@ -1,5 +1,6 @@
 #include "core/escape.h"
 
+#include <array>
 #include <charconv>
 
 #include "core/ascii.h"
@@ -11,6 +12,15 @@ namespace {
 
 // Arguments may hold escapes with arguments; deeper than this, they are invalid.
 constexpr int kMaxArgumentDepth = 32;
+
+constexpr auto kHexValues = [] {
+  std::array<int, 256> values{};
+  values.fill(-1);
+  for (size_t i = 0; i < 16; ++i) {
+    values[static_cast<unsigned char>("0123456789ABCDEF"[i])] = static_cast<int>(i);
+  }
+  return values;
+}();
 
 class EscapeScanner {
  public:
@@ -190,9 +200,28 @@ class EscapeScanner {
   Escape escape_;
 };
 
+// \[uXXXX] stands for every character of a translated page whose messages need columns.
+char32_t four_digit_unicode(std::string_view text) {
+  constexpr size_t kSize = 8;
+  if (text.size() < kSize || !text.starts_with("\\[u") || text[kSize - 1] != ']' ||
+      is_utf8_continuation(peek(text, kSize))) {
+    return kNoCodePoint;
+  }
+  char32_t value = 0;
+  for (const char c : text.substr(3, 4)) {
+    const int digit = kHexValues[static_cast<unsigned char>(c)];
+    if (digit < 0) return kNoCodePoint;
+    value = value << 4 | static_cast<char32_t>(digit);
+  }
+  return value >= 0xD800 && value <= 0xDFFF ? kNoCodePoint : value;
+}
+
 }  // namespace
 
 Escape scan_any_escape(std::string_view text, size_t backslash) {
+  if (const char32_t value = four_digit_unicode(tail(text, backslash)); value != kNoCodePoint) {
+    return {EscapeKind::Unicode, {}, value, text.substr(backslash + 2, 5), backslash + 8};
+  }
   return EscapeScanner(text, backslash, 0).scan();
 }
 

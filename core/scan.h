@@ -33,6 +33,9 @@ constexpr size_t count_matches(ByteMask mask) {
 class PortableChunk {
  public:
   static PortableChunk load(const char* bytes) { return load_first(bytes, kChunkBytes); }
+  // Whether load_unchecked() may read `count` bytes from here, whatever object ends among them.
+  static bool is_readable(const char* /*bytes*/, size_t /*count*/) { return false; }
+  static PortableChunk load_unchecked(const char* bytes) { return load(bytes); }
   // Only the first `count` bytes (1 to 15) exist; mask the others out of any result.
   static PortableChunk load_first(const char* bytes, size_t count) {
     PortableChunk chunk;
@@ -68,17 +71,25 @@ class Sse2Chunk {
   static Sse2Chunk load(const char* bytes) {
     return Sse2Chunk(_mm_loadu_si128(reinterpret_cast<const __m128i*>(bytes)));
   }
-  static Sse2Chunk load_first(const char* bytes, size_t count) {
-#if !defined(EQDOC_EXACT_LOADS)
-    // A load that stays inside one memory page cannot fault. It is written in
-    // assembly because C++ has no way to say so.
+  // A load that stays inside one memory page cannot fault.
+  static bool is_readable([[maybe_unused]] const char* bytes, [[maybe_unused]] size_t count) {
+#if defined(EQDOC_EXACT_LOADS)
+    return false;
+#else
     constexpr uintptr_t kPageBytes = 4096;
-    if (reinterpret_cast<uintptr_t>(bytes) % kPageBytes <= kPageBytes - kChunkBytes) [[likely]] {
-      __m128i value;
-      asm("movdqu (%1), %0" : "=x"(value) : "r"(bytes) : "memory");
-      return Sse2Chunk(value);
-    }
+    return reinterpret_cast<uintptr_t>(bytes) % kPageBytes <= kPageBytes - count;
 #endif
+  }
+  // In assembly, because C++ has no way to read past an object.
+  static Sse2Chunk load_unchecked(const char* bytes) {
+    __m128i value;
+    asm("movdqu (%1), %0" : "=x"(value) : "r"(bytes) : "memory");
+    return Sse2Chunk(value);
+  }
+  static Sse2Chunk load_first(const char* bytes, size_t count) {
+    if (is_readable(bytes, kChunkBytes)) [[likely]] {
+      return load_unchecked(bytes);
+    }
     char copy[kChunkBytes] = {};
     std::memcpy(copy, bytes, count % kChunkBytes);
     return load(copy);
@@ -106,6 +117,51 @@ using Chunk = Sse2Chunk;
 #else
 using Chunk = PortableChunk;
 #endif
+
+// Four chunks. Most lines fit in one, and so leave no loop whose end could be mispredicted.
+class Stretch {
+ public:
+  static constexpr size_t kBytes = 4 * kChunkBytes;
+  using Mask = uint64_t;
+
+  static Stretch load(const char* bytes) { return Stretch(bytes, Chunk::load); }
+  // Only the first `count` bytes need exist; mask the others out of any result.
+  static Stretch load_first(const char* bytes, size_t count) {
+    if (Chunk::is_readable(bytes, kBytes)) [[likely]] {
+      return Stretch(bytes, Chunk::load_unchecked);
+    }
+    char copy[kBytes] = {};
+    std::memcpy(copy, bytes, count < kBytes ? count : kBytes);
+    return load(copy);
+  }
+  void store(char* bytes) const {
+    for (size_t i = 0; i < 4; ++i) chunks_[i].store(bytes + i * kChunkBytes);
+  }
+
+  template <typename Match>
+  Mask where(Match match) const {
+    Mask mask = 0;
+    for (size_t i = 0; i < 4; ++i) mask |= Mask{match(chunks_[i])} << i * kChunkBytes;
+    return mask;
+  }
+
+  // `count` is below kBytes, and a mask is not 0.
+  static constexpr Mask first_bytes(size_t count) { return (Mask{1} << count) - 1; }
+  static constexpr size_t first_match(Mask mask) {
+    return static_cast<size_t>(std::countr_zero(mask));
+  }
+  static constexpr size_t last_match(Mask mask) {
+    return static_cast<size_t>(std::bit_width(mask)) - 1;
+  }
+
+ private:
+  template <typename Load>
+  Stretch(const char* bytes, Load load_chunk)
+      : chunks_{load_chunk(bytes), load_chunk(bytes + kChunkBytes),
+                load_chunk(bytes + 2 * kChunkBytes), load_chunk(bytes + 3 * kChunkBytes)} {}
+
+  Chunk chunks_[4];
+};
 
 // The first byte in [at, end) for which `match(chunk)` sets a bit, or `end`.
 template <typename Match>

@@ -56,35 +56,39 @@ size_t SourceLines::put_verbatim(std::string_view text, size_t at) {
 size_t SourceLines::put_plain_text(std::string_view text, size_t at) {
   if (preformatted()) return put_verbatim(text, at);
   while (at < text.size()) {
-    const size_t left = std::min(text.size() - at, kChunkBytes);
-    const char* next = text.data() + at;
-    const Chunk chunk = left == kChunkBytes ? Chunk::load(next) : Chunk::load_first(next, left);
-    const ByteMask spaces = chunk.any_of<' '>();
-    const ByteMask repeated = spaces & (spaces << 1 | (ends_in_soft_space() ? 1U : 0U));
-    size_t size = first_match(needs_escaping(chunk) | repeated | ByteMask{1} << left);
-    if (size == 0) {
-      if (*next != ' ') break;
+    const size_t left = std::min(text.size() - at, Stretch::kBytes - 1);
+    const Stretch stretch = Stretch::load_first(text.data() + at, left);
+    const Mask spaces = stretch.where([](Chunk chunk) { return chunk.any_of<' '>(); });
+    const Mask repeated = spaces & (spaces << 1 | (ends_in_soft_space() ? 1U : 0U));
+    const size_t plain =
+        Stretch::first_match(stretch.where(needs_escaping) | repeated | Mask{1} << left);
+    if (plain == 0) {
+      if (text[at] != ' ') break;
       ++at;
       continue;
     }
-    if (out_.size() + size - line_start_ > kWidth) size = wrap_before(spaces, size);
-    const ByteMask soft = spaces & first_bytes(size);
-    soft_space_ = soft == 0 ? soft_space_ : out_.size() + last_match(soft);
+    const size_t size = column() + plain > kWidth ? wrap_before(spaces, plain) : plain;
+    const Mask soft = spaces & Stretch::first_bytes(size);
+    soft_space_ = soft == 0 ? soft_space_ : out_.size() + Stretch::last_match(soft);
     char* out = out_.room(size);
-    chunk.store(out);
+    stretch.store(out);
     out_.commit(out + size);
     at += size;
+    if (size < plain) {
+      wrap();
+    } else if (plain < left && text[at] != ' ') {
+      break;
+    }
   }
   return at;
 }
 
 // For a piece of text that would pass the width. Returns how much of it may be put before
 // the next wrap: its last space must be the one to break at, if any is.
-size_t SourceLines::wrap_before(ByteMask spaces, size_t size) {
+size_t SourceLines::wrap_before(Mask spaces, size_t size) {
   wrap();
-  const size_t column = out_.size() - line_start_;
-  const size_t room = column <= kWidth ? kWidth + 1 - column : 1;
-  const size_t first_word = first_match(spaces | ByteMask{1} << kChunkBytes) + 1;
+  const size_t room = column() <= kWidth ? kWidth + 1 - column() : 1;
+  const size_t first_word = Stretch::first_match(spaces | Mask{1} << size) + 1;
   return std::min(size, soft_space_ == kNone ? std::max(first_word, room) : room);
 }
 

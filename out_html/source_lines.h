@@ -61,16 +61,18 @@ class SourceLines {
   void end_preformatted() { --preformatted_; }
 
  private:
+  using Mask = Stretch::Mask;
   static constexpr size_t kWidth = 80;
   static constexpr size_t kNone = static_cast<size_t>(-2);
 
+  size_t column() const { return out_.size() - line_start_; }
   bool ends_in_soft_space() const { return soft_space_ + 1 == out_.size(); }
   // Wrapping waits until the next soft space, the line's end or a change of indent.
   void wrap() {
-    if (out_.size() - line_start_ > kWidth && soft_space_ != kNone) break_line();
+    if (column() > kWidth && soft_space_ != kNone) break_line();
   }
   void break_line();
-  size_t wrap_before(ByteMask spaces, size_t size);
+  size_t wrap_before(Mask spaces, size_t size);
   size_t put_verbatim(std::string_view text, size_t at);
 
   Buffer& out_;

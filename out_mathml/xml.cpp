@@ -1,5 +1,6 @@
 #include "out_mathml/xml.h"
 
+#include "core/scan.h"
 #include "core/unicode.h"
 
 namespace eqd::mathml {
@@ -28,7 +29,16 @@ void append_reference(char32_t code_point, Buffer& out) {
 }  // namespace
 
 Xml& Xml::text(std::string_view characters) {
+  const auto unusual = [](Chunk chunk) {
+    return chunk.any_of<'<', '>', '&', '\x7F'>() | chunk.below(' ');
+  };
+  const char* end = characters.data() + characters.size();
   while (!characters.empty()) {
+    const auto plain =
+        static_cast<size_t>(find_byte(characters.data(), end, unusual) - characters.data());
+    out_.append(characters.substr(0, plain));
+    characters.remove_prefix(plain);
+    if (characters.empty()) break;
     const auto [code_point, size] = decode_utf8(characters);
     character(code_point);
     characters.remove_prefix(size);

@@ -123,6 +123,8 @@ class DisplayFinder {
 
 void find_displays(Document& document, std::span<eqn::Equation* const> equations, Displays which) {
   for (eqn::Equation* equation : equations) equation->stands_alone = false;
+  // Many pages only declare delimiters.
+  if (std::ranges::all_of(equations, &eqn::Equation::empty)) return;
   DisplayFinder(document, equations, which).visit_children(document.root);
 }
 

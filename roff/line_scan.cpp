@@ -39,15 +39,12 @@ ByteMask rare_escapes_in(Chunk chunk) {
   return chunk.any_of<'\\'>() & ~((chunk.any_of<'-', '&'>() | fonts) >> 1);
 }
 
-// The next newline or rare escape. Four chunks at once leave most lines no branch to mispredict.
+// The next newline or rare escape.
 size_t find_stop(std::string_view text, size_t at) {
-  for (; text.size() - at >= 4 * kChunkBytes; at += 4 * kChunkBytes) {
-    uint64_t stops = 0;
-    for (size_t offset = 0; offset < 4 * kChunkBytes; offset += kChunkBytes) {
-      const Chunk chunk = Chunk::load(text.data() + at + offset);
-      stops |= uint64_t{rare_escapes_in(chunk) | chunk.any_of<'\n'>()} << offset;
-    }
-    if (stops != 0) return at + static_cast<size_t>(std::countr_zero(stops));
+  const auto stop = [](Chunk chunk) { return rare_escapes_in(chunk) | chunk.any_of<'\n'>(); };
+  for (; text.size() - at >= Stretch::kBytes; at += Stretch::kBytes) {
+    const Stretch::Mask stops = Stretch::load(text.data() + at).where(stop);
+    if (stops != 0) return at + Stretch::first_match(stops);
   }
   return find_any<'\n', '\\'>(text, at);
 }

@@ -13,6 +13,7 @@
 #endif
 
 #include "core/ascii.h"
+#include "roff/encoding.h"
 
 namespace eqd::roff {
 namespace {
@@ -49,6 +50,7 @@ bool is_binary(std::string_view bytes) {
     return is_ascii(c) && c < ' ' && !is_one_of(c, "\a\b\t\n\f\r\x1b");
   };
   const std::string_view sample = bytes.substr(0, kSampleBytes);
+  if (!survey_text(sample).has_controls) return false;
   const auto strays = static_cast<size_t>(std::ranges::count_if(sample, is_stray));
   return strays > kMostStrayBytes || (strays > 2 && 4 * strays > sample.size());
 }
