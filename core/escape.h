@@ -41,11 +41,12 @@ Escape scan_any_escape(std::string_view text, size_t backslash);
 // Reads the escape sequence whose backslash is text[backslash]. Strings, registers
 // and macro arguments are gone by the time any other stage than roff calls this.
 inline Escape scan_escape(std::string_view text, size_t backslash) {
-  // These three are nine in ten of all escapes.
+  // These four are nine in ten of all escapes.
   if (backslash + 1 < text.size()) {
     const char* name = text.data() + backslash + 1;
     if (*name == '-') return {EscapeKind::Glyph, {}, kNoCodePoint, {name, 1}, backslash + 2};
-    if (*name == '&') return {EscapeKind::Ignored, {}, kNoCodePoint, "", backslash + 2};
+    if (*name == '&' || *name == '%')
+      return {EscapeKind::Ignored, {}, kNoCodePoint, "", backslash + 2};
     if (*name == 'f' && backslash + 2 < text.size()) {
       if (const auto font = find_font({name + 1, 1})) {
         return {EscapeKind::Font, *font, kNoCodePoint, {name + 1, 1}, backslash + 3};

@@ -50,7 +50,9 @@ Element Html::open(const Tag& tag, std::span<const Attribute> attributes) {
   joined_ = !spacing_;
 
   lines_.put_tag("<", tag.name, "");
-  for (const Attribute& attribute : attributes) write_attribute(attribute);
+  for (const Attribute& attribute : attributes) {
+    if (attribute.value.data() != nullptr) write_attribute(attribute);
+  }
   if (tag.is_void) lines_.put('/');
   lines_.put('>');
 
@@ -63,7 +65,6 @@ Element Html::open(const Tag& tag, std::span<const Attribute> attributes) {
 }
 
 void Html::write_attribute(const Attribute& attribute) {
-  if (attribute.value.data() == nullptr) return;
   if (attribute.name == "href" && !is_safe_href(attribute.value)) return;
   lines_.put_tag(" ", attribute.name, "=\"");
   if (attribute.name == "style" || is_plain_word(attribute.value)) {

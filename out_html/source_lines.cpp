@@ -55,13 +55,29 @@ size_t SourceLines::put_verbatim(std::string_view text, size_t at) {
 
 size_t SourceLines::put_plain_text(std::string_view text, size_t at) {
   if (preformatted()) return put_verbatim(text, at);
+  // Most pieces are a word or two, and fit on the line.
+  const size_t left = std::min(text.size() - at, kChunkBytes);
+  const char* next = text.data() + at;
+  const Chunk chunk = left == kChunkBytes ? Chunk::load(next) : Chunk::load_first(next, left);
+  const size_t size = first_match(needs_escaping(chunk) | ByteMask{1} << left);
+  const ByteMask spaces = chunk.any_of<' '>() & first_bytes(size);
+  if (size == kChunkBytes || column() + size > kWidth || repeated(spaces) != 0) {
+    return put_stretches(text, at);
+  }
+  if (spaces != 0) soft_space_ = out_.size() + last_match(spaces);
+  char* out = out_.room(size);
+  chunk.store(out);
+  out_.commit(out + size);
+  return at + size;
+}
+
+size_t SourceLines::put_stretches(std::string_view text, size_t at) {
   while (at < text.size()) {
     const size_t left = std::min(text.size() - at, Stretch::kBytes - 1);
     const Stretch stretch = Stretch::load_first(text.data() + at, left);
     const Mask spaces = stretch.where([](Chunk chunk) { return chunk.any_of<' '>(); });
-    const Mask repeated = spaces & (spaces << 1 | (ends_in_soft_space() ? 1U : 0U));
     const size_t plain =
-        Stretch::first_match(stretch.where(needs_escaping) | repeated | Mask{1} << left);
+        Stretch::first_match(stretch.where(needs_escaping) | repeated(spaces) | Mask{1} << left);
     if (plain == 0) {
       if (text[at] != ' ') break;
       ++at;

@@ -71,9 +71,14 @@ class SourceLines {
   void wrap() {
     if (column() > kWidth && soft_space_ != kNone) break_line();
   }
+  // Of the spaces in what is put next, those that follow another.
+  Mask repeated(Mask spaces) const {
+    return spaces & (spaces << 1 | (ends_in_soft_space() ? 1U : 0U));
+  }
   void break_line();
+  [[gnu::noinline]] size_t put_stretches(std::string_view text, size_t at);
   size_t wrap_before(Mask spaces, size_t size);
-  size_t put_verbatim(std::string_view text, size_t at);
+  [[gnu::noinline]] size_t put_verbatim(std::string_view text, size_t at);
 
   Buffer& out_;
   size_t line_start_;

@@ -69,15 +69,14 @@ void Html::set_font(Font font) {
 }
 
 void Html::open_font() {
-  const auto open_part = [this](const Tag& tag, std::string_view class_name = {}) {
-    const Element element = open_class(tag, class_name);
+  const auto note = [this](Element element) {
     if (!font_element_) font_element_ = element;
   };
   if (font_ == Font::Mono || font_ == Font::MonoBold || font_ == Font::MonoItalic) {
-    open_part(tag::kSpan, "Li");
+    note(open_class(tag::kSpan, "Li"));
   }
-  if (is_bold(font_)) open_part(tag::kB);
-  if (is_italic(font_)) open_part(tag::kI);
+  if (is_bold(font_)) note(open(tag::kB));
+  if (is_italic(font_)) note(open(tag::kI));
 }
 
 void Html::close_font() {
@@ -90,7 +89,7 @@ size_t Html::put_usual_text(std::string_view text, size_t at) {
     const char c = text[at];
     if (c == '\\') {
       const char name = peek(text, at + 1);
-      if (name != '-' && name != '&') break;
+      if (name != '-' && name != '&' && name != '%') break;
       if (name == '-') lines_.put('-');
       at += 2;
     } else if (!is_ascii(c)) {
@@ -147,7 +146,7 @@ bool Html::put_escape(const Escape& escape, Place place) {
       join();
       set_font(escape.font);
       close_font();
-      open_font();
+      if (font_ != Font::Roman) open_font();
       separate();
       return false;
     case EscapeKind::ZeroAdvance: skips_character_ = true; return false;

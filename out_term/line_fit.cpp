@@ -12,6 +12,33 @@
 namespace eqd::term {
 namespace {
 
+// A chunk of text whose width follows from masks.
+struct Run {
+  size_t start = 0;
+  size_t width_before = 0;
+  ByteMask backspaces = 0;
+  ByteMask continuations = 0;
+  ByteMask word_ends = 0;
+
+  // Returns those of the controls and non-ASCII bytes that it cannot measure.
+  ByteMask take_in_unusual(Chunk chunk, ByteMask unusual) {
+    backspaces = chunk.any_of<'\b'>();
+    unusual &= ~backspaces;
+    if (chunk.non_ascii() == 0) return unusual;
+    // Latin-1 and Cyrillic are one column wide throughout.
+    continuations = chunk.below(static_cast<signed char>(0xC0));
+    return unusual & ~(continuations | chunk.any_of<'\xC2', '\xC3', '\xD0', '\xD1'>());
+  }
+
+  size_t width_after(size_t count) const {
+    size_t width = width_before + count;
+    if (continuations != 0) width -= count_matches(continuations & first_bytes(count));
+    if (backspaces != 0)
+      width -= std::min(width, 2 * count_matches(backspaces & first_bytes(count)));
+    return width;
+  }
+};
+
 class LineFitter {
  public:
   LineFitter(std::span<char> text, const LineRules& rules) : text_(text), rules_(rules) {}
@@ -28,39 +55,29 @@ class LineFitter {
  private:
   // Passes bytes that add at most one column each and cannot reach the margin.
   void take_runs() {
+    Run last_with_word_end;
     while (width_ < rules_.room) {
       const Chunk chunk = Chunk::load(text_.data() + at_);
-      const size_t most = std::min({kChunkBytes, text_.size() - at_, rules_.room - width_});
-      const ByteMask backspaces = chunk.any_of<'\b'>();
-      ByteMask hard = chunk.below(' ') & ~backspaces;
-      ByteMask continuations = 0;
-      if (chunk.non_ascii() != 0) {
-        // Latin-1 and Cyrillic are one column wide throughout.
-        continuations = chunk.below(static_cast<signed char>(0xC0));
-        hard &= ~(continuations | chunk.any_of<'\xC2', '\xC3', '\xD0', '\xD1'>());
-      }
-      const size_t size = first_match(hard | ByteMask{1} << most);
-      if (size == 0) return;
-      take_run(size, chunk.any_of<' '>(), backspaces, continuations);
-      if (size < kChunkBytes) return;
+      Run run{at_, width_};
+      ByteMask hard = chunk.below(' ');
+      if (hard != 0) hard = run.take_in_unusual(chunk, hard);
+      const size_t most = std::min(text_.size() - at_, rules_.room - width_);
+      const bool is_whole = hard == 0 && most >= kChunkBytes;
+      const size_t size =
+          is_whole ? kChunkBytes : first_match(hard | ByteMask{1} << std::min(most, kChunkBytes));
+      if (size == 0) break;
+      const ByteMask spaces = chunk.any_of<' '>();
+      run.word_ends = spaces & (~spaces << 1 | (in_word_ ? 1U : 0U)) & first_bytes(size);
+      if (run.word_ends != 0) last_with_word_end = run;
+      width_ = run.width_after(size);
+      in_word_ = (spaces >> (size - 1) & 1) == 0;
+      at_ += size;
+      if (!is_whole) break;
     }
-  }
-
-  void take_run(size_t size, ByteMask spaces, ByteMask backspaces, ByteMask continuations) {
-    const auto width_after = [&](size_t count) {
-      if ((backspaces | continuations) == 0) return width_ + count;
-      const ByteMask first = first_bytes(count);
-      const size_t forward = width_ + count - count_matches(continuations & first);
-      return forward - std::min(forward, 2 * count_matches(backspaces & first));
-    };
-    const ByteMask word_ends = spaces & (~spaces << 1 | (in_word_ ? 1U : 0U)) & first_bytes(size);
-    if (word_ends != 0) {
-      fit_.size = at_ + last_match(word_ends);
-      fit_.width = width_after(last_match(word_ends));
-    }
-    width_ = width_after(size);
-    in_word_ = (spaces >> (size - 1) & 1) == 0;
-    at_ += size;
+    if (last_with_word_end.word_ends == 0) return;
+    const size_t size = last_match(last_with_word_end.word_ends);
+    fit_.size = last_with_word_end.start + size;
+    fit_.width = last_with_word_end.width_after(size);
   }
 
   // Each of these returns whether the line goes on.

@@ -39,9 +39,12 @@ class Equations {
   // Repair::EquationLanguage looks for them only in what is about to be printed, and puts the
   // mark of core/equation_mark.h in the place of each equation. inline_equations.cpp has these.
   // Returns false if it holds the line back, because an equation goes on past its end.
-  bool mark_text_line(Line& line) { return !has_delimiters() || !marks_ || mark_or_hold(line); }
+  bool mark_text_line(Line& line) {
+    if (!has_delimiters() || !marks_) return true;
+    return (held_.empty() && before_held_.empty() && !may_open(line)) || mark_or_hold(line);
+  }
   void mark_arguments(Line& line) {
-    if (has_delimiters() && marks_) mark_macro_line(line);
+    if (has_delimiters() && marks_ && may_open(line)) mark_macro_line(line);
   }
   // `declared` is the table's own pair of delimiters, if it has one.
   void mark_cell(Line& cell, std::string_view declared);
@@ -51,6 +54,9 @@ class Equations {
 
  private:
   bool has_delimiters() const { return parser_.delimiters().open != '\0'; }
+  bool may_open(const Line& line) const {
+    return line.text.find(parser_.delimiters().open, line.at) != std::string_view::npos;
+  }
   bool add_line(const Line& line);
   bool belongs_in_text() const;
   void finish();

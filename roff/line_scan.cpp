@@ -33,43 +33,40 @@ bool has_non_ascii(std::string_view text, size_t from, size_t count) {
   return false;
 }
 
-// The backslashes of a chunk, less most of those of \-, \& and \fB, which never need work.
-ByteMask rare_escapes_in(Chunk chunk) {
-  const ByteMask fonts = chunk.any_of<'f'>() & (chunk.non_ascii() ^ first_bytes(kChunkBytes)) >> 1;
-  return chunk.any_of<'\\'>() & ~((chunk.any_of<'-', '&'>() | fonts) >> 1);
+// Notes what the escape at `at` needs, and returns where to go on.
+size_t pass_escape(std::string_view text, size_t at, LineScan& scan) {
+  const char letter = peek(text, at + 1);
+  switch (kLetters[static_cast<unsigned char>(letter)]) {
+    case Letter::Complete: break;
+    case Letter::Font: scan.cuts_unicode |= has_non_ascii(text, at + 2, 1); break;
+    case Letter::Size: scan.has_work |= end_of_odd_size_escape(text, at) != 0; break;
+    case Letter::Bracket:
+    case Letter::Work:
+      scan.has_work |= letter != '[' || may_be_composed_glyph(text, at);
+      [[fallthrough]];
+    case Letter::Other: scan.cuts_unicode |= has_non_ascii(text, at + 1, 4); break;
+  }
+  return at + (letter == '\n' || at + 1 == text.size() ? 1 : 2);
 }
 
-// The next newline or rare escape.
-size_t find_stop(std::string_view text, size_t at) {
-  const auto stop = [](Chunk chunk) { return rare_escapes_in(chunk) | chunk.any_of<'\n'>(); };
-  for (; text.size() - at >= Stretch::kBytes; at += Stretch::kBytes) {
-    const Stretch::Mask stops = Stretch::load(text.data() + at).where(stop);
-    if (stops != 0) return at + Stretch::first_match(stops);
+// Kept out of line, so that the many lines with no escape save no registers for it.
+[[gnu::noinline]] LineScan scan_escapes(std::string_view text, size_t at) {
+  LineScan scan;
+  while (at < text.size() && text[at] == '\\') {
+    at = find_any<'\n', '\\'>(text, pass_escape(text, at, scan));
   }
-  return find_any<'\n', '\\'>(text, at);
+  scan.size = at;
+  return scan;
 }
 
 }  // namespace
 
 LineScan scan_line(std::string_view text) {
-  LineScan scan;
-  size_t at = 0;
-  while ((at = find_stop(text, at)) < text.size() && text[at] == '\\') {
-    const char letter = peek(text, at + 1);
-    switch (kLetters[static_cast<unsigned char>(letter)]) {
-      case Letter::Complete: break;
-      case Letter::Font: scan.cuts_unicode |= has_non_ascii(text, at + 2, 1); break;
-      case Letter::Size: scan.has_work |= end_of_odd_size_escape(text, at) != 0; break;
-      case Letter::Bracket:
-      case Letter::Work:
-        scan.has_work |= letter != '[' || may_be_composed_glyph(text, at);
-        [[fallthrough]];
-      case Letter::Other: scan.cuts_unicode |= has_non_ascii(text, at + 1, 4); break;
-    }
-    at += letter == '\n' || at + 1 == text.size() ? 1 : 2;
-  }
-  scan.size = at;
-  return scan;
+  const auto stop = [](Chunk chunk) { return chunk.any_of<'\n', '\\'>(); };
+  const size_t passed = text.size() < Stretch::kBytes ? 0 : Stretch::kBytes;
+  const Stretch::Mask stops = passed == 0 ? 0 : Stretch::load(text.data()).where(stop);
+  const size_t at = stops != 0 ? Stretch::first_match(stops) : find_any<'\n', '\\'>(text, passed);
+  return peek(text, at) == '\\' ? scan_escapes(text, at) : LineScan{at};
 }
 
 CutLine cut_comment(std::string_view line) {
