@@ -12,7 +12,7 @@ add_project_arguments('-Wconversion', language: 'cpp')
 # Merging the fields of a view into one vector load stalls on the stores that just wrote them.
 add_project_arguments(cpp.get_supported_arguments('-fno-tree-slp-vectorize'), language: 'cpp')
 if get_option('b_sanitize') != 'none'
-  # Sanitizers must see every load; see Chunk::load_first.
+  # Sanitizers must see every load; see Chunk::is_readable.
   add_project_arguments('-DEQDOC_EXACT_LOADS', language: 'cpp')
 endif
 

@@ -4,11 +4,13 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <random>
 #include <span>
 #include <string>
 #include <tuple>
 
+#include "core/escape.h"
 #include "roff/encoding.h"
 #include "roff/line_scan.h"
 
@@ -36,6 +38,31 @@ TEST(Scan, ThePortableChunkEqualsTheFastOne) {
     EXPECT_EQ(masks(Chunk::load(bytes), kChunkBytes),
               masks(PortableChunk::load(bytes), kChunkBytes));
     EXPECT_EQ(masks(Chunk::load_first(bytes, size), size), masks(PortableChunk::load(bytes), size));
+  }
+}
+
+TEST(Scan, AStretchFindsItsBytesAtAnyPlaceInAMemoryPage) {
+  std::mt19937 random(1);
+  std::string text(2 * size_t{4096}, 'x');
+  for (char& byte : text) byte = random() % 4 == 0 ? ' ' : byte;
+  for (size_t at = 0; at < text.size(); ++at) {
+    const size_t size = std::min(1 + random() % (Stretch::kBytes - 1), text.size() - at);
+    Stretch::Mask expected = 0;
+    for (size_t i = 0; i < size; ++i) expected |= Stretch::Mask{text[at + i] == ' '} << i;
+    const Stretch::Mask found =
+        Stretch::load_first(&text[at], size).where([](Chunk chunk) { return chunk.any_of<' '>(); });
+    ASSERT_EQ(found & Stretch::first_bytes(size), expected) << at;
+  }
+}
+
+TEST(Scan, BothSpellingsOfAUnicodeEscapeReadAlike) {
+  for (const std::string name : {"u0041", "u00e9", "u7A91", "uD7FF", "uD800", "uFFFF", "u00G0"}) {
+    const std::string bracketed = "\\[" + name + "]x";
+    const std::string quoted = "\\C'" + name + "'x";
+    const Escape quick = scan_escape(bracketed, 0);
+    const Escape general = scan_escape(quoted, 0);
+    EXPECT_EQ(std::tuple(quick.kind, quick.code_point, quick.argument, quick.end + 1),
+              std::tuple(general.kind, general.code_point, general.argument, general.end));
   }
 }
 
