@@ -126,7 +126,6 @@ def single_pages(bench: Bench) -> Iterator[Row]:
 
 def site(bench: Bench) -> Iterator[Row]:
     tree, output = workloads.merged_tree(bench.inputs), workloads.WORK / "site"
-    pages = sorted(str(path.relative_to(tree)) for path in tree.rglob("*") if path.is_file())
 
     def convert(threads: int) -> Command:
         return [bench.build / "eqdoc-tree", "-j", str(threads), tree, output]
@@ -134,15 +133,18 @@ def site(bench: Bench) -> Iterator[Row]:
     def clear() -> None:
         shutil.rmtree(output, ignore_errors=True)
 
+    def sources() -> list[str]:
+        return sorted(str(path.relative_to(tree)) for path in tree.rglob("*") if path.is_file())
+
     def best(job: Job) -> float:  # one round at a time, since the summary line holds a time
         seconds = min(bench.clock.race([job], 1)[0].seconds for _ in range(bench.rounds))
-        for page in pages:
+        for page in sources():
             require((output / f"{page.removesuffix('.gz')}.html").is_file(), f"no HTML for {page}")
         return seconds
 
     one, two = (best(Job([convert(threads)], before=clear)) for threads in (1, 2))
     again = best(Job([convert(2)]))
-    (workloads.WORK / "tree.txt").write_text("\0".join(pages))
+    (workloads.WORK / "tree.txt").write_text("\0".join(sources()))
     script: Command = ["xargs", "-0", "-a", "../tree.txt", "-P2", "-n1", *mandoc("html")]
     (peer,) = bench.clock.race([Job([script], tree)], 1)
     title = "eqdoc-tree, 2 threads"
@@ -153,7 +155,7 @@ def site(bench: Bench) -> Iterator[Row]:
     yield Row(f"Peak memory, {title}", peak_megabytes(convert(2)), unit="MB")
 
     tree = workloads.ten_times(tree)
-    larger = bench.clock.race([Job([convert(2)], before=clear)], 1)[0].seconds
+    larger = best(Job([convert(2)], before=clear))
     yield Row(title, two, "a tree ten times as large", larger, is_charted=False)
     clear()
     yield Row("Peak memory, a tree ten times as large", peak_megabytes(convert(2)), unit="MB")
