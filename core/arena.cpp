@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
+#include "core/huge_pages.h"
 #include "core/limits.h"
 
 namespace eqd {
@@ -10,6 +11,7 @@ namespace {
 
 constexpr size_t kBlockBytes = size_t{256} << 10;
 constexpr size_t kBytesKeptOnReset = size_t{4} << 20;
+constexpr size_t kLargeBlockBytes = size_t{32} << 20;  // for the rare document that needs more
 
 }  // namespace
 
@@ -31,18 +33,20 @@ void Arena::reset() {
 
 char* Arena::allocate_in_next_block(size_t size) {
   if (used_ > limit_ || size > limit_ - used_) throw LimitExceeded(Limit::MemoryBytes);
+  const size_t usual = used_ < kBytesKeptOnReset ? 0 : std::min(kLargeBlockBytes, limit_ - used_);
+  const size_t bytes = std::max({size, usual, kBlockBytes});
   Block*& link = current_ == nullptr ? first_ : current_->next;
-  if (link == nullptr || link->size < size) {
-    const size_t bytes = std::max(size, kBlockBytes);
-    link = new (::operator new(sizeof(Block) + bytes)) Block{link, bytes};
+  if (link == nullptr || link->size < bytes) {
+    void* memory = ::operator new(sizeof(Block) + bytes);
+    prefer_huge_pages(memory, sizeof(Block) + bytes);
+    link = new (memory) Block{link, bytes};
   }
   current_ = link;
   // Counted by need, so that the limit does not depend on the pages that came before.
-  const size_t usable = std::min(current_->size, std::max(size, kBlockBytes));
-  used_ += usable;
+  used_ += bytes;
   char* start = reinterpret_cast<char*>(current_ + 1);
   next_ = start + size;
-  end_ = start + usable;
+  end_ = start + bytes;
   return start;
 }
 

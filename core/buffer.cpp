@@ -6,6 +6,7 @@
 #include <new>
 #include <utility>
 
+#include "core/huge_pages.h"
 #include "core/unicode.h"
 
 namespace eqd {
@@ -36,6 +37,7 @@ void Buffer::grow(size_t more) {
   // realloc moves large buffers by remapping pages, without a copy.
   void* grown = std::realloc(data_, capacity + kSlack);
   if (grown == nullptr) throw std::bad_alloc();
+  prefer_huge_pages(grown, capacity + kSlack);
   data_ = static_cast<char*>(grown);
   end_ = data_ + used;
   capacity_ = capacity;

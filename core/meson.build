@@ -17,6 +17,7 @@ core_lib = static_library(
     'escape.cpp',
     'files.cpp',
     'glyphs.cpp',
+    'huge_pages.cpp',
     'length.cpp',
     'macro.cpp',
     'node.cpp',

@@ -2,6 +2,7 @@ unit_tests = executable(
   'unit_tests',
   files(
     'api_test.cpp',
+    'arena_test.cpp',
     'scan_test.cpp',
   ),
   implicit_include_directories: false,
