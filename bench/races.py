@@ -1,5 +1,6 @@
 """Each comparison of ./dev bench. A function gives some rows of the table."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -124,42 +125,44 @@ def single_pages(bench: Bench) -> Iterator[Row]:
         yield Row(f"{name}(1) in a new process", own.seconds, "mandoc -T utf8", peer.seconds)
 
 
+def _sources(tree: Path) -> list[str]:
+    return sorted(str(path.relative_to(tree)) for path in tree.rglob("*") if path.is_file())
+
+
 def site(bench: Bench) -> Iterator[Row]:
     tree, output = workloads.merged_tree(bench.inputs), workloads.WORK / "site"
+    larger_tree = workloads.ten_times(tree)
 
-    def convert(threads: int) -> Command:
-        return [bench.build / "eqdoc-tree", "-j", str(threads), tree, output]
+    def convert(source: Path, threads: int) -> Command:
+        return [bench.build / "eqdoc-tree", "-j", str(threads), source, output]
 
     def clear() -> None:
         shutil.rmtree(output, ignore_errors=True)
+        os.sync()  # or the kernel would finish one run's writes in the next one's time
 
-    def sources() -> list[str]:
-        return sorted(str(path.relative_to(tree)) for path in tree.rglob("*") if path.is_file())
-
-    def best(job: Job) -> float:  # one round at a time, since the summary line holds a time
-        seconds = min(bench.clock.race([job], 1)[0].seconds for _ in range(bench.rounds))
-        for page in sources():
+    def seconds(source: Path, threads: int, before: Callable[[], None] | None) -> float:
+        (timing,) = bench.clock.race([Job([convert(source, threads)], before=before)], 1)
+        for page in _sources(source):
             require((output / f"{page.removesuffix('.gz')}.html").is_file(), f"no HTML for {page}")
-        return seconds
+        return timing.seconds
 
-    one, two = (best(Job([convert(threads)], before=clear)) for threads in (1, 2))
-    again = best(Job([convert(2)]))
-    (workloads.WORK / "tree.txt").write_text("\0".join(sources()))
+    # One round at a time, since the summary line holds a time and so varies.
+    turns = ((larger_tree, 2, clear), (tree, 1, clear), (tree, 2, clear), (tree, 2, None))
+    rounds = [[seconds(*turn) for turn in turns] for _ in range(bench.rounds)]
+    larger, one, two, again = (min(times) for times in zip(*rounds))
+    (workloads.WORK / "tree.txt").write_text("\0".join(_sources(tree)))
     script: Command = ["xargs", "-0", "-a", "../tree.txt", "-P2", "-n1", *mandoc("html")]
     (peer,) = bench.clock.race([Job([script], tree)], 1)
+
     title = "eqdoc-tree, 2 threads"
     yield Row(title, two, "xargs -P2 -n1 mandoc", peer.seconds, is_charted=False)
     yield Row(title, two, "eqdoc-tree, 1 thread", one, is_charted=False)
     yield Row("eqdoc-tree, nothing changed", again, "its first run", two, is_charted=False)
-    clear()
-    yield Row(f"Peak memory, {title}", peak_megabytes(convert(2)), unit="MB")
-
-    tree = workloads.ten_times(tree)
-    larger = best(Job([convert(2)], before=clear))
     yield Row(title, two, "a tree ten times as large", larger, is_charted=False)
-    clear()
-    yield Row("Peak memory, a tree ten times as large", peak_megabytes(convert(2)), unit="MB")
-    for folder in (output, tree):
+    for name, source in ((title, tree), ("a tree ten times as large", larger_tree)):
+        clear()
+        yield Row(f"Peak memory, {name}", peak_megabytes(convert(source, 2)), unit="MB")
+    for folder in (output, larger_tree):
         shutil.rmtree(folder)
 
 
