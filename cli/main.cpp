@@ -2,8 +2,8 @@
 
 #include <new>
 
+#include "api/heap.h"
 #include "cli/command_line.h"
-#include "cli/heap.h"
 #include "cli/help.h"
 #include "cli/pager.h"
 #include "cli/pages.h"
@@ -48,5 +48,7 @@ int run(std::span<char*> arguments) {
 }  // namespace
 }  // namespace eqd::cli
 
-int main(int argc, char** argv) { return eqd::cli::run({argv, static_cast<size_t>(argc)}); }
-const eqd::cli::HeapPadding padding = eqd::cli::start_heap_on_huge_pages();
+int main(int argc, char** argv) {
+  const eqd::HeapPadding padding = eqd::start_heap_on_huge_pages(4);
+  return eqd::cli::run({argv, static_cast<size_t>(argc)});
+}

@@ -5,7 +5,6 @@ cli_lib = static_library(
     'command_line.cpp',
     'environment.cpp',
     'flag_values.cpp',
-    'heap.cpp',
     'help.cpp',
     'main.cpp',
     'output.cpp',

@@ -12,7 +12,7 @@ MACRO_TREES = ("man/tree.h", "mdoc/phrasing.h", "mdoc/tree.h")
 TREES = (*EQUATION_TREE, *MACRO_TREES, "tbl_stub/numbers.h", "tbl_stub/table.h")
 PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/")
 WRITERS = ("out_html/", "out_markdown/", "out_mathml/", "out_term/", "out_tree/", "out_troff/")
-FOR_PROGRAMS = ("api/include/", "api/diagnostic.h", "api/nearest.h")
+FOR_PROGRAMS = ("api/include/", "api/diagnostic.h", "api/heap.h", "api/nearest.h")
 
 # What each folder may include besides its own headers.
 ALLOWED: dict[str, tuple[str, ...]] = {

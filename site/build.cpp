@@ -22,13 +22,14 @@ uint64_t weight_of(const Entry& entry) { return entry.size + 500; }
 Catalog read_catalog(const Settings& settings, const Trees& trees, Output& output,
                      Results& results) {
   const std::launch when = settings.threads > 1 ? std::launch::async : std::launch::deferred;
-  auto loading = std::async(when, [&] { return output.load(); });
-  Listing listing = list_trees(trees, settings.output);
+  // The manifest is the larger job, and only this thread's heap lies on huge pages.
+  auto listed = std::async(when, [&] { return list_trees(trees, settings.output); });
+  std::unordered_map<std::string, Facts> known = output.load();
+  Listing listing = listed.get();
   results.warnings = std::move(listing.warnings);
   results.errors = std::move(listing.errors);
   Catalog catalog(trees, scan(trees, std::move(listing.files), settings.threads));
 
-  std::unordered_map<std::string, Facts> known = loading.get();
   std::string key;
   for (Entry& entry : catalog.entries()) {
     if (entry.file.empty() || settings.forces) continue;

@@ -2,6 +2,7 @@
 #include <csignal>
 #include <exception>
 
+#include "api/heap.h"
 #include "site/build.h"
 #include "site/command_line.h"
 #include "site/json_report.h"
@@ -31,6 +32,7 @@ ExitStatus run(const Settings& settings) {
 
 int main(int argc, char** argv) {
   namespace site = eqd::site;
+  const eqd::HeapPadding padding = eqd::start_heap_on_huge_pages(24);
   std::signal(SIGXFSZ, SIG_IGN);  // a file past the size limit is one failed write
   try {
     const std::optional<site::Settings> settings = site::parse_command_line(argc, argv);

@@ -1,4 +1,4 @@
-#include "cli/heap.h"
+#include "api/heap.h"
 
 #include <sys/mman.h>
 
@@ -8,16 +8,16 @@
 #include <malloc.h>
 #endif
 
-namespace eqd::cli {
+namespace eqd {
 
-HeapPadding start_heap_on_huge_pages() {
+HeapPadding start_heap_on_huge_pages([[maybe_unused]] int megabytes) {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
   constexpr int kHugePage = 2 << 20;
-  constexpr int kAdvised = 2 * kHugePage;
+  const int advised = megabytes << 20;
   constexpr size_t kProbe = 256 << 10;  // more than the heap has yet
   mallopt(M_MMAP_THRESHOLD, 2 * kHugePage);
-  mallopt(M_TOP_PAD, kAdvised + kHugePage);
-  mallopt(M_TRIM_THRESHOLD, 4 * kAdvised);
+  mallopt(M_TOP_PAD, advised + kHugePage);
+  mallopt(M_TRIM_THRESHOLD, 4 * advised);
   // The probe makes the heap grow. The padding, which is never touched, then takes the heap's
   // top to the start of a huge page past the probe.
   HeapPadding probe(std::malloc(kProbe), std::free);
@@ -25,14 +25,14 @@ HeapPadding start_heap_on_huge_pages() {
   const size_t past = kProbe + kHugePage / 16;
   const size_t gap =
       past + kHugePage - (reinterpret_cast<uintptr_t>(probe.get()) + past) % kHugePage;
-  madvise(static_cast<char*>(probe.get()) + gap, kAdvised, MADV_HUGEPAGE);
+  madvise(static_cast<char*>(probe.get()) + gap, static_cast<size_t>(advised), MADV_HUGEPAGE);
   probe.reset();
   HeapPadding padding(std::malloc(gap), std::free);
-  mallopt(M_MMAP_THRESHOLD, kHugePage);
+  mallopt(M_MMAP_THRESHOLD, advised / 2);
   return padding;
 #else
   return {nullptr, std::free};
 #endif
 }
 
-}  // namespace eqd::cli
+}  // namespace eqd
