@@ -125,13 +125,10 @@ def single_pages(bench: Bench) -> Iterator[Row]:
         yield Row(f"{name}(1) in a new process", own.seconds, "mandoc -T utf8", peer.seconds)
 
 
-def _sources(tree: Path) -> list[str]:
-    return sorted(str(path.relative_to(tree)) for path in tree.rglob("*") if path.is_file())
-
-
 def site(bench: Bench) -> Iterator[Row]:
     tree, output = workloads.merged_tree(bench.inputs), workloads.WORK / "site"
     larger_tree = workloads.ten_times(tree)
+    pages = {source: workloads.files_in(source) for source in (tree, larger_tree)}
 
     def convert(source: Path, threads: int) -> Command:
         return [bench.build / "eqdoc-tree", "-j", str(threads), source, output]
@@ -142,7 +139,7 @@ def site(bench: Bench) -> Iterator[Row]:
 
     def seconds(source: Path, threads: int, before: Callable[[], None] | None) -> float:
         (timing,) = bench.clock.race([Job([convert(source, threads)], before=before)], 1)
-        for page in _sources(source):
+        for page in pages[source]:
             require((output / f"{page.removesuffix('.gz')}.html").is_file(), f"no HTML for {page}")
         return timing.seconds
 
@@ -150,7 +147,7 @@ def site(bench: Bench) -> Iterator[Row]:
     turns = ((larger_tree, 2, clear), (tree, 1, clear), (tree, 2, clear), (tree, 2, None))
     rounds = [[seconds(*turn) for turn in turns] for _ in range(bench.rounds)]
     larger, one, two, again = (min(times) for times in zip(*rounds))
-    (workloads.WORK / "tree.txt").write_text("\0".join(_sources(tree)))
+    (workloads.WORK / "tree.txt").write_text("\0".join(pages[tree]))
     script: Command = ["xargs", "-0", "-a", "../tree.txt", "-P2", "-n1", *mandoc("html")]
     (peer,) = bench.clock.race([Job([script], tree)], 1)
 

@@ -106,13 +106,17 @@ def merged_tree(workloads: Workloads) -> Path:
     return tree
 
 
+def files_in(tree: Path) -> list[str]:
+    return sorted(str(path.relative_to(tree)) for path in tree.rglob("*") if path.is_file())
+
+
 def ten_times(tree: Path) -> Path:
     """A tree with ten copies of each page, under other names."""
     larger = WORK / "larger-tree"
     shutil.rmtree(larger, ignore_errors=True)
-    for page in (path for path in tree.rglob("*") if path.is_file()):
-        folder = larger / page.parent.relative_to(tree)
+    for page in map(Path, files_in(tree)):
+        folder = larger / page.parent
         folder.mkdir(parents=True, exist_ok=True)
         for copy in range(10):
-            shutil.copyfile(page, folder / f"{copy or ''}{page.name}")
+            shutil.copyfile(tree / page, folder / f"{copy or ''}{page.name}")
     return larger
