@@ -22,6 +22,7 @@ import harness
 
 EQDOC = harness.build_folder() / "eqdoc"
 MANUALS = harness.ROOT / "docs" / "man"
+ENDING_SIGNALS = (signal.SIGHUP, signal.SIGINT, signal.SIGTERM)
 PAGE = (
     ".Dd January 1, 2020\n.Dt TEST 1\n.Os\n.Sh NAME\n.Nm test\n.Nd a test\n"
     ".Sh DESCRIPTION\n.Bl -tag -width Ds\n.It Fl x\nAn option \\(em the only one.\n.El\n"
@@ -42,6 +43,12 @@ def header_width(page: str) -> int:
     return len(page.splitlines()[0])
 
 
+def set_signals(ignored: signal.Signals | None) -> None:
+    """Undoes what nohup or a shell's background job hands down, which eqdoc would respect."""
+    for number in ENDING_SIGNALS:
+        signal.signal(number, signal.SIG_IGN if number == ignored else signal.SIG_DFL)
+
+
 class CommandTest(unittest.TestCase):
     """Gives each test a working directory that holds test.1."""
 
@@ -57,7 +64,11 @@ class CommandTest(unittest.TestCase):
         return harness.run([EQDOC, *arguments], cwd=self.work, variables=variables)
 
     def start_on_terminal(
-        self, arguments: tuple[str, ...], columns: int, variables: dict[str, str]
+        self,
+        arguments: tuple[str, ...],
+        columns: int,
+        variables: dict[str, str],
+        ignored: signal.Signals | None = None,
     ) -> tuple[subprocess.Popen[bytes], int]:
         screen, terminal = pty.openpty()
         self.addCleanup(os.close, screen)
@@ -72,8 +83,7 @@ class CommandTest(unittest.TestCase):
             stderr=subprocess.PIPE,
             cwd=self.work,
             env=environment | variables,
-            # A shell ignores this in its background jobs, and eqdoc would respect that.
-            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+            preexec_fn=lambda: set_signals(ignored),
         )
         return process, screen
 
@@ -211,16 +221,24 @@ class PagerTest(CommandTest):
         result = self.eqdoc("-l", "-O", "tagfilename=no/tags", "test.1", TMPDIR=str(self.temporary))
         self.assertEqual(result.errors, b"eqdoc: no/tags: SYSERR: open: No such file or directory\n")
 
+    def status_after_signal(self, number: signal.Signals, ignored: signal.Signals | None = None) -> int:
+        process, _ = self.start_on_terminal(("-l",), 80, {}, ignored)  # it waits for its input
+        deadline = time.monotonic() + 30
+        while len(list(self.temporary.iterdir())) < 2 and time.monotonic() < deadline:
+            time.sleep(0.01)
+        self.assertEqual(len(list(self.temporary.iterdir())), 2)
+        process.send_signal(number)
+        process.communicate(timeout=30)
+        return process.returncode
+
     def test_a_signal_while_formatting_removes_the_files(self) -> None:
-        for number in (signal.SIGHUP, signal.SIGINT, signal.SIGTERM):
-            process, _ = self.start_on_terminal(("-l",), 80, {})  # it waits for its input
-            deadline = time.monotonic() + 30
-            while len(list(self.temporary.iterdir())) < 2 and time.monotonic() < deadline:
-                time.sleep(0.01)
-            self.assertEqual(len(list(self.temporary.iterdir())), 2)
-            process.send_signal(number)
-            process.communicate(timeout=30)
-            self.assertEqual((process.returncode, list(self.temporary.iterdir())), (-number, []))
+        for number in ENDING_SIGNALS:
+            self.assertEqual(self.status_after_signal(number), -number)
+            self.assertEqual(list(self.temporary.iterdir()), [])
+
+    def test_a_signal_that_the_caller_ignores_stays_ignored(self) -> None:
+        for number in ENDING_SIGNALS:
+            self.assertEqual(self.status_after_signal(number, ignored=number), 0)
 
     def test_a_signal_while_paging_removes_the_files(self) -> None:
         result = self.on_terminal("-l", "test.1", SEND=str(int(signal.SIGTERM)))
