@@ -20,7 +20,7 @@ project_root = include_directories('.')
 # What the library of every stage is built with.
 stage = {
   'include_directories': project_root,
-  'implicit_include_directories': false,  # or core/limits.h would hide <limits.h>
+  'implicit_include_directories': false,  # or core/settings/limits.h would hide <limits.h>
   'gnu_symbol_visibility': 'inlineshidden',
 }
 
@@ -35,6 +35,7 @@ stage_names = [
   'out_mathml',
   'out_term',
   'out_html',
+  'out_man',
   'out_troff',
   'out_markdown',
   'out_tree',

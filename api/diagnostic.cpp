@@ -1,6 +1,6 @@
 #include "api/diagnostic.h"
 
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 
 namespace eqd {
 

@@ -1,7 +1,7 @@
 #include "api/pipeline.h"
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 #include "eqn/parser.h"
-#include "roff/source.h"
+#include "roff/input/source.h"
 
 namespace eqd {
 namespace {

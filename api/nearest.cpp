@@ -4,7 +4,7 @@
 #include <numeric>
 #include <vector>
 
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 
 namespace eqd {
 namespace {

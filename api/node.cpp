@@ -1,4 +1,4 @@
-#include "core/node.h"
+#include "core/tree/node.h"
 
 #include "api/include/eqdoc.hpp"
 #include "api/plain_text.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/include/eqdoc.hpp"
-#include "core/options.h"
+#include "core/settings/options.h"
 
 namespace eqdoc {
 

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "api/include/eqdoc.hpp"
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 
 namespace eqd {
 namespace {

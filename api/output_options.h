@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/options.h"
+#include "core/settings/options.h"
 
 // The settings of -O that the writers read.
 namespace eqd {

@@ -1,20 +1,20 @@
 #include "api/pipeline.h"
 
-#include "core/ascii.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/unicode.h"
 #include "man/language.h"
 #include "mdoc/language.h"
 #include "out_html/links/passes.h"
 #include "out_html/man/writer.h"
 #include "out_html/math/writer.h"
 #include "out_html/mdoc/writer.h"
+#include "out_man/writer.h"
 #include "out_markdown/writer.h"
 #include "out_mathml/writer.h"
 #include "out_term/math/line_form.h"
 #include "out_tree/writer.h"
-#include "out_troff/man/writer.h"
+#include "roff/input/source.h"
 #include "roff/reader.h"
-#include "roff/source.h"
 
 namespace eqd {
 namespace {
@@ -78,7 +78,7 @@ void run_writer(Context& context, const Document& document, Buffer& out,
     case Format::Utf8: return term::write_page(context, document, out, tags);
     case Format::Html: return write_html(context, document, out);
     case Format::Mathml: return mathml::write_document(document, context.arena, out);
-    case Format::Man: return troff::write_as_man(context, document, out);
+    case Format::Man: return man_writer::write_as_man(context, document, out);
     case Format::Markdown: return write_markdown(context, document, out);
     case Format::Troff:
     case Format::Nroff: return out.append(document.source);

@@ -3,10 +3,10 @@
 #include <string_view>
 #include <vector>
 
-#include "core/buffer.h"
-#include "core/context.h"
-#include "core/document.h"
 #include "core/files.h"
+#include "core/memory/buffer.h"
+#include "core/settings/context.h"
+#include "core/tree/document.h"
 #include "out_term/page.h"
 
 // Joins the stages. Internal: the public interface is built on it.

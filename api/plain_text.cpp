@@ -1,8 +1,8 @@
 #include "api/plain_text.h"
 
-#include "core/ascii.h"
-#include "core/text.h"
-#include "core/walk.h"
+#include "core/text/ascii.h"
+#include "core/text/text.h"
+#include "core/tree/walk.h"
 #include "eqn/tree.h"
 
 namespace eqd {

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "api/include/eqdoc.hpp"
-#include "core/document.h"
+#include "core/tree/document.h"
 #include "tbl_stub/table.h"
 
 // Reads a tree as plain UTF-8, for callers that want its words and not its layout.

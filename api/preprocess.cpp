@@ -1,7 +1,7 @@
 #include "api/pipeline.h"
-#include "out_troff/math/preprocessor.h"
-#include "roff/equation_scan.h"
-#include "roff/source.h"
+#include "out_troff/preprocessor.h"
+#include "roff/embedded/equation_scan.h"
+#include "roff/input/source.h"
 
 namespace eqd {
 

@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "bench/allocations.h"
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 #include "eqn/parser.h"
+#include "roff/input/source.h"
 #include "roff/reader.h"
-#include "roff/source.h"
 #include "tbl_stub/parser.h"
 
 namespace eqd::bench {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <system_error>
 
-#include "core/buffer.h"
+#include "core/memory/buffer.h"
 
 namespace eqd {
 

@@ -1,7 +1,7 @@
 #include "eqn/atoms.h"
 
-#include "core/ascii.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/unicode.h"
 #include "eqn/characters.h"
 
 namespace eqd::eqn {

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/escape.h"
+#include "core/text/escape.h"
 #include "eqn/keywords.h"
 #include "eqn/reading.h"
 

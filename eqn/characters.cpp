@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/ascii.h"
-#include "core/escape.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/escape.h"
+#include "core/text/unicode.h"
 
 namespace eqd::eqn {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/arena.h"
+#include "core/memory/arena.h"
 #include "eqn/tree.h"
 
 // What single characters are to mathematics.

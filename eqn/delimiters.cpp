@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/ascii.h"
-#include "core/escape.h"
+#include "core/text/ascii.h"
+#include "core/text/escape.h"
 
 namespace eqd::eqn {
 

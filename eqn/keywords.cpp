@@ -1,6 +1,6 @@
 #include "eqn/keywords.h"
 
-#include "core/name_table.h"
+#include "core/memory/name_table.h"
 
 namespace eqd::eqn {
 namespace {

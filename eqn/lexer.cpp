@@ -1,8 +1,8 @@
 #include "eqn/lexer.h"
 
-#include "core/ascii.h"
-#include "core/escape.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/escape.h"
+#include "core/text/unicode.h"
 #include "eqn/messages.h"
 
 namespace eqd::eqn {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 #include "eqn/atoms.h"
 #include "eqn/messages.h"
 #include "eqn/spacing.h"

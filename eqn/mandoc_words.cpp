@@ -1,4 +1,4 @@
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 #include "eqn/atoms.h"
 #include "eqn/mandoc_grammar.h"
 

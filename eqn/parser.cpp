@@ -1,6 +1,6 @@
 #include "eqn/parser.h"
 
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 #include "eqn/grammar.h"
 #include "eqn/mandoc_grammar.h"
 #include "eqn/reading.h"

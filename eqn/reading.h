@@ -4,8 +4,8 @@
 #include <optional>
 #include <string_view>
 
-#include "core/context.h"
-#include "core/name_map.h"
+#include "core/memory/name_map.h"
+#include "core/settings/context.h"
 #include "eqn/parser.h"
 #include "eqn/tree.h"
 

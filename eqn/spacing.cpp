@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <utility>
 
-#include "core/unicode.h"
+#include "core/text/unicode.h"
 #include "eqn/keywords.h"
 
 namespace eqd::eqn {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 #include "eqn/atoms.h"
 #include "eqn/messages.h"
 

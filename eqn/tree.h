@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/diagnostics.h"
-#include "core/font.h"
+#include "core/settings/diagnostics.h"
+#include "core/text/font.h"
 
 // An equation as a tree of boxes. It keeps all that the source says; each writer takes what it
 // can show. No tree is deeper than Limits::nesting, so writers may recurse.

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <string>
 
-#include "core/length.h"
-#include "core/text.h"
+#include "core/text/length.h"
+#include "core/text/text.h"
 #include "man/macros.h"
 #include "man/messages.h"
 #include "man/parser.h"

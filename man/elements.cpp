@@ -1,6 +1,6 @@
 // The macros whose content is their own line, or the next.
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "man/macros.h"
 #include "man/messages.h"
 #include "man/parser.h"

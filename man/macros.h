@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "core/macro.h"
+#include "core/tree/macro.h"
 #include "man/parser.h"
 
 namespace eqd::man {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/messages.h"
+#include "core/settings/messages.h"
 
 // The messages of man(7). mandoc(1) explains them.
 namespace eqd::msg {

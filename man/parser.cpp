@@ -4,8 +4,8 @@
 
 #include <utility>
 
-#include "core/escape.h"
-#include "core/text.h"
+#include "core/text/escape.h"
+#include "core/text/text.h"
 #include "man/language.h"
 #include "man/macros.h"
 #include "man/messages.h"

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "core/tree_builder.h"
+#include "core/tree/tree_builder.h"
 #include "roff/host.h"
 #include "roff/language.h"
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/ascii.h"
-#include "core/date.h"
-#include "core/text.h"
+#include "core/text/ascii.h"
+#include "core/text/text.h"
+#include "core/tree/date.h"
 #include "man/messages.h"
 
 namespace eqd::man {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/context.h"
-#include "core/document.h"
+#include "core/settings/context.h"
+#include "core/tree/document.h"
 
 // The macros that set a page's metadata.
 namespace eqd::man {

@@ -3,8 +3,8 @@
 #include <array>
 #include <string_view>
 
-#include "core/font.h"
-#include "core/node.h"
+#include "core/text/font.h"
+#include "core/tree/node.h"
 
 // What writers ask about the tree of a man(7) page.
 namespace eqd::man {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <string>
 
-#include "core/ascii.h"
-#include "core/escape.h"
-#include "core/tag_index.h"
-#include "core/text.h"
+#include "core/text/ascii.h"
+#include "core/text/escape.h"
+#include "core/text/text.h"
+#include "core/tree/tag_index.h"
 #include "man/messages.h"
 #include "man/title.h"
 #include "man/tree.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/context.h"
-#include "core/document.h"
+#include "core/settings/context.h"
+#include "core/tree/document.h"
 
 namespace eqd::man {
 

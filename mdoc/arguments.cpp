@@ -1,7 +1,7 @@
 #include "mdoc/arguments.h"
 
-#include "core/messages.h"
-#include "core/scan.h"
+#include "core/settings/messages.h"
+#include "core/text/scan.h"
 #include "mdoc/delimiters.h"
 
 namespace eqd::mdoc {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/macro.h"
+#include "core/tree/macro.h"
 #include "roff/host.h"
 
 namespace eqd::mdoc {

@@ -1,5 +1,5 @@
 // .Fn, .Fo and .Fa.
-#include "core/scan.h"
+#include "core/text/scan.h"
 #include "mdoc/checks.h"
 #include "mdoc/validator.h"
 

@@ -1,5 +1,5 @@
 // .Nm, .Nd and the NAME section.
-#include "core/text.h"
+#include "core/text/text.h"
 #include "mdoc/checks.h"
 #include "mdoc/validator.h"
 

@@ -3,8 +3,8 @@
 #include <span>
 #include <string>
 
-#include "core/date.h"
-#include "core/text.h"
+#include "core/text/text.h"
+#include "core/tree/date.h"
 #include "mdoc/checks.h"
 #include "mdoc/validator.h"
 

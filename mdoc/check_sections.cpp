@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <string>
 
-#include "core/text.h"
-#include "core/walk.h"
+#include "core/text/text.h"
+#include "core/tree/walk.h"
 #include "mdoc/checks.h"
 #include "mdoc/section_names.h"
 #include "mdoc/validator.h"

@@ -1,5 +1,5 @@
 // Checks on text that only ever report.
-#include "core/scan.h"
+#include "core/text/scan.h"
 #include "mdoc/checks.h"
 #include "mdoc/delimiters.h"
 #include "mdoc/validator.h"

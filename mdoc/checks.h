@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/node.h"
+#include "core/tree/node.h"
 
 // What the validator does for each macro; rules.cpp says which is whose.
 namespace eqd::mdoc {

@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <string_view>
 
-#include "core/context.h"
-#include "core/name_map.h"
+#include "core/memory/name_map.h"
+#include "core/settings/context.h"
 
 namespace eqd::mdoc {
 

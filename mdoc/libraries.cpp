@@ -1,5 +1,5 @@
-#include "core/ascii.h"
-#include "core/name_table.h"
+#include "core/memory/name_table.h"
+#include "core/text/ascii.h"
 #include "mdoc/names.h"
 
 namespace eqd::mdoc {

@@ -2,8 +2,8 @@
 
 #include <string_view>
 
-#include "core/arena.h"
-#include "core/macro.h"
+#include "core/memory/arena.h"
+#include "core/tree/macro.h"
 
 namespace eqd::mdoc {
 

@@ -1,6 +1,6 @@
 // Text lines.
-#include "core/scan.h"
-#include "core/text.h"
+#include "core/text/scan.h"
+#include "core/text/text.h"
 #include "mdoc/messages.h"
 #include "mdoc/parser.h"
 

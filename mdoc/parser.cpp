@@ -1,7 +1,7 @@
 #include "mdoc/parser.h"
 
-#include "core/escape.h"
-#include "core/text.h"
+#include "core/text/escape.h"
+#include "core/text/text.h"
 #include "mdoc/messages.h"
 #include "mdoc/options.h"
 

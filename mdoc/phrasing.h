@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/document.h"
+#include "core/tree/document.h"
 #include "mdoc/tree.h"
 
 // What a validated tree says about spacing and punctuation, in any output format.

@@ -2,8 +2,8 @@
 
 #include <string_view>
 
-#include "core/macro.h"
-#include "core/node.h"
+#include "core/tree/macro.h"
+#include "core/tree/node.h"
 
 namespace eqd::mdoc {
 

@@ -3,9 +3,9 @@
 #include <cstddef>
 #include <optional>
 
-#include "core/ascii.h"
-#include "core/name_table.h"
-#include "core/text.h"
+#include "core/memory/name_table.h"
+#include "core/text/ascii.h"
+#include "core/text/text.h"
 
 namespace eqd::mdoc {
 namespace {

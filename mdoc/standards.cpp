@@ -1,4 +1,4 @@
-#include "core/name_table.h"
+#include "core/memory/name_table.h"
 #include "mdoc/names.h"
 
 namespace eqd::mdoc {

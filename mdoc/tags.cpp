@@ -1,5 +1,5 @@
 // .Tg, and where the tags of a page end up.
-#include "core/scan.h"
+#include "core/text/scan.h"
 #include "mdoc/checks.h"
 #include "mdoc/validator.h"
 #include "tbl_stub/table.h"

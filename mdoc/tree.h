@@ -5,7 +5,7 @@
 #include <span>
 #include <string_view>
 
-#include "core/node.h"
+#include "core/tree/node.h"
 
 // What a writer may rely on in a validated mdoc(7) tree.
 //

@@ -3,7 +3,7 @@
 #include <initializer_list>
 #include <string_view>
 
-#include "core/tag_index.h"
+#include "core/tree/tag_index.h"
 #include "mdoc/cross_references.h"
 #include "mdoc/messages.h"
 #include "mdoc/tree.h"

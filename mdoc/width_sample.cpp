@@ -3,7 +3,7 @@
 #include <string>
 #include <utility>
 
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 #include "mdoc/delimiters.h"
 #include "mdoc/names.h"
 #include "mdoc/phrasing.h"

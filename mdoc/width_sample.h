@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/arena.h"
+#include "core/memory/arena.h"
 
 namespace eqd::mdoc {
 

@@ -4,8 +4,8 @@
 
 #include <string>
 
-#include "core/ascii.h"
-#include "core/text.h"
+#include "core/text/ascii.h"
+#include "core/text/text.h"
 #include "man/tree.h"
 
 namespace eqd::html {

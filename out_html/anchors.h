@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/node.h"
+#include "core/tree/node.h"
 #include "out_html/html.h"
 
 // Ids, and links to pages and files. All results live in the context's arena, and have

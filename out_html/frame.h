@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/document.h"
+#include "core/tree/document.h"
 #include "out_html/html.h"
 
 // What stands around a page's text. All parts are roff text.

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <string>
 
-#include "core/text.h"
-#include "core/url.h"
+#include "core/text/text.h"
+#include "core/text/url.h"
 
 namespace eqd::html {
 namespace {

@@ -8,12 +8,12 @@
 #include <string_view>
 #include <vector>
 
-#include "core/buffer.h"
-#include "core/context.h"
-#include "core/equation_mark.h"
-#include "core/escape.h"
-#include "core/name_map.h"
-#include "core/node.h"
+#include "core/memory/buffer.h"
+#include "core/memory/name_map.h"
+#include "core/settings/context.h"
+#include "core/text/equation_mark.h"
+#include "core/text/escape.h"
+#include "core/tree/node.h"
 #include "out_html/source_lines.h"
 #include "out_html/tags.h"
 #include "out_mathml/chain_measure.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/node.h"
+#include "core/tree/node.h"
 #include "out_html/html.h"
 
 namespace eqd::html {

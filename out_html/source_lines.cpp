@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cstring>
 
-#include "core/ascii.h"
-#include "core/scan.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/scan.h"
+#include "core/text/unicode.h"
 
 namespace eqd::html {
 namespace {

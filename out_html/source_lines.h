@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "core/buffer.h"
+#include "core/memory/buffer.h"
 
 namespace eqd::html {
 

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "core/ascii.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/unicode.h"
 #include "out_html/entities.h"
 #include "out_html/html.h"
 #include "out_html/math/writer.h"

@@ -1,7 +1,7 @@
 // Sections, displays and lists.
 #include <string>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "out_markdown/macros.h"
 
 namespace eqd::markdown {

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/ascii.h"
-#include "core/url.h"
+#include "core/text/ascii.h"
+#include "core/text/url.h"
 
 namespace eqd::markdown {
 namespace {

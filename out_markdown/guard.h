@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <span>
 
-#include "core/buffer.h"
+#include "core/memory/buffer.h"
 
 namespace eqd::markdown {
 

@@ -1,8 +1,8 @@
 #include <string>
 
-#include "core/ascii.h"
-#include "core/text.h"
-#include "core/url.h"
+#include "core/text/ascii.h"
+#include "core/text/text.h"
+#include "core/text/url.h"
 #include "out_markdown/markdown.h"
 
 namespace eqd::markdown {

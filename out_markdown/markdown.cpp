@@ -3,7 +3,7 @@
 #include <bit>
 #include <utility>
 
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 #include "out_markdown/guard.h"
 
 namespace eqd::markdown {

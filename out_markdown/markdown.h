@@ -6,9 +6,9 @@
 #include <string_view>
 #include <vector>
 
-#include "core/buffer.h"
-#include "core/context.h"
-#include "core/escape.h"
+#include "core/memory/buffer.h"
+#include "core/settings/context.h"
+#include "core/text/escape.h"
 
 namespace eqd::markdown {
 

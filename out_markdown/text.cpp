@@ -3,10 +3,10 @@
 #include <array>
 #include <utility>
 
-#include "core/ascii.h"
-#include "core/glyph_names.h"
+#include "core/text/ascii.h"
+#include "core/text/glyph_names.h"
 
-#include "core/unicode.h"
+#include "core/text/unicode.h"
 #include "out_markdown/markdown.h"
 
 namespace eqd::markdown {

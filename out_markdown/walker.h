@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/context.h"
-#include "core/walk.h"
+#include "core/settings/context.h"
+#include "core/tree/walk.h"
 #include "mdoc/phrasing.h"
 #include "out_markdown/markdown.h"
 #include "out_markdown/writer.h"

@@ -3,9 +3,9 @@
 #include <functional>
 #include <string>
 
-#include "core/buffer.h"
-#include "core/context.h"
-#include "core/document.h"
+#include "core/memory/buffer.h"
+#include "core/settings/context.h"
+#include "core/tree/document.h"
 
 namespace eqd::markdown {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/ascii.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/unicode.h"
 #include "eqn/characters.h"
 #include "out_mathml/formula.h"
 

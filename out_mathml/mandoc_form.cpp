@@ -3,8 +3,8 @@
 #include <utility>
 #include <vector>
 
-#include "core/ascii.h"
-#include "core/escape.h"
+#include "core/text/ascii.h"
+#include "core/text/escape.h"
 #include "eqn/spacing.h"
 #include "out_mathml/writer.h"
 

@@ -4,8 +4,8 @@
 #include <initializer_list>
 #include <string_view>
 
-#include "core/buffer.h"
-#include "core/document.h"
+#include "core/memory/buffer.h"
+#include "core/tree/document.h"
 #include "eqn/tree.h"
 #include "out_mathml/chain_measure.h"
 

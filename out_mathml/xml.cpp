@@ -1,7 +1,7 @@
 #include "out_mathml/xml.h"
 
-#include "core/scan.h"
-#include "core/unicode.h"
+#include "core/text/scan.h"
+#include "core/text/unicode.h"
 
 namespace eqd::mathml {
 namespace {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/buffer.h"
+#include "core/memory/buffer.h"
 #include "out_mathml/writer.h"
 
 namespace eqd::mathml {

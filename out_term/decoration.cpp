@@ -1,7 +1,7 @@
 #include "out_term/decoration.h"
 
-#include "core/ascii.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/unicode.h"
 #include "out_term/marks.h"
 
 namespace eqd::term {

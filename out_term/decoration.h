@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/buffer.h"
+#include "core/memory/buffer.h"
 #include "out_term/page.h"
 
 namespace eqd::term {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/ascii.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/unicode.h"
 #include "out_term/line_fit.h"
 #include "out_term/marks.h"
 #include "out_term/terminal.h"

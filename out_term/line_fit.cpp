@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <string_view>
 
-#include "core/ascii.h"
-#include "core/scan.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/scan.h"
+#include "core/text/unicode.h"
 #include "out_term/cjk.h"
 #include "out_term/marks.h"
 

@@ -1,8 +1,8 @@
 #include "out_term/marks.h"
 
-#include "core/ascii.h"
-#include "core/scan.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/scan.h"
+#include "core/text/unicode.h"
 
 namespace eqd::term {
 

@@ -3,10 +3,10 @@
 #include <cstddef>
 #include <string_view>
 
-#include "core/glyphs.h"
+#include "core/text/glyphs.h"
 
 // Control bytes that stand for layout inside text on its way to the terminal. A page
-// cannot write them. core/glyphs.h has kFixedSpaceMark and kBreakPointMark.
+// cannot write them. core/text/glyphs.h has kFixedSpaceMark and kBreakPointMark.
 namespace eqd::term {
 
 inline constexpr char kHyphenMark = '\x1e';     // a hyphen that a line may break after

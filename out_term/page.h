@@ -6,11 +6,11 @@
 #include <string_view>
 #include <vector>
 
-#include "core/buffer.h"
-#include "core/context.h"
-#include "core/document.h"
-#include "core/equation_mark.h"
-#include "core/node.h"
+#include "core/memory/buffer.h"
+#include "core/settings/context.h"
+#include "core/text/equation_mark.h"
+#include "core/tree/document.h"
+#include "core/tree/node.h"
 #include "out_term/math/chain_measure.h"
 
 namespace eqd::term {

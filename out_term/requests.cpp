@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 #include "out_term/math/writer.h"
 
 namespace eqd::term {

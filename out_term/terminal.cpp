@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/tag_index.h"
-#include "core/text.h"
-#include "core/url.h"
+#include "core/text/text.h"
+#include "core/text/url.h"
+#include "core/tree/tag_index.h"
 #include "out_term/marks.h"
 
 namespace eqd::term {

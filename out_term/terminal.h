@@ -7,11 +7,11 @@
 #include <string_view>
 #include <vector>
 
-#include "core/buffer.h"
-#include "core/escape.h"
-#include "core/font.h"
-#include "core/length.h"
-#include "core/node.h"
+#include "core/memory/buffer.h"
+#include "core/text/escape.h"
+#include "core/text/font.h"
+#include "core/text/length.h"
+#include "core/tree/node.h"
 #include "out_term/line_fit.h"
 #include "out_term/page.h"
 #include "out_term/tab_stops.h"

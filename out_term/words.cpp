@@ -1,9 +1,9 @@
 // How words get into a Terminal's field.
 
-#include "core/ascii.h"
-#include "core/glyphs.h"
-#include "core/scan.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/glyphs.h"
+#include "core/text/scan.h"
+#include "core/text/unicode.h"
 #include "out_term/marks.h"
 #include "out_term/terminal.h"
 

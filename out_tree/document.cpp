@@ -1,4 +1,4 @@
-#include "core/walk.h"
+#include "core/tree/walk.h"
 #include "mdoc/tree.h"
 #include "out_tree/outline.h"
 #include "out_tree/writer.h"

@@ -1,6 +1,6 @@
 #include "out_tree/outline.h"
 
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 
 namespace eqd::tree {
 

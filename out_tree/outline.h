@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/buffer.h"
-#include "core/diagnostics.h"
-#include "core/font.h"
+#include "core/memory/buffer.h"
+#include "core/settings/diagnostics.h"
+#include "core/text/font.h"
 
 namespace eqd::tree {
 

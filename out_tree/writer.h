@@ -2,8 +2,8 @@
 
 #include <cstddef>
 
-#include "core/buffer.h"
-#include "core/document.h"
+#include "core/memory/buffer.h"
+#include "core/tree/document.h"
 
 // -T tree: the document as an indented outline, one node a line, for people to read.
 namespace eqd::tree {

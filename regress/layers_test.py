@@ -11,7 +11,7 @@ EQUATION_TREE = ("eqn/tree.h", "eqn/characters.h", "eqn/grid.h", "eqn/listener.h
 MACRO_TREES = ("man/tree.h", "mdoc/phrasing.h", "mdoc/tree.h")
 TREES = (*EQUATION_TREE, *MACRO_TREES, "tbl_stub/numbers.h", "tbl_stub/table.h")
 PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/")
-WRITERS = ("out_html/", "out_markdown/", "out_mathml/", "out_term/", "out_tree/", "out_troff/")
+WRITERS = tuple(f"out_{name}/" for name in "html man markdown mathml term tree troff".split())
 FOR_PROGRAMS = ("api/include/", "api/diagnostic.h", "api/heap.h", "api/nearest.h")
 
 # What each folder may include besides its own headers.
@@ -26,6 +26,7 @@ ALLOWED: dict[str, tuple[str, ...]] = {
     "out_term": ("core/", *TREES),
     "out_tree": ("core/", *TREES),
     "out_html": ("core/", "out_mathml/", *TREES),
+    "out_man": ("core/", *TREES),
     "out_markdown": ("core/", *TREES),
     "out_troff": ("core/", "out_term/math/", *TREES),
     "api": ("core/", *PARSERS, *WRITERS),

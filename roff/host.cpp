@@ -1,8 +1,8 @@
 #include "roff/host.h"
 
-#include "core/scan.h"
-#include "roff/expander.h"
-#include "roff/line_scan.h"
+#include "core/text/scan.h"
+#include "roff/expansion/expander.h"
+#include "roff/input/line_scan.h"
 #include "roff/messages.h"
 #include "roff/state.h"
 

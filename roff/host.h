@@ -3,10 +3,10 @@
 #include <memory>
 #include <string_view>
 
-#include "core/context.h"
-#include "core/tree_builder.h"
+#include "core/settings/context.h"
+#include "core/tree/tree_builder.h"
+#include "roff/expansion/translations.h"
 #include "roff/language.h"
-#include "roff/translations.h"
 
 namespace eqd::roff {
 

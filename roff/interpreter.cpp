@@ -1,9 +1,9 @@
 #include "roff/interpreter.h"
 
-#include "core/scan.h"
-#include "roff/expander.h"
+#include "core/text/scan.h"
+#include "roff/expansion/expander.h"
 #include "roff/messages.h"
-#include "roff/request.h"
+#include "roff/requests/request.h"
 
 namespace eqd::roff {
 namespace {

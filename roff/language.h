@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/ascii.h"
-#include "core/diagnostics.h"
-#include "core/macro.h"
+#include "core/settings/diagnostics.h"
+#include "core/text/ascii.h"
+#include "core/tree/macro.h"
 
 namespace eqd::roff {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/messages.h"
+#include "core/settings/messages.h"
 
 // The messages of the roff layer. mandoc(1) explains all but those on unreadable input.
 namespace eqd::msg {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/scan.h"
+#include "core/text/scan.h"
 #include "roff/comments.h"
+#include "roff/input/line_scan.h"
 #include "roff/interpreter.h"
-#include "roff/line_scan.h"
 #include "roff/state.h"
 
 namespace eqd::roff {

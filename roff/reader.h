@@ -2,11 +2,11 @@
 
 #include <string_view>
 
-#include "core/context.h"
-#include "core/document.h"
 #include "core/files.h"
+#include "core/settings/context.h"
+#include "core/tree/document.h"
 #include "roff/host.h"
-#include "roff/source.h"
+#include "roff/input/source.h"
 
 namespace eqd::roff {
 

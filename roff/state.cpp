@@ -1,6 +1,6 @@
 #include "roff/state.h"
 
-#include "core/scan.h"
+#include "core/text/scan.h"
 
 namespace eqd::roff {
 namespace {

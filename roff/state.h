@@ -5,20 +5,20 @@
 #include <string_view>
 #include <vector>
 
-#include "core/buffer.h"
-#include "core/context.h"
 #include "core/files.h"
-#include "core/name_map.h"
-#include "core/tree_builder.h"
-#include "roff/adjustment.h"
-#include "roff/definitions.h"
-#include "roff/equations.h"
-#include "roff/fields.h"
+#include "core/memory/buffer.h"
+#include "core/memory/name_map.h"
+#include "core/settings/context.h"
+#include "core/tree/tree_builder.h"
+#include "roff/embedded/equations.h"
+#include "roff/embedded/tables.h"
+#include "roff/expansion/definitions.h"
+#include "roff/expansion/translations.h"
 #include "roff/host.h"
-#include "roff/input_stack.h"
-#include "roff/scopes.h"
-#include "roff/tables.h"
-#include "roff/translations.h"
+#include "roff/input/input_stack.h"
+#include "roff/requests/adjustment.h"
+#include "roff/requests/fields.h"
+#include "roff/requests/scopes.h"
 
 namespace eqd::roff {
 

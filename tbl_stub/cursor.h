@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/ascii.h"
-#include "core/diagnostics.h"
+#include "core/settings/diagnostics.h"
+#include "core/text/ascii.h"
 
 namespace eqd::tbl {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/escape.h"
+#include "core/text/escape.h"
 #include "tbl_stub/messages.h"
 
 namespace eqd::tbl {

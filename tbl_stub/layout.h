@@ -2,8 +2,8 @@
 
 #include <cstddef>
 
-#include "core/arena.h"
-#include "core/context.h"
+#include "core/memory/arena.h"
+#include "core/settings/context.h"
 #include "tbl_stub/cursor.h"
 #include "tbl_stub/options.h"
 #include "tbl_stub/table.h"

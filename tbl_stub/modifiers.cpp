@@ -4,7 +4,7 @@
 #include <charconv>
 #include <string>
 
-#include "core/length.h"
+#include "core/text/length.h"
 #include "tbl_stub/messages.h"
 
 namespace eqd::tbl {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/context.h"
+#include "core/settings/context.h"
 #include "tbl_stub/cursor.h"
 #include "tbl_stub/options.h"
 #include "tbl_stub/table.h"

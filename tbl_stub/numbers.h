@@ -5,8 +5,8 @@
 #include <optional>
 #include <string_view>
 
-#include "core/ascii.h"
-#include "core/escape.h"
+#include "core/text/ascii.h"
+#include "core/text/escape.h"
 
 namespace eqd::tbl {
 

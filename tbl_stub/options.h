@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/context.h"
+#include "core/settings/context.h"
 #include "tbl_stub/cursor.h"
 #include "tbl_stub/table.h"
 

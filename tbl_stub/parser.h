@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "core/context.h"
+#include "core/settings/context.h"
 #include "tbl_stub/cursor.h"
 #include "tbl_stub/data.h"
 #include "tbl_stub/layout.h"

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "core/context.h"
+#include "core/settings/context.h"
 #include "tbl_stub/layout.h"
 #include "tbl_stub/table.h"
 

@@ -6,8 +6,8 @@
 #include <span>
 #include <string_view>
 
-#include "core/font.h"
-#include "core/node.h"
+#include "core/text/font.h"
+#include "core/tree/node.h"
 
 // A table as the writers see it. Each Row has a NodeKind::TableRow node, and the nodes of
 // one table are siblings. Everything lives in the document's arena.

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/ascii.h"
-#include "core/scan.h"
+#include "core/text/ascii.h"
+#include "core/text/scan.h"
 #include "out_html/links/passes.h"
 
 namespace eqd::html {

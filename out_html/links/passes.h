@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/buffer.h"
+#include "core/memory/buffer.h"
 #include "out_html/html.h"
 #include "out_html/links/revision.h"
 

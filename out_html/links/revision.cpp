@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
-#include "core/ascii.h"
-#include "core/scan.h"
+#include "core/text/ascii.h"
+#include "core/text/scan.h"
 
 namespace eqd::html {
 namespace {

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/arena.h"
-#include "core/buffer.h"
+#include "core/memory/arena.h"
+#include "core/memory/buffer.h"
 
 // A reference or an option may be spread over several macros, fonts and escapes, so these
 // are found in the HTML once it is written. There, < > and " occur in tags alone.

@@ -4,11 +4,11 @@
 #include <string>
 #include <vector>
 
-#include "core/ascii.h"
-#include "core/manual_reference.h"
-#include "core/scan.h"
-#include "core/text.h"
-#include "core/url.h"
+#include "core/text/ascii.h"
+#include "core/text/manual_reference.h"
+#include "core/text/scan.h"
+#include "core/text/text.h"
+#include "core/text/url.h"
 #include "out_html/anchors.h"
 #include "out_html/entities.h"
 #include "out_html/links/passes.h"

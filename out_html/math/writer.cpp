@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "core/name_table.h"
+#include "core/memory/name_table.h"
 #include "out_mathml/writer.h"
 
 namespace eqd::html {

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/walk.h"
+#include "core/tree/walk.h"
 #include "mdoc/phrasing.h"
 #include "out_html/html.h"
 

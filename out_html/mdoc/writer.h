@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document.h"
+#include "core/tree/document.h"
 #include "out_html/html.h"
 
 namespace eqd::html {

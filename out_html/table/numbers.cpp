@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "tbl_stub/numbers.h"
 
 namespace eqd::html {

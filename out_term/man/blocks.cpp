@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 #include "man/tree.h"
 #include "out_term/man/man_writer.h"
 #include "out_term/requests.h"

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "core/node.h"
+#include "core/tree/node.h"
 #include "out_term/terminal.h"
 
 namespace eqd::term {

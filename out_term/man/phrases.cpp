@@ -1,6 +1,6 @@
 // Fonts, options and links.
 
-#include "core/manual_reference.h"
+#include "core/text/manual_reference.h"
 #include "man/tree.h"
 #include "out_term/man/man_writer.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "core/unicode.h"
+#include "core/text/unicode.h"
 
 namespace eqd::math {
 namespace {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/arena.h"
+#include "core/memory/arena.h"
 #include "out_term/math/layout.h"
 #include "out_term/math/strokes.h"
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/arena.h"
+#include "core/memory/arena.h"
 #include "out_term/math/block.h"
 
 namespace eqd::math {

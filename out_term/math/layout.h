@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/arena.h"
-#include "core/font.h"
+#include "core/memory/arena.h"
+#include "core/text/font.h"
 #include "eqn/tree.h"
 #include "out_term/math/chain_measure.h"
 

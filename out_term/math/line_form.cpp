@@ -1,6 +1,6 @@
 #include "out_term/math/line_form.h"
 
-#include "core/ascii.h"
+#include "core/text/ascii.h"
 #include "eqn/grid.h"
 #include "eqn/spacing.h"
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/ascii.h"
-#include "core/glyphs.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/glyphs.h"
+#include "core/text/unicode.h"
 #include "out_term/math/setter.h"
 
 namespace eqd::math {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <string>
 
-#include "core/ascii.h"
-#include "core/unicode.h"
+#include "core/text/ascii.h"
+#include "core/text/unicode.h"
 #include "out_term/math/setter.h"
 
 namespace eqd::math {

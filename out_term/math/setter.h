@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "core/arena.h"
+#include "core/memory/arena.h"
 #include "eqn/grid.h"
 #include "eqn/spacing.h"
 #include "eqn/tree.h"

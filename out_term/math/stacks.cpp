@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/unicode.h"
+#include "core/text/unicode.h"
 #include "out_term/math/setter.h"
 
 namespace eqd::math {

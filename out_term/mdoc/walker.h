@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/walk.h"
+#include "core/tree/walk.h"
 #include "mdoc/phrasing.h"
 #include "out_term/terminal.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document.h"
+#include "core/tree/document.h"
 #include "out_term/terminal.h"
 
 namespace eqd::term {

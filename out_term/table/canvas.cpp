@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "core/unicode.h"
+#include "core/text/unicode.h"
 
 namespace eqd::term::table {
 namespace {

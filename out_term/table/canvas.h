@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "core/buffer.h"
+#include "core/memory/buffer.h"
 #include "out_term/terminal.h"
 #include "tbl_stub/table.h"
 

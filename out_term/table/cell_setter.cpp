@@ -4,8 +4,8 @@
 #include <string>
 #include <utility>
 
-#include "core/ascii.h"
-#include "core/scan.h"
+#include "core/text/ascii.h"
+#include "core/text/scan.h"
 #include "out_term/marks.h"
 
 namespace eqd::term::table {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/buffer.h"
+#include "core/memory/buffer.h"
 #include "out_term/table/canvas.h"
 #include "out_term/terminal.h"
 #include "tbl_stub/table.h"

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "core/ascii.h"
-#include "core/text.h"
+#include "core/text/ascii.h"
+#include "core/text/text.h"
 #include "tbl_stub/numbers.h"
 
 namespace eqd::term::table {

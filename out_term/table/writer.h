@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/node.h"
+#include "core/tree/node.h"
 #include "out_term/terminal.h"
 
 namespace eqd::term {

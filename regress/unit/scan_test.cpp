@@ -1,6 +1,6 @@
 // The vector code gives what the plain code beside it gives.
 
-#include "core/scan.h"
+#include "core/text/scan.h"
 
 #include <gtest/gtest.h>
 
@@ -10,9 +10,9 @@
 #include <string>
 #include <tuple>
 
-#include "core/escape.h"
-#include "roff/encoding.h"
-#include "roff/line_scan.h"
+#include "core/text/escape.h"
+#include "roff/input/encoding.h"
+#include "roff/input/line_scan.h"
 
 namespace eqd {
 namespace {

@@ -1,0 +1,84 @@
+#include "core/memory/arena.h"
+
+#include <algorithm>
+#include <cstring>
+
+#include "core/memory/huge_pages.h"
+#include "core/settings/limits.h"
+
+namespace eqd {
+namespace {
+
+constexpr size_t kBlockBytes = size_t{256} << 10;
+constexpr size_t kBytesKeptOnReset = size_t{4} << 20;
+constexpr size_t kLargeBlockBytes = size_t{32} << 20;  // for the rare document that needs more
+
+}  // namespace
+
+Arena::~Arena() { free_from(first_); }
+
+void Arena::free_from(Block* block) {
+  while (block != nullptr) ::operator delete(std::exchange(block, block->next));
+}
+
+void Arena::reset() {
+  size_t kept = 0;
+  Block** link = &first_;
+  while (*link != nullptr && (kept += (*link)->size) <= kBytesKeptOnReset) link = &(*link)->next;
+  free_from(std::exchange(*link, nullptr));
+  current_ = nullptr;
+  next_ = end_ = nullptr;
+  used_ = 0;
+}
+
+char* Arena::allocate_in_next_block(size_t size) {
+  if (used_ > limit_ || size > limit_ - used_) throw LimitExceeded(Limit::MemoryBytes);
+  const size_t usual = used_ < kBytesKeptOnReset ? 0 : std::min(kLargeBlockBytes, limit_ - used_);
+  const size_t bytes = std::max({size, usual, kBlockBytes});
+  Block*& link = current_ == nullptr ? first_ : current_->next;
+  if (link == nullptr || link->size < bytes) {
+    void* memory = ::operator new(sizeof(Block) + bytes);
+    prefer_huge_pages(memory, sizeof(Block) + bytes);
+    link = new (memory) Block{link, bytes};
+  }
+  current_ = link;
+  // Counted by need, so that the limit does not depend on the pages that came before.
+  used_ += bytes;
+  char* start = reinterpret_cast<char*>(current_ + 1);
+  next_ = start + size;
+  end_ = start + bytes;
+  return start;
+}
+
+std::string_view Arena::copy(std::string_view text) {
+  if (text.empty()) return "";
+  char* bytes = allocate(text.size());
+  std::memcpy(bytes, text.data(), text.size());
+  return {bytes, text.size()};
+}
+
+std::string_view Arena::join(std::initializer_list<std::string_view> parts) {
+  size_t size = 0;
+  for (const std::string_view part : parts) size += part.size();
+  if (size == 0) return "";
+  char* bytes = allocate(size);
+  char* next = bytes;
+  for (const std::string_view part : parts) next = std::copy(part.begin(), part.end(), next);
+  return {bytes, size};
+}
+
+void ArenaText::append(Arena& arena, std::string_view more) {
+  if (more.empty()) return;
+  if (more.size() > spare_size_) {
+    const size_t capacity = 2 * (text_.size() + more.size());
+    char* grown = arena.allocate(capacity);
+    spare_ = std::copy(text_.begin(), text_.end(), grown);
+    spare_size_ = capacity - text_.size();
+    text_ = {grown, text_.size()};
+  }
+  spare_ = std::copy(more.begin(), more.end(), spare_);
+  spare_size_ -= more.size();
+  text_ = {text_.data(), text_.size() + more.size()};
+}
+
+}  // namespace eqd

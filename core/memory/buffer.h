@@ -1,0 +1,92 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+
+#include "core/settings/limits.h"
+#include "core/text/scan.h"
+
+namespace eqd {
+
+// A growing run of bytes: a file as read, a line being built, a writer's output.
+class Buffer {
+ public:
+  // Writable bytes past any room(), so that whole vectors may be stored.
+  static constexpr size_t kSlack = 64;
+
+  Buffer() = default;
+  Buffer(const Buffer&) = delete;
+  Buffer& operator=(const Buffer&) = delete;
+  Buffer(Buffer&& other) noexcept { swap(other); }
+  Buffer& operator=(Buffer&& other) noexcept {
+    swap(other);
+    return *this;
+  }
+  ~Buffer();
+
+  // Growing past `bytes` in all throws LimitExceeded(limit).
+  void set_limit(size_t bytes, Limit limit);
+  void swap(Buffer& other) noexcept;
+
+  // Returns where `size` more bytes may be written; commit() keeps them.
+  char* room(size_t size) {
+    if (size > static_cast<size_t>(limit_end_ - end_) || end_ == nullptr) [[unlikely]] {
+      grow(size);
+    }
+    return end_;
+  }
+  void commit(char* new_end) { end_ = new_end; }
+
+  void append(char byte) {
+    if (end_ == limit_end_) [[unlikely]] {
+      grow(1);
+    }
+    *end_++ = byte;
+  }
+  void append(std::string_view text) {
+    if (text.empty()) return;
+    // Most pieces are short, and a call to memcpy costs more than the copy.
+    if (!__builtin_constant_p(text.size()) && text.size() < kChunkBytes) {
+      Chunk::load_first(text.data(), text.size()).store(room(text.size()));
+    } else {
+      std::memcpy(room(text.size()), text.data(), text.size());
+    }
+    end_ += text.size();
+  }
+  void append(size_t count, char byte) {
+    char* start = room(count);
+    if (count <= 32) {
+      std::memset(start, byte, 32);
+    } else {
+      std::memset(start, byte, count);
+    }
+    end_ += count;
+  }
+  void append_utf8(char32_t code_point);
+  void append_decimal(int64_t number);
+
+  void truncate(size_t size) { end_ = data_ + size; }
+  void clear() { end_ = data_; }
+
+  char* data() { return data_; }
+  const char* data() const { return data_; }
+  size_t size() const { return static_cast<size_t>(end_ - data_); }
+  bool empty() const { return end_ == data_; }
+  size_t size_left() const { return max_size_ - size(); }
+  char back() const { return end_[-1]; }
+  std::string_view view() const { return {data_, size()}; }
+
+ private:
+  void grow(size_t more);
+
+  char* data_ = nullptr;
+  char* end_ = nullptr;
+  char* limit_end_ = nullptr;  // the end of the capacity, or of the limit if that is nearer
+  size_t capacity_ = 0;
+  size_t max_size_ = SIZE_MAX / 4;
+  Limit limit_ = Limit::OutputBytes;
+};
+
+}  // namespace eqd

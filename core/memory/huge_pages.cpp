@@ -1,0 +1,21 @@
+#include "core/memory/huge_pages.h"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <cstdint>
+
+namespace eqd {
+
+void prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] size_t size) {
+#ifdef MADV_HUGEPAGE
+  constexpr size_t kLarge = size_t{6} << 20;
+  if (size < kLarge) return;
+  // From the start of its first page: realloc cannot remap a range that the advice has split.
+  const auto page = static_cast<uintptr_t>(sysconf(_SC_PAGESIZE));
+  const size_t before = reinterpret_cast<uintptr_t>(start) % page;
+  madvise(static_cast<char*>(start) - before, before + size, MADV_HUGEPAGE);
+#endif
+}
+
+}  // namespace eqd

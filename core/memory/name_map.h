@@ -1,0 +1,95 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <span>
+#include <string_view>
+
+#include "core/memory/arena.h"
+
+namespace eqd {
+
+inline uint64_t hash_name(std::string_view name, uint64_t seed) {
+  const auto mix = [](uint64_t value) {
+    const __uint128_t product = static_cast<__uint128_t>(value) * 0x9E3779B97F4A7C15U;
+    return static_cast<uint64_t>(product) ^ static_cast<uint64_t>(product >> 64);
+  };
+  uint64_t hash = seed ^ name.size();
+  for (; name.size() >= 8; name.remove_prefix(8)) {
+    uint64_t word = 0;
+    std::memcpy(&word, name.data(), 8);
+    hash = mix(hash ^ word);
+  }
+  uint64_t rest = 0;
+  for (const char c : name) rest = rest << 8 | static_cast<unsigned char>(c);
+  return mix(hash ^ (rest << 8));
+}
+
+// Names that a page defines, with their values. It lives in the document's arena,
+// copies its keys, never moves a value, and iterates in the order of insertion.
+template <typename Value>
+class NameMap {
+ public:
+  struct Entry {
+    std::string_view name;
+    Value value{};
+  };
+
+  explicit NameMap(Arena& arena) : arena_(&arena) {}
+
+  Value* find(std::string_view name) const {
+    if (entries_.empty()) return nullptr;
+    Entry* entry = probe(name, hash(name)).entry;
+    return entry == nullptr ? nullptr : &entry->value;
+  }
+
+  // The value of `name`, value-initialised if it is new.
+  Value& operator[](std::string_view name) {
+    if (2 * entries_.size() >= slots_.size()) grow();
+    const uint64_t name_hash = hash(name);
+    Slot& slot = probe(name, name_hash);
+    if (slot.entry == nullptr) {
+      Entry* entry = &arena_->make<Entry>(arena_->copy(name));
+      entries_.push_back(*arena_, entry);
+      slot = {name_hash, entry};
+    }
+    return slot.entry->value;
+  }
+
+  bool empty() const { return entries_.empty(); }
+  std::span<Entry* const> entries() const { return {entries_.begin(), entries_.size()}; }
+
+ private:
+  struct Slot {
+    uint64_t hash;
+    Entry* entry;
+  };
+
+  // The seed varies with the address space, so that a page cannot plan collisions.
+  uint64_t hash(std::string_view name) const {
+    return hash_name(name, reinterpret_cast<uintptr_t>(arena_));
+  }
+
+  Slot& probe(std::string_view name, uint64_t name_hash) const {
+    for (size_t index = name_hash;; ++index) {
+      Slot& slot = slots_[index & (slots_.size() - 1)];
+      if (slot.entry == nullptr || (slot.hash == name_hash && slot.entry->name == name))
+        return slot;
+    }
+  }
+
+  void grow() {
+    const std::span<Slot> old = slots_;
+    slots_ = arena_->make_array<Slot>(old.empty() ? 64 : 4 * old.size());
+    for (const Slot& slot : old) {
+      if (slot.entry != nullptr) probe(slot.entry->name, slot.hash) = slot;
+    }
+  }
+
+  Arena* arena_;
+  std::span<Slot> slots_;
+  ArenaVector<Entry*> entries_;
+};
+
+}  // namespace eqd

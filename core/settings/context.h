@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/memory/arena.h"
+#include "core/settings/diagnostics.h"
+#include "core/settings/options.h"
+
+namespace eqd {
+
+// What every stage needs while it works on one document, on one thread.
+// A writer's arena is for scratch: it need not be the document's.
+class Context {
+ public:
+  Context(const Options& all_options, Arena& storage)
+      : options(all_options),
+        limits(all_options.limits),
+        arena(storage),
+        diagnostics(all_options.threshold, all_options.limits) {}
+
+  bool repairs(Repair repair) const { return options.repairs.has(repair); }
+
+  void report(const Message& message, Position position,
+              std::initializer_list<std::string_view> detail = {}) {
+    diagnostics.report(message, position, detail);
+  }
+
+  // Accounts for text made by a string, a macro or a definition.
+  void charge_expansion(size_t bytes) {
+    expanded_bytes_ += bytes;
+    if (expanded_bytes_ > limits.expansion_bytes) throw LimitExceeded(Limit::ExpansionBytes);
+  }
+
+  const Options& options;
+  const Limits& limits;
+  Arena& arena;
+  Diagnostics diagnostics;
+
+ private:
+  size_t expanded_bytes_ = 0;
+};
+
+}  // namespace eqd

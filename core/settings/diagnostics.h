@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/settings/limits.h"
+
+namespace eqd {
+
+// The levels of mandoc(1), mildest first. BadArgument and SystemError are always reported.
+enum class Level : uint8_t { Base, Style, Warning, Error, Unsupported, BadArgument, SystemError };
+
+struct Position {
+  uint32_t line = 0;    // from 1; 0 means the file as a whole
+  uint32_t column = 0;  // from 0; printed from 1
+};
+
+// A kind of message. Each folder declares its own in a messages.h.
+struct Message {
+  Level level;
+  std::string_view text;
+};
+
+struct Diagnostic {
+  Level level;
+  std::string_view text;  // static
+  std::string detail;     // what follows the text and a colon; printable ASCII
+  std::string file;
+  Position position;
+};
+
+// Collects the messages of one document. Only a command prints them.
+class Diagnostics {
+ public:
+  Diagnostics(Level threshold, const Limits& limits) : threshold_(threshold), limits_(limits) {}
+
+  // Check this before any work that only serves a message.
+  bool wants(Level level) const { return level >= threshold_; }
+  bool wants(const Message& message) const { return wants(message.level); }
+
+  // The parts of `detail` are joined with nothing between them.
+  void report(const Message& message, Position position,
+              std::initializer_list<std::string_view> detail = {}) {
+    if (wants(message)) [[unlikely]] {
+      record(message, position, detail);
+    }
+  }
+
+  // Reported once for each limit, as an error, whatever the threshold.
+  void report_limit(Limit limit, Position position);
+
+  void set_file(std::string_view name) { file_ = name; }
+  const std::string& file() const { return file_; }
+  const std::vector<Diagnostic>& all() const { return all_; }
+
+ private:
+  void record(const Message& message, Position position,
+              std::initializer_list<std::string_view> detail);
+
+  Level threshold_;
+  const Limits& limits_;
+  std::string file_;
+  std::vector<Diagnostic> all_;
+  std::vector<Limit> limits_reported_;
+};
+
+}  // namespace eqd

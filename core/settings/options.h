@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "core/settings/diagnostics.h"
+#include "core/settings/limits.h"
+#include "core/settings/macro_set.h"
+#include "core/settings/repairs.h"
+
+namespace eqd {
+
+enum class Format : uint8_t { Ascii, Utf8, Html, Mathml, Markdown, Man, Troff, Nroff, Tree, Lint };
+
+// Whose conventions for base system manuals are checked.
+enum class BaseSystem : uint8_t { Other, NetBsd, OpenBsd };
+
+// Knows which other manuals exist. Must be safe to call from any thread.
+class ManualIndex {
+ public:
+  virtual ~ManualIndex() = default;
+  // The URL of name(section) as seen from the page in hand; empty if there is no such page.
+  virtual std::string find(std::string_view name, std::string_view section) const = 0;
+};
+
+struct TerminalOptions {
+  size_t width = 78;
+  size_t indent = 0;        // 0: the macro set's own
+  bool mdoc_style = false;  // man(7) pages get mdoc(7)'s indent and footer
+  bool synopsis_only = false;
+  bool math_2d = false;
+  bool sgr = false;
+  bool links = false;
+};
+
+struct HtmlOptions {
+  bool fragment = false;
+  bool toc = false;
+  bool links = false;    // name(3) and URLs in the text become links
+  bool anchors = false;  // options get their whole names as ids
+  std::string includes;  // template with %I
+  std::string man;       // one or two templates with %N and %S, parted by ';'
+  std::string style;
+};
+
+// What the caller asks for. Constant while a document is read and written.
+struct Options {
+  Format format = Format::Utf8;
+  MacroSet macro_set = MacroSet::Unknown;
+  RepairSet repairs = RepairSet::all();
+  Level threshold = Level::BadArgument;
+  BaseSystem base_system = BaseSystem::Other;
+  bool validates = true;  // -O noval turns it off, for -T tree alone
+  bool stops = false;     // -W stop: a page that draws a message while it is parsed is dropped
+  std::string os_name;    // -I os=
+  std::string encoding;   // -K; empty to detect it
+  const ManualIndex* manuals = nullptr;
+  Limits limits;
+  TerminalOptions terminal;
+  HtmlOptions html;
+};
+
+}  // namespace eqd

@@ -1,0 +1,127 @@
+#include "core/text/text.h"
+
+#include "core/memory/name_table.h"
+#include "core/text/ascii.h"
+#include "core/text/escape.h"
+#include "core/text/scan.h"
+#include "core/text/unicode.h"
+#include "core/tree/walk.h"
+
+namespace eqd {
+namespace {
+
+struct Volume {
+  std::string_view name;
+  std::string_view title;
+};
+
+constexpr Volume kVolumes[] = {
+    {"1", "General Commands Manual"},
+    {"2", "System Calls Manual"},
+    {"3", "Library Functions Manual"},
+    {"3p", "Perl Library Manual"},
+    {"4", "Device Drivers Manual"},
+    {"5", "File Formats Manual"},
+    {"6", "Games Manual"},
+    {"7", "Miscellaneous Information Manual"},
+    {"8", "System Manager's Manual"},
+    {"9", "Kernel Developer's Manual"},
+};
+constexpr NameTable kVolumesBySection(kVolumes);
+
+std::string_view trim_words(std::string_view text) {
+  while (!text.empty()) {
+    if (text.size() > 1 && text[0] == '\\' && is_one_of(text[1], " %&0^|~")) {
+      text.remove_prefix(2);
+    } else if (is_blank(text[0])) {
+      text.remove_prefix(1);
+    } else {
+      break;
+    }
+  }
+  if (text.ends_with('\\')) text.remove_suffix(1);
+  return trim_blanks(text);
+}
+
+}  // namespace
+
+bool ends_sentence(std::string_view text) {
+  bool found = false;
+  bool enclosed = false;
+  for (size_t i = text.size(); i > 0; --i) {
+    const char c = text[i - 1];
+    if (c == '.' || c == '!' || c == '?') {
+      found = true;
+    } else if (c == '"' || c == '\'' || c == ']' || c == ')') {
+      enclosed = enclosed || !found;
+    } else if (!is_ascii(c)) {
+      // mandoc sees \[uXXXX] here: a closing bracket, and a digit before it.
+      return found;
+    } else {
+      return found && (!enclosed || is_alnum(c));
+    }
+  }
+  return found && !enclosed;
+}
+
+std::string joined_words(const Node& node) {
+  std::string words;
+  const auto add = [&words](const Node& part) {
+    const std::string_view text = part.is_text() ? trim_words(part.text) : "";
+    if (!text.empty() && !words.empty()) words += ' ';
+    words += text;
+    return Visit::Children;
+  };
+  add(node);
+  walk(node, add);
+  return words;
+}
+
+void append_plain_text(std::string_view text, std::string& out) {
+  for (size_t at = 0; at < text.size();) {
+    char32_t character = 0;
+    if (text[at] == '\\') {
+      const Escape escape = scan_escape(text, at);
+      character = escaped_character(escape);
+      at = escape.end;
+    } else {
+      const DecodedCharacter decoded = decode_utf8(tail(text, at));
+      character = decoded.code_point;
+      at += decoded.size;
+    }
+    if (character == '\t') character = ' ';
+    if (character == kNoCodePoint || is_control(character)) continue;
+    char bytes[4];
+    out.append(bytes, encode_utf8(character, bytes));
+  }
+}
+
+Spelling::Spelling(char32_t code_point) {
+  const int digits = code_point > 0xFFFFF ? 6 : code_point > 0xFFFF ? 5 : 4;
+  for (int i = digits - 1; i >= 0; --i) {
+    bytes_[size_++] = "0123456789ABCDEF"[code_point >> (4 * i) & 0xF];
+  }
+  bytes_[size_++] = ']';
+}
+
+void append_spelled_in_ascii(std::string_view text, std::string& out) {
+  const auto unprintable = [](Chunk chunk) {
+    return (chunk.below(' ') & ~chunk.any_of<'\t'>()) | chunk.any_of<'\x7F'>();
+  };
+  const char* end = text.data() + text.size();
+  for (const char* at = text.data(); at != end;) {
+    const char* other = find_byte(at, end, unprintable);
+    out.append(at, static_cast<size_t>(other - at));
+    if (other == end) break;
+    const auto [code_point, size] = decode_utf8({other, end});
+    out += Spelling(code_point).view();
+    at = other + size;
+  }
+}
+
+std::string_view volume_title(std::string_view section) {
+  const Volume* volume = kVolumesBySection.find(section);
+  return volume == nullptr ? "" : volume->title;
+}
+
+}  // namespace eqd

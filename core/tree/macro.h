@@ -1,0 +1,69 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+#include <string_view>
+
+#include "core/settings/macro_set.h"
+
+namespace eqd {
+
+// Every request and macro that can stand in a document tree, spelled as in the source.
+// clang-format off
+enum class Macro : uint8_t {
+  None,
+  // roff(7) requests that affect layout
+  ad, br, ce, fi, ft, ll, mc, nf, po, rj, sp, ta, ti,
+  // man(7)
+  TH, SH, SS, TP, TQ, LP, PP, P, IP, HP, SM, SB, BI, IB, BR, RB, R, B, I, IR,
+  RI, RE, RS, DT, UC, PD, AT, in, SY, YS, OP, EX, EE, UR, UE, MT, ME, MR,
+  // mdoc(7); RefA is %A
+  RefA, RefB, RefC, RefD, RefI, RefJ, RefN, RefO, RefP, RefQ, RefR, RefT, RefU, RefV,
+  Ac, Ad, An, Ao, Ap, Aq, Ar, At, Bc, Bd, Bf, Bk, Bl, Bo, Bq, Brc, Bro, Brq, Bsx, Bt,
+  Bx, Cd, Cm, D1, Db, Dc, Dd, Dl, Do, Dq, Dt, Dv, Dx, Ec, Ed, Ef, Ek, El, Em, En,
+  Eo, Er, Es, Ev, Ex, Fa, Fc, Fd, Fl, Fn, Fo, Fr, Ft, Fx, Hf, Ic, In, It, Lb, Li,
+  Lk, Lp, Ms, Mt, Nd, Nm, No, Ns, Nx, Oc, Oo, Op, Os, Ot, Ox, Pa, Pc, Pf, Po, Pp,
+  Pq, Qc, Ql, Qo, Qq, Re, Rs, Rv, Sc, Sh, Sm, So, Sq, Ss, St, Sx, Sy, Ta, Tg, Tn,
+  Ud, Ux, Va, Vt, Xc, Xo, Xr,
+};
+// clang-format on
+
+inline constexpr size_t kMacroCount = static_cast<size_t>(Macro::Xr) + 1;
+
+constexpr bool is_request(Macro macro) { return macro >= Macro::ad && macro <= Macro::ti; }
+constexpr bool is_man_macro(Macro macro) { return macro >= Macro::TH && macro < Macro::RefA; }
+constexpr bool is_mdoc_macro(Macro macro) { return macro >= Macro::RefA; }
+
+// The man or mdoc macro called `name`, or Macro::None. MacroSet::Unknown searches both.
+Macro find_macro(std::string_view name, MacroSet set);
+std::string_view macro_name(Macro macro);
+
+// Rows keyed by their `macro` member. A macro without a row gets a default one.
+//   constexpr Rule kRules[] = {{Macro::SH, ...}, {Macro::SS, ...}};
+//   constexpr MacroTable<Rule> kTable(kRules, kMoreRules);
+template <typename Row>
+class MacroTable {
+ public:
+  template <typename... Lists>
+  consteval explicit MacroTable(const Lists&... lists) {
+    (add(lists), ...);
+  }
+
+  constexpr const Row& operator[](Macro macro) const { return rows_[static_cast<size_t>(macro)]; }
+
+ private:
+  template <typename List>
+  consteval void add(const List& list) {
+    for (const Row& row : list) {
+      Row& slot = rows_[static_cast<size_t>(row.macro)];
+      if (slot.macro != Macro::None) throw std::logic_error("a macro has two rows");
+      slot = row;
+    }
+  }
+
+  std::array<Row, kMacroCount> rows_{};
+};
+
+}  // namespace eqd

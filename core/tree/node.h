@@ -1,0 +1,149 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "core/settings/diagnostics.h"
+#include "core/tree/macro.h"
+
+namespace eqd {
+
+namespace eqn {
+struct Equation;
+}
+namespace tbl {
+struct Row;
+}
+namespace mdoc {
+struct Attributes;
+enum class Section : uint8_t;
+}  // namespace mdoc
+
+enum class NodeKind : uint8_t {
+  Root,
+  Cell,   // the root of a table cell's content; it has no siblings
+  Block,  // a macro with parts: its children are a Head, Bodies and perhaps a Tail
+  Head,
+  Body,
+  Tail,
+  Element,  // a macro or request whose children are its content or arguments
+  Text,
+  Comment,  // only before the first macro
+  TableRow,
+  Equation,
+};
+
+// What parsers set on every word is in the first byte, so that no access spans two.
+struct NodeFlags {
+  bool starts_line : 1 = false;  // first thing on its input line
+  bool no_fill : 1 = false;
+  bool ends_sentence : 1 = false;
+  bool hyphens_break : 1 = false;  // a line may break after a '-' between two letters
+  bool opening_delimiter : 1 = false;
+  bool closing_delimiter : 1 = false;
+  bool synopsis : 1 = false;
+  bool closed : 1 = false;  // for the parsers alone
+
+  bool hidden : 1 = false;     // prints nothing in any output
+  bool generated : 1 = false;  // not in the source
+  bool anchor : 1 = false;     // a tag points here: HTML gives it an id
+  bool permalink : 1 = false;  // HTML makes it a link to that id
+  // For the parsers alone
+  bool end_seen : 1 = false;
+  bool broken : 1 = false;
+  bool redundant : 1 = false;  // .fi or .nf that changes nothing
+};
+
+struct Node;
+
+// Iterates over siblings. The loop's body may unlink the node in hand.
+template <typename N>
+class Siblings {
+ public:
+  class Iterator {
+   public:
+    explicit Iterator(N* node) : node_(node), next_(node == nullptr ? nullptr : node->next) {}
+    N& operator*() const { return *node_; }
+    void operator++() { *this = Iterator(next_); }
+    bool operator==(const Iterator& other) const { return node_ == other.node_; }
+
+   private:
+    N* node_;
+    N* next_;
+  };
+
+  explicit Siblings(N* first) : first_(first) {}
+  Iterator begin() const { return Iterator(first_); }
+  Iterator end() const { return Iterator(nullptr); }
+
+ private:
+  N* first_;
+};
+
+// Parsers and validators build and change nodes; writers only read them.
+struct Node {
+  Node* parent = nullptr;
+  Node* first_child = nullptr;
+  Node* last_child = nullptr;
+  Node* previous = nullptr;
+  Node* next = nullptr;
+
+  // Text and Comment: valid UTF-8 with no control character but tab. Strings and
+  // registers are expanded; other escapes remain, for scan_escape().
+  std::string_view text;
+  union {
+    const eqn::Equation* equation = nullptr;  // Equation
+    const tbl::Row* row;                      // TableRow
+    mdoc::Attributes* attributes;             // mdoc(7) macros
+  };
+  const std::string_view* tag = nullptr;  // the anchor's name, where it is not the node's text
+
+  Position position;
+  NodeKind kind = NodeKind::Root;
+  Macro macro = Macro::None;  // a Head, Body or Tail has its Block's
+  mdoc::Section section{};
+  NodeFlags flags;
+
+  bool is(Macro wanted) const { return macro == wanted; }
+  bool is(NodeKind wanted) const { return kind == wanted; }
+  bool is(Macro wanted, NodeKind wanted_kind) const { return is(wanted) && is(wanted_kind); }
+  bool is_text() const { return kind == NodeKind::Text; }
+
+  Siblings<Node> children() { return Siblings(first_child); }
+  Siblings<const Node> children() const { return Siblings<const Node>(first_child); }
+
+  // A Block's first part of that kind, or null.
+  Node* part(NodeKind wanted) const {
+    Node* child = first_child;
+    while (child != nullptr && child->kind != wanted) child = child->next;
+    return child;
+  }
+  Node* head() const { return part(NodeKind::Head); }
+  Node* body() const { return part(NodeKind::Body); }
+  Node* tail() const { return part(NodeKind::Tail); }
+};
+
+// Each takes a node that is in no tree.
+inline void append_child(Node& parent, Node& node) {
+  node.parent = &parent;
+  node.previous = parent.last_child;
+  (parent.last_child == nullptr ? parent.first_child : parent.last_child->next) = &node;
+  parent.last_child = &node;
+}
+void insert_before(Node& sibling, Node& node);
+void insert_after(Node& sibling, Node& node);
+void prepend_child(Node& parent, Node& node);
+
+// Takes a node, with its children, out of its tree.
+void unlink(Node& node);
+
+// Whether a node only changes state, so that its neighbours count as adjacent.
+bool is_transparent(const Node& node);
+bool is_transparent(Macro macro);
+
+// The nearest relatives that are not transparent, or null.
+Node* first_visible_child(const Node& node);
+Node* previous_visible(const Node& node);
+Node* next_visible(const Node& node);
+
+}  // namespace eqd

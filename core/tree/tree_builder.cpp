@@ -1,0 +1,22 @@
+#include "core/tree/tree_builder.h"
+
+#include <utility>
+
+namespace eqd {
+
+// The cell knows the node that the table stands in, but is not among its children.
+Node& TreeBuilder::enter_cell(Position position) {
+  no_fill_outside_cell_ = std::exchange(no_fill, false);
+  Node& cell = make(NodeKind::Cell, Macro::None, position);
+  cell.parent = std::exchange(current_, &cell);
+  ++depth_;
+  return cell;
+}
+
+void TreeBuilder::leave_cell() {
+  while (!current_->is(NodeKind::Cell)) close();
+  close();
+  no_fill = no_fill_outside_cell_;
+}
+
+}  // namespace eqd

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/settings/context.h"
+#include "core/tree/document.h"
+
+namespace eqd {
+
+// Grows a document at its end. The roff layer and the macro language share one.
+class TreeBuilder {
+ public:
+  TreeBuilder(Context& context, Document& document)
+      : context_(context), document_(document), current_(&document.root) {}
+
+  Document& document() const { return document_; }
+
+  // The innermost open node, which new nodes go into.
+  Node& current() const { return *current_; }
+  // The node that was added or closed last: the current node's last child, or else itself.
+  Node& last() const { return current_->last_child != nullptr ? *current_->last_child : *current_; }
+  // Whether nothing is open but the document or a table cell.
+  bool at_top() const { return current_->is(NodeKind::Root) || current_->is(NodeKind::Cell); }
+
+  // A node that is in no tree yet, in the current mode.
+  Node& make(NodeKind kind, Macro macro, Position position) {
+    // A copy, because g++ would clear a new node with a string instruction that is slow to start.
+    Node& node = context_.arena.make<Node>(blank_);
+    node.kind = kind;
+    node.macro = macro;
+    node.position = position;
+    node.section = section;
+    node.flags.synopsis = synopsis;
+    node.flags.no_fill = no_fill && !fill_override;
+    return node;
+  }
+
+  Node& add(NodeKind kind, Macro macro, Position position) {
+    Node& node = make(kind, macro, position);
+    node.flags.starts_line = starts_line;
+    starts_line = false;
+    append_child(*current_, node);
+    return node;
+  }
+
+  // `text` must live as long as the document. Source text goes through roff::Host::add_text.
+  Node& add_text(std::string_view text, Position position) {
+    Node& node = add(NodeKind::Text, Macro::None, position);
+    node.text = text;
+    node.flags.closed = true;
+    return node;
+  }
+
+  // Adds a node and makes it the current one. Ask may_nest() first.
+  Node& open(NodeKind kind, Macro macro, Position position) {
+    current_ = &add(kind, macro, position);
+    ++depth_;
+    return *current_;
+  }
+
+  void close() {
+    current_->flags.closed = true;
+    current_ = current_->parent;
+    --depth_;
+  }
+
+  // Closes `node`, which is open, and all that is open inside it.
+  void close(const Node& node) {
+    while (current_ != node.parent) close();
+  }
+
+  // Whether there is room for one more block. If not, it reports the limit and the
+  // caller goes on without the block. Writers recurse, and rely on this bound.
+  bool may_nest(Position position) {
+    if (depth_ < context_.limits.nesting) return true;
+    context_.diagnostics.report_limit(Limit::Nesting, position);
+    return false;
+  }
+
+  // Sends new nodes into a table cell's own subtree until leave_cell().
+  Node& enter_cell(Position position);
+  void leave_cell();
+
+  // The mode that new nodes take on.
+  bool starts_line = false;
+  bool no_fill = false;
+  bool fill_override = false;  // a heading is filled even in no-fill mode
+  bool synopsis = false;
+  mdoc::Section section{};
+
+ private:
+  Context& context_;
+  Document& document_;
+  Node* current_;
+  const Node blank_{};
+  size_t depth_ = 0;
+  bool no_fill_outside_cell_ = false;
+};
+
+}  // namespace eqd

@@ -1,0 +1,151 @@
+#include "roff/embedded/equations.h"
+
+#include <utility>
+
+#include "core/text/equation_mark.h"
+#include "roff/embedded/displays.h"
+#include "roff/interpreter.h"
+#include "roff/messages.h"
+#include "roff/requests/request.h"
+
+namespace eqd::roff {
+namespace {
+
+constexpr eqn::Box kNoItems;
+constexpr eqn::Equation kNoEquation = [] {
+  eqn::Equation equation;
+  equation.root = &kNoItems;
+  return equation;
+}();
+
+// Whether a line shows that the .EN before it was forgotten.
+bool starts_other_block(std::string_view line, MacroSet set) {
+  if (!line.starts_with('.')) return false;
+  const std::string_view name = line.substr(1, line.find_first_of(" \t") - 1);
+  return name == "EQ" || find_macro(name, set) != Macro::None;
+}
+
+}  // namespace
+
+Equations::Equations(State& state)
+    : state_(state),
+      parser_(state.context),
+      marks_(state.context.repairs(Repair::EquationLanguage)) {}
+
+void Equations::begin(Call& call) {
+  is_open_ = true;
+  source_ = {{}, call.position, call.line.rest(), is_inline_};
+  text_ = {};
+  if (belongs_in_text()) return;
+  state_.end_aligned_lines();
+  state_.announce(Insertion::Equation, "EQ");
+  const bool starts_line = call.position.line > state_.tree.last().position.line;
+  node_ = &state_.tree.add(NodeKind::Equation, Macro::None, call.position);
+  node_->flags.starts_line = starts_line;
+  node_->flags.closed = true;
+  if (!call.line.at_end() && !marks_) {
+    state_.context.report(msg::kSkippedArguments, call.line.position(), {".EQ ", call.line.rest()});
+  }
+}
+
+// In a table, or where a man(7) macro waits for its next line, .EQ is that line.
+bool Equations::belongs_in_text() const {
+  if (state_.tables.is_open()) return state_.context.repairs(Repair::TableEquations);
+  const Node& open = state_.tree.current();
+  return marks_ && is_man_macro(open.macro) && !open.is(NodeKind::Body);
+}
+
+bool Equations::add_line(const Line& line) {
+  if (line.rest().starts_with(".EN")) return false;
+  if (marks_ && starts_other_block(line.rest(), state_.macro_set())) {
+    report_unclosed();
+    return false;
+  }
+  if (!text_.empty() || (marks_ && line.number > source_.position.line + 1)) {
+    text_.append(state_.context.arena, "\n");
+  }
+  text_.append(state_.context.arena, line.rest());
+  return true;
+}
+
+eqn::Equation& Equations::parse(const eqn::Source& source) {
+  eqn::Equation& equation = parser_.parse(source);
+  equation.index = all_.size();
+  state_.tree.document().equations.push_back(state_.context.arena, &equation);
+  all_.push_back(&equation);
+  return equation;
+}
+
+std::string_view Equations::parse_to_mark(const eqn::Source& source) {
+  return make_equation_mark(state_.context.arena, parse(source).index);
+}
+
+void Equations::finish() {
+  source_.text = text_.view();
+  is_open_ = is_inline_ = false;
+  if (Node* node = std::exchange(node_, nullptr)) {
+    node->equation = &kNoEquation;  // in case a limit ends the parse
+    node->equation = &parse(source_);
+    return;
+  }
+  const Line line{parse_to_mark(source_), 0, source_.position.line};
+  if (!all_.back()->empty() && !state_.tables.take_line(line)) interpret_text(state_, line);
+}
+
+void Equations::end(Call& call) {
+  if (is_open()) {
+    finish();
+  } else {
+    state_.context.report(msg::kBlockNotOpen, call.position, {"EN"});
+  }
+  if (!call.line.at_end()) {
+    state_.context.report(msg::kSkippedArguments, call.line.position(), {"EN ", call.line.rest()});
+  }
+}
+
+void Equations::report_unclosed() {
+  state_.context.report(msg::kBlockNotClosed, source_.position, {"EQ"});
+  finish();
+}
+
+void Equations::end_input() {
+  if (!held_.empty()) release_held_lines();
+  if (is_open()) report_unclosed();
+}
+
+void Equations::settle() {
+  if (all_.empty()) return;
+  Document& document = state_.tree.document();
+  // The macro packages for papers display every .EQ.
+  const bool is_manual = !has_foreign_macros_ || document.meta.has_section;
+  find_displays(document, all_, is_manual ? Displays::BetweenBreaks : Displays::AllBlocks);
+}
+
+bool Equations::split_raw(const Line& line) {
+  if (state_.tables.is_open() || (is_open() && !is_inline_)) return false;
+  const eqn::Delimiters delimiters = parser_.delimiters();
+  const bool opens = !is_open();
+  const size_t at = line.text.find(opens ? delimiters.open : delimiters.close);
+  if (at == std::string_view::npos) return false;
+  const std::string_view before = line.text.substr(0, at);
+  const std::string_view after = tail(line.text, at + 1);
+  // To mandoc, a line that was split before has a newline after its last delimiter.
+  const bool ends_line = after.empty() && (opens || state_.input.top().kind == FrameKind::File);
+  is_inline_ = true;
+  const std::string_view lines = state_.context.arena.join({
+      before,
+      before.empty() ? ""
+      : opens        ? "\\&\n"
+                     : "\n",
+      opens ? ".EQ" : ".EN",
+      ends_line ? ""
+      : opens   ? "\n"
+                : "\n\\&",
+      after,
+  });
+  state_.context.charge_expansion(lines.size());
+  state_.input.push_generated(lines);
+  return true;
+}
+
+}  // namespace eqd::roff

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "core/memory/arena.h"
+#include "core/tree/node.h"
+#include "eqn/parser.h"
+#include "roff/language.h"
+
+namespace eqd::roff {
+
+struct Call;
+struct State;
+
+// Collects the text of equations, from .EQ to .EN or between inline delimiters.
+class Equations {
+ public:
+  explicit Equations(State& state);
+
+  void begin(Call& call);
+  void end(Call& call);
+  void end_input();
+  // Decides which equations stand alone, once the tree has its final shape.
+  void settle();
+
+  bool is_open() const { return is_open_; }
+  // Takes an expanded line if it is part of an equation.
+  bool take_line(const Line& line, bool is_control) {
+    if (is_control && !held_.empty()) release_held_lines();
+    return is_open_ && add_line(line);
+  }
+
+  // mandoc looks for delimiters in each line as it is read, comments and conditions too.
+  bool splits_raw_lines() const { return has_delimiters() && !marks_; }
+  // If the line holds a delimiter, has it read again with .EQ or .EN in that place.
+  bool split_raw(const Line& line);
+
+  // Repair::EquationLanguage looks for them only in what is about to be printed, and puts the
+  // mark of core/text/equation_mark.h in the place of each equation. inline_equations.cpp has
+  // these. Returns false if it holds the line back, because an equation goes on past its end.
+  bool mark_text_line(Line& line) {
+    if (!has_delimiters() || !marks_) return true;
+    return (held_.empty() && before_held_.empty() && !may_open(line)) || mark_or_hold(line);
+  }
+  void mark_arguments(Line& line) {
+    if (has_delimiters() && marks_ && may_open(line)) mark_macro_line(line);
+  }
+  // `declared` is the table's own pair of delimiters, if it has one.
+  void mark_cell(Line& cell, std::string_view declared);
+
+  // A macro that the page's language lacks.
+  void note_foreign_macro() { has_foreign_macros_ = true; }
+
+ private:
+  bool has_delimiters() const { return parser_.delimiters().open != '\0'; }
+  bool may_open(const Line& line) const {
+    return line.text.find(parser_.delimiters().open, line.at) != std::string_view::npos;
+  }
+  bool add_line(const Line& line);
+  bool belongs_in_text() const;
+  void finish();
+  void report_unclosed();
+  eqn::Equation& parse(const eqn::Source& source);
+  std::string_view parse_to_mark(const eqn::Source& source);
+
+  // inline_equations.cpp
+  size_t mark_equations(Line& line, eqn::Delimiters delimiters);
+  void mark_closed(Line& line, eqn::Delimiters delimiters);
+  void mark_macro_line(Line& line);
+  bool mark_or_hold(Line& line);
+  bool close_held_lines(Line& line);
+  void release_held_lines();
+
+  State& state_;
+  eqn::Parser parser_;
+  bool marks_;
+  std::vector<eqn::Equation*> all_;
+
+  bool is_open_ = false;
+  Node* node_ = nullptr;  // of the open equation, unless that will be a mark
+  eqn::Source source_;
+  ArenaText text_;
+  bool is_inline_ = false;
+  bool has_foreign_macros_ = false;
+
+  // Text lines from an unclosed delimiter on, and what is to be printed before it.
+  std::vector<Line> held_;
+  ArenaText before_held_;
+};
+
+}  // namespace eqd::roff

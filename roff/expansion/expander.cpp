@@ -1,0 +1,133 @@
+#include "roff/expansion/expander.h"
+
+#include <cstring>
+
+#include "core/text/scan.h"
+#include "roff/expansion/interpolation.h"
+#include "roff/messages.h"
+#include "roff/state.h"
+
+namespace eqd::roff {
+namespace {
+
+// mandoc's bounds on one line.
+constexpr size_t kMaxExpansions = 1000;
+constexpr size_t kMaxLineBytes = 32767;
+
+// Escapes are expanded from right to left, so that those inside a name or an argument come
+// first. Text still to do is at the start of the buffer, and text that is done at its end.
+class GapBuffer {
+ public:
+  GapBuffer(Buffer& storage, std::string_view text) : storage_(storage) {
+    storage_.clear();
+    push_to_do(text);
+  }
+
+  std::string_view to_do() const { return {storage_.data(), to_do_}; }
+  std::string_view done() const { return tail(storage_.view(), done_); }
+
+  void finish_from(size_t index) {
+    done_ -= to_do_ - index;
+    std::memmove(storage_.data() + done_, storage_.data() + index, to_do_ - index);
+    to_do_ = index;
+  }
+  void drop_done(size_t size) { done_ += size; }
+  void push_to_do(std::string_view text) {
+    if (text.empty()) return;
+    if (text.size() > done_ - to_do_) widen(text.size());
+    std::memcpy(storage_.data() + to_do_, text.data(), text.size());
+    to_do_ += text.size();
+  }
+
+ private:
+  void widen(size_t least) {
+    const size_t done_size = done().size();
+    const size_t more = least + storage_.size() + 256;
+    storage_.commit(storage_.room(more) + more);
+    std::memmove(storage_.data() + done_ + more, storage_.data() + done_, done_size);
+    done_ += more;
+  }
+
+  Buffer& storage_;
+  size_t to_do_ = 0;
+  size_t done_ = 0;
+};
+
+class Expander {
+ public:
+  Expander(State& state, Line& line, Mode mode)
+      : state_(state), line_(line), mode_(mode), text_(state.scratch, line.rest()) {}
+
+  bool run() {
+    for (size_t at = 0; (at = text_.to_do().rfind('\\')) != std::string_view::npos;) {
+      // Of a run of backslashes, only an odd one at its end starts an escape.
+      size_t first = at;
+      while (first > 0 && text_.to_do()[first - 1] == '\\') --first;
+      text_.finish_from((at - first) % 2 == 0 ? at : first);
+      if ((at - first) % 2 == 0 && !expand_at(at)) return false;
+    }
+    if (expansions_ > 0) {
+      const std::string_view before = line_.text.substr(0, line_.at);
+      line_.text = state_.context.arena.join({before, text_.to_do(), text_.done()});
+    }
+    return true;
+  }
+
+ private:
+  bool expand_at(size_t at) {
+    const Position position = line_.position_of(line_.at + at);
+    const std::optional<Interpolation> found = interpolate(state_, text_.done(), position, mode_);
+    if (!found) return true;
+    state_.context.charge_expansion(found->text.size() + found->size);
+    text_.drop_done(found->size);
+    text_.push_to_do(found->text);
+    ++expansions_;
+    if (!state_.context.repairs(Repair::NamedLimits)) return is_within_mandocs_bounds(position);
+
+    while (!origins_.empty() && origins_.back() > at) origins_.pop_back();
+    if (found->text.find('\\') != std::string_view::npos)
+      origins_.push_back(state_.context.arena, at);
+    if (origins_.size() <= state_.context.limits.macro_depth) return true;
+    state_.context.diagnostics.report_limit(Limit::MacroDepth, position);
+    return false;
+  }
+
+  bool is_within_mandocs_bounds(Position position) {
+    const size_t size = line_.at + text_.to_do().size() + text_.done().size();
+    if (expansions_ > kMaxExpansions || size >= kMaxLineBytes) {
+      state_.context.report(msg::kInputStack, position);
+      return false;
+    }
+    // mandoc looks once more at an escape that follows, and repeats what it said of it.
+    if (state_.context.diagnostics.wants(Level::Unsupported) && text_.done().starts_with('\\') &&
+        !text_.to_do().ends_with('\\')) {
+      check_escape(state_, text_.done(), line_.position_of(line_.at + text_.to_do().size()));
+    }
+    return true;
+  }
+
+  State& state_;
+  Line& line_;
+  Mode mode_;
+  GapBuffer text_;
+  size_t expansions_ = 0;
+  ArenaVector<size_t> origins_;  // where each interpolation still being expanded starts
+};
+
+}  // namespace
+
+bool expand(State& state, Line& line, Mode mode) { return Expander(state, line, mode).run(); }
+
+std::string_view without_newlines(State& state, std::string_view text) {
+  if (find_any<'\n'>(text) == text.size()) return text;
+  ArenaText result;
+  for (size_t end = 0; (end = text.find('\n')) != std::string_view::npos;
+       text = tail(text, end + 1)) {
+    result.append(state.context.arena, text.substr(0, end));
+    result.append(state.context.arena, "\\p");
+  }
+  result.append(state.context.arena, text);
+  return result.view();
+}
+
+}  // namespace eqd::roff

@@ -1,0 +1,98 @@
+#include "roff/input/line_scan.h"
+
+#include <array>
+#include <cstdint>
+
+#include "core/text/ascii.h"
+#include "core/text/scan.h"
+#include "roff/expansion/composed_glyphs.h"
+
+namespace eqd::roff {
+namespace {
+
+enum class Letter : uint8_t { Other, Complete, Font, Size, Bracket, Work };
+
+constexpr auto kLetters = [] {
+  std::array<Letter, 256> letters{};
+  const auto set = [&](std::string_view members, Letter kind) {
+    for (const char c : members) letters[static_cast<unsigned char>(c)] = kind;
+  };
+  set("-& \\e%:~|^,/.c", Letter::Complete);
+  set("f", Letter::Font);
+  set("s", Letter::Size);
+  set("[", Letter::Bracket);
+  set("\"#*n$wBE\n", Letter::Work);
+  letters[0] = Letter::Work;
+  return letters;
+}();
+
+bool has_non_ascii(std::string_view text, size_t from, size_t count) {
+  for (size_t i = from; i < from + count; ++i) {
+    if (!is_ascii(peek(text, i))) return true;
+  }
+  return false;
+}
+
+// Notes what the escape at `at` needs, and returns where to go on.
+size_t pass_escape(std::string_view text, size_t at, LineScan& scan) {
+  const char letter = peek(text, at + 1);
+  switch (kLetters[static_cast<unsigned char>(letter)]) {
+    case Letter::Complete: break;
+    case Letter::Font: scan.cuts_unicode |= has_non_ascii(text, at + 2, 1); break;
+    case Letter::Size: scan.has_work |= end_of_odd_size_escape(text, at) != 0; break;
+    case Letter::Bracket:
+    case Letter::Work:
+      scan.has_work |= letter != '[' || may_be_composed_glyph(text, at);
+      [[fallthrough]];
+    case Letter::Other: scan.cuts_unicode |= has_non_ascii(text, at + 1, 4); break;
+  }
+  return at + (letter == '\n' || at + 1 == text.size() ? 1 : 2);
+}
+
+// Kept out of line, so that the many lines with no escape save no registers for it.
+[[gnu::noinline]] LineScan scan_escapes(std::string_view text, size_t at) {
+  LineScan scan;
+  while (at < text.size() && text[at] == '\\') {
+    at = find_any<'\n', '\\'>(text, pass_escape(text, at, scan));
+  }
+  scan.size = at;
+  return scan;
+}
+
+}  // namespace
+
+LineScan scan_line(std::string_view text) {
+  const auto stop = [](Chunk chunk) { return chunk.any_of<'\n', '\\'>(); };
+  const size_t passed = text.size() < Stretch::kBytes ? 0 : Stretch::kBytes;
+  const Stretch::Mask stops = passed == 0 ? 0 : Stretch::load(text.data()).where(stop);
+  const size_t at = stops != 0 ? Stretch::first_match(stops) : find_any<'\n', '\\'>(text, passed);
+  return peek(text, at) == '\\' ? scan_escapes(text, at) : LineScan{at};
+}
+
+CutLine cut_comment(std::string_view line) {
+  for (size_t at = 0; (at = find_any<'\\'>(line, at)) < line.size(); at += 2) {
+    if (at + 1 == line.size()) return {.kept = line.substr(0, at), .continues = true};
+    if (line[at + 1] == '#') return {line.substr(0, at), at, true};
+    if (line[at + 1] != '"') continue;
+    size_t end = at;
+    while (end > 0 && line[end - 1] == ' ' && (end == 1 || line[end - 2] != '\\')) --end;
+    return {line.substr(0, end), at};
+  }
+  return {line};
+}
+
+size_t end_of_odd_size_escape(std::string_view text, size_t backslash) {
+  constexpr size_t kLongestSize = 24;
+  size_t at = backslash + 2;
+  if (is_one_of(peek(text, at), "+-")) ++at;
+  const char delimiter = peek(text, at);
+  if (!is_graphic(delimiter) || is_digit(delimiter) || is_one_of(delimiter, "(['\\+-.")) return 0;
+  const std::string_view size = tail(text, at + 1).substr(0, kLongestSize);
+  const size_t end = size.find(delimiter);
+  if (end == std::string_view::npos || end == 0) return 0;
+  const bool is_numeric =
+      size.substr(0, end).find_first_not_of("0123456789+-*/.()zpsum") == size.npos;
+  return is_numeric ? at + end + 2 : 0;
+}
+
+}  // namespace eqd::roff

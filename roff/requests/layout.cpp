@@ -1,0 +1,167 @@
+// The requests that become nodes of the tree, and how those are validated.
+
+#include <string>
+#include <utility>
+
+#include "core/text/font.h"
+#include "roff/expansion/expression.h"
+#include "roff/messages.h"
+#include "roff/requests/request.h"
+
+namespace eqd::roff {
+namespace {
+
+bool breaks_line(Macro macro) {
+  using enum Macro;
+  return macro == br || macro == ce || macro == fi || macro == nf || macro == rj || macro == sp ||
+         macro == ti;
+}
+
+// A request always counts as the first thing on its line. Its children cannot nest deeper.
+Node& open_request(State& state, const Call& call, Macro macro) {
+  Node& node = state.tree.open(NodeKind::Element, macro, call.position);
+  node.flags.starts_line = true;
+  return node;
+}
+
+void add_argument(State& state, Line& line) {
+  const Position position = line.position();
+  state.host.add_text(read_word(line), position);
+}
+
+// The writers read a length, so a stop such as \w'name'u+2n becomes one.
+void evaluate_tab_stop(Context& context, Node& stop) {
+  if (stop.text.find_first_of("+-*/()", 1) == std::string_view::npos) return;
+  const size_t sign = stop.text.starts_with('+') ? 1 : 0;
+  Line expression{stop.text, sign, stop.position.line};
+  if (const std::optional<int> units = evaluate(context, expression, Units::Scaled)) {
+    stop.text = context.arena.join({stop.text.substr(0, sign), std::to_string(*units), "u"});
+  }
+}
+
+void read_arguments(State& state, Line& line, Macro macro) {
+  if (line.at_end()) return;
+  if (macro == Macro::br || macro == Macro::fi || macro == Macro::nf) {
+    state.context.report(msg::kSkippedArguments, line.position(),
+                         {macro_name(macro), " ", line.rest()});
+    return;
+  }
+  add_argument(state, line);
+  while (macro == Macro::ta && !line.at_end()) add_argument(state, line);
+  if (!line.at_end()) {
+    state.context.report(msg::kExcessArguments, line.position(),
+                         {macro_name(macro), " ... ", line.rest()});
+  }
+}
+
+// The node stays open for the lines that it aligns.
+void begin_aligned_lines(State& state, Node& node, const Line& arguments) {
+  if (node.first_child == nullptr) state.tree.add_text("1", arguments.position());
+  Line count{node.first_child->text, 0, arguments.number};
+  const std::optional<int> lines = evaluate(state.context, count, Units::Ignored);
+  if (!lines)
+    state.context.report(msg::kCountNotNumeric, arguments.position(), {"ce ", count.text});
+  state.aligned = {&node, lines.value_or(1)};
+  if (state.aligned.lines < 1) state.end_aligned_lines();
+}
+
+bool is_paragraph(const Node& node) { return node.is(Macro::Pp); }
+
+void skip(Context& context, Node& node, std::string_view relation, const Node& other) {
+  context.report(msg::kSkippedParagraph, node.position,
+                 {macro_name(node.macro), relation, macro_name(other.macro)});
+  unlink(node);
+}
+
+void validate_break(Context& context, Node& node) {
+  const Node* next = node.next;
+  if (next != nullptr && next->is_text() && next->text.starts_with(' ')) {
+    context.report(msg::kSkippedParagraph, node.position,
+                   {"br before text line with leading blank"});
+    return unlink(node);
+  }
+  const Node* previous = previous_visible(node);
+  if (previous != nullptr &&
+      (previous->is(Macro::br) || previous->is(Macro::sp) || is_paragraph(*previous))) {
+    skip(context, node, " after ", *previous);
+  }
+}
+
+void validate_space(Context& context, Node& node) {
+  Node* previous = previous_visible(node);
+  if (previous == nullptr) return;
+  if (previous->is(Macro::br)) {
+    skip(context, *previous, " before ", node);
+  } else if (is_paragraph(*previous)) {
+    skip(context, node, " after ", *previous);
+  }
+}
+
+void validate_font(Context& context, Node& node) {
+  if (node.first_child == nullptr) {
+    Node& previous = context.arena.make<Node>();
+    previous.kind = NodeKind::Text;
+    previous.text = "P";
+    append_child(node, previous);
+  } else if (!find_font(node.first_child->text)) {
+    context.report(msg::kUnknownFont, node.position, {"ft ", node.first_child->text});
+    unlink(node);
+  }
+}
+
+}  // namespace
+
+Then add_layout_request(State& state, Call& call, Macro macro) {
+  state.tables.make_room(call.position);
+  if (breaks_line(macro)) state.announce(Insertion::Request, macro_name(macro));
+  const bool aligns = macro == Macro::ce || macro == Macro::rj;
+  if (aligns) state.end_aligned_lines();
+  Node& node = open_request(state, call, macro);
+  if (macro == Macro::fi || macro == Macro::nf) {
+    const bool no_fill = macro == Macro::nf;
+    node.flags.redundant = std::exchange(state.tree.no_fill, no_fill) == no_fill;
+  }
+  const Line arguments = call.line;
+  read_arguments(state, call.line, macro);
+  if (macro == Macro::ta) state.fields.tab_stops = &node;
+  if (macro == Macro::ta && state.context.repairs(Repair::TabExpressions)) {
+    for (Node& stop : node.children()) evaluate_tab_stop(state.context, stop);
+  }
+  if (aligns) {
+    begin_aligned_lines(state, node, arguments);
+  } else {
+    state.tree.close();
+  }
+  return Then::NextLine;
+}
+
+// .ad and .na. Lines are never justified, so only a change to or from r and c leaves a node.
+Then adjust(State& state, Call& call) {
+  if (!state.context.repairs(Repair::Adjustment)) return Then::NextLine;
+  const char asked = call.line.next();
+  if (is_one_of(asked, "rc53")) state.tables.make_room(call.position);
+  Adjustment& adjustment = state.adjustment;
+  adjustment.on = call.name == "ad";
+  if (adjustment.on && asked != '\0') {
+    adjustment.mode = asked == 'r' || asked == '5' ? 'r' : asked == 'c' || asked == '3' ? 'c' : 'l';
+  }
+  const char mode = adjustment.on ? adjustment.mode : 'l';
+  if (adjustment.in_force == mode) return Then::NextLine;
+  adjustment.in_force = mode;
+  open_request(state, call, Macro::ad);
+  state.tree.add_text(mode == 'r' ? "r" : mode == 'c' ? "c" : "l", call.line.position());
+  state.tree.close();
+  return Then::NextLine;
+}
+
+void validate_request(Context& context, Node& node) {
+  if (node.is(Macro::br)) validate_break(context, node);
+  if (node.is(Macro::sp)) validate_space(context, node);
+  if (node.is(Macro::ft)) validate_font(context, node);
+  if (node.flags.redundant) {
+    context.report(node.is(Macro::fi) ? msg::kAlreadyFilling : msg::kAlreadyNotFilling,
+                   node.position, {macro_name(node.macro)});
+  }
+}
+
+}  // namespace eqd::roff

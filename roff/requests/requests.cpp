@@ -1,0 +1,155 @@
+// The table of all requests.
+
+#include "core/memory/name_table.h"
+#include "roff/messages.h"
+#include "roff/requests/request.h"
+
+namespace eqd::roff {
+namespace {
+
+using enum RequestKind;
+
+template <Macro Kind>
+Then layout(State& state, Call& call) {
+  return add_layout_request(state, call, Kind);
+}
+
+// For what another class carries out.
+template <auto Owner, auto Method>
+Then forward(State& state, Call& call) {
+  ((state.*Owner).*Method)(call);
+  return Then::NextLine;
+}
+
+Then ignore(State& /*state*/, Call& /*call*/) { return Then::NextLine; }
+Then no_operation(State& /*state*/, Call& /*call*/) { return Then::RestOfLine; }
+
+constexpr Request kImplemented[] = {
+    // Conditions and loops
+    {"if", run_if, Conditional},
+    {"ie", run_if, Conditional},
+    {"el", run_else, Conditional},
+    {"while", run_if, Conditional},
+    {"break", run_break},
+    {"continue", run_break},
+    {"nop", no_operation},
+    // Macros
+    {"de", define_macro},
+    {"de1", define_macro},
+    {"dei", define_macro},
+    {"dei1", define_macro},
+    {"am", define_macro},
+    {"am1", define_macro},
+    {"ami", define_macro},
+    {"ami1", define_macro},
+    {"ig", ignore_block},
+    {".", end_missing_block},
+    {"return", return_from_macro},
+    {"shift", shift_arguments},
+    {"it", set_input_trap},
+    // Strings, registers and names
+    {"ds", define_string},
+    {"ds1", define_string},
+    {"as", define_string},
+    {"as1", define_string},
+    {"als", make_alias},
+    {"rm", remove_names},
+    {"rn", rename_name},
+    {"nr", set_register},
+    {"rr", remove_register},
+    // Characters
+    {"cc", set_control_character},
+    {"ec", set_escape_character},
+    {"eo", turn_escapes_off},
+    {"char", define_character},
+    {"tr", translate_characters},
+    {"fc", set_field_characters},
+    // Layout
+    {"ad", adjust},
+    {"na", adjust},
+    {"br", layout<Macro::br>, Breaking},
+    {"brp", layout<Macro::br>},
+    {"ce", layout<Macro::ce>, Breaking},
+    {"fi", layout<Macro::fi>},
+    {"ft", layout<Macro::ft>},
+    {"ll", layout<Macro::ll>},
+    {"mc", layout<Macro::mc>},
+    {"nf", layout<Macro::nf>},
+    {"po", layout<Macro::po>},
+    {"rj", layout<Macro::rj>, Breaking},
+    {"sp", layout<Macro::sp>, Breaking},
+    {"ta", layout<Macro::ta>},
+    {"ti", layout<Macro::ti>},
+    // Files
+    {"so", include_file},
+    {"mso", include_macro_file},
+    // Equations and tables
+    {"EQ", forward<&State::equations, &Equations::begin>},
+    {"EN", forward<&State::equations, &Equations::end>},
+    {"TS", forward<&State::tables, &Tables::begin>, Breaking},
+    {"T&", forward<&State::tables, &Tables::resume_layout>},
+    {"TE", forward<&State::tables, &Tables::end>},
+};
+
+// clang-format off
+constexpr std::string_view kUnsupported[] = {
+    "BP", "CL", "EP", "PI", "ab", "aln", "asciify", "blm", "box", "boxa", "c2", "chop", "composite",
+    "da", "dch", "device", "devicem", "di", "do", "dt", "dwh", "ecr", "ecs", "em", "ev", "evc",
+    "ex", "fchar", "fschar", "index", "itc", "lc", "lc_ctype", "lds", "length", "linetabs", "lnr",
+    "lnrf", "lpfx", "lsm", "nm", "nn", "nrf", "output", "psbb", "pshape", "rchar", "rfschar", "rnn",
+    "schar", "substring", "tc", "tl", "trin", "trnt", "unformat", "wh",
+};
+
+// They would read or write files, or run commands.
+constexpr std::string_view kInsecure[] = {
+    "cf", "close", "lf", "nx", "open", "opena", "pi", "pso", "sy", "trf", "write", "writec",
+    "writem",
+};
+
+// They mean nothing to a manual page on a terminal or in a browser.
+constexpr std::string_view kIgnored[] = {
+    "IX", "af", "backtrace", "bd", "bleedat", "bp", "breakchar", "brnl", "brpnl", "cflags", "ch",
+    "class", "color", "cp", "cropat", "cs", "cu", "defcolor", "errprint", "fallback", "fam",
+    "fcolor", "fdeferlig", "feature", "fkern", "fl", "flig", "fp", "fps", "fspacewidth", "fspecial",
+    "ftr", "fzoom", "gcolor", "hc", "hcode", "hidechar", "hla", "hlm", "hpf", "hpfa", "hpfcode",
+    "hw", "hy", "hylang", "hylen", "hym", "hypp", "hys", "kern", "kernafter", "kernbefore",
+    "kernpair", "letadj", "lg", "lhang", "ls", "lt", "mediasize", "minss", "mk", "ne", "nh",
+    "nhychar", "nroff", "ns", "os", "padj", "papersize", "pc", "pev", "pl", "pm", "pn", "pnr", "ps",
+    "ptr", "pvs", "rd", "recursionlimit", "rhang", "rs", "rt", "sentchar", "shc", "sizes",
+    "spacewidth", "special", "spreadwarn", "ss", "sty", "sv", "tkf", "tm", "tm1", "tmc", "track",
+    "transchar", "trimat", "troff", "uf", "ul", "unwatch", "unwatchn", "vpt", "vs", "warn",
+    "warnscale", "watch", "watchlength", "watchn", "xflag",
+};
+// clang-format on
+
+struct AllRequests {
+  Request rows[std::size(kImplemented) + std::size(kUnsupported) + std::size(kInsecure) +
+               std::size(kIgnored)];
+};
+
+constexpr AllRequests kAll = [] {
+  AllRequests all{};
+  Request* next = all.rows;
+  for (const Request& request : kImplemented) *next++ = request;
+  for (const std::string_view name : kUnsupported) *next++ = {name, report_unsupported};
+  for (const std::string_view name : kInsecure) *next++ = {name, report_insecure};
+  for (const std::string_view name : kIgnored) *next++ = {name, ignore};
+  return all;
+}();
+constexpr NameTable kRequests(kAll.rows);
+
+}  // namespace
+
+const Request* find_request(std::string_view name) { return kRequests.find(name); }
+
+Then report_unsupported(State& state, Call& call) {
+  state.context.report(msg::kUnsupportedRequest, call.position, {call.name});
+  return Then::NextLine;
+}
+
+Then report_insecure(State& state, Call& call) {
+  state.context.report(msg::kInsecureRequest, call.position, {call.name});
+  return Then::NextLine;
+}
+
+}  // namespace eqd::roff
