@@ -1,3 +1,5 @@
+subdir('phrases')
+
 mdoc_lib = static_library(
   'mdoc',
   files(
@@ -30,6 +32,7 @@ mdoc_lib = static_library(
     'validator.cpp',
     'width_sample.cpp',
   ),
+  mdoc_phrases_sources,
   kwargs: stage,
 )
 mdoc_dep = declare_dependency(link_with: mdoc_lib, dependencies: [core_dep, roff_dep])

@@ -24,22 +24,22 @@ inline std::string_view page_volume(Arena& arena, const Metadata& meta) {
   return arena.join({meta.volume, " (", meta.architecture, ")"});
 }
 
-enum class Gap : uint8_t { None, Line, Paragraph };
+enum class LineGap : uint8_t { None, Line, Paragraph };
 
 // What parts a declaration in a synopsis from the one before it.
-inline Gap gap_before_declaration(const Node& node) {
+inline LineGap gap_before_declaration(const Node& node) {
   using enum Macro;
   const Node* previous = node.flags.synopsis ? previous_visible(node) : nullptr;
-  if (previous == nullptr) return Gap::None;
+  if (previous == nullptr) return LineGap::None;
   const bool is_function = node.is(Fn) || node.is(Fo);
   switch (previous->macro) {
     case Fn:
-    case Fo: return Gap::Paragraph;
-    case Ft: return is_function ? Gap::Line : Gap::Paragraph;
+    case Fo: return LineGap::Paragraph;
+    case Ft: return is_function ? LineGap::Line : LineGap::Paragraph;
     case Fd:
     case In:
-    case Vt: return node.is(previous->macro) ? Gap::Line : Gap::Paragraph;
-    default: return Gap::Line;
+    case Vt: return node.is(previous->macro) ? LineGap::Line : LineGap::Paragraph;
+    default: return LineGap::Line;
   }
 }
 

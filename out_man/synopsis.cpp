@@ -9,9 +9,9 @@ namespace {
 using enum NodeKind;
 
 void space_before_declaration(Source& source, const Node& node) {
-  const mdoc::Gap gap = mdoc::gap_before_declaration(node);
-  if (gap == mdoc::Gap::Line) source.due.line_break = true;
-  if (gap == mdoc::Gap::Paragraph) source.due.blank_line = true;
+  const mdoc::LineGap gap = mdoc::gap_before_declaration(node);
+  if (gap == mdoc::LineGap::Line) source.due.line_break = true;
+  if (gap == mdoc::LineGap::Paragraph) source.due.blank_line = true;
 }
 
 // In a synopsis, mandoc drops a .Vt that another macro calls.

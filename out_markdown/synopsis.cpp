@@ -7,9 +7,9 @@ namespace {
 using enum NodeKind;
 
 void space_before_declaration(Markdown& markdown, const Node& node) {
-  const mdoc::Gap gap = mdoc::gap_before_declaration(node);
-  if (gap == mdoc::Gap::Line) markdown.request(Break::Line);
-  if (gap == mdoc::Gap::Paragraph) markdown.request(Break::Paragraph);
+  const mdoc::LineGap gap = mdoc::gap_before_declaration(node);
+  if (gap == mdoc::LineGap::Line) markdown.request(Break::Line);
+  if (gap == mdoc::LineGap::Paragraph) markdown.request(Break::Paragraph);
 }
 
 void write_between(Walker& walker, std::string_view open, const Node& text,

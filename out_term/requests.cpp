@@ -168,7 +168,7 @@ int vertical_lines(Terminal& terminal, const Length& length, Position position) 
   const int lines = length.lines();
   Context& context = terminal.context();
   if (lines > 0 && static_cast<size_t>(lines) > context.limits.motion) {
-    if (context.repairs(Repair::NamedLimits)) {
+    if (context.names_limits()) {
       context.diagnostics.report_limit(Limit::Motion, position);
     }
     return 1;

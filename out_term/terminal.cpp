@@ -115,7 +115,7 @@ int Terminal::columns(const Length& length, Position position) const {
   const int wanted = length.columns();
   const int limit = static_cast<int>(std::min<size_t>(context().limits.width, INT32_MAX));
   if (wanted >= -limit && wanted <= limit) return wanted;
-  if (context().repairs(Repair::NamedLimits)) {
+  if (context().names_limits()) {
     context().diagnostics.report_limit(Limit::Width, position);
   }
   return std::clamp(wanted, -limit, limit);

@@ -8,7 +8,7 @@ import harness
 
 # What a tree looks like, with no parser behind it.
 EQUATION_TREE = ("eqn/tree.h", "eqn/characters.h", "eqn/grid.h", "eqn/listener.h", "eqn/spacing.h")
-MACRO_TREES = ("man/tree.h", "mdoc/phrasing.h", "mdoc/tree.h")
+MACRO_TREES = ("man/tree.h", "mdoc/phrases/", "mdoc/phrasing.h", "mdoc/tree.h")
 TREES = (*EQUATION_TREE, *MACRO_TREES, "tbl_stub/numbers.h", "tbl_stub/table.h")
 PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/")
 WRITERS = tuple(f"out_{name}/" for name in "html man markdown mathml term tree troff".split())
@@ -68,7 +68,8 @@ class LayersTest(unittest.TestCase):
 
     def test_tree_headers_bring_no_parser_along(self) -> None:
         for tree in TREES:
-            for header in includes_of(harness.ROOT / tree):
+            path = harness.ROOT / tree
+            for header in (h for each in sources_in(path) or [path] for h in includes_of(each)):
                 self.assertTrue(header.startswith(("core/", *TREES)), f"{tree} includes {header}")
 
     def test_public_headers_stand_alone(self) -> None:

@@ -23,6 +23,13 @@ class Context {
     diagnostics.report(message, position, detail);
   }
 
+  // Whether a page meets eqdoc's limits, which are named, or mandoc's bounds, which are silent.
+  bool names_limits() const { return repairs(Repair::NamedLimits); }
+  // For a limit that mandoc applies without a word.
+  void report_bound(Limit limit, Position position) {
+    if (names_limits()) diagnostics.report_limit(limit, position);
+  }
+
   // Accounts for text made by a string, a macro or a definition.
   void charge_expansion(size_t bytes) {
     expanded_bytes_ += bytes;

@@ -8,9 +8,9 @@ namespace {
 using NodeKind::Block, NodeKind::Body, NodeKind::Head;
 
 void space_before_declaration(Html& html, const Node& node) {
-  const mdoc::Gap gap = mdoc::gap_before_declaration(node);
-  if (gap == mdoc::Gap::Line) html.open(tag::kBr);
-  if (gap != mdoc::Gap::Paragraph) return;
+  const mdoc::LineGap gap = mdoc::gap_before_declaration(node);
+  if (gap == mdoc::LineGap::Line) html.open(tag::kBr);
+  if (gap != mdoc::LineGap::Paragraph) return;
   html.close_paragraph();
   html.open_class(tag::kP, "Pp");
 }

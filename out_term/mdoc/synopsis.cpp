@@ -10,9 +10,9 @@ constexpr size_t kPrototypeIndent = 4;
 constexpr size_t kUnknownNameWidth = 5;
 
 void space_before_declaration(Walker& walker, const Node& node) {
-  const mdoc::Gap gap = mdoc::gap_before_declaration(node);
-  if (gap == mdoc::Gap::Line) walker.terminal.break_line();
-  if (gap == mdoc::Gap::Paragraph) walker.terminal.blank_line();
+  const mdoc::LineGap gap = mdoc::gap_before_declaration(node);
+  if (gap == mdoc::LineGap::Line) walker.terminal.break_line();
+  if (gap == mdoc::LineGap::Paragraph) walker.terminal.blank_line();
 }
 
 // How far the arguments of a command hang, past its name.

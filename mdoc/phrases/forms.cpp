@@ -1,0 +1,212 @@
+// Which form each macro has, and the simplest forms.
+#include "mdoc/phrases/forms.h"
+
+#include "core/tree/macro_rows.h"
+
+namespace eqd::mdoc {
+namespace {
+
+using enum Macro;
+using Forms = PhraseForms;
+
+struct Row {
+  Macro macro = Macro::None;
+  void (Forms::*form)() = nullptr;
+  Role role = Role::Normal;
+};
+
+constexpr Row marked(Macro macro, Role role) { return {macro, &Forms::marked, role}; }
+constexpr Row layout(Macro macro) { return {macro, &Forms::layout}; }
+constexpr Row enclosure(Macro macro) { return {macro, &Forms::enclosure}; }
+constexpr Row system_name(Macro macro) { return {macro, &Forms::system_name, Role::System}; }
+constexpr Row cited(Macro macro, Role role = Role::CitedDetail) {
+  return {macro, &Forms::cited_part, role};
+}
+constexpr Row silent(Macro macro) { return {macro, &Forms::nothing}; }
+
+constexpr Row kLayout[] = {
+    {Sh, &Forms::section},
+    {Nm, &Forms::name, Role::Name},
+    layout(Ss),
+    layout(Nd),
+    layout(Pp),
+    layout(Bd),
+    layout(D1),
+    layout(Dl),
+    layout(Bf),
+    layout(Bl),
+    layout(It),
+    layout(Tg),
+};
+
+constexpr Row kWords[] = {
+    marked(Ad, Role::Address),
+    marked(Ar, Role::Argument),
+    marked(Cm, Role::Modifier),
+    marked(Dv, Role::Constant),
+    marked(Em, Role::Emphasis),
+    marked(Er, Role::ErrorName),
+    marked(Ev, Role::Environment),
+    marked(Fr, Role::Emphasis),
+    marked(Ic, Role::Command),
+    marked(Li, Role::Literal),
+    marked(Ms, Role::MathSymbol),
+    marked(No, Role::Normal),
+    marked(Pa, Role::Path),
+    marked(Sy, Role::Strong),
+    marked(Tn, Role::TradeName),
+    marked(Va, Role::Variable),
+    {An, &Forms::author, Role::Author},
+    {Fl, &Forms::flag, Role::Flag},
+};
+
+// The validator has put their words into the tree.
+constexpr Row kStandardWords[] = {
+    marked(At, Role::System),
+    marked(Bx, Role::System),
+    marked(Ux, Role::System),
+    system_name(Bsx),
+    system_name(Dx),
+    system_name(Fx),
+    system_name(Nx),
+    system_name(Ox),
+    marked(Ex, Role::Sentence),
+    marked(Rv, Role::Sentence),
+    marked(Lb, Role::Library),
+    marked(St, Role::Standard),
+    {Bt, &Forms::children},
+    {Ud, &Forms::children},
+};
+
+constexpr Row kJoins[] = {
+    {Ap, &Forms::apostrophe},
+    {Bk, &Forms::keep},
+    {Ns, &Forms::no_space},
+    {Pf, &Forms::prefix},
+    {Sm, &Forms::spacing},
+    {Xo, &Forms::children},
+    {Eo, &Forms::custom_enclosure},
+    enclosure(Ao),
+    enclosure(Aq),
+    enclosure(Bo),
+    enclosure(Bq),
+    enclosure(Bro),
+    enclosure(Brq),
+    enclosure(Do),
+    enclosure(Dq),
+    enclosure(En),
+    enclosure(Oo),
+    enclosure(Op),
+    enclosure(Po),
+    enclosure(Pq),
+    enclosure(Ql),
+    enclosure(Qo),
+    enclosure(Qq),
+    enclosure(So),
+    enclosure(Sq),
+};
+
+constexpr Row kDeclarations[] = {
+    {Cd, &Forms::declaration, Role::Configuration},
+    {Fa, &Forms::parameters, Role::Parameter},
+    {Fd, &Forms::declaration, Role::Directive},
+    {Fn, &Forms::function},
+    {Fo, &Forms::function_block},
+    {Ft, &Forms::declaration, Role::ReturnType},
+    {In, &Forms::include},
+    {Vt, &Forms::declaration, Role::Type},
+};
+
+constexpr Row kReferences[] = {
+    {Lk, &Forms::link},
+    {Mt, &Forms::mail},
+    {Rs, &Forms::citation},
+    marked(Sx, Role::SectionLink),
+    {Xr, &Forms::manual_link},
+    cited(RefA),
+    cited(RefB, Role::CitedWork),
+    cited(RefC),
+    cited(RefD),
+    cited(RefI, Role::CitedWork),
+    cited(RefJ, Role::CitedWork),
+    cited(RefN),
+    cited(RefO),
+    cited(RefP),
+    cited(RefQ),
+    cited(RefR),
+    cited(RefT, Role::CitedTitle),
+    cited(RefU, Role::CitedAddress),
+    cited(RefV),
+};
+
+// Those that print nothing, and those that are not in a validated tree.
+constexpr Row kSilent[] = {
+    silent(Db), silent(Es), silent(Dd), silent(Dt), silent(Os),  silent(Hf), silent(Lp),
+    silent(Ot), silent(Ta), silent(Ac), silent(Bc), silent(Brc), silent(Dc), silent(Ec),
+    silent(Ed), silent(Ef), silent(Ek), silent(El), silent(Fc),  silent(Oc), silent(Pc),
+    silent(Qc), silent(Re), silent(Sc), silent(Xc),
+};
+
+constexpr auto kRows = complete_table<Row>(is_mdoc_macro, kLayout, kWords, kStandardWords, kJoins,
+                                           kDeclarations, kReferences, kSilent);
+
+}  // namespace
+
+void PhraseForms::read_macro(Phrases& phrases, PhraseReader& reader, const Node& node) {
+  const Row& row = kRows[node.macro];
+  (PhraseForms(phrases, reader, node, row.role).*row.form)();
+}
+
+void PhraseForms::marked() {
+  span(role_, node_, [this] { children(); });
+}
+
+void PhraseForms::section() {
+  if (node_.is(NodeKind::Block)) phrases_.authors_.enter_section(node_.body()->section);
+  layout();
+}
+
+void PhraseForms::name() {
+  if (node_.is(NodeKind::Element)) return marked();
+  if (!node_.is(NodeKind::Block) || !wording().keeps_commands) return layout();
+  keep_together([this] { layout(); });
+  phrases_.group_ = 0;
+}
+
+void PhraseForms::flag() {
+  span(role_, node_, [this] {
+    supply("\\-", dash_joins_next(node_) ? Clings::Right : Clings::Neither);
+    children();
+  });
+}
+
+void PhraseForms::author() {
+  if (phrases_.authors_.take_option(node_)) return;
+  if (phrases_.authors_.take_name(node_)) reader_.line_gap(LineGap::Line);
+  marked();
+}
+
+void PhraseForms::system_name() {
+  if (!wording().keeps_system_names) return marked();
+  keep_together([this] { marked(); });
+}
+
+// Keeps do not nest: the end of a .Bk or of a command ends those around it as well.
+void PhraseForms::keep() {
+  if (node_.is(NodeKind::Block)) return children();
+  if (!node_.is(NodeKind::Body)) return;
+  if (!is_end_marker(node_) && keeps_words(node_) && phrases_.group_ == 0) {
+    phrases_.group_ = ++phrases_.groups_;
+  }
+  children();
+  if (!ends_at_marker(node_)) phrases_.group_ = 0;
+}
+
+void PhraseForms::keep_together(Callback content) {
+  if (phrases_.group_ != 0) return content();
+  phrases_.group_ = ++phrases_.groups_;
+  content();
+  phrases_.group_ = 0;
+}
+
+}  // namespace eqd::mdoc

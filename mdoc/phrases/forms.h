@@ -1,0 +1,77 @@
+#pragma once
+
+#include <string_view>
+
+#include "mdoc/phrases/phrases.h"
+
+namespace eqd::mdoc {
+
+// The forms that phrases take. forms.cpp says which macro has which. Each is called for an
+// Element, or for a Block and for each of its parts.
+class PhraseForms {
+ public:
+  PhraseForms(Phrases& phrases, PhraseReader& reader, const Node& node, Role role)
+      : phrases_(phrases), reader_(reader), node_(node), role_(role) {}
+
+  static void read_macro(Phrases& phrases, PhraseReader& reader, const Node& node);
+
+  // forms.cpp
+  void nothing() {}
+  void children() { phrases_.read_children(node_, reader_); }
+  void layout() { reader_.layout(node_); }
+  void marked();
+  void section();
+  void name();
+  void flag();
+  void author();
+  void system_name();
+  void keep();
+
+  // joins.cpp
+  void apostrophe();
+  void no_space();
+  void prefix();
+  void spacing();
+  void enclosure();
+  void custom_enclosure();
+
+  // declarations.cpp
+  void declaration();
+  void include();
+  void function();
+  void function_block();
+  void parameters();
+
+  // references.cpp
+  void manual_link();
+  void link();
+  void mail();
+  void citation();
+  void cited_part();
+
+ private:
+  const Wording& wording() const { return phrases_.wording_; }
+  void supply(std::string_view text, Clings clings = Clings::Neither) {
+    phrases_.supply(text, reader_, clings);
+  }
+  // A word of the source, in a place where the form and not the word decides what it touches.
+  void quote(const Node& text, Clings clings = Clings::Neither) {
+    reader_.word({text.text, phrases_.place(clings), &text});
+  }
+  void span(Role role, const Node& node, Callback content, Clings clings = Clings::Right) {
+    reader_.span({role, phrases_.place(clings), node}, content);
+  }
+
+  void keep_together(Callback content);
+  void open_declaration();
+  void parameter(const Node& text, bool is_unbreakable);
+  void close_parameters();
+  void link_text(const LinkParts& link);
+
+  Phrases& phrases_;
+  PhraseReader& reader_;
+  const Node& node_;
+  Role role_;
+};
+
+}  // namespace eqd::mdoc

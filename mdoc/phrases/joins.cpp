@@ -1,0 +1,52 @@
+// Enclosures, and the macros that only change what touches what.
+#include "mdoc/phrases/forms.h"
+
+namespace eqd::mdoc {
+
+void PhraseForms::apostrophe() { supply("'", Clings::Both); }
+
+void PhraseForms::no_space() {
+  if (!node_.flags.starts_line) phrases_.amend_last(Clings::Right);
+}
+
+void PhraseForms::prefix() {
+  children();
+  if (next_shares_line(node_)) phrases_.amend_last(Clings::Right);
+}
+
+void PhraseForms::spacing() {
+  phrases_.is_spaced_ = spacing_after(node_, phrases_.is_spaced_);
+  if (phrases_.is_spaced_) phrases_.amend_last(Clings::Neither);
+}
+
+// Where blocks cross, the closing quote is at the end marker: [a (b] c).
+void PhraseForms::enclosure() {
+  if (!node_.is(NodeKind::Body)) return children();
+  const Quotes quotes = quotes_of(node_);
+  if (!is_end_marker(node_)) {
+    if (quotes.open.data() != nullptr) supply(quotes.open, Clings::Right);
+    if (node_.is(Macro::Ql)) {
+      span(Role::QuotedLiteral, node_, [this] { children(); });
+    } else {
+      children();
+    }
+  }
+  if (ends_at_marker(node_)) return;
+  if (quotes.close.data() == nullptr) return phrases_.amend_last(Clings::Neither);
+  supply(quotes.close, Clings::Left);
+}
+
+// The quotes of .Eo are its Head and its Tail, and either may be missing.
+void PhraseForms::custom_enclosure() {
+  if (!node_.is(NodeKind::Body)) return children();
+  const auto meet = [this](Seam seam) {
+    if (seam == Seam::Join) phrases_.amend_last(Clings::Right);
+    if (seam == Seam::Separate) phrases_.amend_last(Clings::Neither);
+    if (seam == Seam::EmptyWord) supply("\\&");
+  };
+  if (!is_end_marker(node_) || has_children(&node_)) meet(seam_before(node_));
+  children();
+  if (!ends_at_marker(node_)) meet(seam_after(node_));
+}
+
+}  // namespace eqd::mdoc

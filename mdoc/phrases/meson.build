@@ -1,0 +1,7 @@
+mdoc_phrases_sources = files(
+  'declarations.cpp',
+  'forms.cpp',
+  'joins.cpp',
+  'phrases.cpp',
+  'references.cpp',
+)

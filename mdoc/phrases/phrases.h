@@ -1,0 +1,105 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "core/memory/callback.h"
+#include "core/text/gaps.h"
+#include "core/tree/node.h"
+#include "mdoc/phrases/roles.h"
+#include "mdoc/phrasing.h"
+
+// The running text of an mdoc(7) page, worked out once for all writers: the words that macros
+// supply, the role of each word, and the gap between any two.
+//
+//   .Op Fl o Ar file ,   gives   "["  Flag{"\-" "o"}  space  Argument{"file"}  "]"  ","
+namespace eqd::mdoc {
+
+// The macros that arrange lines or mark a place. Each writer has a row for each of these.
+constexpr bool is_layout_macro(Macro macro) {
+  using enum Macro;
+  return macro == Sh || macro == Ss || macro == Nd || macro == Nm || macro == Pp || macro == Bd ||
+         macro == D1 || macro == Dl || macro == Bf || macro == Bl || macro == It || macro == Tg;
+}
+
+// What parts a word or a span from the word before it. A line that is empty so far drops it.
+struct Joint {
+  Gap gap = Gap::None;
+  bool crosses_line = false;  // the two stand on different input lines
+};
+
+struct Word {
+  std::string_view text;  // roff text
+  Joint joint;
+  const Node* source = nullptr;  // its Text node; null if a macro supplies it
+  bool is_unbreakable = false;   // no line breaks at the spaces inside it
+};
+
+// Words that have a role. The gap before the first of them is the span's, and lies outside it.
+struct Span {
+  Role role;
+  Joint joint;
+  const Node& node;  // the macro, or the Text of a role that a single word has
+};
+
+// A writer's side of the work.
+class PhraseReader {
+ public:
+  virtual ~PhraseReader() = default;
+
+  // Comes first for every node, even a hidden one. For what goes by input lines and anchors.
+  virtual void visit(const Node& node) = 0;
+  virtual void word(const Word& word) = 0;
+  // `content` gives the span's words and inner spans to this reader.
+  virtual void span(const Span& span, Callback content) = 0;
+  // Before a declaration in a synopsis, and between authors.
+  virtual void line_gap(LineGap gap) = 0;
+  // Whatever is no running text: a layout macro or its end marker, a request, a table row, an
+  // equation or an empty line. An .Nm comes here only as a Block.
+  virtual void layout(const Node& node) = 0;
+};
+
+// Where mandoc's outputs disagree about the words themselves. The defaults are the terminal's.
+struct Wording {
+  bool spells_out_links = true;       // .Lk gives "text: address", and not the text alone
+  bool quotes_articles = true;        // a CitedArticle stands in quotation marks
+  bool keeps_commands = true;         // the lines of an .Nm block do not break, as in .Bk
+  bool keeps_system_names = true;     // nor does "FreeBSD 4.3"
+  bool ends_function_blocks = false;  // .Fc gives a semicolon outside a synopsis too
+};
+
+// Reads a page, or a table cell, in order.
+class Phrases {
+ public:
+  explicit Phrases(const Wording& wording) : wording_(wording) {}
+
+  void read(const Node& node, PhraseReader& reader);
+  void read_children(const Node& node, PhraseReader& reader) {
+    for (const Node* child = node.first_child; child != nullptr; child = child->next) {
+      read(*child, reader);
+    }
+  }
+
+  // Takes note of something that a writer puts among the words itself, such as an equation.
+  Joint place(Clings clings = Clings::Neither);
+  // A word that is not in the source.
+  void supply(std::string_view text, PhraseReader& reader, Clings clings = Clings::Neither) {
+    reader.word({text, place(clings)});
+  }
+
+ private:
+  friend class PhraseForms;
+
+  // Something of no width that touches the word before it, as .Ns is.
+  void amend_last(Clings clings) { last_.clings = clings; }
+
+  Wording wording_;
+  WordSides last_{.clings = Clings::Right};  // the left neighbour of whatever comes next
+  bool has_crossed_line_ = false;            // since that neighbour
+  bool is_spaced_ = true;                    // .Sm
+  uint32_t group_ = 0;                       // not 0 in a keep, where each input line is a group
+  uint32_t groups_ = 0;
+  AuthorLines authors_;
+};
+
+}  // namespace eqd::mdoc
