@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "core/packed_names.h"
 #include "site/files.h"
 
 namespace eqd::site {
@@ -31,12 +32,12 @@ std::string_view section_of_folder(std::string_view path) {
 
 }  // namespace
 
-// The library unpacks only gzip, but a page that it cannot read must not vanish unreported.
+// The library cannot unpack these two, but a page that it cannot read must not vanish unreported.
 std::string_view without_packing(std::string_view path) {
-  for (const std::string_view suffix : {".gz", ".bz2", ".xz", ".zst", ".lz", ".Z"}) {
+  for (const std::string_view suffix : {".lz", ".Z"}) {
     if (path.ends_with(suffix)) return path.substr(0, path.size() - suffix.size());
   }
-  return path;
+  return without_packed_suffix(path);
 }
 
 std::optional<PageName> PageName::of(std::string_view path) {

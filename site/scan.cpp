@@ -35,6 +35,14 @@ nanoseconds time_of(const timespec& time) {
   return std::chrono::seconds(time.tv_sec) + nanoseconds(time.tv_nsec);
 }
 
+#ifdef __APPLE__
+nanoseconds modified_at(const struct stat& status) { return time_of(status.st_mtimespec); }
+nanoseconds changed_at(const struct stat& status) { return time_of(status.st_ctimespec); }
+#else
+nanoseconds modified_at(const struct stat& status) { return time_of(status.st_mtim); }
+nanoseconds changed_at(const struct stat& status) { return time_of(status.st_ctim); }
+#endif
+
 void examine(int root, Found& file) {
   struct stat status{};
   if (fstatat(root, file.listed->name.path().c_str(), &status, 0) != 0) {
@@ -42,12 +50,12 @@ void examine(int root, Found& file) {
     return;
   }
   file.is_regular = S_ISREG(status.st_mode);
-  file.identity = Hash().add(status.st_dev).add(status.st_ino).value();
+  file.identity = Hash().add(static_cast<uint64_t>(status.st_dev)).add(status.st_ino).value();
   file.size = static_cast<uint64_t>(status.st_size);
-  file.changed = time_of(status.st_ctim);
+  file.changed = changed_at(status);
   file.stamp = Hash()
                    .add(file.identity + file.size)
-                   .add(static_cast<uint64_t>(time_of(status.st_mtim).count()))
+                   .add(static_cast<uint64_t>(modified_at(status).count()))
                    .add(static_cast<uint64_t>(file.changed.count()))
                    .value();
 }

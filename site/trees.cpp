@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/packed_names.h"
 #include "site/files.h"
 #include "site/settings.h"
 
@@ -24,11 +25,14 @@ bool Trees::hold(const std::string& real_path) const {
 }
 
 std::string Trees::find_file(const std::string& path) const {
+  const auto is_wanted = [&](const std::string& file) {
+    struct stat status{};
+    return hold(file) && stat(file.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+  };
   for (const std::string& root : roots_) {
-    for (const char* suffix : {"", ".gz"}) {
-      std::string file = real_path(root + path + suffix);
-      struct stat status{};
-      if (hold(file) && stat(file.c_str(), &status) == 0 && S_ISREG(status.st_mode)) return file;
+    if (std::string file = real_path(root + path); is_wanted(file)) return file;
+    for (const std::string_view suffix : kPackedSuffixes) {
+      if (std::string file = real_path((root + path).append(suffix)); is_wanted(file)) return file;
     }
   }
   return {};
