@@ -11,6 +11,8 @@ eqn_lib = static_library(
     'lexer.cpp',
     'lists.cpp',
     'mandoc_grammar.cpp',
+    'mandoc_operands.cpp',
+    'mandoc_tokens.cpp',
     'mandoc_words.cpp',
     'parser.cpp',
     'prefixes.cpp',

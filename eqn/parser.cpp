@@ -30,6 +30,7 @@ void read_arguments(std::string_view arguments, Equation& equation) {
   equation.label = arguments;
 }
 
+// Links an equation that has a `mark` or a `lineup` to those that it lines up with.
 void join_chain(State& state, Equation& equation) {
   for (const Box& item : equation.root->items()) {
     if (item.is(Kind::Mark)) {
@@ -45,7 +46,20 @@ void join_chain(State& state, Equation& equation) {
   }
 }
 
+// mandoc is no preprocessor, so there is nothing of it to keep in one.
+bool preprocesses(const Context& context) {
+  return context.options.format == Format::Troff || context.options.format == Format::Nroff;
+}
+
 }  // namespace
+
+bool Parser::reads_whole_language() const {
+  return preprocesses(context_) || context_.repairs(Repair::EquationLanguage);
+}
+
+bool Parser::checks() const {
+  return preprocesses(context_) || context_.repairs(Repair::EquationChecks);
+}
 
 Equation& Parser::parse(const Source& source) {
   if (state_ == nullptr) state_ = &context_.arena.make<State>(State(context_.arena));
@@ -55,19 +69,12 @@ Equation& Parser::parse(const Source& source) {
   equation.is_inline = source.is_inline;
   equation.stands_alone = !source.is_inline;
 
-  // mandoc is no preprocessor, so there is nothing of it to keep in one.
-  const Format format = context_.options.format;
-  const bool preprocesses = format == Format::Troff || format == Format::Nroff;
-  const bool whole = preprocesses || context_.repairs(Repair::EquationLanguage);
-  Reading reading{context_,
-                  boxes_,
-                  *state_,
-                  equation,
-                  whole ? Dialect::Whole : Dialect::Mandoc,
-                  preprocesses || context_.repairs(Repair::EquationChecks)};
+  const bool whole = reads_whole_language();
+  const Dialect dialect = whole ? Dialect::Whole : Dialect::Mandoc;
+  Reading reading{context_, boxes_, *state_, equation, dialect, checks()};
   Lexer lexer(reading, source);
-  equation.root =
-      whole ? &Grammar(reading, lexer).read_equation() : &read_as_mandoc(reading, lexer);
+  equation.root = whole ? &Grammar(reading, lexer).read_equation()
+                        : &MandocGrammar(reading, lexer).read_equation();
   if (whole) read_arguments(source.arguments, equation);
 
   equation.globals = state_->globals;

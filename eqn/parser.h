@@ -25,9 +25,7 @@ struct Delimiters {
 struct State;
 
 // Reads the equations of one document, in order, and keeps their definitions.
-//
-// It reads the whole language if Repair::EquationLanguage is on or the format is Troff or
-// Nroff, and else as mandoc does. `tdefine` counts only for Troff, `ndefine` for all others.
+// `tdefine` counts only for Troff, `ndefine` for all others.
 class Parser {
  public:
   // Boxes go into `boxes` if it is given, so that the caller can free them early.
@@ -39,6 +37,10 @@ class Parser {
   Equation& parse(const Source& source);
 
   Delimiters delimiters() const { return delimiters_; }
+  // Whether it reads the language of the User's Guide and of GNU eqn, and not mandoc's dialect.
+  bool reads_whole_language() const;
+  // Whether it reports the faults that checkeq finds.
+  bool checks() const;
 
  private:
   Context& context_;
