@@ -13,6 +13,7 @@ namespace eqd::troff {
 
 // TeX's styles, and the size that they are a part of.
 struct Style {
+  // From the largest to the smallest.
   enum class Level : uint8_t { Display, Text, Script, ScriptScript };
 
   Level level = Level::Text;
@@ -31,7 +32,7 @@ struct Style {
   }
 };
 
-// Turns boxes into calls of the macros in macros.cpp. Each is left in the slot that it is given,
+// Turns boxes into calls of the macros in layout.tmac. Each is left in the slot that it is given,
 // and may use those after it.
 class Compiler {
  public:

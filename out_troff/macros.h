@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/memory/buffer.h"
+#include <string_view>
 
 namespace eqd::troff {
 
-// Appends the troff macros that compiled equations call.
-void write_layout_macros(Buffer& out);
+// The troff macros that compiled equations call: layout.tmac, less its comments.
+std::string_view layout_macros();
 
 }  // namespace eqd::troff

@@ -27,7 +27,7 @@ Preprocessor::Preprocessor(const Options& options, Buffer& out)
 
 void Preprocessor::begin() {
   out_.append(kPrologue);
-  if (!nroff_) write_layout_macros(out_);
+  if (!nroff_) out_.append(layout_macros());
 }
 
 void Preprocessor::number_next_line(uint32_t line, std::string_view file) {

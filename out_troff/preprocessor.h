@@ -26,6 +26,7 @@ class Preprocessor final : public eqn::Listener {
   void finish();
 
  private:
+  // An equation of a chain, and where in the output its definition belongs.
   struct Postponed {
     size_t offset;
     const eqn::Equation* equation;

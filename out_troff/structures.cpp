@@ -12,6 +12,7 @@ using eqn::Accent;
 using eqn::Box;
 using eqn::Kind;
 
+// A bracket that can grow, and the macro of layout.tmac that makes it.
 struct Bracket {
   std::string_view name;
   std::string_view macro;
