@@ -12,6 +12,7 @@
 
 namespace eqd::cli {
 
+// What the command does; a flag such as --help overrules the files.
 enum class Action : uint8_t { FormatPages, ShowHelp, ShowVersion };
 
 // The settings of -O that concern the command and not the library.
@@ -50,6 +51,7 @@ struct Command {
 // A command line that cannot be obeyed.
 class UsageError : public std::runtime_error {
  public:
+  // A word that a flag does not take, or a flag that getopt does not know.
   enum class Kind : uint8_t { BadArgument, BadFlag };
 
   explicit UsageError(const std::string& message, std::string nearest_valid = "",

@@ -11,6 +11,7 @@ using eqdoc::BaseSystem;
 using eqdoc::Format;
 using eqdoc::Level;
 
+// A word of -T.
 struct FormatName {
   std::string_view name;
   Format format;
@@ -23,6 +24,7 @@ constexpr FormatName kFormats[] = {
     {"utf8", Format::Utf8},
 };
 
+// A word of -W.
 struct LevelName {
   std::string_view name;
   Level level;

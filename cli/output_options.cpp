@@ -5,6 +5,7 @@
 namespace eqd::cli {
 namespace {
 
+// One item of -O.
 struct Setting {
   explicit Setting(std::string_view text)
       : whole(text),
@@ -51,6 +52,7 @@ void set_rich(const Setting& setting, Command& command) {
   command.options.set_output_option("math=2d");
 }
 
+// An option of -O that the command has to act on.
 struct CommandOption {
   std::string_view name;
   void (*apply)(const Setting&, Command&);

@@ -26,6 +26,7 @@ int open_page(const std::string& path) {
   return packed;
 }
 
+// One run over the command's inputs, which share a formatter and an output.
 class PageRun {
  public:
   PageRun(const Command& command, Destination destination, Output& output, Reporter& reporter)

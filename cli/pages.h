@@ -11,6 +11,7 @@
 
 namespace eqd::cli {
 
+// Output for a pager is fitted to the terminal, and its tags are kept.
 enum class Destination : uint8_t { Stream, Pager };
 
 // The places that a pager can go to.

@@ -14,6 +14,7 @@ namespace {
 constexpr std::string_view kBaseManuals = "/usr/share/man:/usr/X11R6/man";
 constexpr std::string_view kAllManuals = "/usr/share/man:/usr/X11R6/man:/usr/local/man";
 
+// A manual that a page names with .Xr.
 struct Reference {
   std::string name;
   std::string section;

@@ -35,6 +35,7 @@ class AtomMaker {
   Box& atom(std::string_view text);
 
  private:
+  // One character or escape of a word, classified as `chartype` has left things.
   struct Character {
     std::string_view text;
     char32_t code_point = kNoCodePoint;

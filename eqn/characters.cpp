@@ -9,6 +9,7 @@
 namespace eqd::eqn {
 namespace {
 
+// Code points of one class.
 struct Range {
   char32_t first;
   char32_t last;

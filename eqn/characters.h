@@ -11,6 +11,7 @@ namespace eqd::eqn {
 inline constexpr char32_t kMinus = 0x2212;
 inline constexpr char32_t kPrime = 0x2032;
 
+// How a character is set, and how it is spaced.
 struct CharacterClass {
   Form form;
   Type type;

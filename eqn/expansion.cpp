@@ -13,6 +13,7 @@ namespace {
 constexpr size_t kSubstitutionCost = 16;
 constexpr size_t kMandocSubstitutions = 128;
 
+// The arguments in name(a, b), and the index just past them.
 struct Call {
   std::array<std::string_view, 9> arguments{};
   size_t end = 0;

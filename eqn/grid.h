@@ -10,6 +10,7 @@ namespace eqd::eqn {
 // Piles and matrices, which the source gives by columns, by rows.
 class Grid {
  public:
+  // An item of a pile, and which column that pile is.
   struct Cell {
     const Box* content;
     size_t column;

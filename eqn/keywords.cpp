@@ -111,6 +111,7 @@ constexpr Word kWords[] = {
 // clang-format on
 constexpr NameTable kWordTable(kWords);
 
+// A word that may follow `type` or `chartype`.
 struct TypeName {
   std::string_view name;
   Type type;

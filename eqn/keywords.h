@@ -9,6 +9,7 @@
 
 namespace eqd::eqn {
 
+// What a word does. The order counts: text, then structure, and statements from Define on.
 enum class Keyword : uint8_t {
   None,
   Symbol,

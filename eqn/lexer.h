@@ -9,8 +9,10 @@
 
 namespace eqd::eqn {
 
+// Open and Close are braces; a Space is `~` or `^`.
 enum class TokenKind : uint8_t { End, Word, Quoted, Open, Close, Space };
 
+// A word, quoted text or a sign that needs no blanks around it.
 struct Token {
   TokenKind kind = TokenKind::End;
   std::string_view text;  // without its quotes

@@ -87,6 +87,7 @@ Box& Grammar::as_unit(Box& box) {
   return word;
 }
 
+// The bracket of a `right` that has no `left` is still printed.
 void Grammar::skip_stray_word(ItemAppender& items) {
   const Token stray = take();
   const bool is_above = stray.keyword() == Keyword::Above;

@@ -29,6 +29,7 @@ class MandocGrammar {
 
   Box& read_equation();
 
+  // Of the operators that follow an operand, from the loosest to the tightest.
   enum class Binding : uint8_t { Over, Script, Accent };
 
  private:
@@ -52,6 +53,7 @@ class MandocGrammar {
     Compound,  // a script, a fraction, or a root whose operand is Open
   };
 
+  // An operand, with the operators that have been applied to it so far.
   struct Phrase {
     Box* box;
     Ending ending = Ending::Word;

@@ -12,8 +12,10 @@
 // What the parts of the parser share.
 namespace eqd::eqn {
 
+// The language of the User's Guide with GNU's extensions, or the part that mandoc reads.
 enum class Dialect : uint8_t { Whole, Mandoc };
 
+// What `define` has given a name. It is `expanding` while its body is being read.
 struct Definition {
   std::string_view body;
   bool defined = false;
@@ -38,7 +40,8 @@ struct State {
   bool delimiters_on = false;
   Equation* last_lined_up = nullptr;
 
-  // mandoc counts substitutions until it has read past the latest, even in a later equation.
+  // mandoc gives up after so many substitutions in a row. The row goes on until a word starts past
+  // `substitution_end`, the end of the latest; that offset holds in the next equation too.
   size_t substitutions = 0;
   size_t substitution_end = 0;
 };

@@ -9,6 +9,7 @@ namespace eqd::eqn {
 // Room between two neighbours, in eighteenths of an em.
 enum class Gap : uint8_t { None = 0, Thin = 3, Medium = 4, Thick = 5 };
 
+// Whether a list is at full size. In a script, most gaps are left out.
 enum class Tier : uint8_t { Text, Script };
 
 // The table in chapter 18 of The TeXbook.

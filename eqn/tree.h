@@ -53,6 +53,7 @@ enum class Type : uint8_t {
   Suppress,  // no automatic space on either side
 };
 
+// What an Atom is made of, which decides its usual font.
 enum class Form : uint8_t {
   Letters,   // a run of variables, or one Greek letter
   Number,    // digits and decimal points
@@ -62,12 +63,14 @@ enum class Form : uint8_t {
   Quoted,    // set as it stands
 };
 
+// Why the items of a Row are together.
 enum class Grouping : uint8_t {
   Sequence,  // the equation itself, or an item of a pile
   Braces,
   Word,  // the atoms of one word, as in the numerator of `a+b over c`
 };
 
+// The mark of an Accented box.
 enum class Accent : uint8_t {
   Dot,
   DotDot,
@@ -83,12 +86,15 @@ enum class Accent : uint8_t {
   Below,  // `uaccent`
 };
 
+// The keywords of a Font box, of a Pile and of a Motion.
 enum class FontChange : uint8_t { Roman, Italic, Bold, Fat, Named };
 enum class Alignment : uint8_t { Centre, Left, Right };
 enum class Direction : uint8_t { Forward, Back, Up, Down };
 
+// A node of the tree. Kind says which members count.
 struct Box;
 
+// The boxes of a list, for a range-based loop.
 class Items {
  public:
   struct Iterator {
@@ -173,6 +179,7 @@ inline int points_of(const Globals& globals) {
   return (globals.size > 0 ? globals.size : kUsualPoints) + globals.size_change;
 }
 
+// One equation, with what its source and its surroundings say about placing it.
 struct Equation {
   const Box* root = nullptr;  // a Row; it has no items if the source only defines things
   std::string_view source;

@@ -4,7 +4,7 @@
 
 namespace eqd::roff {
 
-struct State;
+class State;
 
 // Checks the comment whose backslash is at the cursor, and keeps it if it heads the page.
 void note_comment(State& state, const Line& line);

@@ -9,6 +9,7 @@
 namespace eqd::roff {
 namespace {
 
+// An argument as it stands on the line, less its quotes.
 struct RawArgument {
   std::string_view text;
   bool is_plain = true;  // holds no "", \\, \a or \t
@@ -32,7 +33,7 @@ RawArgument scan_argument(Line& line) {
 // An argument is read in copy mode, so what \\ hid is expanded now.
 std::string_view rewrite_argument(State& state, std::string_view raw, bool quoted,
                                   uint32_t number) {
-  char* const start = state.context.arena.allocate(raw.size());
+  char* const start = state.arena().allocate(raw.size());
   char* out = start;
   bool uncovered_escape = false;
   for (size_t at = 0; at < raw.size(); ++at) {
@@ -65,6 +66,6 @@ std::string_view Host::read_argument(Line& line) {
   return raw.is_plain ? raw.text : rewrite_argument(state_, raw.text, quoted, line.number);
 }
 
-int& Host::number_register(std::string_view name) { return state_.registers[name].value; }
+int& Host::number_register(std::string_view name) { return state_.registers().value_of(name); }
 
 }  // namespace eqd::roff

@@ -10,7 +10,7 @@
 
 namespace eqd::roff {
 
-struct State;
+class State;
 
 // What the roff layer does for a macro language.
 class Host {

@@ -6,7 +6,7 @@
 
 namespace eqd::roff {
 
-struct State;
+class State;
 
 // What a line still needs before it can be interpreted.
 enum class Escapes : uint8_t { Done, Pending };
@@ -18,7 +18,7 @@ void interpret(State& state, const Line& line, Escapes escapes);
 void interpret_text(State& state, const Line& line);
 
 // Reports a line of a file that is filled text from its cursor on, and could have been shorter.
-// Its length is that of State::line_end.
+// Its length is that of InputStack::line_end().
 void check_line_length(State& state, const Line& line);
 
 }  // namespace eqd::roff

@@ -16,6 +16,7 @@ roff_lib = static_library(
     'expansion/expander.cpp',
     'expansion/expression.cpp',
     'expansion/interpolation.cpp',
+    'expansion/registers.cpp',
     'expansion/translations.cpp',
     'expansion/width.cpp',
     'host.cpp',

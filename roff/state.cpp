@@ -17,11 +17,30 @@ MacroSet look_ahead_for_title(std::string_view text) {
 
 }  // namespace
 
+State::State(Context& context, Document& document, FileSource& files, LanguageFactory make_language)
+    : context_(context),
+      files_(files),
+      make_language_(make_language),
+      tree_(context, document),
+      translations_(context.arena),
+      host_(context, tree_, translations_, *this),
+      scopes_(context, input_),
+      definitions_(context.arena),
+      registers_(context.arena),
+      equations_(*this),
+      tables_(*this),
+      aligned_lines_(tree_) {}
+
+void State::note_title(MacroSet set) {
+  definitions_.remove_standard_names(set);
+  if (macro_set() == MacroSet::Unknown) tree_.document().macro_set = set;
+}
+
 Language& State::start_language() {
-  Document& document = tree.document();
+  Document& document = tree_.document();
   if (macro_set() == MacroSet::Unknown) document.macro_set = look_ahead_for_title(document.source);
-  chosen_language = make_language(macro_set(), host);
-  return *chosen_language;
+  language_ = make_language_(macro_set(), host_);
+  return *language_;
 }
 
 }  // namespace eqd::roff

@@ -1,109 +1,105 @@
 #pragma once
 
-#include <cstdint>
 #include <memory>
 #include <string_view>
 #include <vector>
 
 #include "core/files.h"
 #include "core/memory/buffer.h"
-#include "core/memory/name_map.h"
 #include "core/settings/context.h"
 #include "core/tree/tree_builder.h"
 #include "roff/embedded/equations.h"
 #include "roff/embedded/tables.h"
 #include "roff/expansion/definitions.h"
+#include "roff/expansion/registers.h"
 #include "roff/expansion/translations.h"
 #include "roff/host.h"
 #include "roff/input/input_stack.h"
+#include "roff/input/special_characters.h"
 #include "roff/requests/adjustment.h"
 #include "roff/requests/fields.h"
+#include "roff/requests/line_counts.h"
 #include "roff/requests/scopes.h"
 
 namespace eqd::roff {
 
-struct Register {
-  int value = 0;
-  int step = 0;  // for \n+ and \n-
-  bool defined = false;
+// Storage that is used again from line to line. It holds nothing between two calls.
+struct Scratch {
+  Buffer expansion;
+  std::vector<std::string_view> arguments;
 };
 
-// .it: calls a macro after so many text lines.
-struct InputTrap {
-  int lines = 0;
-  std::string_view macro;
-};
+// All that a page can change in the roff layer, in parts that each guard their own data.
+// What is its own is the choice of the macro language, and the way into it.
+class State {
+ public:
+  State(Context& context, Document& document, FileSource& files, LanguageFactory make_language);
 
-// .ce or .rj, while it takes lines.
-struct AlignedLines {
-  Node* node = nullptr;
-  int lines = 0;
-};
+  // What the layer works with.
+  Context& context() const { return context_; }
+  Arena& arena() const { return context_.arena; }
+  FileSource& files() const { return files_; }
+  TreeBuilder& tree() { return tree_; }
+  Host& host() { return host_; }
+  Scratch& scratch() { return scratch_; }
 
-// All that a page can change in the roff layer.
-struct State {
-  State(Context& shared_context, Document& document, FileSource& file_source,
-        LanguageFactory language_factory)
-      : context(shared_context),
-        files(file_source),
-        make_language(language_factory),
-        tree(context, document),
-        translations(context.arena),
-        host(context, tree, translations, *this),
-        definitions(context.arena),
-        registers(context.arena),
-        equations(*this),
-        tables(*this) {}
+  // How lines are read, and which of them count.
+  InputStack& input() { return input_; }
+  SpecialCharacters& characters() { return characters_; }
+  Scopes& scopes() { return scopes_; }
+  Equations& equations() { return equations_; }
+  Tables& tables() { return tables_; }
 
-  MacroSet macro_set() const { return tree.document().macro_set; }
-  // The page's macro language; man(7) unless it has been chosen.
-  Language& language() { return chosen_language != nullptr ? *chosen_language : start_language(); }
-  Language& start_language();
+  // What names and characters stand for.
+  Definitions& definitions() { return definitions_; }
+  Registers& registers() { return registers_; }
+  Translations& translations() { return translations_; }
+
+  // What becomes of text lines.
+  Fields& fields() { return fields_; }
+  InputTrap& trap() { return trap_; }
+  AlignedLines& aligned_lines() { return aligned_lines_; }
+  Adjustment& adjustment() { return adjustment_; }
+
+  // Unknown until the caller, a title macro or the first use of language() has chosen.
+  MacroSet macro_set() const { return tree_.document().macro_set; }
+  // .TH or .Dd has come: its macros lose what the page has defined under their names.
+  void note_title(MacroSet set);
+  // The page's macro language. If none is chosen yet, the first title macro of the page decides.
+  Language& language() { return language_ != nullptr ? *language_ : start_language(); }
   bool language_is(MacroSet set) { return language(), macro_set() == set; }
   // Tells the language, if there is one yet, what roff is about to add.
   void announce(Insertion insertion, std::string_view name) const {
-    if (chosen_language != nullptr) chosen_language->before(insertion, name);
-  }
-  // Closes an open .ce or .rj.
-  void end_aligned_lines() {
-    if (aligned.node != nullptr && !aligned.node->flags.closed) tree.close(*aligned.node);
-    aligned = {};
+    if (language_ != nullptr) language_->before(insertion, name);
   }
 
-  Context& context;
-  FileSource& files;
-  LanguageFactory make_language;
-  TreeBuilder tree;
-  Translations translations;
-  Host host;
-  std::unique_ptr<Language> chosen_language;
+  // The preamble, whose comments are kept, lasts until the first request or macro.
+  bool is_in_preamble() const { return is_in_preamble_; }
+  void end_preamble() { is_in_preamble_ = false; }
 
-  InputStack input;
-  Definitions definitions;
-  NameMap<Register> registers;
-  Scopes scopes;
-  Equations equations;
-  Tables tables;
-  Fields fields;
-  InputTrap trap;
-  AlignedLines aligned;
-  Adjustment adjustment;
+ private:
+  Language& start_language();
 
-  char control = '.';
-  char escape = '\\';          // '\0' after .eo
-  bool keeps_comments = true;  // until the first request or macro
-
-  // The logical line in hand
-  Bookmark line_bookmark;
-  size_t line_start = 0;  // of the part being interpreted
-  Position line_end;      // as it was read
-
-  size_t calls_on_line = 0;  // of macros, since the last line from a file
-  size_t loop_iterations = 0;
-  size_t included_bytes = 0;
-  std::string_view line_prefix;  // a string that was called as a macro starts the next line
-  std::vector<std::string_view> call_arguments;
-  Buffer scratch;  // the expander's
+  Context& context_;
+  FileSource& files_;
+  LanguageFactory make_language_;
+  TreeBuilder tree_;
+  Translations translations_;
+  Host host_;
+  std::unique_ptr<Language> language_;
+  InputStack input_;
+  SpecialCharacters characters_;
+  Scopes scopes_;
+  Definitions definitions_;
+  Registers registers_;
+  Equations equations_;
+  Tables tables_;
+  Fields fields_;
+  InputTrap trap_;
+  AlignedLines aligned_lines_;
+  Adjustment adjustment_;
+  Scratch scratch_;
+  bool is_in_preamble_ = true;
 };
 
 }  // namespace eqd::roff

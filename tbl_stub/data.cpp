@@ -9,6 +9,7 @@
 namespace eqd::tbl {
 namespace {
 
+// As a cell's whole text, it joins the cell to the one above.
 constexpr std::string_view kSpanMark = "\\^";
 
 Content classify(std::string_view text) {

@@ -13,6 +13,7 @@ namespace {
 constexpr uint64_t kLargestSpacingOfMandoc = 9;
 constexpr uint64_t kLargestSpacing = 999;
 
+// Reads what follows a key letter into its CellFormat.
 class ModifierReader {
  public:
   ModifierReader(Context& context, const Syntax& syntax, Cursor& cursor, CellFormat& format)

@@ -7,6 +7,7 @@
 namespace eqd::tbl {
 namespace {
 
+// What a word of a table's first line sets.
 enum class Option : uint8_t {
   AllBox,
   Box,
@@ -20,6 +21,7 @@ enum class Option : uint8_t {
   Separator,
 };
 
+// One spelling of an option.
 struct OptionName {
   std::string_view name;
   Option option;
@@ -50,6 +52,7 @@ const OptionName* find_option(std::string_view name) {
   return nullptr;
 }
 
+// Reads a table's first line.
 class OptionReader {
  public:
   OptionReader(Context& context, Cursor& cursor, Table& table, Syntax& syntax)
@@ -101,7 +104,7 @@ class OptionReader {
 
   void read_delimiters(const OptionName& entry) {
     const std::string_view argument = find_argument();
-    const bool supported = context_.repairs(Repair::TableEquations);
+    const bool supported = holds_equations(context_);
     if (!supported) context_.report(msg::kTableDelimiters, cursor_.position(), {argument});
     if (end_argument(entry, argument, 2) && supported) syntax_.equation_delimiters = argument;
   }

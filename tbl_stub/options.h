@@ -22,4 +22,9 @@ bool has_options(std::string_view line);
 // Reads up to and including the semicolon.
 void read_options(Context& context, Cursor& cursor, Table& table, Syntax& syntax);
 
+// Whether equations count inside a table, between delimiters or between .EQ and .EN.
+inline bool holds_equations(const Context& context) {
+  return context.repairs(Repair::TableEquations);
+}
+
 }  // namespace eqd::tbl

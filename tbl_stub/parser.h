@@ -39,6 +39,7 @@ class Parser {
   bool ends_block(Cursor cursor) const { return data_.ends_block(cursor); }
 
  private:
+  // Which kind of line comes next. .T& goes back from Data to Layout.
   enum class Part : uint8_t { Options, Layout, Data };
 
   Context& context_;

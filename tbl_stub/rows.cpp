@@ -14,6 +14,7 @@ bool is_all_rules(const LayoutLine& line, size_t columns) {
          std::ranges::all_of(line.cells, [](const CellFormat& cell) { return is_rule(cell.key); });
 }
 
+// The format of a gap, through which the vertical lines of the row above go on.
 const RowFormat& bars_only(Arena& arena, const RowFormat& format) {
   const std::span<CellFormat> cells = arena.make_array<CellFormat>(format.cells.size());
   for (size_t i = 0; i < cells.size(); ++i) {

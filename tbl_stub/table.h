@@ -62,6 +62,7 @@ struct RowFormat {
   }
 };
 
+// What a cell of data holds.
 enum class Content : uint8_t {
   Text,
   SingleRule,       // _
@@ -76,6 +77,7 @@ constexpr Stroke stroke_of(Content content) {
   return single ? Stroke::Single : Stroke::Double;
 }
 
+// One entry of a line of data, with the columns and rows that it spans.
 struct Cell {
   std::string_view text;  // as in a Text node; the lines of a block are joined by spaces
   Node* tree = nullptr;   // a NodeKind::Cell, which takes the place of the text
@@ -92,6 +94,7 @@ struct Cell {
   size_t last_column() const { return size_t{column} + more_columns; }
 };
 
+// The rows, and what the options and the layout say of them all.
 struct Table;
 
 // A line of data, or a rule across the table.

@@ -9,6 +9,7 @@
 namespace eqd::roff {
 namespace {
 
+// Of a node, in the order of the page.
 enum class Side : uint8_t { Before, After };
 
 // Whether a macro ends the output line, and so does the start and the end of its body.
@@ -52,6 +53,7 @@ bool is_centred(const Node& node) {
          (before != nullptr && before->is(Macro::ce) && before->first_child == before->last_child);
 }
 
+// Walks a tree, and tells each equation whether it has breaks on both sides.
 class DisplayFinder {
  public:
   DisplayFinder(const Document& document, std::span<eqn::Equation* const> equations, Displays which)
@@ -60,9 +62,9 @@ class DisplayFinder {
   void visit_children(Node& parent) {
     for (Node* node = parent.first_child; node != nullptr; node = node->next) {
       if (node->is(NodeKind::Equation)) {
-        node = &settle_run(*node);
+        node = &place_run(*node);
       } else if (node->is_text()) {
-        settle_line(*node);
+        place_lone_mark(*node);
       } else if (node->is(NodeKind::TableRow)) {
         tbl::for_each_cell_tree(*node->row, [this](Node& cell) { visit_children(cell); });
       } else {
@@ -72,7 +74,7 @@ class DisplayFinder {
   }
 
  private:
-  void settle(const Node& node, bool stands_alone) {
+  void place(const Node& node, bool stands_alone) {
     eqn::Equation& equation = *equations_[node.equation->index];
     const bool is_placed = equation.placement != eqn::Placement::Default;
     const bool is_asked = is_placed || !equation.label.empty() ||
@@ -83,7 +85,7 @@ class DisplayFinder {
   }
 
   // .EQ blocks with nothing between them stand or fall together. Returns the last.
-  Node& settle_run(Node& first) {
+  Node& place_run(Node& first) {
     if (first.equation->empty()) return first;
     Node* last = &first;
     while (is_block(last) && is_block(neighbour(*last, Side::After))) {
@@ -91,13 +93,14 @@ class DisplayFinder {
     }
     const bool stands_alone = has_break(first, Side::Before) && has_break(*last, Side::After);
     for (const Node* node = &first; node != last; node = neighbour(*node, Side::After)) {
-      settle(*node, stands_alone);
+      place(*node, stands_alone);
     }
-    settle(*last, stands_alone);
+    place(*last, stands_alone);
     return *last;
   }
 
-  void settle_line(Node& line) {
+  // A text line that is one inline equation, between breaks, becomes a display.
+  void place_lone_mark(Node& line) {
     const std::string_view text = trim_blanks(line.text);
     if (peek(text, 2) != kEquationMark || text[0] != '\\' || !line.flags.starts_line) return;
     const Escape mark = scan_escape(text, 0);
@@ -111,7 +114,7 @@ class DisplayFinder {
     line.kind = NodeKind::Equation;
     line.text = {};
     line.equation = equation;
-    settle(line, true);
+    place(line, true);
   }
 
   EquationList list_;

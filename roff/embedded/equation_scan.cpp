@@ -42,6 +42,7 @@ std::string_view without_comment(std::string_view line) {
   return line;
 }
 
+// Copies a document to the listener line by line, and hands over the equations on the way.
 class Scanner {
  public:
   Scanner(Context& context, std::string_view text, Arena& boxes, eqn::Listener& listener)
@@ -67,11 +68,13 @@ class Scanner {
   }
 
  private:
+  // A line of the text.
   struct Place {
     size_t start = 0;
     size_t end = 0;  // at the newline
     uint32_t number = 1;
   };
+  // An inline equation, and the indexes of its delimiters.
   struct Found {
     size_t open;
     size_t close;

@@ -7,6 +7,7 @@
 #include "roff/interpreter.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
+#include "tbl_stub/options.h"
 
 namespace eqd::roff {
 namespace {
@@ -28,30 +29,30 @@ bool starts_other_block(std::string_view line, MacroSet set) {
 }  // namespace
 
 Equations::Equations(State& state)
-    : state_(state),
-      parser_(state.context),
-      marks_(state.context.repairs(Repair::EquationLanguage)) {}
+    : state_(state), parser_(state.context()), marks_(parser_.reads_whole_language()) {}
 
 void Equations::begin(Call& call) {
   is_open_ = true;
-  source_ = {{}, call.position, call.line.rest(), is_inline_};
+  const bool is_delimiter = state_.input().top().kind == FrameKind::Pieces;
+  source_ = {{}, call.position, call.line.rest(), is_delimiter};
   text_ = {};
   if (belongs_in_text()) return;
-  state_.end_aligned_lines();
+  state_.aligned_lines().end();
   state_.announce(Insertion::Equation, "EQ");
-  const bool starts_line = call.position.line > state_.tree.last().position.line;
-  node_ = &state_.tree.add(NodeKind::Equation, Macro::None, call.position);
+  const bool starts_line = call.position.line > state_.tree().last().position.line;
+  node_ = &state_.tree().add(NodeKind::Equation, Macro::None, call.position);
   node_->flags.starts_line = starts_line;
   node_->flags.closed = true;
   if (!call.line.at_end() && !marks_) {
-    state_.context.report(msg::kSkippedArguments, call.line.position(), {".EQ ", call.line.rest()});
+    state_.context().report(msg::kSkippedArguments, call.line.position(),
+                            {".EQ ", call.line.rest()});
   }
 }
 
 // In a table, or where a man(7) macro waits for its next line, .EQ is that line.
 bool Equations::belongs_in_text() const {
-  if (state_.tables.is_open()) return state_.context.repairs(Repair::TableEquations);
-  const Node& open = state_.tree.current();
+  if (state_.tables().is_open()) return tbl::holds_equations(state_.context());
+  const Node& open = state_.tree().current();
   return marks_ && is_man_macro(open.macro) && !open.is(NodeKind::Body);
 }
 
@@ -62,49 +63,50 @@ bool Equations::add_line(const Line& line) {
     return false;
   }
   if (!text_.empty() || (marks_ && line.number > source_.position.line + 1)) {
-    text_.append(state_.context.arena, "\n");
+    text_.append(state_.arena(), "\n");
   }
-  text_.append(state_.context.arena, line.rest());
+  text_.append(state_.arena(), line.rest());
   return true;
 }
 
 eqn::Equation& Equations::parse(const eqn::Source& source) {
   eqn::Equation& equation = parser_.parse(source);
   equation.index = all_.size();
-  state_.tree.document().equations.push_back(state_.context.arena, &equation);
+  state_.tree().document().equations.push_back(state_.arena(), &equation);
   all_.push_back(&equation);
   return equation;
 }
 
 std::string_view Equations::parse_to_mark(const eqn::Source& source) {
-  return make_equation_mark(state_.context.arena, parse(source).index);
+  return make_equation_mark(state_.arena(), parse(source).index);
 }
 
 void Equations::finish() {
   source_.text = text_.view();
-  is_open_ = is_inline_ = false;
+  is_open_ = false;
   if (Node* node = std::exchange(node_, nullptr)) {
     node->equation = &kNoEquation;  // in case a limit ends the parse
     node->equation = &parse(source_);
     return;
   }
   const Line line{parse_to_mark(source_), 0, source_.position.line};
-  if (!all_.back()->empty() && !state_.tables.take_line(line)) interpret_text(state_, line);
+  if (!all_.back()->empty() && !state_.tables().take_line(line)) interpret_text(state_, line);
 }
 
 void Equations::end(Call& call) {
   if (is_open()) {
     finish();
   } else {
-    state_.context.report(msg::kBlockNotOpen, call.position, {"EN"});
+    state_.context().report(msg::kBlockNotOpen, call.position, {"EN"});
   }
   if (!call.line.at_end()) {
-    state_.context.report(msg::kSkippedArguments, call.line.position(), {"EN ", call.line.rest()});
+    state_.context().report(msg::kSkippedArguments, call.line.position(),
+                            {"EN ", call.line.rest()});
   }
 }
 
 void Equations::report_unclosed() {
-  state_.context.report(msg::kBlockNotClosed, source_.position, {"EQ"});
+  state_.context().report(msg::kBlockNotClosed, source_.position, {"EQ"});
   finish();
 }
 
@@ -113,39 +115,17 @@ void Equations::end_input() {
   if (is_open()) report_unclosed();
 }
 
-void Equations::settle() {
+void Equations::find_displays() {
   if (all_.empty()) return;
-  Document& document = state_.tree.document();
+  Document& document = state_.tree().document();
   // The macro packages for papers display every .EQ.
   const bool is_manual = !has_foreign_macros_ || document.meta.has_section;
-  find_displays(document, all_, is_manual ? Displays::BetweenBreaks : Displays::AllBlocks);
+  roff::find_displays(document, all_, is_manual ? Displays::BetweenBreaks : Displays::AllBlocks);
 }
 
-bool Equations::split_raw(const Line& line) {
-  if (state_.tables.is_open() || (is_open() && !is_inline_)) return false;
-  const eqn::Delimiters delimiters = parser_.delimiters();
-  const bool opens = !is_open();
-  const size_t at = line.text.find(opens ? delimiters.open : delimiters.close);
-  if (at == std::string_view::npos) return false;
-  const std::string_view before = line.text.substr(0, at);
-  const std::string_view after = tail(line.text, at + 1);
-  // To mandoc, a line that was split before has a newline after its last delimiter.
-  const bool ends_line = after.empty() && (opens || state_.input.top().kind == FrameKind::File);
-  is_inline_ = true;
-  const std::string_view lines = state_.context.arena.join({
-      before,
-      before.empty() ? ""
-      : opens        ? "\\&\n"
-                     : "\n",
-      opens ? ".EQ" : ".EN",
-      ends_line ? ""
-      : opens   ? "\n"
-                : "\n\\&",
-      after,
-  });
-  state_.context.charge_expansion(lines.size());
-  state_.input.push_generated(lines);
-  return true;
+size_t Equations::find_delimiter(std::string_view text) const {
+  if (state_.tables().is_open() || (is_open() && !source_.is_inline)) return std::string_view::npos;
+  return text.find(is_open() ? parser_.delimiters().close : parser_.delimiters().open);
 }
 
 }  // namespace eqd::roff

@@ -11,7 +11,7 @@
 namespace eqd::roff {
 
 struct Call;
-struct State;
+class State;
 
 // Collects the text of equations, from .EQ to .EN or between inline delimiters.
 class Equations {
@@ -22,7 +22,7 @@ class Equations {
   void end(Call& call);
   void end_input();
   // Decides which equations stand alone, once the tree has its final shape.
-  void settle();
+  void find_displays();
 
   bool is_open() const { return is_open_; }
   // Takes an expanded line if it is part of an equation.
@@ -32,11 +32,14 @@ class Equations {
   }
 
   // mandoc looks for delimiters in each line as it is read, comments and conditions too.
-  bool splits_raw_lines() const { return has_delimiters() && !marks_; }
-  // If the line holds a delimiter, has it read again with .EQ or .EN in that place.
-  bool split_raw(const Line& line);
+  bool cuts_lines() const { return has_delimiters() && !marks_; }
+  // The index of the delimiter at which such a line is cut next, or npos. Tables and the text
+  // between .EQ and .EN have none.
+  size_t find_cut(std::string_view text) const {
+    return cuts_lines() ? find_delimiter(text) : std::string_view::npos;
+  }
 
-  // Repair::EquationLanguage looks for them only in what is about to be printed, and puts the
+  // The whole language has them only in what is about to be printed, and puts the
   // mark of core/text/equation_mark.h in the place of each equation. inline_equations.cpp has
   // these. Returns false if it holds the line back, because an equation goes on past its end.
   bool mark_text_line(Line& line) {
@@ -57,6 +60,7 @@ class Equations {
   bool may_open(const Line& line) const {
     return line.text.find(parser_.delimiters().open, line.at) != std::string_view::npos;
   }
+  size_t find_delimiter(std::string_view text) const;
   bool add_line(const Line& line);
   bool belongs_in_text() const;
   void finish();
@@ -66,6 +70,7 @@ class Equations {
 
   // inline_equations.cpp
   size_t mark_equations(Line& line, eqn::Delimiters delimiters);
+  void report_unclosed_delimiter(const Line& line, size_t at);
   void mark_closed(Line& line, eqn::Delimiters delimiters);
   void mark_macro_line(Line& line);
   bool mark_or_hold(Line& line);
@@ -74,14 +79,13 @@ class Equations {
 
   State& state_;
   eqn::Parser parser_;
-  bool marks_;
+  bool marks_;  // inline equations become marks in their lines, and do not cut them
   std::vector<eqn::Equation*> all_;
 
   bool is_open_ = false;
   Node* node_ = nullptr;  // of the open equation, unless that will be a mark
   eqn::Source source_;
   ArenaText text_;
-  bool is_inline_ = false;
   bool has_foreign_macros_ = false;
 
   // Text lines from an unclosed delimiter on, and what is to be printed before it.

@@ -7,23 +7,24 @@
 #include "roff/embedded/equations.h"
 #include "roff/interpreter.h"
 #include "roff/state.h"
+#include "tbl_stub/options.h"
 
 namespace eqd::roff {
 namespace {
 
 constexpr size_t kNone = std::string_view::npos;
 
-void report_unclosed_delimiter(Context& context, const Line& line, size_t at) {
-  if (!context.repairs(Repair::EquationChecks)) return;
-  context.report(msg::kUnclosedDelimiter, line.position_of(at), {line.text.substr(at, 1)});
-}
-
 }  // namespace
+
+void Equations::report_unclosed_delimiter(const Line& line, size_t at) {
+  if (!parser_.checks()) return;
+  state_.context().report(msg::kUnclosedDelimiter, line.position_of(at), {line.text.substr(at, 1)});
+}
 
 // Marks the equations from the cursor on; if there are any, what is before the cursor is dropped.
 // Returns how far from the end of the line an unclosed delimiter stands, or 0.
 size_t Equations::mark_equations(Line& line, eqn::Delimiters delimiters) {
-  Arena& arena = state_.context.arena;
+  Arena& arena = state_.arena();
   const std::string_view text = line.text;
   ArenaText marked;
   size_t copied = line.at;
@@ -46,7 +47,7 @@ size_t Equations::mark_equations(Line& line, eqn::Delimiters delimiters) {
 void Equations::mark_closed(Line& line, eqn::Delimiters delimiters) {
   const Line original = line;
   if (const size_t unclosed = mark_equations(line, delimiters)) {
-    report_unclosed_delimiter(state_.context, original, original.text.size() - unclosed);
+    report_unclosed_delimiter(original, original.text.size() - unclosed);
   }
 }
 
@@ -55,12 +56,12 @@ void Equations::mark_macro_line(Line& line) {
   Line rest = line;
   mark_closed(rest, parser_.delimiters());
   if (rest.text.data() == line.text.data()) return;
-  line.text = state_.context.arena.join({line.text.substr(0, line.at), rest.rest()});
+  line.text = state_.arena().join({line.text.substr(0, line.at), rest.rest()});
 }
 
 void Equations::mark_cell(Line& cell, std::string_view declared) {
   if (!has_delimiters() && declared.empty()) return;
-  if (!state_.context.repairs(Repair::TableEquations)) return;
+  if (!tbl::holds_equations(state_.context())) return;
   mark_closed(cell,
               has_delimiters() ? parser_.delimiters() : eqn::Delimiters{declared[0], declared[1]});
 }
@@ -72,7 +73,7 @@ bool Equations::mark_or_hold(Line& line) {
   const Line original = line;
   const size_t unclosed = mark_equations(line, parser_.delimiters());
   if (unclosed == 0 && before_held_.empty()) return true;
-  before_held_.append(state_.context.arena, line.rest().substr(0, line.rest().size() - unclosed));
+  before_held_.append(state_.arena(), line.rest().substr(0, line.rest().size() - unclosed));
   if (unclosed > 0) {
     held_.emplace_back(original.text, original.text.size() - unclosed, original.number);
     return false;
@@ -85,7 +86,7 @@ bool Equations::mark_or_hold(Line& line) {
 bool Equations::close_held_lines(Line& line) {
   const size_t close = line.text.find(parser_.delimiters().close, line.at);
   if (close == kNone) return held_.push_back(line), false;
-  Arena& arena = state_.context.arena;
+  Arena& arena = state_.arena();
   ArenaText source;
   for (const Line& held : held_) {
     source.append(arena, held.rest());
@@ -103,8 +104,8 @@ bool Equations::close_held_lines(Line& line) {
 void Equations::release_held_lines() {
   std::vector<Line> lines = std::exchange(held_, {});
   Line& first = lines.front();
-  report_unclosed_delimiter(state_.context, first, first.at);
-  before_held_.append(state_.context.arena, first.rest());
+  report_unclosed_delimiter(first, first.at);
+  before_held_.append(state_.arena(), first.rest());
   first = {std::exchange(before_held_, {}).view(), 0, first.number};
   for (const Line& line : lines) interpret_text(state_, line);
 }

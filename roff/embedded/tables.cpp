@@ -27,23 +27,23 @@ bool is_small(std::string_view space) {
 }  // namespace
 
 void Tables::begin(Call& call) {
-  state_.end_aligned_lines();
+  state_.aligned_lines().end();
   unmarked_ = nullptr;
-  parser_ = &state_.context.arena.make<tbl::Parser>(state_.context, call.position);
+  parser_ = &state_.arena().make<tbl::Parser>(state_.context(), call.position);
 }
 
 void Tables::resume_layout(Call& call) {
-  if (!is_open()) return state_.context.report(msg::kBlockNotOpen, call.position, {"T&"});
+  if (!is_open()) return state_.context().report(msg::kBlockNotOpen, call.position, {"T&"});
   leave_cell();
   parser_->resume_layout(call.position);
 }
 
 void Tables::end(Call& call) {
-  if (!is_open()) return state_.context.report(msg::kBlockNotOpen, call.position, {"TE"});
+  if (!is_open()) return state_.context().report(msg::kBlockNotOpen, call.position, {"TE"});
   leave_cell();
   tbl::Parser& parser = *std::exchange(parser_, nullptr);
   parser.end();
-  if (!parser.has_data()) state_.input.push_generated(".sp");
+  if (!parser.has_data()) state_.input().push_generated(".sp");
 }
 
 void Tables::end_input() {
@@ -68,7 +68,7 @@ bool Tables::read(const Line& line) {
 void Tables::add_new_rows(uint32_t line) {
   while (const tbl::Row* row = parser_->take_row()) {
     state_.announce(Insertion::Table, "TS");
-    Node& node = state_.tree.add(NodeKind::TableRow, Macro::None, {line, 0});
+    Node& node = state_.tree().add(NodeKind::TableRow, Macro::None, {line, 0});
     node.row = row;
     node.flags.closed = true;
     if (unmarked_ == nullptr) unmarked_ = row;
@@ -86,13 +86,14 @@ void Tables::mark_equations(const Line& line) {
       const auto start = is_on_line ? static_cast<size_t>(cell.text.data() - line.text.data()) : 0;
       Line text{is_on_line ? line.text.substr(0, start + cell.text.size()) : cell.text, start,
                 line.number};
-      state_.equations.mark_cell(text, parser_->syntax().equation_delimiters);
+      state_.equations().mark_cell(text, parser_->syntax().equation_delimiters);
       cell.text = text.rest();
     }
   }
 }
 
-bool Tables::read_control_line(const Request* request, Macro macro, const Line& line) {
+bool Tables::read_control_line(const Request* request, Macro macro, const Line& line,
+                               size_t start) {
   if (parser_->open_block() == nullptr) leave_cell();
   if (request != nullptr && request->name == "EQ") enter_block(line.position());
   if (request != nullptr && request->kind != RequestKind::Breaking) return false;
@@ -105,7 +106,7 @@ bool Tables::read_control_line(const Request* request, Macro macro, const Line& 
   if (can_run && runs_macros()) return take_between_rows(request, macro, line);
   // To tbl, a period before a digit starts a number.
   if (is_digit(line.next()) && runs_macros() && parser_->open_block() == nullptr) {
-    return read({tail(line.text, state_.line_start), 0, line.number});
+    return read({tail(line.text, start), 0, line.number});
   }
   return ignore_control_line(request, line);
 }
@@ -115,7 +116,7 @@ bool Tables::ignore_control_line(const Request* request, Line line) {
   const Line name = line;
   read_word(line);
   const Position position = request != nullptr ? line.position() : name.position();
-  state_.context.report(msg::kMacroInTable, position, {name.rest()});
+  state_.context().report(msg::kMacroInTable, position, {name.rest()});
   return request != nullptr || (in_cell_ && line.at_end()) || read(line);
 }
 
@@ -137,7 +138,7 @@ bool Tables::take_between_rows(const Request* request, Macro macro, const Line& 
 }
 
 bool Tables::runs_macros() const {
-  return state_.context.repairs(Repair::TableMacros) && parser_->reads_data();
+  return state_.context().repairs(Repair::TableMacros) && parser_->reads_data();
 }
 
 // A text block stays plain text, as in mandoc, until something in it needs a tree.
@@ -151,25 +152,25 @@ bool Tables::enter_block(Position position) {
 }
 
 void Tables::give_text(Line line) {
-  state_.equations.mark_cell(line, parser_->syntax().equation_delimiters);
+  state_.equations().mark_cell(line, parser_->syntax().equation_delimiters);
   interpret_text(state_, line);
 }
 
 void Tables::enter_cell(tbl::Cell& cell, Position position) {
   Language& language = state_.language();
-  adjustment_outside_ = std::exchange(state_.adjustment, {});
+  adjustment_outside_ = std::exchange(state_.adjustment(), {});
   cell.is_block = true;
-  cell.tree = &state_.tree.enter_cell(position);
+  cell.tree = &state_.tree().enter_cell(position);
   in_cell_ = true;
   language.begin_cell();
 }
 
 void Tables::leave_cell() {
   if (!std::exchange(in_cell_, false)) return;
-  state_.end_aligned_lines();
+  state_.aligned_lines().end();
   state_.language().end_cell();
-  state_.tree.leave_cell();
-  state_.adjustment = adjustment_outside_;
+  state_.tree().leave_cell();
+  state_.adjustment() = adjustment_outside_;
 }
 
 }  // namespace eqd::roff

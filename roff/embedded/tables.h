@@ -13,7 +13,7 @@ namespace eqd::roff {
 
 struct Call;
 struct Request;
-struct State;
+class State;
 
 // Hands the lines between .TS and .TE to the table parser, and its rows to the tree.
 class Tables {
@@ -29,9 +29,9 @@ class Tables {
   // Takes a text line, or a control character alone, if a table is open.
   bool take_line(const Line& line) { return is_open() && read(line); }
   // Takes a request, a macro or an unknown name, unless it is to be carried out.
-  // The cursor is at the name.
-  bool take_control_line(const Request* request, Macro macro, const Line& line) {
-    return is_open() && read_control_line(request, macro, line);
+  // The cursor is at the name, and `start` at the control character.
+  bool take_control_line(const Request* request, Macro macro, const Line& line, size_t start) {
+    return is_open() && read_control_line(request, macro, line, start);
   }
   // Called before a request adds a node, which inside a text block belongs to that cell.
   void make_room(Position position) {
@@ -40,7 +40,7 @@ class Tables {
 
  private:
   bool read(const Line& line);
-  bool read_control_line(const Request* request, Macro macro, const Line& line);
+  bool read_control_line(const Request* request, Macro macro, const Line& line, size_t start);
   bool ignore_control_line(const Request* request, Line line);
   bool take_between_rows(const Request* request, Macro macro, const Line& line);
   void add_new_rows(uint32_t line);
@@ -56,7 +56,7 @@ class Tables {
   tbl::Parser* parser_ = nullptr;
   const tbl::Row* unmarked_ = nullptr;  // the first row not yet searched for equations
   bool in_cell_ = false;                // lines go to the macro language
-  Adjustment adjustment_outside_;
+  Adjustment adjustment_outside_;       // each cell starts with none of its own
 };
 
 }  // namespace eqd::roff

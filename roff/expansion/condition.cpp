@@ -34,10 +34,9 @@ bool has_name(State& state, Line& line, char kind) {
   if (name.ended_by == '\\' || name.ended_by == '\t') line.at = start + name.text.size();
   if (name.text.empty()) return false;
   if (kind == 'r') {
-    const Register* entry = state.registers.find(name.text);
-    return (entry != nullptr && entry->defined) || built_in_register(state, name.text);
+    return state.registers().is_defined(name.text) || built_in_register(state, name.text);
   }
-  return state.definitions.find(name.text) != nullptr || state.definitions.value(name.text) ||
+  return state.definitions().find(name.text) != nullptr || state.definitions().value(name.text) ||
          is_standard_macro(state, name.text);
 }
 
@@ -65,7 +64,7 @@ std::optional<bool> evaluate_plain(State& state, Line& line) {
     return line.at_end() ? std::nullopt : std::optional(has_character(line));
   }
   const size_t start = line.at;
-  if (const std::optional<int> value = evaluate(state.context, line, Units::Scaled))
+  if (const std::optional<int> value = evaluate(state.context(), line, Units::Scaled))
     return *value > 0;
   return line.at == start ? std::optional(strings_match(line)) : std::nullopt;
 }
@@ -152,7 +151,7 @@ bool evaluate_raw_condition(State& state, Line& line) {
   // Only a comparison whose delimiter came out of an escape reaches past the word.
   const std::string_view rest = tail(line.text, end);
   if (condition.data() != line.rest().data()) {
-    line.text = state.context.arena.join({line.text.substr(0, line.at), condition, rest});
+    line.text = state.arena().join({line.text.substr(0, line.at), condition, rest});
   }
   return evaluate_condition(state, line);
 }

@@ -4,7 +4,7 @@
 
 namespace eqd::roff {
 
-struct State;
+class State;
 
 // Evaluates the condition at the cursor of an expanded line, and moves past it.
 bool evaluate_condition(State& state, Line& line);

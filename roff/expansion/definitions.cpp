@@ -7,6 +7,7 @@
 namespace eqd::roff {
 namespace {
 
+// A string that mandoc_char(7) lists.
 struct Predefined {
   std::string_view name;
   std::string_view value;
@@ -36,7 +37,7 @@ Definition*& Definitions::slot(std::string_view name) {
 
 std::optional<std::string_view> Definitions::value(std::string_view name) const {
   const Definition* definition = find(name);
-  if (definition != nullptr && definition->standard == Macro::None) return definition->text.view();
+  if (definition != nullptr && !definition->is_standard_macro()) return definition->text.view();
   const Predefined* predefined = kPredefinedByName.find(name);
   if (predefined == nullptr) return std::nullopt;
   return predefined->value;
@@ -49,15 +50,11 @@ Definition& Definitions::define(std::string_view name, std::string_view text) {
 }
 
 Definition& Definitions::extend(std::string_view name, MacroSet set) {
-  Definition* old = find(name);
-  if (old != nullptr && old->standard == Macro::None) return *old;
-  if (const std::optional<std::string_view> predefined = value(name))
-    return define(name, *predefined);
-  const Macro standard = old != nullptr ? old->standard : find_macro(name, set);
-  if (standard == Macro::None) return define(name, "");
-  const std::string_view hidden = arena_.join({"__", name, "_renamed"});
-  define(hidden, "").standard = standard;
-  return define(name, arena_.join({".", hidden, " \\$@\n"}));
+  if (Definition* old = find(name)) return *old;
+  const std::optional<std::string_view> predefined = value(name);
+  Definition& definition = define(name, predefined.value_or(""));
+  if (!predefined) definition.standard = find_macro(name, set);
+  return definition;
 }
 
 void Definitions::remove(std::string_view name) {

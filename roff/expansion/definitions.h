@@ -13,9 +13,14 @@ namespace eqd::roff {
 // A string or a macro: roff has one name space for both.
 struct Definition {
   ArenaText text;
-  Macro standard = Macro::None;  // not None: this is another name for that macro, with no text
+  // The language's macro that a call runs before the text: one that .rn has given this name, or
+  // that .am has added the text to.
+  Macro standard = Macro::None;
+
+  bool is_standard_macro() const { return standard != Macro::None && text.empty(); }
 };
 
+// The strings and macros of a page, and the strings that every page has.
 class Definitions {
  public:
   explicit Definitions(Arena& arena) : arena_(arena), names_(arena) {}
@@ -31,12 +36,13 @@ class Definitions {
 
   // `text` must live as long as the document. Aliases of the name change with it.
   Definition& define(std::string_view name, std::string_view text);
-  // The definition to append to. One of a standard macro starts by calling that macro.
+  // The definition to append to. One of a standard macro goes on running that macro.
   Definition& extend(std::string_view name, MacroSet set);
   void remove(std::string_view name);
   void rename(std::string_view from, std::string_view to, MacroSet set);
   // Makes both names stand for one definition. False if `name` has none.
   bool share(std::string_view name, std::string_view alias);
+  // Removes what the page has defined under the names of that language's macros.
   void remove_standard_names(MacroSet set);
 
   // Appends text as a definition stores it, with \\ reduced to one backslash.

@@ -53,10 +53,11 @@ class GapBuffer {
   size_t done_ = 0;
 };
 
+// The expansion of one line.
 class Expander {
  public:
   Expander(State& state, Line& line, Mode mode)
-      : state_(state), line_(line), mode_(mode), text_(state.scratch, line.rest()) {}
+      : state_(state), line_(line), mode_(mode), text_(state.scratch().expansion, line.rest()) {}
 
   bool run() {
     for (size_t at = 0; (at = text_.to_do().rfind('\\')) != std::string_view::npos;) {
@@ -68,38 +69,38 @@ class Expander {
     }
     if (expansions_ > 0) {
       const std::string_view before = line_.text.substr(0, line_.at);
-      line_.text = state_.context.arena.join({before, text_.to_do(), text_.done()});
+      line_.text = state_.arena().join({before, text_.to_do(), text_.done()});
     }
     return true;
   }
 
  private:
+  // Text that an escape gives may hold escapes again; `origins_` bounds how deep that goes.
   bool expand_at(size_t at) {
     const Position position = line_.position_of(line_.at + at);
     const std::optional<Interpolation> found = interpolate(state_, text_.done(), position, mode_);
     if (!found) return true;
-    state_.context.charge_expansion(found->text.size() + found->size);
+    state_.context().charge_expansion(found->text.size() + found->size);
     text_.drop_done(found->size);
     text_.push_to_do(found->text);
     ++expansions_;
-    if (!state_.context.repairs(Repair::NamedLimits)) return is_within_mandocs_bounds(position);
+    if (!state_.context().names_limits()) return is_within_mandocs_bounds(position);
 
     while (!origins_.empty() && origins_.back() > at) origins_.pop_back();
-    if (found->text.find('\\') != std::string_view::npos)
-      origins_.push_back(state_.context.arena, at);
-    if (origins_.size() <= state_.context.limits.macro_depth) return true;
-    state_.context.diagnostics.report_limit(Limit::MacroDepth, position);
+    if (found->text.find('\\') != std::string_view::npos) origins_.push_back(state_.arena(), at);
+    if (origins_.size() <= state_.context().limits.macro_depth) return true;
+    state_.context().diagnostics.report_limit(Limit::MacroDepth, position);
     return false;
   }
 
   bool is_within_mandocs_bounds(Position position) {
     const size_t size = line_.at + text_.to_do().size() + text_.done().size();
     if (expansions_ > kMaxExpansions || size >= kMaxLineBytes) {
-      state_.context.report(msg::kInputStack, position);
+      state_.context().report(msg::kInputStack, position);
       return false;
     }
     // mandoc looks once more at an escape that follows, and repeats what it said of it.
-    if (state_.context.diagnostics.wants(Level::Unsupported) && text_.done().starts_with('\\') &&
+    if (state_.context().diagnostics.wants(Level::Unsupported) && text_.done().starts_with('\\') &&
         !text_.to_do().ends_with('\\')) {
       check_escape(state_, text_.done(), line_.position_of(line_.at + text_.to_do().size()));
     }
@@ -123,10 +124,10 @@ std::string_view without_newlines(State& state, std::string_view text) {
   ArenaText result;
   for (size_t end = 0; (end = text.find('\n')) != std::string_view::npos;
        text = tail(text, end + 1)) {
-    result.append(state.context.arena, text.substr(0, end));
-    result.append(state.context.arena, "\\p");
+    result.append(state.arena(), text.substr(0, end));
+    result.append(state.arena(), "\\p");
   }
-  result.append(state.context.arena, text);
+  result.append(state.arena(), text);
   return result.view();
 }
 

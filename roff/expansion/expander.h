@@ -7,7 +7,7 @@
 
 namespace eqd::roff {
 
-struct State;
+class State;
 
 // In a macro's definition, measurements wait until the macro is called.
 enum class Mode : uint8_t { Run, Copy };

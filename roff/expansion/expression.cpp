@@ -8,6 +8,7 @@
 namespace eqd::roff {
 namespace {
 
+// None binds more tightly than another.
 enum class Operator : uint8_t {
   Add,
   Subtract,
@@ -26,6 +27,7 @@ enum class Operator : uint8_t {
   Maximum,
 };
 
+// One spelling of an operator.
 struct OperatorName {
   std::string_view text;
   Operator op;
@@ -43,6 +45,7 @@ constexpr OperatorName kOperators[] = {
 
 int wrap(int64_t value) { return static_cast<int>(value); }
 
+// Of a scaling unit to basic units.
 struct Ratio {
   int64_t numerator;
   int64_t denominator = 1;
@@ -64,6 +67,7 @@ std::optional<Ratio> basic_units_in(char unit) {
   return std::nullopt;
 }
 
+// Reads one expression, and computes it on the way.
 class Evaluator {
  public:
   Evaluator(Context& context, Line& line, Units units)

@@ -8,6 +8,7 @@
 
 namespace eqd::roff {
 
+// Whether `2n` is 2, as for a count, or that length in basic units.
 enum class Units : uint8_t { Ignored, Scaled };
 
 // Evaluates the numeric expression at the cursor, from left to right as roff does, and

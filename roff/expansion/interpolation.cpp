@@ -22,25 +22,29 @@ std::string_view decimal(Arena& arena, int number) {
   return arena.copy({digits, std::to_chars(digits, digits + sizeof digits, number).ptr});
 }
 
+// mandoc counts characters for \w, and does so where a macro is defined, not where it is called.
+bool measures_as_groff(const Context& context) { return context.repairs(Repair::WidthEscape); }
+
+// Reads one escape from just past its letter, and gives what it stands for.
 class Interpolator {
  public:
   Interpolator(State& state, std::string_view text, size_t at, Position position)
-      : state_(state), arena_(state.context.arena), text_(text), at_(at), position_(position) {}
+      : state_(state), arena_(state.arena()), text_(text), at_(at), position_(position) {}
 
   std::optional<Interpolation> string() {
     const std::optional<std::string_view> name = read_name();
     if (!name) {
-      state_.context.report(msg::kUndefinedString, position_, {tail(text_, start_)});
+      state_.context().report(msg::kUndefinedString, position_, {tail(text_, start_)});
       return result("");
     }
-    if (const std::optional<std::string_view> value = state_.definitions.value(*name)) {
+    if (const std::optional<std::string_view> value = state_.definitions().value(*name)) {
       return result(*value);
     }
     if (*name == ".T") return std::nullopt;  // the writer knows
-    state_.context.report(msg::kUndefinedString, position_, {*name});
+    state_.context().report(msg::kUndefinedString, position_, {*name});
     const bool names_macro =
-        state_.definitions.find(*name) != nullptr || is_standard_macro(state_, *name);
-    if (!names_macro) state_.definitions.define(*name, "");
+        state_.definitions().find(*name) != nullptr || is_standard_macro(state_, *name);
+    if (!names_macro) state_.definitions().define(*name, "");
     return result("");
   }
 
@@ -51,26 +55,20 @@ class Interpolator {
     if (const std::optional<int> value = built_in_register(state_, *name)) {
       return result(decimal(arena_, *value));
     }
-    Register& entry = state_.registers[*name];
-    entry.defined = true;
-    if (sign != '\0') {
-      entry.value =
-          wrapping_add(entry.value, sign == '+' ? entry.step : wrapping_negate(entry.step));
-    }
-    return result(decimal(arena_, entry.value));
+    return result(decimal(arena_, state_.registers().read(*name, sign)));
   }
 
   Interpolation argument() {
     const std::string_view name = read_name().value_or("");
-    if (state_.input.macro() == nullptr) {
-      state_.context.report(msg::kArgumentOutsideMacro, position_, {text_.substr(0, 3)});
+    if (!state_.input().in_macro()) {
+      state_.context().report(msg::kArgumentOutsideMacro, position_, {text_.substr(0, 3)});
       return result("");
     }
-    const std::span<const std::string_view> arguments = state_.input.arguments();
+    const std::span<const std::string_view> arguments = state_.input().arguments();
     const char first = peek(name, 0);
     if (first == '*' || first == '@') return result(join(arguments, first == '@' ? "\"" : ""));
     if (first < '1' || first > '9') {
-      state_.context.report(msg::kArgumentNumber, position_, {text_.substr(0, 3)});
+      state_.context().report(msg::kArgumentNumber, position_, {text_.substr(0, 3)});
       return result("");
     }
     const auto index = static_cast<size_t>(leading_integer(name) - 1);
@@ -79,7 +77,7 @@ class Interpolator {
 
   Interpolation width() {
     const std::string_view argument = read_delimited().value_or(tail(text_, start_));
-    const int units = state_.context.repairs(Repair::WidthEscape)
+    const int units = measures_as_groff(state_.context())
                           ? measure_width(argument)
                           : count_characters(argument) * kUnitsPerColumn;
     return result(decimal(arena_, units));
@@ -88,19 +86,20 @@ class Interpolator {
   Interpolation is_numeric() {
     const std::optional<std::string_view> argument = read_delimited(Escapes::Plain);
     Line line{argument.value_or(""), 0, position_.line};
-    const bool valid = evaluate(state_.context, line, Units::Scaled) && line.at_end() &&
+    const bool valid = evaluate(state_.context(), line, Units::Scaled) && line.at_end() &&
                        std::ranges::count(line.text, '(') == std::ranges::count(line.text, ')');
     return result(valid ? "1" : "0");
   }
 
  private:
+  // Whether an escape inside an argument can hide the delimiter.
   enum class Escapes : uint8_t { Plain, Whole };
 
   Interpolation result(std::string_view text) const { return {at_, text}; }
 
   std::nullopt_t unfinished() {
     at_ = text_.size();
-    state_.context.report(msg::kInvalidEscape, position_, {text_});
+    state_.context().report(msg::kInvalidEscape, position_, {text_});
     return std::nullopt;
   }
 
@@ -153,7 +152,7 @@ std::optional<Interpolation> interpolate(State& state, std::string_view text, Po
   size_t at = 1;
   while (peek(text, at) == 'E') ++at;
   Interpolator interpolator(state, text, at + 1, position);
-  const bool measures = mode == Mode::Run || !state.context.repairs(Repair::WidthEscape);
+  const bool measures = mode == Mode::Run || !measures_as_groff(state.context());
   switch (peek(text, at)) {
     case '*': return interpolator.string();
     case 'n': return interpolator.number_register();
@@ -161,19 +160,19 @@ std::optional<Interpolation> interpolate(State& state, std::string_view text, Po
     case 'w': return measures ? std::optional(interpolator.width()) : std::nullopt;
     case 'B': return measures ? std::optional(interpolator.is_numeric()) : std::nullopt;
     case '[':
-      if (state.context.repairs(Repair::ComposedGlyphs)) {
-        if (auto spelled = spell_composed_glyph(state.context.arena, text)) return spelled;
+      if (state.context().repairs(Repair::ComposedGlyphs)) {
+        if (auto spelled = spell_composed_glyph(state.arena(), text)) return spelled;
       }
       break;
     case 's':
-      if (state.context.repairs(Repair::SizeDelimiter)) {
+      if (state.context().repairs(Repair::SizeDelimiter)) {
         if (const size_t end = end_of_odd_size_escape(text, at - 1))
           return Interpolation{end, "\\s0"};
       }
       break;
     default: break;
   }
-  if (state.context.diagnostics.wants(Level::Unsupported)) check_escape(state, text, position);
+  if (state.context().diagnostics.wants(Level::Unsupported)) check_escape(state, text, position);
   return std::nullopt;
 }
 
@@ -183,18 +182,18 @@ void check_escape(State& state, std::string_view text, Position position) {
   const bool is_unknown_glyph =
       escape.kind == EscapeKind::Glyph && find_glyph(escape.argument) == nullptr;
   if (escape.kind == EscapeKind::Invalid || is_unknown_glyph) {
-    state.context.report(msg::kInvalidEscape, position, {source});
+    state.context().report(msg::kInvalidEscape, position, {source});
   } else if (escape.kind == EscapeKind::Undefined) {
-    state.context.report(msg::kUndefinedEscape, position, {source});
+    state.context().report(msg::kUndefinedEscape, position, {source});
   } else if (escape.kind == EscapeKind::Unsupported) {
-    state.context.report(msg::kUnsupportedEscape, position, {source});
+    state.context().report(msg::kUnsupportedEscape, position, {source});
   }
 }
 
 std::optional<int> built_in_register(State& state, std::string_view name) {
   if (name.size() != 2 || name[0] != '.') return std::nullopt;
   switch (name[1]) {
-    case '$': return static_cast<int>(state.input.arguments().size());
+    case '$': return static_cast<int>(state.input().arguments().size());
     case 'A':  // not an ASCII approximation
     case 'j':  // adjusted to the left
       return 0;

@@ -9,7 +9,7 @@
 
 namespace eqd::roff {
 
-struct State;
+class State;
 
 // What an escape is replaced by. The text lives as long as the document.
 struct Interpolation {

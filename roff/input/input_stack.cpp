@@ -31,10 +31,10 @@ void InputStack::pop() {
   frames_.pop_back();
 }
 
-std::span<const std::string_view> InputStack::arguments() {
-  const Frame* frame = macro();
-  if (frame == nullptr) return {};
-  return std::span(arguments_).subspan(frame->first_argument + frame->shifted);
+std::span<const std::string_view> InputStack::arguments() const {
+  if (!in_macro()) return {};
+  const Frame& frame = frames_[macros_.back()];
+  return std::span(arguments_).subspan(frame.first_argument + frame.shifted);
 }
 
 std::string_view InputStack::file_name() const {

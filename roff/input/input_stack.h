@@ -2,18 +2,22 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "roff/input/source.h"
 
 namespace eqd::roff {
 
+// Where the text of a frame comes from.
 enum class FrameKind : uint8_t {
   File,
   Macro,
-  Generated,  // lines that a request or an inline equation stands for
+  Generated,  // lines that a request stands for
+  Pieces,     // one line, which is read in pieces between the delimiters of its equations
 };
 
 // Text that is being read. It lives as long as the document.
@@ -22,10 +26,11 @@ struct Frame {
   Source source;
   std::string_view name{};    // of the file or the macro
   size_t first_argument = 0;  // in the stack of all frames' arguments
-  size_t shifted = 0;
+  size_t shifted = 0;         // how many of its own .shift has dropped
   size_t at = 0;
-  uint32_t line = 0;  // in the file; other frames keep their caller's
-  uint64_t serial = 0;
+  uint32_t line = 0;                     // in the file; other frames keep their caller's
+  uint64_t serial = 0;                   // tells it from an earlier frame at the same depth
+  std::optional<size_t> equation_end{};  // in Pieces, just past the latest equation
 
   bool at_end() const { return at >= source.text.size(); }
 };
@@ -51,23 +56,45 @@ class InputStack {
 
   void push_file(const Source& source, std::string_view name);
   void push_generated(std::string_view text);
+  void push_pieces(std::string_view text) { push({FrameKind::Pieces, {text}}); }
   void push_macro(std::string_view body, std::string_view name,
                   std::span<const std::string_view> arguments);
   void pop();
 
-  // The innermost macro call, or null.
-  Frame* macro() { return macros_.empty() ? nullptr : &frames_[macros_.back()]; }
-  std::span<const std::string_view> arguments();
+  bool in_macro() const { return !macros_.empty(); }
+  // Those of the innermost macro call.
+  std::span<const std::string_view> arguments() const;
   std::string_view file_name() const;
+  void shift_arguments(size_t count) { frames_[macros_.back()].shifted += count; }
 
   // Makes the frames end, from the innermost to the macro call, or up to the innermost file.
   void return_from_macro();
   void return_to_file();
 
-  Bookmark bookmark() const {
+  // Where the logical line in hand starts, and where it ends as it was read.
+  void note_line_start() {
     const Frame& frame = frames_.back();
-    return {frames_.size(), frame.serial, frame.at, frame.line};
+    line_start_ = {frames_.size(), frame.serial, frame.at, frame.line};
   }
+  const Bookmark& line_start() const { return line_start_; }
+  void note_line_end(Position end) { line_end_ = end; }
+  Position line_end() const { return line_end_; }
+
+  // A string that is called as a macro has no newline, and so starts the next line.
+  void prefix_next_line(std::string_view text) { prefix_ = text; }
+  bool has_prefix() const { return !prefix_.empty(); }
+  std::string_view take_prefix() { return std::exchange(prefix_, {}); }
+
+  // Before a line of the innermost frame is read, if that is a file.
+  void count_file_line() {
+    ++top().line;
+    calls_on_line_ = 0;
+  }
+  // Counts a macro call, and returns how many the latest line of a file has led to.
+  size_t count_call() { return ++calls_on_line_; }
+  // Counts bytes of a file, and returns the total of the page and its includes.
+  size_t count_file_bytes(size_t bytes) { return file_bytes_ += bytes; }
+
   // Whether the bookmark's frame is still being read.
   bool holds(const Bookmark& bookmark) const;
   size_t distance_from(const Bookmark& bookmark) const {
@@ -85,6 +112,11 @@ class InputStack {
   size_t files_ = 0;
   uint64_t serials_ = 0;
   uint32_t last_line_ = 0;
+  Bookmark line_start_;
+  Position line_end_;
+  std::string_view prefix_;
+  size_t calls_on_line_ = 0;
+  size_t file_bytes_ = 0;
 };
 
 }  // namespace eqd::roff

@@ -10,6 +10,7 @@
 namespace eqd::roff {
 namespace {
 
+// What the letter after a backslash tells the scan.
 enum class Letter : uint8_t { Other, Complete, Font, Size, Bracket, Work };
 
 constexpr auto kLetters = [] {

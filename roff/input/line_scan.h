@@ -6,6 +6,7 @@
 // A first look at input lines, which lets most of them pass with no further work.
 namespace eqd::roff {
 
+// What one line is, and needs.
 struct LineScan {
   size_t size = 0;            // up to the newline
   bool has_work = false;      // a comment, a continuation or something to expand
@@ -15,6 +16,7 @@ struct LineScan {
 // Looks at the first line of `text`.
 LineScan scan_line(std::string_view text);
 
+// A line, and what was cut off its end.
 struct CutLine {
   std::string_view kept;
   size_t comment = std::string_view::npos;  // the index of its backslash

@@ -15,11 +15,11 @@ constexpr int kDefaultTabInterval = 5;
 constexpr int kWidestField = 256;
 constexpr size_t kMostTabStops = 64;
 
-int next_tab_stop(const Fields& fields, int column) {
-  if (fields.tab_stops == nullptr) return (column / kDefaultTabInterval + 1) * kDefaultTabInterval;
+int next_tab_stop(const Node* tab_stops, int column) {
+  if (tab_stops == nullptr) return (column / kDefaultTabInterval + 1) * kDefaultTabInterval;
   int stop = 0;
   size_t count = 0;
-  for (const Node& argument : fields.tab_stops->children()) {
+  for (const Node& argument : tab_stops->children()) {
     if (++count > kMostTabStops) break;
     const auto parsed = parse_length(argument.text, Unit::Em);
     if (!parsed) continue;
@@ -59,26 +59,26 @@ int append_field(std::string_view field, char padding, int width, std::string& o
 }  // namespace
 
 Then set_field_characters(State& state, Call& call) {
-  if (!state.context.repairs(Repair::Fields)) return report_unsupported(state, call);
+  if (!state.context().repairs(Repair::Fields)) return report_unsupported(state, call);
   const std::string_view delimiter = read_word(call.line);
   const auto usable = [](char c) { return is_graphic(c) && c != '\\'; };
   const char padding = delimiter.size() > 1 ? delimiter[1] : call.line.next();
-  state.fields.delimiter = usable(peek(delimiter, 0)) ? delimiter[0] : '\0';
-  state.fields.padding = usable(padding) ? padding : ' ';
+  state.fields().set_characters(usable(peek(delimiter, 0)) ? delimiter[0] : '\0',
+                                usable(padding) ? padding : ' ');
   return Then::NextLine;
 }
 
-std::string_view pad_fields(Arena& arena, const Fields& fields, std::string_view line) {
+std::string_view Fields::pad(Arena& arena, std::string_view line) const {
   std::string out;
   int column = 0;
   size_t at = 0;
-  for (size_t open = 0; (open = find_character(line, at, fields.delimiter)) < line.size();) {
-    const size_t close = find_character(line, open + 1, fields.delimiter);
+  for (size_t open = 0; (open = find_character(line, at, delimiter_)) < line.size();) {
+    const size_t close = find_character(line, open + 1, delimiter_);
     if (close == line.size()) break;
     out += slice(line, at, open);
     column = std::min(column + columns_of(slice(line, at, open)), int{INT16_MAX});
-    const int width = next_tab_stop(fields, column) - column;
-    column += append_field(slice(line, open + 1, close), fields.padding, width, out);
+    const int width = next_tab_stop(tab_stops_, column) - column;
+    column += append_field(slice(line, open + 1, close), padding_, width, out);
     at = close + 1;
   }
   return at == 0 ? line : arena.join({out, tail(line, at)});

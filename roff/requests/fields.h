@@ -8,13 +8,24 @@
 namespace eqd::roff {
 
 // .fc: text between two delimiters is padded out to the next tab stop.
-struct Fields {
-  char delimiter = '\0';  // '\0' while fields are off
-  char padding = ' ';
-  const Node* tab_stops = nullptr;  // the last .ta
-};
+class Fields {
+ public:
+  // A delimiter of '\0' turns fields off.
+  void set_characters(char delimiter, char padding) {
+    delimiter_ = delimiter;
+    padding_ = padding;
+  }
+  // `request` is the node of a .ta.
+  void set_tab_stops(const Node& request) { tab_stops_ = &request; }
 
-// The text line with each field's delimiters gone and its padding in place.
-std::string_view pad_fields(Arena& arena, const Fields& fields, std::string_view line);
+  bool are_on() const { return delimiter_ != '\0'; }
+  // The text line with each field's delimiters gone and its padding in place.
+  std::string_view pad(Arena& arena, std::string_view line) const;
+
+ private:
+  char delimiter_ = '\0';
+  char padding_ = ' ';
+  const Node* tab_stops_ = nullptr;
+};
 
 }  // namespace eqd::roff

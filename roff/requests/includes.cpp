@@ -40,11 +40,11 @@ bool leaves_tree(std::string_view path) {
 }
 
 void refer_to(State& state, std::string_view path) {
-  state.input.push_generated(state.context.arena.join({".sp\nSee the file ", path, ".\n.sp\n"}));
+  state.input().push_generated(state.arena().join({".sp\nSee the file ", path, ".\n.sp\n"}));
 }
 
 void read_included(State& state, Buffer& bytes, std::string_view path) {
-  Context& context = state.context;
+  Context& context = state.context();
   const std::string including = context.diagnostics.file();
   context.diagnostics.set_file(path);
   Buffer spare;
@@ -52,16 +52,16 @@ void read_included(State& state, Buffer& bytes, std::string_view path) {
   if (!source) return context.diagnostics.set_file(including);
   // Each costs a few system calls, however small it is.
   constexpr size_t kLeastCost = 4096;
-  state.included_bytes += std::max(source->text.size(), kLeastCost);
-  if (state.included_bytes > context.limits.input_bytes) throw LimitExceeded(Limit::InputBytes);
+  const size_t total = state.input().count_file_bytes(std::max(source->text.size(), kLeastCost));
+  if (total > context.limits.input_bytes) throw LimitExceeded(Limit::InputBytes);
   source->text = context.arena.copy(source->text);
-  state.input.push_file(*source, path);
+  state.input().push_file(*source, path);
 }
 
 }  // namespace
 
 Then include_file(State& state, Call& call) {
-  Context& context = state.context;
+  Context& context = state.context();
   const std::string_view path = call.line.rest();
   context.report(msg::kFragileInclude, call.position, {"so ", path});
   if (leaves_tree(path)) {
@@ -69,8 +69,8 @@ Then include_file(State& state, Call& call) {
     refer_to(state, path);
     return Then::NextLine;
   }
-  if (state.input.file_depth() > context.limits.include_depth) {
-    if (context.repairs(Repair::NamedLimits)) {
+  if (state.input().file_depth() > context.limits.include_depth) {
+    if (context.names_limits()) {
       context.diagnostics.report_limit(Limit::IncludeDepth, call.position);
     } else {
       context.report(msg::kInputStack, {call.line.number, 0});
@@ -79,7 +79,7 @@ Then include_file(State& state, Call& call) {
   }
   Buffer bytes;
   bytes.set_limit(context.limits.input_bytes, Limit::InputBytes);
-  if (const std::error_code error = state.files.read(std::string(path), bytes)) {
+  if (const std::error_code error = state.files().read(std::string(path), bytes)) {
     context.report(msg::kIncludeFailed, call.line.position(),
                    {".so ", path, ": ", error.message()});
     context.charge_expansion(1024);  // for the system calls
@@ -93,14 +93,14 @@ Then include_file(State& state, Call& call) {
 // No macro file is ever read. A page that defines its own fallback for .URL keeps it.
 Then include_macro_file(State& state, Call& call) {
   const std::string_view file = read_word(call.line);
-  if (!state.context.repairs(Repair::WebMacros) || file != "www.tmac") {
+  if (!state.context().repairs(Repair::WebMacros) || file != "www.tmac") {
     return report_insecure(state, call);
   }
-  const Definition* own = state.definitions.find("URL");
+  const Definition* own = state.definitions().find("URL");
   const std::string_view links =
       state.macro_set() == MacroSet::Mdoc ? kMdocWebMacros : kManWebMacros;
-  state.input.push_generated(kOtherWebMacros);
-  if (own == nullptr || own->text.empty()) state.input.push_generated(links);
+  state.input().push_generated(kOtherWebMacros);
+  if (own == nullptr || own->text.empty()) state.input().push_generated(links);
   return Then::NextLine;
 }
 

@@ -19,14 +19,14 @@ bool breaks_line(Macro macro) {
 
 // A request always counts as the first thing on its line. Its children cannot nest deeper.
 Node& open_request(State& state, const Call& call, Macro macro) {
-  Node& node = state.tree.open(NodeKind::Element, macro, call.position);
+  Node& node = state.tree().open(NodeKind::Element, macro, call.position);
   node.flags.starts_line = true;
   return node;
 }
 
 void add_argument(State& state, Line& line) {
   const Position position = line.position();
-  state.host.add_text(read_word(line), position);
+  state.host().add_text(read_word(line), position);
 }
 
 // The writers read a length, so a stop such as \w'name'u+2n becomes one.
@@ -42,27 +42,33 @@ void evaluate_tab_stop(Context& context, Node& stop) {
 void read_arguments(State& state, Line& line, Macro macro) {
   if (line.at_end()) return;
   if (macro == Macro::br || macro == Macro::fi || macro == Macro::nf) {
-    state.context.report(msg::kSkippedArguments, line.position(),
-                         {macro_name(macro), " ", line.rest()});
+    state.context().report(msg::kSkippedArguments, line.position(),
+                           {macro_name(macro), " ", line.rest()});
     return;
   }
   add_argument(state, line);
   while (macro == Macro::ta && !line.at_end()) add_argument(state, line);
   if (!line.at_end()) {
-    state.context.report(msg::kExcessArguments, line.position(),
-                         {macro_name(macro), " ... ", line.rest()});
+    state.context().report(msg::kExcessArguments, line.position(),
+                           {macro_name(macro), " ... ", line.rest()});
   }
 }
 
 // The node stays open for the lines that it aligns.
 void begin_aligned_lines(State& state, Node& node, const Line& arguments) {
-  if (node.first_child == nullptr) state.tree.add_text("1", arguments.position());
+  if (node.first_child == nullptr) state.tree().add_text("1", arguments.position());
   Line count{node.first_child->text, 0, arguments.number};
-  const std::optional<int> lines = evaluate(state.context, count, Units::Ignored);
+  const std::optional<int> lines = evaluate(state.context(), count, Units::Ignored);
   if (!lines)
-    state.context.report(msg::kCountNotNumeric, arguments.position(), {"ce ", count.text});
-  state.aligned = {&node, lines.value_or(1)};
-  if (state.aligned.lines < 1) state.end_aligned_lines();
+    state.context().report(msg::kCountNotNumeric, arguments.position(), {"ce ", count.text});
+  state.aligned_lines().begin(node, lines.value_or(1));
+}
+
+// By its letter, or by the number that \n(.j would have given for it.
+std::optional<Adjustment::Mode> adjustment_named(char name) {
+  if (name == '\0') return std::nullopt;
+  if (is_one_of(name, "r5")) return Adjustment::Mode::Right;
+  return is_one_of(name, "c3") ? Adjustment::Mode::Centre : Adjustment::Mode::Left;
 }
 
 bool is_paragraph(const Node& node) { return node.is(Macro::Pp); }
@@ -112,45 +118,43 @@ void validate_font(Context& context, Node& node) {
 }  // namespace
 
 Then add_layout_request(State& state, Call& call, Macro macro) {
-  state.tables.make_room(call.position);
+  state.tables().make_room(call.position);
   if (breaks_line(macro)) state.announce(Insertion::Request, macro_name(macro));
   const bool aligns = macro == Macro::ce || macro == Macro::rj;
-  if (aligns) state.end_aligned_lines();
+  if (aligns) state.aligned_lines().end();
   Node& node = open_request(state, call, macro);
   if (macro == Macro::fi || macro == Macro::nf) {
     const bool no_fill = macro == Macro::nf;
-    node.flags.redundant = std::exchange(state.tree.no_fill, no_fill) == no_fill;
+    node.flags.redundant = std::exchange(state.tree().no_fill, no_fill) == no_fill;
   }
   const Line arguments = call.line;
   read_arguments(state, call.line, macro);
-  if (macro == Macro::ta) state.fields.tab_stops = &node;
-  if (macro == Macro::ta && state.context.repairs(Repair::TabExpressions)) {
-    for (Node& stop : node.children()) evaluate_tab_stop(state.context, stop);
+  if (macro == Macro::ta) state.fields().set_tab_stops(node);
+  if (macro == Macro::ta && state.context().repairs(Repair::TabExpressions)) {
+    for (Node& stop : node.children()) evaluate_tab_stop(state.context(), stop);
   }
   if (aligns) {
     begin_aligned_lines(state, node, arguments);
   } else {
-    state.tree.close();
+    state.tree().close();
   }
   return Then::NextLine;
 }
 
 // .ad and .na. Lines are never justified, so only a change to or from r and c leaves a node.
 Then adjust(State& state, Call& call) {
-  if (!state.context.repairs(Repair::Adjustment)) return Then::NextLine;
-  const char asked = call.line.next();
-  if (is_one_of(asked, "rc53")) state.tables.make_room(call.position);
-  Adjustment& adjustment = state.adjustment;
-  adjustment.on = call.name == "ad";
-  if (adjustment.on && asked != '\0') {
-    adjustment.mode = asked == 'r' || asked == '5' ? 'r' : asked == 'c' || asked == '3' ? 'c' : 'l';
-  }
-  const char mode = adjustment.on ? adjustment.mode : 'l';
-  if (adjustment.in_force == mode) return Then::NextLine;
-  adjustment.in_force = mode;
+  if (!state.context().repairs(Repair::Adjustment)) return Then::NextLine;
+  using enum Adjustment::Mode;
+  const std::optional<Adjustment::Mode> asked = adjustment_named(call.line.next());
+  if (asked.value_or(Left) != Left) state.tables().make_room(call.position);
+  Adjustment& adjustment = state.adjustment();
+  const Adjustment::Mode before = adjustment.in_force();
+  call.name == "ad" ? adjustment.turn_on(asked) : adjustment.turn_off();
+  const Adjustment::Mode mode = adjustment.in_force();
+  if (mode == before) return Then::NextLine;
   open_request(state, call, Macro::ad);
-  state.tree.add_text(mode == 'r' ? "r" : mode == 'c' ? "c" : "l", call.line.position());
-  state.tree.close();
+  state.tree().add_text(mode == Right ? "r" : mode == Centre ? "c" : "l", call.line.position());
+  state.tree().close();
   return Then::NextLine;
 }
 

@@ -17,28 +17,28 @@ std::string_view read_macro_name(State& state, Call& call) {
   const Position position = call.line.position();
   const std::string_view name = read_name(state, call.line, call.position).text;
   if (name.empty() || peek(call.name, 2) != 'i') return name;
-  const Definition* string = state.definitions.find(name);
-  if (string == nullptr) state.context.report(msg::kUndefinedString, position, {name});
+  const Definition* string = state.definitions().find(name);
+  if (string == nullptr) state.context().report(msg::kUndefinedString, position, {name});
   return string == nullptr ? "" : string->text.view();
 }
 
 void begin_block(State& state, Call& call, Position arguments, Definition* definition) {
   // The 1 of .de1 only means something to groff.
   const std::string_view request = call.name.substr(0, call.name.find('1'));
-  state.scopes.copy = {request, call.position, definition, read_macro_name(state, call)};
+  state.scopes().begin_copy({request, call.position, definition, read_macro_name(state, call)});
   if (!call.line.at_end()) {
-    state.context.report(msg::kExcessArguments, arguments,
-                         {".", request, " ... ", call.line.rest()});
+    state.context().report(msg::kExcessArguments, arguments,
+                           {".", request, " ... ", call.line.rest()});
   }
 }
 
 bool may_call(State& state, const Call& call) {
-  if (state.context.repairs(Repair::NamedLimits)) {
-    if (state.input.depth() <= state.context.limits.macro_depth) return true;
-    state.context.diagnostics.report_limit(Limit::MacroDepth, call.position);
+  if (state.context().names_limits()) {
+    if (state.input().depth() <= state.context().limits.macro_depth) return true;
+    state.context().diagnostics.report_limit(Limit::MacroDepth, call.position);
   } else {
-    if (++state.calls_on_line <= kMaxCallsOnLine) return true;
-    state.context.report(msg::kInputStack, {call.line.number, state.line_end.column});
+    if (state.input().count_call() <= kMaxCallsOnLine) return true;
+    state.context().report(msg::kInputStack, {call.line.number, state.input().line_end().column});
   }
   return false;
 }
@@ -48,16 +48,16 @@ std::string_view with_named_quotes(State& state, std::string_view text) {
   if (text.find('"') == std::string_view::npos) return text;
   ArenaText named;
   for (size_t at = 0; (at = text.find('"')) != std::string_view::npos; text = tail(text, at + 1)) {
-    named.append(state.context.arena, text.substr(0, at));
-    named.append(state.context.arena, "\\(dq");
+    named.append(state.arena(), text.substr(0, at));
+    named.append(state.arena(), "\\(dq");
   }
-  named.append(state.context.arena, text);
+  named.append(state.arena(), text);
   return named.view();
 }
 
 bool check_inside_macro(State& state, const Call& call) {
-  if (state.input.macro() != nullptr) return true;
-  state.context.report(msg::kRequestOutsideMacro, call.position, {call.name});
+  if (state.input().in_macro()) return true;
+  state.context().report(msg::kRequestOutsideMacro, call.position, {call.name});
   return false;
 }
 
@@ -67,11 +67,11 @@ Then define_macro(State& state, Call& call) {
   const Position arguments = call.line.position();
   const std::string_view name = read_macro_name(state, call);
   if (name.empty()) {
-    state.context.report(msg::kEmptyRequest, call.position,
-                         {call.name.substr(0, call.name.find('1'))});
+    state.context().report(msg::kEmptyRequest, call.position,
+                           {call.name.substr(0, call.name.find('1'))});
     return Then::NextLine;
   }
-  Definitions& definitions = state.definitions;
+  Definitions& definitions = state.definitions();
   begin_block(state, call, arguments,
               call.name.starts_with("am") ? &definitions.extend(name, state.macro_set())
                                           : &definitions.define(name, ""));
@@ -84,60 +84,65 @@ Then ignore_block(State& state, Call& call) {
 }
 
 Then end_missing_block(State& state, Call& call) {
-  state.context.report(msg::kBlockNotOpen, call.position, {".."});
+  state.context().report(msg::kBlockNotOpen, call.position, {".."});
   return Then::NextLine;
 }
 
-void call_macro(State& state, Call& call, std::string_view body) {
-  if (body.empty()) return;
+bool call_macro(State& state, Call& call, std::string_view body) {
+  if (body.empty()) return false;
   if (!body.ends_with('\n') && body.find('\n') == std::string_view::npos) {
-    state.line_prefix = body;
-    return;
+    state.input().prefix_next_line(body);
+    return false;
   }
-  if (!may_call(state, call)) return state.input.return_to_file();
-  state.context.charge_expansion(body.size());
+  if (!may_call(state, call)) {
+    state.input().return_to_file();
+    return false;
+  }
+  state.context().charge_expansion(body.size());
 
   // Reading an argument may expand the caller's, so the new frame comes last.
-  state.call_arguments.clear();
+  std::vector<std::string_view>& arguments = state.scratch().arguments;
+  arguments.clear();
   while (!call.line.at_end()) {
-    state.call_arguments.push_back(with_named_quotes(state, state.host.read_argument(call.line)));
+    arguments.push_back(with_named_quotes(state, state.host().read_argument(call.line)));
   }
-  state.input.push_macro(body, call.name, state.call_arguments);
+  state.input().push_macro(body, call.name, arguments);
+  return true;
 }
 
 Then return_from_macro(State& state, Call& call) {
-  if (check_inside_macro(state, call)) state.input.return_from_macro();
+  if (check_inside_macro(state, call)) state.input().return_from_macro();
   return Then::NextLine;
 }
 
 Then shift_arguments(State& state, Call& call) {
   Line& line = call.line;
   const Line argument = line;
-  std::optional<int> count = line.at_end() ? 1 : evaluate(state.context, line, Units::Ignored);
+  std::optional<int> count = line.at_end() ? 1 : evaluate(state.context(), line, Units::Ignored);
   if (!count) {
-    state.context.report(msg::kCountNotNumeric, line.position(), {"shift ", argument.rest()});
+    state.context().report(msg::kCountNotNumeric, line.position(), {"shift ", argument.rest()});
     count = 1;
   }
   if (!check_inside_macro(state, call) || *count <= 0) return Then::NextLine;
-  const size_t available = state.input.arguments().size();
+  const size_t available = state.input().arguments().size();
   if (static_cast<size_t>(*count) > available) {
-    state.context.report(msg::kExcessiveShift, line.position(),
-                         {std::to_string(*count), ", but max is ", std::to_string(available)});
+    state.context().report(msg::kExcessiveShift, line.position(),
+                           {std::to_string(*count), ", but max is ", std::to_string(available)});
   }
-  state.input.macro()->shifted += std::min(static_cast<size_t>(*count), available);
+  state.input().shift_arguments(std::min(static_cast<size_t>(*count), available));
   return Then::NextLine;
 }
 
 Then set_input_trap(State& state, Call& call) {
   Line& line = call.line;
-  const std::optional<int> lines = evaluate(state.context, line, Units::Ignored);
+  const std::optional<int> lines = evaluate(state.context(), line, Units::Ignored);
   if (!lines) {
-    state.context.report(msg::kNotNumeric, call.position, {tail(line.text, 1)});
+    state.context().report(msg::kNotNumeric, call.position, {tail(line.text, 1)});
     return Then::NextLine;
   }
   const std::string_view macro = tail(line.text, skip_blanks(line.text, line.at));
   // DocBook's pages reach into groff's man macros for a break after a heading.
-  state.trap = {*lines, *lines == 1 && macro == "an-trap" ? "br" : macro};
+  state.trap().set(*lines, *lines == 1 && macro == "an-trap" ? "br" : macro);
   return Then::NextLine;
 }
 

@@ -28,7 +28,7 @@ Name read_name(State& state, Line& line, Position position) {
   }
   Name name{slice(line.text, start, line.at), is_ascii(line.next()) ? line.next() : '\\'};
   if (line.next() == '\\' && !is_one_of(peek(line.text, line.at + 1), "{}")) {
-    state.context.report(msg::kEscapeInName, position, {name.text, line.rest().substr(0, 2)});
+    state.context().report(msg::kEscapeInName, position, {name.text, line.rest().substr(0, 2)});
     line.at = scan_escape(line.text, line.at).end;
   }
   if (name.ended_by == '\t') ++line.at;
@@ -50,14 +50,14 @@ Then define_string(State& state, Call& call) {
   if (name.text.empty() || name.ended_by == '\\') return Then::NextLine;
   if (name.ended_by == '\t') line.at = start + name.text.size();
   if (line.next() == '"') ++line.at;
-  Definitions& definitions = state.definitions;
+  Definitions& definitions = state.definitions();
   const bool appends = call.name.starts_with("as");
   if (!appends && line.rest().find("\\\\") == std::string_view::npos) {
     definitions.define(name.text, line.rest());
     return Then::NextLine;
   }
   Definition* old = appends ? definitions.find(name.text) : nullptr;
-  const bool keeps_old = old != nullptr && old->standard == Macro::None;
+  const bool keeps_old = old != nullptr && !old->is_standard_macro();
   definitions.append(keeps_old ? *old : definitions.define(name.text, ""), line.rest());
   return Then::NextLine;
 }
@@ -67,17 +67,17 @@ Then make_alias(State& state, Call& call) {
   if (!alias) return Then::NextLine;
   const std::string_view name = read_name(state, call.line, call.line.position()).text;
   if (name.empty()) return Then::NextLine;
-  if (state.context.repairs(Repair::StringAlias) && state.definitions.share(name, *alias)) {
+  if (state.context().repairs(Repair::StringAlias) && state.definitions().share(name, *alias)) {
     return Then::NextLine;
   }
-  state.definitions.define(*alias, state.context.arena.join({".", name, " \\$@\n"}));
+  state.definitions().define(*alias, state.arena().join({".", name, " \\$@\n"}));
   return Then::NextLine;
 }
 
 Then remove_names(State& state, Call& call) {
   while (!call.line.at_end()) {
     const Name name = read_name(state, call.line, call.line.position());
-    state.definitions.remove(name.text);
+    state.definitions().remove(name.text);
     if (name.ended_by != ' ') break;
   }
   return Then::NextLine;
@@ -87,7 +87,7 @@ Then rename_name(State& state, Call& call) {
   const std::optional<std::string_view> from = read_whole_name(state, call.line);
   if (!from) return Then::NextLine;
   const std::string_view to = read_name(state, call.line, call.line.position()).text;
-  if (!to.empty()) state.definitions.rename(*from, to, state.macro_set());
+  if (!to.empty()) state.definitions().rename(*from, to, state.macro_set());
   return Then::NextLine;
 }
 
@@ -97,21 +97,20 @@ Then set_register(State& state, Call& call) {
   Line line{call.line.rest(), 0, call.line.number};
   const char sign = is_one_of(line.next(), "+-") ? line.next() : '\0';
   if (sign != '\0') line.text.remove_prefix(1);
-  const std::optional<int> value = evaluate(state.context, line, Units::Scaled);
+  const std::optional<int> value = evaluate(state.context(), line, Units::Scaled);
   if (!value) return Then::NextLine;
 
-  Register& entry = state.registers[*name];
-  entry.defined = true;
-  entry.value =
-      wrapping_add(sign == '\0' ? 0 : entry.value, sign == '-' ? wrapping_negate(*value) : *value);
+  state.registers().set(*name, sign, *value);
   line.at = skip_blanks(line.text, line.at);
-  entry.step = evaluate(state.context, line, Units::Ignored).value_or(entry.step);
+  if (const std::optional<int> step = evaluate(state.context(), line, Units::Ignored)) {
+    state.registers().set_step(*name, *step);
+  }
   return Then::NextLine;
 }
 
 Then remove_register(State& state, Call& call) {
   const std::string_view name = read_name(state, call.line, call.line.position()).text;
-  if (Register* entry = state.registers.find(name)) *entry = {};
+  state.registers().remove(name);
   return Then::NextLine;
 }
 

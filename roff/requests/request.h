@@ -22,12 +22,14 @@ enum class Then : uint8_t {
   RestOfLine,  // interpret the call's line from its cursor
 };
 
+// Where a request is treated unlike the others.
 enum class RequestKind : uint8_t {
   Plain,
   Conditional,  // opens a branch even inside one that is not taken
   Breaking,     // mandoc ignores it inside a table
 };
 
+// A row of the table of requests.
 struct Request {
   std::string_view name;
   Then (*run)(State& state, Call& call);
@@ -36,6 +38,7 @@ struct Request {
 
 const Request* find_request(std::string_view name);
 
+// A name as it was read.
 struct Name {
   std::string_view text;
   char ended_by;  // a space, a tab, a backslash or NUL
@@ -52,7 +55,6 @@ bool is_standard_macro(const State& state, std::string_view name);
 std::string_view read_word(Line& line);
 
 // branches.cpp
-bool reads_conditions_raw(const State& state);
 Then run_if(State& state, Call& call);
 Then run_else(State& state, Call& call);
 Then run_break(State& state, Call& call);
@@ -64,7 +66,8 @@ Then end_missing_block(State& state, Call& call);
 Then return_from_macro(State& state, Call& call);
 Then shift_arguments(State& state, Call& call);
 Then set_input_trap(State& state, Call& call);
-void call_macro(State& state, Call& call, std::string_view body);
+// Returns whether the body is now the innermost frame of the input.
+bool call_macro(State& state, Call& call, std::string_view body);
 
 // names.cpp
 Then define_string(State& state, Call& call);

@@ -17,7 +17,7 @@ Then layout(State& state, Call& call) {
 // For what another class carries out.
 template <auto Owner, auto Method>
 Then forward(State& state, Call& call) {
-  ((state.*Owner).*Method)(call);
+  ((state.*Owner)().*Method)(call);
   return Then::NextLine;
 }
 
@@ -122,6 +122,7 @@ constexpr std::string_view kIgnored[] = {
 };
 // clang-format on
 
+// The four lists above as one array, which a function can return.
 struct AllRequests {
   Request rows[std::size(kImplemented) + std::size(kUnsupported) + std::size(kInsecure) +
                std::size(kIgnored)];
@@ -143,12 +144,12 @@ constexpr NameTable kRequests(kAll.rows);
 const Request* find_request(std::string_view name) { return kRequests.find(name); }
 
 Then report_unsupported(State& state, Call& call) {
-  state.context.report(msg::kUnsupportedRequest, call.position, {call.name});
+  state.context().report(msg::kUnsupportedRequest, call.position, {call.name});
   return Then::NextLine;
 }
 
 Then report_insecure(State& state, Call& call) {
-  state.context.report(msg::kInsecureRequest, call.position, {call.name});
+  state.context().report(msg::kInsecureRequest, call.position, {call.name});
   return Then::NextLine;
 }
 

@@ -1,58 +1,12 @@
 #include "roff/requests/scopes.h"
 
+#include <utility>
+
 #include "core/text/scan.h"
 #include "roff/messages.h"
-#include "roff/state.h"
 
 namespace eqd::roff {
 namespace {
-
-void repeat_from(State& state, const Bookmark& start) {
-  if (++state.loop_iterations > state.context.limits.loop_iterations) {
-    state.context.diagnostics.report_limit(Limit::LoopIterations, {start.line + 1, 0});
-    return;
-  }
-  if (!state.input.holds(start)) return;
-  // Reading the same lines again costs as much as making them.
-  state.context.charge_expansion(state.input.distance_from(start));
-  state.input.go_to(start);
-}
-
-void end_loop(State& state, const Branch& branch) {
-  if (nests_loops(state)) {
-    if (branch.repeats) repeat_from(state, *branch.loop);
-    return;
-  }
-  std::optional<Bookmark>& loop = state.scopes.only_loop;
-  if (!loop) {
-    state.context.report(msg::kLoopCannotContinue, state.line_end);
-  } else if (loop->frame != state.input.top().serial) {
-    state.context.report(msg::kLoopEndsInside, state.line_end);
-  } else {
-    if (branch.repeats) repeat_from(state, *loop);
-    loop.reset();
-  }
-}
-
-void pop_branch(State& state) {
-  const Branch branch = state.scopes.branches.back();
-  state.scopes.branches.pop_back();
-  if (branch.loop) end_loop(state, branch);
-}
-
-bool is_in_braces(const State& state) {
-  const std::vector<Branch>& branches = state.scopes.branches;
-  return !branches.empty() && branches.back().extent == Branch::Extent::Braces;
-}
-
-void close_brace(State& state, Position position) {
-  if (!is_in_braces(state)) {
-    state.context.report(msg::kBlockNotOpen, position, {"\\}"});
-    return;
-  }
-  pop_branch(state);
-  close_line_branches(state);
-}
 
 size_t find_closing_brace(std::string_view text, size_t at) {
   while ((at = find_any<'\\'>(text, at)) + 1 < text.size()) {
@@ -64,30 +18,77 @@ size_t find_closing_brace(std::string_view text, size_t at) {
 
 }  // namespace
 
-bool nests_loops(const State& state) { return state.context.repairs(Repair::NestedLoops); }
+bool Scopes::open_branch(std::string_view request, Position position, bool holds, Line& line) {
+  const bool is_loop = request == "while";
+  Branch branch{request, position};
+  branch.taken = holds && (branches_.empty() || branches_.back().taken);
+  if (line.at_end() && !is_loop) {
+    branch.extent = Branch::Extent::NextLine;
+  } else if (line.skip_spaces(); line.rest().starts_with("\\{")) {
+    branch.extent = Branch::Extent::Braces;
+  } else if (line.at_end()) {
+    context_.report(msg::kEmptyCondition, position, {request});
+  }
 
-void close_line_branches(State& state) {
-  while (!state.scopes.branches.empty() && !is_in_braces(state)) {
-    Branch& branch = state.scopes.branches.back();
+  const bool is_too_deep = branches_.size() >= context_.limits.nesting;
+  if (is_too_deep) context_.diagnostics.report_limit(Limit::Nesting, position);
+  if (is_too_deep ||
+      (!branch.taken && branch.extent != Branch::Extent::NextLine && reads_conditions_raw())) {
+    skipped_ = branch;
+    skip(line.rest());
+    return false;
+  }
+  if (branch.extent == Branch::Extent::Braces) line.at = skip_spaces(line.text, line.at + 2);
+  if (is_loop) begin_loop(branch, line.number);
+  branches_.push_back(branch);
+  return true;
+}
+
+bool Scopes::take_else() {
+  if (else_verdicts_.empty()) return false;
+  const bool taken = else_verdicts_.back();
+  else_verdicts_.pop_back();
+  return taken;
+}
+
+bool Scopes::in_braces() const {
+  return !branches_.empty() && branches_.back().extent == Branch::Extent::Braces;
+}
+
+void Scopes::pop_branch() {
+  const Branch branch = branches_.back();
+  branches_.pop_back();
+  if (branch.loop) end_loop(branch);
+}
+
+void Scopes::close_brace(Position position) {
+  if (!in_braces()) return context_.report(msg::kBlockNotOpen, position, {"\\}"});
+  pop_branch();
+  close_line_branches();
+}
+
+void Scopes::close_line_branches() {
+  while (!branches_.empty() && !in_braces()) {
+    Branch& branch = branches_.back();
     if (branch.extent == Branch::Extent::NextLine) {
       branch.extent = Branch::Extent::ThisLine;
       return;
     }
-    pop_branch(state);
+    pop_branch();
   }
 }
 
-bool close_branches(State& state, Line& line) {
-  const bool is_control = line.at > state.line_start;
+// Inside a line, \} leaves a \& behind, so that "a\}.b" does not turn into a request.
+bool Scopes::close_branches(Line& line, bool is_control) {
   const bool is_only_end = is_control ? line.rest().starts_with("\\}") : line.rest() == "\\}";
-  const bool taken = state.scopes.branches.back().taken && !is_only_end;
-  close_line_branches(state);
+  const bool taken = branches_.back().taken && !is_only_end;
+  close_line_branches();
 
-  Arena& arena = state.context.arena;
+  Arena& arena = context_.arena;
   ArenaText rewritten;
   size_t copied = 0;
   for (size_t at = line.at; (at = find_closing_brace(line.text, at)) < line.text.size();) {
-    close_brace(state, line.position_of(at));
+    close_brace(line.position_of(at));
     if (copied == 0 && at + 2 == line.text.size()) {
       line.text.remove_suffix(2);
       break;
@@ -103,44 +104,75 @@ bool close_branches(State& state, Line& line) {
   return taken;
 }
 
-void skip_branch_text(State& state, std::string_view text) {
-  ptrdiff_t& depth = state.scopes.skipped_braces;
+// A \} too many belongs to a branch around the one that is skipped.
+void Scopes::skip(std::string_view text) {
   for (size_t at = 0; (at = find_any<'\\'>(text, at)) + 1 < text.size(); at += 2) {
-    if (text[at + 1] == '{') ++depth;
-    if (text[at + 1] == '}') --depth;
+    if (text[at + 1] == '{') ++skipped_braces_;
+    if (text[at + 1] == '}') --skipped_braces_;
   }
-  for (; depth < 0; ++depth) {
-    if (is_in_braces(state)) close_brace(state, {});
+  for (; skipped_braces_ < 0; ++skipped_braces_) {
+    if (in_braces()) close_brace({});
   }
-  if (depth == 0) close_line_branches(state);
+  if (skipped_braces_ == 0) close_line_branches();
 }
 
-void begin_loop(State& state, const Line& line) {
-  if (nests_loops(state)) return;
-  if (state.scopes.only_loop) {
-    state.context.report(msg::kNestedLoop, {line.number, state.line_end.column});
+void Scopes::begin_loop(Branch& branch, uint32_t line) {
+  branch.loop = input_.line_start();
+  branch.repeats = branch.taken;
+  if (nests_loops()) return;
+  if (only_loop_) context_.report(msg::kNestedLoop, {line, input_.line_end().column});
+  only_loop_ = branch.loop;
+}
+
+void Scopes::leave_loop_body(bool repeats) {
+  for (auto branch = branches_.rbegin(); branch != branches_.rend(); ++branch) {
+    if (!std::exchange(branch->taken, false)) break;
+    if (!branch->loop) continue;
+    branch->repeats = repeats;
+    break;
   }
-  state.scopes.only_loop = state.line_bookmark;
 }
 
-void end_loops_of_frame(State& state) {
-  std::optional<Bookmark>& loop = state.scopes.only_loop;
-  if (!loop || loop->frame != state.input.top().serial) return;
-  state.context.report(msg::kLoopOutlivesScope, {state.input.line(), 0});
-  loop.reset();
+void Scopes::end_loop(const Branch& branch) {
+  if (nests_loops()) {
+    if (branch.repeats) repeat_from(*branch.loop);
+  } else if (!only_loop_) {
+    context_.report(msg::kLoopCannotContinue, input_.line_end());
+  } else if (only_loop_->frame != input_.top().serial) {
+    context_.report(msg::kLoopEndsInside, input_.line_end());
+  } else {
+    if (branch.repeats) repeat_from(*only_loop_);
+    only_loop_.reset();
+  }
 }
 
-void report_open_scope(State& state) {
-  const Scopes& scopes = state.scopes;
+void Scopes::repeat_from(const Bookmark& start) {
+  if (++loop_iterations_ > context_.limits.loop_iterations) {
+    context_.diagnostics.report_limit(Limit::LoopIterations, {start.line + 1, 0});
+    return;
+  }
+  if (!input_.holds(start)) return;
+  // Reading the same lines again costs as much as making them.
+  context_.charge_expansion(input_.distance_from(start));
+  input_.go_to(start);
+}
+
+void Scopes::end_frame() {
+  if (!only_loop_ || only_loop_->frame != input_.top().serial) return;
+  context_.report(msg::kLoopOutlivesScope, {input_.line(), 0});
+  only_loop_.reset();
+}
+
+void Scopes::end_input() {
   const auto report = [&](const auto& scope) {
-    state.context.report(msg::kBlockNotClosed, scope.position, {scope.request});
+    context_.report(msg::kBlockNotClosed, scope.position, {scope.request});
   };
-  if (scopes.copy) {
-    report(*scopes.copy);
-  } else if (scopes.skipped_braces > 0) {
-    report(scopes.skipped);
-  } else if (!scopes.branches.empty()) {
-    report(scopes.branches.back());
+  if (copy_) {
+    report(*copy_);
+  } else if (is_skipping()) {
+    report(skipped_);
+  } else if (in_branch()) {
+    report(branches_.back());
   }
 }
 

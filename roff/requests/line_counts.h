@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "core/tree/tree_builder.h"
+
+// The requests that last for so many text lines.
+namespace eqd::roff {
+
+// .it: calls a macro after them.
+class InputTrap {
+ public:
+  void set(int lines, std::string_view macro) {
+    lines_ = lines;
+    macro_ = macro;
+  }
+  // Returns the macro if this line is the last.
+  std::optional<std::string_view> count_line() {
+    if (lines_ > 0 && --lines_ == 0) return macro_;
+    return std::nullopt;
+  }
+
+ private:
+  int lines_ = 0;
+  std::string_view macro_;
+};
+
+// .ce or .rj: its node stays open to take them.
+class AlignedLines {
+ public:
+  explicit AlignedLines(TreeBuilder& tree) : tree_(tree) {}
+
+  void begin(Node& node, int lines) {
+    node_ = &node;
+    lines_ = lines;
+    if (lines < 1) end();
+  }
+  // Before a line that is not empty is added. The first one too many closes the node.
+  void count_line() {
+    if (node_ != nullptr && lines_-- < 1) end();
+  }
+  void end() {
+    if (node_ != nullptr && !node_->flags.closed) tree_.close(*node_);
+    node_ = nullptr;
+  }
+
+ private:
+  TreeBuilder& tree_;
+  Node* node_ = nullptr;
+  int lines_ = 0;
+};
+
+}  // namespace eqd::roff
