@@ -18,6 +18,7 @@ core_lib = static_library(
     'text/escape.cpp',
     'text/glyphs.cpp',
     'text/length.cpp',
+    'text/references.cpp',
     'text/runs.cpp',
     'text/text.cpp',
     'text/url.cpp',

@@ -1,0 +1,130 @@
+#include "core/text/references.h"
+
+#include <algorithm>
+#include <optional>
+
+#include "core/text/ascii.h"
+#include "core/text/manual_reference.h"
+#include "core/text/scan.h"
+#include "core/text/url.h"
+
+namespace eqd {
+namespace {
+
+constexpr size_t kLongestName = 200;
+constexpr size_t kLongestSection = 16;  // with its parentheses
+
+// The size of the URL's part that `text` starts with, less the punctuation of the sentence.
+// A closing bracket belongs to it only if it has the opening one too.
+size_t size_of_address(std::string_view text) {
+  size_t size = 0;
+  size_t open_brackets = 0;
+  for (size_t at = 0; is_graphic(peek(text, at)); ++at) {
+    const char c = text[at];
+    if (is_one_of(c, "<>\"`\\{|}")) break;
+    if (c == '(' || c == '[') ++open_brackets;
+    if ((c == ')' || c == ']') && open_brackets-- == 0) break;
+    if (!is_one_of(c, ".,;:!?'*([&")) size = at + 1;
+  }
+  return size;
+}
+
+// A part of a paragraph that has no link in it. Offsets count from the paragraph's start.
+class Passage {
+ public:
+  Passage(std::string_view text, size_t begin, std::span<const TextRun> runs)
+      : text_(text), begin_(begin), runs_(runs) {}
+
+  void find(std::vector<Reference>& found) {
+    for (size_t at = begin_; (at = find_any<'(', ':'>(text_, at)) < text_.size();) {
+      const auto reference = text_[at] == '(' ? manual_at(at) : url_at(at);
+      if (!reference) {
+        ++at;
+        continue;
+      }
+      at = begin_ = reference->end;
+      if (!is_pattern(*reference)) found.push_back(*reference);
+    }
+  }
+
+ private:
+  // The indices of the first run that starts at `offset` or later, and of the first after it.
+  size_t run_from(size_t offset) const {
+    return static_cast<size_t>(std::ranges::lower_bound(runs_, offset, {}, &TextRun::offset) -
+                               runs_.begin());
+  }
+  size_t run_after(size_t offset) const { return run_from(offset + 1); }
+  bool follows_set_off(size_t run) const { return run > 0 && runs_[run - 1].is_set_off; }
+
+  // A URL is all in one style.
+  std::optional<Reference> url_at(size_t colon) const {
+    const size_t next = run_after(colon);
+    const std::string_view text = next < runs_.size() ? text_.substr(0, runs_[next].offset) : text_;
+    const bool has_host = tail(text, colon).starts_with("://");
+    const size_t address = colon + (has_host ? 3 : 1);
+    if (!is_alnum(peek(text, address))) return std::nullopt;
+    const size_t earliest = next > 0 ? std::max(begin_, runs_[next - 1].offset) : begin_;
+    size_t begin = colon;
+    while (begin > earliest && is_alpha(text[begin - 1])) --begin;
+    const std::string_view scheme = slice(text, begin, colon + 1);
+    if (!is_web_scheme(scheme) || has_host == equals_ignoring_case(scheme, "mailto:"))
+      return std::nullopt;
+    const size_t end = address + size_of_address(tail(text, address));
+    return Reference{ReferenceKind::Url, begin, end, slice(text, begin, end)};
+  }
+
+  // In http://host/path with an italic "path", the reader is to fill that in.
+  bool is_pattern(const Reference& reference) const {
+    if (reference.kind != ReferenceKind::Url) return false;
+    const size_t next = run_from(reference.end);
+    return next < runs_.size() && runs_[next].offset == reference.end && runs_[next].is_set_off &&
+           !follows_set_off(next);
+  }
+
+  std::optional<Reference> manual_at(size_t parenthesis) const {
+    const std::string_view section = leading_section(text_.substr(parenthesis, kLongestSection));
+    if (section.empty()) return std::nullopt;
+
+    // Where the style changes, the name may stand apart, as `.B ls` and a line `(1)` put it.
+    size_t end = parenthesis;
+    while (end > begin_ && is_one_of(text_[end - 1], " \n")) --end;
+    if (run_from(end) == run_after(end)) end = parenthesis;
+
+    size_t word = end;
+    while (word > begin_ && end - word < kLongestName && is_in_manual_name(text_[word - 1])) --word;
+    size_t begin = word;
+    while (begin < end && !is_alnum(text_[begin]) && text_[begin] != '_') ++begin;
+    if (begin == end) return std::nullopt;
+    return Reference{ReferenceKind::Manual,    begin,   parenthesis + section.size() + 2,
+                     slice(text_, begin, end), section, is_set_off(word, end)};
+  }
+
+  // A style starts in the word or ends with it. In a bold sentence, no word is set off.
+  bool is_set_off(size_t begin, size_t end) const {
+    for (size_t run = run_from(begin); run < runs_.size() && runs_[run].offset <= end; ++run) {
+      if (runs_[run].offset < end ? runs_[run].is_set_off : follows_set_off(run)) return true;
+    }
+    return false;
+  }
+
+  std::string_view text_;  // up to the end of the passage
+  size_t begin_;           // moves past each reference
+  std::span<const TextRun> runs_;
+};
+
+}  // namespace
+
+void find_references(std::string_view text, std::span<const TextRun> runs,
+                     std::vector<Reference>& found) {
+  for (size_t begin = 0;;) {
+    const auto link = std::ranges::find_if(runs, &TextRun::is_linked);
+    const size_t end = link == runs.end() ? text.size() : link->offset;
+    Passage(text.substr(0, end), begin, {runs.begin(), link}).find(found);
+    runs = {std::find_if_not(link, runs.end(), [](const TextRun& run) { return run.is_linked; }),
+            runs.end()};
+    if (runs.empty()) return;
+    begin = runs.front().offset;
+  }
+}
+
+}  // namespace eqd
