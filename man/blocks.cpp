@@ -1,4 +1,4 @@
-// Headings, paragraphs, and the blocks that a macro of their own closes.
+#include "man/blocks.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,153 +6,189 @@
 
 #include "core/text/length.h"
 #include "core/text/text.h"
-#include "man/macros.h"
 #include "man/messages.h"
-#include "man/parser.h"
 
 namespace eqd::man {
 namespace {
 
-constexpr int kDefaultIndent = 7;
+using enum Macro;
 
-bool ends_at(Macro macro, const Node& block) {
-  if (macro == Macro::SH) return true;
-  if (block.is(Macro::SH)) return false;
-  return macro == Macro::SS || !(block.is(Macro::SS) || is_explicit_block(block.macro));
+// What the start of a block is to the blocks that are open.
+enum class Boundary : uint8_t { None, Paragraph, Subsection, Section };
+
+// The boundaries at which a block ends.
+struct Terminators {
+  bool paragraph = false;
+  bool subsection = false;
+  bool section = false;
+
+  constexpr bool has(Boundary boundary) const {
+    return (boundary == Boundary::Paragraph && paragraph) ||
+           (boundary == Boundary::Subsection && subsection) ||
+           (boundary == Boundary::Section && section);
+  }
+};
+
+constexpr Terminators kSections{.section = true};
+constexpr Terminators kHeadings{.subsection = true, .section = true};
+constexpr Terminators kAnyBoundary{.paragraph = true, .subsection = true, .section = true};
+
+struct BlockKind {
+  Macro macro = None;
+  Boundary starts = Boundary::None;
+  Terminators ends_at;
+  bool wants_closer = false;  // its absence is an error, and such blocks nest without bound
+};
+
+constexpr BlockKind kBlockKinds[] = {
+    {SH, Boundary::Section, kSections},         {SS, Boundary::Subsection, kHeadings},
+    {PP, Boundary::Paragraph, kAnyBoundary},    {IP, Boundary::Paragraph, kAnyBoundary},
+    {HP, Boundary::Paragraph, kAnyBoundary},    {TP, Boundary::Paragraph, kAnyBoundary},
+    {TQ, Boundary::Paragraph, kAnyBoundary},    {SY, Boundary::Paragraph, kAnyBoundary},
+    {RS, Boundary::Paragraph, kHeadings, true}, {UR, Boundary::None, kHeadings, true},
+    {MT, Boundary::None, kHeadings, true},
+};
+constexpr MacroTable<BlockKind> kKinds(kBlockKinds);
+
+// Between statements, the open nodes are Bodies and their Blocks, up to the root or a table cell.
+const Node* block_of(const Node& open) { return open.is(NodeKind::Body) ? open.parent : nullptr; }
+const Node* block_around(const Node& block) { return block_of(*block.parent); }
+
+void end_blocks_at(TreeBuilder& tree, Boundary boundary) {
+  while (tree.current().is(NodeKind::Body) && kKinds[tree.current().macro].ends_at.has(boundary)) {
+    tree.close();
+    tree.close();
+  }
 }
 
-bool is_top(const Node& node) { return node.is(NodeKind::Root) || node.is(NodeKind::Cell); }
+// The innermost open block of a macro, after passing so many others of it.
+const Node* find_open(const TreeBuilder& tree, Macro macro, size_t passed) {
+  const Node* block = block_of(tree.current());
+  while (block != nullptr && (!block->is(macro) || passed-- > 0)) block = block_around(*block);
+  return block;
+}
+
+size_t count_open(const TreeBuilder& tree, Macro macro) {
+  size_t count = 0;
+  for (const Node* block = block_of(tree.current()); block != nullptr;
+       block = block_around(*block)) {
+    if (block->is(macro)) ++count;
+  }
+  return count;
+}
+
+Node& open_head(TreeBuilder& tree, Macro macro, Position position) {
+  tree.open(NodeKind::Block, macro, position);
+  return tree.open(NodeKind::Head, macro, position);
+}
 
 }  // namespace
 
-void Parser::close_paragraphs_for(Macro macro) {
+void begin_body(TreeBuilder& tree, Position position) {
+  tree.close();
+  Node& block = tree.current();
+  tree.open(NodeKind::Body, block.macro, position);
+  // A label is filled in either mode. A link is part of the text around it.
+  const bool meets_no_fill = block.flags.no_fill || tree.no_fill;
+  if (meets_no_fill && kKinds[block.macro].starts != Boundary::None) mark_filled(block);
+}
+
+void Blocks::open(const Statement& statement) {
+  const BlockKind& kind = kKinds[statement.macro()];
   // An empty paragraph stays, to space the .RS that goes into it.
-  const Node& last = tree_.last();
-  if (macro == Macro::RS && last.is(Macro::PP) && last.first_child == nullptr) return;
-  for (Node* node = &tree_.current(); !is_top(*node); node = node->parent) {
-    if (!node->is(NodeKind::Block)) continue;
-    if (!ends_at(macro, *node)) return;
-    tree_.close(*node);
-  }
-}
-
-void Parser::begin_body(Position position) {
-  tree_.open(NodeKind::Body, tree_.current().macro, position);
-  tree_.fill_override = false;
-}
-
-void Parser::paragraph(Call& call) {
-  close_paragraphs_for(call.macro);
-  tree_.fill_override = true;
-  if (call.macro == Macro::SH || call.macro == Macro::SS) tree_.no_fill = false;
-  tree_.open(NodeKind::Block, call.macro, call.position);
-  Node& head = tree_.open(NodeKind::Head, call.macro, call.position);
-  while (!call.line.at_end()) add_argument(call.line);
-
-  const NextLine takes = kRules[call.macro].takes_next_line;
-  if (takes == NextLine::Always ||
-      (takes == NextLine::WithoutArguments && head.first_child == nullptr)) {
-    awaiting_head_ = &head;
+  const bool fills_paragraph =
+      kind.macro == RS && tree_.last().is(PP) && tree_.last().first_child == nullptr;
+  if (!fills_paragraph) end_blocks_at(tree_, kind.starts);
+  if (kind.wants_closer && !tree_.may_nest(statement.position)) {
+    ++left_out_;
     return;
   }
-  tree_.close();
-  begin_body(call.position);
+  if (kind.starts > Boundary::Paragraph) tree_.no_fill = false;
+
+  const Node& head = open_head(tree_, kind.macro, statement.position);
+  add_arguments(host_, statement);
+  if (kind.macro == RS) move_margin(*head.parent, +1);
+  const Label label = statement.syntax.label;
+  if (label == Label::OnThisLine || (label == Label::OnEither && head.first_child != nullptr)) {
+    begin_body(tree_, statement.position);
+  }
 }
 
-void Parser::open_block(Call& call) {
-  if (call.macro == Macro::RS) close_paragraphs_for(call.macro);
-  if (!tree_.may_nest(call.position)) {
-    ++blocks_left_out_;
+void Blocks::close(const Statement& statement) {
+  if (left_out_ > 0) {
+    --left_out_;
     return;
   }
-  tree_.fill_override = call.macro == Macro::RS;
-  const Node& block = tree_.open(NodeKind::Block, call.macro, call.position);
-  tree_.open(NodeKind::Head, call.macro, call.position);
-  if (!call.line.at_end()) add_argument(call.line);
-  if (!call.line.at_end()) {
-    context_.report(msg::kExcessArguments, call.line.position(),
-                    {macro_name(call.macro), " ... ", call.line.rest()});
+  roff::Line rest = statement.arguments;
+  const std::optional<size_t> passed = indents_to_pass(statement, rest);
+  if (!passed) return;
+  const Node* block = find_open(tree_, statement.syntax.opener, *passed);
+  if (block == nullptr) return skip_closer(statement);
+
+  const Node& last_inside = tree_.last();
+  tree_.close(*block);
+  if (block->is(RS)) move_margin(*block, -1);
+  if (!rest.at_end()) {
+    Node& punctuation = host_.add_text(rest.rest(), statement.position);
+    punctuation.flags.closing_delimiter = true;
+    punctuation.flags.ends_sentence = ends_sentence(punctuation.text);
   }
-  shift_margin_register(block, +1);
-  tree_.close();
-  begin_body(call.position);
+  // A paragraph that was opened last of all is meant for what follows the block.
+  if (last_inside.is(PP)) {
+    end_blocks_at(tree_, Boundary::Paragraph);
+    open_head(tree_, PP, last_inside.position);
+    begin_body(tree_, last_inside.position);
+  }
+  // It keeps two synopses apart that .YS parts.
+  if (block->is(SY) && &tree_.last() == block) tree_.add(NodeKind::Element, YS, statement.position);
+}
+
+void Blocks::close_all() {
+  for (; !tree_.at_top(); tree_.close()) {
+    const Node& node = tree_.current();
+    if (node.is(NodeKind::Block) && kKinds[node.macro].wants_closer) {
+      context_.report(msg::kBlockNotClosed, node.position, {macro_name(node.macro)});
+    }
+  }
+}
+
+// .RE's argument is the level to return to: with three indents open, ".RE 2" passes the
+// innermost and closes the second. Nothing if there are too few.
+std::optional<size_t> Blocks::indents_to_pass(const Statement& statement, roff::Line& arguments) {
+  if (statement.macro() != RE || arguments.at_end()) return 0;
+  const size_t start = arguments.at + (arguments.next() == '"' ? 1 : 0);
+  const std::string_view word = host_.read_argument(arguments);
+  const size_t sign = is_one_of(peek(word, 0), "+-") && is_digit(peek(word, 1)) ? 1 : 0;
+  const size_t digits = word.find_first_not_of("0123456789", sign);
+  if (digits != std::string_view::npos) {
+    context_.report(msg::kExcessArguments, arguments.position_of(start + digits),
+                    {"RE ... ", tail(word, digits)});
+  }
+  const int64_t level = leading_integer(word) == 0 ? 1 : leading_integer(word);
+  const auto open = static_cast<int64_t>(count_open(tree_, RS));
+  if (open >= level) return static_cast<size_t>(open - level);
+  context_.report(msg::kFewerIndentsOpen, statement.position, {"RE ", std::to_string(level)});
+  return std::nullopt;
+}
+
+// With no block to close, it still ends the paragraph, and .RE the line.
+void Blocks::skip_closer(const Statement& statement) {
+  context_.report(msg::kBlockNotOpen, statement.position, {macro_name(statement.macro())});
+  end_blocks_at(tree_, Boundary::Paragraph);
+  if (statement.macro() != RE) return;
+  tree_.add(NodeKind::Element, br, statement.position).flags.starts_line = true;
 }
 
 // Pages made by docutils read groff's private register to restore their indent.
-void Parser::shift_margin_register(const Node& block, int direction) {
-  const Node* argument = block.first_child->first_child;
-  if (!block.is(Macro::RS) || argument == nullptr) return;
+void Blocks::move_margin(const Node& indent, int direction) {
+  constexpr int kDefaultIndent = 7;
+  const Node* argument = indent.first_child->first_child;
+  if (argument == nullptr) return;
   int& margin = host_.number_register("an-margin");
   if (margin == 0 && direction > 0) margin = kDefaultIndent * kUnitsPerColumn;
   const auto parsed = parse_length(argument->text, Unit::En);
   const double units = parsed ? std::clamp(parsed->length.amount * kUnitsPerColumn, 0.0, 1e6) : 0;
   margin = static_cast<int>(std::clamp(margin + direction * std::floor(units), -1e9, 1e9));
-}
-
-Node* Parser::find_open_block(Macro macro, int skipped) const {
-  for (Node* node = &tree_.current(); !is_top(*node); node = node->parent) {
-    if (node->is(macro, NodeKind::Block) && skipped-- == 0) return node;
-  }
-  return nullptr;
-}
-
-// .RE's argument is the level to return to. Returns how many inner blocks close as well.
-std::optional<int> Parser::count_inner_indents(Call& call) {
-  roff::Line& line = call.line;
-  if (call.macro != Macro::RE || line.at_end()) return 0;
-  const size_t start = line.at + (line.next() == '"' ? 1 : 0);
-  const std::string_view argument = host_.read_argument(line);
-  const size_t sign = is_one_of(peek(argument, 0), "+-") && is_digit(peek(argument, 1)) ? 1 : 0;
-  const size_t digits = argument.find_first_not_of("0123456789", sign);
-  if (digits != std::string_view::npos) {
-    context_.report(msg::kExcessArguments, line.position_of(start + digits),
-                    {"RE ... ", tail(argument, digits)});
-  }
-  const int level = leading_integer(argument) == 0 ? 1 : leading_integer(argument);
-  int open = 0;
-  for (const Node* node = &tree_.current(); !is_top(*node); node = node->parent) {
-    if (node->is(Macro::RS, NodeKind::Block)) ++open;
-  }
-  if (open >= level) return open - level;
-  context_.report(msg::kFewerIndentsOpen, call.position, {"RE ", std::to_string(level)});
-  return std::nullopt;
-}
-
-void Parser::close_missing_block(const Call& call) {
-  context_.report(msg::kBlockNotOpen, call.position, {macro_name(call.macro)});
-  close_paragraphs_for(Macro::PP);
-  if (call.macro != Macro::RE) return;
-  Node& line_break = tree_.add(NodeKind::Element, Macro::br, call.position);
-  line_break.flags.starts_line = line_break.flags.closed = true;
-}
-
-void Parser::close_block(Call& call) {
-  if (blocks_left_out_ > 0) {
-    --blocks_left_out_;
-    return;
-  }
-  const std::optional<int> skipped = count_inner_indents(call);
-  if (!skipped) return;
-  const Node* block = find_open_block(kRules[call.macro].opener, *skipped);
-  if (block == nullptr) return close_missing_block(call);
-  const Node& last = tree_.last();
-  tree_.close(*block);
-  shift_margin_register(*block, -1);
-
-  if (!call.line.at_end()) {
-    Node& punctuation = host_.add_text(call.line.rest(), call.position);
-    punctuation.flags.closing_delimiter = true;
-    punctuation.flags.ends_sentence = ends_sentence(punctuation.text);
-  }
-  // A paragraph that was opened last of all is meant for what follows the block.
-  if (last.is(Macro::PP)) {
-    Call moved{Macro::PP, last.position, {}};
-    paragraph(moved);
-  }
-  // It keeps two synopses apart that .YS parts.
-  if (call.macro == Macro::YS && &tree_.last() == block) {
-    tree_.add(NodeKind::Element, Macro::YS, call.position).flags.closed = true;
-  }
 }
 
 }  // namespace eqd::man

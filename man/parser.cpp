@@ -1,170 +1,129 @@
-// Text lines, and the scopes that wait for the next line.
+// Takes a man(7) page line by line: each goes into the statement that waits for it, or starts one.
 
-#include "man/parser.h"
-
-#include <utility>
-
-#include "core/text/escape.h"
 #include "core/text/text.h"
+#include "man/blocks.h"
 #include "man/language.h"
-#include "man/macros.h"
 #include "man/messages.h"
+#include "man/next_line.h"
+#include "man/statements.h"
 #include "man/validator.h"
 
 namespace eqd::man {
 namespace {
 
-bool ends_in_continuation(std::string_view text) {
-  if (!text.ends_with("\\c")) return false;
-  size_t first = text.size() - 2;
-  while (first > 0 && text[first - 1] == '\\') --first;
-  return (text.size() - first) % 2 == 0;
-}
-
 bool is_heading(const Node& node) { return node.is(Macro::SH) || node.is(Macro::SS); }
 
-// Of a head that still waits, as one does after a line that ends in \c.
-bool has_words(const Node& head) {
-  const Node* last = head.last_child;
-  if (last == nullptr || is_request(last->macro)) return false;
-  if (last->last_child != nullptr) last = last->last_child;
-  return last->is_text() && last->text.find("\\c") != std::string_view::npos;
-}
-
+// Of a line that is not blank. An escaped space stays.
 std::string_view without_trailing_spaces(Context& context, const roff::Line& line) {
   const std::string_view text = line.text;
   size_t end = text.size();
   if (!is_blank(text.back())) return line.rest();
-  if (end > 1 && text[end - 2] != '\\')
+  if (end > 1 && text[end - 2] != '\\') {
     context.report(msg::kTrailingWhitespace, line.position_of(end - 1));
+  }
   while (text[end - 1] == ' ') --end;
   return slice(text, line.at, text[end - 1] == '\\' ? end + 1 : end);
 }
+
+// Paragraphs, headings, .RS, .SY, .UR and .MT become Blocks with a Head and a Body. All other
+// macros become Elements.
+class Parser final : public roff::Language {
+ public:
+  explicit Parser(roff::Host& host)
+      : host_(host), context_(host.context), tree_(host.tree), blocks_(host) {}
+
+  void text_line(const roff::Line& line) override {
+    const bool fills = !tree_.no_fill;
+    if (fills && skip_spaces(line.text, line.at) == line.text.size()) return blank_line(line);
+    const std::string_view text = fills ? without_trailing_spaces(context_, line) : line.rest();
+    Node& node = host_.add_text(text, line.position());
+    node.flags.hyphens_break = true;
+    if (fills && ends_sentence(text)) node.flags.ends_sentence = true;
+    if (has_unfinished_statement(tree_) && !is_continued(text)) {
+      complete_statement(tree_, line.position());
+    }
+  }
+
+  void macro_line(Macro macro, Position position, roff::Line line) override {
+    const Statement statement = read_statement(context_, macro, position, line);
+    if (has_unfinished_statement(tree_)) {
+      drop_unfinished(context_, tree_, statement.syntax.role, macro_name(macro));
+    }
+    switch (statement.syntax.form) {
+      case Form::Block: return blocks_.open(statement);
+      case Form::Closer: return blocks_.close(statement);
+      case Form::Font:
+      case Form::Element: return add_element(statement);
+    }
+  }
+
+  void before(roff::Insertion /*insertion*/, std::string_view name) override {
+    if (!has_unfinished_statement(tree_)) return;
+    const bool sets_fill_mode = name == "fi" || name == "nf";
+    drop_unfinished(context_, tree_, sets_fill_mode ? Role::Phrase : Role::Structure, name);
+    // A label may follow a change of fill mode, but a heading that has no text yet stays empty.
+    if (sets_fill_mode && is_heading(tree_.last())) {
+      complete_statement(tree_, tree_.current().position);
+    }
+  }
+
+  void begin_cell() override {}
+  void end_cell() override { drop_unfinished(context_, tree_, Role::Structure, "T}"); }
+
+  void finish() override {
+    drop_unfinished_at_end(context_, tree_);
+    blocks_.close_all();
+  }
+
+  void validate() override { man::validate(context_, tree_.document()); }
+
+ private:
+  void blank_line(const roff::Line& line) {
+    if (has_unfinished_statement(tree_)) {
+      return context_.report(msg::kBlankInLineScope, line.position_of(0));
+    }
+    Node& last = tree_.last();
+    if (is_heading(last)) return;
+    // After \c, it only ends the continuation.
+    if (last.is_text() && is_continued(last.text)) return last.text.remove_suffix(2);
+    tree_.add(NodeKind::Element, Macro::sp, line.position());
+  }
+
+  void add_element(const Statement& statement) {
+    const Macro macro = statement.macro();
+    if (statement.syntax.form == Form::Font && statement.arguments.at_end()) {
+      if (tree_.may_nest(statement.position)) {
+        tree_.open(NodeKind::Element, macro, statement.position);
+      }
+      return;
+    }
+    const Node& element = tree_.open(NodeKind::Element, macro, statement.position);
+    if (macro == Macro::EX || macro == Macro::EE) tree_.no_fill = macro == Macro::EX;
+    add_arguments(host_, statement);
+    if (Node* last = element.last_child) last->flags.ends_sentence = ends_sentence(last->text);
+    tree_.close();
+    if (has_unfinished_statement(tree_) && is_whole_content(statement)) {
+      complete_statement(tree_, statement.position);
+    }
+  }
+
+  // \c carries a label on after ".BR a\c", but not after ".B a\c".
+  static bool is_whole_content(const Statement& statement) {
+    const Role role = statement.syntax.role;
+    return role == Role::Words ||
+           (role == Role::Phrase && !is_continued(statement.arguments.rest()));
+  }
+
+  roff::Host& host_;
+  Context& context_;
+  TreeBuilder& tree_;
+  Blocks blocks_;
+};
 
 }  // namespace
 
 std::unique_ptr<roff::Language> make_language(roff::Host& host) {
   return std::make_unique<Parser>(host);
-}
-
-void Parser::text_line(const roff::Line& line) {
-  const bool fills = !tree_.no_fill;
-  if (fills && skip_spaces(line.text, line.at) == line.text.size()) return blank_line(line);
-  const std::string_view text = fills ? without_trailing_spaces(context_, line) : line.rest();
-  Node& node = host_.add_text(text, line.position());
-  node.flags.hyphens_break = true;
-  node.flags.ends_sentence = fills && ends_sentence(text);
-  end_line_scopes(text, line.position());
-}
-
-void Parser::blank_line(const roff::Line& line) {
-  if (awaiting_element_ != nullptr || awaiting_head_ != nullptr) {
-    return context_.report(msg::kBlankInLineScope, line.position_of(0));
-  }
-  Node& last = tree_.last();
-  if (is_heading(last)) return;
-  if (last.is_text() && ends_in_continuation(last.text)) return last.text.remove_suffix(2);
-  tree_.add(NodeKind::Element, Macro::sp, line.position()).flags.closed = true;
-}
-
-void Parser::macro_line(Macro macro, Position position, roff::Line line) {
-  if (line.next() == '\\') {
-    line.at = scan_escape(line.text, line.at).end;
-  } else if (line.next() == '\t') {
-    ++line.at;
-  }
-  line.skip_spaces();
-  if (line.at_end() && line.text.ends_with(' ')) {
-    context_.report(msg::kTrailingWhitespace, line.position_of(line.at - 1));
-  }
-
-  const Rule& rule = kRules[macro];
-  if (awaiting_element_ != nullptr || awaiting_head_ != nullptr) {
-    if (rule.in_line_scope != InLineScope::Passes) break_element_scope(macro_name(macro));
-    if (rule.in_line_scope == InLineScope::BreaksBoth) break_head_scope(macro_name(macro));
-  }
-  const bool fills_head = awaiting_head_ != nullptr &&
-                          rule.in_line_scope == InLineScope::FillsHead &&
-                          !ends_in_continuation(line.rest());
-  Call call{macro == Macro::LP || macro == Macro::P ? Macro::PP : macro, position, line};
-  (this->*rule.parse)(call);
-  if (fills_head) end_head_scope(position);
-}
-
-void Parser::before(roff::Insertion /*insertion*/, std::string_view name) {
-  if (name != "fi" && name != "nf") return break_line_scopes(name);
-  break_element_scope(name);
-  // A change of fill mode ends a heading that has no text yet.
-  if (awaiting_head_ != nullptr && is_heading(tree_.last()))
-    end_head_scope(awaiting_head_->position);
-}
-
-void Parser::finish() {
-  while (awaiting_element_ != nullptr && &tree_.current() != awaiting_element_) {
-    remove_broken(tree_.current(), "EOF");
-  }
-  break_line_scopes("EOF");
-  for (; !tree_.at_top(); tree_.close()) {
-    const Node& node = tree_.current();
-    if (node.is(NodeKind::Block) && is_explicit_block(node.macro)) {
-      context_.report(msg::kBlockNotClosed, node.position, {macro_name(node.macro)});
-    }
-  }
-}
-
-void Parser::validate() { man::validate(context_, tree_.document()); }
-
-Node& Parser::add_argument(roff::Line& line) {
-  const Position position = line.position();
-  return host_.add_text(host_.read_argument(line), position);
-}
-
-void Parser::end_line_scopes(std::string_view last_text, Position position) {
-  if (awaiting_element_ == nullptr && awaiting_head_ == nullptr) return;
-  if (ends_in_continuation(last_text)) return;
-  end_element_scope();
-  end_head_scope(position);
-}
-
-void Parser::end_element_scope() {
-  if (awaiting_element_ != nullptr) tree_.close(*std::exchange(awaiting_element_, nullptr));
-}
-
-void Parser::end_head_scope(Position position) {
-  if (awaiting_head_ == nullptr) return;
-  tree_.close(*std::exchange(awaiting_head_, nullptr));
-  begin_body(position);
-}
-
-void Parser::break_line_scopes(std::string_view breaker) {
-  break_element_scope(breaker);
-  break_head_scope(breaker);
-}
-
-// Of elements that wait inside each other, the innermost goes.
-void Parser::break_element_scope(std::string_view breaker) {
-  if (awaiting_element_ == nullptr) return;
-  Node& broken = tree_.current();
-  const bool is_outermost = &broken == awaiting_element_;
-  remove_broken(broken, breaker);
-  if (is_outermost) awaiting_element_ = nullptr;
-  end_element_scope();
-}
-
-void Parser::break_head_scope(std::string_view breaker) {
-  if (awaiting_head_ == nullptr) return;
-  if (context_.repairs(Repair::UnfinishedTags) && has_words(*awaiting_head_)) {
-    return end_head_scope(awaiting_head_->position);
-  }
-  remove_broken(*std::exchange(awaiting_head_, nullptr)->parent, breaker);
-  tree_.fill_override = false;
-}
-
-void Parser::remove_broken(Node& node, std::string_view breaker) {
-  context_.report(msg::kLineScopeBroken, node.position,
-                  {breaker, " breaks ", macro_name(node.macro)});
-  tree_.close(node);
-  unlink(node);
 }
 
 }  // namespace eqd::man

@@ -1,12 +1,9 @@
 #include "man/validator.h"
 
-#include <algorithm>
-#include <string>
-
 #include "core/text/ascii.h"
 #include "core/text/escape.h"
-#include "core/text/text.h"
 #include "core/tree/tag_index.h"
+#include "core/tree/walk.h"
 #include "man/messages.h"
 #include "man/title.h"
 #include "man/tree.h"
@@ -35,6 +32,7 @@ const Node* first_text_of_tag(const Node& head) {
   return is_marked ? node->first_child : node;
 }
 
+// Visits the tree once, children first.
 class Validator {
  public:
   Validator(Context& context, Document& document)
@@ -46,24 +44,30 @@ class Validator {
   void run() {
     visit_children(document_.root);
     complete_metadata(context_, document_, has_title_);
-    for (Node* head : tagged_) head->flags.permalink = head->flags.anchor;
-  }
-
- private:
-  // A node may remove itself or its previous sibling.
-  void visit_children(Node& parent) {
-    for (Node& node : parent.children()) {
-      if (node.is_text()) {
-        if (checks_tabs_) check_tabs(node);
-      } else if (node.is(NodeKind::TableRow)) {
-        tbl::for_each_cell_tree(*node.row, [this](Node& cell) { visit_children(cell); });
-      } else {
-        visit_children(node);
-        leave(node);
-      }
+    tags_.choose();
+    for (const TagIndex::Candidate& candidate : tags_.candidates()) {
+      candidate.node->flags.permalink = candidate.node->flags.anchor;
     }
   }
 
+ private:
+  // It calls itself only for the cells of a table, and tables do not nest.
+  void visit_children(Node& parent) {
+    edit_below(
+        parent, [this](Node& node) { return enter(node); }, [this](Node& node) { leave(node); });
+  }
+
+  Visit enter(const Node& node) {
+    if (node.is_text()) {
+      if (checks_tabs_) check_tabs(node);
+      return Visit::SkipChildren;
+    }
+    if (!node.is(NodeKind::TableRow)) return Visit::Children;
+    tbl::for_each_cell_tree(*node.row, [this](Node& cell) { visit_children(cell); });
+    return Visit::SkipChildren;
+  }
+
+  // It may unlink the node or its previous sibling.
   void leave(Node& node) {
     using enum Macro;
     if (is_request(node.macro)) return roff::validate_request(context_, node);
@@ -107,7 +111,7 @@ class Validator {
   }
 
   void section(Node& node) {
-    if (node.is(NodeKind::Head)) return tag_heading(node);
+    if (node.is(NodeKind::Head)) return tags_.propose_heading(node);
     Node* first = node.first_child;
     if (!node.is(NodeKind::Body) || first == nullptr) return;
     if (first->is(Macro::PP)) {
@@ -137,14 +141,14 @@ class Validator {
   }
 
   void indented_paragraph(Node& node) {
-    if (node.is(NodeKind::Head)) return tag_term(node, node.first_child);
+    if (node.is(NodeKind::Head)) return propose_label(node, node.first_child);
     if (!node.is(NodeKind::Block) || !is_empty(node.head()) || !is_empty(node.body())) return;
     context_.report(msg::kSkippedParagraph, node.position, {"IP empty"});
     unlink(node);
   }
 
   void tagged_paragraph(Node& node) {
-    if (node.is(NodeKind::Head)) tag_term(node, first_text_of_tag(node));
+    if (node.is(NodeKind::Head)) propose_label(node, first_text_of_tag(node));
   }
 
   void check_body(const Node& node) {
@@ -176,25 +180,14 @@ class Validator {
       width->text = context_.arena.join({"+", width->text});
   }
 
-  void tag_heading(Node& head) {
-    std::string term = joined_words(head);
-    if (term.empty()) return;
-    std::ranges::replace(term, ' ', '_');
-    if (head.first_child->is_text() && head.first_child->text == term) {
-      tags_.put_own_text(kStrongTag, head);
-    } else {
-      tags_.put(term, kFallbackTag, head);
-    }
-    tagged_.push_back(context_.arena, &head);
-  }
-
-  void tag_term(Node& head, const Node* first) {
+  // The term is the first word of a label, if that starts with a letter.
+  void propose_label(Node& head, const Node* first) {
     if (first == nullptr || !first->is_text()) return;
     const std::string_view text = first->text;
-    TagRank rank = kStrongTag;
+    Evidence evidence = Evidence::Defined;
     size_t at = 0;
     while (is_one_of(peek(text, at), " \t-\\")) {
-      if (is_blank(text[at])) rank = kWeakTag;
+      if (is_blank(text[at])) evidence = Evidence::FirstWord;
       if (text[at] != '\\') {
         ++at;
         continue;
@@ -204,14 +197,12 @@ class Validator {
       at = escape.end;
     }
     if (!is_alpha(peek(text, at))) return;
-    tags_.put(tail(text, at), rank, head);
-    tagged_.push_back(context_.arena, &head);
+    tags_.propose(head, tail(text, at), {evidence});
   }
 
   Context& context_;
   Document& document_;
   TagIndex tags_;
-  ArenaVector<Node*> tagged_;
   bool checks_tabs_;
   bool has_title_ = false;
 };

@@ -1,59 +1,112 @@
 #pragma once
 
+#include <cstdint>
 #include <string_view>
 
 #include "core/tree/macro.h"
 #include "core/tree/node.h"
 
+// One row for each macro: how it is written, what it makes, and how it is checked.
 namespace eqd::mdoc {
 
-class Parser;
 class Validator;
 
-// A use of a macro, and where its name stands.
-struct Call {
-  Macro macro = Macro::None;
-  Position position;
-
-  explicit operator bool() const { return macro != Macro::None; }
+// What a macro makes of its segment, the tokens from its name up to the next call.
+enum class Form : uint8_t {
+  // Elements, by the macro's Arity
+  Markup,     // it marks words: .Ar
+  Arguments,  // it has arguments: .Xr
+  Prefix,     // .Pf
+  Spacing,    // .Sm
+  Paragraph,  // .Pp
+  // Blocks within lines
+  Enclosure,  // to the end of the line: .Op
+  Opener,     // to its closer: .Oo
+  Closer,     // .Oc, and also .El
+  // Blocks of lines
+  Heading,      // .Sh
+  Description,  // .Nd
+  Headed,       // its line is its Head, and a closer ends it: .Bl
+  Display,      // .Bd
+  Keep,         // .Bk
+  Reference,    // .Rs
+  Item,         // .It
+  Cell,         // .Ta
+  // Markup, but for the start of a line in a synopsis
+  Name,          // .Nm, which is a block there, up to the next
+  VariableType,  // .Vt, which is an Enclosure there
 };
 
-// What is left to do on the line once a macro has read its own arguments. Handing this
-// back, instead of calling on, keeps the stack flat however many macros a line holds.
-struct Sequel {
-  Call call{};
-  bool takes_delimiters = false;  // what `call` leaves of the line goes here, as delimiters
+// The token that is an operand even if it spells a macro's name.
+enum class Operand : uint8_t {
+  None,
+  First,          // .Pf Ar
+  AfterOpening,   // the first but for opening delimiters: .Eo ( Ar
+  FirstWord,      // the first but for any delimiters: .Fn Ar
+  FirstUnquoted,  // in a cell that starts right after a tab
 };
 
-// How a macro reads its line.
+// How a macro's segment is read.
 struct Syntax {
-  bool callable = false;       // from another macro's line
-  bool parsed = false;         // its own line may call macros
-  bool joins_words = false;    // neighbouring words become one Text
-  bool sheds_closing = false;  // the closing delimiters that end the line are not its arguments
-  bool may_be_empty = false;   // an in-line macro that means something without words
-  bool needs_closer = false;   // a block that only its closing macro ends
+  bool callable = false;     // from another macro's line
+  bool parsed = false;       // its own line may call macros
+  bool joins_words = false;  // neighbouring words become one Text
+  // The closing delimiters that end the line are not its own, but the line's punctuation.
+  bool leaves_punctuation = false;
+  Operand operand = Operand::None;
 
   constexpr Syntax operator|(Syntax other) const {
-    return {callable || other.callable,         parsed || other.parsed,
-            joins_words || other.joins_words,   sheds_closing || other.sheds_closing,
-            may_be_empty || other.may_be_empty, needs_closer || other.needs_closer};
+    return {callable || other.callable, parsed || other.parsed, joins_words || other.joins_words,
+            leaves_punctuation || other.leaves_punctuation,
+            operand == Operand::None ? other.operand : operand};
   }
 };
 
-// All that the parser and the validator know about one macro.
+// How a segment maps to Elements. It has three parts: delimiters that lead, the first Element's
+// content, and the rest. ".Ar ( a b , c" has "(", "a b" and ", c".
+struct Arity {
+  // The delimiters that may stand before the first Element. Any other ends it at once, so
+  // ".Ar , a" is "file ..., a", but ".Ar | a" is "| a".
+  enum class Lead : uint8_t { None, Opening, OpeningOrMiddle, Any };
+  enum class Content : uint8_t { Words, Anything };
+  // What becomes of the words after the first Element.
+  enum class Rest : uint8_t {
+    Text,
+    Elements,
+    ElementsUnlessDefault,  // ".Nm a , b" has two names, ".Nm , b" a name and a word
+  };
+  enum class IfEmpty : uint8_t {
+    Stands,     // it means something by itself; the validator supplies any default
+    Skipped,    // with a message
+    Abandoned,  // with a message that comes last, and without the line's punctuation
+  };
+  static constexpr uint32_t kAny = UINT32_MAX;
+
+  Lead lead = Lead::None;
+  Content content = Content::Anything;
+  uint32_t most = kAny;  // tokens in one Element
+  Rest rest = Rest::Text;
+  IfEmpty if_empty = IfEmpty::Stands;
+};
+
+// All that the parser needs to know about a macro.
+struct Grammar {
+  Form form = Form::Arguments;
+  Syntax syntax{};
+  Arity arity{};
+  Macro opener = Macro::None;  // of a Closer
+};
+
 struct Rule {
   Macro macro = Macro::None;
-  Sequel (*parse)(Parser&, Call) = nullptr;
-  Syntax syntax{};
+  Grammar grammar{};
   // Called for the Element, or for each part and then the Block, after their children.
   void (*check)(Validator&, Node&) = nullptr;
   std::string_view width = "0n";  // what its name means as a -width or -offset
-  Macro opener = Macro::None;     // of a closing macro
 };
 
 extern const MacroTable<Rule> kRules;
 
-inline const Syntax& syntax_of(Macro macro) { return kRules[macro].syntax; }
+inline const Grammar& grammar_of(Macro macro) { return kRules[macro].grammar; }
 
 }  // namespace eqd::mdoc

@@ -27,7 +27,6 @@ void add_flags(const Node& node, Line& line) {
       .flag("closes", flags.closing_delimiter)
       .flag("generated", flags.generated)
       .flag("hidden", flags.hidden)
-      .flag("broken", flags.broken)
       .flag("anchor", flags.anchor)
       .flag("permalink", flags.permalink)
       .text("tag", node.tag == nullptr ? "" : *node.tag);

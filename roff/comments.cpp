@@ -37,7 +37,6 @@ void note_comment(State& state, const Line& line) {
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
   Node& comment = state.tree().add(NodeKind::Comment, Macro::None, line.position_of(line.at + 1));
   comment.text = state.arena().copy(text);
-  comment.flags.closed = true;
 }
 
 }  // namespace eqd::roff

@@ -45,7 +45,7 @@ std::string_view trim_words(std::string_view text) {
 
 }  // namespace
 
-bool ends_sentence(std::string_view text) {
+bool has_sentence_end(std::string_view text) {
   bool found = false;
   bool enclosed = false;
   for (size_t i = text.size(); i > 0; --i) {

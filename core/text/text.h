@@ -9,7 +9,11 @@ namespace eqd {
 struct Node;
 
 // Whether the text ends in . ! or ?, perhaps followed by closing quotes and brackets.
-bool ends_sentence(std::string_view text);
+bool has_sentence_end(std::string_view text);
+// The same, without a call for text that ends in a small letter.
+inline bool ends_sentence(std::string_view text) {
+  return !text.empty() && text.back() <= ']' && has_sentence_end(text);
+}
 
 // The words below `node`, trimmed and joined by spaces, with their escapes kept.
 std::string joined_words(const Node& node);

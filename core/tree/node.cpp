@@ -1,14 +1,61 @@
 #include "core/tree/node.h"
 
+#include "core/tree/walk.h"
+
 namespace eqd {
 namespace {
 
-Node* skip_transparent(Node* node, Node* Node::* direction) {
-  while (node != nullptr && is_transparent(*node)) node = node->*direction;
-  return node;
+enum class Direction : uint8_t { Backward, Forward };
+
+template <Direction Way>
+Node* neighbour(const Node& node) {
+  return Way == Direction::Forward ? node.next : node.previous;
+}
+
+// The farthest node that is known to be in one run with this transparent one.
+template <Direction Way>
+Node* leap(Node* node) {
+  const bool leads_there = node->shortcut_is_forward == (Way == Direction::Forward);
+  return node->shortcut != nullptr && leads_there ? node->shortcut : node;
+}
+
+// The first node from `start` on that is not transparent. Those on the way get a shortcut to the
+// end of their run. The end itself keeps any that it has, which leads back the other way.
+template <Direction Way>
+Node* skip_transparent(Node* start) {
+  Node* end = nullptr;
+  Node* found = start;
+  for (; found != nullptr && is_transparent(*found); found = neighbour<Way>(*end)) {
+    end = leap<Way>(found);
+  }
+  if (end == nullptr || end == start) return found;
+  for (Node* node = start; node != end && node != found;) {
+    Node* const onward = neighbour<Way>(*leap<Way>(node));
+    node->shortcut = end;
+    node->shortcut_is_forward = Way == Direction::Forward;
+    node = onward;
+  }
+  if (end->shortcut == nullptr) end->shortcut = end;
+  return found;
+}
+
+// Every node that a shortcut touches or spans has one, so this finds all that a change at
+// `node` could make wrong.
+void forget_shortcuts_around(Node& node) {
+  for (Node* other = node.previous; other != nullptr && other->shortcut != nullptr;
+       other = other->previous) {
+    other->shortcut = nullptr;
+  }
+  for (Node* other = &node; other != nullptr && other->shortcut != nullptr; other = other->next) {
+    other->shortcut = nullptr;
+  }
 }
 
 void link(Node& parent, Node* previous, Node* next, Node& node) {
+  const auto has_shortcut = [](const Node* side) {
+    return side != nullptr && side->shortcut != nullptr;
+  };
+  if (has_shortcut(previous) && has_shortcut(next)) forget_shortcuts_around(*next);
   node.parent = &parent;
   node.previous = previous;
   node.next = next;
@@ -30,9 +77,19 @@ void prepend_child(Node& parent, Node& node) { link(parent, nullptr, parent.firs
 
 void unlink(Node& node) {
   if (node.parent == nullptr) return;
+  if (node.shortcut != nullptr) forget_shortcuts_around(node);
   (node.previous == nullptr ? node.parent->first_child : node.previous->next) = node.next;
   (node.next == nullptr ? node.parent->last_child : node.next->previous) = node.previous;
   node.parent = node.previous = node.next = nullptr;
+}
+
+void mark_filled(Node& node) {
+  const auto mark = [](Node& inner) {
+    inner.flags.no_fill = false;
+    return Visit::Children;
+  };
+  mark(node);
+  edit_below(node, mark, [](Node&) {});
 }
 
 bool is_transparent(Macro macro) {
@@ -61,11 +118,11 @@ bool is_transparent(const Node& node) {
 }
 
 Node* first_visible_child(const Node& node) {
-  return skip_transparent(node.first_child, &Node::next);
+  return skip_transparent<Direction::Forward>(node.first_child);
 }
 Node* previous_visible(const Node& node) {
-  return skip_transparent(node.previous, &Node::previous);
+  return skip_transparent<Direction::Backward>(node.previous);
 }
-Node* next_visible(const Node& node) { return skip_transparent(node.next, &Node::next); }
+Node* next_visible(const Node& node) { return skip_transparent<Direction::Forward>(node.next); }
 
 }  // namespace eqd

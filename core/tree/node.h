@@ -33,24 +33,21 @@ enum class NodeKind : uint8_t {
   Equation,
 };
 
+// What a node's place in the source, and validation, say about how it prints.
 // What parsers set on every word is in the first byte, so that no access spans two.
 struct NodeFlags {
   bool starts_line : 1 = false;  // first thing on its input line
   bool no_fill : 1 = false;
   bool ends_sentence : 1 = false;
-  bool hyphens_break : 1 = false;  // a line may break after a '-' between two letters
-  bool opening_delimiter : 1 = false;
-  bool closing_delimiter : 1 = false;
-  bool synopsis : 1 = false;
-  bool closed : 1 = false;  // for the parsers alone
+  bool hyphens_break : 1 = false;      // a line may break after a '-' between two letters
+  bool opening_delimiter : 1 = false;  // no space follows it
+  bool closing_delimiter : 1 = false;  // no space precedes it
+  bool synopsis : 1 = false;           // mdoc(7) macros take the form that they have in SYNOPSIS
+  bool hidden : 1 = false;             // prints nothing in any output
 
-  bool hidden : 1 = false;     // prints nothing in any output
   bool generated : 1 = false;  // not in the source
   bool anchor : 1 = false;     // a tag points here: HTML gives it an id
   bool permalink : 1 = false;  // HTML makes it a link to that id
-  // For the parsers alone
-  bool end_seen : 1 = false;
-  bool broken : 1 = false;
   bool redundant : 1 = false;  // .fi or .nf that changes nothing
 };
 
@@ -97,12 +94,16 @@ struct Node {
     mdoc::Attributes* attributes;             // mdoc(7) macros
   };
   const std::string_view* tag = nullptr;  // the anchor's name, where it is not the node's text
+  // For previous_visible() and its kin alone: in a long run of transparent siblings, how far
+  // the run is known to reach from here, in the direction of `shortcut_is_forward`.
+  mutable Node* shortcut = nullptr;
 
   Position position;
   NodeKind kind = NodeKind::Root;
   Macro macro = Macro::None;  // a Head, Body or Tail has its Block's
   mdoc::Section section{};
   NodeFlags flags;
+  mutable bool shortcut_is_forward = false;
 
   bool is(Macro wanted) const { return macro == wanted; }
   bool is(NodeKind wanted) const { return kind == wanted; }
@@ -137,11 +138,15 @@ void prepend_child(Node& parent, Node& node);
 // Takes a node, with its children, out of its tree.
 void unlink(Node& node);
 
+// Marks a node and all below it as filled text, as headings are even in no-fill mode.
+void mark_filled(Node& node);
+
 // Whether a node only changes state, so that its neighbours count as adjacent.
 bool is_transparent(const Node& node);
 bool is_transparent(Macro macro);
 
-// The nearest relatives that are not transparent, or null.
+// The nearest relatives that are not transparent, or null. A run of transparent nodes is crossed
+// step by step only once. That is noted in the nodes, so one thread at a time may use a tree.
 Node* first_visible_child(const Node& node);
 Node* previous_visible(const Node& node);
 Node* next_visible(const Node& node);

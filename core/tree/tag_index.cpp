@@ -1,57 +1,113 @@
 #include "core/tree/tag_index.h"
 
+#include <algorithm>
+#include <bit>
+#include <string>
+
+#include "core/memory/name_map.h"
 #include "core/text/ascii.h"
+#include "core/text/scan.h"
+#include "core/text/text.h"
 
 namespace eqd {
 namespace {
 
-constexpr TagRank kWithdrawn = INT_MAX;
+using Candidate = TagIndex::Candidate;
+
+std::string_view term_at_start(std::string_view text) {
+  const auto ends_term = [](Chunk chunk) { return chunk.below(' ' + 1) | chunk.any_of<'\\'>(); };
+  const char* end = find_byte(text.data(), text.data() + text.size(), ends_term);
+  return {text.data(), static_cast<size_t>(end - text.data())};
+}
+
+// The candidates for one term.
+struct Group {
+  const Candidate* best = nullptr;
+  bool has_several = false;
+
+  bool chooses(const Candidate& candidate) const {
+    if (candidate.merit.evidence == Evidence::Mentioned) return !has_several;
+    return candidate.merit == best->merit;
+  }
+};
+
+// Finds a term's group by hashing. It has room for all from the start.
+class Groups {
+ public:
+  explicit Groups(size_t candidates) : groups_(std::bit_ceil(2 * candidates)) {}
+
+  const Group& add(const Candidate& candidate) {
+    Group& group = group_of(candidate.term);
+    group.has_several = group.best != nullptr;
+    if (group.best == nullptr || candidate.merit < group.best->merit) group.best = &candidate;
+    return group;
+  }
+
+ private:
+  Group& group_of(std::string_view term) {
+    // The seed varies with the address space, so that a page cannot plan collisions.
+    for (size_t index = hash_name(term, reinterpret_cast<uintptr_t>(this));; ++index) {
+      Group& group = groups_[index & (groups_.size() - 1)];
+      if (group.best == nullptr || group.best->term == term) return group;
+    }
+  }
+
+  std::vector<Group> groups_;
+};
+
+bool is_first_child_of(const Node& node, std::string_view text) {
+  const Node* child = node.first_child;
+  return child != nullptr && child->text.data() == text.data() && child->text.size() == text.size();
+}
 
 }  // namespace
 
-void TagIndex::put(std::string_view term, TagRank rank, Node& node) {
+void TagIndex::propose(Node& node, std::string_view text, TagMerit merit) {
   if (node.flags.anchor) return;
-  size_t size = 0;
-  while (size < term.size() && !is_blank(term[size]) && term[size] != '\\' &&
-         is_ascii(term[size])) {
-    ++size;
-  }
-  if (size == 0) return;
-  if (size < term.size() && rank < kWeakTag) rank = kWeakTag;
-  term = term.substr(0, size);
-
-  Term& entry = terms_[term];
-  if (entry.rank != 0) {
-    if (entry.rank < rank) return;
-    if (entry.rank > rank || rank == kFallbackTag) {
-      for (Node* loser : entry.nodes) {
-        loser->flags.anchor = false;
-        loser->tag = nullptr;
-      }
-      entry.nodes = {};
-      if (rank == kFallbackTag) {
-        entry.rank = kWithdrawn;
-        return;
-      }
-    }
-  }
-  entry.rank = rank;
-  entry.nodes.push_back(arena_, &node);
+  const std::string_view term = term_at_start(text);
+  if (term.empty()) return;
+  if (term.size() < text.size()) merit = std::max(merit, TagMerit{Evidence::FirstWord});
+  candidates_.push_back({term, &node, merit});
   node.flags.anchor = true;
-  const Node* child = node.first_child;
-  if (child == nullptr || child->text.data() != term.data() || child->text.size() != size) {
-    node.tag = &arena_.make<std::string_view>(arena_.copy(term));
-  }
 }
 
-void TagIndex::put_own_text(TagRank rank, Node& node) {
-  std::string_view term = node.first_child->text;
-  if (term.starts_with('-')) {
-    term.remove_prefix(1);
-  } else if (term.size() > 1 && term[0] == '\\' && is_one_of(term[1], "&-e")) {
-    term.remove_prefix(2);
+void TagIndex::propose_own_text(Node& node, TagMerit merit) {
+  std::string_view text = node.first_child->text;
+  if (text.starts_with('-')) {
+    text.remove_prefix(1);
+  } else if (text.size() > 1 && text[0] == '\\' && is_one_of(text[1], "&-e")) {
+    text.remove_prefix(2);
   }
-  put(term, rank, node);
+  propose(node, text, merit);
+}
+
+// A heading of one word defines it. A longer one only mentions what its words make together.
+void TagIndex::propose_heading(Node& head) {
+  const Node* first = head.first_child;
+  if (first == nullptr) return;
+  const bool is_plain_word =
+      first == head.last_child && first->is_text() && term_at_start(first->text) == first->text;
+  if (is_plain_word) return propose_own_text(head, {Evidence::Defined});
+
+  std::string words = joined_words(head);
+  std::ranges::replace(words, ' ', '_');
+  if (first->is_text() && first->text == words) return propose_own_text(head, {Evidence::Defined});
+  propose(head, arena_.copy(words), {Evidence::Mentioned});
+}
+
+void TagIndex::choose() {
+  Groups groups(candidates_.size());
+  std::vector<const Group*> group_of(candidates_.size());
+  for (size_t i = 0; i < candidates_.size(); ++i) group_of[i] = &groups.add(candidates_[i]);
+
+  for (size_t i = 0; i < candidates_.size(); ++i) {
+    const Candidate& candidate = candidates_[i];
+    Node& node = *candidate.node;
+    node.flags.anchor = group_of[i]->chooses(candidate);
+    if (node.flags.anchor && !is_first_child_of(node, candidate.term)) {
+      node.tag = &arena_.make<std::string_view>(candidate.term);
+    }
+  }
 }
 
 std::string_view tag_term(const Node& node) {

@@ -1,39 +1,63 @@
 #pragma once
 
-#include <climits>
+#include <compare>
+#include <cstdint>
+#include <span>
 #include <string_view>
+#include <vector>
 
-#include "core/memory/name_map.h"
+#include "core/memory/arena.h"
 #include "core/tree/node.h"
 
 namespace eqd {
 
-// Of the nodes that define one term, only those of the best (lowest) rank keep their tag.
-using TagRank = int;
-inline constexpr TagRank kManualTag = 1;  // .Tg
-inline constexpr TagRank kStrongTag = 2;  // validators may count upward from here
-inline constexpr TagRank kWeakTag = INT_MAX - 2;
-inline constexpr TagRank kFallbackTag = INT_MAX - 1;  // holds only if the term occurs once
+// Why a node may be where a term is defined. The best reason comes first.
+enum class Evidence : uint8_t {
+  Declared,   // by .Tg
+  Defined,    // the term is a heading or an item's label
+  FirstWord,  // it is only how one starts
+  Mentioned,  // as in emphasis; that counts only if it is the page's one candidate for the term
+};
 
-// Decides, during validation, which nodes a pager's tags and HTML's ids point to.
-// It sets Node::flags.anchor, and Node::tag where the term is not the first child's text.
+// How good a candidate is; less is better.
+struct TagMerit {
+  Evidence evidence = Evidence::Defined;
+  uint32_t preceded_by = 0;  // so many of its kind in its paragraph
+
+  auto operator<=>(const TagMerit&) const = default;
+};
+
+// Decides which nodes a pager's tags and HTML's ids point to. A validator proposes candidates,
+// and at its end the best ones for each term are chosen.
 class TagIndex {
  public:
-  explicit TagIndex(Arena& arena) : arena_(arena), terms_(arena) {}
-
-  // The term ends at its first blank, escape or non-ASCII character.
-  void put(std::string_view term, TagRank rank, Node& node);
-  // The term is the text of the node's first child, less a leading dash, \& or \e.
-  void put_own_text(TagRank rank, Node& node);
-
- private:
-  struct Term {
-    TagRank rank = 0;
-    ArenaVector<Node*> nodes;
+  // A node that may define a term.
+  struct Candidate {
+    std::string_view term;
+    Node* node = nullptr;
+    TagMerit merit;
   };
 
+  explicit TagIndex(Arena& arena) : arena_(arena) {}
+
+  // The term is `text` up to its first blank, escape or non-ASCII character; the text must live
+  // as long as the document. A node stands for one term, the first that is proposed, and has
+  // flags.anchor from then on.
+  void propose(Node& node, std::string_view text, TagMerit merit);
+  // The text is that of the node's first child, less a leading dash, \& or \e.
+  void propose_own_text(Node& node, TagMerit merit);
+  // The Head of a section. Its words are joined by underscores.
+  void propose_heading(Node& head);
+
+  // Takes flags.anchor from all but the best candidates for each term. Those get Node::tag,
+  // unless the term is their first child's text.
+  void choose();
+
+  std::span<const Candidate> candidates() const { return candidates_; }
+
+ private:
   Arena& arena_;
-  NameMap<Term> terms_;
+  std::vector<Candidate> candidates_;
 };
 
 // The term of a node with flags.anchor.

@@ -4,6 +4,16 @@
 
 namespace eqd {
 
+void TreeBuilder::append_copy(Node& text, std::string_view word) {
+  const std::string_view last = joined_.view();
+  if (text.text.data() != last.data() || text.text.size() != last.size()) {
+    joined_ = ArenaText(text.text);
+  }
+  joined_.append(context_.arena, " ");
+  joined_.append(context_.arena, word);
+  text.text = joined_.view();
+}
+
 // The cell knows the node that the table stands in, but is not among its children.
 Node& TreeBuilder::enter_cell(Position position) {
   no_fill_outside_cell_ = std::exchange(no_fill, false);

@@ -29,9 +29,7 @@ class TreeBuilder {
     node.kind = kind;
     node.macro = macro;
     node.position = position;
-    node.section = section;
-    node.flags.synopsis = synopsis;
-    node.flags.no_fill = no_fill && !fill_override;
+    node.flags.no_fill = no_fill;
     return node;
   }
 
@@ -47,8 +45,18 @@ class TreeBuilder {
   Node& add_text(std::string_view text, Position position) {
     Node& node = add(NodeKind::Text, Macro::None, position);
     node.text = text;
-    node.flags.closed = true;
     return node;
+  }
+
+  // Adds a space and a word to a Text node. Any number of calls take linear time.
+  void append_word(Node& text, std::string_view word) {
+    const char* end = text.text.data() + text.text.size();
+    // Words that one space parts in the source need no copy.
+    if (text.text.data() != joined_.view().data() && end + 1 == word.data() && *end == ' ') {
+      text.text = {text.text.data(), text.text.size() + 1 + word.size()};
+    } else {
+      append_copy(text, word);
+    }
   }
 
   // Adds a node and makes it the current one. Ask may_nest() first.
@@ -59,7 +67,6 @@ class TreeBuilder {
   }
 
   void close() {
-    current_->flags.closed = true;
     current_ = current_->parent;
     --depth_;
   }
@@ -67,6 +74,13 @@ class TreeBuilder {
   // Closes `node`, which is open, and all that is open inside it.
   void close(const Node& node) {
     while (current_ != node.parent) close();
+  }
+
+  // Whether `node` is the current node or one around it.
+  bool is_open(const Node& node) const {
+    const Node* open = current_;
+    while (open != nullptr && open != &node) open = open->parent;
+    return open != nullptr;
   }
 
   // Whether there is room for one more block. If not, it reports the limit and the
@@ -81,18 +95,22 @@ class TreeBuilder {
   Node& enter_cell(Position position);
   void leave_cell();
 
-  // The mode that new nodes take on.
-  bool starts_line = false;
-  bool no_fill = false;
-  bool fill_override = false;  // a heading is filled even in no-fill mode
-  bool synopsis = false;
-  mdoc::Section section{};
+  // Where in an mdoc(7) page the new nodes are.
+  void enter_section(mdoc::Section section) { blank_.section = section; }
+  void set_synopsis(bool synopsis) { blank_.flags.synopsis = synopsis; }
+  bool in_synopsis() const { return blank_.flags.synopsis; }
+
+  bool starts_line = false;  // the input line in hand has made no node yet
+  bool no_fill = false;      // roff's fill mode, which requests and macros both change
 
  private:
+  void append_copy(Node& text, std::string_view word);
+
   Context& context_;
   Document& document_;
   Node* current_;
-  const Node blank_{};
+  Node blank_{};      // what a new node starts as
+  ArenaText joined_;  // the text of the last node that needed a copy to grow
   size_t depth_ = 0;
   bool no_fill_outside_cell_ = false;
 };

@@ -42,7 +42,6 @@ void Equations::begin(Call& call) {
   const bool starts_line = call.position.line > state_.tree().last().position.line;
   node_ = &state_.tree().add(NodeKind::Equation, Macro::None, call.position);
   node_->flags.starts_line = starts_line;
-  node_->flags.closed = true;
   if (!call.line.at_end() && !marks_) {
     state_.context().report(msg::kSkippedArguments, call.line.position(),
                             {".EQ ", call.line.rest()});

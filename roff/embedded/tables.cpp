@@ -70,7 +70,6 @@ void Tables::add_new_rows(uint32_t line) {
     state_.announce(Insertion::Table, "TS");
     Node& node = state_.tree().add(NodeKind::TableRow, Macro::None, {line, 0});
     node.row = row;
-    node.flags.closed = true;
     if (unmarked_ == nullptr) unmarked_ = row;
   }
 }

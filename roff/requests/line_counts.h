@@ -41,7 +41,7 @@ class AlignedLines {
     if (node_ != nullptr && lines_-- < 1) end();
   }
   void end() {
-    if (node_ != nullptr && !node_->flags.closed) tree_.close(*node_);
+    if (node_ != nullptr && tree_.is_open(*node_)) tree_.close(*node_);
     node_ = nullptr;
   }
 

@@ -1,0 +1,102 @@
+// Blocks that span lines and have a line to themselves: sections, lists and displays.
+#include "mdoc/messages.h"
+#include "mdoc/parse/options.h"
+#include "mdoc/parse/parser.h"
+
+namespace eqd::mdoc {
+namespace {
+
+// The first of -column and -diag decides how items are read; the validator settles the type.
+ListType type_for_parsing(const Attributes& list) {
+  for (const OptionUse& use : list.options) {
+    const ListType type = use.option->list;
+    if (type == ListType::Column || type == ListType::Diag) return type;
+  }
+  return ListType::None;
+}
+
+}  // namespace
+
+// A block whose line is its Head.
+Call Parser::build_headed(Call call, Until until, const Syntax& syntax, Attributes* attributes) {
+  const bool takes_punctuation = tree_.starts_line;
+  intervals_.begin(call, until, attributes);
+  endings_.push_back({Ending::Kind::Head, takes_punctuation, intervals_.begin_head(call.position)});
+  return add_segment(syntax);
+}
+
+void Parser::begin_headless(Call call, Until until, Attributes* attributes) {
+  intervals_.begin(call, until, attributes);
+  intervals_.add_empty_head(call.position);
+  intervals_.begin_body(call.position);
+}
+
+// Reports the first argument, and passes over it.
+void Parser::refuse_arguments(Call call, const Message& message, std::string_view gap) {
+  if (tokenizer_.at_end()) return;
+  const Token token = tokenizer_.next();
+  context_.report(message, token.position, {macro_name(call.macro), gap, token.text});
+}
+
+// .Bf, .Bl and .Fo.
+Call Parser::build_explicit_headed(Call call, const Syntax& syntax) {
+  const bool is_list = call.macro == Macro::Bl;
+  if (!tree_.may_nest(call.position)) return is_list ? Call{} : add_without_block();
+  Attributes* attributes = read_attributes(call.macro);
+  if (is_list) attributes->list = type_for_parsing(*attributes);
+  return build_headed(call, Until::Closer, syntax, attributes);
+}
+
+Call Parser::build_heading(Call call, const Syntax& syntax) {
+  if (tokenizer_.at_end()) {
+    report_empty(call);
+    return {};
+  }
+  intervals_.end_predecessors(call);
+  if (call.macro == Macro::Sh) tree_.no_fill = false;
+  return build_headed(call, Until::Successor, syntax);
+}
+
+Call Parser::build_description(Call call, const Syntax& syntax) {
+  intervals_.end_predecessors(call);
+  if (!tree_.may_nest(call.position)) return add_without_block();
+  begin_headless(call, Until::Successor);
+  return add_segment(syntax);
+}
+
+Call Parser::build_synopsis_name(Call call, const Syntax& syntax) {
+  intervals_.end_predecessors(call);
+  if (!tree_.may_nest(call.position)) return add_without_block();
+  return build_headed(call, Until::Successor, syntax);
+}
+
+void Parser::build_display(Call call) {
+  if (!tree_.may_nest(call.position)) return;
+  Attributes* display = read_attributes(call.macro);
+  refuse_arguments(call, msg::kExcessArguments, " ... ");
+  begin_headless(call, Until::Closer, display);
+  for (const OptionUse& use : display->options) {
+    const DisplayType type = use.option->display;
+    if (type == DisplayType::None) continue;
+    tree_.no_fill = type == DisplayType::Literal || type == DisplayType::Unfilled;
+    break;
+  }
+}
+
+// Arguments after the one that is refused go into the Head, which prints nothing.
+void Parser::build_keep(Call call) {
+  if (!tree_.may_nest(call.position)) return;
+  Attributes* options = read_attributes(call.macro);
+  words_.begin_keep();
+  refuse_arguments(call, msg::kExcessArguments, " ... ");
+  intervals_.begin(call, Until::Closer, options);
+  endings_.push_back({Ending::Kind::Head, true, intervals_.begin_head(call.position)});
+}
+
+void Parser::build_reference(Call call) {
+  if (!tree_.may_nest(call.position)) return;
+  refuse_arguments(call, msg::kSkippedArguments, " ");
+  begin_headless(call, Until::Closer, &context_.arena.make<Attributes>());
+}
+
+}  // namespace eqd::mdoc

@@ -1,0 +1,134 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "mdoc/parse/intervals.h"
+#include "mdoc/parse/segments.h"
+#include "mdoc/parse/tokens.h"
+#include "mdoc/parse/words.h"
+#include "mdoc/rules.h"
+#include "mdoc/tree.h"
+#include "roff/host.h"
+#include "roff/language.h"
+
+namespace eqd::mdoc {
+
+// Builds the tree of an mdoc(7) page.
+//
+// A line is a flat list of segments, and each is built by its macro's Form, without recursion.
+// What lasts until the end of the line is noted as an Ending, and those are worked off last to
+// first. For ".Op Fl a ." that is: open .Op, add the Element "a", end .Op with the full stop.
+class Parser final : public roff::Language {
+ public:
+  explicit Parser(roff::Host& host);
+
+  void text_line(const roff::Line& line) override;
+  void macro_line(Macro macro, Position position, roff::Line line) override;
+  void before(roff::Insertion /*insertion*/, std::string_view /*name*/) override {}
+  void begin_cell() override;
+  void end_cell() override;
+  void finish() override;
+  void validate() override;
+
+ private:
+  // Something that happens at the end of the line, or of the cell of a row.
+  struct Ending {
+    enum class Kind : uint8_t {
+      Punctuation,  // the place for what the segments left of the line
+      Enclosure,
+      Head,
+      Lingering,  // blocks that only waited for one that this line has closed
+      Abandoned,  // the message about a macro
+    };
+    Kind kind = Kind::Punctuation;
+    // The punctuation belongs to the first macro that makes a node, and goes where that ends.
+    bool takes_punctuation = false;
+    IntervalId interval{};
+    Call call{};
+  };
+
+  // How the punctuation of the line in hand meets what precedes it.
+  enum class Punctuation : uint8_t {
+    ClosesUp,
+    StandsApart,  // the last macro printed nothing for it to close up to
+  };
+
+  // parser.cpp
+  void begin_line() { tree_.set_synopsis(synopsis_register_ != 0 && !in_table_cell_); }
+  void build_line(Call first);
+  Call build(Call call);
+  void end_line();
+  void add_punctuation();
+  void place_punctuation_here();
+  // The same, once the segment is read. If it was the last, there is nothing to wait for.
+  void place_punctuation_after(Call next) {
+    if (next) {
+      place_punctuation_here();
+    } else if (!tokenizer_.at_end()) {
+      add_punctuation();
+    }
+  }
+  Call add_segment(const Syntax& syntax);
+  Call add_without_block();
+  Attributes* read_attributes(Macro macro);
+  void report_empty(Call call);
+
+  // elements.cpp
+  struct Placed;
+  Placed place(Call call, const Grammar& grammar, Tokens tokens, Attributes* attributes);
+  Node& add_element(Call call, const Syntax& syntax, Tokens content, Attributes* attributes);
+  void add_further_elements(Call call, const Grammar& grammar, Tokens tokens,
+                            Attributes* attributes);
+  Call build_markup(Call call, const Grammar& grammar);
+  Call build_arguments(Call call, const Grammar& grammar);
+  Call build_prefix(Call call, const Grammar& grammar);
+  void add_punctuation_to(Node& element);
+
+  // enclosures.cpp
+  Call build_enclosure(Call call, const Syntax& syntax);
+  void end_enclosure(const Ending& ending);
+  Call build_opener(Call call, const Syntax& syntax);
+  Call build_closer(Call call, const Grammar& grammar);
+  void build_lone_closer(Call call, Macro opener);
+  Tokens add_opening_delimiters(Tokens tokens);
+
+  // blocks.cpp
+  Call build_headed(Call call, Until until, const Syntax& syntax, Attributes* attributes = nullptr);
+  Call build_explicit_headed(Call call, const Syntax& syntax);
+  Call build_heading(Call call, const Syntax& syntax);
+  Call build_description(Call call, const Syntax& syntax);
+  Call build_synopsis_name(Call call, const Syntax& syntax);
+  void build_display(Call call);
+  void build_keep(Call call);
+  void build_reference(Call call);
+  void begin_headless(Call call, Until until, Attributes* attributes = nullptr);
+  void refuse_arguments(Call call, const Message& message, std::string_view gap);
+
+  // items.cpp
+  Call build_item(Call call, const Syntax& syntax);
+  Call build_next_column(Call call);
+  IntervalId build_row(Position position);
+  bool line_is_row() const {
+    const Node& open = tree_.current();
+    return open.is(Macro::Bl, NodeKind::Body) && open.attributes->list == ListType::Column;
+  }
+  void build_lone_row(const roff::Line& line, Position position);
+
+  roff::Host& host_;
+  Context& context_;
+  TreeBuilder& tree_;
+  Tokenizer tokenizer_;
+  SegmentReader segments_;
+  Words words_;
+  Intervals intervals_;
+  std::vector<Ending> endings_;
+  Punctuation punctuation_ = Punctuation::ClosesUp;
+  const int& synopsis_register_;
+  bool in_table_cell_ = false;
+};
+
+// How words are read that are no macro's own, as in a cell of a row.
+inline constexpr Syntax kRunningText{.parsed = true, .joins_words = true};
+
+}  // namespace eqd::mdoc

@@ -1,0 +1,124 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "core/text/scan.h"
+#include "mdoc/delimiters.h"
+#include "roff/host.h"
+
+namespace eqd::mdoc {
+
+// How a token stands in its line.
+enum class Written : uint8_t {
+  Bare,
+  Quoted,
+  BeforeTab,  // it touches the tab that ends its cell, and so is never a macro's name
+};
+
+// A word or a delimiter of a macro line, without its quotes.
+struct Token {
+  std::string_view text;
+  Position position;
+  Delimiter delimiter = Delimiter::None;
+  Written written = Written::Bare;
+
+  bool is_word() const { return delimiter == Delimiter::None; }
+};
+
+using Tokens = std::span<const Token>;
+
+// The stretch of a -column list's row from one tab to the next.
+struct Cell {
+  roff::Line line;  // it ends where the cell does, less any spaces
+  bool touches_next_tab = false;
+  bool next_touches_tab = false;  // the following cell starts right after its tab
+};
+
+// Takes the cell at the row's cursor, and moves the cursor past the tab that ends it.
+Cell take_cell(Context& context, roff::Line& row);
+
+// Cuts a line, or one cell after another, into tokens. Each is read once, and only when it is
+// wanted, so that the messages about a line come in the order of their causes.
+class Tokenizer {
+ public:
+  explicit Tokenizer(roff::Host& host) : host_(host) {}
+
+  void start(const roff::Line& line) {
+    line_ = line;
+    quoting_ = Quoting::Roff;
+    last_written_ = Written::Bare;
+    punctuation_ = kNotSought;
+  }
+  // A quote that the row's last cell left open goes on in this one.
+  void start(const Cell& cell);
+  // Reports a quote that the last cell left open.
+  void end_row(const roff::Line& row) const;
+
+  const roff::Line& line() const { return line_; }
+  bool at_end() const { return line_.at_end(); }
+  // Whether all that is left is the line's punctuation: a closing delimiter, and then only
+  // closing and middle ones.
+  bool at_punctuation() {
+    const char first = line_.next();
+    return (first == '\\' || delimiter_of(first) == Delimiter::Closing) && is_all_punctuation();
+  }
+
+  // There must be one.
+  [[gnu::always_inline]] Token next() {
+    const Position position = line_.position();
+    const bool has_quote = line_.text[line_.at] == '"';
+    if (quoting_ == Quoting::OpenInRow || (has_quote && quoting_ == Quoting::InRow)) [[unlikely]] {
+      const std::string_view text = read_quoted_in_row();
+      // The piece that ends a quote from an earlier cell counts as bare.
+      const bool quoted = has_quote || quoting_ == Quoting::OpenInRow;
+      return {text, position, delimiter_of(text), quoted ? Written::Quoted : Written::Bare};
+    }
+    const std::string_view text = has_quote ? read_quoted() : read_bare();
+    const Written bare = at_end() ? last_written_ : Written::Bare;
+    return {text, position, delimiter_of(text), has_quote ? Written::Quoted : bare};
+  }
+  // Passes over so many bytes, and the spaces after them.
+  void skip(size_t bytes) {
+    line_.at += bytes;
+    line_.skip_spaces();
+  }
+
+ private:
+  // In a row, quotes may span tabs, and what they hold is not read in copy mode.
+  enum class Quoting : uint8_t { Roff, InRow, OpenInRow };
+  static constexpr size_t kNotSought = SIZE_MAX;
+
+  // Nearly every word has no escape in it, and one space or the end after it.
+  std::string_view read_bare() {
+    const size_t start = line_.at;
+    const size_t end = find_any<' ', '\\'>(line_.text, start);
+    if (end == line_.text.size()) {
+      line_.at = end;
+    } else if (line_.text[end] == ' ' && peek(line_.text, end + 1) > ' ') {
+      line_.at = end + 1;
+    } else {
+      return host_.read_argument(line_);
+    }
+    return slice(line_.text, start, end);
+  }
+  std::string_view read_quoted() {
+    const size_t start = line_.at + 1;
+    const size_t end = find_any<'"', '\\'>(line_.text, start);
+    if (end + 1 != line_.text.size() || line_.text[end] != '"') return host_.read_argument(line_);
+    line_.at = end + 1;
+    return slice(line_.text, start, end);
+  }
+  std::string_view read_quoted_in_row();
+  bool is_all_punctuation();
+
+  roff::Host& host_;
+  roff::Line line_;
+  size_t punctuation_ = kNotSought;  // from here on, the line has only delimiters
+  Quoting quoting_ = Quoting::Roff;
+  Written last_written_ = Written::Bare;  // of the last token, unless it is quoted
+};
+
+}  // namespace eqd::mdoc
