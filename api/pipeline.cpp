@@ -11,7 +11,7 @@
 #include "out_man/writer.h"
 #include "out_markdown/writer.h"
 #include "out_mathml/writer.h"
-#include "out_term/math/line_form.h"
+#include "out_term/math/writer.h"
 #include "out_tree/writer.h"
 #include "roff/input/source.h"
 #include "roff/reader.h"
@@ -45,29 +45,10 @@ void write_html(Context& context, const Document& document, Buffer& out) {
   html::add_links(html, out);
 }
 
-// What a terminal shows of an equation on one line, without its fonts, as roff text.
-std::string equation_text(Context& context, const eqn::Equation& equation) {
-  term::Page page{context, true};
-  Buffer printed;
-  term::Terminal terminal(page, printed, context.limits.width);
-  terminal.wraps = false;
-  term::write_line_form(terminal, equation);
-  terminal.break_line();
-  std::string text;
-  size_t last = 0;  // where the last character starts
-  for (const char c : printed.view()) {
-    if (c == '\b') {
-      text.resize(last);
-    } else if (c != '\n') {
-      if (!is_utf8_continuation(c)) last = text.size();
-      text += c == '\\' ? std::string_view("\\e") : std::string_view(&c, 1);
-    }
-  }
-  return text;
-}
-
 void write_markdown(Context& context, const Document& document, Buffer& out) {
-  const auto text_of = [&](const eqn::Equation& each) { return equation_text(context, each); };
+  const auto text_of = [&](const eqn::Equation& each) {
+    return term::equation_text(context, each);
+  };
   markdown::write_document(context, document, text_of, out);
 }
 

@@ -7,7 +7,7 @@
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
 #include "core/tree/document.h"
-#include "out_term/page.h"
+#include "out_term/writer.h"
 
 // Joins the stages. Internal: the public interface is built on it.
 namespace eqd {

@@ -1,43 +1,46 @@
 #include "out_term/page.h"
 
-#include "out_term/decoration.h"
-#include "out_term/man/writer.h"
-#include "out_term/math/writer.h"
-#include "out_term/mdoc/writer.h"
-#include "out_term/terminal.h"
+#include <algorithm>
+#include <utility>
+
+#include "core/text/text.h"
+#include "core/text/url.h"
 
 namespace eqd::term {
-namespace {
 
-void write_struck(Page& page, const Document& document, Buffer& out) {
-  Terminal terminal(page, out, page.context.options.terminal.width);
-  if (document.is_lone_equation) {
-    write_equation(terminal, *document.root.first_child);
-    terminal.break_line();
-  } else if (document.macro_set == MacroSet::Mdoc) {
-    write_mdoc(terminal, document);
-  } else {
-    write_man(terminal, document);
-  }
+LinkNumber Page::link_to(std::string_view scheme, std::string_view address) {
+  if (!makes_links()) return kNoLink;
+  std::string url(scheme);
+  append_plain_text(address, url);
+  return add_link(std::move(url));
 }
 
-}  // namespace
+LinkNumber Page::link_to_manual(std::string_view name, std::string_view section) {
+  if (!makes_links()) return kNoLink;
+  return link_to("man:", section.empty() ? name : context.arena.join({name, "(", section, ")"}));
+}
 
-void write_page(Context& context, const Document& document, Buffer& out,
-                std::vector<TagLine>* tags) {
-  Page page{context, context.options.format == Format::Utf8, tags};
-  page.equations = document.equations;
-  const TerminalOptions& options = context.options.terminal;
-  if (!options.sgr && !options.links) return write_struck(page, document, out);
-  Buffer struck;
-  struck.set_limit(context.limits.output_bytes, Limit::OutputBytes);
-  try {
-    write_struck(page, document, struck);
-  } catch (const LimitExceeded&) {
-    decorate(page, struck.view(), out);
-    throw;
+LinkNumber Page::add_link(std::string url) {
+  if (url.empty() || !is_safe_url(url)) return kNoLink;
+  links.push_back(std::move(url));
+  return static_cast<LinkNumber>(links.size());
+}
+
+int Page::columns(const Length& length, Position position) const {
+  const int wanted = length.columns();
+  const int limit = static_cast<int>(std::min<size_t>(context.limits.width, INT32_MAX));
+  if (wanted < -limit || wanted > limit) context.report_bound(Limit::Width, position);
+  return std::clamp(wanted, -limit, limit);
+}
+
+int Page::lines(const Length& length, Position position) const {
+  constexpr int kMostLines = 65;
+  const int wanted = length.lines();
+  if (wanted > 0 && static_cast<size_t>(wanted) > context.limits.motion) {
+    context.report_bound(Limit::Motion, position);
+    return 1;
   }
-  decorate(page, struck.view(), out);
+  return wanted > kMostLines ? 1 : wanted;
 }
 
 }  // namespace eqd::term

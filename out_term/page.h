@@ -1,21 +1,19 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "core/memory/buffer.h"
 #include "core/settings/context.h"
 #include "core/text/equation_mark.h"
-#include "core/tree/document.h"
-#include "core/tree/node.h"
+#include "core/text/length.h"
 #include "out_term/math/chain_measure.h"
+#include "out_term/setter/setter.h"
 
 namespace eqd::term {
-
-class Terminal;
 
 namespace table {
 class Writer;
@@ -24,35 +22,28 @@ struct WriterDeleter {
 };
 }  // namespace table
 
-// Where a tag points in terminal output.
-struct TagLine {
-  std::string_view term;
-  size_t line;  // from 1, within this document
-};
-
-// Writes the content of table cells. The writer of each macro language is one.
-class CellWriter {
- public:
-  virtual ~CellWriter() = default;
-  // Writes the children of a NodeKind::Cell between the terminal's margins.
-  virtual void write_cell(Terminal& terminal, const Node& cell) = 0;
-};
-
-// What the terminals of one page share: the page's own, and those that set its table cells.
+// What all that is described for one page shares, its table cells too.
 struct Page {
   Context& context;
   bool utf8;
-  std::vector<TagLine>* tags = nullptr;  // null if nobody asked for them
-  CellWriter* cells = nullptr;
-  std::vector<std::string> links{};  // the targets that link marks count through
-  std::unique_ptr<table::Writer, table::WriterDeleter> table_writer{};
   EquationList equations{};
+  std::vector<TagLine>* tags = nullptr;  // null if nobody asked for them
+  std::vector<std::string> links{};      // the targets that link numbers count through
+  std::unique_ptr<table::Writer, table::WriterDeleter> table_writer{};
   math::ChainMeasure equation_chain{};
   bool tall_equation = false;  // whether the latest display took several lines
-};
 
-// Appends a whole page in the context's format. `tags`, if given, receives its tags.
-void write_page(Context& context, const Document& document, Buffer& out,
-                std::vector<TagLine>* tags);
+  bool makes_links() const { return context.options.terminal.links; }
+  // Each of these takes roff text, and gives kNoLink without -O links or for an unsafe address.
+  LinkNumber link_to(std::string_view scheme, std::string_view address);
+  LinkNumber link_to_manual(std::string_view name, std::string_view section);
+  // For an address that is plain text.
+  LinkNumber add_link(std::string url);
+
+  // Columns of a length, within the limit on widths.
+  int columns(const Length& length, Position position = {}) const;
+  // Lines of vertical space. As in mandoc, an absurd distance counts as one line.
+  int lines(const Length& length, Position position) const;
+};
 
 }  // namespace eqd::term

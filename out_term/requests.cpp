@@ -4,180 +4,180 @@
 #include <optional>
 #include <utility>
 
-#include "core/text/ascii.h"
+#include "core/tree/macro_rows.h"
 #include "out_term/math/writer.h"
 
 namespace eqd::term {
 namespace {
 
-// mandoc's bounds on what a page may ask for.
+// mandoc's bounds on what a page may ask for, in columns.
 constexpr int kMaxTemporaryIndent = 72;
 constexpr int kMaxPageOffset = 60;
-constexpr int kMaxVerticalSpace = 65;
-constexpr size_t kMaxLineLength = 1000;
+constexpr int kMaxLineLength = 1000;
 
 std::string_view argument(const Node& request) {
   return request.first_child == nullptr ? "" : request.first_child->text;
 }
 
-struct SignedLength {
-  int sign;  // 0 if the length is absolute
+// A request's argument: "5n" is a place, and "+5n" or "-5n" a step from the present one.
+struct Target {
+  enum class Kind : uint8_t { Absolute, Forward, Back };
+  Kind kind;
   Length length;
+
+  int from(int present, int columns) const {
+    if (kind == Kind::Absolute) return columns;
+    return kind == Kind::Forward ? present + columns : present - columns;
+  }
 };
 
-std::optional<SignedLength> parse_signed(std::string_view text) {
-  const int sign = text.starts_with('+') ? 1 : text.starts_with('-') ? -1 : 0;
-  const auto parsed = parse_length(tail(text, sign == 0 ? 0 : 1), Unit::Em);
+std::optional<Target> parse_target(std::string_view text) {
+  using enum Target::Kind;
+  const Target::Kind kind = text.starts_with('+')   ? Forward
+                            : text.starts_with('-') ? Back
+                                                    : Absolute;
+  const auto parsed = parse_length(tail(text, kind == Absolute ? 0 : 1), Unit::Em);
   if (!parsed) return std::nullopt;
-  return SignedLength{sign, parsed->length};
+  return Target{kind, parsed->length};
 }
 
-// Inside a hanging paragraph, a break also ends the hanging.
-void line_break(Terminal& terminal, const Node& /*request*/) {
-  terminal.break_line();
-  if (!terminal.field.wraps_past) return;
-  terminal.margins = {terminal.margins.right, terminal.page_width};
-  terminal.field.gap = 0;
-  terminal.field.shares_line = terminal.field.wraps_past = false;
-}
+void line_break(Scope& scope, const Node& /*request*/) { break_line(scope); }
 
-void adjust(Terminal& terminal, const Node& request) {
+void adjustment(Scope& scope, const Node& request) {
   const std::string_view mode = argument(request);
-  terminal.adjustment = mode == "r"   ? Alignment::Right
-                        : mode == "c" ? Alignment::Centre
-                                      : Alignment::Left;
+  scope.settings().adjustment = mode == "r"   ? Alignment::Right
+                                : mode == "c" ? Alignment::Centre
+                                              : Alignment::Left;
 }
 
-// The first child is the number of lines.
-void aligned_lines(Terminal& terminal, const Node& request) {
-  line_break(terminal, request);
-  terminal.alignment = request.is(Macro::ce) ? Alignment::Centre : Alignment::Right;
+// Each input line is a paragraph. The first child is their number.
+void aligned_lines(Scope& scope, const Node& request) {
+  break_line(scope);
+  const Alignment outer = std::exchange(
+      scope.frame.alignment, request.is(Macro::ce) ? Alignment::Centre : Alignment::Right);
   for (const Node* node = request.first_child->next; node != nullptr; node = node->next) {
     if (node->is_text()) {
-      terminal.word(*node);
+      scope.composer.add_word(scope.place(Clings::Neither), node->text, scope.manner_of(*node));
     } else if (node->is(NodeKind::Equation)) {
-      write_equation(terminal, *node);
-      if (terminal.field_empty()) continue;
+      describe_equation(scope, *node);
+      if (!scope.composer.has_text()) continue;
     } else if (is_request(node->macro)) {
-      write_request(terminal, *node);
+      describe_request(scope, *node);
     }
     const Node* next = node->next;
-    if (next != nullptr && !(next->is(Macro::None) && next->flags.starts_line)) continue;
-    terminal.join();
-    terminal.flush();
-  }
-  terminal.alignment = Alignment::Left;
-}
-
-void change_font(Terminal& terminal, const Node& request) {
-  terminal.set_font(find_font(argument(request)).value_or(Font::Roman));
-}
-
-void line_length(Terminal& terminal, const Node& request) {
-  // mandoc takes a number without a unit for no argument.
-  const bool has_unit =
-      argument(request).find_first_not_of("+-.0123456789") != std::string_view::npos;
-  const SignedLength wanted =
-      parse_signed(has_unit ? argument(request) : "").value_or(SignedLength{0, {}});
-  const auto columns =
-      static_cast<size_t>(std::max(wanted.length.basic_units(), 0) / kUnitsPerColumn);
-  const size_t old = terminal.default_width;
-  size_t width = columns != 0 ? columns : terminal.requests.previous_width;
-  if (wanted.sign != 0) width = wanted.sign > 0 ? old + columns : old - std::min(old, columns);
-  terminal.requests.previous_width = old;
-  terminal.margins.right = terminal.page_width = terminal.default_width =
-      std::min(width, kMaxLineLength);
-}
-
-void margin_character(Terminal& terminal, const Node& request) {
-  if (!terminal.field_empty()) {
-    terminal.field.shares_line = true;
-    terminal.flush();
-    terminal.field.shares_line = false;
-    terminal.separate();
-  }
-  terminal.set_margin_character(argument(request));
-}
-
-void page_offset(Terminal& terminal, const Node& request) {
-  Terminal::RequestMemory& memory = terminal.requests;
-  int offset = memory.previous_page_offset;
-  if (const auto wanted = parse_signed(argument(request))) {
-    const int columns = terminal.columns(wanted->length, request.position);
-    offset = wanted->sign == 0 ? columns : memory.page_offset + wanted->sign * columns;
-    offset = std::clamp(offset, -INT16_MAX, +INT16_MAX);
-  }
-  memory.previous_page_offset = std::exchange(memory.page_offset, offset);
-  const int left =
-      std::max(static_cast<int>(terminal.margins.left) - memory.applied_page_offset, 0);
-  memory.applied_page_offset = std::clamp(offset, -left, kMaxPageOffset);
-  terminal.margins.left =
-      static_cast<size_t>(left) + static_cast<size_t>(memory.applied_page_offset);
-}
-
-void vertical_space(Terminal& terminal, const Node& request) {
-  const auto parsed = parse_length(argument(request), Unit::Line);
-  const int lines = parsed ? vertical_lines(terminal, parsed->length, request.position) : 1;
-  if (lines < 0) terminal.skip_blank_lines(static_cast<size_t>(-lines));
-  for (int i = 0; i < lines; ++i) terminal.blank_line();
-  line_break(terminal, request);
-}
-
-void tab_stops(Terminal& terminal, const Node& request) {
-  terminal.tabs.clear();
-  for (const Node& stop : request.children()) {
-    const bool relative = stop.text.starts_with('+');
-    if (stop.text == "T") {
-      terminal.tabs.begin_pattern();
-    } else if (const auto parsed = parse_length(tail(stop.text, relative ? 1 : 0), Unit::Em)) {
-      const int column = terminal.columns(parsed->length, request.position);
-      terminal.tabs.add(static_cast<size_t>(std::max(column, 0)), relative);
+    if (next == nullptr || (next->is(Macro::None) && next->flags.starts_line)) {
+      scope.end_passage(IfEmpty::Stays);
     }
   }
+  scope.frame.alignment = outer;
 }
 
-void temporary_indent(Terminal& terminal, const Node& request) {
-  line_break(terminal, request);
-  const auto wanted = parse_signed(argument(request));
-  if (!wanted) return;
-  const int left = static_cast<int>(terminal.margins.left);
-  const int columns = std::max(terminal.columns(wanted->length, request.position), 0);
-  int indent = std::min(columns, kMaxTemporaryIndent);
-  if (wanted->sign > 0) indent = std::max(std::min(left + columns, kMaxTemporaryIndent), left);
-  if (wanted->sign < 0) indent = std::max(left - columns, 0);
-  terminal.indent_next_line(indent - left);
+void font(Scope& scope, const Node& request) {
+  scope.settings().fonts.change(find_font(argument(request)).value_or(Font::Roman));
 }
 
-struct RequestWriter {
+// With no length, or one of 0 or with no unit, the one before comes back.
+void line_length(Scope& scope, const Node& request) {
+  Settings& settings = scope.settings();
+  const std::string_view text = argument(request);
+  const bool has_unit = text.find_first_not_of("+-.0123456789") != std::string_view::npos;
+  auto length = static_cast<int>(settings.previous_line_length);
+  if (const auto target = parse_target(has_unit ? text : "")) {
+    const int columns = std::max(target->length.basic_units(), 0) / kUnitsPerColumn;
+    if (columns != 0 || target->kind != Target::Kind::Absolute) {
+      length = target->from(static_cast<int>(settings.line_length), columns);
+    }
+  }
+  scope.frame.right = static_cast<size_t>(std::clamp(length, 0, kMaxLineLength));
+  settings.previous_line_length = std::exchange(settings.line_length, scope.frame.right);
+}
+
+void margin_character(Scope& scope, const Node& request) {
+  scope.composer.change_margin_note(scope.frame, argument(request));
+}
+
+// A terminal has no edge of the paper to move, so the frame moves, as far as it can.
+void page_offset(Scope& scope, const Node& request) {
+  Settings& settings = scope.settings();
+  int offset = settings.previous_page_offset;
+  if (const auto target = parse_target(argument(request))) {
+    const int columns = scope.page().columns(target->length, request.position);
+    offset = std::clamp(target->from(settings.page_offset, columns), -INT16_MAX, +INT16_MAX);
+  }
+  settings.previous_page_offset = std::exchange(settings.page_offset, offset);
+  const Frame unmoved = scope.frame.indented(-settings.page_offset_in_effect);
+  settings.page_offset_in_effect =
+      std::clamp(offset, -static_cast<int>(unmoved.left), kMaxPageOffset);
+  scope.frame = unmoved.indented(settings.page_offset_in_effect);
+}
+
+void vertical_space(Scope& scope, const Node& request) {
+  const auto parsed = parse_length(argument(request), Unit::Line);
+  const int lines = parsed ? scope.page().lines(parsed->length, request.position) : 1;
+  if (lines < 0)
+    scope.composer.owe_space(scope.composer.space_owed() + static_cast<size_t>(-lines));
+  for (int i = 0; i < lines; ++i) scope.add_blank_line();
+  break_line(scope);
+}
+
+// .ta 4n +2n T 8n: the stops after T repeat.
+void tab_stops(Scope& scope, const Node& request) {
+  Arena& arena = scope.page().context.arena;
+  TabStops::List fixed;
+  TabStops::List pattern;
+  TabStops::List* list = &fixed;
+  for (const Node& stop : request.children()) {
+    const bool is_relative = stop.text.starts_with('+');
+    if (stop.text == "T") {
+      list = &pattern;
+    } else if (const auto parsed = parse_length(tail(stop.text, is_relative ? 1 : 0), Unit::Em)) {
+      const int columns = std::max(scope.page().columns(parsed->length, request.position), 0);
+      list->add(arena, (is_relative ? list->last : 0) + static_cast<size_t>(columns));
+    }
+  }
+  scope.settings().tabs = &arena.make<TabStops>(fixed, pattern);
+}
+
+void temporary_indent(Scope& scope, const Node& request) {
+  break_line(scope);
+  const auto target = parse_target(argument(request));
+  if (!target) return;
+  // In mandoc, an earlier one that has had no line yet becomes permanent.
+  scope.frame = scope.frame.indented(scope.composer.next_line_shift());
+  const auto left = static_cast<int>(scope.frame.left);
+  const int columns = std::max(scope.page().columns(target->length, request.position), 0);
+  // A step never goes the wrong way to keep within the bound.
+  const int most = target->kind == Target::Kind::Absolute ? kMaxTemporaryIndent
+                                                          : std::max(left, kMaxTemporaryIndent);
+  scope.composer.shift_next_line(std::clamp(target->from(left, columns), 0, most) - left);
+}
+
+struct Handler {
   Macro macro = Macro::None;
-  void (*write)(Terminal&, const Node&) = nullptr;
+  void (*describe)(Scope&, const Node&) = nullptr;
 };
 
-constexpr RequestWriter kRequests[] = {
-    {Macro::ad, adjust},           {Macro::br, line_break},     {Macro::ce, aligned_lines},
-    {Macro::fi, line_break},       {Macro::ft, change_font},    {Macro::ll, line_length},
+constexpr Handler kRequests[] = {
+    {Macro::ad, adjustment},       {Macro::br, line_break},     {Macro::ce, aligned_lines},
+    {Macro::fi, line_break},       {Macro::ft, font},           {Macro::ll, line_length},
     {Macro::mc, margin_character}, {Macro::nf, line_break},     {Macro::po, page_offset},
     {Macro::rj, aligned_lines},    {Macro::sp, vertical_space}, {Macro::ta, tab_stops},
     {Macro::ti, temporary_indent},
 };
-constexpr MacroTable<RequestWriter> kWriters(kRequests);
+constexpr auto kHandlers = complete_table<Handler>(is_request, kRequests);
 
 }  // namespace
 
-int vertical_lines(Terminal& terminal, const Length& length, Position position) {
-  const int lines = length.lines();
-  Context& context = terminal.context();
-  if (lines > 0 && static_cast<size_t>(lines) > context.limits.motion) {
-    if (context.names_limits()) {
-      context.diagnostics.report_limit(Limit::Motion, position);
-    }
-    return 1;
-  }
-  return lines > kMaxVerticalSpace ? 1 : lines;
+// What follows a break in a hanging label is the body.
+void break_line(Scope& scope) {
+  Frame& frame = scope.frame;
+  scope.end_passage();
+  if (!frame.label || frame.label->wraps != Wraps::UnderBody) return;
+  frame = {frame.right, scope.settings().line_length, frame.alignment, frame.fill};
 }
 
-void write_request(Terminal& terminal, const Node& request) {
-  kWriters[request.macro].write(terminal, request);
+void describe_request(Scope& scope, const Node& request) {
+  kHandlers[request.macro].describe(scope, request);
 }
 
 }  // namespace eqd::term

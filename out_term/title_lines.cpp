@@ -1,61 +1,59 @@
 #include "out_term/title_lines.h"
 
 #include <algorithm>
+#include <optional>
 
 namespace eqd::term {
 namespace {
 
-// Sets `text` from where the last part's field ended, up to column `right`.
-void write_part(Terminal& terminal, std::string_view text, size_t right) {
-  terminal.margins = {terminal.margins.right, right};
-  terminal.join();
-  terminal.word(text);
-  terminal.flush();
+struct Widths {
+  size_t left;
+  size_t centre;
+  size_t right;
+};
+
+// Where the second and the third part start.
+struct Stops {
+  size_t centre;
+  std::optional<size_t> right;
+};
+
+size_t less(size_t from, size_t amount) { return from - std::min(from, amount); }
+
+Stops header_stops(Widths widths, size_t page) {
+  const bool all_fit = widths.left + widths.centre + widths.right + 2 < page;
+  const size_t centre = all_fit ? (page - widths.centre + 1) / 2 : less(page, widths.centre);
+  if (centre + widths.centre + widths.right < page) return {centre, page - widths.right};
+  return {centre, std::nullopt};
 }
 
-void begin_line(Terminal& terminal) {
-  terminal.margins = {0, 0};
-  terminal.field.shares_line = true;
-  terminal.field.gap = 1;
+Stops footer_stops(Widths widths, size_t page) {
+  return {page > widths.centre ? (page + 1 - widths.centre) / 2 : 0, less(page, widths.right)};
 }
 
-void begin_last_part(Terminal& terminal) {
-  terminal.field.shares_line = false;
-  terminal.field.gap = 0;
+// Three labels, so that a part that is in the way of the next sends it to a new line.
+void describe(Composer& composer, const TitleLine& line, Stops (*stops_for)(Widths, size_t)) {
+  const size_t page = composer.settings.line_length;
+  const auto width = [&](std::string_view text) { return width_of(composer.page(), text); };
+  const Stops stops = stops_for({width(line.left), width(line.centre), width(line.right)}, page);
+  const auto add = [&](std::string_view text, size_t start, size_t end, Follows follows) {
+    composer.add_word(Gap::None, text);
+    composer.end_passage(Frame{start}.labelled(end, {follows}), IfEmpty::Stays);
+  };
+  add(line.left, 0, stops.centre, Follows::IfRoom);
+  add(line.centre, stops.centre, stops.right.value_or(page), Follows::IfRoom);
+  if (stops.right) add(line.right, *stops.right, page, Follows::Below);
+  composer.end_paragraph({0, page});
 }
 
 }  // namespace
 
-void write_header_line(Terminal& terminal, std::string_view title, std::string_view volume) {
-  const size_t page = terminal.page_width;
-  const size_t title_width = terminal.width_of(title);
-  const size_t volume_width = terminal.width_of(volume);
-  const bool all_fit = 2 * (title_width + 1) + volume_width < page;
-  const size_t volume_start =
-      all_fit ? (page - volume_width + 1) / 2 : page - std::min(page, volume_width);
-
-  begin_line(terminal);
-  write_part(terminal, title, volume_start);
-  write_part(terminal, volume,
-             volume_start + volume_width + title_width < page ? page - title_width : page);
-  begin_last_part(terminal);
-  if (terminal.margins.right + title_width <= page) write_part(terminal, title, page);
-  terminal.separate();
-  terminal.margins = {0, page};
+void describe_header(Composer& composer, const TitleLine& line) {
+  describe(composer, line, header_stops);
 }
 
-void write_footer_line(Terminal& terminal, std::string_view left, std::string_view centre,
-                       std::string_view right) {
-  const size_t page = terminal.page_width;
-  const size_t centre_width = terminal.width_of(centre);
-
-  terminal.adjustment = Alignment::Left;
-  begin_line(terminal);
-  write_part(terminal, left, page > centre_width ? (page + 1 - centre_width) / 2 : 0);
-  write_part(terminal, centre, page - std::min(page, terminal.width_of(right)));
-  begin_last_part(terminal);
-  write_part(terminal, right, page);
-  terminal.margins = {0, page};
+void describe_footer(Composer& composer, const TitleLine& line) {
+  describe(composer, line, footer_stops);
 }
 
 }  // namespace eqd::term

@@ -2,14 +2,20 @@
 
 #include <string_view>
 
-#include "out_term/terminal.h"
+#include "out_term/composer.h"
 
-// The first and last lines of a page. All parts are roff text.
 namespace eqd::term {
 
-// Each leaves the margins at the page's edges, and writes no blank line.
-void write_header_line(Terminal& terminal, std::string_view title, std::string_view volume);
-void write_footer_line(Terminal& terminal, std::string_view left, std::string_view centre,
-                       std::string_view right);
+// The first or the last line of a page, in roff text.
+struct TitleLine {
+  std::string_view left;
+  std::string_view centre;
+  std::string_view right;
+};
+
+// If the line is too short, the centre moves right, and the right part is left out.
+void describe_header(Composer& composer, const TitleLine& line);
+// If the line is too short, it becomes several.
+void describe_footer(Composer& composer, const TitleLine& line);
 
 }  // namespace eqd::term

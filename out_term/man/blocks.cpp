@@ -2,12 +2,9 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <utility>
 
-#include "core/text/ascii.h"
 #include "man/tree.h"
-#include "out_term/man/man_writer.h"
-#include "out_term/requests.h"
+#include "out_term/man/describer.h"
 
 namespace eqd::term {
 namespace {
@@ -16,208 +13,198 @@ constexpr size_t kSubheadingIndent = 3;
 // mandoc takes a wider indent for a mistake.
 constexpr int kMaxIndent = INT16_MAX;
 
-size_t moved(size_t column, int distance) {
-  return static_cast<size_t>(std::max<ptrdiff_t>(static_cast<ptrdiff_t>(column) + distance, 0));
-}
+constexpr LabelShape kHeading{Follows::Below, 0, Wraps::UnderBody};
+constexpr LabelShape kFirstOfHanging{Follows::IfRoom, 2, Wraps::UnderBody};
+constexpr LabelShape kMark{Follows::IfRoom, 1};
+constexpr LabelShape kTag{Follows::IfRoom, 1, Wraps::UnderItself, true};
+
+size_t moved(size_t column, int distance) { return Frame{column}.indented(distance).left; }
+
+bool is_empty(const Node& block) { return first_visible_child(*block.body()) == nullptr; }
 
 }  // namespace
 
-void ManWriter::blank_lines() {
-  for (int i = 0; i < distance_; ++i) terminal_.blank_line();
+// A new margin overrules a .ti that still waits for its line.
+Frame ManDescriber::frame_from(size_t left) {
+  composer.shift_next_line(0);
+  return {left, settings().line_length};
+}
+
+ManDescriber ManDescriber::within(const Frame& inner) const {
+  ManDescriber describer = *this;
+  describer.frame = inner;
+  describer.hanging_column_.reset();
+  return describer;
+}
+
+void ManDescriber::add_distance() {
+  for (int i = 0; i < text_.paragraph_distance; ++i) add_blank_line();
 }
 
 // A table brings its own space, and the start of a section needs none.
-void ManWriter::space_before(const Node& block) {
-  terminal_.break_line();
+void ManDescriber::open_paragraph(const Node& block) {
+  end_passage();
   const Node* first = first_visible_child(*block.body());
   if (first != nullptr && first->is(NodeKind::TableRow)) return;
-  if (block.parent->is(Macro::RS) || previous_visible(block) != nullptr) blank_lines();
+  if (block.parent->is(Macro::RS) || previous_visible(block) != nullptr) add_distance();
 }
 
-int ManWriter::indent_from(const Node* argument, int fallback) const {
+std::optional<int> ManDescriber::columns_in(const Node* argument) const {
   const auto parsed = argument == nullptr ? std::nullopt : parse_length(argument->text, Unit::En);
-  if (!parsed) return fallback;
-  const int columns = terminal_.columns(parsed->length, argument->position);
-  if (parsed->length.columns() > kMaxIndent) return default_indent_;
-  return std::max(columns, -static_cast<int>(offset_));
+  if (!parsed) return std::nullopt;
+  const int columns = page().columns(parsed->length, argument->position);
+  if (parsed->length.columns() > kMaxIndent) return text_.default_indent;
+  return std::max(columns, -static_cast<int>(margin_));
 }
 
-size_t ManWriter::indented_by(const Node* argument) {
-  indent_ = indent_from(argument, indent_);
-  return moved(offset_, indent_);
+// An indent that a paragraph gives holds for those after it.
+size_t ManDescriber::body_column(const Node* argument) {
+  indent_ = columns_in(argument).value_or(indent_);
+  return moved(margin_, indent_);
 }
 
-void ManWriter::write_indented_body(const Node& body, size_t left) {
-  begin_part(body);
-  terminal_.join();
-  terminal_.margins = {left, terminal_.page_width};
-  write_from(body.first_child);
-  terminal_.break_line();
-  terminal_.margins.left = offset_;
-  end_part(body);
-}
-
-void ManWriter::section(const Node& block) {
-  indent_ = default_indent_;
-  offset_ = section_offset_;
+void ManDescriber::section(const Node& block) {
   const Node* previous = previous_visible(block);
-  if (previous != nullptr &&
-      !(previous->is(block.macro) && first_visible_child(*previous->body()) == nullptr)) {
-    blank_lines();
+  if (previous != nullptr && !(previous->is(block.macro) && is_empty(*previous))) add_distance();
+  margin_ = text_.section_margin;
+  indent_ = text_.default_indent;
+
+  const size_t left = block.is(Macro::SS) ? kSubheadingIndent : 0;
+  ManDescriber heading = within(frame_from(left).labelled(margin_, kHeading));
+  heading.describe_part(*block.head(), [&] {
+    use_font(Font::Bold);
+    heading.describe_from(block.head()->first_child);
+    heading.end_passage();
+  });
+
+  frame = frame_from(margin_);
+  describe_part(*block.body(), [&] {
+    describe_from(block.body()->first_child);
+    end_passage();
+  });
+}
+
+void ManDescriber::paragraph(const Node& block) {
+  open_paragraph(block);
+  indent_ = text_.default_indent;
+  frame = frame_from(margin_);
+  describe_part(*block.body(), [&] { describe_from(block.body()->first_child); });
+}
+
+// Up to its first break, a filled one is a label: if that is short, the rest follows beside it.
+void ManDescriber::hanging_paragraph(const Node& block) {
+  open_paragraph(block);
+  const Node* first = block.body()->first_child;
+  describe_part(*block.body(), [&] {
+    if (first == nullptr) return add_blank_line();  // as groff does
+    const size_t column = body_column(block.head()->first_child);
+    const Frame whole = frame_from(margin_);
+    ManDescriber body =
+        within(first->flags.no_fill ? whole : whole.labelled(column, kFirstOfHanging));
+    body.hanging_column_ = column;
+    body.describe_from(first);
+    body.end_passage();
+    frame = frame_from(margin_);
+  });
+}
+
+void ManDescriber::end_hanging() {
+  if (hanging_column_) frame = frame_from(*hanging_column_);
+  hanging_column_.reset();
+}
+
+// The label is `first` and, for a tag, all that follows it in the Head.
+void ManDescriber::labelled_paragraph(const Node& block, const Node* first, size_t column,
+                                      LabelShape shape) {
+  ManDescriber label = within(frame_from(margin_).labelled(column, shape));
+  if (block.is(Macro::SY)) {
+    const Node* arguments = block.body()->first_child;
+    if (arguments != nullptr && arguments->flags.no_fill) label.frame.label.reset();
   }
+  label.describe_part(*block.head(), [&] {
+    if (block.is(Macro::SY)) use_font(Font::Bold);
+    if (first != nullptr) block.is(Macro::IP) ? label.describe(*first) : label.describe_from(first);
+    label.end_passage(IfEmpty::Stays);
+  });
 
-  const Node& head = *block.head();
-  begin_part(head);
-  terminal_.set_font(Font::Bold);
-  terminal_.margins = {block.is(Macro::SS) ? kSubheadingIndent : 0, offset_};
-  terminal_.field.shares_line = terminal_.field.wraps_past = true;
-  terminal_.field.gap = offset_;
-  write_from(head.first_child);
-  terminal_.break_line();
-  end_part(head);
-
-  const Node& body = *block.body();
-  begin_part(body);
-  terminal_.margins = {offset_, terminal_.page_width};
-  terminal_.field = {};
-  write_from(body.first_child);
-  terminal_.break_line();
-  end_part(body);
+  ManDescriber body = within(frame_from(column));
+  body.describe_part(*block.body(), [&] {
+    body.describe_from(block.body()->first_child);
+    body.end_passage();
+  });
+  indent_ = body.indent_;
+  frame = frame_from(margin_);
 }
 
-void ManWriter::paragraph(const Node& block) {
-  indent_ = default_indent_;
-  space_before(block);
-  begin_part(*block.body());
-  terminal_.margins.left = offset_;
-  write_from(block.body()->first_child);
-  end_part(*block.body());
+void ManDescriber::indented_paragraph(const Node& block) {
+  open_paragraph(block);
+  const Node* mark = block.head()->first_child;
+  labelled_paragraph(block, mark, body_column(mark == nullptr ? nullptr : mark->next), kMark);
 }
 
-void ManWriter::hanging_paragraph(const Node& block) {
-  space_before(block);
-  const Node& body = *block.body();
-  begin_part(body);
-  if (body.first_child != nullptr) {
-    if (!body.first_child->flags.no_fill)
-      terminal_.field = {.shares_line = true, .wraps_past = true, .gap = 2};
-    terminal_.margins = {offset_, indented_by(block.head()->first_child)};
-    write_from(body.first_child);
-  }
-  terminal_.break_line();
-  // groff leaves an empty line for an empty paragraph.
-  if (body.first_child == nullptr) terminal_.blank_line();
-  terminal_.field = {};
-  terminal_.margins = {offset_, terminal_.page_width};
-  end_part(body);
-}
-
-void ManWriter::indented_paragraph(const Node& block) {
-  space_before(block);
-  const Node& head = *block.head();
-  const Node* tag = head.first_child;
-  const size_t left = indented_by(tag == nullptr ? nullptr : tag->next);
-  begin_part(head);
-  terminal_.field.shares_line = true;
-  terminal_.field.gap = 1;
-  terminal_.margins = {offset_, left};
-  if (tag != nullptr) write(*tag);
-  terminal_.flush();
-  terminal_.field = {};
-  end_part(head);
-  write_indented_body(*block.body(), left);
-}
-
-void ManWriter::tagged_paragraph(const Node& block) {
-  if (block.is(Macro::TP)) space_before(block);
-  const Node& head = *block.head();
-  const Node* tag = man::first_of_tag(head);
-  const size_t left = indented_by(head.first_child == tag ? nullptr : head.first_child);
-  begin_part(head);
-  terminal_.field.shares_line = terminal_.field.counts_trailing_blanks = true;
-  terminal_.field.gap = 1;
-  terminal_.margins = {offset_, left};
-  write_from(tag);
-  terminal_.flush();
-  end_part(head);
-  terminal_.field = {};
-  write_indented_body(*block.body(), left);
-}
-
-void ManWriter::relative_indent(const Node& block) {
-  terminal_.break_line();
+void ManDescriber::tagged_paragraph(const Node& block) {
+  if (block.is(Macro::TP)) open_paragraph(block);
   const Node* argument = block.head()->first_child;
-  const int distance = argument == nullptr ? indent_ : indent_from(argument, default_indent_);
-  const size_t outer_offset =
-      std::exchange(offset_, std::min(moved(offset_, distance), terminal_.context().limits.width));
-  const int outer_indent = std::exchange(indent_, default_indent_);
-
-  const Node& body = *block.body();
-  begin_part(body);
-  terminal_.margins = {offset_, terminal_.page_width};
-  write_from(body.first_child);
-  terminal_.break_line();
-  terminal_.margins.left = offset_ = outer_offset;
-  indent_ = outer_indent;
-  end_part(body);
+  const Node* tag = man::first_of_tag(*block.head());
+  labelled_paragraph(block, tag, body_column(argument == tag ? nullptr : argument), kTag);
 }
 
-void ManWriter::synopsis(const Node& block) {
+void ManDescriber::synopsis(const Node& block) {
   const Node* previous = previous_visible(block);
-  if (previous == nullptr || !previous->is(Macro::SY)) space_before(block);
-  const Node& head = *block.head();
-  const Node& body = *block.body();
-  const size_t width =
-      1 + (head.first_child == nullptr ? 0 : terminal_.width_of(head.first_child->text));
-
-  begin_part(head);
-  terminal_.margins = {offset_, offset_ + width};
-  if (body.first_child == nullptr || !body.first_child->flags.no_fill)
-    terminal_.field.shares_line = true;
-  terminal_.set_font(Font::Bold);
-  write_from(head.first_child);
-  terminal_.flush();
-  terminal_.field.shares_line = false;
-  end_part(head);
+  if (previous == nullptr || !previous->is(Macro::SY)) open_paragraph(block);
+  const Node* name = block.head()->first_child;
+  const size_t width = 1 + (name == nullptr ? 0 : width_of(page(), name->text));
   indent_ = static_cast<int>(std::min<size_t>(width, kMaxIndent));
-  write_indented_body(body, offset_ + width);
+  labelled_paragraph(block, name, margin_ + width, {Follows::IfRoom, 0});
+}
+
+void ManDescriber::inset(const Node& block) {
+  end_passage();
+  const Node* argument = block.head()->first_child;
+  const int distance =
+      argument == nullptr ? indent_ : columns_in(argument).value_or(text_.default_indent);
+  const size_t margin = std::min(moved(margin_, distance), page().context.limits.width);
+
+  ManDescriber inner = within(frame_from(margin));
+  inner.margin_ = margin;
+  inner.indent_ = text_.default_indent;
+  inner.describe_part(*block.body(), [&] {
+    inner.describe_from(block.body()->first_child);
+    inner.end_passage();
+  });
+  frame = frame_from(margin_);
 }
 
 // .EX and .EE end the first line of a hanging paragraph, as .nf and .fi do.
-void ManWriter::example(const Node& element) {
-  terminal_.break_line();
-  if (!element.parent->is(Macro::HP) || terminal_.margins.right >= terminal_.page_width) return;
-  terminal_.margins = {terminal_.margins.right, terminal_.page_width};
-  terminal_.field = {};
+void ManDescriber::example(const Node& /*element*/) {
+  end_passage();
+  end_hanging();
 }
 
-void ManWriter::indent(const Node& element) {
-  terminal_.break_line();
-  size_t& left = terminal_.margins.left;
+void ManDescriber::indent(const Node& element) {
+  end_passage();
   if (element.first_child == nullptr) {
-    left = offset_;
+    frame.left = frame_from(margin_).left;
     return;
   }
   const std::string_view text = element.first_child->text;
-  const bool is_relative = is_one_of(peek(text, 0), "+-");
   const auto parsed = parse_length(text, Unit::En);
   if (!parsed) return;
-  const int columns = terminal_.columns(parsed->length, element.position);
-  left = moved(is_relative ? left : 0, columns);
-  if (left > kMaxIndent || parsed->length.columns() > kMaxIndent)
-    left = static_cast<size_t>(default_indent_);
+  const int columns = page().columns(parsed->length, element.position);
+  const size_t left =
+      moved(is_one_of(peek(text, 0), "+-") ? frame.left : frame_from(0).left, columns);
+  const bool is_absurd = left > kMaxIndent || parsed->length.columns() > kMaxIndent;
+  frame.left = is_absurd ? static_cast<size_t>(text_.default_indent) : left;
 }
 
-void ManWriter::paragraph_distance(const Node& element) {
+void ManDescriber::paragraph_distance(const Node& element) {
   if (element.first_child == nullptr) {
-    distance_ = 1;
+    text_.paragraph_distance = 1;
   } else if (const auto parsed = parse_length(element.first_child->text, Unit::Line)) {
-    distance_ = vertical_lines(terminal_, parsed->length, element.position);
+    text_.paragraph_distance = page().lines(parsed->length, element.position);
   }
 }
 
-void ManWriter::default_tabs(const Node& /*element*/) {
-  terminal_.tabs.set_every(TabStops::kDefaultInterval);
-}
+void ManDescriber::default_tabs(const Node& /*element*/) { settings().tabs = &kHalfInchTabs; }
 
 }  // namespace eqd::term

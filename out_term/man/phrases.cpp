@@ -2,101 +2,80 @@
 
 #include "core/text/manual_reference.h"
 #include "man/tree.h"
-#include "out_term/man/man_writer.h"
+#include "out_term/man/describer.h"
 
 namespace eqd::term {
-namespace {
 
-// The section in the second argument of `.BR name (3),`; empty if it is something else.
-std::string_view section_in(const Node* argument) {
-  return argument == nullptr ? "" : leading_section(argument->text);
-}
+void ManDescriber::plain(const Node& element) { describe_from(element.first_child); }
 
-}  // namespace
-
-void ManWriter::plain(const Node& element) { write_from(element.first_child); }
-
-void ManWriter::bold(const Node& element) {
-  terminal_.set_font(Font::Bold);
+void ManDescriber::bold(const Node& element) {
+  use_font(Font::Bold);
   plain(element);
 }
 
-void ManWriter::italic(const Node& element) {
-  terminal_.set_font(Font::Italic);
+void ManDescriber::italic(const Node& element) {
+  use_font(Font::Italic);
   plain(element);
 }
 
-void ManWriter::alternating(const Node& element) {
+// In `.BR name (3),` the name is a link.
+void ManDescriber::alternating(const Node& element) {
   const std::array<Font, 2> fonts = man::alternating_fonts(element.macro);
-  const bool makes_links = terminal_.context().options.terminal.links && !terminal_.in_link();
+  const bool makes_links = page().makes_links() && link == kNoLink;
   size_t turn = 0;
   for (const Node& argument : element.children()) {
-    terminal_.set_font(fonts[turn++ % 2]);
-    const std::string_view section = makes_links ? section_in(argument.next) : "";
-    if (!section.empty()) terminal_.begin_manual_link(argument.text, section);
-    terminal_.word(argument.text);
-    if (!section.empty()) terminal_.end_link();
-    if (argument.flags.ends_sentence) terminal_.end_sentence();
-    if (argument.next != nullptr) terminal_.join();
+    use_font(fonts[turn++ % 2]);
+    Manner word = manner();
+    if (makes_links && argument.next != nullptr) {
+      const std::string_view section = leading_section(argument.next->text);
+      if (!section.empty()) word.link = page().link_to_manual(argument.text, section);
+    }
+    composer.add_word(place(clinging(false, argument.next != nullptr)), argument.text, word);
+    text_.last_word.ends_sentence = argument.flags.ends_sentence;
   }
 }
 
-void ManWriter::option(const Node& element) {
-  terminal_.word("[");
-  terminal_.join();
-  terminal_.keep_now();
+void ManDescriber::option(const Node& element) {
+  add_word("[", Clings::Right);
   if (const Node* key = element.first_child) {
-    terminal_.set_font(Font::Bold);
-    terminal_.word(key->text);
+    use_font(Font::Bold);
+    add_word(key->text);
     if (key->next != nullptr) {
-      terminal_.set_font(Font::Italic);
-      terminal_.word(key->next->text);
+      use_font(Font::Italic);
+      composer.add_word(Gap::FixedSpace, key->next->text, manner());
     }
   }
-  terminal_.set_font(Font::Roman);
-  terminal_.end_keep();
-  terminal_.join();
-  terminal_.word("]");
+  use_font(Font::Roman);
+  add_word("]", Clings::Left);
 }
 
-void ManWriter::reference(const Node& element) {
+void ManDescriber::reference(const Node& element) {
   const man::Reference reference = man::reference_of(element);
-  terminal_.begin_manual_link(reference.name, reference.section);
-  terminal_.set_font(Font::Italic);
-  terminal_.word(reference.name);
-  terminal_.set_font(Font::Roman);
-  if (!reference.section.empty()) {
-    terminal_.join();
-    terminal_.word(terminal_.context().arena.join({"(", reference.section, ")"}));
-  }
-  terminal_.end_link();
+  in_link(page().link_to_manual(reference.name, reference.section), [&] {
+    use_font(Font::Italic);
+    add_word(reference.name);
+    use_font(Font::Roman);
+    if (reference.section.empty()) return;
+    add_word(page().context.arena.join({"(", reference.section, ")"}), Clings::Left);
+  });
   for (const Node* trailer = reference.trailer; trailer != nullptr; trailer = trailer->next) {
-    if (trailer == reference.trailer) terminal_.join();
-    terminal_.word(trailer->text);
-    if (trailer->flags.ends_sentence) terminal_.end_sentence();
+    add_word(trailer->text, clinging(trailer == reference.trailer, false));
+    text_.last_word.ends_sentence = trailer->flags.ends_sentence;
   }
 }
 
-void ManWriter::link(const Node& block) {
+// "text <address>", for .UR and .MT.
+void ManDescriber::link_block(const Node& block) {
   const Node* address = block.head()->first_child;
-  const auto begin_link = [&] {
-    if (address == nullptr || !terminal_.context().options.terminal.links) return;
-    terminal_.begin_link(
-        terminal_.context().arena.join({block.is(Macro::MT) ? "mailto:" : "", address->text}));
+  const auto new_link = [&] {
+    if (address == nullptr) return kNoLink;
+    return page().link_to(block.is(Macro::MT) ? "mailto:" : "", address->text);
   };
-  begin_part(*block.body());
-  begin_link();
-  write_from(block.body()->first_child);
-  terminal_.end_link();
-  end_part(*block.body());
-
-  terminal_.word("<");
-  terminal_.join();
-  begin_link();
-  if (address != nullptr) write(*address);
-  terminal_.end_link();
-  terminal_.join();
-  terminal_.word(">");
+  describe_part(*block.body(),
+                [&] { in_link(new_link(), [&] { describe_from(block.body()->first_child); }); });
+  add_word("<", Clings::Right);
+  if (address != nullptr) in_link(new_link(), [&] { describe(*address); });
+  add_word(">", Clings::Left);
 }
 
 }  // namespace eqd::term

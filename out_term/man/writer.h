@@ -1,10 +1,13 @@
 #pragma once
 
 #include "core/tree/document.h"
-#include "out_term/terminal.h"
+#include "out_term/composer.h"
 
 namespace eqd::term {
 
-void write_man(Terminal& terminal, const Document& document);
+void describe_man(Composer& composer, const Document& document);
+
+// For text and equations with no page around them.
+void describe_bare_text(Composer& composer, const Node& root);
 
 }  // namespace eqd::term

@@ -1,5 +1,7 @@
 #include "out_term/math/line_form.h"
 
+#include <utility>
+
 #include "core/text/ascii.h"
 #include "eqn/grid.h"
 #include "eqn/spacing.h"
@@ -58,8 +60,21 @@ std::string_view spelling(const Box& atom) {
 
 class LineForm {
  public:
-  explicit LineForm(Terminal& terminal)
-      : terminal_(terminal), repaired_(terminal.context().repairs(Repair::EquationLine)) {}
+  LineForm(Notation notation, bool clings_left)
+      : repaired_(notation == Notation::Repaired), touches_next_(clings_left) {}
+
+  std::vector<EquationWord> words_of(const eqn::Equation& equation) && {
+    items(*equation.root);
+    if (!equation.label.empty()) words_.push_back({equation.label, {}, false});
+    return std::move(words_);
+  }
+
+ private:
+  void word(std::string_view text) {
+    words_.push_back({text, font_, std::exchange(touches_next_, false)});
+  }
+  void join() { touches_next_ = true; }
+  void separate() { touches_next_ = false; }
 
   void items(const Box& list) {
     const Box* previous = nullptr;
@@ -77,16 +92,14 @@ class LineForm {
     }
   }
 
- private:
   void write(const Box& box, Place place) {
     if (box.is(Kind::Missing) || prints_nothing(box)) return;
     if (box.kind >= Kind::Motion) return write(*box.body, place);
     const bool brackets = repaired_ ? needs_brackets(box, place) : mandoc_brackets(box, place);
     if (brackets) open_bracket(box, place);
-    const size_t fonts = terminal_.font_depth();
-    if (box.sets_font) terminal_.push_font(box.font);
+    const std::optional<Font> outer = std::exchange(font_, box.sets_font ? box.font : font_);
     content(box, brackets ? Place{} : place);
-    terminal_.pop_fonts_to(fonts);
+    font_ = outer;
     if (box.is(Kind::Accented)) accent(box);
     if (brackets) close_bracket(box);
   }
@@ -122,14 +135,14 @@ class LineForm {
     const Box* before = place.previous;
     if (holds_words && before != nullptr &&
         (is_mandoc_list(*before) || starts_like_a_name(*before))) {
-      terminal_.join();
+      join();
     }
     if (repaired_ && box.is(Kind::Fenced) && (box.left == nullptr || box.left->text.empty())) {
-      if (before != nullptr) terminal_.separate();
+      if (before != nullptr) separate();
       return;
     }
-    terminal_.word(box.left == nullptr ? "(" : box.left->text);
-    terminal_.join();
+    word(box.left == nullptr ? "(" : box.left->text);
+    join();
   }
 
   void close_bracket(const Box& box) {
@@ -138,8 +151,8 @@ class LineForm {
   }
 
   void attach(std::string_view text) {
-    terminal_.join();
-    terminal_.word(text);
+    join();
+    word(text);
   }
 
   // --- Content
@@ -169,22 +182,22 @@ class LineForm {
 
   void atom(const Box& box, Place place) {
     const std::string_view text = spelling(box);
-    if (text.empty() && !repaired_) terminal_.separate();
+    if (text.empty() && !repaired_) separate();
     if (text.empty()) return;
     const bool continues_signs = box.joined && is_sign(&box) && is_sign(place.previous);
-    if (continues_signs || is_one_of(text.front(), "!\"'),.:;?]}")) terminal_.join();
-    terminal_.word(text);
+    if (continues_signs || is_one_of(text.front(), "!\"'),.:;?]}")) join();
+    word(text);
 
     const bool is_minus =
         box.name.empty() ? text.ends_with('-') || text.ends_with("\\[mi]") : box.name == "-";
     const bool is_first = place.previous == nullptr && place.role != Role::Script;
     const bool opens = (box.name.empty() || box.name == "'") && is_one_of(text.back(), "\"'([{");
-    if (opens || (is_minus && is_first)) terminal_.join();
+    if (opens || (is_minus && is_first)) join();
   }
 
   void root(const Box& box) {
-    terminal_.word("\\(sr");
-    if (present(box.body) != nullptr) terminal_.join();
+    word("\\(sr");
+    if (present(box.body) != nullptr) join();
     write(*box.body, {Role::Radicand});
   }
 
@@ -198,7 +211,7 @@ class LineForm {
   void operand(std::string_view sign, const Box* box, const Box* next = nullptr) {
     attach(sign);
     if (present(box) == nullptr) return;
-    terminal_.join();
+    join();
     const bool is_accent_before_script = next != nullptr && box->is(Kind::Accented);
     write(*box, {is_accent_before_script ? Role::Base : Role::Script, nullptr, next});
   }
@@ -207,7 +220,7 @@ class LineForm {
     const Box* mark = box.upper == nullptr ? box.lower : box.upper;
     if (mark == nullptr) {
       attach(box.text);
-      if (box.text.ends_with('\'')) terminal_.join();
+      if (box.text.ends_with('\'')) join();
     } else {
       operand(box.upper == nullptr ? "_" : "^", mark);
     }
@@ -236,16 +249,17 @@ class LineForm {
     }
   }
 
-  Terminal& terminal_;
   bool repaired_;
+  bool touches_next_;  // the last word does
+  std::optional<Font> font_;
+  std::vector<EquationWord> words_;
 };
 
 }  // namespace
 
-void write_line_form(Terminal& terminal, const eqn::Equation& equation) {
-  LineForm(terminal).items(*equation.root);
-  terminal.separate();
-  if (!equation.label.empty()) terminal.word(equation.label);
+std::vector<EquationWord> line_form(const eqn::Equation& equation, Notation notation,
+                                    bool clings_left) {
+  return LineForm(notation, clings_left).words_of(equation);
 }
 
 }  // namespace eqd::term

@@ -1,11 +1,26 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "core/text/font.h"
 #include "eqn/tree.h"
-#include "out_term/terminal.h"
 
 namespace eqd::term {
 
-// Writes an equation as words, the way mandoc does: x = (-b ± √(b^2 − 4 ac))/(2 a).
-void write_line_form(Terminal& terminal, const eqn::Equation& equation);
+// mandoc's notation, or the one that Repair::EquationLine makes of it.
+enum class Notation : uint8_t { Mandoc, Repaired };
+
+struct EquationWord {
+  std::string_view text;     // roff text
+  std::optional<Font> font;  // else that of the sentence
+  bool clings_left;
+};
+
+// An equation on one line, written with ^, _ and /. `clings_left` is for its first word.
+std::vector<EquationWord> line_form(const eqn::Equation& equation, Notation notation,
+                                    bool clings_left);
 
 }  // namespace eqd::term

@@ -1,41 +1,53 @@
 #include "out_term/math/writer.h"
 
 #include <algorithm>
-#include <string>
 #include <utility>
 
-#include "out_term/marks.h"
+#include "core/text/text.h"
 #include "out_term/math/layout.h"
 #include "out_term/math/line_form.h"
+#include "out_term/setter/line_store.h"
 
 namespace eqd::term {
 namespace {
 
-// A terminal shows italic as underlining, which would pass for a rule in a display.
-enum class Italics : uint8_t { Shown, Hidden };
-
-math::Charset charset_of(const Terminal& terminal) {
-  return terminal.utf8() ? math::Charset::Unicode : math::Charset::Ascii;
+math::Charset charset_of(const Page& page) {
+  return page.utf8 ? math::Charset::Unicode : math::Charset::Ascii;
 }
 
-std::string as_roff_text(std::string_view characters) {
-  std::string text;
+Notation notation_of(const Context& context) {
+  return context.repairs(Repair::EquationLine) ? Notation::Repaired : Notation::Mandoc;
+}
+
+bool is_drawn(const Page& page) { return page.context.options.terminal.math_2d; }
+
+void append_as_roff_text(std::string_view characters, std::string& text) {
   for (const char c : characters)
     text += c == '\\' ? std::string_view("\\e") : std::string_view(&c, 1);
+}
+
+std::string text_of(const math::Span& span, size_t blanks) {
+  std::string text(blanks, ' ');
+  append_as_roff_text(span.text, text);
   return text;
 }
 
-// Each span joins the one before; the first is spaced as any word.
-void write_line(Terminal& terminal, const math::Line& line, Italics italics) {
+// Calls add(word, breaks) for each word of an equation within a sentence.
+template <typename Add>
+void for_each_word(Page& page, const eqn::Equation& equation, bool clings_left, Add add) {
+  if (!is_drawn(page)) {
+    for (const EquationWord& word : line_form(equation, notation_of(page.context), clings_left)) {
+      add(word, Breaks::AtSpaces);
+    }
+    return;
+  }
+  if (equation.empty()) return;
+  const math::Line line = math::set_in_line(equation, charset_of(page), page.context.arena);
   for (const math::Span& span : line) {
-    if (&span != line.data() && !span.may_break_before) terminal.join();
-    const bool keeps_font = italics == Italics::Shown || !is_italic(span.font);
-    terminal.push_font(keeps_font ? span.font : is_bold(span.font) ? Font::Bold : Font::Roman);
-    const size_t blanks =
-        span.blanks - (span.may_break_before && italics == Italics::Shown ? 1 : 0);
-    if (italics == Italics::Hidden) terminal.join();
-    terminal.unbreakable_word(std::string(blanks, ' ') + as_roff_text(span.text));
-    terminal.pop_font();
+    // Where the line may break, one of the blanks is the gap between two words.
+    const std::string text = text_of(span, span.blanks - (span.may_break_before ? 1 : 0));
+    add({text, span.font, &span == line.data() ? clings_left : !span.may_break_before},
+        Breaks::Nowhere);
   }
 }
 
@@ -46,62 +58,91 @@ bool follows_display(const Node& node) {
   return before != nullptr && before->is(NodeKind::Equation) && before->equation->stands_alone;
 }
 
-void write_display(Terminal& terminal, const Node& node) {
-  Page& page = terminal.page();
-  const size_t right = std::min(terminal.margins.right, terminal.page_width);
-  const size_t width = right > terminal.margins.left ? right - terminal.margins.left : 1;
-  const std::vector<math::Line> lines = math::set_display(
-      *node.equation, charset_of(terminal), width, page.equation_chain, page.context.arena);
-  if (!terminal.field_empty()) terminal.break_line();
+void describe_display(Scope& scope, const Node& node) {
+  Page& page = scope.page();
+  Composer& composer = scope.composer;
+  Frame frame = scope.frame;
+  frame.right = std::min(frame.right, scope.settings().line_length);
+  frame.fill = Fill::AsTyped;
+  const std::vector<math::Line> lines =
+      math::set_display(*node.equation, charset_of(page), std::max<size_t>(frame.room(), 1),
+                        page.equation_chain, page.context.arena);
+  if (composer.has_text()) scope.end_passage();
   const bool after_tall = std::exchange(page.tall_equation, lines.size() > 1);
-  if ((after_tall || lines.size() > 1) && follows_display(node)) terminal.blank_line();
-  const Alignment alignment = std::exchange(terminal.alignment, Alignment::Left);
-  const Alignment adjustment = std::exchange(terminal.adjustment, Alignment::Left);
+  if ((after_tall || lines.size() > 1) && follows_display(node)) scope.add_blank_line();
   for (const math::Line& line : lines) {
-    write_line(terminal, line, Italics::Hidden);
-    terminal.flush();
+    for (const math::Span& span : line) {
+      // A terminal shows italic as underlining, which would pass for a rule.
+      composer.in_font(is_bold(span.font) ? Font::Bold : Font::Roman, [&] {
+        composer.add_word(Gap::None, text_of(span, span.blanks), scope.manner(Breaks::Nowhere));
+      });
+    }
+    composer.end_passage(frame, IfEmpty::Stays);
   }
-  terminal.alignment = alignment;
-  terminal.adjustment = adjustment;
-  terminal.join();
 }
 
-// Whether an equation on one line must end the lines around it, where mandoc runs them together.
-bool takes_own_line(const Terminal& terminal, const Node& node) {
-  return node.equation->stands_alone && terminal.context().repairs(Repair::EquationLine);
+void spell_word(Page& page, const EquationWord& word, Manner manner, Fonts fonts,
+                Paragraph& paragraph) {
+  if (!word.clings_left) paragraph.text.bytes.append(' ');
+  if (word.font) fonts.change(*word.font);
+  spell(page, word.text, manner, fonts, paragraph);
 }
 
 }  // namespace
 
-void write_in_sentence(Terminal& terminal, const eqn::Equation& equation) {
-  Context& context = terminal.context();
-  if (!context.options.terminal.math_2d) return write_line_form(terminal, equation);
-  if (equation.empty()) return;
-  write_line(terminal, math::set_in_line(equation, charset_of(terminal), context.arena),
-             Italics::Shown);
+void describe_equation(Scope& scope, const Node& node) {
+  const eqn::Equation& equation = *node.equation;
+  Page& page = scope.page();
+  Composer& composer = scope.composer;
+  if (is_drawn(page) && !equation.empty() && equation.stands_alone)
+    return describe_display(scope, node);
+
+  // mandoc runs a display together with the lines around it.
+  const bool has_own_line =
+      equation.stands_alone && notation_of(page.context) == Notation::Repaired;
+  if (has_own_line && composer.has_text()) scope.end_passage();
+  for_each_word(page, equation, !node.flags.starts_line,
+                [&](const EquationWord& word, Breaks breaks) {
+                  const auto add = [&] {
+                    composer.add_word(scope.place(clinging(word.clings_left, false)), word.text,
+                                      scope.manner(breaks));
+                  };
+                  word.font ? composer.in_font(*word.font, add) : add();
+                });
+  // To mandoc, even an equation that prints nothing is a word for the next one to be spaced from.
+  if (!is_drawn(page) && !composer.has_text()) composer.add_word(Gap::None, "");
+  if (node.next == nullptr) return;
+  if (has_own_line) return scope.end_passage();
+  if (!node.next->flags.starts_line) scope.place(Clings::Both);
+}
+
+void spell_equation(Page& page, const eqn::Equation& equation, Manner manner, Fonts fonts,
+                    Paragraph& paragraph) {
+  for_each_word(page, equation, true, [&](const EquationWord& word, Breaks breaks) {
+    const Manner inner{std::min(breaks, manner.breaks), manner.link, manner.line_room};
+    spell_word(page, word, inner, fonts, paragraph);
+  });
 }
 
 size_t width_in_sentence(Page& page, const eqn::Equation& equation) {
-  Buffer printed;
-  Terminal trial(page, printed, page.context.limits.width);
-  trial.wraps = false;
-  write_in_sentence(trial, equation);
-  trial.flush();
-  return printed_width(printed.view().substr(0, printed.view().find('\n')));
+  LineStore store(page.context.limits);
+  Paragraph paragraph(page.context.limits);
+  spell_equation(page, equation, {}, {}, paragraph);
+  paragraph.passages.push_back(
+      {.range = paragraph.text.whole(), .fill = Fill::AsTyped, .if_empty = IfEmpty::Stays});
+  Setter(page.context, store).set(paragraph);
+  return store.lines[0].width;
 }
 
-void write_equation(Terminal& terminal, const Node& node) {
-  const eqn::Equation& equation = *node.equation;
-  const bool draws = terminal.context().options.terminal.math_2d && !equation.empty();
-  if (draws && equation.stands_alone) return write_display(terminal, node);
-
-  const bool has_own_line = takes_own_line(terminal, node);
-  if (has_own_line && !terminal.field_empty()) terminal.break_line();
-  if (!node.flags.starts_line) terminal.join();
-  write_in_sentence(terminal, equation);
-  if (node.next == nullptr) return;
-  if (has_own_line) return terminal.break_line();
-  if (!node.next->flags.starts_line) terminal.join();
+std::string equation_text(Context& context, const eqn::Equation& equation) {
+  std::string text;
+  for (const EquationWord& word : line_form(equation, notation_of(context), true)) {
+    std::string characters(word.clings_left ? "" : " ");
+    append_plain_text(word.text, characters);
+    append_as_roff_text(characters, text);
+  }
+  text.resize(text.find_last_not_of(' ') + 1);
+  return text;
 }
 
 }  // namespace eqd::term

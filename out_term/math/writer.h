@@ -1,15 +1,21 @@
 #pragma once
 
+#include <string>
+
 #include "core/tree/node.h"
-#include "out_term/terminal.h"
+#include "out_term/scope.h"
 
 namespace eqd::term {
 
-// Writes a NodeKind::Equation, and joins it to the words that it touches in the source.
-void write_equation(Terminal& terminal, const Node& node);
+// Describes a NodeKind::Equation, joined to the words that it touches in the source.
+void describe_equation(Scope& scope, const Node& node);
 
-// Writes an equation as words of the line in hand, and gives the columns that this takes.
-void write_in_sentence(Terminal& terminal, const eqn::Equation& equation);
+// Appends an equation that stands inside a word, and gives the columns that this takes.
+void spell_equation(Page& page, const eqn::Equation& equation, Manner manner, Fonts fonts,
+                    Paragraph& paragraph);
 size_t width_in_sentence(Page& page, const eqn::Equation& equation);
+
+// What a terminal shows of an equation on one line, without its fonts, as roff text.
+std::string equation_text(Context& context, const eqn::Equation& equation);
 
 }  // namespace eqd::term

@@ -1,192 +1,172 @@
 // .Bl and .It.
 #include <algorithm>
+#include <optional>
 #include <string>
 
-#include "out_term/mdoc/macros.h"
+#include "out_term/mdoc/describer.h"
 
-namespace eqd::term::mdoc_writer {
+namespace eqd::term {
+
+using mdoc::ListType;
+
+// What an item's label is, and how it stands to the body.
+struct ListGeometry {
+  enum class Head : uint8_t {
+    Words,   // those of the .It
+    Mark,    // `supplied`, in bold
+    Number,  // counted from 1
+    Ignored,
+  };
+
+  ListType type;
+  Head head;
+  // With a shape, the label has a column of the list's width to itself. With none, it is running
+  // text: `supplied` then parts it from the body or, if that is empty, the end of its line.
+  std::optional<LabelShape> shape{};
+  std::string_view supplied{};
+  std::optional<Font> font{};
+};
+
+// A list's measures in columns, taken once for all its items.
+struct ListLayout {
+  const ListGeometry* geometry = nullptr;
+  int offset = 0;
+  int width = 0;
+  std::vector<int> column_starts{};  // one more than there are columns
+  size_t items = 0;                  // so far
+};
+
 namespace {
 
-using enum NodeKind;
-using mdoc::ListType;
+using Head = ListGeometry::Head;
 
 constexpr int kTagGap = 2;
 constexpr int kDefaultTagWidth = 8;
 constexpr int kUndeclaredColumnWidth = 10;
 
+constexpr LabelShape kMark{Follows::Beside, 1};
+constexpr ListGeometry kGeometries[] = {
+    {ListType::Bullet, Head::Mark, kMark, "\\[bu]", Font::Bold},
+    {ListType::Dash, Head::Mark, kMark, "-", Font::Bold},
+    {ListType::Hyphen, Head::Mark, kMark, "-", Font::Bold},
+    {ListType::Enum, Head::Number, kMark},
+    {ListType::Tag, Head::Words, LabelShape{Follows::IfRoom, kTagGap, Wraps::UnderBody, true}},
+    {ListType::Hang, Head::Words, LabelShape{Follows::Beside, 1, Wraps::UnderBody}},
+    {ListType::Diag, Head::Words, {}, "\\ \\ ", Font::Bold},
+    {ListType::Inset, Head::Words, {}, "\\ "},
+    {ListType::Ohang, Head::Words},
+    {ListType::Item, Head::Ignored},
+    {ListType::Column, Head::Ignored},
+};
+
 // Many columns stand closer together.
 int column_gap(size_t columns) { return columns < 5 ? 4 : columns == 5 ? 3 : 1; }
 
-ListLayout measure_list(const Walker& walker, const Node& block) {
+// Rows of columns stand close, and so does a diagnostic after one that has no text.
+bool is_spaced(const Node& item) {
+  const mdoc::Attributes& list = mdoc::list_of(item);
+  const Node* previous = previous_visible(item);
+  if (list.compact) return false;
+  if (!mdoc::is_macro(previous, Macro::It)) return true;
+  return list.list != ListType::Column &&
+         (list.list != ListType::Diag || mdoc::has_children(previous->body()));
+}
+
+}  // namespace
+
+ListLayout MdocDescriber::measure_list(const Node& block) const {
   const mdoc::Attributes& list = *block.attributes;
-  ListLayout layout;
-  if (list.offset) layout.offset = walker.measure(*list.offset, block.position);
-  layout.width =
-      list.width ? walker.measure(*list.width, block.position) + kTagGap : kDefaultTagWidth;
+  ListLayout layout{std::ranges::find(kGeometries, list.list, &ListGeometry::type)};
+  if (list.offset) layout.offset = measure(*list.offset, block.position);
+  layout.width = list.width ? measure(*list.width, block.position) + kTagGap : kDefaultTagWidth;
   if (list.list != ListType::Column) return layout;
 
-  const int limit =
-      walker.terminal.columns({static_cast<double>(walker.terminal.context().limits.width)});
+  const int limit = page().columns({static_cast<double>(page().context.limits.width)});
   layout.column_starts.push_back(0);
   for (const std::string_view column : list.columns) {
-    const int width = static_cast<int>(walker.terminal.width_of(column));
+    const int width = static_cast<int>(width_of(page(), column));
     const int end = layout.column_starts.back() + width + column_gap(list.columns.size());
     layout.column_starts.push_back(std::min(end, limit));
   }
   return layout;
 }
 
-void space_before_item(Walker& walker, const Node& item) {
-  const mdoc::Attributes& list = mdoc::list_of(item);
-  walker.terminal.break_line();
-  if (list.compact) return;
-  const Node* previous = previous_visible(item);
-  if (mdoc::is_macro(previous, Macro::It)) {
-    if (list.list == ListType::Column) return;
-    if (list.list == ListType::Diag && !mdoc::has_children(previous->body())) return;
-  }
-  walker.space_before_block(item);
+void MdocDescriber::list(const Node& block) {
+  end_passage();
+  ListLayout layout = measure_list(block);
+  MdocDescriber inner = within(frame);
+  inner.list_ = &layout;
+  inner.describe_part(*block.body());
+  inner.end_passage();
+  if (layout.geometry->type == ListType::Column) settings().tabs = &kHalfInchTabs;
 }
 
-// A negative width reaches no further than the page's edge.
-int usable_width(const Walker& walker) {
-  const auto left = static_cast<int>(walker.terminal.margins.left);
-  return std::max(walker.lists.back().width, -left);
+void MdocDescriber::item(const Node& block) {
+  end_passage();
+  if (is_spaced(block)) space_before(block);
+  add_tag(block);
+  // A list inside a label is no label.
+  frame.label.reset();
+  if (list_->geometry->type == ListType::Column) return row(block);
+  list_->geometry->shape ? labelled_item(block) : run_in_item(block);
 }
 
-// The head ends, and the body starts, the list's width past its offset.
-void set_hanging_margins(Walker& walker, const Node& part) {
-  Margins& margins = walker.terminal.margins;
-  const int width = usable_width(walker);
-  walker.indent_by(walker.lists.back().offset);
-  const size_t head_start = margins.left;
-  walker.indent_by(width);
-  if (part.is(Head)) margins = {head_start, margins.left};
-}
+void MdocDescriber::labelled_item(const Node& block) {
+  const ListGeometry& geometry = *list_->geometry;
+  const Frame start = frame.indented(list_->offset);
+  // A negative width reaches no further than the page's edge.
+  const Frame body = start.indented(std::max(list_->width, -static_cast<int>(frame.left)));
+  LabelShape shape = *geometry.shape;
+  if (!mdoc::has_children(block.body())) shape.follows = Follows::Beside;
 
-void write_mark(Walker& walker, ListType type) {
-  if (type == ListType::Enum) {
-    walker.terminal.word(std::to_string(++walker.lists.back().items) + ".");
+  MdocDescriber label = within(start.labelled(body.left, shape));
+  label.visit(*block.head());
+  if (geometry.head == Head::Words) {
+    label.describe_children(*block.head());
+  } else if (geometry.head == Head::Number) {
+    label.add_word(std::to_string(++list_->items) + ".");
   } else {
-    walker.word_in(Font::Bold, type == ListType::Bullet ? "\\[bu]" : "-");
+    composer.in_font(*geometry.font, [&] { label.add_word(geometry.supplied); });
+  }
+  label.end_passage();
+  describe_passage(*block.body(), body);
+}
+
+void MdocDescriber::run_in_item(const Node& block) {
+  const ListGeometry& geometry = *list_->geometry;
+  const Node& head = *block.head();
+  MdocDescriber inner = within(frame.indented(list_->offset));
+  if (geometry.head == Head::Words) {
+    const auto words = [&] { inner.describe_part(head); };
+    geometry.font ? composer.in_font(*geometry.font, words) : words();
+  }
+  if (geometry.supplied.empty()) inner.end_passage();
+  inner.visit(*block.body());
+  if (!geometry.supplied.empty() &&
+      (mdoc::has_children(&head) || geometry.type == ListType::Diag)) {
+    inner.add_word(geometry.supplied, Clings::Both);
+  }
+  inner.describe_children(*block.body());
+  inner.end_passage();
+}
+
+// Each cell but the last is a label. Cells past the declared columns all start after those.
+void MdocDescriber::row(const Node& block) {
+  const std::vector<int>& starts = list_->column_starts;
+  const size_t declared = starts.size() - 1;
+  size_t index = 0;
+  for (const Node* cell = block.body(); cell != nullptr; cell = cell->next) {
+    Frame inner = frame.indented(list_->offset).indented(starts[index]);
+    const int width = index < declared ? starts[index + 1] - starts[index] : kUndeclaredColumnWidth;
+    inner.right = inner.left + static_cast<size_t>(width);
+    if (cell->next == nullptr) {
+      inner.right = std::max(inner.right, settings().line_length);
+    } else {
+      inner.label = LabelShape{Follows::IfRoom, index < declared ? 1U : 0U};
+    }
+    describe_passage(*cell, inner, IfEmpty::Stays);
+    index = std::min(index + 1, declared);
   }
 }
 
-Visit enter_marked_part(Walker& walker, const Node& part, ListType type) {
-  Terminal& terminal = walker.terminal;
-  if (part.is(Body) && usable_width(walker) <= kTagGap) terminal.start_field_in_place();
-  set_hanging_margins(walker, part);
-  if (part.is(Body)) return Visit::Children;
-  terminal.field.shares_line = terminal.field.overflows = true;
-  terminal.field.gap = 1;
-  write_mark(walker, type);
-  return Visit::SkipChildren;
-}
-
-void enter_tagged_part(Walker& walker, const Node& part, ListType type) {
-  set_hanging_margins(walker, part);
-  if (!part.is(Head)) return;
-  FieldStyle& field = walker.terminal.field;
-  const bool is_tag = type == ListType::Tag;
-  field.shares_line = field.wraps_past = true;
-  field.overflows = field.overflows || !is_tag || !mdoc::has_children(part.next);
-  field.counts_trailing_blanks = field.counts_trailing_blanks || is_tag;
-  field.gap = is_tag ? kTagGap : 1;
-}
-
-void enter_cell(Walker& walker, const Node& cell) {
-  Terminal& terminal = walker.terminal;
-  ListLayout& layout = walker.lists.back();
-  const size_t columns = layout.column_starts.size() - 1;
-  const size_t index = std::min(layout.cells++, columns);
-  const int start = layout.column_starts[index];
-  const int width =
-      index < columns ? layout.column_starts[index + 1] - start : kUndeclaredColumnWidth;
-  walker.indent_by(layout.offset);
-  walker.indent_by(start);
-  terminal.margins.right = terminal.margins.left + static_cast<size_t>(width);
-
-  const bool is_last = cell.next == nullptr;
-  terminal.field.shares_line = !is_last;
-  terminal.field.gap = is_last || index == columns ? 0 : 1;
-  if (is_last) terminal.margins.right = std::max(terminal.margins.right, terminal.page_width);
-}
-
-void enter_diagnostic_part(Walker& walker, const Node& part) {
-  Terminal& terminal = walker.terminal;
-  if (part.is(Body)) {
-    terminal.word("\\ \\ ");
-    terminal.join();
-    return;
-  }
-  terminal.push_font(Font::Bold);
-  terminal.field.shares_line = terminal.field.wraps_past = true;
-  terminal.field.gap = 1;
-}
-
-// For the types whose body is not indented past the head.
-Visit enter_flush_part(Walker& walker, const Node& part, ListType type) {
-  if (type == ListType::Diag) enter_diagnostic_part(walker, part);
-  if (type == ListType::Inset && part.is(Body) && mdoc::has_children(part.parent->head())) {
-    walker.terminal.word("\\ ");
-    walker.terminal.join();
-  }
-  walker.indent_by(walker.lists.back().offset);
-  return type == ListType::Item && part.is(Head) ? Visit::SkipChildren : Visit::Children;
-}
-
-}  // namespace
-
-Visit enter_list(Walker& walker, const Node& node) {
-  if (!node.is(Block)) return node.is(Head) ? Visit::SkipChildren : Visit::Children;
-  walker.terminal.break_line();
-  walker.lists.push_back(measure_list(walker, node));
-  return Visit::Children;
-}
-
-void leave_list(Walker& walker, const Node& node) {
-  if (!node.is(Block)) return;
-  walker.lists.pop_back();
-  walker.terminal.break_line();
-  if (node.attributes->list == ListType::Column) {
-    walker.terminal.tabs.set_every(TabStops::kDefaultInterval);
-  }
-}
-
-Visit enter_item(Walker& walker, const Node& node) {
-  if (node.is(Block)) {
-    space_before_item(walker, node);
-    walker.terminal.tag(node);
-    walker.lists.back().cells = 0;
-    return Visit::Children;
-  }
-  walker.terminal.join();
-  switch (const ListType type = mdoc::list_of(node).list) {
-    case ListType::Bullet:
-    case ListType::Dash:
-    case ListType::Enum:
-    case ListType::Hyphen: return enter_marked_part(walker, node, type);
-    case ListType::Hang:
-    case ListType::Tag: enter_tagged_part(walker, node, type); return Visit::Children;
-    case ListType::Column:
-      if (node.is(Head)) return Visit::SkipChildren;
-      enter_cell(walker, node);
-      return Visit::Children;
-    default: return enter_flush_part(walker, node, type);
-  }
-}
-
-void leave_item(Walker& walker, const Node& node) {
-  if (node.is(Block)) return;
-  Terminal& terminal = walker.terminal;
-  const ListType type = mdoc::list_of(node).list;
-  const bool runs_on = type == ListType::Item || type == ListType::Diag || type == ListType::Inset;
-  if (type == ListType::Column) {
-    if (node.is(Body)) terminal.flush();
-  } else if (node.is(Body) || !runs_on) {
-    terminal.break_line();
-  }
-  terminal.field = {};
-}
-
-}  // namespace eqd::term::mdoc_writer
+}  // namespace eqd::term

@@ -1,11 +1,10 @@
 #pragma once
 
 #include "core/tree/document.h"
-#include "out_term/terminal.h"
+#include "out_term/composer.h"
 
 namespace eqd::term {
 
-// Writes a whole mdoc(7) page, or with -O synopsis only that section.
-void write_mdoc(Terminal& terminal, const Document& document);
+void describe_mdoc(Composer& composer, const Document& document);
 
 }  // namespace eqd::term

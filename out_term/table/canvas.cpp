@@ -31,7 +31,9 @@ char ascii_character(Junction junction) {
 
 }  // namespace
 
-void append_junction(Buffer& out, Junction junction, size_t count, bool utf8) {
+void append_junction(Text& text, Junction junction, size_t count, bool utf8) {
+  text.use_style({});
+  Buffer& out = text.bytes;
   const char32_t character =
       utf8 ? unicode_character(junction) : static_cast<char32_t>(ascii_character(junction));
   if (character < 0x80) {
@@ -46,13 +48,9 @@ void append_junction(Buffer& out, Junction junction, size_t count, bool utf8) {
   out.commit(at);
 }
 
-Canvas::Canvas(Terminal& terminal) : terminal_(terminal) {
-  line_.set_limit(terminal.context().limits.output_bytes, Limit::OutputBytes);
-}
-
 void Canvas::move_to(size_t column) {
   if (column <= column_) return;
-  line_.append(column - column_, ' ');
+  line_.bytes.append(column - column_, ' ');
   column_ = column;
 }
 
@@ -65,16 +63,15 @@ void Canvas::draw(Junction junction, size_t count) {
   column_ += count;
 }
 
-void Canvas::write(size_t column, const PrintedLine& line) {
-  if (line.text.empty()) return;
+void Canvas::write(size_t column, const StoredLine& line) {
+  if (line.range.empty()) return;
   move_to(std::max(column, column_) + line.indent);
-  line_.append(line.text);
+  line_.append(*line.text, line.range);
   column_ += line.width;
 }
 
 void Canvas::end_line() {
-  if (!line_.empty()) terminal_.put(0, line_.view(), column_);
-  terminal_.end_line();
+  setter_.copy_line(line_, column_);
   line_.clear();
   column_ = 0;
 }

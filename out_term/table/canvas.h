@@ -1,10 +1,9 @@
 #pragma once
 
 #include <cstddef>
-#include <string_view>
 
-#include "core/memory/buffer.h"
-#include "out_term/terminal.h"
+#include "out_term/setter/line_store.h"
+#include "out_term/setter/setter.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::term::table {
@@ -23,19 +22,13 @@ struct Junction {
 
 constexpr Junction horizontal(Stroke stroke) { return {.left = stroke, .right = stroke}; }
 
-// One line of a cell, as a Terminal wrote it.
-struct PrintedLine {
-  std::string_view text;  // empty for a blank line
-  size_t indent = 0;
-  size_t width = 0;  // of the text alone
-};
-
 // Builds the output lines of a table from left to right.
 class Canvas {
  public:
-  explicit Canvas(Terminal& terminal);
+  Canvas(Setter& setter, const Limits& limits, bool utf8)
+      : setter_(setter), utf8_(utf8), line_(limits) {}
 
-  bool utf8() const { return terminal_.utf8(); }
+  bool utf8() const { return utf8_; }
   size_t column() const { return column_; }
 
   // These two do nothing if the line has passed `column` already.
@@ -44,16 +37,17 @@ class Canvas {
 
   void draw(Junction junction, size_t count = 1);
   // Starts at `column`, or as soon after it as it can.
-  void write(size_t column, const PrintedLine& line);
+  void write(size_t column, const StoredLine& line);
   void end_line();
 
  private:
-  Terminal& terminal_;
-  Buffer line_;
+  Setter& setter_;
+  bool utf8_;
+  Text line_;
   size_t column_ = 0;
 };
 
 // Appends `count` copies of the character that shows a junction.
-void append_junction(Buffer& out, Junction junction, size_t count, bool utf8);
+void append_junction(Text& text, Junction junction, size_t count, bool utf8);
 
 }  // namespace eqd::term::table

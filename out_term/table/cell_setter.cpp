@@ -1,12 +1,10 @@
 #include "out_term/table/cell_setter.h"
 
 #include <algorithm>
-#include <string>
 #include <utility>
 
 #include "core/text/ascii.h"
 #include "core/text/scan.h"
-#include "out_term/marks.h"
 
 namespace eqd::term::table {
 namespace {
@@ -24,45 +22,29 @@ Font terminal_font(Font font) {
   return is_italic(font) ? Font::Italic : Font::Roman;
 }
 
-Fonts fonts_of(Terminal& terminal) {
-  const Font current = terminal.font();
-  terminal.set_font(Font::Previous);
-  const Font previous = terminal.font();
-  terminal.set_font(Font::Previous);
-  return {previous, current};
-}
-
-void set_fonts(Terminal& terminal, Fonts fonts) {
-  terminal.set_font(fonts.previous);
-  terminal.set_font(fonts.current);
-}
-
 }  // namespace
 
 CellSetter::Trial::Trial(CellSetter& setter)
-    : setter_(setter),
-      tags_(std::exchange(setter.terminal_.page().tags, nullptr)),
-      fonts_(fonts_of(setter.terminal_)) {}
+    : setter_(setter), tags_(std::exchange(setter.page_.tags, nullptr)), fonts_(setter.fonts()) {}
 
 CellSetter::Trial::~Trial() {
-  setter_.terminal_.page().tags = tags_;
-  set_fonts(setter_.terminal_, fonts_);
+  setter_.page_.tags = tags_;
+  setter_.composer_.settings.fonts = fonts_;
   setter_.forget_lines();
 }
 
 CellSetter::CellSetter(Page& page)
-    : terminal_(page, printed_, page.context.limits.width),
-      aligns_exactly_(page.context.repairs(Repair::TableAlignment)) {
-  printed_.set_limit(page.context.limits.output_bytes, Limit::OutputBytes);
-  terminal_.set_spacing(false);
-}
+    : page_(page),
+      store_(page.context.limits),
+      setter_(page.context, store_),
+      composer_(page, setter_, page.context.limits.width),
+      aligns_exactly_(page.context.repairs(Repair::TableAlignment)) {}
 
-void CellSetter::take_state_from(Terminal& outer) {
-  set_fonts(terminal_, fonts_of(outer));
-  terminal_.tabs = outer.tabs;
+void CellSetter::begin_row(const Scope& scope) {
+  scope_ = &scope;
+  composer_.settings.fonts = scope.settings().fonts;
+  composer_.settings.tabs = scope.settings().tabs;
 }
-
-void CellSetter::give_state_to(Terminal& outer) { set_fonts(outer, fonts_of(terminal_)); }
 
 // A text block is no number.
 tbl::Key CellSetter::key_of(const tbl::Cell& cell) const {
@@ -71,7 +53,7 @@ tbl::Key CellSetter::key_of(const tbl::Cell& cell) const {
 }
 
 size_t CellSetter::width_of(std::string_view text) const {
-  return is_plain(text) ? text.size() : terminal_.width_of(text);
+  return is_plain(text) ? text.size() : term::width_of(page_, text);
 }
 
 size_t CellSetter::measure(const tbl::Cell& cell, size_t room) {
@@ -102,92 +84,65 @@ size_t CellSetter::measure_words(std::string_view text, size_t room) const {
 }
 
 LineRange CellSetter::set_text(const tbl::Cell& cell, Padding padding, size_t width, size_t room) {
-  const size_t begin = printed_.size();
+  const size_t first = store_.lines.size();
   const bool fits = padding.lost + padding.left + width + padding.right <= room;
-  const bool roman = cell.format->font == Font::Roman && terminal_.font() == Font::Roman;
+  const bool roman = cell.format->font == Font::Roman && fonts().current == Font::Roman;
   if (fits && roman && is_plain(cell.text) && !cell.text.ends_with(' ')) {
-    printed_.append(cell.text);
-    return keep_one_line(begin, padding.left, width);
+    store_.text.use_style({});
+    store_.text.bytes.append(cell.text);
+    store_.end_line(padding.left, width);
+    return lines_from(first);
   }
-  terminal_.margins = {0, room};
-  terminal_.put(0, "", padding.lost);
-  add_text(cell, padding);
-  terminal_.flush();
-  return keep_lines(begin);
+  composer_.take_columns(padding.lost);
+  composer_.add_fixed_spaces(padding.left);
+  add_text(cell, room);
+  composer_.add_fixed_spaces(padding.right);
+  composer_.end_passage({0, room}, IfEmpty::Stays);
+  return lines_from(first);
 }
 
-void CellSetter::add_text(const tbl::Cell& cell, Padding padding) {
-  const size_t depth = terminal_.font_depth();
+void CellSetter::add_text(const tbl::Cell& cell, size_t room) {
+  const auto add = [&] { composer_.add_word(Gap::None, cell.text, {.line_room = room}); };
   const Font font = terminal_font(cell.format->font);
-  if (padding.left > 0) terminal_.word(std::string(padding.left, kFixedSpaceMark));
-  if (font != Font::Roman) terminal_.push_font(font);
-  terminal_.word(cell.text);
-  terminal_.pop_fonts_to(depth);
-  if (padding.right > 0) terminal_.word(std::string(padding.right, kFixedSpaceMark));
+  font == Font::Roman ? add() : composer_.in_font(font, add);
 }
 
-// The macros may leave anything behind in their terminal, so each cell has a new one.
+// Its requests may change any setting, so each cell has a composer of its own. Its tags point at
+// the first line of its row.
 LineRange CellSetter::set_tree(const tbl::Cell& cell, size_t room) {
-  const size_t begin = printed_.size();
-  Page& page = terminal_.page();
-  Terminal terminal(page, printed_, cell.is_block ? room : context().limits.width);
+  size_t first = store_.lines.size();
+  Setter setter(context(), store_, page_.tags, scope_->composer.setter().lines());
+  Composer composer(page_, setter, cell.is_block ? room : context().limits.width);
   const Font font = terminal_font(cell.format->font);
-  set_fonts(terminal, {font, font});
-  page.cells->write_cell(terminal, *cell.tree);
-  terminal.break_line();
+  composer.settings.fonts = {font, font};
+  scope_->describe_cell(*cell.tree, composer);
   // Generators open every cell with a paragraph break.
-  return keep_lines(std::min(printed_.view().find_first_not_of('\n', begin), printed_.size()));
+  while (first < store_.lines.size() && line(first).range.empty()) ++first;
+  return lines_from(first);
 }
 
 LineRange CellSetter::set_repeated(const tbl::Cell& cell, size_t room) {
   const size_t width = std::max<size_t>(width_of(cell.text), 1);
-  const size_t begin = printed_.size();
-  terminal_.margins = {0, context().limits.width};
-  for (size_t used = width; used <= room; used += width) add_text(cell, {});
-  terminal_.flush();
-  return keep_lines(begin);
+  const size_t first = store_.lines.size();
+  for (size_t used = width; used <= room; used += width) add_text(cell, room);
+  composer_.end_passage({0, context().limits.width}, IfEmpty::Stays);
+  return lines_from(first);
 }
 
 LineRange CellSetter::set_rule(Stroke stroke, size_t width) {
-  const size_t begin = printed_.size();
-  append_junction(printed_, horizontal(stroke), width, terminal_.utf8());
-  return keep_one_line(begin, 0, width);
-}
-
-LineRange CellSetter::keep_one_line(size_t begin, size_t indent, size_t width) {
-  lines_.push_back({begin, printed_.size(), indent, width});
-  return {lines_.size() - 1, 1};
-}
-
-LineRange CellSetter::keep_lines(size_t begin) {
-  const std::string_view printed = printed_.view();
-  const size_t first = lines_.size();
-  while (begin < printed.size()) {
-    const size_t end = find_any<'\n'>(printed, begin);
-    lines_.push_back({begin, end, 0, printed_width(slice(printed, begin, end))});
-    begin = end + 1;
-  }
-  return {first, lines_.size() - first};
-}
-
-PrintedLine CellSetter::line(size_t index) const {
-  const StoredLine& line = lines_[index];
-  return {slice(printed_.view(), line.begin, line.end), line.indent, line.width};
+  append_junction(store_.text, horizontal(stroke), width, page_.utf8);
+  store_.end_line(0, width);
+  return lines_from(store_.lines.size() - 1);
 }
 
 size_t CellSetter::widest(LineRange range) const {
   size_t width = 0;
-  for (size_t i = 0; i < range.count; ++i) width = std::max(width, lines_[range.first + i].width);
+  for (size_t i = 0; i < range.count; ++i) width = std::max(width, line(range.first + i).width);
   return width;
 }
 
 void CellSetter::indent(LineRange range, size_t columns) {
-  for (size_t i = 0; i < range.count; ++i) lines_[range.first + i].indent += columns;
-}
-
-void CellSetter::forget_lines() {
-  printed_.clear();
-  lines_.clear();
+  for (size_t i = 0; i < range.count; ++i) store_.lines[range.first + i].indent += columns;
 }
 
 }  // namespace eqd::term::table

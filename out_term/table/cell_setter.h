@@ -1,13 +1,12 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <string_view>
 #include <vector>
 
-#include "core/memory/buffer.h"
+#include "out_term/scope.h"
+#include "out_term/setter/line_store.h"
 #include "out_term/table/canvas.h"
-#include "out_term/terminal.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::term::table {
@@ -25,12 +24,7 @@ struct Padding {
   size_t lost = 0;  // of its first line, to a neighbour that overflows
 };
 
-struct Fonts {
-  Font previous;
-  Font current;
-};
-
-// Measures cells, and sets them into lines of their own on a terminal of its own.
+// Measures cells, and sets them into lines that wait to be placed.
 class CellSetter {
  public:
   // While one exists, cells leave no tags and no change of font behind.
@@ -49,15 +43,16 @@ class CellSetter {
 
   explicit CellSetter(Page& page);
 
-  Context& context() const { return terminal_.context(); }
+  Context& context() const { return page_.context; }
   // Repair::TableAlignment
   bool aligns_exactly() const { return aligns_exactly_; }
   // The key that the cell is set by.
   tbl::Key key_of(const tbl::Cell& cell) const;
 
+  // `scope` holds the table, and must last through the row.
+  void begin_row(const Scope& scope);
   // A change of font lasts from cell to cell, and past the end of the table.
-  void take_state_from(Terminal& outer);
-  void give_state_to(Terminal& outer);
+  Fonts fonts() const { return composer_.settings.fonts; }
 
   size_t width_of(std::string_view text) const;
   // Its widest line, if it is a text block that wraps at `room`.
@@ -68,28 +63,22 @@ class CellSetter {
   LineRange set_repeated(const tbl::Cell& cell, size_t room);
   LineRange set_rule(Stroke stroke, size_t width);
 
-  // Valid until more is set.
-  PrintedLine line(size_t index) const;
+  StoredLine line(size_t index) const { return store_.lines[index]; }
   size_t widest(LineRange range) const;
   void indent(LineRange range, size_t columns);
-  void forget_lines();
+  void forget_lines() { store_.clear(); }
 
  private:
-  struct StoredLine {
-    size_t begin;
-    size_t end;
-    size_t indent;
-    size_t width;
-  };
-
   size_t measure_words(std::string_view text, size_t room) const;
-  void add_text(const tbl::Cell& cell, Padding padding);
-  LineRange keep_one_line(size_t begin, size_t indent, size_t width);
-  LineRange keep_lines(size_t begin);
+  void add_text(const tbl::Cell& cell, size_t room);
+  LineRange lines_from(size_t first) const { return {first, store_.lines.size() - first}; }
 
-  Buffer printed_;
-  Terminal terminal_;
-  std::vector<StoredLine> lines_;
+  Page& page_;
+  const Scope* scope_ = nullptr;
+  LineStore store_;
+  // For the cells that hold only text.
+  Setter setter_;
+  Composer composer_;
   bool aligns_exactly_;
 };
 

@@ -24,24 +24,26 @@ struct Wishes {
   bool expands = false;
 };
 
-size_t frame_width(const tbl::Table& table) {
+size_t border_width(const tbl::Table& table) {
   if (table.frame != Stroke::None) return 2;
   return (table.left_bar != Stroke::None ? 1U : 0U) + (table.right_bar != Stroke::None ? 1U : 0U);
 }
 
-// The share of the `nth` of `count` expanding columns and of all before it, rounded as
-// groff rounds it.
-size_t share_up_to(size_t nth, size_t count, size_t room) {
-  const size_t share = (2 * room * nth + count - 1) / (2 * count);
-  const bool groff_falls_short = count == 5 && nth == room % 5 + 2 && (nth == 3 || nth == 4);
-  return groff_falls_short && share > 0 ? share - 1 : share;
+// Where the `nth` of `count` expanding columns ends, counted in their common room. Each is a whole
+// number of basic units wide, and an edge goes to the nearest column, or left from a half: five
+// columns in a room of 11 are 52 units each, so the third ends at 156 units, in column 6.
+// More than six columns lose no fraction of a unit.
+size_t edge_of_expanding(size_t nth, size_t count, size_t room) {
+  const size_t parts_of_column = count <= 6 ? kUnitsPerColumn : kUnitsPerColumn * count;
+  const size_t width = room * parts_of_column / count;
+  return (nth * width + parts_of_column / 2 - 1) / parts_of_column;
 }
 
 class Surveyor {
  public:
-  Surveyor(const tbl::Table& table, Margins margins, CellSetter& setter)
+  Surveyor(const tbl::Table& table, const Frame& frame, CellSetter& setter)
       : table_(table),
-        margins_(margins),
+        frame_(frame),
         setter_(setter),
         columns_(setter.context().arena.make_array<Column>(table.columns)),
         wishes_(setter.context().arena.make_array<Wishes>(table.columns)) {}
@@ -87,7 +89,7 @@ class Surveyor {
   size_t width_of(const Cell& cell) {
     if (is_rule(cell.format->key)) return 1;
     if (cell.format->key == Key::SpanUp) return 0;
-    const size_t share = (margins_.right + table_.columns / 2) / (table_.columns + 1);
+    const size_t share = (frame_.right + table_.columns / 2) / (table_.columns + 1);
     return setter_.measure(cell,
                            cell.format->minimum_width > 0 ? cell.format->minimum_width : share);
   }
@@ -125,27 +127,27 @@ class Surveyor {
   void expand(size_t taken) {
     const auto count = static_cast<size_t>(std::ranges::count(wishes_, true, &Wishes::expands));
     if (count == 0) return;
-    taken += margins_.left + kDefaultSpacing * (used_ - 1) + frame_width(table_);
-    if (margins_.right <= taken) return;
+    taken += frame_.left + kDefaultSpacing * (used_ - 1) + border_width(table_);
+    if (frame_.right <= taken) return;
     size_t given = 0;
     for (size_t i = 0, nth = 0; i < used_; ++i) {
       if (!wishes_[i].expands) continue;
-      const size_t share = std::max(given, share_up_to(++nth, count, margins_.right - taken));
+      const size_t share = std::max(given, edge_of_expanding(++nth, count, frame_.right - taken));
       columns_[i].width = share - std::exchange(given, share);
     }
   }
 
   size_t centred_left() const {
-    size_t width = frame_width(table_);
+    size_t width = border_width(table_);
     for (const Column& column : columns_) width += column.width + column.spacing;
     width -= columns_.back().spacing;
-    if (margins_.left + width > margins_.right && width > 0) --width;
-    const size_t both = margins_.left + margins_.right;
+    if (frame_.left + width > frame_.right && width > 0) --width;
+    const size_t both = frame_.left + frame_.right;
     return (both - std::min(both, width)) / 2;
   }
 
   Grid place() {
-    const Grid grid{table_.centered ? centred_left() : margins_.left, columns_};
+    const Grid grid{table_.centered ? centred_left() : frame_.left, columns_};
     const bool has_left_edge = table_.frame != Stroke::None || table_.left_bar != Stroke::None;
     size_t left = grid.left + (has_left_edge ? 1 : 0);
     for (Column& column : columns_) {
@@ -157,7 +159,7 @@ class Surveyor {
   }
 
   const tbl::Table& table_;
-  Margins margins_;
+  const Frame& frame_;
   CellSetter& setter_;
   std::span<Column> columns_;
   std::span<Wishes> wishes_;
@@ -167,8 +169,8 @@ class Surveyor {
 
 }  // namespace
 
-Grid measure_grid(const tbl::Table& table, Margins margins, CellSetter& setter) {
-  return Surveyor(table, margins, setter).survey();
+Grid measure_grid(const tbl::Table& table, const Frame& frame, CellSetter& setter) {
+  return Surveyor(table, frame, setter).survey();
 }
 
 }  // namespace eqd::term::table

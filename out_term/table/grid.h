@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <span>
 
-#include "out_term/terminal.h"
+#include "out_term/frame.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::term::table {
@@ -27,8 +27,8 @@ struct Grid {
   std::span<Column> columns;
 };
 
-// Measures every cell and shares out the room between the margins. The result lives in
+// Measures every cell and shares out the room in the frame. The result lives in
 // the context's arena.
-Grid measure_grid(const tbl::Table& table, Margins margins, CellSetter& setter);
+Grid measure_grid(const tbl::Table& table, const Frame& frame, CellSetter& setter);
 
 }  // namespace eqd::term::table

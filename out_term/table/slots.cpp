@@ -30,7 +30,7 @@ class SlotSetter {
   LineRange set(const Slot& slot) {
     const LineRange lines = set_content(slot);
     if (lines.count > 0) {
-      const PrintedLine first = setter_.line(lines.first);
+      const StoredLine first = setter_.line(lines.first);
       reach_ = std::max(reach_, grid_.columns[slot.first].left) + first.indent + first.width;
       if (row_.table->all_box || row_.format->bar_after(slot.last) != Stroke::None) ++reach_;
     }

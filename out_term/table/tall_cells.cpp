@@ -86,7 +86,7 @@ size_t TallCells::begin_row(std::vector<Slot>& slots) {
   return height;
 }
 
-PrintedLine TallCells::text_at(size_t column) const {
+StoredLine TallCells::text_at(size_t column) const {
   if (!covers(column) || of(column).cell->column != column) return {};
   const TallCell& tall = of(column);
   const size_t first = tall.first_line_of_text();

@@ -31,7 +31,7 @@ class TallCells {
   // Whether a tall cell takes in this column of the current line.
   bool covers(size_t column) const { return any_open() && line_ < of(column).end; }
   // What a tall cell that starts in this column shows on the current line.
-  PrintedLine text_at(size_t column) const;
+  StoredLine text_at(size_t column) const;
 
  private:
   // Lines are counted from the first row.

@@ -18,12 +18,15 @@ using tbl::Row;
 // Lasts from row to row, and keeps its buffers from table to table.
 class Writer {
  public:
-  explicit Writer(Terminal& terminal)
-      : terminal_(terminal), canvas_(terminal), setter_(terminal.page()), tall_cells_(setter_) {}
+  explicit Writer(Composer& composer)
+      : composer_(composer),
+        canvas_(composer.setter(), composer.page().context.limits, composer.page().utf8),
+        setter_(composer.page()),
+        tall_cells_(setter_) {}
 
-  void write(const Row& row) {
-    setter_.take_state_from(terminal_);
-    if (row.table != table_) begin_table(row);
+  void write(const Row& row, const Scope& scope) {
+    setter_.begin_row(scope);
+    if (row.table != table_) begin_table(row, scope.frame);
     if (row.is_rule()) {
       draw_rule_row(row);
     } else {
@@ -35,9 +38,7 @@ class Writer {
       draw_frame_line(rule_between(&row, row.next));
       tall_cells_.next_line();
     }
-    setter_.give_state_to(terminal_);
-    terminal_.margins.right = terminal_.page_width;
-    terminal_.join();
+    composer_.settings.fonts = setter_.fonts();
   }
 
  private:
@@ -54,9 +55,9 @@ class Writer {
   bool has_outer_frame() const { return table_->frame == Stroke::Double && !canvas_.utf8(); }
   Stroke frame_stroke() const { return canvas_.utf8() ? table_->frame : Stroke::Single; }
 
-  void begin_table(const Row& first) {
+  void begin_table(const Row& first, const Frame& frame) {
     table_ = first.table;
-    grid_ = measure_grid(*table_, terminal_.margins, setter_);
+    grid_ = measure_grid(*table_, frame, setter_);
     tall_cells_.begin_table(*table_, grid_);
     if (has_outer_frame()) draw_frame_line(rule_between(nullptr, nullptr));
     if (table_->frame != Stroke::None)
@@ -68,7 +69,7 @@ class Writer {
     if (table_->frame == Stroke::None) return;
     draw_frame_line(rule_between(&last, nullptr, frame_stroke()));
     if (has_outer_frame()) draw_frame_line(rule_between(nullptr, nullptr));
-    terminal_.blank_lines_to_skip() = has_outer_frame() ? 2 : 1;
+    composer_.owe_space(has_outer_frame() ? 2 : 1);
   }
 
   void draw_frame_line(const Rule& rule) {
@@ -110,7 +111,7 @@ class Writer {
       if (right.has_vertical()) draw_right_edge(row, right);
       end_line();
     }
-    if (!row.cells.empty()) terminal_.blank_lines_to_skip() = 0;
+    if (!row.cells.empty()) composer_.owe_space(0);
   }
 
   void find_borders(const Row& row) {
@@ -152,7 +153,7 @@ class Writer {
     canvas_.draw(edge);
   }
 
-  Terminal& terminal_;
+  Composer& composer_;
   Canvas canvas_;
   CellSetter setter_;
   TallCells tall_cells_;
@@ -166,10 +167,12 @@ void WriterDeleter::operator()(Writer* writer) const { std::default_delete<Write
 
 }  // namespace table
 
-void write_table_row(Terminal& terminal, const Node& node) {
-  auto& writer = terminal.page().table_writer;
-  if (!writer) writer.reset(std::make_unique<table::Writer>(terminal).release());
-  writer->write(*node.row);
+void describe_table_row(Scope& scope, const Node& node) {
+  auto& writer = scope.page().table_writer;
+  if (!writer) writer.reset(std::make_unique<table::Writer>(scope.composer).release());
+  writer->write(*node.row, scope);
+  scope.composer.shift_next_line(0);
+  scope.frame.right = scope.settings().line_length;
 }
 
 }  // namespace eqd::term

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/tree/node.h"
-#include "out_term/terminal.h"
+#include "out_term/scope.h"
 
 namespace eqd::term {
 
-// Writes a NodeKind::TableRow, with the frame if it is the first or last of its table.
-// Before a table's first row, the caller ends the line.
-void write_table_row(Terminal& terminal, const Node& node);
+// Sets a NodeKind::TableRow, with the frame if it is the first or last of its table.
+// Before a table's first row, the caller ends the paragraph.
+void describe_table_row(Scope& scope, const Node& node);
 
 }  // namespace eqd::term

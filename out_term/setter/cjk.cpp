@@ -1,4 +1,4 @@
-#include "out_term/cjk.h"
+#include "out_term/setter/cjk.h"
 
 #include <array>
 #include <cstdint>

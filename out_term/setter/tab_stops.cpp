@@ -1,27 +1,8 @@
-#include "out_term/tab_stops.h"
+#include "out_term/setter/tab_stops.h"
 
 #include <algorithm>
 
 namespace eqd::term {
-
-void TabStops::clear() { set_every(0); }
-
-void TabStops::set_every(size_t columns) {
-  for (Stops* stops : {&fixed_, &pattern_}) {
-    stops->ascending.clear();
-    stops->last = 0;
-  }
-  interval_ = columns;
-  in_pattern_ = false;
-}
-
-void TabStops::add(size_t column, bool relative) {
-  Stops& stops = in_pattern_ ? pattern_ : fixed_;
-  stops.last = relative ? stops.last + column : column;
-  if (stops.ascending.empty() || stops.last > stops.ascending.back()) {
-    stops.ascending.push_back(stops.last);
-  }
-}
 
 size_t TabStops::next(size_t column) const {
   if (interval_ != 0) return (column / interval_ + 1) * interval_;

@@ -1,0 +1,75 @@
+#include "out_term/composer.h"
+
+#include <utility>
+
+namespace eqd::term {
+
+void Composer::end_passage(const Frame& frame, IfEmpty if_empty) {
+  last_word_.reset();
+  const bool is_idle = !has_text() && paragraph_.passages.empty() && paragraph_.tags.empty();
+  if (is_idle && if_empty == IfEmpty::Vanishes && !margin_note_) return;
+  add_passage(frame, if_empty);
+  if (!frame.label) set_paragraph();
+}
+
+LastLine Composer::end_paragraph(const Frame& frame) {
+  end_passage(frame);
+  return paragraph_.passages.empty() ? LastLine::Complete : set_paragraph();
+}
+
+// For mandoc, ending the line of a label that still had room beside it is space enough.
+void Composer::add_blank_line(const Frame& frame) {
+  const LastLine last = end_paragraph(frame);
+  if (space_owed_ > 0) {
+    --space_owed_;
+    return;
+  }
+  if (last == LastLine::Complete) setter_.blank_line();
+  next_line_shift_ = 0;
+}
+
+// The words so far become a label, so that the note can start in the middle of a paragraph.
+void Composer::change_margin_note(const Frame& frame, std::string_view note) {
+  if (has_text() || margin_note_) {
+    const LabelShape shape = frame.label.value_or(LabelShape{.gap = 0});
+    add_passage(frame.labelled(frame.right, shape), IfEmpty::Vanishes);
+  }
+  Fonts fonts;
+  spell(page_, note, {}, fonts, paragraph_);
+  margin_note_ = Range{passage_start_, paragraph_.text.size()};
+  passage_start_ = paragraph_.text.size();
+  if (paragraph_.passages.empty()) end_passage(frame);
+}
+
+void Composer::add_passage(const Frame& frame, IfEmpty if_empty) {
+  const size_t end = paragraph_.text.size();
+  const bool takes_line = has_text() || if_empty == IfEmpty::Stays;
+  Passage& passage = paragraph_.passages.push_back({
+      .range = {std::exchange(passage_start_, end), end},
+      .first_indent = frame.indented(takes_line ? std::exchange(next_line_shift_, 0) : 0).left,
+      .indent = frame.left,
+      .right = frame.right,
+      .tabs = settings.tabs,
+      .fill = frame.fill,
+      .alignment = frame.alignment,
+      .if_empty = if_empty,
+      .margin_note = std::exchange(margin_note_, {}),
+  });
+  if (!frame.label) {
+    if (passage.alignment == Alignment::Left) passage.alignment = settings.adjustment;
+    return;
+  }
+  const LabelShape& shape = *frame.label;
+  passage.label = {shape.follows, shape.gap, frame.right, shape.counts_trailing_blanks};
+  passage.right = settings.line_length;
+  if (shape.wraps == Wraps::UnderBody) passage.indent = frame.right;
+}
+
+LastLine Composer::set_paragraph() {
+  const LastLine last = setter_.set(paragraph_);
+  paragraph_.clear();
+  passage_start_ = 0;
+  return last;
+}
+
+}  // namespace eqd::term

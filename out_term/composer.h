@@ -1,0 +1,113 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+#include "core/memory/callback.h"
+#include "core/text/gaps.h"
+#include "core/text/runs.h"
+#include "out_term/frame.h"
+#include "out_term/page.h"
+#include "out_term/spelling.h"
+
+namespace eqd::term {
+
+// What roff's requests have set. It holds from the request on, across the ends of blocks, and
+// each paragraph takes along what is in force when it ends.
+struct Settings {
+  size_t line_length = 0;                  // .ll
+  Alignment adjustment = Alignment::Left;  // .ad
+  const TabStops* tabs = &kHalfInchTabs;   // .ta
+  Fonts fonts{};                           // .ft and \f
+
+  // What .ll and .po return to, or count from.
+  size_t previous_line_length = TerminalOptions{}.width;
+  int page_offset = 0;
+  int previous_page_offset = 0;
+  int page_offset_in_effect = 0;
+};
+
+// Gathers what a describer says into paragraphs, and hands each to a setter once it is whole.
+class Composer {
+ public:
+  Composer(Page& page, Setter& setter, size_t line_length)
+      : settings{.line_length = line_length},
+        page_(page),
+        setter_(setter),
+        paragraph_(page.context.limits) {}
+
+  Page& page() const { return page_; }
+  Setter& setter() const { return setter_; }
+
+  // --- Words
+
+  // A gap at the start of a passage is dropped, and so is one after \c.
+  void add_gap(Gap gap) {
+    if (gap == Gap::None || !last_word_ || continues_line()) return;
+    Buffer& out = paragraph_.text.bytes;
+    out.append(gap == Gap::FixedSpace ? mark::kFixedSpace : ' ');
+    if (gap == Gap::SentenceSpace) out.append(' ');
+  }
+  // Takes roff text.
+  void add_word(Gap gap, std::string_view text, Manner manner = {}) {
+    add_gap(gap);
+    last_word_ = latest_word_ = spell(page_, text, manner, settings.fonts, paragraph_);
+    space_owed_ = 0;
+  }
+  void add_fixed_spaces(size_t count) { paragraph_.text.bytes.append(count, mark::kFixedSpace); }
+  // What \f changes inside the content ends with it.
+  void in_font(Font font, Callback content) {
+    const Font outer = settings.fonts.current;
+    settings.fonts.change(font);
+    content();
+    settings.fonts.current = outer;
+  }
+  // Lets a pager jump to the passage in hand.
+  void add_tag(std::string_view term) {
+    if (page_.tags != nullptr) paragraph_.tags.push_back({term, paragraph_.passages.size()});
+  }
+
+  bool has_text() const { return paragraph_.text.size() > passage_start_; }
+  // Whether the latest word ended in \c, so that the next input line is no new line.
+  bool continues_line() const { return latest_word_ == WordEnd::Continues; }
+
+  // --- Passages
+
+  // Puts the words since the last end into the frame. They end the paragraph, unless the frame
+  // is a label's.
+  void end_passage(const Frame& frame, IfEmpty if_empty = IfEmpty::Vanishes);
+  // The same, but even a label ends the paragraph.
+  LastLine end_paragraph(const Frame& frame);
+  // Ends the paragraph, and leaves a line empty.
+  void add_blank_line(const Frame& frame);
+
+  // So many of the blank lines that come next are there already, unless a word comes first.
+  size_t space_owed() const { return space_owed_; }
+  void owe_space(size_t lines) { space_owed_ = lines; }
+  // Moves the start of the next line, be it a blank one.
+  void shift_next_line(ptrdiff_t columns) { next_line_shift_ = columns; }
+  ptrdiff_t next_line_shift() const { return next_line_shift_; }
+  // The first line of the paragraph in hand starts so many columns in.
+  void take_columns(size_t columns) { paragraph_.columns_taken = columns; }
+  // Roff text for the right margin, from the next word on; empty for none.
+  void change_margin_note(const Frame& frame, std::string_view note);
+
+  Settings settings;
+
+ private:
+  void add_passage(const Frame& frame, IfEmpty if_empty);
+  LastLine set_paragraph();
+
+  Page& page_;
+  Setter& setter_;
+  Paragraph paragraph_;
+  size_t passage_start_ = 0;
+  std::optional<Range> margin_note_;  // for the passage in hand
+  std::optional<WordEnd> last_word_;  // of the passage in hand
+  WordEnd latest_word_ = WordEnd::Plain;
+  size_t space_owed_ = 0;
+  ptrdiff_t next_line_shift_ = 0;
+};
+
+}  // namespace eqd::term

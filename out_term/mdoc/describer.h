@@ -1,0 +1,100 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+#include "mdoc/phrases/phrases.h"
+#include "out_term/scope.h"
+
+namespace eqd::term {
+
+// What lasts through an mdoc(7) page, or through one table cell of it.
+struct MdocText {
+  // A block that crosses another, and so ends at a marker inside that.
+  struct CrossedBlock {
+    const Node* body;
+    Font outer;  // the font around it
+  };
+
+  explicit MdocText(const TerminalOptions& options)
+      : indent(options.indent != 0 ? options.indent : 5) {}
+
+  size_t indent;  // of a section's text
+  mdoc::Phrases phrases{{}};
+  std::vector<CrossedBlock> crossed_blocks;
+};
+
+struct ListLayout;
+
+// Describes the nodes inside one block. Each layout macro's handler takes its Block or Element.
+class MdocDescriber final : public Scope, private mdoc::PhraseReader {
+ public:
+  MdocDescriber(Composer& target, MdocText& text)
+      : Scope(target, {0, target.settings.line_length}), text_(text) {}
+
+  Gap place(Clings clings) override { return text_.phrases.place(clings).gap; }
+  void describe_cell(const Node& cell, Composer& target) const override;
+  void describe(const Node& node) { text_.phrases.read(node, *this); }
+  void describe_children(const Node& node) { text_.phrases.read_children(node, *this); }
+
+  // blocks.cpp
+  void section(const Node& block);
+  void subsection(const Node& block);
+  void description(const Node& block);
+  void paragraph(const Node& element);
+  void display(const Node& block);
+  void line_display(const Node& block);
+  void font_block(const Node& block);
+  void command(const Node& block);
+  void anchor(const Node& /*element*/) {}
+
+  // lists.cpp
+  void list(const Node& block);
+  void item(const Node& block);
+
+  // roles.cpp: the roles that are more than a font
+  void directive(const mdoc::Span& span, Callback content);
+  void include(const mdoc::Span& span, Callback content);
+  void included_file(const mdoc::Span& span, Callback content);
+  void parameters(const mdoc::Span& span, Callback content);
+  void author(const mdoc::Span& span, Callback content);
+  void library(const mdoc::Span& span, Callback content);
+  void sentence(const mdoc::Span& span, Callback content);
+  void web_link(const mdoc::Span& span, Callback content);
+  void mail_link(const mdoc::Span& span, Callback content);
+  void manual_link(const mdoc::Span& span, Callback content);
+  void citation(const mdoc::Span& span, Callback content);
+
+ private:
+  void visit(const Node& node) override;
+  void word(const mdoc::Word& word) override;
+  void span(const mdoc::Span& span, Callback content) override;
+  void line_gap(mdoc::LineGap gap) override;
+  void layout(const Node& node) override;
+
+  MdocDescriber within(const Frame& inner) const;
+  // Describes a Head or a Body, in a frame of its own, as a passage.
+  void describe_passage(const Node& part, const Frame& inner, IfEmpty if_empty = IfEmpty::Vanishes);
+  void describe_part(const Node& part);
+  void follow_crossing(const Node& body);
+  void end_declaration();
+  // Columns of a -width or -offset: a length with a unit, or else text to measure.
+  int measure(std::string_view value, Position position) const;
+  void space_before(const Node& block);
+
+  // blocks.cpp
+  void heading_and_text(const Node& block, const Frame& heading);
+  void end_crossed_display(const Node& marker);
+
+  // lists.cpp
+  ListLayout measure_list(const Node& block) const;
+  void labelled_item(const Node& block);
+  void run_in_item(const Node& block);
+  void row(const Node& block);
+
+  MdocText& text_;
+  ListLayout* list_ = nullptr;  // the innermost
+};
+
+}  // namespace eqd::term

@@ -1,0 +1,22 @@
+#include "out_term/scope.h"
+
+#include <utility>
+
+#include "core/tree/tag_index.h"
+
+namespace eqd::term {
+
+void Scope::add_tag(const Node& node) {
+  if (!node.flags.anchor || page().tags == nullptr) return;
+  std::string_view term = tag_term(node);
+  if (term.starts_with("\\&") || term.starts_with("\\e")) term.remove_prefix(2);
+  composer.add_tag(term.substr(0, term.find_first_of(" \\")));
+}
+
+void Scope::in_link(LinkNumber inner, Callback content) {
+  const LinkNumber outer = std::exchange(link, inner == kNoLink ? link : inner);
+  content();
+  link = outer;
+}
+
+}  // namespace eqd::term

@@ -1,0 +1,169 @@
+#include "out_term/setter/encoder.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/text/scan.h"
+#include "core/text/unicode.h"
+
+namespace eqd::term {
+namespace {
+
+bool is_mark(char c) { return static_cast<unsigned char>(c) < ' '; }
+
+// What a mark prints; '\0' for nothing.
+char printed_as(char mark) {
+  switch (mark) {
+    case mark::kHyphen: return '-';
+    case mark::kFixedSpace: return ' ';
+    case mark::kOverlay: return '\b';
+    case mark::kBreakPoint:
+    case mark::kLineBreak: return '\0';
+    default: return '?';
+  }
+}
+
+char* copy_roman(std::string_view characters, char* out) {
+  const char* end = characters.data() + characters.size();
+  const auto marks = [](Chunk chunk) { return chunk.below(' ') & ~chunk.non_ascii(); };
+  for (const char* at = characters.data(); (at = copy_until(at, end, out, marks)) != end; ++at) {
+    if (const char c = printed_as(*at)) *out++ = c;
+  }
+  return out;
+}
+
+// Strikes each glyph over a rule, over itself, or both.
+template <bool Bold, bool Italic>
+char* copy_struck(std::string_view characters, char* out) {
+  for (size_t at = 0; at < characters.size();) {
+    char c = characters[at];
+    if (!is_ascii(c)) {
+      const size_t size = decode_utf8(tail(characters, at)).size;
+      if (Italic) *out++ = '_', *out++ = '\b';
+      if (Bold) out = std::copy_n(&characters[at], size, out), *out++ = '\b';
+      out = std::copy_n(&characters[at], size, out);
+      at += size;
+      continue;
+    }
+    ++at;
+    if (c < ' ' && (c = printed_as(c)) == '\0') continue;
+    if (Italic && c > ' ') *out++ = '_', *out++ = '\b';
+    if (Bold && c > ' ') *out++ = c, *out++ = '\b';
+    *out++ = c;
+  }
+  return out;
+}
+
+void append_url(std::string_view url, Buffer& out) {
+  for (const char c : url) {
+    if (is_graphic(c)) {
+      out.append(c);
+      continue;
+    }
+    const auto byte = static_cast<unsigned char>(c);
+    out.append('%');
+    out.append("0123456789ABCDEF"[byte >> 4]);
+    out.append("0123456789ABCDEF"[byte & 0xF]);
+  }
+}
+
+}  // namespace
+
+void Encoder::put(size_t blanks, const Text& text, Range range) {
+  put_blanks(blanks);
+  if (coding_ != FontCoding::Overstrikes || !links_.empty()) return put_one_by_one(text, range);
+  text.for_each_run(range,
+                    [&](Range run, Style style) { put_overstruck(text.view(run), style.font); });
+}
+
+// A pager draws each line by itself, so nothing stays on past the end of one.
+void Encoder::end_line() {
+  change_link(kNoLink);
+  change_look({});
+  out_.append('\n');
+}
+
+void Encoder::put_overstruck(std::string_view characters, Font font) {
+  // A piece at a time, so that the room asked for stays near what is used.
+  constexpr size_t kPieceBytes = 4096;
+  constexpr size_t kMostBytesPerByte = 5;  // _\bc\bc
+  while (characters.size() > kPieceBytes) [[unlikely]] {
+    size_t size = kPieceBytes;
+    while (size > kPieceBytes - 3 && is_utf8_continuation(characters[size])) --size;
+    put_overstruck(characters.substr(0, size), font);
+    characters.remove_prefix(size);
+  }
+  if (!is_bold(font) && !is_italic(font)) {
+    return out_.commit(copy_roman(characters, out_.room(characters.size())));
+  }
+  char* out = out_.room(characters.size() * kMostBytesPerByte);
+  out_.commit(!is_italic(font) ? copy_struck<true, false>(characters, out)
+              : is_bold(font)  ? copy_struck<true, true>(characters, out)
+                               : copy_struck<false, true>(characters, out));
+}
+
+void Encoder::put_one_by_one(const Text& text, Range range) {
+  const std::string_view bytes = text.view({0, range.end});
+  std::string_view beneath;
+  text.for_each_run(range, [&](Range run, Style style) {
+    for (size_t at = run.begin; at < run.end;) {
+      std::string_view glyph = bytes.substr(at, decode_utf8(tail(bytes, at)).size);
+      at += glyph.size();
+      const char c = is_mark(glyph[0]) ? printed_as(glyph[0]) : glyph[0];
+      if (is_mark(glyph[0])) glyph = c == '-' ? "-" : "?";
+      if (c == ' ') {
+        put_blanks(1);
+      } else if (is_mark(c)) {
+        if (c == '\b' && coding_ == FontCoding::Overstrikes) out_.append(c);
+      } else if (coding_ != FontCoding::Overstrikes && peek(bytes, at) == mark::kOverlay) {
+        beneath = glyph;
+      } else {
+        put_glyph(glyph, style, std::exchange(beneath, {}));
+      }
+    }
+  });
+}
+
+// Without overstrikes, only the last of a column's glyphs shows. One that a page has struck over
+// itself or over a rule is taken as bold or italic.
+void Encoder::put_glyph(std::string_view glyph, Style style, std::string_view beneath) {
+  change_link(style.link);
+  if (coding_ == FontCoding::Overstrikes) return put_overstruck(glyph, style.font);
+  if (coding_ == FontCoding::Sgr) {
+    change_look({is_bold(style.font) || beneath == glyph,
+                 is_italic(style.font) || (beneath == "_" && glyph != "_"), link_ != kNoLink});
+  }
+  out_.append(glyph);
+}
+
+// Blanks belong to no link. Bold and italic do not show on them, and so may stay on.
+void Encoder::put_blanks(size_t count) {
+  if (count == 0) return;
+  change_link(kNoLink);
+  if (look_.underlined) change_look({});
+  out_.append(count, ' ');
+}
+
+void Encoder::change_look(Look look) {
+  if (look == look_) return;
+  look_ = look;
+  out_.append("\x1b[0");
+  if (look.bold) out_.append(";1");
+  if (look.italic) out_.append(";3");
+  if (look.underlined) out_.append(";4");
+  out_.append('m');
+}
+
+void Encoder::change_link(LinkNumber link) {
+  if (link == link_) return;
+  if (std::exchange(link_, link) != kNoLink) out_.append("\x1b]8;;\x1b\\");
+  if (link == kNoLink) return;
+  // The id tells the terminal that the pieces of a link belong together.
+  out_.append("\x1b]8;id=");
+  out_.append_decimal(link - 1);
+  out_.append(';');
+  append_url(links_[link - 1], out_);
+  out_.append("\x1b\\");
+}
+
+}  // namespace eqd::term

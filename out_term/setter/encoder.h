@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/memory/buffer.h"
+#include "out_term/setter/line_sink.h"
+
+namespace eqd::term {
+
+// How fonts reach the terminal.
+enum class FontCoding : uint8_t {
+  Overstrikes,  // c\bc is bold and _\bc is italic, as on a typewriter; pagers know these
+  Sgr,          // ECMA-48's escape sequences
+  None,
+};
+
+// Writes lines as the bytes that a terminal or a pager reads. Links are OSC 8 sequences.
+class Encoder final : public LineSink {
+ public:
+  // `links` are the targets that the text's link numbers count through.
+  Encoder(FontCoding coding, const std::vector<std::string>& links, Buffer& out)
+      : coding_(coding), links_(links), out_(out) {}
+
+  void put(size_t blanks, const Text& text, Range range) override;
+  void end_line() override;
+
+ private:
+  // What SGR has turned on.
+  struct Look {
+    bool bold = false;
+    bool italic = false;
+    bool underlined = false;
+
+    bool operator==(const Look&) const = default;
+  };
+
+  void put_overstruck(std::string_view characters, Font font);
+  void put_one_by_one(const Text& text, Range range);
+  void put_glyph(std::string_view glyph, Style style, std::string_view beneath);
+  void put_blanks(size_t count);
+  void change_look(Look look);
+  void change_link(LinkNumber link);
+
+  FontCoding coding_;
+  const std::vector<std::string>& links_;
+  Buffer& out_;
+  Look look_;
+  LinkNumber link_ = kNoLink;
+};
+
+}  // namespace eqd::term

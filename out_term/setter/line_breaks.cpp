@@ -1,0 +1,144 @@
+#include "out_term/setter/line_breaks.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/text/scan.h"
+#include "core/text/unicode.h"
+#include "out_term/setter/cjk.h"
+
+namespace eqd::term {
+namespace {
+
+// A place in a line, and the cumulative width up to it.
+struct Place {
+  size_t offset;
+  size_t column;
+};
+
+size_t start_of_character_before(std::string_view text, size_t at) {
+  do --at;
+  while (at > 0 && is_utf8_continuation(text[at]));
+  return at;
+}
+
+size_t width_before(std::string_view text, size_t at) {
+  if (at == 0) return 0;
+  return character_width(decode_utf8(tail(text, start_of_character_before(text, at))).code_point);
+}
+
+// Passes one character or mark.
+inline Place step(std::string_view text, Place place, const TabStops& tabs) {
+  const auto [at, column] = place;
+  if (!is_ascii(text[at])) {
+    const auto [character, size] = decode_utf8(tail(text, at));
+    return {at + size, column + character_width(character)};
+  }
+  switch (text[at]) {
+    case '\t': return {at + 1, tabs.next(column)};
+    case mark::kBreakPoint:
+    case mark::kLineBreak: return {at + 1, column};
+    case mark::kOverlay: {
+      const size_t back = at > 0 && is_ascii(text[at - 1]) ? 1 : width_before(text, at);
+      return {at + 1, column - std::min(column, back)};
+    }
+    default: return {at + 1, column + 1};
+  }
+}
+
+// Passes printable ASCII, which is a column a byte, but no more than `most` of it.
+inline Place skip_narrow(std::string_view text, Place place, size_t most) {
+  const char* from = text.data() + place.offset;
+  const char* end = from + std::min(most, text.size() - place.offset);
+  if (from == end || static_cast<signed char>(*from) < ' ') return place;
+  const auto count =
+      static_cast<size_t>(find_byte(from, end, [](Chunk c) { return c.below(' '); }) - from);
+  return {place.offset + count, place.column + count};
+}
+
+}  // namespace
+
+size_t columns_of(std::string_view line, const TabStops& tabs) {
+  Place place{0, 0};
+  while ((place = skip_narrow(line, place, line.size())).offset < line.size()) {
+    place = step(line, place, tabs);
+  }
+  return place.column;
+}
+
+std::optional<Range> LineBreaker::next_line(size_t room) {
+  if (start_ > first_) {
+    while (start_ < text_.size() && is_gap(start_) &&
+           (text_[start_] == ' ' || text_[start_] == mark::kFixedSpace)) {
+      ++start_;
+    }
+  }
+  const size_t reach = end_of_reach(room);
+  size_t end = is_cramped(reach, room) ? reach - 1 : reach;
+  while (end > start_ && !may_end_at(end)) --end;
+  if (end == start_) {
+    if (reach == text_.size() || is_gap(reach)) return std::nullopt;
+    for (end = reach + 1; end < text_.size() && !may_end_at(end);) ++end;
+  }
+  passed_over_ = std::max(passed_over_, reach + 1);
+  return Range{std::exchange(start_, end), end};
+}
+
+bool LineBreaker::has_more() const {
+  for (size_t at = start_; at < text_.size(); ++at) {
+    if (!is_gap(at) && text_[at] != mark::kLineBreak) return true;
+  }
+  return false;
+}
+
+// The first character that does not fit, or the gap at which \p ends the line.
+size_t LineBreaker::end_of_reach(size_t room) const {
+  Place place{start_, 0};
+  while ((place = skip_narrow(text_, place, room - place.column)).offset < text_.size()) {
+    if (text_[place.offset] == mark::kLineBreak) break;
+    const Place next = step(text_, place, tabs_);
+    if (next.column > room) return place.offset;
+    place = next;
+  }
+  while (place.offset < text_.size() && !is_gap(place.offset)) {
+    const Place next = step(text_, place, tabs_);
+    if (next.column > room) break;
+    place = next;
+  }
+  return place.offset;
+}
+
+// A line that is quite full does not break between characters if the second is italic.
+bool LineBreaker::is_cramped(size_t at, size_t room) const {
+  if (at == text_.size() || at == start_ || is_ascii(text_[at]) || text_[at - 1] == mark::kHyphen)
+    return false;
+  return is_italic(styled_.style_at(at).font) &&
+         columns_of(slice(text_, start_, at), tabs_) == room;
+}
+
+bool LineBreaker::is_gap(size_t at) const {
+  const char c = text_[at];
+  return c == ' ' || c == '\t' || c == mark::kBreakPoint ||
+         (c == mark::kFixedSpace && at < passed_over_);
+}
+
+bool LineBreaker::follows_word(size_t at) const {
+  while (at > start_ && text_[at - 1] == mark::kLineBreak) --at;
+  return at > start_ && !is_gap(at - 1);
+}
+
+bool LineBreaker::may_end_at(size_t at) const {
+  if (at == text_.size() || is_gap(at)) return follows_word(at);
+  if (text_[at - 1] == mark::kHyphen) return at > passed_over_;
+  return !is_ascii(text_[at]) && cjk_ == CjkBreaks::BetweenCharacters && parts_wide_characters(at);
+}
+
+bool LineBreaker::parts_wide_characters(size_t at) const {
+  if (is_utf8_continuation(text_[at])) return false;
+  const char32_t after = decode_utf8(tail(text_, at)).code_point;
+  if (character_width(after) != 2) return false;
+  const size_t before = start_of_character_before(text_, at);
+  return may_break_between(decode_utf8(tail(text_, before)).code_point, after);
+}
+
+}  // namespace eqd::term

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "out_term/setter/tab_stops.h"
+#include "out_term/setter/text.h"
+
+namespace eqd::term {
+
+// Columns that a line of a painted Text takes.
+size_t columns_of(std::string_view line, const TabStops& tabs = kHalfInchTabs);
+
+enum class CjkBreaks : uint8_t { AtBlanksOnly, BetweenCharacters };
+
+// Cuts a painted text into lines. Each takes all that fits its room and ends where a line may;
+// a word that fits no line gets one to itself.
+class LineBreaker {
+ public:
+  LineBreaker(const Text& text, Range range, const TabStops& tabs, CjkBreaks cjk)
+      : styled_(text),
+        text_(text.view({0, range.end})),
+        tabs_(tabs),
+        cjk_(cjk),
+        first_(range.begin),
+        start_(range.begin) {}
+
+  // The next line, up to the end of its last word. There is none if only gaps are within reach,
+  // and then, as in mandoc, the rest of the text is lost.
+  std::optional<Range> next_line(size_t room);
+  // Whether any word is left after the last line.
+  bool has_more() const;
+
+ private:
+  bool is_gap(size_t at) const;
+  bool follows_word(size_t at) const;
+  bool may_end_at(size_t at) const;
+  bool parts_wide_characters(size_t at) const;
+  bool is_cramped(size_t at, size_t room) const;
+  size_t end_of_reach(size_t room) const;
+
+  const Text& styled_;
+  std::string_view text_;
+  const TabStops& tabs_;
+  CjkBreaks cjk_;
+  size_t first_;
+  size_t start_;  // of the next line
+  // How far the line before could have reached. What it had to leave of that stretch is given
+  // no second chance: fixed spaces there are ordinary ones, and hyphens do not break.
+  size_t passed_over_ = 0;
+};
+
+}  // namespace eqd::term

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "core/memory/record_buffer.h"
+#include "out_term/setter/tab_stops.h"
+#include "out_term/setter/text.h"
+
+namespace eqd::term {
+
+enum class Alignment : uint8_t { Left, Centre, Right };
+enum class Fill : uint8_t { Filled, AsTyped };
+
+// Whether a passage with no characters still takes its place, which may be an empty line.
+enum class IfEmpty : uint8_t { Vanishes, Stays };
+
+// Where the text after a label starts.
+enum class Follows : uint8_t {
+  IfRoom,  // beside it, if the label and its gap end in time; else on the next line
+  Beside,  // beside it, and further right if need be
+  AtOnce,  // right after its gap, whatever the text's own indent
+  Below,
+};
+
+struct Label {
+  Follows follows = Follows::IfRoom;
+  size_t gap = 1;  // the least blanks after it
+  size_t end = 0;  // the column that it and its gap should not pass
+  bool counts_trailing_blanks = false;
+};
+
+// Text that is broken into lines by itself: a paragraph's label, or its body.
+struct Passage {
+  Range range;
+  size_t first_indent = 0;
+  size_t indent = 0;
+  size_t right = 0;
+  const TabStops* tabs = &kHalfInchTabs;
+  Fill fill = Fill::Filled;
+  Alignment alignment = Alignment::Left;
+  IfEmpty if_empty = IfEmpty::Vanishes;
+  std::optional<Label> label{};
+  // What .mc puts to the right of each line from here on; nothing, if the range is empty.
+  std::optional<Range> margin_note{};
+};
+
+// A term that a pager can jump to, at the first line of a passage.
+struct PassageTag {
+  std::string_view term;
+  size_t passage;
+};
+
+// Whole lines of output: any number of labels and then a body, each beside the one before if
+// it can be. A list item has one label, and a row of columns one for each cell but the last.
+struct Paragraph {
+  explicit Paragraph(const Limits& limits) : text(limits), passages(limits), tags(limits) {}
+
+  void clear() {
+    text.clear();
+    passages.clear();
+    tags.clear();
+    columns_taken = 0;
+    has_motions = false;
+  }
+
+  Text text;
+  RecordBuffer<Passage> passages;
+  RecordBuffer<PassageTag> tags;
+  size_t columns_taken = 0;  // of its first line, by a table cell to the left that overflows
+  bool has_motions = false;
+};
+
+}  // namespace eqd::term

@@ -1,0 +1,163 @@
+#include "out_term/setter/setter.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/text/scan.h"
+#include "out_term/setter/painter.h"
+
+namespace eqd::term {
+namespace {
+
+// mandoc prints no more blanks than this in a row.
+constexpr size_t kMaxBlanks = 256;
+
+size_t less(size_t from, size_t amount) { return from - std::min(from, amount); }
+
+bool is_invisible(char c) {
+  return c == ' ' || c == '\t' || c == mark::kFixedSpace || c == mark::kBreakPoint ||
+         c == mark::kLineBreak;
+}
+
+// No line ends in blanks, not even in fixed ones.
+Range visible_part(const Text& text, Range line) {
+  while (!line.empty() && is_invisible(text.bytes.data()[line.end - 1])) --line.end;
+  return line;
+}
+
+size_t aligning_blanks(const Passage& passage, std::string_view line, size_t room) {
+  if (passage.alignment == Alignment::Left || passage.fill == Fill::AsTyped) return 0;
+  const size_t spare = less(room, columns_of(line, *passage.tabs));
+  return passage.alignment == Alignment::Centre ? spare / 2 : spare;
+}
+
+}  // namespace
+
+Setter::Setter(const Context& context, LineSink& sink, std::vector<TagLine>* tags,
+               size_t lines_before)
+    : limits_(context.limits),
+      sink_(sink),
+      tags_(tags),
+      cjk_(context.repairs(Repair::CjkLineBreaks) ? CjkBreaks::BetweenCharacters
+                                                  : CjkBreaks::AtBlanksOnly),
+      lines_(lines_before),
+      painted_(context.limits),
+      margin_note_(context.limits) {}
+
+LastLine Setter::set(const Paragraph& paragraph) {
+  Opening opening{paragraph.columns_taken};
+  const PassageTag* tag = paragraph.tags.begin();
+  for (size_t i = 0; i < paragraph.passages.size(); ++i) {
+    for (; tag != paragraph.tags.end() && tag->passage == i; ++tag) {
+      if (tags_ != nullptr) tags_->push_back({tag->term, lines_ + 1});
+    }
+    opening = set_passage(paragraph, paragraph.passages[i], opening);
+  }
+  if (opening.column == 0) return LastLine::Complete;
+  end_line(opening.column);
+  return LastLine::Unfinished;
+}
+
+Setter::Opening Setter::set_passage(const Paragraph& paragraph, const Passage& passage,
+                                    Opening opening) {
+  const Text& text = paragraph.text;
+  page_edge_ = passage.right;
+  if (passage.margin_note) change_margin_note(text, *passage.margin_note);
+  if (passage.range.empty() && passage.if_empty == IfEmpty::Vanishes && opening.column == 0) {
+    return opening;
+  }
+  if (!paragraph.has_motions || !has_motions(text.view(passage.range))) {
+    return set_lines(text, passage, opening);
+  }
+  Passage moved = passage;
+  painted_.clear();
+  moved.first_indent = less(passage.first_indent, paint(text, passage.range, limits_, painted_));
+  moved.range = painted_.whole();
+  return set_lines(painted_, moved, opening);
+}
+
+Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Opening opening) {
+  const TabStops& tabs = *passage.tabs;
+  const Range all = passage.range;
+  size_t column = opening.column;  // past the last glyph of the line in hand
+  size_t start =
+      std::max(column + opening.gap, opening.overrides_indent ? 0 : passage.first_indent);
+  Range line{all.end, all.end};
+  for (LineBreaker breaker(text, all, tabs, cjk_);;) {
+    const size_t room = less(passage.right, start);
+    const auto found = breaker.next_line(passage.fill == Fill::Filled ? room : SIZE_MAX);
+    if (!found) break;
+    line = *found;
+    const size_t left = start + aligning_blanks(passage, text.view(line), room);
+    if (const Range visible = visible_part(text, line); !visible.empty()) {
+      put_line(left - column, text, visible, tabs);
+      // Most lines are not measured at all.
+      if (passage.label || note_life_ != NoteLife::None) {
+        column = left + columns_of(text.view(visible), tabs);
+      }
+    }
+    if (!breaker.has_more()) break;
+    end_line(std::exchange(column, 0));
+    start = passage.indent;
+    line = {all.end, all.end};
+  }
+
+  const auto stays_open = [&](const Label& label) {
+    if (label.follows != Follows::IfRoom) return label.follows != Follows::Below;
+    const Range counted{line.begin, label.counts_trailing_blanks ? all.end : line.end};
+    return columns_of(text.view(counted), tabs) + label.gap <= less(label.end, start);
+  };
+  if (passage.label && stays_open(*passage.label)) {
+    return {column, passage.label->gap, passage.label->follows == Follows::AtOnce};
+  }
+  end_line(column);
+  return {};
+}
+
+// Turns tabs into blanks, and shortens long stretches of those.
+void Setter::put_line(size_t blanks, const Text& text, Range line, const TabStops& tabs) {
+  const std::string_view bytes = text.view(line);
+  if (blanks + bytes.size() <= kMaxBlanks && find_any<'\t'>(bytes) == bytes.size()) {
+    return sink_.put(blanks, text, line);
+  }
+  size_t column = 0;
+  for (size_t at = 0; at < bytes.size(); blanks = 0) {
+    const size_t gap_start = column;
+    for (; is_invisible(bytes[at]); ++at) {
+      column = bytes[at] == '\t' ? tabs.next(column) : column + columns_of(bytes.substr(at, 1));
+    }
+    const size_t end = find_any<' ', '\t', mark::kFixedSpace>(bytes, at);
+    sink_.put(std::min(blanks + column - gap_start, kMaxBlanks), text,
+              {line.begin + at, line.begin + end});
+    column += columns_of(slice(bytes, at, end));
+    at = end;
+  }
+}
+
+void Setter::copy_line(const Text& line, size_t width) {
+  sink_.put(0, line, line.whole());
+  end_line(width);
+}
+
+void Setter::change_margin_note(const Text& text, Range note) {
+  using enum NoteLife;
+  if (note.empty()) {
+    note_life_ = note_life_ == New || note_life_ == LastLine ? LastLine : Cancelled;
+    return;
+  }
+  margin_note_.clear();
+  paint(text, note, limits_, margin_note_);
+  note_life_ = note_life_ == Cancelled || note_life_ == LastLine ? LastLine : New;
+}
+
+void Setter::end_line(size_t column) {
+  using enum NoteLife;
+  if (note_life_ != None && note_life_ != Cancelled) [[unlikely]] {
+    const size_t blanks = column != 0 && column <= page_edge_ ? page_edge_ - column + 1 : 0;
+    put_line(blanks, margin_note_, visible_part(margin_note_, margin_note_.whole()), kHalfInchTabs);
+  }
+  note_life_ = note_life_ == New || note_life_ == Lasting ? Lasting : None;
+  blank_line();
+}
+
+}  // namespace eqd::term

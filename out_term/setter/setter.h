@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "core/settings/context.h"
+#include "out_term/setter/line_breaks.h"
+#include "out_term/setter/line_sink.h"
+#include "out_term/setter/paragraph.h"
+
+namespace eqd::term {
+
+// Where a tag points in terminal output.
+struct TagLine {
+  std::string_view term;
+  size_t line;  // from 1, within this document
+};
+
+// Whether a paragraph's last line had room for more, because it ends in a label that fits.
+enum class LastLine : uint8_t { Complete, Unfinished };
+
+// Makes lines of paragraphs. It knows nothing of roff or its macros.
+class Setter {
+ public:
+  // `tags` may be null. They count lines as if `lines_before` had been written.
+  Setter(const Context& context, LineSink& sink, std::vector<TagLine>* tags = nullptr,
+         size_t lines_before = 0);
+
+  LastLine set(const Paragraph& paragraph);
+  void blank_line() {
+    ++lines_;
+    sink_.end_line();
+  }
+  // For a line that is laid out already, as those of a table are.
+  void copy_line(const Text& line, size_t width);
+
+  size_t lines() const { return lines_; }
+
+ private:
+  // How a label leaves its line to the next passage.
+  struct Opening {
+    size_t column = 0;  // past the last glyph
+    size_t gap = 0;
+    bool overrides_indent = false;
+  };
+
+  Opening set_passage(const Paragraph& paragraph, const Passage& passage, Opening opening);
+  Opening set_lines(const Text& text, const Passage& passage, Opening opening);
+  void put_line(size_t blanks, const Text& text, Range line, const TabStops& tabs);
+  void change_margin_note(const Text& text, Range note);
+  void end_line(size_t column);
+
+  const Limits& limits_;
+  LineSink& sink_;
+  std::vector<TagLine>* tags_;
+  CjkBreaks cjk_;
+  size_t lines_;
+  Text painted_;
+
+  // A line on which a note is cancelled shows only a note that also began on it, and is the last
+  // to show any.
+  enum class NoteLife : uint8_t { None, New, Lasting, Cancelled, LastLine };
+  Text margin_note_;
+  NoteLife note_life_ = NoteLife::None;
+  size_t page_edge_ = 0;
+};
+
+}  // namespace eqd::term

@@ -1,0 +1,114 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include "core/memory/buffer.h"
+#include "core/memory/record_buffer.h"
+#include "core/text/ascii.h"
+#include "core/text/font.h"
+#include "core/text/glyphs.h"
+
+namespace eqd::term {
+
+// The gaps of a Text other than ' ' and '\t'. They are control bytes, which no page can write,
+// so that one scan finds all that is not a character of one column.
+namespace mark {
+inline constexpr char kFixedSpace = kFixedSpaceMark;
+inline constexpr char kBreakPoint = kBreakPointMark;
+inline constexpr char kHyphen = '\x1e';   // a hyphen that a line may break after
+inline constexpr char kLineBreak = '\n';  // the line ends at the next gap
+inline constexpr char kOverlay = '\b';    // the glyphs on its two sides share a column
+
+// Motions. They are gone once a text is painted.
+inline constexpr char kBack = '\x1c';         // by one character
+inline constexpr char kReturn = '\r';         // to the start of the text
+inline constexpr char kZeroAdvance = '\x1a';  // back over the next glyph
+}  // namespace mark
+
+using LinkNumber = uint32_t;  // counts the page's links from 1
+inline constexpr LinkNumber kNoLink = 0;
+
+struct Style {
+  Font font = Font::Roman;
+  LinkNumber link = kNoLink;
+
+  bool operator==(const Style&) const = default;
+};
+
+// Some bytes of a Text.
+struct Range {
+  size_t begin = 0;
+  size_t end = 0;
+
+  bool empty() const { return begin == end; }
+};
+
+// Characters as the terminal will show them, in UTF-8 and each once, whatever its font. The
+// fonts and links are a list beside them.
+class Text {
+ public:
+  explicit Text(const Limits& limits) : changes_(limits) {
+    bytes.set_limit(limits.output_bytes, Limit::OutputBytes);
+  }
+
+  size_t size() const { return bytes.size(); }
+  Range whole() const { return {0, size()}; }
+  std::string_view view(Range range) const { return slice(bytes.view(), range.begin, range.end); }
+
+  // For the bytes that are appended from now on.
+  void use_style(Style style) {
+    if (style == last_style_) return;
+    last_style_ = style;
+    changes_.push_back({size(), style});
+  }
+  void append(const Text& other, Range range);
+  void clear() {
+    bytes.clear();
+    changes_.clear();
+    last_style_ = {};
+  }
+
+  Style style_at(size_t offset) const { return style_before(change_after(offset)); }
+  // Calls visit(Range, Style) for each run of one style within the range.
+  template <typename Visit>
+  void for_each_run(Range range, Visit visit) const {
+    const Change* next = change_after(range.begin);
+    Style style = style_before(next);
+    for (; next != changes_.end() && next->offset < range.end; ++next) {
+      if (next->offset > range.begin) visit(Range{range.begin, next->offset}, style);
+      range.begin = next->offset;
+      style = next->style;
+    }
+    if (!range.empty()) visit(range, style);
+  }
+
+  Buffer bytes;
+
+ private:
+  struct Change {
+    size_t offset;
+    Style style;
+  };
+
+  const Change* change_after(size_t offset) const {
+    return std::ranges::upper_bound(changes_, offset, {}, &Change::offset);
+  }
+  Style style_before(const Change* change) const {
+    return change == changes_.begin() ? Style{} : change[-1].style;
+  }
+
+  RecordBuffer<Change> changes_;
+  Style last_style_;
+};
+
+inline void Text::append(const Text& other, Range range) {
+  other.for_each_run(range, [&](Range run, Style style) {
+    use_style(style);
+    bytes.append(other.view(run));
+  });
+}
+
+}  // namespace eqd::term

@@ -1,0 +1,207 @@
+#include "out_term/spelling.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "core/text/unicode.h"
+#include "out_term/math/writer.h"
+#include "out_term/setter/line_breaks.h"
+
+namespace eqd::term {
+namespace {
+
+std::string_view device_name(const Page& page) { return page.utf8 ? "utf8" : "ascii"; }
+
+std::string_view likeness_of(const Run& glyph) {
+  return glyph.text.empty() ? ascii_rendering(glyph.character) : glyph.text;
+}
+
+// mandoc overstrikes only ASCII, and takes the name of an escape for its characters.
+bool is_overstruck(char c) { return is_graphic(c) && c != '\\'; }
+
+char32_t rule_character(std::string_view text) {
+  if (text.empty()) return '_';
+  Fonts fonts;
+  const Run run = Decoder(text, fonts).next();
+  const char32_t character =
+      run.kind == RunKind::Characters ? decode_utf8(run.text).code_point : run.character;
+  return is_control(character) ? '_' : character;
+}
+
+class Speller {
+ public:
+  Speller(Page& page, Manner manner, Paragraph& paragraph)
+      : page_(page), manner_(manner), paragraph_(paragraph), out_(paragraph.text.bytes) {}
+
+  WordEnd spell(std::string_view text, Fonts& fonts) {
+    for (Decoder decoder(text, fonts, page_.equations); !decoder.done();) {
+      const Run run = decoder.next();
+      if (run.kind == RunKind::FontChange || run.kind == RunKind::Empty) continue;
+      paragraph_.text.use_style({run.font, manner_.link});
+      if (run.kind == RunKind::Characters) {
+        characters(run.text);
+      } else if (run.kind != RunKind::Continuation) {
+        escape(run, fonts);
+      } else if (!out_.empty() && out_.back() == mark::kZeroAdvance) {
+        out_.truncate(out_.size() - 1);  // \z\c is nothing at all
+      } else if (decoder.done()) {
+        return WordEnd::Continues;
+      }
+    }
+    return WordEnd::Plain;
+  }
+
+ private:
+  void characters(std::string_view text) {
+    const ByteMask foreign = page_.utf8 ? 0 : first_bytes(kChunkBytes);
+    const char* end = text.data() + text.size();
+    for (const char* at = text.data(); at != end;) {
+      char* out = out_.room(static_cast<size_t>(end - at));
+      if (manner_.breaks == Breaks::Nowhere) {
+        at = copy_until(at, end, out,
+                        [=](Chunk c) { return c.any_of<' '>() | (c.non_ascii() & foreign); });
+      } else {
+        at = copy_until(at, end, out,
+                        [=](Chunk c) { return c.any_of<'-'>() | (c.non_ascii() & foreign); });
+      }
+      out_.commit(out);
+      if (at != end) at += special_character(text, static_cast<size_t>(at - text.data()));
+    }
+  }
+
+  // Returns its size.
+  size_t special_character(std::string_view text, size_t at) {
+    if (text[at] == ' ') {
+      out_.append(mark::kFixedSpace);
+    } else if (text[at] == '-') {
+      const bool breaks = manner_.breaks == Breaks::AtSpacesAndHyphens && manner_.link == kNoLink &&
+                          at > 0 && is_alpha(text[at - 1]) && is_alpha(peek(text, at + 1));
+      out_.append(breaks ? mark::kHyphen : '-');
+    } else {
+      const DecodedCharacter decoded = decode_utf8(tail(text, at));
+      out_.append(ascii_rendering(decoded.code_point));
+      return decoded.size;
+    }
+    return 1;
+  }
+
+  void escape(const Run& run, Fonts fonts) {
+    switch (run.kind) {
+      case RunKind::Glyph:
+      case RunKind::FixedSpace: return glyph(run);
+      case RunKind::Overstrike: return overstrike(run.text);
+      case RunKind::Rule: return rule(run.text);
+      case RunKind::DeviceName: return out_.append(device_name(page_));
+      case RunKind::Equation:
+        return spell_equation(page_, *run.equation, manner_, fonts, paragraph_);
+      case RunKind::BreakPoint:
+        if (!page_.utf8) out_.append(mark::kBreakPoint);
+        return;
+      case RunKind::LineBreak: return out_.append(mark::kLineBreak);
+      case RunKind::Motion: return motion(run.text);
+      case RunKind::ZeroAdvance: return move(1, mark::kZeroAdvance);
+      case RunKind::Invalid:
+        // mandoc looks for no hyphen past a malformed escape.
+        if (manner_.breaks == Breaks::AtSpacesAndHyphens) manner_.breaks = Breaks::AtSpaces;
+        return;
+      default: return;
+    }
+  }
+
+  void glyph(const Run& run) {
+    if (run.character == '-') return out_.append('-');
+    if (!page_.utf8) return out_.append(likeness_of(run));
+    const bool is_unsafe = is_control(run.character) && run.character != '\t';
+    out_.append_utf8(is_unsafe ? kReplacementCharacter : run.character);
+  }
+
+  void move(size_t count, char motion) {
+    out_.append(count, motion);
+    paragraph_.has_motions = true;
+  }
+
+  void motion(std::string_view distance) {
+    const bool is_absolute = distance.starts_with('|');
+    const auto parsed = parse_length(tail(distance, is_absolute ? 1 : 0), Unit::Em);
+    if (!parsed) return;
+    const int columns = page_.columns(parsed->length);
+    if (is_absolute) move(1, mark::kReturn);
+    if (columns < 0) return move(static_cast<size_t>(-columns), mark::kBack);
+    out_.append(static_cast<size_t>(columns), mark::kFixedSpace);
+  }
+
+  void rule(std::string_view argument) {
+    const auto parsed = parse_length(argument, Unit::Em);
+    if (!parsed) return;
+    const int wanted = page_.columns(parsed->length);
+    const Run piece{.character = rule_character(tail(argument, parsed->size))};
+    const size_t step =
+        page_.utf8 ? character_width(piece.character) : columns_of(likeness_of(piece));
+    size_t room = wanted > 0 ? static_cast<size_t>(wanted) : manner_.line_room;
+    for (; step > 0 && room >= step; room -= step) glyph(piece);
+  }
+
+  void overstrike(std::string_view characters) {
+    bool is_first = true;
+    for (const char c : characters) {
+      if (!is_overstruck(c)) continue;
+      if (!std::exchange(is_first, false)) out_.append(mark::kOverlay);
+      out_.append(c);
+    }
+  }
+
+  Page& page_;
+  Manner manner_;
+  Paragraph& paragraph_;
+  Buffer& out_;
+};
+
+// In ASCII, mandoc counts each byte of an overstrike.
+size_t width_of_glyph(const Page& page, const Run& glyph) {
+  if (!page.utf8) return likeness_of(glyph).size();
+  return is_control(glyph.character) && glyph.character != '\t' ? 1
+                                                                : character_width(glyph.character);
+}
+
+// Nothing for what is no character, and so is not what a \z before it applies to.
+std::optional<size_t> width_of_escape(Page& page, const Run& run) {
+  switch (run.kind) {
+    case RunKind::Glyph:
+    case RunKind::FixedSpace: return width_of_glyph(page, run);
+    case RunKind::Overstrike: return std::ranges::any_of(run.text, is_overstruck) ? 1 : 0;
+    case RunKind::DeviceName: return device_name(page).size();
+    case RunKind::Equation: return width_in_sentence(page, *run.equation);
+    default: return std::nullopt;
+  }
+}
+
+}  // namespace
+
+WordEnd spell(Page& page, std::string_view text, Manner manner, Fonts& fonts,
+              Paragraph& paragraph) {
+  return Speller(page, manner, paragraph).spell(text, fonts);
+}
+
+size_t width_of(Page& page, std::string_view text) {
+  const char* first = find_byte(text.data(), text.data() + text.size(), [](Chunk chunk) {
+    return chunk.any_of<'\\'>() | chunk.below(' ');
+  });
+  auto width = static_cast<size_t>(first - text.data());
+  bool advances = true;
+  const auto count = [&](size_t columns) { width += std::exchange(advances, true) ? columns : 0; };
+  Fonts fonts;
+  for (Decoder decoder(tail(text, width), fonts, page.equations); !decoder.done();) {
+    const Run run = decoder.next();
+    if (run.kind == RunKind::ZeroAdvance) advances = false;
+    if (const auto columns = width_of_escape(page, run)) count(*columns);
+    for (size_t at = 0; run.kind == RunKind::Characters && at < run.text.size();) {
+      const auto [character, size] = decode_utf8(tail(run.text, at));
+      count(width_of_glyph(page, {.character = character}));
+      at += size;
+    }
+  }
+  return width;
+}
+
+}  // namespace eqd::term

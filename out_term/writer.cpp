@@ -1,0 +1,25 @@
+#include "out_term/writer.h"
+
+#include "out_term/man/writer.h"
+#include "out_term/mdoc/writer.h"
+#include "out_term/setter/encoder.h"
+
+namespace eqd::term {
+
+void write_page(Context& context, const Document& document, Buffer& out,
+                std::vector<TagLine>* tags) {
+  const TerminalOptions& options = context.options.terminal;
+  Page page{context, context.options.format == Format::Utf8, document.equations, tags};
+  Encoder encoder(options.sgr ? FontCoding::Sgr : FontCoding::Overstrikes, page.links, out);
+  Setter setter(context, encoder, tags);
+  Composer composer(page, setter, options.width);
+  if (document.is_lone_equation) {
+    describe_bare_text(composer, document.root);
+  } else if (document.macro_set == MacroSet::Mdoc) {
+    describe_mdoc(composer, document);
+  } else {
+    describe_man(composer, document);
+  }
+}
+
+}  // namespace eqd::term
