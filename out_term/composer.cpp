@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "out_term/links.h"
+
 namespace eqd::term {
 
 void Composer::end_passage(const Frame& frame, IfEmpty if_empty) {
@@ -66,6 +68,7 @@ void Composer::add_passage(const Frame& frame, IfEmpty if_empty) {
 }
 
 LastLine Composer::set_paragraph() {
+  if (page_.makes_links()) link_references(page_, paragraph_);
   const LastLine last = setter_.set(paragraph_);
   paragraph_.clear();
   passage_start_ = 0;

@@ -2,6 +2,7 @@ out_term_lib = static_library(
   'out_term',
   files(
     'composer.cpp',
+    'links.cpp',
     'man/blocks.cpp',
     'man/describer.cpp',
     'man/phrases.cpp',

@@ -44,6 +44,18 @@ def includes_of(path: Path) -> list[str]:
     return re.findall(r'(?m)^\s*#\s*include\s+"([^"]+)"', path.read_text())
 
 
+def all_included_by(path: Path) -> set[Path]:
+    """The file itself, and the project's headers that it includes, directly or not."""
+    reached: set[Path] = set()
+    waiting = [path]
+    while waiting:
+        each = waiting.pop()
+        if each not in reached and each.is_file():
+            reached.add(each)
+            waiting += [harness.ROOT / header for header in includes_of(each)]
+    return reached
+
+
 def is_allowed(folder: str, header: str) -> bool:
     return ".." not in header and header.startswith((f"{folder}/", *ALLOWED[folder]))
 
@@ -71,6 +83,17 @@ class LayersTest(unittest.TestCase):
             path = harness.ROOT / tree
             for header in (h for each in sources_in(path) or [path] for h in includes_of(each)):
                 self.assertTrue(header.startswith(("core/", *TREES)), f"{tree} includes {header}")
+
+    def test_no_setter_knows_a_macro(self) -> None:
+        setters = sorted(harness.ROOT.glob("out_*/setter"))
+        self.assertIn(harness.ROOT / "out_term" / "setter", setters)
+        for path in (path for setter in setters for path in sources_in(setter)):
+            naming = [each for each in all_included_by(path) if "Macro::" in each.read_text()]
+            self.assertEqual(naming, [], f"{path} includes a header that names a macro")
+
+    def test_a_describer_is_seen_to_know_macros(self) -> None:
+        reached = all_included_by(harness.ROOT / "out_term" / "requests.cpp")
+        self.assertIn(harness.ROOT / "core" / "tree" / "macro.h", reached)
 
     def test_public_headers_stand_alone(self) -> None:
         headers = sources_in(harness.ROOT / "api" / "include")

@@ -74,7 +74,11 @@ class LineForm {
     words_.push_back({text, font_, std::exchange(touches_next_, false)});
   }
   void join() { touches_next_ = true; }
-  void separate() { touches_next_ = false; }
+  // Before the first word, this makes a blank even at the start of a line.
+  void separate() {
+    if (words_.empty()) words_.push_back({"", {}, true});
+    touches_next_ = false;
+  }
 
   void items(const Box& list) {
     const Box* previous = nullptr;

@@ -87,7 +87,7 @@ LineRange CellSetter::set_text(const tbl::Cell& cell, Padding padding, size_t wi
   const size_t first = store_.lines.size();
   const bool fits = padding.lost + padding.left + width + padding.right <= room;
   const bool roman = cell.format->font == Font::Roman && fonts().current == Font::Roman;
-  if (fits && roman && is_plain(cell.text) && !cell.text.ends_with(' ')) {
+  if (fits && roman && !page_.makes_links() && is_plain(cell.text) && !cell.text.ends_with(' ')) {
     store_.text.use_style({});
     store_.text.bytes.append(cell.text);
     store_.end_line(padding.left, width);
