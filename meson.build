@@ -11,10 +11,6 @@ cpp = meson.get_compiler('cpp')
 add_project_arguments('-Wconversion', language: 'cpp')
 # Merging the fields of a view into one vector load stalls on the stores that just wrote them.
 add_project_arguments(cpp.get_supported_arguments('-fno-tree-slp-vectorize'), language: 'cpp')
-if get_option('b_sanitize') != 'none'
-  # Sanitizers must see every load; see Chunk::is_readable.
-  add_project_arguments('-DEQDOC_EXACT_LOADS', language: 'cpp')
-endif
 
 project_root = include_directories('.')
 # What the library of every stage is built with.

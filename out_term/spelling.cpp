@@ -6,7 +6,6 @@
 
 #include "core/text/unicode.h"
 #include "out_term/math/writer.h"
-#include "out_term/setter/line_breaks.h"
 
 namespace eqd::term {
 namespace {
@@ -15,6 +14,10 @@ std::string_view device_name(const Page& page) { return page.utf8 ? "utf8" : "as
 
 std::string_view likeness_of(const Run& glyph) {
   return glyph.text.empty() ? ascii_rendering(glyph.character) : glyph.text;
+}
+
+size_t columns_of_likeness(std::string_view likeness) {
+  return likeness.size() - 2 * static_cast<size_t>(std::ranges::count(likeness, mark::kOverlay));
 }
 
 // mandoc overstrikes only ASCII, and takes the name of an escape for its characters.
@@ -137,7 +140,7 @@ class Speller {
     const int wanted = page_.columns(parsed->length);
     const Run piece{.character = rule_character(tail(argument, parsed->size))};
     const size_t step =
-        page_.utf8 ? character_width(piece.character) : columns_of(likeness_of(piece));
+        page_.utf8 ? character_width(piece.character) : columns_of_likeness(likeness_of(piece));
     size_t room = wanted > 0 ? static_cast<size_t>(wanted) : manner_.line_room;
     for (; step > 0 && room >= step; room -= step) glyph(piece);
   }

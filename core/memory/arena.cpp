@@ -5,6 +5,7 @@
 
 #include "core/memory/huge_pages.h"
 #include "core/settings/limits.h"
+#include "core/text/scan.h"
 
 namespace eqd {
 namespace {
@@ -37,7 +38,7 @@ char* Arena::allocate_in_next_block(size_t size) {
   const size_t bytes = std::max({size, usual, kBlockBytes});
   Block*& link = current_ == nullptr ? first_ : current_->next;
   if (link == nullptr || link->size < bytes) {
-    void* memory = ::operator new(sizeof(Block) + bytes);
+    void* memory = ::operator new(sizeof(Block) + bytes + kPaddingBytes);
     prefer_huge_pages(memory, sizeof(Block) + bytes);
     link = new (memory) Block{link, bytes};
   }

@@ -13,8 +13,8 @@ namespace eqd {
 // A growing run of bytes: a file as read, a line being built, a writer's output.
 class Buffer {
  public:
-  // Writable bytes past any room(), so that whole vectors may be stored.
-  static constexpr size_t kSlack = 64;
+  // Bytes past any room(), so that whole vectors may be loaded and stored.
+  static constexpr size_t kSlack = kPaddingBytes;
 
   Buffer() = default;
   Buffer(const Buffer&) = delete;

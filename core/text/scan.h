@@ -6,117 +6,21 @@
 #include <cstring>
 #include <string_view>
 
-#if defined(__SSE2__)
-#include <emmintrin.h>
-#endif
+#include "core/text/chunk.h"
 
 // Sixteen bytes at a time: how every stage finds its next special byte.
 namespace eqd {
 
-inline constexpr size_t kChunkBytes = 16;
+// Buffers and arenas have this many spare bytes at their ends.
+inline constexpr size_t kPaddingBytes = 4 * kChunkBytes;
 
-// Bit i tells whether byte i of a chunk matched.
-using ByteMask = uint32_t;
+// What a scan may read past the end of its text. Any text can be scanned exactly; it is a little
+// quicker to say that the text lies in a Buffer or an Arena, and the sanitizers check that claim.
+enum class Padding : uint8_t { None, Present };
 
-constexpr ByteMask first_bytes(size_t count) { return (ByteMask{1} << count) - 1; }
-constexpr size_t first_match(ByteMask mask) { return static_cast<size_t>(std::countr_zero(mask)); }
-constexpr size_t last_match(ByteMask mask) { return static_cast<size_t>(std::bit_width(mask)) - 1; }
-
-// The baseline x86-64 has no instruction for this, and the library call is slower.
-constexpr size_t count_matches(ByteMask mask) {
-  mask -= mask >> 1 & 0x5555;
-  mask = (mask & 0x3333) + (mask >> 2 & 0x3333);
-  mask = (mask + (mask >> 4)) & 0x0F0F;
-  return (mask + (mask >> 8)) & 0x1F;
+inline Chunk load_last(const char* bytes, size_t count, Padding padding) {
+  return padding == Padding::Present ? Chunk::load(bytes) : Chunk::load_first(bytes, count);
 }
-
-class PortableChunk {
- public:
-  static PortableChunk load(const char* bytes) { return load_first(bytes, kChunkBytes); }
-  // Whether load_unchecked() may read `count` bytes from here, whatever object ends among them.
-  static bool is_readable(const char* /*bytes*/, size_t /*count*/) { return false; }
-  static PortableChunk load_unchecked(const char* bytes) { return load(bytes); }
-  // Only the first `count` bytes (1 to 15) exist; mask the others out of any result.
-  static PortableChunk load_first(const char* bytes, size_t count) {
-    PortableChunk chunk;
-    std::memcpy(chunk.bytes_, bytes, count);
-    return chunk;
-  }
-  void store(char* bytes) const { std::memcpy(bytes, bytes_, kChunkBytes); }
-
-  template <char... Wanted>
-  ByteMask any_of() const {
-    return where([](char c) { return ((c == Wanted) || ...); });
-  }
-  // Bytes below `bound` as signed values, which takes in every non-ASCII byte.
-  ByteMask below(signed char bound) const {
-    return where([bound](char c) { return static_cast<signed char>(c) < bound; });
-  }
-  ByteMask non_ascii() const { return below(0); }
-
- private:
-  template <typename Test>
-  ByteMask where(Test test) const {
-    ByteMask mask = 0;
-    for (size_t i = 0; i < kChunkBytes; ++i) mask |= static_cast<ByteMask>(test(bytes_[i])) << i;
-    return mask;
-  }
-
-  char bytes_[kChunkBytes] = {};
-};
-
-#if defined(__SSE2__)
-class Sse2Chunk {
- public:
-  static Sse2Chunk load(const char* bytes) {
-    return Sse2Chunk(_mm_loadu_si128(reinterpret_cast<const __m128i*>(bytes)));
-  }
-  // A load that stays inside one memory page cannot fault.
-  static bool is_readable([[maybe_unused]] const char* bytes, [[maybe_unused]] size_t count) {
-#if defined(EQDOC_EXACT_LOADS)
-    return false;
-#else
-    constexpr uintptr_t kPageBytes = 4096;
-    return reinterpret_cast<uintptr_t>(bytes) % kPageBytes <= kPageBytes - count;
-#endif
-  }
-  // In assembly, because C++ has no way to read past an object.
-  static Sse2Chunk load_unchecked(const char* bytes) {
-    __m128i value;
-    asm("movdqu (%1), %0" : "=x"(value) : "r"(bytes) : "memory");
-    return Sse2Chunk(value);
-  }
-  static Sse2Chunk load_first(const char* bytes, size_t count) {
-    if (is_readable(bytes, kChunkBytes)) [[likely]] {
-      return load_unchecked(bytes);
-    }
-    char copy[kChunkBytes] = {};
-    std::memcpy(copy, bytes, count % kChunkBytes);
-    return load(copy);
-  }
-  void store(char* bytes) const { _mm_storeu_si128(reinterpret_cast<__m128i*>(bytes), bytes_); }
-
-  template <char... Wanted>
-  ByteMask any_of() const {
-    return mask((_mm_cmpeq_epi8(bytes_, _mm_set1_epi8(Wanted)) | ...));
-  }
-  ByteMask below(signed char bound) const {
-    return mask(_mm_cmplt_epi8(bytes_, _mm_set1_epi8(bound)));
-  }
-  ByteMask non_ascii() const { return mask(bytes_); }
-
- private:
-  explicit Sse2Chunk(__m128i bytes) : bytes_(bytes) {}
-  static ByteMask mask(__m128i matches) {
-    return static_cast<ByteMask>(_mm_movemask_epi8(matches));
-  }
-
-  __m128i bytes_;
-};
-using Chunk = Sse2Chunk;
-#else
-using Chunk = PortableChunk;
-#endif
 
 // Four chunks. Most lines fit in one, and so leave no loop whose end could be mispredicted.
 class Stretch {
@@ -124,12 +28,10 @@ class Stretch {
   static constexpr size_t kBytes = 4 * kChunkBytes;
   using Mask = uint64_t;
 
-  static Stretch load(const char* bytes) { return Stretch(bytes, Chunk::load); }
+  static Stretch load(const char* bytes) { return Stretch(bytes); }
   // Only the first `count` bytes need exist; mask the others out of any result.
-  static Stretch load_first(const char* bytes, size_t count) {
-    if (Chunk::is_readable(bytes, kBytes)) [[likely]] {
-      return Stretch(bytes, Chunk::load_unchecked);
-    }
+  static Stretch load_first(const char* bytes, size_t count, Padding padding = Padding::None) {
+    if (padding == Padding::Present) return load(bytes);
     char copy[kBytes] = {};
     std::memcpy(copy, bytes, count < kBytes ? count : kBytes);
     return load(copy);
@@ -155,29 +57,30 @@ class Stretch {
   }
 
  private:
-  template <typename Load>
-  Stretch(const char* bytes, Load load_chunk)
-      : chunks_{load_chunk(bytes), load_chunk(bytes + kChunkBytes),
-                load_chunk(bytes + 2 * kChunkBytes), load_chunk(bytes + 3 * kChunkBytes)} {}
+  explicit Stretch(const char* bytes)
+      : chunks_{Chunk::load(bytes), Chunk::load(bytes + kChunkBytes),
+                Chunk::load(bytes + 2 * kChunkBytes), Chunk::load(bytes + 3 * kChunkBytes)} {}
 
   Chunk chunks_[4];
 };
 
 // The first byte in [at, end) for which `match(chunk)` sets a bit, or `end`.
 template <typename Match>
-inline const char* find_byte(const char* at, const char* end, Match match) {
+inline const char* find_byte(const char* at, const char* end, Match match,
+                             Padding padding = Padding::None) {
   for (; end - at >= static_cast<ptrdiff_t>(kChunkBytes); at += kChunkBytes) {
     if (const ByteMask found = match(Chunk::load(at))) return at + first_match(found);
   }
   if (at == end) return end;
   const auto rest = static_cast<size_t>(end - at);
-  return at + first_match(match(Chunk::load_first(at, rest)) | ByteMask{1} << rest);
+  return at + first_match(match(load_last(at, rest, padding)) | ByteMask{1} << rest);
 }
 
 // Like find_byte, and copies the bytes before the match to `out`, which it advances.
 // `out` needs room for the whole text and one chunk more.
 template <typename Match>
-inline const char* copy_until(const char* at, const char* end, char*& out, Match match) {
+inline const char* copy_until(const char* at, const char* end, char*& out, Match match,
+                              Padding padding = Padding::None) {
   ByteMask found = 0;
   for (; end - at >= static_cast<ptrdiff_t>(kChunkBytes); at += kChunkBytes, out += kChunkBytes) {
     const Chunk chunk = Chunk::load(at);
@@ -188,7 +91,7 @@ inline const char* copy_until(const char* at, const char* end, char*& out, Match
   if (found == 0) {
     if (at == end) return end;
     const auto rest = static_cast<size_t>(end - at);
-    const Chunk chunk = Chunk::load_first(at, rest);
+    const Chunk chunk = load_last(at, rest, padding);
     chunk.store(out);
     found = match(chunk) | ByteMask{1} << rest;
   }
@@ -198,9 +101,10 @@ inline const char* copy_until(const char* at, const char* end, char*& out, Match
 
 // The index of the first of these bytes at or after `from`, or the size of the text.
 template <char... Wanted>
-inline size_t find_any(std::string_view text, size_t from = 0) {
-  const char* found = find_byte(text.data() + from, text.data() + text.size(),
-                                [](Chunk chunk) { return chunk.any_of<Wanted...>(); });
+inline size_t find_any(std::string_view text, size_t from = 0, Padding padding = Padding::None) {
+  const char* found = find_byte(
+      text.data() + from, text.data() + text.size(),
+      [](Chunk chunk) { return chunk.any_of<Wanted...>(); }, padding);
   return static_cast<size_t>(found - text.data());
 }
 

@@ -23,10 +23,12 @@ char printed_as(char mark) {
   }
 }
 
+// The characters lie in a Text.
 char* copy_roman(std::string_view characters, char* out) {
   const char* end = characters.data() + characters.size();
   const auto marks = [](Chunk chunk) { return chunk.below(' ') & ~chunk.non_ascii(); };
-  for (const char* at = characters.data(); (at = copy_until(at, end, out, marks)) != end; ++at) {
+  for (const char* at = characters.data();
+       (at = copy_until(at, end, out, marks, Padding::Present)) != end; ++at) {
     if (const char c = printed_as(*at)) *out++ = c;
   }
   return out;
@@ -107,10 +109,9 @@ void Encoder::put_one_by_one(const Text& text, Range range) {
   std::string_view beneath;
   text.for_each_run(range, [&](Range run, Style style) {
     for (size_t at = run.begin; at < run.end;) {
-      std::string_view glyph = bytes.substr(at, decode_utf8(tail(bytes, at)).size);
+      const std::string_view glyph = bytes.substr(at, decode_utf8(tail(bytes, at)).size);
       at += glyph.size();
       const char c = is_mark(glyph[0]) ? printed_as(glyph[0]) : glyph[0];
-      if (is_mark(glyph[0])) glyph = c == '-' ? "-" : "?";
       if (c == ' ') {
         put_blanks(1);
       } else if (is_mark(c)) {
@@ -129,6 +130,7 @@ void Encoder::put_one_by_one(const Text& text, Range range) {
 void Encoder::put_glyph(std::string_view glyph, Style style, std::string_view beneath) {
   change_link(style.link);
   if (coding_ == FontCoding::Overstrikes) return put_overstruck(glyph, style.font);
+  if (is_mark(glyph[0])) glyph = glyph[0] == mark::kHyphen ? "-" : "?";
   if (coding_ == FontCoding::Sgr) {
     change_look({is_bold(style.font) || beneath == glyph,
                  is_italic(style.font) || (beneath == "_" && glyph != "_"), link_ != kNoLink});

@@ -51,8 +51,8 @@ inline Place skip_narrow(std::string_view text, Place place, size_t most) {
   const char* from = text.data() + place.offset;
   const char* end = from + std::min(most, text.size() - place.offset);
   if (from == end || static_cast<signed char>(*from) < ' ') return place;
-  const auto count =
-      static_cast<size_t>(find_byte(from, end, [](Chunk c) { return c.below(' '); }) - from);
+  const auto count = static_cast<size_t>(
+      find_byte(from, end, [](Chunk c) { return c.below(' '); }, Padding::Present) - from);
   return {place.offset + count, place.column + count};
 }
 

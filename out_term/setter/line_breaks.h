@@ -10,7 +10,7 @@
 
 namespace eqd::term {
 
-// Columns that a line of a painted Text takes.
+// Columns that a line of a painted Text takes. It must lie in that Text, for the padding.
 size_t columns_of(std::string_view line, const TabStops& tabs = kHalfInchTabs);
 
 enum class CjkBreaks : uint8_t { AtBlanksOnly, BetweenCharacters };

@@ -117,7 +117,8 @@ Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Open
 // Turns tabs into blanks, and shortens long stretches of those.
 void Setter::put_line(size_t blanks, const Text& text, Range line, const TabStops& tabs) {
   const std::string_view bytes = text.view(line);
-  if (blanks + bytes.size() <= kMaxBlanks && find_any<'\t'>(bytes) == bytes.size()) {
+  if (blanks + bytes.size() <= kMaxBlanks &&
+      find_any<'\t'>(bytes, 0, Padding::Present) == bytes.size()) {
     return sink_.put(blanks, text, line);
   }
   size_t column = 0;

@@ -83,20 +83,20 @@ size_t CellSetter::measure_words(std::string_view text, size_t room) const {
   return widest;
 }
 
-LineRange CellSetter::set_text(const tbl::Cell& cell, Padding padding, size_t width, size_t room) {
+LineRange CellSetter::set_text(const tbl::Cell& cell, Blanks blanks, size_t width, size_t room) {
   const size_t first = store_.lines.size();
-  const bool fits = padding.lost + padding.left + width + padding.right <= room;
+  const bool fits = blanks.lost + blanks.left + width + blanks.right <= room;
   const bool roman = cell.format->font == Font::Roman && fonts().current == Font::Roman;
   if (fits && roman && !page_.makes_links() && is_plain(cell.text) && !cell.text.ends_with(' ')) {
     store_.text.use_style({});
     store_.text.bytes.append(cell.text);
-    store_.end_line(padding.left, width);
+    store_.end_line(blanks.left, width);
     return lines_from(first);
   }
-  composer_.take_columns(padding.lost);
-  composer_.add_fixed_spaces(padding.left);
+  composer_.take_columns(blanks.lost);
+  composer_.add_fixed_spaces(blanks.left);
   add_text(cell, room);
-  composer_.add_fixed_spaces(padding.right);
+  composer_.add_fixed_spaces(blanks.right);
   composer_.end_passage({0, room}, IfEmpty::Stays);
   return lines_from(first);
 }

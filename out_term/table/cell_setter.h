@@ -18,7 +18,7 @@ struct LineRange {
 };
 
 // Blanks on either side of a cell's text.
-struct Padding {
+struct Blanks {
   size_t left = 0;
   size_t right = 0;
   size_t lost = 0;  // of its first line, to a neighbour that overflows
@@ -58,7 +58,7 @@ class CellSetter {
   // Its widest line, if it is a text block that wraps at `room`.
   size_t measure(const tbl::Cell& cell, size_t room);
 
-  LineRange set_text(const tbl::Cell& cell, Padding padding, size_t width, size_t room);
+  LineRange set_text(const tbl::Cell& cell, Blanks blanks, size_t width, size_t room);
   LineRange set_tree(const tbl::Cell& cell, size_t room);
   LineRange set_repeated(const tbl::Cell& cell, size_t room);
   LineRange set_rule(Stroke stroke, size_t width);

@@ -9,7 +9,9 @@
 #include <span>
 #include <string>
 #include <tuple>
+#include <vector>
 
+#include "core/memory/buffer.h"
 #include "core/text/escape.h"
 #include "roff/input/encoding.h"
 #include "roff/input/line_scan.h"
@@ -41,7 +43,25 @@ TEST(Scan, ThePortableChunkEqualsTheFastOne) {
   }
 }
 
-TEST(Scan, AStretchFindsItsBytesAtAnyPlaceInAMemoryPage) {
+// The sanitizers see a load that passes the end of the heap block.
+TEST(Scan, AnExactScanStaysInsideItsText) {
+  for (size_t size = 0; size < 3 * kChunkBytes; ++size) {
+    for (size_t place = 0; place <= size; ++place) {
+      std::vector<char> bytes(size, 'x');
+      if (place < size) bytes[place] = '\\';
+      ASSERT_EQ(find_any<'\\'>({bytes.data(), size}), place);
+    }
+  }
+}
+
+TEST(Scan, APaddedScanFindsNothingInThePadding) {
+  Buffer buffer;
+  buffer.append("kiln\\");
+  EXPECT_EQ(find_any<'\\'>(buffer.view().substr(0, 3), 0, Padding::Present), 3U);
+  EXPECT_EQ(find_any<'\\'>(buffer.view(), 0, Padding::Present), 4U);
+}
+
+TEST(Scan, AStretchFindsItsBytesAtAnyPlace) {
   std::mt19937 random(1);
   std::string text(2 * size_t{4096}, 'x');
   for (char& byte : text) byte = random() % 4 == 0 ? ' ' : byte;
