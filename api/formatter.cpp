@@ -1,6 +1,7 @@
 #include "api/option_values.h"
 #include "api/pipeline.h"
 #include "api/plain_text.h"
+#include "api/roomy_stack.h"
 
 namespace eqdoc {
 namespace {
@@ -18,24 +19,37 @@ auto copy_of(std::string_view bytes) {
 
 class ResolvedFiles final : public eqd::FileSource {
  public:
+  explicit ResolvedFiles(const eqd::RoomyStack& stack) : stack_(stack) {}
+
   std::error_code read(const std::string& path, eqd::Buffer& bytes) override {
     if (resolver == nullptr) return eqd::DiskFiles().read(path, bytes);
     std::string content;
-    const std::error_code error = resolver->read(path, content);
+    std::error_code error;
+    stack_.call_back([&] { error = resolver->read(path, content); });
     if (!error) bytes.append(content);
     return error;
   }
 
   Resolver* resolver = nullptr;
+
+ private:
+  const eqd::RoomyStack& stack_;
 };
 
 class IndexedManuals final : public eqd::ManualIndex {
  public:
+  explicit IndexedManuals(const eqd::RoomyStack& stack) : stack_(stack) {}
+
   std::string find(std::string_view name, std::string_view section) const override {
-    return index->find(name, section);
+    std::string url;
+    stack_.call_back([&] { url = index->find(name, section); });
+    return url;
   }
 
   const eqdoc::ManualIndex* index = nullptr;
+
+ private:
+  const eqd::RoomyStack& stack_;
 };
 
 Diagnostic published(const eqd::Diagnostic& diagnostic) {
@@ -80,7 +94,7 @@ struct Formatter::State {
     eqd::Context context(values(), arena);
     context.diagnostics.set_file(name);
     try {
-      stage(context);
+      stack.run(context.limits, [&] { stage(context); });
     } catch (const eqd::LimitExceeded& exceeded) {
       context.diagnostics.report_limit(exceeded.limit(), {});
     }
@@ -92,8 +106,9 @@ struct Formatter::State {
   eqd::Options& values() const { return *options.values_; }
 
   Options options;
-  ResolvedFiles files;
-  IndexedManuals manuals;
+  eqd::RoomyStack stack;
+  ResolvedFiles files{stack};
+  IndexedManuals manuals{stack};
   eqd::DocumentStorage storage;
   eqd::Arena scratch;
   eqd::Buffer output;

@@ -1,4 +1,4 @@
-stages = []
+stages = [dependency('threads')]
 foreach name : stage_names
   stages += get_variable(name + '_dep')
 endforeach
@@ -16,6 +16,8 @@ api_sources = files(
   'pipeline.cpp',
   'plain_text.cpp',
   'preprocess.cpp',
+  'roomy_stack.cpp',
+  'stack_bounds.cpp',
 )
 
 api_lib = static_library(

@@ -4,6 +4,7 @@ unit_tests = executable(
     'api_test.cpp',
     'arena_test.cpp',
     'scan_test.cpp',
+    'stack_test.cpp',
   ),
   implicit_include_directories: false,
   dependencies: [api_dep, dependency('gtest', main: true), dependency('threads')],

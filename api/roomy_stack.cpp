@@ -1,0 +1,130 @@
+#include "api/roomy_stack.h"
+
+#include <pthread.h>
+#include <signal.h>
+
+#include <algorithm>
+#include <condition_variable>
+#include <exception>
+#include <mutex>
+#include <new>
+#include <utility>
+
+#include "api/stack_bounds.h"
+
+namespace eqd {
+namespace {
+
+// A stack of our own may as well hold the larger frames of the sanitizers.
+constexpr size_t kMargin = 4;
+
+// The deepest pages take under half of this, in an unoptimised build too.
+size_t stack_needed(const Limits& limits) {
+  constexpr size_t kBase = size_t{256} << 10;
+  constexpr size_t kBytesPerLevel = size_t{3} << 10;
+  constexpr size_t kMostLevels = SIZE_MAX / 64 / kBytesPerLevel;
+  return kBase + kBytesPerLevel * (std::min(limits.nesting, kMostLevels) +
+                                   std::min(limits.macro_depth, kMostLevels));
+}
+
+std::exception_ptr failure_of(Callback function) {
+  try {
+    function();
+    return nullptr;
+  } catch (...) {
+    return std::current_exception();
+  }
+}
+
+}  // namespace
+
+// The two threads take turns, so nothing that they share needs a lock of its own.
+class RoomyStack::Worker {
+ public:
+  explicit Worker(Callback work) : work_(work) {}
+
+  // On the caller's thread: serves the work's requests until it is done.
+  std::exception_ptr run(size_t stack_bytes) {
+    const pthread_t thread = start(stack_bytes);
+    std::unique_lock lock(mutex_);
+    while (turn_.wait(lock, [&] { return is_done_ || request_ != nullptr; }), !is_done_) {
+      failure_ = failure_of(*request_);
+      request_ = nullptr;
+      turn_.notify_one();
+    }
+    lock.unlock();
+    pthread_join(thread, nullptr);
+    return failure_;
+  }
+
+  // On the worker's thread.
+  void ask(Callback request) {
+    std::unique_lock lock(mutex_);
+    request_ = &request;
+    turn_.notify_one();
+    turn_.wait(lock, [&] { return request_ == nullptr; });
+    if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
+  }
+
+ private:
+  static void* main(void* self) {
+    Worker& worker = *static_cast<Worker*>(self);
+    std::exception_ptr failure = failure_of(worker.work_);
+    const std::lock_guard lock(worker.mutex_);
+    worker.failure_ = std::move(failure);
+    worker.is_done_ = true;
+    worker.turn_.notify_one();
+    return nullptr;
+  }
+
+  // A stack takes memory only as far as it is used. If the limits ask for more than the system
+  // will even reserve, the thread gets what there is.
+  pthread_t start(size_t stack_bytes) {
+    constexpr size_t kMegabyte = size_t{1} << 20;
+    const size_t least = std::min(stack_bytes, stack_needed({}));
+    // The program's signals are not for this thread.
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &before);
+    pthread_t thread{};
+    bool is_started = false;
+    for (; !is_started && stack_bytes >= least; stack_bytes /= 2) {
+      pthread_attr_t attributes;
+      pthread_attr_init(&attributes);
+      is_started =
+          pthread_attr_setstacksize(&attributes, (stack_bytes / kMegabyte + 1) * kMegabyte) == 0 &&
+          pthread_create(&thread, &attributes, main, this) == 0;
+      pthread_attr_destroy(&attributes);
+    }
+    pthread_sigmask(SIG_SETMASK, &before, nullptr);
+    if (!is_started) throw std::bad_alloc();
+    return thread;
+  }
+
+  Callback work_;
+  std::mutex mutex_;
+  std::condition_variable turn_;
+  const Callback* request_ = nullptr;
+  std::exception_ptr failure_;
+  bool is_done_ = false;
+};
+
+void RoomyStack::run(const Limits& limits, Callback work) {
+  const size_t needed = stack_needed(limits);
+  if (stack_room() >= needed) return work();
+  Worker worker(work);
+  worker_ = &worker;
+  const std::exception_ptr failure = failure_of([&] {
+    if (const std::exception_ptr thrown = worker.run(kMargin * needed))
+      std::rethrow_exception(thrown);
+  });
+  worker_ = nullptr;
+  if (failure) std::rethrow_exception(failure);
+}
+
+void RoomyStack::call_back(Callback users_code) const {
+  worker_ == nullptr ? users_code() : worker_->ask(users_code);
+}
+
+}  // namespace eqd
