@@ -2,7 +2,6 @@
 
 #include <new>
 
-#include "api/heap.h"
 #include "cli/command_line.h"
 #include "cli/help.h"
 #include "cli/pager.h"
@@ -48,7 +47,4 @@ int run(std::span<char*> arguments) {
 }  // namespace
 }  // namespace eqd::cli
 
-int main(int argc, char** argv) {
-  const eqd::HeapPadding padding = eqd::start_heap_on_huge_pages(4);
-  return eqd::cli::run({argv, static_cast<size_t>(argc)});
-}
+int main(int argc, char** argv) { return eqd::cli::run({argv, static_cast<size_t>(argc)}); }
