@@ -16,6 +16,7 @@ test('upstream', python, args: [files('run_upstream.py'), upstream_suite, '-v', 
 scripts = {
   'command': [],
   'equations': [],
+  'growth': 'release',
   'install': 'release',
   'layers': 'release',
   'limits': [],
