@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <optional>
 
 #include "core/memory/name_table.h"
 #include "core/text/ascii.h"
@@ -11,6 +10,7 @@
 namespace eqd::mdoc {
 namespace {
 
+// A conventional heading.
 struct SectionName {
   std::string_view name;
   Section section;
@@ -49,43 +49,23 @@ struct Slip {
   size_t meant;
 };
 constexpr Slip kSlips[] = {{1, 0}, {0, 1}, {1, 1}};
+constexpr Slip kSwap{2, 2};  // of two neighbours
 
-// Whether two spellings are the same but for a slip at each end. "MA" and "AM" are, around "A".
-bool differ_at_both_ends(std::string_view typed, std::string_view meant) {
-  const auto inner = [](std::string_view text, size_t front, size_t back) {
-    return text.size() > front + back ? slice(text, front, text.size() - back) : "";
+// Whether so many slips, or fewer, turn one spelling into the other. A slip in one letter needs a
+// right one after it, or the end, so NOTE is not NAME; but any may lengthen or shorten the end.
+bool is_within_slips(std::string_view typed, std::string_view meant, size_t slips) {
+  const auto same = static_cast<size_t>(std::ranges::mismatch(typed, meant).in1 - typed.begin());
+  typed.remove_prefix(same);
+  meant.remove_prefix(same);
+  if (typed.empty() || meant.empty()) return typed.size() + meant.size() <= slips;
+  if (slips == 0) return false;
+  const auto rest_agrees = [&](Slip slip) {
+    return is_within_slips(tail(typed, slip.typed), tail(meant, slip.meant), slips - 1);
   };
-  for (const Slip front : kSlips) {
-    for (const Slip back : kSlips) {
-      const std::string_view kept = inner(typed, front.typed, back.typed);
-      if (!kept.empty() && kept == inner(meant, front.meant, back.meant)) return true;
-    }
-  }
-  return false;
-}
-
-// By how many slips two spellings differ, if by at most two. Two slips need a right letter
-// between them, so NOTE is not NAME, unless they only lengthen or shorten the end.
-std::optional<size_t> slips_between(std::string_view typed, std::string_view meant) {
-  const auto common = [](auto first, auto last, auto other_first, auto other_last) {
-    return static_cast<size_t>(std::mismatch(first, last, other_first, other_last).first - first);
-  };
-  const size_t start = common(typed.begin(), typed.end(), meant.begin(), meant.end());
-  typed.remove_prefix(start);
-  meant.remove_prefix(start);
-  if (typed.empty() || meant.empty()) {
-    const size_t extra = typed.size() + meant.size();
-    return extra <= 2 ? std::optional(extra) : std::nullopt;
-  }
-  const size_t end = common(typed.rbegin(), typed.rend(), meant.rbegin(), meant.rend());
-  if (typed.size() <= end + 1 && meant.size() <= end + 1) return 1;
-  // A doubled letter may be counted in the common end, or between the slips.
-  for (size_t shared = 0; shared <= end; ++shared) {
-    if (differ_at_both_ends(typed.substr(0, typed.size() - shared),
-                            meant.substr(0, meant.size() - shared)))
-      return 2;
-  }
-  return std::nullopt;
+  if (peek(typed, 1) == meant[0] && peek(meant, 1) == typed[0] && rest_agrees(kSwap)) return true;
+  return std::ranges::any_of(kSlips, [&](Slip slip) {
+    return peek(typed, slip.typed) == peek(meant, slip.meant) && rest_agrees(slip);
+  });
 }
 
 }  // namespace
@@ -105,15 +85,13 @@ std::string_view section_name(Section section) {
 }
 
 std::string_view section_name_like(std::string_view heading) {
-  std::string_view best;
-  size_t fewest = SIZE_MAX;
-  for (const SectionName& row : kNames) {
-    const std::optional<size_t> slips = slips_between(heading, row.name);
-    if (!slips || *slips >= fewest) continue;
-    best = row.name;
-    fewest = *slips;
+  constexpr size_t kMostSlips = 3;
+  for (size_t slips = 0; slips <= kMostSlips; ++slips) {
+    for (const SectionName& row : kNames) {
+      if (is_within_slips(heading, row.name, slips)) return slips == 0 ? "" : row.name;
+    }
   }
-  return fewest == 0 ? "" : best;
+  return "";
 }
 
 }  // namespace eqd::mdoc
