@@ -33,6 +33,7 @@ constexpr Terminators kSections{.section = true};
 constexpr Terminators kHeadings{.subsection = true, .section = true};
 constexpr Terminators kAnyBoundary{.paragraph = true, .subsection = true, .section = true};
 
+// How the blocks of one macro nest.
 struct BlockKind {
   Macro macro = None;
   Boundary starts = Boundary::None;
@@ -144,6 +145,11 @@ void Blocks::close(const Statement& statement) {
 }
 
 void Blocks::close_all() {
+  // The limit on memory may have ended the input before a Block had its parts.
+  if (Node& block = tree_.current(); block.is(NodeKind::Block)) {
+    tree_.close();
+    unlink(block);
+  }
   for (; !tree_.at_top(); tree_.close()) {
     const Node& node = tree_.current();
     if (node.is(NodeKind::Block) && kKinds[node.macro].wants_closer) {

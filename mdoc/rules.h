@@ -97,6 +97,7 @@ struct Grammar {
   Macro opener = Macro::None;  // of a Closer
 };
 
+// A row of kRules.
 struct Rule {
   Macro macro = Macro::None;
   Grammar grammar{};

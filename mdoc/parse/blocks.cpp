@@ -21,7 +21,7 @@ ListType type_for_parsing(const Attributes& list) {
 Call Parser::build_headed(Call call, Until until, const Syntax& syntax, Attributes* attributes) {
   const bool takes_punctuation = tree_.starts_line;
   intervals_.begin(call, until, attributes);
-  endings_.push_back({Ending::Kind::Head, takes_punctuation, intervals_.begin_head(call.position)});
+  at_line_end({Ending::Kind::Head, takes_punctuation, intervals_.begin_head(call.position)});
   return add_segment(syntax);
 }
 
@@ -90,7 +90,7 @@ void Parser::build_keep(Call call) {
   words_.begin_keep();
   refuse_arguments(call, msg::kExcessArguments, " ... ");
   intervals_.begin(call, Until::Closer, options);
-  endings_.push_back({Ending::Kind::Head, true, intervals_.begin_head(call.position)});
+  at_line_end({Ending::Kind::Head, true, intervals_.begin_head(call.position)});
 }
 
 void Parser::build_reference(Call call) {

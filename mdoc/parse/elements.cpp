@@ -132,7 +132,7 @@ Call Parser::build_arguments(Call call, const Grammar& grammar) {
     if (grammar.form == Form::Spacing) words_.switch_spacing(element->first_child);
     if (takes_punctuation) place_punctuation_after(next);
   } else if (grammar.arity.if_empty == Arity::IfEmpty::Abandoned) {
-    endings_.push_back({.kind = Ending::Kind::Abandoned, .call = call});
+    at_line_end({.kind = Ending::Kind::Abandoned, .call = call});
   } else {
     report_empty(call);
   }

@@ -17,7 +17,7 @@ Call Parser::build_enclosure(Call call, const Syntax& syntax) {
   if (!tree_.may_nest(call.position)) return add_without_block();
   const bool takes_punctuation = tree_.starts_line;
   const IntervalId block = intervals_.begin(call, Until::LineEnd, read_attributes(call.macro));
-  endings_.push_back({Ending::Kind::Enclosure, takes_punctuation, block});
+  at_line_end({Ending::Kind::Enclosure, takes_punctuation, block});
   const Segment segment = segments_.read(syntax, QuotedNames::AreWords);
   intervals_.add_empty_head(call.position);
   const Tokens content = add_opening_delimiters(segment.tokens);
@@ -80,7 +80,7 @@ Call Parser::build_closer(Call call, const Grammar& grammar) {
   }
   if (block) intervals_.leave();
   words_.add(tokens, grammar.syntax);
-  if (intervals_.has_lingering()) endings_.push_back({Ending::Kind::Lingering});
+  if (intervals_.has_lingering()) at_line_end({Ending::Kind::Lingering});
   if (next) tree_.starts_line = false;
   return next;
 }

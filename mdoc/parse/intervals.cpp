@@ -42,7 +42,8 @@ IntervalId Intervals::begin_head(Position position) {
 // It does not look out of a table cell.
 template <typename Test>
 std::optional<size_t> Intervals::find_running(size_t outermost, Test test) const {
-  for (size_t depth = open_.size(); depth-- > outermost && open_[depth].until != Until::CellEnd;) {
+  for (size_t depth = open_.size(); depth-- > outermost;) {
+    if (open_[depth].until == Until::CellEnd) break;
     if (!open_[depth].is_over && test(open_[depth])) return depth;
   }
   return std::nullopt;
@@ -142,8 +143,9 @@ size_t Intervals::reach_of(Macro successor) const {
   // Otherwise it is the outermost block of at most its rank, short of what shields blocks from
   // it: one of a higher rank, and for a name also one that waits for a closer.
   size_t reach = open_.size();
-  for (size_t depth = reach; depth-- > 0 && open_[depth].until != Until::CellEnd;) {
+  for (size_t depth = reach; depth-- > 0;) {
     const Interval& interval = open_[depth];
+    if (interval.until == Until::CellEnd) break;
     if (interval.is_over) continue;
     const bool is_ranked = interval.until == Until::Successor;
     if (is_ranked ? rank_of(interval.node->macro) > rank : rank == Rank::Name) break;
@@ -178,15 +180,21 @@ void Intervals::end_predecessors(Call call) {
   close_lingering();
 }
 
+// The limit on memory may end the input in the middle of a macro. An Element may then lack
+// arguments that it must have, and a Block its parts.
+void Intervals::drop_half_built() {
+  const auto drop = [this](Node& node) {
+    tree_.close(node);
+    unlink(node);
+  };
+  if (tree_.current().is(Element) && is_mdoc_macro(tree_.current().macro)) drop(tree_.current());
+  if (open_.empty() || !open_.back().node->is(Block) || open_.back().body != nullptr) return;
+  drop(*open_.back().node);
+  open_.pop_back();
+}
+
 void Intervals::end_all() {
-  // The limit on memory may have ended the input in the middle of a macro.
-  Node& last = tree_.current();
-  if (is_mdoc_macro(last.macro) &&
-      (last.is(Element) || (last.is(Block) && last.body() == nullptr))) {
-    if (last.is(Block)) open_.pop_back();
-    tree_.close();
-    unlink(last);
-  }
+  drop_half_built();
   while (!open_.empty() && open_.back().until != Until::CellEnd) {
     const Node& node = *open_.back().node;
     if (open_.back().until == Until::Closer) {

@@ -99,6 +99,7 @@ class Intervals {
   void begin_column(IntervalId row, Position position);
 
  private:
+  // One whose node is open. It is "running" until it is over.
   struct Interval {
     Node* node = nullptr;  // the Block, Head or Cell
     Until until = Until::Closer;
@@ -114,6 +115,7 @@ class Intervals {
   void report_interrupted(size_t reach, Call call) const;
   void mark_crossing(Interval& outer, const Interval& inner, Position position);
   void end_body(size_t depth);
+  void drop_half_built();
   void close_innermost();
   void close_down_to(size_t depth) {
     while (open_.size() > depth) close_innermost();

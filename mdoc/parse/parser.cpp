@@ -161,7 +161,7 @@ void Parser::add_punctuation() {
 
 // The punctuation will follow all that the rest of the line makes.
 void Parser::place_punctuation_here() {
-  if (!tokenizer_.at_end()) endings_.push_back({Ending::Kind::Punctuation});
+  if (!tokenizer_.at_end()) at_line_end({Ending::Kind::Punctuation});
 }
 
 // Adds the next segment to the current node as it is.

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
 #include "mdoc/parse/intervals.h"
 #include "mdoc/parse/segments.h"
@@ -58,6 +57,7 @@ class Parser final : public roff::Language {
   void begin_line() { tree_.set_synopsis(synopsis_register_ != 0 && !in_table_cell_); }
   void build_line(Call first);
   Call build(Call call);
+  void at_line_end(const Ending& ending) { endings_.push_back(context_.arena, ending); }
   void end_line();
   void add_punctuation();
   void place_punctuation_here();
@@ -122,7 +122,7 @@ class Parser final : public roff::Language {
   SegmentReader segments_;
   Words words_;
   Intervals intervals_;
-  std::vector<Ending> endings_;
+  ArenaVector<Ending> endings_;
   Punctuation punctuation_ = Punctuation::ClosesUp;
   const int& synopsis_register_;
   bool in_table_cell_ = false;

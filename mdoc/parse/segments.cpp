@@ -33,15 +33,22 @@ bool is_followed_by(Tokens tokens, Operand operand) {
 }  // namespace
 
 Segment SegmentReader::read(const Syntax& syntax, QuotedNames quoted_names) {
-  tokens_.clear();
+  count_ = 0;
   while (!tokenizer_.at_end() && !(syntax.leaves_punctuation && tokenizer_.at_punctuation())) {
-    const Token& token = tokens_.emplace_back() = tokenizer_.next();
+    if (count_ == room_.size()) grow();
+    const Token& token = room_[count_++] = tokenizer_.next();
     if (syntax.parsed && may_name_macro(token.text)) {
       const Macro macro = macro_called_by(token, syntax.operand, quoted_names);
       if (macro != Macro::None) return {before_last(), {macro, token.position}};
     }
   }
-  return {tokens_, {}};
+  return {room_.first(count_), {}};
+}
+
+void SegmentReader::grow() {
+  const std::span<Token> larger = context_.arena.make_array<Token>(2 * room_.size() + 16);
+  std::ranges::copy(room_, larger.begin());
+  room_ = larger;
 }
 
 Macro SegmentReader::macro_called_by(const Token& token, Operand operand,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
+#include <span>
 
 #include "mdoc/parse/tokens.h"
 #include "mdoc/rules.h"
@@ -36,13 +36,15 @@ class SegmentReader {
   Segment read(const Syntax& syntax, QuotedNames quoted_names);
 
  private:
-  Tokens before_last() const { return {tokens_.data(), tokens_.size() - 1}; }
+  void grow();
+  Tokens before_last() const { return room_.first(count_ - 1); }
   // Of the last token that was read.
   Macro macro_called_by(const Token& token, Operand operand, QuotedNames quoted_names) const;
 
   Context& context_;
   Tokenizer& tokenizer_;
-  std::vector<Token> tokens_;
+  std::span<Token> room_;  // in the arena, so that a huge line meets the limit on memory
+  size_t count_ = 0;       // of the tokens in it
 };
 
 }  // namespace eqd::mdoc

@@ -20,6 +20,7 @@ class CrossReferences {
   void report_missing();
 
  private:
+  // All that the page says about one manual.
   struct Manual {
     std::string_view name;
     std::string_view section;

@@ -33,6 +33,7 @@ void sort_reference(Node& body) {
   }
 }
 
+// The arguments of an .Xr.
 struct Manual {
   std::string_view name;
   std::string_view section;

@@ -29,6 +29,7 @@ enum class Permalink : uint8_t {
   NextWords,   // the first few after it
 };
 
+// What a tag does at a macro.
 struct Placement {
   Macro macro = None;
   Carrier carrier = Carrier::None;

@@ -45,6 +45,7 @@ class Tags : public TagIndex {
     const Node* container;
     Node* start;  // a .Pp, or an .It or a part of one; null if a heading or display came later
   };
+  // A candidate, with the start of the paragraph that it is in.
   struct Found {
     Node* node;
     Node* paragraph;
