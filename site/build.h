@@ -2,17 +2,17 @@
 
 #include <cstddef>
 
-#include "site/catalog.h"
-#include "site/problems.h"
 #include "site/settings.h"
+#include "site/sources/catalog.h"
+#include "site/support/path_problem.h"
 
 namespace eqd::site {
 
 // What a run did, besides what each entry says of itself.
 struct Results {
-  Problems warnings;
-  Problems errors;
-  Problems faults;  // of --check
+  PathProblems warnings;
+  PathProblems errors;
+  PathProblems faults;  // of --check
   size_t removed = 0;
   size_t checked = 0;
 };

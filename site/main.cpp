@@ -4,13 +4,14 @@
 
 #include "api/heap.h"
 #include "site/build.h"
-#include "site/command_line.h"
-#include "site/json_report.h"
-#include "site/report.h"
+#include "site/flags/command_line.h"
+#include "site/report/console.h"
+#include "site/report/json_file.h"
 
 namespace eqd::site {
 namespace {
 
+// 0, 1 and 2, as the manual lists them.
 enum ExitStatus { kSuccess, kSomeFailed, kCannotRun };
 
 ExitStatus run(const Settings& settings) {

@@ -4,7 +4,7 @@
 #include <cctype>
 #include <tuple>
 
-#include "site/publisher.h"
+#include "site/output/publisher.h"
 #include "site/web/frame.h"
 #include "site/web/markup.h"
 
@@ -55,7 +55,7 @@ void append_list(const Settings& settings, std::span<const Item> items, Frame& f
     const Entry& page = *item.entry->page;
     out += "<dt>";
     frame.link(path_of(settings, page), item.entry->name.title());
-    append_html(page.facts.description, out += "</dt><dd>");
+    append_html(page.record.description, out += "</dt><dd>");
     out += "</dd>\n";
   }
   out += "</dl>\n";
@@ -76,10 +76,11 @@ void append_lists_by_initial(const Settings& settings, std::span<const Item> ite
 
 // `path_in` gives the like of the page in hand in a language, or nothing.
 template <typename PathIn>
-void append_languages(const Shelves& shelves, PathIn path_in, Frame& frame, std::string& out) {
-  if (shelves.size() < 2) return;
+void append_languages(const EntriesByLanguage& languages, PathIn path_in, Frame& frame,
+                      std::string& out) {
+  if (languages.size() < 2) return;
   out += "<nav class=\"languages\" aria-label=\"Languages\">\n";
-  for (const auto& [language, chapters] : shelves) {
+  for (const auto& [language, chapters] : languages) {
     const std::string path = path_in(language);
     if (!path.empty()) frame.language_link(language, path);
   }
@@ -88,16 +89,16 @@ void append_languages(const Shelves& shelves, PathIn path_in, Frame& frame, std:
 
 }  // namespace
 
-Shelves shelve(std::span<const Entry> entries) {
-  Shelves shelves = {{"", {}}};
+EntriesByLanguage group_by_language(std::span<const Entry> entries) {
+  EntriesByLanguage languages = {{"", {}}};
   for (const Entry& entry : entries) {
     if (entry.page == nullptr) continue;
-    shelves[entry.name.language()][entry.name.chapter()].push_back(&entry);
+    languages[entry.name.language()][entry.name.chapter()].push_back(&entry);
   }
-  return shelves;
+  return languages;
 }
 
-std::string language_index(const Settings& settings, const Shelves& shelves,
+std::string language_index(const Settings& settings, const EntriesByLanguage& languages,
                            std::string_view language) {
   const std::string path = language_index_path(language);
   std::string title = "Manual pages";
@@ -107,9 +108,9 @@ std::string language_index(const Settings& settings, const Shelves& shelves,
   frame.begin(title, "");
   append_html(title, out += "<main class=\"index\">\n<h1>");
   out += "</h1>\n";
-  append_languages(shelves, language_index_path, frame, out);
+  append_languages(languages, language_index_path, frame, out);
   out += "<ul class=\"sections\">\n";
-  for (const auto& [chapter, entries] : shelves.at(language)) {
+  for (const auto& [chapter, entries] : languages.at(language)) {
     out.append("<li><a href=\"").append(url_between(path, section_index_path(language, chapter)));
     out.append("\"><b>").append(chapter).append("</b> ").append(subject_of(chapter));
     out.append(" <small>").append(std::to_string(entries.size())).append("</small></a></li>\n");
@@ -119,10 +120,10 @@ std::string language_index(const Settings& settings, const Shelves& shelves,
   return out;
 }
 
-std::string section_index(const Settings& settings, const Shelves& shelves,
+std::string section_index(const Settings& settings, const EntriesByLanguage& languages,
                           std::string_view language, std::string_view chapter) {
   std::vector<Item> items;
-  for (const Entry* entry : shelves.at(language).at(chapter)) items.emplace_back(*entry);
+  for (const Entry* entry : languages.at(language).at(chapter)) items.emplace_back(*entry);
   std::ranges::sort(items, {}, [](const Item& item) { return std::tie(item.order, item.entry); });
 
   const std::string path = section_index_path(language, chapter);
@@ -134,9 +135,9 @@ std::string section_index(const Settings& settings, const Shelves& shelves,
   frame.begin(title, "");
   out.append("<main class=\"index\">\n<h1>").append(title).append("</h1>\n");
   const auto path_in = [&](std::string_view other) {
-    return shelves.at(other).contains(chapter) ? section_index_path(other, chapter) : "";
+    return languages.at(other).contains(chapter) ? section_index_path(other, chapter) : "";
   };
-  append_languages(shelves, path_in, frame, out);
+  append_languages(languages, path_in, frame, out);
   (items.size() < kLongList ? append_list : append_lists_by_initial)(settings, items, frame, out);
   out += "</main>\n";
   frame.end();

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "site/files.h"
+#include "site/support/files.h"
 
 namespace eqd::site {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-#include "site/publisher.h"
+#include "site/output/publisher.h"
 #include "site/web/frame.h"
 #include "site/web/markup.h"
 
@@ -55,7 +55,7 @@ void append_manual_page(const Settings& settings, const Entry& page,
                         std::span<const Entry* const> translations, std::string_view fragment,
                         std::string& out) {
   const PageName& name = page.name;
-  const std::string& description = page.facts.description;
+  const std::string& description = page.record.description;
   Frame frame(settings, {name.key(), name.language(), name.chapter()}, out);
   frame.begin(name.title(), description);
   out += "<div class=\"page\">\n<aside>\n";

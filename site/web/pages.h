@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "site/entry.h"
 #include "site/settings.h"
+#include "site/sources/entry.h"
 
 namespace eqd::site {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "site/publisher.h"
+#include "site/output/publisher.h"
 #include "site/web/markup.h"
 
 namespace eqd::site {
@@ -12,7 +12,7 @@ namespace {
 // The file's own name comes first.
 void append_row(const Settings& settings, const Entry& page, std::vector<std::string_view>& names,
                 std::string& out) {
-  for (std::string_view lines = page.facts.names; !lines.empty();)
+  for (std::string_view lines = page.record.names; !lines.empty();)
     names.push_back(take_item(lines));
   std::erase(names, page.name.name());
   std::ranges::sort(names);
@@ -20,7 +20,7 @@ void append_row(const Settings& settings, const Entry& page, std::vector<std::st
 
   append_json_string(url_of(path_of(settings, page)), out += '[');
   for (const std::string_view field :
-       {page.name.language(), page.name.section(), std::string_view(page.facts.description),
+       {page.name.language(), page.name.section(), std::string_view(page.record.description),
         page.name.name()}) {
     append_json_string(field, out += ',');
   }

@@ -3,8 +3,8 @@
 #include <span>
 #include <string>
 
-#include "site/entry.h"
 #include "site/settings.h"
+#include "site/sources/entry.h"
 
 namespace eqd::site {
 

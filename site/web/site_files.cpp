@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "site/assets/assets.h"
-#include "site/publisher.h"
+#include "site/output/publisher.h"
 #include "site/web/frame.h"
 #include "site/web/indexes.h"
 #include "site/web/search_index.h"
@@ -13,17 +13,17 @@ namespace eqd::site {
 namespace {
 
 std::vector<SiteFile> index_files(const Settings& settings, std::span<const Entry> entries) {
-  const auto shelves = std::make_shared<const Shelves>(shelve(entries));
+  const auto languages = std::make_shared<const EntriesByLanguage>(group_by_language(entries));
   std::vector<SiteFile> files;
-  for (const auto& shelf : *shelves) {
-    const std::string_view language = shelf.first;
-    files.push_back({language_index_path(language), [&settings, shelves, language] {
-                       return language_index(settings, *shelves, language);
+  for (const auto& of_language : *languages) {
+    const std::string_view language = of_language.first;
+    files.push_back({language_index_path(language), [&settings, languages, language] {
+                       return language_index(settings, *languages, language);
                      }});
-    for (const auto& section : shelf.second) {
+    for (const auto& section : of_language.second) {
       const std::string_view chapter = section.first;
       files.push_back({section_index_path(language, chapter), [=, &settings] {
-                         return section_index(settings, *shelves, language, chapter);
+                         return section_index(settings, *languages, language, chapter);
                        }});
     }
   }

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "site/entry.h"
 #include "site/settings.h"
+#include "site/sources/entry.h"
 
 namespace eqd::site {
 

@@ -7,8 +7,8 @@
 #include <memory>
 #include <span>
 
+#include "site/support/xml.h"
 #include "site/web/markup.h"
-#include "site/xml.h"
 
 namespace eqd::site {
 namespace {

@@ -1,0 +1,87 @@
+#include "site/convert/page_lookups.h"
+
+#include <fcntl.h>
+
+#include <algorithm>
+
+#include "site/output/publisher.h"
+#include "site/support/files.h"
+#include "site/support/hash.h"
+#include "site/web/markup.h"
+
+namespace eqd::site {
+namespace {
+
+std::string distinct_lines(std::vector<std::string>& items) {
+  std::ranges::sort(items);
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+  std::string lines;
+  for (const std::string& item : items) lines.append(item) += '\n';
+  lines.shrink_to_fit();
+  return lines;
+}
+
+uint64_t hash_of_page(const Entry* page) { return page == nullptr ? 0 : page->key_hash; }
+
+}  // namespace
+
+void PageLookups::begin(const Entry& page, bool includes) {
+  page_ = &page;
+  includes_ = includes;
+  paths_.clear();
+  references_.clear();
+}
+
+void PageLookups::note_lookups(SourceRecord& record) {
+  record.includes = distinct_lines(paths_);
+  record.references = distinct_lines(references_);
+}
+
+std::error_code PageLookups::read_included(const IncludeTarget& included,
+                                           std::string& bytes) const {
+  bytes.clear();
+  if (!included.file.empty()) {
+    return read_file(AT_FDCWD, included.file, bytes, settings_.input_bytes);
+  }
+  const bool loops = included.entry != nullptr && !included.entry->file.empty();
+  return std::make_error_code(loops ? std::errc::too_many_symbolic_link_levels
+                                    : std::errc::no_such_file_or_directory);
+}
+
+std::error_code PageLookups::read(const std::string& path, std::string& bytes) {
+  paths_.push_back(path);
+  if (!includes_) return {};
+  return read_included(catalog_.find_included(*page_, path), bytes);
+}
+
+std::string PageLookups::find(std::string_view name, std::string_view section) const {
+  if (section.find('(') != std::string_view::npos) return {};
+  references_.emplace_back(name).append("(").append(section);
+  const Entry* target = catalog_.find_manual(*page_, name, section);
+  return target == nullptr ? "" : url_between(page_->name.key(), path_of(settings_, *target));
+}
+
+uint64_t PageLookups::recipe_of(const Entry& page) const {
+  Hash recipe;
+  recipe.add(settings_.hash).add(page.record.source);
+  for (std::string_view lines = page.record.references; !lines.empty();) {
+    const std::string_view line = take_item(lines);
+    const size_t open = line.rfind('(');
+    recipe.add(
+        hash_of_page(catalog_.find_manual(page, line.substr(0, open), line.substr(open + 1))));
+  }
+  std::string bytes;
+  for (std::string_view lines = page.record.includes; !lines.empty();) {
+    const IncludeTarget included = catalog_.find_included(page, take_item(lines));
+    recipe.add(hash_of_page(included.entry));
+    recipe.add(static_cast<uint64_t>(read_included(included, bytes).value())).add(bytes);
+  }
+  if (settings_.is_html) {
+    for (const Entry* other : catalog_.translations(page)) {
+      if (other != &page) recipe.add(other->key_hash).add(hash_of_page(other->page));
+    }
+  }
+  return recipe.value();
+}
+
+}  // namespace eqd::site

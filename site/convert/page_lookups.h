@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "api/include/eqdoc.hpp"
+#include "site/settings.h"
+#include "site/sources/catalog.h"
+
+namespace eqd::site {
+
+// All that the library may ask about the trees while it formats one page. It notes the
+// questions: the page is out of date once any of them has another answer.
+class PageLookups final : public eqdoc::Resolver, public eqdoc::ManualIndex {
+ public:
+  PageLookups(const Settings& settings, const Catalog& catalog)
+      : settings_(settings), catalog_(catalog) {}
+
+  // Forgets the questions so far. Unless it `includes`, every .so file seems to be empty.
+  void begin(const Entry& page, bool includes);
+  const std::vector<std::string>& included_paths() const { return paths_; }
+  void note_lookups(SourceRecord& record);
+
+  // The hash of the settings, the source and today's answers to the questions in the record.
+  uint64_t recipe_of(const Entry& page) const;
+
+  std::error_code read(const std::string& path, std::string& bytes) override;
+  std::string find(std::string_view name, std::string_view section) const override;
+
+ private:
+  std::error_code read_included(const IncludeTarget& included, std::string& bytes) const;
+
+  const Settings& settings_;
+  const Catalog& catalog_;
+  const Entry* page_ = nullptr;
+  bool includes_ = false;
+  std::vector<std::string> paths_;
+  mutable std::vector<std::string> references_;
+};
+
+}  // namespace eqd::site

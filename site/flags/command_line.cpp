@@ -1,0 +1,138 @@
+#include "site/flags/command_line.h"
+
+#include <sched.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <thread>
+
+#include "api/nearest.h"
+#include "site/flags/format_flags.h"
+
+namespace eqd::site {
+namespace {
+
+constexpr unsigned kMostThreads = 256;
+
+constexpr const char* kUsage = "usage: eqdoc-tree [options] SOURCE... OUTPUT";
+constexpr const char* kDescription = R"(
+
+Turns trees of manual pages into a linked, searchable web site in OUTPUT.
+Where several SOURCE trees have a page, the first wins.
+)";
+constexpr const char* kFooter = R"(Example:
+  eqdoc-tree /usr/share/man site
+
+Exit status: 0 if all went well, 1 if a page failed or --check found a fault,
+2 if the run could not be made. See eqdoc-tree(1).)";
+
+// CLI11's help, under our own usage line.
+class Help final : public CLI::Formatter {
+ public:
+  Help() { column_width(22); }
+  std::string make_usage(const CLI::App* /*app*/, std::string /*name*/) const override {
+    return std::string(kUsage) + kDescription;
+  }
+};
+
+// A container or taskset(1) may allow fewer cores than the machine has.
+unsigned available_cores() {
+#ifdef __linux__
+  cpu_set_t cores;
+  if (sched_getaffinity(0, sizeof cores, &cores) == 0) {
+    return std::min(static_cast<unsigned>(CPU_COUNT(&cores)), kMostThreads);
+  }
+#endif
+  return std::clamp(std::thread::hardware_concurrency(), 1U, kMostThreads);
+}
+
+void declare_formatting(CLI::App& app, FormatFlags& flags) {
+  app.add_option("-T", flags.format, "html (the default), utf8, ascii or markdown")
+      ->type_name("OUTPUT");
+  app.add_option("-O", flags.output_options, "output options of eqdoc(1), parted by commas")
+      ->type_name("OPTIONS")
+      ->allow_extra_args(false);
+  app.add_option("-W", flags.level, "print diagnostics from style, warning or error up")
+      ->type_name("LEVEL");
+  app.add_option("-I", flags.os, "the operating system that footers name")->type_name("os=NAME");
+  app.add_option("-K", flags.encoding, "the pages' encoding, in place of detecting it")
+      ->type_name("ENCODING");
+  app.add_flag("--compat", flags.is_compatible, "turn every repair off");
+  app.add_option("--limit", flags.limits, "change a limit of eqdoc(1)")
+      ->type_name("NAME=N")
+      ->allow_extra_args(false);
+}
+
+void declare_site(CLI::App& app, Settings& settings) {
+  app.add_option("-j,--jobs", settings.threads, "threads (default: one for each core)")
+      ->type_name("N");
+  app.add_flag("--gzip", settings.gzips, "write gzip'd files");
+  app.add_option("--base-url", settings.base_url, "write sitemap.xml for the site at this URL")
+      ->type_name("URL");
+  app.add_flag("--check", settings.checks, "verify the markup, ids and links of each page");
+  app.add_option("--report", settings.report, "write each page's status as JSON")
+      ->type_name("FILE");
+  app.add_flag("--force", settings.forces, "convert unchanged pages too");
+  app.add_flag("-q,--quiet", settings.is_quiet, "print only failures");
+}
+
+[[noreturn]] void reject_flag(const CLI::App& app, const std::string& flag) {
+  std::vector<std::string> names;
+  for (const CLI::Option* option : app.get_options()) {
+    for (const std::string& name : option->get_lnames()) names.push_back("--" + name);
+  }
+  const std::vector<std::string_view> valid(names.begin(), names.end());
+  const std::string hint = flag.size() > 2
+                               ? "did you mean " + std::string(nearest(flag, valid)) + "?"
+                               : "see eqdoc-tree --help";
+  throw Fatal("unknown flag " + flag + "; " + hint);
+}
+
+void validate(Settings& settings) {
+  if (settings.sources.size() < 2) throw Fatal(kUsage);
+  settings.output = settings.sources.back();
+  settings.sources.pop_back();
+  if (settings.threads < 1 || settings.threads > kMostThreads) {
+    throw Fatal("-j takes a number from 1 to " + std::to_string(kMostThreads));
+  }
+  std::string& url = settings.base_url;
+  if (!settings.is_html && (settings.checks || !url.empty())) {
+    throw Fatal("--check and --base-url need -T html");
+  }
+  if (url.empty()) return;
+  const bool is_plain = std::ranges::all_of(url, [](char c) { return c > ' ' && c < '\x7f'; });
+  if (!is_plain || !(url.starts_with("http://") || url.starts_with("https://"))) {
+    throw Fatal("--base-url needs an http:// or https:// URL in ASCII, not " + url);
+  }
+  if (!url.ends_with('/')) url += '/';
+}
+
+}  // namespace
+
+std::optional<Settings> parse_command_line(int argc, char** argv) {
+  Settings settings;
+  settings.threads = available_cores();
+  FormatFlags flags;
+  CLI::App app;
+  app.formatter(std::make_shared<Help>());
+  app.add_option("folders", settings.sources)->group("");
+  declare_formatting(app, flags);
+  declare_site(app, settings);
+  app.set_version_flag("--version", "eqdoc-tree " + std::string(eqdoc::version()));
+  app.footer(kFooter)->allow_extras();
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& answer) {
+    app.exit(answer);
+    return std::nullopt;
+  }
+  for (const std::string& flag : app.remaining()) {
+    if (flag != "--") reject_flag(app, flag);
+  }
+  apply(flags, settings);
+  validate(settings);
+  return settings;
+}
+
+}  // namespace eqd::site

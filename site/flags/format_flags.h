@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "site/settings.h"
+
+namespace eqd::site {
+
+// The flags that decide how pages are formatted, as they were given.
+struct FormatFlags {
+  std::string format = "html";
+  std::vector<std::string> output_options;
+  std::vector<std::string> limits;
+  std::string level;
+  std::string os;
+  std::string encoding;
+  bool is_compatible = false;
+};
+
+// Sets the library's options, what follows from them, and Settings::hash. Throws if a value
+// is wrong.
+void apply(const FormatFlags& flags, Settings& settings);
+
+}  // namespace eqd::site

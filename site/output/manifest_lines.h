@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "site/sources/entry.h"
+
+// The lines of the manifest and of its journal; docs/eqdoc-tree.md gives the format.
+namespace eqd::site {
+
+// A file that eqdoc-tree wrote.
+struct FileRecord {
+  uint64_t recipe = 0;  // the hash of what it was made from
+  uint64_t size = 0;
+  uint64_t content = 0;  // the hash of its bytes, or of a symbolic link's target
+};
+
+void append_record(std::string_view path, const FileRecord& file, std::string& out);
+void append_record(std::string_view key, const SourceRecord& record, std::string& out);
+
+// What to do with each kind of line.
+struct RecordReader {
+  std::function<void(std::string path, const FileRecord&)> on_file;
+  std::function<void(std::string key, SourceRecord)> on_source;
+};
+
+// Passes over each line that is torn or damaged.
+void read_records(std::string_view text, const RecordReader& reader);
+
+}  // namespace eqd::site

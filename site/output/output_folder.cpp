@@ -1,0 +1,114 @@
+#include "site/output/output_folder.h"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <climits>
+#include <cstdio>
+#include <filesystem>
+
+#include "site/settings.h"
+#include "site/support/hash.h"
+
+namespace eqd::site {
+namespace {
+
+constexpr std::string_view kDrafts = ".eqdoc-tree/drafts/";
+
+// A folder is locked while a file is created in it, so each thread has its own.
+std::string draft_of(unsigned thread) {
+  return std::string(kDrafts).append(std::to_string(thread)).append("/draft");
+}
+
+}  // namespace
+
+OutputFolder::OutputFolder(const std::string& path) : path_(path + '/') {
+  if (path.empty()) throw Fatal("the name of the output folder is empty");
+  std::error_code error;
+  std::filesystem::create_directories(path_ + std::string(kPrivate), error);
+  if (error) throw Fatal(path + ": " + error.message());
+  folder_ = Descriptor(open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (!folder_) throw Fatal(path + ": " + last_error().message());
+  if (flock(descriptor(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    throw Fatal(path + ": another eqdoc-tree is writing here");
+  }
+  clear_drafts();
+}
+
+OutputFolder::~OutputFolder() { clear_drafts(); }
+
+void OutputFolder::clear_drafts() const {
+  std::error_code ignored;
+  std::filesystem::remove_all(path_ + std::string(kDrafts), ignored);
+}
+
+// Tries again with the folders of `path` in place, if the attempt finds them missing.
+template <typename Attempt>
+std::error_code OutputFolder::with_folders(const std::string& path, Attempt attempt) const {
+  if (attempt()) return {};
+  if (errno != ENOENT) return last_error();
+  for (size_t end = 0; (end = path.find('/', end + 1)) != std::string::npos;) {
+    const bool is_made = mkdirat(descriptor(), path.substr(0, end).c_str(), 0777) == 0;
+    if (!is_made && errno != EEXIST) return last_error();
+  }
+  return attempt() ? std::error_code() : last_error();
+}
+
+// Moves a draft to its place, or drops it if making it ended in `error`.
+std::error_code OutputFolder::settle(const std::string& draft, const std::string& path,
+                                     std::error_code error) const {
+  const auto move = [&] {
+    return renameat(descriptor(), draft.c_str(), descriptor(), path.c_str()) == 0;
+  };
+  if (!error) error = with_folders(path, move);
+  if (error) unlinkat(descriptor(), draft.c_str(), 0);
+  return error;
+}
+
+std::error_code OutputFolder::put_file(unsigned thread, const std::string& path,
+                                       std::string_view bytes) const {
+  const std::string draft = draft_of(thread);
+  Descriptor file;
+  std::error_code error = with_folders(draft, [&] {
+    constexpr int kFlags = O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC;
+    file = Descriptor(openat(descriptor(), draft.c_str(), kFlags, 0666));
+    return static_cast<bool>(file);
+  });
+  if (!error) error = write_all(file.number(), bytes);
+  if (!error) error = file.close();
+  return settle(draft, path, error);
+}
+
+std::error_code OutputFolder::put_link(unsigned thread, const std::string& path,
+                                       const std::string& target) const {
+  const std::string draft = draft_of(thread);
+  const auto link = [&] { return symlinkat(target.c_str(), descriptor(), draft.c_str()) == 0; };
+  return settle(draft, path, with_folders(draft, link));
+}
+
+std::optional<uint64_t> OutputFolder::size_of(const std::string& path) const {
+  struct stat status{};
+  if (fstatat(descriptor(), path.c_str(), &status, AT_SYMLINK_NOFOLLOW) != 0) return std::nullopt;
+  return static_cast<uint64_t>(status.st_size);
+}
+
+std::optional<uint64_t> OutputFolder::hash_of_content(const std::string& path) const {
+  char target[PATH_MAX];
+  const ssize_t size = readlinkat(descriptor(), path.c_str(), target, sizeof target);
+  if (size >= 0) return hash_of({target, static_cast<size_t>(size)});
+  std::string bytes;
+  return read_file(descriptor(), path, bytes) ? std::nullopt : std::optional(hash_of(bytes));
+}
+
+std::error_code OutputFolder::remove(const std::string& path) const {
+  if (unlinkat(descriptor(), path.c_str(), 0) != 0) return last_error();
+  for (std::string folder(folder_of(path)); !folder.empty(); folder = folder_of(folder)) {
+    folder.pop_back();
+    if (unlinkat(descriptor(), folder.c_str(), AT_REMOVEDIR) != 0) break;
+  }
+  return {};
+}
+
+}  // namespace eqd::site

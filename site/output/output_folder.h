@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <system_error>
+
+#include "site/support/files.h"
+
+namespace eqd::site {
+
+// The output folder, in which a file appears whole or not at all. Paths are relative to it.
+// Threads may use it at once, each under its own number.
+class OutputFolder {
+ public:
+  // Where the manifest, its journal and unfinished files are.
+  static constexpr std::string_view kPrivate = ".eqdoc-tree/";
+
+  // Creates and locks it, or throws Fatal.
+  explicit OutputFolder(const std::string& path);
+  OutputFolder(const OutputFolder&) = delete;
+  OutputFolder& operator=(const OutputFolder&) = delete;
+  ~OutputFolder();
+
+  int descriptor() const { return folder_.number(); }
+
+  // Each makes a draft, and then moves it over whatever is at `path`.
+  std::error_code put_file(unsigned thread, const std::string& path, std::string_view bytes) const;
+  std::error_code put_link(unsigned thread, const std::string& path,
+                           const std::string& target) const;
+
+  // Of a symbolic link, these take the name of its target for the content.
+  std::optional<uint64_t> size_of(const std::string& path) const;
+  std::optional<uint64_t> hash_of_content(const std::string& path) const;
+
+  // Also removes the folders that this leaves empty.
+  std::error_code remove(const std::string& path) const;
+
+ private:
+  template <typename Attempt>
+  std::error_code with_folders(const std::string& path, Attempt attempt) const;
+  std::error_code settle(const std::string& draft, const std::string& path,
+                         std::error_code error) const;
+  void clear_drafts() const;
+
+  std::string path_;
+  Descriptor folder_;
+};
+
+}  // namespace eqd::site

@@ -1,0 +1,47 @@
+#include "site/output/publisher.h"
+
+#include "site/output/gzip.h"
+#include "site/support/hash.h"
+
+namespace eqd::site {
+namespace {
+
+// Crawlers ask for a sitemap by its name, and take no encoding that they did not ask for.
+bool is_packed(const Settings& settings, const std::string& path) {
+  return settings.gzips && !path.ends_with(".xml");
+}
+
+}  // namespace
+
+std::string path_of(const Settings& settings, const Entry& entry) {
+  return std::string(entry.name.key()).append(settings.extension);
+}
+
+std::string stored_path(const Settings& settings, const std::string& path) {
+  return is_packed(settings, path) ? path + ".gz" : path;
+}
+
+bool Publisher::is_current(const std::string& path, uint64_t recipe) const {
+  return !settings_.forces && manifest_.is_current(stored_path(settings_, path), recipe);
+}
+
+std::error_code Publisher::write(const std::string& path, uint64_t recipe,
+                                 std::string_view bytes) const {
+  if (!is_packed(settings_, path)) return manifest_.write(thread_, path, recipe, bytes);
+  return manifest_.write(thread_, stored_path(settings_, path), recipe, gzip(bytes));
+}
+
+WriteOutcome Publisher::update(const std::string& path, std::string_view bytes) const {
+  const uint64_t recipe = hash_of(bytes);
+  if (is_current(path, recipe)) return {true, {}};
+  return {false, write(path, recipe, bytes)};
+}
+
+WriteOutcome Publisher::update_link(const std::string& path, const std::string& target) const {
+  const uint64_t recipe = Hash().add("link").add(target).value();
+  if (is_current(path, recipe)) return {true, {}};
+  return {false, manifest_.link(thread_, stored_path(settings_, path), recipe,
+                                stored_path(settings_, target))};
+}
+
+}  // namespace eqd::site

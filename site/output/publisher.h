@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <system_error>
+
+#include "site/output/manifest.h"
+#include "site/settings.h"
+
+namespace eqd::site {
+
+// What became of a file.
+struct WriteOutcome {
+  bool was_current = false;
+  std::error_code error;
+};
+
+// One thread's way into the output. It takes paths as links name them, and applies --gzip
+// and --force.
+class Publisher {
+ public:
+  Publisher(const Settings& settings, Manifest& manifest, unsigned thread)
+      : settings_(settings), manifest_(manifest), thread_(thread) {}
+
+  bool is_current(const std::string& path, uint64_t recipe) const;
+  std::error_code write(const std::string& path, uint64_t recipe, std::string_view bytes) const;
+
+  // These leave a file alone that is as it should be.
+  WriteOutcome update(const std::string& path, std::string_view bytes) const;
+  WriteOutcome update_link(const std::string& path, const std::string& target) const;
+
+ private:
+  const Settings& settings_;
+  Manifest& manifest_;
+  unsigned thread_;
+};
+
+// The path of an entry's output, as links name it.
+std::string path_of(const Settings& settings, const Entry& entry);
+// The name of that file on disk.
+std::string stored_path(const Settings& settings, const std::string& path);
+
+}  // namespace eqd::site

@@ -1,0 +1,93 @@
+#include "site/report/console.h"
+
+#include <cstdio>
+#include <functional>
+
+#include "api/diagnostic.h"
+#include "site/convert/page_diagnostics.h"
+
+namespace eqd::site {
+namespace {
+
+// Most pages have no .so, and need not be unpacked to see that.
+std::vector<eqdoc::Diagnostic> bad_includes(const Entry& entry) {
+  const SourceRecord& record = entry.record;
+  if (record.includes.empty() && record.messages.find(".so ") == std::string::npos) return {};
+  std::vector<eqdoc::Diagnostic> found = unpack_messages(record.messages, entry.name.path());
+  std::erase_if(found, std::not_fn(is_bad_include));
+  return found;
+}
+
+void print_problem(std::string_view kind, const std::string& path, const std::string& text) {
+  print_error(path + ": " + std::string(kind) + ": " + text);
+}
+
+void print_messages_of(const Settings& settings, const Entry& entry) {
+  const std::string& path = entry.name.path();
+  if (settings.shows_diagnostics) {
+    for (const eqdoc::Diagnostic& each : unpack_messages(entry.record.messages, path)) {
+      print_error(eqdoc::to_string(each));
+    }
+  }
+  if (entry.status == Status::Failed) print_problem("failed", path, entry.cause);
+  if (settings.is_quiet) return;
+  if (entry.status == Status::Skipped) print_problem("warning", path, entry.cause);
+  for (const eqdoc::Diagnostic& each : bad_includes(entry)) {
+    print_problem("warning", path, wording_of(each));
+  }
+}
+
+std::string counted(size_t count, std::string_view one, std::string_view many) {
+  return std::to_string(count).append(" ").append(count == 1 ? one : many);
+}
+
+}  // namespace
+
+Totals::Totals(std::span<const Entry> entries, const Results& results)
+    : warnings(results.warnings.size()),
+      errors(results.errors.size()),
+      faults(results.faults.size()) {
+  for (const Entry& entry : entries) {
+    warnings += bad_includes(entry).size();
+    ++(entry.status == Status::Failed    ? failed
+       : entry.status == Status::Skipped ? warnings
+       : !entry.is_page()                ? aliases
+       : entry.status == Status::Written ? converted
+                                         : unchanged);
+  }
+}
+
+void print_error(std::string_view text) {
+  std::fprintf(stderr, "eqdoc-tree: %s\n", without_controls(text).c_str());
+}
+
+void print_messages(const Settings& settings, std::span<const Entry> entries,
+                    const Results& results) {
+  if (!settings.is_quiet) {
+    for (const PathProblem& each : results.warnings) print_problem("warning", each.path, each.text);
+  }
+  for (const Entry& entry : entries) print_messages_of(settings, entry);
+  for (const PathProblem& each : results.errors) print_problem("error", each.path, each.text);
+  for (const PathProblem& each : results.faults) print_problem("check", each.path, each.text);
+}
+
+void print_summary(const Settings& settings, const Totals& totals, const Results& results,
+                   double seconds) {
+  std::string line = counted(totals.converted, "page converted", "pages converted");
+  const auto add = [&](size_t count, std::string_view one, std::string_view many) {
+    line.append(", ").append(counted(count, one, many));
+  };
+  add(totals.unchanged, "unchanged", "unchanged");
+  add(totals.aliases, "alias", "aliases");
+  add(totals.failed, "failed", "failed");
+  if (totals.warnings > 0) add(totals.warnings, "warning", "warnings");
+  if (totals.errors > 0) add(totals.errors, "other error", "other errors");
+  if (results.removed > 0) add(results.removed, "file removed", "files removed");
+  if (settings.checks) {
+    add(totals.faults, "fault in ", "faults in ");
+    line += counted(results.checked, "file checked", "files checked");
+  }
+  std::printf("%s (%.2f s)\n", line.c_str(), seconds);
+}
+
+}  // namespace eqd::site

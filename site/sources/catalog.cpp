@@ -1,0 +1,165 @@
+#include "site/sources/catalog.h"
+
+#include <algorithm>
+#include <cctype>
+#include <filesystem>
+
+#include "site/support/files.h"
+#include "site/support/hash.h"
+
+namespace eqd::site {
+namespace {
+
+constexpr int kLongestChain = 40;  // of aliases, as Linux allows for symbolic links
+// Worse than any fit that section_fit() or language_fit() accepts.
+constexpr int kNoFit = 100;
+
+bool is_alias(const Entry& entry) {
+  return entry.is_link() || entry.record.kind == SourceRecord::Kind::Alias;
+}
+
+bool starts_ignoring_case(std::string_view text, std::string_view start) {
+  const auto lower = [](unsigned char c) { return std::tolower(c); };
+  return std::ranges::equal(text.substr(0, start.size()), start, {}, lower, lower);
+}
+
+// Lower is better. To a page of 3ssl, (1) first means 1ssl; (3X) may mean 3ncurses.
+int section_fit(std::string_view offered, std::string_view wanted, std::string_view own) {
+  if (wanted.empty()) return offered == own ? 0 : 1;
+  if (!starts_ignoring_case(offered, wanted.substr(0, 1))) return kNoFit;
+  if (wanted.size() == 1 && offered.substr(1) == own.substr(1)) return 0;
+  if (!starts_ignoring_case(offered, wanted)) return 3;
+  return offered.size() == wanted.size() ? 1 : 2;
+}
+
+// The reader's own language, then pt/ for pt_BR/, then the untranslated pages.
+int language_fit(std::string_view offered, std::string_view own) {
+  if (offered == own) return 0;
+  if (offered.empty()) return 2;
+  offered.remove_suffix(1);
+  return offered == own.substr(0, own.find_first_of("_.@")) ? 1 : kNoFit;
+}
+
+}  // namespace
+
+Catalog::Catalog(const Trees& trees, std::vector<Entry> entries)
+    : trees_(trees), entries_(std::move(entries)), by_name_(entries_.size()) {
+  // A counting sort: each span first holds only a size, then gets its place and fills up.
+  std::vector<std::span<const Entry*>*> groups;
+  groups.reserve(entries_.size());
+  names_.reserve(entries_.size());
+  for (Entry& entry : entries_) {
+    entry.key_hash = hash_of(entry.name.key());
+    std::span<const Entry*>& group = names_[entry.name.name()];
+    group = std::span(by_name_).first(group.size() + 1);
+    groups.push_back(&group);
+  }
+  size_t start = 0;
+  for (auto& [name, group] : names_) {
+    group = std::span(by_name_).subspan(std::exchange(start, start + group.size()), 0);
+  }
+  for (size_t i = 0; i < entries_.size(); ++i) {
+    std::span<const Entry*>& group = *groups[i];
+    group = {group.data(), group.size() + 1};
+    group.back() = &entries_[i];
+  }
+}
+
+std::span<const Entry* const> Catalog::named(std::string_view name) const {
+  const auto found = names_.find(name);
+  return found == names_.end() ? std::span<const Entry*>() : found->second;
+}
+
+const Entry* Catalog::find_key(std::string_view key) const {
+  const std::string_view file = key.substr(folder_of(key).size());
+  for (const Entry* entry : named(file.substr(0, file.rfind('.')))) {
+    if (entry->name.key() == key) return entry;
+  }
+  return nullptr;
+}
+
+const Entry* Catalog::target_of(const Entry& alias) const {
+  if (alias.is_link()) return find_key(alias.link);
+  std::string_view includes = alias.record.includes;
+  return find_included(alias, take_item(includes)).entry;
+}
+
+bool Catalog::resolve() {
+  bool has_changed = false;
+  for (Entry& entry : entries_) {
+    const Entry* page = &entry;
+    for (int step = 0; step < kLongestChain && page != nullptr && is_alias(*page); ++step) {
+      page = target_of(*page);
+    }
+    if (page != nullptr && (page->file.empty() || page->record.kind != SourceRecord::Kind::Page)) {
+      page = nullptr;
+    }
+    has_changed |= std::exchange(entry.page, page) != page;
+  }
+  return has_changed;
+}
+
+std::string Catalog::why_no_page(const Entry& alias) const {
+  const std::string subject = alias.is_link() ? "the link" : ".so";
+  const Entry* last = &alias;
+  for (int step = 0; step < kLongestChain; ++step) {
+    if (!is_alias(*last)) return subject + " leads to " + last->name.path() + ", which has no page";
+    const Entry* next = target_of(*last);
+    if (next == nullptr) {
+      std::string_view target = last->is_link() ? last->link : last->record.includes;
+      return subject + " dangles: the source trees have no " + std::string(take_item(target));
+    }
+    last = next;
+  }
+  return subject + " loops";
+}
+
+const Entry* Catalog::find_manual(const Entry& from, std::string_view name,
+                                  std::string_view section) const {
+  const Entry* best = nullptr;
+  std::pair best_fit(kNoFit, 0);
+  for (const Entry* entry : named(name)) {
+    const std::pair fit(section_fit(entry->name.section(), section, from.name.section()),
+                        language_fit(entry->name.language(), from.name.language()));
+    if (entry->page == nullptr || fit.second == kNoFit || fit >= best_fit) continue;
+    best = entry->page;
+    best_fit = fit;
+  }
+  return best;
+}
+
+std::vector<const Entry*> Catalog::translations(const Entry& page) const {
+  std::vector<const Entry*> found;
+  for (const Entry* entry : named(page.name.name())) {
+    if (entry->page == nullptr || entry->name.local_key() != page.name.local_key()) continue;
+    // A link to another language's page is no translation.
+    if (entry->page->name.language() != entry->name.language()) continue;
+    found.insert(entry->name.language().empty() ? found.begin() : found.end(), entry);
+  }
+  return found;
+}
+
+// A path starts at the page's language, at the top of the tree, or at the page's own folder.
+IncludeTarget Catalog::find_included(const Entry& from, std::string_view path) const {
+  const std::string_view starts[] = {from.name.language(), "", folder_of(from.name.key())};
+  IncludeTarget fallback;
+  for (const std::string_view start : starts) {
+    const std::string place =
+        std::filesystem::path(std::string(start).append(path)).lexically_normal();
+    const Entry* entry = find_key(without_packing(place));
+    const Entry* holder = entry;
+    for (int step = 0; step < kLongestChain && holder != nullptr && holder->is_link(); ++step) {
+      holder = find_key(holder->link);
+    }
+    if (holder == &from) {
+      fallback.entry = entry;
+    } else if (entry != nullptr) {
+      return {entry, holder == nullptr ? "" : holder->file};
+    } else if (std::string file = trees_.find_file(place); !file.empty()) {
+      return {nullptr, std::move(file)};
+    }
+  }
+  return fallback;
+}
+
+}  // namespace eqd::site

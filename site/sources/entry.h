@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "site/sources/page_name.h"
+
+namespace eqd::site {
+
+// What reading a source file showed. The manifest keeps it, so that a later run need not read.
+// The lists are lines of text, which is compact and is how they are stored.
+struct SourceRecord {
+  // The manifest stores these numbers.
+  enum class Kind : uint8_t {
+    Page = 0,
+    Alias = 1,       // the file holds only a .so request
+    Unreadable = 2,  // it gave no page, so the next run tries again
+  };
+
+  Kind kind = Kind::Page;
+  uint64_t stamp = 0;   // the file's, when it was read
+  uint64_t source = 0;  // the hash of its bytes
+  uint64_t recipe = 0;  // the hash of all that the output was made from
+  std::string description;
+  std::string names;       // from the NAME section
+  std::string references;  // "name(section" for each manual that was looked for
+  std::string includes;    // the paths of .so requests; an Alias has one
+  std::string messages;    // see page_diagnostics.h
+};
+
+// Takes the first item off a list whose items end in `separator`.
+inline std::string_view take_item(std::string_view& list, char separator = '\n') {
+  const std::string_view item = list.substr(0, list.find(separator));
+  list.remove_prefix(std::min(item.size() + 1, list.size()));
+  return item;
+}
+
+// What this run has done with an entry. A later round never moves it up this list.
+enum class Status : uint8_t {
+  Pending,
+  Unchanged,
+  Written,
+  Skipped,  // it leads to no page, which is only a warning
+  Failed,
+};
+
+// One name in the merged trees: a page, or an alias of one.
+struct Entry {
+  explicit Entry(PageName page_name) : name(std::move(page_name)) {}
+
+  bool is_link() const { return !link.empty(); }
+  bool is_page() const { return page == this; }
+
+  PageName name;
+  std::string file;  // where its bytes are; empty for a link
+  std::string link;  // the key that a symbolic or hard link stands for
+  uint64_t size = 0;
+  uint64_t stamp = 0;     // changes whenever the file does
+  uint64_t key_hash = 0;  // stands for the entry in the recipes of pages that link to it
+
+  SourceRecord record;
+  const Entry* page = nullptr;  // itself, the end of its aliases, or null if that is no page
+  Status status = Status::Pending;
+  std::string cause;  // why it was skipped or failed
+};
+
+}  // namespace eqd::site

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "site/sources/entry.h"
+#include "site/sources/walk_folders.h"
+
+namespace eqd::site {
+
+// Merges the listed files into one entry for each key, sorted by key. The first tree wins,
+// and of several names for one file all but one become links. It reads no page.
+std::vector<Entry> merge_files(const Trees& trees, std::vector<ListedFile> files, unsigned threads);
+
+}  // namespace eqd::site

@@ -1,0 +1,99 @@
+#include "site/sources/walk_folders.h"
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "site/support/files.h"
+
+namespace eqd::site {
+namespace {
+
+// As in fr/man4/amd64/.
+constexpr size_t kDeepestFolder = 3;
+
+// cat1 and its like hold pages that are formatted already.
+bool holds_formatted_pages(std::string_view folder) {
+  return folder.starts_with("cat") && folder.size() > 3 &&
+         (folder.size() == 4 || (folder[3] >= '0' && folder[3] <= '9'));
+}
+
+// Some file systems leave the type out of their listings.
+unsigned char type_of(DIR* folder, const dirent& item) {
+  if (item.d_type != DT_UNKNOWN) return item.d_type;
+  struct stat status{};
+  if (fstatat(dirfd(folder), item.d_name, &status, AT_SYMLINK_NOFOLLOW) != 0) return DT_UNKNOWN;
+  return static_cast<unsigned char>(IFTODT(status.st_mode));
+}
+
+// Descends each tree in turn. It follows a link to a folder only within the trees, and never
+// into a folder that it is already in.
+class Walker {
+ public:
+  Walker(const Trees& trees, const std::string& output)
+      : trees_(trees), output_(real_path(output)) {}
+
+  Listing run() {
+    for (tree_ = 0; tree_ < trees_.roots().size(); ++tree_) walk("", real_path(root()));
+    return std::move(listing_);
+  }
+
+ private:
+  const std::string& root() const { return trees_.roots()[tree_]; }
+
+  // `path` is empty or ends in a slash.
+  void walk(const std::string& path, const std::string& real) {
+    const std::unique_ptr<DIR, int (*)(DIR*)> folder(opendir(real.c_str()), closedir);
+    if (folder == nullptr) {
+      return listing_.errors.push_back({root() + path, last_error().message()});
+    }
+    open_folders_.push_back(real);
+    const bool is_linked = real + '/' != root() + path;
+    std::string file;
+    while (const dirent* item = readdir(folder.get())) {
+      if (item->d_name[0] == '.') continue;
+      const unsigned char type = type_of(folder.get(), *item);
+      file.assign(path).append(item->d_name);
+      std::optional<PageName> name = type == DT_DIR ? std::nullopt : PageName::of(file);
+      if (name) {
+        listing_.files.push_back({std::move(*name), tree_, type == DT_LNK, is_linked});
+      } else if ((type == DT_DIR || type == DT_LNK) && !holds_formatted_pages(item->d_name)) {
+        enter(file);
+      }
+    }
+    open_folders_.pop_back();
+  }
+
+  void enter(const std::string& path) {
+    const std::string real = real_path(root() + path + '/');
+    if (real.empty()) {
+      if (errno != ENOTDIR) listing_.warnings.push_back({path, last_error().message()});
+    } else if (!trees_.hold(real)) {
+      listing_.warnings.push_back({path, "the link leads outside the source trees"});
+    } else if (std::ranges::find(open_folders_, real) != open_folders_.end()) {
+      listing_.warnings.push_back({path, "the link loops"});
+    } else if (real != output_ && open_folders_.size() <= kDeepestFolder) {
+      walk(path + '/', real);
+    }
+  }
+
+  const Trees& trees_;
+  const std::string output_;
+  size_t tree_ = 0;
+  std::vector<std::string> open_folders_;
+  Listing listing_;
+};
+
+}  // namespace
+
+Listing walk_folders(const Trees& trees, const std::string& output) {
+  Listing listing = Walker(trees, output).run();
+  std::ranges::sort(listing.warnings, {}, &PathProblem::path);
+  std::ranges::sort(listing.errors, {}, &PathProblem::path);
+  return listing;
+}
+
+}  // namespace eqd::site
