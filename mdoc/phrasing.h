@@ -182,6 +182,23 @@ inline Quotes quotes_of(const Node& body) {
   return quotes_of(body.macro);
 }
 
+inline constexpr Quotes kAsciiDoubleQuotes{"\"", "\""};
+
+// As quotes_of(), for an output that has no typographic quotes.
+inline Quotes ascii_quotes_of(const Node& body) {
+  using enum Macro;
+  switch (body.macro) {
+    case Ao:
+    case Aq: return {"<", ">"};
+    case Do:
+    case Dq: return kAsciiDoubleQuotes;
+    case Ql:
+    case So:
+    case Sq: return {"'", "'"};
+    default: return quotes_of(body);
+  }
+}
+
 // What a writer does at one end of the Body of an .Eo, whose quotes are its Head and Tail.
 enum class Seam : uint8_t { AsItIs, Join, Separate, EmptyWord };
 

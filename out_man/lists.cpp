@@ -1,119 +1,163 @@
-// .Bl and .It.
+// .Bl and .It, and the indents that they share with displays.
+#include <optional>
 #include <string>
 
-#include "out_man/macros.h"
+#include "out_man/describer.h"
+#include "out_man/widths.h"
 
 namespace eqd::man_writer {
 namespace {
 
-using enum NodeKind;
 using mdoc::ListType;
 
-bool is_indented(ListType type) {
+constexpr int kTagGap = 2;
+constexpr int kDefaultHangingWidth = 6;
+
+std::string in_ens(int columns) { return std::to_string(columns) + "n"; }
+
+// A -column list becomes a table.
+bool is_table(const Node& body) {
+  return body.attributes->list == ListType::Column && body.first_child != nullptr;
+}
+
+// The others start at the margin, as paragraphs do.
+bool has_tags(ListType type) {
   return type != ListType::Column && type != ListType::Diag && type != ListType::Inset &&
          type != ListType::Item && type != ListType::Ohang;
 }
 
-void write_layout(Source& source, size_t columns) {
-  source.control_line(".TS");
-  for (size_t i = 0; i < columns; ++i) source.word("l");
-  source.word(".");
-  source.due.new_line = true;
-}
-
-void write_number(Walker& walker, const mdoc::Attributes& list) {
-  const int number = ++walker.item_counts.back();
-  walker.begin_item(list, number < 10 ? 1 : 2);
-  walker.source.word(std::to_string(number) + ".\\&");
-  walker.source.due.new_line = true;
-}
-
-void write_mark(Walker& walker, const mdoc::Attributes& list) {
-  Source& source = walker.source;
-  walker.begin_item(list, 0);
-  source.push_font(Face::Bold);
-  source.word(list.list == ListType::Bullet ? "\\(bu" : "-");
-  source.pop_font();
-  source.due.new_line = true;
-}
-
-// A font macro takes the head as one argument, up to the end of the line.
-void begin_flush_head(Source& source, ListType type) {
-  source.control(type == ListType::Diag ? ".B \"" : ".BR \\& \"");
-  source.join();
-}
-
-Visit enter_head(Walker& walker, const Node& head) {
-  const mdoc::Attributes& list = mdoc::list_of(head);
-  Source::Due& due = walker.source.due;
-  due.paragraph = due.new_line = true;
-  due.line_break = false;
-  const bool starts_section = previous_visible(*head.parent) == nullptr &&
-                              previous_visible(*head.parent->parent->parent) == nullptr;
-  if (!list.compact || starts_section) due.blank_line = true;
-  const Node* tag = head.first_child;
-  switch (list.list) {
-    case ListType::Item: return Visit::SkipChildren;
-    case ListType::Column: return Visit::Children;
-    case ListType::Enum: write_number(walker, list); return Visit::SkipChildren;
-    case ListType::Diag:
-    case ListType::Inset:
-    case ListType::Ohang: begin_flush_head(walker.source, list.list); return Visit::Children;
-    case ListType::Hang:
-    case ListType::Tag:
-      walker.begin_item(list, tag != nullptr && tag->is_text() ? Walker::width_of(tag->text) : 0);
-      return Visit::Children;
-    default: write_mark(walker, list); return Visit::SkipChildren;
-  }
+// The first item of a list that starts its container is spaced even if the list is compact.
+Spacing spacing_of(const Node& item) {
+  const bool is_first =
+      previous_visible(item) == nullptr && previous_visible(*item.parent->parent) == nullptr;
+  return mdoc::list_of(item).compact && !is_first ? kTightParagraph : kParagraph;
 }
 
 }  // namespace
 
-Visit enter_list(Walker& walker, const Node& node) {
-  const mdoc::Attributes& list = *node.attributes;
-  if (node.is(Block)) walker.item_counts.push_back(0);
-  if (!node.is(Body)) return Visit::Children;
-  if (list.offset) {
-    walker.shift_right(*list.offset);
-    walker.begin_level();
-  }
-  if (list.list == ListType::Column && node.first_child != nullptr) {
-    write_layout(walker.source, list.columns.size());
-  }
-  return Visit::Children;
+// An offset counts from the text of the item that it is in.
+void Describer::indent_by(std::string_view offset) {
+  const std::optional<int> columns = columns_of(offset, BareNumber::IsLength);
+  const int outer = style_.item == nullptr ? 0 : style_.item->columns;
+  phrases_.place();
+  std::string argument(gap_before_argument());
+  page_.add_indent(argument.append(columns ? in_ens(*columns + outer) : offset));
+  page_.complete_line();
 }
 
-void leave_list(Walker& walker, const Node& node) {
-  Source& source = walker.source;
-  const mdoc::Attributes& list = *node.attributes;
-  if (node.is(Block)) walker.item_counts.pop_back();
-  if (!node.is(Body)) return;
-  if (list.list == ListType::Column && node.first_child != nullptr) source.control(".TE");
+void Describer::outdent() {
+  page_.add_outdent();
+  page_.complete_line();
+}
+
+void Describer::restore_item_indent() {
+  Item* item = style_.item;
+  if (item == nullptr || item->columns == 0 || item->has_indent) return;
+  item->has_indent = true;
+  phrases_.place();
+  page_.add_indent(std::string(gap_before_argument()) + in_ens(item->columns));
+}
+
+void Describer::list(const Node& body) {
+  const mdoc::Attributes& list = *body.attributes;
+  int count = 0;
+  Style inner = style_;
+  inner.item_count = &count;
   if (list.offset) {
-    walker.shift_back();
-    walker.end_level();
+    indent_by(*list.offset);
+    inner.item = nullptr;
+  }
+  if (is_table(body)) {
+    add_complete_line(".TS");
+    for (size_t column = 0; column < list.columns.size(); ++column) supply("l");
+    supply(".", Clings::Left);
+    page_.complete_line();
+  }
+  read_in(inner, [&] { read_children(body); });
+}
+
+void Describer::end_list(const Node& body) {
+  if (is_table(body)) start_request(".TE");
+  if (body.attributes->offset) {
+    outdent();
   } else {
-    source.due = {.paragraph = true};
+    page_.add_fresh_space(kTightParagraph);
   }
-  if (next_visible(*node.parent) != nullptr) walker.resume_item();
+  if (next_visible(*body.parent) != nullptr) restore_item_indent();
 }
 
-Visit enter_item(Walker& walker, const Node& node) {
-  return node.is(Head) ? enter_head(walker, node) : Visit::Children;
+void Describer::item(const Node& block) {
+  const ListType type = mdoc::list_of(block).list;
+  Item item;
+  Style inner = style_;
+  if (has_tags(type)) inner.item = &item;
+  page_.add_space(spacing_of(block));
+  page_.complete_line();
+  if (has_tags(type)) restore_item_indent();
+  read_in(inner, [&] {
+    for (const Node& part : block.children()) {
+      if (part.is(NodeKind::Head)) {
+        item_head(part, item);
+        continue;
+      }
+      phrases_.read(part, *this);
+      if (type != ListType::Column || part.next == nullptr) continue;
+      page_.append_uncounted("\t");
+      phrases_.place(Clings::Right);
+    }
+  });
+  if (item.has_indent) outdent();
 }
 
-void leave_item(Walker& walker, const Node& node) {
-  Source& source = walker.source;
-  const ListType type = mdoc::list_of(node).list;
-  if (node.is(Head)) {
-    if (type == ListType::Diag) source.attach("\\ ");
-    if (type == ListType::Ohang) source.due.line_break = true;
-  } else if (node.is(Body)) {
-    if (is_indented(type)) walker.end_item();
-    if (type != ListType::Column || node.next == nullptr) return;
-    source.put("\t");
-    source.join();
+void Describer::item_head(const Node& head, Item& item) {
+  const mdoc::Attributes& list = mdoc::list_of(head);
+  const Node* tag = head.first_child;
+  switch (list.list) {
+    case ListType::None:
+    case ListType::Item: return;
+    case ListType::Column: return read_children(head);
+    case ListType::Diag:
+    case ListType::Inset:
+    case ListType::Ohang:
+      // The font macro takes the rest of its line as one argument.
+      start_request(list.list == ListType::Diag ? ".B \"" : ".BR \\& \"");
+      phrases_.place(Clings::Right);
+      read_children(head);
+      if (list.list == ListType::Diag) supply("\\ ", Clings::Left);
+      if (list.list == ListType::Ohang) page_.add_space(kBreak);
+      return;
+    case ListType::Hang:
+    case ListType::Tag:
+      start_tagged(list, tag != nullptr && tag->is_text() ? width_of(tag->text) : 0, item);
+      return read_children(head);
+    case ListType::Enum: {
+      const int number = ++*style_.item_count;
+      start_tagged(list, number < 10 ? 1 : 2, item);
+      supply(std::to_string(number) + ".\\&");
+      return page_.complete_line();
+    }
+    case ListType::Bullet:
+    case ListType::Dash:
+    case ListType::Hyphen:
+      start_tagged(list, 0, item);
+      read_in_face(phrases_.place(Clings::Right), Face::Bold,
+                   [&] { supply(list.list == ListType::Bullet ? "\\(bu" : "-"); });
+      return page_.complete_line();
   }
+}
+
+// .TP, or .HP for a tag that is too wide and that the text is to follow on its line.
+void Describer::start_tagged(const mdoc::Attributes& list, int tag_width, Item& item) {
+  const int standard = list.list == ListType::Hang ? kDefaultHangingWidth : 0;
+  const std::optional<int> width =
+      list.width ? columns_of(*list.width, BareNumber::IsText) : standard;
+  item.columns = width.value_or(0) + kTagGap;
+  const bool hangs = tag_width > width.value_or(0) && list.list != ListType::Tag;
+  std::string request(hangs ? ".HP " : ".TP ");
+  add_complete_line(request.append(width ? in_ens(item.columns) : *list.width), RecordKind::Item);
+  if (list.list != ListType::Tag) return;
+  page_.add_tag_line(item.columns);
+  phrases_.place(Clings::Right);
 }
 
 }  // namespace eqd::man_writer

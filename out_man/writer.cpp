@@ -1,21 +1,12 @@
 #include "out_man/writer.h"
 
-#include <algorithm>
-#include <string>
-
 #include "core/text/ascii.h"
-#include "core/text/text.h"
-#include "out_man/walker.h"
+#include "core/tree/walk.h"
+#include "out_man/describer.h"
+#include "out_man/setter/setter.h"
 
 namespace eqd::man_writer {
 namespace {
-
-void put_spelled(std::string_view text, Buffer& out) {
-  if (std::ranges::all_of(text, is_ascii)) return out.append(text);
-  std::string spelled;
-  append_spelled_in_ascii(text, spelled);
-  out.append(spelled);
-}
 
 // A table or an equation needs its preprocessor, which the first line asks man(1) for.
 void write_preprocessors(const Document& document, Buffer& out) {
@@ -36,14 +27,14 @@ void write_prologue(const Document& document, Buffer& out) {
   for (const Node& node : document.root.children()) {
     if (!node.is(NodeKind::Comment)) break;
     out.append(".\\\"");
-    put_spelled(node.text, out);
+    append_roff(node.text, out);
     out.append('\n');
   }
   const Metadata& meta = document.meta;
   out.append(".TH");
   for (const std::string_view field : {meta.title, meta.section, meta.date, meta.os, meta.volume}) {
     out.append(" \"");
-    put_spelled(field, out);
+    append_roff(field, out);
     out.append('"');
   }
   // mdoc(7) neither hyphenates nor justifies.
@@ -51,14 +42,11 @@ void write_prologue(const Document& document, Buffer& out) {
 }
 
 void copy_source(std::string_view text, Buffer& out) {
-  std::string line;
   while (!text.empty()) {
-    line = text.substr(0, text.find('\n'));
+    std::string_view line = text.substr(0, text.find('\n'));
     text = tail(text, line.size() + 1);
-    if (line.ends_with('\r')) line.pop_back();
-    std::ranges::replace_if(
-        line, [](char c) { return is_ascii(c) && !is_graphic(c) && !is_blank(c); }, '?');
-    put_spelled(line, out);
+    if (line.ends_with('\r')) line.remove_suffix(1);
+    append_roff(line, out);
     out.append('\n');
   }
 }
@@ -68,12 +56,19 @@ void copy_source(std::string_view text, Buffer& out) {
 void write_as_man(Context& context, const Document& document, Buffer& out) {
   const bool is_page = !document.is_lone_equation;
   if (is_page && document.macro_set != MacroSet::Mdoc) return copy_source(document.source, out);
-  if (context.repairs(Repair::ManContent)) write_preprocessors(document, out);
+  const Coverage coverage =
+      context.repairs(Repair::ManContent) ? Coverage::Whole : Coverage::AsMandoc;
+  if (coverage == Coverage::Whole) write_preprocessors(document, out);
   if (is_page) write_prologue(document, out);
-  man_writer::Source source(out);
-  source.due.new_line = true;
-  man_writer::Walker(context, source).write_children(document.root);
-  source.finish();
+
+  Page page(context.arena, out.size_left());
+  try {
+    Describer(page, coverage).read_children(document.root);
+  } catch (const LimitExceeded&) {
+    set_page(page, out);
+    throw;
+  }
+  set_page(page, out);
 }
 
 }  // namespace eqd::man_writer

@@ -11,16 +11,24 @@ void PhraseForms::open_declaration() {
 // In a synopsis, .Vt is a Block.
 void PhraseForms::declaration() {
   if (node_.is(NodeKind::Head)) return;
+  const bool is_called_type = node_.is(Macro::Vt, NodeKind::Element) && node_.flags.synopsis;
+  if (is_called_type && wording().drops_called_types) return;
   if (!node_.is(NodeKind::Body)) open_declaration();
   if (node_.is(NodeKind::Block)) return children();
+  marked();
+}
+
+void PhraseForms::configuration() {
+  if (wording().declares_configurations) open_declaration();
   marked();
 }
 
 void PhraseForms::include() {
   open_declaration();
   span(Role::Include, node_, [this] {
-    if (node_.flags.synopsis && node_.flags.starts_line) supply("#include");
-    supply("<", Clings::Right);
+    const bool is_one_word = node_.flags.synopsis && wording().always_says_include;
+    if (node_.flags.synopsis && node_.flags.starts_line && !is_one_word) supply("#include");
+    supply(is_one_word ? "#include <" : "<", Clings::Right);
     span(Role::IncludedFile, node_, [this] { children(); });
     supply(">", Clings::Left);
   });
@@ -32,7 +40,7 @@ void PhraseForms::parameter(const Node& text, bool is_unbreakable) {
 }
 
 void PhraseForms::close_parameters() {
-  supply(")", Clings::Left);
+  attach(")");
   if (node_.flags.synopsis || (node_.is(Macro::Fo) && wording().ends_function_blocks)) {
     supply(";", Clings::Left);
   }
@@ -43,7 +51,7 @@ void PhraseForms::function() {
   open_declaration();
   span(Role::FunctionName, node_, [&] { quote(name); });
   const auto list = [&] {
-    supply("(", Clings::Both);
+    attach("(", Clings::Both);
     for (const Node* word = name.next; word != nullptr; word = word->next) {
       parameter(*word, node_.flags.synopsis);
       if (word->next != nullptr) supply(",", Clings::Left);
@@ -63,7 +71,7 @@ void PhraseForms::function_block() {
     close_parameters();
   } else {
     const auto list = [this] {
-      supply("(", Clings::Both);
+      attach("(", Clings::Both);
       children();
       if (!ends_at_marker(node_)) close_parameters();
     };
@@ -73,7 +81,7 @@ void PhraseForms::function_block() {
 
 // Inside .Fo, each word is a parameter of its own.
 void PhraseForms::parameters() {
-  if (!node_.parent->is(Macro::Fo)) return marked();
+  if (!node_.parent->is(Macro::Fo) && !wording().lists_all_parameters) return marked();
   for (const Node& word : node_.children()) {
     parameter(word, true);
     if (word.next != nullptr || is_macro(next_visible(node_), Macro::Fa)) supply(",", Clings::Left);

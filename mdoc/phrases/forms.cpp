@@ -63,7 +63,7 @@ constexpr Row kWords[] = {
 // The validator has put their words into the tree.
 constexpr Row kStandardWords[] = {
     marked(At, Role::System),
-    marked(Bx, Role::System),
+    {Bx, &Forms::berkeley_name, Role::System},
     marked(Ux, Role::System),
     system_name(Bsx),
     system_name(Dx),
@@ -107,7 +107,7 @@ constexpr Row kJoins[] = {
 };
 
 constexpr Row kDeclarations[] = {
-    {Cd, &Forms::declaration, Role::Configuration},
+    {Cd, &Forms::configuration, Role::Configuration},
     {Fa, &Forms::parameters, Role::Parameter},
     {Fd, &Forms::declaration, Role::Directive},
     {Fn, &Forms::function},
@@ -175,7 +175,7 @@ void PhraseForms::name() {
 
 void PhraseForms::flag() {
   span(role_, node_, [this] {
-    supply("\\-", dash_joins_next(node_) ? Clings::Right : Clings::Neither);
+    supply(wording().dash, dash_joins_next(node_) ? Clings::Right : Clings::Neither);
     children();
   });
 }
@@ -187,15 +187,31 @@ void PhraseForms::author() {
 }
 
 void PhraseForms::system_name() {
+  if (wording().binds_system_names) return bind_to_word_before();
   if (!wording().keeps_system_names) return marked();
   keep_together([this] { marked(); });
+}
+
+void PhraseForms::berkeley_name() {
+  if (wording().binds_system_names) return bind_to_word_before();
+  marked();
+}
+
+// The name ends the keep of a command, though not that of a .Bk.
+void PhraseForms::bind_to_word_before() {
+  phrases_.last_.group = phrases_.group_ = ++phrases_.groups_;
+  marked();
+  const Node* keep = node_.parent;
+  while (keep != nullptr && !keep->is(Bk)) keep = keep->parent;
+  if (keep == nullptr) phrases_.group_ = 0;
 }
 
 // Keeps do not nest: the end of a .Bk or of a command ends those around it as well.
 void PhraseForms::keep() {
   if (node_.is(NodeKind::Block)) return children();
   if (!node_.is(NodeKind::Body)) return;
-  if (!is_end_marker(node_) && keeps_words(node_) && phrases_.group_ == 0) {
+  if (!is_end_marker(node_) && phrases_.group_ == 0 &&
+      (wording().ignores_keep_options || keeps_words(node_))) {
     phrases_.group_ = ++phrases_.groups_;
   }
   children();

@@ -25,6 +25,7 @@ class PhraseForms {
   void flag();
   void author();
   void system_name();
+  void berkeley_name();
   void keep();
 
   // joins.cpp
@@ -37,6 +38,7 @@ class PhraseForms {
 
   // declarations.cpp
   void declaration();
+  void configuration();
   void include();
   void function();
   void function_block();
@@ -59,14 +61,21 @@ class PhraseForms {
     reader_.word({text.text, phrases_.place(clings), &text});
   }
   void span(Role role, const Node& node, Callback content, Clings clings = Clings::Right) {
-    reader_.span({role, phrases_.place(clings), node}, content);
+    const Joint joint = wording().takes_gap(role) ? phrases_.place(clings) : Joint{};
+    reader_.span({role, joint, node}, content);
+  }
+  // A closing quote, or either parenthesis of a function.
+  void attach(std::string_view text, Clings clings = Clings::Left) {
+    reader_.word({text, phrases_.place_on_same_line(clings)});
   }
 
   void keep_together(Callback content);
+  void bind_to_word_before();
   void open_declaration();
   void parameter(const Node& text, bool is_unbreakable);
   void close_parameters();
   void link_text(const LinkParts& link);
+  void end_cited_part();
 
   Phrases& phrases_;
   PhraseReader& reader_;

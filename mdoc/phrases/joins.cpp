@@ -22,7 +22,7 @@ void PhraseForms::spacing() {
 // Where blocks cross, the closing quote is at the end marker: [a (b] c).
 void PhraseForms::enclosure() {
   if (!node_.is(NodeKind::Body)) return children();
-  const Quotes quotes = quotes_of(node_);
+  const Quotes quotes = wording().has_ascii_quotes ? ascii_quotes_of(node_) : quotes_of(node_);
   if (!is_end_marker(node_)) {
     if (quotes.open.data() != nullptr) supply(quotes.open, Clings::Right);
     if (node_.is(Macro::Ql)) {
@@ -33,7 +33,7 @@ void PhraseForms::enclosure() {
   }
   if (ends_at_marker(node_)) return;
   if (quotes.close.data() == nullptr) return phrases_.amend_last(Clings::Neither);
-  supply(quotes.close, Clings::Left);
+  attach(quotes.close);
 }
 
 // The quotes of .Eo are its Head and its Tail, and either may be missing.
@@ -42,7 +42,9 @@ void PhraseForms::custom_enclosure() {
   const auto meet = [this](Seam seam) {
     if (seam == Seam::Join) phrases_.amend_last(Clings::Right);
     if (seam == Seam::Separate) phrases_.amend_last(Clings::Neither);
-    if (seam == Seam::EmptyWord) supply("\\&");
+    if (seam == Seam::EmptyWord && (wording().fills_empty_enclosures || has_children(&node_))) {
+      supply("\\&");
+    }
   };
   if (!is_end_marker(node_) || has_children(&node_)) meet(seam_before(node_));
   children();

@@ -28,7 +28,16 @@ void Phrases::read(const Node& node, PhraseReader& reader) {
 
 Joint Phrases::place(Clings clings) {
   const WordSides word{is_spaced_ ? clings : clinging(clings_left(clings), true), false, group_};
-  return {gap_between(std::exchange(last_, word), word), std::exchange(has_crossed_line_, false)};
+  const WordSides before = std::exchange(last_, word);
+  const bool crosses_line = std::exchange(has_crossed_line_, false);
+  const bool starts_line = crosses_line && !clings_right(before.clings);
+  return {gap_between(before, word), crosses_line, starts_line ? Lining::NewLine : Lining::Either};
+}
+
+Joint Phrases::place_on_same_line(Clings clings) {
+  Joint joint = place(clings);
+  joint.lining = Lining::SameLine;
+  return joint;
 }
 
 }  // namespace eqd::mdoc

@@ -7,6 +7,7 @@
 #include "core/text/gaps.h"
 #include "core/tree/node.h"
 #include "mdoc/phrases/roles.h"
+#include "mdoc/phrases/wording.h"
 #include "mdoc/phrasing.h"
 
 // The running text of an mdoc(7) page, worked out once for all writers: the words that macros
@@ -22,10 +23,18 @@ constexpr bool is_layout_macro(Macro macro) {
          macro == D1 || macro == Dl || macro == Bf || macro == Bl || macro == It || macro == Tg;
 }
 
+// Where a word goes in an output that keeps the lines of the input.
+enum class Lining : uint8_t {
+  Either,    // it follows on the line, unless the writer has ended that
+  NewLine,   // it starts an input line, and the word before does not cling to it
+  SameLine,  // it closes something, and so follows even a line that has ended
+};
+
 // What parts a word or a span from the word before it. A line that is empty so far drops it.
 struct Joint {
   Gap gap = Gap::None;
   bool crosses_line = false;  // the two stand on different input lines
+  Lining lining = Lining::Either;
 };
 
 struct Word {
@@ -42,6 +51,11 @@ struct Span {
   const Node& node;  // the macro, or the Text of a role that a single word has
 };
 
+// Whether a span has no words. Whatever follows such a span touches its start.
+inline bool is_empty(const Span& span) {
+  return span.node.first_child == nullptr && !span.node.is_text() && span.role != Role::Flag;
+}
+
 // A writer's side of the work.
 class PhraseReader {
  public:
@@ -57,15 +71,6 @@ class PhraseReader {
   // Whatever is no running text: a layout macro or its end marker, a request, a table row, an
   // equation or an empty line. An .Nm comes here only as a Block.
   virtual void layout(const Node& node) = 0;
-};
-
-// Where mandoc's outputs disagree about the words themselves. The defaults are the terminal's.
-struct Wording {
-  bool spells_out_links = true;       // .Lk gives "text: address", and not the text alone
-  bool quotes_articles = true;        // a CitedArticle stands in quotation marks
-  bool keeps_commands = true;         // the lines of an .Nm block do not break, as in .Bk
-  bool keeps_system_names = true;     // nor does "FreeBSD 4.3"
-  bool ends_function_blocks = false;  // .Fc gives a semicolon outside a synopsis too
 };
 
 // Reads a page, or a table cell, in order.
@@ -90,6 +95,8 @@ class Phrases {
  private:
   friend class PhraseForms;
 
+  // As place(), for a word that belongs on the line of the one before it.
+  Joint place_on_same_line(Clings clings);
   // Something of no width that touches the word before it, as .Ns is.
   void amend_last(Clings clings) { last_.clings = clings; }
 

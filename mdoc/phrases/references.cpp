@@ -14,10 +14,14 @@ void PhraseForms::manual_link() {
   });
 }
 
-// mandoc attaches even an opening delimiter to the word before it.
 void PhraseForms::link_text(const LinkParts& link) {
   for (const Node* word = link.description; word != link.delimiters; word = word->next) {
-    quote(*word, clinging(word->flags.closing_delimiter || word->flags.opening_delimiter, false));
+    const bool opens = word->flags.opening_delimiter;
+    if (opens && !wording().attaches_link_delimiters) {
+      quote(*word, clinging(false, word->next != link.delimiters));
+    } else {
+      quote(*word, clinging(opens || word->flags.closing_delimiter, false));
+    }
   }
 }
 
@@ -50,18 +54,44 @@ void PhraseForms::citation() {
 }
 
 void PhraseForms::cited_part() {
-  if (is_last_of_several_authors(node_)) supply("and");
+  if (wording().conjunction == Conjunction::BeforeLastAuthor && is_last_of_several_authors(node_)) {
+    supply("and");
+  }
   const Node& citation = *node_.parent;
   const bool is_article =
       node_.is(Macro::RefT) && citation.is(Macro::Rs) && citation.attributes->quote_title;
   const bool is_quoted = is_article && wording().quotes_articles;
-  if (is_quoted) supply("\\(lq", Clings::Right);
-  span(is_article ? Role::CitedArticle : role_, node_, [this] { children(); });
-  if (is_quoted) supply("\\(rq", Clings::Left);
+  const Quotes quotes = wording().has_ascii_quotes ? kAsciiDoubleQuotes : quotes_of(Macro::Dq);
+  if (is_quoted) supply(quotes.open, Clings::Right);
+  if (node_.is(Macro::RefU) && wording().links_cited_addresses) {
+    link();
+  } else {
+    span(is_article ? Role::CitedArticle : role_, node_, [this] { children(); });
+  }
+  if (is_quoted) supply(quotes.close, Clings::Left);
+  end_cited_part();
+}
 
-  const std::string_view punctuation = punctuation_after(node_);
+void PhraseForms::end_cited_part() {
+  const Node* next = next_visible(node_);
+  const bool follows_its_kind = is_macro(previous_visible(node_), node_.macro);
+  const bool precedes_its_kind = is_macro(next, node_.macro);
+  std::string_view punctuation = next == nullptr ? "." : ",";
+  bool says_and = false;
+  switch (wording().conjunction) {
+    case Conjunction::BeforeLastAuthor: punctuation = punctuation_after(node_); break;
+    case Conjunction::AfterLastButOne:
+      says_and = precedes_its_kind && !is_macro(next_visible(*next), node_.macro);
+      if (says_and && !follows_its_kind) punctuation = "";
+      break;
+    case Conjunction::AfterInnerParts:
+      if (!node_.parent->is(Macro::Rs)) return;
+      says_and = follows_its_kind && precedes_its_kind;
+      break;
+  }
   if (!punctuation.empty()) supply(punctuation, Clings::Left);
   if (punctuation == ".") phrases_.last_.ends_sentence = true;
+  if (says_and) supply("and");
 }
 
 }  // namespace eqd::mdoc

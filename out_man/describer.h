@@ -1,0 +1,107 @@
+#pragma once
+
+#include <string_view>
+#include <utility>
+
+#include "core/memory/callback.h"
+#include "mdoc/phrases/phrases.h"
+#include "out_man/setter/page.h"
+#include "tbl_stub/table.h"
+
+namespace eqd::man_writer {
+
+// The letters of \f.
+enum class Face : char { Roman = 'R', Bold = 'B', Italic = 'I' };
+
+// An item whose text man(7) indents. Whatever starts a paragraph in it loses that indent, so from
+// the first such thing on, the item holds its text in an Indent of its own.
+struct Item {
+  int columns = 0;
+  bool has_indent = false;
+};
+
+// What a node takes from those around it.
+struct Style {
+  Face face = Face::Roman;
+  Item* item = nullptr;       // the innermost, unless a list's offset has taken its place
+  int* item_count = nullptr;  // of the innermost list
+  bool is_in_cell = false;
+};
+
+// Repair::ManContent: whether tables, equations and every .Vt are kept.
+enum class Coverage : bool { AsMandoc, Whole };
+
+// Turns an mdoc(7) tree into the records of a man(7) page.
+class Describer final : public mdoc::PhraseReader {
+ public:
+  Describer(Page& page, Coverage coverage);
+
+  void read_children(const Node& node) { phrases_.read_children(node, *this); }
+
+  void visit(const Node& /*node*/) override {}
+  void word(const mdoc::Word& word) override;
+  void span(const mdoc::Span& span, Callback content) override;
+  void line_gap(mdoc::LineGap gap) override;
+  void layout(const Node& node) override;
+
+ private:
+  friend struct LayoutRows;
+
+  void read_in(const Style& style, Callback content) {
+    const Style outer = std::exchange(style_, style);
+    content();
+    style_ = outer;
+  }
+
+  // describer.cpp
+  void reach(mdoc::Joint joint);
+  void supply(std::string_view text, Clings clings = Clings::Neither) {
+    phrases_.supply(text, *this, clings);
+  }
+  void change_face(mdoc::Joint joint, Face face);
+  void read_in_face(mdoc::Joint joint, Face face, Callback content);
+  void start_request(std::string_view name, RecordKind kind = RecordKind::Line);
+  std::string_view gap_before_argument();
+  void add_complete_line(std::string_view text, RecordKind kind = RecordKind::Line);
+  void hang(int columns);
+
+  // layout.cpp
+  void nothing(const Node& /*node*/) {}
+  void heading(const Node& head);
+  void description(const Node& head);
+  void command(const Node& node);
+  void paragraph(const Node& node);
+  void display(const Node& body);
+  void end_display(const Node& body);
+  void line_display(const Node& body);
+  void end_line_display(const Node& body);
+  void font_block(const Node& node);
+  void line_break(const Node& request);
+  void copied_request(const Node& request);
+  void aligned_lines(const Node& request);
+  void copy_request(const Node& request, const Node* end);
+
+  // lists.cpp
+  void list(const Node& body);
+  void end_list(const Node& body);
+  void item(const Node& block);
+  void item_head(const Node& head, Item& item);
+  void start_tagged(const mdoc::Attributes& list, int tag_width, Item& item);
+  void indent_by(std::string_view offset);
+  void outdent();
+  void restore_item_indent();
+
+  // embedded.cpp
+  void embedded(const Node& node);
+  void apology(std::string_view language);
+  void equation(const Node& node);
+  void table(const tbl::Table& table);
+  void cell(const tbl::Cell& cell);
+
+  Page& page_;
+  Coverage coverage_;
+  mdoc::Phrases phrases_;
+  Style style_;
+};
+
+}  // namespace eqd::man_writer
