@@ -23,21 +23,54 @@ constexpr Face kBold = Face::Bold;
 constexpr Face kItalic = Face::Italic;
 
 constexpr mdoc::RoleTable<Look> kLooks({
-    {Address, kItalic}, {Argument, kItalic}, {Author}, {Command, kBold}, {Constant, kRoman},
-    {Emphasis, kItalic}, {Environment, kRoman}, {ErrorName, kRoman}, {Flag, kBold},
-    {Literal, kRoman}, {MathSymbol, kBold}, {Modifier, kBold}, {Name, kBold}, {Normal},
-    {Path, kItalic}, {QuotedLiteral}, {Strong, kBold}, {TradeName, kRoman}, {Variable, kItalic},
+    {Address, kItalic},
+    {Argument, kItalic},
+    {Author},
+    {Command, kBold},
+    {Constant, kRoman},
+    {Emphasis, kItalic},
+    {Environment, kRoman},
+    {ErrorName, kRoman},
+    {Flag, kBold},
+    {Literal, kRoman},
+    {MathSymbol, kBold},
+    {Modifier, kBold},
+    {Name, kBold},
+    {Normal},
+    {Path, kItalic},
+    {QuotedLiteral},
+    {Strong, kBold},
+    {TradeName, kRoman},
+    {Variable, kItalic},
 
-    {Library}, {Sentence}, {Standard}, {System},
+    {Library},
+    {Sentence},
+    {Standard},
+    {System},
 
-    {Configuration, kBold}, {Directive, kBold}, {FunctionName, kBold}, {Include, kBold},
-    {IncludedFile, kItalic}, {Parameter, kItalic}, {Parameters}, {ReturnType, kItalic},
+    {Configuration, kBold},
+    {Directive, kBold},
+    {FunctionName, kBold},
+    {Include, kBold},
+    {IncludedFile, kItalic},
+    {Parameter, kItalic},
+    {Parameters},
+    {ReturnType, kItalic},
     {Type, kItalic},
 
-    {Link}, {LinkAddress, kBold}, {LinkText, kItalic}, {Mail, kItalic}, {MailAddress},
-    {ManualLink}, {SectionLink, kItalic},
+    {Link},
+    {LinkAddress, kBold},
+    {LinkText, kItalic},
+    {Mail, kItalic},
+    {MailAddress},
+    {ManualLink},
+    {SectionLink, kItalic},
 
-    {Citation}, {CitedAddress}, {CitedArticle}, {CitedDetail}, {CitedTitle, kItalic},
+    {Citation},
+    {CitedAddress},
+    {CitedArticle},
+    {CitedDetail},
+    {CitedTitle, kItalic},
     {CitedWork, kItalic},
 });
 
@@ -65,9 +98,10 @@ mdoc::Wording wording_for(Coverage coverage) {
   mdoc::Wording wording;
   wording.binds_system_names = true;
   wording.ignores_keep_options = true;
+  wording.marks_empty_names = false;
   wording.declares_configurations = false;
   wording.always_says_include = true;
-  wording.drops_called_types = coverage == Coverage::AsMandoc;
+  if (coverage == Coverage::AsMandoc) wording.called_type = mdoc::CalledType::IsDropped;
   wording.lists_all_parameters = true;
   wording.attaches_link_delimiters = false;
   wording.conjunction = mdoc::Conjunction::AfterLastButOne;

@@ -51,8 +51,7 @@ namespace {
 
 using enum NodeKind;
 
-constexpr auto kMacroRows =
-    complete_table<LayoutRow>(mdoc::is_layout_macro, LayoutRows::kMacros);
+constexpr auto kMacroRows = complete_table<LayoutRow>(mdoc::is_layout_macro, LayoutRows::kMacros);
 constexpr auto kRequestRows = complete_table<LayoutRow>(is_request, LayoutRows::kRequests);
 
 constexpr std::string_view kDisplayIndent = "6n";

@@ -1,10 +1,11 @@
-// tbl(7) as a pipe table, the extension that most readers of Markdown share.
+// tbl(7) as a pipe table, the extension that most readers of Markdown share. mandoc crashes on a
+// table, so there is nothing to be compatible with.
 #include "tbl_stub/table.h"
 
 #include <algorithm>
-#include <utility>
+#include <string>
 
-#include "out_markdown/walker.h"
+#include "out_markdown/describer.h"
 
 namespace eqd::markdown {
 namespace {
@@ -13,66 +14,63 @@ bool has_text(const tbl::Cell& cell) {
   return cell.content == tbl::Content::Text && !cell.is_spanned;
 }
 
-void write_cell(Walker& walker, const tbl::Cell& cell) {
-  Markdown& markdown = walker.markdown;
-  markdown.begin_cell();
-  if (cell.tree != nullptr) {
-    walker.write_children(*cell.tree);
-  } else if (!cell.text.empty()) {
-    const Font font = cell.format->font;
-    const std::string_view change = is_bold(font) ? "\\fB" : is_italic(font) ? "\\fI" : "";
-    markdown.word(walker.context.arena.join({change, cell.text}));
-  }
-  markdown.end_cell();
-}
-
-// A reader fills a short row with empty cells, but drops what the first row has no column for.
-void write_row(Walker& walker, const tbl::Row& row, size_t least_columns) {
-  Markdown& markdown = walker.markdown;
-  markdown.markup("|");
-  size_t column = 0;
-  for (const tbl::Cell& cell : row.cells) {
-    for (; column < cell.column; ++column) markdown.attach_markup(" |");
-    markdown.attach_markup(" ");
-    if (has_text(cell)) write_cell(walker, cell);
-    markdown.attach_markup(" |");
-    ++column;
-  }
-  for (; column < least_columns; ++column) markdown.attach_markup(" |");
-  markdown.request(Break::SourceLine);
-}
-
 std::string_view alignment_of(tbl::Key key) {
   if (key == tbl::Key::Center) return " :-: |";
   return key == tbl::Key::Right || key == tbl::Key::Numeric ? " --: |" : " --- |";
 }
 
 // The last row is likelier than the heading to show how the data are aligned.
-void write_alignments(Markdown& markdown, const tbl::Row& heading) {
+std::string alignments_below(const tbl::Row& heading) {
   const tbl::Row* model = &heading;
   for (const tbl::Row* row = &heading; row != nullptr; row = row->next) {
     if (!row->cells.empty() && !row->is_aside) model = row;
   }
-  markdown.markup("|");
+  std::string line = "|";
   for (size_t column = 0; column < heading.table->columns; ++column) {
-    markdown.attach_markup(alignment_of(model->format->key_at(column)));
+    line += alignment_of(model->format->key_at(column));
   }
-  markdown.request(Break::SourceLine);
+  return line;
 }
 
 }  // namespace
 
-// mandoc crashes on a table, so there is nothing to be compatible with.
-void write_table(Walker& walker, const Node& row) {
-  if (row.row->previous != nullptr) return;
-  walker.markdown.request(Break::Paragraph);
+// A reader fills a short row with empty cells, but drops what the first row has no column for.
+void Describer::table(const tbl::Row& first) {
+  const auto add_absent_cells = [this](size_t from, size_t to) {
+    for (; from < to; ++from) {
+      open(BlockKind::Cell, "|");
+      blocks_.close();
+    }
+  };
+  open(BlockKind::Table);
   bool is_heading = true;
-  for (const tbl::Row* each = row.row; each != nullptr; each = each->next) {
-    if (std::ranges::none_of(each->cells, has_text)) continue;
-    write_row(walker, *each, is_heading ? each->table->columns : 0);
-    if (std::exchange(is_heading, false)) write_alignments(walker.markdown, *each);
+  for (const tbl::Row* row = &first; row != nullptr; row = row->next) {
+    if (std::ranges::none_of(row->cells, has_text)) continue;
+    open(BlockKind::Row, is_heading ? arena_.copy(alignments_below(*row)) : "");
+    size_t column = 0;
+    for (const tbl::Cell& each : row->cells) {
+      add_absent_cells(column, each.column);
+      cell(each);
+      column = size_t{each.column} + 1;
+    }
+    if (std::exchange(is_heading, false)) add_absent_cells(column, row->table->columns);
+    blocks_.close();
   }
-  walker.markdown.request(Break::Paragraph);
+  blocks_.close();
+}
+
+void Describer::cell(const tbl::Cell& cell) {
+  open(BlockKind::Cell, " |");
+  phrases_.place(Clings::Right);
+  if (has_text(cell) && cell.tree != nullptr) {
+    Style inner = style_;
+    inner.is_in_cell = true;
+    read_in(inner, [&] { read_children(*cell.tree); });
+  } else if (has_text(cell) && !cell.text.empty()) {
+    const Font font = cell.format->font;
+    supply(arena_.join({is_bold(font) ? "\\fB" : is_italic(font) ? "\\fI" : "", cell.text}));
+  }
+  blocks_.close();
 }
 
 }  // namespace eqd::markdown

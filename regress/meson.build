@@ -20,6 +20,7 @@ scripts = {
   'install': 'release',
   'layers': 'release',
   'limits': [],
+  'markdown': [],
   'properties': [],
   'repairs': 'release',
   'runners': 'release',

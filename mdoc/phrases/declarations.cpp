@@ -12,7 +12,8 @@ void PhraseForms::open_declaration() {
 void PhraseForms::declaration() {
   if (node_.is(NodeKind::Head)) return;
   const bool is_called_type = node_.is(Macro::Vt, NodeKind::Element) && node_.flags.synopsis;
-  if (is_called_type && wording().drops_called_types) return;
+  if (is_called_type && wording().called_type == CalledType::IsDropped) return;
+  if (is_called_type && wording().called_type == CalledType::RunsOn) return marked();
   if (!node_.is(NodeKind::Body)) open_declaration();
   if (node_.is(NodeKind::Block)) return children();
   marked();

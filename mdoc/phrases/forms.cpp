@@ -167,7 +167,10 @@ void PhraseForms::section() {
 }
 
 void PhraseForms::name() {
-  if (node_.is(NodeKind::Element)) return marked();
+  if (node_.is(NodeKind::Element)) {
+    if (has_children(&node_) || wording().marks_empty_names) marked();
+    return;
+  }
   if (!node_.is(NodeKind::Block) || !wording().keeps_commands) return layout();
   keep_together([this] { layout(); });
   phrases_.group_ = 0;

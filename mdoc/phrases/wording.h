@@ -14,6 +14,9 @@ enum class Conjunction : uint8_t {
   AfterInnerParts,   // A, / B, and / C, and / D   of any kind; two get no "and"
 };
 
+// What becomes, in a synopsis, of a .Vt that another macro calls.
+enum class CalledType : uint8_t { StartsLine, RunsOn, IsDropped };
+
 // Where mandoc's outputs disagree about the words themselves. The defaults are the terminal's.
 struct Wording {
   bool spells_out_links = true;       // .Lk gives "text: address", and not the text alone
@@ -27,12 +30,13 @@ struct Wording {
 
   bool has_ascii_quotes = false;       // "a" 'b' <c>
   bool fills_empty_enclosures = true;  // an .Eo with nothing in it is a word of no width
+  bool marks_empty_names = true;       // an .Nm that has no name to give still has a span
   std::string_view dash = "\\-";       // of a flag
 
   bool declares_configurations = true;  // in a synopsis, .Cd starts a line
   bool always_says_include = false;     // there, .In starts with the one word "#include <"
-  bool drops_called_types = false;      // there, a .Vt that another macro calls prints nothing
   bool lists_all_parameters = false;    // commas part the words of .Fa outside .Fo too
+  CalledType called_type = CalledType::StartsLine;
 
   bool attaches_link_delimiters = true;  // in the text of .Lk, "(" clings left as ")" does
   bool links_cited_addresses = false;    // %U is read as .Lk is

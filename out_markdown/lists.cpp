@@ -1,0 +1,94 @@
+// .Bl and .It. Markdown has lists with marks; the others are paragraphs, quotes or code.
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <string>
+
+#include "core/text/text.h"
+#include "out_markdown/describer.h"
+
+namespace eqd::markdown {
+namespace {
+
+using mdoc::ListType;
+
+// A longer mark would reach past the tab that indents the item's other lines.
+constexpr size_t kHighestNumber = 99;
+
+bool is_marked(ListType type) {
+  return type == ListType::Bullet || type == ListType::Dash || type == ListType::Hyphen ||
+         type == ListType::Enum;
+}
+
+// With the gap after it, which shrinks as columns grow many. One that the list lacks has none.
+uint32_t width_of_column(std::span<const std::string_view> columns, size_t index) {
+  if (index >= columns.size()) return 0;
+  const size_t gap = columns.size() < 5 ? 4 : columns.size() == 5 ? 3 : 1;
+  std::string sample;
+  append_spelled_in_ascii(columns[index], sample);
+  return static_cast<uint32_t>(std::min<size_t>(sample.size() + gap, UINT32_MAX));
+}
+
+}  // namespace
+
+void Describer::list(const Node& body) {
+  const bool has_columns = mdoc::real_body(body).attributes->list == ListType::Column;
+  if (mdoc::is_end_marker(body)) {
+    return has_columns ? end_display() : blocks_.separate(Separator::BlankLine);
+  }
+  if (has_columns) return read_display(BlockKind::Code, body);
+  size_t count = 0;
+  Style inner = style_;
+  inner.item_count = &count;
+  open(BlockKind::List);
+  read_in(inner, [&] { read_children(body); });
+  blocks_.close();
+}
+
+void Describer::item(const Node& block) {
+  const mdoc::Attributes& list = mdoc::list_of(block);
+  if (is_marked(list.list)) return marked_item(block);
+  const bool has_quoted_body = list.list == ListType::Tag || list.list == ListType::Hang;
+  if (has_quoted_body || (!list.compact && list.list != ListType::Column)) {
+    blocks_.separate(Separator::BlankLine);
+  }
+  blocks_.separate(Separator::LineBreak);
+  if (list.list == ListType::Column) return row_of_columns(block);
+  if (mdoc::has_item_heads(list.list)) phrases_.read(*block.head(), *this);
+  const Node* body = block.body();
+  if (body == nullptr) return;
+  if (list.list == ListType::Ohang) blocks_.separate(Separator::LineBreak);
+  if (has_quoted_body) return read_display(BlockKind::Quote, *body);
+  phrases_.read(*body, *this);
+}
+
+void Describer::marked_item(const Node& block) {
+  const mdoc::Attributes& list = mdoc::list_of(block);
+  std::string_view mark = list.list == ListType::Bullet ? "*" : "-";
+  if (list.list == ListType::Enum) {
+    mark = arena_.join({std::to_string(std::min(++*style_.item_count, kHighestNumber)), "."});
+  }
+  open(list.compact ? BlockKind::TightItem : BlockKind::Item, mark);
+  phrases_.place(Clings::Right);
+  const Nesting own = nesting().of_item();
+  Style inner = style_;
+  inner.nesting = inner.nesting + own;
+  read_in(inner, [&] {
+    if (const Node* body = block.body()) phrases_.read(*body, *this);
+  });
+  error_ = error_ + own - nesting().of_item();
+  blocks_.close();
+}
+
+void Describer::row_of_columns(const Node& block) {
+  size_t index = 0;
+  for (const Node* cell = block.body(); cell != nullptr; cell = cell->next) {
+    phrases_.read(*cell, *this);
+    if (cell->next == nullptr) return;
+    const uint32_t width = width_of_column(mdoc::list_of(block).columns, index++);
+    blocks_.add({.kind = InlineKind::Padding, .columns = width});
+    phrases_.place(Clings::Right);
+  }
+}
+
+}  // namespace eqd::markdown
