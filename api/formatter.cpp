@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "api/option_values.h"
 #include "api/pipeline.h"
 #include "api/plain_text.h"
@@ -75,7 +77,7 @@ struct Formatter::State {
     name = input_name;
     storage.file.clear();
     storage.file.set_limit(values().limits.input_bytes, eqd::Limit::InputBytes);
-    run_stage(storage.arena, [&](eqd::Context& context) {
+    run_stage(storage.arena, values().limits.memory_bytes, [&](eqd::Context& context) {
       if (const std::error_code error = fill(storage.file)) {
         context.report(kCannotRead, {}, {error.message()});
       } else {
@@ -87,9 +89,9 @@ struct Formatter::State {
 
   // Gives `stage` a context on an empty arena, and keeps its messages.
   template <typename Stage>
-  void run_stage(eqd::Arena& arena, Stage stage) {
+  void run_stage(eqd::Arena& arena, size_t memory, Stage stage) {
     arena.reset();
-    arena.set_limit(values().limits.memory_bytes);
+    arena.set_limit(memory);
     values().manuals = manuals.index == nullptr ? nullptr : &manuals;
     eqd::Context context(values(), arena);
     context.diagnostics.set_file(name);
@@ -101,6 +103,12 @@ struct Formatter::State {
     for (const eqd::Diagnostic& each : context.diagnostics.all()) {
       diagnostics.push_back(published(each));
     }
+  }
+
+  // What the document has left, but enough to write one that has reached the limit.
+  size_t memory_for_writer() const {
+    const size_t limit = values().limits.memory_bytes;
+    return std::max(limit - std::min(limit, storage.arena.used()), limit / 2);
   }
 
   eqd::Options& values() const { return *options.values_; }
@@ -150,7 +158,7 @@ std::string_view Formatter::render(std::vector<Tag>* tags) {
   state.output.clear();
   state.output.set_limit(state.values().limits.output_bytes, eqd::Limit::OutputBytes);
   std::vector<eqd::TagLine> lines;
-  state.run_stage(state.scratch, [&](eqd::Context& context) {
+  state.run_stage(state.scratch, state.memory_for_writer(), [&](eqd::Context& context) {
     eqd::write_document(context, *state.document, state.output, tags == nullptr ? nullptr : &lines);
   });
   if (tags != nullptr) {

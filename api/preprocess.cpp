@@ -10,7 +10,7 @@ const Document* preprocess(Context& context, DocumentStorage& storage, std::stri
   Document& document = context.arena.make<Document>();
   document.is_validated = true;
   Arena boxes;
-  boxes.set_limit(context.limits.memory_bytes);
+  boxes.set_limit(context.limits.memory_bytes / 2);  // the other half is for laying them out
   storage.decoded.clear();
   troff::Preprocessor preprocessor(context.options, storage.decoded);
   try {

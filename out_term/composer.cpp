@@ -67,12 +67,17 @@ void Composer::add_passage(const Frame& frame, IfEmpty if_empty) {
   if (shape.wraps == Wraps::UnderBody) passage.indent = frame.right;
 }
 
+// Even if a limit stops it halfway, the paragraph is not set again.
 LastLine Composer::set_paragraph() {
+  struct Clearing {
+    Composer& composer;
+    ~Clearing() {
+      composer.paragraph_.clear();
+      composer.passage_start_ = 0;
+    }
+  } const clearing{*this};
   if (page_.makes_links()) link_references(page_, paragraph_);
-  const LastLine last = setter_.set(paragraph_);
-  paragraph_.clear();
-  passage_start_ = 0;
-  return last;
+  return setter_.set(paragraph_);
 }
 
 }  // namespace eqd::term

@@ -35,7 +35,7 @@ class Composer {
       : settings{.line_length = line_length},
         page_(page),
         setter_(setter),
-        paragraph_(page.context.limits) {}
+        paragraph_(page.context.arena) {}
 
   Page& page() const { return page_; }
   Setter& setter() const { return setter_; }

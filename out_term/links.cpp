@@ -68,7 +68,7 @@ void link_references(Page& page, Paragraph& paragraph) {
   for (const Passage& passage : paragraph.passages) find_links(page, text, passage.range, links);
   if (links.empty()) return;
 
-  Text linked(page.context.limits);
+  Text linked(page.context.arena);
   for (const Link& link : links) {
     linked.append(text, {linked.size(), link.range.begin});
     text.for_each_run(link.range, [&](Range run, Style style) {

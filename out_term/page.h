@@ -30,6 +30,7 @@ struct Page {
   std::vector<TagLine>* tags = nullptr;  // null if nobody asked for them
   std::vector<std::string> links{};      // the targets that link numbers count through
   std::unique_ptr<table::Writer, table::WriterDeleter> table_writer{};
+  Arena equation_scratch{};  // holds one equation's drawing at a time
   math::ChainMeasure equation_chain{};
   bool tall_equation = false;  // whether the latest display took several lines
 

@@ -5,6 +5,19 @@
 #include "out_term/setter/encoder.h"
 
 namespace eqd::term {
+namespace {
+
+void describe(Composer& composer, const Document& document) {
+  if (document.is_lone_equation) {
+    describe_bare_text(composer, document.root);
+  } else if (document.macro_set == MacroSet::Mdoc) {
+    describe_mdoc(composer, document);
+  } else {
+    describe_man(composer, document);
+  }
+}
+
+}  // namespace
 
 void write_page(Context& context, const Document& document, Buffer& out,
                 std::vector<TagLine>* tags) {
@@ -13,12 +26,12 @@ void write_page(Context& context, const Document& document, Buffer& out,
   Encoder encoder(options.sgr ? FontCoding::Sgr : FontCoding::Overstrikes, page.links, out);
   Setter setter(context, encoder, tags);
   Composer composer(page, setter, options.width);
-  if (document.is_lone_equation) {
-    describe_bare_text(composer, document.root);
-  } else if (document.macro_set == MacroSet::Mdoc) {
-    describe_mdoc(composer, document);
-  } else {
-    describe_man(composer, document);
+  try {
+    describe(composer, document);
+  } catch (const LimitExceeded& exceeded) {
+    // What there is of a paragraph that outgrew the memory is still set.
+    if (exceeded.limit() == Limit::MemoryBytes) composer.end_paragraph({0, options.width});
+    throw;
   }
 }
 

@@ -1,7 +1,6 @@
 #include "out_troff/nroff.h"
 
 #include <algorithm>
-#include <vector>
 
 #include "core/text/ascii.h"
 #include "core/text/text.h"
@@ -59,14 +58,14 @@ int64_t write_line(const math::Line& line, bool is_display, Buffer& out) {
     if (breaks) out.append(' ');
     const bool slants = !is_display && is_italic(span.font);
     write(out, is_bold(span.font) ? (slants ? "\\f4" : "\\f3") : (slants ? "\\f2" : "\\f1"));
-    columns += static_cast<int64_t>(span.blanks) + write_characters(span.text, out);
+    columns += static_cast<int64_t>(span.blanks) + write_characters(span.text.view(), out);
   }
   return columns;
 }
 
 // To nroff it is one line with room around it, which a macro package can centre and label.
 // Returns its width.
-int64_t write_display(const std::vector<math::Line>& lines, int64_t least_width, Buffer& out) {
+int64_t write_display(const ArenaVector<math::Line>& lines, int64_t least_width, Buffer& out) {
   const auto count = static_cast<int64_t>(lines.size());
   const int64_t above = count / 2;
   const int64_t below = std::max<int64_t>(count - above - 1, 0);

@@ -14,7 +14,7 @@ namespace eqd::troff {
 class NroffCompiler {
  public:
   NroffCompiler(size_t width, const Limits& limits) : width_(width) {
-    scratch_.set_limit(limits.memory_bytes);
+    scratch_.set_limit(limits.memory_bytes / 2);  // the equations themselves have the other half
   }
 
   void compile(const eqn::Equation& equation, Buffer& out);

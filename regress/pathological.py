@@ -122,7 +122,7 @@ BOMBS: dict[str, Bomb] = {
     "endless text": Bomb(
         "(expansion|memory)-bytes", man(".while 1 \\{\\\n", ".B word\n" * 1000, ".\\}")
     ),
-    "endless space": Bomb("output-bytes", man(".while 1 \\h'30000'\\l'30000'")),
+    "endless space": Bomb("(memory|output)-bytes", man(".while 1 \\h'30000'\\l'30000'")),
     "characters that multiply": Bomb(
         "(expansion|memory)-bytes", man(".char a ", "b" * 30000, "\n", "a" * 100000)
     ),

@@ -32,6 +32,11 @@ void Arena::reset() {
   used_ = 0;
 }
 
+void Arena::charge(size_t bytes) {
+  if (bytes > unused()) throw LimitExceeded(Limit::MemoryBytes);
+  used_ += bytes;
+}
+
 char* Arena::allocate_in_next_block(size_t size) {
   if (used_ > limit_ || size > limit_ - used_) throw LimitExceeded(Limit::MemoryBytes);
   const size_t usual = used_ < kBytesKeptOnReset ? 0 : std::min(kLargeBlockBytes, limit_ - used_);

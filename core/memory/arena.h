@@ -23,6 +23,11 @@ class Arena {
   void reset();
   // Past this many bytes, allocation throws LimitExceeded.
   void set_limit(size_t bytes) { limit_ = bytes; }
+  size_t used() const { return used_; }
+  size_t unused() const { return limit_ > used_ ? limit_ - used_ : 0; }
+  // Counts memory that lies elsewhere toward the limit, until it is refunded.
+  void charge(size_t bytes);
+  void refund(size_t bytes) { used_ -= bytes; }
 
   char* allocate(size_t size) {
     size = (size + kAlignment - 1) & ~(kAlignment - 1);
@@ -87,6 +92,8 @@ class ArenaVector {
   const T& operator[](size_t index) const { return items_[index]; }
   T& back() { return items_[size_ - 1]; }
   const T& back() const { return items_[size_ - 1]; }
+  const T& front() const { return items_[0]; }
+  const T* data() const { return items_; }
   T* begin() { return items_; }
   T* end() { return items_ + size_; }
   const T* begin() const { return items_; }

@@ -6,12 +6,16 @@
 #include <new>
 #include <utility>
 
+#include "core/memory/arena.h"
 #include "core/memory/huge_pages.h"
 #include "core/text/unicode.h"
 
 namespace eqd {
 
-Buffer::~Buffer() { std::free(data_); }
+Buffer::~Buffer() {
+  if (account_ != nullptr) account_->refund(capacity_);
+  std::free(data_);
+}
 
 void Buffer::set_limit(size_t bytes, Limit limit) {
   max_size_ = std::clamp(bytes, size(), SIZE_MAX / 4);
@@ -26,6 +30,7 @@ void Buffer::swap(Buffer& other) noexcept {
   std::swap(capacity_, other.capacity_);
   std::swap(max_size_, other.max_size_);
   std::swap(limit_, other.limit_);
+  std::swap(account_, other.account_);
 }
 
 void Buffer::grow(size_t more) {
@@ -34,6 +39,7 @@ void Buffer::grow(size_t more) {
   constexpr size_t kFirstCapacity = 960;
   const size_t capacity =
       std::min(std::max({used + more, 2 * capacity_, kFirstCapacity}), max_size_);
+  if (account_ != nullptr) account_->charge(capacity - capacity_);
   // realloc moves large buffers by remapping pages, without a copy.
   void* grown = std::realloc(data_, capacity + kSlack);
   if (grown == nullptr) throw std::bad_alloc();

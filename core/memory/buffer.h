@@ -10,6 +10,8 @@
 
 namespace eqd {
 
+class Arena;
+
 // A growing run of bytes: a file as read, a line being built, a writer's output.
 class Buffer {
  public:
@@ -17,6 +19,8 @@ class Buffer {
   static constexpr size_t kSlack = kPaddingBytes;
 
   Buffer() = default;
+  // For a stage's scratch: it counts toward the limit of the arena, which must outlast it.
+  explicit Buffer(Arena& account) : account_(&account) {}
   Buffer(const Buffer&) = delete;
   Buffer& operator=(const Buffer&) = delete;
   Buffer(Buffer&& other) noexcept { swap(other); }
@@ -87,6 +91,7 @@ class Buffer {
   size_t capacity_ = 0;
   size_t max_size_ = SIZE_MAX / 4;
   Limit limit_ = Limit::OutputBytes;
+  Arena* account_ = nullptr;
 };
 
 }  // namespace eqd

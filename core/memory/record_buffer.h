@@ -9,15 +9,13 @@
 
 namespace eqd {
 
-// A growing array of plain records that is reused, and that may not outgrow the limit on memory.
+// A growing array of plain records that is reused, and that counts toward the limit of an arena.
 template <typename Record>
 class RecordBuffer {
   static_assert(std::is_trivially_copyable_v<Record>);
 
  public:
-  explicit RecordBuffer(const Limits& limits) {
-    bytes_.set_limit(limits.memory_bytes, Limit::MemoryBytes);
-  }
+  explicit RecordBuffer(Arena& account) : bytes_(account) {}
 
   Record& push_back(const Record& record) {
     char* place = bytes_.room(sizeof(Record));

@@ -11,7 +11,7 @@ namespace eqd {
 struct Limits {
   size_t input_bytes = size_t{64} << 20;       // a page and its includes, once unpacked
   size_t expansion_bytes = size_t{128} << 20;  // all text made by strings, macros and definitions
-  size_t memory_bytes = size_t{384} << 20;     // the document tree
+  size_t memory_bytes = size_t{384} << 20;     // the document tree, and what a writer builds
   size_t output_bytes = size_t{256} << 20;
   size_t nesting = 1000;  // depth of the document tree, of an equation, of an expression
   size_t macro_depth = 1000;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "core/memory/record_buffer.h"
 #include "core/text/unicode.h"
 
 namespace eqd::math {
@@ -29,7 +30,7 @@ std::string_view piece_at(const Block& block, int row) {
   return row == middle && !stroke.middle.empty() ? stroke.middle : stroke.extender;
 }
 
-void collect(const Block& block, int column, int row, std::vector<Mark>& marks) {
+void collect(const Block& block, int column, int row, RecordBuffer<Mark>& marks) {
   if (!block.text.empty())
     marks.push_back({row, column, block.width, block.text, &block, marks.size()});
   for (int y = -block.above; block.stroke != nullptr && y <= block.below; ++y) {
@@ -42,11 +43,12 @@ void collect(const Block& block, int column, int row, std::vector<Mark>& marks) 
   }
 }
 
-void add_mark(Line& line, const Mark& mark, int blanks, bool may_break) {
+void add_mark(Arena& arena, Line& line, const Mark& mark, int blanks, bool may_break) {
   if (line.empty() || blanks > 0 || line.back().font != mark.block->font) {
-    line.push_back({static_cast<size_t>(blanks), {}, mark.block->font, may_break && blanks > 0});
+    line.push_back(arena,
+                   {static_cast<size_t>(blanks), {}, mark.block->font, may_break && blanks > 0});
   }
-  for (int i = 0; i < mark.block->repeats; ++i) line.back().text += mark.text;
+  for (int i = 0; i < mark.block->repeats; ++i) line.back().text.append(arena, mark.text);
 }
 
 }  // namespace
@@ -97,17 +99,17 @@ Block& make_stroke(Arena& arena, const Stroke& stroke, const Block& beside) {
   return block;
 }
 
-void paint(const Block& block, int indent, std::vector<Line>& lines) {
-  std::vector<Mark> marks;
+void paint(Arena& arena, const Block& block, int indent, ArenaVector<Line>& lines) {
+  RecordBuffer<Mark> marks(arena);
   collect(block, indent, block.above, marks);
   std::ranges::sort(marks, {}, [](const Mark& m) { return std::tuple(m.row, m.column, m.serial); });
   const size_t first_line = lines.size();
-  lines.resize(first_line + static_cast<size_t>(block.height()));
+  for (int row = 0; row < block.height(); ++row) lines.push_back(arena, {});
   const Mark* previous = nullptr;
   for (const Mark& mark : marks) {
     const bool continues = previous != nullptr && previous->row == mark.row;
     const int blanks = mark.column - (continues ? previous->column + previous->width : 0);
-    add_mark(lines[first_line + static_cast<size_t>(mark.row)], mark, std::max(blanks, 0),
+    add_mark(arena, lines[first_line + static_cast<size_t>(mark.row)], mark, std::max(blanks, 0),
              continues && previous->block->ends_phrase);
     previous = &mark;
   }

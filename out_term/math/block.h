@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <string_view>
-#include <vector>
 
 #include "core/memory/arena.h"
 #include "out_term/math/layout.h"
@@ -62,6 +61,6 @@ Block& make_row(Arena& arena);
 Block& make_stroke(Arena& arena, const Stroke& stroke, const Block& beside);
 
 // Appends the block's lines, `indent` columns from the left.
-void paint(const Block& block, int indent, std::vector<Line>& lines);
+void paint(Arena& arena, const Block& block, int indent, ArenaVector<Line>& lines);
 
 }  // namespace eqd::math

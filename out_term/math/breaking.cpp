@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstddef>
 
+#include "core/memory/record_buffer.h"
+
 namespace eqd::math {
 namespace {
 
@@ -20,7 +22,7 @@ struct Piece {
 
 // A row is taken apart only if it could not have a line to itself.
 void collect(Block& row, int start, Break first_break, int depth, int room,
-             std::vector<Piece>& pieces) {
+             RecordBuffer<Piece>& pieces) {
   int parentheses = 0;
   for (Block* part = row.first; part != nullptr; part = part->next) {
     const Break rank = part == row.first ? first_break : part->break_before;
@@ -43,7 +45,7 @@ int merit(const Piece& piece, int filled, int room) {
 }
 
 // The index of the piece that starts the next line.
-size_t choose_break(const std::vector<Piece>& pieces, size_t first, int room) {
+size_t choose_break(const RecordBuffer<Piece>& pieces, size_t first, int room) {
   size_t best = first + 1;
   int best_merit = INT32_MIN;
   for (size_t next = first + 1; pieces[next - 1].end() - pieces[first].start <= room; ++next) {
@@ -58,10 +60,10 @@ size_t choose_break(const std::vector<Piece>& pieces, size_t first, int room) {
 }
 
 // Lines that go on with a relation stand under the first one, and others a little further in.
-int indent_for(const std::vector<Piece>& pieces, const Piece& first, int relation, int width) {
+int indent_for(const RecordBuffer<Piece>& pieces, const Piece& first, int relation, int width) {
   int indent = kContinuationIndent;
   if (relation > 0) indent = first.break_before == Break::AtRelation ? relation : relation + 2;
-  const size_t index = static_cast<size_t>(&first - pieces.data());
+  const size_t index = static_cast<size_t>(&first - pieces.begin());
   const int needed = pieces[std::min(index + 1, pieces.size() - 1)].end() - first.start;
   return std::clamp(width - needed, 0, indent);
 }
@@ -69,9 +71,9 @@ int indent_for(const std::vector<Piece>& pieces, const Piece& first, int relatio
 }  // namespace
 
 std::vector<Block*> break_into_lines(Arena& arena, Block& row, int width) {
-  std::vector<Piece> pieces;
+  RecordBuffer<Piece> pieces(arena);
   collect(row, 0, Break::Never, 0, width - 2 * kContinuationIndent, pieces);
-  const auto relation = std::find_if(pieces.begin(), pieces.end(), [](const Piece& piece) {
+  const auto* const relation = std::find_if(pieces.begin(), pieces.end(), [](const Piece& piece) {
     return piece.break_before == Break::AtRelation;
   });
   const bool aligns = relation != pieces.end() && relation->start < width / 3;

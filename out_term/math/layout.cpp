@@ -25,7 +25,7 @@ class Display {
   Display(const eqn::Equation& equation, Charset charset, int width, Arena& arena)
       : equation_(equation), charset_(charset), width_(width), arena_(arena) {}
 
-  std::vector<Line> set(ChainMeasure& chain) {
+  ArenaVector<Line> set(ChainMeasure& chain) {
     Block& whole = set_as(equation_, Shape::Tall);
     if (whole.width <= width_) {
       add_line(whole, indent_of(whole, chain));
@@ -95,12 +95,13 @@ class Display {
     }
   }
 
-  std::vector<Line> paint_all() const {
-    std::vector<Line> painted;
+  ArenaVector<Line> paint_all() const {
+    ArenaVector<Line> painted;
     const Block* previous = nullptr;
     for (const Block* line : lines_) {
-      if (previous != nullptr && (previous->below > 0 || line->above > 0)) painted.emplace_back();
-      paint(*line, 0, painted);
+      if (previous != nullptr && (previous->below > 0 || line->above > 0))
+        painted.push_back(arena_, {});
+      paint(arena_, *line, 0, painted);
       previous = line;
     }
     return painted;
@@ -116,12 +117,12 @@ class Display {
 }  // namespace
 
 Line set_in_line(const eqn::Equation& equation, Charset charset, Arena& scratch) {
-  std::vector<Line> lines;
-  paint(Setter(scratch, charset, Shape::Flat).set_equation(equation), 0, lines);
-  return std::move(lines.front());
+  ArenaVector<Line> lines;
+  paint(scratch, Setter(scratch, charset, Shape::Flat).set_equation(equation), 0, lines);
+  return lines.front();
 }
 
-std::vector<Line> set_display(const eqn::Equation& equation, Charset charset, size_t width,
+ArenaVector<Line> set_display(const eqn::Equation& equation, Charset charset, size_t width,
                               ChainMeasure& chain, Arena& scratch) {
   return Display(equation, charset, static_cast<int>(std::min(width, kWidest)), scratch).set(chain);
 }

@@ -1,6 +1,7 @@
 #include "out_term/math/writer.h"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "core/text/text.h"
@@ -28,25 +29,42 @@ void append_as_roff_text(std::string_view characters, std::string& text) {
 
 std::string text_of(const math::Span& span, size_t blanks) {
   std::string text(blanks, ' ');
-  append_as_roff_text(span.text, text);
+  append_as_roff_text(span.text.view(), text);
   return text;
+}
+
+// Gives what `layout` makes in the page's scratch. An equation that is too large to draw gets a
+// message, and then the one-line form.
+template <typename Layout>
+auto drawing(Page& page, Layout layout) -> std::optional<decltype(layout(page.equation_scratch))> {
+  Arena& scratch = page.equation_scratch;
+  scratch.reset();
+  scratch.set_limit(page.context.arena.unused() / 2);
+  try {
+    return layout(scratch);
+  } catch (const LimitExceeded& exceeded) {
+    page.context.diagnostics.report_limit(exceeded.limit(), {});
+    scratch.reset();
+    return std::nullopt;
+  }
 }
 
 // Calls add(word, breaks) for each word of an equation within a sentence.
 template <typename Add>
 void for_each_word(Page& page, const eqn::Equation& equation, bool clings_left, Add add) {
-  if (!is_drawn(page)) {
+  if (is_drawn(page) && equation.empty()) return;
+  const auto in_line = [&](Arena& scratch) { return math::set_in_line(equation, charset_of(page), scratch); };
+  const std::optional<math::Line> line = is_drawn(page) ? drawing(page, in_line) : std::nullopt;
+  if (!line) {
     for (const EquationWord& word : line_form(equation, notation_of(page.context), clings_left)) {
       add(word, Breaks::AtSpaces);
     }
     return;
   }
-  if (equation.empty()) return;
-  const math::Line line = math::set_in_line(equation, charset_of(page), page.context.arena);
-  for (const math::Span& span : line) {
+  for (const math::Span& span : *line) {
     // Where the line may break, one of the blanks is the gap between two words.
     const std::string text = text_of(span, span.blanks - (span.may_break_before ? 1 : 0));
-    add({text, span.font, &span == line.data() ? clings_left : !span.may_break_before},
+    add({text, span.font, &span == line->data() ? clings_left : !span.may_break_before},
         Breaks::Nowhere);
   }
 }
@@ -58,15 +76,18 @@ bool follows_display(const Node& node) {
   return before != nullptr && before->is(NodeKind::Equation) && before->equation->stands_alone;
 }
 
-void describe_display(Scope& scope, const Node& node) {
+// Returns whether it could be drawn.
+bool describe_display(Scope& scope, const Node& node) {
   Page& page = scope.page();
   Composer& composer = scope.composer;
   Frame frame = scope.frame;
   frame.right = std::min(frame.right, scope.settings().line_length);
   frame.fill = Fill::AsTyped;
-  const std::vector<math::Line> lines =
-      math::set_display(*node.equation, charset_of(page), std::max<size_t>(frame.room(), 1),
-                        page.equation_chain, page.context.arena);
+  const auto drawn = drawing(page, [&](Arena& scratch) {
+    return math::set_display(*node.equation, charset_of(page), std::max<size_t>(frame.room(), 1), page.equation_chain, scratch);
+  });
+  if (!drawn) return false;
+  const ArenaVector<math::Line>& lines = *drawn;
   if (composer.has_text()) scope.end_passage();
   const bool after_tall = std::exchange(page.tall_equation, lines.size() > 1);
   if ((after_tall || lines.size() > 1) && follows_display(node)) scope.add_blank_line();
@@ -79,6 +100,7 @@ void describe_display(Scope& scope, const Node& node) {
     }
     composer.end_passage(frame, IfEmpty::Stays);
   }
+  return true;
 }
 
 void spell_word(Page& page, const EquationWord& word, Manner manner, Fonts fonts,
@@ -94,8 +116,8 @@ void describe_equation(Scope& scope, const Node& node) {
   const eqn::Equation& equation = *node.equation;
   Page& page = scope.page();
   Composer& composer = scope.composer;
-  if (is_drawn(page) && !equation.empty() && equation.stands_alone)
-    return describe_display(scope, node);
+  const bool is_display = is_drawn(page) && !equation.empty() && equation.stands_alone;
+  if (is_display && describe_display(scope, node)) return;
 
   // mandoc runs a display together with the lines around it.
   const bool has_own_line =
@@ -125,8 +147,8 @@ void spell_equation(Page& page, const eqn::Equation& equation, Manner manner, Fo
 }
 
 size_t width_in_sentence(Page& page, const eqn::Equation& equation) {
-  LineStore store(page.context.limits);
-  Paragraph paragraph(page.context.limits);
+  LineStore store(page.context.arena);
+  Paragraph paragraph(page.context.arena);
   spell_equation(page, equation, {}, {}, paragraph);
   paragraph.passages.push_back(
       {.range = paragraph.text.whole(), .fill = Fill::AsTyped, .if_empty = IfEmpty::Stays});

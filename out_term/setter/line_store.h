@@ -19,7 +19,7 @@ struct StoredLine {
 // Keeps lines with their styles, so that they can be measured and put side by side.
 class LineStore final : public LineSink {
  public:
-  explicit LineStore(const Limits& limits) : text(limits), lines(limits) {}
+  explicit LineStore(Arena& account) : text(account), lines(account) {}
   LineStore(const LineStore&) = delete;
   LineStore& operator=(const LineStore&) = delete;
 

@@ -26,7 +26,7 @@ struct Cell {
 
 class Canvas {
  public:
-  explicit Canvas(const Limits& limits) : strokes_(limits), cells_(limits), stack_(limits) {}
+  explicit Canvas(Arena& account) : strokes_(account), cells_(account), stack_(account) {}
 
   void take(char32_t character, Style style, bool is_overlaid) {
     switch (character) {
@@ -103,8 +103,8 @@ bool has_motions(std::string_view text) {
   return find_any<mark::kBack, mark::kReturn, mark::kZeroAdvance>(text) < text.size();
 }
 
-size_t paint(const Text& text, Range range, const Limits& limits, Text& painted) {
-  Canvas canvas(limits);
+size_t paint(const Text& text, Range range, Arena& account, Text& painted) {
+  Canvas canvas(account);
   const std::string_view bytes = text.view({0, range.end});
   text.for_each_run(range, [&](Range run, Style style) {
     for (size_t at = run.begin; at < run.end;) {

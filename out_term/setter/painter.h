@@ -13,6 +13,6 @@ bool has_motions(std::string_view text);
 //   ab\h'-2' c     "ac": a blank leaves it
 //   \zab           a and b in one column
 // Returns how far the motions went past the start, which is what the text moves to the left.
-size_t paint(const Text& text, Range range, const Limits& limits, Text& painted);
+size_t paint(const Text& text, Range range, Arena& account, Text& painted);
 
 }  // namespace eqd::term

@@ -56,7 +56,7 @@ struct PassageTag {
 // Whole lines of output: any number of labels and then a body, each beside the one before if
 // it can be. A list item has one label, and a row of columns one for each cell but the last.
 struct Paragraph {
-  explicit Paragraph(const Limits& limits) : text(limits), passages(limits), tags(limits) {}
+  explicit Paragraph(Arena& account) : text(account), passages(account), tags(account) {}
 
   void clear() {
     text.clear();

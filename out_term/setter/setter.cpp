@@ -35,14 +35,14 @@ size_t aligning_blanks(const Passage& passage, std::string_view line, size_t roo
 
 Setter::Setter(const Context& context, LineSink& sink, std::vector<TagLine>* tags,
                size_t lines_before)
-    : limits_(context.limits),
+    : account_(context.arena),
       sink_(sink),
       tags_(tags),
       cjk_(context.repairs(Repair::CjkLineBreaks) ? CjkBreaks::BetweenCharacters
                                                   : CjkBreaks::AtBlanksOnly),
       lines_(lines_before),
-      painted_(context.limits),
-      margin_note_(context.limits) {}
+      painted_(context.arena),
+      margin_note_(context.arena) {}
 
 LastLine Setter::set(const Paragraph& paragraph) {
   Opening opening{paragraph.columns_taken};
@@ -71,7 +71,7 @@ Setter::Opening Setter::set_passage(const Paragraph& paragraph, const Passage& p
   }
   Passage moved = passage;
   painted_.clear();
-  moved.first_indent = less(passage.first_indent, paint(text, passage.range, limits_, painted_));
+  moved.first_indent = less(passage.first_indent, paint(text, passage.range, account_, painted_));
   moved.range = painted_.whole();
   return set_lines(painted_, moved, opening);
 }
@@ -147,7 +147,7 @@ void Setter::change_margin_note(const Text& text, Range note) {
     return;
   }
   margin_note_.clear();
-  paint(text, note, limits_, margin_note_);
+  paint(text, note, account_, margin_note_);
   note_life_ = note_life_ == Cancelled || note_life_ == LastLine ? LastLine : New;
 }
 

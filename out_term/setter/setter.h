@@ -52,7 +52,7 @@ class Setter {
   void change_margin_note(const Text& text, Range note);
   void end_line(size_t column);
 
-  const Limits& limits_;
+  Arena& account_;
   LineSink& sink_;
   std::vector<TagLine>* tags_;
   CjkBreaks cjk_;

@@ -50,9 +50,7 @@ struct Range {
 // fonts and links are a list beside them.
 class Text {
  public:
-  explicit Text(const Limits& limits) : changes_(limits) {
-    bytes.set_limit(limits.output_bytes, Limit::OutputBytes);
-  }
+  explicit Text(Arena& account) : bytes(account), changes_(account) {}
 
   size_t size() const { return bytes.size(); }
   Range whole() const { return {0, size()}; }

@@ -25,8 +25,8 @@ constexpr Junction horizontal(Stroke stroke) { return {.left = stroke, .right = 
 // Builds the output lines of a table from left to right.
 class Canvas {
  public:
-  Canvas(Setter& setter, const Limits& limits, bool utf8)
-      : setter_(setter), utf8_(utf8), line_(limits) {}
+  Canvas(Setter& setter, Arena& account, bool utf8)
+      : setter_(setter), utf8_(utf8), line_(account) {}
 
   bool utf8() const { return utf8_; }
   size_t column() const { return column_; }

@@ -35,7 +35,7 @@ CellSetter::Trial::~Trial() {
 
 CellSetter::CellSetter(Page& page)
     : page_(page),
-      store_(page.context.limits),
+      store_(page.context.arena),
       setter_(page.context, store_),
       composer_(page, setter_, page.context.limits.width),
       aligns_exactly_(page.context.repairs(Repair::TableAlignment)) {}

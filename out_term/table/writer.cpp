@@ -20,7 +20,7 @@ class Writer {
  public:
   explicit Writer(Composer& composer)
       : composer_(composer),
-        canvas_(composer.setter(), composer.page().context.limits, composer.page().utf8),
+        canvas_(composer.setter(), composer.page().context.arena, composer.page().utf8),
         setter_(composer.page()),
         tall_cells_(setter_) {}
 
