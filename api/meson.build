@@ -7,7 +7,6 @@ api_sources = files(
   'c_interface.cpp',
   'diagnostic.cpp',
   'formatter.cpp',
-  'heap.cpp',
   'lone_equation.cpp',
   'nearest.cpp',
   'node.cpp',

@@ -12,7 +12,7 @@ MACRO_TREES = ("man/tree.h", "mdoc/phrases/", "mdoc/phrasing.h", "mdoc/tree.h")
 TREES = (*EQUATION_TREE, *MACRO_TREES, "tbl_stub/numbers.h", "tbl_stub/table.h")
 PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/")
 WRITERS = tuple(f"out_{name}/" for name in "html man markdown mathml term tree troff".split())
-FOR_PROGRAMS = ("api/include/", "api/diagnostic.h", "api/heap.h", "api/nearest.h", "core/packed_names.h")
+FOR_PROGRAMS = ("api/include/", "api/diagnostic.h", "api/nearest.h", "core/packed_names.h")
 
 # What each folder may include besides its own headers.
 ALLOWED: dict[str, tuple[str, ...]] = {

@@ -2,9 +2,9 @@
 #include <csignal>
 #include <exception>
 
-#include "api/heap.h"
 #include "site/build.h"
 #include "site/flags/command_line.h"
+#include "site/heap.h"
 #include "site/report/console.h"
 #include "site/report/json_file.h"
 
@@ -33,7 +33,7 @@ ExitStatus run(const Settings& settings) {
 
 int main(int argc, char** argv) {
   namespace site = eqd::site;
-  const eqd::HeapPadding padding = eqd::start_heap_on_huge_pages(24);
+  const eqd::site::HeapPadding padding = eqd::site::start_heap_on_huge_pages(24);
   std::signal(SIGXFSZ, SIG_IGN);  // a file past the size limit is one failed write
   try {
     const std::optional<site::Settings> settings = site::parse_command_line(argc, argv);

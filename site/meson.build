@@ -32,6 +32,7 @@ site_lib = static_library(
     'convert/page_lookups.cpp',
     'flags/command_line.cpp',
     'flags/format_flags.cpp',
+    'heap.cpp',
     'main.cpp',
     'output/gzip.cpp',
     'output/manifest.cpp',

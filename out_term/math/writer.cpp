@@ -53,7 +53,9 @@ auto drawing(Page& page, Layout layout) -> std::optional<decltype(layout(page.eq
 template <typename Add>
 void for_each_word(Page& page, const eqn::Equation& equation, bool clings_left, Add add) {
   if (is_drawn(page) && equation.empty()) return;
-  const auto in_line = [&](Arena& scratch) { return math::set_in_line(equation, charset_of(page), scratch); };
+  const auto in_line = [&](Arena& scratch) {
+    return math::set_in_line(equation, charset_of(page), scratch);
+  };
   const std::optional<math::Line> line = is_drawn(page) ? drawing(page, in_line) : std::nullopt;
   if (!line) {
     for (const EquationWord& word : line_form(equation, notation_of(page.context), clings_left)) {
@@ -84,7 +86,8 @@ bool describe_display(Scope& scope, const Node& node) {
   frame.right = std::min(frame.right, scope.settings().line_length);
   frame.fill = Fill::AsTyped;
   const auto drawn = drawing(page, [&](Arena& scratch) {
-    return math::set_display(*node.equation, charset_of(page), std::max<size_t>(frame.room(), 1), page.equation_chain, scratch);
+    return math::set_display(*node.equation, charset_of(page), std::max<size_t>(frame.room(), 1),
+                             page.equation_chain, scratch);
   });
   if (!drawn) return false;
   const ArenaVector<math::Line>& lines = *drawn;

@@ -1,4 +1,4 @@
-#include "api/heap.h"
+#include "site/heap.h"
 
 #include <sys/mman.h>
 
@@ -8,7 +8,7 @@
 #include <malloc.h>
 #endif
 
-namespace eqd {
+namespace eqd::site {
 
 HeapPadding start_heap_on_huge_pages([[maybe_unused]] int megabytes) {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
@@ -35,4 +35,4 @@ HeapPadding start_heap_on_huge_pages([[maybe_unused]] int megabytes) {
 #endif
 }
 
-}  // namespace eqd
+}  // namespace eqd::site
