@@ -4,10 +4,7 @@
 #include "core/text/unicode.h"
 #include "man/language.h"
 #include "mdoc/language.h"
-#include "out_html/links/passes.h"
-#include "out_html/man/writer.h"
-#include "out_html/math/writer.h"
-#include "out_html/mdoc/writer.h"
+#include "out_html/writer.h"
 #include "out_man/writer.h"
 #include "out_markdown/writer.h"
 #include "out_mathml/writer.h"
@@ -31,20 +28,6 @@ char section_of_file(std::string_view name) {
   return digit >= '1' && digit <= '9' ? digit : '\0';
 }
 
-void write_html(Context& context, const Document& document, Buffer& out) {
-  html::Html html(context, out);
-  html.equations = document.equations;
-  if (document.is_lone_equation) {
-    html::write_equation(html, *document.root.first_child);
-    html.end_line();
-  } else if (document.macro_set == MacroSet::Mdoc) {
-    html::write_mdoc(html, document);
-  } else {
-    html::write_man(html, document);
-  }
-  html::add_links(html, out);
-}
-
 void write_markdown(Context& context, const Document& document, Buffer& out) {
   const auto text_of = [&](const eqn::Equation& each) {
     return term::equation_text(context, each);
@@ -57,7 +40,7 @@ void run_writer(Context& context, const Document& document, Buffer& out,
   switch (context.options.format) {
     case Format::Ascii:
     case Format::Utf8: return term::write_page(context, document, out, tags);
-    case Format::Html: return write_html(context, document, out);
+    case Format::Html: return html::write_page(context, document, out);
     case Format::Mathml: return mathml::write_document(document, context.arena, out);
     case Format::Man: return man_writer::write_as_man(context, document, out);
     case Format::Markdown: return write_markdown(context, document, out);

@@ -1,31 +1,38 @@
 #pragma once
 
+#include <cstddef>
+#include <optional>
 #include <string_view>
 
+#include "core/memory/callback.h"
 #include "core/tree/node.h"
-#include "out_html/html.h"
+#include "out_html/ids.h"
+#include "out_html/prose.h"
 
-// Ids, and links to pages and files. All results live in the context's arena, and have
-// no data() where there is nothing to give, so that the attribute is left out.
 namespace eqd::html {
 
-// The id for a node's tag, heading or first word; the same whenever it is asked for.
-std::string_view id_of(Html& html, const Node& node);
-// As id_of(), with ~2, ~3 and so on where the page already has that id.
-std::string_view unique_id(Html& html, const Node& node);
-// What unique_id() last gave for the same words, or else id_of().
-std::string_view latest_id(Html& html, const Node& node);
+// Gives ids to the nodes that are tagged, and links to them.
+class Anchors {
+ public:
+  Anchors(Prose& prose, Ids& ids) : prose_(prose), ids_(ids) {}
 
-// Opens an element with the node's id, and the permalink to it, as its flags ask.
-// Closing the result closes both.
-Element open_anchored(Html& html, const Tag& tag, std::string_view class_name, const Node& node);
+  // The element for a node, with the id and the permalink that the node's flags ask for.
+  // A phrase stands inside its permalink, and a block around it.
+  void element(const Tag& tag, Gap gap, const Node& node, Callback children,
+               std::optional<std::string_view> classes = std::nullopt);
+  // A new id for the node, if it is an anchor.
+  std::optional<std::string_view> take_id(const Node& node);
 
-// Values for "href". The arguments are roff text.
-std::string_view fragment_href(Html& html, std::string_view id);
-std::string_view mail_href(Html& html, std::string_view address);
-// What the index of manuals says. manual_href() asks it before any template.
-std::string_view indexed_href(Html& html, std::string_view name, std::string_view section);
-std::string_view manual_href(Html& html, std::string_view name, std::string_view section);
-std::string_view include_href(Html& html, std::string_view file);
+  // "#id" for the first and for the latest node with the same tag, heading or first word.
+  std::optional<std::string_view> link_to_first(const Node& node) const;
+  std::optional<std::string_view> link_to_latest(const Node& node) const;
+
+ private:
+  std::optional<std::string_view> name_of(const Node& node) const;
+  std::optional<std::string_view> link_to(std::optional<std::string_view> id) const;
+
+  Prose& prose_;
+  Ids& ids_;
+};
 
 }  // namespace eqd::html

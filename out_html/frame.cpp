@@ -2,11 +2,28 @@
 
 #include <string>
 
-#include "core/text/ascii.h"
 #include "core/text/text.h"
 
 namespace eqd::html {
 namespace {
+
+using enum Content;
+using enum Lines;
+
+constexpr Tag kHtml{"html", Block, AroundAndInside};
+constexpr Tag kHead{"head", Block, AroundAndInside, Indent::Deeper};
+constexpr Tag kLink = Tag("link", Block, AroundAndInside).as_void();
+constexpr Tag kStyle{"style", Block, AroundAndInside, Indent::Deeper};
+constexpr Tag kTitle{"title", Block, Around};
+constexpr Tag kBody{"body", Block, AroundAndInside};
+
+constexpr Tag kHeader = tag::kTable.of_class("head");
+constexpr Tag kLeftTitle = tag::kTd.of_class("head-ltitle");
+constexpr Tag kVolume = tag::kTd.of_class("head-vol");
+constexpr Tag kRightTitle = tag::kTd.of_class("head-rtitle");
+constexpr Tag kFooter = tag::kTable.of_class("foot");
+constexpr Tag kDate = tag::kTd.of_class("foot-date");
+constexpr Tag kSystem = tag::kTd.of_class("foot-os");
 
 // mandoc's rules for a page that names no stylesheet.
 constexpr std::string_view kBuiltInStyle[] = {
@@ -21,90 +38,75 @@ constexpr std::string_view kBuiltInStyle[] = {
     "  font-family: inherit; }",
 };
 
-void write_line(Html& html, std::string_view line) {
-  html.lines().indent_if_at_start();
-  html.lines().put(line);
-  html.end_line();
-}
-
 bool could_end_comment(std::string_view text) {
   return text.find("-->") != text.npos || text.find("--!>") != text.npos;
 }
 
-void write_comments(Html& html, const Node* node) {
+// The page's leading comments, with each run of empty ones as one line.
+void describe_comments(Prose& prose, const Node* node) {
   if (node == nullptr || !node->is(NodeKind::Comment)) return;
-  write_line(html, "<!-- This is an automatically generated file.  Do not edit.");
-  html.lines().indent_more();
+  prose.line("<!-- This is an automatically generated file.  Do not edit.");
   std::string line;
   bool after_text = false;
   for (; node != nullptr && node->is(NodeKind::Comment); node = node->next) {
     if (could_end_comment(node->text) || (node->text.empty() && !after_text)) continue;
     after_text = !node->text.empty();
-    line.clear();
+    if (!line.empty()) prose.line(line);
+    line.assign("  ");
     append_spelled_in_ascii(node->text, line);
-    html.end_line();
-    html.lines().indent_if_at_start();
-    html.lines().put(line);
   }
-  html.lines().indent_less();
-  if (after_text) html.end_line();
-  write_line(html, " -->");
+  if (after_text) prose.line(line);
+  prose.line(after_text || line.empty() ? " -->" : "   -->");
 }
 
-void write_head(Html& html, std::string_view title) {
-  const Element head = html.open(tag::kHead);
-  html.open(tag::kMeta, {{"charset", "utf-8"}});
-  write_line(html, R"(<meta name="viewport" content="width=device-width, initial-scale=1.0"/>)");
-  const std::string& style = html.context().options.html.style;
+void describe_head(Prose& prose, std::string_view title) {
+  prose.line(R"(<meta charset="utf-8"/>)");
+  prose.line(R"(<meta name="viewport" content="width=device-width, initial-scale=1.0"/>)");
+  const std::string& style = prose.context().options.html.style;
   if (style.empty()) {
-    const Element element = html.open(tag::kStyle);
-    for (const std::string_view line : kBuiltInStyle) write_line(html, line);
-    html.close(element);
+    prose.block(kStyle, [&] {
+      for (const std::string_view line : kBuiltInStyle) prose.line(line);
+    });
   } else {
-    html.open(tag::kLink,
-              {{"rel", "stylesheet"}, {"href", style}, {"type", "text/css"}, {"media", "all"}});
+    prose.single(kLink, {{"rel", "stylesheet"},
+                         {"href", prose.url(style)},
+                         {"type", "text/css"},
+                         {"media", "all"}});
   }
-  html.open(tag::kTitle);
-  html.text(title);
-  html.close(head);
+  prose.block(kTitle, [&] { prose.text(title); });
 }
 
+// A cell of the header or the footer.
 struct Cell {
-  std::string_view class_name;
+  const Tag& tag;
   std::string_view text;
 };
 
-void write_title_table(Html& html, std::string_view class_name, std::initializer_list<Cell> cells) {
-  const Element table = html.open_class(tag::kTable, class_name);
-  const Element row = html.open(tag::kTr);
-  for (const Cell& cell : cells) {
-    html.open_class(tag::kTd, cell.class_name);
-    html.text(cell.text);
-    html.close_inside(row);
-  }
-  html.close(table);
+void describe_title_line(Prose& prose, const Tag& table, std::initializer_list<Cell> cells) {
+  prose.block(table, [&] {
+    prose.block(tag::kTr, [&] {
+      for (const Cell& cell : cells) prose.block(cell.tag, [&] { prose.text(cell.text); });
+    });
+  });
 }
 
 }  // namespace
 
-void begin_document(Html& html, const Document& document, std::string_view title) {
-  if (html.context().options.html.fragment) return;
-  write_line(html, "<!DOCTYPE html>");
-  html.open(tag::kHtml);
-  write_comments(html, document.root.first_child);
-  write_head(html, title);
-  html.open(tag::kBody);
-}
-
-Element write_header(Html& html, std::string_view title, std::string_view volume) {
-  write_title_table(html, "head",
-                    {{"head-ltitle", title}, {"head-vol", volume}, {"head-rtitle", title}});
-  return html.open_class(tag::kDiv, "manual-text");
-}
-
-void write_footer(Html& html, std::string_view date, std::string_view os) {
-  write_title_table(html, "foot", {{"foot-date", date}, {"foot-os", os}});
-  html.close({});
+void describe_frame(Prose& prose, const Document& document, const Titles& titles, Callback text) {
+  const auto body = [&] {
+    describe_title_line(
+        prose, kHeader,
+        {{kLeftTitle, titles.page}, {kVolume, titles.volume}, {kRightTitle, titles.page}});
+    prose.block(tag::kText, text);
+    describe_title_line(prose, kFooter, {{kDate, document.meta.date}, {kSystem, document.meta.os}});
+  };
+  if (prose.context().options.html.fragment) return body();
+  prose.line("<!DOCTYPE html>");
+  prose.block(kHtml, [&] {
+    describe_comments(prose, document.root.first_child);
+    prose.block(kHead, [&] { describe_head(prose, titles.window); });
+    prose.block(kBody, body);
+  });
 }
 
 }  // namespace eqd::html

@@ -2,17 +2,21 @@
 
 #include <string_view>
 
+#include "core/memory/callback.h"
 #include "core/tree/document.h"
-#include "out_html/html.h"
+#include "out_html/prose.h"
 
-// What stands around a page's text. All parts are roff text.
 namespace eqd::html {
 
-// From the doctype to <body>, with the page's leading comments; nothing with -O fragment.
-void begin_document(Html& html, const Document& document, std::string_view title);
-// The table at the top. It then opens the "manual-text" element and returns it.
-Element write_header(Html& html, std::string_view title, std::string_view volume);
-// The table at the bottom, and the end of all that is open.
-void write_footer(Html& html, std::string_view date, std::string_view os);
+// Roff text.
+struct Titles {
+  std::string_view window;
+  std::string_view page;
+  std::string_view volume;
+};
+
+// All that stands around a page's text: the header and the footer, and unless -O fragment is
+// given, the doctype, the page's leading comments and the <head>.
+void describe_frame(Prose& prose, const Document& document, const Titles& titles, Callback text);
 
 }  // namespace eqd::html

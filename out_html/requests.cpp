@@ -1,55 +1,61 @@
 #include "out_html/requests.h"
 
-#include "out_html/math/writer.h"
+#include "core/tree/macro_rows.h"
+#include "out_html/math/describer.h"
 
 namespace eqd::html {
 namespace {
 
-void line_break(Html& html) { html.open(tag::kBr); }
+void nothing(Prose& /*prose*/, const Node& /*request*/) {}
 
-// The first child is the number of lines.
-void aligned_lines(Html& html, const Node& request) {
+void line_break(Prose& prose, const Node& /*request*/) { prose.single(tag::kBr); }
+
+// The lines are kept apart, but not aligned. The first child is their number.
+void aligned_lines(Prose& prose, const Node& request) {
   for (const Node* node = request.first_child->next; node != nullptr; node = node->next) {
     if (node->is_text()) {
-      if (node->flags.starts_line) line_break(html);
-      html.text(node->text);
+      if (node->flags.starts_line) prose.single(tag::kBr);
+      prose.text(node->text);
     } else if (node->is(NodeKind::Equation)) {
-      write_equation(html, *node);
+      describe_equation(prose, *node, Gap::Space);
     } else if (is_request(node->macro)) {
-      write_request(html, *node);
+      describe_request(prose, *node);
     }
   }
-  if (!request.last_child->is(NodeKind::Equation)) line_break(html);
+  if (!request.last_child->is(NodeKind::Equation)) prose.single(tag::kBr);
 }
 
-void switch_fill(Html& html, Fill wanted) {
-  if (html.fill() == wanted) line_break(html);
+// The nodes that follow say how they are filled. A request that changes nothing only breaks.
+void fill_mode(Prose& prose, const Node& request) {
+  if (request.flags.no_fill == request.is(Macro::nf)) prose.single(tag::kBr);
 }
 
-void vertical_space(Html& html) {
-  if (html.fill() == Fill::Preformatted) {
-    html.lines().force_new_line();
-  } else {
-    html.close_paragraph();
-    html.open_class(tag::kP, "Pp");
-  }
+void font(Prose& prose, const Node& request) {
+  prose.change_font(find_font(request.first_child->text).value_or(Font::Roman));
 }
+
+void vertical_space(Prose& prose, const Node& /*request*/) {
+  prose.boundary(ItemKind::VerticalSpace);
+}
+
+// What a request adds to the page.
+struct Row {
+  Macro macro = Macro::None;
+  void (*describe)(Prose&, const Node&) = nullptr;
+};
+
+using enum Macro;
+constexpr Row kRows[] = {
+    {br, line_break}, {ce, aligned_lines}, {rj, aligned_lines},  {fi, fill_mode}, {nf, fill_mode},
+    {ft, font},       {ad, nothing},       {sp, vertical_space}, {ll, nothing},   {mc, nothing},
+    {po, nothing},    {ta, nothing},       {ti, nothing},
+};
+constexpr auto kRequests = complete_table<Row>(is_request, kRows);
 
 }  // namespace
 
-void write_request(Html& html, const Node& request) {
-  switch (request.macro) {
-    case Macro::br: line_break(html); break;
-    case Macro::ce:
-    case Macro::rj: aligned_lines(html, request); break;
-    case Macro::fi: switch_fill(html, Fill::Filled); break;
-    case Macro::nf: switch_fill(html, Fill::Preformatted); break;
-    case Macro::ft:
-      html.set_font(find_font(request.first_child->text).value_or(Font::Roman));
-      break;
-    case Macro::sp: vertical_space(html); break;
-    default: break;
-  }
+void describe_request(Prose& prose, const Node& request) {
+  kRequests[request.macro].describe(prose, request);
 }
 
 }  // namespace eqd::html

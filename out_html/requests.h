@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/tree/node.h"
-#include "out_html/html.h"
+#include "out_html/prose.h"
 
 namespace eqd::html {
 
-// Carries out a layout request (is_request(node.macro)), with its children.
-void write_request(Html& html, const Node& request);
+// A layout request (is_request(node.macro)), with its children.
+void describe_request(Prose& prose, const Node& request);
 
 }  // namespace eqd::html

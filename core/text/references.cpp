@@ -85,10 +85,13 @@ class Passage {
     const std::string_view section = leading_section(text_.substr(parenthesis, kLongestSection));
     if (section.empty()) return std::nullopt;
 
-    // Where the style changes, the name may stand apart, as `.B ls` and a line `(1)` put it.
+    // Where the style changes, the name may stand apart, as `.B ls` and a line `(1)` put it,
+    // unless the section starts a style of its own.
     size_t end = parenthesis;
     while (end > begin_ && is_one_of(text_[end - 1], " \n")) --end;
-    if (run_from(end) == run_after(end)) end = parenthesis;
+    const auto in_gap = runs_.first(run_after(parenthesis)).subspan(run_after(end));
+    if (run_from(end) == run_after(end) || std::ranges::any_of(in_gap, &TextRun::is_set_off))
+      end = parenthesis;
 
     size_t word = end;
     while (word > begin_ && end - word < kLongestName && is_in_manual_name(text_[word - 1])) --word;

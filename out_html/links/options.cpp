@@ -1,25 +1,28 @@
 // -O anchors
-
 #include <algorithm>
 #include <string>
 #include <vector>
 
 #include "core/text/ascii.h"
-#include "core/text/scan.h"
-#include "out_html/links/passes.h"
+#include "core/text/unicode.h"
+#include "out_html/links/links.h"
+#include "out_html/links/revision.h"
 
 namespace eqd::html {
 namespace {
 
 constexpr size_t kNone = std::string_view::npos;
 constexpr std::string_view kNegation = "[no-]";
-constexpr std::string_view kId = " id=\"";
+constexpr char kOther = '&';  // stands for what can be no part of an option
 
-// What an entity counts as in the name of an option.
-char meaning_of(std::string_view entity) {
-  if (entity == "&#x2212;" || entity == "&#x2010;" || entity == "&#x2011;") return '-';
-  return entity == "&#x00A0;" ? ' ' : '&';
+// What a character counts as in the name of an option.
+char meaning_of(char32_t character) {
+  if (character == U'\u2212' || character == U'\u2010' || character == U'\u2011') return '-';
+  if (character == kNoBreakSpace || character == '\t') return ' ';
+  return character < 0x80 ? static_cast<char>(character) : kOther;
 }
+
+bool is_permalink(const Tag& tag) { return &tag == &tag::kPermalink; }
 
 // The end of the option that starts at `start`, or `start` if none does.
 size_t end_of_option(std::string_view text, size_t start) {
@@ -36,63 +39,74 @@ size_t end_of_option(std::string_view text, size_t start) {
   return end > name && text[end - 1] != ']' ? end : start;
 }
 
-// The tag of one item, as the reader sees it.
+// The term of one item, as the reader sees it.
 class Term {
  public:
-  Term(Html& html, Revision& page) : html_(html), page_(page) {}
+  Term(Arena& arena, Ids& ids, Tree& tree, Revision& revision)
+      : arena_(arena), ids_(ids), tree_(tree), revision_(revision) {}
 
-  // `element` runs from the start tag up to the end tag.
-  void anchor(Range element) {
-    read(element);
+  // The element's items run from its Start at `begin` to its End at `end`.
+  void anchor(size_t begin, size_t end) {
+    read(begin, end);
     bool has_options = false;
     for (size_t at = 0; (at = text_.find('-', at)) != kNone; ++at) {
       if (!may_start_option(at, has_options)) continue;
-      const size_t end = end_of_option(text_, at);
-      if (end == at) continue;
-      if (!std::exchange(has_options, true)) remove_short_anchors();
-      link_option(at, end);
-      at = end - 1;
+      const size_t option_end = end_of_option(text_, at);
+      if (option_end == at) continue;
+      has_options = true;
+      link_option(at, option_end);
+      at = option_end - 1;
     }
+    if (has_options) withhold_short_anchors();
   }
 
  private:
+  // Where a character of the term is in the tree.
   struct Letter {
-    Range range;
-    bool is_linked;
+    Place place;
+    size_t size = 0;  // 0 if it cannot be linked
   };
 
-  void read(Range element) {
-    const std::string_view markup = page_.markup();
+  void read(size_t begin, size_t end) {
     text_.clear();
     letters_.clear();
     tags_.clear();
     size_t foreign = 0;  // open links and equations that stay
-    for (size_t at = element.begin, end = 0; at < element.end; at = end) {
-      if (const std::string_view tag = page_.tag_at(at); !tag.empty()) {
-        end = at + tag.size();
-        if (tag.starts_with("<math") || (starts_link(tag) && (foreign > 0 || !is_permalink(tag)))) {
-          ++foreign;
-        } else if (foreign > 0 && (tag == "</a>" || tag == "</math>")) {
-          --foreign;
-        } else if (foreign == 0) {
-          tags_.push_back(tag);
-        }
-        continue;
+    for (size_t at = begin; at < end; ++at) {
+      Item& item = tree_.items.all()[at];
+      if (item.gap != Gap::None) add(' ');
+      if (item.is(ItemKind::Text)) {
+        read_text(at, foreign == 0);
+      } else if (!item.is_tag()) {
+        add(item.is(ItemKind::Markup) ? kOther : ' ');
+      } else if (item.tag == &tag::kMath ||
+                 (item.tag->is_link() && (foreign > 0 || !is_permalink(*item.tag)))) {
+        item.is(ItemKind::Start) ? ++foreign : --foreign;
+      } else {
+        if (item.tag->lines != Lines::None) add(' ');
+        if (foreign == 0) tags_.push_back(&item);
       }
-      end = (markup[at] == '&' ? find_any<';'>(markup, at) : at) + 1;
-      const char c = markup[at] == '&' ? meaning_of(slice(markup, at, end)) : markup[at];
-      text_ += c == '\n' || c == '\t' ? ' ' : c;
-      letters_.push_back({{at, end}, foreign > 0});
     }
   }
 
-  static bool is_permalink(std::string_view tag) {
-    return tag.starts_with("<a class=\"permalink\"");
+  void read_text(size_t item, bool may_link) {
+    const std::string_view text = tree_.text_of(tree_.items.all()[item]);
+    for (size_t at = 0; at < text.size();) {
+      const auto [character, size] = decode_utf8(tail(text, at));
+      text_ += meaning_of(character);
+      letters_.push_back({{item, at}, may_link ? size : size_t{0}});
+      at += size;
+    }
+  }
+
+  void add(char stand_in) {
+    text_ += stand_in;
+    letters_.emplace_back();
   }
 
   // In "ls -l" the option is only used; in "help, -h" and "-x file -y" it is defined.
   bool may_start_option(size_t at, bool follows_option) const {
-    if (letters_[at].is_linked) return false;
+    if (letters_[at].size == 0) return false;
     if (at > 0 && !is_one_of(text_[at - 1], " ,|/[{(")) return false;
     size_t before = at;
     while (before > 0 && is_one_of(text_[before - 1], " [{(")) --before;
@@ -107,77 +121,72 @@ class Term {
     return !id.empty() && term.find(std::string("-").append(id)) != kNone;
   }
 
-  void remove_short_anchors() {
-    for (const std::string_view tag : tags_) {
-      if (is_permalink(tag) || tag == "</a>") {
-        page_.remove(tag);
-      } else if (is_short_for_option(attribute_in(tag, kId))) {
-        page_.remove_attribute(tag, kId);
-      }
+  void withhold_short_anchors() {
+    for (Item* item : tags_) {
+      Attribute* id = item->is(ItemKind::Start) ? item->attribute("id") : nullptr;
+      if (is_permalink(*item->tag)) item->presence = Presence::Withheld;
+      if (id != nullptr && is_short_for_option(id->value)) id->presence = Presence::Withheld;
     }
   }
 
   void link_option(size_t begin, size_t end) {
-    std::string id = text_.substr(begin, end - begin);
-    for (size_t at = 0; (at = id.find(kNegation, at)) != kNone;) id.erase(at, kNegation.size());
-    if (const size_t count = ++html_.ids[id]; count > 1) id += '~' + std::to_string(count);
-    page_.link({letters_[begin].range.begin, letters_[end - 1].range.end},
-               {R"(class="permalink" id=")", id, R"(" href="#)", id, "\""});
+    std::string name = text_.substr(begin, end - begin);
+    for (size_t at = 0; (at = name.find(kNegation, at)) != kNone;) name.erase(at, kNegation.size());
+    const std::string_view id = ids_.take(arena_.copy(name));
+    const Letter& last = letters_[end - 1];
+    revision_.link(letters_[begin].place, {last.place.item, last.place.offset + last.size},
+                   tag::kPermalink, {{"id", id}, {"href", arena_.join({"#", id})}});
   }
 
-  Html& html_;
-  Revision& page_;
+  Arena& arena_;
+  Ids& ids_;
+  Tree& tree_;
+  Revision& revision_;
   std::string text_;
   std::vector<Letter> letters_;  // one for each byte of text_
-  std::vector<std::string_view> tags_;
+  std::vector<Item*> tags_;
 };
 
-// The index of the next tag whose name starts with a d, or the size of the markup.
-size_t find_d_tag(std::string_view markup, size_t from) {
-  const auto match = [](Chunk chunk) {
-    return chunk.any_of<'<'>() & (chunk.any_of<'d'>() >> 1 | ByteMask{1} << (kChunkBytes - 1));
-  };
-  const char* end = markup.data() + markup.size();
-  const char* found = find_byte(markup.data() + from, end, match);
-  while (end - found > 1 && found[1] != 'd') found = find_byte(found + 1, end, match);
-  return static_cast<size_t>(found - markup.data());
-}
-
-// DocBook and AsciiDoc write an item as a paragraph and an indented block.
-Range paragraph_before(std::string_view markup, size_t block) {
-  constexpr std::string_view kEnd = "</p>";
-  const std::string_view before = markup.substr(0, markup.find_last_not_of(" \n", block - 1) + 1);
-  if (!before.ends_with(kEnd)) return {};
-  const Range paragraph{before.rfind("<p"), before.size() - kEnd.size()};
-  size_t text = paragraph.begin;
-  while (peek(before, text) == '<') text = find_any<'>'>(before, text) + 1;
-  return peek(before, text) == '-' ? paragraph : Range();
-}
-
-// A tag that holds a list or a table is left to the tags inside it.
-Range term_at(std::string_view markup, size_t start) {
-  for (size_t at = start; (at = find_any<'<'>(markup, at + 1)) < markup.size();) {
-    const std::string_view rest = tail(markup, at);
-    if (rest.starts_with("</dt>")) return {start, at};
-    if (rest.starts_with("<d")) break;
+// DocBook and AsciiDoc write an item as a paragraph and an indented block. Such a paragraph
+// counts as a term if it starts with a hyphen.
+bool is_term(const Tree& tree, size_t begin, size_t end) {
+  const std::span<const Item> items = tree.items.all();
+  if (items[end].tag == &tag::kDt) return true;
+  const auto next = std::ranges::find_if(
+      items.subspan(end + 1), [](const Item& item) { return !item.is(ItemKind::LineEnd); });
+  if (next == items.end() || !next->is(ItemKind::Start) || next->tag != &tag::kIndented)
+    return false;
+  for (const Item& item : items.subspan(begin + 1, end - begin - 1)) {
+    if (item.gap != Gap::None || (item.is_tag() && item.tag->lines != Lines::None)) return false;
+    if (item.is_tag()) continue;
+    if (!item.is(ItemKind::Text)) return false;
+    if (item.begin != item.end) return tree.text_of(item).starts_with('-');
   }
-  return {};
+  return false;
 }
 
 }  // namespace
 
-void anchor_options(Html& html, Revision& page) {
-  const std::string_view markup = page.markup();
-  Term term(html, page);
-  for (size_t at = 0; (at = find_d_tag(markup, at)) < markup.size(); ++at) {
-    const std::string_view rest = tail(markup, at);
-    const Range element = rest.starts_with("<dt") ? term_at(markup, at)
-                          : rest.starts_with("<div class=\"Bd-indent\"")
-                              ? paragraph_before(markup, at)
-                              : Range();
-    const std::string_view inside = slice(markup, element.begin, element.end);
-    if (find_any<'-', '&'>(inside) < inside.size()) term.anchor(element);
+void anchor_options(Arena& arena, Ids& ids, Tree& tree) {
+  Revision revision(arena, tree);
+  Term term(arena, ids, tree, revision);
+  const std::span<const Item> items = tree.items.all();
+  // The last <dt> or <p> that started. One that holds a list or a <div> is left to those in it.
+  size_t open = kNone;
+  for (size_t at = start_of_text(items); at < items.size(); ++at) {
+    if (!items[at].is_tag() || items[at].tag->is_in_text()) continue;
+    const Tag& tag = *items[at].tag;
+    if (items[at].is(ItemKind::End)) {
+      if (open == kNone || items[open].tag != &tag) continue;
+      if (is_term(tree, open, at)) term.anchor(open, at);
+      open = kNone;
+    } else if (&tag == &tag::kDt || (tag.name == "p" && open == kNone)) {
+      open = at;
+    } else if (tag.name == "dl" || tag.name == "div") {
+      open = kNone;
+    }
   }
+  revision.apply();
 }
 
 }  // namespace eqd::html

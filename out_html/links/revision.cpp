@@ -1,103 +1,115 @@
 #include "out_html/links/revision.h"
 
 #include <algorithm>
-#include <tuple>
-
-#include "core/text/ascii.h"
-#include "core/text/scan.h"
+#include <utility>
 
 namespace eqd::html {
 namespace {
 
-bool is_end_tag(std::string_view tag) { return peek(tag, 1) == '/'; }
+size_t size_of(const Item& text) { return text.end - text.begin; }
+
+bool is_text(const Item& item) { return item.is(ItemKind::Text); }
 
 }  // namespace
 
-bool is_styling(std::string_view tag) {
-  const size_t start = is_end_tag(tag) ? 2 : 1;
-  size_t end = start;
-  while (is_alnum(peek(tag, end))) ++end;
-  const std::string_view name = end > start ? slice(tag, start, end) : "";
-  return name == "b" || name == "i" || name == "span" || name == "code" || name == "var" ||
-         name == "small";
+size_t start_of_text(std::span<const Item> items) {
+  const auto found = std::ranges::find_if(
+      items, [](const Item& item) { return item.is(ItemKind::Start) && item.tag == &tag::kText; });
+  return static_cast<size_t>(found - items.begin());
 }
 
-std::string_view attribute_in(std::string_view tag, std::string_view name_and_quote) {
-  const size_t at = tag.find(name_and_quote);
-  if (at == std::string_view::npos) return {};
-  const size_t start = at + name_and_quote.size();
-  return slice(tag, start, find_any<'"'>(tag, start));
+// Whether it comes to nothing in the output.
+bool Revision::is_unseen(const Item& item) const {
+  if (item.gap != Gap::None) return false;
+  return is_text(item) ? size_of(item) == 0 : item.presence == Presence::Withheld;
 }
 
-std::string_view Revision::tag_at(size_t at) const {
-  if (peek(markup_, at) != '<') return {};
-  return markup_.substr(at, find_any<'>'>(markup_, at) + 1 - at);
+bool Revision::take_in_start_tag(Place& begin) const {
+  const std::span<const Item> items = tree_.items.all();
+  if (begin.offset > 0 || items[begin.item].gap != Gap::None) return false;
+  size_t before = begin.item - 1;
+  while (is_unseen(items[before])) --before;
+  begin = {before};
+  return items[before].is(ItemKind::Start) && items[before].tag->is_styling();
 }
 
-std::string_view Revision::tag_before(size_t end) const {
-  if (end == 0 || markup_[end - 1] != '>') return {};
-  return slice(markup_, markup_.rfind('<', end - 1), end);
+bool Revision::take_in_end_tag(Place& end) const {
+  const std::span<const Item> items = tree_.items.all();
+  if (end.offset > 0 && end.offset < size_of(items[end.item])) return false;
+  size_t after = end.offset > 0 ? end.item + 1 : end.item;
+  while (after < items.size() && is_unseen(items[after])) ++after;
+  end = {after + 1};
+  return after < items.size() && items[after].is(ItemKind::End);
 }
 
-void Revision::remove(std::string_view part) {
-  const auto begin = static_cast<size_t>(part.data() - markup_.data());
-  replace({begin, begin + part.size()}, {});
-}
-
-void Revision::remove_attribute(std::string_view tag, std::string_view name_and_quote) {
-  const std::string_view value = attribute_in(tag, name_and_quote);
-  remove({value.data() - name_and_quote.size(), name_and_quote.size() + value.size() + 1});
-}
-
-Range Revision::balanced(Range text) const {
-  const std::string_view up_to_end = markup_.substr(0, text.end);
-  const Range first_run{text.begin, find_any<'<'>(up_to_end, text.begin)};
-  size_t unclosed = 0;
-  for (size_t at = first_run.end; at < up_to_end.size(); at = find_any<'<'>(up_to_end, at + 1)) {
-    const std::string_view tag = tag_at(at);
-    if (!is_styling(tag)) return first_run;
-    if (!is_end_tag(tag)) {
-      ++unclosed;
-    } else if (unclosed > 0) {
-      --unclosed;
-    } else {
-      const std::string_view before = tag_before(text.begin);
-      if (!is_styling(before) || is_end_tag(before)) return first_run;
-      text.begin -= before.size();
+// Widens the range until it holds only whole elements, if it can.
+bool Revision::balance(Place& begin, Place& end) const {
+  const std::span<const Item> items = tree_.items.all();
+  size_t unfinished = 0;
+  for (const Item& item : items.subspan(begin.item, end.item - begin.item)) {
+    if (!item.is_tag() || item.presence == Presence::Withheld) continue;
+    if (!item.tag->is_styling()) return false;
+    if (item.is(ItemKind::Start)) {
+      ++unfinished;
+    } else if (unfinished > 0) {
+      --unfinished;
+    } else if (!take_in_start_tag(begin)) {
+      return false;
     }
   }
-  for (; unclosed > 0; --unclosed) {
-    const std::string_view after = tag_at(text.end);
-    if (!is_end_tag(after)) return first_run;
-    text.end += after.size();
+  for (; unfinished > 0; --unfinished) {
+    if (!take_in_end_tag(end)) return false;
   }
-  return text;
+  return true;
 }
 
-void Revision::link(Range text, std::initializer_list<std::string_view> attributes) {
-  const Range whole = balanced(text);
-  replace({whole.begin, whole.begin}, arena_.join({"<a ", arena_.join(attributes), ">"}));
-  replace({whole.end, whole.end}, "</a>");
+Place Revision::end_of_first_run(Place begin, Place end) const {
+  const std::span<const Item> items = tree_.items.all();
+  for (size_t at = begin.item; at < end.item; ++at) {
+    if (items[at].is_tag() && items[at].presence != Presence::Withheld) return {at};
+  }
+  return end;
+}
+
+void Revision::link(Place begin, Place end, const Tag& tag, Properties properties) {
+  Place wide_begin = begin;
+  Place wide_end = end;
+  const bool is_whole = balance(wide_begin, wide_end);
+  Edge first{is_whole ? wide_begin : begin,
+             Item::start_of(tag, Gap::None,
+                            make_attributes(arena_, {properties.begin(), properties.size()}))};
+  Edge last{is_whole ? wide_end : end_of_first_run(begin, end), Item::end_of(tag)};
+  first.tag.presence = last.tag.presence = Presence::Added;
+  edges_.room(2);  // so that a limit cannot part the two
+  edges_.push_back(first);
+  edges_.push_back(last);
 }
 
 void Revision::apply() {
-  if (changes_.empty()) return;
-  const auto place = [](const Change& change) {
-    return std::tuple(change.range.begin, change.range.end, change.serial);
-  };
-  if (!std::ranges::is_sorted(changes_, {}, place)) std::ranges::sort(changes_, {}, place);
-  const size_t first = changes_[0].range.begin;
-  const std::string_view rest = arena_.copy(markup_.substr(first));
-  out_.truncate(start_ + first);
-  size_t done = 0;
-  for (const Change& change : changes_) {
-    out_.append(slice(rest, done, change.range.begin - first));
-    out_.append(change.text);
-    done = change.range.end - first;
+  if (edges_.empty()) return;
+  const std::span<const Item> items = tree_.items.all();
+  std::span<const Edge> edges = edges_.all();
+  Store<Item> revised(arena_);
+  revised.room(items.size() + 2 * edges.size());
+  for (size_t at = 0; at < items.size(); ++at) {
+    Item rest = items[at];
+    for (; !edges.empty() && edges[0].place.item == at; edges = edges.subspan(1)) {
+      Item tag = edges[0].tag;
+      if (const size_t offset = edges[0].place.offset; offset > 0) {
+        Item piece = rest;
+        piece.end = rest.begin = items[at].begin + offset;
+        revised.push_back(piece);
+        rest.gap = Gap::None;
+      }
+      // The gap before a link's first word stays outside it.
+      if (tag.is(ItemKind::Start)) tag.gap = std::exchange(rest.gap, Gap::None);
+      revised.push_back(tag);
+    }
+    revised.push_back(rest);
   }
-  out_.append(tail(rest, done));
-  changes_.clear();
-  markup_ = out_.view().substr(start_);
+  for (const Edge& edge : edges) revised.push_back(edge.tag);
+  tree_.items = revised;
+  edges_.clear();
 }
 
 }  // namespace eqd::html

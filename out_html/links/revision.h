@@ -1,66 +1,51 @@
 #pragma once
 
 #include <cstddef>
-#include <initializer_list>
-#include <string_view>
-#include <vector>
+#include <span>
 
-#include "core/memory/arena.h"
-#include "core/memory/buffer.h"
+#include "out_html/setter/page.h"
+#include "out_html/setter/tree.h"
 
-// A reference or an option may be spread over several macros, fonts and escapes, so these
-// are found in the HTML once it is written. There, < > and " occur in tags alone.
 namespace eqd::html {
 
-struct Range {
-  size_t begin = 0;
-  size_t end = 0;
+// The index of the first item that revising may touch: a title is no reference.
+size_t start_of_text(std::span<const Item> items);
+
+// A place in a tree: before a byte of a Text, or with an offset of 0, before any item.
+struct Place {
+  size_t item = 0;
+  size_t offset = 0;
 };
 
-// Whether a whole tag starts or ends an element that only styles words.
-bool is_styling(std::string_view tag);
-inline bool starts_link(std::string_view tag) { return tag.starts_with("<a ") || tag == "<a>"; }
-// The value of an attribute in a whole tag, with `name_and_quote` such as ` id="`; no data()
-// if it has none.
-std::string_view attribute_in(std::string_view tag, std::string_view name_and_quote);
-
-// Changes to the end of a buffer. They are noted in any order, and must not overlap.
+// Links that are to be added to a tree. They are given in order, and do not overlap.
 class Revision {
  public:
-  Revision(Buffer& out, size_t start, Arena& arena)
-      : out_(out), start_(start), arena_(arena), markup_(out.view().substr(start)) {}
+  Revision(Arena& arena, Tree& tree) : arena_(arena), tree_(tree), edges_(arena) {}
 
-  // All positions count from the start of this.
-  std::string_view markup() const { return markup_; }
-  std::string_view tag_at(size_t at) const;
-  std::string_view tag_before(size_t end) const;
-
-  // `part` is a view of markup().
-  void remove(std::string_view part);
-  void remove_attribute(std::string_view tag, std::string_view name_and_quote);
-  // Puts <a attributes> around text, and around the tags beside it that close or open
-  // those in it. Where they do not, it takes the text only up to its first tag.
-  void link(Range text, std::initializer_list<std::string_view> attributes);
+  // Links the text from `begin` up to `end`, both in a Text. If styling starts or ends in
+  // between, the link takes in the other tag of that element, where that is directly beside it:
+  //   <b>ls</b>(1)      gives   <a><b>ls</b>(1)</a>
+  //   <b>see ls</b>(1)  gives   <b>see <a>ls</a></b>(1)
+  void link(Place begin, Place end, const Tag& tag, Properties properties);
 
   void apply();
 
  private:
-  struct Change {
-    Range range;
-    std::string_view text;
-    size_t serial;
+  // A tag of a new link.
+  struct Edge {
+    Place place;
+    Item tag;
   };
 
-  void replace(Range range, std::string_view text) {
-    changes_.push_back({range, text, changes_.size()});
-  }
-  Range balanced(Range text) const;
+  bool is_unseen(const Item& item) const;
+  bool take_in_start_tag(Place& begin) const;
+  bool take_in_end_tag(Place& end) const;
+  bool balance(Place& begin, Place& end) const;
+  Place end_of_first_run(Place begin, Place end) const;
 
-  Buffer& out_;
-  size_t start_;
   Arena& arena_;
-  std::string_view markup_;
-  std::vector<Change> changes_;
+  Tree& tree_;
+  Store<Edge> edges_;
 };
 
 }  // namespace eqd::html

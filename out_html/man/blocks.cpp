@@ -1,114 +1,117 @@
 // Sections, paragraphs and lists.
-
 #include <cstdint>
 
 #include "man/tree.h"
-#include "out_html/anchors.h"
-#include "out_html/man/macros.h"
+#include "out_html/man/describer.h"
 
-namespace eqd::html::man {
+namespace eqd::html {
 namespace {
 
-template <typename Write>
-void write_part(Html& html, const Node& part, Write write) {
-  const Html::Scope scope = begin_macro(html, part);
-  write(part);
-  html.end_scope(scope);
-}
+constexpr Tag kTagList = tag::kDl.of_class("Bl-tag");
+constexpr Tag kBulletList = tag::kUl.of_class("Bl-bullet");
+constexpr Tag kDashList = tag::kUl.of_class("Bl-dash");
 
-void write_part_in(Html& html, const Node& part, const Tag& tag, std::string_view class_name = {}) {
-  write_part(html, part, [&](const Node&) {
-    open_anchored(html, tag, class_name, part);
-    write_from(html, part.first_child);
-  });
-}
+// Neighbouring items of one kind make a list.
+enum class ItemType : uint8_t { None, Tagged, Indented, Bullet, Star, Dash };
 
-// A head that prints nothing still ends a <pre> and the font.
-void skip_part(Html& html, const Node& part) {
-  write_part(html, part, [](const Node&) {});
-}
-
-enum class Item : uint8_t { None, Tagged, Indented, Bullet, Star, Dash };
-
-Item kind_of_item(const Node* block) {
-  if (block == nullptr) return Item::None;
-  if (block->is(Macro::TP) || block->is(Macro::TQ)) return Item::Tagged;
-  if (!block->is(Macro::IP)) return Item::None;
+ItemType type_of(const Node* block) {
+  if (block == nullptr) return ItemType::None;
+  if (block->is(Macro::TP) || block->is(Macro::TQ)) return ItemType::Tagged;
+  if (!block->is(Macro::IP)) return ItemType::None;
   const Node* tag = block->head()->first_child;
   const std::string_view text = tag == nullptr ? "" : tag->text;
-  return text == "\\(bu" ? Item::Bullet
-         : text == "*"   ? Item::Star
-         : text == "\\-" ? Item::Dash
-                         : Item::Indented;
+  return text == "\\(bu" ? ItemType::Bullet
+         : text == "*"   ? ItemType::Star
+         : text == "\\-" ? ItemType::Dash
+                         : ItemType::Indented;
 }
 
-void write_term(Html& html, const Node& head) {
-  open_anchored(html, tag::kDt, {}, head);
-  if (!head.is(Macro::IP)) return write_from(html, eqd::man::first_of_tag(head));
-  if (head.first_child != nullptr) write_node(html, *head.first_child);
+// A bullet makes a <ul> only where two items in a row have it.
+const Tag& list_for(const Node& first) {
+  const ItemType type = type_of(&first);
+  if (type == ItemType::Tagged || type == ItemType::Indented ||
+      type_of(next_visible(first)) != type)
+    return kTagList;
+  return type == ItemType::Dash ? kDashList : kBulletList;
 }
 
 }  // namespace
 
-void section(Html& html, const Node& block) {
-  const std::string_view class_name = block.is(Macro::SH) ? "Sh" : "Ss";
-  html.close_paragraph();
-  html.open_class(tag::kSection, class_name);
-  write_part_in(html, *block.head(), block.is(Macro::SH) ? tag::kH1 : tag::kH2, class_name);
-  write_part(html, *block.body(), [&](const Node& body) { write_from(html, body.first_child); });
+void ManDescriber::part(const Tag& tag, const Node& part) {
+  enter(part);
+  anchors_.element(tag, Gap::None, part, [&] { describe_from(part.first_child); });
 }
 
-void paragraph(Html& html, const Node& block) {
-  html.close_paragraph();
-  skip_part(html, *block.head());
-  write_part(html, *block.body(), [&](const Node& body) {
+void ManDescriber::section(const Node& block) {
+  const bool is_main = block.is(Macro::SH);
+  prose_.block(is_main ? tag::kSection : tag::kSubsection, [&] {
+    part(is_main ? tag::kHeading : tag::kSubheading, *block.head());
+    const Node& body = *block.body();
+    enter(body);
+    describe_from(body.first_child);
+  });
+}
+
+void ManDescriber::paragraph(const Node& block) {
+  prose_.block(tag::kGroup, [&] {
+    const Node& body = *block.body();
+    enter(*block.head());
+    enter(body);
     if (body.first_child != nullptr && !body.first_child->flags.no_fill) {
-      html.open_class(tag::kP, block.is(Macro::PP) ? "Pp" : "Pp HP");
+      block.is(Macro::PP) ? prose_.single(tag::kParagraph)
+                          : prose_.single(tag::kP, {{"class", "Pp HP"}});
     }
-    write_from(html, body.first_child);
+    describe_from(body.first_child);
   });
 }
 
-bool list_goes_on(const Node& block) {
-  return kind_of_item(next_visible(block)) == kind_of_item(&block);
+const Node& ManDescriber::list(const Node& first) {
+  const ItemType type = type_of(&first);
+  const Tag& tag = list_for(first);
+  const Node* last = &first;
+  enter(first);
+  prose_.block(tag, [&] {
+    item(first, &tag == &kTagList);
+    for (const Node* next = nullptr; type_of(next = next_visible(*last)) == type; last = next) {
+      for (const Node* node = last->next; node != next; node = node->next) describe(*node);
+      enter(*next);
+      if (next->flags.no_fill || last->next != next) prose_.boundary(ItemKind::ParagraphEnd);
+      item(*next, &tag == &kTagList);
+    }
+  });
+  return *last;
 }
 
-// A bullet makes a <ul> only where two items in a row have it.
-void list_item(Html& html, const Node& block) {
-  const Item kind = kind_of_item(&block);
-  const bool is_first = kind_of_item(previous_visible(block)) != kind;
-  const bool is_marked =
-      kind != Item::Tagged && kind != Item::Indented && (!is_first || list_goes_on(block));
-  html.close_paragraph();
-  if (is_first) {
-    html.open_class(is_marked ? tag::kUl : tag::kDl, !is_marked           ? "Bl-tag"
-                                                     : kind == Item::Dash ? "Bl-dash"
-                                                                          : "Bl-bullet");
+void ManDescriber::item(const Node& block, bool has_term) {
+  const Node& head = *block.head();
+  enter(head);
+  if (has_term) {
+    anchors_.element(tag::kDt, Gap::None, head, [&] {
+      if (!head.is(Macro::IP)) return describe_from(man::first_of_tag(head));
+      if (head.first_child != nullptr) describe(*head.first_child);
+    });
   }
-  write_part(html, *block.head(), [&](const Node& head) {
-    if (!is_marked) write_term(html, head);
+  part(has_term ? tag::kDd : tag::kLi, *block.body());
+}
+
+void ManDescriber::relative_indent(const Node& block) {
+  prose_.boundary(ItemKind::ParagraphEnd);
+  enter(*block.head());
+  part(tag::kIndented, *block.body());
+}
+
+void ManDescriber::synopsis(const Node& block) {
+  const Node& head = *block.head();
+  const auto name = [&] { prose_.block(tag::kName, [&] { describe_from(head.first_child); }); };
+  prose_.block(tag::kSynopsis, [&] {
+    prose_.block(tag::kTr, [&] {
+      enter(head);
+      prose_.block(tag::kTd, name);
+      part(tag::kTd, *block.body());
+    });
   });
-  write_part_in(html, *block.body(), is_marked ? tag::kLi : tag::kDd);
 }
 
-void relative_indent(Html& html, const Node& block) {
-  html.close_paragraph();
-  skip_part(html, *block.head());
-  write_part_in(html, *block.body(), tag::kDiv, "Bd-indent");
-}
+void ManDescriber::indent(const Node& /*element*/) { prose_.single(tag::kBr); }
 
-void synopsis(Html& html, const Node& block) {
-  html.close_paragraph();
-  html.open_class(tag::kTable, "Nm");
-  html.open(tag::kTr);
-  write_part(html, *block.head(), [&](const Node& head) {
-    html.open(tag::kTd);
-    html.open_class(tag::kCode, "Nm");
-    write_from(html, head.first_child);
-  });
-  write_part_in(html, *block.body(), tag::kTd);
-}
-
-void indent(Html& html, const Node& /*element*/) { html.open(tag::kBr); }
-
-}  // namespace eqd::html::man
+}  // namespace eqd::html

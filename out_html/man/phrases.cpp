@@ -1,72 +1,74 @@
 // Fonts, options and links.
-
 #include "man/tree.h"
-#include "out_html/anchors.h"
-#include "out_html/man/macros.h"
+#include "out_html/addresses.h"
+#include "out_html/man/describer.h"
 
-namespace eqd::html::man {
+namespace eqd::html {
 namespace {
 
-void write_in_font(Html& html, Font font, std::string_view text) {
-  if (font == Font::Roman) return html.text(text);
-  const Element element = html.open(font == Font::Bold ? tag::kB : tag::kI);
-  html.text(text);
-  html.close(element);
-}
+constexpr Tag kOption = tag::kSpan.of_class("Op");
 
 }  // namespace
 
-void font(Html& html, const Node& element) {
-  if (element.is(Macro::SM) || element.is(Macro::SB)) html.open(tag::kSmall);
-  if (element.is(Macro::B) || element.is(Macro::SB)) html.open(tag::kB);
-  if (element.is(Macro::I)) html.open(tag::kI);
-  write_from(html, element.first_child);
+void ManDescriber::text_in(Font font, std::string_view text, Gap gap) {
+  if (font == Font::Roman) return prose_.text(text, gap);
+  prose_.element(font == Font::Bold ? tag::kB : tag::kI, gap, [&] { prose_.text(text); });
 }
 
-void alternating(Html& html, const Node& element) {
-  const std::array<Font, 2> fonts = eqd::man::alternating_fonts(element.macro);
+void ManDescriber::font(const Node& element) {
+  const auto words = [&] { describe_from(element.first_child); };
+  const auto bold_words = [&] { prose_.element(tag::kB, Gap::Space, words); };
+  switch (element.macro) {
+    case Macro::B: return bold_words();
+    case Macro::I: return prose_.element(tag::kI, Gap::Space, words);
+    case Macro::SM: return prose_.element(tag::kSmall, Gap::Space, words);
+    case Macro::SB: return prose_.element(tag::kSmall, Gap::Space, bold_words);
+    default: return words();
+  }
+}
+
+void ManDescriber::alternating(const Node& element) {
+  const std::array<Font, 2> fonts = man::alternating_fonts(element.macro);
   size_t turn = 0;
   for (const Node& argument : element.children()) {
-    if (turn > 0) html.join();
-    write_in_font(html, fonts[turn++ % 2], argument.text);
+    text_in(fonts[turn % 2], argument.text, turn == 0 ? Gap::Space : Gap::None);
+    ++turn;
   }
 }
 
-void option(Html& html, const Node& element) {
-  html.text("[");
-  html.join();
-  html.open_class(tag::kSpan, "Op");
-  if (const Node* key = element.first_child) {
-    write_in_font(html, Font::Bold, key->text);
-    if (key->next != nullptr) write_in_font(html, Font::Italic, key->next->text);
-  }
-  html.join();
-  html.text("]");
+// The closing bracket is inside the element, and the opening one is not.
+void ManDescriber::option(const Node& element) {
+  prose_.text("[");
+  prose_.element(kOption, Gap::None, [&] {
+    if (const Node* key = element.first_child) {
+      text_in(Font::Bold, key->text, Gap::None);
+      if (key->next != nullptr) text_in(Font::Italic, key->next->text, Gap::Space);
+    }
+    prose_.text("]", Gap::None);
+  });
 }
 
-void reference(Html& html, const Node& element) {
-  const eqd::man::Reference reference = eqd::man::reference_of(element);
-  const Element link = html.open(
-      tag::kA, {{"class", "Xr"}, {"href", manual_href(html, reference.name, reference.section)}});
-  html.text(reference.name);
-  if (!reference.section.empty()) {
-    html.join();
-    html.text(html.context().arena.join({"(", reference.section, ")"}));
-  }
-  html.close(link);
-  if (reference.trailer != nullptr) html.join();
-  write_from(html, reference.trailer);
+void ManDescriber::reference(const Node& element) {
+  const man::Reference reference = man::reference_of(element);
+  const Address address = manual_address(prose_.context(), reference.name, reference.section);
+  prose_.element(tag::kManualLink, Gap::Space, {{"href", prose_.url(address)}}, [&] {
+    prose_.text(reference.name);
+    if (!reference.section.empty())
+      prose_.text(prose_.arena().join({"(", reference.section, ")"}), Gap::None);
+  });
+  describe_from(reference.trailer, Gap::None);
 }
 
-void link(Html& html, const Node& block) {
+// A link with no text shows its address.
+void ManDescriber::link(const Node& block) {
   const Node* address = block.head()->first_child;
-  if (address != nullptr && block.is(Macro::MT)) {
-    html.open(tag::kA, {{"class", "Mt"}, {"href", mail_href(html, address->text)}});
-  } else if (address != nullptr) {
-    html.open(tag::kA, {{"class", "Lk"}, {"href", address->text}});
-  }
-  const Node* content = block.body()->first_child;
-  write_from(html, content != nullptr ? content : address);
+  const Node* text = block.body()->first_child;
+  const auto content = [&] { describe_from(text != nullptr ? text : address); };
+  if (address == nullptr) return content();
+  const bool is_mail = block.is(Macro::MT);
+  const Address url = is_mail ? prose_.arena().join({"mailto:", address->text}) : address->text;
+  prose_.element(is_mail ? tag::kMailLink : tag::kWebLink, Gap::Space, {{"href", prose_.url(url)}},
+                 content);
 }
 
-}  // namespace eqd::html::man
+}  // namespace eqd::html

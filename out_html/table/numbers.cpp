@@ -50,10 +50,13 @@ std::span<const size_t> measure_fractions(Arena& arena, const tbl::Table& table)
   return fractions;
 }
 
-void pad_number(Html& html, std::string_view number, char decimal_point, size_t fraction) {
+void pad_number(Prose& prose, std::string_view number, char decimal_point, size_t fraction) {
   const size_t point = number.rfind(decimal_point);
+  // After a number that changes the font, mandoc puts a space before each that is roman.
+  Gap gap = prose.last_text().changed_font ? Gap::Space : Gap::None;
   for (size_t have = point == number.npos ? 0 : number.size() - point; have < fraction; ++have) {
-    html.text(have == 0 ? "\\[u2008]" : "\\[u2007]");
+    prose.text(have == 0 ? "\\[u2008]" : "\\[u2007]", gap);
+    if (prose.font() != Font::Roman) gap = Gap::None;
   }
 }
 

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstring>
 #include <string_view>
 
 #include "core/memory/buffer.h"
+#include "out_html/setter/tags.h"
 
 namespace eqd::html {
 
@@ -19,16 +21,23 @@ class SourceLines {
   // Bytes that stay together. They hold no newline.
   void put(std::string_view bytes) { out_.append(bytes); }
   void put(char byte) { out_.append(byte); }
-  // The name of an element or attribute, shorter than a chunk, between its marks.
+  template <size_t Capacity>
+  void put(const Constant<Capacity>& markup) {
+    static_assert(Capacity <= Buffer::kSlack);
+    char* out = out_.room(markup.size);
+    std::memcpy(out, markup.bytes.data(), Capacity);
+    out_.commit(out + markup.size);
+  }
+  // The name of an attribute, shorter than a chunk, between its marks.
   void put_tag(std::string_view before, std::string_view name, std::string_view after) {
     char* out =
         std::ranges::copy(before, out_.room(before.size() + name.size() + after.size())).out;
     Chunk::load_first(name.data(), name.size()).store(out);
     out_.commit(std::ranges::copy(after, out + name.size()).out);
   }
-  // Character references for the run of non-ASCII text at `at`. Returns where that ends.
-  size_t put_references(std::string_view text, size_t at);
-  void put_reference(char32_t character);
+  // For revised links: bytes that take no room on their line, and room that holds no bytes.
+  void put_unmeasured(std::string_view bytes);
+  void leave_room(size_t width);
   // A space that a line may break at. Several in a row are one.
   void soft_space() {
     if (ends_in_soft_space()) return;
@@ -36,13 +45,15 @@ class SourceLines {
     if (!preformatted()) soft_space_ = out_.size();
     out_.append(' ');
   }
-  // Puts text, whose spaces are soft, at most up to the first byte that needs escaping or is
-  // not ASCII. Returns where it stopped.
-  size_t put_plain_text(std::string_view text, size_t at);
+  // Escapes UTF-8, whose spaces are soft. A chunk of bytes past its end must be readable.
+  void put_text(std::string_view text);
 
   void indent_if_at_start() {
-    if (at_line_start() && !preformatted()) out_.append(2 * depth_, ' ');
+    if (at_line_start() && !preformatted() && line_start_ != unindented_line_)
+      out_.append(2 * depth_, ' ');
   }
+  // For the line that is about to start.
+  void forgo_indent() { unindented_line_ = line_start_; }
   // Does nothing at the start of a line.
   void end_line() {
     if (!at_line_start()) force_new_line();
@@ -61,28 +72,35 @@ class SourceLines {
   void end_preformatted() { --preformatted_; }
 
  private:
-  using Mask = Stretch::Mask;
   static constexpr size_t kWidth = 80;
   static constexpr size_t kNone = static_cast<size_t>(-2);
 
+  // The last word that has a revised link in it, which may yet move to the next line.
+  struct RevisedWord {
+    size_t after_space = kNone;
+    size_t surplus = 0;      // its bytes less its width, modulo the range of size_t
+    size_t room_at = kNone;  // where room was left last
+  };
+
   size_t column() const { return out_.size() - line_start_; }
-  bool ends_in_soft_space() const { return soft_space_ + 1 == out_.size(); }
+  bool ends_in_soft_space() const {
+    return soft_space_ + 1 == out_.size() && revised_.room_at != out_.size();
+  }
+  void discount(size_t surplus);
   // Wrapping waits until the next soft space, the line's end or a change of indent.
   void wrap() {
     if (column() > kWidth && soft_space_ != kNone) break_line();
   }
-  // Of the spaces in what is put next, those that follow another.
-  Mask repeated(Mask spaces) const {
-    return spaces & (spaces << 1 | (ends_in_soft_space() ? 1U : 0U));
-  }
   void break_line();
-  [[gnu::noinline]] size_t put_stretches(std::string_view text, size_t at);
-  size_t wrap_before(Mask spaces, size_t size);
-  [[gnu::noinline]] size_t put_verbatim(std::string_view text, size_t at);
+  size_t wrap_before(ByteMask spaces, size_t size);
+  const char* put_escaped(const char* at, const char* end);
+  void put_reference(char32_t character);
 
   Buffer& out_;
-  size_t line_start_;
+  size_t line_start_;  // moved by the surplus of the line's words, so that column() is a width
   size_t soft_space_ = kNone;  // the last one on this line
+  size_t unindented_line_ = kNone;
+  RevisedWord revised_;
   size_t depth_ = 0;
   size_t preformatted_ = 0;
 };

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "core/memory/arena.h"
+#include "core/memory/name_map.h"
+
+namespace eqd::html {
+
+// Keeps a page's ids apart: the second "a" is "a~2". A name must last as long as the page.
+class Ids {
+ public:
+  explicit Ids(Arena& arena) : arena_(arena), counts_(arena) {}
+
+  std::string_view take(std::string_view name) { return numbered(name, ++counts_[name]); }
+  // What take() last gave for the name, or would give first.
+  std::string_view latest(std::string_view name) const {
+    const size_t* count = counts_.find(name);
+    return count == nullptr ? name : numbered(name, *count);
+  }
+
+ private:
+  std::string_view numbered(std::string_view name, size_t count) const {
+    return count == 1 ? name : arena_.join({name, "~", std::to_string(count)});
+  }
+
+  Arena& arena_;
+  NameMap<size_t> counts_;
+};
+
+}  // namespace eqd::html

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/tree/document.h"
+#include "out_html/anchors.h"
+#include "out_html/describer.h"
+#include "out_html/prose.h"
+
+namespace eqd::html {
+
+// Describes a man(7) page as mandoc shows it.
+class ManDescriber final : public Describer {
+ public:
+  ManDescriber(Prose& prose, Anchors& anchors) : prose_(prose), anchors_(anchors) {}
+
+  void describe_page(const Document& document);
+
+  void note_origin(const Node& node) override;
+  void describe(const Node& node) override;
+  void describe_cell(const Node& cell) override { describe_from(cell.first_child); }
+
+  // What the rows of describer.cpp name. Each takes its Block or Element.
+  void nothing(const Node& /*node*/) {}
+  // blocks.cpp
+  void section(const Node& block);
+  void paragraph(const Node& block);
+  void relative_indent(const Node& block);
+  void synopsis(const Node& block);
+  void indent(const Node& element);
+  // phrases.cpp
+  void font(const Node& element);
+  void alternating(const Node& element);
+  void option(const Node& element);
+  void reference(const Node& element);
+  void link(const Node& block);
+
+ private:
+  // A node and its later siblings, with neighbouring items as a list and rows as a table.
+  void describe_from(const Node* first, Gap first_gap = Gap::Space);
+  void text(const Node& node, Gap gap);
+  // Each macro and each of its parts starts in roman.
+  void enter(const Node& node);
+  void part(const Tag& tag, const Node& part);
+  void text_in(Font font, std::string_view text, Gap gap);
+
+  // Returns the last item.
+  const Node& list(const Node& first);
+  void item(const Node& block, bool has_term);
+
+  Prose& prose_;
+  Anchors& anchors_;
+};
+
+}  // namespace eqd::html

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/tree/document.h"
+#include "mdoc/phrases/phrases.h"
+#include "out_html/anchors.h"
+#include "out_html/describer.h"
+#include "out_html/mdoc/spaces.h"
+#include "out_html/prose.h"
+
+namespace eqd::html {
+
+// Describes an mdoc(7) page, or a table cell of one, as mandoc shows it.
+class MdocDescriber final : public Describer, public mdoc::PhraseReader {
+ public:
+  MdocDescriber(Prose& prose, Anchors& anchors);
+
+  void describe_page(const Document& document);
+
+  void note_origin(const Node& node) override;
+  void describe(const Node& node) override { phrases_.read(node, *this); }
+  void describe_cell(const Node& cell) override { MdocDescriber(prose_, anchors_).children(cell); }
+
+  void visit(const Node& node) override;
+  void word(const mdoc::Word& word) override;
+  void span(const mdoc::Span& span, Callback content) override;
+  void line_gap(mdoc::LineGap gap) override;
+  void layout(const Node& node) override;
+
+  // What the rows of layout.cpp name. Each is called for an Element, or for a Block and for
+  // each of its parts.
+  void section(const Node& node);
+  void description(const Node& node);
+  void command(const Node& node);
+  void paragraph(const Node& node);
+  void display(const Node& node);
+  void list(const Node& node);
+  void item(const Node& node);
+  void target(const Node& node);
+
+  // Some words with a role, and the element that the role's row gives them.
+  struct Phrase {
+    const Tag& tag;
+    Gap gap;
+    const Node& node;
+    Callback content;
+  };
+
+  // What the rows of roles.cpp name.
+  void bare(const Phrase& phrase);
+  void marked(const Phrase& phrase);
+  void anchored(const Phrase& phrase);
+  void library(const Phrase& phrase);
+  void sentence(const Phrase& phrase);
+  void directive(const Phrase& phrase);
+  void function_name(const Phrase& phrase);
+  void included_file(const Phrase& phrase);
+  void parameter(const Phrase& phrase);
+  void web_link(const Phrase& phrase);
+  void mail_link(const Phrase& phrase);
+  void manual_link(const Phrase& phrase);
+  void section_link(const Phrase& phrase);
+  void citation(const Phrase& phrase);
+  void cited_part(const Phrase& phrase);
+
+ private:
+  void children(const Node& node);
+  void anchored_children(const Tag& tag, const Node& node,
+                         std::optional<std::string_view> classes = std::nullopt);
+  void link(const Phrase& phrase, std::optional<std::string_view> roff_url);
+  void display_body(const Node& body);
+  void contents(const Node& first);
+  void contents_list(const Node* first, Macro heading);
+
+  void follow_spacing(const Node& sm);
+  Gap gap_of(mdoc::Joint joint);
+  // The gap before an element that the describer puts among the words itself.
+  Gap place_element() { return gap_of(phrases_.place(Clings::Right)); }
+
+  Prose& prose_;
+  Anchors& anchors_;
+  mdoc::Phrases phrases_;
+  Keeps keeps_;
+  PlainRow plain_row_;
+  const Node* last_visited_ = nullptr;
+  const Node* after_contents_ = nullptr;  // the section that the table of contents stands before
+};
+
+}  // namespace eqd::html

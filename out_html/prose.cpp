@@ -1,0 +1,246 @@
+// How roff text becomes the content of an element or the value of an attribute.
+#include "out_html/prose.h"
+
+#include <array>
+#include <string>
+#include <utility>
+
+#include "core/text/unicode.h"
+#include "core/text/url.h"
+#include "out_mathml/writer.h"
+
+namespace eqd::html {
+namespace {
+
+constexpr Tag kMonospace = tag::kSpan.of_class("Li");
+
+// The elements that show a font, outermost first.
+std::span<const Tag* const> tags_of(Font font) {
+  static constexpr std::array kTags{&kMonospace, &tag::kB, &tag::kI};
+  static constexpr std::array kMonoItalic{&kMonospace, &tag::kI};
+  const std::span<const Tag* const> tags = kTags;
+  switch (font) {
+    case Font::Bold: return tags.subspan(1, 1);
+    case Font::Italic: return tags.subspan(2, 1);
+    case Font::BoldItalic: return tags.subspan(1, 2);
+    case Font::Mono: return tags.subspan(0, 1);
+    case Font::MonoBold: return tags.subspan(0, 2);
+    case Font::MonoItalic: return kMonoItalic;
+    default: return {};
+  }
+}
+
+// The UTF-8 for a run that is no Characters. Of overstruck characters, HTML shows the last.
+std::string_view shown_by(const Run& run, std::array<char, 4>& bytes) {
+  char32_t character = run.character;
+  if (run.kind == RunKind::DeviceName) return "html";
+  if (run.kind == RunKind::Overstrike && !run.text.empty()) {
+    size_t last = run.text.size() - 1;
+    while (last > 0 && is_utf8_continuation(run.text[last])) --last;
+    character = decode_utf8(tail(run.text, last)).code_point;
+  } else if (run.kind != RunKind::Glyph && run.kind != RunKind::FixedSpace) {
+    return {};
+  }
+  if (is_control(character) && character != '\t') character = kReplacementCharacter;
+  return {bytes.data(), encode_utf8(character, bytes.data())};
+}
+
+// What is left of a run after a \z: characters lose their first, and an escape is lost whole.
+// None if the run is one that \z passes over.
+std::optional<Run> after_zero_advance(Run run) {
+  using enum RunKind;
+  if (run.kind == FontChange || run.kind == ZeroAdvance || run.kind == Invalid) return std::nullopt;
+  if (run.kind != Characters) return Run{};
+  run.text.remove_prefix(decode_utf8(run.text).size);
+  return run;
+}
+
+}  // namespace
+
+// Describes one text. Its gap goes to the first item that it makes.
+class Prose::Runs {
+ public:
+  Runs(Prose& prose, Gap gap, bool is_empty = true)
+      : prose_(prose), page_(prose.page_), gap_(gap), is_empty_(is_empty) {
+    if (prose.font() != Font::Roman) start_font();
+  }
+
+  void start_link(const Tag& link, Attribute* attributes) {
+    page_.start(link, take_gap(), attributes);
+    (font_.empty() ? link_around_fonts_ : link_in_font_) = &link;
+  }
+
+  [[gnu::always_inline]] TextEnd read(Decoder& decoder) {
+    end_.hides_next = prose_.last_text_.hides_next;
+    while (!decoder.done()) {
+      const Run run = decoder.next();
+      if (end_.hides_next || break_ != Break::None) [[unlikely]] {
+        add_unusual(run, decoder.done());
+      } else if (run.kind == RunKind::Characters) {
+        add_text(run.text);
+      } else if (run.kind == RunKind::FontChange) {
+        change_font();
+      } else if (run.kind == RunKind::Glyph && run.character == '-') {
+        add_text("-");
+      } else if (run.kind != RunKind::Empty) {
+        add_unusual(run, decoder.done());
+      }
+    }
+    return end_;
+  }
+
+  void add_equation(const eqn::Equation& equation) {
+    if (equation.empty()) return;
+    Buffer markup;
+    markup.set_limit(prose_.context_.limits.output_bytes, Limit::OutputBytes);
+    mathml::write_core(equation, mathml::Syntax::Html, prose_.equation_chain_, prose_.arena(),
+                       markup);
+    page_.leaf(ItemKind::Markup, take_gap(), markup.view());
+  }
+
+  // Even a text that shows nothing is a word.
+  void finish() {
+    if (is_empty_) add_text({});
+    if (!font_.empty()) end_font();
+    if (link_around_fonts_ != nullptr) page_.end(*link_around_fonts_);
+  }
+
+ private:
+  // Where the text stands with its last \p.
+  enum class Break : uint8_t { None, Wanted, JustMade };
+
+  Gap take_gap() {
+    is_empty_ = false;
+    return std::exchange(gap_, Gap::None);
+  }
+  void add_text(std::string_view text) { page_.text(text, take_gap()); }
+
+  void start_font() {
+    font_ = tags_of(prose_.font());
+    for (const Tag* tag : font_) page_.start(*tag, take_gap());
+  }
+  void end_font() {
+    if (link_in_font_ != nullptr) page_.end(*std::exchange(link_in_font_, nullptr));
+    for (size_t i = font_.size(); i-- > 0;) page_.end(*font_[i]);
+  }
+  void change_font() {
+    end_font();
+    start_font();
+    end_.changed_font = true;
+  }
+
+  [[gnu::noinline]] void add_unusual(Run run, bool is_last) {
+    if (const std::optional<Run> rest = end_.hides_next ? after_zero_advance(run) : std::nullopt) {
+      run = *rest;
+      end_.hides_next = false;
+    }
+    switch (run.kind) {
+      case RunKind::Characters: return add_up_to_break(run.text, is_last);
+      case RunKind::FontChange:
+        change_font();
+        if (break_ == Break::JustMade && !font_.empty()) break_ = Break::None;
+        return;
+      case RunKind::Equation: return add_equation(*run.equation);
+      case RunKind::ZeroAdvance: end_.hides_next = true; return;
+      case RunKind::LineBreak: break_ = Break::Wanted; return;
+      case RunKind::Continuation: end_.continues = is_last; return;
+      default: break;
+    }
+    std::array<char, 4> bytes{};
+    const std::string_view shown = shown_by(run, bytes);
+    if (!shown.empty()) follow_break();
+    // No line breaks at a space that is given by its number.
+    if (shown == " ") return page_.leaf(ItemKind::Markup, take_gap(), shown);
+    if (!shown.empty()) add_text(shown);
+  }
+
+  // After \p, the next spaces are a <br>. So is the end of the text, unless an escape ends it.
+  void add_up_to_break(std::string_view text, bool is_last) {
+    if (!text.empty()) follow_break();
+    const size_t space = break_ == Break::Wanted ? find_any<' '>(text) : text.size();
+    add_text(text.substr(0, space));
+    if (break_ != Break::Wanted || (space == text.size() && !is_last)) return;
+    page_.start(tag::kBr, Gap::None);
+    break_ = Break::JustMade;
+    const std::string_view rest = tail(text, skip_spaces(text, space));
+    if (rest.empty()) return;
+    follow_break();
+    add_text(rest);
+  }
+  // mandoc does not indent the rest of the text after such a <br>.
+  void follow_break() {
+    if (break_ != Break::JustMade) return;
+    page_.leaf(ItemKind::NoIndent);
+    break_ = Break::None;
+  }
+
+  Prose& prose_;
+  Page& page_;
+  Gap gap_;
+  bool is_empty_;  // it has made no item yet
+  std::span<const Tag* const> font_;
+  const Tag* link_in_font_ = nullptr;  // ends with that font
+  const Tag* link_around_fonts_ = nullptr;
+  TextEnd end_;
+  Break break_ = Break::None;
+};
+
+void Prose::text(std::string_view text, Gap gap, Clings clings) {
+  gap = place(gap, clings);
+  Decoder decoder(text, fonts_, equations_);
+  if (font() != Font::Roman || last_text_.hides_next || text.empty() || text[0] == '\\')
+    return add_runs(decoder, gap, true);
+  // Most texts are one run of roman characters.
+  page_.text(decoder.next().text, gap);
+  last_text_ = {};
+  if (!decoder.done()) add_runs(decoder, Gap::None, false);
+}
+
+void Prose::add_runs(Decoder decoder, Gap gap, bool is_start) {
+  Runs runs(*this, gap, is_start);
+  last_text_ = runs.read(decoder);
+  runs.finish();
+  if (last_text_.continues) place(Gap::None, Clings::Right);
+}
+
+void Prose::linked_text(std::string_view text, Gap gap, const Tag& link, Properties properties) {
+  Runs runs(*this, place(gap, Clings::Neither));
+  runs.start_link(link, make_attributes(arena(), {properties.begin(), properties.size()}));
+  Decoder decoder(text, fonts_, equations_);
+  last_text_ = runs.read(decoder);
+  runs.finish();
+  if (last_text_.continues) place(Gap::None, Clings::Right);
+}
+
+void Prose::equation(const eqn::Equation& equation, Gap gap, Clings clings) {
+  Runs runs(*this, place(gap, clings));
+  runs.add_equation(equation);
+  runs.finish();
+  last_text_ = {.hides_next = last_text_.hides_next};
+}
+
+std::optional<std::string_view> Prose::url(std::optional<std::string_view> roff_text) const {
+  if (!roff_text) return std::nullopt;
+  const std::string_view url = plain_value(arena(), *roff_text);
+  return is_safe_url(url) ? std::optional(url) : std::nullopt;
+}
+
+std::string_view plain_value(Arena& arena, std::string_view roff_text) {
+  if (find_any<'\\'>(roff_text) == roff_text.size()) return roff_text;
+  std::string value;
+  Fonts fonts;
+  bool is_hidden = false;
+  for (Decoder decoder(roff_text, fonts); !decoder.done();) {
+    Run run = decoder.next();
+    if (const std::optional<Run> rest = is_hidden ? after_zero_advance(run) : std::nullopt) {
+      run = *rest;
+      is_hidden = false;
+    }
+    is_hidden = is_hidden || run.kind == RunKind::ZeroAdvance;
+    std::array<char, 4> bytes{};
+    value += run.kind == RunKind::Characters ? run.text : shown_by(run, bytes);
+  }
+  return arena.copy(value);
+}
+
+}  // namespace eqd::html

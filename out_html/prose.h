@@ -1,0 +1,129 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "core/settings/context.h"
+#include "core/text/gaps.h"
+#include "core/text/runs.h"
+#include "out_html/setter/page.h"
+#include "out_mathml/chain_measure.h"
+
+namespace eqd::html {
+
+// What a text leaves to the one after it.
+struct TextEnd {
+  bool continues = false;     // it ends in \c
+  bool changed_font = false;  // somewhere
+  bool hides_next = false;    // it ends in \z, and HTML leaves out what \z would overprint
+};
+
+// What every describer adds to a page with: elements, and roff text as runs. It knows no macro.
+// Each piece comes with the gap that it would have after an ordinary word. There is none
+// after a start tag, at the start of a line, or after a text that ends in \c.
+class Prose {
+ public:
+  Prose(Context& context, Page& page, EquationList equations)
+      : context_(context), page_(page), equations_(equations) {}
+
+  Context& context() const { return context_; }
+  Arena& arena() const { return context_.arena; }
+
+  // --- Elements
+
+  template <typename Children>
+  void element(const Tag& tag, Gap gap, Properties properties, Children children) {
+    start(tag, gap, {properties.begin(), properties.size()});
+    children();
+    end(tag);
+  }
+  template <typename Children>
+  void element(const Tag& tag, Gap gap, Children children) {
+    element(tag, gap, {}, children);
+  }
+  template <typename Children>
+  void block(const Tag& tag, Children children) {
+    element(tag, Gap::None, {}, children);
+  }
+  // For a void element, and for a paragraph, whose end the normaliser finds.
+  void single(const Tag& tag, Properties properties = {}) {
+    start(tag, Gap::None, {properties.begin(), properties.size()});
+  }
+  // For elements that another library describes. Each start() needs its end().
+  void start(const Tag& tag, Gap gap, std::span<const Property> properties) {
+    page_.start(tag, place(gap, Clings::Right),
+                properties.empty() ? nullptr : make_attributes(arena(), properties));
+  }
+  void end(const Tag& tag) {
+    page_.end(tag);
+    if (tag.lines != Lines::None) place(Gap::None, Clings::Right);
+  }
+
+  // --- Lines and paragraphs
+
+  // One of the kinds of item that have no content, from LineEnd to VerticalSpace.
+  void boundary(ItemKind kind) {
+    page_.leaf(kind);
+    if (kind != ItemKind::ParagraphEnd) place(Gap::None, Clings::Right);
+  }
+  void origin(Fill fill, bool starts_line) {
+    page_.origin(fill, starts_line);
+    if (fill != Fill::Filled && starts_line) place(Gap::None, Clings::Right);
+  }
+  // Whether a display keeps its lines as they are, where mandoc adds, drops and merges some.
+  bool keeps_lines() const { return context_.repairs(Repair::HtmlLines); }
+
+  // --- Text
+
+  // Roff text, with an element for each stretch in a font other than roman.
+  void text(std::string_view text, Gap gap = Gap::Space, Clings clings = Clings::Neither);
+  // The same in a link, which stands inside the element of the font that the text starts in.
+  void linked_text(std::string_view text, Gap gap, const Tag& link, Properties properties);
+  // An equation in MathML Core, which is spaced and set in a font as a word is.
+  void equation(const eqn::Equation& equation, Gap gap, Clings clings);
+  // A line of markup that does not come from the page.
+  void line(std::string_view markup) {
+    page_.leaf(ItemKind::Markup, Gap::None, markup);
+    boundary(ItemKind::LineEnd);
+  }
+  // Something of no width. It has its gap, and touches what follows only if it clings.
+  void empty_word(Gap gap, Clings clings) {
+    gap = place(gap, clings);
+    if (gap != Gap::None) page_.text({}, gap);
+  }
+
+  bool touches_next() const { return clings_right(last_.clings); }
+  const TextEnd& last_text() const { return last_text_; }
+
+  // The font is roff's, and outlasts texts and elements.
+  Font font() const { return fonts_.current; }
+  void change_font(Font font) { fonts_.change(font); }
+
+  // The value for an "href", or none if following it could run script.
+  std::optional<std::string_view> url(std::optional<std::string_view> roff_text) const;
+
+ private:
+  class Runs;
+
+  [[gnu::noinline]] void add_runs(Decoder decoder, Gap gap, bool is_start);
+  Gap place(Gap wanted, Clings clings) {
+    const Gap gap = touches_next() ? Gap::None : wanted;
+    last_.clings = clings;
+    return gap;
+  }
+
+  Context& context_;
+  Page& page_;
+  EquationList equations_;
+  mathml::ChainMeasure equation_chain_;
+  Fonts fonts_;
+  WordSides last_{.clings = Clings::Right};  // the left neighbour of what comes next
+  TextEnd last_text_;
+};
+
+// What roff text shows, as plain UTF-8 for the value of an attribute.
+std::string_view plain_value(Arena& arena, std::string_view roff_text);
+
+}  // namespace eqd::html

@@ -1,0 +1,169 @@
+#include "out_html/setter/normaliser.h"
+
+#include <utility>
+
+#include "out_html/setter/serialiser.h"
+
+namespace eqd::html {
+
+template <typename Output>
+Normaliser<Output>::Normaliser(Output& output) : output_(output) {
+  parents_.reserve(32);
+  parents_.push_back({&tag::kDiv});
+}
+
+template <typename Output>
+void Normaliser<Output>::read(std::span<const Item> items, const char* bytes) {
+  for (const Item& item : items) {
+    switch (item.kind) {
+      case ItemKind::Start: start(item); break;
+      case ItemKind::End: end(); break;
+      case ItemKind::Text:
+      case ItemKind::Markup:
+        output_.leaf(item.kind, place_in_text(item.gap, true),
+                     {bytes + item.begin, item.end - item.begin});
+        break;
+      case ItemKind::LineEnd:
+      case ItemKind::EmptyLine:
+      case ItemKind::NoIndent:
+      case ItemKind::Newline: output_.leaf(item.kind); break;
+      case ItemKind::ParagraphEnd: end_paragraph(Ending::Interrupted); break;
+      case ItemKind::VerticalSpace:
+        if (open_pres_ > 0) {
+          output_.leaf(ItemKind::Newline);
+        } else {
+          end_paragraph(Ending::Interrupted);
+          start_paragraph(tag::kParagraph);
+        }
+        break;
+      case ItemKind::Origin: follow(item); break;
+    }
+  }
+}
+
+template <typename Output>
+inline Gap Normaliser<Output>::place_in_text(Gap gap, bool needs_paragraph) {
+  if (needs_paragraph && parents_.back().wants_paragraph()) {
+    start_paragraph(tag::kParagraph);
+    return Gap::None;
+  }
+  return std::exchange(is_pre_empty_, false) ? Gap::None : gap;
+}
+
+template <typename Output>
+inline void Normaliser<Output>::start(const Item& item) {
+  const Tag& tag = *item.tag;
+  Gap gap = Gap::None;
+  bool wraps_text = false;
+  switch (tag.content) {
+    case Content::Phrase:
+    case Content::Inline: gap = place_in_text(item.gap, tag.content == Content::Phrase); break;
+    case Content::Part:
+    case Content::Heading: break;
+    case Content::Inset: end_paragraph(Ending::MakesWay); break;
+    case Content::Block:
+    case Content::Section:
+      end_paragraph(Ending::Interrupted);
+      wraps_text = tag.content == Content::Section;
+      break;
+    case Content::Paragraph: end_paragraph(Ending::Interrupted); return start_paragraph(item);
+    case Content::Group:
+      end_paragraph(Ending::Interrupted);
+      return parents_.push_back({.tag = &tag, .wraps_text = parents_.back().wants_paragraph()});
+  }
+  output_.start(Item::start_of(tag, gap, item.attributes));
+  if (!tag.is_void) parents_.push_back({.tag = &tag, .wraps_text = wraps_text});
+}
+
+template <typename Output>
+inline void Normaliser<Output>::end() {
+  Parent& inner = parents_.back();
+  if (inner.tag->content == Content::Group) {
+    // Its first paragraph is its parent's, and goes on if nothing has interrupted it.
+    Parent& outer = parents_[parents_.size() - 2];
+    if (inner.interruptions > 0) {
+      ++outer.interruptions;
+    } else if (outer.paragraph == nullptr) {
+      std::swap(outer.paragraph, inner.paragraph);
+    }
+  }
+  if (inner.paragraph != nullptr) end_paragraph_of(inner, Ending::MakesWay);
+  end_early(inner);
+  if (inner.has_interrupted_pre) --interrupted_pres_;
+  parents_.pop_back();
+}
+
+template <typename Output>
+void Normaliser<Output>::follow(const Item& origin) {
+  if (origin.fill == Fill::Filled) {
+    if (open_pres_ > 0) end_pre();
+  } else if (open_pres_ > 0 || (origin.fill == Fill::UnfilledTillBlock && interrupted_pres_ > 0)) {
+    if (origin.starts_line) output_.leaf(ItemKind::LineEnd);
+  } else {
+    end_paragraph(Ending::MakesWay);
+    output_.start(Item::start_of(tag::kPre));
+    // If the words of a phrase ask for it, it outlasts that phrase.
+    const size_t depth = parents_.size() - 1;
+    const bool outlasts = parents_[depth].tag->is_in_text() && parents_[depth].interruptions == 0 &&
+                          parents_[depth - 1].paragraph == nullptr;
+    parents_[outlasts ? depth - 1 : depth].paragraph = &tag::kPre;
+    ++open_pres_;
+    is_pre_empty_ = true;
+  }
+}
+
+template <typename Output>
+void Normaliser<Output>::start_paragraph(const Item& item) {
+  output_.start(item);
+  parents_.back().paragraph = item.tag;
+}
+
+// Rules 1 and 2. A paragraph that has to end in the middle of a phrase is always interrupted.
+template <typename Output>
+void Normaliser<Output>::end_paragraph(Ending ending) {
+  for (size_t depth = parents_.size(); depth-- > 0; ending = Ending::Interrupted) {
+    Parent& parent = parents_[depth];
+    if (parent.paragraph != nullptr) return end_paragraph_of(parent, ending);
+    if (parent.interruptions > 0) {
+      if (ending == Ending::MakesWay) --parent.interruptions;
+      return;
+    }
+    if (parent.tag->content == Content::Heading) return end_early(parent);
+    if (!parent.tag->is_in_text()) return;
+    end_early(parent);
+  }
+}
+
+template <typename Output>
+void Normaliser<Output>::end_paragraph_of(Parent& parent, Ending ending) {
+  const Tag& paragraph = *std::exchange(parent.paragraph, nullptr);
+  output_.end(paragraph);
+  if (ending == Ending::Interrupted) ++parent.interruptions;
+  if (&paragraph != &tag::kPre) return;
+  --open_pres_;
+  is_pre_empty_ = false;
+  if (ending == Ending::Interrupted && !std::exchange(parent.has_interrupted_pre, true))
+    ++interrupted_pres_;
+}
+
+template <typename Output>
+inline void Normaliser<Output>::end_early(Parent& parent) {
+  if (!std::exchange(parent.has_ended, true) && parent.tag->content != Content::Group)
+    output_.end(*parent.tag);
+}
+
+// Whatever has started inside the <pre> ends with it.
+template <typename Output>
+void Normaliser<Output>::end_pre() {
+  Ending ending = Ending::MakesWay;
+  for (size_t depth = parents_.size(); open_pres_ > 0; ending = Ending::Interrupted) {
+    Parent& parent = parents_[--depth];
+    if (parent.paragraph != nullptr) end_paragraph_of(parent, ending);
+    if (open_pres_ > 0) end_early(parent);
+  }
+}
+
+template class Normaliser<Serialiser>;
+template class Normaliser<Tree>;
+
+}  // namespace eqd::html

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "out_html/setter/page.h"
+#include "out_html/setter/tree.h"
+
+namespace eqd::html {
+
+// Makes a described tree fit HTML's content model, and gives the result to a Serialiser or a Tree.
+//
+//   1. A paragraph lasts until a block or another paragraph starts, or its parent ends.
+//   2. Phrases and headings hold no block either: they end there too, and do not resume.
+//   3. Unfilled input stands in a <pre>, which is a paragraph that filled input ends.
+//   4. Loose text in a section gets a paragraph, but see Parent::interruptions.
+//
+//   section{ "a" b{ "b" div{"c"} "d" } }   gives   section{ p{ "a" b{"b"} } div{"c"} "d" }
+template <typename Output>
+class Normaliser final : public PartReader {
+ public:
+  explicit Normaliser(Output& output);
+
+  void read(std::span<const Item> items, const char* bytes) override;
+
+ private:
+  // A described element that the item in hand lies in.
+  struct Parent {
+    const Tag* tag = nullptr;
+    const Tag* paragraph = nullptr;  // the child that is an unfinished <p> or <pre>
+    // How many of its paragraphs were interrupted by a block. As in mandoc's output, text that
+    // follows is a continuation and stays loose, until as many insets or <pre> have come
+    // between paragraphs:  "a" div "b" pre "c"  gives  p{"a"} div "b" pre p{"c"}.
+    size_t interruptions = 0;
+    bool has_interrupted_pre = false;
+    bool wraps_text = false;  // by rule 4
+    bool has_ended = false;   // by rule 2
+
+    bool wants_paragraph() const {
+      return wraps_text && paragraph == nullptr && interruptions == 0;
+    }
+  };
+  enum class Ending : uint8_t { Interrupted, MakesWay };
+
+  void start(const Item& item);
+  void end();
+  void follow(const Item& origin);
+  // The gap that is left before something that stands in text.
+  Gap place_in_text(Gap gap, bool needs_paragraph);
+
+  void start_paragraph(const Item& item);
+  void start_paragraph(const Tag& tag) { start_paragraph(Item::start_of(tag)); }
+  void end_paragraph(Ending ending);
+  void end_paragraph_of(Parent& parent, Ending ending);
+  void end_early(Parent& parent);
+  void end_pre();
+
+  Output& output_;
+  std::vector<Parent> parents_;  // outermost first; no deeper than the document's tree
+  size_t open_pres_ = 0;
+  size_t interrupted_pres_ = 0;  // how many of the parents have one
+  bool is_pre_empty_ = false;
+};
+
+}  // namespace eqd::html

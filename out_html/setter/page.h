@@ -1,0 +1,91 @@
+#pragma once
+
+#include <cstddef>
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "core/memory/arena.h"
+#include "out_html/setter/tree.h"
+
+namespace eqd::html {
+
+// An attribute as a describer gives it: plain UTF-8 that lasts as long as the page does.
+// One with no value is left out.
+struct Property {
+  std::string_view name;
+  std::optional<std::string_view> value;
+};
+using Properties = std::initializer_list<Property>;
+
+// The list of those that have a value, or null.
+Attribute* make_attributes(Arena& arena, std::span<const Property> properties);
+
+// Takes the parts of a page in order. Elements may stay open from one part to the next.
+class PartReader {
+ public:
+  virtual ~PartReader() = default;
+  virtual void read(std::span<const Item> items, const char* bytes) = 0;
+};
+
+// What describers build a page's tree with. It hands the tree on a section at a time, and a
+// long section in parts, so a page of any size takes little memory.
+class Page {
+ public:
+  Page(Arena& arena, PartReader& reader) : tree_(arena), reader_(reader) {}
+
+  void start(const Tag& tag, Gap gap, Attribute* attributes = nullptr) {
+    add(Item::start_of(tag, gap, attributes));
+  }
+  void end(const Tag& tag) {
+    add(Item::end_of(tag));
+    if (tag.content == Content::Section) hand_on();
+  }
+
+  // Adjacent texts become one item, with the gap as a space in it.
+  void text(std::string_view text, Gap gap) {
+    if (gap == Gap::FixedSpace || !ends_in_text()) return leaf(ItemKind::Text, gap, text);
+    if (gap != Gap::None) tree_.bytes.push_back(' ');
+    tree_.append(text);
+    tree_.items.back().end = tree_.bytes.size();
+  }
+  void leaf(ItemKind kind, Gap gap = Gap::None, std::string_view text = {}) {
+    make_room();
+    tree_.leaf(kind, gap, text);
+  }
+
+  // Filled input is the rule, and needs an item only after other input.
+  void origin(Fill fill, bool starts_line) {
+    if (fill == Fill::Filled && last_origin_ == Fill::Filled) return;
+    last_origin_ = fill;
+    add({.kind = ItemKind::Origin, .fill = fill, .starts_line = starts_line, .begin = 0, .end = 0});
+  }
+
+  // Gives the reader what it has not had. If the reader throws, that part is not given again.
+  void hand_on();
+
+ private:
+  static constexpr size_t kItemsInPart = 512;
+
+  bool ends_in_text() const {
+    if (tree_.items.empty()) return false;
+    const Item& last = tree_.items.back();
+    return last.is(ItemKind::Text) && last.begin != last.end;
+  }
+  void make_room() {
+    if (tree_.items.size() == kItemsInPart) [[unlikely]] {
+      hand_on();
+    }
+  }
+  void add(const Item& item) {
+    make_room();
+    tree_.items.push_back(item);
+  }
+
+  Tree tree_;
+  PartReader& reader_;
+  Fill last_origin_ = Fill::Filled;
+};
+
+}  // namespace eqd::html

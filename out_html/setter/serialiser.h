@@ -1,0 +1,65 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/memory/buffer.h"
+#include "out_html/setter/source_lines.h"
+#include "out_html/setter/tree.h"
+
+namespace eqd::html {
+
+// Writes a normalised tree as HTML in ASCII, with its source laid out as mandoc's is.
+// It alone escapes, and SourceLines alone wraps.
+class Serialiser {
+ public:
+  explicit Serialiser(Buffer& out) : lines_(out) {}
+
+  // A whole tree, which may have been revised.
+  void write(const Tree& tree);
+
+  void start(const Item& item) {
+    const Tag& tag = *item.tag;
+    if (tag.lines != Lines::None) lines_.end_line();
+    put_gap(item.gap);
+    lines_.put(tag.start);
+    if (item.attributes != nullptr) put_attributes(*item.attributes);
+    if (tag.is_void) lines_.put('/');
+    lines_.put('>');
+    if (tag.lines != Lines::None) enter_block(tag);
+  }
+  void end(const Tag& tag) {
+    if (tag.lines != Lines::None) return end_block(tag);
+    lines_.indent_if_at_start();
+    lines_.put(tag.end);
+  }
+  // The text must be a tree's.
+  void leaf(ItemKind kind, Gap gap = Gap::None, std::string_view text = {}) {
+    if (kind != ItemKind::Text) return put_other_leaf(kind, gap, text);
+    put_gap(gap);
+    lines_.put_text(text);
+  }
+
+ private:
+  // No line starts with a gap.
+  void put_gap(Gap gap) {
+    if (lines_.at_line_start()) {
+      lines_.indent_if_at_start();
+    } else if (gap == Gap::FixedSpace) {
+      lines_.put("&#x00A0;");
+    } else if (gap != Gap::None) {
+      lines_.soft_space();
+    }
+  }
+  void put_value(std::string_view value);
+  void put_other_leaf(ItemKind kind, Gap gap, std::string_view text);
+  void put_attributes(const Attribute& first);
+  void put_revised_tag(const Item& item);
+  void enter_block(const Tag& tag);
+  void end_block(const Tag& tag);
+
+  SourceLines lines_;
+  std::string value_;
+};
+
+}  // namespace eqd::html
