@@ -4,6 +4,7 @@
 #include "api/pipeline.h"
 #include "api/plain_text.h"
 #include "api/roomy_stack.h"
+#include "roff/input/source.h"
 
 namespace eqdoc {
 namespace {
@@ -19,24 +20,35 @@ auto copy_of(std::string_view bytes) {
   };
 }
 
-class ResolvedFiles final : public eqd::FileSource {
+// The files of one load: the resolver's if there is one, and else those on disk.
+class IncludedFiles final : public eqd::FileSource {
  public:
-  explicit ResolvedFiles(const eqd::RoomyStack& stack) : stack_(stack) {}
+  IncludedFiles(const eqd::Context& context, const eqd::RoomyStack& stack, Resolver* resolver,
+                std::string_view page_path)
+      : context_(context), stack_(stack), resolver_(resolver), page_path_(page_path) {}
 
   std::error_code read(const std::string& path, eqd::Buffer& bytes) override {
-    if (resolver == nullptr) return eqd::DiskFiles().read(path, bytes);
+    if (resolver_ == nullptr) {
+      return eqd::roff::reads_files_as_saved(context_)
+                 ? eqd::ManualFiles(page_path_).read(path, bytes)
+                 : eqd::DiskFiles().read(path, bytes);
+    }
     std::string content;
     std::error_code error;
-    stack_.call_back([&] { error = resolver->read(path, content); });
+    stack_.call_back([&] { error = resolver_->read(path, content); });
     if (!error) bytes.append(content);
     return error;
   }
 
-  Resolver* resolver = nullptr;
-
  private:
+  const eqd::Context& context_;
   const eqd::RoomyStack& stack_;
+  Resolver* resolver_;
+  std::string_view page_path_;
 };
+
+// Whether the name of an input is the path of a file, or only a word for messages.
+enum class Naming : uint8_t { Path, Label };
 
 class IndexedManuals final : public eqd::ManualIndex {
  public:
@@ -71,7 +83,8 @@ struct Formatter::State {
 
   // `fill` puts the input into the buffer that it is given, and returns an error code.
   template <typename Fill>
-  bool load(std::string_view input_name, Fill fill, Parse* parse = eqd::parse_document) {
+  bool load(std::string_view input_name, Naming naming, Fill fill,
+            Parse* parse = eqd::parse_document) {
     document = nullptr;
     diagnostics.clear();
     name = input_name;
@@ -81,6 +94,8 @@ struct Formatter::State {
       if (const std::error_code error = fill(storage.file)) {
         context.report(kCannotRead, {}, {error.message()});
       } else {
+        IncludedFiles files(context, stack, resolver,
+                            naming == Naming::Path ? std::string_view(name) : "");
         document = parse(context, storage, name, files);
       }
     });
@@ -115,7 +130,7 @@ struct Formatter::State {
 
   Options options;
   eqd::RoomyStack stack;
-  ResolvedFiles files{stack};
+  Resolver* resolver = nullptr;
   IndexedManuals manuals{stack};
   eqd::DocumentStorage storage;
   eqd::Arena scratch;
@@ -131,23 +146,24 @@ Formatter& Formatter::operator=(Formatter&& other) noexcept = default;
 Formatter::~Formatter() = default;
 
 Options& Formatter::options() { return state_->options; }
-void Formatter::set_resolver(Resolver* resolver) { state_->files.resolver = resolver; }
+void Formatter::set_resolver(Resolver* resolver) { state_->resolver = resolver; }
 void Formatter::set_manual_index(const ManualIndex* index) { state_->manuals.index = index; }
 
 bool Formatter::load(std::string_view bytes, std::string_view name) {
-  return state_->load(name, copy_of(bytes));
+  return state_->load(name, Naming::Label, copy_of(bytes));
 }
 
 bool Formatter::load_equation(std::string_view text) {
-  return state_->load("<equation>", copy_of(text), eqd::parse_lone_equation);
+  return state_->load("<equation>", Naming::Label, copy_of(text), eqd::parse_lone_equation);
 }
 
 bool Formatter::load_file(const std::string& path) {
-  return state_->load(path, [&](eqd::Buffer& file) { return eqd::read_file(path, file); });
+  return state_->load(path, Naming::Path,
+                      [&](eqd::Buffer& file) { return eqd::read_file(path, file); });
 }
 
 bool Formatter::load_descriptor(int descriptor, std::string_view name) {
-  return state_->load(name,
+  return state_->load(name, name.starts_with('<') ? Naming::Label : Naming::Path,
                       [&](eqd::Buffer& file) { return eqd::read_descriptor(descriptor, file); });
 }
 

@@ -1,10 +1,10 @@
-#include <iconv.h>
-
 #include <cstdint>
 #include <string>
 
 #include "api/option_values.h"
 #include "api/output_options.h"
+#include "roff/input/conversion.h"
+#include "roff/input/encoding_names.h"
 
 namespace eqdoc {
 namespace {
@@ -17,14 +17,6 @@ static_assert(static_cast<int>(Level::SystemError) == static_cast<int>(eqd::Leve
 
 [[noreturn]] void reject(std::string_view flag, std::string_view name) {
   throw OptionError(std::string("bad command line argument: ").append(flag).append(name));
-}
-
-bool is_known_encoding(const std::string& name) {
-  if (name.empty() || name == "utf-8" || name == "iso-8859-1" || name == "us-ascii") return true;
-  iconv_t converter = iconv_open("UTF-8", name.c_str());
-  if (reinterpret_cast<intptr_t>(converter) == -1) return false;
-  iconv_close(converter);
-  return true;
 }
 
 template <typename Rows>
@@ -79,7 +71,8 @@ void Options::set_repairs(bool enabled) {
 }
 
 void Options::set_encoding(std::string_view name) {
-  if (!is_known_encoding(std::string(name))) reject("-K ", name);
+  if (!name.empty() && !eqd::roff::is_known_encoding(eqd::roff::iconv_name(name)))
+    reject("-K ", name);
   values_->encoding = name;
 }
 

@@ -1,5 +1,6 @@
 #include "api/pipeline.h"
 
+#include "core/packed_names.h"
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
 #include "man/language.h"
@@ -22,7 +23,7 @@ std::unique_ptr<roff::Language> make_language(MacroSet set, roff::Host& host) {
 
 // The 1 of ls.1 and ls.1.gz.
 char section_of_file(std::string_view name) {
-  if (name.ends_with(".gz")) name.remove_suffix(3);
+  name = without_packed_suffix(name);
   const size_t dot = name.rfind('.');
   const char digit = dot == std::string_view::npos ? '\0' : peek(name, dot + 1);
   return digit >= '1' && digit <= '9' ? digit : '\0';
@@ -60,7 +61,7 @@ const Document* parse_document(Context& context, DocumentStorage& storage,
     return preprocess(context, storage, file_name);
   }
   const std::optional<roff::Source> source =
-      roff::decode_source(context, storage.file, storage.decoded);
+      roff::decode_source(context, storage.file, storage.decoded, file_name);
   if (!source) return nullptr;
   Document& document = context.arena.make<Document>();
   document.macro_set = context.options.macro_set;

@@ -11,8 +11,8 @@ constexpr std::string_view kHelp =
     R"(usage: eqdoc [-achl] [--compat] [-I os=name] [-K encoding] [-mdoc | -man]
              [-O options] [-T output] [-W level] [-e equation | file ...]
 
-Formats man(7) and mdoc(7) pages, gzip'd or not, with their tables and
-equations. Without a file it reads standard input.
+Formats man(7) and mdoc(7) pages, with their tables and equations. They may
+be packed with gzip, xz, bzip2 or zstd. Without a file it reads standard input.
 
   -T output       locale (the default), utf8, ascii, html, markdown, man,
                   mathml, troff, nroff, lint or tree

@@ -13,6 +13,7 @@ cli_lib = static_library(
     'pages.cpp',
     'references.cpp',
     'reporter.cpp',
+    'shell_words.cpp',
     'work_file.cpp',
   ),
   kwargs: stage,

@@ -1,15 +1,23 @@
 #include "cli/pager.h"
 
+#include <fcntl.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
+#include <new>
 
 #include "cli/environment.h"
 #include "cli/pages.h"
+#include "cli/shell_words.h"
 #include "cli/work_file.h"
+
+// POSIX has no header declare it, and those of macOS and the BSDs do not.
+// NOLINTNEXTLINE(readability-redundant-declaration,cppcoreguidelines-avoid-non-const-global-variables)
+extern "C" char** environ;
 
 namespace eqd::cli {
 namespace {
@@ -29,23 +37,36 @@ void write_tags(std::span<const eqdoc::Tag> tags, const WorkFile& file, const Wo
   finish_writing(output, file);
 }
 
-// No shell reads the variable: blanks part the words, and nothing else is special.
+// No shell reads the variable: it may have a shell's quotes, and nothing else is special.
 Words pager_words() {
   for (const char* variable : {"MANPAGER", "PAGER"}) {
-    Words words;
-    for (const std::string_view word : split_list(environment(variable), ' ')) {
-      if (!word.empty()) words.emplace_back(word);
-    }
-    if (!words.empty()) return words;
+    std::optional<Words> words = split_shell_words(environment(variable));
+    if (!words) throw UsageError(std::string("unclosed quote in ").append(variable));
+    if (!words->empty()) return std::move(*words);
   }
   return {"less"};
 }
 
-Words pager_command(const Command& command, const std::string& text, const std::string& tags,
-                    const std::string& term) {
-  Words words = pager_words();
+// As in `sh -c 'col -bx | less'`.
+bool runs_shell_command(const Words& words) {
+  for (size_t i = 1; i < words.size(); ++i) {
+    const bool is_command_flag = words[i].starts_with('-') && words[i].ends_with('c');
+    if (is_command_flag && words[i - 1].ends_with("sh")) return true;
+  }
+  return false;
+}
+
+// As in `vim -`.
+bool asks_for_standard_input(const Words& words) {
+  return std::ranges::find(words, "-") != words.end();
+}
+
+// Adds the flags and the file that the pager is to get.
+Words pager_command(Words words, const Command& command, const std::string& text,
+                    const std::string& tags, const std::string& term) {
   const bool is_less = words[0].ends_with("less");
   if (is_less && command.display.uses_escapes) words.emplace_back("-R");
+  if (asks_for_standard_input(words)) return words;
   if (is_less && !tags.empty()) {
     words.insert(words.end(), {"-T", tags});
     if (!term.empty()) {
@@ -77,16 +98,44 @@ class KeyboardGuard {
   void (*quit_)(int);
 };
 
-void run_and_wait(Words words) {
+// Opens files for a process as it starts.
+class Redirections {
+ public:
+  Redirections() {
+    if (posix_spawn_file_actions_init(&actions_) != 0) throw std::bad_alloc();
+  }
+  Redirections(const Redirections&) = delete;
+  Redirections& operator=(const Redirections&) = delete;
+  ~Redirections() { posix_spawn_file_actions_destroy(&actions_); }
+
+  void read_from(const std::string& path) {
+    if (posix_spawn_file_actions_addopen(&actions_, STDIN_FILENO, path.c_str(), O_RDONLY, 0) != 0) {
+      throw std::bad_alloc();
+    }
+  }
+  const posix_spawn_file_actions_t* actions() const { return &actions_; }
+
+ private:
+  posix_spawn_file_actions_t actions_{};
+};
+
+void run_and_wait(Words words, const Redirections& redirections) {
+  // What a shell or env exits with if its command cannot be run, or is not there.
+  constexpr int kCannotRun = 126;
+  constexpr int kNotFound = 127;
   std::vector<char*> arguments;
   for (std::string& word : words) arguments.push_back(word.data());
   arguments.push_back(nullptr);
   const KeyboardGuard guard;
   pid_t pager = 0;
-  const int error = posix_spawnp(&pager, arguments[0], nullptr, nullptr, arguments.data(), environ);
-  if (error != 0) throw FileError(words[0], "exec", {error, std::generic_category()});
-  while (waitpid(pager, nullptr, 0) < 0 && errno == EINTR) {
+  int error = posix_spawnp(&pager, arguments[0], redirections.actions(), nullptr, arguments.data(),
+                           environ);
+  int status = 0;
+  while (error == 0 && waitpid(pager, &status, 0) < 0 && errno == EINTR) {
   }
+  if (WIFEXITED(status) && WEXITSTATUS(status) == kCannotRun) error = EACCES;
+  if (WIFEXITED(status) && WEXITSTATUS(status) == kNotFound) error = ENOENT;
+  if (error != 0) throw FileError(words[0], "exec", {error, std::generic_category()});
 }
 
 }  // namespace
@@ -107,7 +156,13 @@ void show_in_pager(const Command& command, Reporter& reporter) {
   write_tags(marks.tags, tags_file, text);
   if (lseek(text.descriptor(), 0, SEEK_CUR) == 0 || isatty(STDOUT_FILENO) == 0) return;
   const std::string tags_path = marks.tags.empty() ? "" : tags_file.path();
-  run_and_wait(pager_command(command, text.path(), tags_path, marks.start));
+  const Words pager = pager_words();
+  // Other pagers keep the keyboard as their input: an editor would take the page for keys.
+  Redirections redirections;
+  if (runs_shell_command(pager) || asks_for_standard_input(pager)) {
+    redirections.read_from(text.path());
+  }
+  run_and_wait(pager_command(pager, command, text.path(), tags_path, marks.start), redirections);
 }
 
 }  // namespace eqd::cli

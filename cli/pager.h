@@ -8,7 +8,7 @@ namespace eqd::cli {
 // Whether the output goes to a file, with a tags file beside it, and from there to a pager.
 bool uses_pager(const Command& command);
 
-// Throws FileError.
+// Throws FileError, or UsageError for a pager's command that makes no sense.
 void show_in_pager(const Command& command, Reporter& reporter);
 
 }  // namespace eqd::cli

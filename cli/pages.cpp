@@ -9,6 +9,7 @@
 
 #include "cli/environment.h"
 #include "cli/references.h"
+#include "core/packed_names.h"
 
 namespace eqd::cli {
 namespace {
@@ -17,13 +18,17 @@ constexpr std::string_view kStandardInput = "<stdin>";
 constexpr size_t kDefaultWidth = 78;
 constexpr size_t kNarrowTerminal = 66;  // below it, the indent shrinks too
 
-// Like mandoc, tries path.gz where path is missing.
-int open_page(const std::string& path) {
+// Where path is missing, tries it with each packed suffix. mandoc knows only the first.
+int open_page(const std::string& path, bool as_mandoc) {
   const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor >= 0 || errno != ENOENT || path.ends_with(".gz")) return descriptor;
-  const int packed = open((path + ".gz").c_str(), O_RDONLY | O_CLOEXEC);
-  if (packed < 0) errno = ENOENT;
-  return packed;
+  if (descriptor >= 0 || errno != ENOENT || without_packed_suffix(path) != path) return descriptor;
+  for (const std::string_view suffix : kPackedSuffixes) {
+    const int packed = open((path + std::string(suffix)).c_str(), O_RDONLY | O_CLOEXEC);
+    if (packed >= 0) return packed;
+    if (as_mandoc) break;
+  }
+  errno = ENOENT;
+  return -1;
 }
 
 // One run over the command's inputs, which share a formatter and an output.
@@ -79,7 +84,7 @@ class PageRun {
   bool must_stop() const { return command_.stops && reporter_.has_reported(); }
 
   void format_file(const std::string& path) {
-    const int descriptor = open_page(path);
+    const int descriptor = open_page(path, command_.compat);
     if (descriptor < 0) {
       reporter_.report({.level = eqdoc::Level::BadArgument,
                         .text = "bad command line argument",

@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "cli/environment.h"
+#include "core/packed_names.h"
 
 namespace eqd::cli {
 namespace {
@@ -65,7 +66,9 @@ std::string search_path(const Command& command) {
 void list_folder(const std::string& path, std::vector<std::string>& names) {
   const std::unique_ptr<DIR, int (*)(DIR*)> folder(opendir(path.c_str()), closedir);
   if (folder == nullptr) return;
-  while (const dirent* entry = readdir(folder.get())) names.emplace_back(entry->d_name);
+  while (const dirent* entry = readdir(folder.get())) {
+    names.emplace_back(without_packed_suffix(entry->d_name));
+  }
 }
 
 eqdoc::Diagnostic not_found(const Reference& reference, std::string_view file) {
@@ -104,8 +107,7 @@ bool ReferenceCheck::exists(const std::string& name, const std::string& section)
   const auto first = std::ranges::lower_bound(files, name + ".0");
   if (first != files.end() && *first < name + ".:") return true;
   const std::string plain = name + '.' + section;
-  return std::ranges::binary_search(files, plain) ||
-         std::ranges::binary_search(files, plain + ".gz") || access(plain.c_str(), R_OK) == 0;
+  return std::ranges::binary_search(files, plain) || access(plain.c_str(), R_OK) == 0;
 }
 
 const std::vector<std::string>& ReferenceCheck::files_of_section(const std::string& section) {

@@ -1,5 +1,6 @@
 #include "out_troff/preprocessor.h"
 
+#include <string>
 #include <utility>
 
 #include "core/text/ascii.h"
@@ -30,9 +31,13 @@ void Preprocessor::begin() {
   if (!nroff_) out_.append(layout_macros());
 }
 
+void Preprocessor::copy(std::string_view text) { write_without_controls(text, out_); }
+
 void Preprocessor::number_next_line(uint32_t line, std::string_view file) {
   write(out_, ".lf ", line, file.empty() ? "" : " ");
-  for (const char c : file) out_.append(c != '\\' && (is_graphic(c) || !is_ascii(c)) ? c : '_');
+  std::string name;
+  for (const char c : file) name += c != '\\' && (is_graphic(c) || !is_ascii(c)) ? c : '_';
+  write_without_controls(name, out_);
   out_.append('\n');
 }
 

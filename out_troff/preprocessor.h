@@ -18,7 +18,7 @@ class Preprocessor final : public eqn::Listener {
   Preprocessor(const Options& options, Buffer& out);
 
   void begin() override;
-  void copy(std::string_view text) override { out_.append(text); }
+  void copy(std::string_view text) override;
   void number_next_line(uint32_t line, std::string_view file) override;
   void define(const eqn::Equation& equation) override;
   void print(const eqn::Equation& equation) override;

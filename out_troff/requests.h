@@ -33,6 +33,9 @@ void write_string_name(const eqn::Equation& equation, Buffer& out);
 // Appends a page's roff text, less the escapes that would reach beyond it.
 void write_confined(std::string_view text, Buffer& out);
 
+// Appends text that passes through unread, less the bytes that a terminal would act on.
+void write_without_controls(std::string_view text, Buffer& out);
+
 // Whether a page's word can stand as the name of a font or a macro.
 bool is_plain_name(std::string_view name);
 

@@ -34,6 +34,7 @@ Architecture: $architecture
 Maintainer: ${DEBFULLNAME:-The eqdoc project} <${DEBEMAIL:-root@localhost}>
 Installed-Size: $(du -sk "$root/usr" | cut -f1)
 Depends: $depends
+Recommends: libbz2-1.0, liblzma5, libuchardet0, libzstd1
 Suggests: less
 Section: doc
 Priority: optional

@@ -43,7 +43,7 @@ import('pkgconfig').generate(
   libeqdoc,
   description: 'Formats manual pages with their tables and equations',
   requires_private: needed_by_archive,
-  libraries_private: ['-lstdc++', '-lm'],
+  libraries_private: ['-lstdc++', '-lm', system_deps],
 )
 
 if meson.is_subproject()

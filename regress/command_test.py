@@ -189,9 +189,20 @@ class PagerTest(CommandTest):
             self.on_terminal("-l", "test.1", MANPAGER=manpager, PAGER="less")
             self.assertEqual(Path(self.seen()["program"]).name, expected)
 
-    def test_no_shell_reads_the_pager_command(self) -> None:
-        self.on_terminal("-l", "test.1", PAGER="other  -s $HOME ; 'a b'")
-        self.assertEqual(self.seen()["arguments"][:-1], ["-s", "$HOME", ";", "'a", "b'"])
+    def test_the_pager_command_has_a_shells_quotes_and_nothing_else_of_it(self) -> None:
+        self.on_terminal("-l", "test.1", PAGER=r"""other  -s $HOME ; 'a \b' "c\"\d"e f\ g '' *""" + "\t|")
+        expected = ["-s", "$HOME", ";", "a \\b", 'c"\\de', "f g", "", "*", "|"]
+        self.assertEqual(self.seen()["arguments"][:-1], expected)
+        result = self.on_terminal("-l", "test.1", MANPAGER="other 'a")
+        self.assertEqual((result.errors, result.status), (b"eqdoc: BADARG: unclosed quote in MANPAGER\n", 5))
+
+    def test_a_shell_command_or_a_dash_gets_the_page_as_its_input(self) -> None:
+        page = self.eqdoc("test.1").output
+        for pager in ("sh -c 'cat | cat > shown'", "env A=b /bin/sh -ec 'cat > shown'"):
+            self.assertEqual(self.on_terminal("-l", "test.1", MANPAGER=pager).status, 0)
+            self.assertEqual((self.work / "shown").read_bytes(), page)
+            (self.work / "shown").unlink()
+        self.assertEqual(self.on_terminal("-l", "test.1", MANPAGER="cat -").output.count(b"the only one"), 1)
 
     def test_no_pager_starts_with_c_without_a_terminal_or_without_a_page(self) -> None:
         self.assertIn(b"the only one", self.on_terminal("-c", "-a", "test.1").output)
@@ -203,6 +214,10 @@ class PagerTest(CommandTest):
         result = self.on_terminal("-l", "test.1", PAGER="no-such-pager")
         self.assertEqual(result.errors, b"eqdoc: no-such-pager: SYSERR: exec: No such file or directory\n")
         self.assertEqual(result.status, 6)
+        for pager in ("sh -c 'cat | no-such-pager'", "env ./test.1"):
+            result = self.on_terminal("-l", "test.1", PAGER=pager)
+            self.assertRegex(result.errors, rb"eqdoc: \w+: SYSERR: exec: ")
+            self.assertEqual(result.status, 6)
 
     def test_a_narrow_terminal_narrows_the_page(self) -> None:
         self.on_terminal("-l", "-T", "ascii", "test.1", columns=60)

@@ -39,6 +39,22 @@ def places(equation: str) -> dict[str, tuple[int, int]]:
     return found
 
 
+class Controls(unittest.TestCase):
+    def test_none_that_a_terminal_acts_on_passes(self) -> None:
+        places = ".EQ @\ndelim $$\na@ \"@\" left @ b font @ c special @ d\n.EN @\n@ $x@$ @\n.lf 1 @\n.\\\" @\n"
+        raw = [bytes([byte]) for byte in b"\0\5\a\v\r\x0e\x0f\x1b\x1f\x7f\x90\x9b\x9d"] + [b"\xc2\x9b", b"\xc2\x85"]
+        for control in (*raw, b"\\[u001B]", b"\\N'27'", b"\\[char27]", b"\\[u009B]"):
+            source = places.encode().replace(b"@", control + b"[31m")
+            for output in ("troff", "nroff"):
+                written = pipe(source, compiler(output)).output
+                self.assertIn(b"[31m", written)
+                self.assertNotRegex(written, rb"[\0\5\a\v\r\x0e-\x1f\x7f-\x9f]", (control, output))
+
+    def test_those_that_troff_needs_pass(self) -> None:
+        lines = ".fc \2\3\r\na\1b \u201c\u011b\n".encode()
+        self.assertEqual(pipe(lines + b".if \aa\aa\a\n", compiler("troff")).output, lines + b".if \6a\6a\6\n")
+
+
 @unittest.skipUnless(shutil.which("groff"), "groff is not installed")
 class Troff(unittest.TestCase):
     def test_a_fraction_and_scripts_are_stacked(self) -> None:

@@ -1,5 +1,24 @@
 zlib_dep = dependency('zlib')
 libdeflate_dep = dependency('libdeflate', required: false)
+# Both are part of some C libraries, and libraries of their own elsewhere.
+system_deps = [dependency('iconv'), dependency('dl')]
+
+input_args = libdeflate_dep.found() ? ['-DEQDOC_HAVE_LIBDEFLATE'] : []
+# These are loaded when a page needs them, so the build takes only their headers.
+input_headers = []
+foreach macro, names : {
+  'BZIP2': ['bzip2', 'bzlib.h'],
+  'LZMA': ['liblzma', 'lzma.h'],
+  'UCHARDET': ['uchardet', 'uchardet.h'],
+  'ZSTD': ['libzstd', 'zstd.h'],
+}
+  package = dependency(names[0], required: false, method: 'pkg-config', include_type: 'system')
+  flags = package.found() ? [package.partial_dependency(compile_args: true)] : []
+  if cpp.has_header(names[1], dependencies: flags)
+    input_args += '-DEQDOC_HAVE_' + macro
+    input_headers += flags
+  endif
+endforeach
 
 roff_lib = static_library(
   'roff',
@@ -20,9 +39,15 @@ roff_lib = static_library(
     'expansion/translations.cpp',
     'expansion/width.cpp',
     'host.cpp',
+    'input/conversion.cpp',
+    'input/decoders.cpp',
     'input/encoding.cpp',
+    'input/encoding_names.cpp',
+    'input/guessing.cpp',
     'input/input_stack.cpp',
     'input/line_scan.cpp',
+    'input/saved_text.cpp',
+    'input/shared_library.cpp',
     'input/source.cpp',
     'input/unpack.cpp',
     'interpreter.cpp',
@@ -38,11 +63,11 @@ roff_lib = static_library(
     'requests/scopes.cpp',
     'state.cpp',
   ),
-  cpp_args: libdeflate_dep.found() ? ['-DEQDOC_HAVE_LIBDEFLATE'] : [],
-  dependencies: [zlib_dep, libdeflate_dep],
+  cpp_args: input_args,
+  dependencies: [zlib_dep, libdeflate_dep, system_deps, input_headers],
   kwargs: stage,
 )
 roff_dep = declare_dependency(
   link_with: roff_lib,
-  dependencies: [core_dep, eqn_dep, tbl_stub_dep, zlib_dep, libdeflate_dep],
+  dependencies: [core_dep, eqn_dep, tbl_stub_dep, zlib_dep, libdeflate_dep, system_deps],
 )

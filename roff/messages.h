@@ -19,8 +19,10 @@ inline constexpr Message kInvalidEscape{Warning, "invalid escape sequence"};
 inline constexpr Message kUndefinedEscape{Warning, "undefined escape, printing literally"};
 inline constexpr Message kUndefinedString{Warning, "undefined string, using \"\""};
 inline constexpr Message kUnknownEncoding{Warning, "unknown encoding, detecting it"};
-inline constexpr Message kGuessedEncoding{Warning,
+inline constexpr Message kGuessedEncoding{Warning, "input is not UTF-8, guessing its encoding"};
+inline constexpr Message kUnlikelyWestern{Warning,
                                           "input is not UTF-8, reading it as Windows-1252"};
+inline constexpr Message kBrokenCharacter{Warning, "invalid bytes for the encoding, using U+FFFD"};
 
 inline constexpr Message kBadCharacter{Error, "skipping bad character"};
 inline constexpr Message kUnknownMacro{Error, "skipping unknown macro"};
@@ -34,6 +36,7 @@ inline constexpr Message kNotACharacter{Error, "argument is not a character"};
 inline constexpr Message kExcessiveShift{Error, "excessive shift"};
 inline constexpr Message kIncludePath{Error, "NOT IMPLEMENTED: .so with absolute path or \"..\""};
 inline constexpr Message kIncludeFailed{Error, ".so request failed"};
+inline constexpr Message kStrayBytes{Error, "skipping damaged end of packed file"};
 inline constexpr Message kDivideByZero{Error, "divide by zero"};
 
 inline constexpr Message kControlCharacter{Unsupported, "unsupported control character"};
@@ -45,6 +48,9 @@ inline constexpr Message kLoopEndsInside{Unsupported, "end of .while loop in inn
 inline constexpr Message kLoopCannotContinue{Unsupported, "cannot continue this .while loop"};
 
 inline constexpr Message kBrokenGzip{SystemError, "cannot unpack gzip data"};
+inline constexpr Message kBrokenXz{SystemError, "cannot unpack xz data"};
+inline constexpr Message kBrokenBzip2{SystemError, "cannot unpack bzip2 data"};
+inline constexpr Message kBrokenZstd{SystemError, "cannot unpack zstd data"};
 inline constexpr Message kNotRoff{SystemError, "not a roff file"};
 
 }  // namespace eqd::msg

@@ -95,7 +95,7 @@ class EQDOC_EXPORT Options {
 class EQDOC_EXPORT Resolver {
  public:
   virtual ~Resolver() = default;
-  // Stores the file in `bytes`, gzip'd or not. `path` is relative and never leads upward.
+  // Stores the file in `bytes`, packed or not. `path` is relative and never leads upward.
   virtual std::error_code read(const std::string& path, std::string& bytes) = 0;
 };
 
@@ -178,11 +178,14 @@ class EQDOC_EXPORT Formatter {
   // Troff and Nroff read it differently. Output options may change between renderings.
   Options& options();
 
-  // Neither is owned. Without a resolver, .so reads relative to the working directory.
+  // Neither is owned. Without a resolver, .so reads regular files from the working directory, and
+  // manuals from the tree or the folder of a page that was loaded from a file.
   void set_resolver(Resolver* resolver);
   void set_manual_index(const ManualIndex* index);
 
-  // Each replaces the page in hand. The input may be gzip'd; `name` appears in diagnostics.
+  // Each replaces the page in hand. The input may be packed with gzip, xz, bzip2 or zstd.
+  // `name` appears in diagnostics, and a folder in it such as ru.KOI8-R names the encoding. That of
+  // a descriptor is the file's path, unless it is like "<stdin>".
   // False means that there is no page, and diagnostics() says why.
   bool load(std::string_view bytes, std::string_view name = "<input>");
   bool load_file(const std::string& path);

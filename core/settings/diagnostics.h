@@ -50,6 +50,12 @@ class Diagnostics {
     }
   }
 
+  // Whatever the threshold: for input that is lost or garbled before it is parsed.
+  void report_always(const Message& message, Position position,
+                     std::initializer_list<std::string_view> detail = {}) {
+    record(message, position, detail);
+  }
+
   // Reported once for each limit, as an error, whatever the threshold.
   void report_limit(Limit limit, Position position);
 

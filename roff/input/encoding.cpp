@@ -1,11 +1,6 @@
 #include "roff/input/encoding.h"
 
-#include <iconv.h>
-
 #include <algorithm>
-#include <cerrno>
-#include <cstring>
-#include <memory>
 
 #include "core/text/ascii.h"
 #include "core/text/scan.h"
@@ -15,61 +10,6 @@ namespace eqd::roff {
 namespace {
 
 using namespace std::string_view_literals;
-
-using Converter = std::unique_ptr<void, decltype(&iconv_close)>;
-
-Converter open_converter(std::string_view encoding) {
-  // A slash would pass options to iconv.
-  const bool plain =
-      std::ranges::all_of(encoding, [](char c) { return is_alnum(c) || is_one_of(c, "-_.:"); });
-  if (!plain || encoding.empty()) return {nullptr, iconv_close};
-  iconv_t converter = iconv_open("UTF-8", std::string(encoding).c_str());
-  return {reinterpret_cast<intptr_t>(converter) == -1 ? nullptr : converter, iconv_close};
-}
-
-void convert(iconv_t converter, std::string_view bytes, Buffer& out) {
-  constexpr size_t kStepBytes = 4096;
-  constexpr size_t kLongestCharacter = 16;
-  char* in = const_cast<char*>(bytes.data());
-  for (size_t in_left = bytes.size(); in_left > 0;) {
-    size_t out_left = std::clamp(out.size_left(), kLongestCharacter, kStepBytes);
-    char* next = out.room(out_left);
-    const size_t result = iconv(converter, &in, &in_left, &next, &out_left);
-    out.commit(next);
-    if (result == static_cast<size_t>(-1) && errno != E2BIG) {
-      out.append_utf8(kReplacementCharacter);
-      ++in;
-      --in_left;
-    }
-  }
-}
-
-// Emacs has its own spellings, and may add the kind of line end.
-std::string iconv_name(std::string_view encoding) {
-  std::string name;
-  for (const char c : encoding) name += to_lower(c);
-  for (const std::string_view suffix : {"-unix"sv, "-dos"sv, "-mac"sv, "-with-signature"sv}) {
-    if (name.ends_with(suffix)) name.resize(name.size() - suffix.size());
-  }
-  for (const std::string_view prefix : {"mule-"sv, "japanese-"sv, "chinese-"sv, "cyrillic-"sv}) {
-    if (name.starts_with(prefix)) name.erase(0, prefix.size());
-  }
-  if (name.starts_with("iso-latin-")) name.erase(0, 4);
-  if (name.starts_with("latin-")) name.erase(5, 1);
-  return name == "koi8" ? "koi8-r" : name;
-}
-
-std::string_view coding_in_line(std::string_view line) {
-  const size_t open = line.find("-*-");
-  const size_t close = line.rfind("-*-");
-  if (open == close || close < open + 3 || line.find("\\\"") > open) return {};
-  for (std::string_view rest = slice(line, open + 3, close); !rest.empty();) {
-    const std::string_view phrase = trim_blanks(rest.substr(0, rest.find(';')));
-    if (equals_ignoring_case(phrase.substr(0, 7), "coding:")) return trim_blanks(tail(phrase, 7));
-    rest = tail(rest, std::min(rest.find(';'), rest.size()) + 1);
-  }
-  return {};
-}
 
 ByteMask controls_in(Chunk chunk) {
   const ByteMask c0 = chunk.below(' ') & ~chunk.non_ascii() & ~chunk.any_of<'\n', '\t'>();
@@ -129,16 +69,6 @@ TextSurvey survey_text(std::string_view text) {
   return survey;
 }
 
-std::string_view find_coding_tag(std::string_view text) {
-  for (int number = 1; number <= 2; ++number) {
-    const std::string_view line = text.substr(0, find_any<'\n', '\r'>(text));
-    const std::string_view coding = coding_in_line(line);
-    if (!coding.empty()) return coding;
-    text = tail(text, line.size() + (tail(text, line.size()).starts_with("\r\n") ? 2 : 1));
-  }
-  return {};
-}
-
 std::string_view detect_wide_encoding(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
   if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
@@ -153,33 +83,6 @@ std::string_view detect_wide_encoding(std::string_view bytes) {
   };
   if (bytes.size() < 6) return {};
   return is_wide_ascii(0) ? "UTF-16LE" : is_wide_ascii(1) ? "UTF-16BE" : "";
-}
-
-bool convert_to_utf8(std::string_view bytes, std::string_view encoding, Buffer& out) {
-  const Converter converter = open_converter(iconv_name(encoding));
-  if (converter == nullptr) return false;
-  convert(converter.get(), bytes, out);
-  return true;
-}
-
-void convert_mixed_to_utf8(std::string_view bytes, Buffer& out) {
-  const Converter windows = open_converter("CP1252");
-  const char* end = bytes.data() + bytes.size();
-  for (const char* at = bytes.data(); at != end;) {
-    const char* other = find_byte(at, end, [](Chunk chunk) { return chunk.non_ascii(); });
-    const size_t size =
-        other == end ? 0 : valid_utf8_size({other, static_cast<size_t>(end - other)});
-    out.append({at, static_cast<size_t>(other - at) + size});
-    at = other + size;
-    if (at == end || size != 0) continue;
-    const auto byte = static_cast<unsigned char>(*at);
-    if (byte < 0xA0 && windows != nullptr) {
-      convert(windows.get(), {at, 1}, out);
-    } else {
-      out.append_utf8(byte);
-    }
-    ++at;
-  }
 }
 
 size_t normalise_line_ends(char* text, size_t size) {

@@ -1,10 +1,8 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
-#include <string>
 #include <string_view>
-
-#include "core/memory/buffer.h"
 
 namespace eqd::roff {
 
@@ -21,20 +19,8 @@ struct TextSurvey {
 
 TextSurvey survey_text(std::string_view text);
 
-// The encoding that an Emacs tag names on the first or second line, as in
-//   .\" -*- coding: koi8-r -*-
-// Empty if there is none.
-std::string_view find_coding_tag(std::string_view text);
-
 // "UTF-16LE" and the like, by the byte-order mark or by where the zero bytes stand; or empty.
 std::string_view detect_wide_encoding(std::string_view bytes);
-
-// Appends `bytes` as UTF-8, with U+FFFD for what cannot be converted.
-// Returns false, having done nothing, if iconv does not know the encoding.
-bool convert_to_utf8(std::string_view bytes, std::string_view encoding, Buffer& out);
-
-// Keeps valid UTF-8, and reads each other byte as Windows-1252, a superset of Latin-1.
-void convert_mixed_to_utf8(std::string_view bytes, Buffer& out);
 
 // Turns CR LF and lone CR line ends into newlines, in place. Returns the new size.
 size_t normalise_line_ends(char* text, size_t size);

@@ -64,7 +64,9 @@ class InputStack {
   bool in_macro() const { return !macros_.empty(); }
   // Those of the innermost macro call.
   std::span<const std::string_view> arguments() const;
+  // The innermost file, and the outermost.
   std::string_view file_name() const;
+  std::string_view page_name() const { return frames_.front().name; }
   void shift_arguments(size_t count) { frames_[macros_.back()].shifted += count; }
 
   // Makes the frames end, from the innermost to the macro call, or up to the innermost file.

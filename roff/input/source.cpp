@@ -1,11 +1,12 @@
 #include "roff/input/source.h"
 
-#include <cstring>
 #include <string>
 
 #include "core/text/ascii.h"
 #include "core/text/text.h"
 #include "core/text/unicode.h"
+#include "roff/input/encoding_names.h"
+#include "roff/input/saved_text.h"
 #include "roff/input/unpack.h"
 #include "roff/messages.h"
 
@@ -50,58 +51,16 @@ Source decode_as_mandoc(const Context& context, std::string_view text) {
   return make_source(context, text, charset.value_or(detected), survey);
 }
 
-// Replaces the content of `file` with what `make` appends to `spare`, if it says so.
-template <typename Make>
-bool rewrite(Buffer& file, Buffer& spare, Make make) {
-  spare.clear();
-  if (!make(file.view(), spare)) return false;
-  file.swap(spare);
-  return true;
-}
-
-bool convert(Buffer& file, Buffer& spare, std::string_view encoding) {
-  return rewrite(file, spare, [&](std::string_view bytes, Buffer& out) {
-    return convert_to_utf8(bytes, encoding, out);
-  });
-}
-
-// Western text hardly has three such bytes in a row, and Cyrillic or Chinese text hardly fewer.
-void report_unlikely_guess(Context& context, std::string_view text) {
-  Position position{1, 0};
-  for (size_t at = 0, run = 0; at < text.size();) {
-    const size_t size = is_ascii(text[at]) ? 1 : valid_utf8_size(tail(text, at));
-    run = size == 0 ? run + 1 : 0;
-    if (run == 3)
-      return context.report(msg::kGuessedEncoding, position, {"name its encoding with -K"});
-    position = text[at] == '\n' ? Position{position.line + 1, 0}
-                                : Position{position.line, position.column + 1};
-    at += size == 0 ? 1 : size;
-  }
-}
-
 // An editor that saves a page anew leaves its old tag in place. Text that is valid UTF-8
-// hardly ever is anything else, so only -K overrules that.
-void convert_narrow(Context& context, Buffer& file, Buffer& spare, const TextSurvey& survey) {
-  const std::string& asked = context.options.encoding;
-  const bool uses_escapes = survey.has_controls && file.view().find("\x1b$") != std::string::npos;
-  if (asked.empty() && survey.valid_utf8 && !uses_escapes) return;
-  const std::string name(asked.empty() ? find_coding_tag(file.view()) : asked);
-  const std::optional<Charset> charset = find_charset(name);
-  if (charset == Charset::Latin1 ? convert(file, spare, "CP1252")
-                                 : !charset && convert(file, spare, name)) {
-    return;
-  }
-  if (!name.empty() && !charset) context.report(msg::kUnknownEncoding, {1, 0}, {name});
-  report_unlikely_guess(context, file.view());
-  rewrite(file, spare, [](std::string_view bytes, Buffer& out) {
-    convert_mixed_to_utf8(bytes, out);
-    return true;
-  });
+// hardly ever is anything else, so only -K or the shifts of ISO 2022 overrule that.
+bool needs_conversion(const Context& context, std::string_view text, const TextSurvey& survey) {
+  const bool has_shifts = survey.has_controls && text.find("\x1b$") != std::string_view::npos;
+  return !context.options.encoding.empty() || !survey.valid_utf8 || has_shifts;
 }
 
-std::optional<Source> decode_as_saved(Context& context, Buffer& file, Buffer& spare) {
-  const std::string_view wide = detect_wide_encoding(file.view());
-  const bool was_wide = !wide.empty() && convert(file, spare, wide);
+std::optional<Source> decode_as_saved(Context& context, std::string_view page_path, Buffer& file,
+                                      Buffer& spare) {
+  const bool was_wide = convert_wide_text(context, file, spare);
   if (const std::string_view format = name_foreign_format(file.view()); !format.empty()) {
     context.report(msg::kNotRoff, {}, {format});
     return std::nullopt;
@@ -109,7 +68,9 @@ std::optional<Source> decode_as_saved(Context& context, Buffer& file, Buffer& sp
   TextSurvey survey = survey_text(file.view());
   const bool ascii_only = find_charset(context.options.encoding) == Charset::Ascii;
   if (survey.has_controls || !survey.valid_utf8 || !context.options.encoding.empty()) {
-    if (!was_wide && !ascii_only) convert_narrow(context, file, spare, survey);
+    if (!was_wide && !ascii_only && needs_conversion(context, file.view(), survey)) {
+      convert_narrow_text(context, page_path, file, spare);
+    }
     file.truncate(normalise_line_ends(file.data(), file.size()));
     if (file.view().ends_with('\x1A')) file.truncate(file.size() - 1);  // DOS's end of file
     survey = survey_text(file.view());
@@ -128,25 +89,32 @@ void report_byte(Context& context, unsigned char byte, Position position) {
 
 }  // namespace
 
+bool reads_files_as_saved(const Context& context) { return context.repairs(Repair::SavedFiles); }
+
 bool unpack_source(Context& context, Buffer& file, Buffer& spare) {
   file.set_limit(context.limits.input_bytes, Limit::InputBytes);
   spare.set_limit(context.limits.input_bytes, Limit::InputBytes);
   if (file.size() > context.limits.input_bytes) throw LimitExceeded(Limit::InputBytes);
-  std::string_view fault;
-  const auto unpack = [&](std::string_view packed, Buffer& out) {
-    fault = unpack_gzip(packed, out);
-    return fault.empty();
-  };
-  if (is_gzip(file.view()) && !rewrite(file, spare, unpack)) {
-    context.report(msg::kBrokenGzip, {}, {fault});
+  const Packing* packing = find_packing(file.view());
+  if (packing == nullptr || !(reads_files_as_saved(context) || is_gzip(file.view()))) return true;
+  spare.clear();
+  const Unpacked unpacked = unpack(*packing, file.view(), context.limits, spare);
+  if (!unpacked.fault.empty()) {
+    context.report(packing->cannot_unpack, {}, {unpacked.fault});
     return false;
   }
+  if (unpacked.stray_bytes > 0 && reads_files_as_saved(context)) {
+    context.diagnostics.report_always(
+        msg::kStrayBytes, {}, {"from byte ", std::to_string(file.size() - unpacked.stray_bytes)});
+  }
+  file.swap(spare);
   return true;
 }
 
-std::optional<Source> decode_source(Context& context, Buffer& file, Buffer& spare) {
+std::optional<Source> decode_source(Context& context, Buffer& file, Buffer& spare,
+                                    std::string_view page_path) {
   if (!unpack_source(context, file, spare)) return std::nullopt;
-  if (context.repairs(Repair::SavedFiles)) return decode_as_saved(context, file, spare);
+  if (reads_files_as_saved(context)) return decode_as_saved(context, page_path, file, spare);
   return decode_as_mandoc(context, file.view());
 }
 

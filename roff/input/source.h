@@ -20,12 +20,17 @@ struct Source {
 
 bool is_clean_line(const Source& source, std::string_view line);
 
-// Only unpacks `file`, if it is gzip'd. Returns false, with a SystemError, if that fails.
+// Whether files are found, unpacked and decoded as people have them, and not only as mandoc can.
+bool reads_files_as_saved(const Context& context);
+
+// Only unpacks `file`, if it is packed. Returns false, with a SystemError, if that fails.
 bool unpack_source(Context& context, Buffer& file, Buffer& spare);
 
 // Unpacks and decodes `file`. The text ends up in one of the two buffers, whose contents it
 // may exchange. If it cannot be read as text, a SystemError says why and there is no result.
-std::optional<Source> decode_source(Context& context, Buffer& file, Buffer& spare);
+// `page_path` may name the encoding; an included file gets that of its page.
+std::optional<Source> decode_source(Context& context, Buffer& file, Buffer& spare,
+                                    std::string_view page_path = {});
 
 // Appends a line as mandoc sees it: \[uXXXX] for each character beyond ASCII and, with a
 // message, '?' for each that is not allowed.

@@ -1,8 +1,5 @@
 #include "roff/input/unpack.h"
 
-#define ZLIB_CONST
-#include <zlib.h>
-
 #include <algorithm>
 #include <cstdint>
 #include <memory>
@@ -14,33 +11,45 @@
 
 #include "core/text/ascii.h"
 #include "roff/input/encoding.h"
+#include "roff/messages.h"
 
 namespace eqd::roff {
 namespace {
 
 using namespace std::string_view_literals;
 
+// How a kind of file starts that eqdoc cannot read.
 struct Signature {
   std::string_view magic;
   std::string_view description;
 };
 
 constexpr Signature kSignatures[] = {
-    {"\xFD"
-     "7zXZ\0"sv,
-     "xz data; unpack it with xzcat"},
-    {"\x28\xB5\x2F\xFD"sv, "zstd data; unpack it with zstdcat"},
     {"\x1F\x9D"sv, "compress(1) data; unpack it with zcat"},
-    {"\x1F\x8B"sv, "gzip data inside gzip data"},
     {"LZIP\x01"sv, "lzip data; unpack it with lzip -dc"},
     {"PK\x03\x04"sv, "a zip archive"},
     {"%PDF-"sv, "a PDF document"},
 };
 
+bool is_xz(std::string_view bytes) { return bytes.starts_with("\3757zXZ\0"sv); }
+
+// A frame of data, or one to be skipped, which pzstd puts before each.
+bool is_zstd(std::string_view bytes) {
+  return bytes.starts_with("\x28\xB5\x2F\xFD") ||
+         ((peek(bytes, 0) & 0xF0) == 0x50 && tail(bytes, 1).starts_with("\x2A\x4D\x18"));
+}
+
 bool is_bzip2(std::string_view bytes) {
   return bytes.starts_with("BZh") && is_digit(peek(bytes, 3)) &&
          (tail(bytes, 4).starts_with("1AY&SY") || tail(bytes, 4).starts_with("\x17rE8P\x90"));
 }
+
+constexpr Packing kPackings[] = {
+    {"zlib", msg::kBrokenGzip, is_gzip, make_gzip_decoder},
+    {"liblzma", msg::kBrokenXz, is_xz, make_xz_decoder},
+    {"libbz2", msg::kBrokenBzip2, is_bzip2, make_bzip2_decoder},
+    {"libzstd", msg::kBrokenZstd, is_zstd, make_zstd_decoder},
+};
 
 // A page with a stray control character is still a page.
 bool is_binary(std::string_view bytes) {
@@ -55,7 +64,7 @@ bool is_binary(std::string_view bytes) {
   return strays > kMostStrayBytes || (strays > 2 && 4 * strays > sample.size());
 }
 
-// The common case of one whole member, whose last four bytes state its size.
+// The common case of one whole gzip member, whose last four bytes state its size.
 bool unpack_at_once([[maybe_unused]] std::string_view packed, [[maybe_unused]] Buffer& out) {
 #ifdef EQDOC_HAVE_LIBDEFLATE
   constexpr size_t kSmallestMember = 18;
@@ -81,31 +90,21 @@ bool unpack_at_once([[maybe_unused]] std::string_view packed, [[maybe_unused]] B
 #endif
 }
 
-std::string_view unpack_as_stream(std::string_view packed, Buffer& out) {
+// Removes one member from `packed`. Returns why it is broken, or nothing if it is whole.
+std::string_view unpack_member(Decoder& decoder, std::string_view& packed, Buffer& out) {
   constexpr size_t kStepBytes = size_t{1} << 16;
-  constexpr int kGzipOnly = 16;
-  z_stream stream{};
-  if (inflateInit2(&stream, MAX_WBITS + kGzipOnly) != Z_OK) throw std::bad_alloc();
-  const std::unique_ptr<z_stream, decltype(&inflateEnd)> owner(&stream, inflateEnd);
+  decoder.begin_member();
   while (true) {
-    const size_t offered = std::min(packed.size(), kStepBytes);
-    const size_t room = std::clamp<size_t>(out.size_left(), 1, kStepBytes);
-    stream.next_in = reinterpret_cast<const Bytef*>(packed.data());
-    stream.avail_in = static_cast<uInt>(offered);
-    stream.next_out = reinterpret_cast<Bytef*>(out.room(room));
-    stream.avail_out = static_cast<uInt>(room);
-    const int status = inflate(&stream, Z_NO_FLUSH);
-    out.commit(reinterpret_cast<char*>(stream.next_out));
-    packed.remove_prefix(offered - stream.avail_in);
-    if (status == Z_STREAM_END) {
-      // Like gzip, pass over what follows the last member.
-      if (!is_gzip(packed)) return {};
-      inflateReset(&stream);
-    } else if (status == Z_BUF_ERROR) {
-      return "unexpected end of file";
-    } else if (status != Z_OK) {
-      return stream.msg != nullptr ? stream.msg : "invalid data";
-    }
+    // At the limit, one more byte tells a file that just fits from one that does not.
+    char overflow = 0;
+    const size_t size = std::min(out.size_left(), kStepBytes);
+    const std::span<char> room(size == 0 ? &overflow : out.room(size), std::max<size_t>(size, 1));
+    const DecoderStep step = decoder.step(packed.substr(0, kStepBytes), room);
+    if (size == 0 && step.written > 0) out.append(overflow);
+    if (size > 0) out.commit(room.data() + step.written);
+    packed.remove_prefix(step.read);
+    if (!step.fault.empty() || step.ends_member) return step.fault;
+    if (step.read == 0 && step.written == 0) return "unexpected end of file";
   }
 }
 
@@ -113,15 +112,33 @@ std::string_view unpack_as_stream(std::string_view packed, Buffer& out) {
 
 bool is_gzip(std::string_view bytes) { return bytes.starts_with("\x1F\x8B"); }
 
-std::string_view unpack_gzip(std::string_view packed, Buffer& out) {
-  return unpack_at_once(packed, out) ? std::string_view() : unpack_as_stream(packed, out);
+const Packing* find_packing(std::string_view bytes) {
+  for (const Packing& packing : kPackings) {
+    if (packing.starts_member(bytes)) return &packing;
+  }
+  return nullptr;
+}
+
+Unpacked unpack(const Packing& packing, std::string_view packed, const Limits& limits,
+                Buffer& out) {
+  if (is_gzip(packed) && unpack_at_once(packed, out)) return {};
+  const std::unique_ptr<Decoder> decoder = packing.make_decoder(limits);
+  if (decoder == nullptr) {
+    return {std::string(packing.library) + " is not installed, or eqdoc was built without it"};
+  }
+  while (packing.starts_member(packed)) {
+    const std::string_view fault = unpack_member(*decoder, packed, out);
+    if (!fault.empty()) return {std::string(fault)};
+    packed = tail(packed, packed.find_first_not_of('\0'));  // tapes and xz pad with zeros
+  }
+  return {.stray_bytes = packed.size()};
 }
 
 std::string_view name_foreign_format(std::string_view bytes) {
   for (const Signature& signature : kSignatures) {
     if (bytes.starts_with(signature.magic)) return signature.description;
   }
-  if (is_bzip2(bytes)) return "bzip2 data; unpack it with bzcat";
+  if (find_packing(bytes) != nullptr) return "packed data inside packed data";
   return is_binary(bytes) ? "binary data" : "";
 }
 

@@ -1,5 +1,6 @@
 // .so and .mso
 
+#include <algorithm>
 #include <string>
 
 #include "core/text/text.h"
@@ -48,12 +49,14 @@ void read_included(State& state, Buffer& bytes, std::string_view path) {
   const std::string including = context.diagnostics.file();
   context.diagnostics.set_file(path);
   Buffer spare;
-  std::optional<Source> source = decode_source(context, bytes, spare);
-  if (!source) return context.diagnostics.set_file(including);
-  // Each costs a few system calls, however small it is.
+  std::optional<Source> source = decode_source(context, bytes, spare, state.input().page_name());
+  // Each costs a few system calls however small it is, and its bytes even if they give no text.
   constexpr size_t kLeastCost = 4096;
-  const size_t total = state.input().count_file_bytes(std::max(source->text.size(), kLeastCost));
-  if (total > context.limits.input_bytes) throw LimitExceeded(Limit::InputBytes);
+  const size_t cost = std::max({bytes.size(), spare.size(), kLeastCost});
+  if (state.input().count_file_bytes(cost) > context.limits.input_bytes) {
+    throw LimitExceeded(Limit::InputBytes);
+  }
+  if (!source) return context.diagnostics.set_file(including);
   source->text = context.arena.copy(source->text);
   state.input().push_file(*source, path);
 }

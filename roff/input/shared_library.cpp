@@ -1,0 +1,42 @@
+#include "roff/input/shared_library.h"
+
+#include <dlfcn.h>
+
+#include <string>
+
+namespace eqd::roff {
+namespace {
+
+// The loader keeps the library, so that the next page finds it at once.
+void* open_library(std::string_view name, std::string_view version) {
+  const std::string dotted = version.empty() ? "" : std::string(".").append(version);
+#ifdef __APPLE__
+  const std::string file = std::string("lib").append(name).append(dotted).append(".dylib");
+#else
+  const std::string file = std::string("lib").append(name).append(".so").append(dotted);
+#endif
+  return dlopen(file.c_str(), RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE);
+}
+
+}  // namespace
+
+SharedLibrary::SharedLibrary(std::string_view name,
+                             std::initializer_list<std::string_view> versions) {
+  for (const std::string_view version : versions) {
+    handle_ = open_library(name, version);
+    if (handle_ != nullptr) return;
+  }
+  handle_ = open_library(name, "");
+}
+
+SharedLibrary::~SharedLibrary() {
+  if (handle_ != nullptr) dlclose(handle_);
+}
+
+void* SharedLibrary::find_address(const char* name) {
+  void* address = handle_ == nullptr ? nullptr : dlsym(handle_, name);
+  lacks_function_ = lacks_function_ || address == nullptr;
+  return address;
+}
+
+}  // namespace eqd::roff
