@@ -9,6 +9,7 @@ import harness
 import run_cases
 from case_file import read_case_file
 from count_repairs import repair_names
+from layers_test import ALLOWED, sources_in
 
 EQDOC = harness.build_folder() / "eqdoc"
 FAULTS = harness.ROOT / "regress" / "faults"
@@ -41,6 +42,16 @@ class Repairs(unittest.TestCase):
             results = (run_cases.execute(c, command + run_cases.arguments_of(c)) for c in cases)
             with self.subTest(name):
                 self.assertTrue(any(map(run_cases.fault_of, cases, results)))
+
+    def test_each_repair_is_decided_in_exactly_one_place(self) -> None:
+        table = harness.ROOT / "core" / "settings" / "repairs.h"
+        places: dict[str, list[str]] = {name: [] for name in re.findall(r"Repair::(\w+)}", table.read_text())}
+        self.assertEqual(len(places), len(repair_names(EQDOC)))
+        for path in (path for folder in ALLOWED for path in sources_in(harness.ROOT / folder)):
+            code = "" if path == table else re.sub("//.*", "", path.read_text())
+            for name in re.findall(r"\bRepair::(\w+)", code):
+                places[name].append(str(path.relative_to(harness.ROOT)))
+        self.assertEqual({name: found for name, found in places.items() if len(found) != 1}, {})
 
     def test_each_repair_has_its_row_in_the_manual(self) -> None:
         manual = (harness.ROOT / "docs" / "compatibility.md").read_text(encoding="utf-8")
