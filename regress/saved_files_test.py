@@ -321,8 +321,8 @@ class Includes(InFolder):
         (self.work / "device").symlink_to("/dev/zero")
         for target in ("pipe", "packed", "device"):
             self.add("a.1", page_of(f".so {target}\nthe end"))
-            for flags in ([], ["--compat"]):
-                result = self.eqdoc(*flags, "a.1")
+            for flag in ("-c", "--compat"):
+                result = self.eqdoc(flag, "a.1")
                 self.assertIn(f".so {target}: Not a regular file".encode(), result.errors)
                 self.assertIn(b"the end", result.output)
 
