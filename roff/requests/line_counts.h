@@ -17,8 +17,9 @@ class InputTrap {
   }
   // Returns the macro if this line is the last.
   std::optional<std::string_view> count_line() {
-    if (lines_ > 0 && --lines_ == 0) return macro_;
-    return std::nullopt;
+    if (lines_ <= 0) return std::nullopt;
+    --lines_;
+    return lines_ == 0 ? std::optional(macro_) : std::nullopt;
   }
 
  private:
