@@ -24,6 +24,7 @@ scripts = {
   'properties': [],
   'repairs': 'release',
   'runners': 'release',
+  'safety': [],
   'saved_files': [],
   'site': 'threads',
   'site_rerun': 'threads',

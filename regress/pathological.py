@@ -1,5 +1,6 @@
 """Generated pages that make a careless formatter slow, large or deep."""
 
+import re
 import zlib
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -20,6 +21,17 @@ def man(*parts: str) -> str:
 
 def mdoc(*parts: str) -> str:
     return "".join([MDOC, *parts, "\n.Sh END\n", LAST_WORD, "\n"])
+
+
+def as_mdoc(page: str) -> str | None:
+    """The same page in mdoc(7), if it is one or has no man(7) macro in its body."""
+    if MDOC in page:
+        return page
+    before, _, rest = page.partition(MAN)
+    body, _, after = rest.rpartition(".SH END")
+    if re.search(r"(?m)^\.(?!TS|TE|T&|EQ|EN)[A-Z]", body):
+        return None
+    return f"{before}{MDOC}{body}.Sh END{after}"
 
 
 def table(layout: str, data: str, options: str = "") -> str:
@@ -85,6 +97,8 @@ GROWING: dict[str, Callable[[int], str]] = {
     "equation braces": lambda n: equation("{ " * n + "x" + " }" * n),
     "equation definitions": lambda n: equation(each(n, "define d# 'x'\n") + each(n, "d# ")),
     "equation rows": lambda n: equation("pile { " + "x above " * n + "y }"),
+    "motions in links": lambda n: man("\\fBa\\fR(1)\\h'-1'\\zb http://a/\\:b " * n),
+    "margin characters": lambda n: man(".mc |\nword\n.mc\nword\n" * n),
     "inline equations": lambda n: man(".EQ\ndelim $$\n.EN\n", "$x sup 2$ " * n),
 }
 
