@@ -81,10 +81,6 @@ void write_document(Context& context, const Document& document, Buffer& out,
   } catch (const LimitExceeded& exceeded) {
     context.diagnostics.report_limit(exceeded.limit(), {});
   }
-  // A page can cut a mark in two, as with `delim \[`, and its control byte is then text.
-  if (document.equations.empty()) return;
-  for (size_t at = 0; (at = out.view().find(kEquationMark, at)) != std::string_view::npos;)
-    out.data()[at] = '?';
 }
 
 }  // namespace eqd

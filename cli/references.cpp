@@ -26,13 +26,14 @@ struct Reference {
 // In the order of their first use.
 class References {
  public:
-  void collect(eqdoc::Node parent) {
-    for (eqdoc::Node node = parent.first_child(); node; node = node.next_sibling()) {
-      if (node.macro() == "Xr") {
-        add(node.first_child());
-      } else {
-        collect(node);
-      }
+  // Without recursion, since a page may nest more deeply than the stack allows.
+  void collect(eqdoc::Node root) {
+    for (std::vector<eqdoc::Node> next{root.first_child()}; !next.empty();) {
+      const eqdoc::Node node = next.back();
+      next.pop_back();
+      if (!node) continue;
+      next.push_back(node.next_sibling());
+      node.macro() == "Xr" ? add(node.first_child()) : next.push_back(node.first_child());
     }
   }
 

@@ -31,7 +31,8 @@ class Safety(unittest.TestCase):
         self.folder.mkdir()
 
     def runs(self, page: str, *arguments: str) -> Iterator[harness.Result]:
-        for mode in ([], ["--compat"]):
+        modes: list[list[str]] = [[], ["--compat"]]
+        for mode in modes:
             result = harness.run([EQDOC, *mode, *arguments], page.encode(), self.folder)
             self.assertFalse(result.died, result.errors)
             yield result

@@ -48,7 +48,10 @@ char* copy_struck(std::string_view characters, char* out) {
       continue;
     }
     ++at;
-    if (c < ' ' && (c = printed_as(c)) == '\0') continue;
+    if (c < ' ') {
+      c = printed_as(c);
+      if (c == '\0') continue;
+    }
     if (Italic && c > ' ') *out++ = '_', *out++ = '\b';
     if (Bold && c > ' ') *out++ = c, *out++ = '\b';
     *out++ = c;
