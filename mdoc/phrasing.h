@@ -1,7 +1,7 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 #include "core/tree/document.h"
@@ -125,16 +125,17 @@ inline std::string_view punctuation_after(const Node& part) {
 
 // --- Enclosures
 
-// Roff text. A side without data() is missing, and leaves its space.
+// Roff text. A side that is missing leaves its space.
 struct Quotes {
-  std::string_view open;
-  std::string_view close;
+  std::optional<std::string_view> open;
+  std::optional<std::string_view> close;
 };
 
 inline Quotes quotes_of_setting(const Node* setting) {
   if (!has_children(setting)) return {};
   const Node* second = setting->first_child->next;
-  return {setting->first_child->text, second == nullptr ? std::string_view() : second->text};
+  return {setting->first_child->text,
+          second == nullptr ? std::nullopt : std::optional(second->text)};
 }
 
 // None for a macro that is not an enclosure with quotes of its own.
@@ -160,17 +161,6 @@ constexpr Quotes quotes_of(Macro macro) {
     case Ql: return {"\\(oq", "\\(cq"};
     default: return {};
   }
-}
-
-// A writer's rows for the enclosures that differ only in their quotes.
-template <typename Row>
-constexpr auto enclosure_rows(Row (*row_for)(Macro)) {
-  using enum Macro;
-  constexpr Macro kMacros[] = {Ao, Aq, Bo, Bq, Bro, Brq, Do, Dq, En,
-                               Oo, Op, Po, Pq, Qo,  Qq,  So, Sq};
-  std::array<Row, std::size(kMacros)> rows{};
-  for (size_t i = 0; i < rows.size(); ++i) rows[i] = row_for(kMacros[i]);
-  return rows;
 }
 
 // For the Body, or end marker, of any enclosure but .Eo.
@@ -199,22 +189,24 @@ inline Quotes ascii_quotes_of(const Node& body) {
   }
 }
 
-// What a writer does at one end of the Body of an .Eo, whose quotes are its Head and Tail.
-enum class Seam : uint8_t { AsItIs, Join, Separate, EmptyWord };
+// What comes between the Body of an .Eo and its quotes, which are its Head and Tail.
+enum class QuoteGap : uint8_t { AsItIs, Join, Separate, EmptyWord };
 
-inline Seam seam_before(const Node& body) {
-  if (is_end_marker(body)) return Seam::Join;
+inline QuoteGap gap_after_opening_quote(const Node& body) {
+  if (is_end_marker(body)) return QuoteGap::Join;
   if (!has_children(body.parent->head())) {
-    return has_children(&body) && is_end_marker(*body.first_child) ? Seam::EmptyWord : Seam::AsItIs;
+    return has_children(&body) && is_end_marker(*body.first_child) ? QuoteGap::EmptyWord
+                                                                   : QuoteGap::AsItIs;
   }
-  return has_children(&body) || has_children(body.parent->tail()) ? Seam::Join : Seam::AsItIs;
+  return has_children(&body) || has_children(body.parent->tail()) ? QuoteGap::Join
+                                                                  : QuoteGap::AsItIs;
 }
 
-inline Seam seam_after(const Node& body) {
-  if (is_end_marker(body)) return Seam::Separate;
+inline QuoteGap gap_before_closing_quote(const Node& body) {
+  if (is_end_marker(body)) return QuoteGap::Separate;
   const bool has_start = has_children(&body) || has_children(body.parent->head());
-  if (has_children(body.parent->tail())) return has_start ? Seam::Join : Seam::AsItIs;
-  return has_start ? Seam::Separate : Seam::EmptyWord;
+  if (has_children(body.parent->tail())) return has_start ? QuoteGap::Join : QuoteGap::AsItIs;
+  return has_start ? QuoteGap::Separate : QuoteGap::EmptyWord;
 }
 
 }  // namespace eqd::mdoc

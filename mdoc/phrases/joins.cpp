@@ -24,7 +24,7 @@ void PhraseForms::enclosure() {
   if (!node_.is(NodeKind::Body)) return children();
   const Quotes quotes = wording().has_ascii_quotes ? ascii_quotes_of(node_) : quotes_of(node_);
   if (!is_end_marker(node_)) {
-    if (quotes.open.data() != nullptr) supply(quotes.open, Clings::Right);
+    if (quotes.open) supply(*quotes.open, Clings::Right);
     if (node_.is(Macro::Ql)) {
       span(Role::QuotedLiteral, node_, [this] { children(); });
     } else {
@@ -32,23 +32,23 @@ void PhraseForms::enclosure() {
     }
   }
   if (ends_at_marker(node_)) return;
-  if (quotes.close.data() == nullptr) return phrases_.amend_last(Clings::Neither);
-  attach(quotes.close);
+  if (!quotes.close) return phrases_.amend_last(Clings::Neither);
+  attach(*quotes.close);
 }
 
 // The quotes of .Eo are its Head and its Tail, and either may be missing.
 void PhraseForms::custom_enclosure() {
   if (!node_.is(NodeKind::Body)) return children();
-  const auto meet = [this](Seam seam) {
-    if (seam == Seam::Join) phrases_.amend_last(Clings::Right);
-    if (seam == Seam::Separate) phrases_.amend_last(Clings::Neither);
-    if (seam == Seam::EmptyWord && (wording().fills_empty_enclosures || has_children(&node_))) {
+  const auto meet = [this](QuoteGap gap) {
+    if (gap == QuoteGap::Join) phrases_.amend_last(Clings::Right);
+    if (gap == QuoteGap::Separate) phrases_.amend_last(Clings::Neither);
+    if (gap == QuoteGap::EmptyWord && (wording().fills_empty_enclosures || has_children(&node_))) {
       supply("\\&");
     }
   };
-  if (!is_end_marker(node_) || has_children(&node_)) meet(seam_before(node_));
+  if (!is_end_marker(node_) || has_children(&node_)) meet(gap_after_opening_quote(node_));
   children();
-  if (!ends_at_marker(node_)) meet(seam_after(node_));
+  if (!ends_at_marker(node_)) meet(gap_before_closing_quote(node_));
 }
 
 }  // namespace eqd::mdoc

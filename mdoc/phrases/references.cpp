@@ -62,13 +62,13 @@ void PhraseForms::cited_part() {
       node_.is(Macro::RefT) && citation.is(Macro::Rs) && citation.attributes->quote_title;
   const bool is_quoted = is_article && wording().quotes_articles;
   const Quotes quotes = wording().has_ascii_quotes ? kAsciiDoubleQuotes : quotes_of(Macro::Dq);
-  if (is_quoted) supply(quotes.open, Clings::Right);
+  if (is_quoted) supply(*quotes.open, Clings::Right);
   if (node_.is(Macro::RefU) && wording().links_cited_addresses) {
     link();
   } else {
     span(is_article ? Role::CitedArticle : role_, node_, [this] { children(); });
   }
-  if (is_quoted) supply(quotes.close, Clings::Left);
+  if (is_quoted) supply(*quotes.close, Clings::Left);
   end_cited_part();
 }
 

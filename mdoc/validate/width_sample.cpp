@@ -36,12 +36,12 @@ class Sample {
     if (macro == Ap) put_between("'");
     if (macro == In) put_before("<");
     if (!system_name(macro).empty()) put(system_name(macro));
-    if (grammar.opener != None && !quotes_of(grammar.opener).close.empty()) {
-      put_after(quotes_of(grammar.opener).close);
+    if (grammar.opener != None && quotes_of(grammar.opener).close) {
+      put_after(*quotes_of(grammar.opener).close);
     }
     const Quotes quotes = quotes_of(macro);
-    if (!quotes.open.empty()) put_before(quotes.open);
-    if (grammar.form != Form::Opener) closing_quotes_ += quotes.close;
+    if (quotes.open) put_before(*quotes.open);
+    if (grammar.form != Form::Opener) closing_quotes_ += quotes.close.value_or("");
   }
 
   void word(std::string_view text) {
