@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 #include <utility>
 
@@ -20,11 +21,17 @@ struct Item {
   bool has_indent = false;
 };
 
+// What the items of a list share.
+struct List {
+  std::optional<int> tag_width;  // none if -width is in another unit than columns
+  int count = 0;
+};
+
 // What a node takes from those around it.
 struct Style {
   Face face = Face::Roman;
-  Item* item = nullptr;       // the innermost, unless a list's offset has taken its place
-  int* item_count = nullptr;  // of the innermost list
+  Item* item = nullptr;  // the innermost, unless a list's offset has taken its place
+  List* list = nullptr;  // the innermost
   bool is_in_cell = false;
 };
 

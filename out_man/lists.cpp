@@ -15,6 +15,11 @@ constexpr int kDefaultHangingWidth = 6;
 
 std::string in_ens(int columns) { return std::to_string(columns) + "n"; }
 
+std::optional<int> tag_width_of(const mdoc::Attributes& list) {
+  if (list.width) return columns_of(*list.width, BareNumber::IsText);
+  return list.list == ListType::Hang ? kDefaultHangingWidth : 0;
+}
+
 // A -column list becomes a table.
 bool is_table(const Node& body) {
   return body.attributes->list == ListType::Column && body.first_child != nullptr;
@@ -60,9 +65,9 @@ void Describer::restore_item_indent() {
 
 void Describer::list(const Node& body) {
   const mdoc::Attributes& list = *body.attributes;
-  int count = 0;
+  List shared{tag_width_of(list)};
   Style inner = style_;
-  inner.item_count = &count;
+  inner.list = &shared;
   if (list.offset) {
     indent_by(*list.offset);
     inner.item = nullptr;
@@ -131,7 +136,7 @@ void Describer::item_head(const Node& head, Item& item) {
       start_tagged(list, tag != nullptr && tag->is_text() ? width_of(tag->text) : 0, item);
       return read_children(head);
     case ListType::Enum: {
-      const int number = ++*style_.item_count;
+      const int number = ++style_.list->count;
       start_tagged(list, number < 10 ? 1 : 2, item);
       supply(std::to_string(number) + ".\\&");
       return page_.complete_line();
@@ -148,9 +153,7 @@ void Describer::item_head(const Node& head, Item& item) {
 
 // .TP, or .HP for a tag that is too wide and that the text is to follow on its line.
 void Describer::start_tagged(const mdoc::Attributes& list, int tag_width, Item& item) {
-  const int standard = list.list == ListType::Hang ? kDefaultHangingWidth : 0;
-  const std::optional<int> width =
-      list.width ? columns_of(*list.width, BareNumber::IsText) : standard;
+  const std::optional<int> width = style_.list->tag_width;
   item.columns = width.value_or(0) + kTagGap;
   const bool hangs = tag_width > width.value_or(0) && list.list != ListType::Tag;
   std::string request(hangs ? ".HP " : ".TP ");

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <span>
 #include <string_view>
 #include <utility>
 
@@ -20,7 +22,8 @@ struct Style {
   bool is_in_code = false;  // in truth, whatever the sums say
   bool is_in_cell = false;
   bool is_in_include = false;
-  size_t* item_count = nullptr;  // of the innermost list
+  size_t* item_count = nullptr;             // of the innermost list
+  std::span<const uint32_t> column_widths;  // of the innermost list that has columns
 };
 
 // Repair::MarkdownContent: whether centred lines are kept, and the name of .Bf's font is not.

@@ -20,13 +20,16 @@ bool is_marked(ListType type) {
          type == ListType::Enum;
 }
 
-// With the gap after it, which shrinks as columns grow many. One that the list lacks has none.
-uint32_t width_of_column(std::span<const std::string_view> columns, size_t index) {
-  if (index >= columns.size()) return 0;
+// Each with the gap after it, which shrinks as columns grow many.
+std::span<const uint32_t> widths_of(std::span<const std::string_view> columns, Arena& arena) {
   const size_t gap = columns.size() < 5 ? 4 : columns.size() == 5 ? 3 : 1;
-  std::string sample;
-  append_spelled_in_ascii(columns[index], sample);
-  return static_cast<uint32_t>(std::min<size_t>(sample.size() + gap, UINT32_MAX));
+  const std::span<uint32_t> widths = arena.make_array<uint32_t>(columns.size());
+  std::ranges::transform(columns, widths.begin(), [gap](std::string_view column) {
+    std::string sample;
+    append_spelled_in_ascii(column, sample);
+    return static_cast<uint32_t>(std::min<size_t>(sample.size() + gap, UINT32_MAX));
+  });
+  return widths;
 }
 
 }  // namespace
@@ -36,9 +39,12 @@ void Describer::list(const Node& body) {
   if (mdoc::is_end_marker(body)) {
     return has_columns ? end_display() : blocks_.separate(Separator::BlankLine);
   }
-  if (has_columns) return read_display(BlockKind::Code, body);
-  size_t count = 0;
   Style inner = style_;
+  if (has_columns) {
+    inner.column_widths = widths_of(body.attributes->columns, arena_);
+    return read_in(inner, [&] { read_display(BlockKind::Code, body); });
+  }
+  size_t count = 0;
   inner.item_count = &count;
   open(BlockKind::List);
   read_in(inner, [&] { read_children(body); });
@@ -81,11 +87,12 @@ void Describer::marked_item(const Node& block) {
 }
 
 void Describer::row_of_columns(const Node& block) {
+  const std::span<const uint32_t> widths = style_.column_widths;
   size_t index = 0;
-  for (const Node* cell = block.body(); cell != nullptr; cell = cell->next) {
+  for (const Node* cell = block.body(); cell != nullptr; cell = cell->next, ++index) {
     phrases_.read(*cell, *this);
     if (cell->next == nullptr) return;
-    const uint32_t width = width_of_column(mdoc::list_of(block).columns, index++);
+    const uint32_t width = index < widths.size() ? widths[index] : 0;
     blocks_.add({.kind = InlineKind::Padding, .columns = width});
     phrases_.place(Clings::Right);
   }

@@ -37,7 +37,8 @@ bool starts_autolink(std::string_view text) {
   while (is_alnum(peek(text, at)) || is_one_of(peek(text, at), "+.-")) ++at;
   if (at >= 2 && is_alpha(text[0]) && text[at] == ':') return true;
   while (is_alnum(text[at]) || is_one_of(text[at], ".!#$%&'*+/=?^_`{|}~-")) ++at;
-  if (at == 0 || text[at] != '@' || !is_alnum(text[++at])) return false;
+  if (at == 0 || text[at] != '@' || !is_alnum(text[at + 1])) return false;
+  ++at;
   while (is_alnum(text[at]) || is_one_of(text[at], ".-")) ++at;
   return text[at] == '>';
 }

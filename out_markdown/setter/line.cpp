@@ -95,7 +95,7 @@ void LineSpeller::add_markup(std::string_view markup, Reading reading) {
   if (markup[0] == '*' && draft_.ends_with('*') && reading == Reading::Prose) {
     draft_.append(Origin::Markup, kNonJoiner);
   }
-  draft_.append(Origin::Markup, markup);
+  for (const char c : markup) draft_.append(Origin::Markup, c);
   line_.columns += markup.size();
   close_view();
 }

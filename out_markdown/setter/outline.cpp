@@ -66,6 +66,13 @@ size_t run_of(std::string_view set, std::string_view text) {
 
 bool ends_word(std::string_view text, size_t at) { return at == text.size() || is_blank(text[at]); }
 
+// Most lines start with a word, an escape, or the stars before a word.
+bool is_surely_text(std::string_view text) {
+  if (text[0] != '*') return is_alpha(text[0]) || is_one_of(text[0], "\\\"'(&[");
+  const char next = peek(text, peek(text, 1) == '*' ? 2 : 1);
+  return is_graphic(next) && next != '*';
+}
+
 bool is_rule(std::string_view text) {
   const char members[] = {text[0], ' ', '\t'};
   return is_one_of(text[0], "*-_") && run_of({members, 3}, text) == text.size() &&
@@ -80,6 +87,15 @@ bool is_underline(std::string_view text) {
          skip_blanks(text, run_of("-", text)) == text.size();
 }
 
+bool is_structure(Origin origin) { return origin == Origin::Prefix || origin == Origin::Mark; }
+
+// A backslash would change how backquotes pair, and would undo the describer's own markup.
+void escape_opening(Draft& draft, size_t at) {
+  at += run_of("0123456789", tail(draft.text(), at));
+  const bool takes_backslash = is_from_page(draft.origin(at)) && draft.text()[at] != '`';
+  draft.insert(at, Origin::Markup, takes_backslash ? "\\" : kNonJoiner);
+}
+
 }  // namespace
 
 size_t Outline::Cursor::item_mark_size() const {
@@ -92,7 +108,7 @@ size_t Outline::Cursor::item_mark_size() const {
 
 Outline::Opening Outline::Cursor::opening(bool interrupts) const {
   const std::string_view line = text();
-  if (is_alpha(line[0])) return Opening::Nothing;
+  if (is_surely_text(line)) return Opening::Nothing;
   const size_t run = run_of(line.substr(0, 1), line);
   if (line[0] == '>') return Opening::Quote;
   if (line[0] == '#' && run <= kMostHashes && ends_word(line, run)) return Opening::Heading;
@@ -107,9 +123,9 @@ Outline::Opening Outline::Cursor::opening(bool interrupts) const {
   return is_rule(line) ? Opening::Rule : Opening::Nothing;
 }
 
-size_t Outline::continued_containers(Cursor& cursor) const {
+size_t Outline::continue_containers(Cursor& cursor) {
   size_t count = 0;
-  for (const Container& container : containers_) {
+  for (Container& container : containers_) {
     if (container.indent == 0) {
       if (cursor.indent() >= kCodeIndent || !cursor.text().starts_with('>')) break;
       cursor.take_quote_mark();
@@ -117,6 +133,7 @@ size_t Outline::continued_containers(Cursor& cursor) const {
       const bool is_blank_in_item = cursor.text().empty() && !container.is_empty;
       if (cursor.indent() < container.indent && !is_blank_in_item) break;
       cursor.take_indent(container.indent);
+      container.is_empty = container.is_empty && cursor.text().empty();
     }
     ++count;
   }
@@ -129,8 +146,12 @@ bool Outline::is_tolerated(Opening opening) const {
   return is_harmless && escaping_ == Escaping::AsMandoc && containers_.size() < kDeepestNesting;
 }
 
-// The item's text starts after its mark and the blanks, unless they are enough to make it code.
-void Outline::open_item(Cursor& cursor) {
+// An item's text starts after its mark and the blanks, unless they are enough to make it code.
+void Outline::open_container(Opening opening, Cursor& cursor) {
+  if (opening == Opening::Quote) {
+    containers_.emplace_back();
+    return cursor.take_quote_mark();
+  }
   const size_t start = cursor.column();
   cursor.take_text(cursor.item_mark_size());
   const bool is_empty = cursor.text().empty();
@@ -141,8 +162,7 @@ void Outline::open_item(Cursor& cursor) {
 
 LineRole Outline::admit(Draft& draft, size_t start) {
   Cursor cursor(tail(draft.text(), start));
-  size_t depth = continued_containers(cursor);
-  if (!cursor.text().empty() && depth > 0) containers_[depth - 1].is_empty = false;
+  size_t depth = continue_containers(cursor);
 
   // Whatever opens a block closes the paragraph, and the containers that the line is not in.
   const auto close_others = [&] {
@@ -152,8 +172,8 @@ LineRole Outline::admit(Draft& draft, size_t start) {
   while (!cursor.text().empty() && cursor.indent() < kCodeIndent) {
     const Opening opening = cursor.opening(is_in_paragraph_ && depth == containers_.size());
     if (opening == Opening::Nothing) break;
-    size_t at = start + cursor.offset();
-    const bool is_marked = !is_from_page(draft.origin(at)) && draft.origin(at) != Origin::Markup;
+    const size_t at = start + cursor.offset();
+    const bool is_marked = is_structure(draft.origin(at));
     if (is_marked && cursor.text()[0] == '|') break;
     if (is_marked && (opening == Opening::Rule || opening == Opening::Underline)) {
       // The dash of an item that is empty, or that has nothing but dashes.
@@ -162,20 +182,13 @@ LineRole Outline::admit(Draft& draft, size_t start) {
       continue;
     }
     if (!is_marked && !is_tolerated(opening)) {
-      at += run_of("0123456789", cursor.text());
-      const bool takes_backslash = is_from_page(draft.origin(at)) && draft.text()[at] != '`';
-      draft.insert(at, Origin::Markup, takes_backslash ? "\\" : kNonJoiner);
+      escape_opening(draft, at);
       return admit_text(depth);
     }
     close_others();
     if (opening == Opening::Rule) return LineRole::Inert;
     if (opening == Opening::Heading) return LineRole::FirstText;
-    if (opening == Opening::Item) {
-      open_item(cursor);
-    } else {
-      containers_.emplace_back();
-      cursor.take_quote_mark();
-    }
+    open_container(opening, cursor);
     ++depth;
   }
   if (cursor.text().empty() || (cursor.indent() >= kCodeIndent && !is_in_paragraph_)) {

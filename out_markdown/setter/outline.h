@@ -38,9 +38,9 @@ class Outline {
     bool is_empty = false;  // an item with nothing after its mark, which a blank line ends
   };
 
-  size_t continued_containers(Cursor& cursor) const;
+  size_t continue_containers(Cursor& cursor);
   bool is_tolerated(Opening opening) const;
-  void open_item(Cursor& cursor);
+  void open_container(Opening opening, Cursor& cursor);
   LineRole admit_text(size_t depth);
 
   Escaping escaping_;

@@ -52,7 +52,7 @@ struct Frame {
 // The stretch between one thing that prints and the next. It may pass many pairs of siblings, and
 // gets the widest of their separators.
 struct Interval {
-  enum class After : uint8_t { Nothing, CellStart, ItemMark, Content };
+  enum class After : uint8_t { Nothing, CellStart, ItemMark, Table, Content };
 
   After after = After::Content;
   Separator widest = None;
@@ -67,7 +67,7 @@ struct Interval {
   // parts them. All that counts besides is its `own` separator: a block's with a mark, or a space.
   Separator separator(Separator own) const {
     if (after == After::Nothing || after == After::CellStart) return None;
-    if (after == After::Content) return widest;
+    if (after != After::ItemMark) return widest;
     return std::max(own, has_line_break ? LineBreak : None);
   }
 };
@@ -118,8 +118,11 @@ class Setter {
         interval_.after = Interval::After::ItemMark;
         return set_prefixed(block, frame, "\t");
       case Row: return set_row(block, frame);
-      case List:
       case Table:
+        set_children(block, frame);
+        if (block.first_child != nullptr) interval_.after = Interval::After::Table;
+        return;
+      case List:
       case Cell: return set_children(block, frame);
     }
   }
@@ -159,10 +162,12 @@ class Setter {
     speller_.add_mark(row.mark);
   }
 
-  // Before something that `block` prints.
+  // Before something that `block` prints. Only blank lines make sure where a table starts and ends.
   void cross_interval(const Block& block, const Frame& frame, Separator own) {
     const Separator separator = interval_.separator(own);
-    put_separator(separator == BlankLine && block.is_packed ? LineBreak : separator, frame);
+    const bool is_packed =
+        block.is_packed && block.kind != Row && interval_.after != Interval::After::Table;
+    put_separator(separator == BlankLine && is_packed ? LineBreak : separator, frame);
     interval_ = {};
   }
 

@@ -15,10 +15,24 @@ namespace {
 constexpr auto kIsPlain = [] {
   std::array<bool, 256> table{};
   for (char c = ' '; c <= '~'; ++c) {
-    table[static_cast<size_t>(c)] = !is_one_of(c, "*_`[]<>|&#+-=~.()");
+    table[static_cast<unsigned char>(c)] = !is_one_of(c, "*_`[]<>|&#+-=~.()");
   }
   return table;
 }();
+
+// How much of the text needs no thought. Past the start of a line, less of it can be markup.
+size_t plain_size(std::string_view text, bool is_past_start) {
+  if (is_past_start) {
+    const char* found = find_byte(text.data(), text.data() + text.size(), [](Chunk chunk) {
+      return chunk.below(' ') |
+             chunk.any_of<'*', '_', '`', '[', ']', '<', '>', '|', '&', '(', '\x7f'>();
+    });
+    return static_cast<size_t>(found - text.data());
+  }
+  size_t size = 0;
+  while (size < text.size() && kIsPlain[static_cast<unsigned char>(text[size])]) ++size;
+  return size;
+}
 
 constexpr char kLineStart = '\n';
 constexpr char kNoText = '\0';
@@ -47,6 +61,7 @@ bool starts_entity(std::string_view text) {
 
 // A change of font lasts to the end of the text, and \p breaks the line at the next space in it.
 void LineSpeller::add_text(std::string_view text, Reading reading, const Place& place) {
+  if (find_any<'\\'>(text) == text.size()) return add_characters(text, reading, place);
   const auto add_stars = [&](Font font) {
     if (reading == Reading::Prose) add_markup(stars_of(font), reading);
   };
@@ -88,9 +103,8 @@ void LineSpeller::add_run(const Run& run, Reading reading, const Place& place) {
 
 void LineSpeller::add_characters(std::string_view text, Reading reading, const Place& place) {
   const Origin origin = reading == Reading::Code ? Origin::Verbatim : Origin::Text;
-  while (true) {
-    size_t plain = 0;
-    while (plain < text.size() && kIsPlain[static_cast<unsigned char>(text[plain])]) ++plain;
+  while (!text.empty()) {
+    const size_t plain = plain_size(text, !line_.starts_in_text || is_alpha(peek(text, 0)));
     draft_.append(origin, text.substr(0, plain));
     line_.columns += plain;
     text.remove_prefix(plain);
