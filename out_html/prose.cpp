@@ -74,15 +74,14 @@ class Prose::Runs {
     end_.hides_next = prose_.last_text_.hides_next;
     while (!decoder.done()) {
       const Run run = decoder.next();
-      if (end_.hides_next || break_ != Break::None) [[unlikely]] {
-        add_unusual(run, decoder.done());
-      } else if (run.kind == RunKind::Characters) {
+      const bool is_usual = !end_.hides_next && break_ == Break::None;
+      if (is_usual && run.kind == RunKind::Characters) {
         add_text(run.text);
-      } else if (run.kind == RunKind::FontChange) {
+      } else if (is_usual && run.kind == RunKind::FontChange) {
         change_font();
-      } else if (run.kind == RunKind::Glyph && run.character == '-') {
+      } else if (is_usual && run.kind == RunKind::Glyph && run.character == '-') {
         add_text("-");
-      } else if (run.kind != RunKind::Empty) {
+      } else if (!is_usual || run.kind != RunKind::Empty) {
         add_unusual(run, decoder.done());
       }
     }

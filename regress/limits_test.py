@@ -110,6 +110,19 @@ class Limits(unittest.TestCase):
                 self.assert_stopped_by("memory-bytes", result)
                 self.assertGreater(result.output.count(b"word"), 400_000)
 
+    def test_html_that_is_cut_off_has_been_through_the_filter_on_links(self) -> None:
+        page = b".TH T 1\n.SH S\n" + b".UR file:///secret\nword\n.UE\n" * 5000
+        result = run(page, ["-T", "html", "-O", "links", "--limit=output-bytes=20000"])
+        self.assertIn(b"limit exceeded: output-bytes=", result.errors)
+        self.assertIn(b'<a class="Lk">word</a>', result.output)
+        self.assertNotIn(b"secret", result.output)
+
+    def test_html_that_runs_out_of_memory_keeps_what_was_described(self) -> None:
+        page = b".TH T 1\n.SH S\nfirst\n.SH U\n" + b"\\fBa\\fIb" * 200000 + b"\n"
+        result = run(page, ["-T", "html", "-O", "links", "--limit=memory-bytes=8M"])
+        self.assertIn(b"limit exceeded: memory-bytes=", result.errors)
+        self.assertIn(b'<p class="Pp">first</p>', result.output)
+
     def test_a_gzip_file_of_ten_gigabytes_is_refused(self) -> None:
         result = run(b"".join(gzip_bomb(10)), [])
         self.assertTrue(re.search(rb"page: ERROR: limit exceeded: input-bytes=", result.errors))

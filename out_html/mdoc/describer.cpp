@@ -28,11 +28,12 @@ const Node* place_for_contents(const Node& root) {
   return custom < 2 ? nullptr : first;
 }
 
-// Whether the node's own output, if any, comes after that of its children; see Keeps.
+// Whether a macro has no start tag or word of its own before its children; see Keeps.
 bool starts_with_no_word(const Node& node) {
   using enum Macro;
   if (!node.is(NodeKind::Element)) return is_mdoc_macro(node.macro);
-  return node.is(Sm) || node.is(Ns) || node.is(Pf) || node.is(Tn) || node.is(Pp) || node.is(Es);
+  return node.is(Sm) || node.is(Ns) || node.is(Pf) || node.is(Tn) || node.is(Pp) || node.is(Es) ||
+         node.is(Ex) || node.is(Rv);
 }
 
 }  // namespace

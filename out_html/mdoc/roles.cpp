@@ -86,8 +86,13 @@ void MdocDescriber::span(const mdoc::Span& span, Callback content) {
   const Look& look = kLooks[span.role];
   if (span.role == Parameters) plain_row_.end();
   const Gap gap = gap_of(span.joint);
-  if (span.node.flags.starts_line && span.role != TradeName) keeps_.count_from_here();
+  // For a keep, all of an .Fn is the first word of its line.
+  const bool starts_line = span.node.flags.starts_line;
+  const bool is_function = span.node.is(Macro::Fn);
+  if (starts_line && !is_function && span.role != TradeName && span.role != Sentence)
+    keeps_.count_from_here();
   (this->*look.describe)({look.tag, gap, span.node, content});
+  if (starts_line && is_function && span.role == Parameters) keeps_.count_from_here();
 }
 
 void MdocDescriber::bare(const Phrase& phrase) {
@@ -113,7 +118,10 @@ void MdocDescriber::library(const Phrase& phrase) {
 }
 
 void MdocDescriber::sentence(const Phrase& phrase) {
-  if (previous_visible(phrase.node) != nullptr) prose_.single(tag::kBr);
+  if (previous_visible(phrase.node) != nullptr) {
+    prose_.single(tag::kBr);
+    if (phrase.node.flags.starts_line) keeps_.count_from_here();
+  }
   bare(phrase);
 }
 
