@@ -18,7 +18,7 @@ namespace {
 // A stack of our own may as well hold the larger frames of the sanitizers.
 constexpr size_t kMargin = 4;
 
-// The deepest pages take under half of this, in an unoptimised build too.
+// The deepest pages that we know take about a quarter of this.
 size_t stack_needed(const Limits& limits) {
   constexpr size_t kBase = size_t{256} << 10;
   constexpr size_t kBytesPerLevel = size_t{3} << 10;
