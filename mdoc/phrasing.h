@@ -20,8 +20,8 @@ inline std::string_view page_title(Arena& arena, const Metadata& meta) {
   return meta.has_section ? arena.join({meta.title, "(", meta.section, ")"}) : meta.title;
 }
 inline std::string_view page_volume(Arena& arena, const Metadata& meta) {
-  if (meta.architecture.data() == nullptr) return meta.volume;
-  return arena.join({meta.volume, " (", meta.architecture, ")"});
+  if (!meta.architecture) return meta.volume;
+  return arena.join({meta.volume, " (", *meta.architecture, ")"});
 }
 
 enum class LineGap : uint8_t { None, Line, Paragraph };

@@ -60,7 +60,7 @@ void Describer::title(const Metadata& meta) {
   if (meta.has_section) in_parentheses(meta.section, Clings::Both);
   supply("-");
   supply(meta.volume);
-  if (meta.architecture.data() != nullptr) in_parentheses(meta.architecture, Clings::Right);
+  if (meta.architecture) in_parentheses(*meta.architecture, Clings::Right);
   blocks_.close();
 }
 

@@ -1,10 +1,11 @@
 // The MathML of mandoc 1.14.6.
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
 #include "core/text/ascii.h"
-#include "core/text/escape.h"
+#include "core/text/runs.h"
 #include "eqn/spacing.h"
 #include "out_mathml/writer.h"
 
@@ -15,9 +16,10 @@ using eqn::Box;
 using eqn::Kind;
 
 bool has_letter_or_digit(std::string_view text) {
-  for (size_t at = 0; at < text.size();) {
-    if (is_alnum(text[at])) return true;
-    at = text[at] == '\\' ? scan_escape(text, at).end : at + 1;
+  Fonts fonts;
+  for (Decoder decoder(text, fonts); !decoder.done();) {
+    const Run run = decoder.next();
+    if (run.kind == RunKind::Characters && std::ranges::any_of(run.text, is_alnum)) return true;
   }
   return false;
 }

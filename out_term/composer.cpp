@@ -7,7 +7,7 @@
 namespace eqd::term {
 
 void Composer::end_passage(const Frame& frame, IfEmpty if_empty) {
-  last_word_.reset();
+  has_word_ = false;
   const bool is_idle = !has_text() && paragraph_.passages.empty() && paragraph_.tags.empty();
   if (is_idle && if_empty == IfEmpty::Vanishes && !margin_note_) return;
   add_passage(frame, if_empty);

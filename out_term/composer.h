@@ -42,17 +42,15 @@ class Composer {
 
   // --- Words
 
-  // A gap at the start of a passage is dropped, and so is one after \c.
-  void add_gap(Gap gap) {
-    if (gap == Gap::None || !last_word_ || continues_line()) return;
-    Buffer& out = paragraph_.text.bytes;
-    out.append(gap == Gap::FixedSpace ? mark::kFixedSpace : ' ');
-    if (gap == Gap::SentenceSpace) out.append(' ');
-  }
-  // Takes roff text.
+  // Takes roff text. A gap at the start of a passage is dropped, and so is one after \c.
   void add_word(Gap gap, std::string_view text, Manner manner = {}) {
-    add_gap(gap);
-    last_word_ = latest_word_ = spell(page_, text, manner, settings.fonts, paragraph_);
+    if (gap != Gap::None && has_word_ && !continues_line()) {
+      Buffer& out = paragraph_.text.bytes;
+      out.append(gap == Gap::FixedSpace ? mark::kFixedSpace : ' ');
+      if (gap == Gap::SentenceSpace) out.append(' ');
+    }
+    has_word_ = true;
+    latest_word_ = spell(page_, text, manner, settings.fonts, paragraph_);
     space_owed_ = 0;
   }
   void add_fixed_spaces(size_t count) { paragraph_.text.bytes.append(count, mark::kFixedSpace); }
@@ -104,7 +102,7 @@ class Composer {
   Paragraph paragraph_;
   size_t passage_start_ = 0;
   std::optional<Range> margin_note_;  // for the passage in hand
-  std::optional<WordEnd> last_word_;  // of the passage in hand
+  bool has_word_ = false;             // in the passage in hand, be it one of no width
   WordEnd latest_word_ = WordEnd::Plain;
   size_t space_owed_ = 0;
   ptrdiff_t next_line_shift_ = 0;

@@ -73,7 +73,7 @@ void write_document(const Document& document, Buffer& out) {
       .text("title", meta.title)
       .text("section", meta.section)
       .text("volume", meta.volume)
-      .text("architecture", meta.architecture)
+      .text("architecture", meta.architecture.value_or(""))
       .text("os", meta.os)
       .text("date", meta.date)
       .text("name", meta.name)

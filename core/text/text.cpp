@@ -2,7 +2,7 @@
 
 #include "core/memory/name_table.h"
 #include "core/text/ascii.h"
-#include "core/text/escape.h"
+#include "core/text/runs.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
 #include "core/tree/walk.h"
@@ -78,21 +78,20 @@ std::string joined_words(const Node& node) {
 }
 
 void append_plain_text(std::string_view text, std::string& out) {
-  for (size_t at = 0; at < text.size();) {
-    char32_t character = 0;
-    if (text[at] == '\\') {
-      const Escape escape = scan_escape(text, at);
-      character = escaped_character(escape);
-      at = escape.end;
-    } else {
-      const DecodedCharacter decoded = decode_utf8(tail(text, at));
-      character = decoded.code_point;
+  const auto append = [&out](char32_t character) {
+    char bytes[4];
+    if (character == '\t') character = ' ';
+    if (!is_control(character)) out.append(bytes, encode_utf8(character, bytes));
+  };
+  Fonts fonts;
+  for (Decoder decoder(text, fonts); !decoder.done();) {
+    const Run run = decoder.next();
+    if (run.kind == RunKind::Glyph || run.kind == RunKind::FixedSpace) append(run.character);
+    for (size_t at = 0; run.kind == RunKind::Characters && at < run.text.size();) {
+      const DecodedCharacter decoded = decode_utf8(tail(run.text, at));
+      append(decoded.code_point);
       at += decoded.size;
     }
-    if (character == '\t') character = ' ';
-    if (character == kNoCodePoint || is_control(character)) continue;
-    char bytes[4];
-    out.append(bytes, encode_utf8(character, bytes));
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "core/memory/arena.h"
@@ -14,7 +15,7 @@ struct Metadata {
   std::string_view title;
   std::string_view section;
   std::string_view volume;
-  std::string_view architecture;
+  std::optional<std::string_view> architecture;
   std::string_view os;
   std::string_view date;
   std::string_view name;  // the first .Nm

@@ -86,7 +86,7 @@ struct Node {
   Node* next = nullptr;
 
   // Text and Comment: valid UTF-8 with no control character but tab. Strings and
-  // registers are expanded; other escapes remain, for scan_escape().
+  // registers are expanded; other escapes remain, for a Decoder.
   std::string_view text;
   union {
     const eqn::Equation* equation = nullptr;  // Equation

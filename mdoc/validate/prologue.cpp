@@ -88,8 +88,8 @@ void check_date_keyword(Validator& validator, const Node& os) {
 
 void check_architecture(Validator& validator) {
   const BaseSystem system = validator.document.base_system;
-  const std::string_view name = validator.meta.architecture;
-  if (name.data() == nullptr || system == BaseSystem::Other) return;
+  if (!validator.meta.architecture || system == BaseSystem::Other) return;
+  const std::string_view name = *validator.meta.architecture;
   using Names = std::span<const std::string_view>;
   const Names known = system == BaseSystem::OpenBsd ? Names(kOpenBsdMachines) : kNetBsdMachines;
   if (std::ranges::find(known, name) != known.end()) return;
@@ -139,7 +139,8 @@ void check_title(Validator& validator, Node& node) {
   } else if (meta.has_os) {
     validator.report(msg::kPrologueOrder, node, {"Dt after Os"});
   }
-  meta.section = meta.architecture = {};
+  meta.section = {};
+  meta.architecture.reset();
   meta.has_section = false;
   meta.volume = "LOCAL";
   read_title(validator, node);

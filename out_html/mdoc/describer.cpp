@@ -45,9 +45,8 @@ void MdocDescriber::describe_page(const Document& document) {
   Arena& arena = prose_.arena();
   const Metadata& meta = document.meta;
   const std::string_view title = mdoc::page_title(arena, meta);
-  const bool has_architecture = meta.architecture.data() != nullptr;
   const std::string_view window =
-      has_architecture ? arena.join({title, " (", meta.architecture, ")"}) : title;
+      meta.architecture ? arena.join({title, " (", *meta.architecture, ")"}) : title;
   if (prose_.context().options.html.toc) after_contents_ = place_for_contents(document.root);
   describe_frame(prose_, document, {window, title, mdoc::page_volume(arena, meta)},
                  [&] { children(document.root); });

@@ -21,7 +21,8 @@ struct MdocText {
       : indent(options.indent != 0 ? options.indent : 5) {}
 
   size_t indent;  // of a section's text
-  mdoc::Phrases phrases{{}};
+  // A font leaves no mark before its first word, so each word keeps its gap.
+  mdoc::Phrases phrases{{.takes_gap = [](mdoc::Role) { return false; }}};
   std::vector<CrossedBlock> crossed_blocks;
 };
 
@@ -58,7 +59,6 @@ class MdocDescriber final : public Scope, private mdoc::PhraseReader {
   void include(const mdoc::Span& span, Callback content);
   void included_file(const mdoc::Span& span, Callback content);
   void parameters(const mdoc::Span& span, Callback content);
-  void author(const mdoc::Span& span, Callback content);
   void library(const mdoc::Span& span, Callback content);
   void sentence(const mdoc::Span& span, Callback content);
   void web_link(const mdoc::Span& span, Callback content);

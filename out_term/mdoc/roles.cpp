@@ -25,7 +25,7 @@ constexpr Font kRoman = Font::Roman;
 constexpr Look kLooks[] = {
     {Role::Address, kItalic},
     {Role::Argument, kItalic},
-    {Role::Author, {}, &MdocDescriber::author},
+    {Role::Author},
     {Role::Command, kBold},
     {Role::Constant, kRoman},
     {Role::Emphasis, kItalic},
@@ -83,10 +83,7 @@ bool is_directive(const Node& include) {
 
 void MdocDescriber::span(const Span& span, Callback content) {
   const Look& look = kLookOf[span.role];
-  const auto words = [&] {
-    composer.add_gap(span.joint.gap);
-    look.font ? composer.in_font(*look.font, content) : content();
-  };
+  const auto words = [&] { look.font ? composer.in_font(*look.font, content) : content(); };
   look.describe == nullptr ? words() : (this->*look.describe)(span, words);
 }
 
@@ -119,12 +116,6 @@ void MdocDescriber::parameters(const Span& span, Callback content) {
   content();
   end_declaration();
   frame = outer;
-}
-
-// One with no name leaves the words around it as they would be without it.
-void MdocDescriber::author(const Span& span, Callback content) {
-  if (span.node.first_child != nullptr) return content();
-  place(clinging(false, span.joint.gap == Gap::None));
 }
 
 void MdocDescriber::library(const Span& span, Callback content) {
