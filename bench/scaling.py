@@ -5,7 +5,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from pathological import BOMBS, GROWING, gzip_bomb
+from tools.pathological import BOMBS, GROWING, gzip_bomb
 from report import Row
 from timing import require
 from workloads import WORK

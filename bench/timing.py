@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from harness import ENVIRONMENT
+from tools.harness import ENVIRONMENT
 
 Command = Sequence[str | Path]
 

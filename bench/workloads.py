@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import corpus
-from page_tree import Page, find_pages, is_alias, language_of
+from tools.page_tree import Page, find_pages, is_alias, language_of
 
 WORK = corpus.CORPUS.parent / "bench"
 PAGES = WORK / "pages"

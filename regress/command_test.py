@@ -18,7 +18,7 @@ import unittest
 from pathlib import Path
 from typing import Any
 
-import harness
+from tools import harness
 
 EQDOC = harness.build_folder() / "eqdoc"
 MANUALS = harness.ROOT / "docs" / "man"

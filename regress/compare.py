@@ -21,11 +21,10 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-import harness
-import notation
-from first_difference import Difference, first_difference
-from formatters import Eqdoc, Peer, arguments_for, batches
-from page_tree import Page, add_page_arguments, chosen_pages, is_alias, language_of
+from tools import harness, notation
+from tools.first_difference import Difference, first_difference
+from tools.formatters import Eqdoc, Peer, arguments_for, batches
+from tools.page_tree import Page, add_page_arguments, chosen_pages, is_alias, language_of
 
 EQDOC_DIED = "EQDOC DIED"
 

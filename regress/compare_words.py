@@ -18,9 +18,9 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-import harness
-from formatters import Eqdoc, Peer, batches
-from page_tree import Page, add_page_arguments, chosen_pages, is_alias
+from tools import harness
+from tools.formatters import Eqdoc, Peer, batches
+from tools.page_tree import Page, add_page_arguments, chosen_pages, is_alias
 
 # Lines so long that hardly a word is broken.
 GROFF = "-Kutf8 -t -e -mandoc -Tutf8 -rLL=900n -rLT=900n -rHY=0 -P-cbou -Wall".split()

@@ -13,9 +13,9 @@ import tempfile
 from collections import defaultdict
 from pathlib import Path
 
-import harness
-from formatters import Eqdoc, arguments_for, batches
-from page_tree import Page, add_page_arguments, chosen_pages, is_alias
+from tools import harness
+from tools.formatters import Eqdoc, arguments_for, batches
+from tools.page_tree import Page, add_page_arguments, chosen_pages, is_alias
 
 
 def repair_names(program: Path) -> list[str]:

@@ -7,7 +7,7 @@ import re
 import sys
 from pathlib import Path
 
-from harness import Tally
+from tools.harness import Tally
 
 
 def count(output: str, result: str) -> Tally:

@@ -8,9 +8,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from xml.etree import ElementTree
 
-import harness
-import mathml_core
-from random_equations import Equation, EquationMaker
+from tools import harness, mathml_core
+from tools.random_equations import Equation, EquationMaker
 
 EQDOC = harness.build_folder() / "eqdoc"
 SHARED = harness.ROOT.parent / "shared"

@@ -8,7 +8,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from fuzz_seeds import PARSERS, seeds, words
+from tools.fuzz_seeds import PARSERS, seeds, words
 
 
 def prepare(work: Path) -> None:

@@ -14,8 +14,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-import harness
-from pathological import LAST_WORD, man, mdoc
+from tools import harness
+from tools.pathological import LAST_WORD, man, mdoc
 
 EQDOC = harness.build_folder() / "eqdoc"
 FACTOR = 8

@@ -10,7 +10,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-import harness
+from tools import harness
 
 EXAMPLES = harness.ROOT / "examples" / "library"
 PAGE = b""".TH SQUARE 3 2020-01-01

@@ -4,7 +4,7 @@ import re
 import unittest
 from pathlib import Path
 
-import harness
+from tools import harness
 
 # What a tree looks like, with no parser behind it.
 EQUATION_TREE = ("eqn/tree.h", "eqn/characters.h", "eqn/grid.h", "eqn/listener.h", "eqn/spacing.h")

@@ -6,8 +6,8 @@ import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-import harness
-from pathological import BOMBS, GROWING, LAST_WORD, as_mdoc, each, gzip_bomb, man, mdoc
+from tools import harness
+from tools.pathological import BOMBS, GROWING, LAST_WORD, as_mdoc, each, gzip_bomb, man, mdoc
 
 EQDOC = harness.build_folder() / "eqdoc"
 # Sanitizers reserve terabytes of address space, and are many times slower.

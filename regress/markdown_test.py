@@ -11,7 +11,7 @@ import unittest
 import xml.etree.ElementTree as ElementTree
 from collections.abc import Iterator
 
-import harness
+from tools import harness
 
 EQDOC = harness.build_folder() / "eqdoc"
 PAGES = int(os.environ.get("MARKDOWN_PAGES", "400"))

@@ -6,8 +6,8 @@ import unittest
 from collections.abc import Iterable
 from pathlib import Path
 
-import harness
-from fuzz_seeds import seeds
+from tools import harness
+from tools.fuzz_seeds import seeds
 
 REPLAY = harness.build_folder() / "regress" / "fuzz" / "fuzz_replay"
 HOSTILE = (

@@ -5,9 +5,9 @@ import html
 import re
 import unittest
 
-import harness
+from tools import harness
 import run_cases
-from case_file import read_case_file
+from tools.case_file import read_case_file
 from count_repairs import repair_names
 from layers_test import ALLOWED, sources_in
 

@@ -44,9 +44,8 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-import harness
-import notation
-from case_file import Case, CaseFile, FormatError, Outcome, read_case_file
+from tools import harness, notation
+from tools.case_file import Case, CaseFile, FormatError, Outcome, read_case_file
 
 PROLOGUES = {
     "none": b"",

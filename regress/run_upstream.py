@@ -14,8 +14,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-import harness
-import notation
+from tools import harness, notation
 
 OS = ("-I", "os=OpenBSD")
 

@@ -6,10 +6,9 @@ import tempfile
 import unittest
 from pathlib import Path
 
-import harness
-import notation
+from tools import harness, notation
 from count_results import count
-from first_difference import first_difference
+from tools.first_difference import first_difference
 
 CASES = """args: -T ascii
 

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
-import harness
-from pathological import each, equation, man, mdoc
+from tools import harness
+from tools.pathological import each, equation, man, mdoc
 
 EQDOC = harness.build_folder() / "eqdoc"
 MANUAL = (harness.ROOT / "docs" / "safety.md").read_text()

@@ -11,8 +11,8 @@ import unittest
 from collections.abc import Callable
 from pathlib import Path
 
-import harness
-from site_fixture import SiteCase
+from tools import harness
+from tools.site_fixture import SiteCase
 
 EQDOC = harness.build_folder() / "eqdoc"
 TEXT = "“Café” – it’s\n.TS\nl l.\na\tb\n.TE\n.EQ\nx sup 2\n.EN\nthe \\\nend\n"

@@ -5,8 +5,8 @@ import subprocess
 import time
 from pathlib import Path
 
-import harness
-from site_fixture import SiteCase, page
+from tools import harness
+from tools.site_fixture import SiteCase, page
 
 STORED = Path(__file__).resolve().parent / "stored"
 

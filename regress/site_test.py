@@ -8,8 +8,8 @@ import re
 import subprocess
 from xml.etree import ElementTree
 
-import harness
-from site_fixture import EQDOC_TREE, SiteCase, page
+from tools import harness
+from tools.site_fixture import EQDOC_TREE, SiteCase, page
 
 MDOC = ".Dd May 1, 2020\n.Dt M 1\n.Os\n.Sh NAME\n.Nm m\n.Nd in mdoc\n.Sh SEE ALSO\n"
 

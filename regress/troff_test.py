@@ -4,7 +4,7 @@ import re
 import shutil
 import unittest
 
-import harness
+from tools import harness
 from equations_test import lost_operands, random_equations
 
 EQDOC = harness.build_folder() / "eqdoc"

@@ -5,7 +5,7 @@ import os
 import re
 from dataclasses import dataclass
 
-import notation
+from tools import notation
 
 _BLOCK = 4096
 

@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 DOWNLOADS = ROOT / ".downloads"
 TIMED_OUT = -1000
 _IGNORED_VARIABLES = ("MANPAGER", "MANPATH", "MANWIDTH", "PAGER")

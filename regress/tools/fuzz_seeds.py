@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterator
 
-import harness
-import notation
-from case_file import read_case_file
-from random_equations import EquationMaker
+from tools import harness, notation
+from tools.case_file import read_case_file
+from tools.random_equations import EquationMaker
 from random_mdoc import MdocMaker
 from random_pages import PageMaker
 from random_tables import FEATURES, TableMaker

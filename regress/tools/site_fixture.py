@@ -8,7 +8,7 @@ import unittest
 from pathlib import Path
 from typing import Any
 
-import harness
+from tools import harness
 
 EQDOC_TREE = harness.build_folder() / "eqdoc-tree"
 

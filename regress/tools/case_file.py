@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from notation import HEADING
+from tools.notation import HEADING
 
 SETTINGS = ("args", "env", "keep", "mandoc", "prologue")
 _RESULT_SECTIONS = ("output", "errors", "status")

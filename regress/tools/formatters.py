@@ -11,8 +11,8 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-import harness
-from page_tree import Page
+from tools import harness
+from tools.page_tree import Page
 
 BATCH_PAGES = 100
 CACHE = harness.DOWNLOADS / "peer-cache"
