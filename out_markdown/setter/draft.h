@@ -1,5 +1,6 @@
 #pragma once
 
+#include <charconv>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -36,6 +37,37 @@ class Draft {
   void append(Origin origin, char byte) {
     bytes_.append(byte);
     origins_.append(static_cast<char>(origin));
+  }
+  // A character of text, by its number.
+  void append_entity(char32_t character) {
+    constexpr size_t kLongest = sizeof "&#4294967295;";
+    char* start = bytes_.room(kLongest);
+    start[0] = '&';
+    start[1] = '#';
+    char* end = std::to_chars(start + 2, start + kLongest, uint32_t{character}).ptr;
+    *end++ = ';';
+    bytes_.commit(end);
+    origins_.append(static_cast<size_t>(end - start), static_cast<char>(Origin::Text));
+  }
+  // Appends the text up to the first byte that `match` finds, and returns how much that was.
+  template <typename Match>
+  size_t append_until(Origin origin, std::string_view text, Match match) {
+    char* end = bytes_.room(text.size());
+    const char* stop = copy_until(text.data(), text.data() + text.size(), end, match);
+    const auto count = static_cast<size_t>(stop - text.data());
+    bytes_.commit(end);
+    origins_.append(count, static_cast<char>(origin));
+    return count;
+  }
+  // The same for a short text, a byte at a time.
+  template <typename Test>
+  size_t append_while(Origin origin, std::string_view text, Test is_wanted) {
+    char* end = bytes_.room(text.size());
+    size_t count = 0;
+    for (; count < text.size() && is_wanted(text[count]); ++count) end[count] = text[count];
+    bytes_.commit(end + count);
+    origins_.append(count, static_cast<char>(origin));
+    return count;
   }
   void insert(size_t at, Origin origin, std::string_view text) {
     const size_t moved = size() - at;

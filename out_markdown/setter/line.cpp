@@ -85,11 +85,6 @@ void LineSpeller::add_mark(std::string_view mark) {
   line_.last_text = "";
 }
 
-void LineSpeller::add_gap(std::string_view gap) {
-  draft_.append(Origin::Gap, gap);
-  ++line_.columns;
-}
-
 void LineSpeller::add_markup(std::string_view markup, Reading reading) {
   if (markup.empty()) return;
   if (markup[0] == '*' && draft_.ends_with('*') && reading == Reading::Prose) {

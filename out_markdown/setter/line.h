@@ -22,7 +22,14 @@ class LineSpeller {
   void start_line() { line_ = {.visible_from = draft_.size()}; }
   // The mark of an item, a heading or a table. Columns count from its end.
   void add_mark(std::string_view mark);
-  void add_gap(std::string_view gap);
+  void add_space() {
+    draft_.append(Origin::Gap, ' ');
+    ++line_.columns;
+  }
+  void add_fixed_space() {
+    draft_.append(Origin::Gap, "&nbsp;");
+    ++line_.columns;
+  }
 
   struct Place {
     bool is_in_cell = false;  // where a bar would end the cell
@@ -51,6 +58,8 @@ class LineSpeller {
 
   // text.cpp
   void add_text(std::string_view text, Reading reading, const Place& place);
+  std::string_view add_plain_start(std::string_view text, Reading reading);
+  void add_runs(std::string_view text, Reading reading, const Place& place);
   void add_run(const Run& run, Reading reading, const Place& place);
   void add_characters(std::string_view text, Reading reading, const Place& place);
   void add_glyph(char32_t character, Reading reading, const Place& place);

@@ -161,6 +161,12 @@ void Outline::open_container(Opening opening, Cursor& cursor) {
 }
 
 LineRole Outline::admit(Draft& draft, size_t start) {
+  const std::string_view line = tail(draft.text(), start);
+  if (!line.empty() && is_surely_text(line)) return admit_text(0);
+  return admit_any(draft, start);
+}
+
+LineRole Outline::admit_any(Draft& draft, size_t start) {
   Cursor cursor(tail(draft.text(), start));
   size_t depth = continue_containers(cursor);
 

@@ -41,6 +41,7 @@ class Outline {
   size_t continue_containers(Cursor& cursor);
   bool is_tolerated(Opening opening) const;
   void open_container(Opening opening, Cursor& cursor);
+  LineRole admit_any(Draft& draft, size_t start);
   LineRole admit_text(size_t depth);
 
   Escaping escaping_;

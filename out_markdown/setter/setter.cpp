@@ -173,7 +173,12 @@ class Setter {
 
   void put_separator(Separator separator, const Frame& frame) {
     if (separator == None) return;
-    if (separator < LineEnd) return speller_.add_gap(separator == Space ? " " : "&nbsp;");
+    if (separator == Space) return speller_.add_space();
+    if (separator == FixedSpace) return speller_.add_fixed_space();
+    put_line_end(separator, frame);
+  }
+
+  [[gnu::noinline]] void put_line_end(Separator separator, const Frame& frame) {
     Draft& draft = sheet_.draft();
     if (frame.is_in_cell) return draft.append(Origin::Gap, separator == LineEnd ? " " : "<br>");
     if (separator == LineBreak) draft.append(Origin::Gap, "  ");

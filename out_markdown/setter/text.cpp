@@ -15,24 +15,16 @@ namespace {
 constexpr auto kIsPlain = [] {
   std::array<bool, 256> table{};
   for (char c = ' '; c <= '~'; ++c) {
-    table[static_cast<unsigned char>(c)] = !is_one_of(c, "*_`[]<>|&#+-=~.()");
+    table[static_cast<unsigned char>(c)] = !is_one_of(c, "\\*_`[]<>|&#+-=~.()");
   }
   return table;
 }();
 
-// How much of the text needs no thought. Past the start of a line, less of it can be markup.
-size_t plain_size(std::string_view text, bool is_past_start) {
-  if (is_past_start) {
-    const char* found = find_byte(text.data(), text.data() + text.size(), [](Chunk chunk) {
-      return chunk.below(' ') |
-             chunk.any_of<'*', '_', '`', '[', ']', '<', '>', '|', '&', '(', '\x7f'>();
-    });
-    return static_cast<size_t>(found - text.data());
-  }
-  size_t size = 0;
-  while (size < text.size() && kIsPlain[static_cast<unsigned char>(text[size])]) ++size;
-  return size;
-}
+// Past the start of a line, only these need any.
+constexpr auto kNeedsThought = [](Chunk chunk) {
+  return chunk.below(' ') |
+         chunk.any_of<'\\', '*', '_', '`', '[', ']', '<', '>', '|', '&', '(', '\x7f'>();
+};
 
 constexpr char kLineStart = '\n';
 constexpr char kNoText = '\0';
@@ -59,9 +51,33 @@ bool starts_entity(std::string_view text) {
 
 }  // namespace
 
-// A change of font lasts to the end of the text, and \p breaks the line at the next space in it.
+// Adds what needs no thought, which is most often all, and returns the rest.
+[[gnu::always_inline]] inline std::string_view LineSpeller::add_plain_start(std::string_view text,
+                                                                            Reading reading) {
+  const Origin origin = reading == Reading::Code ? Origin::Verbatim : Origin::Text;
+  size_t size = 0;
+  if (text.size() >= kChunkBytes && (!line_.starts_in_text || is_alpha(text[0]))) {
+    size = draft_.append_until(origin, text, kNeedsThought);
+  } else {
+    size = draft_.append_while(origin, text,
+                               [](char c) { return kIsPlain[static_cast<unsigned char>(c)]; });
+  }
+  line_.columns += size;
+  return {text.data() + size, text.size() - size};
+}
+
 void LineSpeller::add_text(std::string_view text, Reading reading, const Place& place) {
-  if (find_any<'\\'>(text) == text.size()) return add_characters(text, reading, place);
+  text = add_plain_start(text, reading);
+  if (text.size() == 1 && is_one_of(text[0], ".-()[]") && reading == Reading::Prose) {
+    add_prose(text, place);
+  } else if (!text.empty()) {
+    add_runs(text, reading, place);
+  }
+}
+
+// A change of font lasts to the end of the text, and \p breaks the line at the next space in it.
+[[gnu::noinline]] void LineSpeller::add_runs(std::string_view text, Reading reading,
+                                             const Place& place) {
   const auto add_stars = [&](Font font) {
     if (reading == Reading::Prose) add_markup(stars_of(font), reading);
   };
@@ -102,18 +118,14 @@ void LineSpeller::add_run(const Run& run, Reading reading, const Place& place) {
 }
 
 void LineSpeller::add_characters(std::string_view text, Reading reading, const Place& place) {
-  const Origin origin = reading == Reading::Code ? Origin::Verbatim : Origin::Text;
   while (!text.empty()) {
-    const size_t plain = plain_size(text, !line_.starts_in_text || is_alpha(peek(text, 0)));
-    draft_.append(origin, text.substr(0, plain));
-    line_.columns += plain;
-    text.remove_prefix(plain);
+    if (is_ascii(text[0])) text = add_plain_start(text, reading);
     if (text.empty()) return;
     const DecodedCharacter next = decode_utf8(text);
     if (!is_graphic(text[0]) && text[0] != '\t') {
       add_glyph(next.code_point, reading, place);
     } else if (reading == Reading::Code) {
-      add_as_it_is(text[0], origin, place);
+      add_as_it_is(text[0], Origin::Verbatim, place);
     } else {
       add_prose(text, place);
     }
@@ -124,9 +136,8 @@ void LineSpeller::add_characters(std::string_view text, Reading reading, const P
 void LineSpeller::add_glyph(char32_t character, Reading reading, const Place& place) {
   if (is_control(character) && character != '\t') character = kReplacementCharacter;
   if (reading == Reading::Code) return add_likeness(character, place);
-  draft_.append(Origin::Text, "&#");
-  draft_.append(Origin::Text, std::to_string(character));
-  add_as_it_is(';', Origin::Text, place);
+  draft_.append_entity(character);
+  ++line_.columns;
 }
 
 // Code has no entities, so it gets a likeness in ASCII or, failing that, the character itself.
