@@ -44,6 +44,14 @@ class Reading {
   std::vector<size_t> break_points_;
 };
 
+// A passage of any real page is read whole. A longer one goes in stretches, to bound the memory.
+Range first_stretch(const Text& text, Range range) {
+  constexpr size_t kLongest = size_t{1} << 20;
+  if (range.end - range.begin <= kLongest) return range;
+  const size_t space = text.view(range).substr(0, kLongest).rfind(' ');
+  return {range.begin, range.begin + (space == std::string_view::npos ? kLongest : space + 1)};
+}
+
 void find_links(Page& page, const Text& text, Range range, std::vector<Link>& links) {
   if (find_any<'(', ':'>(text.view(range)) == range.end - range.begin) return;
   const Reading reading(text, range);
@@ -55,20 +63,14 @@ void find_links(Page& page, const Text& text, Range range, std::vector<Link>& li
       if (!reference.is_set_off) continue;
       url = "man:" + url + "(" + std::string(reference.section) + ")";
     }
-    links.push_back({{reading.origin_of(reference.begin), reading.origin_of(reference.end - 1) + 1},
-                     page.add_link(std::move(url))});
+    const Range place{reading.origin_of(reference.begin), reading.origin_of(reference.end - 1) + 1};
+    const LinkNumber number = page.add_link(std::move(url));
+    if (number != kNoLink) links.push_back({place, number});
   }
 }
 
-}  // namespace
-
-void link_references(Page& page, Paragraph& paragraph) {
-  const Text& text = paragraph.text;
-  std::vector<Link> links;
-  for (const Passage& passage : paragraph.passages) find_links(page, text, passage.range, links);
-  if (links.empty()) return;
-
-  Text linked(page.context.arena);
+Text with_links(const Text& text, const std::vector<Link>& links, Arena& account) {
+  Text linked(account);
   for (const Link& link : links) {
     linked.append(text, {linked.size(), link.range.begin});
     text.for_each_run(link.range, [&](Range run, Style style) {
@@ -77,7 +79,27 @@ void link_references(Page& page, Paragraph& paragraph) {
     });
   }
   linked.append(text, {linked.size(), text.size()});
-  paragraph.text = std::move(linked);
+  return linked;
+}
+
+}  // namespace
+
+void link_references(Page& page, Paragraph& paragraph) {
+  const Text& text = paragraph.text;
+  std::vector<Link> links;
+  for (const Passage& passage : paragraph.passages) {
+    for (Range rest = passage.range; !rest.empty();) {
+      const Range stretch = first_stretch(text, rest);
+      find_links(page, text, stretch, links);
+      rest.begin = stretch.end;
+    }
+  }
+  try {
+    if (!links.empty()) paragraph.text = with_links(text, links, page.context.arena);
+  } catch (const LimitExceeded& exceeded) {
+    // The paragraph is set all the same, without them.
+    page.context.diagnostics.report_limit(exceeded.limit(), {});
+  }
 }
 
 }  // namespace eqd::term

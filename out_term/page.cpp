@@ -21,7 +21,17 @@ LinkNumber Page::link_to_manual(std::string_view name, std::string_view section)
 }
 
 LinkNumber Page::add_link(std::string url) {
+  constexpr size_t kBytesPerLink =
+      160;  // in `links`, and in a list of its paragraph, as those grow
   if (url.empty() || !is_safe_url(url)) return kNoLink;
+  // Past half of the memory that is left, the text is worth more than its links.
+  const size_t bytes = url.size() + kBytesPerLink;
+  link_bytes += bytes;
+  if (link_bytes > context.arena.unused()) {
+    context.diagnostics.report_limit(Limit::MemoryBytes, {});
+    return kNoLink;
+  }
+  context.arena.charge(bytes);
   links.push_back(std::move(url));
   return static_cast<LinkNumber>(links.size());
 }

@@ -29,6 +29,7 @@ struct Page {
   EquationList equations{};
   std::vector<TagLine>* tags = nullptr;  // null if nobody asked for them
   std::vector<std::string> links{};      // the targets that link numbers count through
+  size_t link_bytes = 0;
   std::unique_ptr<table::Writer, table::WriterDeleter> table_writer{};
   Arena equation_scratch{};  // holds one equation's drawing at a time
   math::ChainMeasure equation_chain{};

@@ -123,6 +123,16 @@ class Limits(unittest.TestCase):
         self.assertIn(b"limit exceeded: memory-bytes=", result.errors)
         self.assertIn(b'<p class="Pp">first</p>', result.output)
 
+    @unittest.skipIf(IS_SANITIZED, "the pages that fill the default memory-bytes, under sanitizers")
+    def test_links_and_anchors_count_toward_the_limit(self) -> None:
+        references = man("\\fBa\\fR(1) " * 3_000_000).encode()
+        options = man(".TP\n", "--ab " * 12_000_000, "\nword").encode()
+        for page, output in ((references, "utf8 -O rich"), (options, "html -O links,anchors")):
+            with self.subTest(output):
+                result = run(page, ["-T", *output.split()])
+                self.assert_stopped_by("memory-bytes", result)
+                self.assertGreater(len(result.output), 10_000_000)
+
     def test_a_gzip_file_of_ten_gigabytes_is_refused(self) -> None:
         result = run(b"".join(gzip_bomb(10)), [])
         self.assertTrue(re.search(rb"page: ERROR: limit exceeded: input-bytes=", result.errors))

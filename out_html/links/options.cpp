@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "core/memory/record_buffer.h"
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
 #include "out_html/links/links.h"
@@ -101,7 +102,7 @@ class Term {
 
   void add(char stand_in) {
     text_ += stand_in;
-    letters_.emplace_back();
+    letters_.push_back({});
   }
 
   // In "ls -l" the option is only used; in "help, -h" and "-x file -y" it is defined.
@@ -143,7 +144,7 @@ class Term {
   Tree& tree_;
   Revision& revision_;
   std::string text_;
-  std::vector<Letter> letters_;  // one for each byte of text_
+  RecordBuffer<Letter> letters_{arena_};  // one for each byte of text_
   std::vector<Item*> tags_;
 };
 
