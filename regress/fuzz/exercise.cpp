@@ -63,8 +63,8 @@ std::string judge_output(eqdoc::Formatter& formatter, Format format, bool is_ric
   if (format == Format::Html || format == Format::Mathml) {
     return is_cut_short ? "" : fault_in_markup(output);
   }
-  const bool is_for_terminal = format == Format::Ascii || format == Format::Utf8;
-  return is_for_terminal ? fault_in_terminal_text(output, is_rich) : "";
+  // Any of the others may be shown in a terminal.
+  return fault_in_terminal_text(output, is_rich);
 }
 
 std::string judge_page(eqdoc::Formatter& formatter, std::string_view page) {
