@@ -8,7 +8,7 @@
 //   if (formatter.load_file("ls.1.gz")) use(formatter.render());
 //
 // The library has no global state and prints nothing. Any number of threads may
-// format at once, each with its own Formatter.
+// format at once, each with its own Formatter and with a stack as small as 128 KB.
 
 #include <cstddef>
 #include <memory>
