@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from tools import harness
-from tools.fuzz_seeds import seeds
+from tools.fuzz_seeds import seeds, words
 
 REPLAY = harness.build_folder() / "regress" / "fuzz" / "fuzz_replay"
 HOSTILE = (
@@ -37,6 +37,9 @@ class Properties(unittest.TestCase):
             names = [line.split(b":")[0].decode() for line in result.output.splitlines()[:-1]]
             texts = [Path(name).read_bytes() for name in names[:3] if name.startswith(folder)]
             self.assertEqual(result.status, 0, (result.output[:500], texts, result.errors[-2000:]))
+
+    def test_the_fuzzers_dictionary_has_requests_and_keywords(self) -> None:
+        self.assertLessEqual({b"\n.while ", b" sqrt "}, words())
 
     def test_whole_pages(self) -> None:
         self.assert_sound(seeds(random_count=30))

@@ -40,6 +40,7 @@ def seeds(random_count: int) -> Iterator[tuple[str, bytes]]:
 
 def words() -> set[bytes]:
     """A dictionary: the quoted names in the source, as words and as control lines."""
-    sources = (path for folder in ("core", "eqn", "mdoc", "roff", "tbl_stub") for path in (harness.ROOT / folder).iterdir())
+    folders = (harness.ROOT / name for name in ("core", "eqn", "mdoc", "roff", "tbl_stub"))
+    sources = (path for folder in folders for path in folder.rglob("*.[ch]*"))
     names = {name for path in sources for name in re.findall(rb'\{"([-\w%]{1,10})"', path.read_bytes())}
     return {form % name for name in names for form in (b"\n.%b ", b" %b ")}
