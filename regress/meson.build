@@ -27,6 +27,7 @@ scripts = {
   'safety': [],
   'saved_files': [],
   'site': 'threads',
+  'site_loss': [],
   'site_rerun': 'threads',
   'troff': [],
 }

@@ -68,6 +68,7 @@ class Changes(SiteCase):
         (self.site / "man1/mine.1.html").write_text("mine")
         (self.site / "man1/b.1.html").write_text("edited")
         shutil.rmtree(self.tree / "man1")
+        self.add("man5/d.5", page("d"))
         self.build()
         kept = sorted(path.name for path in (self.site / "man1").iterdir())
         self.assertEqual(kept, ["b.1.html", "mine.1.html"])

@@ -175,7 +175,6 @@ class Messages(SiteCase):
             "mfrac": "<math><mfrac><mi>x</mi></mfrac></math>",
             "mismatch": "<b><i></b></i>",
         }.items():
-            # Of the same size, or the page would be converted again.
             (self.site / "man1/a.1.html").write_text(intact.replace("x" * 200, markup.ljust(200)))
             self.assertIn(fault, self.build("--check", status=1).errors.decode())
 

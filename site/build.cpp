@@ -1,11 +1,11 @@
 #include "site/build.h"
 
-#include <deque>
 #include <future>
 
 #include "site/check/follow_links.h"
-#include "site/convert/converter.h"
+#include "site/convert/converter_pool.h"
 #include "site/report/progress.h"
+#include "site/sources/last_run.h"
 #include "site/sources/merge_files.h"
 #include "site/support/parallel.h"
 #include "site/web/site_files.h"
@@ -25,43 +25,24 @@ Catalog read_catalog(const Settings& settings, const Trees& trees, Manifest& man
   const std::launch when = settings.threads > 1 ? std::launch::async : std::launch::deferred;
   // The manifest is the larger job, and only this thread's heap lies on huge pages.
   auto listed = std::async(when, [&] { return walk_folders(trees, settings.output); });
-  std::unordered_map<std::string, SourceRecord> known = manifest.load();
+  SourceRecords records = manifest.load();
   Listing listing = listed.get();
+  std::vector<Entry> entries = merge_files(trees, listing.files, settings.threads);
+  refuse_emptied_trees(trees, settings.sources, listing, entries, records);
+  add_pages_of_failed_folders(trees, listing.failed_folders, records, entries);
+  if (hand_out_records(trees, std::move(records), entries)) manifest.note_change();
+
   results.warnings = std::move(listing.warnings);
-  results.errors = std::move(listing.errors);
-  Catalog catalog(trees, merge_files(trees, std::move(listing.files), settings.threads));
-
-  std::string key;
-  for (Entry& entry : catalog.entries()) {
-    if (entry.file.empty() || settings.forces) continue;
-    const auto record = known.find(key.assign(entry.name.key()));
-    if (record != known.end()) entry.record = std::move(record->second);
+  for (const FailedFolder& folder : listing.failed_folders) {
+    results.errors.push_back({trees.roots()[folder.tree] + folder.path, folder.error.message()});
+    manifest.keep_folder(folder.path);  // also the files that no source is recorded for
   }
-  return catalog;
+  const Publisher publisher(settings, manifest, 0);
+  for (Entry& entry : entries) {
+    if (entry.status == Status::Failed) entry.failure.keeps_output = publisher.keep(entry);
+  }
+  return {trees, std::move(entries), std::move(listing.failed_folders)};
 }
-
-// One converter for each thread, kept from round to round with its buffers.
-class ConverterPool {
- public:
-  ConverterPool(const Settings& settings, Catalog& catalog, Manifest& manifest)
-      : catalog_(catalog) {
-    for (unsigned thread = 0; thread < settings.threads; ++thread) {
-      converters_.emplace_back(settings, catalog, manifest, thread);
-    }
-  }
-
-  // Calls work(converter, entry) for every entry.
-  template <typename Work>
-  void for_each_entry(Work work) {
-    const std::span<Entry> entries = catalog_.entries();
-    in_parallel(static_cast<unsigned>(converters_.size()), entries.size(), 8,
-                [&](size_t index, unsigned thread) { work(converters_[thread], entries[index]); });
-  }
-
- private:
-  Catalog& catalog_;
-  std::deque<Converter> converters_;
-};
 
 // Only reading a file tells whether it is an alias, or no page at all, and that changes the
 // links to it. So rounds go on until the catalog is at rest, and each converts only what is
@@ -74,8 +55,9 @@ void convert_all(const Settings& settings, Catalog& catalog, Manifest& manifest)
 
   catalog.resolve();
   pool.for_each_entry([](Converter& converter, Entry& entry) {
-    if (entry.size <= kAliasBytes && entry.stamp != entry.record.stamp)
+    if (entry.size <= kAliasBytes && entry.stamp != entry.record.stamp) {
       converter.update_page(entry);
+    }
   });
   catalog.resolve();
   pool.for_each_entry([&](Converter& converter, Entry& entry) {
@@ -92,7 +74,7 @@ void convert_all(const Settings& settings, Catalog& catalog, Manifest& manifest)
 }
 
 void write_site_files(const Settings& settings, const Catalog& catalog, Manifest& manifest,
-                      PathProblems& errors) {
+                      Results& results) {
   const std::vector<SiteFile> files = site_files(settings, catalog.entries());
   std::vector<WriteOutcome> outcomes(files.size());
   in_parallel(settings.threads, files.size(), 1, [&](size_t index, unsigned thread) {
@@ -100,25 +82,25 @@ void write_site_files(const Settings& settings, const Catalog& catalog, Manifest
     outcomes[index] = Publisher(settings, manifest, thread).update(file.path, file.make());
   });
   for (size_t i = 0; i < files.size(); ++i) {
-    if (!outcomes[i].error) continue;
-    errors.push_back({files[i].path, "cannot write it: " + outcomes[i].error.message()});
+    const WriteOutcome& outcome = outcomes[i];
+    if (!outcome.error && !outcome.is_left_to_user()) continue;
+    (outcome.error ? results.errors : results.warnings)
+        .push_back({stored_path(settings, files[i].path), outcome.cause()});
   }
 }
 
 }  // namespace
 
 Catalog build_site(const Settings& settings, const Trees& trees, Results& results) {
-  Manifest manifest(settings.output);
+  Manifest manifest(settings);
   Catalog catalog = read_catalog(settings, trees, manifest, results);
-  // The pages of a folder that cannot be read may still exist, so their output stays.
-  const bool is_listing_whole = results.errors.empty();
-  if (catalog.entries().empty() && is_listing_whole) {
+  if (catalog.entries().empty() && results.errors.empty()) {
     results.warnings.push_back({settings.sources[0], "no manual pages found"});
   }
 
   convert_all(settings, catalog, manifest);
-  if (settings.is_html) write_site_files(settings, catalog, manifest, results.errors);
-  if (is_listing_whole) results.removed = manifest.remove_unwanted(results.errors);
+  if (settings.is_html) write_site_files(settings, catalog, manifest, results);
+  results.removed = manifest.remove_unwanted(results.warnings, results.errors);
   if (const std::error_code error = manifest.commit(catalog.entries())) {
     results.errors.push_back({settings.output, "cannot write the manifest: " + error.message()});
   }

@@ -27,6 +27,7 @@ struct Settings {
 
   unsigned threads = 1;
   bool forces = false;
+  bool overwrites = false;  // files that the user wrote or edited
   bool checks = false;
   bool is_quiet = false;
   bool shows_diagnostics = false;

@@ -10,7 +10,7 @@ _eqdoc_tree() {
     *)
       offer=(-d)
       [[ $current == -* ]] && offer=(-W "-I -K -O -T -W -j -q --base-url --check --compat --force
-        --gzip --help --jobs --limit --quiet --report --version")
+        --gzip --help --jobs --limit --overwrite --quiet --report --version")
       ;;
   esac
   mapfile -t COMPREPLY < <(compgen "${offer[@]}" -- "$current")

@@ -56,7 +56,7 @@ std::vector<eqdoc::Diagnostic> unpack_messages(std::string_view packed, std::str
 }
 
 bool cuts_page_short(const eqdoc::Diagnostic& diagnostic) {
-  return limit_of(diagnostic).ends_with("-bytes");
+  return diagnostic.level == eqdoc::Level::SystemError || limit_of(diagnostic).ends_with("-bytes");
 }
 
 bool is_bad_include(const eqdoc::Diagnostic& diagnostic) {

@@ -15,7 +15,7 @@ std::string pack_messages(std::span<const eqdoc::Diagnostic> diagnostics,
                           std::string_view own_file);
 std::vector<eqdoc::Diagnostic> unpack_messages(std::string_view packed, std::string_view own_file);
 
-// Whether it says that the page was cut short at a limit.
+// Whether it says that the page was cut short, at a limit or by a damaged file.
 bool cuts_page_short(const eqdoc::Diagnostic& diagnostic);
 // Whether it is about a .so request that led nowhere, outside the tree or round in a circle.
 bool is_bad_include(const eqdoc::Diagnostic& diagnostic);

@@ -29,6 +29,7 @@ void PageLookups::begin(const Entry& page, bool includes) {
   page_ = &page;
   includes_ = includes;
   paths_.clear();
+  read_failure_.clear();
   references_.clear();
 }
 
@@ -40,6 +41,7 @@ void PageLookups::note_lookups(SourceRecord& record) {
 std::error_code PageLookups::read_included(const IncludeTarget& included,
                                            std::string& bytes) const {
   bytes.clear();
+  if (included.error) return included.error;
   if (!included.file.empty()) {
     return read_file(AT_FDCWD, included.file, bytes, settings_.input_bytes);
   }
@@ -51,7 +53,9 @@ std::error_code PageLookups::read_included(const IncludeTarget& included,
 std::error_code PageLookups::read(const std::string& path, std::string& bytes) {
   paths_.push_back(path);
   if (!includes_) return {};
-  return read_included(catalog_.find_included(*page_, path), bytes);
+  const std::error_code error = read_included(catalog_.find_included(*page_, path), bytes);
+  if (error && !leads_nowhere(error)) read_failure_ = ".so " + path + ": " + error.message();
+  return error;
 }
 
 std::string PageLookups::find(std::string_view name, std::string_view section) const {

@@ -21,6 +21,8 @@ class PageLookups final : public eqdoc::Resolver, public eqdoc::ManualIndex {
   // Forgets the questions so far. Unless it `includes`, every .so file seems to be empty.
   void begin(const Entry& page, bool includes);
   const std::vector<std::string>& included_paths() const { return paths_; }
+  // Why a .so file that may well exist could not be read; empty if there was none such.
+  const std::string& read_failure() const { return read_failure_; }
   void note_lookups(SourceRecord& record);
 
   // The hash of the settings, the source and today's answers to the questions in the record.
@@ -37,6 +39,7 @@ class PageLookups final : public eqdoc::Resolver, public eqdoc::ManualIndex {
   const Entry* page_ = nullptr;
   bool includes_ = false;
   std::vector<std::string> paths_;
+  std::string read_failure_;
   mutable std::vector<std::string> references_;
 };
 

@@ -5,6 +5,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <span>
 #include <thread>
 
 #include "api/nearest.h"
@@ -24,8 +25,8 @@ Where several SOURCE trees have a page, the first wins.
 constexpr const char* kFooter = R"(Example:
   eqdoc-tree /usr/share/man site
 
-Exit status: 0 if all went well, 1 if a page failed or --check found a fault,
-2 if the run could not be made. See eqdoc-tree(1).)";
+Exit status: 0 if all went well, 1 if a page or folder failed or --check found
+a fault, 2 if the run could not be made. See eqdoc-tree(1).)";
 
 // CLI11's help, under our own usage line.
 class Help final : public CLI::Formatter {
@@ -74,6 +75,7 @@ void declare_site(CLI::App& app, Settings& settings) {
   app.add_option("--report", settings.report, "write each page's status as JSON")
       ->type_name("FILE");
   app.add_flag("--force", settings.forces, "convert unchanged pages too");
+  app.add_flag("--overwrite", settings.overwrites, "replace files that you wrote or edited");
   app.add_flag("-q,--quiet", settings.is_quiet, "print only failures");
 }
 
@@ -87,6 +89,17 @@ void declare_site(CLI::App& app, Settings& settings) {
                                ? "did you mean " + std::string(nearest(flag, valid)) + "?"
                                : "see eqdoc-tree --help";
   throw Fatal("unknown flag " + flag + "; " + hint);
+}
+
+// The folders are no option of CLI11's, which would read the name [a,b] as the list of a and b.
+std::vector<std::string> folders_of(const CLI::App& app) {
+  std::vector<std::string> words = app.remaining();
+  const auto flags_end = std::ranges::find(words, "--");
+  for (const std::string& word : std::span(words.begin(), flags_end)) {
+    if (word.size() > 1 && word[0] == '-') reject_flag(app, word);
+  }
+  if (flags_end != words.end()) words.erase(flags_end);
+  return words;
 }
 
 void validate(Settings& settings) {
@@ -116,7 +129,7 @@ std::optional<Settings> parse_command_line(int argc, char** argv) {
   FormatFlags flags;
   CLI::App app;
   app.formatter(std::make_shared<Help>());
-  app.add_option("folders", settings.sources)->group("");
+
   declare_formatting(app, flags);
   declare_site(app, settings);
   app.set_version_flag("--version", "eqdoc-tree " + std::string(eqdoc::version()));
@@ -127,9 +140,7 @@ std::optional<Settings> parse_command_line(int argc, char** argv) {
     app.exit(answer);
     return std::nullopt;
   }
-  for (const std::string& flag : app.remaining()) {
-    if (flag != "--") reject_flag(app, flag);
-  }
+  settings.sources = folders_of(app);
   apply(flags, settings);
   validate(settings);
   return settings;

@@ -4,6 +4,7 @@
 #include <charconv>
 
 #include "api/nearest.h"
+#include "site/output/manifest_lines.h"
 #include "site/sources/entry.h"
 #include "site/support/hash.h"
 
@@ -83,6 +84,8 @@ void apply_limit(const std::string& setting, Settings& settings) {
 
 uint64_t hash_of(const FormatFlags& flags) {
   Hash hash;
+  hash.add(
+      kManifestFormat);  // an older eqdoc-tree's pages are all made again, whatever its version
   hash.add(eqdoc::version()).add(flags.format).add(flags.level).add(flags.os).add(flags.encoding);
   hash.add(flags.is_compatible ? "compat" : "");
   for (const std::string& each : flags.output_options) hash.add(each);
@@ -91,6 +94,12 @@ uint64_t hash_of(const FormatFlags& flags) {
 }
 
 }  // namespace
+
+std::vector<std::string_view> page_extensions() {
+  std::vector<std::string_view> extensions;
+  for (const FormatRow& row : kFormats) extensions.push_back(row.extension);
+  return extensions;
+}
 
 void apply(const FormatFlags& flags, Settings& settings) {
   eqdoc::Options& options = settings.options;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "site/settings.h"
@@ -21,5 +22,8 @@ struct FormatFlags {
 // Sets the library's options, what follows from them, and Settings::hash. Throws if a value
 // is wrong.
 void apply(const FormatFlags& flags, Settings& settings);
+
+// What the name of a page may end in, under any -T.
+std::vector<std::string_view> page_extensions();
 
 }  // namespace eqd::site

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <cstdint>
 #include <mutex>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -10,36 +11,61 @@
 
 #include "site/output/manifest_lines.h"
 #include "site/output/output_folder.h"
+#include "site/settings.h"
 #include "site/support/path_problem.h"
 
 namespace eqd::site {
+
+// What became of a file that was to be written.
+struct WriteOutcome {
+  enum class Kind : uint8_t {
+    Written,
+    WasCurrent,
+    Edited,   // the user has changed our file, so it stays
+    Foreign,  // a file that we never wrote is in its place, and stays
+    Failed,
+  };
+
+  bool is_left_to_user() const { return kind == Kind::Edited || kind == Kind::Foreign; }
+  // Why the file was not written.
+  std::string cause() const;
+
+  Kind kind = Kind::Written;
+  std::error_code error = {};
+};
 
 // The output folder with its manifest: which files are ours, and what they were made from.
 // Each change goes into a journal first, from which the run after a kill goes on.
 class Manifest {
  public:
   // Throws Fatal if the folder is unusable.
-  explicit Manifest(const std::string& path) : folder_(path) {}
+  explicit Manifest(const Settings& settings)
+      : folder_(settings.output), overwrites_(settings.overwrites) {}
 
-  const OutputFolder& folder() const { return folder_; }
-
-  // Reads the manifest and the journal. Returns what they record of each source, by key.
-  std::unordered_map<std::string, SourceRecord> load();
+  // Reads the manifest and the journal, and returns what they record of each source.
+  // Throws Fatal if the manifest is unreadable, or of a later format.
+  SourceRecords load();
+  // Makes commit() write, for a record that changed without remember().
+  void note_change() { has_changed_ = true; }
 
   // --- For any thread. A file that none of these names in a run is no longer wanted.
 
-  // Whether the file is there, and was made from this recipe.
+  // Whether the file is as it was written, and was made from this recipe.
   bool is_current(const std::string& path, uint64_t recipe);
-  std::error_code write(unsigned thread, const std::string& path, uint64_t recipe,
-                        std::string_view bytes);
-  std::error_code link(unsigned thread, const std::string& path, uint64_t recipe,
-                       const std::string& target);
+  // Holds on to a file that cannot be made now. Returns whether an earlier run's is there.
+  bool keep(const std::string& path);
+  void keep_folder(std::string_view folder);
+  // Without --overwrite, these replace only a file that still holds what was written.
+  WriteOutcome write(unsigned thread, const std::string& path, uint64_t recipe,
+                     std::string_view bytes);
+  WriteOutcome link(unsigned thread, const std::string& path, uint64_t recipe,
+                    const std::string& target);
   void remember(const Entry& entry);
 
   // --- At the end
 
   // Removes the files that are no longer wanted, if they still hold what was written.
-  size_t remove_unwanted(PathProblems& errors);
+  size_t remove_unwanted(PathProblems& warnings, PathProblems& errors);
   std::vector<std::string> paths() const;  // sorted
   // Writes the manifest, if it would differ, and drops the journal.
   std::error_code commit(std::span<const Entry> entries);
@@ -51,11 +77,14 @@ class Manifest {
     bool is_wanted = false;
   };
 
+  std::optional<FileRecord> want(const std::string& path);
+  void store(const std::string& path, const FileRecord& written);
   template <typename Put>
-  std::error_code change(const std::string& path, const FileRecord& written, Put put);
+  WriteOutcome change(const std::string& path, FileRecord written, Put put);
   std::error_code append_to_journal(std::string_view lines);
 
   OutputFolder folder_;
+  const bool overwrites_;
   std::once_flag opens_journal_;
   Descriptor journal_;
   std::error_code journal_error_;

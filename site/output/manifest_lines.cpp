@@ -28,11 +28,13 @@ void append_text(std::string_view text, std::string& out) {
 }
 
 void append_line(std::string_view kind, std::initializer_list<uint64_t> numbers,
-                 std::initializer_list<std::string_view> texts, std::string& out) {
+                 std::initializer_list<std::string_view> texts, uint64_t last_number,
+                 std::string& out) {
   const size_t start = out.size();
   out += kind;
   for (const uint64_t number : numbers) append_number(number, out += '\t');
   for (const std::string_view text : texts) append_text(text, out += '\t');
+  append_number(last_number, out += '\t');
   const uint64_t checksum = hash_of(std::string_view(out).substr(start));
   append_number(checksum, out += '\t');
   out += '\n';
@@ -59,8 +61,10 @@ std::string take_text(std::string_view& fields) {
 void read_line(std::string_view fields, const RecordReader& reader) {
   const std::string_view kind = take_item(fields, '\t');
   if (kind == "file") {
-    const FileRecord file{take_number(fields), take_number(fields), take_number(fields)};
-    reader.on_file(take_text(fields), file);
+    FileRecord file{take_number(fields), take_number(fields), take_number(fields)};
+    std::string path = take_text(fields);
+    file.modified = take_number(fields);
+    reader.on_file(std::move(path), file);
   } else if (kind == "source") {
     SourceRecord record{.kind = static_cast<SourceRecord::Kind>(take_number(fields)),
                         .stamp = take_number(fields),
@@ -71,21 +75,27 @@ void read_line(std::string_view fields, const RecordReader& reader) {
                         .references = take_text(fields),
                         .includes = take_text(fields),
                         .messages = take_text(fields)};
-    reader.on_source(take_text(fields), std::move(record));
+    std::string key = take_text(fields);
+    record.tree = take_number(fields);
+    using Kind = SourceRecord::Kind;
+    // Format 1 also had a kind for pages that failed, of which nothing was kept.
+    if (record.kind == Kind::Page || record.kind == Kind::Alias || record.kind == Kind::Link) {
+      reader.on_source(std::move(key), std::move(record));
+    }
   }
 }
 
 }  // namespace
 
 void append_record(std::string_view path, const FileRecord& file, std::string& out) {
-  append_line("file", {file.recipe, file.size, file.content}, {path}, out);
+  append_line("file", {file.recipe, file.size, file.content}, {path}, file.modified, out);
 }
 
 void append_record(std::string_view key, const SourceRecord& record, std::string& out) {
   append_line(
       "source", {static_cast<uint64_t>(record.kind), record.stamp, record.source, record.recipe},
       {record.description, record.names, record.references, record.includes, record.messages, key},
-      out);
+      record.tree, out);
 }
 
 void read_records(std::string_view text, const RecordReader& reader) {

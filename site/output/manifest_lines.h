@@ -10,11 +10,15 @@
 // The lines of the manifest and of its journal; docs/eqdoc-tree.md gives the format.
 namespace eqd::site {
 
+// The format that is written. Each earlier one is read too.
+inline constexpr unsigned kManifestFormat = 2;
+
 // A file that eqdoc-tree wrote.
 struct FileRecord {
   uint64_t recipe = 0;  // the hash of what it was made from
   uint64_t size = 0;
-  uint64_t content = 0;  // the hash of its bytes, or of a symbolic link's target
+  uint64_t content = 0;   // the hash of its bytes, or of a symbolic link's target
+  uint64_t modified = 0;  // its time when it last had that content; 0 if that is not known
 };
 
 void append_record(std::string_view path, const FileRecord& file, std::string& out);
@@ -26,7 +30,8 @@ struct RecordReader {
   std::function<void(std::string key, SourceRecord)> on_source;
 };
 
-// Passes over each line that is torn or damaged.
+// Passes over each line that is torn or damaged. A line of format 1 lacks only its last number,
+// which is then 0, so a journal needs no heading.
 void read_records(std::string_view text, const RecordReader& reader);
 
 }  // namespace eqd::site

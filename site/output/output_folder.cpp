@@ -88,10 +88,11 @@ std::error_code OutputFolder::put_link(unsigned thread, const std::string& path,
   return settle(draft, path, with_folders(draft, link));
 }
 
-std::optional<uint64_t> OutputFolder::size_of(const std::string& path) const {
+std::optional<OutputFolder::FileStatus> OutputFolder::status_of(const std::string& path) const {
   struct stat status{};
   if (fstatat(descriptor(), path.c_str(), &status, AT_SYMLINK_NOFOLLOW) != 0) return std::nullopt;
-  return static_cast<uint64_t>(status.st_size);
+  return FileStatus{static_cast<uint64_t>(status.st_size),
+                    static_cast<uint64_t>(modified_at(status).count())};
 }
 
 std::optional<uint64_t> OutputFolder::hash_of_content(const std::string& path) const {

@@ -30,8 +30,14 @@ class OutputFolder {
   std::error_code put_link(unsigned thread, const std::string& path,
                            const std::string& target) const;
 
+  // What one system call tells of a file.
+  struct FileStatus {
+    uint64_t size = 0;
+    uint64_t modified = 0;  // in nanoseconds
+  };
+
   // Of a symbolic link, these take the name of its target for the content.
-  std::optional<uint64_t> size_of(const std::string& path) const;
+  std::optional<FileStatus> status_of(const std::string& path) const;
   std::optional<uint64_t> hash_of_content(const std::string& path) const;
 
   // Also removes the folders that this leaves empty.

@@ -1,5 +1,6 @@
 #include "site/output/publisher.h"
 
+#include "site/flags/format_flags.h"
 #include "site/output/gzip.h"
 #include "site/support/hash.h"
 
@@ -25,23 +26,32 @@ bool Publisher::is_current(const std::string& path, uint64_t recipe) const {
   return !settings_.forces && manifest_.is_current(stored_path(settings_, path), recipe);
 }
 
-std::error_code Publisher::write(const std::string& path, uint64_t recipe,
-                                 std::string_view bytes) const {
+bool Publisher::keep(const Entry& entry) const {
+  for (const std::string_view extension : page_extensions()) {
+    const std::string path = std::string(entry.name.key()).append(extension);
+    manifest_.keep(path);
+    manifest_.keep(path + ".gz");
+  }
+  return manifest_.keep(stored_path(settings_, path_of(settings_, entry)));
+}
+
+WriteOutcome Publisher::write(const std::string& path, uint64_t recipe,
+                              std::string_view bytes) const {
   if (!is_packed(settings_, path)) return manifest_.write(thread_, path, recipe, bytes);
   return manifest_.write(thread_, stored_path(settings_, path), recipe, gzip(bytes));
 }
 
 WriteOutcome Publisher::update(const std::string& path, std::string_view bytes) const {
   const uint64_t recipe = hash_of(bytes);
-  if (is_current(path, recipe)) return {true, {}};
-  return {false, write(path, recipe, bytes)};
+  if (is_current(path, recipe)) return {WriteOutcome::Kind::WasCurrent};
+  return write(path, recipe, bytes);
 }
 
 WriteOutcome Publisher::update_link(const std::string& path, const std::string& target) const {
   const uint64_t recipe = Hash().add("link").add(target).value();
-  if (is_current(path, recipe)) return {true, {}};
-  return {false, manifest_.link(thread_, stored_path(settings_, path), recipe,
-                                stored_path(settings_, target))};
+  if (is_current(path, recipe)) return {WriteOutcome::Kind::WasCurrent};
+  return manifest_.link(thread_, stored_path(settings_, path), recipe,
+                        stored_path(settings_, target));
 }
 
 }  // namespace eqd::site

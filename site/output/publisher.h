@@ -10,12 +10,6 @@
 
 namespace eqd::site {
 
-// What became of a file.
-struct WriteOutcome {
-  bool was_current = false;
-  std::error_code error;
-};
-
 // One thread's way into the output. It takes paths as links name them, and applies --gzip
 // and --force.
 class Publisher {
@@ -24,7 +18,10 @@ class Publisher {
       : settings_(settings), manifest_(manifest), thread_(thread) {}
 
   bool is_current(const std::string& path, uint64_t recipe) const;
-  std::error_code write(const std::string& path, uint64_t recipe, std::string_view bytes) const;
+  // Holds on to the output of an entry that has failed, under any flags that it was made with.
+  // Returns whether there is one under the present flags.
+  bool keep(const Entry& entry) const;
+  WriteOutcome write(const std::string& path, uint64_t recipe, std::string_view bytes) const;
 
   // These leave a file alone that is as it should be.
   WriteOutcome update(const std::string& path, std::string_view bytes) const;

@@ -11,6 +11,7 @@ namespace {
 
 // Most pages have no .so, and need not be unpacked to see that.
 std::vector<eqdoc::Diagnostic> bad_includes(const Entry& entry) {
+  if (entry.status == Status::Failed) return {};
   const SourceRecord& record = entry.record;
   if (record.includes.empty() && record.messages.find(".so ") == std::string::npos) return {};
   std::vector<eqdoc::Diagnostic> found = unpack_messages(record.messages, entry.name.path());
@@ -25,11 +26,14 @@ void print_problem(std::string_view kind, const std::string& path, const std::st
 void print_messages_of(const Settings& settings, const Entry& entry) {
   const std::string& path = entry.name.path();
   if (settings.shows_diagnostics) {
-    for (const eqdoc::Diagnostic& each : unpack_messages(entry.record.messages, path)) {
+    for (const eqdoc::Diagnostic& each : unpack_messages(entry.messages(), path)) {
       print_error(eqdoc::to_string(each));
     }
   }
-  if (entry.status == Status::Failed) print_problem("failed", path, entry.cause);
+  if (entry.status == Status::Failed && !entry.failure.is_of_folder) {
+    print_problem("failed", path,
+                  entry.cause + (entry.failure.keeps_output ? "; its last output stays" : ""));
+  }
   if (settings.is_quiet) return;
   if (entry.status == Status::Skipped) print_problem("warning", path, entry.cause);
   for (const eqdoc::Diagnostic& each : bad_includes(entry)) {

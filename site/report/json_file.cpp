@@ -38,7 +38,7 @@ Json describe(const Settings& settings, const Entry& entry) {
     page["cause"] = entry.cause;
   }
   Json& list = page["diagnostics"] = Json::array();
-  for (const eqdoc::Diagnostic& each : unpack_messages(entry.record.messages, entry.name.path())) {
+  for (const eqdoc::Diagnostic& each : unpack_messages(entry.messages(), entry.name.path())) {
     list.push_back({{"level", level_name(each.level)},
                     {"file", each.file},
                     {"line", each.line},

@@ -14,8 +14,15 @@ constexpr int kLongestChain = 40;  // of aliases, as Linux allows for symbolic l
 // Worse than any fit that section_fit() or language_fit() accepts.
 constexpr int kNoFit = 100;
 
+// An entry that has failed stays what it last was, for as long as that output is there.
 bool is_alias(const Entry& entry) {
-  return entry.is_link() || entry.record.kind == SourceRecord::Kind::Alias;
+  if (entry.status == Status::Failed && !entry.failure.keeps_output) return false;
+  return entry.record.kind != SourceRecord::Kind::Page;
+}
+
+bool has_own_page(const Entry& entry) {
+  if (entry.record.kind != SourceRecord::Kind::Page) return false;
+  return entry.status == Status::Failed ? entry.failure.keeps_output : !entry.file.empty();
 }
 
 bool starts_ignoring_case(std::string_view text, std::string_view start) {
@@ -42,8 +49,12 @@ int language_fit(std::string_view offered, std::string_view own) {
 
 }  // namespace
 
-Catalog::Catalog(const Trees& trees, std::vector<Entry> entries)
-    : trees_(trees), entries_(std::move(entries)), by_name_(entries_.size()) {
+Catalog::Catalog(const Trees& trees, std::vector<Entry> entries,
+                 std::vector<FailedFolder> failed_folders)
+    : trees_(trees),
+      failed_folders_(std::move(failed_folders)),
+      entries_(std::move(entries)),
+      by_name_(entries_.size()) {
   // A counting sort: each span first holds only a size, then gets its place and fills up.
   std::vector<std::span<const Entry*>*> groups;
   groups.reserve(entries_.size());
@@ -79,8 +90,8 @@ const Entry* Catalog::find_key(std::string_view key) const {
 }
 
 const Entry* Catalog::target_of(const Entry& alias) const {
-  if (alias.is_link()) return find_key(alias.link);
   std::string_view includes = alias.record.includes;
+  if (alias.record.kind == SourceRecord::Kind::Link) return find_key(includes);
   return find_included(alias, take_item(includes)).entry;
 }
 
@@ -91,9 +102,7 @@ bool Catalog::resolve() {
     for (int step = 0; step < kLongestChain && page != nullptr && is_alias(*page); ++step) {
       page = target_of(*page);
     }
-    if (page != nullptr && (page->file.empty() || page->record.kind != SourceRecord::Kind::Page)) {
-      page = nullptr;
-    }
+    if (page != nullptr && !has_own_page(*page)) page = nullptr;
     has_changed |= std::exchange(entry.page, page) != page;
   }
   return has_changed;
@@ -106,7 +115,7 @@ std::string Catalog::why_no_page(const Entry& alias) const {
     if (!is_alias(*last)) return subject + " leads to " + last->name.path() + ", which has no page";
     const Entry* next = target_of(*last);
     if (next == nullptr) {
-      std::string_view target = last->is_link() ? last->link : last->record.includes;
+      std::string_view target = last->record.includes;
       return subject + " dangles: the source trees have no " + std::string(take_item(target));
     }
     last = next;
@@ -154,9 +163,15 @@ IncludeTarget Catalog::find_included(const Entry& from, std::string_view path) c
     if (holder == &from) {
       fallback.entry = entry;
     } else if (entry != nullptr) {
-      return {entry, holder == nullptr ? "" : holder->file};
+      if (holder == nullptr) return {entry, ""};
+      // Only the status of an entry without a file stays the same while threads convert.
+      const bool is_unreachable = holder->file.empty() && holder->status == Status::Failed;
+      return {entry, holder->file, is_unreachable ? holder->failure.error : std::error_code()};
     } else if (std::string file = trees_.find_file(place); !file.empty()) {
       return {nullptr, std::move(file)};
+    }
+    for (const FailedFolder& folder : failed_folders_) {
+      if (place.starts_with(folder.path)) return {nullptr, "", folder.error};
     }
   }
   return fallback;

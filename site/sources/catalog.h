@@ -8,13 +8,15 @@
 
 #include "site/sources/entry.h"
 #include "site/sources/trees.h"
+#include "site/sources/walk_folders.h"
 
 namespace eqd::site {
 
 // What a .so request names: an entry, some other file of the trees, or neither.
 struct IncludeTarget {
   const Entry* entry = nullptr;
-  std::string file;  // where the bytes are; empty if nowhere
+  std::string file;            // where the bytes are; empty if nowhere
+  std::error_code error = {};  // why it cannot be known whether the bytes are anywhere
 };
 
 // All entries, and the ways from one to another. While threads convert pages, they change
@@ -22,7 +24,7 @@ struct IncludeTarget {
 class Catalog {
  public:
   // The entries are sorted by key.
-  Catalog(const Trees& trees, std::vector<Entry> entries);
+  Catalog(const Trees& trees, std::vector<Entry> entries, std::vector<FailedFolder> failed_folders);
 
   std::span<Entry> entries() { return entries_; }
   std::span<const Entry> entries() const { return entries_; }
@@ -45,6 +47,7 @@ class Catalog {
   std::span<const Entry* const> named(std::string_view name) const;
 
   const Trees& trees_;
+  std::vector<FailedFolder> failed_folders_;
   std::vector<Entry> entries_;
   std::vector<const Entry*> by_name_;  // those of one name stand together, in the order of keys
   std::unordered_map<std::string_view, std::span<const Entry*>> names_;

@@ -3,31 +3,39 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <system_error>
+#include <unordered_map>
 
 #include "site/sources/page_name.h"
 
 namespace eqd::site {
 
-// What reading a source file showed. The manifest keeps it, so that a later run need not read.
-// The lists are lines of text, which is compact and is how they are stored.
+// What the last good reading of a source file showed. The manifest keeps it, so that a later run
+// need not read. The lists are lines of text, which is compact and is how they are stored.
 struct SourceRecord {
   // The manifest stores these numbers.
   enum class Kind : uint8_t {
     Page = 0,
-    Alias = 1,       // the file holds only a .so request
-    Unreadable = 2,  // it gave no page, so the next run tries again
+    Alias = 1,  // the file holds only a .so request
+    Link = 3,   // a symbolic or hard link. 2 was a page that failed, in format 1
   };
+
+  // Whether there is anything to keep: a page that has never been converted has no recipe.
+  bool is_filled() const { return recipe != 0 || kind == Kind::Link; }
 
   Kind kind = Kind::Page;
   uint64_t stamp = 0;   // the file's, when it was read
   uint64_t source = 0;  // the hash of its bytes
   uint64_t recipe = 0;  // the hash of all that the output was made from
+  uint64_t tree = 0;    // Trees::id() of the tree that it came from; 0 if that is not known
   std::string description;
   std::string names;       // from the NAME section
   std::string references;  // "name(section" for each manual that was looked for
-  std::string includes;    // the paths of .so requests; an Alias has one
+  std::string includes;    // the paths of .so requests; an Alias has one, a Link its key
   std::string messages;    // see page_diagnostics.h
 };
+
+using SourceRecords = std::unordered_map<std::string, SourceRecord>;  // by key
 
 // Takes the first item off a list whose items end in `separator`.
 inline std::string_view take_item(std::string_view& list, char separator = '\n') {
@@ -41,8 +49,16 @@ enum class Status : uint8_t {
   Pending,
   Unchanged,
   Written,
-  Skipped,  // it leads to no page, which is only a warning
+  Skipped,  // it leads to no page, or the user's own file is in its place: only a warning
   Failed,
+};
+
+// What remains of an entry that has failed.
+struct Failure {
+  bool keeps_output = false;  // an earlier run's file is there, and Entry::record describes it
+  bool is_of_folder = false;  // its folder could not be read, which is reported only once
+  std::error_code error;      // why its file could not even be looked at, if so
+  std::string messages;       // of the attempt, as SourceRecord::messages has them
 };
 
 // One name in the merged trees: a page, or an alias of one.
@@ -52,7 +68,12 @@ struct Entry {
   bool is_link() const { return !link.empty(); }
   bool is_page() const { return page == this; }
 
+  const std::string& messages() const {
+    return status == Status::Failed ? failure.messages : record.messages;
+  }
+
   PageName name;
+  size_t tree = 0;   // its place in Trees::roots()
   std::string file;  // where its bytes are; empty for a link
   std::string link;  // the key that a symbolic or hard link stands for
   uint64_t size = 0;
@@ -63,6 +84,7 @@ struct Entry {
   const Entry* page = nullptr;  // itself, the end of its aliases, or null if that is no page
   Status status = Status::Pending;
   std::string cause;  // why it was skipped or failed
+  Failure failure;
 };
 
 }  // namespace eqd::site

@@ -21,7 +21,7 @@ using std::chrono::nanoseconds;
 
 // A listed file, and what it is once links are followed.
 struct ExaminedFile {
-  ListedFile* listed = nullptr;
+  const ListedFile* listed = nullptr;
   int error = 0;
   bool is_regular = false;
   bool is_hidden = false;  // by an earlier tree
@@ -30,18 +30,6 @@ struct ExaminedFile {
   uint64_t stamp = 0;
   nanoseconds changed{};
 };
-
-nanoseconds time_of(const timespec& time) {
-  return std::chrono::seconds(time.tv_sec) + nanoseconds(time.tv_nsec);
-}
-
-#ifdef __APPLE__
-nanoseconds modified_at(const struct stat& status) { return time_of(status.st_mtimespec); }
-nanoseconds changed_at(const struct stat& status) { return time_of(status.st_ctimespec); }
-#else
-nanoseconds modified_at(const struct stat& status) { return time_of(status.st_mtim); }
-nanoseconds changed_at(const struct stat& status) { return time_of(status.st_ctim); }
-#endif
 
 void examine(int root, ExaminedFile& file) {
   struct stat status{};
@@ -60,7 +48,7 @@ void examine(int root, ExaminedFile& file) {
                    .value();
 }
 
-std::vector<ExaminedFile> examine_all(const Trees& trees, std::vector<ListedFile>& listed,
+std::vector<ExaminedFile> examine_all(const Trees& trees, const std::vector<ListedFile>& listed,
                                       unsigned threads) {
   std::vector<Descriptor> roots;
   for (const std::string& root : trees.roots()) {
@@ -98,6 +86,12 @@ void sort_and_hide(std::vector<ExaminedFile>& files) {
   }
 }
 
+// Where a symbolic link says that it leads, whether or not anything can be found there.
+std::string target_of(const std::filesystem::path& link) {
+  std::error_code ignored;
+  return (link.parent_path() / std::filesystem::read_symlink(link, ignored)).lexically_normal();
+}
+
 // Gives each file on disk one owner among its names. That name is formatted, and the others
 // become links to it: if man1/gunzip.1 is a hard link to man1/gzip.1, the first in order owns both.
 class Merger {
@@ -118,6 +112,7 @@ class Merger {
 
   Entry entry_for(const ExaminedFile& file) {
     Entry entry(file.listed->name);
+    entry.tree = file.listed->tree;
     const std::string& root = trees_.roots()[file.listed->tree];
     const auto owner = file.is_regular ? owners_.find(file.identity) : owners_.end();
     if (owner == owners_.end()) {
@@ -148,8 +143,11 @@ class Merger {
     if (file.error == ELOOP) return leave_out(entry, Status::Skipped, "the link loops");
     if (file.error == ENOENT && file.listed->is_symlink) return follow_dangling(root, entry);
     if (file.error != 0) {
-      return leave_out(entry, file.listed->is_symlink ? Status::Skipped : Status::Failed,
-                       std::generic_category().message(file.error));
+      const std::error_code error(file.error, std::generic_category());
+      const bool may_be_page =
+          !file.listed->is_symlink || (!leads_nowhere(error) && trees_.hold(target_of(path)));
+      entry.failure.error = error;
+      return leave_out(entry, may_be_page ? Status::Failed : Status::Skipped, error.message());
     }
     std::string real = real_path(path);
     if (!trees_.hold(real)) {
@@ -162,11 +160,7 @@ class Merger {
 
   // Its target may be in another tree, as when one package links to a page of another.
   static void follow_dangling(const std::string& root, Entry& entry) {
-    namespace fs = std::filesystem;
-    const fs::path link = root + entry.name.path();
-    std::error_code ignored;
-    const std::string target =
-        (link.parent_path() / fs::read_symlink(link, ignored)).lexically_normal();
+    const std::string target = target_of(root + entry.name.path());
     if (target.size() <= root.size() || !target.starts_with(root)) {
       return leave_out(entry, Status::Skipped, "the link leads outside the source trees");
     }
@@ -179,7 +173,7 @@ class Merger {
 
 }  // namespace
 
-std::vector<Entry> merge_files(const Trees& trees, std::vector<ListedFile> files,
+std::vector<Entry> merge_files(const Trees& trees, const std::vector<ListedFile>& files,
                                unsigned threads) {
   std::vector<ExaminedFile> found = examine_all(trees, files, threads);
   wait_for_next_tick(found);

@@ -9,6 +9,7 @@ namespace eqd::site {
 
 // Merges the listed files into one entry for each key, sorted by key. The first tree wins,
 // and of several names for one file all but one become links. It reads no page.
-std::vector<Entry> merge_files(const Trees& trees, std::vector<ListedFile> files, unsigned threads);
+std::vector<Entry> merge_files(const Trees& trees, const std::vector<ListedFile>& files,
+                               unsigned threads);
 
 }  // namespace eqd::site

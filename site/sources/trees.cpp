@@ -1,20 +1,25 @@
 #include "site/sources/trees.h"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <algorithm>
 
 #include "core/packed_names.h"
 #include "site/settings.h"
 #include "site/support/files.h"
+#include "site/support/hash.h"
 
 namespace eqd::site {
 
 Trees::Trees(const std::vector<std::string>& paths) {
   for (const std::string& path : paths) {
     std::string root = path.empty() ? "" : real_path(path + "/");
-    if (root.empty()) throw Fatal(path + ": " + last_error().message());
+    if (root.empty() || access(root.c_str(), R_OK | X_OK) != 0) {
+      throw Fatal(path + ": " + last_error().message());
+    }
     if (!root.ends_with('/')) root += '/';
+    ids_.push_back(hash_of(root));
     roots_.push_back(std::move(root));
   }
 }

@@ -3,10 +3,13 @@
 #include <dirent.h>
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <memory>
+#include <tuple>
 
+#include "site/settings.h"
 #include "site/support/files.h"
 
 namespace eqd::site {
@@ -19,6 +22,12 @@ constexpr size_t kDeepestFolder = 3;
 bool holds_formatted_pages(std::string_view folder) {
   return folder.starts_with("cat") && folder.size() > 3 &&
          (folder.size() == 4 || (folder[3] >= '0' && folder[3] <= '9'));
+}
+
+// Null at the end of the folder, and then errno is 0 unless reading failed.
+const dirent* next_item(DIR* folder) {
+  errno = 0;
+  return readdir(folder);
 }
 
 // Some file systems leave the type out of their listings.
@@ -44,16 +53,21 @@ class Walker {
  private:
   const std::string& root() const { return trees_.roots()[tree_]; }
 
+  void fail(const std::string& path) {
+    const std::error_code error = last_error();
+    if (path.empty()) throw Fatal(root() + ": " + error.message());
+    listing_.failed_folders.push_back({tree_, path, error});
+  }
+
   // `path` is empty or ends in a slash.
   void walk(const std::string& path, const std::string& real) {
     const std::unique_ptr<DIR, int (*)(DIR*)> folder(opendir(real.c_str()), closedir);
-    if (folder == nullptr) {
-      return listing_.errors.push_back({root() + path, last_error().message()});
-    }
+    // Mode 444 gives the names in a folder, but none of its files.
+    if (folder == nullptr || faccessat(dirfd(folder.get()), ".", X_OK, 0) != 0) return fail(path);
     open_folders_.push_back(real);
     const bool is_linked = real + '/' != root() + path;
     std::string file;
-    while (const dirent* item = readdir(folder.get())) {
+    while (const dirent* item = next_item(folder.get())) {
       if (item->d_name[0] == '.') continue;
       const unsigned char type = type_of(folder.get(), *item);
       file.assign(path).append(item->d_name);
@@ -64,12 +78,14 @@ class Walker {
         enter(file);
       }
     }
+    if (errno != 0) fail(path);
     open_folders_.pop_back();
   }
 
   void enter(const std::string& path) {
     const std::string real = real_path(root() + path + '/');
     if (real.empty()) {
+      if (!leads_nowhere(last_error())) return fail(path + '/');
       if (errno != ENOTDIR) listing_.warnings.push_back({path, last_error().message()});
     } else if (!trees_.hold(real)) {
       listing_.warnings.push_back({path, "the link leads outside the source trees"});
@@ -92,7 +108,8 @@ class Walker {
 Listing walk_folders(const Trees& trees, const std::string& output) {
   Listing listing = Walker(trees, output).run();
   std::ranges::sort(listing.warnings, {}, &PathProblem::path);
-  std::ranges::sort(listing.errors, {}, &PathProblem::path);
+  std::ranges::sort(listing.failed_folders, {},
+                    [](const FailedFolder& folder) { return std::tie(folder.tree, folder.path); });
   return listing;
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <string>
+#include <system_error>
 #include <vector>
 
 #include "site/sources/page_name.h"
@@ -18,14 +19,22 @@ struct ListedFile {
   bool in_linked_folder = false;
 };
 
+// A folder that could not be read to its end. Its pages may well be there still.
+struct FailedFolder {
+  size_t tree = 0;
+  std::string path;  // within the tree, with a final slash
+  std::error_code error;
+};
+
 // What the folders hold, in the order of the trees.
 struct Listing {
   std::vector<ListedFile> files;
   PathProblems warnings;  // links to folders that were not followed
-  PathProblems errors;    // folders that could not be read
+  std::vector<FailedFolder> failed_folders;
 };
 
 // Walks the trees as deep as language/section/architecture, and leaves the output folder out.
+// Throws Fatal if the top of a tree cannot be read.
 Listing walk_folders(const Trees& trees, const std::string& output);
 
 }  // namespace eqd::site

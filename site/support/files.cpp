@@ -9,8 +9,31 @@
 #include <cstdlib>
 
 namespace eqd::site {
+namespace {
+
+using std::chrono::nanoseconds;
+
+nanoseconds time_of(const timespec& time) {
+  return std::chrono::seconds(time.tv_sec) + nanoseconds(time.tv_nsec);
+}
+
+}  // namespace
+
+#ifdef __APPLE__
+nanoseconds modified_at(const struct stat& status) { return time_of(status.st_mtimespec); }
+nanoseconds changed_at(const struct stat& status) { return time_of(status.st_ctimespec); }
+#else
+nanoseconds modified_at(const struct stat& status) { return time_of(status.st_mtim); }
+nanoseconds changed_at(const struct stat& status) { return time_of(status.st_ctim); }
+#endif
 
 std::error_code last_error() { return {errno, std::generic_category()}; }
+
+bool leads_nowhere(std::error_code error) {
+  using std::errc;
+  return error == errc::no_such_file_or_directory || error == errc::not_a_directory ||
+         error == errc::too_many_symbolic_link_levels || error == errc::filename_too_long;
+}
 
 std::error_code Descriptor::close() {
   const int number = std::exchange(number_, -1);

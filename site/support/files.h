@@ -1,5 +1,8 @@
 #pragma once
 
+#include <sys/stat.h>
+
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -30,11 +33,17 @@ class Descriptor {
 };
 
 std::error_code last_error();
+// Whether it says that nothing is at a path. Any other error leaves open what is there.
+bool leads_nowhere(std::error_code error);
 
 // Replaces `bytes` with a file. It neither follows a final link nor waits for a pipe.
 std::error_code read_file(int folder, const std::string& path, std::string& bytes,
                           size_t most_bytes = SIZE_MAX);
 std::error_code write_all(int descriptor, std::string_view bytes);
+
+// When a file's content last changed, and when anything about it did.
+std::chrono::nanoseconds modified_at(const struct stat& status);
+std::chrono::nanoseconds changed_at(const struct stat& status);
 
 // Empty if the path leads nowhere, and then errno says why.
 std::string real_path(const std::string& path);

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <cstddef>
 #include <future>
+#include <system_error>
 #include <vector>
 
 namespace eqd::site {
@@ -22,7 +23,11 @@ void in_parallel(unsigned threads, size_t count, size_t batch, Work work) {
   };
   std::vector<std::future<void>> others;
   for (unsigned thread = 1; thread < threads && thread * batch < count; ++thread) {
-    others.push_back(std::async(std::launch::async, take_batches, thread));
+    try {
+      others.push_back(std::async(std::launch::async, take_batches, thread));
+    } catch (const std::system_error&) {
+      break;  // the system has no room for another thread, and fewer do the same work
+    }
   }
   take_batches(0);
   for (std::future<void>& other : others) other.get();

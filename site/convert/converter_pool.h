@@ -1,0 +1,28 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+
+#include "site/convert/converter.h"
+
+namespace eqd::site {
+
+// One converter for each thread, kept from round to round with its buffers.
+class ConverterPool {
+ public:
+  using Work = std::function<void(Converter&, Entry&)>;
+
+  ConverterPool(const Settings& settings, Catalog& catalog, Manifest& manifest);
+
+  // Does the work for every entry. The page that takes all the memory need not be the one that
+  // finds none left, so whatever runs out is done again alone, and fails only then.
+  void for_each_entry(const Work& work);
+
+ private:
+  void release_memory();
+
+  Catalog& catalog_;
+  std::deque<Converter> converters_;
+};
+
+}  // namespace eqd::site
