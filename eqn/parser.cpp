@@ -2,7 +2,7 @@
 
 #include "core/text/ascii.h"
 #include "eqn/grammar.h"
-#include "eqn/mandoc_grammar.h"
+#include "eqn/mandoc/grammar.h"
 #include "eqn/reading.h"
 
 namespace eqd::eqn {

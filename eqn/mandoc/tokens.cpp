@@ -1,4 +1,4 @@
-#include "eqn/mandoc_tokens.h"
+#include "eqn/mandoc/tokens.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // The operators that follow an operand, in mandoc's dialect.
 
-#include "eqn/mandoc_grammar.h"
+#include "eqn/mandoc/grammar.h"
 
 namespace eqd::eqn {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/text/ascii.h"
 #include "eqn/atoms.h"
-#include "eqn/mandoc_grammar.h"
+#include "eqn/mandoc/grammar.h"
 
 namespace eqd::eqn {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "eqn/mandoc_grammar.h"
+#include "eqn/mandoc/grammar.h"
 #include "eqn/messages.h"
 #include "eqn/spacing.h"
 #include "eqn/statements.h"

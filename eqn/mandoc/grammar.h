@@ -5,7 +5,7 @@
 
 #include "eqn/atoms.h"
 #include "eqn/lexer.h"
-#include "eqn/mandoc_tokens.h"
+#include "eqn/mandoc/tokens.h"
 #include "eqn/reading.h"
 
 namespace eqd::eqn {
