@@ -20,7 +20,7 @@ stage = {
   'gnu_symbol_visibility': 'inlineshidden',
 }
 
-# Each of these folders defines NAME_lib and NAME_dep.
+# Each of these folders defines NAME_lib and NAME_dep, with _ for a slash.
 stage_names = [
   'core',
   'eqn',
@@ -28,6 +28,8 @@ stage_names = [
   'roff',
   'man',
   'mdoc',
+  'model',
+  'out_latex',
   'out_mathml',
   'out_term',
   'out_html',
@@ -35,6 +37,9 @@ stage_names = [
   'out_troff',
   'out_markdown',
   'out_tree',
+  'out_html/semantic',
+  'out_markdown/gfm',
+  'out_tree/json',
 ]
 foreach name : stage_names
   subdir(name)

@@ -1,13 +1,14 @@
 #include <cstdio>
 #include <optional>
 
+#include "api/formats.h"
 #include "api/include/eqdoc.h"
 #include "api/include/eqdoc.hpp"
 
 namespace eqd {
 
 // The enumerations of the two headers list the same things in the same order.
-static_assert(EQDOC_FORMAT_LINT == static_cast<int>(eqdoc::Format::Lint));
+static_assert(EQDOC_FORMAT_TEXT == static_cast<int>(eqdoc::Format::Text));
 static_assert(EQDOC_LANGUAGE_MDOC == static_cast<int>(eqdoc::Language::Mdoc));
 static_assert(EQDOC_LEVEL_SYSTEM_ERROR == static_cast<int>(eqdoc::Level::SystemError));
 static_assert(EQDOC_NODE_EQUATION == static_cast<int>(eqdoc::Node::Kind::Equation));
@@ -140,12 +141,17 @@ void eqdoc_free(eqdoc_formatter* formatter) { delete formatter; }
 const char* eqdoc_error(const eqdoc_formatter* formatter) { return formatter->error; }
 
 eqdoc_status eqdoc_set_format(eqdoc_formatter* formatter, eqdoc_format format) {
-  return set(formatter, [&](Options& o) { o.set_format(checked(format, eqdoc::Format::Lint)); });
+  return set(formatter, [&](Options& o) { o.set_format(checked(format, eqd::kLastFormat)); });
 }
 
 eqdoc_status eqdoc_set_language(eqdoc_formatter* formatter, eqdoc_language language) {
   return set(formatter,
              [&](Options& o) { o.set_language(checked(language, eqdoc::Language::Mdoc)); });
+}
+
+eqdoc_status eqdoc_set_profile(eqdoc_formatter* formatter, eqdoc_profile profile) {
+  return set(formatter,
+             [&](Options& o) { o.set_profile(checked(profile, eqdoc::Profile::Mandoc2026)); });
 }
 
 eqdoc_status eqdoc_set_level(eqdoc_formatter* formatter, eqdoc_level mildest_reported) {

@@ -1,6 +1,6 @@
 stages = [dependency('threads')]
 foreach name : stage_names
-  stages += get_variable(name + '_dep')
+  stages += get_variable(name.underscorify() + '_dep')
 endforeach
 
 api_sources = files(
@@ -22,7 +22,10 @@ api_sources = files(
 api_lib = static_library(
   'api',
   api_sources,
-  cpp_args: '-DEQDOC_VERSION="@0@"'.format(meson.project_version()),
+  cpp_args: [
+    '-DEQDOC_VERSION="@0@"'.format(meson.project_version()),
+    '-DEQDOC_PROFILE=Mandoc' + get_option('profile').underscorify(),
+  ],
   dependencies: stages,
   kwargs: stage,
 )

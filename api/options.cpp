@@ -10,7 +10,9 @@ namespace eqdoc {
 namespace {
 
 // The public and the internal enumerations list the same things in the same order.
-static_assert(static_cast<int>(Format::Lint) == static_cast<int>(eqd::Format::Lint));
+static_assert(static_cast<int>(Format::Text) == static_cast<int>(eqd::Format::Text));
+static_assert(static_cast<int>(Profile::Mandoc2026) ==
+              static_cast<int>(eqd::ProfileName::Mandoc2026));
 static_assert(static_cast<int>(Language::Mdoc) == static_cast<int>(eqd::MacroSet::Mdoc));
 static_assert(static_cast<int>(BaseSystem::OpenBsd) == static_cast<int>(eqd::BaseSystem::OpenBsd));
 static_assert(static_cast<int>(Level::SystemError) == static_cast<int>(eqd::Level::SystemError));
@@ -39,7 +41,8 @@ const auto& find_row(const Rows& rows, std::string_view flag, std::string_view n
 
 std::string_view version() { return EQDOC_VERSION; }
 
-Options::Options() : values_(std::make_unique<Values>()) {}
+Options::Options() : values_(std::make_unique<Values>()) { set_profile(Profile::EQDOC_PROFILE); }
+
 Options::Options(const Options& other) : values_(std::make_unique<Values>(*other.values_)) {}
 Options::~Options() = default;
 
@@ -52,6 +55,10 @@ void Options::set_format(Format format) { values_->format = static_cast<eqd::For
 
 void Options::set_language(Language language) {
   values_->macro_set = static_cast<eqd::MacroSet>(language);
+}
+
+void Options::set_profile(Profile profile) {
+  values_->profile = static_cast<eqd::ProfileName>(profile);
 }
 
 void Options::set_level(Level mildest_reported) {

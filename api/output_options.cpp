@@ -48,9 +48,11 @@ struct Switch {
 constexpr Switch kSwitches[] = {
     {"anchors", [](Options& o) { o.html.anchors = true; }},
     {"fragment", [](Options& o) { o.html.fragment = true; }},
+    {"front-matter", [](Options& o) { o.markdown.front_matter = true; }},
     {"links", [](Options& o) { o.terminal.links = o.html.links = true; }},
     {"mdoc", [](Options& o) { o.terminal.mdoc_style = true; }},
     {"noval", [](Options& o) { o.validates = false; }},
+    {"semantic", [](Options& o) { o.html.semantic = true; }},
     {"sgr", [](Options& o) { o.terminal.sgr = true; }},
     {"synopsis", [](Options& o) { o.terminal.synopsis_only = true; }},
     {"toc", [](Options& o) { o.html.toc = true; }},
@@ -66,6 +68,7 @@ constexpr Valued kValued[] = {
     {"indent", [](Options& o, Setting s) { o.terminal.indent = columns(s, 0); }},
     {"man", [](Options& o, Setting s) { o.html.man = s.value; }},
     {"math", [](Options& o, Setting s) { o.terminal.math_2d = is_two_dimensional(s); }},
+    {"math-font", [](Options& o, Setting s) { o.html.math_font = s.value; }},
     {"style", [](Options& o, Setting s) { o.html.style = s.value; }},
     {"width", [](Options& o, Setting s) { o.terminal.width = columns(s, 1); }},
 };

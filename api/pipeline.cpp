@@ -5,11 +5,15 @@
 #include "core/text/unicode.h"
 #include "man/language.h"
 #include "mdoc/language.h"
+#include "out_html/semantic/writer.h"
 #include "out_html/writer.h"
+#include "out_latex/writer.h"
 #include "out_man/writer.h"
+#include "out_markdown/gfm/writer.h"
 #include "out_markdown/writer.h"
 #include "out_mathml/writer.h"
 #include "out_term/math/writer.h"
+#include "out_tree/json/writer.h"
 #include "out_tree/writer.h"
 #include "roff/input/source.h"
 #include "roff/reader.h"
@@ -40,8 +44,14 @@ void run_writer(Context& context, const Document& document, Buffer& out,
                 std::vector<TagLine>* tags) {
   switch (context.options.format) {
     case Format::Ascii:
+    case Format::Text:
     case Format::Utf8: return term::write_page(context, document, out, tags);
-    case Format::Html: return html::write_page(context, document, out);
+    case Format::Html:
+      return context.options.html.semantic ? html::semantic::write_document(context, document, out)
+                                           : html::write_page(context, document, out);
+    case Format::Latex: return latex::write_document(context, document, out);
+    case Format::Gfm: return gfm::write_document(context, document, out);
+    case Format::Json: return json::write_document(context, document, out);
     case Format::Mathml: return mathml::write_document(document, context.arena, out);
     case Format::Man: return man_writer::write_as_man(context, document, out);
     case Format::Markdown: return write_markdown(context, document, out);

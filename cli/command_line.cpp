@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "api/nearest.h"
+#include "api/profile_names.h"
 #include "cli/environment.h"
 #include "cli/flag_values.h"
 #include "cli/output_options.h"
@@ -12,13 +13,14 @@
 namespace eqd::cli {
 namespace {
 
-enum LongFlag : int { kCompat = 256, kHelp, kLimit, kRepairs, kVersion };
+enum LongFlag : int { kCompat = 256, kHelp, kLimit, kProfile, kRepairs, kVersion };
 
 constexpr char kShortFlags[] = ":aC:ce:fhI:iK:klM:m:O:S:s:T:W:w";
 constexpr option kLongFlags[] = {
     {"compat", no_argument, nullptr, kCompat},
     {"help", no_argument, nullptr, kHelp},
     {"limit", required_argument, nullptr, kLimit},
+    {"profile", required_argument, nullptr, kProfile},
     {"repairs", required_argument, nullptr, kRepairs},
     {"version", no_argument, nullptr, kVersion},
     {},
@@ -29,13 +31,14 @@ struct Pending {
   std::string_view output = "locale";
   std::vector<std::string_view> output_options;
   std::vector<std::string_view> repairs;
+  std::optional<std::string_view> profile;
   bool has_os_name = false;
   bool copies = false;  // -c, which overrides -a and -l
 };
 
 UsageError unknown_long_flag(std::string_view word) {
-  constexpr std::string_view kValid[] = {"--compat",  "--help", "--limit", "--repairs",
-                                         "--version", "-mdoc",  "-man"};
+  constexpr std::string_view kValid[] = {"--compat",  "--help",    "--limit", "--profile",
+                                         "--repairs", "--version", "-mdoc",   "-man"};
   return UsageError(std::string("unrecognized option '").append(word).append("'"),
                     std::string(nearest(word.substr(0, word.find('=')), kValid)),
                     UsageError::Kind::BadFlag);
@@ -112,6 +115,7 @@ void apply_flag(int flag, std::string_view value, Command& command, Pending& pen
     case kCompat: command.compat = true; break;
     case kHelp: command.action = Action::ShowHelp; break;
     case kLimit: apply_limit(value, command.options); break;
+    case kProfile: pending.profile = value; break;
     case kRepairs: pending.repairs.push_back(value); break;
     case kVersion: command.action = Action::ShowVersion; break;
     default: break;  // -C, -i, -S and -s concern only the database
@@ -137,6 +141,11 @@ void settle(const Pending& pending, Command& command) {
   if (pending.output == "locale") command.format = locale_format();
   if (pending.copies || command.format == eqdoc::Format::Lint) command.wants_pager = false;
   if (command.equation && !command.files.empty()) throw UsageError("-e takes no files");
+  if (pending.profile) {
+    command.options.set_profile(find_profile("--profile", *pending.profile));
+  } else if (const std::string_view name = environment(kProfileVariable); !name.empty()) {
+    command.options.set_profile(find_profile(kProfileVariable, name));
+  }
   command.options.set_repairs(!command.compat);
   for (const std::string_view list : pending.repairs) apply_repairs(list, command.options);
   apply_output_options(pending.output_options, command);

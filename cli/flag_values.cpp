@@ -4,25 +4,15 @@
 #include <charconv>
 #include <cstdint>
 
+#include "api/formats.h"
+#include "api/profile_names.h"
+
 namespace eqd::cli {
 namespace {
 
 using eqdoc::BaseSystem;
 using eqdoc::Format;
 using eqdoc::Level;
-
-// A word of -T.
-struct FormatName {
-  std::string_view name;
-  Format format;
-};
-
-constexpr FormatName kFormats[] = {
-    {"ascii", Format::Ascii}, {"html", Format::Html},         {"lint", Format::Lint},
-    {"man", Format::Man},     {"markdown", Format::Markdown}, {"mathml", Format::Mathml},
-    {"nroff", Format::Nroff}, {"tree", Format::Tree},         {"troff", Format::Troff},
-    {"utf8", Format::Utf8},
-};
 
 // A word of -W.
 struct LevelName {
@@ -46,11 +36,12 @@ constexpr LevelName kLevels[] = {
 // `also_valid` is a word that the caller has dealt with, and is only suggested.
 template <typename Rows>
 const auto& find_row(const Rows& rows, std::string_view flag, std::string_view name,
-                     std::string_view also_valid) {
+                     std::string_view also_valid = {}) {
   for (const auto& row : rows) {
     if (row.name == name) return row;
   }
-  std::vector<std::string_view> valid = {also_valid};
+  std::vector<std::string_view> valid;
+  if (!also_valid.empty()) valid.push_back(also_valid);
   for (const auto& row : rows) valid.push_back(row.name);
   throw unknown_word(flag, name, valid);
 }
@@ -79,6 +70,10 @@ Format find_format(std::string_view name) {
     throw UsageError(std::string("-T ").append(name).append(" is not supported"));
   }
   return find_row(kFormats, "-T", name, "locale").format;
+}
+
+eqdoc::Profile find_profile(std::string_view flag, std::string_view name) {
+  return find_row(kProfileWords, flag, name).profile;
 }
 
 void apply_levels(std::string_view list, Command& command) {

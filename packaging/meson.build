@@ -20,7 +20,7 @@ meson.override_dependency('eqdoc', eqdoc_dep)
 
 stage_libs = []
 foreach name : stage_names
-  stage_libs += get_variable(name + '_lib', [])
+  stage_libs += get_variable(name.underscorify() + '_lib', [])
 endforeach
 libeqdoc_static = custom_target(
   'libeqdoc.a',

@@ -11,8 +11,17 @@ EQUATION_TREE = ("eqn/tree.h", "eqn/characters.h", "eqn/grid.h", "eqn/listener.h
 MACRO_TREES = ("man/tree.h", "mdoc/phrases/", "mdoc/phrasing.h", "mdoc/tree.h")
 TREES = (*EQUATION_TREE, *MACRO_TREES, "tbl_stub/numbers.h", "tbl_stub/table.h")
 PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/")
-WRITERS = tuple(f"out_{name}/" for name in "html man markdown mathml term tree troff".split())
-FOR_PROGRAMS = ("api/include/", "api/diagnostic.h", "api/nearest.h", "core/packed_names.h")
+WRITERS = tuple(f"out_{name}/" for name in "html latex man markdown mathml term tree troff".split())
+FOR_PROGRAMS = (
+    "api/include/",
+    "api/diagnostic.h",
+    "api/formats.h",
+    "api/nearest.h",
+    "api/profile_names.h",
+    "core/packed_names.h",
+)
+# What a writer of the model needs for an equation.
+MATH_WRITERS = ("out_latex/", "out_mathml/")
 
 # What each folder may include besides its own headers.
 ALLOWED: dict[str, tuple[str, ...]] = {
@@ -22,14 +31,16 @@ ALLOWED: dict[str, tuple[str, ...]] = {
     "roff": ("core/", "eqn/", "tbl_stub/"),
     "man": ("core/", "roff/", *TREES),
     "mdoc": ("core/", "roff/", *TREES),
+    "model": ("core/", *TREES),
+    "out_latex": ("core/", *TREES),
     "out_mathml": ("core/", *TREES),
-    "out_term": ("core/", *TREES),
-    "out_tree": ("core/", *TREES),
-    "out_html": ("core/", "out_mathml/", *TREES),
+    "out_term": ("core/", "model/", *TREES),
+    "out_tree": ("core/", "model/", *MATH_WRITERS, *TREES),
+    "out_html": ("core/", "model/", *MATH_WRITERS, *TREES),
     "out_man": ("core/", *TREES),
-    "out_markdown": ("core/", *TREES),
+    "out_markdown": ("core/", "model/", *MATH_WRITERS, *TREES),
     "out_troff": ("core/", "out_term/math/", *TREES),
-    "api": ("core/", *PARSERS, *WRITERS),
+    "api": ("core/", "model/", *PARSERS, *WRITERS),
     "cli": FOR_PROGRAMS,
     "site": FOR_PROGRAMS,
 }

@@ -17,6 +17,8 @@ from pathlib import Path
 from tools import harness, notation
 
 OS = ("-I", "os=OpenBSD")
+# The options with which each profile's suite reads the output of -T man back.
+READ_BACK = {"1.14.6": ("-O", "mdoc"), "2026": ()}
 
 
 class Died(Exception):
@@ -56,6 +58,7 @@ def html_excerpt(page: bytes) -> bytes:
 class Suite:
     folder: Path
     program: tuple[str, ...]
+    read_back: tuple[str, ...]
 
     def checks(self) -> list[Check]:
         lines = (self.folder / "cases.tsv").read_text().splitlines()[1:]
@@ -88,7 +91,7 @@ class Suite:
             return re.sub(rb"(?m)^\w+: (?:[^ :/]+/)*", b"mandoc: ", messages)
         output = self.format_case(check, *OS, "-T", check.kind)
         if check.kind == "man":
-            return self.format("-man", *OS, "-T", "ascii", "-O", "mdoc", stdin=output)
+            return self.format("-man", *OS, "-T", "ascii", *self.read_back, stdin=output)
         return output
 
     def fault(self, check: Check) -> str:
@@ -115,6 +118,7 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("-v", "--verbose", action="store_true", help="show each difference")
     parser.add_argument("-q", "--quiet", action="store_true", help="show only the totals")
     parser.add_argument("--mandoc", action="store_true", help="test the installed mandoc instead")
+    parser.add_argument("--profile", choices=READ_BACK, default="1.14.6", help="whose suite it is")
     harness.add_common_arguments(parser)
     return parser.parse_intermixed_args()
 
@@ -126,8 +130,8 @@ def main() -> int:
         return harness.Tally(skipped=1).close()
     if not options.mandoc:
         harness.require_program(options.eqdoc)
-    program = ("mandoc",) if options.mandoc else (str(options.eqdoc), "--compat")
-    suite = Suite(options.suite, program)
+    eqdoc = (str(options.eqdoc), "--compat", f"--profile={options.profile}")
+    suite = Suite(options.suite, ("mandoc",) if options.mandoc else eqdoc, READ_BACK[options.profile])
     wanted = re.compile("|".join(options.patterns))
     checks = [check for check in suite.checks() if wanted.search(str(check))]
     passed: collections.Counter[str] = collections.Counter()

@@ -34,8 +34,14 @@ typedef enum {
   EQDOC_FORMAT_TROFF,
   EQDOC_FORMAT_NROFF,
   EQDOC_FORMAT_TREE,
-  EQDOC_FORMAT_LINT
+  EQDOC_FORMAT_LINT,
+  EQDOC_FORMAT_LATEX,
+  EQDOC_FORMAT_GFM,
+  EQDOC_FORMAT_JSON,
+  EQDOC_FORMAT_TEXT
 } eqdoc_format;
+
+typedef enum { EQDOC_PROFILE_1_14_6, EQDOC_PROFILE_2026 } eqdoc_profile;
 
 typedef enum { EQDOC_LANGUAGE_DETECT, EQDOC_LANGUAGE_MAN, EQDOC_LANGUAGE_MDOC } eqdoc_language;
 
@@ -108,6 +114,7 @@ EQDOC_EXPORT const char* eqdoc_error(const eqdoc_formatter* formatter);
 
 EQDOC_EXPORT eqdoc_status eqdoc_set_format(eqdoc_formatter* formatter, eqdoc_format format);
 EQDOC_EXPORT eqdoc_status eqdoc_set_language(eqdoc_formatter* formatter, eqdoc_language language);
+EQDOC_EXPORT eqdoc_status eqdoc_set_profile(eqdoc_formatter* formatter, eqdoc_profile profile);
 EQDOC_EXPORT eqdoc_status eqdoc_set_level(eqdoc_formatter* formatter, eqdoc_level mildest_reported);
 EQDOC_EXPORT eqdoc_status eqdoc_set_os_name(eqdoc_formatter* formatter, const char* name);
 EQDOC_EXPORT eqdoc_status eqdoc_set_encoding(eqdoc_formatter* formatter, const char* name);

@@ -28,7 +28,25 @@ namespace eqdoc {
 EQDOC_EXPORT std::string_view version();
 
 // The outputs of -T. Lint renders nothing.
-enum class Format { Ascii, Utf8, Html, Mathml, Markdown, Man, Troff, Nroff, Tree, Lint };
+enum class Format {
+  Ascii,
+  Utf8,
+  Html,
+  Mathml,
+  Markdown,
+  Man,
+  Troff,
+  Nroff,
+  Tree,
+  Lint,
+  Latex,
+  Gfm,
+  Json,
+  Text
+};
+
+// The mandoc to follow: the last release, or the one that the BSDs ship.
+enum class Profile { Mandoc1_14_6, Mandoc2026 };
 
 enum class Language { Detect, Man, Mdoc };
 
@@ -67,6 +85,8 @@ class EQDOC_EXPORT Options {
 
   void set_format(Format format);
   void set_language(Language language);
+  // The default is chosen when the library is built.
+  void set_profile(Profile profile);
   void set_level(Level mildest_reported);
   // Whether a load fails if parsing, which comes before validation, draws any message.
   void set_stop(bool enabled);

@@ -12,7 +12,28 @@
 
 namespace eqd {
 
-enum class Format : uint8_t { Ascii, Utf8, Html, Mathml, Markdown, Man, Troff, Nroff, Tree, Lint };
+enum class Format : uint8_t {
+  Ascii,
+  Utf8,
+  Html,
+  Mathml,
+  Markdown,
+  Man,
+  Troff,
+  Nroff,
+  Tree,
+  Lint,
+  Latex,
+  Gfm,
+  Json,
+  Text,
+  Pdf,
+  Ps,
+  Svg,
+};
+
+// Which mandoc to follow. What differs between them is in core/settings/profile.h.
+enum class ProfileName : uint8_t { Mandoc1_14_6, Mandoc2026 };
 
 // Whose conventions for base system manuals are checked.
 enum class BaseSystem : uint8_t { Other, NetBsd, OpenBsd };
@@ -38,17 +59,33 @@ struct TerminalOptions {
 struct HtmlOptions {
   bool fragment = false;
   bool toc = false;
-  bool links = false;    // name(3) and URLs in the text become links
-  bool anchors = false;  // options get their whole names as ids
-  std::string includes;  // template with %I
-  std::string man;       // one or two templates with %N and %S, parted by ';'
+  bool links = false;     // name(3) and URLs in the text become links
+  bool anchors = false;   // options get their whole names as ids
+  bool semantic = false;  // written from the model, and not as mandoc does
+  std::string math_font;  // the URL of a font for mathematics
+  std::string includes;   // template with %I
+  std::string man;        // one or two templates with %N and %S, parted by ';'
   std::string style;
+};
+
+struct MarkdownOptions {
+  bool front_matter = false;
+};
+
+// For PDF, PostScript and SVG. What is empty or 0 has its default.
+struct PrintOptions {
+  std::string paper;      // "a4", "letter", or "WIDTHxHEIGHT" in millimetres
+  std::string text_font;  // each font is a family's name or a file
+  std::string code_font;
+  std::string math_font;
+  double font_size = 0;  // in points
 };
 
 // What the caller asks for. Constant while a document is read and written.
 struct Options {
   Format format = Format::Utf8;
   MacroSet macro_set = MacroSet::Unknown;
+  ProfileName profile = ProfileName::Mandoc1_14_6;
   RepairSet repairs = RepairSet::all();
   Level threshold = Level::BadArgument;
   BaseSystem base_system = BaseSystem::Other;
@@ -60,6 +97,8 @@ struct Options {
   Limits limits;
   TerminalOptions terminal;
   HtmlOptions html;
+  MarkdownOptions markdown;
+  PrintOptions print;
 };
 
 }  // namespace eqd

@@ -23,15 +23,29 @@ enum class Repair : uint8_t {
   ComposedGlyphs,
   TabExpressions,
   EscapesOff,
+  DefinitionEnds,
+  UnendedBlocks,
+  StateRegisters,
+  PositionMarks,
+  FontTranslation,
+  NewerRoff,
+  DeviceLinks,
+  RaisedText,
 
   // man
   ManReference,
   WebMacros,
   UnfinishedTags,
+  LinkTags,
+  LiteralMacros,
+  StrayTitle,
+  LaterTitles,
+  Papers,
 
   // mdoc
   ListWidthMacros,
   SectionLinks,
+  NewerNames,
 
   // Tables
   TableMacros,
@@ -39,15 +53,28 @@ enum class Repair : uint8_t {
   VerticalSpans,
   TableSyntax,
   TableAlignment,
+  TableExpand,
 
   // Equations
   EquationLanguage,
   EquationChecks,
   EquationLine,
   MathmlCore,
+  EquationQuotes,
+  EquationCharacters,
+  TypesetEquations,
 
   // Writers
   CjkLineBreaks,
+  MarginCharacters,
+  FilledTabs,
+  TermTags,
+  HtmlMotions,
+  HtmlIndents,
+  HtmlTabs,
+  TextDirection,
+  HeadingIds,
+  ManMarkdown,
   HtmlLines,
   ManContent,
   MarkdownCode,

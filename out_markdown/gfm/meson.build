@@ -1,0 +1,2 @@
+out_markdown_gfm_lib = static_library('out_markdown_gfm', files('writer.cpp'), kwargs: stage)
+out_markdown_gfm_dep = declare_dependency(link_with: out_markdown_gfm_lib, dependencies: [model_dep, out_latex_dep])

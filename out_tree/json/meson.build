@@ -1,0 +1,2 @@
+out_tree_json_lib = static_library('out_tree_json', files('writer.cpp'), kwargs: stage)
+out_tree_json_dep = declare_dependency(link_with: out_tree_json_lib, dependencies: [model_dep, out_latex_dep, out_mathml_dep])
