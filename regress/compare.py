@@ -4,7 +4,8 @@
 Prints the share of identical pages for each output, and groups the others by their first
 difference, commonest first. Links and pages that only include another are left out, and
 -T man and -T markdown take only the mdoc pages. -T lint runs with -W warning.
-mandoc's output is kept in .downloads/peer-cache, so only a first run is slow.
+mandoc's output is kept in .downloads/peer-cache, so only a first run is slow. With --stored,
+output that was saved earlier stands in for the program, and only its pages are taken.
 
 The status is 1 if eqdoc dies on a page or an output stays below --at-least.
 """
@@ -23,7 +24,7 @@ from pathlib import Path
 
 from tools import harness, notation
 from tools.first_difference import Difference, first_difference
-from tools.formatters import Eqdoc, Peer, arguments_for, batches
+from tools.formatters import Eqdoc, Peer, StoredPeer, arguments_for, batches
 from tools.page_tree import Page, add_page_arguments, chosen_pages, is_alias, language_of
 
 EQDOC_DIED = "EQDOC DIED"
@@ -40,12 +41,14 @@ class Comparison:
     """Of one output."""
 
     def __init__(self, output: str, options: argparse.Namespace, scratch: Path) -> None:
-        arguments = arguments_for(output) + shlex.split(options.args)
-        own = shlex.split(options.eqdoc_args)
+        self._stored = StoredPeer(options.stored, output) if options.stored else None
+        arguments = arguments_for(output, StoredPeer.SYSTEM if self._stored else "Test")
+        arguments += shlex.split(options.args)
+        own = [f"--profile={options.profile}", *shlex.split(options.eqdoc_args)]
         self._output = output
         self._options = options
         self._language = "mdoc" if output in ("man", "markdown") else options.language
-        self._mandoc = Peer("mandoc", arguments)
+        self._mandoc = self._stored or Peer("mandoc", arguments)
         self._eqdoc = Eqdoc([str(options.eqdoc), *own, *arguments], scratch)
         key = repr(([str(tree.absolute()) for tree in options.trees], arguments, own))
         name = f"{output}-{hashlib.sha1(key.encode()).hexdigest()[:8]}.txt"
@@ -64,11 +67,16 @@ class Comparison:
         return verdicts
 
     def _takes(self, source: bytes) -> bool:
+        if self._stored and not self._stored.has(source):
+            return False
         return not is_alias(source) and (not self._language or self._language == language_of(source))
 
     def _judge_batch(self, batch: list[Page]) -> list[Verdict]:
         sources = {page: source for page in batch if self._takes(source := page.source())}
-        results = self._eqdoc.format(list(sources))
+        if self._stored:
+            results = [self._eqdoc.format_piped(source) for source in sources.values()]
+        else:
+            results = self._eqdoc.format(list(sources))
         return [
             self._judge(page, self._mandoc.format(page, source), result)
             for (page, source), result in zip(sources.items(), results)
@@ -132,6 +140,8 @@ def parse_options() -> argparse.Namespace:
     add = parser.add_argument
     add_page_arguments(parser)
     add("-T", dest="outputs", default="utf8,html", help="outputs, parted by commas (%(default)s)")
+    add("--profile", default="1.14.6", help="the mandoc that eqdoc follows (%(default)s)")
+    add("--stored", type=Path, metavar="FOLDER", help="saved output, with its pages.tsv")
     add("--language", choices=("man", "mdoc"), help="only pages in this language")
     add("--failed", action="store_true", help="only the pages that differed when last run")
     add("--args", default="", help="more arguments for both, as in --args='-O width=60'")

@@ -28,7 +28,8 @@ for the whole file.
                       before it; keep: body then drops NAME as well
   prologue: none      the default
   env: NAME=value ... more environment variables
-  mandoc: REASON      why --against-mandoc leaves this --compat case out
+  mandoc: REASON      why --against-mandoc leaves this --compat case out, as it does any
+                      that names a profile
 
 Sections use this notation:
 
@@ -57,6 +58,7 @@ PROLOGUES = {
 # Where the body stands in each output; the first that matches counts.
 BODIES = (
     rb'(?s)<div class="manual-text">\n?(.*?)</div>\n<table class="foot">',
+    rb'(?s)<main class="manual-text">\n?(.*?)</main>\n<div class="foot"',
     rb'(?s)\A\.\\" Automatically generated.*?\n\.TH [^\n]*\n(?:\.nh\n\.if n \.ad l\n)?(.*)',
     rb"(?s)\A[^\n]+\n(?:[^\n]+\n)*\n(.*\n)\n(?:[^\n]+\n)+\Z",
 )
@@ -119,7 +121,9 @@ def run_mandoc(case: Case) -> harness.Result:
 
 
 def is_comparable(case: Case) -> bool:
-    return "--compat" in arguments_of(case) and "mandoc" not in case.settings
+    arguments = arguments_of(case)
+    names_profile = any(argument.startswith("--profile") for argument in arguments)
+    return "--compat" in arguments and not names_profile and "mandoc" not in case.settings
 
 
 def outcome_of(case: Case, result: harness.Result) -> Outcome:

@@ -22,8 +22,8 @@ _MARKER = ".Dd f6c1d2a94be07\n.Dt F6C1D2A94BE07 7\n.Os\n.Sh NAME\n.Nm marker\n.N
 _SEPARATOR = re.compile(rb"\n-+\n\n")
 
 
-def arguments_for(output: str) -> list[str]:
-    return ["-I", "os=Test", "-T", output, *(["-W", "warning"] if output == "lint" else [])]
+def arguments_for(output: str, system: str = "Test") -> list[str]:
+    return ["-I", f"os={system}", "-T", output, *(["-W", "warning"] if output == "lint" else [])]
 
 
 def batches(pages: list[Page]) -> Iterator[list[Page]]:
@@ -69,6 +69,26 @@ class Peer:
         return key.hexdigest()
 
 
+class StoredPeer:
+    """What a mandoc that is not installed once printed, for pages on its standard input.
+
+    FOLDER/pages.tsv has a heading, and then each page's name and the SHA-256 of its unpacked
+    source. FOLDER/NAME.utf8 is its -T utf8 with `-I os=Debian`, and so on.
+    """
+
+    SYSTEM = "Debian"
+
+    def __init__(self, folder: Path, output: str) -> None:
+        rows = (line.split("\t") for line in (folder / "pages.tsv").read_text().splitlines()[1:])
+        self._files = {key: folder / f"{name.removesuffix('.gz')}.{output}" for name, key in rows}
+
+    def has(self, source: bytes) -> bool:
+        return hashlib.sha256(source).hexdigest() in self._files
+
+    def format(self, _: Page, source: bytes) -> harness.Result:
+        return harness.Result(self._files[hashlib.sha256(source).hexdigest()].read_bytes(), b"", 0)
+
+
 class Eqdoc:
     def __init__(self, command: Sequence[str], scratch: Path) -> None:
         self._command = [*command, "--"]
@@ -78,6 +98,9 @@ class Eqdoc:
         twice = harness.run([*self._command, self._marker, self._marker]).output
         separator = _SEPARATOR.match(twice, len(alone))
         self._boundary = separator[0] + alone + separator[0] if separator else alone
+
+    def format_piped(self, source: bytes) -> harness.Result:
+        return harness.run(self._command, source, self._marker.parent, timeout=10)
 
     def format(self, pages: Sequence[Page]) -> list[harness.Result]:
         """The pages must share their root."""

@@ -13,7 +13,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 DOWNLOADS = ROOT / ".downloads"
 TIMED_OUT = -1000
-_IGNORED_VARIABLES = ("MANPAGER", "MANPATH", "MANWIDTH", "PAGER")
+_IGNORED_VARIABLES = ("EQDOC_PROFILE", "MANPAGER", "MANPATH", "MANWIDTH", "PAGER")
 ENVIRONMENT = {k: v for k, v in os.environ.items() if k not in _IGNORED_VARIABLES} | {
     "LC_ALL": "C.UTF-8"
 }
