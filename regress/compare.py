@@ -66,13 +66,13 @@ class Comparison:
         self.record.write_text("".join(f"{path}\n" for path in sorted(differing)))
         return verdicts
 
-    def _takes(self, source: bytes) -> bool:
-        if self._stored and not self._stored.has(source):
+    def _takes(self, page: Page, source: bytes) -> bool:
+        if self._stored and not self._stored.file_of(page, source):
             return False
         return not is_alias(source) and (not self._language or self._language == language_of(source))
 
     def _judge_batch(self, batch: list[Page]) -> list[Verdict]:
-        sources = {page: source for page in batch if self._takes(source := page.source())}
+        sources = {page: source for page in batch if self._takes(page, source := page.source())}
         if self._stored:
             results = [self._eqdoc.format_piped(source) for source in sources.values()]
         else:

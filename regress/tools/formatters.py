@@ -80,13 +80,17 @@ class StoredPeer:
 
     def __init__(self, folder: Path, output: str) -> None:
         rows = (line.split("\t") for line in (folder / "pages.tsv").read_text().splitlines()[1:])
-        self._files = {key: folder / f"{name.removesuffix('.gz')}.{output}" for name, key in rows}
+        self._files = {
+            (Path(name).name, digest): folder / f"{name.removesuffix('.gz')}.{output}"
+            for name, digest in rows
+        }
 
-    def has(self, source: bytes) -> bool:
-        return hashlib.sha256(source).hexdigest() in self._files
+    def file_of(self, page: Page, source: bytes) -> Path | None:
+        return self._files.get((page.path.name, hashlib.sha256(source).hexdigest()))
 
-    def format(self, _: Page, source: bytes) -> harness.Result:
-        return harness.Result(self._files[hashlib.sha256(source).hexdigest()].read_bytes(), b"", 0)
+    def format(self, page: Page, source: bytes) -> harness.Result:
+        file = self.file_of(page, source) or sys.exit(f"no output is stored for {page.path}")
+        return harness.Result(file.read_bytes(), b"", 0)
 
 
 class Eqdoc:
