@@ -4,7 +4,13 @@ project(
   version: '0.1.0',
   license: 'ISC',
   meson_version: '>=1.0.0',
-  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=2', 'b_ndebug=if-release'],
+  default_options: [
+    'cpp_std=c++20',
+    'buildtype=release',
+    'warning_level=2',
+    'b_ndebug=if-release',
+    'b_pch=false',
+  ],
 )
 
 cpp = meson.get_compiler('cpp')
@@ -18,6 +24,7 @@ stage = {
   'include_directories': project_root,
   'implicit_include_directories': false,  # or core/settings/limits.h would hide <limits.h>
   'gnu_symbol_visibility': 'inlineshidden',
+  'cpp_pch': meson.current_source_dir() / 'core/precompiled/standard.h',
 }
 
 # Each of these folders defines NAME_lib and NAME_dep, with _ for a slash.

@@ -1,6 +1,7 @@
 make_width_table = executable(
   'make_width_table',
   'text/make_width_table.cpp',
+  dependencies: dependency('libutf8proc', native: true),
   native: true,
   implicit_include_directories: false,
 )

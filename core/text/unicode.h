@@ -71,7 +71,7 @@ constexpr bool is_control(char32_t code_point) {
   return code_point < 0x20 || (code_point >= 0x7F && code_point < 0xA0);
 }
 
-// Generated at build time from the C library's wcwidth(3).
+// Generated at build time from utf8proc's data, by make_width_table.cpp.
 extern const uint8_t kWidthPageIndex[0x1100];
 extern const uint8_t kWidthPages[][256];
 
