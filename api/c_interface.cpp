@@ -1,6 +1,7 @@
 #include <cstdio>
 #include <optional>
 
+#include "api/c_walks.h"
 #include "api/formats.h"
 #include "api/include/eqdoc.h"
 #include "api/include/eqdoc.hpp"
@@ -53,6 +54,10 @@ struct NoPage : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+struct NoOutput : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
 eqdoc_status fail(eqdoc_formatter* formatter, eqdoc_status status, const char* cause) {
   std::snprintf(formatter->error, sizeof formatter->error, "%s", cause);
   return status;
@@ -68,6 +73,8 @@ eqdoc_status guarded(eqdoc_formatter* formatter, Work work) noexcept {
     return fail(formatter, EQDOC_BAD_OPTION, error.what());
   } catch (const NoPage& error) {
     return fail(formatter, EQDOC_NO_PAGE, error.what());
+  } catch (const NoOutput& error) {
+    return fail(formatter, EQDOC_NO_OUTPUT, error.what());
   } catch (const std::exception& error) {
     return fail(formatter, EQDOC_FAILED, error.what());
   } catch (...) {
@@ -102,25 +109,6 @@ Enumeration checked(unsigned value, Enumeration last) {
 }
 
 std::string_view or_empty(const char* text) { return text == nullptr ? "" : text; }
-
-bool visit(eqdoc::Node node, unsigned depth, eqdoc_visitor* visitor, void* data) {
-  const std::string macro(node.macro());
-  const std::string text = node.first_child() ? "" : node.text();
-  const eqdoc_node shown{static_cast<eqdoc_node_kind>(node.kind()),
-                         macro.c_str(),
-                         text.c_str(),
-                         depth,
-                         node.line(),
-                         node.column()};
-  return visitor(data, &shown) != 0;
-}
-
-void walk(eqdoc::Node node, unsigned depth, eqdoc_visitor* visitor, void* data) {
-  if (!visit(node, depth, visitor, data)) return;
-  for (eqdoc::Node child = node.first_child(); child; child = child.next_sibling()) {
-    walk(child, depth + 1, visitor, data);
-  }
-}
 
 }  // namespace
 
@@ -210,9 +198,14 @@ eqdoc_status eqdoc_load_equation(eqdoc_formatter* formatter, const char* text) {
 
 eqdoc_status eqdoc_render(eqdoc_formatter* formatter, const char** bytes, size_t* size) {
   return with_page(formatter, [&](Formatter& inner) {
+    const size_t earlier = inner.diagnostics().size();
     const std::string_view output = inner.render();
     *bytes = output.data();
     if (size != nullptr) *size = output.size();
+    if (!output.empty() || inner.options().format() == eqdoc::Format::Lint) return;
+    const bool is_explained = inner.diagnostics().size() > earlier;
+    throw NoOutput(is_explained ? to_string(inner.diagnostics().back())
+                                : "the page has nothing to give in this format");
   });
 }
 
@@ -243,5 +236,19 @@ int eqdoc_get_diagnostic(const eqdoc_formatter* formatter, size_t index,
 }
 
 eqdoc_status eqdoc_walk(eqdoc_formatter* formatter, eqdoc_visitor* visitor, void* data) {
-  return with_page(formatter, [&](Formatter& inner) { walk(inner.root(), 0, visitor, data); });
+  return with_page(formatter, [&](Formatter& inner) { eqd::walk_nodes(inner, visitor, data); });
+}
+
+eqdoc_status eqdoc_walk_terms(eqdoc_formatter* formatter, eqdoc_term_visitor* visitor, void* data) {
+  return with_page(formatter, [&](Formatter& inner) { eqd::walk_terms(inner, visitor, data); });
+}
+
+eqdoc_status eqdoc_walk_references(eqdoc_formatter* formatter, eqdoc_reference_visitor* visitor,
+                                   void* data) {
+  return with_page(formatter,
+                   [&](Formatter& inner) { eqd::walk_references(inner, visitor, data); });
+}
+
+eqdoc_status eqdoc_walk_parts(eqdoc_formatter* formatter, eqdoc_part_visitor* visitor, void* data) {
+  return with_page(formatter, [&](Formatter& inner) { eqd::walk_parts(inner, visitor, data); });
 }

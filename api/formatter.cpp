@@ -1,15 +1,21 @@
 #include <algorithm>
 
+#include "api/meaning.h"
 #include "api/option_values.h"
 #include "api/pipeline.h"
 #include "api/plain_text.h"
+#include "api/position.h"
 #include "api/roomy_stack.h"
+#include "model/lower.h"
+#include "model/plain_text.h"
 #include "roff/input/source.h"
 
 namespace eqdoc {
 namespace {
 
 constexpr eqd::Message kCannotRead{eqd::Level::SystemError, "read"};
+
+constexpr eqd::model::Page kEmptyPage;
 
 using Parse = decltype(eqd::parse_document);
 
@@ -73,7 +79,7 @@ Diagnostic published(const eqd::Diagnostic& diagnostic) {
           .detail = diagnostic.detail,
           .file = diagnostic.file,
           .line = position.line,
-          .column = position.line == 0 ? 0 : position.column + 1};
+          .column = eqd::public_column(position)};
 }
 
 }  // namespace
@@ -86,10 +92,13 @@ struct Formatter::State {
   bool load(std::string_view input_name, Naming naming, Fill fill,
             Parse* parse = eqd::parse_document) {
     document = nullptr;
+    page = nullptr;
+    parts = {};
     diagnostics.clear();
     name = input_name;
     storage.file.clear();
     storage.file.set_limit(values().limits.input_bytes, eqd::Limit::InputBytes);
+    storage.arena.reset();
     run_stage(storage.arena, values().limits.memory_bytes, [&](eqd::Context& context) {
       if (const std::error_code error = fill(storage.file)) {
         context.report(kCannotRead, {}, {error.message()});
@@ -102,10 +111,9 @@ struct Formatter::State {
     return document != nullptr;
   }
 
-  // Gives `stage` a context on an empty arena, and keeps its messages.
+  // Gives `stage` a context on the arena, and keeps its messages.
   template <typename Stage>
   void run_stage(eqd::Arena& arena, size_t memory, Stage stage) {
-    arena.reset();
     arena.set_limit(memory);
     values().manuals = manuals.index == nullptr ? nullptr : &manuals;
     eqd::Context context(values(), arena);
@@ -118,6 +126,24 @@ struct Formatter::State {
     for (const eqd::Diagnostic& each : context.diagnostics.all()) {
       diagnostics.push_back(published(each));
     }
+  }
+
+  // The model is built when it is first asked for. Without a document it is empty.
+  const eqd::model::Page& model() {
+    if (page != nullptr) return *page;
+    page = &kEmptyPage;
+    if (document == nullptr || !document->is_validated) return *page;
+    model_arena.reset();
+    run_stage(model_arena, memory_for_writer(),
+              [&](eqd::Context& context) { page = &eqd::model::lower(context, *document); });
+    return *page;
+  }
+
+  // For what recurses over the model.
+  template <typename Read>
+  void read_model(Read read) {
+    const eqd::model::Page& whole = model();
+    run_stage(model_arena, memory_for_writer(), [&](eqd::Context&) { read(whole); });
   }
 
   // What the document has left, but enough to write one that has reached the limit.
@@ -133,10 +159,13 @@ struct Formatter::State {
   Resolver* resolver = nullptr;
   IndexedManuals manuals{stack};
   eqd::DocumentStorage storage;
+  eqd::Arena model_arena;
   eqd::Arena scratch;
   eqd::Buffer output;
   std::string name;
   const eqd::Document* document = nullptr;
+  const eqd::model::Page* page = nullptr;
+  eqd::ArenaVector<Part> parts;
   std::vector<Diagnostic> diagnostics;
 };
 
@@ -174,6 +203,7 @@ std::string_view Formatter::render(std::vector<Tag>* tags) {
   state.output.clear();
   state.output.set_limit(state.values().limits.output_bytes, eqd::Limit::OutputBytes);
   std::vector<eqd::TagLine> lines;
+  state.scratch.reset();
   state.run_stage(state.scratch, state.memory_for_writer(), [&](eqd::Context& context) {
     eqd::write_document(context, *state.document, state.output, tags == nullptr ? nullptr : &lines);
   });
@@ -188,6 +218,33 @@ std::span<const Diagnostic> Formatter::diagnostics() const { return state_->diag
 
 Summary Formatter::summary() const {
   return state_->document == nullptr ? Summary() : eqd::summarize(*state_->document);
+}
+
+std::vector<Term> Formatter::terms() { return eqd::terms_of(state_->model()); }
+std::vector<Reference> Formatter::references() { return eqd::references_of(state_->model()); }
+std::vector<Heading> Formatter::outline() { return eqd::outline_of(state_->model()); }
+
+std::span<const Part> Formatter::parts() {
+  State& state = *state_;
+  if (state.parts.empty()) {
+    state.read_model(
+        [&](const auto& page) { eqd::list_parts(page, state.model_arena, state.parts); });
+  }
+  return {state.parts.begin(), state.parts.size()};
+}
+
+std::string Formatter::text() {
+  std::string text;
+  state_->read_model([&](const auto& page) { text = eqd::text_of(page); });
+  return text;
+}
+
+std::string Formatter::text_of_term(size_t index) {
+  std::string text;
+  state_->read_model([&](const eqd::model::Page& page) {
+    if (index < page.terms.size()) eqd::model::append_plain_text(*page.terms[index].entry, text);
+  });
+  return text;
 }
 
 Node Formatter::root() const {

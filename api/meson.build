@@ -5,13 +5,16 @@ endforeach
 
 api_sources = files(
   'c_interface.cpp',
+  'c_walks.cpp',
   'diagnostic.cpp',
   'formatter.cpp',
   'lone_equation.cpp',
+  'meaning.cpp',
   'nearest.cpp',
   'node.cpp',
   'options.cpp',
   'output_options.cpp',
+  'parts.cpp',
   'pipeline.cpp',
   'plain_text.cpp',
   'preprocess.cpp',

@@ -2,6 +2,7 @@
 
 #include "api/include/eqdoc.hpp"
 #include "api/plain_text.h"
+#include "api/position.h"
 #include "tbl_stub/table.h"
 
 namespace eqdoc {
@@ -45,7 +46,7 @@ std::string Node::text() const {
 }
 
 unsigned Node::line() const { return inner(node_).position.line; }
-unsigned Node::column() const { return line() == 0 ? 0 : inner(node_).position.column + 1; }
+unsigned Node::column() const { return eqd::public_column(inner(node_).position); }
 
 Node Node::first_child() const {
   const eqd::Node& node = inner(node_);

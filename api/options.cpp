@@ -51,6 +51,7 @@ Options& Options::operator=(const Options& other) {
   return *this;
 }
 
+Format Options::format() const { return static_cast<Format>(values_->format); }
 void Options::set_format(Format format) { values_->format = static_cast<eqd::Format>(format); }
 
 void Options::set_language(Language language) {

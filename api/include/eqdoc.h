@@ -21,7 +21,8 @@ typedef enum {
   EQDOC_OK,
   EQDOC_BAD_OPTION, /* nothing was changed */
   EQDOC_NO_PAGE,    /* the input could not be read, or none was loaded */
-  EQDOC_FAILED      /* memory ran out */
+  EQDOC_FAILED,     /* memory ran out */
+  EQDOC_NO_OUTPUT   /* the page has nothing to give in this format */
 } eqdoc_status;
 
 typedef enum {
@@ -98,6 +99,41 @@ typedef struct {
 /* Returns 0 to leave the node's children out. The node is valid only during the call. */
 typedef int eqdoc_visitor(void* data, const eqdoc_node* node);
 
+typedef struct {
+  const char* name; /* whole, and without arguments: "--color" */
+  const char* kind; /* "option", "environment", "setting", "command", "function", and others */
+  const char* anchor;
+  const char* text; /* of the entry that defines it */
+  unsigned line;
+  unsigned column;
+} eqdoc_term;
+
+typedef struct {
+  const char* name;
+  const char* section;
+  int is_guess; /* only its spelling says so, and "sleep(1)" may be a call */
+  unsigned line;
+  unsigned column;
+} eqdoc_reference;
+
+/* A piece of what a page means. eqdoc(3) lists the kinds, and what each has in its strings. */
+typedef struct {
+  const char* kind; /* "section", "paragraph", "text", and others */
+  const char* detail;
+  const char* text;
+  const char* target;
+  const char* anchor;
+  unsigned depth; /* 0 for the outermost */
+  unsigned line;
+  unsigned column;
+} eqdoc_part;
+
+/* What these are given is valid only during the call. The first two return 0 to end the walk, and
+ * the third to leave out what the part holds. */
+typedef int eqdoc_term_visitor(void* data, const eqdoc_term* term);
+typedef int eqdoc_reference_visitor(void* data, const eqdoc_reference* reference);
+typedef int eqdoc_part_visitor(void* data, const eqdoc_part* part);
+
 /* Points `bytes` and `size` at the file that .so names and returns 0, or returns an errno value.
  * The library copies the bytes before it calls again or returns. */
 typedef int eqdoc_resolver(void* data, const char* path, const char** bytes, size_t* size);
@@ -149,6 +185,14 @@ EQDOC_EXPORT int eqdoc_get_diagnostic(const eqdoc_formatter* formatter, size_t i
 /* Visits the page's nodes in document order, each before its children. */
 EQDOC_EXPORT eqdoc_status eqdoc_walk(eqdoc_formatter* formatter, eqdoc_visitor* visitor,
                                      void* data);
+
+/* These visit what the page means, in the order of the page. */
+EQDOC_EXPORT eqdoc_status eqdoc_walk_terms(eqdoc_formatter* formatter, eqdoc_term_visitor* visitor,
+                                           void* data);
+EQDOC_EXPORT eqdoc_status eqdoc_walk_references(eqdoc_formatter* formatter,
+                                                eqdoc_reference_visitor* visitor, void* data);
+EQDOC_EXPORT eqdoc_status eqdoc_walk_parts(eqdoc_formatter* formatter, eqdoc_part_visitor* visitor,
+                                           void* data);
 
 #ifdef __cplusplus
 }

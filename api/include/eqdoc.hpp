@@ -83,6 +83,7 @@ class EQDOC_EXPORT Options {
   Options& operator=(const Options& other);
   ~Options();
 
+  Format format() const;
   void set_format(Format format);
   void set_language(Language language);
   // The default is chosen when the library is built.
@@ -184,6 +185,87 @@ struct Tag {
   std::size_t line = 0;  // from 1
 };
 
+// The views in the next four types are plain UTF-8, and valid until their Formatter loads
+// another page. An anchor is the id that the thing has in semantic HTML, Gfm and Json.
+
+enum class TermKind { Option, Environment, Setting, Command, Function, Constant, File, Other };
+
+// "option", "environment" and so on, as in Json.
+EQDOC_EXPORT std::string_view to_string(TermKind kind);
+
+// Something that a page defines. "-a, --all" makes two.
+struct Term {
+  std::string_view name;  // whole, and without arguments: "--color", "ProtectSystem="
+  TermKind kind = TermKind::Other;
+  std::string_view anchor;
+  std::string_view section_anchor;  // of the innermost section around it; may be empty
+  unsigned line = 0;
+  unsigned column = 0;
+};
+
+// Another manual that a page names.
+struct Reference {
+  std::string_view name;
+  std::string_view section;
+  bool is_guess = false;  // only its spelling says so, and "sleep(1)" may be a call
+  unsigned line = 0;      // of the first mention
+  unsigned column = 0;
+};
+
+struct Heading {
+  unsigned level = 1;       // 1 for the outermost sections
+  std::string_view number;  // "2.1", in a paper
+  std::string text;
+  std::string_view anchor;
+};
+
+// A piece of what a page means, the same for every input language.
+struct Part {
+  // Later versions may add kinds at the end.
+  enum class Kind {
+    Title,  // this and the next three open a paper
+    Author,
+    Institution,
+    Abstract,
+    Section,    // holds its Heading, and then its blocks and subsections
+    Heading,    // detail: its number, if any
+    Paragraph,  // detail: "unfilled" if its lines and spaces count
+    Code,
+    Synopsis,  // holds Usages
+    Usage,
+    List,  // holds Items; detail: "bullet", "numbered", "labelled" or "bibliography"
+    Item,  // detail: its marker
+    DefinitionList,
+    Definition,  // holds its Tags, and then its blocks
+    Tag,
+    Inset,  // detail: "indent", "quotation", "centred" or "keep"
+    Table,
+    Row,  // detail: "head" if it names the columns
+    Cell,
+    Equation,  // a display; text: its source. It holds its label
+    Figure,    // holds a Paragraph for each label; detail: "pic" or "grap"
+    Contents,
+    Footnote,  // they come last; detail: its mark
+    Text,
+    Span,       // detail: its role, such as "strong", "flag", "argument" or "superscript"
+    Link,       // target: a URL, whose scheme may be unsafe
+    PageLink,   // target: an anchor
+    Reference,  // target: a manual's name; detail: its section
+    Math,       // text: its source
+    Note,       // text: a footnote's mark; target: its anchor
+    Break,
+  };
+
+  Kind kind = Kind::Text;
+  std::string_view detail{};
+  std::string_view text{};
+  std::string_view target{};
+  std::string_view anchor{};  // its own, or that of the first term that it defines
+  unsigned depth = 0;         // a part holds the deeper ones that follow it
+  unsigned line = 0;
+  unsigned column = 0;
+};
+
 // Holds one page at a time, and keeps its storage for the next.
 // Faults of a page become diagnostics; only std::bad_alloc and what a Resolver or
 // ManualIndex throws leave these functions.
@@ -221,6 +303,16 @@ class EQDOC_EXPORT Formatter {
   std::span<const Diagnostic> diagnostics() const;
   Summary summary() const;
   Node root() const;
+
+  // What the page means, each in the order of the page; empty without a page.
+  std::vector<Term> terms();
+  std::vector<Reference> references();  // each once
+  std::vector<Heading> outline();
+  std::span<const Part> parts();  // valid until the next load
+  // All its words, with a line for each paragraph, heading, tag and row.
+  std::string text();
+  // In the same form, the entry that defines terms()[index].
+  std::string text_of_term(std::size_t index);
 
  private:
   struct EQDOC_PRIVATE State;
