@@ -21,6 +21,7 @@ core_lib = static_library(
     'text/length.cpp',
     'text/references.cpp',
     'text/runs.cpp',
+    'text/shifts.cpp',
     'text/text.cpp',
     'text/url.cpp',
     'tree/date.cpp',

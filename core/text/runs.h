@@ -13,6 +13,8 @@
 // The one decoder of roff text. Whatever prints text reads it as runs, and sees no escape.
 namespace eqd {
 
+class Context;
+
 enum class RunKind : uint8_t {
   // What prints
   Characters,    // `text` is UTF-8 as it stood in the page, with its spaces and tabs
@@ -22,6 +24,12 @@ enum class RunKind : uint8_t {
   Rule,          // \l: `text` is a length, and then the character to draw with
   DeviceName,    // \*(.T: the name of the output
   Equation,      // `equation`
+
+  // These four only for a decoder that was given their Notations
+  Raised,     // 2\u32\d: `text` is the roff text of the exponent, for Decoder::inside()
+  Lowered,    // H\d2\uO: the same for a subscript
+  LinkStart,  // \X'tty: link URL': `text` is the address, in roff text and not known to be safe
+  LinkEnd,    // \X'tty: link'; it may come in a later text, or never, or with no start
 
   // Gaps
   FixedSpace,    // \~ \0 and an escaped space; `character` is U+00A0
@@ -56,13 +64,27 @@ struct Fonts {
   }
 };
 
+// What mandoc passes over, and a decoder gives as Empty unless it is told otherwise.
+struct Notations {
+  bool scripts = false;
+  bool links = false;
+};
+
+// Those that the repairs ask for.
+Notations notations_for(const Context& context);
+
 // Reads the text of a node from left to right. `a\fBb\-c` in roman gives
 // Characters "a", FontChange, and in bold Characters "b", Glyph '-' and Characters "c".
 class Decoder {
  public:
   // `fonts` follows the text's changes of font, since those outlast it.
-  Decoder(std::string_view text, Fonts& fonts, EquationList equations = {})
-      : rest_(text), fonts_(fonts), equations_(equations) {}
+  Decoder(std::string_view text, Fonts& fonts, EquationList equations = {},
+          Notations notations = {})
+      : rest_(text), fonts_(fonts), equations_(equations), notations_(notations) {}
+
+  // For the content of a Raised or a Lowered run, which is to be read before this one goes on.
+  // They nest less than ten deep.
+  Decoder inside(const Run& script) const { return {script.text, fonts_, equations_, notations_}; }
 
   bool done() const { return rest_.empty(); }
 
@@ -93,10 +115,13 @@ class Decoder {
     return taken;
   }
   Run next_escape();
+  Run after_motion(std::string_view from_motion);
 
   std::string_view rest_;
   Fonts& fonts_;
   EquationList equations_;
+  Notations notations_;
+  size_t left_at_baseline_ = SIZE_MAX;  // while more is left to read, motions only place glyphs
 };
 
 }  // namespace eqd
