@@ -90,6 +90,9 @@ class ModifierReader {
     const std::optional<ParsedLength> parsed = parse_length(width, Unit::En);
     const auto columns = static_cast<size_t>(parsed ? std::max(parsed->length.columns(), 0) : 0);
     format_.minimum_width = static_cast<uint32_t>(std::min(columns, context_.limits.width));
+    const int most = static_cast<int>(format_.minimum_width + 1) * kUnitsPerColumn;
+    format_.minimum_units =
+        static_cast<uint32_t>(parsed ? std::clamp(parsed->length.basic_units(), 0, most) : 0);
   }
 
   void read_font() {

@@ -15,6 +15,7 @@ enum class Option : uint8_t {
   DecimalPoint,
   Delimiters,
   DoubleBox,
+  Expand,
   Ignored,
   LineSize,
   NoSpaces,
@@ -36,7 +37,7 @@ constexpr OptionName kOptions[] = {
     {"delim", Option::Delimiters},
     {"doublebox", Option::DoubleBox},
     {"doubleframe", Option::DoubleBox},
-    {"expand", Option::Ignored},
+    {"expand", Option::Expand},
     {"frame", Option::Box},
     {"linesize", Option::LineSize},
     {"nokeep", Option::Ignored},
@@ -88,6 +89,7 @@ class OptionReader {
         break;
       case Option::DoubleBox: table_.frame = Stroke::Double; break;
       case Option::Center: table_.centered = true; break;
+      case Option::Expand: table_.expands = true; break;
       case Option::NoSpaces: syntax_.trims_spaces = true; break;
       case Option::DecimalPoint: read_character(entry, table_.decimal_point); break;
       case Option::Separator: read_character(entry, syntax_.separator); break;

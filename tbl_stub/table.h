@@ -48,6 +48,7 @@ struct CellFormat {
   bool unmeasured = false;          // z
   std::optional<uint16_t> spacing;  // columns between this cell and the next
   uint32_t minimum_width = 0;       // w, in columns
+  uint32_t minimum_units = 0;       // the same in basic units, before rounding
 };
 
 // One layout line. It may have fewer cells than the table has columns.
@@ -121,6 +122,7 @@ struct Table {
   char decimal_point = '.';
   bool all_box = false;
   bool centered = false;
+  bool expands = false;  // the option expand: the space between columns grows to fill the line
   // Repair::VerticalSpans: the table has some, and they are whole. A span passes through
   // rules, and a cell is_spanned exactly if it has a top_of_span.
   bool has_whole_spans = false;

@@ -10,6 +10,10 @@
 
 namespace eqd {
 
+namespace model {
+struct Page;
+}
+
 // From .TH, or from .Dd, .Dt and .Os. Roff text, as in a Text node.
 struct Metadata {
   std::string_view title;
@@ -41,6 +45,8 @@ struct Document {
   bool is_validated = false;      // until it is, only -T tree can show it
   bool is_lone_equation = false;  // -e: the root holds one Equation, and no page is around it
   ArenaVector<const eqn::Equation*> equations;  // all of them, table cells' too, in order
+  // An -ms paper: its parser builds the model, and leaves the tree empty.
+  const model::Page* paper = nullptr;
 };
 
 }  // namespace eqd
