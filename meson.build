@@ -44,6 +44,7 @@ stage_names = [
   'out_troff',
   'out_markdown',
   'out_tree',
+  'out_pdf',
   'out_html/semantic',
   'out_markdown/gfm',
   'out_tree/json',

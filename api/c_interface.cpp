@@ -9,7 +9,7 @@
 namespace eqd {
 
 // The enumerations of the two headers list the same things in the same order.
-static_assert(EQDOC_FORMAT_TEXT == static_cast<int>(eqdoc::Format::Text));
+static_assert(EQDOC_FORMAT_SVG == static_cast<int>(eqdoc::Format::Svg));
 static_assert(EQDOC_LANGUAGE_MDOC == static_cast<int>(eqdoc::Language::Mdoc));
 static_assert(EQDOC_LEVEL_SYSTEM_ERROR == static_cast<int>(eqdoc::Level::SystemError));
 static_assert(EQDOC_NODE_EQUATION == static_cast<int>(eqdoc::Node::Kind::Equation));
@@ -100,6 +100,18 @@ template <typename Work>
 eqdoc_status with_page(eqdoc_formatter* formatter, Work work) {
   if (!formatter->inner.root()) return fail(formatter, EQDOC_NO_PAGE, "no page is loaded");
   return guarded(formatter, work);
+}
+
+template <typename Render>
+void give_output(eqdoc::Formatter& inner, Render render, const char** bytes, size_t* size) {
+  const size_t earlier = inner.diagnostics().size();
+  const std::string_view output = render();
+  *bytes = output.data();
+  if (size != nullptr) *size = output.size();
+  if (!output.empty() || inner.options().format() == eqdoc::Format::Lint) return;
+  const bool is_explained = inner.diagnostics().size() > earlier;
+  throw NoOutput(is_explained ? to_string(inner.diagnostics().back())
+                              : "the page has nothing to give in this format");
 }
 
 template <typename Enumeration>
@@ -198,14 +210,17 @@ eqdoc_status eqdoc_load_equation(eqdoc_formatter* formatter, const char* text) {
 
 eqdoc_status eqdoc_render(eqdoc_formatter* formatter, const char** bytes, size_t* size) {
   return with_page(formatter, [&](Formatter& inner) {
-    const size_t earlier = inner.diagnostics().size();
-    const std::string_view output = inner.render();
-    *bytes = output.data();
-    if (size != nullptr) *size = output.size();
-    if (!output.empty() || inner.options().format() == eqdoc::Format::Lint) return;
-    const bool is_explained = inner.diagnostics().size() > earlier;
-    throw NoOutput(is_explained ? to_string(inner.diagnostics().back())
-                                : "the page has nothing to give in this format");
+    give_output(inner, [&] { return inner.render(); }, bytes, size);
+  });
+}
+
+eqdoc_status eqdoc_add_to_book(eqdoc_formatter* formatter) {
+  return with_page(formatter, [](Formatter& inner) { inner.add_to_book(); });
+}
+
+eqdoc_status eqdoc_render_book(eqdoc_formatter* formatter, const char** bytes, size_t* size) {
+  return guarded(formatter, [&](Formatter& inner) {
+    give_output(inner, [&] { return inner.render_book(); }, bytes, size);
   });
 }
 

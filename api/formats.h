@@ -31,7 +31,16 @@ inline constexpr FormatRow kFormats[] = {
     {"gfm", eqdoc::Format::Gfm, ".md"},
     {"json", eqdoc::Format::Json, ".json"},
     {"text", eqdoc::Format::Text, ".txt"},
+    {"pdf", eqdoc::Format::Pdf, ""},
+    {"ps", eqdoc::Format::Ps, ""},
+    {"svg", eqdoc::Format::Svg, ""},
 };
+
+// Whether several pages make one book, and not one output after another.
+constexpr bool is_printed(eqdoc::Format format) {
+  return format == eqdoc::Format::Pdf || format == eqdoc::Format::Ps ||
+         format == eqdoc::Format::Svg;
+}
 
 inline constexpr eqdoc::Format kLastFormat = std::rbegin(kFormats)->format;
 static_assert(static_cast<std::size_t>(kLastFormat) + 1 == std::size(kFormats));

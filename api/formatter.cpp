@@ -1,5 +1,7 @@
 #include <algorithm>
+#include <optional>
 
+#include "api/formats.h"
 #include "api/meaning.h"
 #include "api/option_values.h"
 #include "api/pipeline.h"
@@ -146,6 +148,22 @@ struct Formatter::State {
     run_stage(model_arena, memory_for_writer(), [&](eqd::Context&) { read(whole); });
   }
 
+  template <typename Write>
+  std::string_view fill_output(Write write_output) {
+    output.clear();
+    output.set_limit(values().limits.output_bytes, eqd::Limit::OutputBytes);
+    scratch.reset();
+    run_stage(scratch, memory_for_writer(), write_output);
+    *output.room(0) = '\0';  // in the buffer's slack
+    return output.view();
+  }
+
+  std::string_view write(eqd::Rendering rendering) {
+    if (eqd::needs_model(eqd::Context(values(), scratch), rendering)) rendering.page = &model();
+    return fill_output(
+        [&](eqd::Context& context) { eqd::write_document(context, rendering, output); });
+  }
+
   // What the document has left, but enough to write one that has reached the limit.
   size_t memory_for_writer() const {
     const size_t limit = values().limits.memory_bytes;
@@ -166,6 +184,7 @@ struct Formatter::State {
   const eqd::Document* document = nullptr;
   const eqd::model::Page* page = nullptr;
   eqd::ArenaVector<Part> parts;
+  std::optional<eqd::print::Book> book;
   std::vector<Diagnostic> diagnostics;
 };
 
@@ -200,18 +219,30 @@ std::string_view Formatter::render(std::vector<Tag>* tags) {
   State& state = *state_;
   if (tags != nullptr) tags->clear();
   if (state.document == nullptr) return "";
-  state.output.clear();
-  state.output.set_limit(state.values().limits.output_bytes, eqd::Limit::OutputBytes);
   std::vector<eqd::TagLine> lines;
-  state.scratch.reset();
-  state.run_stage(state.scratch, state.memory_for_writer(), [&](eqd::Context& context) {
-    eqd::write_document(context, *state.document, state.output, tags == nullptr ? nullptr : &lines);
-  });
+  const std::string_view output =
+      state.write({.document = *state.document, .tags = tags == nullptr ? nullptr : &lines});
   if (tags != nullptr) {
     for (const eqd::TagLine& tag : lines) tags->push_back({std::string(tag.term), tag.line});
   }
-  *state.output.room(0) = '\0';  // in the buffer's slack
-  return state.output.view();
+  return output;
+}
+
+void Formatter::add_to_book() {
+  State& state = *state_;
+  if (!eqd::is_printed(options().format())) throw OptionError("a book is PDF, PostScript or SVG");
+  if (state.document == nullptr) return;
+  if (!state.book) state.book.emplace();
+  state.write({.document = *state.document, .book = &*state.book});
+}
+
+std::string_view Formatter::render_book() {
+  State& state = *state_;
+  if (!state.book) return "";
+  const std::string_view output =
+      state.fill_output([&](eqd::Context& context) { state.book->write(context, state.output); });
+  state.book.reset();
+  return output;
 }
 
 std::span<const Diagnostic> Formatter::diagnostics() const { return state_->diagnostics; }

@@ -10,7 +10,7 @@ namespace eqdoc {
 namespace {
 
 // The public and the internal enumerations list the same things in the same order.
-static_assert(static_cast<int>(Format::Text) == static_cast<int>(eqd::Format::Text));
+static_assert(static_cast<int>(Format::Svg) == static_cast<int>(eqd::Format::Svg));
 static_assert(static_cast<int>(Profile::Mandoc2026) ==
               static_cast<int>(eqd::ProfileName::Mandoc2026));
 static_assert(static_cast<int>(Language::Mdoc) == static_cast<int>(eqd::MacroSet::Mdoc));

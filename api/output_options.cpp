@@ -9,6 +9,8 @@ namespace eqd {
 namespace {
 
 constexpr int kMaxColumns = 1000;
+constexpr double kLeastPoints = 4;
+constexpr double kMostPoints = 72;
 
 struct Setting {
   std::string_view whole;
@@ -31,6 +33,19 @@ size_t columns(Setting setting, int least) {
   if (number < least) reject("bad option value", setting.whole, " is too small");
   if (number > kMaxColumns) reject("bad option value", setting.whole, " is too large");
   return static_cast<size_t>(number);
+}
+
+// "10" or "10.5".
+double points(Setting setting) {
+  const std::string_view whole = setting.value.substr(0, setting.value.find('.'));
+  const std::string_view tenths = tail(setting.value, whole.size() + 1);
+  if (!is_integer(whole) || tenths.size() > 1 || (!tenths.empty() && !is_digit(tenths[0]))) {
+    reject("bad option value", setting.whole, " is invalid");
+  }
+  const double size = leading_integer(whole) + leading_integer(tenths) / 10.0;
+  if (size < kLeastPoints) reject("bad option value", setting.whole, " is too small");
+  if (size > kMostPoints) reject("bad option value", setting.whole, " is too large");
+  return size;
 }
 
 bool is_two_dimensional(Setting setting) {
@@ -64,11 +79,15 @@ struct Valued {
 };
 
 constexpr Valued kValued[] = {
+    {"code-font", [](Options& o, Setting s) { o.print.code_font = s.value; }},
+    {"font", [](Options& o, Setting s) { o.print.text_font = s.value; }},
+    {"font-size", [](Options& o, Setting s) { o.print.font_size = points(s); }},
     {"includes", [](Options& o, Setting s) { o.html.includes = s.value; }},
     {"indent", [](Options& o, Setting s) { o.terminal.indent = columns(s, 0); }},
     {"man", [](Options& o, Setting s) { o.html.man = s.value; }},
     {"math", [](Options& o, Setting s) { o.terminal.math_2d = is_two_dimensional(s); }},
-    {"math-font", [](Options& o, Setting s) { o.html.math_font = s.value; }},
+    {"math-font", [](Options& o, Setting s) { o.html.math_font = o.print.math_font = s.value; }},
+    {"paper", [](Options& o, Setting s) { o.print.paper = s.value; }},
     {"style", [](Options& o, Setting s) { o.html.style = s.value; }},
     {"width", [](Options& o, Setting s) { o.terminal.width = columns(s, 1); }},
 };

@@ -40,12 +40,25 @@ void write_markdown(Context& context, const Document& document, Buffer& out) {
   markdown::write_document(context, document, text_of, out);
 }
 
-void run_writer(Context& context, const Document& document, Buffer& out,
-                std::vector<TagLine>* tags) {
+void add_to_book(Context& context, const Rendering& rendering, print::Book& book) {
+  if (rendering.document.is_lone_equation)
+    return book.add(context, *rendering.document.equations[0]);
+  book.add(context, *rendering.page);
+}
+
+void write_print(Context& context, const Rendering& rendering, Buffer& out) {
+  if (rendering.book != nullptr) return add_to_book(context, rendering, *rendering.book);
+  print::Book book;
+  add_to_book(context, rendering, book);
+  book.write(context, out);
+}
+
+void run_writer(Context& context, const Rendering& rendering, Buffer& out) {
+  const Document& document = rendering.document;
   switch (context.options.format) {
     case Format::Ascii:
     case Format::Text:
-    case Format::Utf8: return term::write_page(context, document, out, tags);
+    case Format::Utf8: return term::write_page(context, document, out, rendering.tags);
     case Format::Html:
       return context.options.html.semantic ? html::semantic::write_document(context, document, out)
                                            : html::write_page(context, document, out);
@@ -58,7 +71,10 @@ void run_writer(Context& context, const Document& document, Buffer& out,
     case Format::Troff:
     case Format::Nroff: return out.append(document.source);
     case Format::Tree: return tree::write_document(document, out);
-    default: return;
+    case Format::Pdf:
+    case Format::Ps:
+    case Format::Svg: return write_print(context, rendering, out);
+    case Format::Lint: return;
   }
 }
 
@@ -83,11 +99,22 @@ const Document* parse_document(Context& context, DocumentStorage& storage,
   return is_kept ? &document : nullptr;
 }
 
-void write_document(Context& context, const Document& document, Buffer& out,
-                    std::vector<TagLine>* tags) {
-  if (!document.is_validated && context.options.format != Format::Tree) return;
+bool needs_model(const Context& context, const Rendering& /*rendering*/) {
+  switch (context.options.format) {
+    case Format::Html: return context.options.html.semantic;
+    case Format::Gfm:
+    case Format::Json:
+    case Format::Pdf:
+    case Format::Ps:
+    case Format::Svg: return true;
+    default: return false;
+  }
+}
+
+void write_document(Context& context, const Rendering& rendering, Buffer& out) {
+  if (!rendering.document.is_validated && context.options.format != Format::Tree) return;
   try {
-    run_writer(context, document, out, tags);
+    run_writer(context, rendering, out);
   } catch (const LimitExceeded& exceeded) {
     context.diagnostics.report_limit(exceeded.limit(), {});
   }

@@ -7,6 +7,8 @@
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
 #include "core/tree/document.h"
+#include "model/page.h"
+#include "out_pdf/book.h"
 #include "out_term/writer.h"
 
 // Joins the stages. Internal: the public interface is built on it.
@@ -34,8 +36,17 @@ const Document* parse_lone_equation(Context& context, DocumentStorage& storage,
 // the finished output.
 const Document* preprocess(Context& context, DocumentStorage& storage, std::string_view name);
 
-// Appends the document in context.options.format. `tags`, if given, receives a terminal's.
-void write_document(Context& context, const Document& document, Buffer& out,
-                    std::vector<TagLine>* tags = nullptr);
+// One rendering.
+struct Rendering {
+  const Document& document;
+  const model::Page* page = nullptr;     // must be there if needs_model() says so
+  std::vector<TagLine>* tags = nullptr;  // if given, receives a terminal's
+  print::Book* book = nullptr;           // if given, takes what is printed in place of the output
+};
+
+bool needs_model(const Context& context, const Rendering& rendering);
+
+// Appends the document in context.options.format.
+void write_document(Context& context, const Rendering& rendering, Buffer& out);
 
 }  // namespace eqd

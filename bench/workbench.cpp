@@ -39,7 +39,7 @@ void write(Workbench& bench, const Document* document) {
   bench.scratch.reset();
   bench.output.clear();
   Context context(bench.options, bench.scratch);
-  if (document != nullptr) write_document(context, *document, bench.output);
+  if (document != nullptr) write_document(context, {*document}, bench.output);
 }
 
 class NoLanguage final : public roff::Language {

@@ -44,7 +44,8 @@ struct Command {
   std::span<char* const> files;
 
   bool is_for_terminal() const {
-    return format == eqdoc::Format::Ascii || format == eqdoc::Format::Utf8;
+    return format == eqdoc::Format::Ascii || format == eqdoc::Format::Utf8 ||
+           format == eqdoc::Format::Text;
   }
 };
 

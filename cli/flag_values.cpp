@@ -66,9 +66,6 @@ std::optional<size_t> parse_amount(std::string_view text) {
 }  // namespace
 
 Format find_format(std::string_view name) {
-  if (name == "ps" || name == "pdf") {
-    throw UsageError(std::string("-T ").append(name).append(" is not supported"));
-  }
   return find_row(kFormats, "-T", name, "locale").format;
 }
 

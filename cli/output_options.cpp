@@ -64,7 +64,6 @@ constexpr CommandOption kCommandOptions[] = {
     {"links", use_escapes},
     {"outfilename",
      [](const Setting& s, Command& c) { c.display.output_file = required_value(s); }},
-    {"paper", [](const Setting& s, Command&) { required_value(s); }},  // for -T ps and -T pdf
     {"rich", set_rich},
     {"sgr", use_escapes},
     {"tag", [](const Setting& s, Command& c) { c.display.tag = s.value; }},

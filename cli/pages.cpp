@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <utility>
 
+#include "api/formats.h"
 #include "cli/environment.h"
 #include "cli/references.h"
 #include "core/packed_names.h"
@@ -57,6 +58,7 @@ class PageRun {
       if (must_stop() || output_.error()) break;
       format_file(path);
     }
+    if (is_printed(command_.format)) write(rendered([&] { return formatter_.render_book(); }));
     if (!wanted_term_.empty() && marks_.start.empty()) {
       reporter_.report({.level = eqdoc::Level::BadArgument,
                         .text = "no such tag",
@@ -97,13 +99,24 @@ class PageRun {
     finish(is_loaded, path);
   }
 
+  // Reports the messages that rendering adds.
+  template <typename Render>
+  std::string_view rendered(Render render) {
+    const size_t earlier = formatter_.diagnostics().size();
+    const std::string_view output = render();
+    reporter_.report(formatter_.diagnostics().subspan(earlier));
+    return output;
+  }
+
   void finish(bool is_loaded, std::string_view name) {
-    const size_t of_loading = formatter_.diagnostics().size();
     reporter_.report(formatter_.diagnostics());
     if (!is_loaded) return;
     std::vector<eqdoc::Tag> tags;
-    const std::string_view page = formatter_.render(keeps_tags_ ? &tags : nullptr);
-    reporter_.report(formatter_.diagnostics().subspan(of_loading));
+    const std::string_view page = rendered([&]() -> std::string_view {
+      if (!is_printed(command_.format)) return formatter_.render(keeps_tags_ ? &tags : nullptr);
+      formatter_.add_to_book();
+      return "";
+    });
     if (std::exchange(has_page_, true) && command_.is_for_terminal()) write_separator();
     note_landmarks(tags, page);
     write(page);

@@ -11,7 +11,7 @@ EQUATION_TREE = ("eqn/tree.h", "eqn/characters.h", "eqn/grid.h", "eqn/listener.h
 MACRO_TREES = ("man/tree.h", "mdoc/phrases/", "mdoc/phrasing.h", "mdoc/tree.h")
 TREES = (*EQUATION_TREE, *MACRO_TREES, "tbl_stub/numbers.h", "tbl_stub/table.h")
 PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/")
-WRITERS = tuple(f"out_{name}/" for name in "html latex man markdown mathml term tree troff".split())
+WRITERS = tuple(f"out_{name}/" for name in "html latex man markdown mathml pdf term tree troff".split())
 FOR_PROGRAMS = (
     "api/include/",
     "api/diagnostic.h",
@@ -39,10 +39,13 @@ ALLOWED: dict[str, tuple[str, ...]] = {
     "out_html": ("core/", "model/", *MATH_WRITERS, *TREES),
     "out_man": ("core/", *TREES),
     "out_markdown": ("core/", "model/", *MATH_WRITERS, *TREES),
+    "out_pdf": ("core/", "model/", "roff/input/shared_library.h", *TREES),
     "out_troff": ("core/", "out_term/math/", *TREES),
     "api": ("core/", "model/", *PARSERS, *WRITERS),
     "cli": FOR_PROGRAMS,
-    "site": FOR_PROGRAMS,
+    "manuals": FOR_PROGRAMS,
+    "site": ("manuals/", *FOR_PROGRAMS),
+    "eqman": ("cli/", "manuals/", *FOR_PROGRAMS),
 }
 UNRESTRICTED = ("bench", "examples", "regress")
 

@@ -39,7 +39,10 @@ typedef enum {
   EQDOC_FORMAT_LATEX,
   EQDOC_FORMAT_GFM,
   EQDOC_FORMAT_JSON,
-  EQDOC_FORMAT_TEXT
+  EQDOC_FORMAT_TEXT,
+  EQDOC_FORMAT_PDF,
+  EQDOC_FORMAT_PS,
+  EQDOC_FORMAT_SVG
 } eqdoc_format;
 
 typedef enum { EQDOC_PROFILE_1_14_6, EQDOC_PROFILE_2026 } eqdoc_profile;
@@ -177,6 +180,10 @@ EQDOC_EXPORT eqdoc_status eqdoc_load_equation(eqdoc_formatter* formatter, const 
  * `size` may be null. */
 EQDOC_EXPORT eqdoc_status eqdoc_render(eqdoc_formatter* formatter, const char** bytes,
                                        size_t* size);
+/* For PDF and PostScript, one book of several pages: load and add each, and then render it. */
+EQDOC_EXPORT eqdoc_status eqdoc_add_to_book(eqdoc_formatter* formatter);
+EQDOC_EXPORT eqdoc_status eqdoc_render_book(eqdoc_formatter* formatter, const char** bytes,
+                                            size_t* size);
 EQDOC_EXPORT eqdoc_status eqdoc_get_summary(eqdoc_formatter* formatter, eqdoc_summary* summary);
 /* Returns 0, and leaves `diagnostic` alone, once `index` is past the last. */
 EQDOC_EXPORT int eqdoc_get_diagnostic(const eqdoc_formatter* formatter, size_t index,

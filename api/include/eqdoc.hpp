@@ -42,7 +42,10 @@ enum class Format {
   Latex,
   Gfm,
   Json,
-  Text
+  Text,
+  Pdf,
+  Ps,
+  Svg,
 };
 
 // The mandoc to follow: the last release, or the one that the BSDs ship.
@@ -298,6 +301,11 @@ class EQDOC_EXPORT Formatter {
   // The output, with a NUL after it, valid until the next load or render; empty without a page.
   // For a terminal format, `tags` receives the terms that the page defines.
   std::string_view render(std::vector<Tag>* tags = nullptr);
+
+  // For Pdf and Ps, one book of several pages: load and add each, and then render the book, which
+  // empties it. Adding throws OptionError if the format is not one for print.
+  void add_to_book();
+  std::string_view render_book();
 
   // Those of the last load, then those of each rendering since.
   std::span<const Diagnostic> diagnostics() const;
