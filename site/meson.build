@@ -1,6 +1,7 @@
+manuals_dep = declare_dependency(sources: files('../manuals/content.cpp', '../manuals/languages.cpp', '../manuals/page_name.cpp'))
 # Without one of its libraries, -Dsite=auto builds everything but eqdoc-tree.
 site_option = get_option('site').disable_auto_if(meson.is_subproject())
-site_libraries = [api_dep, dependency('threads')]
+site_libraries = [api_dep, manuals_dep, dependency('threads')]
 has_site = true
 foreach name : ['CLI11', 'libxml-2.0', 'libxxhash', 'nlohmann_json']
   needed = dependency(name, required: site_option, include_type: 'system')
@@ -46,7 +47,6 @@ site_lib = static_library(
     'sources/catalog.cpp',
     'sources/last_run.cpp',
     'sources/merge_files.cpp',
-    'sources/page_name.cpp',
     'sources/trees.cpp',
     'sources/walk_folders.cpp',
     'support/files.cpp',

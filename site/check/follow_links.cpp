@@ -88,8 +88,9 @@ class LinkChecker {
 }  // namespace
 
 size_t check_site(const Settings& settings, std::vector<std::string> paths, PathProblems& faults) {
-  std::erase_if(paths,
-                [](const std::string& path) { return !without_packing(path).ends_with(".html"); });
+  std::erase_if(paths, [](const std::string& path) {
+    return !manuals::without_packing(path).ends_with(".html");
+  });
   xmlInitParser();
   Progress progress(!settings.is_quiet, "checking", paths.size(), paths.size());
   std::vector<std::vector<std::string>> found(paths.size());

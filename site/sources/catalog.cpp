@@ -1,9 +1,9 @@
 #include "site/sources/catalog.h"
 
 #include <algorithm>
-#include <cctype>
 #include <filesystem>
 
+#include "manuals/languages.h"
 #include "site/support/files.h"
 #include "site/support/hash.h"
 
@@ -11,8 +11,6 @@ namespace eqd::site {
 namespace {
 
 constexpr int kLongestChain = 40;  // of aliases, as Linux allows for symbolic links
-// Worse than any fit that section_fit() or language_fit() accepts.
-constexpr int kNoFit = 100;
 
 // An entry that has failed stays what it last was, for as long as that output is there.
 bool is_alias(const Entry& entry) {
@@ -23,28 +21,6 @@ bool is_alias(const Entry& entry) {
 bool has_own_page(const Entry& entry) {
   if (entry.record.kind != SourceRecord::Kind::Page) return false;
   return entry.status == Status::Failed ? entry.failure.keeps_output : !entry.file.empty();
-}
-
-bool starts_ignoring_case(std::string_view text, std::string_view start) {
-  const auto lower = [](unsigned char c) { return std::tolower(c); };
-  return std::ranges::equal(text.substr(0, start.size()), start, {}, lower, lower);
-}
-
-// Lower is better. To a page of 3ssl, (1) first means 1ssl; (3X) may mean 3ncurses.
-int section_fit(std::string_view offered, std::string_view wanted, std::string_view own) {
-  if (wanted.empty()) return offered == own ? 0 : 1;
-  if (!starts_ignoring_case(offered, wanted.substr(0, 1))) return kNoFit;
-  if (wanted.size() == 1 && offered.substr(1) == own.substr(1)) return 0;
-  if (!starts_ignoring_case(offered, wanted)) return 3;
-  return offered.size() == wanted.size() ? 1 : 2;
-}
-
-// The reader's own language, then pt/ for pt_BR/, then the untranslated pages.
-int language_fit(std::string_view offered, std::string_view own) {
-  if (offered == own) return 0;
-  if (offered.empty()) return 2;
-  offered.remove_suffix(1);
-  return offered == own.substr(0, own.find_first_of("_.@")) ? 1 : kNoFit;
 }
 
 }  // namespace
@@ -126,11 +102,11 @@ std::string Catalog::why_no_page(const Entry& alias) const {
 const Entry* Catalog::find_manual(const Entry& from, std::string_view name,
                                   std::string_view section) const {
   const Entry* best = nullptr;
-  std::pair best_fit(kNoFit, 0);
+  std::pair best_fit(manuals::kNoFit, 0);
   for (const Entry* entry : named(name)) {
-    const std::pair fit(section_fit(entry->name.section(), section, from.name.section()),
-                        language_fit(entry->name.language(), from.name.language()));
-    if (entry->page == nullptr || fit.second == kNoFit || fit >= best_fit) continue;
+    const std::pair fit(manuals::section_fit(entry->name.section(), section, from.name.section()),
+                        manuals::language_fit(entry->name.language(), from.name.language()));
+    if (entry->page == nullptr || fit.second == manuals::kNoFit || fit >= best_fit) continue;
     best = entry->page;
     best_fit = fit;
   }
@@ -155,7 +131,7 @@ IncludeTarget Catalog::find_included(const Entry& from, std::string_view path) c
   for (const std::string_view start : starts) {
     const std::string place =
         std::filesystem::path(std::string(start).append(path)).lexically_normal();
-    const Entry* entry = find_key(without_packing(place));
+    const Entry* entry = find_key(manuals::without_packing(place));
     const Entry* holder = entry;
     for (int step = 0; step < kLongestChain && holder != nullptr && holder->is_link(); ++step) {
       holder = find_key(holder->link);

@@ -6,9 +6,11 @@
 #include <system_error>
 #include <unordered_map>
 
-#include "site/sources/page_name.h"
+#include "manuals/page_name.h"
 
 namespace eqd::site {
+
+using manuals::PageName;
 
 // What the last good reading of a source file showed. The manifest keeps it, so that a later run
 // need not read. The lists are lines of text, which is compact and is how they are stored.

@@ -164,7 +164,7 @@ class Merger {
     if (target.size() <= root.size() || !target.starts_with(root)) {
       return leave_out(entry, Status::Skipped, "the link leads outside the source trees");
     }
-    entry.link = without_packing(std::string_view(target).substr(root.size()));
+    entry.link = manuals::without_packing(std::string_view(target).substr(root.size()));
   }
 
   const Trees& trees_;

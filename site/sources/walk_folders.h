@@ -5,11 +5,13 @@
 #include <system_error>
 #include <vector>
 
-#include "site/sources/page_name.h"
+#include "manuals/page_name.h"
 #include "site/sources/trees.h"
 #include "site/support/path_problem.h"
 
 namespace eqd::site {
+
+using manuals::PageName;
 
 // A file that is named like a page.
 struct ListedFile {

@@ -1,23 +1,9 @@
 #include "site/web/frame.h"
 
-#include <algorithm>
-
+#include "manuals/languages.h"
 #include "site/web/markup.h"
 
 namespace eqd::site {
-namespace {
-
-// pt-BR for pt_BR.UTF-8/; empty if the folder is not named as a locale is.
-std::string language_tag(std::string_view language) {
-  std::string tag(language.substr(0, language.find_first_of(".@/")));
-  std::ranges::replace(tag, '_', '-');
-  const size_t letters = std::min(tag.find('-'), tag.size());
-  const bool is_plain =
-      std::ranges::all_of(tag, [](unsigned char c) { return std::isalnum(c) != 0 || c == '-'; });
-  return is_plain && (letters == 2 || letters == 3) ? tag : "";
-}
-
-}  // namespace
 
 std::string_view language_label(std::string_view language) {
   return language.empty() ? "original" : language.substr(0, language.size() - 1);
@@ -32,7 +18,7 @@ std::string section_index_path(std::string_view language, std::string_view chapt
 }
 
 void Frame::begin(std::string_view title, std::string_view description) {
-  const std::string tag = place_.language.empty() ? "en" : language_tag(place_.language);
+  const std::string tag = place_.language.empty() ? "en" : manuals::language_tag(place_.language);
   out_.append("<!DOCTYPE html>\n<html lang=\"").append(tag).append("\">\n");
   write_head(title, description);
   out_ += "<body>\n";
