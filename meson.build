@@ -54,6 +54,7 @@ foreach name : stage_names
 endforeach
 subdir('api')
 subdir('cli')
+subdir('manuals')
 subdir('site')
 
 # The programs are declared here so that they land at the top of the build folder.

@@ -8,6 +8,7 @@
 #include "api/plain_text.h"
 #include "api/position.h"
 #include "api/roomy_stack.h"
+#include "eqn/tree.h"
 #include "model/lower.h"
 #include "model/plain_text.h"
 #include "roff/input/source.h"
@@ -249,6 +250,15 @@ std::span<const Diagnostic> Formatter::diagnostics() const { return state_->diag
 
 Summary Formatter::summary() const {
   return state_->document == nullptr ? Summary() : eqd::summarize(*state_->document);
+}
+
+std::string_view Formatter::source() const {
+  return state_->document == nullptr ? "" : state_->document->source;
+}
+
+bool Formatter::has_equations() const {
+  const auto shows = [](const eqd::eqn::Equation* each) { return !each->empty(); };
+  return state_->document != nullptr && std::ranges::any_of(state_->document->equations, shows);
 }
 
 std::vector<Term> Formatter::terms() { return eqd::terms_of(state_->model()); }

@@ -311,6 +311,10 @@ class EQDOC_EXPORT Formatter {
   std::span<const Diagnostic> diagnostics() const;
   Summary summary() const;
   Node root() const;
+  // The page's roff source, unpacked and decoded; valid until the next load.
+  std::string_view source() const;
+  // Whether it shows any; one that only sets delimiters or defines words does not count.
+  bool has_equations() const;
 
   // What the page means, each in the order of the page; empty without a page.
   std::vector<Term> terms();

@@ -29,6 +29,16 @@ enum class Repair : uint8_t {
   PositionMarks,
   FontTranslation,
   NewerRoff,
+  EscapedSpaces,
+  LengthExpressions,
+  SpareForParse1,
+  SpareForParse2,
+  SpareForParse3,
+  SpareForTerm1,
+  SpareForTerm2,
+  SpareForHtml1,
+  SpareForHtml2,
+  SpareForMaths1,
   DeviceLinks,
   RaisedText,
 
@@ -138,16 +148,19 @@ class RepairSet {
   static constexpr RepairSet all() { return RepairSet(~uint64_t{0}); }
   static constexpr RepairSet none() { return RepairSet(0); }
 
-  constexpr bool has(Repair repair) const { return (bits_ & bit(repair)) != 0; }
-  constexpr void add(Repair repair) { bits_ |= bit(repair); }
-  constexpr void remove(Repair repair) { bits_ &= ~bit(repair); }
+  constexpr bool has(Repair repair) const { return (words_[word(repair)] & bit(repair)) != 0; }
+  constexpr void add(Repair repair) { words_[word(repair)] |= bit(repair); }
+  constexpr void remove(Repair repair) { words_[word(repair)] &= ~bit(repair); }
   constexpr bool operator==(const RepairSet&) const = default;
 
  private:
-  constexpr explicit RepairSet(uint64_t bits) : bits_(bits) {}
-  static constexpr uint64_t bit(Repair repair) { return uint64_t{1} << static_cast<int>(repair); }
+  constexpr explicit RepairSet(uint64_t bits) : words_{bits, bits} {}
+  static constexpr int word(Repair repair) { return static_cast<int>(repair) / 64; }
+  static constexpr uint64_t bit(Repair repair) {
+    return uint64_t{1} << (static_cast<int>(repair) % 64);
+  }
 
-  uint64_t bits_;
+  uint64_t words_[2];
 };
 
 }  // namespace eqd
