@@ -75,7 +75,8 @@ constexpr mdoc::RoleTable<Look> kLooks({
 });
 
 // In a synopsis all of an .In is bold, and elsewhere its file is italic.
-std::optional<Face> face_of(const mdoc::Span& span) {
+std::optional<Face> face_of(const mdoc::Span& span, const TerminalProfile& profile) {
+  if (span.role == LinkAddress && !profile.link_addresses_are_bold) return kRoman;
   if (span.role == (span.node.flags.synopsis ? IncludedFile : Include)) return std::nullopt;
   return kLooks[span.role].face;
 }
@@ -113,8 +114,8 @@ constexpr int kFunctionIndent = 4;
 
 }  // namespace
 
-Describer::Describer(Page& page, Coverage coverage)
-    : page_(page), coverage_(coverage), phrases_(wording_for(coverage)) {}
+Describer::Describer(Page& page, Coverage coverage, const TerminalProfile& profile)
+    : page_(page), coverage_(coverage), profile_(profile), phrases_(wording_for(coverage)) {}
 
 // Makes ready the place of whatever has that joint: a new line, or a gap in the last one.
 void Describer::reach(mdoc::Joint joint) {
@@ -160,7 +161,7 @@ void Describer::read_in_face(mdoc::Joint joint, Face face, Callback content) {
 void Describer::span(const mdoc::Span& span, Callback content) {
   if (const auto spacing = spacing_before(span)) page_.add_space(*spacing);
   if (span.role == FunctionName && span.node.flags.synopsis) hang(kFunctionIndent);
-  if (const auto face = face_of(span)) {
+  if (const auto face = face_of(span, profile_)) {
     read_in_face(span.joint, *face, content);
     if (mdoc::is_empty(span)) phrases_.place(Clings::Left);
   } else {

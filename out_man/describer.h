@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/memory/callback.h"
+#include "core/settings/profile/terminal.h"
 #include "mdoc/phrases/phrases.h"
 #include "out_man/setter/page.h"
 #include "tbl_stub/table.h"
@@ -41,7 +42,7 @@ enum class Coverage : bool { AsMandoc, Whole };
 // Turns an mdoc(7) tree into the records of a man(7) page.
 class Describer final : public mdoc::PhraseReader {
  public:
-  Describer(Page& page, Coverage coverage);
+  Describer(Page& page, Coverage coverage, const TerminalProfile& profile);
 
   void read_children(const Node& node) { phrases_.read_children(node, *this); }
 
@@ -107,6 +108,7 @@ class Describer final : public mdoc::PhraseReader {
 
   Page& page_;
   Coverage coverage_;
+  const TerminalProfile& profile_;
   mdoc::Phrases phrases_;
   Style style_;
 };

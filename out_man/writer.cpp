@@ -63,7 +63,7 @@ void write_as_man(Context& context, const Document& document, Buffer& out) {
 
   Page page(context.arena, out.size_left());
   try {
-    Describer(page, coverage).read_children(document.root);
+    Describer(page, coverage, terminal_profile(context.options)).read_children(document.root);
   } catch (const LimitExceeded&) {
     set_page(page, out);
     throw;

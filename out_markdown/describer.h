@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/memory/callback.h"
+#include "core/settings/profile/terminal.h"
 #include "core/tree/document.h"
 #include "mdoc/phrases/phrases.h"
 #include "out_markdown/nesting.h"
@@ -34,7 +35,7 @@ class Describer final : public mdoc::PhraseReader {
  public:
   Describer(Arena& arena, Builder& blocks, const SetterOptions& options, Coverage coverage);
 
-  void read_document(const Document& document);
+  void read_document(const Document& document, const TerminalProfile& profile);
 
   void visit(const Node& /*node*/) override {}
   void word(const mdoc::Word& word) override;
@@ -66,7 +67,7 @@ class Describer final : public mdoc::PhraseReader {
 
   // layout.cpp
   void title(const Metadata& meta);
-  void footer(const Metadata& meta);
+  void footer(const Metadata& meta, const TerminalProfile& profile);
   void nothing(const Node& /*node*/) {}
   void heading(const Node& head);
   void description(const Node& head);

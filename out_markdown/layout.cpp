@@ -43,10 +43,10 @@ constexpr auto kRequestRows = complete_table<LayoutRow>(is_request, LayoutRows::
 
 }  // namespace
 
-void Describer::read_document(const Document& document) {
+void Describer::read_document(const Document& document, const TerminalProfile& profile) {
   if (!document.is_lone_equation) title(document.meta);
   read_children(document.root);
-  if (!document.is_lone_equation) footer(document.meta);
+  if (!document.is_lone_equation) footer(document.meta, profile);
 }
 
 void Describer::title(const Metadata& meta) {
@@ -64,12 +64,16 @@ void Describer::title(const Metadata& meta) {
   blocks_.close();
 }
 
-void Describer::footer(const Metadata& meta) {
+void Describer::footer(const Metadata& meta, const TerminalProfile& profile) {
   phrases_.place(Clings::Right);
   open(BlockKind::Title);
   supply(meta.os);
   supply("-");
   supply(meta.date);
+  if (profile.mdoc_footer_names_page) {
+    supply("-");
+    supply(mdoc::page_title(arena_, meta));
+  }
   blocks_.close();
 }
 

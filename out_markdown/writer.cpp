@@ -23,7 +23,8 @@ void write_document(Context& context, const Document& document, const EquationTe
 
   Builder blocks(context.arena);
   try {
-    Describer(context.arena, blocks, options, coverage).read_document(document);
+    Describer(context.arena, blocks, options, coverage)
+        .read_document(document, terminal_profile(context.options));
   } catch (const LimitExceeded&) {
     set_blocks(blocks.root(), options, out);
     throw;

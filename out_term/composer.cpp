@@ -8,6 +8,8 @@ namespace eqd::term {
 
 void Composer::end_passage(const Frame& frame, IfEmpty if_empty) {
   has_word_ = false;
+  if (has_empty_glyph()) if_empty = IfEmpty::Stays;
+  paragraph_.has_empty_glyph = false;
   const bool is_idle = !has_text() && paragraph_.passages.empty() && paragraph_.tags.empty();
   if (is_idle && if_empty == IfEmpty::Vanishes && !margin_note_) return;
   add_passage(frame, if_empty);
@@ -30,8 +32,20 @@ void Composer::add_blank_line(const Frame& frame) {
   next_line_shift_ = 0;
 }
 
-// The words so far become a label, so that the note can start in the middle of a paragraph.
 void Composer::change_margin_note(const Frame& frame, std::string_view note) {
+  if (setter_.margin().rules() == MarginRules::Mandoc) return interrupt_for_note(frame, note);
+  Paragraph spelled(page_.context.arena);
+  Fonts fonts;
+  spell(page_, note, {}, fonts, spelled);
+  if (paragraph_.text.size() == 0)
+    return setter_.margin().change(spelled.text, spelled.text.whole());
+  const size_t start = paragraph_.notes.size();
+  paragraph_.notes.append(spelled.text, spelled.text.whole());
+  paragraph_.note_changes.push_back({paragraph_.text.size(), {start, paragraph_.notes.size()}});
+}
+
+// The words so far become a label, so that the note can start in the middle of a paragraph.
+void Composer::interrupt_for_note(const Frame& frame, std::string_view note) {
   if (has_text() || margin_note_) {
     const LabelShape shape = frame.label.value_or(LabelShape{.gap = 0});
     add_passage(frame.labelled(frame.right, shape), IfEmpty::Vanishes);
@@ -57,6 +71,7 @@ void Composer::add_passage(const Frame& frame, IfEmpty if_empty) {
       .if_empty = if_empty,
       .margin_note = std::exchange(margin_note_, {}),
   });
+  paragraph_.ruler = {paragraph_.ruler.stops, end};
   if (!frame.label) {
     if (passage.alignment == Alignment::Left) passage.alignment = settings.adjustment;
     return;

@@ -46,12 +46,20 @@ class Composer {
   void add_word(Gap gap, std::string_view text, Manner manner = {}) {
     if (gap != Gap::None && has_word_ && !continues_line()) {
       Buffer& out = paragraph_.text.bytes;
+      const bool starts_input_line =
+          paragraph_.ruler.offset == out.size() && paragraph_.ruler.column == 0;
       out.append(gap == Gap::FixedSpace ? mark::kFixedSpace : ' ');
       if (gap == Gap::SentenceSpace) out.append(' ');
+      if (starts_input_line) paragraph_.ruler.offset = out.size();
     }
     has_word_ = true;
     latest_word_ = spell(page_, text, manner, settings.fonts, paragraph_);
     space_owed_ = 0;
+  }
+  // The next word is the first of an input line.
+  void start_input_line() {
+    if (page_.tabs_count_from_input_line)
+      paragraph_.ruler = {settings.tabs, paragraph_.text.size()};
   }
   void add_fixed_spaces(size_t count) { paragraph_.text.bytes.append(count, mark::kFixedSpace); }
   // What \f changes inside the content ends with it.
@@ -67,6 +75,10 @@ class Composer {
   }
 
   bool has_text() const { return paragraph_.text.size() > passage_start_; }
+  // Whether the passage in hand has something like \&, where that is enough to take a line.
+  bool has_empty_glyph() const {
+    return paragraph_.has_empty_glyph && page_.profile.empty_glyphs_take_lines;
+  }
   // Whether the latest word ended in \c, so that the next input line is no new line.
   bool continues_line() const { return latest_word_ == WordEnd::Continues; }
 
@@ -94,6 +106,7 @@ class Composer {
   Settings settings;
 
  private:
+  void interrupt_for_note(const Frame& frame, std::string_view note);
   void add_passage(const Frame& frame, IfEmpty if_empty);
   LastLine set_paragraph();
 

@@ -8,8 +8,10 @@
 #include <vector>
 
 #include "core/settings/context.h"
+#include "core/settings/profile/terminal.h"
 #include "core/text/equation_mark.h"
 #include "core/text/length.h"
+#include "core/text/runs.h"
 #include "out_term/math/chain_measure.h"
 #include "out_term/setter/setter.h"
 
@@ -34,8 +36,14 @@ struct Page {
   Arena equation_scratch{};  // holds one equation's drawing at a time
   math::ChainMeasure equation_chain{};
   bool tall_equation = false;  // whether the latest display took several lines
+  const TerminalProfile& profile = terminal_profile(context.options);
+  Notations notations = notations_for(context);
+  bool tabs_count_from_input_line =
+      profile.tabs_count_from_input_line || context.repairs(Repair::FilledTabs);
 
-  bool makes_links() const { return context.options.terminal.links; }
+  bool makes_links() const {
+    return context.options.terminal.links && context.options.format != Format::Text;
+  }
   // Each of these takes roff text, and gives kNoLink without -O links or for an unsafe address.
   LinkNumber link_to(std::string_view scheme, std::string_view address);
   LinkNumber link_to_manual(std::string_view name, std::string_view section);

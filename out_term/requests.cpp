@@ -57,6 +57,7 @@ void aligned_lines(Scope& scope, const Node& request) {
       scope.frame.alignment, request.is(Macro::ce) ? Alignment::Centre : Alignment::Right);
   for (const Node* node = request.first_child->next; node != nullptr; node = node->next) {
     if (node->is_text()) {
+      scope.composer.start_input_line();
       scope.composer.add_word(scope.place(Clings::Neither), node->text, scope.manner_of(*node));
     } else if (node->is(NodeKind::Equation)) {
       describe_equation(scope, *node);
@@ -76,13 +77,25 @@ void font(Scope& scope, const Node& request) {
   scope.settings().fonts.change(find_font(argument(request)).value_or(Font::Roman));
 }
 
+// "+-18n" is "-18n".
+std::optional<Target> parse_signed_target(std::string_view text) {
+  const std::string_view signs = text.substr(0, text.find_first_not_of("+-"));
+  auto target = parse_target(tail(text, signs.size()));
+  if (!target || signs.empty()) return target;
+  target->kind =
+      std::ranges::count(signs, '-') % 2 == 0 ? Target::Kind::Forward : Target::Kind::Back;
+  return target;
+}
+
 // With no length, or one of 0 or with no unit, the one before comes back.
 void line_length(Scope& scope, const Node& request) {
   Settings& settings = scope.settings();
   const std::string_view text = argument(request);
   const bool has_unit = text.find_first_not_of("+-.0123456789") != std::string_view::npos;
   auto length = static_cast<int>(settings.previous_line_length);
-  if (const auto target = parse_target(has_unit ? text : "")) {
+  const auto parse =
+      scope.page().profile.line_length_folds_signs ? parse_signed_target : parse_target;
+  if (const auto target = parse(has_unit ? text : "")) {
     const int columns = std::max(target->length.basic_units(), 0) / kUnitsPerColumn;
     if (columns != 0 || target->kind != Target::Kind::Absolute) {
       length = target->from(static_cast<int>(settings.line_length), columns);

@@ -26,7 +26,8 @@ class Scope {
   Settings& settings() const { return composer.settings; }
   Manner manner(Breaks breaks = Breaks::AtSpaces) const {
     const size_t left = frame.left + static_cast<size_t>(composer.next_line_shift());
-    return {breaks, link, frame.right - std::min(left, frame.right)};
+    return {breaks, link, static_cast<uint32_t>(frame.right - std::min(left, frame.right)),
+            emboldens_italic};
   }
   Manner manner_of(const Node& text) const {
     return manner(text.flags.hyphens_break ? Breaks::AtSpacesAndHyphens : Breaks::AtSpaces);
@@ -45,6 +46,7 @@ class Scope {
   Composer& composer;
   Frame frame;  // requests change it for the rest of the block
   LinkNumber link = kNoLink;
+  bool emboldens_italic = false;  // as some headings do
 };
 
 }  // namespace eqd::term

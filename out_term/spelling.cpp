@@ -6,6 +6,8 @@
 
 #include "core/text/unicode.h"
 #include "out_term/math/writer.h"
+#include "out_term/raised_text.h"
+#include "out_term/setter/line_breaks.h"
 
 namespace eqd::term {
 namespace {
@@ -32,16 +34,33 @@ char32_t rule_character(std::string_view text) {
   return is_control(character) ? '_' : character;
 }
 
+// Where a text that is not yet painted leads from `column`.
+size_t column_after(std::string_view text, size_t column) {
+  for (size_t held = 0;;) {  // glyphs after \z
+    const size_t motion = find_any<mark::kBack, mark::kReturn, mark::kZeroAdvance>(text);
+    column += columns_of(text.substr(0, motion));
+    if (motion == text.size()) return column - std::min(column, held);
+    if (text[motion] == mark::kZeroAdvance) ++held;
+    if (text[motion] == mark::kReturn) column = held = 0;
+    if (text[motion] == mark::kBack && column > 0) --column;
+    text.remove_prefix(motion + 1);
+  }
+}
+
 class Speller {
  public:
   Speller(Page& page, Manner manner, Paragraph& paragraph)
       : page_(page), manner_(manner), paragraph_(paragraph), out_(paragraph.text.bytes) {}
 
   WordEnd spell(std::string_view text, Fonts& fonts) {
-    for (Decoder decoder(text, fonts, page_.equations); !decoder.done();) {
+    for (Decoder decoder(text, fonts, page_.equations, page_.notations); !decoder.done();) {
       const Run run = decoder.next();
-      if (run.kind == RunKind::FontChange || run.kind == RunKind::Empty) continue;
-      paragraph_.text.use_style({run.font, manner_.link});
+      if (run.kind == RunKind::FontChange) continue;
+      if (run.kind == RunKind::Empty) {
+        paragraph_.has_empty_glyph = true;
+        continue;
+      }
+      use_font(run.font);
       if (run.kind == RunKind::Characters) {
         characters(run.text);
       } else if (run.kind != RunKind::Continuation) {
@@ -56,6 +75,12 @@ class Speller {
   }
 
  private:
+  void use_font(Font font) {
+    if (manner_.emboldens_italic && is_italic(font)) font = Font::BoldItalic;
+    paragraph_.text.use_style(
+        {font, manner_.link != kNoLink ? manner_.link : paragraph_.open_link});
+  }
+
   void characters(std::string_view text) {
     const ByteMask foreign = page_.utf8 ? 0 : first_bytes(kChunkBytes);
     const char* end = text.data() + text.size();
@@ -63,10 +88,10 @@ class Speller {
       char* out = out_.room(static_cast<size_t>(end - at));
       if (manner_.breaks == Breaks::Nowhere) {
         at = copy_until(at, end, out,
-                        [=](Chunk c) { return c.any_of<' '>() | (c.non_ascii() & foreign); });
+                        [=](Chunk c) { return c.any_of<' ', '\t'>() | (c.non_ascii() & foreign); });
       } else {
         at = copy_until(at, end, out,
-                        [=](Chunk c) { return c.any_of<'-'>() | (c.non_ascii() & foreign); });
+                        [=](Chunk c) { return c.any_of<'-', '\t'>() | (c.non_ascii() & foreign); });
       }
       out_.commit(out);
       if (at != end) at += special_character(text, static_cast<size_t>(at - text.data()));
@@ -77,6 +102,8 @@ class Speller {
   size_t special_character(std::string_view text, size_t at) {
     if (text[at] == ' ') {
       out_.append(mark::kFixedSpace);
+    } else if (text[at] == '\t') {
+      tab();
     } else if (text[at] == '-') {
       const bool breaks = manner_.breaks == Breaks::AtSpacesAndHyphens && manner_.link == kNoLink &&
                           at > 0 && is_alpha(text[at - 1]) && is_alpha(peek(text, at + 1));
@@ -89,8 +116,45 @@ class Speller {
     return 1;
   }
 
-  void escape(const Run& run, Fonts fonts) {
+  void tab() {
+    TabRuler& ruler = paragraph_.ruler;
+    if (ruler.stops == nullptr) return out_.append('\t');
+    const size_t column = column_after(tail(out_.view(), ruler.offset), ruler.column);
+    ruler.column = ruler.stops->next(column);
+    out_.append(ruler.column - column, mark::kTabSpace);
+    ruler.offset = out_.size();
+  }
+
+  void script(const Run& run, Fonts& fonts) {
+    const ScriptForm form = form_of(run, page_.utf8);
+    if (form == ScriptForm::Small) return small_script(run, fonts);
+    if (form != ScriptForm::Plain) out_.append(run.kind == RunKind::Raised ? '^' : '_');
+    if (form == ScriptForm::Enclosed) out_.append('(');
+    term::spell(page_, run.text, manner_, fonts, paragraph_);
+    use_font(run.font);
+    if (form == ScriptForm::Enclosed) out_.append(')');
+  }
+
+  void small_script(const Run& script, Fonts& fonts) {
+    for (Decoder decoder(script.text, fonts); !decoder.done();) {
+      const Run run = decoder.next();
+      use_font(run.font);
+      if (run.kind == RunKind::Glyph) out_.append_utf8(small_character(script, run.character));
+      for (size_t at = 0; run.kind == RunKind::Characters && at < run.text.size();) {
+        const auto [character, size] = decode_utf8(tail(run.text, at));
+        out_.append_utf8(small_character(script, character));
+        at += size;
+      }
+    }
+  }
+
+  void escape(const Run& run, Fonts& fonts) {
     switch (run.kind) {
+      case RunKind::Raised:
+      case RunKind::Lowered: return script(run, fonts);
+      case RunKind::LinkStart: paragraph_.open_link = page_.link_to("", run.text); return;
+      case RunKind::LinkEnd: paragraph_.open_link = kNoLink; return;
+      case RunKind::UnknownGlyph: paragraph_.has_empty_glyph = true; return;
       case RunKind::Glyph:
       case RunKind::FixedSpace: return glyph(run);
       case RunKind::Overstrike: return overstrike(run.text);
@@ -125,6 +189,8 @@ class Speller {
   }
 
   void motion(std::string_view distance) {
+    if (page_.profile.zero_advance_holds_motions && out_.view().ends_with(mark::kZeroAdvance))
+      return out_.truncate(out_.size() - 1);
     const bool is_absolute = distance.starts_with('|');
     const auto parsed = parse_length(tail(distance, is_absolute ? 1 : 0), Unit::Em);
     if (!parsed) return;
@@ -167,11 +233,20 @@ size_t width_of_glyph(const Page& page, const Run& glyph) {
                                                                 : character_width(glyph.character);
 }
 
+size_t width_of_script(Page& page, const Run& script) {
+  const ScriptForm form = form_of(script, page.utf8);
+  return width_of(page, script.text) + (form == ScriptForm::Enclosed ? 3
+                                        : form == ScriptForm::Marked ? 1
+                                                                     : 0);
+}
+
 // Nothing for what is no character, and so is not what a \z before it applies to.
 std::optional<size_t> width_of_escape(Page& page, const Run& run) {
   switch (run.kind) {
     case RunKind::Glyph:
     case RunKind::FixedSpace: return width_of_glyph(page, run);
+    case RunKind::Raised:
+    case RunKind::Lowered: return width_of_script(page, run);
     case RunKind::Overstrike: return std::ranges::any_of(run.text, is_overstruck) ? 1 : 0;
     case RunKind::DeviceName: return device_name(page).size();
     case RunKind::Equation: return width_in_sentence(page, *run.equation);
@@ -194,7 +269,8 @@ size_t width_of(Page& page, std::string_view text) {
   bool advances = true;
   const auto count = [&](size_t columns) { width += std::exchange(advances, true) ? columns : 0; };
   Fonts fonts;
-  for (Decoder decoder(tail(text, width), fonts, page.equations); !decoder.done();) {
+  for (Decoder decoder(tail(text, width), fonts, page.equations, page.notations);
+       !decoder.done();) {
     const Run run = decoder.next();
     if (run.kind == RunKind::ZeroAdvance) advances = false;
     if (const auto columns = width_of_escape(page, run)) count(*columns);

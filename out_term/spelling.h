@@ -18,7 +18,8 @@ enum class Breaks : uint8_t { Nowhere, AtSpaces, AtSpacesAndHyphens };
 struct Manner {
   Breaks breaks = Breaks::AtSpaces;
   LinkNumber link = kNoLink;
-  size_t line_room = 0;  // how long a rule is that gives no length
+  uint32_t line_room = 0;  // how long a rule is that gives no length
+  bool emboldens_italic = false;
 };
 
 enum class WordEnd : uint8_t { Plain, Continues };  // the latter for \c

@@ -7,6 +7,11 @@
 namespace eqd::term {
 namespace {
 
+FontCoding font_coding(const Options& options) {
+  if (options.format == Format::Text) return FontCoding::None;
+  return options.terminal.sgr ? FontCoding::Sgr : FontCoding::Overstrikes;
+}
+
 void describe(Composer& composer, const Document& document) {
   if (document.is_lone_equation) {
     describe_bare_text(composer, document.root);
@@ -22,8 +27,8 @@ void describe(Composer& composer, const Document& document) {
 void write_page(Context& context, const Document& document, Buffer& out,
                 std::vector<TagLine>* tags) {
   const TerminalOptions& options = context.options.terminal;
-  Page page{context, context.options.format == Format::Utf8, document.equations, tags};
-  Encoder encoder(options.sgr ? FontCoding::Sgr : FontCoding::Overstrikes, page.links, out);
+  Page page{context, context.options.format != Format::Ascii, document.equations, tags};
+  Encoder encoder(font_coding(context.options), page.links, out);
   Setter setter(context, encoder, tags);
   Composer composer(page, setter, options.width);
   try {

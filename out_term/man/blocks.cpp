@@ -5,11 +5,12 @@
 
 #include "man/tree.h"
 #include "out_term/man/describer.h"
+#include "out_term/table/writer.h"
 
 namespace eqd::term {
 namespace {
 
-constexpr size_t kSubheadingIndent = 3;
+constexpr int kSubheadingIndent = 3;
 // mandoc takes a wider indent for a mistake.
 constexpr int kMaxIndent = INT16_MAX;
 
@@ -18,22 +19,23 @@ constexpr LabelShape kFirstOfHanging{Follows::IfRoom, 2, Wraps::UnderBody};
 constexpr LabelShape kMark{Follows::IfRoom, 1};
 constexpr LabelShape kTag{Follows::IfRoom, 1, Wraps::UnderItself, true};
 
-size_t moved(size_t column, int distance) { return Frame{column}.indented(distance).left; }
+size_t column_at(Units place) { return static_cast<size_t>(units_to_columns(std::max(place, 0))); }
 
 bool is_empty(const Node& block) { return first_visible_child(*block.body()) == nullptr; }
 
 }  // namespace
 
 // A new margin overrules a .ti that still waits for its line.
-Frame ManDescriber::frame_from(size_t left) {
+Frame ManDescriber::frame_from(Units left) {
   composer.shift_next_line(0);
-  return {left, settings().line_length};
+  exact_left_ = left;
+  return {column_at(left), settings().line_length};
 }
 
 ManDescriber ManDescriber::within(const Frame& inner) const {
   ManDescriber describer = *this;
   describer.frame = inner;
-  describer.hanging_column_.reset();
+  describer.hanging_left_.reset();
   return describer;
 }
 
@@ -41,36 +43,58 @@ void ManDescriber::add_distance() {
   for (int i = 0; i < text_.paragraph_distance; ++i) add_blank_line();
 }
 
-// A table brings its own space, and the start of a section needs none.
+// The start of a section needs no space, and a table may bring its own.
 void ManDescriber::open_paragraph(const Node& block) {
   end_passage();
   const Node* first = first_visible_child(*block.body());
-  if (first != nullptr && first->is(NodeKind::TableRow)) return;
-  if (block.parent->is(Macro::RS) || previous_visible(block) != nullptr) add_distance();
+  const TerminalProfile& profile = page().profile;
+  if (first != nullptr && first->is(NodeKind::TableRow) && profile.tables_bring_space) return;
+  const Node* outermost = &block;
+  while (previous_visible(*outermost) == nullptr) {
+    if (!outermost->parent->is(Macro::RS)) return;
+    if (profile.insets_start_with_space) break;
+    outermost = outermost->parent->parent;
+  }
+  add_distance();
 }
 
-std::optional<int> ManDescriber::columns_in(const Node* argument) const {
+void ManDescriber::open_table(const tbl::Row& first, const Node& node) {
+  const bool opens_paragraph = node.parent->is(Macro::PP) && previous_visible(node) == nullptr;
+  if (page().profile.tables_bring_space || (sticks_out_above(first) && !opens_paragraph))
+    return add_blank_line();
+  composer.end_paragraph(frame);
+}
+
+Units ManDescriber::measure(const Length& length, Position position) const {
+  const int columns = page().columns(length, position);
+  const bool is_exact = page().profile.indents_keep_fractions && columns == length.columns();
+  return is_exact ? length.basic_units()
+                  : in_units(std::clamp(columns, -2 * kMaxIndent, 2 * kMaxIndent));
+}
+
+std::optional<Units> ManDescriber::indent_in(const Node* argument) const {
   const auto parsed = argument == nullptr ? std::nullopt : parse_length(argument->text, Unit::En);
   if (!parsed) return std::nullopt;
-  const int columns = page().columns(parsed->length, argument->position);
-  if (parsed->length.columns() > kMaxIndent) return text_.default_indent;
-  return std::max(columns, -static_cast<int>(margin_));
+  const Units indent = measure(parsed->length, argument->position);
+  if (parsed->length.columns() > kMaxIndent) return in_units(text_.default_indent);
+  return std::max(indent, -margin_);
 }
 
 // An indent that a paragraph gives holds for those after it.
-size_t ManDescriber::body_column(const Node* argument) {
-  indent_ = columns_in(argument).value_or(indent_);
-  return moved(margin_, indent_);
+Units ManDescriber::body_start(const Node* argument) {
+  indent_ = indent_in(argument).value_or(indent_);
+  return margin_ + indent_;
 }
 
 void ManDescriber::section(const Node& block) {
   const Node* previous = previous_visible(block);
   if (previous != nullptr && !(previous->is(block.macro) && is_empty(*previous))) add_distance();
-  margin_ = text_.section_margin;
-  indent_ = text_.default_indent;
+  margin_ = in_units(static_cast<int>(text_.section_margin));
+  indent_ = in_units(text_.default_indent);
 
-  const size_t left = block.is(Macro::SS) ? kSubheadingIndent : 0;
-  ManDescriber heading = within(frame_from(left).labelled(margin_, kHeading));
+  const Units left = block.is(Macro::SS) ? in_units(kSubheadingIndent) : 0;
+  ManDescriber heading = within(frame_from(left).labelled(text_.section_margin, kHeading));
+  heading.emboldens_italic = page().profile.headings_embolden_italic;
   heading.describe_part(*block.head(), [&] {
     use_font(Font::Bold);
     heading.describe_from(block.head()->first_child);
@@ -86,7 +110,7 @@ void ManDescriber::section(const Node& block) {
 
 void ManDescriber::paragraph(const Node& block) {
   open_paragraph(block);
-  indent_ = text_.default_indent;
+  indent_ = in_units(text_.default_indent);
   frame = frame_from(margin_);
   describe_part(*block.body(), [&] { describe_from(block.body()->first_child); });
 }
@@ -97,11 +121,11 @@ void ManDescriber::hanging_paragraph(const Node& block) {
   const Node* first = block.body()->first_child;
   describe_part(*block.body(), [&] {
     if (first == nullptr) return add_blank_line();  // as groff does
-    const size_t column = body_column(block.head()->first_child);
+    const Units left = body_start(block.head()->first_child);
     const Frame whole = frame_from(margin_);
     ManDescriber body =
-        within(first->flags.no_fill ? whole : whole.labelled(column, kFirstOfHanging));
-    body.hanging_column_ = column;
+        within(first->flags.no_fill ? whole : whole.labelled(column_at(left), kFirstOfHanging));
+    body.hanging_left_ = left;
     body.describe_from(first);
     body.end_passage();
     frame = frame_from(margin_);
@@ -109,14 +133,14 @@ void ManDescriber::hanging_paragraph(const Node& block) {
 }
 
 void ManDescriber::end_hanging() {
-  if (hanging_column_) frame = frame_from(*hanging_column_);
-  hanging_column_.reset();
+  if (hanging_left_) frame = frame_from(*hanging_left_);
+  hanging_left_.reset();
 }
 
 // The label is `first` and, for a tag, all that follows it in the Head.
-void ManDescriber::labelled_paragraph(const Node& block, const Node* first, size_t column,
+void ManDescriber::labelled_paragraph(const Node& block, const Node* first, Units body_left,
                                       LabelShape shape) {
-  ManDescriber label = within(frame_from(margin_).labelled(column, shape));
+  ManDescriber label = within(frame_from(margin_).labelled(column_at(body_left), shape));
   if (block.is(Macro::SY)) {
     const Node* arguments = block.body()->first_child;
     if (arguments != nullptr && arguments->flags.no_fill) label.frame.label.reset();
@@ -127,7 +151,7 @@ void ManDescriber::labelled_paragraph(const Node& block, const Node* first, size
     label.end_passage(IfEmpty::Stays);
   });
 
-  ManDescriber body = within(frame_from(column));
+  ManDescriber body = within(frame_from(body_left));
   body.describe_part(*block.body(), [&] {
     body.describe_from(block.body()->first_child);
     body.end_passage();
@@ -139,14 +163,14 @@ void ManDescriber::labelled_paragraph(const Node& block, const Node* first, size
 void ManDescriber::indented_paragraph(const Node& block) {
   open_paragraph(block);
   const Node* mark = block.head()->first_child;
-  labelled_paragraph(block, mark, body_column(mark == nullptr ? nullptr : mark->next), kMark);
+  labelled_paragraph(block, mark, body_start(mark == nullptr ? nullptr : mark->next), kMark);
 }
 
 void ManDescriber::tagged_paragraph(const Node& block) {
   if (block.is(Macro::TP)) open_paragraph(block);
   const Node* argument = block.head()->first_child;
   const Node* tag = man::first_of_tag(*block.head());
-  labelled_paragraph(block, tag, body_column(argument == tag ? nullptr : argument), kTag);
+  labelled_paragraph(block, tag, body_start(argument == tag ? nullptr : argument), kTag);
 }
 
 void ManDescriber::synopsis(const Node& block) {
@@ -154,20 +178,21 @@ void ManDescriber::synopsis(const Node& block) {
   if (previous == nullptr || !previous->is(Macro::SY)) open_paragraph(block);
   const Node* name = block.head()->first_child;
   const size_t width = 1 + (name == nullptr ? 0 : width_of(page(), name->text));
-  indent_ = static_cast<int>(std::min<size_t>(width, kMaxIndent));
-  labelled_paragraph(block, name, margin_ + width, {Follows::IfRoom, 0});
+  indent_ = in_units(static_cast<int>(std::min<size_t>(width, kMaxIndent)));
+  labelled_paragraph(block, name, margin_ + indent_, {Follows::IfRoom, 0});
 }
 
 void ManDescriber::inset(const Node& block) {
   end_passage();
   const Node* argument = block.head()->first_child;
-  const int distance =
-      argument == nullptr ? indent_ : columns_in(argument).value_or(text_.default_indent);
-  const size_t margin = std::min(moved(margin_, distance), page().context.limits.width);
+  const Units usual = in_units(text_.default_indent);
+  const Units distance = argument == nullptr ? indent_ : indent_in(argument).value_or(usual);
+  const auto widest = static_cast<int>(std::min<size_t>(page().context.limits.width, kMaxIndent));
+  const Units margin = std::clamp(margin_ + distance, 0, in_units(widest));
 
   ManDescriber inner = within(frame_from(margin));
   inner.margin_ = margin;
-  inner.indent_ = text_.default_indent;
+  inner.indent_ = usual;
   inner.describe_part(*block.body(), [&] {
     inner.describe_from(block.body()->first_child);
     inner.end_passage();
@@ -190,9 +215,10 @@ void ManDescriber::indent(const Node& element) {
   const std::string_view text = element.first_child->text;
   const auto parsed = parse_length(text, Unit::En);
   if (!parsed) return;
-  const int columns = page().columns(parsed->length, element.position);
-  const size_t left =
-      moved(is_one_of(peek(text, 0), "+-") ? frame.left : frame_from(0).left, columns);
+  if (!is_one_of(peek(text, 0), "+-")) frame.left = frame_from(0).left;
+  if (column_at(exact_left_) != frame.left) exact_left_ = in_units(static_cast<int>(frame.left));
+  exact_left_ = std::max(exact_left_ + measure(parsed->length, element.position), 0);
+  const size_t left = column_at(exact_left_);
   const bool is_absurd = left > kMaxIndent || parsed->length.columns() > kMaxIndent;
   frame.left = is_absurd ? static_cast<size_t>(text_.default_indent) : left;
 }

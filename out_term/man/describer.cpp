@@ -84,19 +84,20 @@ void ManDescriber::describe(const Node& node) {
     case NodeKind::Comment: return;
     case NodeKind::Equation: return describe_equation(*this, node);
     case NodeKind::TableRow:
-      if (node.row->previous == nullptr) add_blank_line();
+      if (node.row->previous == nullptr) open_table(*node.row, node);
       return describe_table_row(*this, node);
     default: break;
   }
   if (!is_request(node.macro)) return describe_macro(node);
   const bool was_label = frame.label.has_value();
   describe_request(*this, node);
-  if (was_label && !frame.label) hanging_column_.reset();
+  if (was_label && !frame.label) hanging_left_.reset();
 }
 
 void ManDescriber::describe_text(const Node& text) {
   if (text.text.empty()) return add_empty_line();
   if (text.text[0] == ' ' && text.flags.starts_line && !composer.continues_line()) end_passage();
+  if (text.flags.starts_line) composer.start_input_line();
   composer.add_word(place(clinging(text.flags.closing_delimiter, false)), text.text,
                     manner_of(text));
   after(text);
@@ -104,6 +105,7 @@ void ManDescriber::describe_text(const Node& text) {
 
 void ManDescriber::describe_macro(const Node& node) {
   const Handler& handler = kHandlers[node.macro];
+  composer.start_input_line();
   if (handler.font == FontAround::Roman) use_font(Font::Roman);
   if (handler.describe != nullptr) (this->*handler.describe)(node);
   if (handler.font == FontAround::Roman) use_font(Font::Roman);
@@ -125,7 +127,8 @@ void ManDescriber::after(const Node& node) {
   if (node.next != nullptr && !node.next->flags.starts_line) return;
   Frame as_typed = frame;
   as_typed.fill = Fill::AsTyped;
-  composer.end_passage(as_typed, node.is_text() ? IfEmpty::Stays : IfEmpty::Vanishes);
+  const bool stays = node.is_text() && !page().profile.empty_glyphs_take_lines;
+  composer.end_passage(as_typed, stays ? IfEmpty::Stays : IfEmpty::Vanishes);
   if (node.parent->is(HP)) end_hanging();
 }
 

@@ -16,14 +16,18 @@ struct ManText {
   WordSides last_word{};
 };
 
+// A length in basic units, of which a column has 24.
+using Units = int;
+constexpr Units in_units(int columns) { return columns * kUnitsPerColumn; }
+
 // Describes the nodes inside one block. Each macro's handler takes its Block or Element.
 class ManDescriber final : public Scope {
  public:
   ManDescriber(Composer& target, ManText& text)
       : Scope(target, {text.section_margin, target.settings.line_length}),
         text_(text),
-        margin_(text.section_margin),
-        indent_(text.default_indent) {}
+        margin_(in_units(static_cast<int>(text.section_margin))),
+        indent_(in_units(text.default_indent)) {}
 
   Gap place(Clings clings) override;
   void describe_cell(const Node& cell, Composer& target) const override;
@@ -60,19 +64,22 @@ class ManDescriber final : public Scope {
   void use_font(Font font) { settings().fonts.change(font); }
 
   // blocks.cpp
-  Frame frame_from(size_t left);
+  Frame frame_from(Units left);
   ManDescriber within(const Frame& inner) const;
   void add_distance();
   void open_paragraph(const Node& block);
-  std::optional<int> columns_in(const Node* argument) const;
-  size_t body_column(const Node* argument);
-  void labelled_paragraph(const Node& block, const Node* first, size_t column, LabelShape shape);
+  void open_table(const tbl::Row& first, const Node& node);
+  Units measure(const Length& length, Position position) const;
+  std::optional<Units> indent_in(const Node* argument) const;
+  Units body_start(const Node* argument);
+  void labelled_paragraph(const Node& block, const Node* first, Units body_left, LabelShape shape);
   void end_hanging();
 
   ManText& text_;
-  size_t margin_;                         // of paragraphs, as headings and .RS set it
-  int indent_;                            // of a paragraph's body, until another is given
-  std::optional<size_t> hanging_column_;  // of the later lines of an .HP, while on its first
+  Units margin_;          // of paragraphs, as headings and .RS set it
+  Units indent_;          // of a paragraph's body, until another is given
+  Units exact_left_ = 0;  // what the frame's left edge was rounded from, unless it has moved since
+  std::optional<Units> hanging_left_;  // of the later lines of an .HP, while on its first
 };
 
 }  // namespace eqd::term

@@ -6,7 +6,7 @@
 namespace eqd::term {
 namespace {
 
-constexpr size_t kIndent = 7;
+constexpr size_t kBodyIndent = 7;
 constexpr size_t kMdocIndent = 5;
 
 const Node* find_section(const Document& document, std::string_view title) {
@@ -35,10 +35,11 @@ void describe_content(Composer& composer, ManText& text, const Node& parent) {
 void describe_man(Composer& composer, const Document& document) {
   Context& context = composer.page().context;
   const TerminalOptions& options = context.options.terminal;
+  const TerminalProfile& profile = composer.page().profile;
   const size_t indent = options.indent != 0  ? options.indent
                         : options.mdoc_style ? kMdocIndent
-                                             : kIndent;
-  ManText text{static_cast<int>(indent), indent};
+                                             : profile.man_text_margin;
+  ManText text{static_cast<int>(profile.indent_option_moves_bodies ? indent : kBodyIndent), indent};
   if (options.synopsis_only) {
     const Node* synopsis = find_section(document, "SYNOPSIS");
     if (synopsis != nullptr) describe_content(composer, text, *synopsis->body());

@@ -27,7 +27,9 @@ Frame starting_at(size_t left, Frame frame) {
 }  // namespace
 
 void MdocDescriber::heading_and_text(const Node& block, const Frame& heading) {
-  composer.in_font(Font::Bold, [&] { describe_passage(*block.head(), heading); });
+  MdocDescriber title = within(heading);
+  title.emboldens_italic = page().profile.headings_embolden_italic;
+  composer.in_font(Font::Bold, [&] { title.describe_passage(*block.head(), heading); });
   settings().tabs = &kHalfInchTabs;
   describe_passage(*block.body(), starting_at(text_.indent, frame));
 }
@@ -75,6 +77,7 @@ void MdocDescriber::display(const Node& block) {
 void MdocDescriber::line_display(const Node& block) {
   end_passage();
   settings().tabs = &kHalfInchTabs;
+  composer.start_input_line();
   MdocDescriber inner = within(frame.indented(static_cast<ptrdiff_t>(text_.indent) + 1));
   for (const Node& child : block.children()) {
     child.is_text() ? inner.describe(child) : inner.describe_part(child);

@@ -61,6 +61,7 @@ void MdocDescriber::visit(const Node& node) {
   if (flags.hidden) return;
   if (flags.anchor && !tags_itself(node)) add_tag(node);
   if (starts_line && node.is_text() && node.text.starts_with(' ')) end_passage();
+  if (flags.starts_line) composer.start_input_line();
   if (node.is(NodeKind::Body)) follow_crossing(node);
 }
 

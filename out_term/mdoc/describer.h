@@ -62,6 +62,7 @@ class MdocDescriber final : public Scope, private mdoc::PhraseReader {
   void library(const mdoc::Span& span, Callback content);
   void sentence(const mdoc::Span& span, Callback content);
   void web_link(const mdoc::Span& span, Callback content);
+  void link_address(const mdoc::Span& span, Callback content);
   void mail_link(const mdoc::Span& span, Callback content);
   void manual_link(const mdoc::Span& span, Callback content);
   void citation(const mdoc::Span& span, Callback content);

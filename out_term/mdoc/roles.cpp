@@ -59,7 +59,7 @@ constexpr Look kLooks[] = {
     {Role::Type, kItalic},
 
     {Role::Link, {}, &MdocDescriber::web_link},
-    {Role::LinkAddress, kBold},
+    {Role::LinkAddress, {}, &MdocDescriber::link_address},
     {Role::LinkText, kItalic},
     {Role::Mail, kItalic},
     {Role::MailAddress, {}, &MdocDescriber::mail_link},
@@ -130,6 +130,10 @@ void MdocDescriber::sentence(const Span& /*span*/, Callback content) {
 
 void MdocDescriber::web_link(const Span& span, Callback content) {
   in_link(page().link_to("", span.node.first_child->text), content);
+}
+
+void MdocDescriber::link_address(const Span& /*span*/, Callback content) {
+  composer.in_font(page().profile.link_addresses_are_bold ? kBold : kRoman, content);
 }
 
 void MdocDescriber::mail_link(const Span& span, Callback content) {

@@ -34,7 +34,8 @@ void describe_page(MdocDescriber& describer, const Document& document) {
 
   composer.settings.fonts.change(Font::Roman);
   describer.add_blank_line();
-  describe_footer(composer, {meta.os, meta.date, meta.os});
+  describe_footer(composer, {meta.os, meta.date,
+                             composer.page().profile.mdoc_footer_names_page ? title : meta.os});
 }
 
 }  // namespace

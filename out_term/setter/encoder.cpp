@@ -15,7 +15,8 @@ bool is_mark(char c) { return static_cast<unsigned char>(c) < ' '; }
 char printed_as(char mark) {
   switch (mark) {
     case mark::kHyphen: return '-';
-    case mark::kFixedSpace: return ' ';
+    case mark::kFixedSpace:
+    case mark::kTabSpace: return ' ';
     case mark::kOverlay: return '\b';
     case mark::kBreakPoint:
     case mark::kLineBreak: return '\0';
@@ -76,6 +77,11 @@ void append_url(std::string_view url, Buffer& out) {
 
 void Encoder::put(size_t blanks, const Text& text, Range range) {
   put_blanks(blanks);
+  if (coding_ == FontCoding::None) {
+    const std::string_view bytes = text.view(range);
+    if (find_any<mark::kOverlay>(bytes, 0, Padding::Present) == bytes.size())
+      return put_overstruck(bytes, Font::Roman);
+  }
   if (coding_ != FontCoding::Overstrikes || !links_.empty()) return put_one_by_one(text, range);
   text.for_each_run(range,
                     [&](Range run, Style style) { put_overstruck(text.view(run), style.font); });

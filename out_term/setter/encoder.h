@@ -15,7 +15,7 @@ namespace eqd::term {
 enum class FontCoding : uint8_t {
   Overstrikes,  // c\bc is bold and _\bc is italic, as on a typewriter; pagers know these
   Sgr,          // ECMA-48's escape sequences
-  None,
+  None,         // nor are there links
 };
 
 // Writes lines as the bytes that a terminal or a pager reads. Links are OSC 8 sequences.

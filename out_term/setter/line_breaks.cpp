@@ -77,7 +77,12 @@ std::optional<Range> LineBreaker::next_line(size_t room) {
   size_t end = is_cramped(reach, room) ? reach - 1 : reach;
   while (end > start_ && !may_end_at(end)) --end;
   if (end == start_) {
-    if (reach == text_.size() || is_gap(reach)) return std::nullopt;
+    if (reach == text_.size() || is_gap(reach)) {
+      if (!rules_.outlives_long_gaps || !has_more()) return std::nullopt;
+      // The word after the gaps starts the line.
+      while (is_gap(start_) || text_[start_] == mark::kLineBreak) ++start_;
+      return next_line(room);
+    }
     for (end = reach + 1; end < text_.size() && !may_end_at(end);) ++end;
   }
   passed_over_ = std::max(passed_over_, reach + 1);
@@ -130,7 +135,7 @@ bool LineBreaker::follows_word(size_t at) const {
 bool LineBreaker::may_end_at(size_t at) const {
   if (at == text_.size() || is_gap(at)) return follows_word(at);
   if (text_[at - 1] == mark::kHyphen) return at > passed_over_;
-  return !is_ascii(text_[at]) && cjk_ == CjkBreaks::BetweenCharacters && parts_wide_characters(at);
+  return !is_ascii(text_[at]) && rules_.between_wide_characters && parts_wide_characters(at);
 }
 
 bool LineBreaker::parts_wide_characters(size_t at) const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string_view>
 
@@ -13,22 +12,26 @@ namespace eqd::term {
 // Columns that a line of a painted Text takes. It must lie in that Text, for the padding.
 size_t columns_of(std::string_view line, const TabStops& tabs = kHalfInchTabs);
 
-enum class CjkBreaks : uint8_t { AtBlanksOnly, BetweenCharacters };
+// Where lines are broken better than mandoc breaks them.
+struct BreakRules {
+  bool between_wide_characters = false;
+  bool outlives_long_gaps = false;  // mandoc loses all text after a gap that fills a line
+};
 
 // Cuts a painted text into lines. Each takes all that fits its room and ends where a line may;
 // a word that fits no line gets one to itself.
 class LineBreaker {
  public:
-  LineBreaker(const Text& text, Range range, const TabStops& tabs, CjkBreaks cjk)
+  LineBreaker(const Text& text, Range range, const TabStops& tabs, BreakRules rules)
       : styled_(text),
         text_(text.view({0, range.end})),
         tabs_(tabs),
-        cjk_(cjk),
+        rules_(rules),
         first_(range.begin),
         start_(range.begin) {}
 
-  // The next line, up to the end of its last word. There is none if only gaps are within reach,
-  // and then, as in mandoc, the rest of the text is lost.
+  // The next line, up to the end of its last word. There is none if no word is left or, for
+  // mandoc, within reach.
   std::optional<Range> next_line(size_t room);
   // Whether any word is left after the last line.
   bool has_more() const;
@@ -44,7 +47,7 @@ class LineBreaker {
   const Text& styled_;
   std::string_view text_;
   const TabStops& tabs_;
-  CjkBreaks cjk_;
+  BreakRules rules_;
   size_t first_;
   size_t start_;  // of the next line
   // How far the line before could have reached. What it had to leave of that stretch is given

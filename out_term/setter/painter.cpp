@@ -41,6 +41,7 @@ class Canvas {
       case ' ':
       case '\t':
       case mark::kFixedSpace:
+      case mark::kTabSpace:
         if (cursor_ == cells_.size()) return strike(character, style);
         cells_[cursor_++].awaits_overlay = false;
         return;

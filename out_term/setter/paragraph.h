@@ -47,6 +47,19 @@ struct Passage {
   std::optional<Range> margin_note{};
 };
 
+// A change of what .mc puts to the right of each line, in the middle of a passage.
+struct NoteChange {
+  size_t offset;  // in the paragraph's text
+  Range note;     // in its notes; empty for none
+};
+
+// How far an input line has come, where tabs count from the start of one.
+struct TabRuler {
+  const TabStops* stops = nullptr;  // null: the setter measures tabs, on its own lines
+  size_t offset = 0;                // a place in the text
+  size_t column = 0;                // the width of the input line up to there
+};
+
 // A term that a pager can jump to, at the first line of a passage.
 struct PassageTag {
   std::string_view term;
@@ -56,7 +69,8 @@ struct PassageTag {
 // Whole lines of output: any number of labels and then a body, each beside the one before if
 // it can be. A list item has one label, and a row of columns one for each cell but the last.
 struct Paragraph {
-  explicit Paragraph(Arena& account) : text(account), passages(account), tags(account) {}
+  explicit Paragraph(Arena& account)
+      : text(account), passages(account), tags(account), notes(account), note_changes(account) {}
 
   void clear() {
     text.clear();
@@ -64,13 +78,26 @@ struct Paragraph {
     tags.clear();
     columns_taken = 0;
     has_motions = false;
+    has_empty_glyph = false;
+    open_link = kNoLink;
+    ruler.offset = ruler.column = 0;
+    if (note_changes.empty()) return;
+    notes.clear();
+    note_changes.clear();
   }
 
   Text text;
   RecordBuffer<Passage> passages;
   RecordBuffer<PassageTag> tags;
+  Text notes;
+  RecordBuffer<NoteChange> note_changes;
   size_t columns_taken = 0;  // of its first line, by a table cell to the left that overflows
   bool has_motions = false;
+
+  // For what is appended to the text next.
+  bool has_empty_glyph = false;    // such as \&, in the last passage
+  LinkNumber open_link = kNoLink;  // of a device control
+  TabRuler ruler;
 };
 
 }  // namespace eqd::term

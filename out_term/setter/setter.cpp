@@ -15,8 +15,8 @@ constexpr size_t kMaxBlanks = 256;
 size_t less(size_t from, size_t amount) { return from - std::min(from, amount); }
 
 bool is_invisible(char c) {
-  return c == ' ' || c == '\t' || c == mark::kFixedSpace || c == mark::kBreakPoint ||
-         c == mark::kLineBreak;
+  return c == ' ' || c == '\t' || c == mark::kFixedSpace || c == mark::kTabSpace ||
+         c == mark::kBreakPoint || c == mark::kLineBreak;
 }
 
 // No line ends in blanks, not even in fixed ones.
@@ -38,21 +38,24 @@ Setter::Setter(const Context& context, LineSink& sink, std::vector<TagLine>* tag
     : account_(context.arena),
       sink_(sink),
       tags_(tags),
-      cjk_(context.repairs(Repair::CjkLineBreaks) ? CjkBreaks::BetweenCharacters
-                                                  : CjkBreaks::AtBlanksOnly),
+      break_rules_{.between_wide_characters = context.repairs(Repair::CjkLineBreaks),
+                   .outlives_long_gaps = context.repairs(Repair::SpareForTerm1)},
       lines_(lines_before),
       painted_(context.arena),
-      margin_note_(context.arena) {}
+      margin_(context.arena, context.repairs(Repair::MarginCharacters) ? MarginRules::Groff
+                                                                       : MarginRules::Mandoc) {}
 
 LastLine Setter::set(const Paragraph& paragraph) {
   Opening opening{paragraph.columns_taken};
   const PassageTag* tag = paragraph.tags.begin();
+  pending_ = {&paragraph.notes, {paragraph.note_changes.begin(), paragraph.note_changes.end()}};
   for (size_t i = 0; i < paragraph.passages.size(); ++i) {
     for (; tag != paragraph.tags.end() && tag->passage == i; ++tag) {
       if (tags_ != nullptr) tags_->push_back({tag->term, lines_ + 1});
     }
     opening = set_passage(paragraph, paragraph.passages[i], opening);
   }
+  change_notes(SIZE_MAX);
   if (opening.column == 0) return LastLine::Complete;
   end_line(opening.column);
   return LastLine::Unfinished;
@@ -62,7 +65,8 @@ Setter::Opening Setter::set_passage(const Paragraph& paragraph, const Passage& p
                                     Opening opening) {
   const Text& text = paragraph.text;
   page_edge_ = passage.right;
-  if (passage.margin_note) change_margin_note(text, *passage.margin_note);
+  if (passage.margin_note) margin_.change(text, *passage.margin_note);
+  pending_.origin = 0;
   if (passage.range.empty() && passage.if_empty == IfEmpty::Vanishes && opening.column == 0) {
     return opening;
   }
@@ -73,6 +77,7 @@ Setter::Opening Setter::set_passage(const Paragraph& paragraph, const Passage& p
   painted_.clear();
   moved.first_indent = less(passage.first_indent, paint(text, passage.range, account_, painted_));
   moved.range = painted_.whole();
+  pending_.origin = passage.range.begin;
   return set_lines(painted_, moved, opening);
 }
 
@@ -83,16 +88,17 @@ Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Open
   size_t start =
       std::max(column + opening.gap, opening.overrides_indent ? 0 : passage.first_indent);
   Range line{all.end, all.end};
-  for (LineBreaker breaker(text, all, tabs, cjk_);;) {
+  for (LineBreaker breaker(text, all, tabs, break_rules_);;) {
     const size_t room = less(passage.right, start);
     const auto found = breaker.next_line(passage.fill == Fill::Filled ? room : SIZE_MAX);
     if (!found) break;
     line = *found;
+    change_notes(pending_.origin + line.end);
     const size_t left = start + aligning_blanks(passage, text.view(line), room);
     if (const Range visible = visible_part(text, line); !visible.empty()) {
       put_line(left - column, text, visible, tabs);
       // Most lines are not measured at all.
-      if (passage.label || note_life_ != NoteLife::None) {
+      if (passage.label || !margin_.is_idle() || !pending_.changes.empty()) {
         column = left + columns_of(text.view(visible), tabs);
       }
     }
@@ -127,7 +133,7 @@ void Setter::put_line(size_t blanks, const Text& text, Range line, const TabStop
     for (; is_invisible(bytes[at]); ++at) {
       column = bytes[at] == '\t' ? tabs.next(column) : column + columns_of(bytes.substr(at, 1));
     }
-    const size_t end = find_any<' ', '\t', mark::kFixedSpace>(bytes, at);
+    const size_t end = find_any<' ', '\t', mark::kFixedSpace, mark::kTabSpace>(bytes, at);
     sink_.put(std::min(blanks + column - gap_start, kMaxBlanks), text,
               {line.begin + at, line.begin + end});
     column += columns_of(slice(bytes, at, end));
@@ -140,24 +146,20 @@ void Setter::copy_line(const Text& line, size_t width) {
   end_line(width);
 }
 
-void Setter::change_margin_note(const Text& text, Range note) {
-  using enum NoteLife;
-  if (note.empty()) {
-    note_life_ = note_life_ == New || note_life_ == LastLine ? LastLine : Cancelled;
-    return;
+// A line is complete once the word after it has been read, and so takes the note in force then.
+void Setter::change_notes(size_t through) {
+  auto& changes = pending_.changes;
+  for (; !changes.empty() && changes.front().offset <= through; changes = changes.subspan(1)) {
+    margin_.change(*pending_.notes, changes.front().note);
   }
-  margin_note_.clear();
-  paint(text, note, account_, margin_note_);
-  note_life_ = note_life_ == Cancelled || note_life_ == LastLine ? LastLine : New;
 }
 
 void Setter::end_line(size_t column) {
-  using enum NoteLife;
-  if (note_life_ != None && note_life_ != Cancelled) [[unlikely]] {
-    const size_t blanks = column != 0 && column <= page_edge_ ? page_edge_ - column + 1 : 0;
-    put_line(blanks, margin_note_, visible_part(margin_note_, margin_note_.whole()), kHalfInchTabs);
+  if (!margin_.is_idle()) [[unlikely]] {
+    const Text& note = margin_.note();
+    if (const auto blanks = margin_.end_line(column, page_edge_))
+      put_line(*blanks, note, visible_part(note, note.whole()), kHalfInchTabs);
   }
-  note_life_ = note_life_ == New || note_life_ == Lasting ? Lasting : None;
   blank_line();
 }
 

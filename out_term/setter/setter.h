@@ -2,12 +2,14 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string_view>
 #include <vector>
 
 #include "core/settings/context.h"
 #include "out_term/setter/line_breaks.h"
 #include "out_term/setter/line_sink.h"
+#include "out_term/setter/margin.h"
 #include "out_term/setter/paragraph.h"
 
 namespace eqd::term {
@@ -37,6 +39,7 @@ class Setter {
   void copy_line(const Text& line, size_t width);
 
   size_t lines() const { return lines_; }
+  Margin& margin() { return margin_; }
 
  private:
   // How a label leaves its line to the next passage.
@@ -46,24 +49,27 @@ class Setter {
     bool overrides_indent = false;
   };
 
+  // The changes of a paragraph's margin note that are still to come.
+  struct PendingNotes {
+    const Text* notes = nullptr;
+    std::span<const NoteChange> changes;
+    size_t origin = 0;  // of the text in hand, in the paragraph's
+  };
+
   Opening set_passage(const Paragraph& paragraph, const Passage& passage, Opening opening);
   Opening set_lines(const Text& text, const Passage& passage, Opening opening);
   void put_line(size_t blanks, const Text& text, Range line, const TabStops& tabs);
-  void change_margin_note(const Text& text, Range note);
+  void change_notes(size_t through);
   void end_line(size_t column);
 
   Arena& account_;
   LineSink& sink_;
   std::vector<TagLine>* tags_;
-  CjkBreaks cjk_;
+  BreakRules break_rules_;
   size_t lines_;
   Text painted_;
-
-  // A line on which a note is cancelled shows only a note that also began on it, and is the last
-  // to show any.
-  enum class NoteLife : uint8_t { None, New, Lasting, Cancelled, LastLine };
-  Text margin_note_;
-  NoteLife note_life_ = NoteLife::None;
+  Margin margin_;
+  PendingNotes pending_;
   size_t page_edge_ = 0;
 };
 

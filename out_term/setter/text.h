@@ -17,6 +17,7 @@ namespace eqd::term {
 // so that one scan finds all that is not a character of one column.
 namespace mark {
 inline constexpr char kFixedSpace = kFixedSpaceMark;
+inline constexpr char kTabSpace = '\x19';  // a column of a tab that is measured already
 inline constexpr char kBreakPoint = kBreakPointMark;
 inline constexpr char kHyphen = '\x1e';   // a hyphen that a line may break after
 inline constexpr char kLineBreak = '\n';  // the line ends at the next gap

@@ -102,7 +102,9 @@ LineRange CellSetter::set_text(const tbl::Cell& cell, Blanks blanks, size_t widt
 }
 
 void CellSetter::add_text(const tbl::Cell& cell, size_t room) {
-  const auto add = [&] { composer_.add_word(Gap::None, cell.text, {.line_room = room}); };
+  const auto add = [&] {
+    composer_.add_word(Gap::None, cell.text, {.line_room = static_cast<uint32_t>(room)});
+  };
   const Font font = terminal_font(cell.format->font);
   font == Font::Roman ? add() : composer_.in_font(font, add);
 }

@@ -137,6 +137,10 @@ class Surveyor {
     }
   }
 
+  size_t edge_padding() const {
+    return terminal_profile(setter_.context().options).table_edge_padding;
+  }
+
   size_t centred_left() const {
     size_t width = border_width(table_);
     for (const Column& column : columns_) width += column.width + column.spacing;
@@ -149,7 +153,7 @@ class Surveyor {
   Grid place() {
     const Grid grid{table_.centered ? centred_left() : frame_.left, columns_};
     const bool has_left_edge = table_.frame != Stroke::None || table_.left_bar != Stroke::None;
-    size_t left = grid.left + (has_left_edge ? 1 : 0);
+    size_t left = grid.left + (has_left_edge ? 1 + edge_padding() : 0);
     for (Column& column : columns_) {
       column.left = left;
       column.width = std::min(column.width, setter_.context().limits.width);

@@ -69,7 +69,7 @@ class Writer {
     if (table_->frame == Stroke::None) return;
     draw_frame_line(rule_between(&last, nullptr, frame_stroke()));
     if (has_outer_frame()) draw_frame_line(rule_between(nullptr, nullptr));
-    composer_.owe_space(has_outer_frame() ? 2 : 1);
+    if (composer_.page().profile.tables_bring_space) composer_.owe_space(has_outer_frame() ? 2 : 1);
   }
 
   void draw_frame_line(const Rule& rule) {
@@ -106,6 +106,7 @@ class Writer {
       if (left.has_vertical()) {
         canvas_.move_to(grid_.left);
         canvas_.draw(left);
+        canvas_.draw_to(grid_.columns.front().left, left.right);
       }
       for (size_t i = 0; i < slots_.size(); ++i) draw_slot(slots_[i], borders_[i], line);
       if (right.has_vertical()) draw_right_edge(row, right);
@@ -166,6 +167,13 @@ class Writer {
 void WriterDeleter::operator()(Writer* writer) const { std::default_delete<Writer>()(writer); }
 
 }  // namespace table
+
+bool sticks_out_above(const tbl::Row& first) {
+  const tbl::Table& table = *first.table;
+  if (table.frame != tbl::Stroke::None || first.is_rule()) return false;
+  const auto is_ruled = [](const tbl::CellFormat& cell) { return is_rule(cell.key); };
+  return table.left_bar != tbl::Stroke::None && std::ranges::none_of(first.format->cells, is_ruled);
+}
 
 void describe_table_row(Scope& scope, const Node& node) {
   auto& writer = scope.page().table_writer;

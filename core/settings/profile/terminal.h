@@ -1,15 +1,75 @@
 #pragma once
 
+#include <cstddef>
+
 #include "core/settings/options.h"
 
 namespace eqd {
 
 // What differs between the profiles in the terminal, -T man and -T markdown.
-struct TerminalProfile {};
+struct TerminalProfile {
+  // --- The page
+
+  // An mdoc(7) footer ends in NAME(SECTION). Otherwise a terminal repeats the system there.
+  bool mdoc_footer_names_page = false;
+  // The footer is as wide as the header, whatever .ll has done in between.
+  bool footer_ignores_line_length = false;
+  // .ll +-18n and .ll --18n are read as arithmetic has it. Otherwise they change nothing.
+  bool line_length_folds_signs = false;
+
+  // --- Text
+
+  // Italic text in a heading stays bold.
+  bool headings_embolden_italic = false;
+  // The address of .Lk.
+  bool link_addresses_are_bold = true;
+  // A tab counts from the start of its input line, and is no place to break one.
+  bool tabs_count_from_input_line = false;
+  // \z\h'3' does not move. Otherwise \z waits for the glyph after the motion.
+  bool zero_advance_holds_motions = false;
+  // A line with nothing but \& or the like is printed, empty, and one with only changes of font is
+  // not. Otherwise both are printed in man(7)'s no-fill mode, and neither elsewhere.
+  bool empty_glyphs_take_lines = false;
+
+  // --- man(7)
+
+  // The column at which the text of a section starts.
+  size_t man_text_margin = 7;
+  // -O indent also sets how far .TP, .IP and .RS indent by default.
+  bool indent_option_moves_bodies = true;
+  // Indents add up exactly and the sum is rounded, so twice .RS 2.5n is five columns and not four.
+  bool indents_keep_fractions = false;
+  // A paragraph that opens an .RS has space before it even where the .RS opens a block itself.
+  bool insets_start_with_space = true;
+
+  // --- Tables
+
+  // A blank line precedes each table in man(7), and the bottom of a frame counts as one.
+  // Otherwise the page's own space stands, and only a bar that sticks out gets a line.
+  bool tables_bring_space = true;
+  // Blanks between a table's left edge and its first column.
+  size_t table_edge_padding = 0;
+};
 
 inline constexpr TerminalProfile kTerminalProfiles[] = {
     {},  // 1.14.6
-    {},  // 2026
+    {
+        // 2026
+        .mdoc_footer_names_page = true,
+        .footer_ignores_line_length = true,
+        .line_length_folds_signs = true,
+        .headings_embolden_italic = true,
+        .link_addresses_are_bold = false,
+        .tabs_count_from_input_line = true,
+        .zero_advance_holds_motions = true,
+        .empty_glyphs_take_lines = true,
+        .man_text_margin = 5,
+        .indent_option_moves_bodies = false,
+        .indents_keep_fractions = true,
+        .insets_start_with_space = false,
+        .tables_bring_space = false,
+        .table_edge_padding = 1,
+    },
 };
 
 constexpr const TerminalProfile& terminal_profile(const Options& options) {
