@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <string>
 
 #include "core/text/ascii.h"
@@ -68,6 +69,20 @@ Address manual_address(const Context& context, std::string_view name, std::strin
 Address include_address(const Context& context, std::string_view file) {
   const std::string& pattern = context.options.html.includes;
   return pattern.empty() ? Address() : fill_template(context.arena, pattern, {{'I', file}});
+}
+
+Address rfc_address(Arena& arena, std::string_view report) {
+  constexpr std::string_view kSeries = "RFC ";
+  if (!report.starts_with(kSeries)) return std::nullopt;
+  const std::string_view number = report.substr(kSeries.size());
+  if (!std::ranges::all_of(number, [](char c) { return is_digit(c); })) return std::nullopt;
+  return arena.join({"https://www.rfc-editor.org/rfc/rfc", number, ".html"});
+}
+
+Property manual_label(const Prose& prose, std::string_view name, std::string_view section) {
+  if (!prose.profile().has_landmarks || section.empty()) return {};
+  Arena& arena = prose.arena();
+  return {"aria-label", plain_value(arena, arena.join({name, ", section ", section}))};
 }
 
 }  // namespace eqd::html

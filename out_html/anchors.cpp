@@ -56,12 +56,17 @@ bool holds_only_text(const Node& node) {
 
 }  // namespace
 
-std::optional<std::string_view> Anchors::name_of(const Node& node) const {
+std::string id_name_of(const Context& context, const Node& node) {
   std::string id;
   append_spelled_in_ascii(source_of_id(node), id);
-  if (id.empty()) return std::nullopt;
-  mask_breaking_hyphens(prose_.context(), node, id);
+  if (html_profile(context.options).masks_hyphens_in_ids) mask_breaking_hyphens(context, node, id);
   for (char& c : id) c = kInId[static_cast<unsigned char>(c)];
+  return id;
+}
+
+std::optional<std::string_view> Anchors::name_of(const Node& node) const {
+  const std::string id = id_name_of(prose_.context(), node);
+  if (id.empty()) return std::nullopt;
   return prose_.arena().copy(id);
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "core/memory/callback.h"
@@ -10,6 +11,9 @@
 #include "out_html/prose.h"
 
 namespace eqd::html {
+
+// What mandoc names the id of a node, before Ids keeps it apart; empty if nothing.
+std::string id_name_of(const Context& context, const Node& node);
 
 // Gives ids to the nodes that are tagged, and links to them.
 class Anchors {

@@ -9,8 +9,6 @@ class Describer {
  public:
   virtual ~Describer() = default;
 
-  // Says how the node's input stood: filled or not, and at the start of a line or not.
-  virtual void note_origin(const Node& node) = 0;
   // Any node but a table row.
   virtual void describe(const Node& node) = 0;
   // The children of a NodeKind::Cell.

@@ -1,6 +1,7 @@
 #include "out_html/frame.h"
 
 #include <string>
+#include <utility>
 
 #include "core/text/text.h"
 
@@ -17,13 +18,14 @@ constexpr Tag kStyle{"style", Block, AroundAndInside, Indent::Deeper};
 constexpr Tag kTitle{"title", Block, Around};
 constexpr Tag kBody{"body", Block, AroundAndInside};
 
-constexpr Tag kHeader = tag::kTable.of_class("head");
-constexpr Tag kLeftTitle = tag::kTd.of_class("head-ltitle");
-constexpr Tag kVolume = tag::kTd.of_class("head-vol");
-constexpr Tag kRightTitle = tag::kTd.of_class("head-rtitle");
-constexpr Tag kFooter = tag::kTable.of_class("foot");
-constexpr Tag kDate = tag::kTd.of_class("foot-date");
-constexpr Tag kSystem = tag::kTd.of_class("foot-os");
+constexpr Tag heading(std::string_view name, std::string_view class_name) {
+  return Tag(name, Heading, Around).of_class(class_name);
+}
+// For a section and its subsections, by the section's level.
+constexpr Tag kHeadings[][2] = {
+    {heading("h1", "Sh"), heading("h2", "Ss")},
+    {heading("h2", "Sh"), heading("h3", "Ss")},
+};
 
 // mandoc's rules for a page that names no stylesheet.
 constexpr std::string_view kBuiltInStyle[] = {
@@ -45,18 +47,17 @@ bool could_end_comment(std::string_view text) {
 // The page's leading comments, with each run of empty ones as one line.
 void describe_comments(Prose& prose, const Node* node) {
   if (node == nullptr || !node->is(NodeKind::Comment)) return;
-  prose.line("<!-- This is an automatically generated file.  Do not edit.");
-  std::string line;
+  std::string line = "<!-- This is an automatically generated file.  Do not edit.";
   bool after_text = false;
   for (; node != nullptr && node->is(NodeKind::Comment); node = node->next) {
     if (could_end_comment(node->text) || (node->text.empty() && !after_text)) continue;
     after_text = !node->text.empty();
-    if (!line.empty()) prose.line(line);
+    prose.line(line);
     line.assign("  ");
     append_spelled_in_ascii(node->text, line);
   }
-  if (after_text) prose.line(line);
-  prose.line(after_text || line.empty() ? " -->" : "   -->");
+  if (after_text) prose.line(std::exchange(line, ""));
+  prose.line(line + " -->");
 }
 
 void describe_head(Prose& prose, std::string_view title) {
@@ -76,35 +77,63 @@ void describe_head(Prose& prose, std::string_view title) {
   prose.block(kTitle, [&] { prose.text(title); });
 }
 
-// A cell of the header or the footer.
+// A part of the header or the footer.
 struct Cell {
-  const Tag& tag;
+  std::string_view class_name;
   std::string_view text;
 };
+using Cells = std::initializer_list<Cell>;
 
-void describe_title_line(Prose& prose, const Tag& table, std::initializer_list<Cell> cells) {
-  prose.block(table, [&] {
-    prose.block(tag::kTr, [&] {
-      for (const Cell& cell : cells) prose.block(cell.tag, [&] { prose.text(cell.text); });
+void describe_cells(Prose& prose, const Tag& tag, Cells cells) {
+  for (const Cell& cell : cells) {
+    prose.element(tag, Gap::Space, {{"class", cell.class_name}}, [&] {
+      if (!cell.text.empty()) prose.text(cell.text);
     });
-  });
+  }
+}
+
+void describe_table_line(Prose& prose, std::string_view class_name, Cells cells) {
+  prose.element(tag::kTable, Gap::None, {{"class", class_name}},
+                [&] { prose.block(tag::kTr, [&] { describe_cells(prose, tag::kTd, cells); }); });
+}
+
+void describe_landmark(Prose& prose, Properties properties, Cells cells) {
+  prose.element(tag::kDiv, Gap::None, properties,
+                [&] { describe_cells(prose, tag::kSpan, cells); });
+}
+
+void describe_body(Prose& prose, const Metadata& meta, const Titles& titles, Callback text) {
+  const Cells header = {
+      {"head-ltitle", titles.page}, {"head-vol", titles.volume}, {"head-rtitle", titles.page}};
+  if (!prose.profile().has_landmarks) {
+    describe_table_line(prose, "head", header);
+    prose.block(tag::kText, text);
+    return describe_table_line(prose, "foot", {{"foot-date", meta.date}, {"foot-os", meta.os}});
+  }
+  describe_landmark(
+      prose, {{"class", "head"}, {"role", "doc-pageheader"}, {"aria-label", "Manual header line"}},
+      header);
+  prose.block(tag::kMainText, text);
+  describe_landmark(
+      prose, {{"class", "foot"}, {"role", "doc-pagefooter"}, {"aria-label", "Manual footer line"}},
+      {{"foot-left", meta.os}, {"foot-date", meta.date}, {"foot-right", titles.page}});
 }
 
 }  // namespace
 
+const Tag& heading_tag(const HtmlProfile& profile, bool is_subsection) {
+  return kHeadings[profile.heading_level - 1][is_subsection ? 1 : 0];
+}
+
 void describe_frame(Prose& prose, const Document& document, const Titles& titles, Callback text) {
-  const auto body = [&] {
-    describe_title_line(
-        prose, kHeader,
-        {{kLeftTitle, titles.page}, {kVolume, titles.volume}, {kRightTitle, titles.page}});
-    prose.block(tag::kText, text);
-    describe_title_line(prose, kFooter, {{kDate, document.meta.date}, {kSystem, document.meta.os}});
-  };
+  const auto body = [&] { describe_body(prose, document.meta, titles, text); };
   if (prose.context().options.html.fragment) return body();
+  const bool comments_follow = prose.profile().comments_follow_head;
   prose.line("<!DOCTYPE html>");
   prose.block(kHtml, [&] {
-    describe_comments(prose, document.root.first_child);
+    if (!comments_follow) describe_comments(prose, document.root.first_child);
     prose.block(kHead, [&] { describe_head(prose, titles.window); });
+    if (comments_follow) describe_comments(prose, document.root.first_child);
     prose.block(kBody, body);
   });
 }

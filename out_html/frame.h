@@ -15,6 +15,8 @@ struct Titles {
   std::string_view volume;
 };
 
+const Tag& heading_tag(const HtmlProfile& profile, bool is_subsection);
+
 // All that stands around a page's text: the header and the footer, and unless -O fragment is
 // given, the doctype, the page's leading comments and the <head>.
 void describe_frame(Prose& prose, const Document& document, const Titles& titles, Callback text);

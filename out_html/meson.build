@@ -4,6 +4,7 @@ out_html_lib = static_library(
     'addresses.cpp',
     'anchors.cpp',
     'frame.cpp',
+    'links/option_names.cpp',
     'links/options.cpp',
     'links/revision.cpp',
     'links/text.cpp',

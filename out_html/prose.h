@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/settings/context.h"
+#include "core/settings/profile/html.h"
 #include "core/text/gaps.h"
 #include "core/text/runs.h"
 #include "out_html/setter/page.h"
@@ -30,6 +31,7 @@ class Prose {
 
   Context& context() const { return context_; }
   Arena& arena() const { return context_.arena; }
+  const HtmlProfile& profile() const { return html_profile(context_.options); }
 
   // --- Elements
 

@@ -7,38 +7,15 @@
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
 #include "out_html/links/links.h"
+#include "out_html/links/option_names.h"
 #include "out_html/links/revision.h"
 
 namespace eqd::html {
 namespace {
 
 constexpr size_t kNone = std::string_view::npos;
-constexpr std::string_view kNegation = "[no-]";
-constexpr char kOther = '&';  // stands for what can be no part of an option
-
-// What a character counts as in the name of an option.
-char meaning_of(char32_t character) {
-  if (character == U'\u2212' || character == U'\u2010' || character == U'\u2011') return '-';
-  if (character == kNoBreakSpace || character == '\t') return ' ';
-  return character < 0x80 ? static_cast<char>(character) : kOther;
-}
 
 bool is_permalink(const Tag& tag) { return &tag == &tag::kPermalink; }
-
-// The end of the option that starts at `start`, or `start` if none does.
-size_t end_of_option(std::string_view text, size_t start) {
-  const size_t name = start + (tail(text, start).starts_with("--") ? 2 : 1);
-  if (name == start + 1 && is_one_of(peek(text, name), "?@")) return name + 1;
-  size_t end = name;
-  while (true) {
-    if (tail(text, end).starts_with(kNegation)) end += kNegation.size();
-    const char c = peek(text, end);
-    if (!is_alnum(c) && (end == name || !is_one_of(c, "-_.+"))) break;
-    ++end;
-  }
-  while (end > name && is_one_of(text[end - 1], ".-")) --end;
-  return end > name && text[end - 1] != ']' ? end : start;
-}
 
 // The term of one item, as the reader sees it.
 class Term {
@@ -50,14 +27,11 @@ class Term {
   void anchor(size_t begin, size_t end) {
     read(begin, end);
     bool has_options = false;
-    for (size_t at = 0; (at = text_.find('-', at)) != kNone; ++at) {
-      if (!may_start_option(at, has_options)) continue;
-      const size_t option_end = end_of_option(text_, at);
-      if (option_end == at) continue;
-      has_options = true;
-      link_option(at, option_end);
-      at = option_end - 1;
-    }
+    for_each_option(text_, [&](const OptionName& option) {
+      if (letters_[option.begin].size == 0) return false;
+      link_option(option);
+      return has_options = true;
+    });
     if (has_options) withhold_short_anchors();
   }
 
@@ -79,7 +53,7 @@ class Term {
       if (item.is(ItemKind::Text)) {
         read_text(at, foreign == 0);
       } else if (!item.is_tag()) {
-        add(item.is(ItemKind::Markup) ? kOther : ' ');
+        add(item.is(ItemKind::Markup) ? kNoMeaning : ' ');
       } else if (item.tag == &tag::kMath ||
                  (item.tag->is_link() && (foreign > 0 || !is_permalink(*item.tag)))) {
         item.is(ItemKind::Start) ? ++foreign : --foreign;
@@ -105,15 +79,6 @@ class Term {
     letters_.push_back({});
   }
 
-  // In "ls -l" the option is only used; in "help, -h" and "-x file -y" it is defined.
-  bool may_start_option(size_t at, bool follows_option) const {
-    if (letters_[at].size == 0) return false;
-    if (at > 0 && !is_one_of(text_[at - 1], " ,|/[{(")) return false;
-    size_t before = at;
-    while (before > 0 && is_one_of(text_[before - 1], " [{(")) --before;
-    return follows_option || before == 0 || is_one_of(text_[before - 1], ",|");
-  }
-
   // mandoc's id for --no-vent is no, or no~2. One that .Tg chose freely stays.
   bool is_short_for_option(std::string_view id) const {
     constexpr size_t kLongestTerm = 1000;
@@ -130,12 +95,10 @@ class Term {
     }
   }
 
-  void link_option(size_t begin, size_t end) {
-    std::string name = text_.substr(begin, end - begin);
-    for (size_t at = 0; (at = name.find(kNegation, at)) != kNone;) name.erase(at, kNegation.size());
-    const std::string_view id = ids_.take(arena_.copy(name));
-    const Letter& last = letters_[end - 1];
-    revision_.link(letters_[begin].place, {last.place.item, last.place.offset + last.size},
+  void link_option(const OptionName& option) {
+    const std::string_view id = ids_.take(arena_.copy(option.name));
+    const Letter& last = letters_[option.end - 1];
+    revision_.link(letters_[option.begin].place, {last.place.item, last.place.offset + last.size},
                    tag::kPermalink, {{"id", id}, {"href", arena_.join({"#", id})}});
   }
 

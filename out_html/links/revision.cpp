@@ -13,8 +13,9 @@ bool is_text(const Item& item) { return item.is(ItemKind::Text); }
 }  // namespace
 
 size_t start_of_text(std::span<const Item> items) {
-  const auto found = std::ranges::find_if(
-      items, [](const Item& item) { return item.is(ItemKind::Start) && item.tag == &tag::kText; });
+  const auto found = std::ranges::find_if(items, [](const Item& item) {
+    return item.is(ItemKind::Start) && item.tag->class_name == tag::kText.class_name;
+  });
   return static_cast<size_t>(found - items.begin());
 }
 

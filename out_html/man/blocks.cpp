@@ -2,6 +2,7 @@
 #include <cstdint>
 
 #include "man/tree.h"
+#include "out_html/frame.h"
 #include "out_html/man/describer.h"
 
 namespace eqd::html {
@@ -14,12 +15,13 @@ constexpr Tag kDashList = tag::kUl.of_class("Bl-dash");
 // Neighbouring items of one kind make a list.
 enum class ItemType : uint8_t { None, Tagged, Indented, Bullet, Star, Dash };
 
-ItemType type_of(const Node* block) {
+ItemType type_of(const Node* block, const HtmlProfile& profile) {
   if (block == nullptr) return ItemType::None;
   if (block->is(Macro::TP) || block->is(Macro::TQ)) return ItemType::Tagged;
   if (!block->is(Macro::IP)) return ItemType::None;
   const Node* tag = block->head()->first_child;
   const std::string_view text = tag == nullptr ? "" : tag->text;
+  if (text == "\\[bu]" && profile.knows_bracketed_bullet) return ItemType::Bullet;
   return text == "\\(bu" ? ItemType::Bullet
          : text == "*"   ? ItemType::Star
          : text == "\\-" ? ItemType::Dash
@@ -27,11 +29,10 @@ ItemType type_of(const Node* block) {
 }
 
 // A bullet makes a <ul> only where two items in a row have it.
-const Tag& list_for(const Node& first) {
-  const ItemType type = type_of(&first);
-  if (type == ItemType::Tagged || type == ItemType::Indented ||
-      type_of(next_visible(first)) != type)
-    return kTagList;
+const Tag& list_for(const Node& first, const HtmlProfile& profile) {
+  const ItemType type = type_of(&first, profile);
+  if (type == ItemType::Tagged || type == ItemType::Indented) return kTagList;
+  if (type_of(next_visible(first), profile) != type) return kTagList;
   return type == ItemType::Dash ? kDashList : kBulletList;
 }
 
@@ -45,7 +46,7 @@ void ManDescriber::part(const Tag& tag, const Node& part) {
 void ManDescriber::section(const Node& block) {
   const bool is_main = block.is(Macro::SH);
   prose_.block(is_main ? tag::kSection : tag::kSubsection, [&] {
-    part(is_main ? tag::kHeading : tag::kSubheading, *block.head());
+    part(heading_tag(prose_.profile(), !is_main), *block.head());
     const Node& body = *block.body();
     enter(body);
     describe_from(body.first_child);
@@ -66,13 +67,15 @@ void ManDescriber::paragraph(const Node& block) {
 }
 
 const Node& ManDescriber::list(const Node& first) {
-  const ItemType type = type_of(&first);
-  const Tag& tag = list_for(first);
+  const HtmlProfile& profile = prose_.profile();
+  const ItemType type = type_of(&first, profile);
+  const Tag& tag = list_for(first, profile);
   const Node* last = &first;
   enter(first);
   prose_.block(tag, [&] {
     item(first, &tag == &kTagList);
-    for (const Node* next = nullptr; type_of(next = next_visible(*last)) == type; last = next) {
+    for (const Node* next = nullptr; type_of(next = next_visible(*last), profile) == type;
+         last = next) {
       for (const Node* node = last->next; node != next; node = node->next) describe(*node);
       enter(*next);
       if (next->flags.no_fill || last->next != next) prose_.boundary(ItemKind::ParagraphEnd);

@@ -40,12 +40,13 @@ constexpr Row kPhrases[] = {
     {BR, &Man::alternating}, {IB, &Man::alternating}, {IR, &Man::alternating},
     {RB, &Man::alternating}, {RI, &Man::alternating}, {OP, &Man::option},
     {MR, &Man::reference},   {UR, &Man::link},        {MT, &Man::link},
+    {EX, &Man::font},        {EE, &Man::font},
 };
 
 // Those that show nothing, and those that are not in a validated tree.
 constexpr Row kSilent[] = {
-    silent(TH), silent(DT), silent(UC), silent(PD), silent(AT), silent(EX), silent(EE),
-    silent(YS), silent(LP), silent(P),  silent(RE), silent(UE), silent(ME),
+    silent(TH), silent(DT), silent(UC), silent(PD), silent(AT), silent(YS),
+    silent(LP), silent(P),  silent(RE), silent(UE), silent(ME),
 };
 
 constexpr auto kRows = complete_table<Row>(is_man_macro, kBlocks, kPhrases, kSilent);
@@ -110,7 +111,8 @@ void ManDescriber::text(const Node& node, Gap gap) {
     return prose_.boundary(is_kept_line ? ItemKind::Newline : ItemKind::LineEnd);
   if (is_kept_line && node.text == "\\&") return prose_.boundary(ItemKind::EmptyLine);
   if (node.text[0] == ' ' && node.flags.starts_line && !prose_.last_text().continues) {
-    if (!is_kept_line) prose_.single(tag::kBr);
+    const bool breaks = !is_kept_line && prose_.profile().breaks_before_indented_lines;
+    if (breaks || !node.flags.no_fill) prose_.single(tag::kBr);
   }
   prose_.text(node.text, node.flags.closing_delimiter ? Gap::None : gap);
 }

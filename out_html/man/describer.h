@@ -14,7 +14,6 @@ class ManDescriber final : public Describer {
 
   void describe_page(const Document& document);
 
-  void note_origin(const Node& node) override;
   void describe(const Node& node) override;
   void describe_cell(const Node& cell) override { describe_from(cell.first_child); }
 
@@ -37,6 +36,8 @@ class ManDescriber final : public Describer {
   // A node and its later siblings, with neighbouring items as a list and rows as a table.
   void describe_from(const Node* first, Gap first_gap = Gap::Space);
   void text(const Node& node, Gap gap);
+  // Says how the node's input stood: filled or not, and at the start of a line or not.
+  void note_origin(const Node& node);
   // Each macro and each of its parts starts in roman.
   void enter(const Node& node);
   void part(const Tag& tag, const Node& part);

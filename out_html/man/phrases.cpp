@@ -51,7 +51,8 @@ void ManDescriber::option(const Node& element) {
 void ManDescriber::reference(const Node& element) {
   const man::Reference reference = man::reference_of(element);
   const Address address = manual_address(prose_.context(), reference.name, reference.section);
-  prose_.element(tag::kManualLink, Gap::Space, {{"href", prose_.url(address)}}, [&] {
+  const Property label = manual_label(prose_, reference.name, reference.section);
+  prose_.element(tag::kManualLink, Gap::Space, {{"href", prose_.url(address)}, label}, [&] {
     prose_.text(reference.name);
     if (!reference.section.empty())
       prose_.text(prose_.arena().join({"(", reference.section, ")"}), Gap::None);

@@ -7,13 +7,15 @@
 namespace eqd::html {
 namespace {
 
-constexpr mdoc::Wording kWording{
-    .spells_out_links = false,
-    .quotes_articles = false,
-    .keeps_commands = false,
-    .keeps_system_names = false,
-    .ends_function_blocks = true,
-};
+constexpr mdoc::Wording wording(bool quotes_articles) {
+  return {.spells_out_links = false,
+          .quotes_articles = quotes_articles,
+          .keeps_commands = false,
+          .keeps_system_names = false,
+          .ends_function_blocks = true};
+}
+constexpr mdoc::Wording kWording = wording(false);
+constexpr mdoc::Wording kWordingWithQuotes = wording(true);
 
 // A page has contents before the first section of its text, if two sections with headings of
 // their own follow that.
@@ -39,7 +41,9 @@ bool starts_with_no_word(const Node& node) {
 }  // namespace
 
 MdocDescriber::MdocDescriber(Prose& prose, Anchors& anchors)
-    : prose_(prose), anchors_(anchors), phrases_(kWording) {}
+    : prose_(prose),
+      anchors_(anchors),
+      phrases_(prose.profile().cites_titles ? kWordingWithQuotes : kWording) {}
 
 void MdocDescriber::describe_page(const Document& document) {
   Arena& arena = prose_.arena();

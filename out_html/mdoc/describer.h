@@ -16,7 +16,6 @@ class MdocDescriber final : public Describer, public mdoc::PhraseReader {
 
   void describe_page(const Document& document);
 
-  void note_origin(const Node& node) override;
   void describe(const Node& node) override { phrases_.read(node, *this); }
   void describe_cell(const Node& cell) override { MdocDescriber(prose_, anchors_).children(cell); }
 
@@ -63,6 +62,8 @@ class MdocDescriber final : public Describer, public mdoc::PhraseReader {
   void cited_part(const Phrase& phrase);
 
  private:
+  // Says how the node's input stood: filled or not, and at the start of a line or not.
+  void note_origin(const Node& node);
   void children(const Node& node);
   void anchored_children(const Tag& tag, const Node& node,
                          std::optional<std::string_view> classes = std::nullopt);

@@ -1,6 +1,7 @@
 // Sections, paragraphs, displays and lists.
 #include "core/tree/macro_rows.h"
 #include "eqn/tree.h"
+#include "out_html/frame.h"
 #include "out_html/math/describer.h"
 #include "out_html/mdoc/describer.h"
 #include "out_html/requests.h"
@@ -30,6 +31,7 @@ constexpr auto kLayout = complete_table<Row>(mdoc::is_layout_macro, kRows);
 constexpr Tag kDescription = tag::kSpan.of_class("Nd");
 constexpr Tag kLiteral = tag::kCode.of_class("Li");
 constexpr Tag kContents = tag::kUl.of_class("Bl-compact");
+constexpr Tag kNavigation{"nav", Content::Block, Lines::AroundAndInside};
 // mandoc leaves it inside the paragraph that parts it from a declaration.
 constexpr Tag kCommand = tag::kSynopsis.as(Content::Part);
 
@@ -96,7 +98,7 @@ void MdocDescriber::anchored_children(const Tag& tag, const Node& node,
 }
 
 void MdocDescriber::section(const Node& node) {
-  if (node.is(Head)) return anchored_children(node.is(Sh) ? tag::kHeading : tag::kSubheading, node);
+  if (node.is(Head)) return anchored_children(heading_tag(prose_.profile(), node.is(Ss)), node);
   if (!node.is(Block)) return children(node);
   if (&node == after_contents_) contents(node);
   prose_.block(node.is(Sh) ? tag::kSection : tag::kSubsection, [&] { children(node); });
@@ -104,8 +106,12 @@ void MdocDescriber::section(const Node& node) {
 
 void MdocDescriber::contents(const Node& first) {
   prose_.boundary(ItemKind::ParagraphEnd);
-  prose_.block(tag::kHeading, [&] { prose_.text("TABLE OF CONTENTS"); });
-  contents_list(&first, Sh);
+  const auto content = [&] {
+    prose_.block(heading_tag(prose_.profile(), false), [&] { prose_.text("TABLE OF CONTENTS"); });
+    contents_list(&first, Sh);
+  };
+  if (!prose_.profile().has_landmarks) return content();
+  prose_.element(kNavigation, Gap::None, {{"role", "doc-toc"}}, content);
 }
 
 // Lists the headings among `first` and its later siblings, and those of their subsections.
@@ -128,7 +134,9 @@ void MdocDescriber::contents_list(const Node* first, Macro heading) {
 void MdocDescriber::description(const Node& node) {
   if (!node.is(Body)) return children(node);
   phrases_.supply("\\(em", *this);
-  prose_.element(kDescription, place_element(), [&] { children(node); });
+  const Property role =
+      prose_.profile().has_landmarks ? Property{"role", "doc-subtitle"} : Property{};
+  prose_.element(kDescription, place_element(), {role}, [&] { children(node); });
 }
 
 // A command in a synopsis is a table of one row: its name, and the rest hanging beside it.

@@ -16,6 +16,9 @@ struct Look {
   Tag tag = kSpan;
 };
 
+constexpr Tag kCite{"cite", Content::Phrase};
+constexpr Tag kCitedTitles = kSpan.of_class("Rs");
+constexpr Tag kCitedReport = kA.of_class("RsR");
 constexpr Tag kInclude = kCode.of_class("In");
 constexpr Tag kIncludedFile = kA.of_class("In");
 constexpr Tag kReturnType = kVar.of_class("Ft");
@@ -65,7 +68,7 @@ constexpr Look kRows[] = {
     {ManualLink, &Mdoc::manual_link, tag::kManualLink},
     {SectionLink, &Mdoc::section_link, kA.of_class("Sx")},
 
-    {Citation, &Mdoc::citation, Tag("cite", Content::Phrase).of_class("Rs")},
+    {Citation, &Mdoc::citation, kCite.of_class("Rs")},
     {CitedAddress, &Mdoc::web_link, tag::kCitedLink},
     {CitedArticle, &Mdoc::cited_part, kSpan},
     {CitedDetail, &Mdoc::cited_part, kSpan},
@@ -181,7 +184,9 @@ void MdocDescriber::mail_link(const Phrase& phrase) {
 void MdocDescriber::manual_link(const Phrase& phrase) {
   const Node& name = *phrase.node.first_child;
   const std::string_view section = name.next == nullptr ? "" : name.next->text;
-  link(phrase, manual_address(prose_.context(), name.text, section));
+  const Property href{"href", prose_.url(manual_address(prose_.context(), name.text, section))};
+  prose_.element(phrase.tag, phrase.gap, {href, manual_label(prose_, name.text, section)},
+                 phrase.content);
 }
 
 void MdocDescriber::section_link(const Phrase& phrase) {
@@ -190,13 +195,26 @@ void MdocDescriber::section_link(const Phrase& phrase) {
 
 void MdocDescriber::citation(const Phrase& phrase) {
   if (phrase.node.section == mdoc::Section::SeeAlso) prose_.single(tag::kParagraph);
-  marked(phrase);
+  prose_.element(prose_.profile().cites_titles ? kCitedTitles : phrase.tag, phrase.gap,
+                 phrase.content);
 }
 
 // The class of %A is RsA.
 void MdocDescriber::cited_part(const Phrase& phrase) {
-  anchors_.element(phrase.tag, phrase.gap, phrase.node, phrase.content,
-                   prose_.arena().join({"Rs", macro_name(phrase.node.macro).substr(1)}));
+  const Node& node = phrase.node;
+  if (prose_.profile().cites_titles) {
+    if (node.is(Macro::RefB) || node.is(Macro::RefT)) {
+      // Only an article's title is not set as a book's.
+      const bool is_article = &phrase.tag == &kLooks[CitedArticle].tag;
+      return anchors_.element(kCite, phrase.gap, node, phrase.content, is_article ? "RsT" : "RsB");
+    }
+    const bool is_report = node.is(Macro::RefR) && node.first_child != nullptr;
+    if (const auto url =
+            is_report ? rfc_address(prose_.arena(), node.first_child->text) : std::nullopt)
+      return link({kCitedReport, phrase.gap, node, phrase.content}, url);
+  }
+  anchors_.element(phrase.tag, phrase.gap, node, phrase.content,
+                   prose_.arena().join({"Rs", macro_name(node.macro).substr(1)}));
 }
 
 }  // namespace eqd::html

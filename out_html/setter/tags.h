@@ -123,10 +123,9 @@ inline constexpr Tag kMark{"mark", Inline};
 
 // The classes of mandoc's stylesheet that more than one describer uses.
 inline constexpr Tag kText = kDiv.of_class("manual-text");
+inline constexpr Tag kMainText = Tag("main", Block, Around).of_class("manual-text");
 inline constexpr Tag kSection = Tag("section", Section, AroundAndInside).of_class("Sh");
 inline constexpr Tag kSubsection = kSection.of_class("Ss");
-inline constexpr Tag kHeading = Tag("h1", Heading, Around).of_class("Sh");
-inline constexpr Tag kSubheading = Tag("h2", Heading, Around).of_class("Ss");
 inline constexpr Tag kParagraph = kP.of_class("Pp");
 inline constexpr Tag kIndented = kDiv.of_class("Bd-indent");
 inline constexpr Tag kSynopsis = kTable.of_class("Nm");

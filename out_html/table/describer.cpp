@@ -67,7 +67,7 @@ class Rows {
   const Node& table(const Node& first, bool (*takes_next)(const Node&)) {
     const Row& row = *first.row;
     const Node* node = &first;
-    describer_.note_origin(first);
+    prose_.origin(Fill::Filled, true);  // even in no-fill mode
     const Property border{"border", row.table->all_box ? std::optional("1") : std::nullopt};
     const Property frame = style(prose_.arena(), {{"border-style", line_style(row.table->frame)},
                                                   {"border-top-style", line_style(row.rule)}});
@@ -76,7 +76,7 @@ class Rows {
       while (node->next != nullptr && takes_next(*node)) {
         node = node->next;
         if (node->is(NodeKind::TableRow)) {
-          describer_.note_origin(*node);
+          prose_.origin(Fill::Filled, true);
           describe_row(*node->row);
         } else {
           describer_.describe(*node);
