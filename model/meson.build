@@ -1,2 +1,32 @@
-model_lib = static_library('model', files('lower.cpp', 'plain_text.cpp'), kwargs: stage)
-model_dep = declare_dependency(link_with: model_lib, dependencies: core_dep)
+model_lib = static_library(
+  'model',
+  files(
+    'addresses.cpp',
+    'builder.cpp',
+    'describe/describer.cpp',
+    'describe/man.cpp',
+    'describe/mdoc.cpp',
+    'index/anchors.cpp',
+    'index/finish.cpp',
+    'index/names.cpp',
+    'index/options.cpp',
+    'index/summary.cpp',
+    'index/terms.cpp',
+    'lower.cpp',
+    'plain_text.cpp',
+    'shapes/displays.cpp',
+    'shapes/lists.cpp',
+    'shapes/markers.cpp',
+    'shapes/nesting.cpp',
+    'shapes/option_syntax.cpp',
+    'shapes/synopsis.cpp',
+    'shapes/tags.cpp',
+    'tables.cpp',
+    'text/composer.cpp',
+    'text/phrase.cpp',
+    'text/roles.cpp',
+    'text/scribe.cpp',
+  ),
+  kwargs: stage,
+)
+model_dep = declare_dependency(link_with: model_lib, dependencies: [core_dep, mdoc_dep])

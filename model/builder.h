@@ -1,0 +1,82 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/settings/context.h"
+#include "model/page.h"
+#include "model/passage.h"
+#include "model/text/scribe.h"
+
+namespace eqd::model {
+
+// Takes text as a formatter would, and gives the blocks that it makes. Nothing is opened or
+// closed, so nothing can be badly nested. This gives a definition list:
+//
+//   builder.start({.kind = PassageKind::Tag});    builder.word(Gap::Space, "\\-a", fonts);
+//   builder.start({.left = 5});                   builder.word(Gap::Space, "All.", fonts);
+//
+// What holds blocks of its own, as a cell, a footnote or a keep does, takes another Builder.
+class Builder {
+ public:
+  Builder(Context& context, Markup markup, EquationList equations = {});
+
+  // Ends the passage in hand. Text goes into passages of this form from now on; the next of them
+  // is said to come from `source`.
+  void start(const Form& form, const Node* source = nullptr);
+  const Form& form() const { return form_; }
+  // Ends the passage in hand, and leaves a blank line before the next.
+  void leave_gap();
+  // The next passage starts left of its margin, as after `.ti -4`.
+  void outdent() { is_outdented_ = true; }
+
+  // Roff text. `fonts` follows its changes of font, and overrules the font of `style`.
+  void word(Gap gap, std::string_view roff_text, Fonts& fonts, const Style& style = {},
+            Position position = {});
+  // The passage comes from this node, unless it has a source already.
+  void credit(const Node& node) {
+    if (source_ == nullptr) source_ = &node;
+  }
+  void end_line() { scribe_.end_line(); }
+  // Whether the last word ended with \c.
+  bool continues() const { return scribe_.continues(); }
+  // Whether the passage in hand has any text.
+  bool has_text() const { return !scribe_.empty(); }
+  bool is_at_line_start() const { return scribe_.is_at_line_start(); }
+  // It grows with every character that is added.
+  size_t bytes_taken() const { return scribe_.bytes_taken(); }
+
+  void math(Gap gap, const eqn::Equation& equation);
+  // Displays that follow each other and line up become one block.
+  void display(const eqn::Equation& equation);
+  // finish_page() gives the footnote its number and its anchors.
+  void note(Gap gap, const Footnote& footnote, Position position);
+  // Ends the passage in hand, and puts a finished block at the margin of the form.
+  void add(const Block& block);
+
+  // Each gives all that was added since either was last called.
+  Blocks take_blocks();
+  // For a title or a label: the text alone, with a Break between two passages.
+  Inlines take_inlines();
+
+ private:
+  void end_passage();
+  void push(Passage passage);
+
+  Context& context_;
+  Markup markup_;
+  Scribe scribe_;
+  Passages passages_;
+  Form form_;
+  // Of the passage in hand.
+  const Node* source_ = nullptr;
+  bool follows_gap_ = false;
+  bool is_outdented_ = false;
+  int least_left_ = 0;
+};
+
+// Completes a page that has its body, and its cover if any: names and description, footnotes,
+// outline, anchors, terms and references. A PageLink that holds the words of a heading gets that
+// heading's anchor. The items of a bibliography keep the anchors that they were given.
+void finish_page(Context& context, Page& page);
+
+}  // namespace eqd::model

@@ -1,0 +1,196 @@
+// Where a page defines terms: in tags, headings, a synopsis, marked lists and tables.
+#include "model/index/terms.h"
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "model/index/names.h"
+#include "model/plain_text.h"
+#include "model/storage.h"
+#include "model/text/words.h"
+#include "model/walk.h"
+
+namespace eqd::model {
+namespace {
+
+// More than any tag or declaration has. It bounds the work on each.
+constexpr size_t kMostNames = 256;
+
+bool starts_with_flag(Inlines line) {
+  return line.front().kind == InlineKind::Span && line.front().role == Role::Flag;
+}
+
+const Paragraph* first_paragraph(Blocks blocks) {
+  return blocks.empty() ? nullptr : blocks.front().as<Paragraph>();
+}
+
+class TermFinder {
+ public:
+  TermFinder(Arena& arena, const Page& page, Anchors& anchors)
+      : arena_(arena), page_(page), anchors_(anchors), terms_(arena), entry_names_(arena) {}
+
+  Slice<Term> run() {
+    const std::string_view program = page_.names.empty() ? "" : page_.names.front();
+    read(page_.body, {{.manual_section = peek(page_.section, 0), .program = program}});
+    return take(arena_, terms_);
+  }
+
+ private:
+  struct Place {
+    Surroundings around;
+    const Section* section = nullptr;
+  };
+
+  void read(Blocks blocks, const Place& place) {
+    for (const Block& block : blocks) {
+      std::visit([&](const auto& each) { read(each, block, place); }, block.content);
+    }
+  }
+
+  void read(const auto& /*other*/, const Block& block, const Place& place) {
+    for_each_part(block, [](Inlines) {}, [&](Blocks blocks) { read(blocks, place); });
+  }
+
+  void read(const Section& section, const Block& /*block*/, Place place) {
+    if (section.level > 1 && !section.body.empty()) {
+      find_names(section.heading, place.around);
+      // Any word may be a heading, so it takes a spelling that is no word, or a list of commands.
+      std::erase_if(names_, [&](const Name& name) {
+        if (name.kind == TermKind::Command) return !is_lower(name.text[0]);
+        return name.kind != TermKind::Option && !contains_any(name.text, {"_", ".", "/", "="}) &&
+               !contains(plain_text(section.heading), name.text + '(');
+      });
+      unfinished(section).term_anchors =
+          define_apart(section.heading, section.body, section.source, place);
+    }
+    place.section = &section;
+    const Topic topic = topic_of(plain_text(section.heading));
+    if (topic != Topic::None) place.around.topic = topic;
+    read(section.body, place);
+  }
+
+  void read(const DefinitionList& list, const Block& /*block*/, Place place) {
+    place.around.is_among_options = std::ranges::any_of(list.items, [](const Definition& item) {
+      return starts_with_flag(item.tags.front().content);
+    });
+    Place inner = place;
+    inner.around.is_nested = true;
+    for (const Definition& item : list.items) {
+      for (const Tag& tag : item.tags) {
+        find_names(tag.content, place.around);
+        if (item.body.empty())
+          keep_only({TermKind::Option, TermKind::File, TermKind::Environment, TermKind::Constant});
+        unfinished(tag).term_anchors = define(item, tag, place);
+      }
+      read(item.body, inner);
+    }
+  }
+
+  void read(const Synopsis& synopsis, const Block& /*block*/, const Place& place) {
+    for (const Usage& usage : synopsis.usages) {
+      names_.clear();
+      find_functions(marked_text(usage.content), names_);
+      if (!synopsis.is_c && !is_one_of(place.around.manual_section, "239")) names_.clear();
+      if (!synopsis.is_c) {
+        std::erase_if(names_, [&](const Name& name) { return !is_page_name(name.text); });
+      }
+      unfinished(usage).term_anchors = define_apart(usage.content, {}, usage.source, place);
+    }
+  }
+
+  // Some pages list their options with bullets.
+  void read(const List& list, const Block& /*block*/, const Place& place) {
+    const auto starts_with_option = [](const ListItem& item) {
+      const Paragraph* text = first_paragraph(item.body);
+      return text != nullptr && starts_with_flag(text->content);
+    };
+    const bool lists_options = place.around.topic == Topic::Options && !place.around.is_nested &&
+                               std::ranges::all_of(list.items, starts_with_option);
+    for (const ListItem& item : list.items) {
+      if (lists_options) {
+        const Paragraph& text = *first_paragraph(item.body);
+        find_names(text.content, place.around);
+        unfinished(text).term_anchors =
+            define_apart(text.content, item.body.from(1), text.source, place);
+      }
+      read(item.body, place);
+    }
+  }
+
+  // A row defines the option or the constant in its first cell.
+  void read(const Table& table, const Block& /*block*/, const Place& place) {
+    for (const Row& row : table.rows.from(table.head_rows)) {
+      const Paragraph* text =
+          row.cells.size() > 1 ? first_paragraph(row.cells.front().body) : nullptr;
+      if (text == nullptr || row.cells.front().column != 0) continue;
+      find_names(text->content, place.around);
+      keep_only({TermKind::Option, TermKind::Environment, TermKind::Constant});
+      if (names_.empty()) continue;
+      const Row rest{row.cells};
+      const Block alone{Table{.rows = keep_one(arena_, rest), .columns = table.columns}};
+      const bool is_whole =
+          std::ranges::all_of(row.cells, [](const Cell& cell) { return cell.rows == 1; });
+      const Blocks body =
+          row.cells.size() > 2 && is_whole ? keep_one(arena_, alone) : row.cells.back().body;
+      unfinished(*text).term_anchors = define_apart(text->content, body, text->source, place);
+    }
+  }
+
+  bool is_page_name(std::string_view name) const {
+    const auto names = page_.names.first(std::min(page_.names.size(), kMostNames));
+    return std::ranges::find(names, name) != names.end();
+  }
+
+  void find_names(Inlines line, const Surroundings& around) {
+    names_.clear();
+    const std::string text = marked_text(line);
+    find_options(text, around, names_);
+    if (names_.empty()) find_other_names(text, line, around, names_);
+    if (names_.size() > kMostNames) names_.resize(kMostNames);
+  }
+
+  void keep_only(std::initializer_list<TermKind> kinds) {
+    std::erase_if(names_, [&](const Name& name) {
+      return std::ranges::find(kinds, name.kind) == kinds.end();
+    });
+  }
+
+  // Makes terms of the names that were found. An entry defines each name once.
+  TermAnchors define(const Definition& entry, const Tag& tag, const Place& place) {
+    ArenaVector<std::string_view> anchors;
+    for (const Name& name : names_) {
+      if (std::exchange(entry_names_[name.text], &entry) == &entry) continue;
+      terms_.push_back({.name = arena_.copy(name.text),
+                        .kind = name.kind,
+                        .anchor = anchors.push_back(arena_, anchors_.for_term(name.text)),
+                        .entry = &entry,
+                        .section = place.section,
+                        .source = tag.source,
+                        .position = tag.content.front().position});
+    }
+    return {anchors.data(), anchors.size()};
+  }
+
+  // For what stands in no list of definitions.
+  TermAnchors define_apart(Inlines line, Blocks body, const Node* source, const Place& place) {
+    if (names_.empty()) return {};
+    const Slice<Tag> tags = keep_one(arena_, Tag{.content = line, .source = source});
+    return define(arena_.make<Definition>(tags, body), tags.front(), place);
+  }
+
+  Arena& arena_;
+  const Page& page_;
+  Anchors& anchors_;
+  RecordBuffer<Term> terms_;
+  NameMap<const Definition*> entry_names_;  // the last entry that defined each name
+  std::vector<Name> names_;                 // of the line in hand
+};
+
+}  // namespace
+
+Slice<Term> find_terms(Arena& arena, const Page& page, Anchors& anchors) {
+  return TermFinder(arena, page, anchors).run();
+}
+
+}  // namespace eqd::model

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/memory/record_buffer.h"
+#include "model/blocks.h"
+#include "model/text/phrase.h"
+
+// A page as it looks: one passage after another, each at its distance from the margin. Every
+// language is described in these terms, and shapes/ finds the blocks that they make.
+namespace eqd::model {
+
+enum class PassageKind : uint8_t {
+  Text,       // filled
+  Lines,      // not filled: an example, columns or verse, as its shape says
+  Example,    // not filled, and known to be code
+  Verse,      // not filled, and known to be no code
+  Usage,      // filled, and known to belong to a synopsis
+  Quotation,  // filled, and known to be quoted
+  Tag,        // a tag or a list's marker. What follows further in is its body
+  Heading,
+  Block,  // finished already
+};
+
+constexpr bool is_unfilled(PassageKind kind) {
+  return kind == PassageKind::Lines || kind == PassageKind::Example || kind == PassageKind::Verse;
+}
+
+// How text is laid out. Distances are in columns from a section's margin; only their order counts.
+struct Form {
+  PassageKind kind = PassageKind::Text;
+  int left = 0;
+  int body_left = 0;          // Tag: where its body starts, if that is known
+  uint8_t level = 1;          // Heading
+  std::string_view number{};  // Heading
+  Alignment alignment = Alignment::Left;
+  Indentation indentation = Indentation::None;
+  Slice<int> tab_stops{};  // from `left`, if the page sets them
+};
+
+struct Passage : Form {
+  Phrase text{};  // has something to show, unless the kind is Block
+  const Block* block = nullptr;
+  const Node* source = nullptr;
+  bool follows_gap = false;
+  bool is_outdented = false;  // its first line starts left of the others
+  // A Tag that hangs out of an indent: its body ends where that indent does.
+  bool ends_with_indent = false;
+  int least_left = 0;  // how far the margin went back since the passage before
+};
+
+using Passages = RecordBuffer<Passage>;
+
+// Whether a language says what things are, or only how they look.
+enum class Markup : uint8_t { Semantic, Visual };
+
+}  // namespace eqd::model

@@ -1,0 +1,169 @@
+#include "model/text/composer.h"
+
+#include <algorithm>
+#include <cstddef>
+
+#include "model/storage.h"
+#include "model/text/words.h"
+
+namespace eqd::model {
+namespace {
+
+bool is_link(InlineKind kind) { return kind != InlineKind::Math && kind != InlineKind::Note; }
+
+bool needs_squeezing(std::string_view text) { return contains(text, "\t") || contains(text, "  "); }
+
+std::string_view squeezed(Arena& arena, std::string_view text) {
+  char* const start = arena.allocate(text.size());
+  char* end = start;
+  for (const char c : text) {
+    if (!is_blank(c) || end == start || end[-1] != ' ') *end++ = is_blank(c) ? ' ' : c;
+  }
+  return {start, end};
+}
+
+}  // namespace
+
+Inlines Composer::compose(const Phrase& phrase, Setting setting, Fill fill) {
+  setting_ = setting;
+  fill_ = fill;
+  size_t line_ends = 0;
+  phrase.for_each_line([&](const Phrase& whole) {
+    const Phrase line = fill == Fill::Filled ? whole.trimmed()
+                                             : whole.part(0, trim_space_after(whole.text()).size());
+    if (!line.empty()) {
+      if (fill == Fill::Filled) line_ends = 1;
+      for (; line_ends > 0 && !inlines_.empty(); --line_ends) {
+        inlines_.push_back({.kind = InlineKind::Break, .position = line.position()});
+      }
+      line_ends = 0;
+      add_line(line);
+    }
+    ++line_ends;
+  });
+  return take(arena_, inlines_);
+}
+
+void Composer::add_line(const Phrase& line) {
+  follows_space_ = false;
+  size_t start = 0;
+  const Inline* object = nullptr;
+  const auto add_up_to = [&](size_t end) {
+    const Phrase part = line.part(start, end);
+    object == nullptr ? add_unlinked(part) : add_object(part, *object);
+    start = end;
+  };
+  line.for_each_stretch([&](size_t begin, size_t, const Stretch& stretch) {
+    if (stretch.style.object == object) return;
+    add_up_to(begin);
+    object = stretch.style.object;
+  });
+  add_up_to(line.size());
+}
+
+void Composer::add_unlinked(const Phrase& phrase) {
+  if (setting_ == Setting::Heading || !contains_any(phrase.text(), {"(", ":"})) {
+    return add_styled(phrase);
+  }
+  runs_.clear();
+  references_.clear();
+  phrase.for_each_stretch([&](size_t begin, size_t, const Stretch& stretch) {
+    runs_.push_back({begin, stretch.style.is_set_off()});
+  });
+  find_references(phrase.text(), runs_, references_);
+  size_t start = 0;
+  for (const Reference& found : references_) {
+    const bool is_manual = found.kind == ReferenceKind::Manual;
+    const bool is_guess = is_manual && !found.is_set_off;
+    // exit(0) is a call, and so is most of what looks like a reference in an example.
+    if (found.section == "0" || (is_guess && setting_ == Setting::Example)) continue;
+    add_styled(phrase.part(start, found.begin));
+    add_object(phrase.part(found.begin, found.end),
+               {.kind = is_manual ? InlineKind::Reference : InlineKind::Link,
+                .is_guess = is_guess,
+                .text = found.name,
+                .section = found.section});
+    start = found.end;
+  }
+  add_styled(phrase.from(start));
+}
+
+void Composer::add_object(const Phrase& phrase, Inline object) {
+  if (!is_link(object.kind)) {
+    inlines_.push_back(object);
+    follows_space_ = false;
+    return;
+  }
+  const Phrase words = phrase.trimmed();
+  if (words.empty() || setting_ == Setting::Heading) return add_styled(phrase);
+  const auto begin = static_cast<size_t>(words.text().data() - phrase.text().data());
+  add_text(slice(phrase.text(), 0, begin), phrase.position());
+  const size_t start = inlines_.size();
+  add_styled(words);
+  object.position = words.position();
+  object.content = take(arena_, inlines_, start);
+  inlines_.push_back(object);
+  add_text(tail(phrase.text(), begin + words.size()), phrase.position());
+}
+
+void Composer::add_styled(const Phrase& phrase) {
+  phrase.for_each_stretch([&](size_t begin, size_t end, const Stretch& stretch) {
+    add_stretch(slice(phrase.text(), begin, end), tail(phrase.text(), end), stretch);
+  });
+}
+
+void Composer::add_stretch(std::string_view text, std::string_view after, const Stretch& stretch) {
+  const Style& style = stretch.style;
+  const bool is_plain = !style.is_set_off() && style.height == Height::Normal && !style.is_small;
+  const std::string_view words = is_plain ? "" : trim_space(text);
+  if (words.empty()) return add_plain(text, stretch.position);
+
+  const auto begin = static_cast<size_t>(words.data() - text.data());
+  add_text(slice(text, 0, begin), stretch.position);
+  const size_t start = inlines_.size();
+  const std::string_view shown =
+      setting_ == Setting::Example ? words : without_stand_in_quotes(words, style);
+  add_text(shown, stretch.position);
+  if (const auto role = role_of(shown, after, style, setting_)) {
+    if (style.font == Font::BoldItalic && role == Role::Strong) enclose(start, Role::Emphasis);
+    enclose(start, *role);
+  }
+  if (style.is_small) enclose(start, Role::Small);
+  if (style.height == Height::Raised) enclose(start, Role::Superscript);
+  if (style.height == Height::Lowered) enclose(start, Role::Subscript);
+  add_text(tail(text, begin + words.size()), stretch.position);
+}
+
+void Composer::add_plain(std::string_view text, Position position) {
+  size_t done = 0;
+  for (size_t at = 0; (at = text.find('-', at)) != kNowhere; ++at) {
+    const size_t size = plain_option_at(text, at, setting_);
+    if (size == 0) continue;
+    add_text(slice(text, done, at), position);
+    add_text(text.substr(at, size), position);
+    enclose(inlines_.size() - 1, Role::Flag);
+    done = at + size;
+    at = done - 1;
+  }
+  add_text(tail(text, done), position);
+}
+
+void Composer::add_text(std::string_view text, Position position) {
+  if (fill_ == Fill::Filled) {
+    if (follows_space_) text.remove_prefix(skip_blanks(text, 0));
+    if (needs_squeezing(text)) text = squeezed(arena_, text);
+  }
+  if (text.empty()) return;
+  follows_space_ = text.back() == ' ';
+  inlines_.push_back({.position = position, .text = text});
+}
+
+void Composer::enclose(size_t start, Role role) {
+  const Inlines content = take(arena_, inlines_, start);
+  inlines_.push_back({.kind = InlineKind::Span,
+                      .role = role,
+                      .position = content.front().position,
+                      .content = content});
+}
+
+}  // namespace eqd::model

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "core/text/font.h"
+#include "model/inlines.h"
+
+namespace eqd::model {
+
+enum class Height : uint8_t { Normal, Raised, Lowered };
+
+// How some characters are set, and what the page says that they are.
+struct Style {
+  Font font = Font::Roman;
+  std::optional<Role> role{};  // takes the place of the font
+  Height height = Height::Normal;
+  bool is_small = false;
+  // A Link, PageLink or Reference with no content, which the characters are in; or the Math or
+  // Note that they stand for.
+  const Inline* object = nullptr;
+
+  bool operator==(const Style&) const = default;
+  bool is_set_off() const { return role || font != Font::Roman; }
+};
+
+// Characters in one style. They end where the next stretch starts.
+struct Stretch {
+  size_t offset = 0;
+  Style style{};
+  Position position{};
+};
+
+// Decoded text with its styles, before it is known what it is. It is flat, so that rules can read
+// it as a string and cut it anywhere. Blanks are as they were typed, and '\n' ends a line.
+class Phrase {
+ public:
+  Phrase() = default;
+  Phrase(std::string_view text, Slice<Stretch> stretches) : text_(text), stretches_(stretches) {}
+
+  std::string_view text() const { return text_; }
+  size_t size() const { return text_.size(); }
+  bool empty() const { return text_.empty(); }
+  Position position() const { return empty() ? Position{} : stretches_.front().position; }
+
+  Phrase part(size_t begin, size_t end) const;
+  Phrase from(size_t begin) const { return part(begin, size()); }
+  // Without blanks and empty lines at either end.
+  Phrase trimmed() const;
+  Phrase first_line() const;
+  Phrase after_first_line() const;
+  const Style& style_at(size_t offset) const { return stretches_[index_at(offset)].style; }
+
+  // Calls visit(size_t begin, size_t end, const Stretch&) for each stretch.
+  void for_each_stretch(auto visit) const {
+    for (size_t i = 0; i < stretches_.size(); ++i) {
+      const size_t begin = i == 0 ? 0 : stretches_[i].offset - origin_;
+      const size_t end = i + 1 < stretches_.size() ? stretches_[i + 1].offset - origin_ : size();
+      visit(begin, end, stretches_[i]);
+    }
+  }
+  // Calls visit(const Phrase&) for each line.
+  void for_each_line(auto visit) const {
+    for (Phrase rest = *this; !rest.empty(); rest = rest.after_first_line()) {
+      visit(rest.first_line());
+    }
+  }
+
+  // How many of its letters and digits are in a style that passes the test.
+  size_t count_letters(auto test) const {
+    size_t count = 0;
+    for_each_stretch([&](size_t begin, size_t end, const Stretch& stretch) {
+      if (test(stretch.style)) count += letters_in(text_.substr(begin, end - begin));
+    });
+    return count;
+  }
+  size_t plain_letters() const;
+  size_t set_off_letters() const;
+  bool has(InlineKind object) const;
+
+ private:
+  static size_t letters_in(std::string_view text);
+  size_t index_at(size_t offset) const;
+
+  std::string_view text_;
+  Slice<Stretch> stretches_;  // only those that the text has a part of
+  size_t origin_ = 0;         // the offset of the text's start, as the stretches count
+};
+
+}  // namespace eqd::model
