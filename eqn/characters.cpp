@@ -59,6 +59,16 @@ CharacterClass classify(char32_t character) {
   return {Form::Symbol, type_of_sign(character)};
 }
 
+std::string_view first_cluster(std::string_view characters) {
+  size_t size = decode_utf8(characters).size;
+  while (size < characters.size()) {
+    const DecodedCharacter next = decode_utf8(tail(characters, size));
+    if (!is_combining(next.code_point)) break;
+    size += next.size;
+  }
+  return characters.substr(0, size);
+}
+
 std::string_view printed_characters(Arena& arena, std::string_view text) {
   const auto needs_work = [](char c) { return c == '\\' || (is_ascii(c) && c < ' '); };
   if (std::none_of(text.begin(), text.end(), needs_work)) return text;

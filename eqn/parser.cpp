@@ -1,6 +1,7 @@
 #include "eqn/parser.h"
 
 #include "core/text/ascii.h"
+#include "eqn/characters.h"
 #include "eqn/grammar.h"
 #include "eqn/mandoc/grammar.h"
 #include "eqn/reading.h"
@@ -76,6 +77,7 @@ Equation& Parser::parse(const Source& source) {
   equation.root = whole ? &Grammar(reading, lexer).read_equation()
                         : &MandocGrammar(reading, lexer).read_equation();
   if (whole) read_arguments(source.arguments, equation);
+  equation.label_characters = printed_characters(context_.arena, equation.label);
 
   equation.globals = state_->globals;
   join_chain(*state_, equation);

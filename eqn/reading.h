@@ -69,6 +69,8 @@ struct Reading {
     Box& box = boxes.make<Box>();
     box.kind = kind;
     box.position = position;
+    box.tall = kind == Kind::Pile || kind == Kind::Matrix || kind == Kind::Fraction ||
+               kind == Kind::Root || kind == Kind::Limits || kind == Kind::Size;
     return box;
   }
 };
@@ -76,6 +78,7 @@ struct Reading {
 // Makes `operand` part of the tree below `box`, and returns it.
 inline Box* adopt(Box& box, Box& operand) {
   if (box.depth <= operand.depth) box.depth = operand.depth + 1;
+  box.tall = box.tall || operand.tall || operand.form == Form::Large;
   return &operand;
 }
 

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <utility>
 
-#include "core/text/unicode.h"
+#include "eqn/characters.h"
 #include "eqn/keywords.h"
 
 namespace eqd::eqn {
@@ -90,10 +90,28 @@ int signed_motion(const Box& motion) {
 
 bool is_primed(const Box& box) { return box.is(Kind::Accented) && box.accent == Accent::Prime; }
 
+int prime_count(const Box& whole) {
+  const auto in_item = [](const Box& item) {
+    const Box& box = unwrapped(item);
+    const Box& sign = is_primed(box) ? *box.body : box;
+    const int own = sign.characters == "′" ? 1 : sign.characters == "″" ? 2 : 0;
+    return own > 0 && is_primed(box) ? own + box.amount : own;
+  };
+  const Box& box = unwrapped(whole);
+  if (!box.is(Kind::Row)) return in_item(box);
+  int count = 0;
+  for (const Box* item = first_printing(box.body); item != nullptr;
+       item = first_printing(item->next)) {
+    if (in_item(*item) == 0) return 0;
+    count += in_item(*item);
+  }
+  return count;
+}
+
 bool is_one_character(const Box& whole) {
   const Box& box = unwrapped(whole);
   if (box.is(Kind::Accented)) return is_one_character(*box.body);
-  return !box.characters.empty() && decode_utf8(box.characters).size == box.characters.size();
+  return !box.characters.empty() && first_cluster(box.characters) == box.characters;
 }
 
 bool is_marker(const Box& box) { return box.is(Kind::Mark) || box.is(Kind::Lineup); }

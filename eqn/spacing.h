@@ -30,6 +30,9 @@ int signed_motion(const Box& motion);
 
 bool is_primed(const Box& box);
 
+// How many primes a box prints, if it prints nothing else: `prime`, `{prime prime}`, `''`.
+int prime_count(const Box& whole);
+
 // Whether a box prints one character, besides its accents.
 bool is_one_character(const Box& whole);
 

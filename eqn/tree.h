@@ -145,6 +145,7 @@ struct Box {
   bool relative = false;   // `size +2`
   bool joined = false;     // it continues the word of the item before it
   bool sets_font = false;  // off where nothing chose `font`, as for a plain `alpha`
+  bool tall = false;       // it is or holds more than a line with scripts, so brackets must grow
 
   bool is(Kind wanted) const { return kind == wanted; }
   bool is_list() const { return kind >= Kind::Row && kind <= Kind::Matrix; }
@@ -188,9 +189,10 @@ struct Equation {
   Globals globals;
 
   Placement placement = Placement::Default;
-  std::string_view label;  // roff text
-  int space_before = 0;    // `space n`, in hundredths of an em
-  int space_after = 0;     // `space -n`
+  std::string_view label;             // roff text
+  std::string_view label_characters;  // what that prints
+  int space_before = 0;               // `space n`, in hundredths of an em
+  int space_after = 0;                // `space -n`
 
   // An equation with a `mark` heads a chain of those whose `lineup` refers to it. Only a mark
   // or lineup among the items of `root` counts.

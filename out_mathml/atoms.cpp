@@ -15,9 +15,6 @@ using eqn::Form;
 using eqn::Kind;
 using eqn::Type;
 
-// `dx` and `4ac` are products. A longer run is a name.
-constexpr size_t kLongestProduct = 3;
-
 // The part of MathML Core's operator dictionary that equations mostly use.
 struct DictionaryRow {
   std::u32string_view operators;
@@ -120,7 +117,7 @@ void Formula::atom(const Box& box, Sides sides) {
 
 void Formula::letters(const Box& box) {
   if (const char32_t character = only_character(box)) return letter(character, box.font);
-  const bool is_product = is_italic(box.font) && box.characters.size() <= kLongestProduct &&
+  const bool is_product = is_italic(box.font) && box.characters.size() <= eqn::kLongestProduct &&
                           std::all_of(box.characters.begin(), box.characters.end(), is_alpha);
   if (!is_product) return token("mi", box);
   xml_ << "<mrow>";
