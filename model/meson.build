@@ -23,6 +23,7 @@ model_lib = static_library(
     'shapes/tags.cpp',
     'tables.cpp',
     'text/composer.cpp',
+    'text/headings.cpp',
     'text/phrase.cpp',
     'text/roles.cpp',
     'text/scribe.cpp',

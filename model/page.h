@@ -42,7 +42,7 @@ struct Term {
   std::string_view name{};  // whole, and without arguments: "--color", "ProtectSystem="
   TermKind kind = TermKind::Other;
   // The name itself, as far as an anchor allows, and "--color:2" the second time. It is in
-  // the `term_anchors` of one Tag, Section, Usage or Paragraph.
+  // the `term_anchors` of one Tag, Section, Usage or Paragraph, or is the `anchor` of its Section.
   std::string_view anchor{};
   // Never null. For a term that a heading, a usage, a paragraph or a table's row defines, it
   // is made for the purpose, and stands in no list.

@@ -161,6 +161,11 @@ bool is_emphatic(const Row& row) {
              row.cells, [](const Cell& cell) { return cell.body.empty() || is_emphatic(cell); });
 }
 
+bool is_plain(const Row& row) {
+  return std::ranges::all_of(
+      row.cells, [](const Cell& cell) { return !cell.body.empty() && !is_emphatic(cell); });
+}
+
 bool is_centred(const Row& row) {
   return std::ranges::all_of(row.cells,
                              [](const Cell& cell) { return cell.alignment == Alignment::Centre; });
@@ -191,7 +196,12 @@ uint32_t count_head_rows(const Table& table) {
   size_t count = rows_before_rule(rows);
   const bool stands_out = (is_emphatic(rows[0]) && !is_emphatic(rows.back())) ||
                           (is_centred(rows[0]) && !is_centred(rows.back()));
-  if (count == 0 && stands_out) count = 1;
+  const auto names_something = [](const Row& row) {
+    return !row.cells.empty() && is_emphatic(row.cells.front());
+  };
+  const bool heads_names =
+      rows.size() > 2 && is_plain(rows[0]) && std::ranges::all_of(rows.from(1), names_something);
+  if (count == 0 && (stands_out || heads_names)) count = 1;
   for (size_t row = 0; row < count; ++row) {
     for (const Cell& cell : rows[row].cells) count = std::max(count, row + cell.rows);
   }

@@ -18,7 +18,7 @@ using CellDescriber = std::function<void(const Node& cell, Font font, Builder& b
 Table lower_table(Context& context, EquationList equations, const tbl::Row& first,
                   const CellDescriber& describe_cell);
 
-// How many rows name the columns: those above the first rule, or a first row in its own font.
+// How many rows name the columns: those above the first rule, or a first row that stands out.
 uint32_t count_head_rows(const Table& table);
 
 }  // namespace eqd::model

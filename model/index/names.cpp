@@ -42,12 +42,19 @@ std::string without_cuts(std::string_view text) {
   return kept;
 }
 
-std::optional<Role> first_role(Inlines line) {
+// The span that a line starts with, if any.
+struct Lead {
+  std::optional<Role> role{};
+  size_t size = 0;  // in marked text
+};
+
+Lead lead_of(Inlines line) {
   for (; !line.empty(); line = line.front().content) {
-    if (line.front().kind == InlineKind::Span && line.front().role != Role::Small)
-      return line.front().role;
+    const Inline& first = line.front();
+    if (first.kind == InlineKind::Span && first.role != Role::Small)
+      return {first.role, marked_text(first.content).size()};
   }
-  return std::nullopt;
+  return {};
 }
 
 // Where a name ends. Dots may part it from placeholders: branch.<name>.remote.
@@ -73,7 +80,8 @@ size_t end_of_name(std::string_view text) {
 // Whether what follows a name is its arguments, and not more words of a title.
 bool are_arguments(std::string_view rest) {
   if (rest.empty() || rest == ":") return true;
-  if (rest[0] != ' ') return is_one_of(rest[0], "=([<\x01") || (rest[0] == ':' && rest[1] != '/');
+  if (rest[0] != ' ')
+    return is_one_of(rest[0], "=([<\x01") || (rest[0] == ':' && !is_one_of(rest[1], "/ "));
   rest = tail(rest, 1);
   const std::string_view word = slice(rest, 0, end_of_word(rest, 0));
   return is_one_of(peek(rest, 0), "=([<{?\"-.\x01") ||
@@ -105,15 +113,18 @@ std::optional<TermKind> kind_by_topic(const Surroundings& around) {
 }
 
 // One of the parts that commas divide a tag into.
-std::optional<Name> name_in(std::string_view part, std::optional<Role> role,
-                            const Surroundings& around) {
+std::optional<Name> name_in(std::string_view part, const Lead& lead, const Surroundings& around) {
+  const std::optional<Role> role = lead.role;
   if (part.starts_with('/') || part.starts_with("~/") || role == Role::Path) {
     const bool is_one_word = end_of_word(part, 0) == part.size() && part.size() > 1;
     return is_one_word ? std::optional(Name{without_cuts(part), TermKind::File}) : std::nullopt;
   }
   const size_t end = end_of_name(part);
   const std::string_view rest = tail(part, end);
-  if (end == 0 || !are_arguments(rest)) return std::nullopt;
+  // Where its font ends, a name ends too.
+  const bool stands_out =
+      end == lead.size && role != Role::Argument && rest.starts_with(' ') && count_words(rest) < 8;
+  if (end == 0 || !(stands_out || are_arguments(rest))) return std::nullopt;
   std::string name = without_cuts(slice(part, 0, end));
   if (name[0] == '$' && is_capital_name(tail(name, 1)))
     return Name{name.substr(1), TermKind::Environment};
@@ -162,30 +173,6 @@ std::string_view declared_in(std::string_view line) {
 
 }  // namespace
 
-Topic topic_of(std::string_view heading) {
-  std::string text(heading);
-  std::ranges::transform(text, text.begin(), to_upper);
-  if (contains_any(text, {"ENVIRONMENT", "UMGEBUNG", "ENVIRONNEMENT", "ENTORNO", "ОКРУЖЕНИ", "環境",
-                          "环境"})) {
-    return Topic::Environment;
-  }
-  if (contains_any(text, {"OPTION", "FLAGS", "ПАРАМЕТРЫ", "オプション", "选项"}))
-    return Topic::Options;
-  if (contains_any(
-          text, {"COMMANDS", "SUBCOMMAND", "BUILTIN", "VERBS", "BEFEHLE", "КОМАНДЫ", "コマンド"})) {
-    return Topic::Commands;
-  }
-  if (contains_any(text, {"FUNCTIONS", "METHODS", "FUNKTIONEN"})) return Topic::Functions;
-  if (contains_any(text,
-                   {"CONFIGURATION", "SETTINGS", "VARIABLES", "DIRECTIVES", "KONFIGURATION"})) {
-    return Topic::Settings;
-  }
-  if (is_any_of(text, {"FILES", "DATEIEN", "FICHIERS", "ФАЙЛЫ", "ファイル"})) return Topic::Files;
-  return contains_any(text, {"ARGUMENTS", "PARAMETERS", "RETURN VALUE", "EXIT STATUS"})
-             ? Topic::Values
-             : Topic::None;
-}
-
 std::string marked_text(Inlines line) {
   std::string text;
   append_marked(line, text);
@@ -194,7 +181,7 @@ std::string marked_text(Inlines line) {
 
 void find_other_names(std::string_view line, Inlines inlines, const Surroundings& around,
                       std::vector<Name>& names) {
-  std::optional<Role> role = first_role(inlines);
+  const Lead lead = lead_of(inlines);
   // "git commit" in git's list of commands.
   const size_t program = around.program.size();
   if (program > 0 && line.starts_with(around.program) && peek(line, program) == ' ') {
@@ -210,9 +197,9 @@ void find_other_names(std::string_view line, Inlines inlines, const Surroundings
   for (bool is_first = true; !line.empty(); is_first = false) {
     const size_t end = end_of_part(line);
     std::string_view part = trim_space(slice(line, 0, end));
-    if (role == Role::Argument && part.starts_with(kCut)) part.remove_prefix(1);
+    if (lead.role == Role::Argument && part.starts_with(kCut)) part.remove_prefix(1);
     if (part.ends_with(',')) part.remove_suffix(1);
-    std::optional<Name> name = name_in(part, role, around);
+    std::optional<Name> name = name_in(part, lead, around);
     if (!name && is_first) return;
     if (name && name->text.size() <= kLongestName) names.push_back(std::move(*name));
     line = tail(line, end + 2);

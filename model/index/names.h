@@ -6,23 +6,10 @@
 #include <vector>
 
 #include "model/page.h"
+#include "model/text/headings.h"
 
 // Which names a line defines.
 namespace eqd::model {
-
-// What a heading says that its section lists.
-enum class Topic : uint8_t {
-  None,
-  Options,
-  Environment,
-  Commands,
-  Functions,
-  Settings,
-  Files,
-  Values
-};
-
-Topic topic_of(std::string_view heading);
 
 // What the surroundings of a line say about the names in it.
 struct Surroundings {

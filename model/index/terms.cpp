@@ -40,6 +40,7 @@ class TermFinder {
   struct Place {
     Surroundings around;
     const Section* section = nullptr;
+    std::string_view heading_anchor{};  // while that heading is read: a term of this name shares it
   };
 
   void read(Blocks blocks, const Place& place) {
@@ -61,8 +62,10 @@ class TermFinder {
         return name.kind != TermKind::Option && !contains_any(name.text, {"_", ".", "/", "="}) &&
                !contains(plain_text(section.heading), name.text + '(');
       });
+      place.heading_anchor = section.anchor;
       unfinished(section).term_anchors =
           define_apart(section.heading, section.body, section.source, place);
+      place.heading_anchor = {};
     }
     place.section = &section;
     const Topic topic = topic_of(plain_text(section.heading));
@@ -105,10 +108,12 @@ class TermFinder {
       const Paragraph* text = first_paragraph(item.body);
       return text != nullptr && starts_with_flag(text->content);
     };
-    const bool lists_options = place.around.topic == Topic::Options && !place.around.is_nested &&
-                               std::ranges::all_of(list.items, starts_with_option);
+    const bool lists_options =
+        place.around.topic == Topic::Options && !place.around.is_nested &&
+        2 * static_cast<size_t>(std::ranges::count_if(list.items, starts_with_option)) >
+            list.items.size();
     for (const ListItem& item : list.items) {
-      if (lists_options) {
+      if (lists_options && starts_with_option(item)) {
         const Paragraph& text = *first_paragraph(item.body);
         find_names(text.content, place.around);
         unfinished(text).term_anchors =
@@ -163,7 +168,9 @@ class TermFinder {
       if (std::exchange(entry_names_[name.text], &entry) == &entry) continue;
       terms_.push_back({.name = arena_.copy(name.text),
                         .kind = name.kind,
-                        .anchor = anchors.push_back(arena_, anchors_.for_term(name.text)),
+                        .anchor = name.text == place.heading_anchor
+                                      ? place.heading_anchor
+                                      : anchors.push_back(arena_, anchors_.for_term(name.text)),
                         .entry = &entry,
                         .section = place.section,
                         .source = tag.source,

@@ -51,9 +51,7 @@ Phrase without_shared_indent(Scribe& scribe, const Phrase& text) {
   return scribe.take();
 }
 
-bool is_monospaced(const Style& style) {
-  return style.font == Font::Mono || style.font == Font::MonoBold || style.font == Font::MonoItalic;
-}
+bool is_monospaced(const Style& style) { return style.is_monospaced(); }
 
 // Programs line up their comments and members with tabs too.
 bool is_program_line(std::string_view line) {

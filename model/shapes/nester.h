@@ -66,7 +66,4 @@ size_t count_while(Nester::Range passages, auto test) {
   return count;
 }
 
-// In any language that manuals are commonly translated into.
-bool is_synopsis_heading(std::string_view heading);
-
 }  // namespace eqd::model

@@ -9,6 +9,7 @@
 #include "model/shapes/nester.h"
 #include "model/shapes/tags.h"
 #include "model/storage.h"
+#include "model/text/headings.h"
 #include "model/text/words.h"
 
 namespace eqd::model {

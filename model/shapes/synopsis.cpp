@@ -97,11 +97,4 @@ size_t Nester::add_synopsis(Range rest, Place place) {
   return passages.size();
 }
 
-bool is_synopsis_heading(std::string_view heading) {
-  return is_any_of(heading,
-                   {"SYNOPSIS", "SYNOPSYS", "SYNTAX", "C SPECIFICATION", "ÜBERSICHT", "SINOPSIS",
-                    "SINOPSE", "SINOSSI", "SKŁADNIA", "SAMENVATTING", "СИНТАКСИС", "ОБЗОР",
-                    "КОРОТКИЙ ОПИС", "書式", "概要", "总览", "總覽"});
-}
-
 }  // namespace eqd::model

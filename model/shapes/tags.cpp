@@ -8,6 +8,7 @@
 
 #include "model/shapes/markers.h"
 #include "model/shapes/option_syntax.h"
+#include "model/text/headings.h"
 #include "model/text/words.h"
 
 namespace eqd::model {
@@ -48,8 +49,9 @@ class TagFinder {
   void run() {
     for (; at_ < in_.size(); ++at_) {
       const Passage& passage = in_[at_];
-      if (passage.kind == Heading) adoption_.reset();
+      if (passage.kind == Heading) enter_section(passage);
       if (passage.kind == Heading && take_heading(passage)) continue;
+      if (passage.kind == Lines && lists_options_ && take_help_text(passage)) continue;
       if (passage.kind == Text && (take_marked(passage) || take_line(passage))) continue;
       if (passage.kind == Tag && !is_followed_by_indent() && take_described(passage)) continue;
       emit(passage);
@@ -68,6 +70,12 @@ class TagFinder {
     return exists ? &in_[at_ + count] : nullptr;
   }
   bool is_followed_by_indent() const { return ahead(1) && ahead(1)->left > in_[at_].left; }
+
+  void enter_section(const Passage& heading) {
+    adoption_.reset();
+    const bool names_options = topic_of(heading.text.text()) == Topic::Options;
+    lists_options_ = names_options || (lists_options_ && heading.level > 1);
+  }
 
   void emit(Passage passage) {
     if (adoption_ && !adoption_->takes_tags &&
@@ -159,6 +167,33 @@ class TagFinder {
     return take_described(passage);
   }
 
+  // What --help prints, pasted as it is: each option has its description beside or below it.
+  bool take_help_text(const Passage& passage) {
+    const bool is_in_item = !out_.empty() && out_.back().kind != Heading && passage.left > 0;
+    const auto for_each_item = [&](auto visit) {
+      for (Phrase rest = passage.text; !rest.empty();) {
+        Phrase next = rest.after_first_line();
+        while (!next.empty() && option_syntax_size(next.first_line()) == 0)
+          next = next.after_first_line();
+        Passage item = passage;
+        item.text = rest.part(0, rest.size() - next.size()).trimmed();
+        visit(item);
+        rest = next;
+      }
+    };
+    bool is_list = !is_in_item;
+    for_each_item([&](const Passage& item) {
+      is_list = is_list && start_of_description(item, option_syntax_size(item.text.first_line()));
+    });
+    if (!is_list) return false;
+    for_each_item([&](const Passage& item) {
+      const size_t end = option_syntax_size(item.text.first_line());
+      emit(as_tag(item, end));
+      emit_body(item, end, item.left + 1);
+    });
+    return true;
+  }
+
   // Options and their description in one passage.
   bool take_described(const Passage& passage) {
     const size_t end = end_of_options(passage.text);
@@ -196,6 +231,7 @@ class TagFinder {
   Passages& out_;
   size_t at_ = 0;
   std::optional<Adoption> adoption_;
+  bool lists_options_ = false;  // as the heading says
 };
 
 }  // namespace

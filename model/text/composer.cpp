@@ -107,9 +107,26 @@ void Composer::add_object(const Phrase& phrase, Inline object) {
 }
 
 void Composer::add_styled(const Phrase& phrase) {
+  size_t start = 0;  // of the stretches of fixed width that are not added yet
   phrase.for_each_stretch([&](size_t begin, size_t end, const Stretch& stretch) {
+    if (stretch.style.is_monospaced() && setting_ != Setting::Example) return;
+    add_monospaced(phrase.part(start, begin), tail(phrase.text(), begin));
     add_stretch(slice(phrase.text(), begin, end), tail(phrase.text(), end), stretch);
+    start = end;
   });
+  add_monospaced(phrase.from(start), "");
+}
+
+void Composer::add_monospaced(const Phrase& phrase, std::string_view after) {
+  if (phrase.empty()) return;
+  const bool is_quoted = has_stand_in_quotes(phrase.text());
+  const Phrase words = is_quoted ? phrase.part(1, phrase.size() - 1) : phrase;
+  const size_t start = inlines_.size();
+  words.for_each_stretch([&](size_t begin, size_t end, const Stretch& stretch) {
+    add_stretch(slice(words.text(), begin, end), end == words.size() ? after : "", stretch);
+  });
+  if (is_quoted && (inlines_.size() > start + 1 || !look_of(inlines_.back().role).is_code))
+    enclose(start, Role::Literal);
 }
 
 void Composer::add_stretch(std::string_view text, std::string_view after, const Stretch& stretch) {
@@ -121,10 +138,8 @@ void Composer::add_stretch(std::string_view text, std::string_view after, const 
   const auto begin = static_cast<size_t>(words.data() - text.data());
   add_text(slice(text, 0, begin), stretch.position);
   const size_t start = inlines_.size();
-  const std::string_view shown =
-      setting_ == Setting::Example ? words : without_stand_in_quotes(words, style);
-  add_text(shown, stretch.position);
-  if (const auto role = role_of(shown, after, style, setting_)) {
+  add_text(words, stretch.position);
+  if (const auto role = role_of(words, after, style, setting_)) {
     if (style.font == Font::BoldItalic && role == Role::Strong) enclose(start, Role::Emphasis);
     enclose(start, *role);
   }

@@ -26,6 +26,7 @@ class Composer {
   void add_unlinked(const Phrase& phrase);
   void add_object(const Phrase& phrase, Inline object);
   void add_styled(const Phrase& phrase);
+  void add_monospaced(const Phrase& phrase, std::string_view after);
   void add_stretch(std::string_view text, std::string_view after, const Stretch& stretch);
   void add_plain(std::string_view text, Position position);
   void add_text(std::string_view text, Position position);

@@ -23,6 +23,9 @@ struct Style {
   const Inline* object = nullptr;
 
   bool operator==(const Style&) const = default;
+  bool is_monospaced() const {
+    return font == Font::Mono || font == Font::MonoBold || font == Font::MonoItalic;
+  }
   bool is_set_off() const { return role || font != Font::Roman; }
 };
 

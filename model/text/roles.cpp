@@ -31,6 +31,20 @@ std::optional<Role> role_of_name(std::string_view word, std::string_view after, 
   return std::nullopt;
 }
 
+// Set off, and spelled as no human language is: <path>, refs/heads/, git log -p, *.
+bool is_typed(std::string_view words, Font font) {
+  if (count_words(words) > 6) return false;
+  if (contains(words, "<") && contains(words, ">") && !contains(words, "@")) return true;
+  if (words.find_first_of("\\`{}|") != kNowhere) return true;
+  if (is_italic(font)) return false;
+  const bool has_only_signs =
+      std::ranges::all_of(words, [](char c) { return is_graphic(c) && !is_alnum(c); });
+  const bool is_one_word = !contains(words, " ");
+  return has_only_signs || contains(words, " --") ||
+         (contains(words, " -") && !contains(words, " - ")) ||
+         words.find_first_of(is_one_word ? "/=$*[~%" : "=$*") != kNowhere;
+}
+
 Role role_of_font(Font font, Setting setting) {
   const bool is_syntax = setting == Setting::Tag || setting == Setting::Usage;
   switch (font) {
@@ -57,18 +71,17 @@ std::optional<Role> role_of(std::string_view words, std::string_view after, cons
     if (const auto role = role_of_name(words, after, style.font)) return role;
   }
   if (setting == Setting::Usage && is_bold(style.font) && contains(words, "(")) return Role::Strong;
+  if (setting == Setting::Prose && is_typed(words, style.font)) return Role::Literal;
   return role_of_font(style.font, setting);
 }
 
-std::string_view without_stand_in_quotes(std::string_view words, const Style& style) {
-  if (style.font != Font::Mono || style.role || words.size() < 3 || words.front() != '"' ||
-      words.back() != '"')
-    return words;
+bool has_stand_in_quotes(std::string_view words) {
+  if (words.size() < 3 || words.front() != '"' || words.back() != '"') return false;
   const std::string_view inner = slice(words, 1, words.size() - 1);
   // In "a" . "b", the outer quotes are no pair.
   const size_t quote = inner.find('"');
   const bool is_pair = quote == kNowhere || (quote > 0 && is_one_of(inner[quote - 1], " ([{=,"));
-  return is_pair && trim_space(inner).size() == inner.size() ? inner : words;
+  return is_pair && trim_space(inner).size() == inner.size();
 }
 
 size_t plain_option_at(std::string_view text, size_t index, Setting setting) {

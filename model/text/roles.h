@@ -22,7 +22,7 @@ std::optional<Role> role_of(std::string_view words, std::string_view after, cons
                             Setting setting);
 
 // Some pages put quotes inside a font of fixed width, since a terminal cannot show the font.
-std::string_view without_stand_in_quotes(std::string_view words, const Style& style);
+bool has_stand_in_quotes(std::string_view words);
 
 // The bytes of the option that starts at `index` of roman text; 0 if none does.
 size_t plain_option_at(std::string_view text, size_t index, Setting setting);

@@ -1,0 +1,207 @@
+// The first half of a TextWriter: from inlines to flat atoms.
+#include <algorithm>
+#include <string>
+
+#include "core/text/url.h"
+#include "model/addresses.h"
+#include "model/plain_text.h"
+#include "model/text/words.h"
+#include "out_latex/writer.h"
+#include "out_markdown/gfm/text.h"
+
+namespace eqd::gfm {
+namespace {
+
+using model::Inline;
+using model::InlineKind;
+using model::Inlines;
+using model::Role;
+
+bool has_role(const Inline& each, Role role) {
+  return each.kind == InlineKind::Span && each.role == role;
+}
+
+bool is_placeholder(const Inline& each) {
+  return has_role(each, Role::Argument) || has_role(each, Role::Emphasis);
+}
+
+// In "O_PATH (since Linux 2.6.39)" and "--full-history with parent rewriting".
+size_t start_of_remark(std::string_view tag) {
+  const size_t parenthesis = tag.find(" (");
+  const std::string_view aside = parenthesis == model::kNowhere ? "" : tail(tag, parenthesis + 2);
+  if (aside.ends_with(')') && is_alpha(aside[0]) && !model::contains_any(aside, {"|", "*"}))
+    return parenthesis;
+  const size_t end = model::end_of_word(tag, 0);
+  const auto is_in_words = [](char c) { return is_lower(c) || c == ' '; };
+  const std::string_view rest = tail(tag, end);
+  return model::starts_option(tag) && model::count_words(rest) > 2 &&
+                 std::ranges::all_of(rest, is_in_words)
+             ? end
+             : tag.size();
+}
+
+// The "=M" of "=M, or", and the "[=n]" of "[=n].".
+std::string_view value_at_start(std::string_view text) {
+  if (!text.starts_with('=') && !text.starts_with("[=")) return "";
+  text = slice(text, 0, model::end_of_word(text, 0));
+  while (is_one_of(text.back(), ".,;:)'\"")) text.remove_suffix(1);
+  return text;
+}
+
+Marks with_role(Marks marks, Role role) {
+  const model::Look look = model::look_of(role);
+  marks.is_code = marks.is_code || look.is_code;
+  marks.is_bold = !marks.is_code && (marks.is_bold || look.is_bold);
+  marks.is_italic = !marks.is_code && (marks.is_italic || look.is_italic);
+  if (role == Role::Superscript) marks.element = "sup";
+  if (role == Role::Subscript) marks.element = "sub";
+  return marks;
+}
+
+}  // namespace
+
+void TextWriter::push(Kind kind, std::string_view text, const Marks& marks) {
+  const size_t begin = text_.size();
+  text_.append(text);
+  if (kind == Kind::Text && !atoms_.empty() && atoms_.back().kind == kind &&
+      atoms_.back().marks == marks) {
+    atoms_.back().end = text_.size();
+  } else {
+    atoms_.push_back({kind, marks, begin, text_.size()});
+  }
+}
+
+void TextWriter::add(std::string_view text, Marks marks) {
+  if (!text.empty()) push(Kind::Text, text, marks);
+}
+
+void TextWriter::add_break() {
+  if (!atoms_.empty()) push(Kind::Break, "", {});
+}
+
+void TextWriter::add_math(std::string_view latex) { push(Kind::Math, latex, {}); }
+
+// An anchor has no character that needs escaping.
+void TextWriter::add_anchors(model::TermAnchors anchors) {
+  for (const std::string_view anchor : anchors) {
+    push(Kind::Markup, "<a id=\"" + std::string(anchor) + "\"></a>", {});
+  }
+}
+
+void TextWriter::add(Inlines inlines, Marks marks) {
+  while (!inlines.empty()) {
+    const size_t count = add_call_or_argument(inlines, marks);
+    if (count == 0) add_inline(inlines.front(), marks);
+    inlines = inlines.from(std::max<size_t>(count, 1));
+  }
+}
+
+// `open()`, `--width=COLS` and `--color[=WHEN]` are each one span. Returns the inlines taken.
+size_t TextWriter::add_call_or_argument(Inlines rest, const Marks& marks) {
+  const bool is_function = has_role(rest.front(), Role::Function);
+  if (rest.size() < 2 || !(is_function || has_role(rest.front(), Role::Flag))) return 0;
+  const std::string_view joint = rest[1].kind == InlineKind::Text ? rest[1].text : "";
+  size_t count = 0;
+  std::string_view closer;
+  if (is_function) {
+    if (!joint.starts_with("()")) return 0;
+    count = 1;
+    closer = "()";
+  } else if (is_placeholder(rest[1])) {
+    count = 2;
+  } else if (rest.size() > 2 && model::is_any_of(joint, {"=", "[=", "["}) &&
+             is_placeholder(rest[2])) {
+    count = 3;
+    closer = joint[0] == '[' ? "]" : "";
+  } else {
+    count = 1;
+    closer = value_at_start(joint);
+  }
+  const Marks code = with_role(marks, Role::Literal);
+  for (const Inline& each : rest.first(count)) add_inline(each, code);
+  if (closer.empty() || count == rest.size() || rest[count].kind != InlineKind::Text ||
+      !rest[count].text.starts_with(closer)) {
+    return count;
+  }
+  add(closer, code);
+  add(tail(rest[count].text, closer.size()), marks);
+  return count + 1;
+}
+
+void TextWriter::add_inline(const Inline& each, Marks marks) {
+  switch (each.kind) {
+    case InlineKind::Text: return add(each.text, marks);
+    case InlineKind::Span: return add(each.content, with_role(marks, each.role));
+    case InlineKind::Break: return add_break();
+    case InlineKind::Note:
+      return push(Kind::Markup, "[^" + std::to_string(each.footnote->number) + "]", {});
+    case InlineKind::Math: {
+      Buffer latex(context_.arena);
+      latex::write_equation(*each.equation, latex::Mode::Inline, latex);
+      return add_math(latex.view());
+    }
+    default: break;
+  }
+  const bool has_address = !address_of(each).empty();
+  if (has_address) marks.link = &each;
+  if (each.kind == InlineKind::Reference && !marks.is_code && (has_address || !each.is_guess)) {
+    // A link sets the name off, or else bold does, whatever font the page has for it.
+    const std::string words = model::plain_text(each.content);
+    const size_t end =
+        model::trim_space_after(std::string_view(words).substr(0, words.rfind('('))).size();
+    add(slice(words, 0, end), has_address ? marks : with_role(marks, Role::Strong));
+    return add(tail(words, end), marks);
+  }
+  add(each.content, marks);
+  if (!has_address && each.kind == InlineKind::Link && !each.text.empty() &&
+      model::plain_text(each.content) != each.text) {
+    add(" <" + std::string(each.text) + ">");
+  }
+}
+
+std::string TextWriter::address_of(const Inline& link) const {
+  if (link.kind == InlineKind::PageLink) return "#" + std::string(link.text);
+  std::string url = link.kind == InlineKind::Link ? std::string(link.text)
+                                                  : model::manual_address(context_.options, link);
+  return is_safe_url(url) ? url : "";
+}
+
+void TextWriter::add_tags(model::Slice<model::Tag> tags) {
+  const bool has_terms =
+      std::ranges::any_of(tags, [](const model::Tag& tag) { return !tag.term_anchors.empty(); });
+  for (const model::Tag& tag : tags) add_anchors(tag.term_anchors);
+  for (const model::Tag& tag : tags) {
+    if (&tag != tags.begin()) add_break();
+    const auto is_text = [](const Inline& each) { return each.kind == InlineKind::Text; };
+    const auto is_words = [&](const Inline& each) {
+      return is_text(each) || each.kind == InlineKind::Span;
+    };
+    if ((has_terms || has_role(tag.content.front(), Role::Flag)) &&
+        std::ranges::all_of(tag.content, is_words)) {
+      const std::string text = model::plain_text(tag.content);
+      const size_t end = start_of_remark(text);
+      add_spellings(slice(text, 0, end), tag.term_anchors.size() > 1);
+      add(tail(text, end));
+    } else {
+      add(tag.content, {.is_bold = std::ranges::all_of(tag.content, is_text)});
+    }
+  }
+}
+
+// Commas part spellings, unless they part the arguments of "kill SIGNAL, LIST".
+void TextWriter::add_spellings(std::string_view text, bool has_several_names) {
+  const bool has_spellings = has_several_names || model::starts_option(text) ||
+                             slice(text, 0, model::end_of_word(text, 0)).ends_with(',');
+  size_t start = 0;
+  int depth = 0;
+  for (size_t at = 0; has_spellings && at < text.size(); ++at) {
+    depth += is_one_of(text[at], "([<{") ? 1 : is_one_of(text[at], ")]>}") ? -1 : 0;
+    if (depth > 0 || text[at] != ',' || !is_one_of(peek(text, at + 1), " -")) continue;
+    add(slice(text, start, at), {.is_code = true});
+    add(", ");
+    start = skip_spaces(text, at + 1);
+  }
+  add(tail(text, start), {.is_code = true});
+}
+
+}  // namespace eqd::gfm
