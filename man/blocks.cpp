@@ -4,6 +4,7 @@
 #include <cmath>
 #include <string>
 
+#include "core/settings/profile/language.h"
 #include "core/text/length.h"
 #include "core/text/text.h"
 #include "man/messages.h"
@@ -106,8 +107,10 @@ void Blocks::open(const Statement& statement) {
   }
   if (kind.starts > Boundary::Paragraph) tree_.no_fill = false;
 
-  const Node& head = open_head(tree_, kind.macro, statement.position);
+  Node& head = open_head(tree_, kind.macro, statement.position);
+  if (statement.written != kind.macro) head.parent->text = macro_name(statement.written);
   add_arguments(host_, statement);
+  simplify_width(context_, head);
   if (kind.macro == RS) move_margin(*head.parent, +1);
   const Label label = statement.syntax.label;
   if (label == Label::OnThisLine || (label == Label::OnEither && head.first_child != nullptr)) {
@@ -187,11 +190,11 @@ void Blocks::skip_closer(const Statement& statement) {
 
 // Pages made by docutils read groff's private register to restore their indent.
 void Blocks::move_margin(const Node& indent, int direction) {
-  constexpr int kDefaultIndent = 7;
   const Node* argument = indent.first_child->first_child;
   if (argument == nullptr) return;
   int& margin = host_.number_register("an-margin");
-  if (margin == 0 && direction > 0) margin = kDefaultIndent * kUnitsPerColumn;
+  if (margin == 0 && direction > 0)
+    margin = language_profile(context_.options).man_margin * kUnitsPerColumn;
   const auto parsed = parse_length(argument->text, Unit::En);
   const double units = parsed ? std::clamp(parsed->length.amount * kUnitsPerColumn, 0.0, 1e6) : 0;
   margin = static_cast<int>(std::clamp(margin + direction * std::floor(units), -1e9, 1e9));

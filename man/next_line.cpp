@@ -1,5 +1,6 @@
 #include "man/next_line.h"
 
+#include "core/settings/profile/language.h"
 #include "man/blocks.h"
 #include "man/messages.h"
 
@@ -11,10 +12,6 @@ void drop(Context& context, TreeBuilder& tree, Node& node, std::string_view obst
                  {obstacle, " breaks ", macro_name(node.macro)});
   tree.close(node);
   unlink(node);
-}
-
-void close_fonts(TreeBuilder& tree) {
-  while (is_unfinished_font(tree.current())) tree.close();
 }
 
 // An unfinished Head has words if its last line ended in \c.
@@ -30,7 +27,10 @@ bool has_words(const Node& head) {
 void drop_unfinished(Context& context, TreeBuilder& tree, Role role, std::string_view name) {
   if (role == Role::Words || role == Role::Setting) return;
   // Of several fonts, only the last lacks content: each of the others holds the next.
-  if (is_unfinished_font(tree.current())) drop(context, tree, tree.current(), name);
+  while (is_unfinished_font(tree.current())) {
+    drop(context, tree, tree.current(), name);
+    if (!language_profile(context.options).breaks_waiting_fonts_together) break;
+  }
   close_fonts(tree);
 
   const Node& head = tree.current();
@@ -40,6 +40,10 @@ void drop_unfinished(Context& context, TreeBuilder& tree, Role role, std::string
   } else {
     drop(context, tree, *head.parent, name);
   }
+}
+
+void close_fonts(TreeBuilder& tree) {
+  while (is_unfinished_font(tree.current())) tree.close();
 }
 
 void complete_statement(TreeBuilder& tree, Position position) {

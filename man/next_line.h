@@ -23,6 +23,9 @@ inline bool has_unfinished_statement(const TreeBuilder& tree) {
 // Drops what cannot hold a line of that role, which messages call `name`.
 void drop_unfinished(Context& context, TreeBuilder& tree, Role role, std::string_view name);
 
+// Ends the fonts, and leaves a Head open.
+void close_fonts(TreeBuilder& tree);
+
 // Ends the statement, which has its content now. A Block's Body starts at `position`.
 void complete_statement(TreeBuilder& tree, Position position);
 

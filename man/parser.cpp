@@ -1,8 +1,11 @@
 // Takes a man(7) page line by line: each goes into the statement that waits for it, or starts one.
 
+#include <utility>
+#include "core/settings/profile/language.h"
 #include "core/text/text.h"
 #include "man/blocks.h"
 #include "man/language.h"
+#include "man/margins.h"
 #include "man/messages.h"
 #include "man/next_line.h"
 #include "man/statements.h"
@@ -36,18 +39,25 @@ class Parser final : public roff::Language {
     const bool fills = !tree_.no_fill;
     if (fills && skip_spaces(line.text, line.at) == line.text.size()) return blank_line(line);
     const std::string_view text = fills ? without_trailing_spaces(context_, line) : line.rest();
-    Node& node = host_.add_text(text, line.position());
-    node.flags.hyphens_break = true;
+    Node& node = host_.add_text_line(text, line.position());
     if (fills && ends_sentence(text)) node.flags.ends_sentence = true;
-    if (has_unfinished_statement(tree_) && !is_continued(text)) {
-      complete_statement(tree_, line.position());
-    }
+    if (!has_unfinished_statement(tree_)) return;
+    if (!is_continued(text)) return complete_statement(tree_, line.position());
+    if (language_profile(context_.options).font_ends_before_continuation) close_fonts(tree_);
   }
 
   void macro_line(Macro macro, Position position, roff::Line line) override {
     const Statement statement = read_statement(context_, macro, position, line);
+    if (tag_link_ != nullptr) [[unlikely]] {
+      if (statement.syntax.opener == tag_link_->macro) return close_tag_link(statement);
+      if (statement.syntax.role == Role::Structure) abandon_tag_link();
+    }
     if (has_unfinished_statement(tree_)) {
+      if (is_link_as_tag(macro)) return open_tag_link(statement);
       drop_unfinished(context_, tree_, statement.syntax.role, macro_name(macro));
+    }
+    if (macro == Macro::TH && title_ != nullptr && context_.repairs(Repair::LaterTitles)) {
+      return add_later_title(statement);
     }
     switch (statement.syntax.form) {
       case Form::Block: return blocks_.open(statement);
@@ -58,6 +68,7 @@ class Parser final : public roff::Language {
   }
 
   void before(roff::Insertion /*insertion*/, std::string_view name) override {
+    if (tag_link_ != nullptr) abandon_tag_link();
     if (!has_unfinished_statement(tree_)) return;
     const bool sets_fill_mode = name == "fi" || name == "nf";
     drop_unfinished(context_, tree_, sets_fill_mode ? Role::Phrase : Role::Structure, name);
@@ -68,9 +79,12 @@ class Parser final : public roff::Language {
   }
 
   void begin_cell() override {}
-  void end_cell() override { drop_unfinished(context_, tree_, Role::Structure, "T}"); }
+  void end_cell() override { before(roff::Insertion::Table, "T}"); }
+
+  int indent() const override { return indent_inside(context_, tree_.current()); }
 
   void finish() override {
+    if (tag_link_ != nullptr) abandon_tag_link();
     drop_unfinished_at_end(context_, tree_);
     blocks_.close_all();
   }
@@ -86,7 +100,57 @@ class Parser final : public roff::Language {
     if (is_heading(last)) return;
     // After \c, it only ends the continuation.
     if (last.is_text() && is_continued(last.text)) return last.text.remove_suffix(2);
+    if (language_profile(context_.options).warns_of_blank_lines) {
+      context_.report(msg::kBlankLineInFill, line.position_of(line.text.size()));
+    }
     tree_.add(NodeKind::Element, Macro::sp, line.position());
+  }
+
+  bool is_link_as_tag(Macro macro) const {
+    const Node& open = tree_.current();
+    return (macro == Macro::UR || macro == Macro::MT) &&
+           (open.is(Macro::TP) || open.is(Macro::TQ)) && context_.repairs(Repair::LinkTags);
+  }
+
+  // The Head stays open around the link's Block.
+  void open_tag_link(const Statement& statement) {
+    const Node* head = &tree_.current();
+    blocks_.open(statement);
+    if (&tree_.current() != head) tag_link_ = head->last_child;
+  }
+
+  void close_tag_link(const Statement& statement) {
+    drop_unfinished(context_, tree_, Role::Structure, macro_name(statement.macro()));
+    tag_link_ = nullptr;
+    blocks_.close(statement);
+    if (!is_continued(statement.arguments.rest())) complete_statement(tree_, statement.position);
+  }
+
+  // What cannot be part of a tag ends the link.
+  void abandon_tag_link() {
+    const Node& link = *std::exchange(tag_link_, nullptr);
+    if (!tree_.is_open(link)) return;
+    context_.report(msg::kBlockNotClosed, link.position, {macro_name(link.macro)});
+    tree_.close(link);
+    complete_statement(tree_, link.position);
+  }
+
+  // The page keeps its first title. Another one heads the part that it starts.
+  void add_later_title(const Statement& statement) {
+    roff::Line line = statement.arguments;
+    if (line.at_end()) return;
+    const std::string_view name = host_.read_argument(line);
+    const std::string_view section = line.at_end() ? "" : host_.read_argument(line);
+    const Node* first = title_->first_child;
+    if (name.empty() ||
+        (name == first->text && (first->next == nullptr || section == first->next->text)))
+      return;
+    blocks_.open(read_statement(context_, Macro::SH, statement.position, {}));
+    const bool has_section = !section.empty();
+    host_.add_text(
+        context_.arena.join({name, has_section ? "(" : "", section, has_section ? ")" : ""}),
+        statement.position);
+    complete_statement(tree_, statement.position);
   }
 
   void add_element(const Statement& statement) {
@@ -97,9 +161,11 @@ class Parser final : public roff::Language {
       }
       return;
     }
-    const Node& element = tree_.open(NodeKind::Element, macro, statement.position);
+    Node& element = tree_.open(NodeKind::Element, macro, statement.position);
     if (macro == Macro::EX || macro == Macro::EE) tree_.no_fill = macro == Macro::EX;
     add_arguments(host_, statement);
+    if (macro == Macro::in) simplify_width(context_, element);
+    if (macro == Macro::TH && element.first_child != nullptr) title_ = &element;
     if (Node* last = element.last_child) last->flags.ends_sentence = ends_sentence(last->text);
     tree_.close();
     if (has_unfinished_statement(tree_) && is_whole_content(statement)) {
@@ -118,6 +184,8 @@ class Parser final : public roff::Language {
   Context& context_;
   TreeBuilder& tree_;
   Blocks blocks_;
+  const Node* title_ = nullptr;     // a .TH with a name
+  const Node* tag_link_ = nullptr;  // the open .UR or .MT that is the tag of an item
 };
 
 }  // namespace

@@ -1,7 +1,10 @@
 #include "man/statements.h"
 
+#include "core/settings/profile/language.h"
 #include "core/text/escape.h"
+#include "man/margins.h"
 #include "man/messages.h"
+#include "roff/expansion/expression.h"
 
 namespace eqd::man {
 namespace {
@@ -63,11 +66,17 @@ constexpr Syntax kSettings[] = {
 };
 
 constexpr MacroTable<Syntax> kSyntax(kBlocks, kText, kSettings);
+constexpr Syntax kTabsAsSetting = element(DT, Role::Setting);
+
+const Syntax& syntax_of(const Context& context, Macro macro) {
+  if (macro == DT && language_profile(context.options).default_tabs_only_set) return kTabsAsSetting;
+  return kSyntax[macro == LP || macro == P ? PP : macro];
+}
 
 }  // namespace
 
 Statement read_statement(Context& context, Macro macro, Position position, const roff::Line& line) {
-  Statement statement{kSyntax[macro == LP || macro == P ? PP : macro], position, line};
+  Statement statement{syntax_of(context, macro), position, line, macro};
   roff::Line& arguments = statement.arguments;
   if (arguments.at_end()) return statement;
   // An escape sequence or a tab ends the name, and goes with it.
@@ -100,6 +109,13 @@ void add_arguments(roff::Host& host, const Statement& statement) {
       host.tree.add_text(word, position);
     }
   }
+}
+
+void simplify_width(Context& context, Node& node) {
+  Node* width = width_argument(node);
+  if (width == nullptr) return;
+  const roff::Sign sign = node.is(in) ? roff::Sign::OfChange : roff::Sign::OfNumber;
+  width->text = roff::simplify_length(context, width->text, width->position, Unit::En, sign);
 }
 
 bool is_continued(std::string_view text) {

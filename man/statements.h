@@ -50,6 +50,8 @@ struct Statement {
   Position position;
   roff::Line arguments;  // the cursor is at the first
 
+  Macro written = Macro::None;  // .LP or .P, where macro() is .PP
+
   Macro macro() const { return syntax.macro; }
 };
 
@@ -58,6 +60,9 @@ Statement read_statement(Context& context, Macro macro, Position position, const
 
 // Adds the statement's arguments to the current node, as Text.
 void add_arguments(roff::Host& host, const Statement& statement);
+
+// Works out the arithmetic in the width that a Head or an .in has just been given, if any.
+void simplify_width(Context& context, Node& node);
 
 // Whether the text ends in \c, so that the next line goes on with it.
 bool is_continued(std::string_view text);

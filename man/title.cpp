@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/settings/profile/language.h"
 #include "core/text/ascii.h"
 #include "core/text/text.h"
 #include "core/tree/date.h"
@@ -15,7 +16,11 @@ std::string_view text_of(const Node* argument) { return argument == nullptr ? ""
 
 void check_name(Context& context, const Node& title) {
   const Node* name = title.first_child;
-  if (name == nullptr) return context.report(msg::kMissingManTitle, title.position, {"TH"});
+  const bool has_stand_in = !language_profile(context.options).missing_man_title.empty();
+  if (name == nullptr || (has_stand_in && name->text.empty())) {
+    return context.report(has_stand_in ? msg::kUntitled : msg::kMissingManTitle, title.position,
+                          {"TH"});
+  }
   const auto lower =
       static_cast<uint32_t>(std::ranges::find_if(name->text, is_lower) - name->text.begin());
   if (lower == name->text.size()) return;
@@ -60,6 +65,7 @@ void read_title(Context& context, Document& document, const Node& title) {
   Metadata& meta = document.meta;
 
   meta.title = text_of(title.first_child);
+  if (meta.title.empty()) meta.title = language_profile(context.options).missing_man_title;
   check_name(context, title);
   meta.section = text_of(section);
   meta.has_section = true;

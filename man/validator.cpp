@@ -1,5 +1,6 @@
 #include "man/validator.h"
 
+#include "core/settings/profile/language.h"
 #include "core/text/ascii.h"
 #include "core/text/escape.h"
 #include "core/tree/tag_index.h"
@@ -38,7 +39,8 @@ class Validator {
   Validator(Context& context, Document& document)
       : context_(context),
         document_(document),
-        tags_(context.arena),
+        profile_(language_profile(context.options)),
+        tags_(context),
         checks_tabs_(context.diagnostics.wants(msg::kTabInFill)) {}
 
   void run() {
@@ -70,6 +72,10 @@ class Validator {
   // It may unlink the node or its previous sibling.
   void leave(Node& node) {
     using enum Macro;
+    if (node.is(br) && is_leading(node)) {
+      context_.report(msg::kSkippedParagraph, node.position, {"br before first SH"});
+      return unlink(node);
+    }
     if (is_request(node.macro)) return roff::validate_request(context_, node);
     switch (node.macro) {
       case TH: return title(node);
@@ -85,9 +91,22 @@ class Validator {
       case UR:
       case MT: return link(node);
       case OP: return option(node);
+      case MR: return reference(node);
       case in: return indent(node);
       default: return;
     }
+  }
+
+  bool is_leading(const Node& node) const {
+    return profile_.drops_leading_break && node.parent->is(NodeKind::Root) &&
+           previous_visible(node) == nullptr;
+  }
+
+  // Of a Block, a Head or a Body too.
+  std::string_view name_of(const Node& node) const {
+    const Node& block = node.is(NodeKind::Head) || node.is(NodeKind::Body) ? *node.parent : node;
+    const bool is_synonym = profile_.names_paragraph_synonyms && !block.text.empty();
+    return is_synonym ? block.text : macro_name(node.macro);
   }
 
   void check_tabs(const Node& text) {
@@ -106,7 +125,7 @@ class Validator {
 
   void skip(Node& node, std::string_view relation, const Node& parent) {
     context_.report(msg::kSkippedParagraph, node.position,
-                    {macro_name(node.macro), relation, macro_name(parent.macro)});
+                    {name_of(node), relation, name_of(parent)});
     unlink(node);
   }
 
@@ -129,11 +148,11 @@ class Validator {
   void paragraph(Node& node) {
     Node* first = node.first_child;
     if (node.is(NodeKind::Block) && is_empty(node.body())) {
-      context_.report(msg::kSkippedParagraph, node.position, {"PP empty"});
+      context_.report(msg::kSkippedParagraph, node.position, {name_of(node), " empty"});
       unlink(node);
     } else if (node.is(NodeKind::Head) && first != nullptr) {
       context_.report(msg::kSkippedArguments, node.position,
-                      {"PP ", first->text, first->next != nullptr ? " ..." : ""});
+                      {name_of(node), " ", first->text, first->next != nullptr ? " ..." : ""});
     } else if (node.is(NodeKind::Body) && first != nullptr &&
                (first->is(Macro::sp) || first->is(Macro::br))) {
       skip(*first, " after ", node);
@@ -161,7 +180,20 @@ class Validator {
     if (node.is(NodeKind::Head) && node.first_child == nullptr) {
       context_.report(msg::kMissingUrl, node.position, {macro_name(node.macro)});
     }
-    check_body(node);
+    if (profile_.warns_of_empty_links) check_body(node);
+  }
+
+  void reference(const Node& node) {
+    const Node* name = node.first_child;
+    if (name == nullptr) return context_.report(msg::kMissingName, node.position, {"MR"});
+    const Node* section = name->next;
+    if (section == nullptr)
+      return context_.report(msg::kMissingXrSection, node.position, {"MR ", name->text});
+    Node* excess = section->next == nullptr ? nullptr : section->next->next;
+    if (excess == nullptr || !profile_.has_man_reference) return;
+    context_.report(msg::kExcessArguments, excess->position, {"MR ... ", excess->text});
+    while (excess->next != nullptr) unlink(*excess->next);
+    unlink(*excess);
   }
 
   void option(const Node& node) {
@@ -202,6 +234,7 @@ class Validator {
 
   Context& context_;
   Document& document_;
+  const LanguageProfile& profile_;
   TagIndex tags_;
   bool checks_tabs_;
   bool has_title_ = false;

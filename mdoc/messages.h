@@ -19,7 +19,6 @@ inline constexpr Message kAttachedDelimiter{Style, "no blank before trailing del
 inline constexpr Message kDoubleDash{Style, "verbatim \"--\", maybe consider using \\(em"};
 inline constexpr Message kUnmarkedFunction{Style, "function name without markup"};
 
-inline constexpr Message kUntitled{Warning, "missing manual title, using UNTITLED"};
 inline constexpr Message kUnknownSection{Warning, "unknown manual section"};
 inline constexpr Message kMissingOs{Warning, "missing Os macro, using \"\""};
 inline constexpr Message kLatePrologue{Warning, "late prologue macro"};
@@ -37,7 +36,6 @@ inline constexpr Message kStrayDescription{Warning, "description line outside NA
 inline constexpr Message kSectionOrder{Warning, "sections out of conventional order"};
 inline constexpr Message kDuplicateSection{Warning, "duplicate section title"};
 inline constexpr Message kUnexpectedSection{Warning, "unexpected section"};
-inline constexpr Message kReferenceToSelf{Warning, "cross reference to self"};
 inline constexpr Message kReferenceOrder{Warning, "unusual Xr order"};
 inline constexpr Message kReferencePunctuation{Warning, "unusual Xr punctuation"};
 inline constexpr Message kAuthorsWithoutAn{Warning, "AUTHORS section without An macro"};
@@ -65,7 +63,6 @@ inline constexpr Message kMissingFontType{Warning, "missing font type, using \\f
 inline constexpr Message kUnknownFontType{Warning, "unknown font type, using \\fR"};
 inline constexpr Message kLonePrefix{Warning, "nothing follows prefix"};
 inline constexpr Message kEmptyReference{Warning, "empty reference block"};
-inline constexpr Message kMissingXrSection{Warning, "missing section argument"};
 inline constexpr Message kMissingStd{Warning, "missing -std argument, adding it"};
 
 inline constexpr Message kDuplicateOption{Warning, "duplicate argument"};
@@ -88,7 +85,6 @@ inline constexpr Message kColumnOutsideList{Error, "skipping column outside colu
 inline constexpr Message kDisplayFile{Error, "NOT IMPLEMENTED: Bd -file"};
 inline constexpr Message kBareDisplay{Error, "skipping display without arguments"};
 inline constexpr Message kMissingListType{Error, "missing list type, using -item"};
-inline constexpr Message kMissingName{Error, "missing manual name, using \"\""};
 inline constexpr Message kUnknownStandard{Error, "unknown standard specifier"};
 inline constexpr Message kBadTag{Error, "skipping tag containing whitespace"};
 

@@ -41,6 +41,12 @@ std::string_view rewrite_argument(State& state, std::string_view raw, bool quote
     const char after = peek(raw, at + 1);
     const bool is_tab = c == '\\' && (after == 'a' || after == 't');
     *out++ = is_tab ? '\t' : c;
+    // mandoc gives the character that stood where the argument has shrunk to.
+    if (c == '\\' && after == ' ' && !keeps_arguments_whole(state.context())) {
+      *out = raw[static_cast<size_t>(out - start)];
+      ++out;
+      ++at;
+    }
     if (is_tab || (c == after && (c == '\\' || (c == '"' && quoted)))) ++at;
     uncovered_escape = uncovered_escape || (c == '\\' && after == '\\');
   }
@@ -64,6 +70,12 @@ std::string_view Host::read_argument(Line& line) {
     context.report(msg::kTrailingWhitespace, line.position());
   }
   return raw.is_plain ? raw.text : rewrite_argument(state_, raw.text, quoted, line.number);
+}
+
+std::optional<std::string_view> Host::string(std::string_view name) {
+  const Definition* definition = state_.definitions().find(name);
+  if (definition == nullptr || definition->text.empty()) return std::nullopt;
+  return without_newlines(state_, definition->text.view());
 }
 
 int& Host::number_register(std::string_view name) { return state_.registers().value_of(name); }

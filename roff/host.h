@@ -1,10 +1,12 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string_view>
 
 #include "core/settings/context.h"
 #include "core/tree/tree_builder.h"
+#include "roff/dialect.h"
 #include "roff/expansion/translations.h"
 #include "roff/language.h"
 
@@ -28,6 +30,16 @@ class Host {
     return tree.add_text(translate(text), position);
   }
 
+  // The same for a text line, where a line may break after a hyphen.
+  Node& add_text_line(std::string_view text, Position position) {
+    Node& node = tree.add_text(translations_.apply(text, hyphens_), position);
+    node.flags.hyphens_break = true;
+    return node;
+  }
+
+  // What the page has defined under that name, fit for a Text node.
+  std::optional<std::string_view> string(std::string_view name);
+
   // The value of a number register, such as mdoc's nS. The reference stays valid.
   int& number_register(std::string_view name);
 
@@ -37,6 +49,7 @@ class Host {
  private:
   Translations& translations_;
   State& state_;
+  Hyphens hyphens_ = translates_as_groff(context) ? Hyphens::Translated : Hyphens::Kept;
 };
 
 // Checks and normalises the node of a layout request (is_request(node.macro)); a language's

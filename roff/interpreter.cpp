@@ -1,5 +1,7 @@
 #include "roff/interpreter.h"
 
+#include <string>
+#include "core/settings/profile/language.h"
 #include "core/text/scan.h"
 #include "roff/expansion/expander.h"
 #include "roff/messages.h"
@@ -17,7 +19,11 @@ struct Meaning {
 
 Macro find_standard_macro(const State& state, std::string_view name) {
   const Macro macro = find_macro(name, state.macro_set());
-  return macro == Macro::MR && !state.context().repairs(Repair::ManReference) ? Macro::None : macro;
+  if (macro != Macro::MR) return macro;
+  const Context& context = state.context();
+  const bool is_known =
+      context.repairs(Repair::ManReference) || language_profile(context.options).has_man_reference;
+  return is_known ? macro : Macro::None;
 }
 
 // Moves past the control character and the blanks after it, if the line has one.
@@ -137,6 +143,9 @@ class Interpreter {
       return {.macro = macro};
     }
     if (const Request* request = find_request(call.name)) return {.request = request};
+    if (const Request* request = find_newer_request(state_.context(), name))
+      return {.request = request};
+    if (const Request* request = find_literal_macro(state_, name)) return {.request = request};
     if (!state_.definitions().value(call.name)) state_.definitions().define(call.name, "");
     return {};
   }
@@ -154,7 +163,11 @@ class Interpreter {
         const bool is_roffs = meaning.definition != nullptr || meaning.request != nullptr;
         return is_roffs ? Then::RestOfLine : Then::NextLine;
       }
-      if (meaning.request != nullptr && call.name == ".") return end_copy(call);
+      // In mandoc, a string or a macro named "." hides the end of every definition.
+      if (call.name == "." &&
+          (meaning.request != nullptr || state_.context().repairs(Repair::DefinitionEnds))) {
+        return end_copy(call);
+      }
     }
     if (block.definition != nullptr) {
       state_.definitions().append(*block.definition, whole_line().rest());
@@ -179,7 +192,8 @@ class Interpreter {
 
   Then control_line_in_branch() {
     const bool taken = state_.scopes().close_branches(line_, true);
-    Call call{{}, line_.position_of(start_), {}};
+    const bool at_name = language_profile(state_.context().options).always_points_at_name;
+    Call call{{}, line_.position_of(at_name ? line_.at : start_), {}};
     const Meaning meaning = read_meaning(call);
     const bool is_conditional =
         meaning.request != nullptr && meaning.request->kind == RequestKind::Conditional;
@@ -228,8 +242,7 @@ class Interpreter {
     const bool is_mdoc = state_.language_is(MacroSet::Mdoc);
     const bool is_known = macro != Macro::None && is_mdoc_macro(macro) == is_mdoc;
     if (!is_known) {
-      state_.context().report(msg::kUnknownMacro, line_.position(),
-                              {tail(line_.text, line_.at - 1)});
+      report_unknown(name);
       state_.equations().note_foreign_macro();
     }
     state_.equations().mark_arguments(line_);
@@ -237,6 +250,21 @@ class Interpreter {
     start_line();
     state_.language().macro_line(macro, line_.position(),
                                  {line_.text, line_.at + name.size(), line_.number});
+  }
+
+  // A name that has lost its backslashes is quoted without them, and blanks fill its place.
+  void report_unknown(std::string_view name) {
+    size_t end = line_.at;
+    if (language_profile(state_.context().options).unescapes_names) {
+      for (size_t count = 0; count < name.size(); ++count)
+        end += peek(line_.text, end) == '\\' ? 2U : 1U;
+    } else {
+      end += name.size();
+    }
+    const std::string blanks(end - line_.at - name.size(), ' ');
+    state_.context().report(
+        msg::kUnknownMacro, line_.position(),
+        {line_.text.substr(line_.at - 1, 1), name, blanks, tail(line_.text, end)});
   }
 
   // Text after an inline equation goes on with the equation's line.

@@ -59,6 +59,9 @@ class Language {
   virtual void begin_cell() = 0;
   virtual void end_cell() = 0;
 
+  // In basic units, where the next line would start on a terminal.
+  virtual int indent() const { return 0; }
+
   // Closes what is open. It is also called after a limit ended the input.
   virtual void finish() = 0;
   // Checks and normalises the finished tree, cells too, and fills in the metadata and tags.

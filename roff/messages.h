@@ -2,7 +2,7 @@
 
 #include "core/settings/messages.h"
 
-// The messages of the roff layer. mandoc(1) explains all but those on unreadable input.
+// The messages of the roff layer. mandoc(1) explains all but those on unreadable or lost input.
 namespace eqd::msg {
 
 inline constexpr Message kLongLine{Style, "input text line longer than 80 bytes"};
@@ -16,6 +16,8 @@ inline constexpr Message kEmptyCondition{Warning, "conditional request controls 
 inline constexpr Message kOddTranslation{Warning, "odd number of characters in request"};
 inline constexpr Message kTwoFontEscapes{Warning, "argument contains two font escapes"};
 inline constexpr Message kInvalidEscape{Warning, "invalid escape sequence"};
+inline constexpr Message kInvalidArgument{Warning, "invalid escape sequence argument"};
+inline constexpr Message kMarginDistance{Warning, "ignoring distance argument"};
 inline constexpr Message kUndefinedEscape{Warning, "undefined escape, printing literally"};
 inline constexpr Message kUndefinedString{Warning, "undefined string, using \"\""};
 inline constexpr Message kUnknownEncoding{Warning, "unknown encoding, detecting it"};
@@ -37,10 +39,18 @@ inline constexpr Message kExcessiveShift{Error, "excessive shift"};
 inline constexpr Message kIncludePath{Error, "NOT IMPLEMENTED: .so with absolute path or \"..\""};
 inline constexpr Message kIncludeFailed{Error, ".so request failed"};
 inline constexpr Message kStrayBytes{Error, "skipping damaged end of packed file"};
+inline constexpr Message kIncompleteEscape{Error, "incomplete escape sequence"};
+inline constexpr Message kInvalidGlyph{Error, "invalid special character"};
+inline constexpr Message kUnknownGlyph{Error, "unknown special character"};
+inline constexpr Message kInvalidDelimiter{Error, "invalid escape argument delimiter"};
+inline constexpr Message kUnusableEscape{Error, "skipping unusable escape sequence"};
+inline constexpr Message kNegativeShift{Error, "negative argument, using 0"};
+inline constexpr Message kRestSwallowed{Error, "block never ends, skipping the rest of the page"};
 inline constexpr Message kDivideByZero{Error, "divide by zero"};
 
 inline constexpr Message kControlCharacter{Unsupported, "unsupported control character"};
 inline constexpr Message kUnsupportedEscape{Unsupported, "unsupported escape sequence"};
+inline constexpr Message kUnsupportedFeature{Unsupported, "unsupported feature"};
 inline constexpr Message kUnsupportedRequest{Unsupported, "unsupported roff request"};
 inline constexpr Message kNestedLoop{Unsupported, "nested .while loops"};
 inline constexpr Message kLoopOutlivesScope{Unsupported, "end of scope with open .while loop"};

@@ -11,6 +11,7 @@
 #include "roff/embedded/equations.h"
 #include "roff/embedded/tables.h"
 #include "roff/expansion/definitions.h"
+#include "roff/expansion/marks.h"
 #include "roff/expansion/registers.h"
 #include "roff/expansion/translations.h"
 #include "roff/host.h"
@@ -19,6 +20,7 @@
 #include "roff/requests/adjustment.h"
 #include "roff/requests/fields.h"
 #include "roff/requests/line_counts.h"
+#include "roff/requests/measure.h"
 #include "roff/requests/scopes.h"
 
 namespace eqd::roff {
@@ -26,6 +28,7 @@ namespace eqd::roff {
 // Storage that is used again from line to line. It holds nothing between two calls.
 struct Scratch {
   Buffer expansion;
+  std::vector<std::string_view> sources;
   std::vector<std::string_view> arguments;
 };
 
@@ -60,6 +63,12 @@ class State {
   InputTrap& trap() { return trap_; }
   AlignedLines& aligned_lines() { return aligned_lines_; }
   Adjustment& adjustment() { return adjustment_; }
+  Marks& marks() { return marks_; }
+
+  // Where lines start and end, for the registers that tell it.
+  Measure& line_length() { return line_length_; }
+  Measure& page_offset() { return page_offset_; }
+  int indent() const { return language_ == nullptr ? 0 : language_->indent(); }
 
   // Unknown until the caller, a title macro or the first use of language() has chosen.
   MacroSet macro_set() const { return tree_.document().macro_set; }
@@ -98,6 +107,9 @@ class State {
   InputTrap trap_;
   AlignedLines aligned_lines_;
   Adjustment adjustment_;
+  Marks marks_;
+  Measure line_length_;
+  Measure page_offset_{0};
   Scratch scratch_;
   bool is_in_preamble_ = true;
 };

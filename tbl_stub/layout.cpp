@@ -43,6 +43,7 @@ LayoutLine& LayoutReader::begin_line() {
 void LayoutReader::read_cell(LayoutLine& line, Cursor& cursor) {
   for (; cursor.next() == '|'; cursor.skip_blanks()) {
     read_bar(context_, cursor, line.format.bar_before);
+    if (line.cells.empty()) table_.has_opening_bar = true;
   }
   for (; !cursor.at_end() && cursor.next() != '.'; cursor.skip_blanks()) {
     if (const std::optional<Key> key = find_key(cursor.next())) {

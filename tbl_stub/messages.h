@@ -16,6 +16,7 @@ inline constexpr Message kOptionArgumentSize{Error, "wrong tbl option argument s
 inline constexpr Message kEmptyLayout{Error, "empty tbl layout"};
 inline constexpr Message kBadLayoutCharacter{Error, "invalid character in tbl layout"};
 inline constexpr Message kLayoutParenthesis{Error, "unmatched parenthesis in tbl layout"};
+inline constexpr Message kInvalidWidth{Error, "ignoring invalid column width in tbl layout"};
 inline constexpr Message kExcessiveSpacing{Error, "ignoring excessive spacing in tbl layout"};
 inline constexpr Message kTableWithoutData{Error, "tbl without any data cells"};
 inline constexpr Message kDataInSpannedCell{Error, "ignoring data in spanned tbl cell"};

@@ -17,7 +17,11 @@ constexpr uint64_t kLargestSpacing = 999;
 class ModifierReader {
  public:
   ModifierReader(Context& context, const Syntax& syntax, Cursor& cursor, CellFormat& format)
-      : context_(context), follows_groff_(syntax.follows_groff), cursor_(cursor), format_(format) {}
+      : context_(context),
+        follows_groff_(syntax.follows_groff),
+        arithmetic_(syntax.arithmetic),
+        cursor_(cursor),
+        format_(format) {}
 
   void read_one() {
     const char next = cursor_.next();
@@ -83,16 +87,33 @@ class ModifierReader {
   }
 
   void read_width() {
-    const std::string_view width =
-        cursor_.accept('(') ? cursor_.take_until(')') : cursor_.take_while(is_digit);
-    if (width.empty()) return;
+    const bool enclosed = cursor_.accept('(');
+    const Position position = cursor_.position();
+    const std::string_view width = enclosed ? take_enclosed() : cursor_.take_while(is_digit);
+    if (width.empty() && arithmetic_ == nullptr) return;
     cursor_.accept(')');
-    const std::optional<ParsedLength> parsed = parse_length(width, Unit::En);
-    const auto columns = static_cast<size_t>(parsed ? std::max(parsed->length.columns(), 0) : 0);
-    format_.minimum_width = static_cast<uint32_t>(std::min(columns, context_.limits.width));
-    const int most = static_cast<int>(format_.minimum_width + 1) * kUnitsPerColumn;
-    format_.minimum_units =
-        static_cast<uint32_t>(parsed ? std::clamp(parsed->length.basic_units(), 0, most) : 0);
+    std::optional<int> units;
+    if (arithmetic_ != nullptr) {
+      units = arithmetic_(context_, width, position, Unit::En);
+      if (units.value_or(0) <= 0) context_.report(msg::kInvalidWidth, position, {width});
+    }
+    if (const auto parsed = units ? std::nullopt : parse_length(width, Unit::En)) {
+      units = parsed->length.basic_units();
+    }
+    const auto most = static_cast<int>(std::min<size_t>(context_.limits.width, 1'000'000));
+    const int kept = std::clamp(units.value_or(0), 0, most * kUnitsPerColumn);
+    format_.minimum_units = static_cast<uint32_t>(kept);
+    format_.minimum_width = static_cast<uint32_t>(units_to_columns(kept));
+  }
+
+  // Up to the closing parenthesis; an expression may have others inside.
+  std::string_view take_enclosed() {
+    if (arithmetic_ == nullptr) return cursor_.take_until(')');
+    size_t depth = 0;
+    return cursor_.take_while([&depth](char c) {
+      if (c == '(') ++depth;
+      return c != ')' || depth-- > 0;
+    });
   }
 
   void read_font() {
@@ -129,6 +150,7 @@ class ModifierReader {
 
   Context& context_;
   bool follows_groff_;
+  Arithmetic arithmetic_;
   Cursor& cursor_;
   CellFormat& format_;
 };

@@ -1,16 +1,23 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "core/settings/context.h"
+#include "core/text/length.h"
 #include "tbl_stub/cursor.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::tbl {
 
+// Computes a numeric expression, in basic units. Those are roff's business.
+using Arithmetic = std::optional<int> (*)(Context& context, std::string_view text,
+                                          Position position, Unit default_unit);
+
 // How to read a table; writers need not know.
 struct Syntax {
-  bool follows_groff = false;  // Repair::TableSyntax
+  bool follows_groff = false;       // Repair::TableSyntax
+  Arithmetic arithmetic = nullptr;  // if a width may be more than one number
   char separator = '\t';
   bool trims_spaces = false;
   std::string_view equation_delimiters;  // two bytes, or none

@@ -4,7 +4,7 @@
 
 namespace eqd::tbl {
 
-Parser::Parser(Context& context, Position start)
+Parser::Parser(Context& context, Position start, Arithmetic arithmetic)
     : context_(context),
       table_(context.arena.make<Table>()),
       start_(start),
@@ -12,6 +12,7 @@ Parser::Parser(Context& context, Position start)
       rows_(context, table_, layout_),
       data_(context, syntax_, rows_) {
   syntax_.follows_groff = context.repairs(Repair::TableSyntax);
+  syntax_.arithmetic = arithmetic;
 }
 
 void Parser::read(Cursor cursor) {

@@ -16,7 +16,7 @@ namespace eqd::tbl {
 class Parser {
  public:
   // `start` is where the .TS stands.
-  Parser(Context& context, Position start);
+  Parser(Context& context, Position start, Arithmetic arithmetic = nullptr);
   Parser(const Parser&) = delete;
   Parser& operator=(const Parser&) = delete;
 

@@ -119,6 +119,7 @@ struct Table {
   Stroke frame = Stroke::None;
   Stroke left_bar = Stroke::None;   // the strongest bar before any layout line
   Stroke right_bar = Stroke::None;  // the strongest bar after the last column
+  bool has_opening_bar = false;     // a layout line starts with one, even a line with no key
   char decimal_point = '.';
   bool all_box = false;
   bool centered = false;

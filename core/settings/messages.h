@@ -30,6 +30,10 @@ inline constexpr Message kUnknownFont{Warning, "unknown font, skipping request"}
 inline constexpr Message kBlankLineInFill{Warning, "blank line in fill mode, using .sp"};
 inline constexpr Message kTabInFill{Warning, "tab in filled text"};
 
+inline constexpr Message kUntitled{Warning, "missing manual title, using UNTITLED"};
+inline constexpr Message kMissingXrSection{Warning, "missing section argument"};
+inline constexpr Message kMissingName{Error, "missing manual name, using \"\""};
+inline constexpr Message kReferenceToSelf{Warning, "cross reference to self"};
 inline constexpr Message kLimitExceeded{Error, "limit exceeded"};
 inline constexpr Message kInputStack{Error, "input stack limit exceeded, infinite loop?"};
 inline constexpr Message kItemOutsideList{Error, "skipping item outside list"};

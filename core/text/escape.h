@@ -60,4 +60,13 @@ inline Escape scan_escape(std::string_view text, size_t backslash) {
 // It may be a control character, which no writer may pass on.
 char32_t escaped_character(const Escape& escape);
 
+// Whether the escape is \\, \. or an undefined one, which a name may hold.
+inline bool is_escaped_name_character(std::string_view text, size_t backslash) {
+  const char letter = backslash + 1 < text.size() ? text[backslash + 1] : ' ';
+  if (letter <= ' ' || letter >= '\x7f') return false;
+  // These are undefined here only because roff has replaced them.
+  if (std::string_view("$BEw\"#").find(letter) != std::string_view::npos) return false;
+  return letter == '.' || scan_escape(text, backslash).kind == EscapeKind::Undefined;
+}
+
 }  // namespace eqd

@@ -86,7 +86,8 @@ struct Node {
   Node* next = nullptr;
 
   // Text and Comment: valid UTF-8 with no control character but tab. Strings and
-  // registers are expanded; other escapes remain, for a Decoder.
+  // registers are expanded; other escapes remain, for a Decoder. In the Block of a .PP that was
+  // written .LP or .P, that name.
   std::string_view text;
   union {
     const eqn::Equation* equation = nullptr;  // Equation

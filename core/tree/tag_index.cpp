@@ -14,10 +14,14 @@ namespace {
 
 using Candidate = TagIndex::Candidate;
 
-std::string_view term_at_start(std::string_view text) {
+std::string_view word_at_start(std::string_view text) {
   const auto ends_term = [](Chunk chunk) { return chunk.below(' ' + 1) | chunk.any_of<'\\'>(); };
   const char* end = find_byte(text.data(), text.data() + text.size(), ends_term);
   return {text.data(), static_cast<size_t>(end - text.data())};
+}
+
+bool is_man_label(const Node& node) {
+  return node.is(Macro::IP) || node.is(Macro::TP) || node.is(Macro::TQ);
 }
 
 // The candidates for one term.
@@ -55,18 +59,34 @@ class Groups {
   std::vector<Group> groups_;
 };
 
-bool is_first_child_of(const Node& node, std::string_view text) {
-  const Node* child = node.first_child;
-  return child != nullptr && child->text.data() == text.data() && child->text.size() == text.size();
+}  // namespace
+
+// `end` is how far it reaches in the text.
+std::string_view TagIndex::term_at_start(std::string_view text, size_t& end) const {
+  ArenaText term(word_at_start(text));
+  end = term.view().size();
+  while (profile_.terms_take_minus && tail(text, end).starts_with("\\-")) {
+    const std::string_view word = word_at_start(tail(text, end + 2));
+    term.append(arena_, "-");
+    term.append(arena_, word);
+    end += 2 + word.size();
+  }
+  return term.view();
 }
 
-}  // namespace
+bool TagIndex::is_own_text(const Node& node, std::string_view term) const {
+  const Node* child = node.first_child;
+  if (child == nullptr || child->text.data() != term.data()) return false;
+  if (child->text.size() == term.size()) return true;
+  return profile_.cut_terms_keep_whole_id && !is_man_label(node);
+}
 
 void TagIndex::propose(Node& node, std::string_view text, TagMerit merit) {
   if (node.flags.anchor) return;
-  const std::string_view term = term_at_start(text);
+  size_t end = 0;
+  const std::string_view term = term_at_start(text, end);
   if (term.empty()) return;
-  if (term.size() < text.size()) merit = std::max(merit, TagMerit{Evidence::FirstWord});
+  if (end < text.size()) merit = std::max(merit, TagMerit{Evidence::FirstWord});
   candidates_.push_back({term, &node, merit});
   node.flags.anchor = true;
 }
@@ -86,7 +106,7 @@ void TagIndex::propose_heading(Node& head) {
   const Node* first = head.first_child;
   if (first == nullptr) return;
   const bool is_plain_word =
-      first == head.last_child && first->is_text() && term_at_start(first->text) == first->text;
+      first == head.last_child && first->is_text() && word_at_start(first->text) == first->text;
   if (is_plain_word) return propose_own_text(head, {Evidence::Defined});
 
   std::string words = joined_words(head);
@@ -104,7 +124,7 @@ void TagIndex::choose() {
     const Candidate& candidate = candidates_[i];
     Node& node = *candidate.node;
     node.flags.anchor = group_of[i]->chooses(candidate);
-    if (node.flags.anchor && !is_first_child_of(node, candidate.term)) {
+    if (node.flags.anchor && !is_own_text(node, candidate.term)) {
       node.tag = &arena_.make<std::string_view>(candidate.term);
     }
   }

@@ -7,6 +7,8 @@
 #include <vector>
 
 #include "core/memory/arena.h"
+#include "core/settings/context.h"
+#include "core/settings/profile/language.h"
 #include "core/tree/node.h"
 
 namespace eqd {
@@ -38,7 +40,8 @@ class TagIndex {
     TagMerit merit;
   };
 
-  explicit TagIndex(Arena& arena) : arena_(arena) {}
+  explicit TagIndex(Context& context)
+      : arena_(context.arena), profile_(language_profile(context.options)) {}
 
   // The term is `text` up to its first blank, escape or non-ASCII character; the text must live
   // as long as the document. A node stands for one term, the first that is proposed, and has
@@ -56,7 +59,11 @@ class TagIndex {
   std::span<const Candidate> candidates() const { return candidates_; }
 
  private:
+  std::string_view term_at_start(std::string_view text, size_t& end) const;
+  bool is_own_text(const Node& node, std::string_view term) const;
+
   Arena& arena_;
+  const LanguageProfile& profile_;
   std::vector<Candidate> candidates_;
 };
 

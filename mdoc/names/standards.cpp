@@ -1,4 +1,5 @@
 #include "core/memory/name_table.h"
+#include "core/text/ascii.h"
 #include "mdoc/names/names.h"
 
 namespace eqd::mdoc {
@@ -59,6 +60,19 @@ constexpr Abbreviation kStandards[] = {
 };
 constexpr NameTable kStandardsByName(kStandards);
 
+constexpr Abbreviation kNewerStandards[] = {
+    {"-isoC-2023", R"(ISO/IEC 9899:2024 (\(lqISO\~C23\(rq))"},
+    {"-p1003.1-2024", R"(IEEE Std 1003.1-2024 (\(lqPOSIX.1\(rq))"},
+};
+constexpr NameTable kNewerStandardsByName(kNewerStandards);
+
+// The start of a name, and what stands for it.
+constexpr Abbreviation kFamilies[] = {
+    {"-p1003", "IEEE Std 1003"}, {"-isoC-", "ISO/IEC 9899:"},
+    {"-ieee", "IEEE Std "},      {"-iso", "ISO "},
+    {"-susv", "SUSv"},           {"-", ""},
+};
+
 constexpr Abbreviation kUnixVersions[] = {
     {"v1", R"(Version\~1 AT&T UNIX)"},
     {"v2", R"(Version\~2 AT&T UNIX)"},
@@ -83,6 +97,18 @@ std::string_view text_of(const Abbreviation* row) { return row == nullptr ? "" :
 
 std::string_view describe_standard(std::string_view name) {
   return text_of(kStandardsByName.find(name));
+}
+
+std::string_view describe_newer_standard(std::string_view name) {
+  return text_of(kNewerStandardsByName.find(name));
+}
+
+std::string_view guess_standard(Arena& arena, std::string_view name) {
+  for (const Abbreviation& family : kFamilies) {
+    if (name.starts_with(family.name))
+      return arena.join({family.text, tail(name, family.name.size())});
+  }
+  return name;
 }
 
 std::string_view describe_unix_version(std::string_view name) {

@@ -21,8 +21,13 @@ ListType type_for_parsing(const Attributes& list) {
 Call Parser::build_headed(Call call, Until until, const Syntax& syntax, Attributes* attributes) {
   const bool takes_punctuation = tree_.starts_line;
   intervals_.begin(call, until, attributes);
+  const Segment segment = segments_.read(syntax, QuotedNames::AreWords);
+  const bool hoists =
+      call.macro == Macro::It && syntax.parsed && !roff::keeps_arguments_whole(context_);
+  const Tokens content = hoists ? add_opening_delimiters(segment.tokens) : segment.tokens;
   at_line_end({Ending::Kind::Head, takes_punctuation, intervals_.begin_head(call.position)});
-  return add_segment(syntax);
+  words_.add(content, syntax);
+  return segment.next;
 }
 
 void Parser::begin_headless(Call call, Until until, Attributes* attributes) {

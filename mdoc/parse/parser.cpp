@@ -2,6 +2,7 @@
 #include "mdoc/parse/parser.h"
 
 #include "core/text/escape.h"
+#include "core/text/length.h"
 #include "core/text/text.h"
 #include "mdoc/language.h"
 #include "mdoc/messages.h"
@@ -58,7 +59,7 @@ void Parser::macro_line(Macro macro, Position position, roff::Line line) {
     context_.report(msg::kTrailingWhitespace, line.position_of(line.text.size() - 1));
   }
   begin_line();
-  if (line_is_row() && macro != Macro::It && macro != Macro::El) {
+  if (line_is_row() && macro != Macro::It && macro != Macro::El && !is_transparent(macro)) {
     line.at = name_end - macro_name(macro).size();
     return build_lone_row(line, position);
   }
@@ -75,6 +76,9 @@ void Parser::end_cell() {
   intervals_.end_all();
   in_table_cell_ = false;
 }
+
+// Lists and displays are not counted: mdoc(7) has no request that could restore an indent.
+int Parser::indent() const { return 5 * kUnitsPerColumn; }
 
 void Parser::finish() {
   intervals_.end_all();

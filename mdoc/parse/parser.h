@@ -27,6 +27,7 @@ class Parser final : public roff::Language {
   void before(roff::Insertion /*insertion*/, std::string_view /*name*/) override {}
   void begin_cell() override;
   void end_cell() override;
+  int indent() const override;
   void finish() override;
   void validate() override;
 

@@ -67,8 +67,7 @@ void Parser::text_line(const roff::Line& line) {
     add_blank_line(host_, line);
     return;
   }
-  Node& node = host_.add_text(text, line.position());
-  node.flags.hyphens_break = true;
+  Node& node = host_.add_text_line(text, line.position());
   if (tree_.no_fill) return;
   if (ends_sentence(text)) node.flags.ends_sentence = true;
   if (context_.diagnostics.wants(msg::kNewSentence)) {

@@ -71,9 +71,10 @@ class Tokenizer {
     const Position position = line_.position();
     const bool has_quote = line_.text[line_.at] == '"';
     if (quoting_ == Quoting::OpenInRow || (has_quote && quoting_ == Quoting::InRow)) [[unlikely]] {
+      const bool opens_quote = quoting_ == Quoting::InRow;
       const std::string_view text = read_quoted_in_row();
       // The piece that ends a quote from an earlier cell counts as bare.
-      const bool quoted = has_quote || quoting_ == Quoting::OpenInRow;
+      const bool quoted = opens_quote || quoting_ == Quoting::OpenInRow;
       return {text, position, delimiter_of(text), quoted ? Written::Quoted : Written::Bare};
     }
     const std::string_view text = has_quote ? read_quoted() : read_bare();

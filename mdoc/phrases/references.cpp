@@ -73,6 +73,7 @@ void PhraseForms::cited_part() {
 }
 
 void PhraseForms::end_cited_part() {
+  if (!wording().punctuates_stray_parts && !node_.parent->is(Macro::Rs)) return;
   const Node* next = next_visible(node_);
   const bool follows_its_kind = is_macro(previous_visible(node_), node_.macro);
   const bool precedes_its_kind = is_macro(next, node_.macro);

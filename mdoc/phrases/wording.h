@@ -40,6 +40,7 @@ struct Wording {
 
   bool attaches_link_delimiters = true;  // in the text of .Lk, "(" clings left as ")" does
   bool links_cited_addresses = false;    // %U is read as .Lk is
+  bool punctuates_stray_parts = true;    // %B and its kin get a comma outside .Rs too
   Conjunction conjunction = Conjunction::BeforeLastAuthor;
 
   // Whether the span of a role takes the gap before its first word. If the output puts nothing

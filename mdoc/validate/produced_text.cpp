@@ -1,4 +1,6 @@
 // Macros that stand for text, which goes into the tree so that no writer needs to know it.
+#include <optional>
+#include "core/text/ascii.h"
 #include "mdoc/names/names.h"
 #include "mdoc/validate/checks.h"
 #include "mdoc/validate/validator.h"
@@ -31,6 +33,43 @@ void suggest_system_macro(Validator& validator, const Node& node) {
   for (const auto& [prefix, macro] : kPrefixes) {
     if (node.first_child->text == prefix) validator.report(msg::kUseOsMacro, node, {macro});
   }
+}
+
+// NetBSD's early releases between releases had a capital letter, as in 0.9A.
+void capitalise_release(Validator& validator, Node& version) {
+  const std::string_view text = version.text;
+  if (text.size() != 4 || !is_one_of(text[0], "01") || text[1] != '.' || !is_digit(text[2])) return;
+  const char letter = to_upper(text[3]);
+  version.text = validator.context.arena.join({text.substr(0, 3), {&letter, 1}});
+}
+
+bool repairs_names(const Validator& validator) {
+  return validator.context.repairs(Repair::NewerNames);
+}
+
+bool has_newer_names(const Validator& validator) {
+  return repairs_names(validator) || validator.profile.has_newer_names;
+}
+
+// groff keeps the texts of .Lb and .St in strings, such as doc-str-Lb-libm, and a page may add its
+// own.
+std::optional<std::string_view> defined_by_page(Validator& validator, const Node& node) {
+  if (!repairs_names(validator)) return std::nullopt;
+  const std::string_view name =
+      validator.context.arena.join({"doc-str-", name_of(node), "-", node.first_child->text});
+  const std::optional<std::string_view> text = validator.host.string(name);
+  return text ? text : validator.host.string(name.substr(4));
+}
+
+// ".Lb libtls libssl" prints /* -ltls -lssl */.
+void produce_linker_flags(Validator& validator, Node& node) {
+  for (Node& name : node.children()) {
+    const std::string_view library = tail(name.text, name.text.starts_with("lib") ? 3 : 0);
+    name.flags.hidden = true;
+    insert_before(name, validator.generate(validator.context.arena.join({"\\-l", library}), name));
+  }
+  prepend_text(validator, node, "/*");
+  append_text(validator, node, "*/");
 }
 
 void check_std_option(Validator& validator, const Node& node) {
@@ -72,7 +111,10 @@ void produce_unix_version(Validator& validator, Node& node) {
 
 void produce_system_name(Validator& validator, Node& node) {
   check_attached_delimiter(validator, node);
-  prepend_text(validator, node, system_name(node.macro));
+  if (node.is(Macro::Nx) && node.first_child != nullptr)
+    capitalise_release(validator, *node.first_child);
+  prepend_text(validator, node,
+               node.is(Macro::Ux) ? validator.profile.unix_name : system_name(node.macro));
 }
 
 void produce_bsd_version(Validator& validator, Node& node) {
@@ -109,8 +151,11 @@ void produce_status(Validator& validator, Node& node) {
 
 void produce_library(Validator& validator, Node& node) {
   check_attached_delimiter(validator, node);
+  if (node.section == Section::Synopsis && has_newer_names(validator))
+    return produce_linker_flags(validator, node);
   Node& name = *node.first_child;
-  const std::string_view text = describe_library(validator.context.arena, name.text);
+  const std::string_view text = defined_by_page(validator, node)
+                                    .value_or(describe_library(validator.context.arena, name.text));
   if (!text.empty()) {
     replace_argument(validator, node, text);
     return;
@@ -125,13 +170,14 @@ void produce_library(Validator& validator, Node& node) {
 
 void produce_standard(Validator& validator, Node& node) {
   const Node& name = *node.first_child;
-  const std::string_view text = describe_standard(name.text);
-  if (!text.empty()) {
-    replace_argument(validator, node, text);
-    return;
+  std::string_view text = defined_by_page(validator, node).value_or(describe_standard(name.text));
+  if (text.empty() && has_newer_names(validator)) text = describe_newer_standard(name.text);
+  if (text.empty()) {
+    validator.report(msg::kUnknownStandard, name, {"St ", name.text});
+    if (!repairs_names(validator)) return unlink(node);
+    text = guess_standard(validator.context.arena, name.text);
   }
-  validator.report(msg::kUnknownStandard, name, {"St ", name.text});
-  unlink(node);
+  replace_argument(validator, node, text);
 }
 
 void produce_exit_status(Validator& validator, Node& node) {

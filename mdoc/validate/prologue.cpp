@@ -55,7 +55,7 @@ void read_section(Validator& validator, const Node& section) {
   meta.volume = volume_title(section.text);
   if (meta.volume.empty()) {
     validator.report(msg::kUnknownSection, section, {"Dt ... ", section.text});
-    meta.volume = section.text;
+    meta.volume = validator.profile.unknown_section_is_local ? "LOCAL" : section.text;
   }
   const char digit = peek(section.text, 0);
   const char& file_digit = validator.document.file_section;

@@ -6,11 +6,13 @@
 
 namespace eqd::mdoc {
 
-Validator::Validator(roff::Host& host)
-    : context(host.context),
+Validator::Validator(roff::Host& roff_host)
+    : host(roff_host),
+      context(host.context),
+      profile(language_profile(context.options)),
       document(host.tree.document()),
       meta(document.meta),
-      tags(context.arena),
+      tags(context),
       references(context),
       checks_text_(wants(msg::kTabInFill)) {}
 

@@ -3,6 +3,7 @@
 #include <initializer_list>
 #include <string_view>
 
+#include "core/settings/profile/language.h"
 #include "core/tree/walk.h"
 #include "mdoc/messages.h"
 #include "mdoc/tree.h"
@@ -16,7 +17,7 @@ namespace eqd::mdoc {
 // unlink its node or what precedes it. What it puts after its node is not visited.
 class Validator {
  public:
-  explicit Validator(roff::Host& host);
+  explicit Validator(roff::Host& roff_host);
 
   void run();
   // Checks a node without children that a check has moved to where the walk will not come.
@@ -33,7 +34,9 @@ class Validator {
   Node& generate(Macro macro, const Node& model);
   Node& generate(std::string_view text, const Node& model);
 
+  roff::Host& host;
   Context& context;
+  const LanguageProfile& profile;
   Document& document;
   Metadata& meta;
   Tags tags;

@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "core/text/length.h"
+#include "roff/dialect.h"
+#include "roff/expansion/expression.h"
 #include "roff/interpreter.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
@@ -29,7 +31,10 @@ bool is_small(std::string_view space) {
 void Tables::begin(Call& call) {
   state_.aligned_lines().end();
   unmarked_ = nullptr;
-  parser_ = &state_.arena().make<tbl::Parser>(state_.context(), call.position);
+  parser_ = &state_.arena().make<tbl::Parser>(
+      state_.context(), call.position,
+      has_newer_roff(state_.context()) ? evaluate_length : nullptr);
+  start_ = call.position;
 }
 
 void Tables::resume_layout(Call& call) {
@@ -48,7 +53,9 @@ void Tables::end(Call& call) {
 
 void Tables::end_input() {
   leave_cell();
-  if (is_open()) std::exchange(parser_, nullptr)->end_unclosed();
+  if (!is_open()) return;
+  if (!parser_->has_data()) state_.scopes().report_swallowed_rest("TS", start_);
+  std::exchange(parser_, nullptr)->end_unclosed();
 }
 
 bool Tables::read(const Line& line) {
@@ -59,9 +66,10 @@ bool Tables::read(const Line& line) {
     return true;
   }
   leave_cell();
-  parser_->read(cursor);
+  const Line translated{state_.translations().apply_fonts(line.text), line.at, line.number};
+  parser_->read({translated.text, translated.at, translated.number});
   add_new_rows(line.number);
-  if (parser_->open_block() == nullptr) mark_equations(line);
+  if (parser_->open_block() == nullptr) mark_equations(translated);
   return true;
 }
 
@@ -114,7 +122,9 @@ bool Tables::read_control_line(const Request* request, Macro macro, const Line& 
 bool Tables::ignore_control_line(const Request* request, Line line) {
   const Line name = line;
   read_word(line);
-  const Position position = request != nullptr ? line.position() : name.position();
+  const bool at_name =
+      request == nullptr || language_profile(state_.context().options).always_points_at_name;
+  const Position position = at_name ? name.position() : line.position();
   state_.context().report(msg::kMacroInTable, position, {name.rest()});
   return request != nullptr || (in_cell_ && line.at_end()) || read(line);
 }

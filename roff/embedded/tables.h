@@ -54,6 +54,7 @@ class Tables {
 
   State& state_;
   tbl::Parser* parser_ = nullptr;
+  Position start_;                      // of its .TS
   const tbl::Row* unmarked_ = nullptr;  // the first row not yet searched for equations
   bool in_cell_ = false;                // lines go to the macro language
   Adjustment adjustment_outside_;       // each cell starts with none of its own

@@ -7,7 +7,7 @@
 #include "core/text/unicode.h"
 #include "roff/expansion/expander.h"
 #include "roff/expansion/expression.h"
-#include "roff/expansion/interpolation.h"
+#include "roff/expansion/state_registers.h"
 #include "roff/requests/request.h"
 
 namespace eqd::roff {
@@ -29,9 +29,8 @@ bool has_character(Line& line) {
 
 bool has_name(State& state, Line& line, char kind) {
   line.skip_spaces();
-  const size_t start = line.at;
   const Name name = read_name(state, line, line.position());
-  if (name.ended_by == '\\' || name.ended_by == '\t') line.at = start + name.text.size();
+  if (name.ended_by == '\\' || name.ended_by == '\t') line.at = name.end;
   if (name.text.empty()) return false;
   if (kind == 'r') {
     return state.registers().is_defined(name.text) || built_in_register(state, name.text);

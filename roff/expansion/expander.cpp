@@ -2,17 +2,16 @@
 
 #include <cstring>
 
+#include "core/settings/profile/language.h"
 #include "core/text/scan.h"
+#include "roff/expansion/escape_faults.h"
+#include "roff/expansion/forward_expander.h"
 #include "roff/expansion/interpolation.h"
 #include "roff/messages.h"
 #include "roff/state.h"
 
 namespace eqd::roff {
 namespace {
-
-// mandoc's bounds on one line.
-constexpr size_t kMaxExpansions = 1000;
-constexpr size_t kMaxLineBytes = 32767;
 
 // Escapes are expanded from right to left, so that those inside a name or an argument come
 // first. Text still to do is at the start of the buffer, and text that is done at its end.
@@ -79,7 +78,10 @@ class Expander {
   bool expand_at(size_t at) {
     const Position position = line_.position_of(line_.at + at);
     const std::optional<Interpolation> found = interpolate(state_, text_.done(), position, mode_);
-    if (!found) return true;
+    if (!found) {
+      if (checks_escapes_ && !is_left_for_later()) check_escape(state_, text_.done(), position);
+      return true;
+    }
     state_.context().charge_expansion(found->text.size() + found->size);
     text_.drop_done(found->size);
     text_.push_to_do(found->text);
@@ -93,6 +95,12 @@ class Expander {
     return false;
   }
 
+  // A measurement in a definition, or the name of the device.
+  bool is_left_for_later() const {
+    const std::string_view text = text_.done();
+    return is_one_of(peek(text, text.find_first_not_of('E', 1)), "wB*");
+  }
+
   bool is_within_mandocs_bounds(Position position) {
     const size_t size = line_.at + text_.to_do().size() + text_.done().size();
     if (expansions_ > kMaxExpansions || size >= kMaxLineBytes) {
@@ -100,8 +108,7 @@ class Expander {
       return false;
     }
     // mandoc looks once more at an escape that follows, and repeats what it said of it.
-    if (state_.context().diagnostics.wants(Level::Unsupported) && text_.done().starts_with('\\') &&
-        !text_.to_do().ends_with('\\')) {
+    if (checks_escapes_ && text_.done().starts_with('\\') && !text_.to_do().ends_with('\\')) {
       check_escape(state_, text_.done(), line_.position_of(line_.at + text_.to_do().size()));
     }
     return true;
@@ -111,13 +118,21 @@ class Expander {
   Line& line_;
   Mode mode_;
   GapBuffer text_;
+  bool checks_escapes_ = state_.context().diagnostics.wants(Level::Unsupported);
   size_t expansions_ = 0;
   ArenaVector<size_t> origins_;  // where each interpolation still being expanded starts
 };
 
 }  // namespace
 
-bool expand(State& state, Line& line, Mode mode) { return Expander(state, line, mode).run(); }
+bool expand(State& state, Line& line, Mode mode) {
+  const Context& context = state.context();
+  if (context.repairs(Repair::PositionMarks)) state.marks().note(line.rest());
+  if (state.marks().are_used() || language_profile(context.options).reads_escapes_in_order) {
+    return expand_forward(state, line, mode);
+  }
+  return Expander(state, line, mode).run();
+}
 
 std::string_view without_newlines(State& state, std::string_view text) {
   if (find_any<'\n'>(text) == text.size()) return text;

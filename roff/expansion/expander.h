@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 
@@ -8,6 +9,10 @@
 namespace eqd::roff {
 
 class State;
+
+// mandoc's bounds on one line.
+inline constexpr size_t kMaxExpansions = 1000;
+inline constexpr size_t kMaxLineBytes = 32767;
 
 // In a macro's definition, measurements wait until the macro is called.
 enum class Mode : uint8_t { Run, Copy };

@@ -1,8 +1,10 @@
 #include "roff/expansion/expression.h"
 
 #include <algorithm>
+#include <string>
 
 #include "core/text/length.h"
+#include "roff/dialect.h"
 #include "roff/messages.h"
 
 namespace eqd::roff {
@@ -70,8 +72,8 @@ std::optional<Ratio> basic_units_in(char unit) {
 // Reads one expression, and computes it on the way.
 class Evaluator {
  public:
-  Evaluator(Context& context, Line& line, Units units)
-      : context_(context), line_(line), units_(units) {}
+  Evaluator(Context& context, Line& line, Units units, Unit default_unit)
+      : context_(context), line_(line), units_(units), default_unit_(default_unit) {}
 
   std::optional<int> expression() {
     std::optional<int> result = operand();
@@ -88,7 +90,10 @@ class Evaluator {
   // Blanks end an expression, except between parentheses.
   std::optional<int> operand() {
     if (depth_ > 0) line_.at = skip_blanks(line_.text, line_.at);
-    const std::optional<int> value = line_.next() == '(' ? parenthesised() : number();
+    const bool negates = line_.rest().starts_with("-(") && has_newer_roff(context_);
+    if (negates) ++line_.at;
+    std::optional<int> value = line_.next() == '(' ? parenthesised() : number();
+    if (value && negates) value = wrapping_negate(*value);
     if (value && depth_ > 0) line_.at = skip_blanks(line_.text, line_.at);
     return value;
   }
@@ -110,14 +115,34 @@ class Evaluator {
     const bool negative = line_.next() == '-';
     size_t at = line_.at + (negative || line_.next() == '+' ? 1 : 0);
     if (depth_ > 0) at = skip_blanks(line_.text, at);
-    if (!is_digit(peek(line_.text, at))) return std::nullopt;
+    if (!is_digit(peek(line_.text, at)) && !is_fraction(at)) return std::nullopt;
     int64_t value = 0;
     for (; is_digit(peek(line_.text, at)); ++at) value = wrap(value * 10 + (line_.text[at] - '0'));
+    const Ratio fraction = is_fraction(at) ? read_fraction(at) : Ratio{0};
+    value = value * fraction.denominator + fraction.numerator;
     if (negative) value = -value;
-    const std::optional<Ratio> scale = basic_units_in(peek(line_.text, at));
-    line_.at = scale ? at + 1 : at;
-    if (!scale || units_ == Units::Ignored) return wrap(value);
-    return wrap(value * scale->numerator / scale->denominator);
+    const std::optional<Ratio> unit = basic_units_in(peek(line_.text, at));
+    line_.at = unit ? at + 1 : at;
+    if (units_ == Units::Ignored) return wrap(value / fraction.denominator);
+    const Ratio scale =
+        unit ? *unit : basic_units_in(static_cast<char>(default_unit_)).value_or(Ratio{1});
+    return wrap(value * scale.numerator / (scale.denominator * fraction.denominator));
+  }
+
+  bool is_fraction(size_t at) const {
+    return peek(line_.text, at) == '.' && is_digit(peek(line_.text, at + 1)) &&
+           has_newer_roff(context_);
+  }
+
+  // Four places count, which keeps every product inside 64 bits.
+  Ratio read_fraction(size_t& at) const {
+    constexpr int64_t kFinest = 10'000;
+    Ratio fraction{0};
+    for (++at; is_digit(peek(line_.text, at)); ++at) {
+      if (fraction.denominator == kFinest) continue;
+      fraction = {fraction.numerator * 10 + (line_.text[at] - '0'), fraction.denominator * 10};
+    }
+    return fraction;
   }
 
   std::optional<Operator> take_operator() {
@@ -159,13 +184,35 @@ class Evaluator {
   Context& context_;
   Line& line_;
   Units units_;
+  Unit default_unit_;
   size_t depth_ = 0;
 };
 
 }  // namespace
 
-std::optional<int> evaluate(Context& context, Line& line, Units units) {
-  return Evaluator(context, line, units).expression();
+std::optional<int> evaluate(Context& context, Line& line, Units units, Unit default_unit) {
+  return Evaluator(context, line, units, default_unit).expression();
+}
+
+std::optional<int> evaluate_length(Context& context, std::string_view text, Position position,
+                                   Unit default_unit) {
+  Line line{text, 0, position.line};
+  const std::optional<int> units = evaluate(context, line, Units::Scaled, default_unit);
+  return line.at_end() ? units : std::nullopt;
+}
+
+std::string_view simplify_length(Context& context, std::string_view text, Position position,
+                                 Unit default_unit, Sign sign) {
+  const auto is_operator = [](char c) { return (c >= '(' && c <= '/' && c != '.') || c == '?'; };
+  if (std::ranges::none_of(tail(text, 1), is_operator)) return text;
+  if (!context.repairs(Repair::LengthExpressions)) return text;
+  const bool is_change = sign == Sign::OfChange && is_one_of(text[0], "+-");
+  const std::optional<int> value =
+      evaluate_length(context, tail(text, is_change ? 1 : 0), position, default_unit);
+  if (!value) return text;
+  int units = is_change && text[0] == '-' ? wrapping_negate(*value) : *value;
+  if (sign == Sign::OfChange && !is_change) units = std::max(units, 0);
+  return context.arena.join({is_change && units >= 0 ? "+" : "", std::to_string(units), "u"});
 }
 
 int wrapping_add(int left, int right) { return wrap(int64_t{left} + right); }

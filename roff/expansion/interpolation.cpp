@@ -1,15 +1,15 @@
 #include "roff/expansion/interpolation.h"
 
-#include <algorithm>
-#include <charconv>
-#include <utility>
+#include <cstdint>
+#include <span>
 
 #include "core/text/escape.h"
-#include "core/text/glyphs.h"
 #include "core/text/length.h"
+#include "roff/dialect.h"
 #include "roff/expansion/composed_glyphs.h"
 #include "roff/expansion/expression.h"
-#include "roff/expansion/width.h"
+#include "roff/expansion/measurements.h"
+#include "roff/expansion/state_registers.h"
 #include "roff/input/line_scan.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
@@ -17,13 +17,20 @@
 namespace eqd::roff {
 namespace {
 
-std::string_view decimal(Arena& arena, int number) {
-  char digits[12];
-  return arena.copy({digits, std::to_chars(digits, digits + sizeof digits, number).ptr});
+// Where names are unescaped, \*[a\.b] is the string a.b, and \*[a\\b] the string a\b.
+std::string_view unescaped(State& state, std::string_view name) {
+  if (!language_profile(state.context().options).unescapes_names) return name;
+  ArenaText result;
+  size_t copied = 0;
+  for (size_t at = 0; (at = name.find('\\', at)) != std::string_view::npos; at += 2) {
+    if (!is_one_of(peek(name, at + 1), "\\.")) continue;
+    result.append(state.arena(), slice(name, copied, at));
+    copied = at + 1;
+  }
+  if (copied == 0) return name;
+  result.append(state.arena(), tail(name, copied));
+  return result.view();
 }
-
-// mandoc counts characters for \w, and does so where a macro is defined, not where it is called.
-bool measures_as_groff(const Context& context) { return context.repairs(Repair::WidthEscape); }
 
 // Reads one escape from just past its letter, and gives what it stands for.
 class Interpolator {
@@ -52,9 +59,7 @@ class Interpolator {
     const char sign = is_one_of(peek(text_, at_), "+-") ? text_[at_++] : '\0';
     const std::optional<std::string_view> name = read_name();
     if (!name) return result("");
-    if (const std::optional<int> value = built_in_register(state_, *name)) {
-      return result(decimal(arena_, *value));
-    }
+    if (const auto value = built_in_register(state_, *name)) return result(*value);
     return result(decimal(arena_, state_.registers().read(*name, sign)));
   }
 
@@ -75,20 +80,20 @@ class Interpolator {
     return result(index < arguments.size() ? arguments[index] : "");
   }
 
-  Interpolation width() {
-    const std::string_view argument = read_delimited().value_or(tail(text_, start_));
-    const int units = measures_as_groff(state_.context())
-                          ? measure_width(argument)
-                          : count_characters(argument) * kUnitsPerColumn;
-    return result(decimal(arena_, units));
+  // \w, \B and \A
+  Interpolation measurement(char letter) {
+    const std::optional<std::string_view> argument =
+        read_delimited(letter == 'B' ? Escapes::Plain : Escapes::Whole);
+    const std::string_view unfinished = letter == 'B' ? "" : tail(text_, start_);
+    return result(measure(state_.context(), letter, argument.value_or(unfinished), position_));
   }
 
-  Interpolation is_numeric() {
-    const std::optional<std::string_view> argument = read_delimited(Escapes::Plain);
-    Line line{argument.value_or(""), 0, position_.line};
-    const bool valid = evaluate(state_.context(), line, Units::Scaled) && line.at_end() &&
-                       std::ranges::count(line.text, '(') == std::ranges::count(line.text, ')');
-    return result(valid ? "1" : "0");
+  // The environment is never read: a page may be anybody's.
+  Interpolation variable() {
+    const std::optional<std::string_view> name = read_name();
+    if (!name) return result("");
+    state_.context().report(msg::kUnsupportedFeature, position_, {text_.substr(0, at_)});
+    return result(arena_.join({"${", *name, "}"}));
   }
 
  private:
@@ -111,7 +116,7 @@ class Interpolator {
     return unfinished();
   }
 
-  std::optional<std::string_view> read_delimited(Escapes escapes = Escapes::Whole) {
+  std::optional<std::string_view> read_delimited(Escapes escapes) {
     start_ = text_.size();
     if (at_ == text_.size()) return unfinished();
     return read_until(text_[at_++], escapes);
@@ -119,7 +124,11 @@ class Interpolator {
 
   // x, (xy or [name]
   std::optional<std::string_view> read_name() {
-    if (peek(text_, at_) == '[') return ++at_, read_until(']', Escapes::Plain);
+    if (peek(text_, at_) == '[') {
+      ++at_;
+      const std::optional<std::string_view> name = read_until(']', Escapes::Plain);
+      return name ? std::optional(unescaped(state_, *name)) : std::nullopt;
+    }
     const size_t size = peek(text_, at_) == '(' ? (++at_, 2) : 1;
     start_ = at_;
     if (text_.size() - at_ < size) return unfinished();
@@ -145,6 +154,43 @@ class Interpolator {
   Position position_;
 };
 
+// \h with arithmetic in it.
+std::optional<Interpolation> simplify_motion(State& state, std::string_view text,
+                                             Position position) {
+  const Escape escape = scan_escape(text, 0);
+  if (escape.kind != EscapeKind::HorizontalMotion) return std::nullopt;
+  const std::string_view anchor = escape.argument.starts_with('|') ? "|" : "";
+  const std::string_view distance = tail(escape.argument, anchor.size());
+  const std::string_view simple =
+      simplify_length(state.context(), distance, position, Unit::Em, Sign::OfNumber);
+  if (simple.data() == distance.data()) return std::nullopt;
+  return Interpolation{escape.end, state.arena().join({"\\h'", anchor, simple, "'"})};
+}
+
+// Other spellings of what the writers know.
+std::optional<Interpolation> respell(State& state, std::string_view text, size_t letter,
+                                     Position position) {
+  const Context& context = state.context();
+  switch (peek(text, letter)) {
+    case '[':
+      if (!context.repairs(Repair::ComposedGlyphs)) return std::nullopt;
+      return spell_composed_glyph(state.arena(), text);
+    case 'f':
+      if (!is_literal_font(text.substr(letter + 1, 1)) || !has_literal_font(context) ||
+          state.translations().has_font(text.substr(letter + 1, 1))) {
+        return std::nullopt;
+      }
+      return Interpolation{letter + 2, "\\f(CR"};
+    case 'h': return simplify_motion(state, text, position);
+    case 's': {
+      const size_t end = end_of_odd_size_escape(text, letter - 1);
+      if (end == 0 || !context.repairs(Repair::SizeDelimiter)) return std::nullopt;
+      return Interpolation{end, "\\s0"};
+    }
+    default: return std::nullopt;
+  }
+}
+
 }  // namespace
 
 std::optional<Interpolation> interpolate(State& state, std::string_view text, Position position,
@@ -152,58 +198,18 @@ std::optional<Interpolation> interpolate(State& state, std::string_view text, Po
   size_t at = 1;
   while (peek(text, at) == 'E') ++at;
   Interpolator interpolator(state, text, at + 1, position);
-  const bool measures = mode == Mode::Run || !measures_as_groff(state.context());
-  switch (peek(text, at)) {
-    case '*': return interpolator.string();
-    case 'n': return interpolator.number_register();
-    case '$': return interpolator.argument();
-    case 'w': return measures ? std::optional(interpolator.width()) : std::nullopt;
-    case 'B': return measures ? std::optional(interpolator.is_numeric()) : std::nullopt;
-    case '[':
-      if (state.context().repairs(Repair::ComposedGlyphs)) {
-        if (auto spelled = spell_composed_glyph(state.arena(), text)) return spelled;
-      }
-      break;
-    case 's':
-      if (state.context().repairs(Repair::SizeDelimiter)) {
-        if (const size_t end = end_of_odd_size_escape(text, at - 1))
-          return Interpolation{end, "\\s0"};
-      }
-      break;
-    default: break;
-  }
-  if (state.context().diagnostics.wants(Level::Unsupported)) check_escape(state, text, position);
-  return std::nullopt;
+  const char letter = peek(text, at);
+  if (letter == '*') return interpolator.string();
+  if (letter == 'n') return interpolator.number_register();
+  if (letter == '$') return interpolator.argument();
+  if (letter == 'V' && has_newer_roff(state.context())) return interpolator.variable();
+  if (is_measured(state.context(), letter, mode)) return interpolator.measurement(letter);
+  return respell(state, text, at, position);
 }
 
-void check_escape(State& state, std::string_view text, Position position) {
-  const Escape escape = scan_escape(text, 0);
-  const std::string_view source = text.substr(0, escape.end);
-  const bool is_unknown_glyph =
-      escape.kind == EscapeKind::Glyph && find_glyph(escape.argument) == nullptr;
-  if (escape.kind == EscapeKind::Invalid || is_unknown_glyph) {
-    state.context().report(msg::kInvalidEscape, position, {source});
-  } else if (escape.kind == EscapeKind::Undefined) {
-    state.context().report(msg::kUndefinedEscape, position, {source});
-  } else if (escape.kind == EscapeKind::Unsupported) {
-    state.context().report(msg::kUnsupportedEscape, position, {source});
-  }
-}
-
-std::optional<int> built_in_register(State& state, std::string_view name) {
-  if (name.size() != 2 || name[0] != '.') return std::nullopt;
-  switch (name[1]) {
-    case '$': return static_cast<int>(state.input().arguments().size());
-    case 'A':  // not an ASCII approximation
-    case 'j':  // adjusted to the left
-      return 0;
-    case 'g':  // GNU extensions are there
-    case 'T':  // an output device was named
-      return 1;
-    case 'H': return kUnitsPerColumn;
-    case 'V': return kUnitsPerLine;
-    default: return std::nullopt;
-  }
+bool is_measured(const Context& context, char letter, Mode mode) {
+  return (letter == 'w' || letter == 'B' || (letter == 'A' && has_newer_roff(context))) &&
+         (mode == Mode::Run || !measures_as_groff(context));
 }
 
 }  // namespace eqd::roff

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 
+#include "core/settings/context.h"
 #include "core/settings/diagnostics.h"
 #include "roff/expansion/expander.h"
 
@@ -18,14 +19,10 @@ struct Interpolation {
 };
 
 // Evaluates the escape that starts `text`, if it is one that roff itself replaces.
-// Any other is only checked.
 std::optional<Interpolation> interpolate(State& state, std::string_view text, Position position,
                                          Mode mode);
 
-// Reports the escape that starts `text` if it is faulty.
-void check_escape(State& state, std::string_view text, Position position);
-
-// The value of a register that a page cannot set.
-std::optional<int> built_in_register(State& state, std::string_view name);
+// Whether the escape of that letter is \w, \B or \A, and its time has come.
+bool is_measured(const Context& context, char letter, Mode mode);
 
 }  // namespace eqd::roff

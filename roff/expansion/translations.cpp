@@ -55,13 +55,42 @@ const std::string_view* Translations::find(std::string_view piece) const {
   return escapes_.find(Spelling(decode_utf8(piece).code_point).view());
 }
 
-std::string_view Translations::translate(std::string_view text) {
+void Translations::set_font(std::string_view from, std::string_view to) {
+  active_ = has_fonts_ = true;
+  fonts_[from] = to;
+}
+
+std::string_view Translations::translate_fonts(std::string_view text) {
+  ArenaText result;
+  size_t copied = 0;
+  for (size_t at = 0; (at = find_any<'\\'>(text, at)) + 1 < text.size();) {
+    if (text[at + 1] != 'f') {
+      at += 2;
+      continue;
+    }
+    const Escape escape = scan_escape(text, at);
+    if (const std::string_view* name = fonts_.find(escape.argument)) {
+      for (const std::string_view part : {slice(text, copied, at + 2), {"["}, *name, {"]"}}) {
+        result.append(arena_, part);
+      }
+      copied = escape.end;
+    }
+    at = escape.end;
+  }
+  if (copied == 0) return text;
+  result.append(arena_, tail(text, copied));
+  return result.view();
+}
+
+std::string_view Translations::translate(std::string_view text, Hyphens hyphens) {
   ArenaText result;
   size_t copied = 0;
   for (size_t at = 0; (at = find_candidate(text, at)) < text.size();) {
     const size_t end =
         text[at] == '\\' ? scan_escape(text, at).end : at + decode_utf8(tail(text, at)).size;
-    if (const std::string_view* replacement = find(slice(text, at, end))) {
+    const bool is_kept = hyphens == Hyphens::Kept && text[at] == '-' && at > 0 &&
+                         is_alpha(text[at - 1]) && is_alpha(peek(text, end));
+    if (const std::string_view* replacement = is_kept ? nullptr : find(slice(text, at, end))) {
       result.append(arena_, slice(text, copied, at));
       result.append(arena_, *replacement);
       copied = end;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <span>
 #include <string_view>
 
@@ -9,29 +10,51 @@
 
 namespace eqd::roff {
 
-// What .tr and .char put in place of characters and escapes.
+// Plan 9 and Research Unix set literal text in the font L, which is mounted at position 5.
+constexpr bool is_literal_font(std::string_view name) { return name == "L" || name == "5"; }
+
+// Whether .tr reaches a hyphen between two letters.
+enum class Hyphens : uint8_t { Translated, Kept };
+
+// What .tr and .char put in place of characters and escapes, and .ftr in place of fonts.
 class Translations {
  public:
-  explicit Translations(Arena& arena) : arena_(arena), escapes_(arena) {}
+  explicit Translations(Arena& arena) : arena_(arena), escapes_(arena), fonts_(arena) {}
 
   // `from` is one character or one escape. `to` must live as long as the document.
   void set(std::string_view from, std::string_view to);
   bool has(std::string_view escape) const { return escapes_.find(escape) != nullptr; }
 
+  // `to` must live as long as the document.
+  void set_font(std::string_view from, std::string_view to);
+  bool has_font(std::string_view name) const { return has_fonts_ && fonts_.find(name) != nullptr; }
+  std::string_view font(std::string_view name) const {
+    return has_font(name) ? *fonts_.find(name) : name;
+  }
+  // Changes the \f escapes, and nothing else.
+  std::string_view apply_fonts(std::string_view text) {
+    return has_fonts_ ? translate_fonts(text) : text;
+  }
+
   // The text itself where nothing changes, else a copy in the arena.
-  std::string_view apply(std::string_view text) { return active_ ? translate(text) : text; }
+  std::string_view apply(std::string_view text, Hyphens hyphens = Hyphens::Translated) {
+    return active_ ? apply_fonts(translate(text, hyphens)) : text;
+  }
 
  private:
-  std::string_view translate(std::string_view text);
+  std::string_view translate(std::string_view text, Hyphens hyphens);
+  std::string_view translate_fonts(std::string_view text);
   size_t find_candidate(std::string_view text, size_t from) const;
   const std::string_view* find(std::string_view piece) const;
 
   Arena& arena_;
-  NameMap<std::string_view> escapes_;       // non-ASCII characters too, as \[uXXXX]
+  NameMap<std::string_view> escapes_;  // non-ASCII characters too, as \[uXXXX]
+  NameMap<std::string_view> fonts_;
   std::span<std::string_view> characters_;  // by ASCII code; no data() if unchanged
   std::array<bool, 128> escape_letters_{};  // what follows the backslash in escapes_
   size_t changed_characters_ = 0;
   bool has_unicode_ = false;
+  bool has_fonts_ = false;
   bool active_ = false;
 };
 

@@ -57,14 +57,17 @@ int measure_width(std::string_view text) {
   return static_cast<int>(std::clamp(columns * kUnitsPerColumn, -kMostUnits, kMostUnits));
 }
 
-int count_characters(std::string_view text) {
+int count_characters(std::string_view text, ZeroAdvance zero_advance) {
+  const bool heeds = zero_advance == ZeroAdvance::Heeded;
   int64_t count = 0;
-  for_each_piece(text, [&count](const Escape& piece) {
+  bool stands_still = false;
+  for_each_piece(text, [&](const Escape& piece) {
     using enum EscapeKind;
     const EscapeKind kind = piece.kind;
+    if (kind == EscapeKind::ZeroAdvance) stands_still = heeds;
     if (kind == Glyph || kind == Unicode || kind == Numbered || kind == Undefined ||
         kind == Overstrike) {
-      ++count;
+      count += std::exchange(stands_still, false) ? 0 : 1;
     }
   });
   return static_cast<int>(std::min(count, kMostUnits / kUnitsPerColumn));

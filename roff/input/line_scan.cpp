@@ -11,7 +11,7 @@ namespace eqd::roff {
 namespace {
 
 // What the letter after a backslash tells the scan.
-enum class Letter : uint8_t { Other, Complete, Font, Size, Bracket, Work };
+enum class Letter : uint8_t { Other, Complete, Font, Size, Motion, Delimited, Bracket, Work };
 
 constexpr auto kLetters = [] {
   std::array<Letter, 256> letters{};
@@ -22,7 +22,9 @@ constexpr auto kLetters = [] {
   set("f", Letter::Font);
   set("s", Letter::Size);
   set("[", Letter::Bracket);
-  set("\"#*n$wBE\n", Letter::Work);
+  set("h", Letter::Motion);
+  set("bCDHLlNoRSvXxZ", Letter::Delimited);
+  set("\"#*n$wABEVk\n", Letter::Work);
   letters[0] = Letter::Work;
   return letters;
 }();
@@ -34,12 +36,27 @@ bool has_non_ascii(std::string_view text, size_t from, size_t count) {
   return false;
 }
 
+// Whether the argument that starts at `at` is one number, and an apostrophe follows.
+bool is_plain_length(std::string_view text, size_t at) {
+  if (is_one_of(peek(text, at), "+-")) ++at;
+  while (is_alnum(peek(text, at)) || peek(text, at) == '.') ++at;
+  return peek(text, at) == '\'';
+}
+
 // Notes what the escape at `at` needs, and returns where to go on.
 size_t pass_escape(std::string_view text, size_t at, LineScan& scan) {
   const char letter = peek(text, at + 1);
   switch (kLetters[static_cast<unsigned char>(letter)]) {
     case Letter::Complete: break;
-    case Letter::Font: scan.cuts_unicode |= has_non_ascii(text, at + 2, 1); break;
+    case Letter::Font:
+      if (!is_ascii(peek(text, at + 2))) scan.cuts_unicode = true;
+      if (peek(text, at + 2) == 'L' || peek(text, at + 2) == '5') scan.has_work = true;
+      break;
+    case Letter::Motion: scan.has_work |= !is_plain_length(text, at + 3); [[fallthrough]];
+    case Letter::Delimited:
+      scan.has_work |= peek(text, at + 2) != '\'' || letter == 'o';
+      scan.cuts_unicode |= has_non_ascii(text, at + 1, 4);
+      break;
     case Letter::Size: scan.has_work |= end_of_odd_size_escape(text, at) != 0; break;
     case Letter::Bracket:
     case Letter::Work:

@@ -15,20 +15,6 @@ constexpr int kDefaultTabInterval = 5;
 constexpr int kWidestField = 256;
 constexpr size_t kMostTabStops = 64;
 
-int next_tab_stop(const Node* tab_stops, int column) {
-  if (tab_stops == nullptr) return (column / kDefaultTabInterval + 1) * kDefaultTabInterval;
-  int stop = 0;
-  size_t count = 0;
-  for (const Node& argument : tab_stops->children()) {
-    if (++count > kMostTabStops) break;
-    const auto parsed = parse_length(argument.text, Unit::Em);
-    if (!parsed) continue;
-    stop = parsed->length.columns() + (argument.text.starts_with('+') ? stop : 0);
-    if (stop > column) return stop;
-  }
-  return column;
-}
-
 // Characters inside escapes are neither delimiters nor padding.
 size_t find_character(std::string_view text, size_t at, char wanted) {
   while (at < text.size() && text[at] != wanted)
@@ -68,6 +54,20 @@ Then set_field_characters(State& state, Call& call) {
   return Then::NextLine;
 }
 
+int Fields::next_tab_stop(int column) const {
+  if (tab_stops_ == nullptr) return (column / kDefaultTabInterval + 1) * kDefaultTabInterval;
+  int stop = 0;
+  size_t count = 0;
+  for (const Node& argument : tab_stops_->children()) {
+    if (++count > kMostTabStops) break;
+    const auto parsed = parse_length(argument.text, Unit::Em);
+    if (!parsed) continue;
+    stop = parsed->length.columns() + (argument.text.starts_with('+') ? stop : 0);
+    if (stop > column) return stop;
+  }
+  return column;
+}
+
 std::string_view Fields::pad(Arena& arena, std::string_view line) const {
   std::string out;
   int column = 0;
@@ -77,7 +77,7 @@ std::string_view Fields::pad(Arena& arena, std::string_view line) const {
     if (close == line.size()) break;
     out += slice(line, at, open);
     column = std::min(column + columns_of(slice(line, at, open)), int{INT16_MAX});
-    const int width = next_tab_stop(tab_stops_, column) - column;
+    const int width = next_tab_stop(column) - column;
     column += append_field(slice(line, open + 1, close), padding_, width, out);
     at = close + 1;
   }

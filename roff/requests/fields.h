@@ -18,6 +18,10 @@ class Fields {
   // `request` is the node of a .ta.
   void set_tab_stops(const Node& request) { tab_stops_ = &request; }
 
+  const Node* tab_stops() const { return tab_stops_; }
+  // In columns; `column` itself if there is none.
+  int next_tab_stop(int column) const;
+
   bool are_on() const { return delimiter_ != '\0'; }
   // The text line with each field's delimiters gone and its padding in place.
   std::string_view pad(Arena& arena, std::string_view line) const;

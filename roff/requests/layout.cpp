@@ -3,7 +3,10 @@
 #include <string>
 #include <utility>
 
+#include "core/text/escape.h"
 #include "core/text/font.h"
+#include "core/text/unicode.h"
+#include "roff/dialect.h"
 #include "roff/expansion/expression.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
@@ -39,8 +42,49 @@ void evaluate_tab_stop(Context& context, Node& stop) {
   }
 }
 
+void read_margin_character(State& state, Line& line) {
+  using enum EscapeKind;
+  size_t end = line.at + decode_utf8(line.rest()).size;
+  if (line.next() == '\\') {
+    const Escape escape = scan_escape(line.text, line.at);
+    end = escape.end;
+    if (escape.kind != Glyph && escape.kind != Unicode && escape.kind != Numbered) {
+      const Position position = line.position();
+      const std::string_view source =
+          escape.kind == Invalid ? read_word(line) : slice(line.text, line.at, end);
+      return state.context().report(msg::kUnusableEscape, position, {"mc ", source});
+    }
+  }
+  state.host().add_text(slice(line.text, line.at, end), line.position());
+  line.at = skip_spaces(line.text, end);
+  if (line.at_end()) return;
+  state.context().report(msg::kMarginDistance, line.position(), {"mc ... ", line.rest()});
+}
+
+// Gives the argument the form that the writers read, and notes what the registers tell.
+void settle_argument(State& state, Node& request) {
+  using enum Macro;
+  Context& context = state.context();
+  Node* argument = request.first_child;
+  if (argument != nullptr && request.is(ft)) {
+    argument->text = state.translations().font(argument->text);
+    if (is_literal_font(argument->text) && has_literal_font(context)) argument->text = "CR";
+  } else if (argument != nullptr && request.is(sp)) {
+    argument->text =
+        simplify_length(context, argument->text, argument->position, Unit::Line, Sign::OfNumber);
+  } else if (argument != nullptr && (request.is(ll) || request.is(po) || request.is(ti))) {
+    argument->text =
+        simplify_length(context, argument->text, argument->position, Unit::Em, Sign::OfChange);
+  }
+  if (request.is(ll)) state.line_length().set(argument == nullptr ? "" : argument->text);
+  if (request.is(po)) state.page_offset().set(argument == nullptr ? "" : argument->text);
+}
+
 void read_arguments(State& state, Line& line, Macro macro) {
   if (line.at_end()) return;
+  if (macro == Macro::mc && language_profile(state.context().options).checks_request_arguments) {
+    return read_margin_character(state, line);
+  }
   if (macro == Macro::br || macro == Macro::fi || macro == Macro::nf) {
     state.context().report(msg::kSkippedArguments, line.position(),
                            {macro_name(macro), " ", line.rest()});
@@ -129,6 +173,7 @@ Then add_layout_request(State& state, Call& call, Macro macro) {
   }
   const Line arguments = call.line;
   read_arguments(state, call.line, macro);
+  settle_argument(state, node);
   if (macro == Macro::ta) state.fields().set_tab_stops(node);
   if (macro == Macro::ta && state.context().repairs(Repair::TabExpressions)) {
     for (Node& stop : node.children()) evaluate_tab_stop(state.context(), stop);

@@ -41,6 +41,9 @@ class AlignedLines {
   void count_line() {
     if (node_ != nullptr && lines_-- < 1) end();
   }
+  // How many lines that request still aligns.
+  int left_of(Macro request) const { return node_ != nullptr && node_->is(request) ? lines_ : 0; }
+
   void end() {
     if (node_ != nullptr && tree_.is_open(*node_)) tree_.close(*node_);
     node_ = nullptr;

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "core/settings/profile/language.h"
 #include "roff/expansion/expression.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
@@ -123,10 +124,16 @@ Then shift_arguments(State& state, Call& call) {
     state.context().report(msg::kCountNotNumeric, line.position(), {"shift ", argument.rest()});
     count = 1;
   }
-  if (!check_inside_macro(state, call) || *count <= 0) return Then::NextLine;
+  if (!check_inside_macro(state, call)) return Then::NextLine;
+  const bool checks = language_profile(state.context().options).checks_request_arguments;
+  const Position position = checks ? argument.position() : line.position();
+  if (*count < 0 && checks) {
+    state.context().report(msg::kNegativeShift, position, {"shift ", std::to_string(*count)});
+  }
+  if (*count <= 0) return Then::NextLine;
   const size_t available = state.input().arguments().size();
   if (static_cast<size_t>(*count) > available) {
-    state.context().report(msg::kExcessiveShift, line.position(),
+    state.context().report(msg::kExcessiveShift, position,
                            {std::to_string(*count), ", but max is ", std::to_string(available)});
   }
   state.input().shift_arguments(std::min(static_cast<size_t>(*count), available));

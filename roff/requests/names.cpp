@@ -1,5 +1,8 @@
 // Reading names, and the requests that bind them to strings and numbers.
 
+#include <algorithm>
+#include <string>
+#include "core/settings/profile/language.h"
 #include "core/text/escape.h"
 #include "roff/expansion/expression.h"
 #include "roff/messages.h"
@@ -9,6 +12,19 @@ namespace eqd::roff {
 namespace {
 
 bool is_name_character(char c) { return is_graphic(c) && c != '\\'; }
+
+// Goes on with a name that has come to a backslash.
+std::string_view read_past_escapes(State& state, Line& line, size_t start) {
+  const bool unescapes = language_profile(state.context().options).unescapes_names;
+  ArenaText name(slice(line.text, start, line.at));
+  while (line.next() == '\\' && (unescapes ? is_escaped_name_character(line.text, line.at)
+                                           : peek(line.text, line.at + 1) == '\\')) {
+    const size_t kept = line.at + (unescapes ? 1 : 0);
+    for (line.at += 2; is_name_character(line.next());) ++line.at;
+    name.append(state.arena(), slice(line.text, kept, line.at));
+  }
+  return name.view();
+}
 
 // The first argument of a request, which counts only if a space or the line's end follows.
 std::optional<std::string_view> read_whole_name(State& state, Line& line) {
@@ -21,15 +37,16 @@ std::optional<std::string_view> read_whole_name(State& state, Line& line) {
 
 Name read_name(State& state, Line& line, Position position) {
   const size_t start = line.at;
-  while (true) {
-    while (is_name_character(line.next())) ++line.at;
-    if (!line.rest().starts_with("\\\\")) break;
-    line.at += 2;
-  }
-  Name name{slice(line.text, start, line.at), is_ascii(line.next()) ? line.next() : '\\'};
+  while (is_name_character(line.next())) ++line.at;
+  const std::string_view text = line.next() == '\\' ? read_past_escapes(state, line, start)
+                                                    : slice(line.text, start, line.at);
+  const Name name{text, is_ascii(line.next()) ? line.next() : '\\', line.at};
   if (line.next() == '\\' && !is_one_of(peek(line.text, line.at + 1), "{}")) {
-    state.context().report(msg::kEscapeInName, position, {name.text, line.rest().substr(0, 2)});
-    line.at = scan_escape(line.text, line.at).end;
+    const size_t end = scan_escape(line.text, line.at).end;
+    const bool is_whole = language_profile(state.context().options).unescapes_names;
+    state.context().report(msg::kEscapeInName, position,
+                           {name.text, line.rest().substr(0, is_whole ? end - line.at : 2)});
+    line.at = end;
   }
   if (name.ended_by == '\t') ++line.at;
   line.skip_spaces();
@@ -45,10 +62,9 @@ std::string_view read_word(Line& line) {
 
 Then define_string(State& state, Call& call) {
   Line& line = call.line;
-  const size_t start = line.at;
   const Name name = read_name(state, line, line.position());
   if (name.text.empty() || name.ended_by == '\\') return Then::NextLine;
-  if (name.ended_by == '\t') line.at = start + name.text.size();
+  if (name.ended_by == '\t') line.at = name.end;
   if (line.next() == '"') ++line.at;
   Definitions& definitions = state.definitions();
   const bool appends = call.name.starts_with("as");
@@ -59,6 +75,21 @@ Then define_string(State& state, Call& call) {
   Definition* old = appends ? definitions.find(name.text) : nullptr;
   const bool keeps_old = old != nullptr && !old->is_standard_macro();
   definitions.append(keeps_old ? *old : definitions.define(name.text, ""), line.rest());
+  return Then::NextLine;
+}
+
+// .stringup and .stringdown change each byte, in escapes too.
+Then change_case(State& state, Call& call) {
+  const std::string_view name = read_name(state, call.line, call.line.position()).text;
+  if (name.empty()) return Then::NextLine;
+  if (!call.line.at_end()) {
+    state.context().report(msg::kExcessArguments, call.line.position(),
+                           {call.name, " ... ", call.line.rest()});
+  }
+  std::string text(state.definitions().value(name).value_or(""));
+  state.context().charge_expansion(text.size());
+  std::ranges::transform(text, text.begin(), call.name == "stringup" ? to_upper : to_lower);
+  state.definitions().define(name, state.arena().copy(text));
   return Then::NextLine;
 }
 

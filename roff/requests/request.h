@@ -37,11 +37,14 @@ struct Request {
 };
 
 const Request* find_request(std::string_view name);
+// The same for the requests that groff has gained since mandoc 1.14.6.
+const Request* find_newer_request(const Context& context, std::string_view name);
 
 // A name as it was read.
 struct Name {
   std::string_view text;
   char ended_by;  // a space, a tab, a backslash or NUL
+  size_t end;     // the index of that
 };
 
 // Reads the name of a request, macro, string or register, and the spaces after it.
@@ -71,6 +74,7 @@ bool call_macro(State& state, Call& call, std::string_view body);
 
 // names.cpp
 Then define_string(State& state, Call& call);
+Then change_case(State& state, Call& call);
 Then make_alias(State& state, Call& call);
 Then remove_names(State& state, Call& call);
 Then rename_name(State& state, Call& call);
@@ -83,6 +87,11 @@ Then set_escape_character(State& state, Call& call);
 Then turn_escapes_off(State& state, Call& call);
 Then define_character(State& state, Call& call);
 Then translate_characters(State& state, Call& call);
+
+// fonts.cpp
+Then translate_font(State& state, Call& call);
+// The macros that Plan 9 and Research Unix add to man(7), unless the page is in mdoc(7); or null.
+const Request* find_literal_macro(const State& state, std::string_view name);
 
 // fields.cpp
 Then set_field_characters(State& state, Call& call);

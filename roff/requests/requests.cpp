@@ -1,6 +1,7 @@
 // The table of all requests.
 
 #include "core/memory/name_table.h"
+#include "roff/dialect.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
 
@@ -64,6 +65,8 @@ constexpr Request kImplemented[] = {
     {"char", define_character},
     {"tr", translate_characters},
     {"fc", set_field_characters},
+    {"ftr", translate_font},
+    {"fp", translate_font},
     // Layout
     {"ad", adjust},
     {"na", adjust},
@@ -110,8 +113,8 @@ constexpr std::string_view kInsecure[] = {
 constexpr std::string_view kIgnored[] = {
     "IX", "af", "backtrace", "bd", "bleedat", "bp", "breakchar", "brnl", "brpnl", "cflags", "ch",
     "class", "color", "cp", "cropat", "cs", "cu", "defcolor", "errprint", "fallback", "fam",
-    "fcolor", "fdeferlig", "feature", "fkern", "fl", "flig", "fp", "fps", "fspacewidth", "fspecial",
-    "ftr", "fzoom", "gcolor", "hc", "hcode", "hidechar", "hla", "hlm", "hpf", "hpfa", "hpfcode",
+    "fcolor", "fdeferlig", "feature", "fkern", "fl", "flig", "fps", "fspacewidth", "fspecial",
+    "fzoom", "gcolor", "hc", "hcode", "hidechar", "hla", "hlm", "hpf", "hpfa", "hpfcode",
     "hw", "hy", "hylang", "hylen", "hym", "hypp", "hys", "kern", "kernafter", "kernbefore",
     "kernpair", "letadj", "lg", "lhang", "ls", "lt", "mediasize", "minss", "mk", "ne", "nh",
     "nhychar", "nroff", "ns", "os", "padj", "papersize", "pc", "pev", "pl", "pm", "pn", "pnr", "ps",
@@ -139,9 +142,23 @@ constexpr AllRequests kAll = [] {
 }();
 constexpr NameTable kRequests(kAll.rows);
 
+constexpr Request kNewer[] = {
+    {"stringup", change_case}, {"stringdown", change_case},
+    {"soquiet", include_file}, {"msoquiet", include_macro_file},
+    {"hydefault", ignore},     {"pchar", ignore},
+    {"pcolor", ignore},        {"pcomposite", ignore},
+    {"phw", ignore},           {"pline", ignore},
+    {"pstream", ignore},       {"pwh", ignore},
+};
+constexpr NameTable kNewerRequests(kNewer);
+
 }  // namespace
 
 const Request* find_request(std::string_view name) { return kRequests.find(name); }
+
+const Request* find_newer_request(const Context& context, std::string_view name) {
+  return has_newer_roff(context) ? kNewerRequests.find(name) : nullptr;
+}
 
 Then report_unsupported(State& state, Call& call) {
   state.context().report(msg::kUnsupportedRequest, call.position, {call.name});

@@ -164,16 +164,24 @@ void Scopes::end_frame() {
 }
 
 void Scopes::end_input() {
-  const auto report = [&](const auto& scope) {
+  const auto report = [&](const auto& scope, bool swallows) {
     context_.report(msg::kBlockNotClosed, scope.position, {scope.request});
+    if (swallows) report_swallowed_rest(scope.request, scope.position);
   };
   if (copy_) {
-    report(*copy_);
+    report(*copy_, true);
   } else if (is_skipping()) {
-    report(skipped_);
+    report(skipped_, true);
   } else if (in_branch()) {
-    report(branches_.back());
+    report(branches_.back(), in_braces() && !branches_.back().taken);
   }
+}
+
+void Scopes::report_swallowed_rest(std::string_view request, Position position) {
+  // Whoever asks for errors has been told that the block is not closed.
+  if (context_.diagnostics.wants(msg::kBlockNotClosed) || position.line == input_.line()) return;
+  if (!context_.repairs(Repair::UnendedBlocks)) return;
+  context_.diagnostics.report_always(msg::kRestSwallowed, position, {request});
 }
 
 }  // namespace eqd::roff

@@ -61,6 +61,9 @@ class Scopes {
   void end_frame();
   void end_input();
 
+  // Says, unasked, that no line after a block's start has given any text.
+  void report_swallowed_rest(std::string_view request, Position position);
+
  private:
   // The lines that a conditional request or a loop controls.
   struct Branch {

@@ -1,0 +1,94 @@
+// Other names for fonts, and the macros for literal text of Plan 9 and Research Unix.
+#include <string_view>
+
+#include "core/memory/name_table.h"
+#include "core/text/font.h"
+#include "core/text/length.h"
+#include "roff/dialect.h"
+#include "roff/expansion/measurements.h"
+#include "roff/expansion/width.h"
+#include "roff/requests/request.h"
+
+namespace eqd::roff {
+namespace {
+
+// In a macro's name, L is for literal text and F for a file's name.
+std::string_view font_escape(char letter) {
+  switch (letter) {
+    case 'R': return "\\fR";
+    case 'I': return "\\fI";
+    case 'B': return "\\fB";
+    default: return "\\f(CR";
+  }
+}
+
+// Makes a text line of the arguments, in the two fonts by turns.
+void set_words(State& state, Line& line, std::string_view fonts, std::string_view between) {
+  ArenaText text;
+  char last_font = 'R';
+  for (size_t index = 0; !line.at_end(); ++index) {
+    if (index > 0) text.append(state.arena(), between);
+    last_font = fonts[index % 2];
+    text.append(state.arena(), font_escape(last_font));
+    text.append(state.arena(), state.host().read_argument(line));
+  }
+  if (text.empty()) return;
+  const bool goes_on = text.view().ends_with("\\c");
+  const std::string_view words = text.view().substr(0, text.view().size() - (goes_on ? 2 : 0));
+  state.input().push_generated(
+      state.arena().join({words, last_font == 'R' ? "" : "\\fR", goes_on ? "\\c\n" : "\n"}));
+}
+
+// .L words, or .L alone for the next line.
+Then set_literal(State& state, Call& call) {
+  if (call.line.at_end()) {
+    state.input().push_generated(".ft CR\n");
+    state.trap().set(1, "ft R");
+  }
+  set_words(state, call.line, "LL", " ");
+  return Then::NextLine;
+}
+
+Then alternate_fonts(State& state, Call& call) {
+  set_words(state, call.line, call.name, "");
+  return Then::NextLine;
+}
+
+// .TF word: the items that follow have room for that tag, and no space between them.
+Then fit_tags(State& state, Call& call) {
+  const std::string_view word = call.line.at_end() ? "" : state.host().read_argument(call.line);
+  const int units = measure_width(word) + 2 * kUnitsPerColumn;
+  state.input().push_generated(
+      state.arena().join({".IP \"\" ", decimal(state.arena(), units), "u\n.PD 0\n"}));
+  return Then::NextLine;
+}
+
+constexpr Request kLiteralMacros[] = {
+    {"L", set_literal},      {"F", set_literal},      {"CW", set_literal},
+    {"LR", alternate_fonts}, {"RL", alternate_fonts}, {"LI", alternate_fonts},
+    {"IL", alternate_fonts}, {"LB", alternate_fonts}, {"BL", alternate_fonts},
+    {"FR", alternate_fonts}, {"RF", alternate_fonts}, {"TF", fit_tags},
+};
+constexpr NameTable kLiteralMacrosByName(kLiteralMacros);
+
+}  // namespace
+
+// .ftr name font, and .fp position font. Without a font, the name stands for itself again.
+Then translate_font(State& state, Call& call) {
+  const std::string_view from = read_word(call.line);
+  std::string_view to = read_word(call.line);
+  if (from.empty() || !translates_as_groff(state.context())) return Then::NextLine;
+  if (to.empty()) to = from;
+  if (is_literal_font(to) || to == "C") to = "CR";
+  if (to == "CBI") to = "BI";
+  // A typesetter's font says nothing to the writers, and the name may.
+  if (find_font(to) || to == from) state.translations().set_font(from, to);
+  return Then::NextLine;
+}
+
+const Request* find_literal_macro(const State& state, std::string_view name) {
+  if (state.macro_set() != MacroSet::Man || !has_literal_font(state.context())) return nullptr;
+  return kLiteralMacrosByName.find(name);
+}
+
+}  // namespace eqd::roff
