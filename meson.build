@@ -17,6 +17,9 @@ cpp = meson.get_compiler('cpp')
 add_project_arguments('-Wconversion', language: 'cpp')
 # Merging the fields of a view into one vector load stalls on the stores that just wrote them.
 add_project_arguments(cpp.get_supported_arguments('-fno-tree-slp-vectorize'), language: 'cpp')
+if get_option('b_pch')
+  add_project_arguments(cpp.get_supported_arguments('-fpch-instantiate-templates'), language: 'cpp')
+endif
 
 project_root = include_directories('.')
 # What the library of every stage is built with.
@@ -24,7 +27,7 @@ stage = {
   'include_directories': project_root,
   'implicit_include_directories': false,  # or core/settings/limits.h would hide <limits.h>
   'gnu_symbol_visibility': 'inlineshidden',
-  'cpp_pch': meson.current_source_dir() / 'core/precompiled/standard.h',
+  'cpp_pch': meson.current_source_dir() / 'core/precompiled/common.h',
 }
 
 # Each of these folders defines NAME_lib and NAME_dep, with _ for a slash.

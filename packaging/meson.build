@@ -22,16 +22,31 @@ stage_libs = []
 foreach name : stage_names
   stage_libs += get_variable(name.underscorify() + '_lib', [])
 endforeach
-libeqdoc_static = custom_target(
-  'libeqdoc.a',
-  input: [api_lib, stage_libs],
-  output: 'libeqdoc.a',
-  command: [find_program('make_archive.sh'), '@OUTPUT@', '@INPUT@'],
-  env: {'CXX': ' '.join(cpp.cmd_array()), 'LTO': get_option('b_lto') ? cpp.get_id() : ''},
-  build_by_default: not meson.is_subproject(),
-  install: not meson.is_subproject(),
-  install_dir: get_option('libdir'),
+# Only GNU binutils can also hide the internal symbols of a static library.
+has_binutils = (
+  not meson.is_cross_build()
+  and cpp.get_linker_id() in ['ld.bfd', 'ld.gold']
+  and find_program('objcopy', required: false).found()
 )
+if has_binutils
+  custom_target(
+    'libeqdoc.a',
+    input: [api_lib, stage_libs],
+    output: 'libeqdoc.a',
+    command: [find_program('make_archive.sh'), '@OUTPUT@', '@INPUT@'],
+    env: {'CXX': ' '.join(cpp.cmd_array()), 'LTO': get_option('b_lto') ? cpp.get_id() : ''},
+    build_by_default: not meson.is_subproject(),
+    install: not meson.is_subproject(),
+    install_dir: get_option('libdir'),
+  )
+else
+  static_library(
+    'eqdoc',
+    link_whole: [api_lib, stage_libs],
+    build_by_default: not meson.is_subproject(),
+    install: not meson.is_subproject(),
+  )
+endif
 
 needed_by_archive = []
 foreach name : ['zlib', 'libdeflate']
@@ -39,11 +54,12 @@ foreach name : ['zlib', 'libdeflate']
     needed_by_archive += name
   endif
 endforeach
+uses_libcxx = cpp.get_define('_LIBCPP_VERSION', prefix: '#include <version>') != ''
 import('pkgconfig').generate(
   libeqdoc,
   description: 'Formats manual pages with their tables and equations',
   requires_private: needed_by_archive,
-  libraries_private: ['-lstdc++', '-lm', system_deps],
+  libraries_private: [uses_libcxx ? '-lc++' : '-lstdc++', '-lm', system_deps],
 )
 
 if meson.is_subproject()

@@ -2,16 +2,14 @@
 // The ordinary build does without, so that it notices a missing #include.
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <charconv>
-#include <cstddef>
-#include <cstdint>
-#include <cstring>
-#include <memory>
 #include <optional>
 #include <span>
 #include <string>
-#include <string_view>
-#include <system_error>
-#include <utility>
 #include <vector>
+
+#include "core/memory/buffer.h"
+#include "core/settings/context.h"
+#include "core/text/scan.h"
+#include "core/text/unicode.h"
+#include "core/tree/document.h"
