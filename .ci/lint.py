@@ -5,6 +5,7 @@ import argparse
 import json
 import os
 import re
+import shlex
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -22,19 +23,36 @@ def project_files() -> list[str]:
     return [name for name in names if (ROOT / name).is_file()]
 
 
+def precompiled_header(build: Path) -> Path:
+    """Parsing the standard headers for each file would take most of the time."""
+    source, compiled = build / "lint.h", build / "lint.h.pch"
+    common = (ROOT / "core" / "precompiled" / "common.h").read_text().splitlines()
+    source.write_text("".join(f"{line}\n" for line in common if line.startswith("#include <")))
+    flags = ["-std=c++20", "-fpch-instantiate-templates", "-x", "c++-header"]
+    subprocess.run(["clang++-22", *flags, source, "-o", compiled], check=True)
+    return compiled
+
+
+def preprocessor_flags(entry: dict[str, str]) -> list[str]:
+    """Those of one compile command, with its folders made absolute."""
+    found = re.findall(r"(?s) (-I|-isystem|-D) ?(\S+)", " ".join(shlex.split(entry["command"])))
+    folder = Path(entry["directory"])
+    return [flag + (value if flag == "-D" else str(folder / value)) for flag, value in found]
+
+
 def tidy_commands(sources: list[str], build: Path) -> list[Command]:
     """Headers are checked where they are included. The largest files go first."""
+    if not sources:
+        return []
     entries = json.loads((build / "compile_commands.json").read_text())
-    built = {Path(entry["directory"], entry["file"]).resolve() for entry in entries}
+    built = {Path(entry["directory"], entry["file"]).resolve(): entry for entry in entries}
+    cpp = ["-std=c++20", "-include-pch", str(precompiled_header(build))]
     commands = []
     for source in sorted(sources, key=lambda name: -(ROOT / name).stat().st_size):
-        command = ["clang-tidy-19", "--quiet", source]
-        if ROOT / source in built:
-            command += ["-p", str(build)]
-        else:
-            standard = "-std=c99" if source.endswith(".c") else "-std=c++20"
-            command += ["--", standard, "-I.", "-Iapi/include", "-isystem/usr/include/libxml2"]
-        commands.append(command)
+        entry = built.get(ROOT / source)
+        flags = preprocessor_flags(entry) if entry else ["-I.", "-Iapi/include"]
+        language = ["-std=c99"] if source.endswith(".c") else cpp
+        commands.append(["clang-tidy-22", "--quiet", source, "--", *language, *flags])
     return commands
 
 

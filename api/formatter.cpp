@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <optional>
 
+#include "api/aside.h"
 #include "api/formats.h"
 #include "api/meaning.h"
 #include "api/option_values.h"
 #include "api/pipeline.h"
-#include "api/plain_text.h"
 #include "api/position.h"
 #include "api/roomy_stack.h"
 #include "eqn/tree.h"
@@ -249,7 +249,13 @@ std::string_view Formatter::render_book() {
 std::span<const Diagnostic> Formatter::diagnostics() const { return state_->diagnostics; }
 
 Summary Formatter::summary() const {
-  return state_->document == nullptr ? Summary() : eqd::summarize(*state_->document);
+  if (state_->document == nullptr) return {};
+  if (state_->page != nullptr) return eqd::summary_of(*state_->page);
+  Summary summary;
+  eqd::read_aside(state_->values(), eqd::Depth::Any, [&](eqd::Context& context) {
+    summary = eqd::summary_of(eqd::model::lower_head(context, *state_->document));
+  });
+  return summary;
 }
 
 std::string_view Formatter::source() const {
@@ -289,7 +295,7 @@ std::string Formatter::text_of_term(size_t index) {
 }
 
 Node Formatter::root() const {
-  return Node(state_->document == nullptr ? nullptr : &state_->document->root);
+  return state_->document == nullptr ? Node() : Node(state_->document, &state_->document->root);
 }
 
 }  // namespace eqdoc

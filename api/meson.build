@@ -16,7 +16,6 @@ api_sources = files(
   'output_options.cpp',
   'parts.cpp',
   'pipeline.cpp',
-  'plain_text.cpp',
   'preprocess.cpp',
   'roomy_stack.cpp',
   'stack_bounds.cpp',

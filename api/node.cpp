@@ -1,8 +1,9 @@
 #include "core/tree/node.h"
 
+#include "api/aside.h"
 #include "api/include/eqdoc.hpp"
-#include "api/plain_text.h"
 #include "api/position.h"
+#include "model/lower.h"
 #include "tbl_stub/table.h"
 
 namespace eqdoc {
@@ -10,16 +11,14 @@ namespace {
 
 const eqd::Node& inner(const void* node) { return *static_cast<const eqd::Node*>(node); }
 
-// A cell has no node in the tree. Its handle is that of its row, with the row's model and an index.
-std::span<const eqd::tbl::Cell> cells(const void* row) {
-  return static_cast<const eqd::tbl::Row*>(row)->cells;
-}
+// A cell has no node in the tree. Its handle is that of its row, with its number from 1.
+std::span<const eqd::tbl::Cell> cells(const void* row) { return inner(row).row->cells; }
 
 }  // namespace
 
 Node::Kind Node::kind() const {
   using eqd::NodeKind;
-  if (row_ != nullptr) return Kind::TableCell;
+  if (cell_ != 0) return Kind::TableCell;
   switch (inner(node_).kind) {
     case NodeKind::Root: break;
     case NodeKind::Cell: return Kind::TableCell;
@@ -41,8 +40,15 @@ std::string_view Node::macro() const {
 }
 
 std::string Node::text() const {
-  if (row_ != nullptr) return eqd::plain_words(cells(row_)[cell_]);
-  return eqd::plain_words(inner(node_));
+  const eqd::Node& node = inner(node_);
+  const bool is_leaf = node.first_child == nullptr && !node.is(eqd::NodeKind::TableRow);
+  std::string words;
+  eqd::read_aside({}, is_leaf ? eqd::Depth::Shallow : eqd::Depth::Any, [&](eqd::Context& context) {
+    const eqd::Document& document = *static_cast<const eqd::Document*>(document_);
+    words = cell_ == 0 ? eqd::model::words_of(context, document, node)
+                       : eqd::model::words_of(context, document, cells(node_)[cell_ - 1]);
+  });
+  return words;
 }
 
 unsigned Node::line() const { return inner(node_).position.line; }
@@ -50,17 +56,17 @@ unsigned Node::column() const { return eqd::public_column(inner(node_).position)
 
 Node Node::first_child() const {
   const eqd::Node& node = inner(node_);
-  if (row_ != nullptr) {
-    const eqd::Node* tree = cells(row_)[cell_].tree;
-    return Node(tree == nullptr ? nullptr : tree->first_child);
+  if (cell_ != 0) {
+    const eqd::Node* tree = cells(node_)[cell_ - 1].tree;
+    return {document_, tree == nullptr ? nullptr : tree->first_child};
   }
-  if (node.is(eqd::NodeKind::TableRow) && !node.row->cells.empty()) return Node(node_, node.row, 0);
-  return Node(node.first_child);
+  if (node.is(eqd::NodeKind::TableRow) && !node.row->cells.empty()) return {document_, node_, 1};
+  return {document_, node.first_child};
 }
 
 Node Node::next_sibling() const {
-  if (row_ == nullptr) return Node(inner(node_).next);
-  return cell_ + 1 < cells(row_).size() ? Node(node_, row_, cell_ + 1) : Node();
+  if (cell_ == 0) return {document_, inner(node_).next};
+  return cell_ < cells(node_).size() ? Node(document_, node_, cell_ + 1) : Node();
 }
 
 }  // namespace eqdoc

@@ -165,11 +165,11 @@ class EQDOC_EXPORT Node {
 
  private:
   friend class Formatter;
-  explicit Node(const void* node, const void* row = nullptr, std::size_t cell = 0)
-      : node_(node), row_(row), cell_(cell) {}
+  Node(const void* document, const void* node, std::size_t cell = 0)
+      : node_(node), document_(document), cell_(cell) {}
 
   const void* node_ = nullptr;
-  const void* row_ = nullptr;
+  const void* document_ = nullptr;
   std::size_t cell_ = 0;
 };
 

@@ -249,7 +249,7 @@ class CInterface : public testing::Test {
 TEST_F(CInterface, TurnsFailuresIntoStatuses) {
   const char* bytes = nullptr;
   EXPECT_EQ(eqdoc_render(formatter, &bytes, nullptr), EQDOC_NO_PAGE);
-  EXPECT_EQ(eqdoc_set_format(formatter, static_cast<eqdoc_format>(15)), EQDOC_BAD_OPTION);
+  EXPECT_EQ(eqdoc_set_format(formatter, static_cast<eqdoc_format>(31)), EQDOC_BAD_OPTION);
   EXPECT_EQ(eqdoc_set_output_option(formatter, "width=0"), EQDOC_BAD_OPTION);
   EXPECT_STREQ(eqdoc_error(formatter), "bad option value: -O width=0 is too small");
   EXPECT_EQ(eqdoc_load_file(formatter, "/no/such/page.1"), EQDOC_NO_PAGE);
