@@ -56,11 +56,13 @@ bool holds_only_text(const Node& node) {
 
 }  // namespace
 
+char in_id(char c) { return kInId[static_cast<unsigned char>(c)]; }
+
 std::string id_name_of(const Context& context, const Node& node) {
   std::string id;
   append_spelled_in_ascii(source_of_id(node), id);
   if (html_profile(context.options).masks_hyphens_in_ids) mask_breaking_hyphens(context, node, id);
-  for (char& c : id) c = kInId[static_cast<unsigned char>(c)];
+  for (char& c : id) c = in_id(c);
   return id;
 }
 
@@ -79,8 +81,12 @@ std::optional<std::string_view> Anchors::link_to(std::optional<std::string_view>
   return id ? prose_.arena().join({"#", *id}) : id;
 }
 
-std::optional<std::string_view> Anchors::link_to_first(const Node& node) const {
-  return link_to(name_of(node));
+std::optional<std::string_view> Anchors::link_to_first(const Node& node) {
+  if (const auto id = heading_ids_.id_of(node)) return link_to(id);
+  const std::optional<std::string_view> name = name_of(node);
+  const auto other =
+      name && !node.flags.anchor ? heading_ids_.id_in_stead_of(*name, node) : std::nullopt;
+  return link_to(other ? other : name);
 }
 
 std::optional<std::string_view> Anchors::link_to_latest(const Node& node) const {
@@ -90,11 +96,12 @@ std::optional<std::string_view> Anchors::link_to_latest(const Node& node) const 
 
 void Anchors::element(const Tag& tag, Gap gap, const Node& node, Callback children,
                       std::optional<std::string_view> classes) {
-  if (!node.flags.anchor && !node.flags.permalink && !classes)
+  const auto added = tag.content == Content::Heading ? heading_ids_.id_of(node) : std::nullopt;
+  if (!node.flags.anchor && !node.flags.permalink && !classes && !added)
     return prose_.element(tag, gap, children);
-  const std::optional<std::string_view> id = take_id(node);
+  const std::optional<std::string_view> id = added ? added : take_id(node);
   std::optional<std::string_view> href;
-  if (node.flags.permalink) href = id ? link_to(id) : link_to_latest(node);
+  if (node.flags.permalink || added) href = id ? link_to(id) : link_to_latest(node);
   const auto own = [&](Callback content) {
     prose_.element(tag, gap, {{"class", classes}, {"id", id}}, content);
   };

@@ -14,18 +14,18 @@ class Ids {
  public:
   explicit Ids(Arena& arena) : arena_(arena), counts_(arena) {}
 
-  std::string_view take(std::string_view name) { return numbered(name, ++counts_[name]); }
+  std::string_view take(std::string_view name) { return numbered(arena_, name, ++counts_[name]); }
   // What take() last gave for the name, or would give first.
   std::string_view latest(std::string_view name) const {
     const size_t* count = counts_.find(name);
-    return count == nullptr ? name : numbered(name, *count);
+    return count == nullptr ? name : numbered(arena_, name, *count);
+  }
+
+  static std::string_view numbered(Arena& arena, std::string_view name, size_t count) {
+    return count == 1 ? name : arena.join({name, "~", std::to_string(count)});
   }
 
  private:
-  std::string_view numbered(std::string_view name, size_t count) const {
-    return count == 1 ? name : arena_.join({name, "~", std::to_string(count)});
-  }
-
   Arena& arena_;
   NameMap<size_t> counts_;
 };

@@ -1,10 +1,12 @@
 // How roff text becomes the content of an element or the value of an attribute.
 #include "out_html/prose.h"
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <utility>
 
+#include "core/text/length.h"
 #include "core/text/unicode.h"
 #include "core/text/url.h"
 #include "out_mathml/writer.h"
@@ -62,6 +64,7 @@ class Prose::Runs {
  public:
   Runs(Prose& prose, Gap gap, bool is_empty = true)
       : prose_(prose), page_(prose.page_), gap_(gap), is_empty_(is_empty) {
+    if (!prose.device_link_.empty()) start_device_link();
     if (prose.font() != Font::Roman) start_font();
   }
 
@@ -72,6 +75,10 @@ class Prose::Runs {
 
   [[gnu::always_inline]] TextEnd read(Decoder& decoder) {
     end_.hides_next = prose_.last_text_.hides_next;
+    add_all(decoder);
+    return end_;
+  }
+  [[gnu::always_inline]] void add_all(Decoder& decoder) {
     while (!decoder.done()) {
       const Run run = decoder.next();
       const bool is_usual = !end_.hides_next && break_ == Break::None;
@@ -82,10 +89,9 @@ class Prose::Runs {
       } else if (is_usual && run.kind == RunKind::Glyph && run.character == '-') {
         add_text("-");
       } else if (!is_usual || run.kind != RunKind::Empty) {
-        add_unusual(run, decoder.done());
+        add_unusual(run, decoder);
       }
     }
-    return end_;
   }
 
   void add_equation(const eqn::Equation& equation) {
@@ -102,6 +108,7 @@ class Prose::Runs {
     if (is_empty_) add_text({});
     if (!font_.empty()) end_font();
     if (link_around_fonts_ != nullptr) page_.end(*link_around_fonts_);
+    if (is_in_device_link_) page_.end(tag::kDeviceLink);
   }
 
  private:
@@ -128,7 +135,11 @@ class Prose::Runs {
     end_.changed_font = true;
   }
 
-  [[gnu::noinline]] void add_unusual(Run run, bool is_last) {
+  [[gnu::noinline]] void add_unusual(Run run, const Decoder& decoder) {
+    const bool is_last = decoder.done();
+    if (run.kind == RunKind::Raised) return add_script(tag::kSup, decoder.inside(run));
+    if (run.kind == RunKind::Lowered) return add_script(tag::kSub, decoder.inside(run));
+    if (run.kind == RunKind::LinkStart || run.kind == RunKind::LinkEnd) return change_link(run);
     if (const std::optional<Run> rest = end_.hides_next ? after_zero_advance(run) : std::nullopt) {
       run = *rest;
       end_.hides_next = false;
@@ -140,6 +151,7 @@ class Prose::Runs {
         if (break_ == Break::JustMade && !font_.empty()) break_ = Break::None;
         return;
       case RunKind::Equation: return add_equation(*run.equation);
+      case RunKind::Motion: return add_motion(run.text);
       case RunKind::ZeroAdvance: end_.hides_next = true; return;
       case RunKind::LineBreak: break_ = Break::Wanted; return;
       case RunKind::Continuation: end_.continues = is_last; return;
@@ -151,6 +163,47 @@ class Prose::Runs {
     // No line breaks at a space that is given by its number.
     if (shown == " ") return page_.leaf(ItemKind::Markup, take_gap(), shown);
     if (!shown.empty()) add_text(shown);
+  }
+
+  // Its fonts stand inside it, since they may change there.
+  void add_script(const Tag& script, Decoder content) {
+    end_font();
+    page_.start(script, take_gap());
+    start_font();
+    ++scripts_;
+    add_all(content);
+    --scripts_;
+    end_font();
+    page_.end(script);
+    start_font();
+  }
+
+  // Less than half a column is kerning, which a browser does for itself.
+  void add_motion(std::string_view distance) {
+    const bool is_absolute = distance.starts_with('|');
+    const auto parsed = parse_length(tail(distance, is_absolute ? 1 : 0), Unit::Em);
+    const int columns =
+        parsed ? std::clamp(parsed->length.columns(), -kLastColumn, kLastColumn) : 0;
+    if (columns == 0 || !prose_.context_.repairs(Repair::HtmlMotions)) return;
+    add_text({});
+    page_.place(is_absolute ? ItemKind::MotionTo : ItemKind::Motion, columns);
+  }
+
+  // Each text of a link has an <a> of its own, so that this crosses no other element.
+  void change_link(const Run& run) {
+    constexpr size_t kLongestAddress = 2048;
+    const bool starts = run.kind == RunKind::LinkStart && run.text.size() <= kLongestAddress;
+    prose_.device_link_ = starts ? prose_.url(run.text).value_or("") : "";
+    if (scripts_ > 0 || link_around_fonts_ != nullptr) return;
+    end_font();
+    if (std::exchange(is_in_device_link_, false)) page_.end(tag::kDeviceLink);
+    if (!prose_.device_link_.empty()) start_device_link();
+    start_font();
+  }
+  [[gnu::noinline]] void start_device_link() {
+    page_.start(tag::kDeviceLink, take_gap(),
+                &prose_.arena().make<Attribute>("href", prose_.device_link_));
+    is_in_device_link_ = true;
   }
 
   // After \p, the next spaces are a <br>. So is the end of the text, unless an escape ends it.
@@ -180,14 +233,17 @@ class Prose::Runs {
   std::span<const Tag* const> font_;
   const Tag* link_in_font_ = nullptr;  // ends with that font
   const Tag* link_around_fonts_ = nullptr;
+  bool is_in_device_link_ = false;  // which stands around both
+  size_t scripts_ = 0;              // how many are open
   TextEnd end_;
   Break break_ = Break::None;
 };
 
 void Prose::text(std::string_view text, Gap gap, Clings clings) {
   gap = place(gap, clings);
-  Decoder decoder(text, fonts_, equations_);
-  if (font() != Font::Roman || last_text_.hides_next || text.empty() || text[0] == '\\')
+  Decoder decoder(text, fonts_, equations_, notations_);
+  if (font() != Font::Roman || !device_link_.empty() || last_text_.hides_next || text.empty() ||
+      text[0] == '\\')
     return add_runs(decoder, gap, true);
   // Most texts are one run of roman characters.
   page_.text(decoder.next().text, gap);
@@ -205,7 +261,7 @@ void Prose::add_runs(Decoder decoder, Gap gap, bool is_start) {
 void Prose::linked_text(std::string_view text, Gap gap, const Tag& link, Properties properties) {
   Runs runs(*this, place(gap, Clings::Neither));
   runs.start_link(link, make_attributes(arena(), {properties.begin(), properties.size()}));
-  Decoder decoder(text, fonts_, equations_);
+  Decoder decoder(text, fonts_, equations_, notations_);
   last_text_ = runs.read(decoder);
   runs.finish();
   if (last_text_.continues) place(Gap::None, Clings::Right);

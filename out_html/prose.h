@@ -27,7 +27,7 @@ struct TextEnd {
 class Prose {
  public:
   Prose(Context& context, Page& page, EquationList equations)
-      : context_(context), page_(page), equations_(equations) {}
+      : context_(context), page_(page), equations_(equations), notations_(notations_for(context)) {}
 
   Context& context() const { return context_; }
   Arena& arena() const { return context_.arena; }
@@ -55,12 +55,15 @@ class Prose {
   }
   // For elements that another library describes. Each start() needs its end().
   void start(const Tag& tag, Gap gap, std::span<const Property> properties) {
+    if (!tag.is_in_text()) device_link_ = {};
     page_.start(tag, place(gap, Clings::Right),
                 properties.empty() ? nullptr : make_attributes(arena(), properties));
   }
   void end(const Tag& tag) {
     page_.end(tag);
-    if (tag.lines != Lines::None) place(Gap::None, Clings::Right);
+    if (tag.lines == Lines::None) return;
+    place(Gap::None, Clings::Right);
+    device_link_ = {};
   }
 
   // --- Lines and paragraphs
@@ -69,11 +72,16 @@ class Prose {
   void boundary(ItemKind kind) {
     page_.leaf(kind);
     if (kind != ItemKind::ParagraphEnd) place(Gap::None, Clings::Right);
+    if (kind == ItemKind::VerticalSpace) device_link_ = {};
   }
   void origin(Fill fill, bool starts_line) {
     page_.origin(fill, starts_line);
     if (fill != Fill::Filled && starts_line) place(Gap::None, Clings::Right);
   }
+  // An Indent or a NextIndent.
+  void move(ItemKind kind, int columns) { page_.place(kind, columns); }
+  // They must last as long as the page.
+  void set_tab_stops(const TabStops& stops) { page_.set_tab_stops(stops); }
   // Whether a display keeps its lines as they are, where mandoc adds, drops and merges some.
   bool keeps_lines() const { return context_.repairs(Repair::HtmlLines); }
 
@@ -119,6 +127,9 @@ class Prose {
   Context& context_;
   Page& page_;
   EquationList equations_;
+  Notations notations_;
+  // The address that \X has linked the text to, up to the end of its paragraph at most.
+  std::string_view device_link_;
   mathml::ChainMeasure equation_chain_;
   Fonts fonts_;
   WordSides last_{.clings = Clings::Right};  // the left neighbour of what comes next

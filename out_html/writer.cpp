@@ -6,8 +6,7 @@
 #include "out_html/man/describer.h"
 #include "out_html/math/describer.h"
 #include "out_html/mdoc/describer.h"
-#include "out_html/setter/normaliser.h"
-#include "out_html/setter/serialiser.h"
+#include "out_html/setter/setter.h"
 
 namespace eqd::html {
 namespace {
@@ -31,7 +30,7 @@ class Steps {
 };
 
 void describe(Prose& prose, Ids& ids, const Document& document) {
-  Anchors anchors(prose, ids);
+  Anchors anchors(prose, ids, document.root);
   if (document.is_lone_equation) {
     describe_equation(prose, *document.root.first_child, Gap::None);
     prose.boundary(ItemKind::LineEnd);
@@ -49,8 +48,9 @@ void write_page(Context& context, const Document& document, Buffer& out) {
   Steps steps;
   Ids ids(context.arena);
   Serialiser serialiser(out);
-  const auto describe_to = [&](PartReader& reader) {
-    Page page(context.arena, reader);
+  const auto describe_to = [&](Tree* whole) {
+    Setter setter(context.arena, layout_for(context), serialiser, whole);
+    Page page(context.arena, setter);
     Prose prose(context, page, document.equations);
     steps.run([&] { describe(prose, ids, document); });
     steps.run([&] { page.hand_on(); });
@@ -59,8 +59,7 @@ void write_page(Context& context, const Document& document, Buffer& out) {
   if (options.anchors || options.links) {
     // A link may lead to any id of the page, so nothing is written until all are known.
     Tree tree(context.arena);
-    Normaliser normaliser(tree);
-    describe_to(normaliser);
+    describe_to(&tree);
     if (options.anchors) steps.run([&] { anchor_options(context.arena, ids, tree); });
     if (options.links) {
       filter_links(tree);
@@ -68,8 +67,7 @@ void write_page(Context& context, const Document& document, Buffer& out) {
     }
     steps.run([&] { serialiser.write(tree); });
   } else {
-    Normaliser normaliser(serialiser);
-    describe_to(normaliser);
+    describe_to(nullptr);
   }
   steps.throw_first_limit();
 }

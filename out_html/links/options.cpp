@@ -15,7 +15,8 @@ namespace {
 
 constexpr size_t kNone = std::string_view::npos;
 
-bool is_permalink(const Tag& tag) { return &tag == &tag::kPermalink; }
+// Whether a link makes way for those of a term's options.
+bool makes_way(const Tag& tag) { return &tag == &tag::kPermalink || &tag == &tag::kDeviceLink; }
 
 // The term of one item, as the reader sees it.
 class Term {
@@ -52,10 +53,12 @@ class Term {
       if (item.gap != Gap::None) add(' ');
       if (item.is(ItemKind::Text)) {
         read_text(at, foreign == 0);
+      } else if (item.is(ItemKind::Room)) {
+        continue;
       } else if (!item.is_tag()) {
         add(item.is(ItemKind::Markup) ? kNoMeaning : ' ');
       } else if (item.tag == &tag::kMath ||
-                 (item.tag->is_link() && (foreign > 0 || !is_permalink(*item.tag)))) {
+                 (item.tag->is_link() && (foreign > 0 || !makes_way(*item.tag)))) {
         item.is(ItemKind::Start) ? ++foreign : --foreign;
       } else {
         if (item.tag->lines != Lines::None) add(' ');
@@ -90,7 +93,7 @@ class Term {
   void withhold_short_anchors() {
     for (Item* item : tags_) {
       Attribute* id = item->is(ItemKind::Start) ? item->attribute("id") : nullptr;
-      if (is_permalink(*item->tag)) item->presence = Presence::Withheld;
+      if (makes_way(*item->tag)) item->presence = Presence::Withheld;
       if (id != nullptr && is_short_for_option(id->value)) id->presence = Presence::Withheld;
     }
   }
@@ -116,13 +119,14 @@ class Term {
 bool is_term(const Tree& tree, size_t begin, size_t end) {
   const std::span<const Item> items = tree.items.all();
   if (items[end].tag == &tag::kDt) return true;
-  const auto next = std::ranges::find_if(
-      items.subspan(end + 1), [](const Item& item) { return !item.is(ItemKind::LineEnd); });
+  const auto next = std::ranges::find_if(items.subspan(end + 1), [](const Item& item) {
+    return !item.is(ItemKind::LineEnd) && !(item.is(ItemKind::End) && item.tag == &tag::kMoved);
+  });
   if (next == items.end() || !next->is(ItemKind::Start) || next->tag != &tag::kIndented)
     return false;
   for (const Item& item : items.subspan(begin + 1, end - begin - 1)) {
     if (item.gap != Gap::None || (item.is_tag() && item.tag->lines != Lines::None)) return false;
-    if (item.is_tag()) continue;
+    if (item.is_tag() || item.is(ItemKind::Room)) continue;
     if (!item.is(ItemKind::Text)) return false;
     if (item.begin != item.end) return tree.text_of(item).starts_with('-');
   }

@@ -115,6 +115,6 @@ void ManDescriber::synopsis(const Node& block) {
   });
 }
 
-void ManDescriber::indent(const Node& /*element*/) { prose_.single(tag::kBr); }
+void ManDescriber::default_tabs(const Node& /*element*/) { prose_.set_tab_stops(kHalfInchStops); }
 
 }  // namespace eqd::html

@@ -29,6 +29,7 @@ constexpr Row kBlocks[] = {
     {RS, &Man::relative_indent},
     {SY, &Man::synopsis},
     {in, &Man::indent},
+    {DT, &Man::default_tabs},
     item(IP),
     item(TP),
     item(TQ),
@@ -45,7 +46,7 @@ constexpr Row kPhrases[] = {
 
 // Those that show nothing, and those that are not in a validated tree.
 constexpr Row kSilent[] = {
-    silent(TH), silent(DT), silent(UC), silent(PD), silent(AT), silent(YS),
+    silent(TH), silent(UC), silent(PD), silent(AT), silent(YS),
     silent(LP), silent(P),  silent(RE), silent(UE), silent(ME),
 };
 
@@ -78,14 +79,18 @@ void ManDescriber::describe_from(const Node* first, Gap first_gap) {
   for (const Node* node = first; node != nullptr; node = node->next) {
     if (node->is_text()) {
       text(*node, node == first ? first_gap : Gap::Space);
-    } else if (node->is(NodeKind::TableRow)) {
-      node = &describe_table(prose_, *this, *node);
-    } else if (is_item(*node)) {
-      node = &list(*node);
     } else {
-      describe(*node);
+      node = &describe_next(*node);
     }
   }
+}
+
+const Node& ManDescriber::describe_next(const Node& node) {
+  if (node.is(NodeKind::TableRow)) return describe_table(prose_, *this, node);
+  if (is_item(node)) return list(node);
+  if (node.is(in)) return indented(node);
+  describe(node);
+  return node;
 }
 
 void ManDescriber::describe(const Node& node) {

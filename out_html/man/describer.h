@@ -24,6 +24,8 @@ class ManDescriber final : public Describer {
   void paragraph(const Node& block);
   void relative_indent(const Node& block);
   void synopsis(const Node& block);
+  void default_tabs(const Node& element);
+  // indents.cpp
   void indent(const Node& element);
   // phrases.cpp
   void font(const Node& element);
@@ -35,6 +37,11 @@ class ManDescriber final : public Describer {
  private:
   // A node and its later siblings, with neighbouring items as a list and rows as a table.
   void describe_from(const Node* first, Gap first_gap = Gap::Space);
+  // The same for a node and those that go with it. Returns the last that it took, as the next two
+  // do.
+  const Node& describe_next(const Node& node);
+  const Node& list(const Node& first);
+  const Node& indented(const Node& first);
   void text(const Node& node, Gap gap);
   // Says how the node's input stood: filled or not, and at the start of a line or not.
   void note_origin(const Node& node);
@@ -43,8 +50,6 @@ class ManDescriber final : public Describer {
   void part(const Tag& tag, const Node& part);
   void text_in(Font font, std::string_view text, Gap gap);
 
-  // Returns the last item.
-  const Node& list(const Node& first);
   void item(const Node& block, bool has_term);
 
   Prose& prose_;

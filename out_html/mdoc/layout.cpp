@@ -187,9 +187,11 @@ void MdocDescriber::display_body(const Node& body) {
     const bool spaced = !display.compact && !follows_heading(body);
     const bool indented = display.offset.value_or("left") != "left";
     const bool literal = display.display == mdoc::DisplayType::Literal;
+    if (literal) prose_.set_tab_stops(kBrowserStops);
     anchored_children(tag::kDiv, body,
                       prose_.arena().join({"Bd", spaced ? " Pp" : "", indented ? " Bd-indent" : "",
                                            literal ? " Li" : ""}));
+    if (literal) prose_.set_tab_stops(kHalfInchStops);
   } else {
     const auto line = [&] { body.is(Dl) ? prose_.block(kLiteral, content) : content(); };
     anchors_.element(tag::kDiv, Gap::None, body, line, "Bd Bd-indent");

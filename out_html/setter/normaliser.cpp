@@ -2,23 +2,22 @@
 
 #include <utility>
 
-#include "out_html/setter/serialiser.h"
-
 namespace eqd::html {
 
-template <typename Output>
-Normaliser<Output>::Normaliser(Output& output) : output_(output) {
+Normaliser::Normaliser() {
   parents_.reserve(32);
   parents_.push_back({&tag::kDiv});
 }
 
-template <typename Output>
-void Normaliser<Output>::read(std::span<const Item> items, const char* bytes) {
-  for (const Item& item : items) {
+void Normaliser::read(const Part& part, Outlet outlet) {
+  output_ = outlet;
+  const char* bytes = part.bytes.data();
+  for (const Item& item : part.items) {
     switch (item.kind) {
       case ItemKind::Start: start(item); break;
       case ItemKind::End: end(); break;
       case ItemKind::Text:
+      case ItemKind::Room:
       case ItemKind::Markup:
         output_.leaf(item.kind, place_in_text(item.gap, true),
                      {bytes + item.begin, item.end - item.begin});
@@ -37,12 +36,16 @@ void Normaliser<Output>::read(std::span<const Item> items, const char* bytes) {
         }
         break;
       case ItemKind::Origin: follow(item); break;
+      case ItemKind::Motion:
+      case ItemKind::MotionTo:
+      case ItemKind::Indent:
+      case ItemKind::NextIndent:
+      case ItemKind::TabStops: output_.place(item); break;
     }
   }
 }
 
-template <typename Output>
-inline Gap Normaliser<Output>::place_in_text(Gap gap, bool needs_paragraph) {
+inline Gap Normaliser::place_in_text(Gap gap, bool needs_paragraph) {
   if (needs_paragraph && parents_.back().wants_paragraph()) {
     start_paragraph(tag::kParagraph);
     return Gap::None;
@@ -50,8 +53,7 @@ inline Gap Normaliser<Output>::place_in_text(Gap gap, bool needs_paragraph) {
   return std::exchange(is_pre_empty_, false) ? Gap::None : gap;
 }
 
-template <typename Output>
-inline void Normaliser<Output>::start(const Item& item) {
+inline void Normaliser::start(const Item& item) {
   const Tag& tag = *item.tag;
   Gap gap = Gap::None;
   bool wraps_text = false;
@@ -75,8 +77,7 @@ inline void Normaliser<Output>::start(const Item& item) {
   if (!tag.is_void) parents_.push_back({.tag = &tag, .wraps_text = wraps_text});
 }
 
-template <typename Output>
-inline void Normaliser<Output>::end() {
+inline void Normaliser::end() {
   Parent& inner = parents_.back();
   if (inner.tag->content == Content::Group) {
     // Its first paragraph is its parent's, and goes on if nothing has interrupted it.
@@ -93,8 +94,7 @@ inline void Normaliser<Output>::end() {
   parents_.pop_back();
 }
 
-template <typename Output>
-void Normaliser<Output>::follow(const Item& origin) {
+void Normaliser::follow(const Item& origin) {
   if (origin.fill == Fill::Filled) {
     if (open_pres_ > 0) end_pre();
   } else if (open_pres_ > 0 || (origin.fill == Fill::UnfilledTillBlock && interrupted_pres_ > 0)) {
@@ -112,15 +112,13 @@ void Normaliser<Output>::follow(const Item& origin) {
   }
 }
 
-template <typename Output>
-void Normaliser<Output>::start_paragraph(const Item& item) {
+void Normaliser::start_paragraph(const Item& item) {
   output_.start(item);
   parents_.back().paragraph = item.tag;
 }
 
 // Rules 1 and 2. A paragraph that has to end in the middle of a phrase is always interrupted.
-template <typename Output>
-void Normaliser<Output>::end_paragraph(Ending ending) {
+void Normaliser::end_paragraph(Ending ending) {
   for (size_t depth = parents_.size(); depth-- > 0; ending = Ending::Interrupted) {
     Parent& parent = parents_[depth];
     if (parent.paragraph != nullptr) return end_paragraph_of(parent, ending);
@@ -134,8 +132,7 @@ void Normaliser<Output>::end_paragraph(Ending ending) {
   }
 }
 
-template <typename Output>
-void Normaliser<Output>::end_paragraph_of(Parent& parent, Ending ending) {
+void Normaliser::end_paragraph_of(Parent& parent, Ending ending) {
   const Tag& paragraph = *std::exchange(parent.paragraph, nullptr);
   output_.end(paragraph);
   if (ending == Ending::Interrupted) ++parent.interruptions;
@@ -146,15 +143,13 @@ void Normaliser<Output>::end_paragraph_of(Parent& parent, Ending ending) {
     ++interrupted_pres_;
 }
 
-template <typename Output>
-inline void Normaliser<Output>::end_early(Parent& parent) {
+inline void Normaliser::end_early(Parent& parent) {
   if (!std::exchange(parent.has_ended, true) && parent.tag->content != Content::Group)
     output_.end(*parent.tag);
 }
 
 // Whatever has started inside the <pre> ends with it.
-template <typename Output>
-void Normaliser<Output>::end_pre() {
+void Normaliser::end_pre() {
   Ending ending = Ending::MakesWay;
   for (size_t depth = parents_.size(); open_pres_ > 0; ending = Ending::Interrupted) {
     Parent& parent = parents_[--depth];
@@ -162,8 +157,5 @@ void Normaliser<Output>::end_pre() {
     if (open_pres_ > 0) end_early(parent);
   }
 }
-
-template class Normaliser<Serialiser>;
-template class Normaliser<Tree>;
 
 }  // namespace eqd::html

@@ -1,15 +1,36 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
+#include <string_view>
 #include <vector>
 
 #include "out_html/setter/page.h"
+#include "out_html/setter/serialiser.h"
 #include "out_html/setter/tree.h"
 
 namespace eqd::html {
 
-// Makes a described tree fit HTML's content model, and gives the result to a Serialiser or a Tree.
+// Where normalised items go: into a tree if it has one, and else to the serialiser.
+struct Outlet {
+  void start(const Item& item) const {
+    tree != nullptr ? tree->start(item) : serialiser->start(item);
+  }
+  void end(const Tag& tag) const { tree != nullptr ? tree->end(tag) : serialiser->end(tag); }
+  void leaf(ItemKind kind, Gap gap = Gap::None, std::string_view text = {}) const {
+    tree != nullptr ? tree->leaf(kind, gap, text) : serialiser->leaf(kind, gap, text);
+  }
+  void place(const Item& item) const {
+    if (stops == nullptr) return tree->items.push_back(item);
+    *stops = item.stops;
+  }
+
+  Serialiser* serialiser = nullptr;
+  Tree* tree = nullptr;
+  // For a part that is not to be laid out. Its only places are tab stops, which are noted here.
+  const TabStops** stops = nullptr;
+};
+
+// Makes a described tree fit HTML's content model, and gives the result to an Outlet.
 //
 //   1. A paragraph lasts until a block or another paragraph starts, or its parent ends.
 //   2. Phrases and headings hold no block either: they end there too, and do not resume.
@@ -17,12 +38,12 @@ namespace eqd::html {
 //   4. Loose text in a section gets a paragraph, but see Parent::interruptions.
 //
 //   section{ "a" b{ "b" div{"c"} "d" } }   gives   section{ p{ "a" b{"b"} } div{"c"} "d" }
-template <typename Output>
-class Normaliser final : public PartReader {
+class Normaliser {
  public:
-  explicit Normaliser(Output& output);
+  Normaliser();
 
-  void read(std::span<const Item> items, const char* bytes) override;
+  void read(const Part& part, Outlet outlet);
+  bool is_in_pre() const { return open_pres_ > 0; }
 
  private:
   // A described element that the item in hand lies in.
@@ -56,7 +77,7 @@ class Normaliser final : public PartReader {
   void end_early(Parent& parent);
   void end_pre();
 
-  Output& output_;
+  Outlet output_;
   std::vector<Parent> parents_;  // outermost first; no deeper than the document's tree
   size_t open_pres_ = 0;
   size_t interrupted_pres_ = 0;  // how many of the parents have one

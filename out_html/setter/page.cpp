@@ -1,5 +1,7 @@
 #include "out_html/setter/page.h"
 
+#include <utility>
+
 namespace eqd::html {
 
 Attribute* make_attributes(Arena& arena, std::span<const Property> properties) {
@@ -14,11 +16,11 @@ Attribute* make_attributes(Arena& arena, std::span<const Property> properties) {
 }
 
 void Page::hand_on() {
-  const std::span<const Item> items = tree_.items.all();
-  const char* bytes = tree_.bytes.all().data();
-  tree_.items.clear();
-  tree_.bytes.clear();
-  reader_.read(items, bytes);
+  const std::span<const char> bytes = tree_.bytes.all();
+  const Part part{
+      tree_.items.all(), {bytes.data(), bytes.size()}, std::exchange(has_places_, false)};
+  tree_.clear();
+  reader_.read(part);
 }
 
 }  // namespace eqd::html

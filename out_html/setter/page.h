@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <optional>
 #include <span>
@@ -22,11 +23,17 @@ using Properties = std::initializer_list<Property>;
 // The list of those that have a value, or null.
 Attribute* make_attributes(Arena& arena, std::span<const Property> properties);
 
+struct Part {
+  std::span<const Item> items;
+  std::string_view bytes;  // of its texts
+  bool has_places;         // other than tab stops
+};
+
 // Takes the parts of a page in order. Elements may stay open from one part to the next.
 class PartReader {
  public:
   virtual ~PartReader() = default;
-  virtual void read(std::span<const Item> items, const char* bytes) = 0;
+  virtual void read(const Part& part) = 0;
 };
 
 // What describers build a page's tree with. It hands the tree on a section at a time, and a
@@ -36,7 +43,10 @@ class Page {
   Page(Arena& arena, PartReader& reader) : tree_(arena), reader_(reader) {}
 
   void start(const Tag& tag, Gap gap, Attribute* attributes = nullptr) {
-    add(Item::start_of(tag, gap, attributes));
+    make_room([&] {
+      return !tag.is_in_text() ? Seam::Block : tag.is_void ? Seam::Line : Seam::Word;
+    });
+    tree_.items.push_back(Item::start_of(tag, gap, attributes));
   }
   void end(const Tag& tag) {
     add(Item::end_of(tag));
@@ -51,41 +61,59 @@ class Page {
     tree_.items.back().end = tree_.bytes.size();
   }
   void leaf(ItemKind kind, Gap gap = Gap::None, std::string_view text = {}) {
-    make_room();
+    make_room([&] {
+      return kind == ItemKind::VerticalSpace && last_origin_ == Fill::Filled ? Seam::Block
+                                                                             : Seam::Word;
+    });
     tree_.leaf(kind, gap, text);
+  }
+  void place(ItemKind kind, int columns) {
+    add({.kind = kind, .columns = columns, .end = 0});
+    has_places_ = true;
+  }
+  void set_tab_stops(const TabStops& stops) {
+    add({.kind = ItemKind::TabStops, .stops = &stops, .end = 0});
   }
 
   // Filled input is the rule, and needs an item only after other input.
   void origin(Fill fill, bool starts_line) {
     if (fill == Fill::Filled && last_origin_ == Fill::Filled) return;
     last_origin_ = fill;
-    add({.kind = ItemKind::Origin, .fill = fill, .starts_line = starts_line, .begin = 0, .end = 0});
+    make_room([&] { return starts_line ? Seam::Line : Seam::Word; });
+    tree_.items.push_back(
+        {.kind = ItemKind::Origin, .fill = fill, .starts_line = starts_line, .begin = 0, .end = 0});
   }
 
   // Gives the reader what it has not had. If the reader throws, that part is not given again.
   void hand_on();
 
  private:
-  static constexpr size_t kItemsInPart = 512;
+  // Each part is laid out on its own, so it ends before a block if it can, or else before a line.
+  // The value is how many items it has before it ends at such a seam.
+  enum class Seam : uint16_t { Block = 384, Line = 2048, Word = 8192 };
 
   bool ends_in_text() const {
     if (tree_.items.empty()) return false;
     const Item& last = tree_.items.back();
     return last.is(ItemKind::Text) && last.begin != last.end;
   }
-  void make_room() {
-    if (tree_.items.size() == kItemsInPart) [[unlikely]] {
+  template <typename SeamHere>
+  void make_room(SeamHere seam) {
+    const size_t size = tree_.items.size();
+    if (size >= static_cast<size_t>(Seam::Block) && size >= static_cast<size_t>(seam()))
+        [[unlikely]] {
       hand_on();
     }
   }
   void add(const Item& item) {
-    make_room();
+    make_room([] { return Seam::Word; });
     tree_.items.push_back(item);
   }
 
   Tree tree_;
   PartReader& reader_;
   Fill last_origin_ = Fill::Filled;
+  bool has_places_ = false;
 };
 
 }  // namespace eqd::html

@@ -61,6 +61,9 @@ void Serialiser::put_other_leaf(ItemKind kind, Gap gap, std::string_view text) {
   if (kind == ItemKind::Markup) {
     put_gap(gap);
     lines_.put(text);
+  } else if (kind == ItemKind::Room) {
+    put_gap(gap);
+    lines_.put_text(text);
   } else if (kind == ItemKind::NoIndent) {
     lines_.forgo_indent();
   } else if (kind == ItemKind::Newline || (kind == ItemKind::EmptyLine) == lines_.at_line_start()) {

@@ -99,6 +99,7 @@ inline constexpr Tag kUl{"ul", Block, AroundAndInside, Deeper};
 inline constexpr Tag kOl{"ol", Block, AroundAndInside, Deeper};
 inline constexpr Tag kDl{"dl", Block, AroundAndInside, Deeper};
 inline constexpr Tag kGroup{"", Group};
+inline constexpr Tag kMoved = kDiv;  // by a margin in its style
 
 inline constexpr Tag kTr{"tr", Part, AroundAndInside, Deeper};
 inline constexpr Tag kTd{"td", Part, Around};
@@ -115,6 +116,8 @@ inline constexpr Tag kCode{"code", Phrase};
 inline constexpr Tag kI{"i", Phrase};
 inline constexpr Tag kSmall{"small", Phrase};
 inline constexpr Tag kSpan{"span", Phrase};
+inline constexpr Tag kSub{"sub", Phrase};
+inline constexpr Tag kSup{"sup", Phrase};
 inline constexpr Tag kVar{"var", Phrase};
 
 inline constexpr Tag kBr = Tag("br", Inline, AroundAndInside).as_void();
@@ -133,6 +136,7 @@ inline constexpr Tag kName = kCode.of_class("Nm");
 inline constexpr Tag kPermalink = kA.of_class("permalink");
 inline constexpr Tag kManualLink = kA.of_class("Xr");
 inline constexpr Tag kWebLink = kA.of_class("Lk");
+inline constexpr Tag kDeviceLink = kWebLink;  // from \X
 inline constexpr Tag kMailLink = kA.of_class("Mt");
 inline constexpr Tag kCitedLink = kA.of_class("RsU");
 inline constexpr Tag kMath = Tag("math", Inline, AroundAndInside, Deeper).of_class("eqn");

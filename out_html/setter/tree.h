@@ -10,6 +10,7 @@
 #include "core/memory/arena.h"
 #include "core/text/gaps.h"
 #include "core/text/scan.h"
+#include "out_html/setter/tab_stops.h"
 #include "out_html/setter/tags.h"
 
 // The element tree. It is stored flat, in document order, so that no pass needs to recurse:
@@ -37,6 +38,7 @@ enum class ItemKind : uint8_t {
   End,
   Text,    // plain UTF-8, perhaps empty; a line may break at its spaces
   Markup,  // written as it is, with no break in it
+  Room,    // the spaces that a motion makes; they are written as text, but part no term's words
 
   // Lines of the HTML's source, which in a <pre> are lines of the page
   LineEnd,    // ends the line, unless it is empty
@@ -48,6 +50,13 @@ enum class ItemKind : uint8_t {
   ParagraphEnd,
   VerticalSpace,  // a new paragraph, or in a <pre> an empty line
   Origin,         // how the input stood that the next items come from
+
+  // Places, which set_in_columns() turns into elements and spaces
+  Motion,      // by `columns`, to the left if they are negative
+  MotionTo,    // that column of the line
+  Indent,      // breaks the line, and moves each one from here on by `columns`
+  NextIndent,  // the same for the next line alone
+  TabStops,    // `stops` are in force from here on
 };
 
 // How a piece of input is set.
@@ -67,6 +76,8 @@ struct Item {
   union {
     const Tag* tag = nullptr;  // Start, End
     size_t begin;              // Text, Markup: a range of the tree's bytes
+    int columns;
+    const TabStops* stops;
   };
   union {
     Attribute* attributes = nullptr;  // Start
@@ -83,6 +94,12 @@ struct Item {
   bool is(ItemKind wanted) const { return kind == wanted; }
   bool is_tag() const { return kind == ItemKind::Start || kind == ItemKind::End; }
 
+  // For a Start.
+  void add(Attribute& last) {
+    Attribute** link = &attributes;
+    while (*link != nullptr) link = &(*link)->next;
+    *link = &last;
+  }
   // For a Start. Null if it has no such attribute, or that is withheld.
   Attribute* attribute(std::string_view name) const {
     Attribute* each = attributes;
@@ -144,6 +161,11 @@ struct Tree {
     const size_t begin = bytes.size();
     append(text);
     items.push_back({.kind = kind, .gap = gap, .begin = begin, .end = begin + text.size()});
+  }
+
+  void clear() {
+    items.clear();
+    bytes.clear();
   }
 
   void append(std::string_view text) {

@@ -1,0 +1,94 @@
+#include "out_html/heading_ids.h"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "core/text/text.h"
+#include "core/text/unicode.h"
+#include "core/tree/walk.h"
+#include "out_html/anchors.h"
+#include "tbl_stub/table.h"
+
+namespace eqd::html {
+namespace {
+
+bool is_heading(const Node& node) {
+  using enum Macro;
+  return node.is(NodeKind::Head) && (node.is(SH) || node.is(SS) || node.is(Sh) || node.is(Ss));
+}
+
+// HTML allows any character in an id but a space. These look like one, or like nothing.
+bool is_blank_or_unseen(char32_t c) {
+  return c <= kNoBreakSpace || c == 0x3000 || (c >= 0x2000 && c <= 0x200F) ||
+         (c >= 0x2028 && c <= 0x202F) || (c >= 0xFFFD && c <= 0xFFFF);
+}
+
+std::string name_from_words(const Node& node) {
+  std::string words;
+  append_plain_text(joined_words(node), words);
+  std::string name;
+  for (std::string_view rest = words; !rest.empty();) {
+    const auto [character, size] = decode_utf8(rest);
+    if (character < 0x80) {
+      name += in_id(rest[0]);
+    } else {
+      name += is_blank_or_unseen(character) ? "_" : rest.substr(0, size);
+    }
+    rest.remove_prefix(size);
+  }
+  return name.starts_with('-') ? "_" + name : name;
+}
+
+}  // namespace
+
+std::optional<std::string_view> HeadingIds::id_of(const Node& head) {
+  if (head.flags.anchor || !is_heading(head) || !is_wanted()) return std::nullopt;
+  const auto found = std::ranges::lower_bound(headings_, &head, {}, &Heading::head);
+  if (found == headings_.end() || found->head != &head || found->id.empty()) return std::nullopt;
+  return found->id;
+}
+
+std::optional<std::string_view> HeadingIds::id_in_stead_of(std::string_view name,
+                                                           const Node& reference) {
+  if (!is_wanted() || counts_.find(name) != nullptr) return std::nullopt;
+  const std::string_view* id = first_ids_.find(name_from_words(reference));
+  return id != nullptr ? std::optional(*id) : std::nullopt;
+}
+
+// Reads the page, if it is.
+bool HeadingIds::is_wanted() {
+  if (!context_.repairs(Repair::HeadingIds)) return false;
+  if (std::exchange(is_read_, true)) return true;
+  gather(root_);
+  Arena& arena = context_.arena;
+  NameMap<size_t> added(arena);
+  for (Heading& heading : headings_) {
+    const std::string name = name_from_words(*heading.head);
+    if (name.empty()) continue;
+    if (heading.head->flags.anchor) {
+      heading.id = arena.copy(id_name_of(context_, *heading.head));
+    } else {
+      const size_t* taken = counts_.find(name);
+      heading.id =
+          Ids::numbered(arena, arena.copy(name), (taken != nullptr ? *taken : 0) + ++added[name]);
+    }
+    if (first_ids_.find(name) == nullptr) first_ids_[name] = heading.id;
+  }
+  std::ranges::sort(headings_, {}, &Heading::head);
+  return true;
+}
+
+void HeadingIds::gather(const Node& root) {
+  walk(root, [&](const Node& node) {
+    if (node.flags.anchor) ++counts_[id_name_of(context_, node)];
+    if (is_heading(node)) headings_.push_back(context_.arena, {&node, {}});
+    if (!node.is(NodeKind::TableRow)) return Visit::Children;
+    for (const tbl::Cell& cell : node.row->cells) {
+      if (cell.tree != nullptr) gather(*cell.tree);
+    }
+    return Visit::SkipChildren;
+  });
+}
+
+}  // namespace eqd::html
