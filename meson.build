@@ -56,6 +56,8 @@ foreach name : stage_names
   subdir(name)
 endforeach
 subdir('api')
+# The programs do not know core/.
+stage += {'cpp_pch': meson.current_source_dir() / 'core/precompiled/standard.h'}
 subdir('cli')
 subdir('manuals')
 subdir('site')

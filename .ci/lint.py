@@ -25,9 +25,7 @@ def project_files() -> list[str]:
 
 def precompiled_header(build: Path) -> Path:
     """Parsing the standard headers for each file would take most of the time."""
-    source, compiled = build / "lint.h", build / "lint.h.pch"
-    common = (ROOT / "core" / "precompiled" / "common.h").read_text().splitlines()
-    source.write_text("".join(f"{line}\n" for line in common if line.startswith("#include <")))
+    source, compiled = ROOT / "core" / "precompiled" / "standard.h", build / "lint.h.pch"
     flags = ["-std=c++20", "-fpch-instantiate-templates", "-x", "c++-header"]
     subprocess.run(["clang++-22", *flags, source, "-o", compiled], check=True)
     return compiled

@@ -33,7 +33,15 @@ char section_of_file(std::string_view name) {
   return digit >= '1' && digit <= '9' ? digit : '\0';
 }
 
-void write_markdown(Context& context, const Document& document, Buffer& out) {
+// mandoc writes Markdown for mdoc alone.
+bool has_only_gfm(const Context& context, const Document& document) {
+  return document.macro_set != MacroSet::Mdoc && !document.is_lone_equation &&
+         context.repairs(Repair::ManMarkdown);
+}
+
+void write_markdown(Context& context, const Rendering& rendering, Buffer& out) {
+  const Document& document = rendering.document;
+  if (has_only_gfm(context, document)) return gfm::write_page(context, *rendering.page, out);
   const auto text_of = [&](const eqn::Equation& each) {
     return term::equation_text(context, each);
   };
@@ -63,11 +71,11 @@ void run_writer(Context& context, const Rendering& rendering, Buffer& out) {
       return context.options.html.semantic ? html::semantic::write_document(context, document, out)
                                            : html::write_page(context, document, out);
     case Format::Latex: return latex::write_document(context, document, out);
-    case Format::Gfm: return gfm::write_document(context, document, out);
+    case Format::Gfm: return gfm::write_page(context, *rendering.page, out);
     case Format::Json: return json::write_document(context, document, out);
     case Format::Mathml: return mathml::write_document(document, context.arena, out);
     case Format::Man: return man_writer::write_as_man(context, document, out);
-    case Format::Markdown: return write_markdown(context, document, out);
+    case Format::Markdown: return write_markdown(context, rendering, out);
     case Format::Troff:
     case Format::Nroff: return out.append(document.source);
     case Format::Tree: return tree::write_document(document, out);
@@ -99,8 +107,9 @@ const Document* parse_document(Context& context, DocumentStorage& storage,
   return is_kept ? &document : nullptr;
 }
 
-bool needs_model(const Context& context, const Rendering& /*rendering*/) {
+bool needs_model(const Context& context, const Rendering& rendering) {
   switch (context.options.format) {
+    case Format::Markdown: return has_only_gfm(context, rendering.document);
     case Format::Html: return context.options.html.semantic;
     case Format::Gfm:
     case Format::Json:

@@ -37,8 +37,9 @@ struct Command {
   bool stops = false;              // -W stop
   bool reports_to_stdout = false;  // -T lint
   bool wants_pager = false;
-  std::string extra_manuals;  // -m
-  std::string manual_path;    // -M
+  std::optional<size_t> jobs;  // -j
+  std::string extra_manuals;   // -m
+  std::string manual_path;     // -M
   Display display;
   std::optional<std::string> equation;
   std::span<char* const> files;

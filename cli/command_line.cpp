@@ -15,7 +15,7 @@ namespace {
 
 enum LongFlag : int { kCompat = 256, kHelp, kLimit, kProfile, kRepairs, kVersion };
 
-constexpr char kShortFlags[] = ":aC:ce:fhI:iK:klM:m:O:S:s:T:W:w";
+constexpr char kShortFlags[] = ":aC:ce:fhI:ij:K:klM:m:O:S:s:T:W:w";
 constexpr option kLongFlags[] = {
     {"compat", no_argument, nullptr, kCompat},
     {"help", no_argument, nullptr, kHelp},
@@ -106,6 +106,7 @@ void apply_flag(int flag, std::string_view value, Command& command, Pending& pen
       pending.copies = true;
       break;
     case 'I': set_os_name(value, command, pending); break;
+    case 'j': command.jobs = parse_jobs(value); break;
     case 'K': command.options.set_encoding(value); break;
     case 'M': command.manual_path = value; break;
     case 'm': set_language(value, command); break;

@@ -1,6 +1,7 @@
 #include "cli/environment.h"
 
 #include <langinfo.h>
+#include <sched.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 #ifdef __APPLE__
@@ -11,6 +12,7 @@
 #include <charconv>
 #include <clocale>
 #include <cstdlib>
+#include <thread>
 
 namespace eqd::cli {
 namespace {
@@ -44,6 +46,15 @@ eqdoc::Format locale_format() {
   const bool is_utf8 = std::string_view(nl_langinfo_l(CODESET, locale)) == "UTF-8";
   freelocale(locale);
   return is_utf8 ? eqdoc::Format::Utf8 : eqdoc::Format::Ascii;
+}
+
+size_t usable_cores() {
+#ifdef __linux__
+  if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+    return static_cast<size_t>(CPU_COUNT(&allowed));
+  }
+#endif
+  return std::max(std::thread::hardware_concurrency(), 1U);
 }
 
 std::optional<size_t> output_columns() { return columns_of(STDOUT_FILENO); }

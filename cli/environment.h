@@ -21,4 +21,7 @@ std::optional<size_t> output_columns();
 // For -O width=auto: from MANWIDTH, or else from any terminal that the command has.
 std::optional<size_t> preferred_width();
 
+// Those that this process may run on.
+size_t usable_cores();
+
 }  // namespace eqd::cli

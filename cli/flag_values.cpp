@@ -73,6 +73,13 @@ eqdoc::Profile find_profile(std::string_view flag, std::string_view name) {
   return find_row(kProfileWords, flag, name).profile;
 }
 
+size_t parse_jobs(std::string_view text) {
+  constexpr size_t kMostJobs = 1024;
+  const std::optional<size_t> jobs = parse_amount(text);
+  if (jobs && *jobs >= 1 && *jobs <= kMostJobs) return *jobs;
+  throw UsageError(std::string("bad option value: -j ").append(text) + " is not from 1 to 1024");
+}
+
 void apply_levels(std::string_view list, Command& command) {
   for (const std::string_view word : split_list(list)) {
     if (word == "stop") {

@@ -1,6 +1,7 @@
 cli_lib = static_library(
   'cli',
   files(
+    'batch.cpp',
     'command.cpp',
     'command_line.cpp',
     'environment.cpp',
@@ -9,6 +10,7 @@ cli_lib = static_library(
     'main.cpp',
     'output.cpp',
     'output_options.cpp',
+    'page_maker.cpp',
     'pager.cpp',
     'pages.cpp',
     'references.cpp',

@@ -1,38 +1,28 @@
 #include "cli/pages.h"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
 #include <utility>
 
 #include "api/formats.h"
+#include "cli/batch.h"
 #include "cli/environment.h"
-#include "cli/references.h"
-#include "core/packed_names.h"
+#include "cli/page_maker.h"
 
 namespace eqd::cli {
 namespace {
 
-constexpr std::string_view kStandardInput = "<stdin>";
 constexpr size_t kDefaultWidth = 78;
 constexpr size_t kNarrowTerminal = 66;  // below it, the indent shrinks too
+constexpr size_t kFilesWorthAThread = 4;
 
-// Where path is missing, tries it with each packed suffix. mandoc knows only the first.
-int open_page(const std::string& path, bool as_mandoc) {
-  const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor >= 0 || errno != ENOENT || without_packed_suffix(path) != path) return descriptor;
-  for (const std::string_view suffix : kPackedSuffixes) {
-    const int packed = open((path + std::string(suffix)).c_str(), O_RDONLY | O_CLOEXEC);
-    if (packed >= 0) return packed;
-    if (as_mandoc) break;
-  }
-  errno = ENOENT;
-  return -1;
+size_t jobs_for(const Command& command) {
+  const size_t files = command.files.size();
+  if (is_printed(command.format)) return 1;
+  if (command.jobs) return std::min(*command.jobs, files);
+  return files < 2 * kFilesWorthAThread ? 1 : std::min(usable_cores(), files / kFilesWorthAThread);
 }
 
-// One run over the command's inputs, which share a formatter and an output.
+// One run over the command's inputs, which share an output.
 class PageRun {
  public:
   PageRun(const Command& command, Destination destination, Output& output, Reporter& reporter)
@@ -43,22 +33,18 @@ class PageRun {
                     command.is_for_terminal()),
         output_(output),
         reporter_(reporter),
-        formatter_(command.options),
-        references_(command) {
+        options_(command.options) {
     fit(destination == Destination::Pager ? output_columns() : std::nullopt);
   }
 
   Landmarks run() {
-    if (command_.equation) {
-      finish(formatter_.load_equation(*command_.equation), "");
-    } else if (command_.files.empty()) {
-      finish(formatter_.load_descriptor(STDIN_FILENO, kStandardInput), kStandardInput);
+    if (const size_t jobs = jobs_for(command_); jobs > 1) {
+      format_batch(
+          command_.files, jobs, [&] { return new_maker(); },
+          [&](const Outcome& outcome) { return take(outcome); });
+    } else {
+      format_in_turn();
     }
-    for (const char* path : command_.files) {
-      if (must_stop() || output_.error()) break;
-      format_file(path);
-    }
-    if (is_printed(command_.format)) write(rendered([&] { return formatter_.render_book(); }));
     if (!wanted_term_.empty() && marks_.start.empty()) {
       reporter_.report({.level = eqdoc::Level::BadArgument,
                         .text = "no such tag",
@@ -76,53 +62,38 @@ class PageRun {
     if (pager_columns && *pager_columns > 1 && *pager_columns <= kDefaultWidth) {
       if (!width) width = *pager_columns - 1;
       if (!display.has_indent && *pager_columns < kNarrowTerminal) {
-        formatter_.options().set_output_option("indent=3");
+        options_.set_output_option("indent=3");
       }
     }
     width_ = width.value_or(kDefaultWidth);
-    formatter_.options().set_output_option(std::string("width=").append(std::to_string(width_)));
+    options_.set_output_option(std::string("width=").append(std::to_string(width_)));
   }
 
-  bool must_stop() const { return command_.stops && reporter_.has_reported(); }
+  PageMaker new_maker() const { return {command_, options_, keeps_tags_}; }
 
-  void format_file(const std::string& path) {
-    const int descriptor = open_page(path, command_.compat);
-    if (descriptor < 0) {
-      reporter_.report({.level = eqdoc::Level::BadArgument,
-                        .text = "bad command line argument",
-                        .detail = std::generic_category().message(errno),
-                        .file = path});
-      return;
+  void format_in_turn() {
+    PageMaker maker = new_maker();
+    if (command_.equation) {
+      take(maker.equation(*command_.equation));
+    } else if (command_.files.empty()) {
+      take(maker.standard_input());
     }
-    const bool is_loaded = formatter_.load_descriptor(descriptor, path);
-    close(descriptor);
-    finish(is_loaded, path);
-  }
-
-  // Reports the messages that rendering adds.
-  template <typename Render>
-  std::string_view rendered(Render render) {
-    const size_t earlier = formatter_.diagnostics().size();
-    const std::string_view output = render();
-    reporter_.report(formatter_.diagnostics().subspan(earlier));
-    return output;
-  }
-
-  void finish(bool is_loaded, std::string_view name) {
-    reporter_.report(formatter_.diagnostics());
-    if (!is_loaded) return;
-    std::vector<eqdoc::Tag> tags;
-    const std::string_view page = rendered([&]() -> std::string_view {
-      if (!is_printed(command_.format)) return formatter_.render(keeps_tags_ ? &tags : nullptr);
-      formatter_.add_to_book();
-      return "";
-    });
-    if (std::exchange(has_page_, true) && command_.is_for_terminal()) write_separator();
-    note_landmarks(tags, page);
-    write(page);
-    if (command_.level <= eqdoc::Level::Style) {
-      reporter_.report(references_.missing(formatter_, name));
+    for (const char* path : command_.files) {
+      if (!take(maker.file(path))) break;
     }
+    if (is_printed(command_.format)) take(maker.book());
+  }
+
+  // Returns whether to go on.
+  bool take(const Outcome& outcome) {
+    reporter_.report(outcome.before);
+    if (outcome.has_page) {
+      if (std::exchange(has_page_, true) && command_.is_for_terminal()) write_separator();
+      note_landmarks(outcome.tags, outcome.page());
+      write(outcome.page());
+    }
+    reporter_.report(outcome.after);
+    return !output_.error() && !(command_.stops && reporter_.has_reported());
   }
 
   void note_landmarks(std::span<const eqdoc::Tag> tags, std::string_view page) {
@@ -148,8 +119,7 @@ class PageRun {
   const bool keeps_tags_;
   Output& output_;
   Reporter& reporter_;
-  eqdoc::Formatter formatter_;
-  ReferenceCheck references_;
+  eqdoc::Options options_;
   size_t width_ = kDefaultWidth;
   bool has_page_ = false;
   size_t lines_ = 0;

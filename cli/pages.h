@@ -20,7 +20,7 @@ struct Landmarks {
   std::string start;             // the term of -O tag, if a page defines it
 };
 
-// Formats the command's inputs into `output`, one after another.
+// Formats the command's inputs into `output`, in their order.
 Landmarks format_pages(const Command& command, Destination destination, Output& output,
                        Reporter& reporter);
 

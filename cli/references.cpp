@@ -96,7 +96,9 @@ std::vector<eqdoc::Diagnostic> ReferenceCheck::missing(const eqdoc::Formatter& p
   for (const Reference& each : references.all) {
     const bool is_own =
         each.section == own.section && std::ranges::binary_search(own.names, each.name);
-    if (!is_own && !exists(each.name, each.section)) messages.push_back(not_found(each, file));
+    if (is_own || exists(each.name, each.section)) continue;
+    if (!command_.compat && lies_beside(each.name, each.section, file)) continue;
+    messages.push_back(not_found(each, file));
   }
   return messages;
 }
@@ -109,6 +111,29 @@ bool ReferenceCheck::exists(const std::string& name, const std::string& section)
   if (first != files.end() && *first < name + ".:") return true;
   const std::string plain = name + '.' + section;
   return std::ranges::binary_search(files, plain) || access(plain.c_str(), R_OK) == 0;
+}
+
+// In the page's folder or, in a tree, in that of the other section. It may be packed, or be a
+// template such as kiln.8.in.
+bool ReferenceCheck::lies_beside(const std::string& name, const std::string& section,
+                                 std::string_view file) {
+  if (file.starts_with('<') || section.empty() || section.find('/') != std::string::npos)
+    return false;
+  const std::string folder = std::string(file.substr(0, file.rfind('/') + 1)).append(".");
+  const std::string plain = name + '.' + section;
+  for (const std::string& path : {folder, folder + "/../man" + section.front()}) {
+    const auto [entry, is_new] = sorted_neighbours_.try_emplace(path);
+    std::vector<std::string>& files = entry->second;
+    if (is_new) {
+      list_folder(path, files);
+      std::ranges::sort(files);
+    }
+    if (std::ranges::binary_search(files, plain) ||
+        std::ranges::binary_search(files, plain + ".in")) {
+      return true;
+    }
+  }
+  return false;
 }
 
 const std::vector<std::string>& ReferenceCheck::files_of_section(const std::string& section) {

@@ -19,10 +19,12 @@ class ReferenceCheck {
 
  private:
   bool exists(const std::string& name, const std::string& section);
+  bool lies_beside(const std::string& name, const std::string& section, std::string_view file);
   const std::vector<std::string>& files_of_section(const std::string& section);
 
   const Command& command_;
-  std::unordered_map<std::string, std::vector<std::string>> sorted_files_;  // by section
+  std::unordered_map<std::string, std::vector<std::string>> sorted_files_;       // by section
+  std::unordered_map<std::string, std::vector<std::string>> sorted_neighbours_;  // by folder
 };
 
 }  // namespace eqd::cli

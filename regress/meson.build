@@ -14,8 +14,10 @@ test('upstream', python, args: [files('run_upstream.py'), upstream_suite, '-v', 
 
 # Scripts NAME_test.py, by their suite.
 scripts = {
+  'batch': 'threads',
   'command': [],
   'equations': [],
+  'gfm': [],
   'growth': 'release',
   'install': 'release',
   'layers': 'release',

@@ -1,14 +1,6 @@
-// With -Db_pch=true these are parsed once a library, which halves the time of a debugging build.
-// The ordinary build does without, so that it notices a missing #include.
-#include <algorithm>
-#include <array>
-#include <charconv>
-#include <optional>
-#include <span>
-#include <string>
-#include <vector>
-
+// As standard.h, for the stages of the library.
 #include "core/memory/buffer.h"
+#include "core/precompiled/standard.h"
 #include "core/settings/context.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
