@@ -95,7 +95,7 @@ std::optional<Spacing> spacing_after(const mdoc::Span& span) {
   return ends_line ? std::optional(kBreak) : std::nullopt;
 }
 
-mdoc::Wording wording_for(Coverage coverage) {
+mdoc::Wording wording_for(Coverage coverage, const TerminalProfile& profile) {
   mdoc::Wording wording;
   wording.binds_system_names = true;
   wording.ignores_keep_options = true;
@@ -106,6 +106,7 @@ mdoc::Wording wording_for(Coverage coverage) {
   wording.lists_all_parameters = true;
   wording.attaches_link_delimiters = false;
   wording.conjunction = mdoc::Conjunction::AfterLastButOne;
+  wording.punctuates_stray_parts = profile.man_punctuates_stray_parts;
   wording.takes_gap = [](Role role) { return kLooks[role].face.has_value(); };
   return wording;
 }
@@ -115,7 +116,10 @@ constexpr int kFunctionIndent = 4;
 }  // namespace
 
 Describer::Describer(Page& page, Coverage coverage, const TerminalProfile& profile)
-    : page_(page), coverage_(coverage), profile_(profile), phrases_(wording_for(coverage)) {}
+    : page_(page),
+      coverage_(coverage),
+      profile_(profile),
+      phrases_(wording_for(coverage, profile)) {}
 
 // Makes ready the place of whatever has that joint: a new line, or a gap in the last one.
 void Describer::reach(mdoc::Joint joint) {

@@ -34,7 +34,7 @@ bool has_tags(ListType type) {
 // The first item of a list that starts its container is spaced even if the list is compact.
 Spacing spacing_of(const Node& item) {
   const bool is_first =
-      previous_visible(item) == nullptr && previous_visible(*item.parent->parent) == nullptr;
+      item.previous == nullptr && previous_visible(*item.parent->parent) == nullptr;
   return mdoc::list_of(item).compact && !is_first ? kTightParagraph : kParagraph;
 }
 

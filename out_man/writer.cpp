@@ -61,14 +61,17 @@ void write_as_man(Context& context, const Document& document, Buffer& out) {
   if (coverage == Coverage::Whole) write_preprocessors(document, out);
   if (is_page) write_prologue(document, out);
 
+  const TerminalProfile& profile = terminal_profile(context.options);
+  const InsetSpace inset_space =
+      profile.insets_start_with_space ? InsetSpace::Inside : InsetSpace::Before;
   Page page(context.arena, out.size_left());
   try {
-    Describer(page, coverage, terminal_profile(context.options)).read_children(document.root);
+    Describer(page, coverage, profile).read_children(document.root);
   } catch (const LimitExceeded&) {
-    set_page(page, out);
+    set_page(page, inset_space, out);
     throw;
   }
-  set_page(page, out);
+  set_page(page, inset_space, out);
 }
 
 }  // namespace eqd::man_writer

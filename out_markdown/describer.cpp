@@ -1,8 +1,11 @@
 // Running text: words, and the markup of their roles.
 #include "out_markdown/describer.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
+
+#include "core/text/ascii.h"
 
 namespace eqd::markdown {
 namespace {
@@ -75,10 +78,24 @@ constexpr mdoc::Wording kWording{
     .takes_gap = [](Role role) { return kLooks[role].form != Plain; },
 };
 
+// The number in `.%R RFC 1149`; empty for any other span.
+std::string_view cited_rfc(const mdoc::Span& span) {
+  const Node* report = span.node.is(Macro::RefR) ? span.node.first_child : nullptr;
+  if (report == nullptr || !report->text.starts_with("RFC ")) return "";
+  const std::string_view number = report->text.substr(4);
+  return std::ranges::all_of(number, is_digit) ? number : "";
+}
+
 }  // namespace
 
-Describer::Describer(Arena& arena, Builder& blocks, const SetterOptions& options, Coverage coverage)
-    : arena_(arena), blocks_(blocks), options_(options), coverage_(coverage), phrases_(kWording) {}
+Describer::Describer(Arena& arena, Builder& blocks, const SetterOptions& options, Coverage coverage,
+                     const TerminalProfile& profile)
+    : arena_(arena),
+      blocks_(blocks),
+      options_(options),
+      coverage_(coverage),
+      profile_(profile),
+      phrases_(kWording) {}
 
 void Describer::add(InlineKind kind, std::string_view text, mdoc::Joint joint) {
   if (joint.lining == Lining::SameLine) blocks_.rejoin_line();
@@ -102,7 +119,12 @@ void Describer::span(const mdoc::Span& span, Callback content) {
     blocks_.separate(Separator::BlankLine);
   }
   const Form form = kLooks[span.role].form;
-  if (form == Plain || (span.role == IncludedFile && span.node.flags.synopsis)) {
+  const std::string_view rfc = profile_.markdown_links_rfcs ? cited_rfc(span) : "";
+  if (!rfc.empty()) {
+    const std::string_view address =
+        arena_.join({"http://www.rfc-editor.org/rfc/rfc", rfc, ".html"});
+    link_to(address, phrases_.place(Clings::Right), content);
+  } else if (form == Plain || (span.role == IncludedFile && span.node.flags.synopsis)) {
     content();
   } else if (form == Code) {
     code(span, content);
@@ -148,7 +170,11 @@ void Describer::link(const mdoc::Span& span, Callback content) {
     }
     address = arena_.copy(all);
   }
-  add(InlineKind::LinkStart, "", span.joint);
+  link_to(address, span.joint, content);
+}
+
+void Describer::link_to(std::string_view address, mdoc::Joint joint, Callback content) {
+  add(InlineKind::LinkStart, "", joint);
   content();
   add(InlineKind::LinkEnd, address);
 }

@@ -33,9 +33,10 @@ enum class Coverage : bool { AsMandoc, Whole };
 // Turns an mdoc(7) tree into blocks that look as mandoc's Markdown does.
 class Describer final : public mdoc::PhraseReader {
  public:
-  Describer(Arena& arena, Builder& blocks, const SetterOptions& options, Coverage coverage);
+  Describer(Arena& arena, Builder& blocks, const SetterOptions& options, Coverage coverage,
+            const TerminalProfile& profile);
 
-  void read_document(const Document& document, const TerminalProfile& profile);
+  void read_document(const Document& document);
 
   void visit(const Node& /*node*/) override {}
   void word(const mdoc::Word& word) override;
@@ -63,11 +64,12 @@ class Describer final : public mdoc::PhraseReader {
   void emphasis(std::string_view stars, mdoc::Joint joint, Callback content);
   void code(const mdoc::Span& span, Callback content);
   void link(const mdoc::Span& span, Callback content);
+  void link_to(std::string_view address, mdoc::Joint joint, Callback content);
   void include(const mdoc::Span& span, Callback content);
 
   // layout.cpp
   void title(const Metadata& meta);
-  void footer(const Metadata& meta, const TerminalProfile& profile);
+  void footer(const Metadata& meta);
   void nothing(const Node& /*node*/) {}
   void heading(const Node& head);
   void description(const Node& head);
@@ -95,6 +97,7 @@ class Describer final : public mdoc::PhraseReader {
   Builder& blocks_;
   const SetterOptions& options_;
   Coverage coverage_;
+  const TerminalProfile& profile_;
   mdoc::Phrases phrases_;
   Style style_;
   Nesting error_;  // of the page so far; see Nesting

@@ -43,10 +43,10 @@ constexpr auto kRequestRows = complete_table<LayoutRow>(is_request, LayoutRows::
 
 }  // namespace
 
-void Describer::read_document(const Document& document, const TerminalProfile& profile) {
+void Describer::read_document(const Document& document) {
   if (!document.is_lone_equation) title(document.meta);
   read_children(document.root);
-  if (!document.is_lone_equation) footer(document.meta, profile);
+  if (!document.is_lone_equation) footer(document.meta);
 }
 
 void Describer::title(const Metadata& meta) {
@@ -64,13 +64,13 @@ void Describer::title(const Metadata& meta) {
   blocks_.close();
 }
 
-void Describer::footer(const Metadata& meta, const TerminalProfile& profile) {
+void Describer::footer(const Metadata& meta) {
   phrases_.place(Clings::Right);
   open(BlockKind::Title);
   supply(meta.os);
   supply("-");
   supply(meta.date);
-  if (profile.mdoc_footer_names_page) {
+  if (profile_.mdoc_footer_names_page) {
     supply("-");
     supply(mdoc::page_title(arena_, meta));
   }

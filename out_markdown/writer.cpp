@@ -23,8 +23,8 @@ void write_document(Context& context, const Document& document, const EquationTe
 
   Builder blocks(context.arena);
   try {
-    Describer(context.arena, blocks, options, coverage)
-        .read_document(document, terminal_profile(context.options));
+    Describer(context.arena, blocks, options, coverage, terminal_profile(context.options))
+        .read_document(document);
   } catch (const LimitExceeded&) {
     set_blocks(blocks.root(), options, out);
     throw;

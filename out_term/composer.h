@@ -70,8 +70,8 @@ class Composer {
     settings.fonts.current = outer;
   }
   // Lets a pager jump to the passage in hand.
-  void add_tag(std::string_view term) {
-    if (page_.tags != nullptr) paragraph_.tags.push_back({term, paragraph_.passages.size()});
+  void add_tag(std::string_view term, EntryNumber entry = kNoEntry) {
+    if (page_.tags != nullptr) paragraph_.tags.push_back({term, paragraph_.passages.size(), entry});
   }
 
   bool has_text() const { return paragraph_.text.size() > passage_start_; }

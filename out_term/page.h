@@ -17,6 +17,8 @@
 
 namespace eqd::term {
 
+class TermTags;
+
 namespace table {
 class Writer;
 struct WriterDeleter {
@@ -30,6 +32,7 @@ struct Page {
   bool utf8;
   EquationList equations{};
   std::vector<TagLine>* tags = nullptr;  // null if nobody asked for them
+  const TermTags* terms = nullptr;       // those that are tags too, if any are
   std::vector<std::string> links{};      // the targets that link numbers count through
   size_t link_bytes = 0;
   std::unique_ptr<table::Writer, table::WriterDeleter> table_writer{};

@@ -40,13 +40,18 @@ class Scope {
   void add_blank_line() { composer.add_blank_line(frame); }
   // An empty input line is a blank line, unless it only ends one that \c had kept open.
   void add_empty_line() { composer.continues_line() ? end_passage() : add_blank_line(); }
-  void add_tag(const Node& node);
+  void add_tag(const Node& node) {
+    if (page().tags != nullptr) add_tags_of(node);
+  }
   void in_link(LinkNumber inner, Callback content);
 
   Composer& composer;
   Frame frame;  // requests change it for the rest of the block
   LinkNumber link = kNoLink;
   bool emboldens_italic = false;  // as some headings do
+
+ private:
+  void add_tags_of(const Node& node);
 };
 
 }  // namespace eqd::term

@@ -14,7 +14,8 @@ namespace {
 
 std::string_view device_name(const Page& page) { return page.utf8 ? "utf8" : "ascii"; }
 
-std::string_view likeness_of(const Run& glyph) {
+std::string_view likeness_of(const Page& page, const Run& glyph) {
+  if (glyph.character == U'″') return page.profile.double_prime;
   return glyph.text.empty() ? ascii_rendering(glyph.character) : glyph.text;
 }
 
@@ -110,7 +111,7 @@ class Speller {
       out_.append(breaks ? mark::kHyphen : '-');
     } else {
       const DecodedCharacter decoded = decode_utf8(tail(text, at));
-      out_.append(ascii_rendering(decoded.code_point));
+      out_.append(likeness_of(page_, {.character = decoded.code_point}));
       return decoded.size;
     }
     return 1;
@@ -178,7 +179,7 @@ class Speller {
 
   void glyph(const Run& run) {
     if (run.character == '-') return out_.append('-');
-    if (!page_.utf8) return out_.append(likeness_of(run));
+    if (!page_.utf8) return out_.append(likeness_of(page_, run));
     const bool is_unsafe = is_control(run.character) && run.character != '\t';
     out_.append_utf8(is_unsafe ? kReplacementCharacter : run.character);
   }
@@ -205,8 +206,8 @@ class Speller {
     if (!parsed) return;
     const int wanted = page_.columns(parsed->length);
     const Run piece{.character = rule_character(tail(argument, parsed->size))};
-    const size_t step =
-        page_.utf8 ? character_width(piece.character) : columns_of_likeness(likeness_of(piece));
+    const size_t step = page_.utf8 ? character_width(piece.character)
+                                   : columns_of_likeness(likeness_of(page_, piece));
     size_t room = wanted > 0 ? static_cast<size_t>(wanted) : manner_.line_room;
     for (; step > 0 && room >= step; room -= step) glyph(piece);
   }
@@ -228,7 +229,7 @@ class Speller {
 
 // In ASCII, mandoc counts each byte of an overstrike.
 size_t width_of_glyph(const Page& page, const Run& glyph) {
-  if (!page.utf8) return likeness_of(glyph).size();
+  if (!page.utf8) return likeness_of(page, glyph).size();
   return is_control(glyph.character) && glyph.character != '\t' ? 1
                                                                 : character_width(glyph.character);
 }

@@ -1,8 +1,11 @@
 #include "out_term/writer.h"
 
+#include <optional>
+
 #include "out_term/man/writer.h"
 #include "out_term/mdoc/writer.h"
 #include "out_term/setter/encoder.h"
+#include "out_term/term_tags.h"
 
 namespace eqd::term {
 namespace {
@@ -24,10 +27,16 @@ void describe(Composer& composer, const Document& document) {
 
 }  // namespace
 
-void write_page(Context& context, const Document& document, Buffer& out,
-                std::vector<TagLine>* tags) {
+bool tags_terms(const Context& context) { return context.repairs(Repair::TermTags); }
+
+void write_page(Context& context, const Document& document, Buffer& out, std::vector<TagLine>* tags,
+                const model::Page* model) {
   const TerminalOptions& options = context.options.terminal;
-  Page page{context, context.options.format != Format::Ascii, document.equations, tags};
+  std::optional<TermTags> terms;
+  if (tags != nullptr && model != nullptr && tags_terms(context))
+    terms.emplace(*model, context.arena);
+  Page page{context, context.options.format != Format::Ascii, document.equations, tags,
+            terms ? &*terms : nullptr};
   Encoder encoder(font_coding(context.options), page.links, out);
   Setter setter(context, encoder, tags);
   Composer composer(page, setter, options.width);
@@ -38,6 +47,7 @@ void write_page(Context& context, const Document& document, Buffer& out,
     if (exceeded.limit() == Limit::MemoryBytes) composer.end_paragraph({0, options.width});
     throw;
   }
+  setter.finish();
 }
 
 }  // namespace eqd::term

@@ -7,10 +7,18 @@
 #include "core/tree/document.h"
 #include "out_term/setter/setter.h"
 
+namespace eqd::model {
+struct Page;
+}
+
 namespace eqd::term {
 
-// Appends a whole page in the context's format. `tags`, if given, receives its tags.
-void write_page(Context& context, const Document& document, Buffer& out,
-                std::vector<TagLine>* tags);
+// Whether the terms of a page's model are among its tags.
+bool tags_terms(const Context& context);
+
+// Appends a whole page in the context's format. `tags`, if given, receives its tags, and
+// those of `model` too if that is given and tags_terms().
+void write_page(Context& context, const Document& document, Buffer& out, std::vector<TagLine>* tags,
+                const model::Page* model = nullptr);
 
 }  // namespace eqd::term

@@ -33,15 +33,30 @@ SpacedLine line_from(const Record* record) {
   return {record, spacing};
 }
 
+// Whether a record only opens indents, for a paragraph with space above it.
+bool opens_spaced_inset(const Record& above, const Record& record) {
+  if (record.kind != RecordKind::Indent || depth_of(record.indent) <= depth_of(above.indent))
+    return false;
+  SpacedLine line = line_from(record.next);
+  while (line.record != nullptr && line.record->kind == RecordKind::Indent &&
+         !line.spacing.is_paragraph)
+    line = line_from(line.record->next);
+  return line.spacing.is_paragraph && line.spacing.has_blank;
+}
+
 class Setter {
  public:
-  Setter(const Page& page, Buffer& out) : page_(page), out_(out) {}
+  Setter(const Page& page, InsetSpace inset_space, Buffer& out)
+      : page_(page), inset_space_(inset_space), out_(out) {}
 
   void set() {
     const Record start;
     const Record* above = &start;
     for (SpacedLine line = line_from(page_.first()); line.record != nullptr;
          line = line_from(above->next)) {
+      if (inset_space_ == InsetSpace::Before && line.spacing.is_paragraph &&
+          opens_spaced_inset(*above, *line.record))
+        line.spacing.has_blank = true;
       set_line(*above, *line.record, line.spacing);
       above = line.record;
     }
@@ -88,12 +103,15 @@ class Setter {
   }
 
   const Page& page_;
+  InsetSpace inset_space_;
   Buffer& out_;
   bool are_paragraphs_spaced_ = true;
 };
 
 }  // namespace
 
-void set_page(const Page& page, Buffer& out) { Setter(page, out).set(); }
+void set_page(const Page& page, InsetSpace inset_space, Buffer& out) {
+  Setter(page, inset_space, out).set();
+}
 
 }  // namespace eqd::man_writer

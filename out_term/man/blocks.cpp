@@ -59,7 +59,9 @@ void ManDescriber::open_paragraph(const Node& block) {
 }
 
 void ManDescriber::open_table(const tbl::Row& first, const Node& node) {
-  const bool opens_paragraph = node.parent->is(Macro::PP) && previous_visible(node) == nullptr;
+  const bool opens_paragraph =
+      previous_visible(node) == nullptr &&
+      (node.parent->is(Macro::PP) || node.parent->is(Macro::SH) || node.parent->is(Macro::SS));
   if (page().profile.tables_bring_space || (sticks_out_above(first) && !opens_paragraph))
     return add_blank_line();
   composer.end_paragraph(frame);

@@ -97,6 +97,7 @@ void ManDescriber::describe(const Node& node) {
 void ManDescriber::describe_text(const Node& text) {
   if (text.text.empty()) return add_empty_line();
   if (text.text[0] == ' ' && text.flags.starts_line && !composer.continues_line()) end_passage();
+  add_tag(text);
   if (text.flags.starts_line) composer.start_input_line();
   composer.add_word(place(clinging(text.flags.closing_delimiter, false)), text.text,
                     manner_of(text));
@@ -106,6 +107,7 @@ void ManDescriber::describe_text(const Node& text) {
 void ManDescriber::describe_macro(const Node& node) {
   const Handler& handler = kHandlers[node.macro];
   composer.start_input_line();
+  if (node.is(NodeKind::Element)) add_tag(node);
   if (handler.font == FontAround::Roman) use_font(Font::Roman);
   if (handler.describe != nullptr) (this->*handler.describe)(node);
   if (handler.font == FontAround::Roman) use_font(Font::Roman);

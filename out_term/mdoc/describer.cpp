@@ -59,7 +59,7 @@ void MdocDescriber::visit(const Node& node) {
   if (starts_line && flags.no_fill) end_passage();
   frame.fill = flags.no_fill ? Fill::AsTyped : Fill::Filled;
   if (flags.hidden) return;
-  if (flags.anchor && !tags_itself(node)) add_tag(node);
+  if (page().tags != nullptr && !tags_itself(node)) add_tag(node);
   if (starts_line && node.is_text() && node.text.starts_with(' ')) end_passage();
   if (flags.starts_line) composer.start_input_line();
   if (node.is(NodeKind::Body)) follow_crossing(node);
@@ -92,7 +92,7 @@ void MdocDescriber::layout(const Node& node) {
   if (node.is_text()) return add_empty_line();
   if (node.is(NodeKind::Equation)) return describe_equation(*this, node);
   if (node.is(NodeKind::TableRow)) {
-    if (node.row->previous == nullptr) composer.end_paragraph(frame);
+    if (node.row->previous == nullptr) open_table(node);
     return describe_table_row(*this, node);
   }
   if (is_request(node.macro)) return describe_request(*this, node);
@@ -131,6 +131,14 @@ int MdocDescriber::measure(std::string_view value, Position position) const {
   // As in mandoc, a width beyond all reason counts as none.
   const int columns = page().columns(length, position);
   return columns < length.columns() ? 0 : columns;
+}
+
+void MdocDescriber::open_table(const Node& first) {
+  composer.end_paragraph(frame);
+  const Node* previous = previous_visible(first);
+  if (!page().profile.tables_bring_space && previous != nullptr && !previous->is(Pp) &&
+      sticks_out_above(*first.row))
+    add_blank_line();
 }
 
 void MdocDescriber::space_before(const Node& block) {

@@ -82,6 +82,7 @@ class MdocDescriber final : public Scope, private mdoc::PhraseReader {
   void end_declaration();
   // Columns of a -width or -offset: a length with a unit, or else text to measure.
   int measure(std::string_view value, Position position) const;
+  void open_table(const Node& first);
   void space_before(const Node& block);
 
   // blocks.cpp

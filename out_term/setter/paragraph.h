@@ -60,10 +60,14 @@ struct TabRuler {
   size_t column = 0;                // the width of the input line up to there
 };
 
+using EntryNumber = uint32_t;  // counts the page's definitions from 1
+inline constexpr EntryNumber kNoEntry = 0;
+
 // A term that a pager can jump to, at the first line of a passage.
 struct PassageTag {
   std::string_view term;
   size_t passage;
+  EntryNumber entry = kNoEntry;  // with one, the term may be empty
 };
 
 // Whole lines of output: any number of labels and then a body, each beside the one before if

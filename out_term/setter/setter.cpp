@@ -37,21 +37,23 @@ Setter::Setter(const Context& context, LineSink& sink, std::vector<TagLine>* tag
                size_t lines_before)
     : account_(context.arena),
       sink_(sink),
-      tags_(tags),
       break_rules_{.between_wide_characters = context.repairs(Repair::CjkLineBreaks),
                    .outlives_long_gaps = context.repairs(Repair::SpareForTerm1)},
       lines_(lines_before),
       painted_(context.arena),
       margin_(context.arena, context.repairs(Repair::MarginCharacters) ? MarginRules::Groff
-                                                                       : MarginRules::Mandoc) {}
+                                                                       : MarginRules::Mandoc) {
+  if (tags != nullptr) tags_.emplace(*tags);
+}
 
 LastLine Setter::set(const Paragraph& paragraph) {
   Opening opening{paragraph.columns_taken};
   const PassageTag* tag = paragraph.tags.begin();
   pending_ = {&paragraph.notes, {paragraph.note_changes.begin(), paragraph.note_changes.end()}};
+  if (tags_) start_entries(paragraph);
   for (size_t i = 0; i < paragraph.passages.size(); ++i) {
     for (; tag != paragraph.tags.end() && tag->passage == i; ++tag) {
-      if (tags_ != nullptr) tags_->push_back({tag->term, lines_ + 1});
+      if (tags_) tags_->add(*tag, paragraph.passages[0].first_indent, lines_ + 1);
     }
     opening = set_passage(paragraph, paragraph.passages[i], opening);
   }
@@ -59,6 +61,16 @@ LastLine Setter::set(const Paragraph& paragraph) {
   if (opening.column == 0) return LastLine::Complete;
   end_line(opening.column);
   return LastLine::Unfinished;
+}
+
+void Setter::start_entries(const Paragraph& paragraph) {
+  if (paragraph.text.size() == 0 && paragraph.tags.empty()) return;
+  // An indented paragraph with no mark is as far in as its body.
+  const Passage* first = paragraph.passages.begin();
+  while (paragraph.tags.empty() && first->range.empty() && first + 1 != paragraph.passages.end())
+    ++first;
+  tags_->start_paragraph({paragraph.tags.begin(), paragraph.tags.end()}, first->first_indent,
+                         lines_ + 1);
 }
 
 Setter::Opening Setter::set_passage(const Paragraph& paragraph, const Passage& passage,
@@ -93,7 +105,8 @@ Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Open
     const auto found = breaker.next_line(passage.fill == Fill::Filled ? room : SIZE_MAX);
     if (!found) break;
     line = *found;
-    change_notes(pending_.origin + line.end);
+    // What comes after a label is the body's.
+    change_notes(pending_.origin + line.end - (passage.label && line.end == all.end ? 1 : 0));
     const size_t left = start + aligning_blanks(passage, text.view(line), room);
     if (const Range visible = visible_part(text, line); !visible.empty()) {
       put_line(left - column, text, visible, tabs);
@@ -123,6 +136,7 @@ Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Open
 // Turns tabs into blanks, and shortens long stretches of those.
 void Setter::put_line(size_t blanks, const Text& text, Range line, const TabStops& tabs) {
   const std::string_view bytes = text.view(line);
+  if (tags_) tags_->note_text(lines_ + 1);
   if (blanks + bytes.size() <= kMaxBlanks &&
       find_any<'\t'>(bytes, 0, Padding::Present) == bytes.size()) {
     return sink_.put(blanks, text, line);
@@ -142,6 +156,10 @@ void Setter::put_line(size_t blanks, const Text& text, Range line, const TabStop
 }
 
 void Setter::copy_line(const Text& line, size_t width) {
+  if (tags_ && width > 0) {
+    tags_->start_paragraph({}, skip_spaces(line.bytes.view(), 0), lines_ + 1);
+    tags_->note_text(lines_ + 1);
+  }
   sink_.put(0, line, line.whole());
   end_line(width);
 }

@@ -2,8 +2,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
-#include <string_view>
 #include <vector>
 
 #include "core/settings/context.h"
@@ -11,14 +11,9 @@
 #include "out_term/setter/line_sink.h"
 #include "out_term/setter/margin.h"
 #include "out_term/setter/paragraph.h"
+#include "out_term/setter/tag_lines.h"
 
 namespace eqd::term {
-
-// Where a tag points in terminal output.
-struct TagLine {
-  std::string_view term;
-  size_t line;  // from 1, within this document
-};
 
 // Whether a paragraph's last line had room for more, because it ends in a label that fits.
 enum class LastLine : uint8_t { Complete, Unfinished };
@@ -37,6 +32,11 @@ class Setter {
   }
   // For a line that is laid out already, as those of a table are.
   void copy_line(const Text& line, size_t width);
+
+  // Ends the entries that tags have begun.
+  void finish() {
+    if (tags_) tags_->finish();
+  }
 
   size_t lines() const { return lines_; }
   Margin& margin() { return margin_; }
@@ -59,12 +59,13 @@ class Setter {
   Opening set_passage(const Paragraph& paragraph, const Passage& passage, Opening opening);
   Opening set_lines(const Text& text, const Passage& passage, Opening opening);
   void put_line(size_t blanks, const Text& text, Range line, const TabStops& tabs);
+  void start_entries(const Paragraph& paragraph);
   void change_notes(size_t through);
   void end_line(size_t column);
 
   Arena& account_;
   LineSink& sink_;
-  std::vector<TagLine>* tags_;
+  std::optional<TagLines> tags_;
   BreakRules break_rules_;
   size_t lines_;
   Text painted_;

@@ -94,6 +94,7 @@ LineRange CellSetter::set_text(const tbl::Cell& cell, Blanks blanks, size_t widt
     return lines_from(first);
   }
   composer_.take_columns(blanks.lost);
+  if (page_.profile.tabs_count_from_input_line) composer_.start_input_line();
   composer_.add_fixed_spaces(blanks.left);
   add_text(cell, room);
   composer_.add_fixed_spaces(blanks.right);

@@ -24,11 +24,6 @@ struct Wishes {
   bool expands = false;
 };
 
-size_t border_width(const tbl::Table& table) {
-  if (table.frame != Stroke::None) return 2;
-  return (table.left_bar != Stroke::None ? 1U : 0U) + (table.right_bar != Stroke::None ? 1U : 0U);
-}
-
 // Where the `nth` of `count` expanding columns ends, counted in their common room. Each is a whole
 // number of basic units wide, and an edge goes to the nearest column, or left from a half: five
 // columns in a room of 11 are 52 units each, so the third ends at 156 units, in column 6.
@@ -45,6 +40,7 @@ class Surveyor {
       : table_(table),
         frame_(frame),
         setter_(setter),
+        profile_(terminal_profile(setter.context().options)),
         columns_(setter.context().arena.make_array<Column>(table.columns)),
         wishes_(setter.context().arena.make_array<Wishes>(table.columns)) {}
 
@@ -56,6 +52,7 @@ class Surveyor {
     if (!demands_.empty()) widen_for_spans(columns_, std::move(demands_));
     centre_numbers();
     expand(equalise());
+    if (is_spread()) spread();
     return place();
   }
 
@@ -127,7 +124,7 @@ class Surveyor {
   void expand(size_t taken) {
     const auto count = static_cast<size_t>(std::ranges::count(wishes_, true, &Wishes::expands));
     if (count == 0) return;
-    taken += frame_.left + kDefaultSpacing * (used_ - 1) + border_width(table_);
+    taken += frame_.left + kDefaultSpacing * (used_ - 1) + border_width();
     if (frame_.right <= taken) return;
     size_t given = 0;
     for (size_t i = 0, nth = 0; i < used_; ++i) {
@@ -137,12 +134,47 @@ class Surveyor {
     }
   }
 
-  size_t edge_padding() const {
-    return terminal_profile(setter_.context().options).table_edge_padding;
+  bool is_spread() const {
+    return table_.expands && std::ranges::none_of(wishes_, &Wishes::expands) &&
+           setter_.context().repairs(Repair::TableExpand);
   }
 
+  // The option `expand`: the gaps share what is left of the line, each by its own width. That
+  // beside an edge counts as one column. A table with no gap widens its last column.
+  void spread() {
+    const std::span<Column> inner = columns_.first(columns_.size() - 1);
+    size_t gaps = border_width();
+    size_t end = frame_.left + columns_.back().width;
+    end += (has_left_edge() ? 1 + left_padding_ : 0) + (has_right_edge() ? 2 : 0);
+    for (const Column& column : inner) {
+      gaps += column.spacing;
+      end += column.width + column.spacing;
+    }
+    size_t spare = frame_.right - std::min(frame_.right, end);
+    const auto share_of = [&](size_t gap) {
+      const size_t share = gap == 0 ? 0 : spare * gap / gaps;
+      gaps -= gap;
+      spare -= share;
+      return share;
+    };
+    if (has_left_edge()) left_padding_ += share_of(1);
+    for (Column& column : inner) column.spacing += share_of(column.spacing);
+    if (has_right_edge()) columns_.back().spacing += 2 * share_of(1);  // the edge is in its middle
+    columns_.back().width += spare;
+  }
+
+  bool has_left_edge() const {
+    return table_.frame != Stroke::None || table_.left_bar != Stroke::None;
+  }
+  bool has_right_edge() const {
+    return table_.frame != Stroke::None || table_.right_bar != Stroke::None;
+  }
+  size_t border_width() const { return (has_left_edge() ? 1U : 0U) + (has_right_edge() ? 1U : 0U); }
+
   size_t centred_left() const {
-    size_t width = border_width(table_);
+    if (is_spread()) return frame_.left;
+    size_t width = (has_left_edge() ? profile_.centred_left_edge : 0) +
+                   (has_right_edge() ? profile_.centred_right_edge : 0);
     for (const Column& column : columns_) width += column.width + column.spacing;
     width -= columns_.back().spacing;
     if (frame_.left + width > frame_.right && width > 0) --width;
@@ -152,8 +184,7 @@ class Surveyor {
 
   Grid place() {
     const Grid grid{table_.centered ? centred_left() : frame_.left, columns_};
-    const bool has_left_edge = table_.frame != Stroke::None || table_.left_bar != Stroke::None;
-    size_t left = grid.left + (has_left_edge ? 1 + edge_padding() : 0);
+    size_t left = grid.left + (has_left_edge() ? 1 + left_padding_ : 0);
     for (Column& column : columns_) {
       column.left = left;
       column.width = std::min(column.width, setter_.context().limits.width);
@@ -165,9 +196,11 @@ class Surveyor {
   const tbl::Table& table_;
   const Frame& frame_;
   CellSetter& setter_;
+  const TerminalProfile& profile_;
   std::span<Column> columns_;
   std::span<Wishes> wishes_;
   std::vector<SpanDemand> demands_;
+  size_t left_padding_ = profile_.table_edge_padding;
   size_t used_ = 0;  // columns up to the last that has data
 };
 

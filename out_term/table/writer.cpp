@@ -9,6 +9,7 @@
 #include "out_term/table/grid.h"
 #include "out_term/table/rules.h"
 #include "out_term/table/slots.h"
+#include "out_term/term_tags.h"
 
 namespace eqd::term {
 namespace table {
@@ -149,7 +150,10 @@ class Writer {
 
   void draw_right_edge(const Row& row, Junction edge) {
     if (!ends_in_rule(row)) {
-      canvas_.draw_to(std::max(grid_.columns.back().right(), canvas_.column()) + 1, edge.left);
+      const Column& last = grid_.columns.back();
+      const size_t padding = composer_.page().profile.overflow_touches_frame ? 0 : 1;
+      canvas_.draw_to(std::max(last.right() + last.spacing / 2, canvas_.column() + padding),
+                      edge.left);
     }
     canvas_.draw(edge);
   }
@@ -172,13 +176,25 @@ bool sticks_out_above(const tbl::Row& first) {
   const tbl::Table& table = *first.table;
   if (table.frame != tbl::Stroke::None || first.is_rule()) return false;
   const auto is_ruled = [](const tbl::CellFormat& cell) { return is_rule(cell.key); };
-  return table.left_bar != tbl::Stroke::None && std::ranges::none_of(first.format->cells, is_ruled);
+  const auto is_barred = [](const tbl::CellFormat& cell) {
+    return cell.bar_after != tbl::Stroke::None;
+  };
+  return (table.has_opening_bar || std::ranges::any_of(first.format->cells, is_barred)) &&
+         std::ranges::none_of(first.format->cells, is_ruled);
 }
 
 void describe_table_row(Scope& scope, const Node& node) {
   auto& writer = scope.page().table_writer;
   if (!writer) writer.reset(std::make_unique<table::Writer>(scope.composer).release());
+  const size_t first = scope.composer.setter().lines() + 1;
   writer->write(*node.row, scope);
+  if (const TermTags* terms = scope.page().terms;
+      terms != nullptr && scope.page().tags != nullptr) {
+    for (const TermTags::Mark& mark : terms->at(node)) {
+      if (!mark.term.empty())
+        scope.page().tags->push_back({mark.term, first, first, scope.composer.setter().lines()});
+    }
+  }
   scope.composer.shift_next_line(0);
   scope.frame.right = scope.settings().line_length;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
 
 #include "core/settings/options.h"
 
@@ -23,6 +24,8 @@ struct TerminalProfile {
   bool headings_embolden_italic = false;
   // The address of .Lk.
   bool link_addresses_are_bold = true;
+  // The likeness of U+2033 in ASCII.
+  std::string_view double_prime = "''";
   // A tab counts from the start of its input line, and is no place to break one.
   bool tabs_count_from_input_line = false;
   // \z\h'3' does not move. Otherwise \z waits for the glyph after the motion.
@@ -40,6 +43,7 @@ struct TerminalProfile {
   // Indents add up exactly and the sum is rounded, so twice .RS 2.5n is five columns and not four.
   bool indents_keep_fractions = false;
   // A paragraph that opens an .RS has space before it even where the .RS opens a block itself.
+  // If it has none, -T man asks for that space before the .RS.
   bool insets_start_with_space = true;
 
   // --- Tables
@@ -49,6 +53,18 @@ struct TerminalProfile {
   bool tables_bring_space = true;
   // Blanks between a table's left edge and its first column.
   size_t table_edge_padding = 0;
+  // A frame gives way to a cell that overflows only once they touch, and not a column sooner.
+  bool overflow_touches_frame = false;
+  // What the left and the right edge add to a table's width when it is centred.
+  size_t centred_left_edge = 1;
+  size_t centred_right_edge = 1;
+
+  // --- -T man and -T markdown
+
+  // In -T man, %B and its kin get a comma or a full stop even outside .Rs.
+  bool man_punctuates_stray_parts = true;
+  // %R RFC 1149 is a link in Markdown.
+  bool markdown_links_rfcs = false;
 };
 
 inline constexpr TerminalProfile kTerminalProfiles[] = {
@@ -60,6 +76,7 @@ inline constexpr TerminalProfile kTerminalProfiles[] = {
         .line_length_folds_signs = true,
         .headings_embolden_italic = true,
         .link_addresses_are_bold = false,
+        .double_prime = "\"",
         .tabs_count_from_input_line = true,
         .zero_advance_holds_motions = true,
         .empty_glyphs_take_lines = true,
@@ -69,6 +86,11 @@ inline constexpr TerminalProfile kTerminalProfiles[] = {
         .insets_start_with_space = false,
         .tables_bring_space = false,
         .table_edge_padding = 1,
+        .overflow_touches_frame = true,
+        .centred_left_edge = 3,
+        .centred_right_edge = 2,
+        .man_punctuates_stray_parts = false,
+        .markdown_links_rfcs = true,
     },
 };
 

@@ -1,0 +1,57 @@
+#include "out_term/setter/tag_lines.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace eqd::term {
+namespace {
+
+// Tags that belong together come within so many of each other.
+constexpr size_t kNeighbours = 8;
+
+}  // namespace
+
+void TagLines::start_paragraph(std::span<const PassageTag> tags, size_t indent, size_t line) {
+  const size_t indent_above = std::exchange(last_indent_, indent);
+  while (!open_.empty() && open_.back().indent > indent) close_last();
+  // A tag may take several lines, and an entry may have several tags.
+  if (tags.empty() && indent == indent_above && line == last_text_ + 1) return;
+  const auto nearest = std::span(open_).last(std::min(open_.size(), kNeighbours));
+  for (const OpenTag& open : nearest) {
+    if (open.entry != kNoEntry &&
+        std::ranges::find(tags, open.entry, &PassageTag::entry) != tags.end())
+      return;
+  }
+  while (!open_.empty() && open_.back().indent == indent) close_last();
+}
+
+void TagLines::add(const PassageTag& tag, size_t indent, size_t line) {
+  OpenTag added{SIZE_MAX, tag.entry, indent, line};
+  for (const OpenTag& open : std::span(open_).last(std::min(open_.size(), kNeighbours))) {
+    if (tag.entry == kNoEntry) break;
+    if (open.entry == tag.entry) added.first_line = open.first_line;
+    // mandoc's rules and the model may find the same term.
+    if (open.entry != kNoEntry || open.index == SIZE_MAX) continue;
+    if (found_[open.index].line == line && found_[open.index].term == tag.term)
+      added.index = open.index;
+  }
+  if (added.index != SIZE_MAX) {
+    found_[added.index].first_line = added.first_line;
+  } else if (tag.entry == kNoEntry || !tag.term.empty()) {
+    added.index = found_.size();
+    found_.push_back({tag.term, line, added.first_line});
+  }
+  open_.push_back(added);
+}
+
+void TagLines::close_last() {
+  if (const size_t index = open_.back().index; index != SIZE_MAX)
+    found_[index].last_line = std::max(found_[index].last_line, last_text_);
+  open_.pop_back();
+}
+
+void TagLines::finish() {
+  while (!open_.empty()) close_last();
+}
+
+}  // namespace eqd::term
