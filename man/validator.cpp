@@ -72,10 +72,6 @@ class Validator {
   // It may unlink the node or its previous sibling.
   void leave(Node& node) {
     using enum Macro;
-    if (node.is(br) && is_leading(node)) {
-      context_.report(msg::kSkippedParagraph, node.position, {"br before first SH"});
-      return unlink(node);
-    }
     if (is_request(node.macro)) return roff::validate_request(context_, node);
     switch (node.macro) {
       case TH: return title(node);
@@ -97,9 +93,12 @@ class Validator {
     }
   }
 
-  bool is_leading(const Node& node) const {
-    return profile_.drops_leading_break && node.parent->is(NodeKind::Root) &&
-           previous_visible(node) == nullptr;
+  // Any later section has another before it.
+  void drop_leading_break(const Node& section) {
+    Node* previous = section.previous;
+    if (profile_.drops_leading_break && previous != nullptr && previous->is(Macro::br)) {
+      skip(*previous, " before first ", section);
+    }
   }
 
   // Of a Block, a Head or a Body too.
@@ -130,6 +129,7 @@ class Validator {
   }
 
   void section(Node& node) {
+    if (node.is(Macro::SH, NodeKind::Head)) drop_leading_break(*node.parent);
     if (node.is(NodeKind::Head)) return tags_.propose_heading(node);
     Node* first = node.first_child;
     if (!node.is(NodeKind::Body) || first == nullptr) return;

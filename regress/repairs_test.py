@@ -4,6 +4,7 @@ import csv
 import html
 import re
 import unittest
+from pathlib import Path
 
 from tools import harness
 import run_cases
@@ -15,6 +16,16 @@ EQDOC = harness.build_folder() / "eqdoc"
 FAULTS = harness.ROOT / "regress" / "faults"
 
 
+def read_faults() -> list[dict[str, str]]:
+    with (FAULTS / "faults.tsv").open(encoding="utf-8") as table:
+        return list(csv.DictReader(table, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+def stored_output(row: dict[str, str]) -> Path:
+    """What mandoc 1.14.6 prints with `-I os=Test`, for a fault that was eqdoc's alone."""
+    return (FAULTS / row["file"]).with_suffix(".mandoc")
+
+
 def holds(row: dict[str, str], *flags: str) -> bool:
     text = harness.run([EQDOC, *flags, *row["options"].split(), FAULTS / row["file"]]).output.decode()
     text = html.unescape(re.sub("<[^>]*>", "", text)) if "html" in row["options"] else text
@@ -24,13 +35,19 @@ def holds(row: dict[str, str], *flags: str) -> bool:
 
 class Repairs(unittest.TestCase):
     def test_each_known_fault_is_repaired_and_compat_keeps_it(self) -> None:
-        with (FAULTS / "faults.tsv").open(encoding="utf-8") as table:
-            rows = list(csv.DictReader(table, delimiter="\t", quoting=csv.QUOTE_NONE))
-        self.assertEqual(len(rows), len(list(FAULTS.glob("*.1"))))
-        for row in rows:
+        rows = read_faults()
+        self.assertEqual(sorted(row["file"] for row in rows), sorted(path.name for path in FAULTS.glob("*.1")))
+        for row in (row for row in rows if row["output"] != "same"):
             with self.subTest(row["file"]):
                 self.assertTrue(holds(row))
-                self.assertFalse(holds(row | {"options": row["options"].split(" -O")[0]}, "--compat"))
+                if not stored_output(row).exists():
+                    self.assertFalse(holds(row | {"options": row["options"].split(" -O")[0]}, "--compat"))
+
+    def test_compat_has_no_known_fault_of_its_own(self) -> None:
+        for row in (row for row in read_faults() if row["output"] == "same" or stored_output(row).exists()):
+            arguments = ["-I", "os=Test", *row["options"].split(), FAULTS / row["file"]]
+            with self.subTest(row["file"]):
+                self.assertEqual(harness.run([EQDOC, "--compat", *arguments]).output, stored_output(row).read_bytes())
 
     def test_some_golden_case_fails_without_each_repair(self) -> None:
         files = sorted((harness.ROOT / "regress" / "cases").glob("*/*.cases"))

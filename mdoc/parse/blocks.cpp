@@ -15,6 +15,14 @@ ListType type_for_parsing(const Attributes& list) {
   return ListType::None;
 }
 
+// mandoc sets the delimiters that open a label before the item's Head. Only its HTML and its
+// tree show that.
+bool hoists_delimiters(const Context& context) {
+  const Format format = context.options.format;
+  return (format == Format::Html || format == Format::Tree) &&
+         !roff::keeps_arguments_whole(context);
+}
+
 }  // namespace
 
 // A block whose line is its Head.
@@ -22,8 +30,7 @@ Call Parser::build_headed(Call call, Until until, const Syntax& syntax, Attribut
   const bool takes_punctuation = tree_.starts_line;
   intervals_.begin(call, until, attributes);
   const Segment segment = segments_.read(syntax, QuotedNames::AreWords);
-  const bool hoists =
-      call.macro == Macro::It && syntax.parsed && !roff::keeps_arguments_whole(context_);
+  const bool hoists = call.macro == Macro::It && syntax.parsed && hoists_delimiters(context_);
   const Tokens content = hoists ? add_opening_delimiters(segment.tokens) : segment.tokens;
   at_line_end({Ending::Kind::Head, takes_punctuation, intervals_.begin_head(call.position)});
   words_.add(content, syntax);

@@ -39,7 +39,7 @@ struct LanguageProfile {
   bool warns_of_empty_links = true;
   // Messages call .LP and .P by those names, and not .PP.
   bool names_paragraph_synonyms = false;
-  // A .br that nothing precedes is dropped, with a message.
+  // A .br right before the first .SH is dropped, with a message.
   bool drops_leading_break = false;
   // What breaks the last of several fonts that wait for their words breaks them all.
   bool breaks_waiting_fonts_together = false;
