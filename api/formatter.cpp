@@ -229,6 +229,17 @@ std::string_view Formatter::render(std::vector<Tag>* tags) {
   return output;
 }
 
+std::string_view Formatter::render_with_entries(std::vector<Entry>& entries) {
+  entries.clear();
+  if (state_->document == nullptr) return "";
+  std::vector<eqd::TagLine> lines;
+  const std::string_view output = state_->write({.document = *state_->document, .tags = &lines});
+  for (const eqd::TagLine& tag : lines) {
+    entries.push_back({std::string(tag.term), tag.line, tag.first_line, tag.last_line});
+  }
+  return output;
+}
+
 void Formatter::add_to_book() {
   State& state = *state_;
   if (!eqd::is_printed(options().format())) throw OptionError("a book is PDF, PostScript or SVG");

@@ -66,7 +66,8 @@ void run_writer(Context& context, const Rendering& rendering, Buffer& out) {
   switch (context.options.format) {
     case Format::Ascii:
     case Format::Text:
-    case Format::Utf8: return term::write_page(context, document, out, rendering.tags);
+    case Format::Utf8:
+      return term::write_page(context, document, out, rendering.tags, rendering.page);
     case Format::Html:
       return context.options.html.semantic ? html::semantic::write_document(context, document, out)
                                            : html::write_page(context, document, out);
@@ -109,6 +110,9 @@ const Document* parse_document(Context& context, DocumentStorage& storage,
 
 bool needs_model(const Context& context, const Rendering& rendering) {
   switch (context.options.format) {
+    case Format::Ascii:
+    case Format::Text:
+    case Format::Utf8: return rendering.tags != nullptr && term::tags_terms(context);
     case Format::Markdown: return has_only_gfm(context, rendering.document);
     case Format::Html: return context.options.html.semantic;
     case Format::Gfm:

@@ -1,4 +1,3 @@
-manuals_dep = declare_dependency(link_with: static_library('manuals', files('../manuals/content.cpp', '../manuals/languages.cpp', '../manuals/page_name.cpp'), kwargs: stage))
 # Without one of its libraries, -Dsite=auto builds everything but eqdoc-tree.
 site_option = get_option('site').disable_auto_if(meson.is_subproject())
 site_libraries = [api_dep, manuals_dep, dependency('threads')]

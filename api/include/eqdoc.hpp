@@ -188,6 +188,14 @@ struct Tag {
   std::size_t line = 0;  // from 1
 };
 
+// The lines of terminal output, from 1, that say what a term is: all its spellings and their text.
+struct Entry {
+  std::string term;
+  std::size_t line = 0;  // as in its Tag
+  std::size_t first_line = 0;
+  std::size_t last_line = 0;
+};
+
 // The views in the next four types are plain UTF-8, and valid until their Formatter loads
 // another page. An anchor is the id that the thing has in semantic HTML, Gfm and Json.
 
@@ -301,6 +309,7 @@ class EQDOC_EXPORT Formatter {
   // The output, with a NUL after it, valid until the next load or render; empty without a page.
   // For a terminal format, `tags` receives the terms that the page defines.
   std::string_view render(std::vector<Tag>* tags = nullptr);
+  std::string_view render_with_entries(std::vector<Entry>& entries);
 
   // For Pdf and Ps, one book of several pages: load and add each, and then render the book, which
   // empties it. Adding throws OptionError if the format is not one for print.

@@ -2,7 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <memory>
+#include <sstream>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -72,6 +74,19 @@ TEST(Meaning, EachSpellingIsATermWithItsEntry) {
   EXPECT_EQ(formatter.terms()[1].line, 12U);
   EXPECT_EQ(formatter.text_of_term(1), "-c, --cone number\nFire to it, as glaze(7) says.\n");
   EXPECT_EQ(formatter.text_of_term(3), "");
+}
+
+TEST(Meaning, AnEntryTakesItsTagsAndItsText) {
+  Formatter formatter = loaded();
+  formatter.options().set_format(eqdoc::Format::Text);
+  std::vector<eqdoc::Entry> entries;
+  std::istringstream output{std::string(formatter.render_with_entries(entries))};
+  Strings lines = {""};
+  for (std::string line; std::getline(output, line);) lines.push_back(line);
+  const auto cone = std::ranges::find(entries, "--cone", &eqdoc::Entry::term);
+  ASSERT_NE(cone, entries.end());
+  EXPECT_TRUE(lines.at(cone->first_line).ends_with("-c, --cone number"));
+  EXPECT_TRUE(lines.at(cone->last_line).ends_with("glaze(7) says."));
 }
 
 TEST(Meaning, GivesReferencesOutlineAndText) {
