@@ -32,6 +32,7 @@ void finish_writing(Output& output, const WorkFile& file) {
 void write_tags(std::span<const eqdoc::Tag> tags, const WorkFile& file, const WorkFile& text) {
   Output output(file.descriptor());
   for (const eqdoc::Tag& tag : tags) {
+    if (tag.term.find_first_of(" \t") != std::string::npos) continue;  // a blank ends the field
     output.write(tag.term + " " + text.path() + " " + std::to_string(tag.line) + "\n");
   }
   finish_writing(output, file);
