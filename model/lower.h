@@ -13,7 +13,7 @@ struct Cell;
 namespace eqd::model {
 
 // What a validated document means. Each call builds it anew, in the context's arena; a paper's
-// was built by its parser. Blocks nest some dozens deep at most, so a reader may recurse.
+// was built by its parser. Blocks nest hardly deeper than the tree, so a reader may recurse.
 // At a limit, it reports that and returns what it has.
 const Page& lower(Context& context, const Document& document);
 

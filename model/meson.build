@@ -21,6 +21,7 @@ model_lib = static_library(
     'shapes/option_syntax.cpp',
     'shapes/synopsis.cpp',
     'shapes/tags.cpp',
+    'shapes/typed_lists.cpp',
     'tables.cpp',
     'text/composer.cpp',
     'text/headings.cpp',

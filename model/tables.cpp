@@ -38,6 +38,9 @@ Rule rule_in(const tbl::Cell& cell) {
 // The rule that a row is, if it holds nothing else.
 Rule rule_across(const tbl::Row& row) {
   if (row.is_rule()) return rule_of(row.rule);
+  // A layout line of rules alone takes no data.
+  if (row.cells.empty() && !row.is_aside && row.format != nullptr)
+    return rule_of(tbl::stroke_of(row.format->key_at(0)));
   const bool is_all_rules = row.cells.size() == row.table->columns &&
                             std::ranges::all_of(row.cells, [](const tbl::Cell& cell) {
                               return rule_in(cell) != Rule::None;
@@ -176,8 +179,12 @@ size_t rows_before_rule(Slice<Row> rows) {
   if (rows.size() > 2 && std::ranges::all_of(rows.from(1), is_ruled)) {
     return rows[1].rule_above > rows[2].rule_above ? 1 : 0;
   }
-  const auto count =
-      static_cast<size_t>(std::find_if(rows.begin() + 1, rows.end(), is_ruled) - rows.begin());
+  // A title across the table may have a rule of its own.
+  const bool has_title =
+      rows.size() > 3 && rows[0].cells.size() == 1 && rows[0].cells[0].columns > 1;
+  const Row* ruled = std::find_if(rows.begin() + (has_title ? 2 : 1), rows.end(), is_ruled);
+  const size_t count =
+      ruled == rows.end() && has_title ? 1 : static_cast<size_t>(ruled - rows.begin());
   return count <= kMostHeadRows && 2 * count <= rows.size() ? count : 0;
 }
 

@@ -40,14 +40,25 @@ class Sample:
         self.pieces = self.random.sample(PIECES, self.random.choice([2, 4, 8, 30])) + [" ", "a"]
         self.fonts = self.random.choice([["R"], FONTS])
         self.text = ""
+        self.has_marker = False
 
     def line(self) -> str:
-        roff = "\\&"
+        """Two lines that start with a marker would be a list, whose markers are no text."""
+        while True:
+            roff, text = self.any_line()
+            is_marked = bool(re.match(r"\s*([-+*]|\(?\d+[.)])\s", text))
+            if not (is_marked and self.has_marker):
+                self.has_marker |= is_marked
+                self.text += text
+                return roff
+
+    def any_line(self) -> tuple[str, str]:
+        roff, text = "\\&", ""
         for _ in range(self.random.randint(1, 4)):
             piece = "".join(self.random.choices(self.pieces, k=self.random.randint(1, 3)))
             roff += f"\\f{self.random.choice(self.fonts)}" + piece.replace("\\", "\\e")
-            self.text += piece
-        return roff + "\\fR"
+            text += piece
+        return roff + "\\fR", text
 
     def word(self, text: str) -> str:
         self.text += text
@@ -79,7 +90,7 @@ MDOC: dict[str, Place] = {
 def squeezed(text: str) -> str:
     """Space is layout. An address that becomes a link may lose its angle brackets."""
     text = re.sub(r"\s", "", text)
-    return re.sub("[<>]", "", text) if "://" in text else text
+    return re.sub("[<>]", "", text) if re.search("://|@", text) else text
 
 
 @unittest.skipUnless(shutil.which("cmark-gfm"), "cmark-gfm is not installed")

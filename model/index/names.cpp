@@ -147,12 +147,18 @@ std::optional<Name> name_in(std::string_view part, const Lead& lead, const Surro
   return Name{name, kind_by_topic(around).value_or(TermKind::Other)};
 }
 
+size_t separator_at(std::string_view line, size_t at) {
+  for (const std::string_view each : {", ", " | ", " or "}) {
+    if (tail(line, at).starts_with(each)) return each.size();
+  }
+  return 0;
+}
+
 size_t end_of_part(std::string_view line) {
   int depth = 0;
   for (size_t at = 0; at < line.size(); ++at) {
     depth += is_one_of(line[at], "([<{") ? 1 : is_one_of(line[at], ")]>}") ? -1 : 0;
-    if (depth <= 0 && (tail(line, at).starts_with(", ") || tail(line, at).starts_with(" | ")))
-      return at;
+    if (depth <= 0 && separator_at(line, at) > 0) return at;
   }
   return line.size();
 }
@@ -202,7 +208,7 @@ void find_other_names(std::string_view line, Inlines inlines, const Surroundings
     std::optional<Name> name = name_in(part, lead, around);
     if (!name && is_first) return;
     if (name && name->text.size() <= kLongestName) names.push_back(std::move(*name));
-    line = tail(line, end + 2);
+    line = tail(line, end + separator_at(line, end));
   }
 }
 

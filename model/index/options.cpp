@@ -95,7 +95,8 @@ void find_options(std::string_view line, const Surroundings& around, std::vector
   size_t at = 0;
   while (is_one_of(peek(line, at), "[{(\"'`") && !starts_name(tail(line, at), around)) ++at;
   if (!starts_name(tail(line, at), around)) return;
-  int depth = 0;           // of brackets around an argument, in which a dash starts nothing
+  int depth = 0;  // of brackets around an argument, in which a dash starts nothing
+  bool has_commas = false;
   size_t plain_words = 0;  // several in a row are a description
   for (bool may_start = true; at < line.size() && plain_words < 3;) {
     const char c = line[at];
@@ -109,7 +110,11 @@ void find_options(std::string_view line, const Surroundings& around, std::vector
     if (is_one_of(c, "[<{(") && !opens_alias) ++depth;
     if (is_one_of(c, "]>})") && depth > 0) --depth;
     if (may_start && depth == 0 && is_lower(c)) ++plain_words;
-    may_start = opens_alias || is_one_of(c, " ,|/");
+    // Where commas part the spellings, an option after a mere space is in a description.
+    if (c == ',' && depth == 0) has_commas = true;
+    const bool parts_words =
+        c == ' ' && (!has_commas || may_start || line.substr(0, at).ends_with(" or"));
+    may_start = opens_alias || is_one_of(c, ",|/") || parts_words;
     ++at;
   }
 }

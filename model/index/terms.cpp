@@ -14,7 +14,9 @@
 namespace eqd::model {
 namespace {
 
-// More than any tag or declaration has. It bounds the work on each.
+// More than real pages have. They bound the work on each tag and usage.
+constexpr size_t kLongestTag = 2048;
+constexpr size_t kLongestUsage = 65536;
 constexpr size_t kMostNames = 256;
 
 bool starts_with_flag(Inlines line) {
@@ -93,7 +95,7 @@ class TermFinder {
   void read(const Synopsis& synopsis, const Block& /*block*/, const Place& place) {
     for (const Usage& usage : synopsis.usages) {
       names_.clear();
-      find_functions(marked_text(usage.content), names_);
+      find_functions(marked_text(usage.content).substr(0, kLongestUsage), names_);
       if (!synopsis.is_c && !is_one_of(place.around.manual_section, "239")) names_.clear();
       if (!synopsis.is_c) {
         std::erase_if(names_, [&](const Name& name) { return !is_page_name(name.text); });
@@ -149,10 +151,10 @@ class TermFinder {
 
   void find_names(Inlines line, const Surroundings& around) {
     names_.clear();
-    const std::string text = marked_text(line);
+    std::string text = marked_text(line);
+    if (text.size() > kLongestTag) text.resize(text.rfind(' ', kLongestTag) + 1);
     find_options(text, around, names_);
     if (names_.empty()) find_other_names(text, line, around, names_);
-    if (names_.size() > kMostNames) names_.resize(kMostNames);
   }
 
   void keep_only(std::initializer_list<TermKind> kinds) {

@@ -41,7 +41,7 @@ Phrase without_shared_indent(Scribe& scribe, const Phrase& text) {
   std::string_view shared = slice(first, 0, skip_blanks(first, 0));
   text.for_each_line([&](const Phrase& line) {
     if (trim_space(line.text()).empty()) return;
-    while (!line.text().starts_with(shared)) shared.remove_suffix(1);
+    shared = {shared.begin(), std::ranges::mismatch(shared, line.text()).in1};
   });
   if (shared.empty()) return text;
   text.for_each_line([&](const Phrase& line) {
@@ -129,21 +129,16 @@ bool is_typed_example(const Phrase& text) {
 }
 
 bool is_displayed_line(const Phrase& text) {
-  if (is_prose(text) || contains(text.text(), "://")) return false;
-  if (text.count_letters([](const Style& style) { return style.object != nullptr; }) > 0 ||
-      text.has(InlineKind::Math) || text.has(InlineKind::Note)) {
-    return false;
-  }
+  if (is_prose(text) || contains(text.text(), "://") || text.has_objects()) return false;
   const size_t typed = text.count_letters([](const Style& style) {
     return style.role ? look_of(*style.role).is_code : is_bold(style.font) || is_monospaced(style);
   });
   const std::string_view words = trim_space(text.text());
   if (words.starts_with("$ ")) return true;
-  return typed > 0 && text.plain_letters() == 0 && !ends_like_sentence(words);
-}
-
-bool is_verse(const Phrase& text) {
-  return text.has(InlineKind::Math) || text.has(InlineKind::Link) || text.has(InlineKind::Note);
+  if (ends_like_sentence(words) && !words.ends_with(" .")) return false;
+  const bool has_signs = words.size() <= kLongestTypedLine &&
+                         (words.find_first_of("$=|;[{") != kNowhere || contains(words, " --"));
+  return has_signs || (typed > 0 && text.plain_letters() == 0);
 }
 
 std::optional<Table> columns_of(Arena& arena, Composer& composer, Slice<Passage> passages) {

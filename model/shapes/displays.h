@@ -23,9 +23,6 @@ bool is_typed_example(const Phrase& text);
 // Whether indented text is a command, or a line of a file, and no quotation.
 bool is_displayed_line(const Phrase& text);
 
-// Whether lines that are not filled are for reading, as addresses are, and no example.
-bool is_verse(const Phrase& text);
-
 // A table, if tabs part each line into columns.
 std::optional<Table> columns_of(Arena& arena, Composer& composer, Slice<Passage> passages);
 

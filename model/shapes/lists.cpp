@@ -48,15 +48,18 @@ bool is_surely_marked(const Passage& tag) {
          (tag.ends_with_indent || (!marker->is_doubtful && marker->kind != ListKind::Labelled));
 }
 
+bool is_name(const Passage& tag) {
+  return option_syntax_size(tag.text) > 0 ||
+         (tag.text.plain_letters() == 0 && is_identifier(trim_space(tag.text.text())));
+}
+
 // How many tags share the body that follows the last of them. Without a blank line between them
-// they always do, and with one if they spell options.
+// they always do, and with one if they are options or single names.
 size_t count_shared_tags(Range items) {
   size_t count = 1;
   for (; body_of(items.from(count - 1)).empty(); ++count) {
     if (count == items.size() || is_surely_marked(items[count])) break;
-    const bool are_options =
-        option_syntax_size(items[count - 1].text) > 0 && option_syntax_size(items[count].text) > 0;
-    if (items[count].follows_gap && !are_options) break;
+    if (items[count].follows_gap && !(is_name(items[count - 1]) && is_name(items[count]))) break;
   }
   return count;
 }

@@ -20,6 +20,14 @@ constexpr size_t kDeepest = 24;
 
 bool is_paragraph(const Block& block) { return block.as<Paragraph>() != nullptr; }
 
+// Lines that are for reading: a fence would lose their links and their mathematics.
+bool reads_as_verse(const Passage& lines) {
+  if (lines.kind == PassageKind::Verse || lines.alignment != Alignment::Left) return true;
+  const Phrase& text = lines.text;
+  return lines.kind == PassageKind::Lines &&
+         (text.has(InlineKind::Math) || text.has(InlineKind::Link) || text.has(InlineKind::Note));
+}
+
 const eqn::Equation* equation_of(const Passage& passage) {
   const auto* block = passage.block == nullptr ? nullptr : passage.block->as<Equations>();
   return block == nullptr || block->formulas.size() != 1 ? nullptr : block->formulas[0].equation;
@@ -74,7 +82,8 @@ size_t Nester::add_next(Range rest, Place place) {
     return 1;
   }
   if (const size_t count = add_synopsis(rest, place)) return count;
-  if (is_unfilled(first.kind)) return add_lines(rest);
+  if (is_unfilled(first.kind) && (first.left <= place.margin || !reads_as_verse(first)))
+    return add_lines(rest);
   if (first.kind == PassageKind::Quotation) return add_quotation(rest);
   if (first.left > place.margin) return add_indented(rest, place);
   if (first.kind == PassageKind::Block) return add_finished(rest);
@@ -141,10 +150,7 @@ size_t Nester::add_quotation(Range rest) {
 // Lines that follow each other are one example, however many paragraphs they are typed as.
 size_t Nester::add_lines(Range rest) {
   const Passage& first = rest.front();
-  const auto reads_as_verse = [](const Passage& each) {
-    return each.kind == PassageKind::Verse || each.alignment != Alignment::Left ||
-           (each.kind == PassageKind::Lines && is_verse(each.text));
-  };
+
   const Range lines = rest.first(count_while(rest, [&](const Passage& each) {
     if (reads_as_verse(first)) return &each == &first;
     return is_unfilled(each.kind) && !reads_as_verse(each);
@@ -190,7 +196,7 @@ void Nester::add_code(Range passages) {
 
 Blocks find_blocks(Arena& arena, const Passages& passages, Markup markup) {
   Passages tagged(arena);
-  if (markup == Markup::Visual) find_tags(passages, tagged);
+  if (markup == Markup::Visual) find_tags(arena, passages, tagged);
   const Passages& all = markup == Markup::Visual ? tagged : passages;
   return Nester(arena, markup).section_body({all.begin(), all.size()}, 0, false);
 }

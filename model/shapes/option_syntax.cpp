@@ -28,6 +28,7 @@ size_t option_syntax_size(const Phrase& line) {
   size_t at = skip_space(text, 0);
   if (!starts_option(tail(text, at))) return 0;
   size_t size = 0;
+  size_t before_wide_gap = 0;
   int open_brackets = 0;
   bool follows_option = false;
   while (at < text.size()) {
@@ -46,10 +47,13 @@ size_t option_syntax_size(const Phrase& line) {
     open_brackets = std::max(open_brackets + brackets_opened(word), 0);
     follows_option = is_option;
     const std::string_view gap = slice(text, end, next);
-    if (!is_last && (gap.size() > 2 || contains(gap, "\t") || gap == "  ")) break;
+    const bool is_wide = gap.size() > 2 || contains(gap, "\t") || gap == "  ";
+    if (is_wide && !is_last) return size;
+    if (is_wide && before_wide_gap == 0 && word.back() != ',') before_wide_gap = size;
     at = next;
   }
-  return size;
+  // In "-g   -l without the owner", the description starts with an option.
+  return at < text.size() && before_wide_gap > 0 ? before_wide_gap : size;
 }
 
 bool is_option_syntax(const Phrase& phrase) {

@@ -2,13 +2,15 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <limits>
 #include <optional>
 #include <string_view>
+#include <utility>
 
 #include "model/shapes/markers.h"
 #include "model/shapes/option_syntax.h"
+#include "model/shapes/typed_lists.h"
 #include "model/text/headings.h"
+#include "model/text/scribe.h"
 #include "model/text/words.h"
 
 namespace eqd::model {
@@ -44,15 +46,19 @@ size_t end_of_options(const Phrase& text) {
 
 class TagFinder {
  public:
-  TagFinder(const Passages& passages, Passages& out) : in_(passages), out_(out) {}
+  TagFinder(Arena& arena, const Passages& passages, Passages& out)
+      : in_(passages), out_(out), items_(arena), scribe_(arena) {}
 
   void run() {
     for (; at_ < in_.size(); ++at_) {
       const Passage& passage = in_[at_];
       if (passage.kind == Heading) enter_section(passage);
+      // The dashes that start the bodies of two tags make no list.
+      if (passage.kind == Heading || passage.kind == Tag) typed_lists_ = {};
       if (passage.kind == Heading && take_heading(passage)) continue;
-      if (passage.kind == Lines && lists_options_ && take_help_text(passage)) continue;
-      if (passage.kind == Text && (take_marked(passage) || take_line(passage))) continue;
+      if (passage.kind == Text && take_outdented(passage)) continue;
+      if ((passage.kind == Text || passage.kind == Lines) && take_typed_list(passage)) continue;
+      if (passage.kind == Text && take_line(passage)) continue;
       if (passage.kind == Tag && !is_followed_by_indent() && take_described(passage)) continue;
       emit(passage);
     }
@@ -73,8 +79,10 @@ class TagFinder {
 
   void enter_section(const Passage& heading) {
     adoption_.reset();
-    const bool names_options = topic_of(heading.text.text()) == Topic::Options;
-    lists_options_ = names_options || (lists_options_ && heading.level > 1);
+    if (heading.level == 1)
+      help_ = is_synopsis_heading(trim_space(heading.text.text())) ? HelpText::Possible
+                                                                   : HelpText::Unlikely;
+    if (topic_of(heading.text.text()) == Topic::Options) help_ = HelpText::Likely;
   }
 
   void emit(Passage passage) {
@@ -98,9 +106,16 @@ class TagFinder {
   }
 
   void emit_body(Passage passage, size_t start, int left) {
-    passage.kind = Text;
     passage.left = passage.least_left = left;
-    passage.text = passage.text.from(start);
+    passage.text = passage.text.from(start).trimmed();
+    // Pasted help is wrapped for a terminal.
+    if (std::exchange(passage.kind, Text) == Lines) {
+      passage.text.for_each_line([&](const Phrase& line) {
+        scribe_.append(line);
+        scribe_.append(" ");
+      });
+      passage.text = scribe_.take().trimmed();
+    }
     passage.indentation = Indentation::None;
     passage.follows_gap = false;
     if (!passage.text.empty()) emit(passage);
@@ -114,40 +129,44 @@ class TagFinder {
     return true;
   }
 
-  // "• text", or "1. text" with the number hanging out.
-  bool take_marked(const Passage& passage) {
-    const std::string_view text = passage.text.text();
-    const size_t end = end_of_word(text, skip_space(text, 0));
-    const std::optional<Marker> marker = marker_of(slice(text, 0, end));
-    if (!marker) return false;
-    if (passage.is_outdented) {
-      Passage tag = as_tag(passage, end);
-      tag.body_left = tag.left--;
-      tag.ends_with_indent = true;
-      emit(tag);
-      emit_body(passage, end, passage.left);
-      return true;
-    }
-    const bool is_sure = marker->kind == ListKind::Bullet && !marker->is_doubtful;
-    if (end == text.size() || !(is_sure || passage.indentation == Indentation::Hanging))
-      return false;
-    emit_marked_lines(passage, slice(text, skip_space(text, 0), end));
+  // A marker that the page hangs out of an indent by hand.
+  bool take_outdented(const Passage& passage) {
+    const size_t end = end_of_word(passage.text.text(), skip_space(passage.text.text(), 0));
+    if (!passage.is_outdented || !marker_of(slice(passage.text.text(), 0, end))) return false;
+    Passage tag = as_tag(passage, end);
+    tag.body_left = tag.left--;
+    tag.ends_with_indent = true;
+    emit(tag);
+    emit_body(passage, end, passage.left);
     return true;
   }
 
-  // Each line that starts with the marker is an item.
-  void emit_marked_lines(Passage item, std::string_view marker) {
-    for (Phrase rest = item.text.trimmed(); !rest.empty();) {
-      Phrase next = rest.after_first_line();
-      while (!next.empty() && !tail(next.text(), skip_space(next.text(), 0)).starts_with(marker)) {
-        next = next.after_first_line();
-      }
-      item.text = rest.part(0, rest.size() - next.size()).trimmed();
-      emit(as_tag(item, marker.size()));
-      emit_body(item, marker.size(), item.left + 1);
-      item.follows_gap = false;
-      rest = next.trimmed();
+  // A list that is typed as lines. What stands before or between its items stays as it is.
+  bool take_typed_list(const Passage& passage) {
+    items_.clear();
+    if (passage.kind == Text) {
+      typed_lists_.find_marked(passage, {in_.begin() + at_ + 1, in_.size() - at_ - 1}, items_);
+    } else if (passage.left <= 0 && help_ != HelpText::Unlikely) {
+      find_help_items(passage.text, help_, items_);
     }
+    size_t done = 0;
+    for (const TypedItem& item : items_) {
+      emit_part(passage, done, item.begin);
+      Passage part = passage;
+      part.text = passage.text.part(item.begin, item.end);
+      part.follows_gap = passage.follows_gap && item.begin == 0;
+      emit(as_tag(part, item.tag_size));
+      emit_body(part, item.tag_size, part.left + 1);
+      done = item.end;
+    }
+    if (!items_.empty()) emit_part(passage, done, passage.text.size());
+    return !items_.empty();
+  }
+
+  void emit_part(Passage passage, size_t begin, size_t end) {
+    passage.text = passage.text.part(
+        begin, begin + trim_space_after(slice(passage.text.text(), begin, end)).size());
+    if (!passage.text.empty()) emit(passage);
   }
 
   bool take_line(const Passage& passage) {
@@ -165,33 +184,6 @@ class TagFinder {
       return true;
     }
     return take_described(passage);
-  }
-
-  // What --help prints, pasted as it is: each option has its description beside or below it.
-  bool take_help_text(const Passage& passage) {
-    const bool is_in_item = !out_.empty() && out_.back().kind != Heading && passage.left > 0;
-    const auto for_each_item = [&](auto visit) {
-      for (Phrase rest = passage.text; !rest.empty();) {
-        Phrase next = rest.after_first_line();
-        while (!next.empty() && option_syntax_size(next.first_line()) == 0)
-          next = next.after_first_line();
-        Passage item = passage;
-        item.text = rest.part(0, rest.size() - next.size()).trimmed();
-        visit(item);
-        rest = next;
-      }
-    };
-    bool is_list = !is_in_item;
-    for_each_item([&](const Passage& item) {
-      is_list = is_list && start_of_description(item, option_syntax_size(item.text.first_line()));
-    });
-    if (!is_list) return false;
-    for_each_item([&](const Passage& item) {
-      const size_t end = option_syntax_size(item.text.first_line());
-      emit(as_tag(item, end));
-      emit_body(item, end, item.left + 1);
-    });
-    return true;
   }
 
   // Options and their description in one passage.
@@ -216,7 +208,8 @@ class TagFinder {
       return plain == 0 && words <= kLongestPlainTag && !is_unfilled(body.kind) &&
              !ends_like_sentence(line.text.text());
     }
-    if (plain < line.text.set_off_letters() || words < 3) return true;
+    if (plain < line.text.set_off_letters() || words < 3 || option_syntax_size(line.text) > 0)
+      return true;
     const Passage* after = ahead(2);
     const bool sentence_goes_on =
         after != nullptr && after->left <= line.left && !after->follows_gap;
@@ -231,11 +224,16 @@ class TagFinder {
   Passages& out_;
   size_t at_ = 0;
   std::optional<Adoption> adoption_;
-  bool lists_options_ = false;  // as the heading says
+  HelpText help_ = HelpText::Unlikely;
+  TypedLists typed_lists_;
+  RecordBuffer<TypedItem> items_;  // of the passage in hand
+  Scribe scribe_;
 };
 
 }  // namespace
 
-void find_tags(const Passages& passages, Passages& out) { TagFinder(passages, out).run(); }
+void find_tags(Arena& arena, const Passages& passages, Passages& out) {
+  TagFinder(arena, passages, out).run();
+}
 
 }  // namespace eqd::model

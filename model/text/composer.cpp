@@ -37,15 +37,35 @@ Inlines Composer::compose(const Phrase& phrase, Setting setting, Fill fill) {
         inlines_.push_back({.kind = InlineKind::Break, .position = line.position()});
       }
       line_ends = 0;
-      add_line(line);
+      follows_space_ = false;
+      add_line(setting == Setting::Tag || setting == Setting::Heading ? add_quoted_names(line)
+                                                                      : line);
     }
     ++line_ends;
   });
   return take(arena_, inlines_);
 }
 
+// A roman tag that starts in quotes is code, for a terminal: "new()" or "create()". Returns the
+// rest.
+Phrase Composer::add_quoted_names(Phrase line) {
+  while (line.text().starts_with('"') && line.style_at(0) == Style{}) {
+    const std::string_view text = line.text();
+    const size_t end = has_stand_in_quotes(text) ? text.size() : text.find('"', 1) + 1;
+    const Phrase quoted = line.part(0, end);
+    if (!has_stand_in_quotes(quoted.text()) || quoted.has_objects()) break;
+    add_text(slice(text, 1, end - 1), line.position());
+    enclose(inlines_.size() - 1, Role::Literal);
+    const size_t joint = tail(text, end).starts_with(", \"")     ? 2
+                         : tail(text, end).starts_with(" or \"") ? 4
+                                                                 : 0;
+    add_text(text.substr(end, joint), line.position());
+    line = line.from(end + joint);
+  }
+  return line;
+}
+
 void Composer::add_line(const Phrase& line) {
-  follows_space_ = false;
   size_t start = 0;
   const Inline* object = nullptr;
   const auto add_up_to = [&](size_t end) {
@@ -62,9 +82,8 @@ void Composer::add_line(const Phrase& line) {
 }
 
 void Composer::add_unlinked(const Phrase& phrase) {
-  if (setting_ == Setting::Heading || !contains_any(phrase.text(), {"(", ":"})) {
-    return add_styled(phrase);
-  }
+  if (setting_ == Setting::Heading) return add_styled(phrase);
+  if (!contains_any(phrase.text(), {"(", ":"})) return add_with_mail(phrase);
   runs_.clear();
   references_.clear();
   phrase.for_each_stretch([&](size_t begin, size_t, const Stretch& stretch) {
@@ -77,13 +96,35 @@ void Composer::add_unlinked(const Phrase& phrase) {
     const bool is_guess = is_manual && !found.is_set_off;
     // exit(0) is a call, and so is most of what looks like a reference in an example.
     if (found.section == "0" || (is_guess && setting_ == Setting::Example)) continue;
-    add_styled(phrase.part(start, found.begin));
+    add_with_mail(phrase.part(start, found.begin));
     add_object(phrase.part(found.begin, found.end),
                {.kind = is_manual ? InlineKind::Reference : InlineKind::Link,
                 .is_guess = is_guess,
                 .text = found.name,
                 .section = found.section});
     start = found.end;
+  }
+  add_with_mail(phrase.from(start));
+}
+
+// <name@host.org>
+void Composer::add_with_mail(const Phrase& phrase) {
+  const std::string_view text = phrase.text();
+  const auto is_in_address = [](char c) { return is_in_identifier(c) || is_one_of(c, ".+-"); };
+  size_t start = 0;
+  for (size_t at = 0; setting_ == Setting::Prose && (at = text.find('@', at)) != kNowhere; ++at) {
+    size_t begin = at;
+    size_t end = at + 1;
+    while (begin > start && is_in_address(text[begin - 1])) --begin;
+    while (is_in_address(peek(text, end))) ++end;
+    if (begin == start || begin == at || text[begin - 1] != '<' || peek(text, end) != '>' ||
+        !contains(slice(text, at, end), ".") || phrase.style_at(at).is_monospaced())
+      continue;
+    add_styled(phrase.part(start, begin));
+    add_object(
+        phrase.part(begin, end),
+        {.kind = InlineKind::Link, .text = arena_.join({"mailto:", slice(text, begin, end)})});
+    start = end;
   }
   add_styled(phrase.from(start));
 }

@@ -22,8 +22,10 @@ class Composer {
   Inlines compose(const Phrase& phrase, Setting setting, Fill fill = Fill::Filled);
 
  private:
+  Phrase add_quoted_names(Phrase line);
   void add_line(const Phrase& line);
   void add_unlinked(const Phrase& phrase);
+  void add_with_mail(const Phrase& phrase);
   void add_object(const Phrase& phrase, Inline object);
   void add_styled(const Phrase& phrase);
   void add_monospaced(const Phrase& phrase, std::string_view after);

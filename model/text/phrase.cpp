@@ -47,6 +47,11 @@ size_t Phrase::set_off_letters() const {
   return count_letters([](const Style& style) { return style.is_set_off(); });
 }
 
+bool Phrase::has_objects() const {
+  return std::ranges::any_of(stretches_,
+                             [](const Stretch& each) { return each.style.object != nullptr; });
+}
+
 bool Phrase::has(InlineKind object) const {
   return std::ranges::any_of(stretches_, [&](const Stretch& stretch) {
     return stretch.style.object != nullptr && stretch.style.object->kind == object;

@@ -82,6 +82,7 @@ class Phrase {
   size_t plain_letters() const;
   size_t set_off_letters() const;
   bool has(InlineKind object) const;
+  bool has_objects() const;
 
  private:
   static size_t letters_in(std::string_view text);

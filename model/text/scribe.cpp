@@ -18,6 +18,12 @@ constexpr char32_t kSoftHyphen = 0xAD;
 // What stands in the text for an equation or a footnote's mark.
 constexpr std::string_view kObject = "\uFFFC";
 
+// Chinese and Japanese have no spaces, so the end of an input line is none either.
+bool is_unspaced_script(char32_t c) {
+  return (c >= 0x3001 && c <= 0x30FF) || (c >= 0x3400 && c <= 0x9FFF) ||
+         (c >= 0xFF01 && c <= 0xFF60);
+}
+
 }  // namespace
 
 void Scribe::leave(Gap gap) {
@@ -90,6 +96,9 @@ void Scribe::object(Gap gap, const Inline& object) {
 void Scribe::append(std::string_view text, const Style& style, Position position) {
   if (text.empty()) return;
   continues_ = false;
+  if (gap_ == " " && is_unspaced_script(decode_utf8(text).code_point) &&
+      is_unspaced_script(last_character(text_.view())))
+    gap_ = {};
   if (!gap_.empty()) {
     const Style before = stretches_.back().style;
     const Inline* link = before.object == style.object ? style.object : nullptr;

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "core/text/ascii.h"
+#include "core/text/unicode.h"
 
 // Questions about decoded text, which the rules of several files ask.
 namespace eqd::model {
@@ -58,6 +59,13 @@ inline std::string joined_by_spaces(std::string_view text) {
     at = end;
   }
   return words;
+}
+
+// Of text that is not empty.
+constexpr char32_t last_character(std::string_view text) {
+  size_t start = text.size() - 1;
+  while (start > 0 && is_utf8_continuation(text[start])) --start;
+  return decode_utf8(tail(text, start)).code_point;
 }
 
 constexpr bool contains(std::string_view text, std::string_view part) {

@@ -60,6 +60,10 @@ Marks with_role(Marks marks, Role role) {
 
 }  // namespace
 
+bool defines_terms(model::Slice<model::Tag> tags) {
+  return std::ranges::any_of(tags, [](const model::Tag& tag) { return !tag.term_anchors.empty(); });
+}
+
 void TextWriter::push(Kind kind, std::string_view text, const Marks& marks) {
   const size_t begin = text_.size();
   text_.append(text);
@@ -166,9 +170,8 @@ std::string TextWriter::address_of(const Inline& link) const {
   return is_safe_url(url) ? url : "";
 }
 
-void TextWriter::add_tags(model::Slice<model::Tag> tags) {
-  const bool has_terms =
-      std::ranges::any_of(tags, [](const model::Tag& tag) { return !tag.term_anchors.empty(); });
+void TextWriter::add_tags(model::Slice<model::Tag> tags, bool is_among_terms) {
+  const bool has_terms = defines_terms(tags);
   for (const model::Tag& tag : tags) add_anchors(tag.term_anchors);
   for (const model::Tag& tag : tags) {
     if (&tag != tags.begin()) add_break();
@@ -176,9 +179,14 @@ void TextWriter::add_tags(model::Slice<model::Tag> tags) {
     const auto is_words = [&](const Inline& each) {
       return is_text(each) || each.kind == InlineKind::Span;
     };
-    if ((has_terms || has_role(tag.content.front(), Role::Flag)) &&
-        std::ranges::all_of(tag.content, is_words)) {
-      const std::string text = model::plain_text(tag.content);
+    const std::string text = model::plain_text(tag.content);
+    const bool is_like_terms =
+        is_among_terms && (!is_text(tag.content.front()) || !model::contains(text, " "));
+    const bool is_signs =
+        std::ranges::all_of(text, [](char c) { return is_graphic(c) && !is_alnum(c); });
+    const bool is_code =
+        has_terms || is_like_terms || is_signs || has_role(tag.content.front(), Role::Flag);
+    if (is_code && std::ranges::all_of(tag.content, is_words)) {
       const size_t end = start_of_remark(text);
       add_spellings(slice(text, 0, end), tag.term_anchors.size() > 1);
       add(tail(text, end));
@@ -196,10 +204,13 @@ void TextWriter::add_spellings(std::string_view text, bool has_several_names) {
   int depth = 0;
   for (size_t at = 0; has_spellings && at < text.size(); ++at) {
     depth += is_one_of(text[at], "([<{") ? 1 : is_one_of(text[at], ")]>}") ? -1 : 0;
-    if (depth > 0 || text[at] != ',' || !is_one_of(peek(text, at + 1), " -")) continue;
+    const bool is_or = tail(text, at).starts_with(" or ");
+    if (depth > 0 || at < start ||
+        !(is_or || (text[at] == ',' && is_one_of(peek(text, at + 1), " -"))))
+      continue;
     add(slice(text, start, at), {.is_code = true});
-    add(", ");
-    start = skip_spaces(text, at + 1);
+    add(is_or ? " or " : ", ");
+    start = skip_spaces(text, at + (is_or ? 4 : 1));
   }
   add(tail(text, start), {.is_code = true});
 }

@@ -115,10 +115,11 @@ void BlockWriter::write(const model::DefinitionList& list) {
   const char delimiter = choose_delimiter("-*");
   const bool is_tight = std::ranges::all_of(
       list.items, [](const model::Definition& item) { return item.body.empty(); });
+  const auto defining = std::ranges::count_if(list.items, defines_terms, &model::Definition::tags);
   for (const model::Definition& item : list.items) {
     if (!is_tight) sheet_.leave_gap();
     write_item({delimiter}, true, [&] {
-      text_.add_tags(item.tags);
+      text_.add_tags(item.tags, 2 * static_cast<size_t>(defining) >= list.items.size());
       write_paragraph();
       write(item.body);
     });

@@ -39,6 +39,7 @@ class BlockWriter {
 
   // tables.cpp
   void write(const model::Table& table);
+  void write_head(model::Slice<model::Row> rows, uint32_t columns);
   void write_row(const model::Row& row, uint32_t columns);
   void add_to_cell(model::Blocks blocks);
   void add_to_cell(const model::Block& block);

@@ -36,19 +36,25 @@ size_t block_mark_of(std::string_view line, const Escaping& escaping) {
     return is_one_of(peek(line, digits), ".)") && is_end(digits + 1) ? digits : model::kNowhere;
   const bool is_task =
       peek(line, 2) == ']' || tail(line, 1).starts_with(kFixedSpace) || peek(line, 1) == '!';
-  const bool is_rule = line.find_first_not_of("-=:| \xC2\xA0") == model::kNowhere;
+  const bool is_rule = line.find_first_not_of("-=:|_ \xC2\xA0") == model::kNowhere;
   const bool is_mark =
       is_one_of(line[0], ">*") || (line[0] == '[' && (escaping.has_label || is_task)) ||
-      (is_rule && is_one_of(line[0], "-=:|")) || (is_one_of(line[0], "-+") && is_end(1)) ||
+      (is_rule && is_one_of(line[0], "-=:|_")) || (is_one_of(line[0], "-+") && is_end(1)) ||
       (line[0] == '#' && is_end(line.find_first_not_of('#')));
   return is_mark ? 0 : model::kNowhere;
 }
 
+// Whether the word that starts here may have one of the characters, or markup, in it.
+bool word_may_have(std::string_view characters, std::string_view rest, const Escaping& escaping) {
+  constexpr size_t kLongestWord = 128;
+  const size_t end = model::end_of_word(rest.substr(0, kLongestWord), 0);
+  if (end == rest.size() ? !escaping.ends_line : end == kLongestWord) return true;
+  return rest.substr(0, end).find_first_of(characters) != model::kNowhere;
+}
+
 // Readers link a bare address up to the next space, and take no backslash in it for an escape.
 bool spoils_address(std::string_view rest, const Escaping& escaping) {
-  const size_t end = model::end_of_word(rest.substr(0, 256), 0);
-  if (end == rest.size() ? !escaping.ends_line : end == 256) return true;
-  return rest.substr(0, end).find_first_of("\\`*_[]<&~$|!#") != model::kNowhere;
+  return word_may_have("\\`*_[]<&~$|!#", rest, escaping);
 }
 
 bool ends_with_scheme(std::string_view text) {
@@ -73,8 +79,7 @@ bool needs_backslash(char c, std::string_view rest, const Escaping& escaping,
                      : !rest.empty()               ? rest[0]
                      : escaping.ends_line          ? ' '
                                                    : kMarkup;
-  const bool stands_alone =
-      before == ' ' && after == ' ' && !(escaping.starts_line && out.size() < 4);
+  const bool stands_alone = before == ' ' && after == ' ';
   switch (c) {
     case '\\': return is_punctuation(after) || rest.empty();
     case '`': return true;
@@ -85,10 +90,11 @@ bool needs_backslash(char c, std::string_view rest, const Escaping& escaping,
     case '[': return escaping.is_in_link || after == '^';
     case ']': return escaping.is_in_link;
     case '(': return before == ']';
-    case '<': return after != ' ' && !rest.starts_with("= ") && !rest.starts_with("< ");
+    case '<':
+      return is_alpha(after) || is_one_of(after, "/!?") || word_may_have("@", rest, escaping);
     case '&': return is_entity(rest);
     case '|': return escaping.container == Container::Cell;
-    case '!': return rest.empty() && !escaping.ends_line;
+    case '!': return rest.empty() && escaping.precedes_bracket;
     case '#': return escaping.container == Container::Heading && rest.empty();
     case ':':
       return (before == ']' && out.starts_with("[^")) ||

@@ -15,7 +15,8 @@ enum class Container : uint8_t { Paragraph, Heading, Cell };
 struct Escaping {
   Container container = Container::Paragraph;
   bool starts_line = false;
-  bool ends_line = false;  // else markup may follow
+  bool ends_line = false;         // else markup may follow
+  bool precedes_bracket = false;  // of a link or a footnote
   bool is_in_link = false;
   // These are markup in pairs, so a paragraph with one alone may keep it.
   bool has_dollars = false;

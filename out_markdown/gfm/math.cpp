@@ -13,10 +13,10 @@ std::string_view command_for(char c) {
     case '\\': return "\\cr ";
     case '{': return "\\lbrace ";
     case '}': return "\\rbrace ";
-    case ',': return "\\mkern3mu ";
-    case ':': return "\\mkern4mu ";
-    case ';': return "\\mkern5mu ";
-    case '!': return "\\mkern-3mu ";
+    case ',': return "\\thinspace ";
+    case ':':
+    case ';': return "\\ ";
+    case '!': return "\\negthinspace ";
     default: return "";
   }
 }

@@ -1,6 +1,5 @@
 // A pipe table has one head row, no spans, and cells of one line. So a cell that spans stands in
-// its first place, further head rows stand in the body, and the blocks of a cell are parted by
-// <br>.
+// its first place, and <br> parts the blocks of a cell and the rows of the head.
 #include <algorithm>
 #include <cstdint>
 #include <string>
@@ -34,16 +33,31 @@ std::string delimiter_row(const model::Table& table) {
 }  // namespace
 
 void BlockWriter::write(const model::Table& table) {
-  const bool has_head = table.head_rows > 0;
-  write_row(has_head ? table.rows[0] : model::Row{}, table.columns);
+  write_head(table.rows.first(table.head_rows), table.columns);
   sheet_.write(delimiter_row(table));
-  for (const model::Row& row : table.rows.from(has_head ? 1 : 0)) {
+  for (const model::Row& row : table.rows.from(table.head_rows)) {
     if (std::ranges::all_of(row.cells, [](const model::Cell& cell) { return cell.body.empty(); }))
       continue;
     // Readers fill a short row themselves, which keeps a very wide table from growing.
     constexpr uint32_t kMostFilled = 32;
     write_row(row, std::min(table.columns, kMostFilled));
   }
+}
+
+void BlockWriter::write_head(model::Slice<model::Row> rows, uint32_t columns) {
+  std::string line = "|";
+  for (uint32_t column = 0; column < columns; ++column) {
+    for (const model::Row& row : rows) {
+      const model::Cell* cell =
+          std::ranges::lower_bound(row.cells, column, {}, &model::Cell::column);
+      if (cell == row.cells.end() || cell->column != column || cell->body.empty()) continue;
+      text_.add_break();
+      add_to_cell(cell->body);
+    }
+    const std::string_view text = text_.take(Container::Cell);
+    line.append(text.empty() ? "" : " ").append(text).append(" |");
+  }
+  sheet_.write(line);
 }
 
 void BlockWriter::write_row(const model::Row& row, uint32_t columns) {

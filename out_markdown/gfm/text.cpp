@@ -13,11 +13,7 @@
 namespace eqd::gfm {
 namespace {
 
-char32_t last_character(std::string_view text) {
-  size_t start = text.size() - 1;
-  while (start > 0 && is_utf8_continuation(text[start])) --start;
-  return decode_utf8(tail(text, start)).code_point;
-}
+using model::last_character;
 
 bool is_mail_address(std::string_view text) {
   const size_t at = text.find('@');
@@ -111,6 +107,9 @@ void TextWriter::write_atom(size_t index, Escaping escaping) {
   } else {
     escaping.starts_line = is_paragraph && starts_line && marks.element.empty();
     escaping.ends_line = character_after(index) == '\n';
+    escaping.precedes_bracket =
+        index + 1 < atoms_.size() &&
+        (atoms_[index + 1].kind == Kind::Markup || atoms_[index + 1].marks.link != nullptr);
     append_escaped(text_of(atom), escaping, out_);
   }
   if (!marks.element.empty()) out_.append("</" + std::string(marks.element) + ">");

@@ -24,6 +24,8 @@ struct Marks {
   bool operator==(const Marks&) const = default;
 };
 
+bool defines_terms(model::Slice<model::Tag> tags);
+
 // Makes the Markdown of one paragraph, heading or cell after another. Spans are flattened first,
 // since Markdown cannot nest them freely, and each delimiter depends on its neighbours.
 class TextWriter {
@@ -34,7 +36,7 @@ class TextWriter {
   void add(model::Inlines inlines, Marks marks = {});
   void add(std::string_view text, Marks marks = {});
   // A tag that spells names is code, with each spelling in a span of its own.
-  void add_tags(model::Slice<model::Tag> tags);
+  void add_tags(model::Slice<model::Tag> tags, bool is_among_terms);
   void add_anchors(model::TermAnchors anchors);
   void add_math(std::string_view latex);
   void add_break();
