@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "api/formats.h"
 #include "cli/output_options.h"
 
 namespace eqd::cli {
@@ -14,12 +15,17 @@ constexpr std::string_view kHelp =
 Formats man(7) and mdoc(7) pages, with their tables and equations. They may
 be packed with gzip, xz, bzip2 or zstd. Without a file it reads standard input.
 
-  -T output       locale (the default), utf8, ascii, html, markdown, man,
-                  mathml, troff, nroff, lint or tree
+  -T output       for a terminal:  locale (the default), utf8, ascii, text
+                  to convert:      html, gfm, markdown, json, man
+                  to print:        pdf, ps, svg
+                  equations alone: mathml, latex; troff, nroff in place of eqn
+                  to check:        lint, tree
   -O options      a comma-separated list, of which the most used are:
                     terminal: rich, sgr, links, math=2d, width=N or auto
                     pager:    tag=term
-                    HTML:     fragment, toc, style=url, man=template
+                    HTML:     semantic, fragment, toc, style=url, man=template
+                    Markdown: front-matter, man=template
+                    print:    paper=a4, font=name, font-size=N
   -W level        report messages from this level up: all, base, style,
                   warning, error or unsupp; add ",stop" to end at the first
   -e equation     format one equation, with no page around it
@@ -27,6 +33,7 @@ be packed with gzip, xz, bzip2 or zstd. Without a file it reads standard input.
   -c              never start a pager (the default)
   -h              show only the SYNOPSIS
   -I os=name      the operating system that the footer names
+  -j jobs         files to format at once; by default, one on each core
   -K encoding     the input's encoding, in place of detecting it
   -mdoc, -man     the input's language, in place of detecting it
   --compat        turn every repair off, and give mandoc's bytes
@@ -61,6 +68,9 @@ void append_names(std::string_view heading, const std::vector<std::string_view>&
 
 std::string help_text() {
   std::string text(kHelp);
+  std::vector<std::string_view> outputs;
+  for (const FormatRow& row : kFormats) outputs.push_back(row.name);
+  append_names("Outputs:", outputs, text);
   append_names("Output options:", output_option_names(), text);
   append_names("Repairs:", eqdoc::Options::repair_names(), text);
   append_names("Limits:", eqdoc::Options::limit_names(), text);

@@ -285,7 +285,14 @@ class DocumentationTest(CommandTest):
         for name in ("eqdoc.bash", "_eqdoc"):
             script = (harness.ROOT / "packaging" / "completions" / name).read_text()
             missing = [o for o in options if not re.search(rf"""[ "']{o}[ =\["\n]""", script)]
-            self.assertEqual(missing, ["paper"], name)  # it has no effect
+            self.assertEqual(missing, [], name)
+
+    def test_the_manual_and_the_help_describe_every_output(self) -> None:
+        outputs, manual = self.names_under("Outputs"), (MANUALS / "eqdoc.1").read_text()
+        self.assertIn("latex", outputs)
+        self.assertEqual([o for o in outputs if not re.search(rf"(?m)^\.It Cm .*\b{o}\b", manual)], [])
+        flags = self.eqdoc("--help").output.decode().partition("-O options  ")[0]
+        self.assertEqual([o for o in outputs if not re.search(rf" {o}\b", flags)], [])
 
     def test_the_library_manual_names_every_function(self) -> None:
         header = (harness.ROOT / "api" / "include" / "eqdoc.h").read_text()
@@ -299,6 +306,7 @@ class DocumentationTest(CommandTest):
         script = harness.ROOT / "packaging" / "completions" / "eqdoc.bash"
         for flag, word, expected in (
             ("-O", "toc,fr", "toc,fragment"),
+            ("-T", "gf", "gfm"),
             ("--limit", "nes", "nesting="),
             ("--repairs", "no-table-m", "no-table-macros"),
             ("eqdoc", "--co", "--compat"),

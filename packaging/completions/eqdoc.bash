@@ -20,23 +20,25 @@ _eqdoc() {
   [[ $flag == = ]] && flag=${COMP_WORDS[COMP_CWORD - 2]}
   COMPREPLY=()
   case $flag in
-    -T) _eqdoc_list "$current" "ascii html lint locale man markdown mathml nroff tree troff utf8" ;;
+    -T) _eqdoc_list "$current" "locale $(_eqdoc_names "$1" Outputs)" ;;
     -W) _eqdoc_list "$current" "all base error netbsd openbsd stop style unsupp warning" ;;
     -K) _eqdoc_list "$current" "iso-8859-1 us-ascii utf-8" ;;
     -I) _eqdoc_list "$current" "os=" ;;
     -O)
-      _eqdoc_list "$current" "anchors fragment includes= indent= links man= math=2d mdoc noval
-        outfilename= rich sgr style= synopsis tag tagfilename= toc width="
+      _eqdoc_list "$current" "anchors code-font= font= font-size= fragment front-matter includes=
+        indent= links man= math=2d math-font= mdoc noval outfilename= paper= rich semantic sgr
+        style= synopsis tag tagfilename= toc width="
       ;;
     --limit) _eqdoc_list "$current" "$(_eqdoc_names "$1" Limits | sed 's/[^ ]\{1,\}/&=/g')" ;;
+    --profile) _eqdoc_list "$current" "1.14.6 2026" ;;
     --repairs)
       _eqdoc_list "$current" "all none $(_eqdoc_names "$1" Repairs | sed 's/[^ ]\{1,\}/& no-&/g')"
       ;;
-    -e) ;;
+    -e | -j) ;;
     *)
       if [[ $current == -* ]]; then
-        _eqdoc_list "$current" "-a -c -e -h -I -K -l -man -mdoc -O -T -W
-          --compat --help --limit --repairs --version"
+        _eqdoc_list "$current" "-a -c -e -h -I -j -K -l -man -mdoc -O -T -W
+          --compat --help --limit --profile --repairs --version"
       else
         compopt -o default 2>/dev/null
       fi

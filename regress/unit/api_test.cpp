@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <thread>
 
@@ -125,9 +126,11 @@ TEST(Formatter, GivesTheLinesOfTags) {
   ASSERT_TRUE(formatter.load(kMdocPage));
   std::vector<eqdoc::Tag> tags;
   formatter.render(&tags);
-  ASSERT_EQ(tags.size(), 3U);
-  EXPECT_EQ(tags[2].term, "a");
-  EXPECT_EQ(tags[2].line, 7U);
+  for (const char* term : {"a", "-a"}) {
+    const auto tag = std::ranges::find(tags, term, &eqdoc::Tag::term);
+    ASSERT_NE(tag, tags.end()) << term;
+    EXPECT_EQ(tag->line, 7U);
+  }
 }
 
 TEST(Formatter, FormatsAnEquationWithNoPage) {
