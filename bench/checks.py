@@ -2,6 +2,7 @@
 
 import html
 import re
+import subprocess
 
 from timing import require
 
@@ -39,6 +40,10 @@ def require_same_pages(ours: bytes, theirs: bytes) -> None:
     )
     step = max(1, len(our_pages) // PAGES_COMPARED)
     require_same_words(b"\n".join(our_pages[::-step]), b"\n".join(their_pages[::-step]))
+
+
+def text_of_pdf(pdf: bytes) -> bytes:
+    return subprocess.check_output(["pdftotext", "-", "-"], input=pdf)
 
 
 def require_count(output: bytes, mark: bytes, expected: int) -> None:

@@ -3,7 +3,6 @@
 import os
 import re
 import shutil
-import subprocess
 import time
 import zlib
 from collections.abc import Callable, Iterator
@@ -28,8 +27,8 @@ class Bench:
     rounds: int
     clock: Clock
 
-    def eqdoc(self, output: str, *files: str | Path) -> Command:
-        return [self.build / "eqdoc", "-I", "os=Test", "-T", output, *files]
+    def eqdoc(self, output: str, *files: str | Path, jobs: int = 1) -> Command:
+        return [self.build / "eqdoc", f"-j{jobs}", "-I", "os=Test", "-T", output, *files]
 
     def share(self, count: int) -> int:
         """`count` for the whole corpus, and less for a sample of it."""
@@ -40,12 +39,16 @@ def mandoc(output: str, *files: str | Path) -> Command:
     return ["mandoc", "-I", "os=Test", "-T", output, *files]
 
 
-def _beside_mandoc(bench: Bench, title: str, names: list[str], rounds: int) -> Iterator[Row]:
+def _beside_mandoc(
+    bench: Bench, title: str, names: list[str], rounds: int, cores: tuple[int, ...] = (1,)
+) -> Iterator[Row]:
     for ours, theirs in PEER_OUTPUT.items():
-        jobs = [Job([bench.eqdoc(ours, *names)], PAGES), Job([mandoc(theirs, *names)], PAGES)]
-        own, peer = bench.clock.race(jobs, rounds)
-        checks.require_same_pages(own.output, peer.output)
-        yield Row(f"{title}, -T {ours}", own.seconds, f"mandoc -T {theirs}", peer.seconds)
+        jobs = [Job([bench.eqdoc(ours, *names, jobs=count)], PAGES) for count in cores]
+        peer, *timings = bench.clock.race([Job([mandoc(theirs, *names)], PAGES), *jobs], rounds)
+        for count, own in zip(cores, timings):
+            checks.require_same_pages(own.output, peer.output)
+            workload = f"{title}, -T {ours}" + (f", {count} cores" if count > 1 else "")
+            yield Row(workload, own.seconds, f"mandoc -T {theirs}", peer.seconds)
 
 
 def _describe(title: str, names: list[str]) -> str:
@@ -66,41 +69,29 @@ def _zlib_seconds(bench: Bench) -> float:
 
 def whole_corpus(bench: Bench) -> Iterator[Row]:
     names = bench.inputs.kinds["all"]
-    html, utf8 = _beside_mandoc(bench, _describe("Corpus", names), names, bench.rounds)
-    yield from (html, utf8)
-    (peer,) = bench.clock.race([Job([mandoc("utf8", *names)], PAGES)], 1)
-    yield Row("Corpus, -T utf8", utf8.own, "mandoc -T utf8", peer.seconds, is_charted=False)
+    rows = list(_beside_mandoc(bench, _describe("Corpus", names), names, bench.rounds, (1, 2)))
+    yield from rows
     floor = _zlib_seconds(bench)
-    yield Row("Corpus, -T html", html.own, "zlib, only unpacking", floor, is_charted=False)
+    yield Row("Corpus, -T html", rows[0].own, "zlib, only unpacking", floor, is_charted=False)
 
 
-def kinds_of_page(bench: Bench) -> Iterator[Row]:
-    for kind, names in bench.inputs.kinds.items():
-        if kind != "all" and names:
-            yield from _beside_mandoc(bench, _describe(kind, names), names, 3 * bench.rounds)
-    # So few pages take hardly longer than starting a process.
-    if names := bench.inputs.kinds["equations"] * 20:
-        yield from _beside_mandoc(bench, "equations, 20 times over", names, bench.rounds)
+def pages_of_equations(bench: Bench) -> Iterator[Row]:
+    if names := bench.inputs.kinds["equations"]:
+        yield from _beside_mandoc(bench, _describe("Equation pages", names), names, 5 * bench.rounds)
 
 
-def other_formatters(bench: Bench) -> Iterator[Row]:
-    """These take one page a process, so eqdoc does too."""
-    peers: dict[str, tuple[str, int, Command]] = {
-        "groff": ("utf8", 100, ["groff", "-k", "-t", "-man", "-Tutf8", "-rHY=0", "-P-c"]),
-        "pandoc": ("html", 30, ["pandoc", "-f", "man", "-t", "html"]),
-    }
-    for peer_name, (output, count, command) in peers.items():
-        names = workloads.sample_of(bench.inputs.kinds["linux"], bench.share(count))
-        names = [name for name in names if _succeeds([*command, PAGES / name])]
-        ours = Job([bench.eqdoc(output, name) for name in names], PAGES)
-        own, peer = bench.clock.race([ours, Job([[*command, name] for name in names], PAGES)], 1)
-        checks.require_same_words(own.output, peer.output)
-        title = f"{len(names)} pages, a process each, -T {output}"
-        yield Row(title, own.seconds, peer_name, peer.seconds, is_charted=False)
+def conversions(bench: Bench) -> Iterator[Row]:
+    page = workloads.single_page("bash", "bash")
+    pandoc = Job([["pandoc", "-f", "man", "-t", "gfm", page]])
+    own, peer = bench.clock.race([Job([bench.eqdoc("gfm", page)]), pandoc], bench.rounds)
+    checks.require_same_words(own.output, peer.output)
+    yield Row("bash(1), -T gfm", own.seconds, "pandoc", peer.seconds, is_charted=False)
 
-
-def _succeeds(command: Command) -> bool:
-    return subprocess.run(command, capture_output=True, check=False).returncode == 0
+    # Each PDF holds the time at which it was made.
+    commands: list[Command] = [bench.eqdoc("pdf", page), ["groff", "-k", "-t", "-man", "-Tpdf", page]]
+    own, peer = bench.clock.race([Job([each], repeats_itself=False) for each in commands], bench.rounds)
+    checks.require_same_words(checks.text_of_pdf(own.output), checks.text_of_pdf(peer.output))
+    yield Row("bash(1), -T pdf", own.seconds, "groff -Tpdf", peer.seconds)
 
 
 def equations(bench: Bench) -> Iterator[Row]:
@@ -119,48 +110,46 @@ def equations(bench: Bench) -> Iterator[Row]:
 def single_pages(bench: Bench) -> Iterator[Row]:
     for package, name in (("coreutils", "ls"), ("bash", "bash")):
         page = workloads.single_page(package, name)
-        jobs = [Job([bench.eqdoc("utf8", page)]), Job([mandoc("utf8", page)])]
-        own, peer = bench.clock.race(jobs, 20 * bench.rounds)
+        arguments = ["-I", "os=Test", "-T", "utf8", str(page)]
+        programs = (bench.build / "eqdoc", "mandoc", workloads.released_build() / "eqdoc")
+        jobs = [Job([[program, *arguments]]) for program in programs]
+        own, peer, released = bench.clock.race(jobs, 50 * bench.rounds)
         checks.require_same_words(own.output, peer.output)
-        yield Row(f"{name}(1) in a new process", own.seconds, "mandoc -T utf8", peer.seconds)
+        title = f"{name}(1) in a new process"
+        yield Row(title, own.seconds, "mandoc -T utf8", peer.seconds)
+        if name == "ls":
+            yield Row(title, own.seconds, "eqdoc 0.1.0", released.seconds, is_charted=False)
 
 
 def site(bench: Bench) -> Iterator[Row]:
     tree, output = workloads.merged_tree(bench.inputs), workloads.WORK / "site"
-    larger_tree = workloads.ten_times(tree)
-    pages = {source: workloads.files_in(source) for source in (tree, larger_tree)}
-
-    def convert(source: Path, threads: int) -> Command:
-        return [bench.build / "eqdoc-tree", "-j", str(threads), source, output]
 
     def clear() -> None:
         shutil.rmtree(output, ignore_errors=True)
         os.sync()  # or the kernel would finish one run's writes in the next one's time
 
-    def seconds(source: Path, threads: int, before: Callable[[], None] | None) -> float:
-        (timing,) = bench.clock.race([Job([convert(source, threads)], before=before)], 1)
-        for page in pages[source]:
-            require((output / f"{page.removesuffix('.gz')}.html").is_file(), f"no HTML for {page}")
-        return timing.seconds
+    def convert(build: Path, before: Callable[[], None] | None) -> Job:
+        return Job([[build / "eqdoc-tree", "-j2", tree, output]], before=before, repeats_itself=False)
 
-    # One round at a time, since the summary line holds a time and so varies.
-    turns = ((larger_tree, 2, clear), (tree, 1, clear), (tree, 2, clear), (tree, 2, None))
-    rounds = [[seconds(*turn) for turn in turns] for _ in range(bench.rounds)]
-    larger, one, two, again = (min(times) for times in zip(*rounds))
-    (workloads.WORK / "tree.txt").write_text("\0".join(pages[tree]))
-    script: Command = ["xargs", "-0", "-a", "../tree.txt", "-P2", "-n1", *mandoc("html")]
-    (peer,) = bench.clock.race([Job([script], tree)], 1)
+    # mandoc's best case: two processes, pages that are unpacked already, and one output each.
+    names = bench.inputs.kinds["all"]
+    (workloads.WORK / "names.txt").write_text("\0".join(names))
+    halves: Command = ["xargs", "-0", "-a", "../names.txt", "-P2", f"-n{len(names) // 2 + 1}"]
+    mandocs = Job([[*halves, "-s1000000", *mandoc("html")]], PAGES, repeats_itself=False)
+    released = convert(workloads.released_build(), clear)
+    jobs = [mandocs, released, convert(bench.build, clear), convert(bench.build, None)]
+    peer, old, full, again = bench.clock.race(jobs, bench.rounds)
+    checks.require_count(peer.output, b"<!DOCTYPE html>", len(names))
+    for page in workloads.files_in(tree):
+        require((output / f"{page.removesuffix('.gz')}.html").is_file(), f"no HTML for {page}")
 
-    title = "eqdoc-tree, 2 threads"
-    yield Row(title, two, "xargs -P2 -n1 mandoc", peer.seconds, is_charted=False)
-    yield Row(title, two, "eqdoc-tree, 1 thread", one, is_charted=False)
-    yield Row("eqdoc-tree, nothing changed", again, "its first run", two, is_charted=False)
-    yield Row(title, two, "a tree ten times as large", larger, is_charted=False)
-    for name, source in ((title, tree), ("a tree ten times as large", larger_tree)):
-        clear()
-        yield Row(f"Peak memory, {name}", peak_megabytes(convert(source, 2)), unit="MB")
-    for folder in (output, larger_tree):
-        shutil.rmtree(folder)
+    yield Row("eqdoc-tree, the corpus, 2 cores", full.seconds, "2 mandocs, -T html", peer.seconds)
+    used = full.processor_seconds
+    yield Row("Its processor time", used, "eqdoc 0.1.0", old.processor_seconds, is_charted=False)
+    yield Row("The same, nothing changed", again.processor_seconds, "its first run", used, is_charted=False)
+    clear()
+    yield Row("Peak memory, eqdoc-tree", peak_megabytes(jobs[2].commands[0]), unit="MB")
+    shutil.rmtree(output)
 
 
 def memory(bench: Bench) -> Iterator[Row]:
@@ -170,17 +159,17 @@ def memory(bench: Bench) -> Iterator[Row]:
         peer = peak_megabytes(mandoc(theirs, largest), PAGES)
         title = f"Peak memory, largest page, -T {output}"
         yield Row(title, own, f"mandoc -T {theirs}", peer, unit="MB")
-    everything = peak_megabytes(bench.eqdoc("html", *bench.inputs.kinds["all"]), PAGES)
-    yield Row("Peak memory, corpus, -T html", everything, unit="MB")
+    everything = peak_megabytes(bench.eqdoc("html", *bench.inputs.kinds["all"], jobs=2), PAGES)
+    yield Row("Peak memory, corpus, 2 cores", everything, unit="MB")
 
 
 RACES: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "corpus": whole_corpus,
-    "kinds": kinds_of_page,
-    "others": other_formatters,
+    "pages": pages_of_equations,
     "equations": equations,
     "single": single_pages,
+    "conversions": conversions,
     "site": site,
     "memory": memory,
-    "scaling": lambda bench: scaling.rows(bench.build / "eqdoc", bench.rounds),
+    "scaling": lambda bench: scaling.rows(bench.build / "eqdoc", 1),
 }

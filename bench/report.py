@@ -35,15 +35,23 @@ def machine() -> str:
     return f"{models[0] if models else platform.machine()}, {os.cpu_count()} cores"
 
 
+def markdown_table(cells: list[list[str]], sides: str) -> str:
+    """The first row is the head. `sides` has a < or a > for each column."""
+    columns = list(zip(sides, (max(map(len, column)) for column in zip(*cells))))
+    rule = ["-" * (width - 1) + "-:"[side == ">"] for side, width in columns]
+    lines = (
+        [f"{cell:{side}{width}}" for cell, (side, width) in zip(line, columns)]
+        for line in (cells[0], rule, *cells[1:])
+    )
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
 def table(rows: Sequence[Row]) -> str:
     cells = [["Workload", "eqdoc", "Peer", "Peer's", "Peer / eqdoc"]]
     for row in rows:
         peer = [_amount(row.peer, row.unit), f"{row.ratio:.2f}"] if row.peer_name else ["", ""]
         cells.append([row.workload, _amount(row.own, row.unit), row.peer_name, *peer])
-    columns = list(zip("<><>>", (max(map(len, column)) for column in zip(*cells))))
-    cells.insert(1, ["-" * (width - 1) + "-:"[side == ">"] for side, width in columns])
-    lines = ([f"{cell:{side}{width}}" for cell, (side, width) in zip(line, columns)] for line in cells)
-    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+    return markdown_table(cells, "<><>>")
 
 
 _WIDTH, _LABELS, _LONGEST_BAR, _TOP, _STEP = 760, 210, 360, 52, 22
@@ -71,7 +79,7 @@ def chart(rows: Sequence[Row]) -> str:
     rows = [row for row in rows if row.is_charted and row.unit == "s"]
     scale = _LONGEST_BAR / max([1, *(row.ratio for row in rows)])
     bottom = _TOP + _STEP * len(rows)
-    title = "How many times as fast eqdoc is, on one core"
+    title = "How many times as fast eqdoc is"
     even = f"{_LABELS + scale:.1f}"
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{bottom + 8}"'

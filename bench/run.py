@@ -13,6 +13,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.append(str(ROOT / "regress"))
 
+import counts
 import report
 import workloads
 from races import RACES, Bench
@@ -26,6 +27,7 @@ def parse_options() -> tuple[argparse.Namespace, list[str]]:
     add("--sample", type=int, metavar="N", help="only about N pages of the corpus")
     add("--rounds", type=int, default=3, metavar="N", help="times to run each (%(default)s)")
     add("--chart", type=Path, metavar="FILE", help="also draw the ratios as an SVG")
+    add("--counts", action="store_true", help="count instructions by stage and kind of page")
     add("--stages", action="store_true", help="time each stage of the pipeline")
     add("--build", type=Path, default=ROOT / "build", help="the build folder")
     options, rest = parser.parse_known_args()
@@ -50,6 +52,10 @@ def main() -> int:
     options, rest = parse_options()
     progress("unpacking the corpus")
     inputs = workloads.prepare(options.sample)
+    if options.counts:
+        released = workloads.released_build() / "eqdoc"
+        print(counts.table(options.build.absolute() / "eqdoc", released, inputs))
+        return 0
     if options.stages:
         return subprocess.call([options.build / "bench" / "stages", *rest, workloads.WORK])
     bench = Bench(options.build.absolute(), inputs, options.rounds, Clock())

@@ -1,16 +1,16 @@
-"""How time grows with the size of pathological inputs, and how soon a limit ends a bomb."""
+"""How long pathological inputs take, and how soon a limit ends a bomb."""
 
 import subprocess
 import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from tools.pathological import BOMBS, GROWING, gzip_bomb
+from tools.pathological import BOMBS, GROWING
 from report import Row
 from timing import require
 from workloads import WORK
 
-SMALL, LARGE = 5000, 50000
+LARGE = 50000
 OUTPUTS = ("utf8", "html")
 ERROR_STATUS = 3
 
@@ -36,16 +36,8 @@ def rows(program: Path, rounds: int) -> Iterator[Row]:
     def seconds(output: str, page: str) -> float:
         return _seconds(program, output, page.encode(), rounds)
 
-    growth = [
-        (name, seconds(output, make(LARGE)), seconds(output, make(SMALL)))
-        for name, make in GROWING.items()
-        for output in OUTPUTS
-    ]
-    name, large, small = max(growth, key=lambda row: row[1] / row[2])
-    title = f"Steepest of {len(GROWING)} shapes: {name}"
-    yield Row(f"{title}, {SMALL:,} of them", small, f"{LARGE:,} of them", large, is_charted=False)
-    name, large, _ = max(growth, key=lambda row: row[1])
-    yield Row(f"Slowest shape: {name}, {LARGE:,} of them", large)
+    shapes = [(seconds(o, make(LARGE)), name) for name, make in GROWING.items() for o in OUTPUTS]
+    yield Row(f"Slowest of {len(GROWING)} shapes: {max(shapes)[1]}", max(shapes)[0])
 
     bombs = [
         (_seconds(program, output, bomb.page.encode(), 1), name)
@@ -53,5 +45,3 @@ def rows(program: Path, rounds: int) -> Iterator[Row]:
         for output in OUTPUTS
     ]
     yield Row(f"Slowest of {len(BOMBS)} bombs: {max(bombs)[1]}", max(bombs)[0])
-    packed = b"".join(gzip_bomb(10))
-    yield Row("A gzip file that unpacks to 10 GB", _seconds(program, "utf8", packed, 1))

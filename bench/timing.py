@@ -1,6 +1,7 @@
 """Runs commands in turn, and keeps each one's best time and its output."""
 
 import os
+import resource
 import subprocess
 import sys
 import tempfile
@@ -23,17 +24,24 @@ class Job:
     commands: Sequence[Command]  # run one after another, into one output
     cwd: Path | None = None
     before: Callable[[], None] | None = None  # not timed
+    repeats_itself: bool = True  # whether each round must give the same output
 
 
 @dataclass(frozen=True)
 class Timing:
     seconds: float
     output: bytes
+    processor_seconds: float  # of all its threads and processes
 
 
 def require(condition: bool, fault: str) -> None:
     if not condition:
         raise WrongOutput(fault)
+
+
+def _processor_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 class Clock:
@@ -46,14 +54,15 @@ class Clock:
         if job.before:
             job.before()
         os.lseek(self._sink, 0, os.SEEK_SET)
-        start = time.perf_counter()
+        start, used = time.perf_counter(), _processor_seconds()
         for command in job.commands:
             status = subprocess.call(
                 command, stdout=self._sink, stderr=subprocess.DEVNULL, cwd=job.cwd, env=ENVIRONMENT
             )
             require(status == 0, f"{' '.join(map(str, command[:5]))} gave status {status}")
         seconds = time.perf_counter() - start
-        return Timing(seconds, os.pread(self._sink, os.lseek(self._sink, 0, os.SEEK_CUR), 0))
+        output = os.pread(self._sink, os.lseek(self._sink, 0, os.SEEK_CUR), 0)
+        return Timing(seconds, output, _processor_seconds() - used)
 
     def race(self, jobs: Sequence[Job], rounds: int) -> list[Timing]:
         """Takes the jobs in turn, so that a noisy moment falls on all of them."""
@@ -62,7 +71,8 @@ class Clock:
             for index, job in enumerate(jobs):
                 timing = self._once(job)
                 program = job.commands[0][0]
-                require(timing.output == best[index].output, f"{program} varies from run to run")
+                is_steady = timing.output == best[index].output or not job.repeats_itself
+                require(is_steady, f"{program} varies from run to run")
                 best[index] = min(best[index], timing, key=lambda each: each.seconds)
         return best
 

@@ -4,16 +4,19 @@ import gzip
 import random
 import re
 import shutil
+import subprocess
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 import corpus
+from tools.harness import ROOT
 from tools.page_tree import Page, find_pages, is_alias, language_of
 
 WORK = corpus.CORPUS.parent / "bench"
 PAGES = WORK / "pages"
-SHARED = Path(__file__).resolve().parents[2] / "shared"
+SHARED = ROOT.parent / "shared"
+RELEASED_COMMIT = "4104c5c"
 EQUATION_PAGES = "eqn-pages"
 
 # A page may be of several kinds. Each test gets the package and the source.
@@ -110,13 +113,13 @@ def files_in(tree: Path) -> list[str]:
     return sorted(str(path.relative_to(tree)) for path in tree.rglob("*") if path.is_file())
 
 
-def ten_times(tree: Path) -> Path:
-    """A tree with ten copies of each page, under other names."""
-    larger = WORK / "larger-tree"
-    shutil.rmtree(larger, ignore_errors=True)
-    for page in map(Path, files_in(tree)):
-        folder = larger / page.parent
-        folder.mkdir(parents=True, exist_ok=True)
-        for copy in range(10):
-            shutil.copyfile(tree / page, folder / f"{copy or ''}{page.name}")
-    return larger
+def released_build() -> Path:
+    """Version 0.1.0, built once from the repository's history."""
+    folder = ROOT / "build-released"
+    if not (folder / "b" / "eqdoc-tree").exists():
+        (folder / "src").mkdir(parents=True, exist_ok=True)
+        archive = subprocess.check_output(["git", "-C", ROOT, "archive", RELEASED_COMMIT])
+        subprocess.run(["tar", "-x", "-C", folder / "src"], input=archive, check=True)
+        subprocess.check_output(["meson", "setup", folder / "b", folder / "src"])
+        subprocess.check_output(["ninja", "-C", folder / "b", "eqdoc", "eqdoc-tree"])
+    return folder / "b"

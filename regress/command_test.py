@@ -168,7 +168,7 @@ class PagerTest(CommandTest):
         flag, tags, page = self.seen()["arguments"]
         self.assertEqual((flag, Path(page).parent), ("-T", self.temporary))
         self.assertEqual(self.shown_page(), self.eqdoc("test.1").output.decode())
-        self.assertEqual(self.seen()["files"][tags], f"NAME {page} 3\nDESCRIPTION {page} 6\nx {page} 7\n")
+        self.assertEqual(self.seen()["files"][tags], f"NAME {page} 3\nDESCRIPTION {page} 6\n-x {page} 7\nx {page} 7\n")
 
     def test_less_is_told_to_show_escapes_and_to_start_at_the_tag(self) -> None:
         self.on_terminal("-l", "-O", "rich,tag=x", "test.1")
@@ -305,7 +305,7 @@ class DocumentationTest(CommandTest):
     def test_bash_completes_lists(self) -> None:
         script = harness.ROOT / "packaging" / "completions" / "eqdoc.bash"
         for flag, word, expected in (
-            ("-O", "toc,fr", "toc,fragment"),
+            ("-O", "toc,fra", "toc,fragment"),
             ("-T", "gf", "gfm"),
             ("--limit", "nes", "nesting="),
             ("--repairs", "no-table-m", "no-table-macros"),
