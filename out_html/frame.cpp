@@ -1,5 +1,6 @@
 #include "out_html/frame.h"
 
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -80,14 +81,14 @@ void describe_head(Prose& prose, std::string_view title) {
 // A part of the header or the footer.
 struct Cell {
   std::string_view class_name;
-  std::string_view text;
+  std::optional<std::string_view> text;  // with none, no space follows the cell
 };
 using Cells = std::initializer_list<Cell>;
 
 void describe_cells(Prose& prose, const Tag& tag, Cells cells) {
   for (const Cell& cell : cells) {
     prose.element(tag, Gap::Space, {{"class", cell.class_name}}, [&] {
-      if (!cell.text.empty()) prose.text(cell.text);
+      if (cell.text) prose.text(*cell.text);
     });
   }
 }
@@ -103,8 +104,9 @@ void describe_landmark(Prose& prose, Properties properties, Cells cells) {
 }
 
 void describe_body(Prose& prose, const Metadata& meta, const Titles& titles, Callback text) {
+  const bool has_volume = !titles.volume.empty() || !volume_title(meta.section).empty();
   const Cells header = {
-      {"head-ltitle", titles.page}, {"head-vol", titles.volume}, {"head-rtitle", titles.page}};
+      {"head-ltitle", titles.page}, {"head-vol", has_volume ? std::optional(titles.volume) : std::nullopt}, {"head-rtitle", titles.page}};
   if (!prose.profile().has_landmarks) {
     describe_table_line(prose, "head", header);
     prose.block(tag::kText, text);
