@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/text/text.h"
+#include "out_html/indents.h"
 
 namespace eqd::html {
 namespace {
@@ -41,6 +42,9 @@ constexpr std::string_view kBuiltInStyle[] = {
     "  font-family: inherit; }",
 };
 
+// As far as a browser indents the body of an item, which an .RS often goes on with.
+constexpr std::string_view kInsetRule = ".Bd-indent { margin-inline-start: 40px; }";
+
 bool could_end_comment(std::string_view text) {
   return text.find("-->") != text.npos || text.find("--!>") != text.npos;
 }
@@ -61,13 +65,15 @@ void describe_comments(Prose& prose, const Node* node) {
   prose.line(line + " -->");
 }
 
-void describe_head(Prose& prose, std::string_view title) {
+void describe_head(Prose& prose, const Document& document, std::string_view title) {
   prose.line(R"(<meta charset="utf-8"/>)");
   prose.line(R"(<meta name="viewport" content="width=device-width, initial-scale=1.0"/>)");
   const std::string& style = prose.context().options.html.style;
   if (style.empty()) {
     prose.block(kStyle, [&] {
       for (const std::string_view line : kBuiltInStyle) prose.line(line);
+      if (document.macro_set != MacroSet::Mdoc && needs_inset_rule(prose, document.root))
+        prose.line(kInsetRule);
     });
   } else {
     prose.single(kLink, {{"rel", "stylesheet"},
@@ -105,8 +111,9 @@ void describe_landmark(Prose& prose, Properties properties, Cells cells) {
 
 void describe_body(Prose& prose, const Metadata& meta, const Titles& titles, Callback text) {
   const bool has_volume = !titles.volume.empty() || !volume_title(meta.section).empty();
-  const Cells header = {
-      {"head-ltitle", titles.page}, {"head-vol", has_volume ? std::optional(titles.volume) : std::nullopt}, {"head-rtitle", titles.page}};
+  const Cells header = {{"head-ltitle", titles.page},
+                        {"head-vol", has_volume ? std::optional(titles.volume) : std::nullopt},
+                        {"head-rtitle", titles.page}};
   if (!prose.profile().has_landmarks) {
     describe_table_line(prose, "head", header);
     prose.block(tag::kText, text);
@@ -134,7 +141,7 @@ void describe_frame(Prose& prose, const Document& document, const Titles& titles
   prose.line("<!DOCTYPE html>");
   prose.block(kHtml, [&] {
     if (!comments_follow) describe_comments(prose, document.root.first_child);
-    prose.block(kHead, [&] { describe_head(prose, titles.window); });
+    prose.block(kHead, [&] { describe_head(prose, document, titles.window); });
     if (comments_follow) describe_comments(prose, document.root.first_child);
     prose.block(kBody, body);
   });

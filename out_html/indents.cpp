@@ -48,6 +48,16 @@ Margin margin_at(const Node& request, size_t text_margin) {
   return margin;
 }
 
+bool repairs_insets(const Prose& prose) { return prose.context().repairs(Repair::SpareForHtml1); }
+
+bool holds_inset(const Node& parent) {
+  for (const Node* node = parent.first_child; node != nullptr; node = node->next) {
+    if (!node->is(NodeKind::Block)) continue;
+    if (node->is(Macro::RS) || holds_inset(*node->last_child)) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 bool keeps_indents(const Prose& prose) { return prose.context().repairs(Repair::HtmlIndents); }
@@ -61,6 +71,16 @@ std::optional<int> indent_after(const Prose& prose, const Node& request, int pre
       margin_at(request, terminal_profile(prose.context().options).man_text_margin);
   return std::clamp(text.starts_with('-') ? present + *columns : *columns - margin.column,
                     -margin.room, kMostIndent);
+}
+
+bool needs_inset_rule(const Prose& prose, const Node& root) {
+  return repairs_insets(prose) && holds_inset(root);
+}
+
+std::optional<std::string_view> inset_style(const Prose& prose, const Node& block) {
+  const bool moves = columns_of(block.head()->first_child, Unit::En).value_or(kUsualWidth) > 0;
+  if (moves || !repairs_insets(prose)) return std::nullopt;
+  return "margin-inline-start: 0;";
 }
 
 void describe_temporary_indent(Prose& prose, const Node& request, int present) {

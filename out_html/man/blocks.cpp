@@ -3,6 +3,7 @@
 
 #include "man/tree.h"
 #include "out_html/frame.h"
+#include "out_html/indents.h"
 #include "out_html/man/describer.h"
 
 namespace eqd::html {
@@ -15,24 +16,34 @@ constexpr Tag kDashList = tag::kUl.of_class("Bl-dash");
 // Neighbouring items of one kind make a list.
 enum class ItemType : uint8_t { None, Tagged, Indented, Bullet, Star, Dash };
 
-ItemType type_of(const Node* block, const HtmlProfile& profile) {
+// In mandoc's HTML, the other bullets are terms, and stand alone on the line above their text.
+bool lists_all_bullets(const Prose& prose) {
+  return prose.context().repairs(Repair::SpareForHtml2);
+}
+
+bool is_bullet(std::string_view text, const Prose& prose) {
+  if (text == "\\[bu]") return prose.profile().knows_bracketed_bullet || lists_all_bullets(prose);
+  return text == "\\(bu" || ((text == "\u2022" || text == "\\[u2022]") && lists_all_bullets(prose));
+}
+
+ItemType type_of(const Node* block, const Prose& prose) {
   if (block == nullptr) return ItemType::None;
   if (block->is(Macro::TP) || block->is(Macro::TQ)) return ItemType::Tagged;
   if (!block->is(Macro::IP)) return ItemType::None;
   const Node* tag = block->head()->first_child;
   const std::string_view text = tag == nullptr ? "" : tag->text;
-  if (text == "\\[bu]" && profile.knows_bracketed_bullet) return ItemType::Bullet;
-  return text == "\\(bu" ? ItemType::Bullet
-         : text == "*"   ? ItemType::Star
-         : text == "\\-" ? ItemType::Dash
-                         : ItemType::Indented;
+  return is_bullet(text, prose) ? ItemType::Bullet
+         : text == "*"          ? ItemType::Star
+         : text == "\\-"        ? ItemType::Dash
+                                : ItemType::Indented;
 }
 
-// A bullet makes a <ul> only where two items in a row have it.
-const Tag& list_for(const Node& first, const HtmlProfile& profile) {
-  const ItemType type = type_of(&first, profile);
+// For mandoc, a bullet makes a <ul> only where two items in a row have it.
+const Tag& list_for(const Node& first, const Prose& prose) {
+  const ItemType type = type_of(&first, prose);
   if (type == ItemType::Tagged || type == ItemType::Indented) return kTagList;
-  if (type_of(next_visible(first), profile) != type) return kTagList;
+  if (type == ItemType::Bullet && lists_all_bullets(prose)) return kBulletList;
+  if (type_of(next_visible(first), prose) != type) return kTagList;
   return type == ItemType::Dash ? kDashList : kBulletList;
 }
 
@@ -67,14 +78,13 @@ void ManDescriber::paragraph(const Node& block) {
 }
 
 const Node& ManDescriber::list(const Node& first) {
-  const HtmlProfile& profile = prose_.profile();
-  const ItemType type = type_of(&first, profile);
-  const Tag& tag = list_for(first, profile);
+  const ItemType type = type_of(&first, prose_);
+  const Tag& tag = list_for(first, prose_);
   const Node* last = &first;
   enter(first);
   prose_.block(tag, [&] {
     item(first, &tag == &kTagList);
-    for (const Node* next = nullptr; type_of(next = next_visible(*last), profile) == type;
+    for (const Node* next = nullptr; type_of(next = next_visible(*last), prose_) == type;
          last = next) {
       for (const Node* node = last->next; node != next; node = node->next) describe(*node);
       enter(*next);
@@ -100,7 +110,10 @@ void ManDescriber::item(const Node& block, bool has_term) {
 void ManDescriber::relative_indent(const Node& block) {
   prose_.boundary(ItemKind::ParagraphEnd);
   enter(*block.head());
-  part(tag::kIndented, *block.body());
+  const Node& body = *block.body();
+  enter(body);
+  prose_.element(tag::kIndented, Gap::None, {{"style", inset_style(prose_, block)}},
+                 [&] { describe_from(body.first_child); });
 }
 
 void ManDescriber::synopsis(const Node& block) {

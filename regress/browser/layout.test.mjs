@@ -142,3 +142,11 @@ layout('an exponent is raised, and an index lowered', ['x\\un\\d y\\dk\\u'], asy
   const [base, exponent, index] = await places('x', 'n', 'k');
   assert.ok(exponent.bottom < base.bottom - 2 && index.top > base.top + 2);
 });
+
+test("with the built-in style, .RS goes on with an item's body", async () => {
+  const source = '.TH KILN 1 2024-03-05\n.SH USE\n.TP\nterm\nbody\n.RS\n.PP\nmore\n.RE\n';
+  await page.setContent(eqdoc(['-T', 'html'], source));
+  const [term, body, more] = await places('term', 'body', 'more');
+  assertAligned([body, more]);
+  assertRightOf(more, term.left, 30);
+});
