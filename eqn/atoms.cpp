@@ -2,7 +2,9 @@
 
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
-#include "eqn/characters.h"
+#include "eqn/ligatures.h"
+#include "eqn/messages.h"
+#include "eqn/named_signs.h"
 
 namespace eqd::eqn {
 namespace {
@@ -59,16 +61,13 @@ Face changed_face(const Globals& globals, Face outer, const Box& change) {
   return named(globals.italic_font, Font::Italic);
 }
 
-std::string_view first_character(std::string_view text) {
-  return text.substr(0, text[0] == '\\' ? scan_escape(text, 0).end : decode_utf8(text).size);
-}
-
 size_t fence_size(std::string_view word) {
   if (word.starts_with("||")) return 2;
   return is_one_of(word[0], "()[]|") ? 1 : word.size();
 }
 
 Box& AtomMaker::word(std::string_view text) {
+  word_ = text;
   Box& first = take_primes(take_atom(text), text);
   if (text.empty()) return first;
   Box& row = reading_.make(Kind::Row, position_);
@@ -106,8 +105,14 @@ Box& AtomMaker::known_word(const Word& word) {
 }
 
 Box& AtomMaker::quoted(std::string_view text) {
+  Arena& arena = reading_.context.arena;
+  if (reading_.dialect == Dialect::Whole) text = with_single_backslashes(arena, text, "f([s");
   follow_font_escape(text);
-  return make(with_quotes_named(reading_.context.arena, text), Form::Quoted, Type::Ordinary);
+  Box& box = make(with_quotes_named(arena, text), Form::Quoted, Type::Ordinary);
+  // The quotes around a sign that is built of parts only keep the parts together.
+  const bool is_one_sign =
+      box.built && !box.characters.empty() && first_cluster(box.characters) == box.characters;
+  return is_one_sign ? overstruck(box.text) : box;
 }
 
 Box& AtomMaker::fence(std::string_view text, Type side) {
@@ -135,6 +140,9 @@ AtomMaker::Character AtomMaker::read_character(std::string_view text) const {
   Character character{first_character(text)};
   character.code_point =
       text[0] == '\\' ? escaped_character(scan_escape(text, 0)) : decode_utf8(text).code_point;
+  if (encoding() == Encoding::Symbol && text.starts_with("\\N")) {
+    character.code_point = symbol_font_character(character.code_point);
+  }
   if (character.code_point == '-') character.code_point = kMinus;
   if (character.code_point == '*') character.code_point = U'∗';
   const CharacterClass found = classify(character.code_point);
@@ -150,7 +158,8 @@ size_t AtomMaker::run_size(std::string_view text, Form form) const {
   while (size < text.size()) {
     const Character next = read_character(tail(text, size));
     const bool is_point = text[size] == '.' && is_digit(peek(text, size + 1));
-    if ((is_point ? Form::Number : next.form) != form) break;
+    const bool is_mark = size > 0 && is_combining(next.code_point);
+    if ((is_point ? Form::Number : next.form) != form && !is_mark) break;
     if (next.type != Type::Ordinary || is_greek(next.code_point)) break;
     size += next.text.size();
   }
@@ -158,15 +167,24 @@ size_t AtomMaker::run_size(std::string_view text, Form form) const {
 }
 
 Box& AtomMaker::take_atom(std::string_view& rest) {
-  if (Box* ligature = take_ligature(rest)) return *ligature;
+  const size_t at = word_.size() - rest.size();
+  if (const Word* ligature = find_ligature(word_, at)) {
+    rest.remove_prefix(ligature->name.size());
+    return known_word(*ligature);
+  }
+  if (const size_t size = overstrike_size(rest)) {
+    rest.remove_prefix(size);
+    return overstruck(word_.substr(at, size));
+  }
   follow_font_escape(rest);
   const Character first = read_character(rest);
   const Form form = rest[0] == '.' && is_digit(peek(rest, 1)) ? Form::Number : first.form;
-  const size_t run = form == Form::Letters || form == Form::Number ? run_size(rest, form) : 0;
+  size_t run = form == Form::Number ? grouped_digits_size(word_, at) : 0;
+  if (form == Form::Letters || form == Form::Number) run += run_size(tail(rest, run), form);
   const std::string_view text = run > 0 ? rest.substr(0, run) : first.text;
   rest.remove_prefix(text.size());
 
-  Box& box = make(text, form, first.type);
+  Box& box = make(text, form, is_in_sign_pattern(word_, at) ? Type::Ordinary : first.type);
   if (text == "*") box.characters = "∗";
   if (text == "-" || text == "'") {
     box.name = text;
@@ -176,18 +194,12 @@ Box& AtomMaker::take_atom(std::string_view& rest) {
   return box;
 }
 
-// `<-` is left out: in x<-1 it is no arrow.
-Box* AtomMaker::take_ligature(std::string_view& rest) {
-  if (rest.starts_with("...")) {
-    Box& dots = known_word({rest.substr(0, 3), Keyword::Symbol, Known::NotToMandoc, kLowDots});
-    rest.remove_prefix(3);
-    return &dots;
-  }
-  if (rest.size() < 2 || !is_one_of(rest[0], "<>=!+-") || rest.starts_with("<-")) return nullptr;
-  const Word* ligature = find_word(rest.substr(0, 2), Dialect::Whole);
-  if (ligature == nullptr) return nullptr;
-  rest.remove_prefix(2);
-  return &known_word(*ligature);
+// It is set and spaced as the sign that it makes.
+Box& AtomMaker::overstruck(std::string_view text) {
+  const std::string_view characters = print(reading_.context.arena, text, encoding()).characters;
+  if (characters.empty()) return make(text, Form::Symbol, Type::Ordinary);
+  const CharacterClass found = classify(decode_utf8(characters).code_point);
+  return make(text, found.form, found.type);
 }
 
 // The primes of f'' are one accent.
@@ -208,7 +220,10 @@ Box& AtomMaker::take_primes(Box& base, std::string_view& rest) {
 Box& AtomMaker::make(std::string_view text, Form form, Type type) {
   Box& box = reading_.make(Kind::Atom, position_);
   box.text = text;
-  box.characters = printed_characters(reading_.context.arena, text);
+  const Printed printed = print(reading_.context.arena, text, encoding());
+  box.characters = printed.characters;
+  box.built = printed.is_built && reading_.dialect == Dialect::Whole;
+  if (!printed.unknown.empty()) reading_.unknown_escape(printed.unknown, position_);
   box.form = form;
   box.type = type;
   box.sets_font = true;
@@ -228,6 +243,7 @@ Box& AtomMaker::make(std::string_view text, Form form, Type type) {
 void AtomMaker::follow_font_escape(std::string_view text) {
   if (!text.starts_with("\\f") || reading_.dialect == Dialect::Mandoc) return;
   const Escape escape = scan_escape(text, 0);
+  if (escape.argument == "S") face_ = {Font::Roman, true, face_.fat, escape.argument};
   if (escape.kind != EscapeKind::Font) return;
   face_ = escape.font == Font::Previous ? face_before_escape_ : Face{escape.font, true, face_.fat};
 }

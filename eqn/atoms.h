@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "core/text/escape.h"
+#include "eqn/characters.h"
 #include "eqn/keywords.h"
 #include "eqn/reading.h"
 
@@ -46,19 +47,19 @@ class AtomMaker {
   Character read_character(std::string_view text) const;
   size_t run_size(std::string_view text, Form form) const;
   Box& take_atom(std::string_view& rest);
-  Box* take_ligature(std::string_view& rest);
+  Box& overstruck(std::string_view text);
   Box& take_primes(Box& base, std::string_view& rest);
   Box& make(std::string_view text, Form form, Type type);
   void follow_font_escape(std::string_view text);
 
+  Encoding encoding() const { return face_.name == "S" ? Encoding::Symbol : Encoding::Text; }
+
   Reading& reading_;
+  std::string_view word_;  // that atoms are being taken from
   Face face_;
   Face face_before_escape_ = face_;
   Position position_;
 };
-
-// The first character of roff text, or its first escape.
-std::string_view first_character(std::string_view text);
 
 // How much of the word after `left` or `right` is the bracket: all but the comma of `),`.
 size_t fence_size(std::string_view word);

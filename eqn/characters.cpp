@@ -1,7 +1,5 @@
 #include "eqn/characters.h"
 
-#include <algorithm>
-
 #include "core/text/ascii.h"
 #include "core/text/escape.h"
 #include "core/text/unicode.h"
@@ -17,8 +15,8 @@ struct Range {
 };
 
 constexpr std::u32string_view kLarge = U"∏∐∑∫∬∭∮∯∰⋀⋁⋂⋃⨀⨁⨂⨄⨆";
-constexpr std::u32string_view kBinary = U"+−±∓×÷·⋅∗∘∙•∖∧∨∩∪⊎⊓⊔⊕⊖⊗⊘⊙⋄⋆≀†‡";
-constexpr std::u32string_view kRelations = U"=<>:∈∉∊∋∌∍∝∣∤∥∦⊥⊢⊣⊨";
+constexpr std::u32string_view kBinary = U"+−±∓×÷·⋅∗∘∙•∖∧∨∩∪⊎⊓⊔⊕⊖⊗⊘⊙⊛⊞⊠⋄⋆≀†‡";
+constexpr std::u32string_view kRelations = U"=<>:⊬⊭∈∉∊∋∌∍∝∣∤∥∦⊥⊢⊣⊨";
 constexpr std::u32string_view kOpening = U"([{⌈⌊⟨〈⟦";
 constexpr std::u32string_view kClosing = U")]}⌉⌋⟩〉⟧!";
 constexpr Range kRanges[] = {
@@ -69,25 +67,8 @@ std::string_view first_cluster(std::string_view characters) {
   return characters.substr(0, size);
 }
 
-std::string_view printed_characters(Arena& arena, std::string_view text) {
-  const auto needs_work = [](char c) { return c == '\\' || (is_ascii(c) && c < ' '); };
-  if (std::none_of(text.begin(), text.end(), needs_work)) return text;
-
-  // No escape is shorter than two bytes, and those print at most three.
-  char* const start = arena.allocate(2 * text.size());
-  char* end = start;
-  for (size_t at = 0; at < text.size();) {
-    if (text[at] != '\\') {
-      *end++ = needs_work(text[at]) ? ' ' : text[at];
-      ++at;
-      continue;
-    }
-    const Escape escape = scan_escape(text, at);
-    const char32_t character = peek(text, at + 1) == '-' ? kMinus : escaped_character(escape);
-    if (character != kNoCodePoint && !is_control(character)) end = encode_utf8(character, end);
-    at = escape.end;
-  }
-  return {start, end};
+std::string_view first_character(std::string_view text) {
+  return text.substr(0, text[0] == '\\' ? scan_escape(text, 0).end : decode_utf8(text).size);
 }
 
 }  // namespace eqd::eqn

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
 
 #include "core/memory/arena.h"
@@ -31,7 +32,27 @@ constexpr bool is_combining(char32_t c) {
 // The first character of UTF-8 that is not empty, with the combining marks on it.
 std::string_view first_cluster(std::string_view characters);
 
-// UTF-8 for what roff text prints. It is `text` itself if that has no escape.
-std::string_view printed_characters(Arena& arena, std::string_view text);
+// The first character of roff text, or its first escape.
+std::string_view first_character(std::string_view text);
+
+// What \N counts in: Latin-1, or the Symbol font.
+enum class Encoding : uint8_t { Text, Symbol };
+
+// What roff text prints.
+struct Printed {
+  std::string_view characters;  // UTF-8; the text itself if that has no escape
+  std::string_view unknown{};   // the first escape that means nothing
+  bool is_built = false;        // it has an overstrike, or a glyph of the Symbol font by number
+  bool is_partial = false;      // it draws, moves or names something that only troff can show
+};
+Printed print(Arena& arena, std::string_view text, Encoding encoding = Encoding::Text);
+
+// The size of the \o, or of the \z and what it lies under, that starts roff text; else 0.
+size_t overstrike_size(std::string_view text);
+
+// eqn's output passes through a troff string, so pages write \\fR for \fR. This undoes that for
+// the escapes that start with one of `letters`.
+std::string_view with_single_backslashes(Arena& arena, std::string_view text,
+                                         std::string_view letters);
 
 }  // namespace eqd::eqn

@@ -146,6 +146,7 @@ size_t Lexer::word_end(size_t at) const {
       rest = rest.substr(0, rest.find('\n'));
       const Escape escape = scan_escape(rest, 0);
       if (escape.kind != EscapeKind::Invalid) size = escape.end;
+      if (escape.kind == EscapeKind::ZeroAdvance && is_space_sign(peek(rest, size))) ++size;
     }
     at += size;
   }

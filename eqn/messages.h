@@ -5,6 +5,7 @@
 namespace eqd::msg {
 
 inline constexpr Message kMissingBox{Warning, "missing eqn box, using \"\""};
+inline constexpr Message kBadEscape{Warning, "invalid escape sequence"};
 
 // Those of Repair::EquationChecks.
 inline constexpr Message kUnequalColumns{Warning, "matrix columns of unequal length"};

@@ -2,8 +2,10 @@
 
 #include "core/text/ascii.h"
 #include "eqn/characters.h"
+#include "eqn/devices.h"
 #include "eqn/grammar.h"
 #include "eqn/mandoc/grammar.h"
+#include "eqn/named_signs.h"
 #include "eqn/reading.h"
 
 namespace eqd::eqn {
@@ -47,11 +49,6 @@ void join_chain(State& state, Equation& equation) {
   }
 }
 
-// mandoc is no preprocessor, so there is nothing of it to keep in one.
-bool preprocesses(const Context& context) {
-  return context.options.format == Format::Troff || context.options.format == Format::Nroff;
-}
-
 }  // namespace
 
 bool Parser::reads_whole_language() const {
@@ -62,8 +59,16 @@ bool Parser::checks() const {
   return preprocesses(context_) || context_.repairs(Repair::EquationChecks);
 }
 
-Equation& Parser::parse(const Source& source) {
+State& Parser::state() {
   if (state_ == nullptr) state_ = &context_.arena.make<State>(State(context_.arena));
+  return *state_;
+}
+
+bool Parser::include(std::string_view path) {
+  return is_eqnchar(path) && include_eqnchar(context_, state(), path);
+}
+
+Equation& Parser::parse(const Source& source) {
   Equation& equation = context_.arena.make<Equation>();
   equation.source = source.text;
   equation.position = source.position;
@@ -72,12 +77,12 @@ Equation& Parser::parse(const Source& source) {
 
   const bool whole = reads_whole_language();
   const Dialect dialect = whole ? Dialect::Whole : Dialect::Mandoc;
-  Reading reading{context_, boxes_, *state_, equation, dialect, checks()};
+  Reading reading{context_, boxes_, state(), equation, dialect, checks()};
   Lexer lexer(reading, source);
   equation.root = whole ? &Grammar(reading, lexer).read_equation()
                         : &MandocGrammar(reading, lexer).read_equation();
   if (whole) read_arguments(source.arguments, equation);
-  equation.label_characters = printed_characters(context_.arena, equation.label);
+  equation.label_characters = print(context_.arena, equation.label).characters;
 
   equation.globals = state_->globals;
   join_chain(*state_, equation);

@@ -25,7 +25,6 @@ struct Delimiters {
 struct State;
 
 // Reads the equations of one document, in order, and keeps their definitions.
-// `tdefine` counts only for Troff, `ndefine` for all others.
 class Parser {
  public:
   // Boxes go into `boxes` if it is given, so that the caller can free them early.
@@ -36,6 +35,9 @@ class Parser {
   // `stands_alone` is the caller's to change: it starts as the opposite of `is_inline`.
   Equation& parse(const Source& source);
 
+  // For a page's `.so`. Returns false unless it knows the file's definitions without reading it.
+  bool include(std::string_view path);
+
   Delimiters delimiters() const { return delimiters_; }
   // Whether it reads the language of the User's Guide and of GNU eqn, and not mandoc's dialect.
   bool reads_whole_language() const;
@@ -43,6 +45,8 @@ class Parser {
   bool checks() const;
 
  private:
+  State& state();
+
   Context& context_;
   Arena& boxes_;
   State* state_ = nullptr;  // made for the first equation, since most pages have none

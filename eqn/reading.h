@@ -6,6 +6,7 @@
 
 #include "core/memory/name_map.h"
 #include "core/settings/context.h"
+#include "eqn/messages.h"
 #include "eqn/parser.h"
 #include "eqn/tree.h"
 
@@ -15,12 +16,18 @@ namespace eqd::eqn {
 // The language of the User's Guide with GNU's extensions, or the part that mandoc reads.
 enum class Dialect : uint8_t { Whole, Mandoc };
 
+// mandoc is no preprocessor, so there is nothing of it to keep in one.
+inline bool preprocesses(const Context& context) {
+  return context.options.format == Format::Troff || context.options.format == Format::Nroff;
+}
+
 // What `define` has given a name. It is `expanding` while its body is being read.
 struct Definition {
   std::string_view body;
   bool defined = false;
   bool takes_arguments = false;
   bool expanding = false;
+  bool is_typeset = false;  // by a `tdefine`, which an `ndefine` then leaves alone
 };
 
 // What `chartype` said of one character.
@@ -63,6 +70,12 @@ struct Reading {
   void check_failed(const Message& message, Position position,
                     std::initializer_list<std::string_view> detail = {}) const {
     if (checks) context.report(message, position, detail);
+  }
+  // roff leaves the escapes of an .EQ unchecked, since most may be in definitions that nothing
+  // uses.
+  void unknown_escape(std::string_view escape, Position position) const {
+    if (dialect == Dialect::Mandoc || equation.is_inline || preprocesses(context)) return;
+    context.report(msg::kBadEscape, position, {escape});
   }
 
   Box& make(Kind kind, Position position) const {

@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "core/text/ascii.h"
-#include "eqn/atoms.h"
+#include "eqn/characters.h"
+#include "eqn/devices.h"
 #include "eqn/messages.h"
+#include "eqn/named_signs.h"
 
 namespace eqd::eqn {
 namespace {
@@ -26,6 +28,7 @@ std::string_view device_name(Format format) {
     case Format::Html:
     case Format::Mathml: return "MathML";
     case Format::Ascii: return "ascii";
+    case Format::Text:
     case Format::Utf8: return "utf8";
     default: return "";
   }
@@ -39,12 +42,11 @@ class Statement {
       : reading_(reading), state_(reading.state), lexer_(lexer), keyword_(keyword) {}
 
   bool run() {
-    const bool for_troff = reading_.context.options.format == Format::Troff;
     switch (keyword_.keyword()) {
       case Keyword::Define:
-      case Keyword::SDefine: define(); break;
-      case Keyword::NDefine: for_troff ? skip_definition() : define(); break;
-      case Keyword::TDefine: for_troff ? define() : skip_definition(); break;
+      case Keyword::SDefine:
+      case Keyword::NDefine:
+      case Keyword::TDefine: define(); break;
       case Keyword::Undef: undefine(); break;
       case Keyword::IfDef: if_defined(); break;
       case Keyword::Delim: set_delimiters(); break;
@@ -67,14 +69,34 @@ class Statement {
   }
 
   void define() {
+    const Keyword keyword = keyword_.keyword();
+    const Devices devices = devices_of(reading_.context, reading_.dialect);
+    if ((keyword == Keyword::NDefine && devices == Devices::Typesetter) ||
+        (keyword == Keyword::TDefine && devices == Devices::Typewriter)) {
+      return skip_definition();
+    }
     const Token name = lexer_.next_verbatim();
     if (name.is(TokenKind::End)) return report_empty("define");
-    const std::optional<std::string_view> body = lexer_.next_delimited();
+    std::optional<std::string_view> body = lexer_.next_delimited();
     Definition& definition = state_.definitions[name.text];
-    definition.defined = body.has_value();
-    if (!body) return reading_.report(msg::kEmptyRequest, name.position, {"define ", name.text});
+    if (!body) {
+      definition.defined = false;
+      return reading_.report(msg::kEmptyRequest, name.position, {"define ", name.text});
+    }
+    if (reading_.dialect == Dialect::Whole) {
+      const bool for_troff = devices == Devices::Typesetter;
+      body = with_single_backslashes(reading_.context.arena, *body,
+                                     for_troff ? "f([sNozhvud|^&e-0*n" : "f([sNozhvud|^&e-0");
+    }
+    if (keyword == Keyword::NDefine && definition.is_typeset && definition.defined) return;
+    if (keyword == Keyword::TDefine && devices == Devices::Either) {
+      body = shown_form(reading_.context.arena, name.text, *body);
+    }
+    definition.is_typeset = keyword == Keyword::TDefine && body;
+    if (!body) return;
+    definition.defined = true;
     definition.body = *body;
-    definition.takes_arguments = keyword_.keyword() != Keyword::SDefine && has_parameter(*body);
+    definition.takes_arguments = keyword != Keyword::SDefine && has_parameter(*body);
   }
 
   void skip_definition() {
@@ -176,8 +198,14 @@ class Statement {
   }
 
   bool include() {
-    if (!lexer_.look_ahead().starts_with('"')) return false;
-    reading_.check_failed(msg::kEquationInclude, keyword_.position, {lexer_.next_verbatim().text});
+    const std::string_view rest = lexer_.look_ahead();
+    if (!rest.starts_with('"') && !is_eqnchar(rest.substr(0, rest.find_first_of(" \t\n")))) {
+      return false;
+    }
+    const std::string_view path = lexer_.next_verbatim().text;
+    if (!include_eqnchar(reading_.context, state_, path)) {
+      reading_.check_failed(msg::kEquationInclude, keyword_.position, {path});
+    }
     return true;
   }
 

@@ -145,7 +145,8 @@ struct Box {
   bool relative = false;   // `size +2`
   bool joined = false;     // it continues the word of the item before it
   bool sets_font = false;  // off where nothing chose `font`, as for a plain `alpha`
-  bool tall = false;       // it is or holds more than a line with scripts, so brackets must grow
+  bool built = false;  // of overstrikes or numbered glyphs, so only `characters` says what it is
+  bool tall = false;   // it is or holds more than a line with scripts, so brackets must grow
 
   bool is(Kind wanted) const { return kind == wanted; }
   bool is_list() const { return kind >= Kind::Row && kind <= Kind::Matrix; }
@@ -199,8 +200,10 @@ struct Equation {
   const Equation* marked = nullptr;  // the head, in every equation of a chain
   const Equation* next_lined_up = nullptr;
 
-  bool is_inline = false;     // between delimiters
-  bool stands_alone = false;  // between breaks, and so no part of a sentence
+  bool is_inline = false;           // between delimiters
+  bool stands_alone = false;        // between breaks, and so no part of a sentence
+  bool follows_page_break = false;  // .bp leaves no node, and still ends a sentence
+  bool precedes_page_break = false;
 
   bool empty() const { return root->body == nullptr; }
 };

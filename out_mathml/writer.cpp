@@ -132,10 +132,9 @@ class MathElement {
 
 }  // namespace
 
-void write_core(const Equation& equation, Syntax syntax, ChainMeasure& chain, Arena& scratch,
-                Buffer& out) {
+void write_core(const Equation& equation, Syntax syntax, ChainMeasure& chain, Arena&, Buffer& out) {
   Xml xml(out, syntax);
-  MathElement(equation, xml, chain).write(syntax, eqn::printed_characters(scratch, equation.label));
+  MathElement(equation, xml, chain).write(syntax, equation.label_characters);
 }
 
 void write_document(const Document& document, Arena& scratch, Buffer& out) {

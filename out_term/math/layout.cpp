@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "eqn/characters.h"
 #include "out_term/math/breaking.h"
 #include "out_term/math/setter.h"
 
@@ -85,8 +84,7 @@ class Display {
   // At the right margin of the last line, or of one more.
   void add_label() {
     if (equation_.label.empty()) return;
-    Block& label = Setter(arena_, charset_, Shape::Flat)
-                       .text(eqn::printed_characters(arena_, equation_.label));
+    Block& label = Setter(arena_, charset_, Shape::Flat).text(equation_.label_characters);
     const int column = std::max(width_ - label.width, 0);
     if (!lines_.empty() && lines_.back()->width + kLabelGap <= column) {
       lines_.back()->place(label, column, 0);

@@ -33,6 +33,10 @@ Node* neighbour(const Node& node, Side side) {
 }
 
 bool has_break(const Node& node, Side side) {
+  if (is_block(&node) && (side == Side::Before ? node.equation->follows_page_break
+                                               : node.equation->precedes_page_break)) {
+    return true;
+  }
   const Node* other = neighbour(node, side);
   const Node& parent = *node.parent;
   if (other == nullptr) {
@@ -44,13 +48,6 @@ bool has_break(const Node& node, Side side) {
   if (!later.flags.starts_line) return false;
   const bool is_unfilled = node.flags.no_fill || parent.is(Macro::ce) || parent.is(Macro::rj);
   return is_unfilled || (later.is_text() && (later.text.empty() || later.text[0] == ' '));
-}
-
-// .ce takes an inline equation's line, and ends at .EQ with no line but its count.
-bool is_centred(const Node& node) {
-  const Node* before = neighbour(node, Side::Before);
-  return node.parent->is(Macro::ce) ||
-         (before != nullptr && before->is(Macro::ce) && before->first_child == before->last_child);
 }
 
 // Walks a tree, and tells each equation whether it has breaks on both sides.
@@ -80,7 +77,7 @@ class DisplayFinder {
     const bool is_asked = is_placed || !equation.label.empty() ||
                           (which_ == Displays::AllBlocks && !equation.is_inline);
     equation.stands_alone = stands_alone || is_asked;
-    if (stands_alone && !is_placed && is_centred(node))
+    if (stands_alone && !is_placed && node.parent->is(Macro::ce))
       equation.placement = eqn::Placement::Centred;
   }
 

@@ -7,6 +7,7 @@
 #include "core/text/ascii.h"
 #include "eqn/delimiters.h"
 #include "eqn/messages.h"
+#include "eqn/overstrikes.h"
 #include "eqn/parser.h"
 #include "roff/input/source.h"
 
@@ -28,18 +29,10 @@ bool is_continued(std::string_view line) {
   return (line.size() - (line.find_last_not_of('\\') + 1)) % 2 == 1;
 }
 
-// Within an equation's quotes, \" is a quote.
 std::string_view without_comment(std::string_view line) {
   if (calls(line, ".lf") || line.starts_with(".\\\"") || line.starts_with(".\\#")) return {};
-  bool is_quoted = false;
-  for (size_t at = 0; at < line.size(); ++at) {
-    if (line[at] == '"') is_quoted = !is_quoted;
-    if (line[at] != '\\') continue;
-    if (at + 1 == line.size() || (!is_quoted && is_one_of(line[at + 1], "\"#")))
-      return line.substr(0, at);
-    ++at;
-  }
-  return line;
+  line = line.substr(0, eqn::find_comment(line));
+  return is_continued(line) ? line.substr(0, line.size() - 1) : line;
 }
 
 // Copies a document to the listener line by line, and hands over the equations on the way.
@@ -60,6 +53,10 @@ class Scanner {
         context_.report(msg::kBlockNotOpen, {line_.number, 1}, {"EN"});
       } else if (calls(line(), ".lf")) {
         follow_line_number();
+      } else if (calls(line(), ".so") && parser_.include(trim_blanks(tail(line(), 3)))) {
+        // troff would look for the file, so the request becomes an empty one.
+        copy_to(line_.start + 1);
+        copied_ = line_.end;
       } else if (parser_.delimiters().open != '\0') {
         read_inline_equations();
       }
@@ -109,7 +106,9 @@ class Scanner {
     cleaned_.clear();
     for (size_t end = 0; end != kNone; source = tail(source, end + 1)) {
       end = source.find('\n');
-      clean_line(context_, without_comment(source.substr(0, end)), charset, number++, cleaned_);
+      const std::string_view line = without_comment(source.substr(0, end));
+      clean_line(context_, eqn::spell_backspaces(context_.arena, line), charset, number++,
+                 cleaned_);
       if (end != kNone) cleaned_.append('\n');
     }
     return context_.arena.copy(cleaned_.view());

@@ -37,7 +37,9 @@ void Equations::begin(Call& call) {
   source_ = {{}, call.position, call.line.rest(), is_delimiter};
   text_ = {};
   if (belongs_in_text()) return;
-  state_.aligned_lines().end();
+  // The display is one of the lines of a .ce. mandoc ends the request there.
+  marks_ ? state_.aligned_lines().count_line() : state_.aligned_lines().end();
+  follows_page_break_ = marks_ && before_page_break_ == &state_.tree().last();
   state_.announce(Insertion::Equation, "EQ");
   const bool starts_line = call.position.line > state_.tree().last().position.line;
   node_ = &state_.tree().add(NodeKind::Equation, Macro::None, call.position);
@@ -86,6 +88,7 @@ void Equations::finish() {
   if (Node* node = std::exchange(node_, nullptr)) {
     node->equation = &kNoEquation;  // in case a limit ends the parse
     node->equation = &parse(source_);
+    all_.back()->follows_page_break = follows_page_break_;
     return;
   }
   const Line line{parse_to_mark(source_), 0, source_.position.line};

@@ -1,11 +1,15 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
 #include "core/memory/arena.h"
 #include "core/tree/node.h"
+#include "eqn/delimiters.h"
 #include "eqn/parser.h"
+#include "roff/input/line_scan.h"
 #include "roff/language.h"
 
 namespace eqd::roff {
@@ -52,6 +56,26 @@ class Equations {
   // `declared` is the table's own pair of delimiters, if it has one.
   void mark_cell(Line& cell, std::string_view declared);
 
+  // equation_requests.cpp has these. For `.so`: whether the file is one of definitions that eqn
+  // knows without reading it.
+  bool include_characters(std::string_view path);
+  // Whether the branch of `.request condition...` is taken. An output that can show mathematics
+  // takes the typesetter's equation, and not the typewriter's version beside it.
+  bool choose_branch(std::string_view request, std::string_view condition, bool holds);
+  void break_page(Call& call);
+  // Cuts the comment off a line, but not at a \" within an equation's quotes.
+  CutLine cut_line(std::string_view line) const {
+    const CutLine cut = cut_comment(line);
+    const bool may_quote = cut.comment != std::string_view::npos && (is_open_ || has_delimiters());
+    return may_quote && marks_ ? cut_past_quotes(line, cut) : cut;
+  }
+  // A line that has yet to lose its control characters, with \z for its equations' backspaces.
+  std::string_view spell_backspaces(std::string_view line) const;
+  // Whether it is for eqn to check an escape of the line in hand, as it comes to use it.
+  bool checks_escape(std::string_view text) const {
+    return marks_ && (is_open_ || (has_delimiters() && text.starts_with("\\\"")));
+  }
+
   // A macro that the page's language lacks.
   void note_foreign_macro() { has_foreign_macros_ = true; }
 
@@ -67,6 +91,10 @@ class Equations {
   void report_unclosed();
   eqn::Equation& parse(const eqn::Source& source);
   std::string_view parse_to_mark(const eqn::Source& source);
+
+  // equation_requests.cpp
+  std::vector<eqn::Span> equations_in(std::string_view line) const;
+  CutLine cut_past_quotes(std::string_view line, const CutLine& cut) const;
 
   // inline_equations.cpp
   size_t mark_equations(Line& line, eqn::Delimiters delimiters);
@@ -84,9 +112,21 @@ class Equations {
 
   bool is_open_ = false;
   Node* node_ = nullptr;  // of the open equation, unless that will be a mark
+  bool follows_page_break_ = false;
   eqn::Source source_;
   ArenaText text_;
   bool has_foreign_macros_ = false;
+
+  // The latest run of `.if n` and `.if t` that was looked at: where it is, and which of them count.
+  struct Branches {
+    uint64_t frame = UINT64_MAX;
+    size_t start = 0;
+    size_t end = 0;
+    bool are_typeset = false;
+  };
+  Branches branches_;
+  std::optional<bool> may_choose_branches_;  // found out at the first such condition
+  const Node* before_page_break_ = nullptr;
 
   // Text lines from an unclosed delimiter on, and what is to be printed before it.
   std::vector<Line> held_;
