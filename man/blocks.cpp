@@ -108,7 +108,10 @@ void Blocks::open(const Statement& statement) {
   if (kind.starts > Boundary::Paragraph) tree_.no_fill = false;
 
   Node& head = open_head(tree_, kind.macro, statement.position);
-  if (statement.written != kind.macro) head.parent->text = macro_name(statement.written);
+  if (statement.written != kind.macro &&
+      language_profile(context_.options).names_paragraph_synonyms) {
+    head.parent->text = macro_name(statement.written);
+  }
   add_arguments(host_, statement);
   simplify_width(context_, head);
   if (kind.macro == RS) move_margin(*head.parent, +1);

@@ -102,10 +102,9 @@ class Validator {
   }
 
   // Of a Block, a Head or a Body too.
-  std::string_view name_of(const Node& node) const {
+  static std::string_view name_of(const Node& node) {
     const Node& block = node.is(NodeKind::Head) || node.is(NodeKind::Body) ? *node.parent : node;
-    const bool is_synonym = profile_.names_paragraph_synonyms && !block.text.empty();
-    return is_synonym ? block.text : macro_name(node.macro);
+    return block.text.empty() ? macro_name(node.macro) : block.text;
   }
 
   void check_tabs(const Node& text) {

@@ -18,7 +18,7 @@ inline bool translates_as_groff(const Context& context) {
   return context.repairs(Repair::FontTranslation);
 }
 
-// Whether Plan 9's font L and its macros are known.
+// Whether the fonts C, L and 5 are known, and Plan 9's macros for them.
 inline bool has_literal_font(const Context& context) {
   return context.repairs(Repair::LiteralMacros);
 }

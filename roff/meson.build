@@ -67,6 +67,7 @@ roff_lib = static_library(
     'requests/names.cpp',
     'requests/requests.cpp',
     'requests/scopes.cpp',
+    'requests/strings.cpp',
     'state.cpp',
   ),
   cpp_args: input_args,

@@ -167,6 +167,15 @@ std::optional<Interpolation> simplify_motion(State& state, std::string_view text
   return Interpolation{escape.end, state.arena().join({"\\h'", anchor, simple, "'"})};
 }
 
+std::optional<Interpolation> respell_font(State& state, std::string_view text) {
+  const Escape escape = scan_escape(text, 0);
+  if (!is_literal_font(escape.argument) || !has_literal_font(state.context()) ||
+      state.translations().has_font(escape.argument)) {
+    return std::nullopt;
+  }
+  return Interpolation{escape.end, "\\f(CR"};
+}
+
 // Other spellings of what the writers know.
 std::optional<Interpolation> respell(State& state, std::string_view text, size_t letter,
                                      Position position) {
@@ -175,12 +184,7 @@ std::optional<Interpolation> respell(State& state, std::string_view text, size_t
     case '[':
       if (!context.repairs(Repair::ComposedGlyphs)) return std::nullopt;
       return spell_composed_glyph(state.arena(), text);
-    case 'f':
-      if (!is_literal_font(text.substr(letter + 1, 1)) || !has_literal_font(context) ||
-          state.translations().has_font(text.substr(letter + 1, 1))) {
-        return std::nullopt;
-      }
-      return Interpolation{letter + 2, "\\f(CR"};
+    case 'f': return respell_font(state, text);
     case 'h': return simplify_motion(state, text, position);
     case 's': {
       const size_t end = end_of_odd_size_escape(text, letter - 1);

@@ -10,8 +10,11 @@
 
 namespace eqd::roff {
 
-// Plan 9 and Research Unix set literal text in the font L, which is mounted at position 5.
-constexpr bool is_literal_font(std::string_view name) { return name == "L" || name == "5"; }
+// Other names for the font of literal text: L and 5 in Plan 9 and Research Unix, and C in what
+// docutils and pandoc write.
+constexpr bool is_literal_font(std::string_view name) {
+  return name == "C" || name == "L" || name == "5";
+}
 
 // Whether .tr reaches a hyphen between two letters.
 enum class Hyphens : uint8_t { Translated, Kept };

@@ -6,6 +6,7 @@
 #include "core/text/ascii.h"
 #include "core/text/scan.h"
 #include "roff/expansion/composed_glyphs.h"
+#include "roff/expansion/translations.h"
 
 namespace eqd::roff {
 namespace {
@@ -49,8 +50,11 @@ size_t pass_escape(std::string_view text, size_t at, LineScan& scan) {
   switch (kLetters[static_cast<unsigned char>(letter)]) {
     case Letter::Complete: break;
     case Letter::Font:
-      if (!is_ascii(peek(text, at + 2))) scan.cuts_unicode = true;
-      if (peek(text, at + 2) == 'L' || peek(text, at + 2) == '5') scan.has_work = true;
+      if (const char name = peek(text, at + 2);
+          name != 'B' && name != 'I' && name != 'R' && name != 'P') {
+        scan.cuts_unicode |= !is_ascii(name);
+        scan.has_work |= is_literal_font({&name, 1}) || tail(text, at + 2).starts_with("[C]");
+      }
       break;
     case Letter::Motion: scan.has_work |= !is_plain_length(text, at + 3); [[fallthrough]];
     case Letter::Delimited:

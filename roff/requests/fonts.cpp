@@ -22,6 +22,11 @@ std::string_view font_escape(char letter) {
   }
 }
 
+// A page does that for terminals, which need no help, and every other output would lose by it.
+bool only_drops_fixed_width(std::string_view from, std::string_view to) {
+  return from.size() == 2 && from[0] == 'C' && to == (from == "CW" ? "R" : from.substr(1));
+}
+
 // Makes a text line of the arguments, in the two fonts by turns.
 void set_words(State& state, Line& line, std::string_view fonts, std::string_view between) {
   ArenaText text;
@@ -79,8 +84,9 @@ Then translate_font(State& state, Call& call) {
   std::string_view to = read_word(call.line);
   if (from.empty() || !translates_as_groff(state.context())) return Then::NextLine;
   if (to.empty()) to = from;
-  if (is_literal_font(to) || to == "C") to = "CR";
+  if (is_literal_font(to)) to = "CR";
   if (to == "CBI") to = "BI";
+  if (only_drops_fixed_width(from, to)) return Then::NextLine;
   // A typesetter's font says nothing to the writers, and the name may.
   if (find_font(to) || to == from) state.translations().set_font(from, to);
   return Then::NextLine;

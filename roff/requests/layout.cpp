@@ -1,5 +1,6 @@
 // The requests that become nodes of the tree, and how those are validated.
 
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -200,6 +201,28 @@ Then adjust(State& state, Call& call) {
   open_request(state, call, Macro::ad);
   state.tree().add_text(mode == Right ? "r" : mode == Centre ? "c" : "l", call.line.position());
   state.tree().close();
+  return Then::NextLine;
+}
+
+// .tl 'left'centre'right'. Each part that has text gets a line, aligned as it would have been.
+Then set_title_line(State& state, Call& call) {
+  constexpr std::string_view kAlignments[] = {".br\n\\&", ".ce\n\\&", ".rj\n\\&"};
+  Line& line = call.line;
+  const char delimiter = line.next();
+  if (!is_graphic(delimiter) || delimiter == '\\') return Then::NextLine;
+  ArenaText lines;
+  for (const std::string_view alignment : kAlignments) {
+    const size_t start = std::min(line.at + 1, line.text.size());
+    for (line.at = start; !line.at_end() && line.next() != delimiter;) {
+      line.at = line.next() == '\\' ? scan_escape(line.text, line.at).end : line.at + 1;
+    }
+    if (line.at == start) continue;
+    for (const std::string_view part :
+         {alignment, slice(line.text, start, line.at), {"\n.ce 0\n"}}) {
+      lines.append(state.arena(), part);
+    }
+  }
+  if (!lines.empty()) state.input().push_generated(lines.view());
   return Then::NextLine;
 }
 

@@ -1,7 +1,5 @@
 // Reading names, and the requests that bind them to strings and numbers.
 
-#include <algorithm>
-#include <string>
 #include "core/settings/profile/language.h"
 #include "core/text/escape.h"
 #include "roff/expansion/expression.h"
@@ -78,21 +76,6 @@ Then define_string(State& state, Call& call) {
   return Then::NextLine;
 }
 
-// .stringup and .stringdown change each byte, in escapes too.
-Then change_case(State& state, Call& call) {
-  const std::string_view name = read_name(state, call.line, call.line.position()).text;
-  if (name.empty()) return Then::NextLine;
-  if (!call.line.at_end()) {
-    state.context().report(msg::kExcessArguments, call.line.position(),
-                           {call.name, " ... ", call.line.rest()});
-  }
-  std::string text(state.definitions().value(name).value_or(""));
-  state.context().charge_expansion(text.size());
-  std::ranges::transform(text, text.begin(), call.name == "stringup" ? to_upper : to_lower);
-  state.definitions().define(name, state.arena().copy(text));
-  return Then::NextLine;
-}
-
 Then make_alias(State& state, Call& call) {
   const std::optional<std::string_view> alias = read_whole_name(state, call.line);
   if (!alias) return Then::NextLine;
@@ -136,6 +119,16 @@ Then set_register(State& state, Call& call) {
   if (const std::optional<int> step = evaluate(state.context(), line, Units::Ignored)) {
     state.registers().set_step(*name, *step);
   }
+  return Then::NextLine;
+}
+
+Then rename_register(State& state, Call& call) {
+  const std::string_view from = read_name(state, call.line, call.line.position()).text;
+  const std::string_view to = read_name(state, call.line, call.line.position()).text;
+  Registers& registers = state.registers();
+  if (to.empty() || to == from || !registers.is_defined(from)) return Then::NextLine;
+  registers.set(to, '\0', registers.read(from, '\0'));
+  registers.remove(from);
   return Then::NextLine;
 }
 

@@ -74,12 +74,18 @@ bool call_macro(State& state, Call& call, std::string_view body);
 
 // names.cpp
 Then define_string(State& state, Call& call);
-Then change_case(State& state, Call& call);
 Then make_alias(State& state, Call& call);
 Then remove_names(State& state, Call& call);
 Then rename_name(State& state, Call& call);
 Then set_register(State& state, Call& call);
+Then rename_register(State& state, Call& call);
 Then remove_register(State& state, Call& call);
+
+// strings.cpp
+Then change_case(State& state, Call& call);
+Then count_length(State& state, Call& call);
+Then keep_substring(State& state, Call& call);
+Then chop_string(State& state, Call& call);
 
 // characters.cpp
 Then set_control_character(State& state, Call& call);
@@ -99,6 +105,7 @@ Then set_field_characters(State& state, Call& call);
 // layout.cpp
 Then add_layout_request(State& state, Call& call, Macro macro);
 Then adjust(State& state, Call& call);
+Then set_title_line(State& state, Call& call);
 
 // includes.cpp
 Then include_file(State& state, Call& call);

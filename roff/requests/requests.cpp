@@ -25,6 +25,24 @@ Then forward(State& state, Call& call) {
 Then ignore(State& /*state*/, Call& /*call*/) { return Then::NextLine; }
 Then no_operation(State& /*state*/, Call& /*call*/) { return Then::RestOfLine; }
 
+// .do runs a request outside groff's compatibility mode, which is never on here.
+Then run_request(State& state, Call& call) {
+  if (call.line.at_end()) return Then::NextLine;
+  const char control = state.characters().control();
+  const std::string_view before = call.line.text.substr(0, --call.line.at);
+  call.line.text =
+      state.arena().join({before, {&control, 1}, tail(call.line.text, before.size() + 1)});
+  return Then::RestOfLine;
+}
+
+bool runs_more_requests(const Context& context) { return context.repairs(Repair::SpareForParse1); }
+
+// For a request that mandoc does not support.
+template <auto Run>
+Then beyond_mandoc(State& state, Call& call) {
+  return runs_more_requests(state.context()) ? Run(state, call) : report_unsupported(state, call);
+}
+
 constexpr Request kImplemented[] = {
     // Conditions and loops
     {"if", run_if, Conditional},
@@ -34,6 +52,7 @@ constexpr Request kImplemented[] = {
     {"break", run_break},
     {"continue", run_break},
     {"nop", no_operation},
+    {"do", beyond_mandoc<run_request>},
     // Macros
     {"de", define_macro},
     {"de1", define_macro},
@@ -48,6 +67,7 @@ constexpr Request kImplemented[] = {
     {"return", return_from_macro},
     {"shift", shift_arguments},
     {"it", set_input_trap},
+    {"itc", beyond_mandoc<set_input_trap>},
     // Strings, registers and names
     {"ds", define_string},
     {"ds1", define_string},
@@ -58,6 +78,10 @@ constexpr Request kImplemented[] = {
     {"rn", rename_name},
     {"nr", set_register},
     {"rr", remove_register},
+    {"rnn", beyond_mandoc<rename_register>},
+    {"length", beyond_mandoc<count_length>},
+    {"substring", beyond_mandoc<keep_substring>},
+    {"chop", beyond_mandoc<chop_string>},
     // Characters
     {"cc", set_control_character},
     {"ec", set_escape_character},
@@ -83,6 +107,7 @@ constexpr Request kImplemented[] = {
     {"sp", layout<Macro::sp>, Breaking},
     {"ta", layout<Macro::ta>},
     {"ti", layout<Macro::ti>},
+    {"tl", beyond_mandoc<set_title_line>},
     // Files
     {"so", include_file},
     {"mso", include_macro_file},
@@ -96,11 +121,11 @@ constexpr Request kImplemented[] = {
 
 // clang-format off
 constexpr std::string_view kUnsupported[] = {
-    "BP", "CL", "EP", "PI", "ab", "aln", "asciify", "blm", "box", "boxa", "c2", "chop", "composite",
-    "da", "dch", "device", "devicem", "di", "do", "dt", "dwh", "ecr", "ecs", "em", "ev", "evc",
-    "ex", "fchar", "fschar", "index", "itc", "lc", "lc_ctype", "lds", "length", "linetabs", "lnr",
-    "lnrf", "lpfx", "lsm", "nm", "nn", "nrf", "output", "psbb", "pshape", "rchar", "rfschar", "rnn",
-    "schar", "substring", "tc", "tl", "trin", "trnt", "unformat", "wh",
+    "BP", "CL", "EP", "PI", "ab", "aln", "asciify", "blm", "box", "boxa", "c2", "composite", "da",
+    "dch", "device", "devicem", "di", "dt", "dwh", "ecr", "ecs", "em", "ev", "evc", "ex", "fchar",
+    "fschar", "index", "lc", "lc_ctype", "lds", "linetabs", "lnr", "lnrf", "lpfx", "lsm", "nm",
+    "nn", "nrf", "output", "psbb", "pshape", "rchar", "rfschar", "schar", "tc", "trin", "trnt",
+    "unformat", "wh",
 };
 
 // They would read or write files, or run commands.
