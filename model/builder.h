@@ -42,8 +42,8 @@ class Builder {
   // Whether the passage in hand has any text.
   bool has_text() const { return !scribe_.empty(); }
   bool is_at_line_start() const { return scribe_.is_at_line_start(); }
-  // It grows with every character that is added.
-  size_t bytes_taken() const { return scribe_.bytes_taken(); }
+  // The last Link that was given something to show.
+  const Inline* last_link() const { return scribe_.last_link(); }
 
   void math(Gap gap, const eqn::Equation& equation);
   // Displays that follow each other and line up become one block.

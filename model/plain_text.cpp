@@ -88,6 +88,12 @@ void append_block(const Block& block, std::string& out) {
 
 void append_plain_text(Inlines inlines, std::string& out) { append_inlines(inlines, ' ', out); }
 
+bool hides_address(const Inline& link, std::string_view words) {
+  std::string_view address = link.text;
+  if (address.starts_with("mailto:") && !words.starts_with("mailto:")) address.remove_prefix(7);
+  return link.kind == InlineKind::Link && !address.empty() && address != words;
+}
+
 std::string plain_text(Inlines inlines) {
   std::string text;
   append_plain_text(inlines, text);

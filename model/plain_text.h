@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "model/blocks.h"
 
@@ -11,6 +12,10 @@ namespace eqd::model {
 // On one line: a Break is a space.
 void append_plain_text(Inlines inlines, std::string& out);
 std::string plain_text(Inlines inlines);
+
+// Whether this is a Link that shows other words than its address. Where it cannot be a link, the
+// address has to follow them.
+bool hides_address(const Inline& link, std::string_view words);
 
 // Each heading, paragraph, tag, usage, row of a table and line of a display ends with a newline.
 // Tabs part a row's cells.

@@ -294,9 +294,10 @@ void ManDescriber::link_block(const Node& block) {
     style_.object =
         link(InlineKind::Link, block.is(MT) ? context_.arena.join({"mailto:", url}) : url);
   }
-  const size_t before = builder_.bytes_taken();
+
   describe_from(block.body()->first_child);
-  if (address != nullptr && builder_.bytes_taken() == before) add_word(address->text, *address);
+  if (address != nullptr && builder_.last_link() != style_.object)
+    add_word(address->text, *address);
   style_.object = outer;
 }
 

@@ -138,8 +138,11 @@ void MdocDescriber::span(const mdoc::Span& span, Callback content) {
   const Fonts outer_fonts = fonts_;
   if (const std::optional<Role> role = kMeanings[span.role].meaning) style_.role = role;
   if (span.role == Kind::Normal) style_.role.reset();
-  if (style_.object == nullptr) style_.object = link_of(span);
+  if (const Inline* own = link_of(span)) style_.object = own;
   content();
+  // A link with no text to show shows its address.
+  if (span.role == Kind::Link && builder_.last_link() != style_.object)
+    builder_.word(Gap::Space, span.node.first_child->text, fonts_, style_, span.node.position);
   style_ = outer;
   fonts_ = outer_fonts;
   node_ = &span.node;

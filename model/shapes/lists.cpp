@@ -11,6 +11,11 @@ namespace {
 
 using Range = Nester::Range;
 
+// A marker is no text, so it cannot be a link.
+std::optional<Marker> marker_in(const Passage& tag) {
+  return tag.text.has_objects() ? std::nullopt : marker_of(tag.text.text());
+}
+
 // What belongs to the tag that `rest` starts with.
 Range body_of(Range rest) {
   const Passage& tag = rest.front();
@@ -35,7 +40,7 @@ bool has_only_markers(Range items) {
   std::string_view doubtful;
   for (; !items.empty(); items = after_item(items)) {
     const std::string_view text = trim_space(items.front().text.text());
-    const std::optional<Marker> marker = marker_of(text);
+    const std::optional<Marker> marker = marker_in(items.front());
     if (!marker || (marker->is_doubtful && !doubtful.empty() && text != doubtful)) return false;
     if (marker->is_doubtful) doubtful = text;
   }
@@ -43,7 +48,7 @@ bool has_only_markers(Range items) {
 }
 
 bool is_surely_marked(const Passage& tag) {
-  const std::optional<Marker> marker = marker_of(tag.text.text());
+  const std::optional<Marker> marker = marker_in(tag);
   return marker &&
          (tag.ends_with_indent || (!marker->is_doubtful && marker->kind != ListKind::Labelled));
 }
@@ -78,7 +83,7 @@ size_t Nester::add_items(Range rest, Place place) {
 
 void Nester::add_marked(Range& rest, Place place) {
   const Position position = rest.front().text.position();
-  std::optional<Marker> marker = marker_of(rest.front().text.text());
+  std::optional<Marker> marker = marker_in(rest.front());
   List list{.kind = marker->kind, .is_compact = true};
   if (list.kind == ListKind::Numbered) list.start = marker->number;
   RecordBuffer<ListItem> items(arena_);
@@ -88,7 +93,7 @@ void Nester::add_marked(Range& rest, Place place) {
     if (tag.follows_gap && !items.empty()) list.is_compact = false;
     items.push_back({.marker = trim_space(tag.text.text()), .body = body, .source = tag.source});
     rest = after_item(rest);
-    const auto next = rest.empty() ? std::nullopt : marker_of(rest.front().text.text());
+    const auto next = rest.empty() ? std::nullopt : marker_in(rest.front());
     if (!next || !follows(*marker, *next)) break;
     marker = next;
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 
+#include "model/plain_text.h"
 #include "model/storage.h"
 #include "model/text/words.h"
 
@@ -136,7 +137,13 @@ void Composer::add_object(const Phrase& phrase, Inline object) {
     return;
   }
   const Phrase words = phrase.trimmed();
-  if (words.empty() || setting_ == Setting::Heading) return add_styled(phrase);
+  if (words.empty()) return add_styled(phrase);
+  if (setting_ == Setting::Heading) {
+    add_styled(phrase);
+    if (hides_address(object, words.text()))
+      add_text(arena_.join({" <", object.text, ">"}), words.position());
+    return;
+  }
   const auto begin = static_cast<size_t>(words.text().data() - phrase.text().data());
   add_text(slice(phrase.text(), 0, begin), phrase.position());
   const size_t start = inlines_.size();

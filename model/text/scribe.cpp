@@ -118,7 +118,9 @@ void Scribe::put(std::string_view text, const Style& style, Position position) {
     stretches_.push_back({text_.size(), style, position});
   }
   text_.append(text);
-  bytes_taken_ += text.size();
+  if (style.object != nullptr && style.object->kind == InlineKind::Link &&
+      !trim_space(text).empty())
+    last_link_ = style.object;
 }
 
 void Scribe::end_line() {

@@ -36,8 +36,8 @@ class Scribe {
   bool is_outdented() const { return is_outdented_; }
   bool empty() const { return text_.empty(); }
   bool is_at_line_start() const { return text_.empty() || text_.back() == '\n'; }
-  // Over all phrases.
-  size_t bytes_taken() const { return bytes_taken_; }
+  // The last link that was given something to show, in any phrase.
+  const Inline* last_link() const { return last_link_; }
 
   // All since the last call, kept in the arena.
   Phrase take();
@@ -57,7 +57,7 @@ class Scribe {
   RecordBuffer<Stretch> stretches_;
   std::string_view gap_;  // waits for the next characters, since its style depends on theirs
   const Inline* device_link_ = nullptr;  // \X'tty: link URL', until its end or the phrase's
-  size_t bytes_taken_ = 0;
+  const Inline* last_link_ = nullptr;
   bool continues_ = false;
   bool is_outdented_ = false;
 };

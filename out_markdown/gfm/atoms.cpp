@@ -157,8 +157,7 @@ void TextWriter::add_inline(const Inline& each, Marks marks) {
     return add(tail(words, end), marks);
   }
   add(each.content, marks);
-  if (!has_address && each.kind == InlineKind::Link && !each.text.empty() &&
-      model::plain_text(each.content) != each.text) {
+  if (!has_address && model::hides_address(each, model::plain_text(each.content))) {
     add(" <" + std::string(each.text) + ">");
   }
 }

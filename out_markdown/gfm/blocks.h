@@ -52,7 +52,7 @@ class BlockWriter {
   char last_delimiter_ = '\0';
 };
 
-// The text of lines as it stands, with '\n' for each Break.
+// The text of lines as it stands, with '\n' for each Break, and each link's address.
 void append_verbatim(model::Inlines lines, std::string& out);
 
 }  // namespace eqd::gfm

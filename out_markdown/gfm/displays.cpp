@@ -58,7 +58,10 @@ void append_verbatim(model::Inlines lines, std::string& out) {
     if (each.kind == model::InlineKind::Break) {
       out += '\n';
     } else {
+      const size_t start = out.size();
       model::append_plain_text(model::Inlines(&each, 1), out);
+      if (model::hides_address(each, tail(out, start)))
+        out.append(" <").append(each.text).append(">");
     }
   }
 }
@@ -90,8 +93,13 @@ void BlockWriter::write(const model::Synopsis& synopsis) {
   for (const model::Usage& usage : synopsis.usages) {
     text_.add_anchors(usage.term_anchors);
     if (!lines.empty()) lines += usage.follows_gap ? "\n\n" : "\n";
-    usage.is_unfilled ? append_verbatim(usage.content, lines)
-                      : append_filled(model::plain_text(usage.content), synopsis.is_c, lines);
+    std::string text;
+    append_verbatim(usage.content, text);
+    if (usage.is_unfilled) {
+      lines += text;
+    } else {
+      append_filled(text, synopsis.is_c, lines);
+    }
   }
   write_paragraph();
   write_fenced(synopsis.is_c ? "c" : "", lines);
