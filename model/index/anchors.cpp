@@ -57,7 +57,7 @@ std::string_view Anchors::for_term(std::string_view name) {
   for_each_character(name, [&](char32_t c) {
     if (c == '-' || c == '.' || c == '_' || is_letter_or_digit(c)) {
       append(c, anchor);
-    } else if (!anchor.ends_with('_')) {
+    } else if (!anchor.empty() && !anchor.ends_with('_')) {
       anchor += '_';
     }
   });

@@ -15,7 +15,7 @@ class Anchors {
 
   // As GitHub makes them: "SEE ALSO" gives see-also, and then see-also-1.
   std::string_view for_heading(std::string_view heading);
-  // "--color" gives --color, and then --color:2.
+  // "--color" gives --color, and then --color:2; "/etc/passwd" gives etc_passwd.
   std::string_view for_term(std::string_view name);
   void reserve(std::string_view anchor) { uses_[anchor] = 1; }
 

@@ -128,7 +128,10 @@ std::optional<Name> name_in(std::string_view part, const Lead& lead, const Surro
   std::string name = without_cuts(slice(part, 0, end));
   if (name[0] == '$' && is_capital_name(tail(name, 1)))
     return Name{name.substr(1), TermKind::Environment};
-  const bool is_call = rest.starts_with('(') && leading_section(rest).empty();
+  // NOTE: and GETTING HELP are titles.
+const bool is_title = is_capital_name(name) && !contains(name, "_") && !(role && look_of(*role).is_code) && !stands_out && (rest == ":" || (rest.starts_with(' ') && is_upper(peek(rest, 1))));
+if (is_title || (name[0] == '$' && contains(rest, "->"))) return std::nullopt;
+const bool is_call = rest.starts_with('(') && leading_section(rest).empty();
   if (is_call || role == Role::Function) return Name{name, TermKind::Function};
   if (rest.starts_with('(') && around.topic != Topic::Commands) return std::nullopt;
   if (is_capital_name(name) &&
@@ -177,6 +180,18 @@ std::string_view declared_in(std::string_view line) {
   return is_identifier(name) && !is_keyword ? name : "";
 }
 
+// The name in "$size = $file->size(...)" and "@words = split(...)".
+std::string_view called_in(std::string_view line) {
+if (!is_one_of(peek(line, 0), "$@%(") && !line.starts_with("my ") && !contains(line.substr(0, end_of_word(line, 0)), "->")) return {};
+const size_t equals = line.find(" = ");
+const bool assigns = equals != kNowhere && (line[0] == '(' || line.starts_with("my ") || equals < line.find('('));
+std::string_view call = assigns ? tail(line, equals + 3) : line;
+const size_t arrow = call.substr(0, call.find('(')).rfind("->");
+if (arrow != kNowhere) call = tail(call, arrow + 2);
+const auto size = static_cast<size_t>(std::ranges::find_if_not(call, is_in_identifier) - call.begin());
+return arrow != kNowhere || (assigns && peek(call, size) == '(') ? call.substr(0, size) : "";
+}
+
 }  // namespace
 
 std::string marked_text(Inlines line) {
@@ -194,12 +209,17 @@ void find_other_names(std::string_view line, Inlines inlines, const Surroundings
     if (around.topic != Topic::Commands) return;
     line = tail(line, program + 1);
   }
-  const std::string_view declared = declared_in(line);
+  if (const std::string_view called = called_in(line); !called.empty()) {
+names.push_back({std::string(called), TermKind::Function});
+return;
+}
+const std::string_view declared = declared_in(line);
   if (!declared.empty() && !line.starts_with(declared) &&
       contains(line, std::string(declared) + '(') && is_one_of(around.manual_section, "2379")) {
     names.push_back({std::string(declared), TermKind::Function});
     return;
   }
+  Name first;
   for (bool is_first = true; !line.empty(); is_first = false) {
     const size_t end = end_of_part(line);
     std::string_view part = trim_space(slice(line, 0, end));
@@ -207,7 +227,10 @@ void find_other_names(std::string_view line, Inlines inlines, const Surroundings
     if (part.ends_with(',')) part.remove_suffix(1);
     std::optional<Name> name = name_in(part, lead, around);
     if (!name && is_first) return;
-    if (name && name->text.size() <= kLongestName) names.push_back(std::move(*name));
+    if (is_first) first = *name;
+    // In "kill SIGNAL, LIST", the comma parts arguments.
+    const bool is_alike = name && is_capital_name(name->text) == is_capital_name(first.text);
+    if (is_alike && name->text.size() <= kLongestName) names.push_back(std::move(*name));
     line = tail(line, end + separator_at(line, end));
   }
 }

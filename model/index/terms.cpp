@@ -56,13 +56,14 @@ class TermFinder {
   }
 
   void read(const Section& section, const Block& /*block*/, Place place) {
-    if (section.level > 1 && !section.body.empty()) {
+    const std::string heading = plain_text(section.heading);
+if (section.level > 1 && !section.body.empty()) {
       find_names(section.heading, place.around);
       // Any word may be a heading, so it takes a spelling that is no word, or a list of commands.
       std::erase_if(names_, [&](const Name& name) {
         if (name.kind == TermKind::Command) return !is_lower(name.text[0]);
-        return name.kind != TermKind::Option && !contains_any(name.text, {"_", ".", "/", "="}) &&
-               !contains(plain_text(section.heading), name.text + '(');
+if (name.kind == TermKind::Function && contains(heading, "(")) return !heading.ends_with(')') && !heading.ends_with(';');
+        return name.kind != TermKind::Option && !contains_any(name.text, {"_", ".", "/", "="});
       });
       place.heading_anchor = section.anchor;
       unfinished(section).term_anchors =
@@ -70,7 +71,7 @@ class TermFinder {
       place.heading_anchor = {};
     }
     place.section = &section;
-    const Topic topic = topic_of(plain_text(section.heading));
+    const Topic topic = topic_of(heading);
     if (topic != Topic::None) place.around.topic = topic;
     read(section.body, place);
   }

@@ -33,7 +33,7 @@ std::optional<Role> role_of_name(std::string_view word, std::string_view after, 
 
 // Set off, and spelled as no human language is: <path>, refs/heads/, git log -p, *.
 bool is_typed(std::string_view words, Font font) {
-  if (count_words(words) > 6) return false;
+  if (count_words(words) > 12) return false;
   if (contains(words, "<") && contains(words, ">") && !contains(words, "@")) return true;
   if (words.find_first_of("\\`{}|") != kNowhere) return true;
   if (is_italic(font)) return false;
@@ -71,7 +71,9 @@ std::optional<Role> role_of(std::string_view words, std::string_view after, cons
     if (const auto role = role_of_name(words, after, style.font)) return role;
   }
   if (setting == Setting::Usage && is_bold(style.font) && contains(words, "(")) return Role::Strong;
-  if (setting == Setting::Prose && is_typed(words, style.font)) return Role::Literal;
+  const bool may_be_typed =
+      setting == Setting::Prose || (setting == Setting::Tag && is_bold(style.font));
+  if (may_be_typed && is_typed(words, style.font)) return Role::Literal;
   return role_of_font(style.font, setting);
 }
 

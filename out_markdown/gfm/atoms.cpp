@@ -1,6 +1,7 @@
 // The first half of a TextWriter: from inlines to flat atoms.
 #include <algorithm>
 #include <string>
+#include <utility>
 
 #include "core/text/url.h"
 #include "model/addresses.h"
@@ -60,11 +61,16 @@ Marks with_role(Marks marks, Role role) {
 
 }  // namespace
 
-bool defines_terms(model::Slice<model::Tag> tags) {
-  return std::ranges::any_of(tags, [](const model::Tag& tag) { return !tag.term_anchors.empty(); });
+bool spells_code(model::Slice<model::Tag> tags) {
+  return std::ranges::any_of(tags, [](const model::Tag& tag) {
+    const Inline& first = tag.content.front();
+    return !tag.term_anchors.empty() || has_role(first, Role::Flag) ||
+           (tag.content.size() == 1 && has_role(first, Role::Literal));
+  });
 }
 
-void TextWriter::push(Kind kind, std::string_view text, const Marks& marks) {
+void TextWriter::push(Kind kind, std::string_view text, Marks marks) {
+  if (std::exchange(marks.is_in_head, false)) marks.is_bold = false;
   const size_t begin = text_.size();
   text_.append(text);
   if (kind == Kind::Text && !atoms_.empty() && atoms_.back().kind == kind &&
@@ -169,8 +175,9 @@ std::string TextWriter::address_of(const Inline& link) const {
   return is_safe_url(url) ? url : "";
 }
 
-void TextWriter::add_tags(model::Slice<model::Tag> tags, bool is_among_terms) {
-  const bool has_terms = defines_terms(tags);
+void TextWriter::add_tags(const model::Definition& item, bool is_among_code) {
+  const model::Slice<model::Tag> tags = item.tags;
+  const bool has_code = spells_code(tags);
   for (const model::Tag& tag : tags) add_anchors(tag.term_anchors);
   for (const model::Tag& tag : tags) {
     if (&tag != tags.begin()) add_break();
@@ -179,18 +186,18 @@ void TextWriter::add_tags(model::Slice<model::Tag> tags, bool is_among_terms) {
       return is_text(each) || each.kind == InlineKind::Span;
     };
     const std::string text = model::plain_text(tag.content);
-    const bool is_like_terms =
-        is_among_terms && (!is_text(tag.content.front()) || !model::contains(text, " "));
+    const bool is_like_code =
+        is_among_code && (!is_text(tag.content.front()) || !model::contains(text, " "));
     const bool is_signs =
         std::ranges::all_of(text, [](char c) { return is_graphic(c) && !is_alnum(c); });
-    const bool is_code =
-        has_terms || is_like_terms || is_signs || has_role(tag.content.front(), Role::Flag);
+    const bool is_code = has_code || is_like_code || is_signs;
     if (is_code && std::ranges::all_of(tag.content, is_words)) {
       const size_t end = start_of_remark(text);
       add_spellings(slice(text, 0, end), tag.term_anchors.size() > 1);
       add(tail(text, end));
     } else {
-      add(tag.content, {.is_bold = std::ranges::all_of(tag.content, is_text)});
+      add(tag.content,
+          {.is_bold = !item.body.empty() && std::ranges::all_of(tag.content, is_text)});
     }
   }
 }

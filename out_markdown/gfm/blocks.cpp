@@ -60,7 +60,7 @@ void BlockWriter::write_paragraph() {
 void BlockWriter::write(const model::Section& section) {
   text_.add_anchors(section.term_anchors);
   if (!section.number.empty()) text_.add(std::string(section.number) + ' ');
-  text_.add(section.heading);
+  text_.add(section.heading, {.is_in_head = true});
   std::string line(std::min<size_t>(section.level + 1U, kDeepestHeading), '#');
   sheet_.write(line.append(" ").append(text_.take(Container::Heading)));
   last_delimiter_ = '\0';
@@ -115,11 +115,11 @@ void BlockWriter::write(const model::DefinitionList& list) {
   const char delimiter = choose_delimiter("-*");
   const bool is_tight = std::ranges::all_of(
       list.items, [](const model::Definition& item) { return item.body.empty(); });
-  const auto defining = std::ranges::count_if(list.items, defines_terms, &model::Definition::tags);
+  const auto defining = std::ranges::count_if(list.items, spells_code, &model::Definition::tags);
   for (const model::Definition& item : list.items) {
     if (!is_tight) sheet_.leave_gap();
     write_item({delimiter}, true, [&] {
-      text_.add_tags(item.tags, 2 * static_cast<size_t>(defining) >= list.items.size());
+      text_.add_tags(item, 2 * static_cast<size_t>(defining) >= list.items.size());
       write_paragraph();
       write(item.body);
     });

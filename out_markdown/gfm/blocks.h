@@ -41,8 +41,8 @@ class BlockWriter {
   void write(const model::Table& table);
   void write_head(model::Slice<model::Row> rows, uint32_t columns);
   void write_row(const model::Row& row, uint32_t columns);
-  void add_to_cell(model::Blocks blocks);
-  void add_to_cell(const model::Block& block);
+  void add_to_cell(model::Blocks blocks, const Marks& marks = {});
+  void add_to_cell(const model::Block& block, const Marks& marks);
 
   Context& context_;
   const model::Page& page_;

@@ -52,7 +52,7 @@ void BlockWriter::write_head(model::Slice<model::Row> rows, uint32_t columns) {
           std::ranges::lower_bound(row.cells, column, {}, &model::Cell::column);
       if (cell == row.cells.end() || cell->column != column || cell->body.empty()) continue;
       text_.add_break();
-      add_to_cell(cell->body);
+      add_to_cell(cell->body, {.is_in_head = true});
     }
     const std::string_view text = text_.take(Container::Cell);
     line.append(text.empty() ? "" : " ").append(text).append(" |");
@@ -74,17 +74,17 @@ void BlockWriter::write_row(const model::Row& row, uint32_t columns) {
   sheet_.write(line);
 }
 
-void BlockWriter::add_to_cell(model::Blocks blocks) {
+void BlockWriter::add_to_cell(model::Blocks blocks, const Marks& marks) {
   for (const model::Block& block : blocks) {
     if (&block != blocks.begin()) text_.add_break();
-    add_to_cell(block);
+    add_to_cell(block, marks);
   }
 }
 
-void BlockWriter::add_to_cell(const model::Block& block) {
+void BlockWriter::add_to_cell(const model::Block& block, const Marks& marks) {
   if (const auto* paragraph = block.as<model::Paragraph>()) {
     text_.add_anchors(paragraph->term_anchors);
-    text_.add(paragraph->content);
+    text_.add(paragraph->content, marks);
   } else if (const auto* code = block.as<model::Code>()) {
     text_.add(code->content, {.is_code = true});
   } else if (const auto* list = block.as<model::List>()) {

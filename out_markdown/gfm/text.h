@@ -18,13 +18,15 @@ struct Marks {
   bool is_bold = false;
   bool is_italic = false;
   bool is_code = false;
+  bool is_in_head = false;              // of a section or a table, which is bold as it is
   std::string_view element{};           // "sup" or "sub"
   const model::Inline* link = nullptr;  // only one that has an address
 
   bool operator==(const Marks&) const = default;
 };
 
-bool defines_terms(model::Slice<model::Tag> tags);
+// Whether tags name terms, or are otherwise what one types.
+bool spells_code(model::Slice<model::Tag> tags);
 
 // Makes the Markdown of one paragraph, heading or cell after another. Spans are flattened first,
 // since Markdown cannot nest them freely, and each delimiter depends on its neighbours.
@@ -36,7 +38,7 @@ class TextWriter {
   void add(model::Inlines inlines, Marks marks = {});
   void add(std::string_view text, Marks marks = {});
   // A tag that spells names is code, with each spelling in a span of its own.
-  void add_tags(model::Slice<model::Tag> tags, bool is_among_terms);
+  void add_tags(const model::Definition& item, bool is_among_code);
   void add_anchors(model::TermAnchors anchors);
   void add_math(std::string_view latex);
   void add_break();
@@ -54,7 +56,7 @@ class TextWriter {
     size_t end = 0;
   };
 
-  void push(Kind kind, std::string_view text, const Marks& marks);
+  void push(Kind kind, std::string_view text, Marks marks);
   size_t add_call_or_argument(model::Inlines rest, const Marks& marks);
   void add_spellings(std::string_view text, bool has_several_names);
   void add_inline(const model::Inline& each, Marks marks);
