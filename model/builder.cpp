@@ -1,6 +1,7 @@
 #include "model/builder.h"
 
 #include <algorithm>
+#include <climits>
 #include <utility>
 
 #include "eqn/tree.h"
@@ -20,7 +21,7 @@ Builder::Builder(Context& context, Markup markup, EquationList equations)
 void Builder::push(Passage passage) {
   passage.source = std::exchange(source_, nullptr);
   passage.follows_gap = std::exchange(follows_gap_, false);
-  passage.least_left = std::exchange(least_left_, form_.left);
+  passage.least_left = std::min(std::exchange(least_left_, INT_MAX), form_.left);
   is_outdented_ = false;
   passages_.push_back(passage);
 }
@@ -29,7 +30,8 @@ void Builder::push(Passage passage) {
 void Builder::end_passage() {
   if (scribe_.empty()) return;
   Passage passage{form_};
-  passage.is_outdented = is_outdented_ || scribe_.is_outdented();
+  passage.is_outdented =
+      form_.kind == PassageKind::Text && (is_outdented_ || scribe_.is_outdented());
   const Phrase text = scribe_.take();
   passage.text = text.part(0, trim_space_after(text.text()).size());
   if (!passage.text.empty()) return push(passage);

@@ -36,6 +36,8 @@ struct Form {
   Alignment alignment = Alignment::Left;
   Indentation indentation = Indentation::None;
   Slice<int> tab_stops{};  // from `left`, if the page sets them
+  // Tag: once the margin has gone back to it, what is indented again is no part of its body.
+  bool ends_with_indent = false;
 };
 
 struct Passage : Form {
@@ -43,9 +45,8 @@ struct Passage : Form {
   const Block* block = nullptr;
   const Node* source = nullptr;
   bool follows_gap = false;
-  bool is_outdented = false;  // its first line starts left of the others
-  // A Tag that hangs out of an indent: its body ends where that indent does.
-  bool ends_with_indent = false;
+  bool is_outdented = false;  // its first line starts left of the others; such a Tag is a marker
+
   int least_left = 0;  // how far the margin went back since the passage before
 };
 

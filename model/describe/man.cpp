@@ -1,62 +1,15 @@
-// man(7) says how a page looks, and this says no more: where each passage starts, and its fonts.
+// Running text, and which macro has which handler.
+#include "model/describe/man.h"
+
 #include <algorithm>
 #include <array>
 #include <utility>
 
 #include "core/tree/macro_rows.h"
 #include "man/tree.h"
-#include "model/describe/describer.h"
 
 namespace eqd::model {
 namespace {
-
-constexpr int kUsualIndent = 7;
-constexpr int kFarthestMargin = 100'000;
-
-class ManDescriber final : public Describer {
- public:
-  using Describer::Describer;
-
-  void describe(const Node& node) override;
-
-  void section(const Node& block);
-  void paragraph(const Node& block);
-  void hanging_paragraph(const Node& block);
-  void tagged_paragraph(const Node& block);
-  void inset(const Node& block);
-  void synopsis(const Node& block);
-  void example(const Node& element);
-  void indent(const Node& element);
-  void paragraph_distance(const Node& element);
-  void default_tabs(const Node& /*element*/) { tab_stops_ = {}; }
-  void in_one_font(const Node& element);
-  void alternating(const Node& element);
-  void option(const Node& element);
-  void reference(const Node& element);
-  void link_block(const Node& block);
-
- private:
-  void describe_cell(const Node& cell, Font font, Builder& builder) const override {
-    describe_man(context_, document_, cell, builder, font);
-  }
-  Gap place(Clings clings) override {
-    const WordSides word{clings};
-    return gap_between(std::exchange(last_word_, word), word);
-  }
-
-  void text(const Node& node);
-  void add_word(std::string_view text, const Node& node, Clings clings = Clings::Neither);
-  void open_paragraph();
-  void describe_part(const Node& part, const Form& form, const Node* source = nullptr);
-  void take_indent(const Node* argument);
-
-  int margin_ = 0;             // .RS moves it
-  int indent_ = kUsualIndent;  // of a tagged paragraph's body, from the margin
-  int left_before_ = 0;        // what a bare .in returns to
-  bool has_distance_ = true;   // .PD
-  WordSides last_word_;
-  Style style_;
-};
 
 // Whether a macro starts and ends in roman.
 enum class FontAround : uint8_t { Roman, Kept };
@@ -105,6 +58,8 @@ constexpr Handler kMacros[] = {
 constexpr Handler kSilent[] = {{TH}, {LP}, {P}, {RE}, {YS}, {UE}, {ME}};
 constexpr auto kHandlers = complete_table<Handler>(is_man_macro, kMacros, kSilent);
 
+}  // namespace
+
 void ManDescriber::describe(const Node& node) {
   switch (node.kind) {
     case NodeKind::Text: return text(node);
@@ -138,101 +93,6 @@ void ManDescriber::add_word(std::string_view text, const Node& node, Clings clin
   follow_fill_mode(node);
   builder_.credit(node);
   builder_.word(place(clings), text, fonts_, style_, node.position);
-}
-
-void ManDescriber::open_paragraph() {
-  if (has_distance_) builder_.leave_gap();
-}
-
-void ManDescriber::describe_part(const Node& part, const Form& form, const Node* source) {
-  start(form, source);
-  fonts_.change(Font::Roman);
-  describe_from(part.first_child);
-  fonts_.change(Font::Roman);
-}
-
-// An indent that a paragraph gives holds for those after it.
-void ManDescriber::take_indent(const Node* argument) {
-  if (argument != nullptr) indent_ = columns_in(argument->text).value_or(indent_);
-}
-
-void ManDescriber::section(const Node& block) {
-  margin_ = 0;
-  indent_ = kUsualIndent;
-  const uint8_t level = block.is(SH) ? 1 : 2;
-  describe_part(*block.head(), {.kind = PassageKind::Heading, .level = level}, &block);
-  describe_part(*block.body(), {});
-}
-
-void ManDescriber::paragraph(const Node& block) {
-  open_paragraph();
-  indent_ = kUsualIndent;
-  describe_part(*block.body(), {.left = margin_});
-}
-
-void ManDescriber::hanging_paragraph(const Node& block) {
-  open_paragraph();
-  take_indent(block.head()->first_child);
-  describe_part(*block.body(), {.left = margin_, .indentation = Indentation::Hanging}, &block);
-  start(PassageKind::Text, margin_);
-}
-
-void ManDescriber::tagged_paragraph(const Node& block) {
-  if (!block.is(TQ)) open_paragraph();
-  const Node* first = block.head()->first_child;
-  const Node* tag = block.is(IP) ? first : man::first_of_tag(*block.head());
-  if (first != nullptr) take_indent(block.is(IP) ? first->next : first == tag ? nullptr : first);
-  // With no indent, what has no tag is a plain paragraph.
-  const int body_left = margin_ + std::max(indent_, 1);
-  start({.kind = PassageKind::Tag, .left = margin_, .body_left = body_left}, &block);
-  if (tag != nullptr) block.is(IP) ? add_word(tag->text, *tag) : describe_from(tag);
-  describe_part(*block.body(), {.left = builder_.has_text() || indent_ > 0 ? body_left : margin_});
-  start(PassageKind::Text, margin_);
-}
-
-void ManDescriber::inset(const Node& block) {
-  const Node* argument = block.head()->first_child;
-  const int distance =
-      argument == nullptr ? indent_ : columns_in(argument->text).value_or(kUsualIndent);
-  const int outer_margin = std::exchange(margin_, std::max(margin_ + distance, -kUsualIndent));
-  const int outer_indent = std::exchange(indent_, kUsualIndent);
-  describe_part(*block.body(), {.left = margin_});
-  margin_ = outer_margin;
-  indent_ = outer_indent;
-  start(PassageKind::Text, margin_);
-}
-
-void ManDescriber::synopsis(const Node& block) {
-  const Node* previous = previous_visible(block);
-  if (previous == nullptr || !previous->is(SY)) open_paragraph();
-  start(PassageKind::Usage, margin_, &block);
-  fonts_.change(Font::Bold);
-  describe_from(block.head()->first_child);
-  fonts_.change(Font::Roman);
-  describe_from(block.body()->first_child);
-  start(PassageKind::Text, margin_);
-}
-
-void ManDescriber::example(const Node& element) {
-  start(element.is(EX) ? PassageKind::Example : PassageKind::Text, builder_.form().left);
-}
-
-// A place counts from the edge of the page, which is one indent left of a section's margin.
-void ManDescriber::indent(const Node& element) {
-  Form form = builder_.form();
-  const std::string_view text = element.first_child == nullptr ? "" : element.first_child->text;
-  const std::optional<int> columns = columns_in(text);
-  const int from = is_one_of(peek(text, 0), "+-") ? form.left : -kUsualIndent;
-  const int left = columns ? std::clamp(from + *columns, -kUsualIndent, kFarthestMargin) : 0;
-  const int before = std::exchange(left_before_, form.left);
-  form.left = columns ? left : before;
-  if (form.kind == PassageKind::Tag || form.kind == PassageKind::Heading) return;
-  start(form);
-}
-
-void ManDescriber::paragraph_distance(const Node& element) {
-  const std::string_view text = element.first_child == nullptr ? "1" : element.first_child->text;
-  has_distance_ = std::ranges::any_of(text, [](char c) { return is_digit(c) && c != '0'; });
 }
 
 void ManDescriber::in_one_font(const Node& element) {
@@ -300,8 +160,6 @@ void ManDescriber::link_block(const Node& block) {
     add_word(address->text, *address);
   style_.object = outer;
 }
-
-}  // namespace
 
 void describe_man(Context& context, const Document& document, const Node& node, Builder& builder,
                   Font font) {

@@ -1,4 +1,6 @@
-// mdoc(7) says what its words are. Its lists and displays become margins, as man(7)'s are.
+// Running text, and which macro has which handler.
+#include "model/describe/mdoc.h"
+
 #include <algorithm>
 #include <optional>
 #include <string>
@@ -6,14 +8,9 @@
 
 #include "core/tree/macro_rows.h"
 #include "mdoc/phrases/phrases.h"
-#include "model/describe/describer.h"
-#include "model/storage.h"
-#include "model/tables.h"
 
 namespace eqd::model {
 namespace {
-
-using mdoc::ListType;
 
 struct Meaning {
   mdoc::Role role = mdoc::Role::Normal;
@@ -46,47 +43,6 @@ constexpr mdoc::RoleTable<Meaning> kMeanings({
 });
 // clang-format on
 
-constexpr mdoc::Wording kWording{
-    .spells_out_links = false, .keeps_commands = false, .keeps_system_names = false};
-
-class MdocDescriber final : public Describer, public mdoc::PhraseReader {
- public:
-  using Describer::Describer;
-
-  void describe(const Node& node) override { phrases_.read(node, *this); }
-
-  void visit(const Node& node) override;
-  void word(const mdoc::Word& word) override;
-  void span(const mdoc::Span& span, Callback content) override;
-  void line_gap(mdoc::LineGap gap) override;
-  void layout(const Node& node) override;
-
-  void nothing(const Node& /*node*/) {}
-  void section(const Node& block);
-  void description(const Node& block);
-  void command(const Node& block);
-  void paragraph(const Node& /*element*/) { builder_.leave_gap(); }
-  void display(const Node& block);
-  void font_block(const Node& block);
-  void list(const Node& block);
-  void stray_item(const Node& block) { describe_parts(block); }
-
- private:
-  void describe_cell(const Node& cell, Font font, Builder& builder) const override {
-    describe_mdoc(context_, document_, cell, builder, font);
-  }
-  Gap place(Clings clings) override { return phrases_.place(clings).gap; }
-
-  void describe_parts(const Node& block);
-  const Inline* link_of(const mdoc::Span& span) const;
-  void item(const Node& block, const mdoc::Attributes& list, int left, size_t number);
-  void columns(const Node& body);
-
-  mdoc::Phrases phrases_{kWording};
-  Style style_;
-  const Node* node_ = nullptr;  // the last that was visited, or whose span ended
-};
-
 struct Handler {
   Macro macro = Macro::None;
   void (MdocDescriber::*describe)(const Node&) = nullptr;
@@ -100,6 +56,8 @@ constexpr Handler kMacros[] = {
     {Bf, &M::font_block}, {Bl, &M::list},    {It, &M::stray_item},  {Tg, &M::nothing},
 };
 constexpr auto kHandlers = complete_table<Handler>(mdoc::is_layout_macro, kMacros);
+
+}  // namespace
 
 void MdocDescriber::visit(const Node& node) {
   node_ = &node;
@@ -167,124 +125,6 @@ void MdocDescriber::layout(const Node& node) {
   if (mdoc::is_end_marker(node)) return builder_.end_line();
   (this->*kHandlers[node.macro].describe)(node);
 }
-
-// Delimiters may stand beside the parts.
-void MdocDescriber::describe_parts(const Node& block) {
-  for (const Node& part : block.children())
-    part.is_text() ? describe(part) : describe_from(part.first_child);
-}
-
-void MdocDescriber::section(const Node& block) {
-  const uint8_t level = block.is(Sh) ? 1 : 2;
-  tab_stops_ = {};
-  fonts_ = {};
-  start({.kind = PassageKind::Heading, .level = level}, &block);
-  describe_from(block.head()->first_child);
-  start(PassageKind::Text, 0);
-  describe_from(block.body()->first_child);
-}
-
-void MdocDescriber::description(const Node& block) {
-  phrases_.supply("\\(en", *this);
-  describe_parts(block);
-}
-
-void MdocDescriber::command(const Node& block) {
-  const Form outer = builder_.form();
-  line_gap(mdoc::gap_before_declaration(block));
-  start(PassageKind::Usage, outer.left, &block);
-  const Node& head = *block.head();
-  span({Kind::Name, phrases_.place(Clings::Right), head}, [&] { describe_from(head.first_child); });
-  describe_from(block.body()->first_child);
-  start(outer);
-}
-
-void MdocDescriber::display(const Node& block) {
-  const Form outer = builder_.form();
-  Form form{.left = outer.left + 1};
-  if (block.is(Dl)) form.kind = PassageKind::Example;
-  if (block.is(Bd)) {
-    const mdoc::Attributes& options = *block.attributes;
-    if (!options.compact) builder_.leave_gap();
-    if (options.offset.value_or("left") == "left") form.left = outer.left;
-    if (options.display == mdoc::DisplayType::Literal) form.kind = PassageKind::Example;
-    if (options.display == mdoc::DisplayType::Centered) form.alignment = Alignment::Centre;
-  }
-  start(form);
-  block.is(Bd) ? describe_from(block.body()->first_child) : describe_parts(block);
-  start(outer);
-}
-
-void MdocDescriber::font_block(const Node& block) {
-  const Fonts outer = fonts_;
-  const mdoc::FontType font = block.body()->attributes->font;
-  fonts_.change(font == mdoc::FontType::Emphasis   ? Font::Italic
-                : font == mdoc::FontType::Symbolic ? Font::Bold
-                : font == mdoc::FontType::Literal  ? Font::Mono
-                                                   : Font::Roman);
-  describe_from(block.body()->first_child);
-  fonts_ = outer;
-}
-
-void MdocDescriber::list(const Node& block) {
-  const Form outer = builder_.form();
-  const mdoc::Attributes& options = *block.attributes;
-  if (options.list == ListType::Column) return columns(*block.body());
-  size_t number = 0;
-  for (const Node& child : block.body()->children()) {
-    child.is(It, NodeKind::Block) ? item(child, options, outer.left, ++number) : describe(child);
-  }
-  start(outer);
-}
-
-void MdocDescriber::item(const Node& block, const mdoc::Attributes& list, int left, size_t number) {
-  if (!list.compact) builder_.leave_gap();
-  start({.kind = PassageKind::Tag, .left = left, .body_left = left + 1}, &block);
-  if (mdoc::has_item_heads(list.list)) {
-    describe_from(block.head()->first_child);
-  } else if (list.list != ListType::Item) {
-    const std::string marker = list.list == ListType::Enum ? std::to_string(number) + "." : "\\(bu";
-    builder_.word(Gap::None, marker, fonts_, {}, block.position);
-  }
-  start(PassageKind::Text, list.list == ListType::Item ? left : left + 1);
-  for (const Node& part : block.children()) {
-    if (part.is(NodeKind::Body)) describe_from(part.first_child);
-  }
-}
-
-void MdocDescriber::columns(const Node& body) {
-  Arena& arena = context_.arena;
-  Builder builder(context_, Markup::Semantic,
-                  {document_.equations.data(), document_.equations.size()});
-  MdocDescriber describer(context_, document_, builder, Font::Roman);
-  describer.phrases_ = phrases_;
-  RecordBuffer<Row> rows(arena);
-  RecordBuffer<Cell> cells(arena);
-  uint32_t width = 0;
-  for (const Node& row : body.children()) {
-    if (!row.is(It, NodeKind::Block)) describer.describe(row);
-    for (const Node& part : row.children()) {
-      if (!row.is(It, NodeKind::Block) || !part.is(NodeKind::Body)) continue;
-      builder.start({}, &row);
-      describer.describe_from(part.first_child);
-      cells.push_back(
-          {.body = builder.take_blocks(), .column = static_cast<uint32_t>(cells.size())});
-    }
-    if (cells.empty()) continue;
-    cells.back().wraps = true;
-    width = std::max(width, static_cast<uint32_t>(cells.size()));
-    rows.push_back({take(arena, cells)});
-  }
-  phrases_ = describer.phrases_;
-  // The last cell of a short row takes the rest of it.
-  for (const Row& row : rows)
-    unfinished(row.cells.back()).columns = width - row.cells.back().column;
-  Table table{.rows = take(arena, rows), .columns = width};
-  table.head_rows = count_head_rows(table);
-  if (width > 0) builder_.add({table, body.position});
-}
-
-}  // namespace
 
 void describe_mdoc(Context& context, const Document& document, const Node& node, Builder& builder,
                    Font font) {

@@ -129,9 +129,11 @@ std::optional<Name> name_in(std::string_view part, const Lead& lead, const Surro
   if (name[0] == '$' && is_capital_name(tail(name, 1)))
     return Name{name.substr(1), TermKind::Environment};
   // NOTE: and GETTING HELP are titles.
-const bool is_title = is_capital_name(name) && !contains(name, "_") && !(role && look_of(*role).is_code) && !stands_out && (rest == ":" || (rest.starts_with(' ') && is_upper(peek(rest, 1))));
-if (is_title || (name[0] == '$' && contains(rest, "->"))) return std::nullopt;
-const bool is_call = rest.starts_with('(') && leading_section(rest).empty();
+  const bool is_title = is_capital_name(name) && !contains(name, "_") &&
+                        !(role && look_of(*role).is_code) && !stands_out &&
+                        (rest == ":" || (rest.starts_with(' ') && is_upper(peek(rest, 1))));
+  if (is_title || (name[0] == '$' && contains(rest, "->"))) return std::nullopt;
+  const bool is_call = rest.starts_with('(') && leading_section(rest).empty();
   if (is_call || role == Role::Function) return Name{name, TermKind::Function};
   if (rest.starts_with('(') && around.topic != Topic::Commands) return std::nullopt;
   if (is_capital_name(name) &&
@@ -166,32 +168,6 @@ size_t end_of_part(std::string_view line) {
   return line.size();
 }
 
-// The name in "const char *name(".
-std::string_view declared_in(std::string_view line) {
-  size_t end = 0;
-  while (is_in_identifier(peek(line, end)) || is_one_of(peek(line, end), " *\x01")) ++end;
-  if (peek(line, end) != '(' || peek(line, end + 1) == '*') return {};
-  if (end > 0 && line[end - 1] == ' ') --end;
-  size_t begin = end;
-  while (begin > 0 && is_in_identifier(line[begin - 1])) --begin;
-  const std::string_view name = slice(line, begin, end);
-  const bool is_keyword =
-      is_any_of(name, {"if", "for", "while", "return", "sizeof", "void", "int", "syscall"});
-  return is_identifier(name) && !is_keyword ? name : "";
-}
-
-// The name in "$size = $file->size(...)" and "@words = split(...)".
-std::string_view called_in(std::string_view line) {
-if (!is_one_of(peek(line, 0), "$@%(") && !line.starts_with("my ") && !contains(line.substr(0, end_of_word(line, 0)), "->")) return {};
-const size_t equals = line.find(" = ");
-const bool assigns = equals != kNowhere && (line[0] == '(' || line.starts_with("my ") || equals < line.find('('));
-std::string_view call = assigns ? tail(line, equals + 3) : line;
-const size_t arrow = call.substr(0, call.find('(')).rfind("->");
-if (arrow != kNowhere) call = tail(call, arrow + 2);
-const auto size = static_cast<size_t>(std::ranges::find_if_not(call, is_in_identifier) - call.begin());
-return arrow != kNowhere || (assigns && peek(call, size) == '(') ? call.substr(0, size) : "";
-}
-
 }  // namespace
 
 std::string marked_text(Inlines line) {
@@ -210,10 +186,10 @@ void find_other_names(std::string_view line, Inlines inlines, const Surroundings
     line = tail(line, program + 1);
   }
   if (const std::string_view called = called_in(line); !called.empty()) {
-names.push_back({std::string(called), TermKind::Function});
-return;
-}
-const std::string_view declared = declared_in(line);
+    names.push_back({std::string(called), TermKind::Function});
+    return;
+  }
+  const std::string_view declared = declared_in(line);
   if (!declared.empty() && !line.starts_with(declared) &&
       contains(line, std::string(declared) + '(') && is_one_of(around.manual_section, "2379")) {
     names.push_back({std::string(declared), TermKind::Function});
@@ -232,20 +208,6 @@ const std::string_view declared = declared_in(line);
     const bool is_alike = name && is_capital_name(name->text) == is_capital_name(first.text);
     if (is_alike && name->text.size() <= kLongestName) names.push_back(std::move(*name));
     line = tail(line, end + separator_at(line, end));
-  }
-}
-
-void find_functions(std::string_view lines, std::vector<Name>& names) {
-  int depth = 0;
-  while (!lines.empty()) {
-    const std::string_view line = lines.substr(0, lines.find('\n'));
-    std::string_view text = trim_space(line);
-    if (text.starts_with("[[") && contains(text, "]]")) text = tail(text, text.find("]]") + 2);
-    const std::string_view name = depth > 0 || contains(text, "typedef") ? "" : declared_in(text);
-    if (!name.empty()) names.push_back({std::string(name), TermKind::Function});
-    for (const char c : line)
-      depth = std::max(depth + (is_one_of(c, "({") ? 1 : is_one_of(c, ")}") ? -1 : 0), 0);
-    lines = tail(lines, line.size() + 1);
   }
 }
 

@@ -38,4 +38,9 @@ void find_other_names(std::string_view line, Inlines inlines, const Surroundings
 // The functions that a synopsis declares.
 void find_functions(std::string_view lines, std::vector<Name>& names);
 
+// The name in "const char *name(".
+std::string_view declared_in(std::string_view line);
+// The name in "$size = $file->size(...)" and "@words = split(...)".
+std::string_view called_in(std::string_view line);
+
 }  // namespace eqd::model

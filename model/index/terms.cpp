@@ -57,12 +57,13 @@ class TermFinder {
 
   void read(const Section& section, const Block& /*block*/, Place place) {
     const std::string heading = plain_text(section.heading);
-if (section.level > 1 && !section.body.empty()) {
+    if (section.level > 1 && !section.body.empty()) {
       find_names(section.heading, place.around);
       // Any word may be a heading, so it takes a spelling that is no word, or a list of commands.
       std::erase_if(names_, [&](const Name& name) {
         if (name.kind == TermKind::Command) return !is_lower(name.text[0]);
-if (name.kind == TermKind::Function && contains(heading, "(")) return !heading.ends_with(')') && !heading.ends_with(';');
+        if (name.kind == TermKind::Function && contains(heading, "("))
+          return !heading.ends_with(')') && !heading.ends_with(';');
         return name.kind != TermKind::Option && !contains_any(name.text, {"_", ".", "/", "="});
       });
       place.heading_anchor = section.anchor;

@@ -50,7 +50,7 @@ bool has_only_markers(Range items) {
 bool is_surely_marked(const Passage& tag) {
   const std::optional<Marker> marker = marker_in(tag);
   return marker &&
-         (tag.ends_with_indent || (!marker->is_doubtful && marker->kind != ListKind::Labelled));
+         (tag.is_outdented || (!marker->is_doubtful && marker->kind != ListKind::Labelled));
 }
 
 bool is_name(const Passage& tag) {

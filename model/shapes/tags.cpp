@@ -102,6 +102,7 @@ class TagFinder {
     passage.kind = Tag;
     passage.text = passage.text.part(0, size);
     passage.body_left = passage.left + 1;
+    passage.is_outdented = false;
     return passage;
   }
 
@@ -135,7 +136,7 @@ class TagFinder {
     if (!passage.is_outdented || !marker_of(slice(passage.text.text(), 0, end))) return false;
     Passage tag = as_tag(passage, end);
     tag.body_left = tag.left--;
-    tag.ends_with_indent = true;
+    tag.ends_with_indent = tag.is_outdented = true;
     emit(tag);
     emit_body(passage, end, passage.left);
     return true;

@@ -5,6 +5,7 @@ import itertools
 import json
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from tools import harness
 
@@ -14,6 +15,7 @@ CMARK = ["cmark-gfm", "--unsafe"] + [
     for word in ("-e", name)
 ]
 _TAG = re.compile(r"<(/?)([a-zA-Z][\w-]*)([^>]*)>")
+_INLINES = ("text", "span", "link", "page_link", "reference")
 _WITHIN_WORDS = set("a b code em i kbd mark samp small span strong var wbr".split())
 
 
@@ -43,14 +45,19 @@ def text_of_html(markup: str) -> str:
 
 
 def text_of_json(document: bytes) -> str:
-    """The body's text. Only what is inline touches its neighbours."""
+    """The text of the body, and then the addresses of links."""
     addresses: list[str] = []
 
-    def text_of(value: object) -> str:
-        if isinstance(value, list):
-            return "".join(map(text_of, value))
-        if not isinstance(value, dict):
-            return value if isinstance(value, str) else ""
-        return ""
+    def text_of(node: Any) -> str:
+        if isinstance(node, list):
+            return "".join(map(text_of, node))
+        if not isinstance(node, dict):
+            return ""
+        addresses.append(node.get("url", ""))
+        own = "".join(node.get(key, "") for key in ("text", "marker", "mark", "latex"))
+        text = own + text_of(list(node.values()))
+        is_raised = node.get("role") in ("superscript", "subscript")
+        return text if node.get("type") in _INLINES and not is_raised else f" {text} "
 
-    return text_of(json.loads(document)["body"]) + " ".join(addresses)
+    text = text_of(json.loads(document)["body"])
+    return " ".join([text, *addresses])
