@@ -22,6 +22,7 @@ eqn_lib = static_library(
     'prefixes.cpp',
     'printing.cpp',
     'spacing.cpp',
+    'speech.cpp',
     'statements.cpp',
   ),
   kwargs: stage,

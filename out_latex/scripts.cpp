@@ -89,13 +89,7 @@ void Formula::scripts(const Box& box, Style style) {
 
 void Formula::base(const Box& box, Style style) {
   const Box& body = bare(box);
-  if (body.is(Kind::Fraction)) {
-    tex_ << "\\left(";
-    write(body, style);
-    tex_ << "\\right)";
-  } else {
-    needs_braces(body) ? argument(body, style) : write(body, style);
-  }
+  needs_braces(body) ? argument(body, style) : write(body, style);
 }
 
 void Formula::script(std::string_view sign, const Box* box) {

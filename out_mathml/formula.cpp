@@ -110,15 +110,17 @@ void Formula::row(const Box& box, Style style, Sides sides) {
 
 void Formula::fenced(const Box& box, Style style) {
   xml_ << "<mrow>";
-  fence(box.left, "prefix");
+  fence(box.left, "prefix", box.tall);
   items(box.body, nullptr, style);
-  fence(box.right, "postfix");
+  fence(box.right, "postfix", box.tall);
   xml_ << "</mrow>";
 }
 
-void Formula::fence(const Box* bracket, std::string_view form) {
+// A bracket that may stretch is set wider, even around one letter.
+void Formula::fence(const Box* bracket, std::string_view form, bool grows) {
   if (bracket == nullptr || bracket->characters.empty()) return;
-  xml_ << R"(<mo fence="true" form=")" << form << R"(" stretchy="true")";
+  xml_ << R"(<mo fence="true" form=")" << form
+       << (grows ? R"(" stretchy="true")" : R"(" stretchy="false")");
   if (bracket->characters.find_first_of("()[]{}") != 0) {
     xml_ << R"( symmetric="true" lspace="0" rspace="0")";
   }
@@ -151,9 +153,10 @@ void Formula::cell(const Box& content, eqn::Alignment alignment, Style style) {
 }
 
 void Formula::sized(const Box& box, Style style, Sides sides) {
-  const int outer = style.points;
-  style.points = bounded_points(box.amount + (box.relative ? outer : 0));
-  (xml_ << R"(<mstyle mathsize=")").number(100 * style.points / outer) << R"(%">)";
+  // A size in points is that size even in a script.
+  const int outer = style.points * (box.relative ? 100 : std::exchange(style.percent, 100));
+  style.points = bounded_points(box.amount + (box.relative ? style.points : 0));
+  (xml_ << R"(<mstyle mathsize=")").number(100 * 100 * style.points / outer) << R"(%">)";
   write(*box.body, style, sides);
   xml_ << "</mstyle>";
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string_view>
 
 #include "eqn/grid.h"
@@ -35,8 +36,11 @@ struct Style {
   bool display = false;
   bool in_fraction = false;
   int points = eqn::kUsualPoints;
+  int percent = 100;  // of `points`, which a browser makes of it in a script
 
-  Style script() const { return {eqn::Tier::Script, false, false, points}; }
+  Style script() const {
+    return {eqn::Tier::Script, false, false, points, std::max(percent * 71 / 100, 1)};
+  }
 };
 
 // Writes boxes as MathML Core. Each box becomes exactly one element.
@@ -55,7 +59,7 @@ class Formula {
   void write(const Box& box, Style style, Sides sides = {});
   void row(const Box& box, Style style, Sides sides);
   void fenced(const Box& box, Style style);
-  void fence(const Box* bracket, std::string_view form);
+  void fence(const Box* bracket, std::string_view form, bool grows);
   void table(const eqn::Grid& grid, Style style);
   void cell(const Box& content, eqn::Alignment alignment, Style style);
   void sized(const Box& box, Style style, Sides sides);
@@ -68,6 +72,7 @@ class Formula {
   void raised_primes(int count);
   void limits(const Box& box, Style style, Sides sides);
   void accented(const Box& box, Style style, Sides sides);
+  void draw_wide_mark(eqn::Accent accent);
 
   // atoms.cpp
   void atom(const Box& box, Sides sides);

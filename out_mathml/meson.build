@@ -5,6 +5,7 @@ out_mathml_lib = static_library(
     'formula.cpp',
     'mandoc_form.cpp',
     'scripts.cpp',
+    'style.cpp',
     'widths.cpp',
     'writer.cpp',
     'xml.cpp',

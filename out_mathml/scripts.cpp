@@ -1,5 +1,7 @@
 // Fractions, scripts, limits and accents.
 
+#include <span>
+
 #include "eqn/characters.h"
 #include "out_mathml/formula.h"
 
@@ -17,13 +19,17 @@ struct AccentMark {
   std::string_view wide = narrow;
 };
 
-// Few fonts can stretch a bar, so CSS draws it, and its operator is only there to be read.
+// Few fonts can stretch a bar, and none a hat beyond three letters. So CSS draws them, and their
+// operators are only there to be read.
 constexpr AccentMark kMarks[] = {
     {Accent::Dot, R"(<mo stretchy="false" style="padding:0 0 0.1em 0.1em">&#x02D9;</mo>)"},
     {Accent::DotDot, R"(<mo stretchy="false" style="padding:0 0 0.1em 0.1em">&#x00A8;</mo>)"},
-    {Accent::Hat, R"(<mo stretchy="false" style="padding:0 0 0.1em 0.1em">&#x02C6;</mo>)"},
-    {Accent::Tilde, R"(<mo stretchy="false" style="padding:0 0 0.1em 0.1em">&#x02DC;</mo>)"},
-    {Accent::UnderTilde, R"(<mo stretchy="false" style="padding-top:0.1em">&#x02DC;</mo>)"},
+    {Accent::Hat, R"(<mo stretchy="false" style="padding:0 0 0.1em 0.1em">&#x02C6;</mo>)",
+     R"(<mo stretchy="true" mathsize="0">&#x02C6;</mo>)"},
+    {Accent::Tilde, R"(<mo stretchy="false" style="padding:0 0 0.1em 0.1em">&#x02DC;</mo>)",
+     R"(<mo stretchy="true" mathsize="0">&#x02DC;</mo>)"},
+    {Accent::UnderTilde, R"(<mo stretchy="false" style="padding-top:0.1em">&#x02DC;</mo>)",
+     R"(<mo stretchy="true" mathsize="0">&#x02DC;</mo>)"},
     {Accent::Vec, R"(<mo stretchy="false" mathsize="65%">&#x2192;</mo>)",
      R"(<mo stretchy="true" mathsize="65%">&#x2192;</mo>)"},
     {Accent::Dyad, R"(<mo stretchy="false" mathsize="65%">&#x2194;</mo>)",
@@ -31,6 +37,17 @@ constexpr AccentMark kMarks[] = {
     {Accent::Bar, R"(<mo stretchy="true" mathsize="0">&#x203E;</mo>)"},
     {Accent::Under, R"(<mo stretchy="true" mathsize="0">_</mo>)"},
 };
+
+// A straight piece of a wide mark: the corner that its gradient runs to, and where it lies.
+struct Slope {
+  std::string_view corner;
+  std::string_view place;
+  std::string_view size;
+};
+constexpr Slope kHatSlopes[] = {{"left", "left", "50% 0.3em"}, {"right", "right", "50% 0.3em"}};
+constexpr Slope kTildeSlopes[] = {{"left", "left", "27% 0.2em"},
+                                  {"right", "center", "46% 0.2em"},
+                                  {"left", "right", "27% 0.2em"}};
 
 const AccentMark& mark_of(Accent accent) {
   for (const AccentMark& mark : kMarks) {
@@ -66,8 +83,8 @@ void Formula::scripts(const Box& box, Style style, Sides sides) {
   xml_ << "<" << element << ">";
   write(*box.body, style, sides);
   if (box.lower != nullptr) write(*box.lower, style.script());
-  if (box.upper != nullptr && unwrapped(*box.upper).characters == "′") {
-    raised_primes(1);
+  if (const int count = box.upper == nullptr ? 0 : prime_count(*box.upper)) {
+    raised_primes(count);
   } else if (box.upper != nullptr) {
     write(*box.upper, style.script());
   }
@@ -107,6 +124,18 @@ void Formula::limits(const Box& box, Style style, Sides sides) {
   xml_ << "</" << element << ">";
 }
 
+void Formula::draw_wide_mark(Accent accent) {
+  const std::string_view side = accent == Accent::UnderTilde ? "bottom" : "top";
+  const auto slopes = accent == Accent::Hat ? std::span<const Slope>(kHatSlopes) : kTildeSlopes;
+  xml_ << R"( style="print-color-adjust:exact;padding-)" << side << ":0.35em;background:";
+  for (const Slope& slope : slopes) {
+    xml_ << (&slope == slopes.data() ? "" : ",") << "linear-gradient(to top " << slope.corner
+         << ",#0000 calc(50% - 0.06em),currentColor,#0000 calc(50% + 0.06em)) " << slope.place
+         << " " << side << "/" << slope.size << " no-repeat";
+  }
+  xml_ << "\"";
+}
+
 void Formula::accented(const Box& box, Style style, Sides sides) {
   if (box.accent == Accent::Prime) return primed(box, nullptr, style, sides);
   if (box.lower != nullptr || box.upper != nullptr) return limits(box, style, sides);
@@ -116,6 +145,9 @@ void Formula::accented(const Box& box, Style style, Sides sides) {
   if (box.accent == Accent::Under)
     xml_ << R"( style="border-bottom:0.05em solid;padding-bottom:0.1em")";
   if (box.accent == Accent::Bar) xml_ << R"( style="border-top:0.05em solid;padding-top:0.12em")";
+  const bool is_curved =
+      box.accent == Accent::Hat || box.accent == Accent::Tilde || box.accent == Accent::UnderTilde;
+  if (is_curved && !is_narrow) draw_wide_mark(box.accent);
   xml_ << ">";
   write(*box.body, style, sides);
   const AccentMark& mark = mark_of(box.accent);

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "eqn/characters.h"
+#include "eqn/speech.h"
 #include "out_mathml/formula.h"
 #include "out_mathml/widths.h"
 
@@ -15,7 +15,9 @@ using eqn::Box;
 using eqn::Equation;
 using eqn::Placement;
 
+// In hundredths of an em.
 constexpr int kIndent = 200;
+constexpr int kPhoneWidth = 1400;  // by estimate_width(), within a list's indent
 
 // The first printing item after the mark or the lineup, and the last before it.
 struct MeetingPoint {
@@ -54,11 +56,17 @@ class MathElement {
     if (lines_up() && chain.head != equation.marked) measure(*equation.marked, chain);
   }
 
-  void write(Syntax syntax, std::string_view label) {
+  void write(Syntax syntax, std::string_view words) {
+    const std::string_view label = equation_.label_characters;
     xml_ << (syntax == Syntax::Xml ? R"(<math xmlns="http://www.w3.org/1998/Math/MathML")"
                                    : R"(<math class="eqn")");
     if (equation_.stands_alone) xml_ << R"( display="block")";
     write_size();
+    // What may have to scroll must be within reach of the keyboard.
+    if (syntax == Syntax::Html && estimate_width(equation_.root->body, nullptr) > kPhoneWidth) {
+      xml_ << R"( tabindex="0")";
+    }
+    (xml_ << R"( alttext=")").attribute(words) << "\"";
     if (equation_.stands_alone && (lines_up() || is_flush_left(equation_) || !label.empty())) {
       xml_ << R"(><semantics style="width:100%">)";
       write_frame(label);
@@ -132,9 +140,12 @@ class MathElement {
 
 }  // namespace
 
-void write_core(const Equation& equation, Syntax syntax, ChainMeasure& chain, Arena&, Buffer& out) {
+void write_core(const Equation& equation, Syntax syntax, ChainMeasure& chain, Arena& scratch,
+                Buffer& out) {
+  Buffer words(scratch);
+  append_words(equation, words);
   Xml xml(out, syntax);
-  MathElement(equation, xml, chain).write(syntax, equation.label_characters);
+  MathElement(equation, xml, chain).write(syntax, words.view());
 }
 
 void write_document(const Document& document, Arena& scratch, Buffer& out) {

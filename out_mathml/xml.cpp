@@ -46,6 +46,14 @@ Xml& Xml::text(std::string_view characters) {
   return *this;
 }
 
+Xml& Xml::attribute(std::string_view characters) {
+  for (size_t quote = 0; (quote = characters.find('"')) != std::string_view::npos;) {
+    text(characters.substr(0, quote)) << "&quot;";
+    characters.remove_prefix(quote + 1);
+  }
+  return text(characters);
+}
+
 Xml& Xml::character(char32_t code_point) {
   switch (code_point) {
     case '<': return *this << "&lt;";

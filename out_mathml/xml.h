@@ -18,6 +18,8 @@ class Xml {
     return *this;
   }
   Xml& text(std::string_view characters);
+  // The same, between double quotes.
+  Xml& attribute(std::string_view characters);
   Xml& character(char32_t code_point);
   // A length in ems.
   Xml& length(int64_t hundredths);

@@ -20,15 +20,19 @@ struct Style {
   bool cramped = false;
   bool follows_text = true;  // `points` are added to the size of the text around
   int points = 0;
+  Level sized_at = Level::Text;  // where `points` was given outright, and so holds unscaled
 
   bool is_display() const { return level == Level::Display; }
   eqn::Tier tier() const { return level >= Level::Script ? eqn::Tier::Script : eqn::Tier::Text; }
-  int percent() const { return level < Level::Script ? 100 : level == Level::Script ? 70 : 55; }
+  static int percent_at(Level at) {
+    return at < Level::Script ? 100 : at == Level::Script ? 70 : 55;
+  }
+  int percent() const { return 100 * percent_at(level) / percent_at(sized_at); }
   Style with_size(int amount, bool relative) const;
-  Style cramp() const { return {level, true, follows_text, points}; }
+  Style cramp() const { return {level, true, follows_text, points, sized_at}; }
   Style script() const {
     return {level < Level::Script ? Level::Script : Level::ScriptScript, cramped, follows_text,
-            points};
+            points, sized_at};
   }
 };
 

@@ -68,7 +68,7 @@ int halves_of(eqn::Alignment alignment) {
 Style Style::with_size(int amount, bool relative) const {
   const int wanted =
       std::clamp(relative ? points + amount : amount, -kLargestPoints, kLargestPoints);
-  return {level, cramped, follows_text && relative, wanted};
+  return {level, cramped, follows_text && relative, wanted, relative ? sized_at : level};
 }
 
 void Compiler::use_size(Style style) {

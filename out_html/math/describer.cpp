@@ -1,10 +1,12 @@
 #include "out_html/math/describer.h"
 
 #include <array>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "core/memory/name_table.h"
+#include "out_mathml/style.h"
 #include "out_mathml/writer.h"
 
 namespace eqd::html {
@@ -19,6 +21,7 @@ constexpr Tag kMathmlTags[] = {
     {"mfenced", Inline}, {"mtable", Inline}, {"mtr", Inline},     {"mtd", Inline},
 };
 constexpr NameTable kMathmlTagTable(kMathmlTags);
+constexpr Tag kStyle{"style", Block, Lines::AroundAndInside, Indent::Deeper};
 
 // mandoc's MathML is part of the page's tree: it is wrapped, and takes the page's font.
 class PageMarkup final : public mathml::Markup {
@@ -50,6 +53,8 @@ class PageMarkup final : public mathml::Markup {
   std::vector<const Tag*> open_;
 };
 
+bool writes_core(const Prose& prose) { return prose.context().repairs(Repair::MathmlCore); }
+
 // On the line of its sentence, since a newline before a comma would show as a space.
 void describe_in_core(Prose& prose, const Node& node, Gap gap) {
   const bool has_own_line = node.equation->stands_alone && !node.flags.no_fill;
@@ -64,10 +69,18 @@ void describe_in_core(Prose& prose, const Node& node, Gap gap) {
 
 void describe_equation(Prose& prose, const Node& node, Gap gap) {
   if (node.equation->empty()) return;
-  if (prose.context().repairs(Repair::MathmlCore)) return describe_in_core(prose, node, gap);
+  if (writes_core(prose)) return describe_in_core(prose, node, gap);
   prose.block(tag::kMath, [&] {
     PageMarkup markup(prose);
     mathml::write_as_mandoc(*node.equation, markup);
+  });
+}
+
+void describe_math_style(Prose& prose, const Document& document) {
+  const std::string& font = prose.context().options.html.math_font;
+  if (!mathml::has_mathematics(document) || (!writes_core(prose) && font.empty())) return;
+  prose.block(kStyle, [&] {
+    for (const std::string& rule : mathml::style_rules(font)) prose.line(prose.arena().copy(rule));
   });
 }
 
