@@ -1,2 +1,25 @@
-out_html_semantic_lib = static_library('out_html_semantic', files('writer.cpp'), kwargs: stage)
-out_html_semantic_dep = declare_dependency(link_with: out_html_semantic_lib, dependencies: [model_dep, out_html_dep])
+# eqdoc-tree's style sheet starts with the same rules.
+semantic_style_sheet = import('fs').read('page.css')
+
+out_html_semantic_lib = static_library(
+  'out_html_semantic',
+  files(
+    'body.cpp',
+    'classic_ids.cpp',
+    'direction.cpp',
+    'phrases.cpp',
+    'setter/markup.cpp',
+    'table.cpp',
+    'writer.cpp',
+  ),
+  configure_file(
+    input: 'style.cpp.in',
+    output: 'style.cpp',
+    configuration: {'STYLE_SHEET': semantic_style_sheet},
+  ),
+  kwargs: stage,
+)
+out_html_semantic_dep = declare_dependency(
+  link_with: out_html_semantic_lib,
+  dependencies: [model_dep, out_html_dep],
+)

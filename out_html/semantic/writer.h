@@ -3,8 +3,12 @@
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
 #include "core/tree/document.h"
+#include "model/page.h"
 
 namespace eqd::html::semantic {
+
+// -T html -O semantic: a whole document, or with -O fragment its <article> alone.
+void write_page(Context& context, const model::Page& page, const Document& document, Buffer& out);
 
 void write_document(Context& context, const Document& document, Buffer& out);
 
