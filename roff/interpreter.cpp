@@ -60,9 +60,7 @@ class Interpreter {
     if (state_.fields().are_on()) {
       line_ = {state_.fields().pad(state_.arena(), line_.rest()), 0, line_.number};
     }
-    if (const std::optional<std::string_view> macro = state_.trap().count_line()) {
-      state_.input().push_generated(state_.arena().join({".", *macro, "\n"}));
-    }
+    count_for_trap();
     if (!line_.at_end()) state_.aligned_lines().count_line();
     Language& language = state_.language();
     start_line();
@@ -87,6 +85,19 @@ class Interpreter {
     if (!is_control) return text_line(), Then::NextLine;
     if (is_empty_control_line()) return Then::NextLine;
     return scopes.in_branch() ? control_line_in_branch() : control_line();
+  }
+
+  void count_for_trap() {
+    if (const std::optional<std::string_view> macro = state_.trap().count_line()) {
+      state_.input().push_generated(state_.arena().join({".", *macro, "\n"}));
+    }
+  }
+
+  // To groff, a font macro with words gives a text line.
+  bool counts_as_text(Macro macro, std::string_view name) const {
+    return macro >= Macro::SM && macro <= Macro::RI &&
+           skip_spaces(line_.text, line_.at + name.size()) < line_.text.size() &&
+           state_.context().repairs(Repair::SpareForParse2);
   }
 
   Line whole_line() const { return {line_.text, start_, line_.number}; }
@@ -197,8 +208,12 @@ class Interpreter {
     const Meaning meaning = read_meaning(call);
     const bool is_conditional =
         meaning.request != nullptr && meaning.request->kind == RequestKind::Conditional;
-    if (!taken && !is_conditional) return Then::NextLine;
-    return carry_out(meaning, call);
+    if (taken || is_conditional) return carry_out(meaning, call);
+    // mandoc ends a .ce at what could be a macro, even where it skips that.
+    const bool is_roffs = meaning.definition != nullptr ||
+                          (meaning.request != nullptr && call.name != "EQ" && call.name != "TS");
+    if (!is_roffs && !state_.scopes().reads_conditions_raw()) state_.aligned_lines().end();
+    return Then::NextLine;
   }
 
   Then control_line() {
@@ -247,6 +262,7 @@ class Interpreter {
     }
     state_.equations().mark_arguments(line_);
     if (!is_known) return;
+    if (state_.trap().is_set() && counts_as_text(macro, name)) count_for_trap();
     start_line();
     state_.language().macro_line(macro, line_.position(),
                                  {line_.text, line_.at + name.size(), line_.number});

@@ -25,10 +25,12 @@ roff_lib = static_library(
   files(
     'comments.cpp',
     'embedded/displays.cpp',
+    'embedded/equation_requests.cpp',
     'embedded/equation_scan.cpp',
     'embedded/equations.cpp',
     'embedded/inline_equations.cpp',
     'embedded/tables.cpp',
+    'embedded/typeset_branches.cpp',
     'expansion/composed_glyphs.cpp',
     'expansion/condition.cpp',
     'expansion/definitions.cpp',

@@ -88,7 +88,7 @@ class Reader {
 
   // The cursor is past what earlier lines gave, which has no comment.
   void finish_line(Line line, bool is_rewritten, bool is_last) {
-    const CutLine cut = cut_comment(line.rest());
+    const CutLine cut = state_.equations().cut_line(line.rest());
     if (cut.comment != std::string_view::npos) {
       note_comment(state_, {line.text, line.at + cut.comment, line.number});
     }
@@ -145,7 +145,8 @@ class Reader {
     const std::string_view text =
         state_.characters().has_usual_escape() ? line.text : with_usual_escapes(line.text);
     if (!is_clean) {
-      clean_line(state_.context(), text, frame.source.charset, line.number, joined_);
+      clean_line(state_.context(), state_.equations().spell_backspaces(text), frame.source.charset,
+                 line.number, joined_);
     } else {
       joined_.append(text);
     }

@@ -78,7 +78,8 @@ bool TagIndex::is_own_text(const Node& node, std::string_view term) const {
   const Node* child = node.first_child;
   if (child == nullptr || child->text.data() != term.data()) return false;
   if (child->text.size() == term.size()) return true;
-  return profile_.cut_terms_keep_whole_id && !is_man_label(node);
+  return profile_.cut_terms_keep_whole_id && !is_man_label(node) &&
+         !is_blank(peek(child->text, term.size()));
 }
 
 void TagIndex::propose(Node& node, std::string_view text, TagMerit merit) {

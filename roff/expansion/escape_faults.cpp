@@ -29,6 +29,7 @@ bool is_number(std::string_view name) {
 }  // namespace
 
 void check_escape(State& state, std::string_view text, Position position) {
+  if (state.equations().checks_escape(text)) return;
   const Escape escape = scan_escape(text, 0);
   const std::string_view source = text.substr(0, escape.end);
   const bool is_unknown_glyph =
@@ -44,6 +45,7 @@ void check_escape(State& state, std::string_view text, Position position) {
 }
 
 void check_whole_escape(State& state, std::string_view text, Position position) {
+  if (state.equations().checks_escape(text)) return;
   const Escape escape = scan_escape(text, 0);
   const char letter = peek(text, text.find_first_not_of('E', 1));
   if (letter == '(' || (letter == '[' && text.ends_with(']'))) {

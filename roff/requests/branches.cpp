@@ -15,9 +15,11 @@ Then open_branch(State& state, Call& call, bool holds) {
 
 // .if, .ie and .while
 Then run_if(State& state, Call& call) {
-  const bool holds = state.scopes().reads_conditions_raw()
-                         ? evaluate_raw_condition(state, call.line)
-                         : evaluate_condition(state, call.line);
+  const std::string_view condition = call.line.rest();
+  const bool is_true = state.scopes().reads_conditions_raw()
+                           ? evaluate_raw_condition(state, call.line)
+                           : evaluate_condition(state, call.line);
+  const bool holds = state.equations().choose_branch(call.name, condition, is_true);
   if (call.name == "ie") state.scopes().await_else(!holds);
   return open_branch(state, call, holds);
 }

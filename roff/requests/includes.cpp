@@ -66,6 +66,7 @@ void read_included(State& state, Buffer& bytes, std::string_view path) {
 Then include_file(State& state, Call& call) {
   Context& context = state.context();
   const std::string_view path = call.line.rest();
+  if (state.equations().include_characters(path)) return Then::NextLine;
   context.report(msg::kFragileInclude, call.position, {"so ", path});
   if (leaves_tree(path)) {
     context.report(msg::kIncludePath, call.position, {".so ", path});

@@ -15,6 +15,8 @@ class InputTrap {
     lines_ = lines;
     macro_ = macro;
   }
+  bool is_set() const { return lines_ > 0; }
+
   // Returns the macro if this line is the last.
   std::optional<std::string_view> count_line() {
     if (lines_ <= 0) return std::nullopt;

@@ -114,6 +114,7 @@ constexpr Request kImplemented[] = {
     // Equations and tables
     {"EQ", forward<&State::equations, &Equations::begin>},
     {"EN", forward<&State::equations, &Equations::end>},
+    {"bp", forward<&State::equations, &Equations::break_page>},
     {"TS", forward<&State::tables, &Tables::begin>, Breaking},
     {"T&", forward<&State::tables, &Tables::resume_layout>},
     {"TE", forward<&State::tables, &Tables::end>},
@@ -136,7 +137,7 @@ constexpr std::string_view kInsecure[] = {
 
 // They mean nothing to a manual page on a terminal or in a browser.
 constexpr std::string_view kIgnored[] = {
-    "IX", "af", "backtrace", "bd", "bleedat", "bp", "breakchar", "brnl", "brpnl", "cflags", "ch",
+    "IX", "af", "backtrace", "bd", "bleedat", "breakchar", "brnl", "brpnl", "cflags", "ch",
     "class", "color", "cp", "cropat", "cs", "cu", "defcolor", "errprint", "fallback", "fam",
     "fcolor", "fdeferlig", "feature", "fkern", "fl", "flig", "fps", "fspacewidth", "fspecial",
     "fzoom", "gcolor", "hc", "hcode", "hidechar", "hla", "hlm", "hpf", "hpfa", "hpfcode",

@@ -64,7 +64,7 @@ struct LanguageProfile {
 
   // A term goes on past \-, which counts as a hyphen.
   bool terms_take_minus = false;
-  // A term that is the start of its node's own text leaves the id to all of that text.
+  // Where an escape cuts a term from its node's own text, the id is made of all that text.
   bool cut_terms_keep_whole_id = false;
 };
 
