@@ -111,7 +111,7 @@ def single_pages(bench: Bench) -> Iterator[Row]:
     for package, name in (("coreutils", "ls"), ("bash", "bash")):
         page = workloads.single_page(package, name)
         arguments = ["-I", "os=Test", "-T", "utf8", str(page)]
-        programs = (bench.build / "eqdoc", "mandoc", workloads.released_build() / "eqdoc")
+        programs: Command = (bench.build / "eqdoc", "mandoc", workloads.released_build() / "eqdoc")
         jobs = [Job([[program, *arguments]]) for program in programs]
         own, peer, released = bench.clock.race(jobs, 50 * bench.rounds)
         checks.require_same_words(own.output, peer.output)
