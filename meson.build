@@ -75,6 +75,14 @@ eqdoc = executable(
 if has_site
   eqdoc_tree = executable('eqdoc-tree', dependencies: site_dep, install: not meson.is_subproject())
 endif
+if get_variable('has_eqman', false)
+  eqman = executable(
+    'eqman',
+    dependencies: eqman_dep,
+    link_args: quick_start,
+    install: not meson.is_subproject(),
+  )
+endif
 
 subdir('packaging')
 if get_option('tests')

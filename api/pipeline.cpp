@@ -69,11 +69,12 @@ void run_writer(Context& context, const Rendering& rendering, Buffer& out) {
     case Format::Utf8:
       return term::write_page(context, document, out, rendering.tags, rendering.page);
     case Format::Html:
-      return context.options.html.semantic ? html::semantic::write_document(context, document, out)
-                                           : html::write_page(context, document, out);
+      return context.options.html.semantic
+                 ? html::semantic::write_page(context, *rendering.page, document, out)
+                 : html::write_page(context, document, out);
     case Format::Latex: return latex::write_document(context, document, out);
     case Format::Gfm: return gfm::write_page(context, *rendering.page, out);
-    case Format::Json: return json::write_document(context, document, out);
+    case Format::Json: return json::write_page(context, *rendering.page, document, out);
     case Format::Mathml: return mathml::write_document(document, context.arena, out);
     case Format::Man: return man_writer::write_as_man(context, document, out);
     case Format::Markdown: return write_markdown(context, rendering, out);

@@ -12,6 +12,7 @@ cli_lib = static_library(
     'output_options.cpp',
     'page_maker.cpp',
     'pager.cpp',
+    'pager_process.cpp',
     'pages.cpp',
     'references.cpp',
     'reporter.cpp',

@@ -1,9 +1,15 @@
 #pragma once
 
+#include <span>
+
 #include "cli/command.h"
 #include "cli/reporter.h"
+#include "cli/work_file.h"
 
 namespace eqd::cli {
+
+// Writes where each term stands in `text`, as less reads it. Throws FileError.
+void write_tags(std::span<const eqdoc::Tag> tags, const WorkFile& file, const WorkFile& text);
 
 // Whether the output goes to a file, with a tags file beside it, and from there to a pager.
 bool uses_pager(const Command& command);
