@@ -68,7 +68,7 @@ endif
 
 data = get_option('datadir')
 install_man('../docs/man/eqdoc.3')
-install_data('../site/assets/eqdoc.css', install_dir: data / 'eqdoc')
+install_data(get_variable('site_stylesheet', '../site/assets/eqdoc.css'), install_dir: data / 'eqdoc')
 foreach program : has_site ? ['eqdoc', 'eqdoc-tree'] : ['eqdoc']
   install_man('../docs/man' / program + '.1')
   install_data(
