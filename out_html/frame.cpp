@@ -6,6 +6,7 @@
 
 #include "core/text/text.h"
 #include "out_html/indents.h"
+#include "out_html/math/describer.h"
 
 namespace eqd::html {
 namespace {
@@ -68,6 +69,7 @@ void describe_comments(Prose& prose, const Node* node) {
 void describe_head(Prose& prose, const Document& document, std::string_view title) {
   prose.line(R"(<meta charset="utf-8"/>)");
   prose.line(R"(<meta name="viewport" content="width=device-width, initial-scale=1.0"/>)");
+  describe_math_style(prose, document);
   const std::string& style = prose.context().options.html.style;
   if (style.empty()) {
     prose.block(kStyle, [&] {
