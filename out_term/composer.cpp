@@ -1,5 +1,6 @@
 #include "out_term/composer.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "out_term/links.h"
@@ -10,7 +11,9 @@ void Composer::end_passage(const Frame& frame, IfEmpty if_empty) {
   has_word_ = false;
   if (has_empty_glyph()) if_empty = IfEmpty::Stays;
   paragraph_.has_empty_glyph = false;
-  const bool is_idle = !has_text() && paragraph_.passages.empty() && paragraph_.tags.empty();
+  // The tag of a term waits for its text, and one of mandoc's points at the next line.
+  const bool is_idle = !has_text() && paragraph_.passages.empty() &&
+                       std::ranges::count(paragraph_.tags, kNoEntry, &PassageTag::entry) == 0;
   if (is_idle && if_empty == IfEmpty::Vanishes && !margin_note_) return;
   add_passage(frame, if_empty);
   if (!frame.label) set_paragraph();

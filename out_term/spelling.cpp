@@ -67,7 +67,7 @@ class Speller {
       } else if (run.kind != RunKind::Continuation) {
         escape(run, fonts);
       } else if (!out_.empty() && out_.back() == mark::kZeroAdvance) {
-        out_.truncate(out_.size() - 1);  // \z\c is nothing at all
+        paragraph_.text.truncate(out_.size() - 1);  // \z\c is nothing at all
       } else if (decoder.done()) {
         return WordEnd::Continues;
       }
@@ -191,7 +191,7 @@ class Speller {
 
   void motion(std::string_view distance) {
     if (page_.profile.zero_advance_holds_motions && out_.view().ends_with(mark::kZeroAdvance))
-      return out_.truncate(out_.size() - 1);
+      return paragraph_.text.truncate(out_.size() - 1);
     const bool is_absolute = distance.starts_with('|');
     const auto parsed = parse_length(tail(distance, is_absolute ? 1 : 0), Unit::Em);
     if (!parsed) return;
@@ -219,6 +219,16 @@ class Speller {
       if (!std::exchange(is_first, false)) out_.append(mark::kOverlay);
       out_.append(c);
     }
+    if (is_first && !keeps_text_beside_gaps(page_.context)) lose_blank_and_character();
+  }
+
+  // What mandoc does with an overstrike of nothing: "ab \o''x" is "ax".
+  void lose_blank_and_character() {
+    const std::string_view line = tail(out_.view(), paragraph_.ruler.offset);
+    if (line.size() < 2 || (line.back() != ' ' && line.back() != mark::kFixedSpace)) return;
+    size_t lost = 2;
+    while (lost < line.size() && is_utf8_continuation(line[line.size() - lost])) ++lost;
+    paragraph_.text.truncate(out_.size() - lost);
   }
 
   Page& page_;

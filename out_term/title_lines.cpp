@@ -53,6 +53,7 @@ void describe_header(Composer& composer, const TitleLine& line) {
 }
 
 void describe_footer(Composer& composer, const TitleLine& line) {
+  composer.setter().finish();
   const Page& page = composer.page();
   if (page.profile.footer_ignores_line_length)
     composer.settings.line_length = page.context.options.terminal.width;

@@ -233,6 +233,9 @@ void ManDescriber::paragraph_distance(const Node& element) {
   }
 }
 
-void ManDescriber::default_tabs(const Node& /*element*/) { settings().tabs = &kHalfInchTabs; }
+void ManDescriber::default_tabs(const Node& /*element*/) {
+  settings().tabs = &kHalfInchTabs;
+  if (!page().profile.default_tabs_keep_font) settings().fonts = {};
+}
 
 }  // namespace eqd::term

@@ -35,7 +35,7 @@ constexpr Handler kMacros[] = {
     {SY, &ManDescriber::synopsis},
     {EX, &ManDescriber::example},
     {EE, &ManDescriber::example},
-    {DT, &ManDescriber::default_tabs},
+    {DT, &ManDescriber::default_tabs, FontAround::Kept},
     {in, &ManDescriber::indent, FontAround::Kept},
     {PD, &ManDescriber::paragraph_distance, FontAround::Kept},
     {AT, nullptr, FontAround::Kept},

@@ -51,11 +51,12 @@ void ManDescriber::option(const Node& element) {
 
 void ManDescriber::reference(const Node& element) {
   const man::Reference reference = man::reference_of(element);
+  const bool is_roman = page().profile.references_are_roman;
   in_link(page().link_to_manual(reference.name, reference.section), [&] {
-    use_font(Font::Italic);
+    use_font(is_roman ? Font::Roman : Font::Italic);
     add_word(reference.name);
     use_font(Font::Roman);
-    if (reference.section.empty()) return;
+    if (reference.section.empty() && !is_roman) return;
     add_word(page().context.arena.join({"(", reference.section, ")"}), Clings::Left);
   });
   for (const Node* trailer = reference.trailer; trailer != nullptr; trailer = trailer->next) {

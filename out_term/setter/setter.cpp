@@ -38,7 +38,7 @@ Setter::Setter(const Context& context, LineSink& sink, std::vector<TagLine>* tag
     : account_(context.arena),
       sink_(sink),
       break_rules_{.between_wide_characters = context.repairs(Repair::CjkLineBreaks),
-                   .outlives_long_gaps = context.repairs(Repair::SpareForTerm1)},
+                   .outlives_long_gaps = keeps_text_beside_gaps(context)},
       lines_(lines_before),
       painted_(context.arena),
       margin_(context.arena, context.repairs(Repair::MarginCharacters) ? MarginRules::Groff
@@ -48,29 +48,16 @@ Setter::Setter(const Context& context, LineSink& sink, std::vector<TagLine>* tag
 
 LastLine Setter::set(const Paragraph& paragraph) {
   Opening opening{paragraph.columns_taken};
-  const PassageTag* tag = paragraph.tags.begin();
   pending_ = {&paragraph.notes, {paragraph.note_changes.begin(), paragraph.note_changes.end()}};
-  if (tags_) start_entries(paragraph);
+  std::span<const PassageTag> tags(paragraph.tags.begin(), paragraph.tags.end());
   for (size_t i = 0; i < paragraph.passages.size(); ++i) {
-    for (; tag != paragraph.tags.end() && tag->passage == i; ++tag) {
-      if (tags_) tags_->add(*tag, paragraph.passages[0].first_indent, lines_ + 1);
-    }
+    if (tags_) tags = tags.subspan(tags_->start_passage(paragraph, i, tags, lines_ + 1));
     opening = set_passage(paragraph, paragraph.passages[i], opening);
   }
   change_notes(SIZE_MAX);
   if (opening.column == 0) return LastLine::Complete;
   end_line(opening.column);
   return LastLine::Unfinished;
-}
-
-void Setter::start_entries(const Paragraph& paragraph) {
-  if (paragraph.text.size() == 0 && paragraph.tags.empty()) return;
-  // An indented paragraph with no mark is as far in as its body.
-  const Passage* first = paragraph.passages.begin();
-  while (paragraph.tags.empty() && first->range.empty() && first + 1 != paragraph.passages.end())
-    ++first;
-  tags_->start_paragraph({paragraph.tags.begin(), paragraph.tags.end()}, first->first_indent,
-                         lines_ + 1);
 }
 
 Setter::Opening Setter::set_passage(const Paragraph& paragraph, const Passage& passage,
@@ -157,7 +144,7 @@ void Setter::put_line(size_t blanks, const Text& text, Range line, const TabStop
 
 void Setter::copy_line(const Text& line, size_t width) {
   if (tags_ && width > 0) {
-    tags_->start_paragraph({}, skip_spaces(line.bytes.view(), 0), lines_ + 1);
+    tags_->start_lines({}, skip_spaces(line.bytes.view(), 0), lines_ + 1);
     tags_->note_text(lines_ + 1);
   }
   sink_.put(0, line, line.whole());

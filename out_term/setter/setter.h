@@ -15,6 +15,11 @@
 
 namespace eqd::term {
 
+// Whether text is kept that mandoc loses beside a gap.
+inline bool keeps_text_beside_gaps(const Context& context) {
+  return context.repairs(Repair::SpareForTerm1);
+}
+
 // Whether a paragraph's last line had room for more, because it ends in a label that fits.
 enum class LastLine : uint8_t { Complete, Unfinished };
 
@@ -59,7 +64,6 @@ class Setter {
   Opening set_passage(const Paragraph& paragraph, const Passage& passage, Opening opening);
   Opening set_lines(const Text& text, const Passage& passage, Opening opening);
   void put_line(size_t blanks, const Text& text, Range line, const TabStops& tabs);
-  void start_entries(const Paragraph& paragraph);
   void change_notes(size_t through);
   void end_line(size_t column);
 

@@ -11,8 +11,23 @@ constexpr size_t kNeighbours = 8;
 
 }  // namespace
 
-void TagLines::start_paragraph(std::span<const PassageTag> tags, size_t indent, size_t line) {
-  const size_t indent_above = std::exchange(last_indent_, indent);
+size_t TagLines::start_passage(const Paragraph& paragraph, size_t index,
+                               std::span<const PassageTag> tags, size_t line) {
+  const auto others =
+      std::ranges::find_if(tags, [&](const PassageTag& tag) { return tag.passage != index; });
+  const std::span<const PassageTag> own(tags.begin(), others);
+  const Passage& passage = paragraph.passages[index];
+  const Passage* before = index == 0 ? nullptr : &paragraph.passages[index - 1];
+  const bool is_beside = before != nullptr && !before->range.empty() && before->label &&
+                         before->label->follows != Follows::Below;
+  if (!is_beside && !(passage.range.empty() && own.empty()))
+    start_lines(own, passage.first_indent, line);
+  for (const PassageTag& tag : own) add(tag, line);
+  return own.size();
+}
+
+void TagLines::start_lines(std::span<const PassageTag> tags, size_t indent, size_t line) {
+  const size_t indent_above = std::exchange(indent_, indent);
   while (!open_.empty() && open_.back().indent > indent) close_last();
   // A tag may take several lines, and an entry may have several tags.
   if (tags.empty() && indent == indent_above && line == last_text_ + 1) return;
@@ -25,15 +40,15 @@ void TagLines::start_paragraph(std::span<const PassageTag> tags, size_t indent, 
   while (!open_.empty() && open_.back().indent == indent) close_last();
 }
 
-void TagLines::add(const PassageTag& tag, size_t indent, size_t line) {
-  OpenTag added{SIZE_MAX, tag.entry, indent, line};
+void TagLines::add(const PassageTag& tag, size_t line) {
+  OpenTag added{SIZE_MAX, tag.entry, indent_, line};
   for (const OpenTag& open : std::span(open_).last(std::min(open_.size(), kNeighbours))) {
-    if (tag.entry == kNoEntry) break;
-    if (open.entry == tag.entry) added.first_line = open.first_line;
+    if (tag.entry != kNoEntry && open.entry == tag.entry) added.first_line = open.first_line;
     // mandoc's rules and the model may find the same term.
-    if (open.entry != kNoEntry || open.index == SIZE_MAX) continue;
-    if (found_[open.index].line == line && found_[open.index].term == tag.term)
-      added.index = open.index;
+    if ((open.entry == kNoEntry) == (tag.entry == kNoEntry) || open.index == SIZE_MAX) continue;
+    if (found_[open.index].line != line || found_[open.index].term != tag.term) continue;
+    if (tag.entry == kNoEntry) return;
+    added.index = open.index;
   }
   if (added.index != SIZE_MAX) {
     found_[added.index].first_line = added.first_line;

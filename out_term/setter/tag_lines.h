@@ -26,8 +26,11 @@ class TagLines {
   explicit TagLines(std::vector<TagLine>& found) : found_(found) {}
 
   // Each takes the number of the line that comes next.
-  void start_paragraph(std::span<const PassageTag> tags, size_t indent, size_t line);
-  void add(const PassageTag& tag, size_t indent, size_t line);
+  // `tags` are the paragraph's that are left. Returns how many of them were the passage's.
+  size_t start_passage(const Paragraph& paragraph, size_t index, std::span<const PassageTag> tags,
+                       size_t line);
+  // Ends the entries that text at this indent, with these tags, is no part of.
+  void start_lines(std::span<const PassageTag> tags, size_t indent, size_t line);
   // For a line that shows something.
   void note_text(size_t line) { last_text_ = line; }
   // Ends all entries.
@@ -41,12 +44,13 @@ class TagLines {
     size_t first_line;
   };
 
+  void add(const PassageTag& tag, size_t line);
   void close_last();
 
   std::vector<TagLine>& found_;
   std::vector<OpenTag> open_;  // by rising indent
   size_t last_text_ = 0;
-  size_t last_indent_ = 0;
+  size_t indent_ = 0;  // of the lines in hand
 };
 
 }  // namespace eqd::term

@@ -64,6 +64,11 @@ class Text {
     changes_.push_back({size(), style});
   }
   void append(const Text& other, Range range);
+  void truncate(size_t kept) {
+    bytes.truncate(kept);
+    for (size_t i = changes_.size(); i > 0 && changes_[i - 1].offset > kept; --i)
+      changes_[i - 1].offset = kept;
+  }
   void clear() {
     bytes.clear();
     changes_.clear();

@@ -3,6 +3,7 @@ unit_tests = executable(
   files(
     'api_test.cpp',
     'arena_test.cpp',
+    'entries_test.cpp',
     'meaning_test.cpp',
     'node_test.cpp',
     'scan_test.cpp',

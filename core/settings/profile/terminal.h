@@ -46,6 +46,11 @@ struct TerminalProfile {
   // If it has none, -T man asks for that space before the .RS.
   bool insets_start_with_space = true;
 
+  // .DT leaves the font as it is.
+  bool default_tabs_keep_font = false;
+  // .MR has a roman name, and parentheses even if it names no section.
+  bool references_are_roman = false;
+
   // --- Tables
 
   // A blank line precedes each table in man(7), and the bottom of a frame counts as one.
@@ -84,6 +89,8 @@ inline constexpr TerminalProfile kTerminalProfiles[] = {
         .indent_option_moves_bodies = false,
         .indents_keep_fractions = true,
         .insets_start_with_space = false,
+        .default_tabs_keep_font = true,
+        .references_are_roman = true,
         .tables_bring_space = false,
         .table_edge_padding = 1,
         .overflow_touches_frame = true,
