@@ -1,0 +1,65 @@
+#include "out_pdf/export/stream.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cstdint>
+#include <cstdlib>
+#include <ctime>
+
+namespace eqd::print {
+
+std::optional<std::string> source_date() {
+  constexpr int64_t kEndOfYear9999 = 253'402'300'799;
+  const char* variable = std::getenv("SOURCE_DATE_EPOCH");
+  const std::string_view digits = variable == nullptr ? "" : variable;
+  int64_t seconds = -1;
+  const char* end = digits.data() + digits.size();
+  if (std::from_chars(digits.data(), end, seconds).ptr != end) return {};
+  if (seconds < 0 || seconds > kEndOfYear9999) return {};
+  const auto time = static_cast<std::time_t>(seconds);
+  std::tm parts{};
+  gmtime_r(&time, &parts);
+  char text[32];
+  return std::string(text, std::strftime(text, sizeof text, "%Y-%m-%dT%H:%M:%SZ", &parts));
+}
+
+Stream::Stream(Format format, Buffer& out) : out_(out), line_start_(out.size()) {
+  if (format == Format::Svg) {
+    unsteady_start_ = "<g id=\"surface";
+    steady_line_ = "<g>\n";
+  } else if (const std::optional<std::string> date = source_date(); date && format == Format::Ps) {
+    unsteady_start_ = "%%CreationDate:";
+    steady_line_ = "%%CreationDate: " + *date + "\n";
+  }
+}
+
+void Stream::end_line() {
+  if (out_.view().substr(line_start_).starts_with(unsteady_start_)) {
+    out_.truncate(line_start_);
+    out_.append(steady_line_);
+    unsteady_start_ = {};
+  }
+  line_start_ = out_.size();
+}
+
+bool Stream::take(std::string_view bytes) noexcept {
+  if (failure_) return false;
+  try {
+    while (!unsteady_start_.empty() && !bytes.empty()) {
+      const size_t size = std::min(bytes.find('\n'), bytes.size() - 1) + 1;
+      out_.append(bytes.substr(0, size));
+      bytes.remove_prefix(size);
+      if (out_.back() == '\n') end_line();
+    }
+    out_.append(bytes);
+  } catch (...) {
+    failure_ = std::current_exception();
+  }
+  return !failure_;
+}
+
+void Stream::check() const {
+  if (failure_) std::rethrow_exception(failure_);
+}
+
+}  // namespace eqd::print

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "out_pdf/frame.h"
+
+namespace eqd::print {
+
+// What it costs to end a line after a piece. A line that is just too loose costs about 10,000.
+namespace cost {
+inline constexpr double kSpace = 0;
+inline constexpr double kRelation = 6'000;  // in an equation
+inline constexpr double kBinary = 15'000;
+inline constexpr double kInBrackets = 30'000;  // of a synopsis
+inline constexpr double kAfterSlash = 30'000;
+inline constexpr double kAfterHyphen = 60'000;
+inline constexpr double kAfterSign = 150'000;  // the . or _ of a long name
+inline constexpr double kFixedSpace = 1e8;
+inline constexpr double kAnywhere = 1e10;  // only if there is no other way
+}  // namespace cost
+
+// What is this many points too wide still fits.
+inline constexpr double kRounding = 0.01;
+
+// A word, a part of one or a part of an equation, with the gap that follows it.
+struct Piece {
+  const Run* run = nullptr;
+  const Frame* frame = nullptr;  // with neither, it stands before the blanks that start a line
+  const Link* link = nullptr;
+  double size = 0;
+  double rise = 0;
+  double width = 0;
+  double gap = 0;
+  double stretch = 0;  // how much the gap may well grow
+  double shrink = 0;   // and how much it may lose
+  double cost = cost::kAnywhere;
+  uint32_t note = 0;  // the number of the footnote whose mark it is
+  Ink ink = Ink::Black;
+  bool is_roman = false;
+  bool ends_line = false;
+};
+
+using Pieces = std::span<const Piece>;
+
+}  // namespace eqd::print
