@@ -37,7 +37,7 @@ class Language:
 
 MAN = Language(
     man,
-    ("utf8", "html"),
+    ("utf8", "html", "gfm"),
     (".ft B", ".PD"),
     (".br", ".sp", ".RE", ".UE", ".PP", ".IP", ".TP\na", ".SY a", ".B", ".TS\nl.\na\n.TE",
      ".EQ\nx\n.EN", ".EQ\n.EN", "a\\c\n"),
@@ -45,7 +45,7 @@ MAN = Language(
 )  # fmt: skip
 MDOC = Language(
     mdoc,
-    ("utf8", "html", "markdown", "man"),
+    ("utf8", "html", "markdown", "man", "gfm"),
     (".ft B", ".Sm", ".Tg a", ".Os"),
     (".br", ".Pp", ".It", ".Oc a", ".Fl", ".Fa a", ".%A a", ".Bl -tag\n.El", ".Bd -ragged\n.Ed"),
     (("", ""), (".Bl -tag -width 1n\n", ".El"), (".Sh SYNOPSIS\n.Rs\n", ".Re")),

@@ -18,14 +18,18 @@ SMALL_LIMITS = [f"--limit={name}-bytes=4M" for name in ("input", "expansion", "m
 FOR_ANY_PAGE = (
     "-T utf8 -O rich",
     "-T html -O links,anchors",
+    "-T html -O semantic",
+    "-T gfm",
+    "-T json",
+    "-T latex",
     "-T nroff",
     "-T troff",
     "--compat -T ascii -W all",
-    "--compat -T html",
+    "--compat --profile=2026 -T html",
 )
-# These refuse a man(7) page, or only copy it.
+# These give a man(7) page to another writer, or only copy it.
 FOR_MDOC = ("-T markdown", "-T man")
-WHOLE_PAGE_OUTPUTS = ("utf8", "html", "markdown", "man", "tree")
+WHOLE_PAGE_OUTPUTS = ("utf8", "html", "markdown", "man", "tree", "text", "gfm", "json")
 
 
 def run(page: bytes, arguments: list[str]) -> harness.Result:
@@ -55,7 +59,7 @@ class Limits(unittest.TestCase):
             with self.subTest(name=name, output=output):
                 self.assertLessEqual(result.status, 4, result.errors[-2000:])
                 self.assertFalse(result.died, result.errors[-2000:])
-                if LAST_WORD.encode() not in result.output:
+                if LAST_WORD.encode() not in result.output and output != "-T latex":
                     self.assertIn(b"limit exceeded", result.errors)
 
     def test_each_bomb_is_stopped_by_a_limit_that_is_named(self) -> None:

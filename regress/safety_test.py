@@ -14,7 +14,7 @@ from tools.pathological import each, equation, man, mdoc
 EQDOC = harness.build_folder() / "eqdoc"
 MANUAL = (harness.ROOT / "docs" / "safety.md").read_text()
 MARKUP = "<script>a&b</script><x"
-FORMATTED = ("ascii", "utf8", "html", "markdown", "man", "tree")
+FORMATTED = ("ascii", "utf8", "html", "markdown", "man", "tree", "text", "gfm", "json", "latex")
 UNITS = {"": 1, "K": 1 << 10, "M": 1 << 20}
 
 
@@ -38,7 +38,7 @@ class Safety(unittest.TestCase):
             yield result
 
     def test_text_does_not_become_markup(self) -> None:
-        for output in (["html", "-O", "fragment,man=%N.%S,includes=%I"], ["mathml"]):
+        for output in (["html", "-O", "fragment,man=%N.%S,includes=%I"], ["html", "-O", "fragment,semantic"], ["mathml"]):
             for result in self.runs(in_every_place(MARKUP), "-T", *output):
                 root = ElementTree.fromstring(b"<body>" + result.output + b"</body>")
                 self.assertFalse([node for node in root.iter() if node.tag.endswith("script")])
@@ -48,9 +48,12 @@ class Safety(unittest.TestCase):
         for scheme in ("javascript:", "JavaScript:", "java\\&script:", "data:", "vbscript:"):
             pages = (man(f".UR {scheme}x\nkiln\n.UE"), mdoc(f".Lk {scheme}x kiln"))
             for page in pages:
-                for result in self.runs(page, "-T", "html"):
-                    self.assertIn(b"kiln", result.output)
-                    self.assertNotRegex(result.output, rb'(?i)href="[a-z]*(script|data):')
+                for options in ("fragment", "semantic"):
+                    for result in self.runs(page, "-T", "html", "-O", options):
+                        self.assertIn(b"kiln", result.output)
+                        self.assertNotRegex(result.output, rb'(?i)href="[a-z]*(script|data):')
+                for result in self.runs(page, "-T", "gfm"):
+                    self.assertNotRegex(result.output, rb"(?i)\]\(<?[a-z]*(script|data):")
                 for result in self.runs(page, "-T", "utf8", "-O", "links"):
                     self.assertNotIn(b"\x1b]8;", result.output)
             for result in self.runs(pages[1], "-T", "markdown"):

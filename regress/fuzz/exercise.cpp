@@ -69,10 +69,14 @@ std::string judge_output(eqdoc::Formatter& formatter, Format format, bool is_ric
 
 std::string judge_page(eqdoc::Formatter& formatter, std::string_view page) {
   std::string faults;
-  formatter.load(page);
+  if (!formatter.load(page)) return faults;
   formatter.summary();
-  for (const Format format : {Format::Ascii, Format::Utf8, Format::Html, Format::Mathml,
-                              Format::Markdown, Format::Man, Format::Tree}) {
+  formatter.root().text();
+  formatter.parts();
+  formatter.text();
+  for (const Format format :
+       {Format::Ascii, Format::Utf8, Format::Html, Format::Mathml, Format::Markdown, Format::Man,
+        Format::Tree, Format::Latex, Format::Gfm, Format::Json, Format::Text}) {
     faults += judge_output(formatter, format, false);
   }
   for (const char* option : {"sgr", "links", "anchors", "toc", "math=2d", "width=30"}) {
@@ -81,8 +85,15 @@ std::string judge_page(eqdoc::Formatter& formatter, std::string_view page) {
   for (const Format format : {Format::Utf8, Format::Html}) {
     faults += judge_output(formatter, format, true);
   }
+  formatter.options().set_output_option("semantic");
+  faults += judge_output(formatter, Format::Html, true);
   for (const eqdoc::Diagnostic& each : formatter.diagnostics()) {
     faults += fault_in_terminal_text(eqdoc::to_string(each), false);
+  }
+  // Printing is many times slower than the rest, so only some pages go through it.
+  if (page.size() % 8 == 0) {
+    formatter.options().set_format(Format::Pdf);
+    formatter.render();
   }
   for (const Format format : {Format::Troff, Format::Nroff}) {
     formatter.options().set_format(format);
@@ -101,6 +112,10 @@ std::string exercise(std::string_view parser, std::string_view input) {
   std::string faults;
   for (const bool repairs : {true, false}) {
     eqdoc::Formatter formatter(options_for(repairs));
+    // Either profile for a page, so that the two cost no more than one.
+    const bool is_newer = input.size() % 2 == 1;
+    formatter.options().set_profile(is_newer ? eqdoc::Profile::Mandoc2026
+                                             : eqdoc::Profile::Mandoc1_14_6);
     formatter.set_resolver(&world);
     formatter.set_manual_index(&world);
     faults += judge_page(formatter, page);

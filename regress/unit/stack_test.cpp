@@ -38,8 +38,9 @@ constexpr std::string_view kMdoc = ".Dd May 1, 2020\n.Dt T 1\n.Os\n.Sh NAME\n";
 
 void expect_formatted_to_the_end(const std::string& page, size_t nesting = 1000) {
   on_small_stack([&] {
-    for (const Format format : {Format::Ascii, Format::Utf8, Format::Html, Format::Markdown,
-                                Format::Man, Format::Troff, Format::Nroff, Format::Tree}) {
+    for (const Format format :
+         {Format::Ascii, Format::Utf8, Format::Html, Format::Markdown, Format::Man, Format::Troff,
+          Format::Nroff, Format::Tree, Format::Gfm, Format::Json}) {
       // Indented so deeply, the tree would pass the limit on output.
       if (format == Format::Tree && nesting > 1000) continue;
       eqdoc::Formatter formatter;

@@ -1,0 +1,209 @@
+#ifndef EQDOC_HPP_
+#define EQDOC_HPP_
+
+// libeqdoc: formats man(7) and mdoc(7) pages with their tables and equations.
+//
+//   eqdoc::Formatter formatter;
+//   formatter.options().set_format(eqdoc::Format::Html);
+//   if (formatter.load_file("ls.1.gz")) use(formatter.render());
+//
+// The library has no global state and prints nothing. Any number of threads may
+// format at once, each with its own Formatter.
+
+#include <cstddef>
+#include <memory>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <vector>
+
+#define EQDOC_EXPORT __attribute__((visibility("default")))
+#define EQDOC_PRIVATE __attribute__((visibility("hidden")))
+
+namespace eqdoc {
+
+// The version of the library in use, such as "0.1.0".
+EQDOC_EXPORT std::string_view version();
+
+// The outputs of -T. Lint renders nothing.
+enum class Format { Ascii, Utf8, Html, Mathml, Markdown, Man, Troff, Nroff, Tree, Lint };
+
+enum class Language { Detect, Man, Mdoc };
+
+// Whose conventions Level::Base checks.
+enum class BaseSystem { Detect, NetBsd, OpenBsd };
+
+// The levels of -W, mildest first.
+enum class Level { Base, Style, Warning, Error, Unsupported, BadArgument, SystemError };
+
+struct Diagnostic {
+  Level level = Level::Error;
+  std::string text;    // the kind of message, the same each time
+  std::string detail;  // may be empty
+  std::string file;
+  unsigned line = 0;    // from 1; 0 means the file as a whole
+  unsigned column = 0;  // from 1; 0 if line is 0
+};
+
+// "file:line:column: LEVEL: text: detail", with no control character and no newline.
+EQDOC_EXPORT std::string to_string(const Diagnostic& diagnostic);
+
+// A name or value that Options does not accept.
+class EQDOC_EXPORT OptionError : public std::invalid_argument {
+ public:
+  using std::invalid_argument::invalid_argument;
+};
+
+// The defaults: UTF-8 terminal output, every repair, and only the messages of a page
+// that cannot be read or that exceeds a limit.
+class EQDOC_EXPORT Options {
+ public:
+  Options();
+  Options(const Options& other);
+  Options& operator=(const Options& other);
+  ~Options();
+
+  void set_format(Format format);
+  void set_language(Language language);
+  void set_level(Level mildest_reported);
+  // Whether a load fails if parsing, which comes before validation, draws any message.
+  void set_stop(bool enabled);
+  void set_base_system(BaseSystem system);
+  void set_os_name(std::string_view name);
+  // Turns all repairs on or off. With none, the output is mandoc's.
+  void set_repairs(bool enabled);
+
+  // These throw OptionError, and then change nothing.
+  void set_encoding(std::string_view name);          // empty: detect it
+  void set_output_option(std::string_view setting);  // one of -O: "toc", "width=60"
+  void set_repair(std::string_view name, bool enabled);
+  void set_limit(std::string_view name, std::size_t value);
+
+  static std::vector<std::string_view> output_option_names();
+  static std::vector<std::string_view> repair_names();
+  static std::vector<std::string_view> limit_names();
+
+ private:
+  friend class Formatter;
+  struct EQDOC_PRIVATE Values;
+  std::unique_ptr<Values> values_;
+};
+
+// Supplies the files that .so requests name.
+class EQDOC_EXPORT Resolver {
+ public:
+  virtual ~Resolver() = default;
+  // Stores the file in `bytes`, gzip'd or not. `path` is relative and never leads upward.
+  virtual std::error_code read(const std::string& path, std::string& bytes) = 0;
+};
+
+// Knows which other manuals exist, so that references to them can become links.
+class EQDOC_EXPORT ManualIndex {
+ public:
+  virtual ~ManualIndex() = default;
+  // The URL of name(section) as seen from the page in hand; empty if there is no such page.
+  virtual std::string find(std::string_view name, std::string_view section) const = 0;
+};
+
+// A place in a page's tree. It is valid until its Formatter loads another page.
+// A node that does not exist converts to false and must not be asked anything else.
+class EQDOC_EXPORT Node {
+ public:
+  enum class Kind {
+    Root,
+    Block,  // a macro with parts: a Head, Bodies and perhaps a Tail
+    Head,
+    Body,
+    Tail,
+    Element,  // a macro or request whose children are its content
+    Text,
+    Comment,
+    TableRow,
+    TableCell,  // it has children only if it holds macros or equations
+    Equation,
+  };
+
+  Node() = default;
+  explicit operator bool() const { return node_ != nullptr; }
+
+  Kind kind() const;
+  // "SH", "Xr", "br"; empty if the node belongs to no macro.
+  std::string_view macro() const;
+  // The words in and below the node as plain UTF-8; an equation gives its source.
+  std::string text() const;
+  unsigned line() const;
+  unsigned column() const;
+
+  Node first_child() const;
+  Node next_sibling() const;
+
+ private:
+  friend class Formatter;
+  explicit Node(const void* node, const void* row = nullptr, std::size_t cell = 0)
+      : node_(node), row_(row), cell_(cell) {}
+
+  const void* node_ = nullptr;
+  const void* row_ = nullptr;
+  std::size_t cell_ = 0;
+};
+
+// What a page says about itself, as plain UTF-8. Whatever it omits is empty.
+struct Summary {
+  std::string title;  // from .TH or .Dt
+  std::string section;
+  std::string date;
+  std::vector<std::string> names;  // from the NAME section
+  std::string description;
+};
+
+// Where terminal output defines a term, for a pager's tags file.
+struct Tag {
+  std::string term;
+  std::size_t line = 0;  // from 1
+};
+
+// Holds one page at a time, and keeps its storage for the next.
+// Faults of a page become diagnostics; only std::bad_alloc and what a Resolver or
+// ManualIndex throws leave these functions.
+class EQDOC_EXPORT Formatter {
+ public:
+  explicit Formatter(const Options& options = {});
+  Formatter(Formatter&& other) noexcept;
+  Formatter& operator=(Formatter&& other) noexcept;
+  ~Formatter();
+
+  // Set the format before loading: a page may ask which output it is read for, and
+  // Troff and Nroff read it differently. Output options may change between renderings.
+  Options& options();
+
+  // Neither is owned. Without a resolver, .so reads relative to the working directory.
+  void set_resolver(Resolver* resolver);
+  void set_manual_index(const ManualIndex* index);
+
+  // Each replaces the page in hand. The input may be gzip'd; `name` appears in diagnostics.
+  // False means that there is no page, and diagnostics() says why.
+  bool load(std::string_view bytes, std::string_view name = "<input>");
+  bool load_file(const std::string& path);
+  bool load_descriptor(int descriptor, std::string_view name);
+  // One equation, which is rendered as standing alone, with no page around it.
+  bool load_equation(std::string_view text);
+
+  // The output, with a NUL after it, valid until the next load or render; empty without a page.
+  // For a terminal format, `tags` receives the terms that the page defines.
+  std::string_view render(std::vector<Tag>* tags = nullptr);
+
+  // Those of the last load, then those of each rendering since.
+  std::span<const Diagnostic> diagnostics() const;
+  Summary summary() const;
+  Node root() const;
+
+ private:
+  struct EQDOC_PRIVATE State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace eqdoc
+
+#endif  // EQDOC_HPP_
