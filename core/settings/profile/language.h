@@ -60,6 +60,11 @@ struct LanguageProfile {
   // The volume of an unknown section is LOCAL, and not the section's own name.
   bool unknown_section_is_local = false;
 
+  // eqn
+
+  // After too many substitutions, the words that are left print, and are not dropped.
+  bool keeps_runaway_equations = false;
+
   // Tags
 
   // A term goes on past \-, which counts as a hyphen.
@@ -92,6 +97,7 @@ inline constexpr LanguageProfile kLanguageProfiles[] = {
         .marked_headings_are_custom = true,
         .unix_name = "Unix",
         .unknown_section_is_local = true,
+        .keeps_runaway_equations = true,
         .terms_take_minus = true,
         .cut_terms_keep_whole_id = true,
     },
