@@ -18,6 +18,7 @@ out_html_lib = static_library(
     'mdoc/describer.cpp',
     'mdoc/layout.cpp',
     'mdoc/roles.cpp',
+    'plain_text.cpp',
     'prose.cpp',
     'requests.cpp',
     'setter/columns.cpp',

@@ -1,13 +1,11 @@
-// How roff text becomes the content of an element or the value of an attribute.
+// How roff text becomes the content of an element.
 #include "out_html/prose.h"
 
 #include <algorithm>
 #include <array>
-#include <string>
 #include <utility>
 
 #include "core/text/length.h"
-#include "core/text/unicode.h"
 #include "core/text/url.h"
 #include "out_mathml/writer.h"
 
@@ -30,31 +28,6 @@ std::span<const Tag* const> tags_of(Font font) {
     case Font::MonoItalic: return kMonoItalic;
     default: return {};
   }
-}
-
-// The UTF-8 for a run that is no Characters. Of overstruck characters, HTML shows the last.
-std::string_view shown_by(const Run& run, std::array<char, 4>& bytes) {
-  char32_t character = run.character;
-  if (run.kind == RunKind::DeviceName) return "html";
-  if (run.kind == RunKind::Overstrike && !run.text.empty()) {
-    size_t last = run.text.size() - 1;
-    while (last > 0 && is_utf8_continuation(run.text[last])) --last;
-    character = decode_utf8(tail(run.text, last)).code_point;
-  } else if (run.kind != RunKind::Glyph && run.kind != RunKind::FixedSpace) {
-    return {};
-  }
-  if (is_control(character) && character != '\t') character = kReplacementCharacter;
-  return {bytes.data(), encode_utf8(character, bytes.data())};
-}
-
-// What is left of a run after a \z: characters lose their first, and an escape is lost whole.
-// None if the run is one that \z passes over.
-std::optional<Run> after_zero_advance(Run run) {
-  using enum RunKind;
-  if (run.kind == FontChange || run.kind == ZeroAdvance || run.kind == Invalid) return std::nullopt;
-  if (run.kind != Characters) return Run{};
-  run.text.remove_prefix(decode_utf8(run.text).size);
-  return run;
 }
 
 }  // namespace
@@ -278,24 +251,6 @@ std::optional<std::string_view> Prose::url(std::optional<std::string_view> roff_
   if (!roff_text) return std::nullopt;
   const std::string_view url = plain_value(arena(), *roff_text);
   return is_safe_url(url) ? std::optional(url) : std::nullopt;
-}
-
-std::string_view plain_value(Arena& arena, std::string_view roff_text) {
-  if (find_any<'\\'>(roff_text) == roff_text.size()) return roff_text;
-  std::string value;
-  Fonts fonts;
-  bool is_hidden = false;
-  for (Decoder decoder(roff_text, fonts); !decoder.done();) {
-    Run run = decoder.next();
-    if (const std::optional<Run> rest = is_hidden ? after_zero_advance(run) : std::nullopt) {
-      run = *rest;
-      is_hidden = false;
-    }
-    is_hidden = is_hidden || run.kind == RunKind::ZeroAdvance;
-    std::array<char, 4> bytes{};
-    value += run.kind == RunKind::Characters ? run.text : shown_by(run, bytes);
-  }
-  return arena.copy(value);
 }
 
 }  // namespace eqd::html

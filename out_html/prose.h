@@ -9,6 +9,7 @@
 #include "core/settings/profile/html.h"
 #include "core/text/gaps.h"
 #include "core/text/runs.h"
+#include "out_html/plain_text.h"
 #include "out_html/setter/page.h"
 #include "out_mathml/chain_measure.h"
 
@@ -135,8 +136,5 @@ class Prose {
   WordSides last_{.clings = Clings::Right};  // the left neighbour of what comes next
   TextEnd last_text_;
 };
-
-// What roff text shows, as plain UTF-8 for the value of an attribute.
-std::string_view plain_value(Arena& arena, std::string_view roff_text);
 
 }  // namespace eqd::html

@@ -65,8 +65,10 @@ inline void Normaliser::start(const Item& item) {
     case Content::Inset: end_paragraph(Ending::MakesWay); break;
     case Content::Block:
     case Content::Section:
+      // Text that is only moved gets the paragraph that it would have had.
+      wraps_text = tag.content == Content::Section ||
+                   (&tag == &tag::kMoved && parents_.back().wants_paragraph());
       end_paragraph(Ending::Interrupted);
-      wraps_text = tag.content == Content::Section;
       break;
     case Content::Paragraph: end_paragraph(Ending::Interrupted); return start_paragraph(item);
     case Content::Group:
