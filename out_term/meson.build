@@ -11,6 +11,8 @@ out_term_lib = static_library(
     'math/breaking.cpp',
     'math/layout.cpp',
     'math/line_form.cpp',
+    'math/line_spacing.cpp',
+    'math/operators.cpp',
     'math/rows.cpp',
     'math/scripts.cpp',
     'math/stacks.cpp',

@@ -5,6 +5,8 @@
 #include "core/text/ascii.h"
 #include "eqn/grid.h"
 #include "eqn/spacing.h"
+#include "out_term/math/line_spacing.h"
+#include "out_term/math/strokes.h"
 
 namespace eqd::term {
 namespace {
@@ -17,15 +19,16 @@ enum class Role : uint8_t {
   Item,
   Base,  // of a script or a limit
   Numerator,
-  Script,  // or a limit, or a denominator
-  Radicand,
-  Styled,  // under an accent
+  Script,    // or a limit, or a denominator
+  Radicand,  // or under an accent that is written by name
+  Styled,    // under an accent
 };
 
 struct Place {
   Role role = Role::Item;
   const Box* previous = nullptr;  // in a list
   const Box* next = nullptr;
+  Contact contact = Contact::Usual;
 };
 
 bool is_operation(const Box& box) {
@@ -41,6 +44,14 @@ bool is_mandoc_list(const Box& box) {
   return box.is(Kind::Row) || box.is(Kind::Fenced) || box.kind >= Kind::Accented;
 }
 
+// Whether an accent is a dot, a hat or the like, and not a prime or another box.
+bool has_own_mark(const Box& box) {
+  return box.is(Kind::Accented) && box.accent < eqn::Accent::Prime;
+}
+
+// No mark can span several characters, and (a + b)^ would read as a power: so hat(a + b).
+bool has_named_accent(const Box& box) { return has_own_mark(box) && !is_one_character(*box.body); }
+
 bool is_sign(const Box* box) {
   return box != nullptr && box->is(Kind::Atom) && box->form == eqn::Form::Symbol &&
          box->text != ",";
@@ -52,7 +63,9 @@ bool starts_like_a_name(const Box& box) {
 }
 
 // Signs inside a word keep the spelling of the source.
-std::string_view spelling(const Box& atom) {
+std::string_view spelling(const Box& atom, bool unicode) {
+  if (atom.built && atom.characters.find('\\') == std::string_view::npos) return atom.characters;
+  if (unicode && (atom.name == "-" || atom.name == "'")) return atom.text;
   if (atom.name == "..." || atom.name == "'") return atom.name;
   const bool in_word = atom.joined || (atom.next != nullptr && atom.next->joined);
   return atom.name == "-" && in_word ? "-" : atom.text;
@@ -61,7 +74,9 @@ std::string_view spelling(const Box& atom) {
 class LineForm {
  public:
   LineForm(Notation notation, bool clings_left)
-      : repaired_(notation == Notation::Repaired), touches_next_(clings_left) {}
+      : repaired_(notation != Notation::Mandoc),
+        unicode_(notation == Notation::Unicode),
+        touches_next_(clings_left) {}
 
   std::vector<EquationWord> words_of(const eqn::Equation& equation) && {
     items(*equation.root);
@@ -81,15 +96,20 @@ class LineForm {
   }
 
   void items(const Box& list) {
+    const std::vector<Contact> contacts = unicode_ ? find_contacts(list) : std::vector<Contact>();
     const Box* previous = nullptr;
-    for (const Box* item = first_printing(list.body); item != nullptr;) {
+    size_t index = 0;
+    for (const Box* item = first_printing(list.body); item != nullptr; ++index) {
       const Box* last = item;
+      const Contact contact = unicode_ ? contacts[index] : Contact::Usual;
+      if (contact != Contact::Usual) touches_next_ = contact == Contact::Touches;
       if (repaired_ && is_table(*item)) {
         eqn::Grid grid(*item);
         last = &grid.add_piles_after(*item);
+        index += last == item ? 0 : grid.columns().size() - 1;
         rows(grid);
       } else {
-        write(*item, {Role::Item, previous, first_printing(item->next)});
+        write(*item, {Role::Item, previous, first_printing(item->next), contact});
       }
       previous = last;
       item = first_printing(last->next);
@@ -101,6 +121,10 @@ class LineForm {
     if (box.kind >= Kind::Motion) return write(*box.body, place);
     const bool brackets = repaired_ ? needs_brackets(box, place) : mandoc_brackets(box, place);
     if (brackets) open_bracket(box, place);
+    if (unicode_ && has_named_accent(box)) {
+      word(math::accent_marks(box.accent).name);
+      join();
+    }
     const std::optional<Font> outer = std::exchange(font_, box.sets_font ? box.font : font_);
     content(box, brackets ? Place{} : place);
     font_ = outer;
@@ -120,7 +144,7 @@ class LineForm {
   }
 
   // Only where the line would mean something else without them.
-  static bool needs_brackets(const Box& box, Place place) {
+  bool needs_brackets(const Box& box, Place place) const {
     if (box.is(Kind::Fenced)) return true;
     if (place.role == Role::Radicand) return !is_bracketed(unwrapped(box));
     if (box.is(Kind::Row) && place.role == Role::Item) {
@@ -129,7 +153,10 @@ class LineForm {
     }
     if (place.role == Role::Item) return false;
     if (box.is(Kind::Row)) return only_item(box) == nullptr && !is_bracketed(box);
-    if (box.is(Kind::Accented)) return place.role == Role::Base && box.accent != eqn::Accent::Prime;
+    if (box.is(Kind::Accented)) {
+      const bool is_part_of_base = is_primed(box) || (unicode_ && has_own_mark(box));
+      return place.role == Role::Base && !is_part_of_base;
+    }
     return is_table(box) || is_operation(box);
   }
 
@@ -137,7 +164,7 @@ class LineForm {
     const bool holds_words = is_mandoc_list(box) && box.body != nullptr &&
                              !box.body->is(Kind::Missing) && !is_table(*box.body);
     const Box* before = place.previous;
-    if (holds_words && before != nullptr &&
+    if (holds_words && before != nullptr && place.contact != Contact::Apart &&
         (is_mandoc_list(*before) || starts_like_a_name(*before))) {
       join();
     }
@@ -175,7 +202,9 @@ class LineForm {
         return operand("/", box.lower);
       case Kind::Scripts:
       case Kind::Limits: return scripts(box);
-      case Kind::Accented: return write(*box.body, {Role::Styled});
+      case Kind::Accented:
+        return write(*box.body,
+                     {unicode_ && has_named_accent(box) ? Role::Radicand : Role::Styled});
       default: return write(*box.body, repaired_ ? place : Place{});
     }
   }
@@ -185,17 +214,20 @@ class LineForm {
   }
 
   void atom(const Box& box, Place place) {
-    const std::string_view text = spelling(box);
+    const std::string_view text = spelling(box, unicode_);
     if (text.empty() && !repaired_) separate();
     if (text.empty()) return;
     const bool continues_signs = box.joined && is_sign(&box) && is_sign(place.previous);
-    if (continues_signs || is_one_of(text.front(), "!\"'),.:;?]}")) join();
+    // A change of font does not hide a bracket.
+    const std::string_view ends = unicode_ && !box.characters.empty() ? box.characters : text;
+    const bool clings = continues_signs || is_one_of(ends.front(), "!\"'),.:;?]}");
+    if (clings && (place.contact != Contact::Apart || box.form == eqn::Form::Quoted)) join();
     word(text);
 
     const bool is_minus =
         box.name.empty() ? text.ends_with('-') || text.ends_with("\\[mi]") : box.name == "-";
     const bool is_first = place.previous == nullptr && place.role != Role::Script;
-    const bool opens = (box.name.empty() || box.name == "'") && is_one_of(text.back(), "\"'([{");
+    const bool opens = (box.name.empty() || box.name == "'") && is_one_of(ends.back(), "\"'([{");
     if (opens || (is_minus && is_first)) join();
   }
 
@@ -208,8 +240,14 @@ class LineForm {
   void scripts(const Box& box) {
     const Box* first = present(box.lower == nullptr ? box.upper : box.lower);
     write(*box.body, {Role::Base, nullptr, first});
+    const int count = unicode_ && box.upper != nullptr ? prime_count(*box.upper) : 0;
+    primes(count);
     if (box.lower != nullptr) operand("_", box.lower, present(box.upper));
-    if (box.upper != nullptr) operand("^", box.upper);
+    if (box.upper != nullptr && count == 0) operand("^", box.upper);
+  }
+
+  void primes(int count) {
+    for (int i = 0; i < count; ++i) attach("′");
   }
 
   void operand(std::string_view sign, const Box* box, const Box* next = nullptr) {
@@ -222,7 +260,10 @@ class LineForm {
 
   void accent(const Box& box) {
     const Box* mark = box.upper == nullptr ? box.lower : box.upper;
-    if (mark == nullptr) {
+    if (mark == nullptr && unicode_) {
+      if (is_primed(box)) return primes(box.amount);
+      if (!has_named_accent(box)) attach(math::accent_marks(box.accent).combining);
+    } else if (mark == nullptr) {
       attach(box.text);
       if (box.text.ends_with('\'')) join();
     } else {
@@ -254,6 +295,7 @@ class LineForm {
   }
 
   bool repaired_;
+  bool unicode_;
   bool touches_next_;  // the last word does
   std::optional<Font> font_;
   std::vector<EquationWord> words_;

@@ -10,8 +10,9 @@
 
 namespace eqd::term {
 
-// mandoc's notation, or the one that Repair::EquationLine makes of it.
-enum class Notation : uint8_t { Mandoc, Repaired };
+// mandoc's notation; the one that Repair::EquationLine makes of it; and that one with what Unicode
+// adds: accents on their letters, primes, minus signs, and blanks only where they part things.
+enum class Notation : uint8_t { Mandoc, Repaired, Unicode };
 
 struct EquationWord {
   std::string_view text;     // roff text

@@ -1,6 +1,7 @@
 // Atoms, and the space between the items of a row.
 
 #include <algorithm>
+#include <utility>
 
 #include "core/text/ascii.h"
 #include "core/text/glyphs.h"
@@ -138,29 +139,57 @@ Block& Setter::atom(const Box& box) {
 }
 
 Block& Setter::items(const Box& list, Tier tier, Ends ends) {
-  Block& row = make_row(arena_);
-  const Box* before = nullptr;
+  ArenaVector<Part> parts;
   int asked = 0;
   bool marked = false;
   for (const Box* box = list.body; box != nullptr; box = box->next) {
     if (box->is(Kind::Space)) asked += box->text == "\t" ? 2 * kSpacePerColumn : box->amount;
     marked = marked || is_marker(*box);
     if (prints_nothing(*box)) continue;
+    const Box* before = parts.empty() ? nullptr : parts.back().box;
+    Block* block = can_grow(*box, tier) ? nullptr : &item(box, before, tier);
+    parts.push_back(arena_, {box, block, std::exchange(asked, 0), std::exchange(marked, false)});
+  }
+  grow_operators({parts.begin(), parts.end()}, tier);
 
-    Block& block = item(box, before, tier);
-    int gap = before == nullptr && ends == Ends::Trimmed ? 0 : asked / kSpacePerColumn;
+  Block& row = make_row(arena_);
+  const Box* before = nullptr;
+  for (const Part& part : parts) {
+    Block& block = *part.block;
+    int gap = before == nullptr && ends == Ends::Trimmed ? 0 : part.asked / kSpacePerColumn;
     if (before != nullptr) {
-      const bool touches = would_run_together(*before, row.right_edge, *box, block.left_edge);
-      gap = std::max({gap, blanks_between(*before, *box, tier), touches ? 1 : 0});
-      block.break_before = break_between(*before, *box);
+      const bool touches = would_run_together(*before, row.right_edge, *part.box, block.left_edge);
+      gap = std::max({gap, blanks_between(*before, *part.box, tier), touches ? 1 : 0});
+      block.break_before = break_between(*before, *part.box);
     }
-    block.follows_mark = std::exchange(marked, false);
+    block.follows_mark = part.follows_mark;
     row.append(block, gap);
-    before = box;
-    asked = 0;
+    before = part.box;
   }
   if (ends == Ends::Kept) row.append(make_row(arena_), asked / kSpacePerColumn);
   return row;
+}
+
+// Sets the parts that have no block yet. An operator works on all up to the next sign that is
+// outside brackets, so this goes from right to left.
+void Setter::grow_operators(std::span<Part> parts, Tier tier) {
+  Block reach;
+  int depth = 0;
+  for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+    const Box& box = *part->box;
+    if (part->block == nullptr) {
+      part->block = &grown(box, reach, tier);
+      continue;
+    }
+    if (box.type == Type::Closing && box.text != "!") ++depth;
+    if (box.type == Type::Opening && depth > 0) --depth;
+    if (depth == 0 && (box.type == Type::Binary || box.type == Type::Relation)) {
+      reach = {};
+    } else if (box.tall && box.type != Type::Operator) {
+      reach.above = std::max(reach.above, part->block->above);
+      reach.below = std::max(reach.below, part->block->below);
+    }
+  }
 }
 
 // Sets `box`, and moves it on past any piles that it took with it.

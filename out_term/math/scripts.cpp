@@ -82,11 +82,13 @@ Block* Setter::shifted(const Box* script, Side side) {
 
 Block& Setter::scripts(const Box& box, Tier tier) {
   const Kind inner = unwrapped(*box.body).kind;
-  const bool is_ambiguous = (inner == Kind::Fraction && slashes(tier)) ||
-                            (flat_ && (inner == Kind::Root || is_table(unwrapped(*box.body))));
+  const bool is_ambiguous =
+      inner == Kind::Fraction || (flat_ && (inner == Kind::Root || is_table(unwrapped(*box.body))));
   Block& base = is_ambiguous ? parenthesised(set(*box.body, tier)) : set(*box.body, tier);
-  if (flat_) return flat_scripts(box, base);
+  return flat_ ? flat_scripts(box, base) : scripts_on(box, base);
+}
 
+Block& Setter::scripts_on(const Box& box, Block& base) {
   Block& block = make_row(arena_);
   block.append(base);
   Block* const small_lower = shifted(box.lower, Side::Lower);
@@ -136,11 +138,14 @@ Block& Setter::flat_scripts(const Box& box, Block& base) {
 }
 
 Block& Setter::limits(const Box& box, Tier tier) {
-  if (flat_) return scripts(box, tier);
+  return flat_ ? scripts(box, tier) : limits_on(box, set(*box.body, tier));
+}
+
+Block& Setter::limits_on(const Box& box, Block& base) {
   const auto limit = [&](const Box* operand) {
     return operand == nullptr ? nullptr : &trimmed(*operand, Tier::Script);
   };
-  Block& block = stacked(set(*box.body, tier), limit(box.upper), limit(box.lower));
+  Block& block = stacked(base, limit(box.upper), limit(box.lower));
   block.left_edge = block.right_edge = Edge::Apart;
   return block;
 }
@@ -175,7 +180,20 @@ Block& Setter::accented(const Box& box, Tier tier) {
   if (box.accent == Accent::Bar) mark = &make_rule(arena_, "_", base.width);
   if (box.accent == Accent::Under) mark = &make_rule(arena_, unicode() ? "‾" : "-", base.width);
   if (box.accent == Accent::UnderTilde) mark = &text("~");
+  if (base.width > 1 && !is_one_character(*box.body) &&
+      find_wide_mark(box.accent, charset_) != nullptr) {
+    mark = &wide_mark(marks, base.width);
+  }
   return is_below(box.accent) ? stacked(base, nullptr, mark) : stacked(base, mark, nullptr);
+}
+
+Block& Setter::wide_mark(const AccentMarks& marks, int width) {
+  const WideMark& mark = *find_wide_mark(marks.accent, charset_);
+  Block& row = arena_.make<Block>();
+  row.append(text(mark.left));
+  if (width > 2) row.append(make_rule(arena_, mark.middle, width - 2));
+  row.append(text(mark.right));
+  return row;
 }
 
 // (x + y)‾, or bar(x + y) in ASCII, where the marks would pass for operators.
@@ -190,7 +208,8 @@ Block& Setter::flat_accented(const Box& box, Block& base) {
 }
 
 Block& Setter::primed(const Box& box, Tier tier) {
-  Block& base = set(*box.body, tier);
+  Block& body = set(*box.body, tier);
+  Block& base = unwrapped(*box.body).is(Kind::Fraction) ? parenthesised(body) : body;
   Block& row = make_row(arena_);
   row.append(base);
   row.place(make_rule(arena_, unicode() ? "′" : "'", box.amount), base.width, -base.above);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string_view>
 
 #include "core/memory/arena.h"
@@ -33,10 +34,19 @@ class Setter {
   bool unicode() const { return charset_ == Charset::Unicode; }
   bool slashes(Tier tier) const { return flat_ || tier == Tier::Script; }
 
+  // An item of a list that prints, and what comes before it.
+  struct Part {
+    const Box* box;
+    Block* block;
+    int asked;  // hundredths of an em
+    bool follows_mark;
+  };
+
   // rows.cpp
   Block& set(const Box& box, Tier tier);
   Block& atom(const Box& box);
   Block& items(const Box& list, Tier tier, Ends ends = Ends::Kept);
+  void grow_operators(std::span<Part> parts, Tier tier);
   Block& item(const Box*& box, const Box* before, Tier tier);
   Block& trimmed(const Box& box, Tier tier);
   Block& moved(const Box& box, Tier tier);
@@ -55,12 +65,20 @@ class Setter {
   bool has_unshiftable_subscript(const Box& box) const;
   Block* shifted(const Box* script, Side side);
   Block& scripts(const Box& box, Tier tier);
+  Block& scripts_on(const Box& box, Block& base);
   Block& flat_scripts(const Box& box, Block& base);
   Block& limits(const Box& box, Tier tier);
+  Block& limits_on(const Box& box, Block& base);
   Block& stacked(Block& base, Block* upper, Block* lower);
   Block& accented(const Box& box, Tier tier);
+  Block& wide_mark(const AccentMarks& marks, int width);
   Block& flat_accented(const Box& box, Block& base);
   Block& primed(const Box& box, Tier tier);
+
+  // operators.cpp
+  bool can_grow(const Box& box, Tier tier) const;
+  Block& grown(const Box& box, const Block& reach, Tier tier);
+  Block& sigma(int rows);
 
   Arena& arena_;
   Charset charset_;

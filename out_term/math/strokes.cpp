@@ -29,6 +29,25 @@ constexpr Bracket kBrackets[] = {
 
 constexpr Bracket kRadical{{"╲│", " │", " │", "╲│"}, {"\\/", " |", " |", "\\|"}};
 
+constexpr Stroke kOperators[] = {
+    {"∫", "⌠", "⎮", "⌡"},       {"∬", "⌠⌠", "⎮⎮", "⌡⌡"},    {"∭", "⌠⌠⌠", "⎮⎮⎮", "⌡⌡⌡"},
+    {"∮", "⌠", "⎮", "⌡", "∮"},  {"∏", "┬─┬", "│ │", "│ │"}, {"⋃", "│ │", "│ │", "╰─╯"},
+    {"⋂", "╭─╮", "│ │", "│ │"},
+};
+
+struct WideAccent {
+  eqn::Accent accent;
+  WideMark unicode;
+  WideMark ascii;
+};
+constexpr WideAccent kWideAccents[] = {
+    {eqn::Accent::Hat, {"╱", "‾", "╲"}, {"/", "^", "\\"}},
+    {eqn::Accent::Tilde, {"~", "~", "~"}, {"~", "~", "~"}},
+    {eqn::Accent::UnderTilde, {"~", "~", "~"}, {"~", "~", "~"}},
+    {eqn::Accent::Vec, {"─", "─", "→"}, {"-", "-", ">"}},
+    {eqn::Accent::Dyad, {"←", "─", "→"}, {"<", "-", ">"}},
+};
+
 constexpr AccentMarks kAccents[] = {
     {eqn::Accent::Dot, "dot", "\u0307", "˙", "."},
     {eqn::Accent::DotDot, "dotdot", "\u0308", "¨", "\""},
@@ -67,6 +86,20 @@ const Stroke& in_charset(const Bracket& bracket, Charset charset) {
 const Stroke* find_bracket(std::string_view characters, Charset charset) {
   for (const Bracket& bracket : kBrackets) {
     if (bracket.unicode.whole == characters) return &in_charset(bracket, charset);
+  }
+  return nullptr;
+}
+
+const Stroke* find_operator(std::string_view characters) {
+  for (const Stroke& stroke : kOperators) {
+    if (stroke.whole == characters) return &stroke;
+  }
+  return nullptr;
+}
+
+const WideMark* find_wide_mark(eqn::Accent accent, Charset charset) {
+  for (const WideAccent& row : kWideAccents) {
+    if (row.accent == accent) return charset == Charset::Unicode ? &row.unicode : &row.ascii;
   }
   return nullptr;
 }

@@ -21,6 +21,8 @@ struct Stroke {
 
 // Null for a bracket that cannot grow.
 const Stroke* find_bracket(std::string_view characters, Charset charset);
+// Likewise for a large operator, in Unicode.
+const Stroke* find_operator(std::string_view characters);
 const Stroke& radical_stroke(Charset charset);
 
 struct AccentMarks {
@@ -31,6 +33,15 @@ struct AccentMarks {
   std::string_view ascii;
 };
 const AccentMarks& accent_marks(eqn::Accent accent);
+
+// A mark that spans a group: its ends, and what is repeated between them.
+struct WideMark {
+  std::string_view left;
+  std::string_view middle;
+  std::string_view right;
+};
+// Null for dots, and for bars, which have no ends.
+const WideMark* find_wide_mark(eqn::Accent accent, Charset charset);
 
 // Unicode's raised or lowered form of a character, or 0.
 char32_t superscript_of(char32_t character);

@@ -17,7 +17,8 @@ math::Charset charset_of(const Page& page) {
 }
 
 Notation notation_of(const Context& context) {
-  return context.repairs(Repair::EquationLine) ? Notation::Repaired : Notation::Mandoc;
+  if (!context.repairs(Repair::EquationLine)) return Notation::Mandoc;
+  return context.options.format == Format::Ascii ? Notation::Repaired : Notation::Unicode;
 }
 
 bool is_drawn(const Page& page) { return page.context.options.terminal.math_2d; }
@@ -123,8 +124,9 @@ void describe_equation(Scope& scope, const Node& node) {
   if (is_display && describe_display(scope, node)) return;
 
   // mandoc runs a display together with the lines around it.
-  const bool has_own_line =
-      equation.stands_alone && notation_of(page.context) == Notation::Repaired;
+  const bool is_repaired = notation_of(page.context) != Notation::Mandoc;
+  if (is_repaired && equation.empty()) return;
+  const bool has_own_line = equation.stands_alone && is_repaired;
   if (has_own_line && composer.has_text()) scope.end_passage();
   for_each_word(page, equation, !node.flags.starts_line,
                 [&](const EquationWord& word, Breaks breaks) {
