@@ -36,12 +36,21 @@ FontCommands commands_for(Font font) {
 // More marks than this on one character stand after it, so that braces do not nest without bound.
 constexpr size_t kMostMarks = 4;
 
+// Unicode's blocks of signs. One that TeX has no name for stands as itself, in mathematics.
+bool is_mathematical(char32_t character) { return character >= 0x2100 && character <= 0x2BFF; }
+
+bool is_lone_additive(const Box* box) {
+  return box != nullptr && box->type == eqn::Type::Ordinary && box->form == Form::Symbol &&
+         (box->characters == "+" || box->characters == "−");
+}
+
 // Whether a cluster is written in text mode: TeX's text fonts lack Greek and most signs.
 bool belongs_in_words(std::string_view cluster) {
   const auto [character, size] = decode_utf8(cluster);
   if (size < cluster.size() || eqn::is_combining(character)) return false;
-  if (character < 0x80) return !is_one_of(cluster[0], "<>|\\*");
-  return find_sign(character).empty();
+  if (character < 0x80) return !is_one_of(cluster[0], "<>|\\*{}_$");
+  const bool is_sign = character <= 0xBF || (character >= 0x2020 && character <= 0x2BFF);
+  return !is_sign && find_sign(character).empty();
 }
 
 bool is_word_character(char c) { return is_alpha(c) || c == ' ' || !is_ascii(c); }
@@ -63,12 +72,24 @@ std::string character_command(char32_t code_point) {
 
 }  // namespace
 
+// Primes and degrees, which TeX raises itself. Returns false, and writes nothing, for any other.
+bool Formula::raised_sign(const Box& box, Style style) {
+  const bool is_raised_already = style.before == Before::Nothing && style.tier == eqn::Tier::Script;
+  const int count = prime_count(box);
+  if (count == 0 && box.characters != "°") return false;
+  if (!is_raised_already && style.before != Before::Nucleus) tex_ << "{}";
+  if (count == 0) tex_ << (is_raised_already ? "\\circ" : "^\\circ");
+  for (int i = 0; i < count; ++i) tex_ << (is_raised_already ? "\\prime" : "'");
+  return true;
+}
+
 void Formula::atom(const Box& box, Style style) {
   const std::string_view characters = box.characters;
-  if (characters.empty()) return;
-  if (const int count = prime_count(box)) {
-    if (style.before == Before::Scripted) tex_ << "{}";
-    for (int i = 0; i < count; ++i) tex_ << (style.before == Before::Nothing ? "\\prime" : "'");
+  if (characters.empty() || raised_sign(box, style)) return;
+  if (characters == "½" && style.tier == eqn::Tier::Script) {
+    tex_ << "\\frac{1}{2}";
+  } else if (is_lone_additive(&box) && is_lone_additive(box.next)) {
+    text(characters, box.font);
   } else if (box.form == Form::Function) {
     function(box);
   } else if (std::ranges::all_of(characters, is_alpha)) {
@@ -179,16 +200,16 @@ void Formula::character(char32_t code_point, Font font) {
   }
   std::string_view sign = tex_.host() == Host::Markdown ? find_markdown_sign(code_point) : "";
   if (sign.empty()) sign = find_sign(code_point);
-  if (sign.empty() && (is_digit(itself[0]) || is_one_of(itself[0], "+-=<>()[],.;:!?/|*@"))) {
-    sign = itself;
-  }
-  if (sign.empty())
-    return words(itself, eqn::classify(code_point).form == Form::Letters ? font : Font::Roman);
-  const bool is_large = eqn::classify(code_point).form == Form::Large;
+  const bool is_typed = is_digit(itself[0]) || is_one_of(itself[0], "+-=<>()[],.;:!?/|*@");
+  if (sign.empty() && (is_typed || is_mathematical(code_point))) sign = itself;
+  const Form form = eqn::classify(code_point).form;
+  if (sign.empty()) return words(itself, form == Form::Letters ? font : Font::Roman);
+  const bool is_large = form == Form::Large;
   is_bold(font) && !is_large ? tex_ << "\\boldsymbol{" << sign << "}" : tex_ << sign;
 }
 
-// Text mode. Each of TeX's special characters is spelled, and no two make a ligature.
+// Text mode, for what belongs_in_words(). TeX's special characters are spelled, and no two make a
+// ligature.
 void Formula::words(std::string_view characters, Font font) {
   const FontCommands commands = commands_for(font);
   std::string spelled(commands.text);
@@ -196,13 +217,12 @@ void Formula::words(std::string_view characters, Font font) {
   for (const char c : characters) {
     if (c == previous && is_one_of(c, "-',")) spelled += "{}";
     switch (c) {
-      case '$': spelled += tex_.host() == Host::Tex ? "\\$" : "\\textdollar{}"; break;
       case '^': spelled += "\\textasciicircum{}"; break;
       case '~': spelled += "\\textasciitilde{}"; break;
       case '`': spelled += character_command('`'); break;
       case ' ': spelled += previous == ' ' ? "~" : " "; break;
       default:
-        if (is_one_of(c, "#%&_{}")) spelled += '\\';
+        if (is_one_of(c, "#%&")) spelled += '\\';
         spelled += c;
     }
     previous = c;

@@ -31,6 +31,7 @@ constexpr std::string_view kTypeCommands[] = {"\\mathord",   "\\mathop",    "\\m
 Before before_next(const Box& item, Before own) {
   const Box& box = unwrapped(item);
   if (prime_count(box) > 0) return own == Before::Nothing ? own : Before::Nucleus;
+  if (ends_raised(box.characters)) return Before::Scripted;
   const bool is_bare = box.is(Kind::Atom) || box.is(Kind::Accented) || box.is(Kind::Fenced);
   const bool is_empty = box.is(Kind::Atom) && box.characters.empty();
   if (is_bare && !is_empty && box.form != eqn::Form::Quoted) return Before::Nucleus;

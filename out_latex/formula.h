@@ -66,6 +66,7 @@ class Formula {
 
   // atoms.cpp
   void atom(const Box& box, Style style);
+  bool raised_sign(const Box& box, Style style);
   void function(const Box& box);
   void name(std::string_view letters, Font font);
   void number(const Box& box);

@@ -51,7 +51,7 @@ bool is_one_token(const Box& box) {
 
 // Whether a script after it would have nothing to stand on, or would be a second one.
 bool needs_braces(const Box& base) {
-  if (base.is(Kind::Atom)) return base.characters.empty() || base.characters.ends_with("′");
+  if (base.is(Kind::Atom)) return base.characters.empty() || ends_raised(base.characters);
   if (base.is(Kind::Row)) return !is_bracketed(base) || base.tall;
   if (base.is(Kind::Accented)) return is_primed(base);
   if (base.is(Kind::Fenced)) return !base.tall && !is_bracketed(base);

@@ -129,6 +129,11 @@ std::string_view find_delimiter(std::string_view bracket, bool is_opening) {
   return kNamedDelimiters.find(character) == std::u32string_view::npos ? "" : find_sign(character);
 }
 
+bool ends_raised(std::string_view characters) {
+  constexpr std::string_view kRaised[] = {"′", "″", "‴", "°", "¹", "²", "³"};
+  return std::ranges::any_of(kRaised, [&](auto sign) { return characters.ends_with(sign); });
+}
+
 bool takes_limits(std::string_view name) {
   return name == "lim" || name == "max" || name == "min" || name == "det";
 }

@@ -24,11 +24,12 @@ class Tex {
   Tex& operator<<(std::string_view piece) {
     if (piece.empty()) return *this;
     const bool extends_name = end_ == End::Name && (is_alnum(piece[0]) || !is_ascii(piece[0]));
-    const bool needs_blank = end_ == End::Blank || end_ == End::RowStart || extends_name;
+    const bool starts_tag = end_ == End::Angle && piece[0] != '}';
+    const bool needs_blank = end_ >= End::Blank || extends_name || starts_tag;
     if (needs_blank && !empty()) out_.append(' ');
     if (end_ == End::RowStart && is_one_of(piece[0], "[*")) out_.append("{}");
     out_.append(piece);
-    end_ = piece.back() == '<' ? End::Blank : ends_in_name(piece) ? End::Name : End::Closed;
+    end_ = piece.back() == '<' ? End::Angle : ends_in_name(piece) ? End::Name : End::Closed;
     return *this;
   }
 
@@ -42,7 +43,7 @@ class Tex {
   void start_row() { end_ = End::RowStart; }
 
  private:
-  enum class End : uint8_t { Closed, Name, Blank, RowStart };
+  enum class End : uint8_t { Closed, Name, Angle, Blank, RowStart };
 
   static bool ends_in_name(std::string_view piece) {
     size_t start = piece.size();

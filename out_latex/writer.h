@@ -16,7 +16,7 @@ enum class Mode : uint8_t { Inline, Display };
 
 // These two append one line for another language to hold, with no delimiters and no newline. It is
 // never empty, has no blank at either end, and has none of $ | ` and *, so it fits between
-// Markdown's dollars and in a pipe table. A blank follows each <, so that none starts a tag.
+// Markdown's dollars and in a pipe table. No < starts a tag of HTML.
 // Backslashes before punctuation remain, and the host must keep them.
 
 // Without the equation's label.

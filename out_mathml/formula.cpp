@@ -32,7 +32,13 @@ bool ignores_lift(const Box& motion) {
 int wanted_gap(const Box* left, const Box* blanks, const Box* right, Tier tier) {
   const int asked = asked_space(blanks, right);
   if (asked > 0 || left == nullptr || right == nullptr) return asked;
-  return (static_cast<int>(gap_between(*left, *right, tier)) * 100 + 9) / 18;
+  // Brackets that do not grow are spaced as typed ones are.
+  const auto is_short = [](const Box* box) { return box->is(Kind::Fenced) && !box->tall; };
+  const eqn::Type left_type = is_short(left) ? eqn::Type::Closing : left->type;
+  const eqn::Gap gap = is_short(right)  ? gap_between(left_type, eqn::Type::Opening, tier)
+                       : is_short(left) ? gap_between(left_type, right->type, tier)
+                                        : gap_between(*left, *right, tier);
+  return (static_cast<int>(gap) * 100 + 9) / 18;
 }
 
 // Chromium aligns the content of a cell only by the prefixed values.
@@ -156,9 +162,12 @@ void Formula::sized(const Box& box, Style style, Sides sides) {
   // A size in points is that size even in a script.
   const int outer = style.points * (box.relative ? 100 : std::exchange(style.percent, 100));
   style.points = bounded_points(box.amount + (box.relative ? style.points : 0));
+  // On the script's own element, a size would take the place of the browser's scaling.
+  const bool is_wrapped = style.tier == Tier::Script;
+  if (is_wrapped) xml_ << "<mrow>";
   (xml_ << R"(<mstyle mathsize=")").number(100 * 100 * style.points / outer) << R"(%">)";
   write(*box.body, style, sides);
-  xml_ << "</mstyle>";
+  xml_ << (is_wrapped ? "</mstyle></mrow>" : "</mstyle>");
 }
 
 void Formula::moved(const Box& box, Style style, Sides sides) {

@@ -1,10 +1,17 @@
 // Measures how Chromium sets eqdoc's MathML.
 
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import { after, before, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
 import { boxes, eqdoc, launch } from './chromium.mjs';
 
 const EM = 20;
+const PADDING = 0.1 * EM; // at each side of a display
 let browser;
 let page;
 
@@ -93,15 +100,15 @@ test('a label is at the right margin of a centred equation', async () => {
   await showPage(display('x', '(3.1)'));
   const [math] = await boxes(page, 'math');
   assert.ok(math.width > 600);
-  assertNear((await token('(3.1)')).right, math.right, 2);
+  assertNear((await token('(3.1)')).right, math.right - PADDING, 2);
   assertNear(middle(await token('x')), middle(math), 2);
 });
 
 test('L and I move an equation to the left', async () => {
   await showPage(display('1', 'L') + display('2', 'I'));
   const [math] = await boxes(page, 'math');
-  assertNear((await token('1')).left, math.left);
-  assertNear((await token('2')).left, math.left + 2 * EM);
+  assertNear((await token('1')).left, math.left + PADDING);
+  assertNear((await token('2')).left, math.left + PADDING + 2 * EM);
 });
 
 test('a bar covers its whole word', async () => {
@@ -125,4 +132,84 @@ test('a comma touches the equation before it', async () => {
   const around = await page.$eval('math', (e) => [e.previousSibling.data, e.nextSibling.data]);
   assert.ok(around[0].endsWith('(') && around[1].startsWith('),'));
   assert.ok(math.width < EM);
+});
+
+test('brackets around one line have no gaps', async () => {
+  await show('sin left ( x right ) y', 'sin (x) y');
+  const [grown, typed] = await boxes(page, 'semantics > mrow');
+  assertNear(grown.width, typed.width, 0.5);
+});
+
+test('a size in points is the same in a script', async () => {
+  await show('size 8 1 + x sub {size 8 2} + sum from {k = size 8 3} y sup {z sup size 8 4}');
+  const sizes = await page.$$eval('mn', (all) => all.map((e) => parseFloat(getComputedStyle(e).fontSize)));
+  assert.equal(sizes.length, 4);
+  for (const size of sizes) assertNear(size, 0.8 * EM, 0.5);
+});
+
+test('a hat is drawn over its whole group', async () => {
+  await show('{a+b+c} hat');
+  const [accent] = await boxes(page, 'mover');
+  assert.ok(accent.width > 3 * EM && accent.top < (await token('b')).top - 0.2 * EM);
+  assert.match(await page.$eval('mover', (e) => getComputedStyle(e).backgroundSize), /^50% .*, 50% /);
+});
+
+test('wide equations scroll in their own boxes on a phone', async () => {
+  const wide = Array.from({ length: 12 }, (_, i) => `a sub ${i} x sup ${i}`).join(' + ');
+  await page.setViewportSize({ width: 375, height: 600 });
+  await showPage(`${display(wide)}${display(wide, 'I (1)')}.PP\nTake\n.EQ\n${wide}\n.EN\nhere.\n`);
+  const pageWidth = await page.evaluate(() => document.documentElement.scrollWidth);
+  const scrolls = await page.$$eval('math', (all) => all.map((e) => e.scrollWidth > e.clientWidth));
+  const [frames, starts] = [await boxes(page, 'math'), await tokens('a')];
+  await page.setViewportSize({ width: 900, height: 600 });
+  assert.equal(pageWidth, 375);
+  assert.deepEqual(scrolls, [true, true, true]);
+  // What lay to the left of its box could not be scrolled to.
+  frames.forEach((frame, i) => assert.ok(starts[12 * i].left >= frame.left));
+});
+
+test('an equation that may scroll keeps the baseline of its sentence', async () => {
+  await showPage('.EQ\ndelim $$\n.EN\n$1$ and $2 + a sub i + b + c + d + e + f + g + h over k$\n');
+  assert.equal(await page.locator('math[tabindex]').count(), 1);
+  assertNear((await token('1')).bottom, (await token('2')).bottom, 0.5);
+});
+
+// Chromium's own choice is Latin Modern Math, so these take that away.
+async function fenceShortfall(fonts, args) {
+  const folder = mkdtempSync(path.join(tmpdir(), 'eqdoc-fonts-'));
+  const write = (name, text) => writeFileSync(path.join(folder, name), text);
+  mkdirSync(path.join(folder, 'fonts'));
+  for (const font of fonts) copyFileSync(font, path.join(folder, 'fonts', path.basename(font)));
+  write('fonts.conf', `<fontconfig><dir>${folder}/fonts</dir><cachedir>${folder}</cachedir></fontconfig>`);
+  const matrix = 'left [ matrix { ccol { 1 above 2 above 3 above 4 } } right ]';
+  write('page.html', eqdoc(['-T', 'html', ...args], `.TH T 1\n.SH TEST\n${display(matrix)}`));
+  const bare = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
+    chromiumSandbox: false,
+    env: { ...process.env, FONTCONFIG_FILE: path.join(folder, 'fonts.conf') },
+  });
+  try {
+    const shown = await bare.newPage();
+    await shown.goto(pathToFileURL(path.join(folder, 'page.html')).href);
+    await shown.evaluate(() => document.fonts.ready);
+    const [[table], [fence]] = [await boxes(shown, 'mtable'), await boxes(shown, 'mo')];
+    return table.height - fence.height;
+  } finally {
+    await bare.close();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function installed(family) {
+  const found = spawnSync('fc-list', ['--format=%{file}\n', family], { encoding: 'utf8' });
+  return found.stdout?.split('\n')[0];
+}
+
+const [text, dejaVu, latinModern] = ['DejaVu Serif', 'DejaVu Math TeX Gyre', 'Latin Modern Math'].map(installed);
+const skip = !(text && dejaVu && latinModern) && 'DejaVu or Latin Modern is not installed';
+
+test('a fence grows with another font of the system, or with -O math-font', { skip }, async () => {
+  assert.ok((await fenceShortfall([text], [])) > 30, 'no font should be left that stretches');
+  assert.ok((await fenceShortfall([text, dejaVu], [])) <= 2);
+  assert.ok((await fenceShortfall([text], ['-O', `math-font=${pathToFileURL(latinModern)}`])) <= 2);
 });
