@@ -37,7 +37,15 @@ FontCommands commands_for(Font font) {
 constexpr size_t kMostMarks = 4;
 
 // Unicode's blocks of signs. One that TeX has no name for stands as itself, in mathematics.
-bool is_mathematical(char32_t character) { return character >= 0x2100 && character <= 0x2BFF; }
+bool is_mathematical(char32_t character) {
+  const bool is_script = character >= 0x2070 && character <= 0x209F;
+  return character >= 0x2030 && character <= 0x2BFF && !is_script;
+}
+
+// KaTeX stops at a mark with no base, a line separator or a private character.
+bool goes_by_number(char32_t c) {
+  return eqn::is_combining(c) || c == 0x2028 || c == 0x2029 || (c >= 0xE000 && c <= 0xF8FF);
+}
 
 bool is_lone_additive(const Box* box) {
   return box != nullptr && box->type == eqn::Type::Ordinary && box->form == Form::Symbol &&
@@ -47,7 +55,7 @@ bool is_lone_additive(const Box* box) {
 // Whether a cluster is written in text mode: TeX's text fonts lack Greek and most signs.
 bool belongs_in_words(std::string_view cluster) {
   const auto [character, size] = decode_utf8(cluster);
-  if (size < cluster.size() || eqn::is_combining(character)) return false;
+  if (size < cluster.size() || goes_by_number(character)) return false;
   if (character < 0x80) return !is_one_of(cluster[0], "<>|\\*{}_$");
   const bool is_sign = character <= 0xBF || (character >= 0x2020 && character <= 0x2BFF);
   return !is_sign && find_sign(character).empty();
@@ -194,7 +202,7 @@ void Formula::character(char32_t code_point, Font font) {
   char bytes[4];
   const std::string_view itself(bytes, encode_utf8(code_point, bytes));
   if (is_alpha(itself[0])) return name(itself, font);
-  if (eqn::is_combining(code_point)) {
+  if (goes_by_number(code_point)) {
     tex_ << "\\text" << character_command(code_point);
     return;
   }

@@ -45,10 +45,10 @@ std::vector<std::string> style_rules(std::string_view font_url) {
     fonts.insert(0, R"("eqdoc math", )");
   }
   rules.push_back("math { font-family: " + fonts + "; }");
-  // The padding keeps accents and italic overhangs from being cut off.
+  // The padding keeps accents from being cut off.
   rules.emplace_back(
       R"(math[display="block"], math[tabindex] { box-sizing: border-box; max-width: 100%; )"
-      "overflow: auto hidden; padding: 0.2em 0.1em; }");
+      "overflow: auto hidden; padding: 0.2em 0; }");
   return rules;
 }
 

@@ -164,6 +164,10 @@ class SizeTest(unittest.TestCase):
         "rows": "pile { " + "x above " * TERMS + "x } ",
         "columns": "matrix { " + "ccol { x } " * TERMS + "} ",
         "stray words": "x } right ) above " * TERMS,
+        "bars": "|x" * TERMS + " ",
+        "thousands": "1" + ",000" * TERMS + ",0 ",
+        "overstrikes": "\\z/" * TERMS + " " + "x\b" * TERMS + " ",
+        "operators": "sum " * TERMS + "1 over x ",
         "definitions": "".join(f"define d{i} 'x' d{i} " for i in range(TERMS)),
         "line-ups": "x mark\n" + ".EN\n.EQ\nx lineup = y\n" * TERMS,
     }
@@ -171,11 +175,16 @@ class SizeTest(unittest.TestCase):
     def test_large_equations_keep_their_last_operand(self) -> None:
         forms = [["-T", "utf8"], ["-T", "utf8", "-O", "math=2d"], ["-T", "html"]]
         for name, source in self.SHAPES.items():
-            for arguments in [*forms, ["--compat", "-T", "utf8"]]:
+            for arguments in [*forms, ["-T", "latex"], ["--compat", "-T", "utf8"]]:
                 with self.subTest(name, arguments=arguments):
                     output = run(arguments, displays([source + '"LAST"']))
-                    shown = re.sub("<annotation.*?</annotation>", "", output)
+                    shown = re.sub('<annotation.*?</annotation>|alttext="[^"]*"', "", output)
                     self.assertTrue("LAST" in shown)
+
+    def test_a_long_run_of_conditions_is_looked_at_once(self) -> None:
+        page = HEAD + ".if n typed\n" * self.TERMS + ".if t $LAST$\n"
+        output = run(["-T", "html"], page)
+        self.assertTrue("LAST" in output and "typed" not in output)
 
     def test_definitions_that_multiply_hit_a_limit(self) -> None:
         doubling = "".join(f"define d{i + 1} 'd{i} d{i}' " for i in range(60))

@@ -78,6 +78,29 @@ class Troff(unittest.TestCase):
             shown = pipe(source, compiler(output), ["groff", "-Tascii", "-P-cbou"]).output
             self.assertEqual(shown.strip(), letter)
 
+    def test_an_unused_definition_draws_no_error(self) -> None:
+        source = b".EQ\nndefine p % O\b+ %\ntdefine p % \\(c+ %\na p b\n.EN\n"
+        result = pipe(source, compiler("troff"), ["groff", "-Tutf8", "-P-cbou"])
+        self.assertEqual((result.status, result.errors), (0, b""))
+        self.assertIn("⊕", result.output.decode())
+
+    def test_doubled_backslashes_are_escapes(self) -> None:
+        self.assertEqual(list(places('define b % "\\\\fR[\\\\fP" % b x')), ["[", "x"])
+
+    def test_a_size_in_a_script_is_not_scaled_again(self) -> None:
+        source = b".EQ\nx sub {size 8 k}\n.EN\n"
+        output = pipe(source, compiler("troff"), ["groff", "-Z", "-Tps"]).output.decode()
+        self.assertEqual(re.findall(r"(?m)^s(\d+)$", output[: output.index("\ntk\n")])[-1], "8000")
+
+    def test_troff_has_every_sign_of_eqnchar(self) -> None:
+        table = (harness.ROOT / "eqn" / "named_signs.cpp").read_text(encoding="utf-8")
+        names = re.findall(r'\{"([^"]+)", R"', table)
+        self.assertGreater(len(names), 40)
+        source = ".so /usr/pub/eqnchar\n.nf\n" + "".join(f".EQ\na {n} b\n.EN\n" for n in names)
+        result = pipe(source.encode(), compiler("troff"), ["groff", "-Z", "-Tps"])
+        self.assertEqual(result.errors, b"")
+        self.assertNotIn(b"member", result.output)
+
     def test_nroff_prints_the_layout_of_the_terminal(self) -> None:
         equation = "x = {-b +- sqrt {b sup 2 - 4ac}} over 2a"
         for device in ("ascii", "utf8"):

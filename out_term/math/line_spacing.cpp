@@ -82,8 +82,10 @@ Contact contact_between(const Item& left, const Item& right) {
   if (is_unary(left) || starts_with_prime(*right.box)) return Contact::Touches;
   const bool are_one_sign = left.type == right.type && right.box->joined;
   if ((is_infix(left) || is_infix(right)) && !are_one_sign) {
-    return right.box->text == ":" || right.type == Type::Punctuation ? Contact::Usual
-                                                                     : Contact::Apart;
+    const Box* next = right.box->next;
+    const bool is_colon =
+        right.box->text == ":" && (next == nullptr || next->type != Type::Relation);
+    return is_colon || right.type == Type::Punctuation ? Contact::Usual : Contact::Apart;
   }
   if (left.type == Type::Punctuation && right.type != Type::Punctuation) return Contact::Apart;
   const bool is_applied = right.type == Type::Opening && !is_bar(*right.box) &&

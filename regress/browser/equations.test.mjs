@@ -11,7 +11,6 @@ import { chromium } from 'playwright-core';
 import { boxes, eqdoc, launch } from './chromium.mjs';
 
 const EM = 20;
-const PADDING = 0.1 * EM; // at each side of a display
 let browser;
 let page;
 
@@ -100,15 +99,15 @@ test('a label is at the right margin of a centred equation', async () => {
   await showPage(display('x', '(3.1)'));
   const [math] = await boxes(page, 'math');
   assert.ok(math.width > 600);
-  assertNear((await token('(3.1)')).right, math.right - PADDING, 2);
+  assertNear((await token('(3.1)')).right, math.right, 2);
   assertNear(middle(await token('x')), middle(math), 2);
 });
 
 test('L and I move an equation to the left', async () => {
   await showPage(display('1', 'L') + display('2', 'I'));
   const [math] = await boxes(page, 'math');
-  assertNear((await token('1')).left, math.left + PADDING);
-  assertNear((await token('2')).left, math.left + PADDING + 2 * EM);
+  assertNear((await token('1')).left, math.left);
+  assertNear((await token('2')).left, math.left + 2 * EM);
 });
 
 test('a bar covers its whole word', async () => {
@@ -166,6 +165,13 @@ test('wide equations scroll in their own boxes on a phone', async () => {
   assert.deepEqual(scrolls, [true, true, true]);
   // What lay to the left of its box could not be scrolled to.
   frames.forEach((frame, i) => assert.ok(starts[12 * i].left >= frame.left));
+});
+
+test('an equation that fits does not scroll', async () => {
+  const long = 'a + b + c + d + e + f + g + h + sqrt f';
+  await showPage(`${display('f', '(1)')}${display(long, 'L')}${display(long)}.PP\nTake\n.EQ\n${long}\n.EN\n`);
+  const scrolls = await page.$$eval('math', (all) => all.map((e) => e.scrollWidth > e.clientWidth));
+  assert.deepEqual(scrolls, [false, false, false, false]);
 });
 
 test('an equation that may scroll keeps the baseline of its sentence', async () => {
