@@ -1,3 +1,5 @@
+subdir('math')
+
 out_term_lib = static_library(
   'out_term',
   files(
@@ -7,17 +9,6 @@ out_term_lib = static_library(
     'man/describer.cpp',
     'man/phrases.cpp',
     'man/writer.cpp',
-    'math/block.cpp',
-    'math/breaking.cpp',
-    'math/layout.cpp',
-    'math/line_form.cpp',
-    'math/line_spacing.cpp',
-    'math/operators.cpp',
-    'math/rows.cpp',
-    'math/scripts.cpp',
-    'math/stacks.cpp',
-    'math/strokes.cpp',
-    'math/writer.cpp',
     'mdoc/blocks.cpp',
     'mdoc/describer.cpp',
     'mdoc/lists.cpp',
@@ -50,6 +41,7 @@ out_term_lib = static_library(
     'title_lines.cpp',
     'writer.cpp',
   ),
+  term_math_sources,
   kwargs: stage,
 )
 out_term_dep = declare_dependency(link_with: out_term_lib, dependencies: [eqn_dep, mdoc_dep])
