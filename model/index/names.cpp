@@ -112,44 +112,55 @@ std::optional<TermKind> kind_by_topic(const Surroundings& around) {
   }
 }
 
+// NOTE:, GETTING HELP and Examples are titles. `rest` follows the name.
+bool is_title(std::string_view name, std::string_view rest, std::optional<Role> role,
+              const Surroundings& around) {
+  if (role && look_of(*role).is_code) return false;
+  if (is_capital_name(name)) {
+    return !contains(name, "_") &&
+           (rest == ":" || (!role && rest.starts_with(' ') && is_upper(peek(rest, 1))));
+  }
+  if (!is_upper(name[0]) || !std::ranges::all_of(tail(name, 1), is_lower) ||
+      is_one_of(peek(rest, 0), "=("))
+    return false;
+  // The settings of some files are spelled so.
+  return !role || rest.ends_with(':') || (role == Role::Strong && around.manual_section != '5');
+}
+
+std::optional<Name> with_kind(const std::string& name, std::string_view rest,
+                              std::optional<Role> role, const Surroundings& around) {
+  const bool is_environment = around.topic == Topic::Environment;
+  if (name[0] == '$' && is_capital_name(tail(name, 1)))
+    return Name{name.substr(1), TermKind::Environment};
+  if (name[0] == '$' && contains(rest, "->")) return std::nullopt;
+  const bool is_call = rest.starts_with('(') && leading_section(rest).empty();
+  if (is_call || role == Role::Function) return Name{name, TermKind::Function};
+  // A list of commands may give each as a reference to its manual.
+  if (rest.starts_with('(') && around.topic != Topic::Commands) return std::nullopt;
+  if (is_capital_name(name) && (role != Role::Argument || contains(name, "_") || is_environment)) {
+    return Name{name, kind_of_capitals(name, role, around)};
+  }
+  if (rest.starts_with('=') && !is_environment) return Name{name + '=', TermKind::Setting};
+  if (around.topic != Topic::Files && contains(tail(name, 1), ".") && name.size() > 4)
+    return Name{name, TermKind::Setting};
+  return Name{name, kind_by_topic(around).value_or(TermKind::Other)};
+}
+
 // One of the parts that commas divide a tag into.
 std::optional<Name> name_in(std::string_view part, const Lead& lead, const Surroundings& around) {
-  const std::optional<Role> role = lead.role;
-  if (part.starts_with('/') || part.starts_with("~/") || role == Role::Path) {
+  if (part.starts_with('/') || part.starts_with("~/") || lead.role == Role::Path) {
     const bool is_one_word = end_of_word(part, 0) == part.size() && part.size() > 1;
     return is_one_word ? std::optional(Name{without_cuts(part), TermKind::File}) : std::nullopt;
   }
   const size_t end = end_of_name(part);
   const std::string_view rest = tail(part, end);
   // Where its font ends, a name ends too.
-  const bool stands_out =
-      end == lead.size && role != Role::Argument && rest.starts_with(' ') && count_words(rest) < 8;
+  const bool stands_out = end == lead.size && lead.role != Role::Argument &&
+                          rest.starts_with(' ') && count_words(rest) < 8;
   if (end == 0 || !(stands_out || are_arguments(rest))) return std::nullopt;
-  std::string name = without_cuts(slice(part, 0, end));
-  if (name[0] == '$' && is_capital_name(tail(name, 1)))
-    return Name{name.substr(1), TermKind::Environment};
-  // NOTE: and GETTING HELP are titles.
-  const bool is_title = is_capital_name(name) && !contains(name, "_") &&
-                        !(role && look_of(*role).is_code) && !stands_out &&
-                        (rest == ":" || (rest.starts_with(' ') && is_upper(peek(rest, 1))));
-  if (is_title || (name[0] == '$' && contains(rest, "->"))) return std::nullopt;
-  const bool is_call = rest.starts_with('(') && leading_section(rest).empty();
-  if (is_call || role == Role::Function) return Name{name, TermKind::Function};
-  if (rest.starts_with('(') && around.topic != Topic::Commands) return std::nullopt;
-  if (is_capital_name(name) &&
-      (role != Role::Argument || contains(name, "_") || around.topic == Topic::Environment)) {
-    return Name{name, kind_of_capitals(name, role, around)};
-  }
-  if (rest.starts_with('=') && around.topic != Topic::Environment)
-    return Name{name + '=', TermKind::Setting};
-  if (around.topic != Topic::Files && contains(tail(name, 1), ".") && name.size() > 4)
-    return Name{name, TermKind::Setting};
-  // A roman word with a capital, or with a remark after it, is more likely a title.
-  const bool is_word = is_upper(name[0]) && std::ranges::all_of(tail(name, 1), is_lower);
-  if (is_word && (!role || role == Role::Strong) && around.manual_section != '5')
-    return std::nullopt;
-  if (is_word && (!role || rest.ends_with(':'))) return std::nullopt;
-  return Name{name, kind_by_topic(around).value_or(TermKind::Other)};
+  const std::string name = without_cuts(slice(part, 0, end));
+  return is_title(name, rest, lead.role, around) ? std::nullopt
+                                                 : with_kind(name, rest, lead.role, around);
 }
 
 size_t separator_at(std::string_view line, size_t at) {

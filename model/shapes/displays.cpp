@@ -59,6 +59,13 @@ bool is_program_line(std::string_view line) {
          line.ends_with(';') || line.ends_with('\\');
 }
 
+// "output HDMI-1 mode 1920x1080" and "/etc/motd": no capital starts it, and not all of it is words.
+bool looks_like_command(std::string_view line) {
+const bool starts_so = is_lower(line[0]) || line[0] == '/';
+return starts_so && line.size() <= kLongestTypedLine && std::ranges::all_of(line, is_ascii) &&
+  !contains_any(line, {", ", " - ", "\n"}) && !line.ends_with(',') && line.find_first_of("/_0123456789") != kNowhere;
+}
+
 size_t count_columns(std::string_view line) {
   size_t count = 1;
   for (size_t at = 0; (at = line.find('\t', at)) != kNowhere; at = skip_blanks(line, at)) ++count;
@@ -138,7 +145,7 @@ bool is_displayed_line(const Phrase& text) {
   if (ends_like_sentence(words) && !words.ends_with(" .")) return false;
   const bool has_signs = words.size() <= kLongestTypedLine &&
                          (words.find_first_of("$=|;[{") != kNowhere || contains(words, " --"));
-  return has_signs || (typed > 0 && text.plain_letters() == 0);
+  return has_signs || looks_like_command(words) || (typed > 0 && text.plain_letters() == 0);
 }
 
 std::optional<Table> columns_of(Arena& arena, Composer& composer, Slice<Passage> passages) {

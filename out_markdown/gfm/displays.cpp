@@ -10,7 +10,7 @@
 #include "model/text/words.h"
 #include "out_latex/writer.h"
 #include "out_markdown/gfm/blocks.h"
-#include "out_markdown/gfm/math.h"
+#include "out_markdown/gfm/dollars.h"
 
 namespace eqd::gfm {
 namespace {

@@ -8,7 +8,7 @@
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
 #include "model/text/words.h"
-#include "out_markdown/gfm/math.h"
+#include "out_markdown/gfm/dollars.h"
 
 namespace eqd::gfm {
 namespace {
