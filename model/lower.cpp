@@ -14,7 +14,7 @@ namespace {
 
 // Describing may take this part of the memory that is left, so that there is room for the blocks
 // of as much as it got through.
-constexpr size_t kDescribingShare = 4;
+constexpr size_t kDescribingShare = 6;
 
 Builder builder_for(Context& context, const Document& document, Markup markup) {
   return {context, markup, {document.equations.data(), document.equations.size()}};
@@ -28,14 +28,14 @@ void describe(Context& context, const Document& document, const Node& node, Buil
 void describe_within_limit(Context& context, const Document& document, const Node& node,
                            Builder& builder) {
   Arena& arena = context.arena;
-  const size_t reserved = arena.unused() - arena.unused() / kDescribingShare;
-  arena.charge(reserved);
+  const size_t limit = arena.used() + arena.unused();
+  arena.set_limit(arena.used() + arena.unused() / kDescribingShare);
   try {
     describe(context, document, node, builder);
   } catch (const LimitExceeded& exceeded) {
     context.diagnostics.report_limit(exceeded.limit(), {});
   }
-  arena.refund(reserved);
+  arena.set_limit(limit);
 }
 
 // A page whose body is what `node` holds, if there is one.
@@ -55,6 +55,7 @@ const Page& lower_part(Context& context, const Document& document, const Node* n
     Builder builder = builder_for(context, document, is_mdoc ? Markup::Semantic : Markup::Visual);
     if (node != nullptr) describe_within_limit(context, document, *node, builder);
     page.body = builder.take_blocks();
+    fallback = &page;  // it can do without its terms
     finish_page(context, page);
     return page;
   } catch (const LimitExceeded& exceeded) {

@@ -1,9 +1,10 @@
-"""The model loses no word of a page, however malformed, and takes linear time on any shape.
+"""What the model finds in a page. It loses no word and takes linear time, on any shape.
 
 MODEL_PAGES sets how many random pages there are, for a longer run.
 """
 
 import itertools
+import json
 import os
 import random
 import re
@@ -12,6 +13,7 @@ import tempfile
 import unittest
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from growth_test import grows_too_fast
 from tools import harness
@@ -70,6 +72,66 @@ GROWING: dict[str, Callable[[int], str]] = {
     "references": lambda n: man(each(n, ".BR a# (1)\n")),
     "one wide row": lambda n: mdoc(".Bl -column a\n.It ", "a Ta " * n, "\n", ".It a\n" * n, ".El"),
 }
+
+
+# A manual's section, a heading, a tag, and the terms that the tag defines under that heading.
+TAGS = [
+    ("1", "OPTIONS", r"\-a, \-\-all", "option -a, option --all"),
+    ("1", "OPTIONS", "--[no-]tags[=a|-b]", "option --tags, option --no-tags"),
+    ("1", "OPTIONS", r"\fB-I\fIdir\fR or \fB--include\fR \fIdir", "option -I, option --include"),
+    ("1", "OPTIONS", "-n <number>, -<number>", "option -n"),
+    ("1", "OPTIONS", "[-+]O [name]", "option -O, option +O"),
+    ("1", "OPTIONS", r"\(mi?", "option -?"),
+    ("1", "OPTIONS", r"\fB--no-\fIname", ""),
+    ("2", "RETURN VALUE", "-1", ""),
+    ("1", "ENVIRONMENT", r"\fBLC_ALL\fR, \fBLANG", "environment LC_ALL, environment LANG"),
+    ("5", "PATHS", r"\fI$PAGER", "environment PAGER"),
+    ("5", "PATHS", r"\fIUser=\fR, \fIGroup=", "setting User=, setting Group="),
+    ("1", "NOTES", "branch.<name>.remote", "setting branch.<name>.remote"),
+    ("1", "COMMANDS", r"\fBborder\fR none|normal", "command border"),
+    ("1", "COMMANDS", "t push [-p]", "command push"),
+    ("1", "FUNCTIONS", "kill SIGNAL, LIST", "function kill"),
+    ("3", "NOTES", "const char *name_of(int id)", "function name_of"),
+    ("3", "NOTES", '"$size = $file->size()"', "function size"),
+    ("2", "NOTES", r"\fBO_PATH\fR (since Linux 2.6.39)", "constant O_PATH"),
+    ("1", "FILES", r"\fI~/.profile", "file ~/.profile"),
+    ("3", "PARAMETERS", r"\fIleft\fR, \fIright", "other left, other right"),
+    ("1", "NOTES", r"\fBNOTE:", ""),
+    ("1", "NOTES", "Examples", ""),
+    ("1", "NOTES", "some plain words", ""),
+]
+
+
+def meaning_of(page: str) -> Any:
+    return json.loads(harness.run([EQDOC, "-T", "json"], page.encode()).output)
+
+
+class MeaningTest(unittest.TestCase):
+    def test_terms_of_tags(self) -> None:
+        for section, heading, tag, expected in TAGS:
+            page = f".TH T {section}\n.SH NAME\nt - test\n.SH {heading}\n.TP\n\\&{tag}\nText.\n"
+            terms = meaning_of(page)["terms"]
+            with self.subTest(tag):
+                self.assertEqual(", ".join(f"{t['kind']} {t['name']}" for t in terms), expected)
+
+    def test_anchors_are_unique(self) -> None:
+        page = meaning_of(man(".SH COMMANDS\n.SS push\nA.\n.SH X\n", ".TP\nbody\nB.\n" * 2))
+        self.assertEqual([term["anchor"] for term in page["terms"]], ["push", "body:2", "body:3"])
+
+    def test_each_line_of_name_may_give_a_name(self) -> None:
+        page = meaning_of(".TH T 1\n.SH NAME\na, b \\- pack (fast)\n.br\nc \\- unpack\n")
+        self.assertEqual((page["names"], page["description"]), (["a", "b", "c"], "pack (fast)"))
+
+    def test_references_come_once_and_without_the_page_itself(self) -> None:
+        page = meaning_of(man(".BR t (1),\nls(1),\n.BR ls (1),\nsleep(1), exit(0)"))
+        found = [(each["name"], each.get("guess", False)) for each in page["references"]]
+        self.assertEqual(found, [("ls", False), ("sleep", True)])
+
+    def test_a_limit_keeps_the_start_of_the_page(self) -> None:
+        page = man(each(20_000, ".TP\n-a#\nText.\n")).encode()
+        result = harness.run([EQDOC, "-T", "gfm", "--limit", "memory-bytes=24000000"], page)
+        self.assertIn(b"limit exceeded: memory-bytes", result.errors)
+        self.assertIn(b"`-a1000`", result.output)
 
 
 class ModelTest(unittest.TestCase):

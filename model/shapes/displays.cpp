@@ -61,9 +61,10 @@ bool is_program_line(std::string_view line) {
 
 // "output HDMI-1 mode 1920x1080" and "/etc/motd": no capital starts it, and not all of it is words.
 bool looks_like_command(std::string_view line) {
-const bool starts_so = is_lower(line[0]) || line[0] == '/';
-return starts_so && line.size() <= kLongestTypedLine && std::ranges::all_of(line, is_ascii) &&
-  !contains_any(line, {", ", " - ", "\n"}) && !line.ends_with(',') && line.find_first_of("/_0123456789") != kNowhere;
+  const bool starts_so = is_lower(line[0]) || line[0] == '/';
+  return starts_so && line.size() <= kLongestTypedLine && std::ranges::all_of(line, is_ascii) &&
+         !contains_any(line, {", ", " - ", "\n"}) && !line.ends_with(',') &&
+         line.find_first_of("/_0123456789") != kNowhere;
 }
 
 size_t count_columns(std::string_view line) {

@@ -104,7 +104,7 @@ void Nester::add_marked(Range& rest, Place place) {
 void Nester::add_definitions(Range& rest, Place place) {
   const Position position = rest.front().text.position();
   const Range start = rest;
-DefinitionList list{.is_compact = true};
+  DefinitionList list{.is_compact = true};
   RecordBuffer<Definition> items(arena_);
   do {
     if (rest.front().follows_gap && !items.empty()) list.is_compact = false;
@@ -120,8 +120,9 @@ DefinitionList list{.is_compact = true};
     rest = last.from(1 + body.size());
   } while (!rest.empty() && !is_surely_marked(rest.front()));
   // One tag that defines nothing is a caption.
-if (start.size() == rest.size() + 1 && option_syntax_size(start.front().text) == 0) return add_paragraph(start.front(), start.front().text, Fill::Filled);
-list.items = take(arena_, items);
+  if (start.size() == rest.size() + 1 && option_syntax_size(start.front().text) == 0)
+    return add_paragraph(start.front(), start.front().text, Fill::Filled);
+  list.items = take(arena_, items);
   blocks_.push_back({list, position});
 }
 

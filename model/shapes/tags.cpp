@@ -185,8 +185,9 @@ class TagFinder {
       return true;
     }
     // What a bullet marks is an item already.
-const bool is_marked = !out_.empty() && out_.back().kind == Tag && marker_of(out_.back().text.text());
-return !is_marked && take_described(passage);
+    const bool is_marked =
+        !out_.empty() && out_.back().kind == Tag && marker_of(out_.back().text.text());
+    return !is_marked && take_described(passage);
   }
 
   // Options and their description in one passage.

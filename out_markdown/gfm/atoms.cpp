@@ -33,7 +33,7 @@ size_t start_of_remark(std::string_view tag) {
   if (aside.ends_with(')') && is_alpha(aside[0]) && !model::contains_any(aside, {"|", "*"}))
     return parenthesis;
   if (model::starts_option(tag) && tag.ends_with(':') && tag.size() > 3) return tag.size() - 1;
-const size_t end = model::end_of_word(tag, 0);
+  const size_t end = model::end_of_word(tag, 0);
   const auto is_in_words = [](char c) { return is_lower(c) || c == ' '; };
   const std::string_view rest = tail(tag, end);
   return model::starts_option(tag) && model::count_words(rest) > 2 &&
