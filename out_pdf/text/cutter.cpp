@@ -8,6 +8,7 @@
 #include "core/text/url.h"
 #include "eqn/characters.h"
 #include "model/addresses.h"
+#include "model/plain_text.h"
 #include "out_pdf/text/break_points.h"
 
 namespace eqd::print {
@@ -216,6 +217,20 @@ void Cutter::cut_link(const Inline& link, TextStyle style) {
     content = content.from(1);
   }
   cut(content, style);
+  if (link.kind == InlineKind::Link) cut_address(link, style);
+}
+
+// Nobody can follow a link on paper, so its address is shown unless its words tell it.
+void Cutter::cut_address(const Inline& link, TextStyle style) {
+  std::string_view address = link.text;
+  if (address.starts_with("mailto:")) address.remove_prefix(7);
+  const size_t slashes = address.find("//");
+  std::string_view gist = address.substr(slashes == std::string_view::npos ? 0 : slashes + 2);
+  if (gist.ends_with('/')) gist.remove_suffix(1);
+  // Comparing no more than this keeps the search linear.
+  if (plain_text(link.content).find(gist.substr(0, 200)) != std::string::npos) return;
+  style.font = {.is_code = style.font.is_code && filling_ == Filling::Unfilled};
+  cut_text(std::string(" ⟨").append(address).append("⟩"), style);
 }
 
 void Cutter::cut_note(const model::Footnote& note, const TextStyle& style) {

@@ -20,6 +20,7 @@ class Cutter {
 
  private:
   void cut_link(const model::Inline& link, TextStyle style);
+  void cut_address(const model::Inline& link, TextStyle style);
   void cut_note(const model::Footnote& note, const TextStyle& style);
   void cut_text(std::string_view text, const TextStyle& style);
   void cut_word(std::string_view word, const TextStyle& style);
