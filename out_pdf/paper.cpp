@@ -63,7 +63,7 @@ std::optional<Size> find_size(std::string name) {
 Paper choose_paper(Context& context) {
   const PrintOptions& options = context.options.print;
   const std::optional<Size> found = find_size(options.paper);
-  if (!found) context.diagnostics.report_always(kUnknownPaper, {}, {options.paper});
+  if (!found) context.report(kUnknownPaper, {}, {options.paper});
   const auto [width, height] = found.value_or(kLetter);
   const double asked = options.font_size > 0 ? options.font_size : kUsualFontSize;
   const double font_size = std::min(asked, std::min(width, height) / kSmallestSheet);

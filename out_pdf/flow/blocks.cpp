@@ -16,7 +16,7 @@ using model::Indentation;
 constexpr double kManualIndent = 2;
 constexpr double kIndent = 2;
 constexpr double kNarrowestColumn = 12;
-constexpr double kNarrowestJustified = 24;
+constexpr double kNarrowestJustified = 30;
 constexpr double kPanelPadding = 0.5;
 // An example is made this much smaller before any of its lines is broken.
 constexpr double kSmallestExample = 0.74;

@@ -19,6 +19,10 @@ bool starts_with_text(model::Blocks body) {
   return !body.empty() && body[0].as<model::Paragraph>() != nullptr;
 }
 
+bool needs_width(const model::Block& block) {
+  return block.as<model::DefinitionList>() != nullptr || block.as<model::Table>() != nullptr;
+}
+
 void part_items(size_t first, bool is_compact, const Column& column) {
   column.galley.set_space(first, is_compact ? 0.1 * column.em() : column.gap());
 }
@@ -48,13 +52,16 @@ void Flow::set(const model::List& list, const Column& column) {
   }
 }
 
-// Wide enough for the tags to stand beside their text, if nearly all of them are short.
+// Wide enough for the tags to stand beside their text, if nearly all of them are short and
+// the text can spare the room.
 double Flow::body_indent(const model::DefinitionList& list, const Column& column) {
+  const double usual = kUsualIndent * column.em();
   const double limit = std::min(kWidestHangingTag * column.em(), column.width / 4);
   double widest = 0;
   size_t long_tags = 0;
   for (const model::Definition& item : list.items) {
     if (item.tags.empty() || item.body.empty()) continue;
+    if (std::ranges::any_of(item.body, needs_width)) return usual;
     const double width =
         lines_.extent(item.tags.back().content, column.style, Filling::Ragged).widest;
     if (width > limit) {
@@ -63,7 +70,7 @@ double Flow::body_indent(const model::DefinitionList& list, const Column& column
       widest = std::max(widest, width);
     }
   }
-  const double usual = kUsualIndent * column.em();
+  
   if (5 * long_tags > list.items.size()) return usual;
   return std::max(widest + (kTagGap + 0.2) * column.em(), usual);
 }

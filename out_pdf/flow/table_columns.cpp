@@ -1,8 +1,9 @@
 #include "out_pdf/flow/table_columns.h"
 
 #include <algorithm>
-#include <numeric>
+#include <map>
 #include <string>
+#include <utility>
 
 #include "core/text/ascii.h"
 #include "model/plain_text.h"
@@ -70,25 +71,31 @@ void widen(std::span<Needs> columns, const Needs& cell, double gap) {
     for (const Needs& each : columns) lack -= each.*need;
     for (Needs& each : columns) each.*need += std::max(lack, 0.0) / count;
   }
+  for (Needs& each : columns) {
+    each.decent = std::max(each.decent, each.least);
+    each.ample = std::max(each.ample, each.decent);
+  }
 }
 
 std::vector<Needs> survey(const model::Table& table, const Column& column, Studio& studio,
                           LineSetter& lines, TableColumns& result) {
   std::vector<Needs> columns(table.columns, {1, 1, 1});
-  for (const bool spans : {false, true}) {
-    for (const model::Row& row : table.rows) {
-      for (const model::Cell& cell : row.cells) {
-        if ((cell.columns > 1) != spans) continue;
-        Needs needs = needs_of(cell, column, studio, lines);
-        if (const std::optional<double> before = width_before_point(cell, column.style, lines)) {
-          TableColumns::Digits& digits = result.digits[cell.column];
-          digits = {std::max(digits.before, *before),
-                    std::max(digits.after, needs.ample - *before)};
-          needs.ample = needs.decent = digits.before + digits.after;
-        }
-        widen(std::span(columns).subspan(cell.column, cell.columns), needs, 2 * result.padding);
+  // By the number of columns that cells span and the first of them, so the narrow come first.
+  std::map<std::pair<uint32_t, uint32_t>, Needs> spans;
+  for (const model::Row& row : table.rows) {
+    for (const model::Cell& cell : row.cells) {
+      Needs needs = needs_of(cell, column, studio, lines);
+      if (const std::optional<double> before = width_before_point(cell, column.style, lines)) {
+        TableColumns::Digits& digits = result.digits[cell.column];
+        digits = {std::max(digits.before, *before), std::max(digits.after, needs.ample - *before)};
+        needs.ample = needs.decent = digits.before + digits.after;
       }
+      Needs& most = cell.columns == 1 ? columns[cell.column] : spans[{cell.columns, cell.column}];
+      for (const auto need : kNeeds) most.*need = std::max(most.*need, needs.*need);
     }
+  }
+  for (const auto& [place, needs] : spans) {
+    widen(std::span(columns).subspan(place.second, place.first), needs, 2 * result.padding);
   }
   return columns;
 }

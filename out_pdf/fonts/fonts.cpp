@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/text/unicode.h"
+#include "eqn/characters.h"
 #include "out_pdf/fonts/families.h"
 #include "out_pdf/fonts/harfbuzz.h"
 
@@ -14,6 +15,12 @@ namespace {
 constexpr double kWideScale = 0.93;
 // What a remembered fallback costs.
 constexpr size_t kFallbackBytes = 64;
+
+// Some fonts have the Greek letters of mathematics, and none with an accent. A Greek word would
+// then be a patchwork.
+bool has_symbols_only(const Face& face, char32_t character) {
+  return eqn::is_greek(character) && face.glyph_of(U'ά') == 0;
+}
 
 bool names_file(std::string_view name) {
   return name.find('/') != std::string_view::npos || name.ends_with(".otf") ||
@@ -89,7 +96,7 @@ ScaledFace Fonts::choose(FontStyle style) {
 
 ScaledFace Fonts::having(char32_t character, FontStyle style) {
   const ScaledFace& usual = of(style);
-  if (usual.face->glyph_of(character) != 0) return usual;
+  if (usual.face->glyph_of(character) != 0 && !has_symbols_only(*usual.face, character)) return usual;
   const auto [entry, is_new] =
       fallbacks_.try_emplace(character * FontStyle::kCount + style.number());
   if (is_new) {

@@ -83,6 +83,14 @@ Formula MathSetter::list(const Box* first, MathStyle style) {
     if (item == nullptr) return formula;
     std::optional<eqn::Grid> table;
     before = is_table(*item) ? &table.emplace(*item).add_piles_after(*item) : item;
+    const bool goes_back = item->is(Kind::Motion) && item->direction == eqn::Direction::Back;
+    if (goes_back && !formula.terms.empty()) {
+      // Not past the start of the list, or it could leave the sheet.
+      const double back = std::min(-signed_motion(*item) * em(style) / 100, formula.width);
+      formula.terms.back().gap -= back;
+      formula.width -= back;
+      item = item->body;
+    }
     const MathBox box = table ? grid(*table, style) : set(*item, style);
     formula.terms.push_back({box.frame, box.italic, item->type});
     formula.width += box.width();
@@ -101,9 +109,10 @@ MathBox MathSetter::moved(const Box& box, MathStyle style) {
   const MathBox body = set(*box.body, style);
   const double amount = signed_motion(box) * em(style) / 100;
   if (!is_lift(box)) {
+    const double x = std::max(amount, -em(style));
     // The frame cannot have a negative width, so what `back` takes beyond it is the correction.
-    MathBox result = shifted(body, amount, 0);
-    result.italic = body.width() + amount - result.frame->width;
+    MathBox result = shifted(body, x, 0);
+    result.italic = body.width() + x - result.frame->width;
     return result;
   }
   const bool is_whole = equation_.stands_alone && only_item(*equation_.root) == &box;
