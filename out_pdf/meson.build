@@ -52,6 +52,7 @@ print_sources = files(
   'text/break_points.cpp',
   'text/breaker.cpp',
   'text/cutter.cpp',
+  'text/inlines.cpp',
   'text/lines.cpp',
   'text/quotes.cpp',
 )

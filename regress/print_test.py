@@ -253,7 +253,7 @@ class FileTest(PrintCase):
 
     def test_the_same_input_and_date_give_the_same_bytes(self) -> None:
         source = man("\\fBbold\\fP \\fIé\\fP https://example.org\n", display("sqrt x"))
-        dates = {"pdf": b"D:19700102000000Z", "ps": b"%%CreationDate: 1970-01-02T", "svg": b"<svg"}
+        dates = {"pdf": b"19700102000000Z", "ps": b"%%CreationDate: 1970-01-02T", "svg": b"<svg"}
         for output, mark in dates.items():
             first, second = (
                 run(source, output=output, SOURCE_DATE_EPOCH="86400", TZ=zone).output

@@ -7,7 +7,7 @@
 namespace eqd::print {
 namespace {
 
-constexpr double kIndent = 3;  // in ems
+constexpr double kDisplayIndent = 3;  // in ems
 // An equation is made this much smaller before it is broken.
 constexpr double kSmallestDisplay = 0.85;
 
@@ -30,7 +30,7 @@ double Flow::start_of(const eqn::Equation& equation, const Formula& formula, con
       (equation.marked != nullptr ? *equation.marked : equation).placement;
   double left = (column.width - chain.before - chain.after) / 2;
   if (placement == eqn::Placement::Left || column.is_cell) left = 0;
-  if (placement == eqn::Placement::Indented) left = kIndent * column.em();
+  if (placement == eqn::Placement::Indented) left = kDisplayIndent * column.em();
   return std::max(0.0, std::min(left + chain.before - formula.mark, column.width - formula.width));
 }
 
@@ -41,7 +41,7 @@ void Flow::set_display(const model::Formula& display, const Column& column) {
   const Frame& label = lines_.line(display.label, column.style, column.width);
   const double room = column.width - (display.label.empty() ? 0 : label.width + em);
   if (formula.width * kSmallestDisplay > column.width) {
-    const double indent = std::min(kIndent * em, column.width / 8);
+    const double indent = std::min(kDisplayIndent * em, column.width / 8);
     add_lines(lines_.set(formula, column.style, {.width = column.width, .indent = indent}), column);
   } else {
     FrameBuilder line(studio_.arena);

@@ -13,6 +13,8 @@
 
 namespace eqd::print {
 
+inline constexpr double kIndent = 2;  // in ems
+
 // Where blocks are set, and in what manner. It goes down the blocks by value.
 struct Column {
   Galley& galley;
@@ -60,14 +62,16 @@ class Flow {
   // blocks.cpp
   void set(const model::Paragraph& paragraph, const Column& column);
   void set(const model::Section& section, const Column& column);
-  void set(const model::Code& code, const Column& column);
-  void set(const model::Synopsis& synopsis, const Column& column);
   void set(const model::Inset& inset, const Column& column);
   void set_text(model::Inlines text, const Measure& measure, const Column& column);
-  void set_unfilled(model::Inlines text, const Column& column);
   void add_lines(LineSetter::Lines lines, const Column& column);
-  void add_panel(size_t first, const Column& column);
   void add_anchors(size_t strip, model::TermAnchors anchors, const Column& column);
+
+  // displays.cpp
+  void set(const model::Code& code, const Column& column);
+  void set(const model::Synopsis& synopsis, const Column& column);
+  void set_unfilled(model::Inlines text, const Column& column);
+  void add_panel(size_t first, const Column& column);
 
   // lists.cpp
   void set(const model::List& list, const Column& column);

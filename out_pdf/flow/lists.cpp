@@ -70,7 +70,7 @@ double Flow::body_indent(const model::DefinitionList& list, const Column& column
       widest = std::max(widest, width);
     }
   }
-  
+
   if (5 * long_tags > list.items.size()) return usual;
   return std::max(widest + (kTagGap + 0.2) * column.em(), usual);
 }

@@ -96,7 +96,8 @@ ScaledFace Fonts::choose(FontStyle style) {
 
 ScaledFace Fonts::having(char32_t character, FontStyle style) {
   const ScaledFace& usual = of(style);
-  if (usual.face->glyph_of(character) != 0 && !has_symbols_only(*usual.face, character)) return usual;
+  if (usual.face->glyph_of(character) != 0 && !has_symbols_only(*usual.face, character))
+    return usual;
   const auto [entry, is_new] =
       fallbacks_.try_emplace(character * FontStyle::kCount + style.number());
   if (is_new) {

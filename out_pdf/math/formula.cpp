@@ -73,6 +73,7 @@ MathBox MathSetter::on_axis(const MathBox& box, MathStyle style) {
 Formula MathSetter::list(const Box* first, MathStyle style) {
   Formula formula;
   const Box* before = nullptr;
+  double reach = 0;
   for (const Box* blanks = first;; blanks = before->next) {
     const Box* item = first_printing(blanks);
     const double gap = gap_before(item, blanks, before, style) * em(style);
@@ -80,7 +81,8 @@ Formula MathSetter::list(const Box* first, MathStyle style) {
     if (gap > 0) formula.terms.back().gap += gap;
     formula.width += gap;
     if (has_marker(blanks, item)) formula.mark = formula.width;
-    if (item == nullptr) return formula;
+    reach = std::max(reach, formula.width);
+    if (item == nullptr) break;
     std::optional<eqn::Grid> table;
     before = is_table(*item) ? &table.emplace(*item).add_piles_after(*item) : item;
     const bool goes_back = item->is(Kind::Motion) && item->direction == eqn::Direction::Back;
@@ -95,6 +97,8 @@ Formula MathSetter::list(const Box* first, MathStyle style) {
     formula.terms.push_back({box.frame, box.italic, item->type});
     formula.width += box.width();
   }
+  formula.width = reach;
+  return formula;
 }
 
 MathBox MathSetter::row(const Box& box, MathStyle style) {

@@ -15,7 +15,7 @@ inline constexpr double kBinary = 15'000;
 inline constexpr double kInBrackets = 30'000;  // of a synopsis
 inline constexpr double kAfterSlash = 30'000;
 inline constexpr double kAfterHyphen = 200'000;  // whoever copies the word may lose the hyphen
-inline constexpr double kAfterSign = 250'000;  // the . or _ of a long name
+inline constexpr double kAfterSign = 250'000;    // the . or _ of a long name
 inline constexpr double kFixedSpace = 1e8;
 inline constexpr double kAnywhere = 1e10;  // only if there is no other way
 }  // namespace cost
