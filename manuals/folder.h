@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// What the file system is asked about trees of manuals.
+namespace eqd::manuals {
+
+struct FolderEntry {
+  std::string name;
+  bool is_link = false;
+};
+
+// In no order, and empty if the folder cannot be read. Hidden names are left out, and so are those
+// with a control character, which no page has and which no terminal or list should get.
+std::vector<FolderEntry> list_folder(const std::string& path);
+
+// Both follow links.
+bool is_folder(const std::string& path);
+bool is_regular_file(const std::string& path);
+
+// The path with no link and no "..", or as it is if it leads nowhere.
+std::string real_path(const std::string& path);
+
+// "a/b" of "a/b/c", and "." of "c".
+std::string parent_of(std::string_view path);
+
+}  // namespace eqd::manuals
