@@ -1,0 +1,195 @@
+#include "eqman/index/index.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <csignal>
+#include <optional>
+#include <utility>
+
+#include "eqman/index/cache_file.h"
+#include "eqman/index/survey.h"
+#include "manuals/folder.h"
+
+namespace eqd::eqman {
+namespace {
+
+using Trees = std::span<const manuals::Tree>;
+
+// The texts are indexed but not kept, and FTS5 cannot delete what it has not kept. So the text of
+// a page that has gone stays, with no page to name it, until sweep() starts afresh.
+constexpr const char* kSchema = R"(
+  CREATE TABLE trees (id INTEGER PRIMARY KEY, path TEXT UNIQUE, folders INT, files INT, size INT,
+                      depth INT);
+  CREATE TABLE pages (id INTEGER PRIMARY KEY, tree INT, titles TEXT, description TEXT, path TEXT,
+                      text INT, stamp INT, alias TEXT, names TEXT);
+  CREATE INDEX pages_by_tree ON pages (tree);
+  CREATE INDEX pages_by_text ON pages (text);
+  CREATE TABLE keys (text INTEGER PRIMARY KEY, list TEXT);
+  CREATE VIRTUAL TABLE texts USING fts5 (names, description, body, content = '');
+  INSERT INTO texts (texts, rank) VALUES ('hashsize', 33554432);
+  PRAGMA user_version = 1;
+)";
+static_assert(kIndexVersion == 1);
+
+// In a tree of up to this many pages each file is checked at each search, since such a tree is
+// likely to be the user's own, where pages are edited in place.
+constexpr int64_t kSmallTree = 200;
+
+bool has_tables(Database& database) {
+  const int64_t version = database.number("PRAGMA user_version");
+  if (version != 0 && version != kIndexVersion) throw DatabaseError("unknown format", true);
+  return version != 0;
+}
+
+// The tree's number, if the index has it as it is now, to that depth.
+std::optional<int64_t> find_fresh(Database& database, const manuals::Tree& tree, Depth depth) {
+  Statement row =
+      database.prepare("SELECT id, folders, files, size, depth FROM trees WHERE path = ?");
+  if (!row.with(manuals::real_path(tree.path)).next()) return std::nullopt;
+  if (row.number(4) < static_cast<int64_t>(depth)) return std::nullopt;
+  const bool is_fresh = row.number(3) <= kSmallTree || row.number(1) == kNoStamp
+                            ? row.number(2) == survey_of(tree).stamp
+                            : row.number(1) == stamp_of_folders(tree);
+  // A large tree whose folders have settled is refreshed once more, to note their stamp.
+  const bool has_settled = row.number(3) > kSmallTree && row.number(1) == kNoStamp &&
+                           stamp_of_folders(tree) != kNoStamp;
+  return is_fresh && !has_settled ? std::optional(row.number(0)) : std::nullopt;
+}
+
+int64_t number_of(Database& database, const manuals::Tree& tree) {
+  const std::string path = manuals::real_path(tree.path);
+  database.prepare("INSERT OR IGNORE INTO trees (path) VALUES (?)").with(path).run();
+  Statement row = database.prepare("SELECT id FROM trees WHERE path = ?");
+  return row.with(path).next() ? row.number(0) : 0;
+}
+
+// Drops all contents once most of them belong to no page.
+void sweep(Database& database) {
+  const int64_t used = database.number("SELECT count(*) FROM pages WHERE text > 0");
+  if (database.number("SELECT count(*) FROM keys") <= 2 * used) return;
+  database.run(R"(INSERT INTO texts (texts) VALUES ('delete-all'); DELETE FROM keys;
+                  UPDATE pages SET text = 0; UPDATE trees SET depth = 0)");
+}
+
+void drop_lost_trees(Database& database) {
+  std::vector<int64_t> lost;
+  for (Statement row = database.prepare("SELECT id, path FROM trees"); row.next();) {
+    if (!manuals::is_folder(std::string(row.text(1)))) lost.push_back(row.number(0));
+  }
+  for (const int64_t id : lost) {
+    database.prepare("DELETE FROM pages WHERE tree = ?").with(id).run();
+    database.prepare("DELETE FROM trees WHERE id = ?").with(id).run();
+  }
+}
+
+// One process writes at a time. The others wait here, and then find their work done.
+void begin_writing(Database& database) {
+  std::signal(SIGXFSZ, SIG_IGN);  // a limit on file sizes is one more kind of full disk
+  database.run("PRAGMA cache_size = -65536; PRAGMA synchronous = NORMAL; BEGIN IMMEDIATE");
+  if (!has_tables(database)) database.run(kSchema);
+  sweep(database);
+}
+
+// Two roots may be one folder.
+void add_once(std::vector<IndexedTree>& indexed, int64_t id, const manuals::Tree& tree) {
+  if (std::ranges::find(indexed, id, &IndexedTree::id) != indexed.end()) return;
+  indexed.push_back({.id = id, .path = tree.path});
+}
+
+std::optional<std::vector<IndexedTree>> all_fresh(Database& database, Trees trees, Depth depth) {
+  if (!has_tables(database)) return std::nullopt;
+  std::vector<IndexedTree> indexed;
+  for (const manuals::Tree& tree : trees) {
+    const std::optional<int64_t> id = find_fresh(database, tree, depth);
+    if (!id) return std::nullopt;
+    add_once(indexed, *id, tree);
+  }
+  return indexed;
+}
+
+// The check and the search share a transaction, so that no writer comes between them.
+void refresh_and_search(Database database, Trees trees, Depth depth, const Search& search) {
+  database.run("BEGIN");
+  if (const auto indexed = all_fresh(database, trees, depth)) return search(database, *indexed);
+  database.run("ROLLBACK");
+  begin_writing(database);
+  std::vector<IndexedTree> indexed;
+  for (const manuals::Tree& tree : trees) {
+    const int64_t id = number_of(database, tree);
+    if (!find_fresh(database, tree, depth)) refresh_tree(database, id, tree, depth);
+    add_once(indexed, id, tree);
+  }
+  search(database, indexed);
+  try {
+    database.run("COMMIT");
+  } catch (const DatabaseError& error) {
+    // On a full disk the search has its answer all the same.
+    if (error.is_damage) throw;
+  }
+}
+
+// Runs `work` on the file, and once more on a new one if the file turns out to be damaged.
+void with_file(const std::string& file, const std::function<void(Database)>& work) {
+  try {
+    work(Database(file, Database::Access::Write));
+  } catch (const DatabaseError& error) {
+    if (!error.is_damage) throw;
+    unlink((file + "-journal").c_str());
+    unlink(file.c_str());
+    work(Database(file, Database::Access::Write));
+  }
+}
+
+}  // namespace
+
+void search_index(Trees trees, Depth depth, const Search& search) {
+  const auto work = [&](Database database) {
+    refresh_and_search(std::move(database), trees, depth, search);
+  };
+  const std::optional<std::string> file = prepare_cache_file();
+  if (!file) return work(Database(":memory:", Database::Access::Write));
+  try {
+    with_file(*file, work);
+  } catch (const DatabaseError&) {
+    work(Database(":memory:", Database::Access::Write));
+  }
+}
+
+void glance_at_index(Trees trees, const Search& search) {
+  const std::optional<std::string> file = cache_file();
+  if (!file || !manuals::is_regular_file(*file)) return;
+  try {
+    Database database(*file, Database::Access::Read);
+    if (!has_tables(database)) return;
+    std::vector<IndexedTree> indexed;
+    Statement row = database.prepare("SELECT id FROM trees WHERE path = ?");
+    for (const manuals::Tree& tree : trees) {
+      if (row.with(manuals::real_path(tree.path)).next()) add_once(indexed, row.number(0), tree);
+    }
+    search(database, indexed);
+  } catch (const DatabaseError&) {
+    return;  // as if there were no index; the next search mends it
+  }
+}
+
+Update update_index(Trees trees) {
+  const std::optional<std::string> file = prepare_cache_file();
+  if (!file) throw DatabaseError("no cache folder can be written; set XDG_CACHE_HOME", false);
+  Update update{.pages_read = 0, .file = *file};
+  with_file(*file, [&](Database database) {
+    begin_writing(database);
+    if (database.number("SELECT count(*) FROM pragma_quick_check WHERE quick_check != 'ok'") > 0) {
+      throw DatabaseError("the file is damaged", true);
+    }
+    drop_lost_trees(database);
+    update.pages_read = 0;
+    for (const manuals::Tree& tree : trees) {
+      update.pages_read += refresh_tree(database, number_of(database, tree), tree, Depth::Contents);
+    }
+    database.run("COMMIT");
+  });
+  return update;
+}
+
+}  // namespace eqd::eqman

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "api/include/eqdoc.hpp"
+
+// The keys of a search such as Ev=PAGER. They are named as mdoc's macros, whatever a page is in.
+namespace eqd::eqman {
+
+// The key that a query means by `word`: "Ev" for Ev, and for "environment".
+std::optional<std::string_view> key_named(std::string_view word);
+
+// The page's values, as sorted lines of a key, a tab and a value. Its names, description and
+// section are not among them.
+std::string keys_of(eqdoc::Formatter& page);
+
+// The text with blanks around each Chinese or Japanese character. These scripts do not part their
+// words, so a word is indexed and sought as a phrase of characters.
+std::string with_ideographs_apart(std::string_view text);
+
+}  // namespace eqd::eqman

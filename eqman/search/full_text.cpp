@@ -1,0 +1,111 @@
+#include "eqman/search/full_text.h"
+
+#include <algorithm>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/environment.h"
+#include "eqman/index/index.h"
+#include "eqman/index/keys.h"
+#include "eqman/index/titles.h"
+#include "eqman/search/apropos.h"
+#include "eqman/search/excerpt.h"
+#include "manuals/parallel.h"
+#include "manuals/words.h"
+
+namespace eqd::eqman {
+namespace {
+
+constexpr size_t kMostShown = 10;  // with their excerpts, they fill a small terminal
+constexpr std::string_view kIndent = "    ";
+
+struct Hit {
+  std::string path;
+  std::string heading;
+};
+
+// Each operand is a quoted phrase, so that nothing in it is an operator of FTS5.
+std::string match_expression(std::span<const std::string> phrases) {
+  std::string expression;
+  for (const std::string& phrase : phrases) {
+    std::string words = with_ideographs_apart(phrase);
+    std::ranges::replace(words, '"', ' ');
+    expression.append("\"").append(words).append(phrase.ends_with('*') ? "\"* " : "\" ");
+  }
+  return expression;
+}
+
+std::vector<Hit> find_hits(std::span<const std::string> phrases,
+                           const std::vector<std::string>& sections,
+                           const manuals::Finder& finder) {
+  std::vector<Hit> hits;
+  const auto search = [&](Database& database, std::span<const IndexedTree> trees) {
+    hits.clear();
+    // A word counts for most among a page's names, and then in its description.
+    Statement row = database.prepare(
+        "SELECT tree, titles, pages.description, path FROM texts CROSS JOIN pages "
+        "ON text = texts.rowid WHERE texts MATCH ? ORDER BY bm25(texts, 20, 10, 1), path");
+    for (row.with(match_expression(phrases)); row.next();) {
+      const auto tree = std::ranges::find(trees, row.number(0), &IndexedTree::id);
+      std::string_view titles = row.text(1);
+      const Title title = Title::take(titles);
+      if (tree == trees.end() || !is_section_wanted(sections, title.section)) continue;
+      hits.push_back({.path = std::string(tree->path).append("/").append(row.text(3)),
+                      .heading = listing_line(title.name, title.section, row.text(2))});
+    }
+  };
+  search_index(finder.trees(), Depth::Contents, search);
+  return hits;
+}
+
+// The index keeps no text, so the pages that are shown are read again.
+void print_with_excerpts(std::span<const Hit> hits, std::span<const std::string> phrases,
+                         Console& console) {
+  const std::optional<size_t> columns = console.columns();
+  const size_t room = std::max<size_t>(columns.value_or(80), 20) - kIndent.size();
+  const Excerpter excerpter(phrases, room);
+  const auto threads = static_cast<unsigned>(std::min(cli::usable_cores(), hits.size()));
+  std::vector<eqdoc::Formatter> formatters(threads);
+  std::vector<Excerpt> excerpts(hits.size());
+  manuals::in_parallel(threads, hits.size(), 2, [&](size_t i, unsigned thread) {
+    formatters[thread].load_file(hits[i].path);
+    excerpts[i] = excerpter.excerpt_of(formatters[thread].text());
+  });
+  for (size_t i = 0; i < hits.size(); ++i) {
+    console.print_line(columns ? shortened(hits[i].heading, *columns) : hits[i].heading);
+    if (excerpts[i].empty()) continue;
+    console.write(kIndent);
+    for (const ExcerptPiece& piece : excerpts[i]) console.print(piece.text, piece.is_match);
+    console.write("\n");
+  }
+}
+
+}  // namespace
+
+void search_full_text(const Request& request, const manuals::Finder& finder, Console& console) {
+  std::span<const std::string> phrases = request.operands;
+  std::vector<std::string> sections = manuals::split(request.sections, ":,");
+  if (phrases.size() > 1 && finder.is_section(phrases[0])) {
+    sections = {phrases[0]};
+    phrases = phrases.subspan(1);
+  }
+  const std::vector<Hit> hits = find_hits(phrases, sections, finder);
+  if (hits.empty()) {
+    console.say("No manual entry for " + manuals::join({phrases.begin(), phrases.end()}, " "));
+    return console.note_status(Status::NotFound);
+  }
+  if (request.wants_paths) {
+    for (const Hit& hit : hits) console.print_line(hit.path);
+    return;
+  }
+  const size_t shown = request.wants_all ? hits.size() : std::min(hits.size(), kMostShown);
+  print_with_excerpts(std::span(hits).first(shown), phrases, console);
+  if (shown < hits.size()) {
+    console.say(std::to_string(hits.size() - shown) + " more; -a shows them all.");
+  }
+}
+
+}  // namespace eqd::eqman

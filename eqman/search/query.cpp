@@ -1,0 +1,171 @@
+#include "eqman/search/query.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "eqman/failure.h"
+#include "eqman/index/keys.h"
+#include "manuals/words.h"
+
+namespace eqd::eqman {
+namespace {
+
+using Case = Pattern::Case;
+using Extent = Pattern::Extent;
+using Syntax = Pattern::Syntax;
+
+// The operators that wait for their right side, loosest first.
+enum class Waiting : uint8_t { Parenthesis, Or, And };
+
+Failure misplaced(std::string_view what) {
+  return {Status::Usage, std::string("bad expression: misplaced ").append(what)};
+}
+
+}  // namespace
+
+Query::Query(const Request& request) {
+  const bool is_expression = request.mode == Mode::Apropos && !request.is_exact &&
+                             request.syntax != Request::Syntax::Wildcard;
+  if (is_expression) {
+    parse(request);
+    return;
+  }
+  for (const std::string& word : request.operands) {
+    add_keyword(word, request);
+    if (terms_.size() > 1) steps_.push_back(request.needs_every_word ? Step::And : Step::Or);
+  }
+}
+
+void Query::parse(const Request& request) {
+  std::vector<Waiting> waiting;
+  const auto reduce = [&](Waiting loosest) {
+    for (; !waiting.empty() && waiting.back() >= loosest; waiting.pop_back()) {
+      steps_.push_back(waiting.back() == Waiting::And ? Step::And : Step::Or);
+    }
+  };
+  bool follows_term = false;
+  const auto join = [&](Waiting joint) {
+    reduce(joint);
+    waiting.push_back(joint);
+    follows_term = false;
+  };
+  Case casing = Case::Match;
+  for (const std::string& word : request.operands) {
+    const bool needs_term_before = word == "-a" || word == "-o" || word == ")";
+    if (needs_term_before && !follows_term) throw misplaced(word);
+    if (!needs_term_before && follows_term) {
+      join(request.needs_every_word ? Waiting::And : Waiting::Or);
+    }
+    if (word == ")") {
+      reduce(Waiting::Or);
+      if (waiting.empty()) throw misplaced(word);
+      waiting.pop_back();
+    } else if (needs_term_before) {
+      join(word == "-a" ? Waiting::And : Waiting::Or);
+    } else if (word == "(") {
+      waiting.push_back(Waiting::Parenthesis);
+    } else if (word == "-i") {
+      casing = Case::Ignore;
+    } else {
+      if (!add_keyed_term(word, std::exchange(casing, Case::Match))) add_keyword(word, request);
+      follows_term = true;
+    }
+  }
+  if (!follows_term) throw misplaced(request.operands.back());
+  reduce(Waiting::Or);
+  if (!waiting.empty()) throw misplaced("(");
+}
+
+void Query::add_keyword(std::string_view word, const Request& request) {
+  const bool is_apropos = request.mode == Mode::Apropos;
+  Syntax syntax = is_apropos && !request.is_exact ? Syntax::Regex : Syntax::Literal;
+  if (request.syntax == Request::Syntax::Regex) syntax = Syntax::Regex;
+  if (request.syntax == Request::Syntax::Wildcard) syntax = Syntax::Wildcard;
+  const Extent of_name = request.is_as_mandoc ? Extent::Words : Extent::Whole;
+  const bool is_whole = syntax == Syntax::Wildcard && request.is_exact;
+  const Extent of_description = is_whole ? Extent::Whole : Extent::Words;
+  const bool is_regex = syntax == Syntax::Regex;
+  Term& term = terms_.emplace_back();
+  term.word = word;
+  term.for_name.emplace(word, syntax, is_regex ? Extent::Anywhere : of_name);
+  if (is_apropos) {
+    term.for_description.emplace(word, syntax, is_regex ? Extent::Anywhere : of_description);
+  }
+  steps_.push_back(Step::NextTerm);
+}
+
+// "Ev=PAGER", "Nm,Nd~^x" or "=.conf". Any other word with such a sign is a keyword.
+bool Query::add_keyed_term(std::string_view word, Case casing) {
+  const size_t sign = word.find_first_of("=~");
+  if (sign == std::string_view::npos) return false;
+  Term term;
+  term.word = word;
+  for (const std::string& name : manuals::split(word.substr(0, sign), ",")) {
+    const std::optional<std::string_view> key = key_named(name);
+    if (!key) return false;
+    term.keys.push_back(*key);
+    needs_keys_ = needs_keys_ || (key != "Nm" && key != "Nd" && key != "sec");
+  }
+  if (term.keys.empty()) term.keys = {"Nm", "Nd"};
+  const auto pattern = [&, value = word.substr(sign + 1)] {
+    return word[sign] == '=' ? Pattern(value, Syntax::Literal, Extent::Anywhere)
+                             : Pattern(value, Syntax::Regex, Extent::Anywhere, casing);
+  };
+  if (has_key(term, "Nm")) term.for_name = pattern();
+  if (has_key(term, "Nd")) term.for_description = pattern();
+  term.for_values = pattern();
+  terms_.push_back(std::move(term));
+  steps_.push_back(Step::NextTerm);
+  return true;
+}
+
+bool Query::has_key(const Term& term, std::string_view key) {
+  return std::ranges::any_of(term.keys, [&](auto each) { return each == key || each == "any"; });
+}
+
+bool Query::holds_for_keys(const Term& term, std::string_view keys) {
+  while (term.for_values && !keys.empty()) {
+    std::string_view line = manuals::take_field(keys, '\n');
+    const std::string_view key = manuals::take_field(line, '\t');
+    if (has_key(term, key) && term.for_values->matches(line)) return true;
+  }
+  return false;
+}
+
+void Query::turn_to(std::string_view description, std::string_view keys) {
+  for (Term& term : terms_) {
+    term.holds_for_page = (term.for_description && term.for_description->matches(description)) ||
+                          holds_for_keys(term, keys);
+  }
+}
+
+bool Query::matches(Subject subject) {
+  truths_.clear();
+  auto term = terms_.begin();
+  for (const Step step : steps_) {
+    if (step == Step::NextTerm) {
+      const std::optional<Pattern>& for_values = term->for_values;
+      const std::optional<Pattern>& for_name = term->for_name;
+      const bool holds = term->holds_for_page || (for_name && for_name->matches(subject.name)) ||
+                         (for_values && has_key(*term, "sec") && for_values->matches(subject.section));
+      term->has_matched = term->has_matched || holds;
+      truths_.push_back(holds ? 1 : 0);
+      ++term;
+      continue;
+    }
+    const uint8_t right = truths_.back();
+    truths_.pop_back();
+    truths_.back() = step == Step::And ? truths_.back() & right : truths_.back() | right;
+  }
+  return truths_.back() != 0;
+}
+
+std::vector<std::string> Query::unmatched() const {
+  std::vector<std::string> words;
+  for (const Term& term : terms_) {
+    if (!term.has_matched) words.push_back(term.word);
+  }
+  return words;
+}
+
+}  // namespace eqd::eqman
