@@ -27,7 +27,9 @@ std::optional<FileName> split_file_name(std::string_view folder, std::string_vie
   if (dot == std::string_view::npos || dot == 0) return std::nullopt;
   const std::string_view section = key.substr(dot + 1);
   // An editor's backup, as ls.1~, is no page.
-  const auto is_plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '+' || c == '_'; };
+  const auto is_plain = [](unsigned char c) {
+    return std::isalnum(c) != 0 || c == '+' || c == '_';
+  };
   if (!section.starts_with(folder[3]) || !std::ranges::all_of(section, is_plain)) {
     return std::nullopt;
   }
@@ -50,8 +52,8 @@ Finder::Finder(std::vector<Tree> trees, Preferences preferences)
 
 bool Finder::is_section(std::string_view word) const {
   if (contains(preferences_.sections, word)) return true;
-  return word.size() > 1 && is_digit(word[0]) && !is_digit(word[1]) &&
-         manuals::is_section(word) && contains(preferences_.sections, word.substr(0, 1));
+  return word.size() > 1 && is_digit(word[0]) && !is_digit(word[1]) && manuals::is_section(word) &&
+         contains(preferences_.sections, word.substr(0, 1));
 }
 
 std::optional<size_t> Finder::rank(std::string_view offered, std::string_view wanted) const {
@@ -62,7 +64,8 @@ std::optional<size_t> Finder::rank(std::string_view offered, std::string_view wa
   auto place = std::ranges::find(order, offered);
   if (place == order.end()) place = std::ranges::find(order, offered.substr(0, 1));
   if (place == order.end()) {
-    place = std::ranges::find_if(order, [&](const auto& each) { return offered.starts_with(each); });
+    place =
+        std::ranges::find_if(order, [&](const auto& each) { return offered.starts_with(each); });
   }
   if (place == order.end() && wanted.empty()) return std::nullopt;
   return static_cast<size_t>(place - order.begin()) + 1;

@@ -17,7 +17,7 @@ struct Page {
   std::string name;
   std::string section;
 
-  std::string title() const { return name + "(" + section + ")"; }
+  std::string title() const { return section.empty() ? name : name + "(" + section + ")"; }
 };
 
 // The two parts of "printf.3.gz", as views into it.

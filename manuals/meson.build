@@ -13,3 +13,5 @@ manuals_lib = static_library(
   kwargs: stage,
 )
 manuals_dep = declare_dependency(link_with: manuals_lib, dependencies: api_dep)
+
+subdir('eqman')

@@ -52,8 +52,8 @@ std::optional<int64_t> find_fresh(Database& database, const manuals::Tree& tree,
                             ? row.number(2) == survey_of(tree).stamp
                             : row.number(1) == stamp_of_folders(tree);
   // A large tree whose folders have settled is refreshed once more, to note their stamp.
-  const bool has_settled = row.number(3) > kSmallTree && row.number(1) == kNoStamp &&
-                           stamp_of_folders(tree) != kNoStamp;
+  const bool has_settled =
+      row.number(3) > kSmallTree && row.number(1) == kNoStamp && stamp_of_folders(tree) != kNoStamp;
   return is_fresh && !has_settled ? std::optional(row.number(0)) : std::nullopt;
 }
 

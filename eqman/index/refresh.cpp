@@ -24,7 +24,7 @@ namespace {
 
 // What the index knows of one source.
 struct Row {
-  int64_t id = 0;     // 0 until it is stored
+  int64_t id = 0;  // 0 until it is stored
   int64_t stamp = kNoStamp;
   int64_t text = 0;   // its row among the texts, if it has one
   std::string alias;  // the page of this tree that it stands for, if it is only a .so request
@@ -47,7 +47,8 @@ std::string on_one_line(std::string_view text) {
 
 Title title_of(std::string_view path) {
   const std::string_view folder = manuals::take_field(path, '/');
-  const manuals::FileName file = manuals::split_file_name(folder, path).value_or(manuals::FileName());
+  const manuals::FileName file =
+      manuals::split_file_name(folder, path).value_or(manuals::FileName());
   return {.name = file.name, .section = file.section, .has_file = true};
 }
 

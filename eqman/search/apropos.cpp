@@ -147,7 +147,8 @@ void print_as_mandoc(std::vector<Match> matches, const Request& request, Console
       console.print_line(match.path);
     } else if (request.wants_all) {
       const Title title = match.own_title();
-      show_page({match.path, std::string(title.name), std::string(title.section)}, request, console);
+      show_page({match.path, std::string(title.name), std::string(title.section)}, request,
+                console);
     } else {
       console.print_line(mandoc_line(match));
     }

@@ -36,8 +36,9 @@ void Excerpter::add(std::string_view words, bool is_prefix) {
   if (words.empty() || words.size() > kLongestPattern) return;
   // Not every script marks where its words end.
   const bool is_ascii = std::ranges::none_of(words, [](char c) { return (c & 0x80) != 0; });
-  patterns_.emplace_back(words, Pattern::Syntax::Literal,
-                         is_ascii && !is_prefix ? Pattern::Extent::Words : Pattern::Extent::Anywhere);
+  patterns_.emplace_back(
+      words, Pattern::Syntax::Literal,
+      is_ascii && !is_prefix ? Pattern::Extent::Words : Pattern::Extent::Anywhere);
 }
 
 // The first match of each pattern, in the order of the patterns.
@@ -82,7 +83,8 @@ Excerpt Excerpter::cut(std::string_view line) const {
   for (const Pattern::Place place : places) {
     if (place.start < done) continue;
     excerpt.push_back({.text = shown.substr(done, place.start - done)});
-    excerpt.push_back({.text = shown.substr(place.start, place.end - place.start), .is_match = true});
+    excerpt.push_back(
+        {.text = shown.substr(place.start, place.end - place.start), .is_match = true});
     done = place.end;
   }
   excerpt.push_back({.text = shown.substr(done)});

@@ -146,8 +146,9 @@ bool Query::matches(Subject subject) {
     if (step == Step::NextTerm) {
       const std::optional<Pattern>& for_values = term->for_values;
       const std::optional<Pattern>& for_name = term->for_name;
-      const bool holds = term->holds_for_page || (for_name && for_name->matches(subject.name)) ||
-                         (for_values && has_key(*term, "sec") && for_values->matches(subject.section));
+      const bool holds =
+          term->holds_for_page || (for_name && for_name->matches(subject.name)) ||
+          (for_values && has_key(*term, "sec") && for_values->matches(subject.section));
       term->has_matched = term->has_matched || holds;
       truths_.push_back(holds ? 1 : 0);
       ++term;

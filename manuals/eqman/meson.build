@@ -1,3 +1,5 @@
+# This is eqman/'s build file. Were it in that folder, Meson would make a folder named eqman at the
+# top of the build, where the program must lie.
 eqman_option = get_option('eqman').disable_auto_if(meson.is_subproject())
 sqlite = dependency('sqlite3', version: '>=3.24', required: eqman_option, include_type: 'system')
 has_eqman = sqlite.found()
@@ -15,7 +17,30 @@ eqman_libraries = [api_dep, manuals_dep, sqlite, declare_dependency(link_with: c
 eqman_lib = static_library(
   'eqman',
   files(
-    'main.cpp',
+    '../../eqman/command_line.cpp',
+    '../../eqman/console.cpp',
+    '../../eqman/flags.cpp',
+    '../../eqman/index/cache_file.cpp',
+    '../../eqman/index/database.cpp',
+    '../../eqman/index/index.cpp',
+    '../../eqman/index/keys.cpp',
+    '../../eqman/index/refresh.cpp',
+    '../../eqman/index/survey.cpp',
+    '../../eqman/main.cpp',
+    '../../eqman/places.cpp',
+    '../../eqman/read/entries.cpp',
+    '../../eqman/read/explain.cpp',
+    '../../eqman/read/look.cpp',
+    '../../eqman/read/near_names.cpp',
+    '../../eqman/read/operands.cpp',
+    '../../eqman/read/pager.cpp',
+    '../../eqman/read/shell_line.cpp',
+    '../../eqman/read/show.cpp',
+    '../../eqman/search/apropos.cpp',
+    '../../eqman/search/excerpt.cpp',
+    '../../eqman/search/full_text.cpp',
+    '../../eqman/search/pattern.cpp',
+    '../../eqman/search/query.cpp',
   ),
   dependencies: eqman_libraries,
   kwargs: stage,
