@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/settings/profile/language.h"
 #include "core/text/ascii.h"
 #include "eqn/lexer.h"
 #include "eqn/messages.h"
@@ -95,15 +96,22 @@ bool Lexer::expand(const Token& token) {
 // mandoc gives up the rest of the equation after so many substitutions in a row.
 bool Lexer::expand_as_mandoc(const Token& token, Definition& definition) {
   State& state = reading_.state;
+  if (runaway_) return false;
   if (++state.substitutions > kMandocSubstitutions) {
     reading_.report(msg::kInputStack, token.position);
+    runaway_ = language_profile(reading_.context.options).keeps_runaway_equations;
+    if (runaway_) return false;
     while (input_ != &source_) pop();
     source_ = {};
     return true;
   }
+  // Where the words are kept, the row lasts as long as the outermost substitution.
+  const bool is_inner =
+      depth_ > 0 && language_profile(reading_.context.options).keeps_runaway_equations;
   push(definition.body, nullptr);
   input_->origin -= token.text.size();
-  state.substitution_end = input_->origin + definition.body.size();
+  state.substitution_end = definition.body.size() +
+                           (is_inner ? state.substitution_end - token.text.size() : input_->origin);
   return true;
 }
 
