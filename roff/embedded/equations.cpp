@@ -4,6 +4,7 @@
 
 #include "core/text/equation_mark.h"
 #include "roff/embedded/displays.h"
+#include "roff/expansion/expander.h"
 #include "roff/interpreter.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
@@ -24,6 +25,24 @@ bool starts_other_block(std::string_view line, MacroSet set) {
   if (!line.starts_with('.')) return false;
   const std::string_view name = line.substr(1, line.find_first_of(" \t") - 1);
   return name == "EQ" || find_macro(name, set) != Macro::None;
+}
+
+// troff reads eqn's output once more, so \\*(xx and \\n(xx are interpolated too.
+std::string_view with_late_strings(State& state, const Line& line) {
+  const std::string_view text = line.rest();
+  ArenaText halved;
+  size_t copied = 0;
+  for (size_t at = 0; (at = text.find('\\', at)) != std::string_view::npos; at += 2) {
+    const bool interpolates = peek(text, at + 1) == '\\' && is_one_of(peek(text, at + 2), "*n") &&
+                              is_one_of(peek(text, at + 3), "([");
+    if (!interpolates) continue;
+    halved.append(state.arena(), slice(text, copied, at));
+    copied = at + 1;
+  }
+  if (copied == 0) return text;
+  halved.append(state.arena(), tail(text, copied));
+  Line again{halved.view(), 0, line.number};
+  return expand(state, again) ? again.text : text;
 }
 
 }  // namespace
@@ -66,7 +85,7 @@ bool Equations::add_line(const Line& line) {
   if (!text_.empty() || (marks_ && line.number > source_.position.line + 1)) {
     text_.append(state_.arena(), "\n");
   }
-  text_.append(state_.arena(), line.rest());
+  text_.append(state_.arena(), marks_ ? with_late_strings(state_, line) : line.rest());
   return true;
 }
 
