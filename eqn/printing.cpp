@@ -17,6 +17,7 @@ namespace {
 
 bool is_ascii_control(char c) { return is_ascii(c) && c < ' '; }
 
+// Strikes the characters of roff text into columns, and composes each column.
 class Printer {
  public:
   Printer(Arena& arena, Encoding encoding)

@@ -126,9 +126,13 @@ const Box* only_item(const Box& list) {
 }
 
 const Box& unwrapped(const Box& box) {
-  if (box.kind >= Kind::Font) return unwrapped(*box.body);
-  const Box* item = box.is(Kind::Row) ? only_item(box) : nullptr;
-  return item == nullptr ? box : unwrapped(*item);
+  for (const Box* outer = &box;;) {
+    const Box* inner = outer->kind >= Kind::Font ? outer->body
+                       : outer->is(Kind::Row)    ? only_item(*outer)
+                                                 : nullptr;
+    if (inner == nullptr) return *outer;
+    outer = inner;
+  }
 }
 
 bool is_bracketed(const Box& box) {

@@ -69,6 +69,7 @@ bool is_simple(const Box& whole) {
   return box.is(Kind::Atom) || box.is(Kind::Fenced) || box.is(Kind::Missing);
 }
 
+// Says each box, with a word for where a part ends unless that is plain.
 class Speaker {
  public:
   explicit Speaker(Buffer& out) : out_(out), start_(out.size()) {}

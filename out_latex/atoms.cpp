@@ -75,7 +75,9 @@ size_t stretch_size(std::string_view characters, bool of_words) {
 }
 
 std::string character_command(char32_t code_point) {
-  return "{\\char" + std::to_string(static_cast<uint32_t>(code_point)) + "}";
+  return std::string("{\\char")
+      .append(std::to_string(static_cast<uint32_t>(code_point)))
+      .append("}");
 }
 
 }  // namespace
@@ -96,15 +98,14 @@ void Formula::atom(const Box& box, Style style) {
   if (characters.empty() || raised_sign(box, style)) return;
   if (characters == "½" && style.tier == eqn::Tier::Script) {
     tex_ << "\\frac{1}{2}";
-  } else if (is_lone_additive(&box) && is_lone_additive(box.next)) {
-    text(characters, box.font);
   } else if (box.form == Form::Function) {
     function(box);
   } else if (std::ranges::all_of(characters, is_alpha)) {
     name(characters, box.font);
   } else if (box.form == Form::Number) {
     number(box);
-  } else if (box.form == Form::Quoted || box.form == Form::Letters) {
+  } else if (box.form == Form::Quoted || box.form == Form::Letters ||
+             (is_lone_additive(&box) && is_lone_additive(box.next))) {
     text(characters, box.font);
   } else {
     signs(characters, box.font);
@@ -117,7 +118,7 @@ void Formula::function(const Box& box) {
     tex_ << "\\operatorname{" << box.characters << "}";
     return;
   }
-  tex_ << "\\" + std::string(box.characters);
+  tex_ << std::string("\\").append(box.characters);
 }
 
 void Formula::name(std::string_view letters, Font font) {
@@ -186,7 +187,7 @@ void Formula::cluster(std::string_view characters, Font font) {
     const auto [mark, size] = decode_utf8(rest);
     const std::string_view command = find_mark(mark);
     if (command.empty()) break;
-    opening.insert(0, std::string(command) + "{");
+    opening = std::string(command).append("{").append(opening);
     rest.remove_prefix(size);
   }
   const bool is_negation = opening == "\\not{";

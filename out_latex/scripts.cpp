@@ -35,8 +35,12 @@ constexpr AccentCommand kAccents[] = {
 
 // What is inside boxes that leave no trace in LaTeX.
 const Box& bare(const Box& box) {
-  const bool is_silent = box.is(Kind::Font) || box.is(Kind::Size) || is_lift(box);
-  return is_silent || (box.is(Kind::Row) && box.count == 1) ? bare(*box.body) : box;
+  const Box* inner = &box;
+  while (inner->is(Kind::Font) || inner->is(Kind::Size) || is_lift(*inner) ||
+         (inner->is(Kind::Row) && inner->count == 1)) {
+    inner = inner->body;
+  }
+  return *inner;
 }
 
 // Whether TeX takes it for a script with no braces: x_i, x^2, x_\alpha.

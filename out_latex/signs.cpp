@@ -8,6 +8,7 @@
 namespace eqd::latex {
 namespace {
 
+// What a person types for a character.
 struct Spelling {
   char32_t character;
   std::string_view tex;

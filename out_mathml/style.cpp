@@ -42,7 +42,7 @@ std::vector<std::string> style_rules(std::string_view font_url) {
   if (!font_url.empty()) {
     rules.push_back(R"(@font-face { font-family: "eqdoc math"; src: url(")" + escaped(font_url) +
                     R"("); font-display: swap; })");
-    fonts.insert(0, R"("eqdoc math", )");
+    fonts = std::string(R"("eqdoc math", )").append(kFonts);
   }
   rules.push_back("math { font-family: " + fonts + "; }");
   // The padding keeps accents from being cut off.

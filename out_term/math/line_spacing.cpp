@@ -12,6 +12,7 @@ using eqn::Box;
 using eqn::Kind;
 using eqn::Type;
 
+// An item of a list that prints.
 struct Item {
   const Box* box;
   Type type;  // a bar has that of the bracket that it stands for

@@ -33,6 +33,18 @@ std::optional<Control> read_control(std::string_view line) {
   return Control{name, tail(line, skip_blanks(line, start + name.size()))};
 }
 
+// Follows a line's \{ and \} in `depth`, and returns whether a backslash continues the line.
+bool count_braces(std::string_view line, ptrdiff_t& depth) {
+  for (size_t at = 0; (at = line.find('\\', at)) != kNone; at += 2) {
+    if (at + 1 == line.size()) return true;
+    if (line[at + 1] == '"') break;
+    if (line[at + 1] == '{') ++depth;
+    if (line[at + 1] == '}') --depth;
+  }
+  return false;
+}
+
+// Reads ahead through a run of conditionals, and carries none of it out.
 class Survey {
  public:
   Survey(std::string_view following, eqn::Delimiters delimiters)
@@ -75,16 +87,18 @@ class Survey {
     if (control.name == "ie") else_device_ = is_typeset ? Device::Typewriter : Device::Typesetter;
 
     const size_t condition = control.name == "el" ? 0 : control.rest.starts_with('!') ? 2 : 1;
-    std::string_view line = tail(control.rest, skip_blanks(control.rest, condition));
-    ptrdiff_t depth = 0;
-    for (bool continues = line.empty();; continues = false, line = next_line()) {
-      for (size_t at = 0; (at = line.find('\\', at)) != kNone && peek(line, at + 1) != '"';
-           at += 2) {
-        depth += peek(line, at + 1) == '{' ? 1 : peek(line, at + 1) == '}' ? -1 : 0;
-        continues = at + 1 == line.size();
-      }
-      if (is_typeset) note(line.starts_with("\\{") ? trim_blanks(tail(line, 2)) : line);
-      if ((depth <= 0 && !continues) || at_ == following_.size()) return true;
+    read_branch(tail(control.rest, skip_blanks(control.rest, condition)), *device);
+    return true;
+  }
+
+  // A branch is the rest of the request's line, the next line if there is no rest, or its braces.
+  void read_branch(std::string_view line, Device device) {
+    if (line.empty()) line = next_line();
+    for (ptrdiff_t depth = 0;; line = next_line()) {
+      const bool continues = count_braces(line, depth);
+      if (line.starts_with("\\{")) line = trim_blanks(tail(line, 2));
+      if (device == Device::Typesetter) note(line);
+      if ((depth <= 0 && !continues) || at_ == following_.size()) return;
     }
   }
 
