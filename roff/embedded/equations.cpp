@@ -63,6 +63,9 @@ void Equations::begin(Call& call) {
   const bool starts_line = call.position.line > state_.tree().last().position.line;
   node_ = &state_.tree().add(NodeKind::Equation, Macro::None, call.position);
   node_->flags.starts_line = starts_line;
+  // If it was the last, requests after it are no part of the .ce. The copy uses up no line.
+  AlignedLines next_line = state_.aligned_lines();
+  next_line.count_line();
   if (!call.line.at_end() && !marks_) {
     state_.context().report(msg::kSkippedArguments, call.line.position(),
                             {".EQ ", call.line.rest()});
