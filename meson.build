@@ -39,6 +39,7 @@ stage_names = [
   'man',
   'mdoc',
   'model',
+  'ms',
   'out_latex',
   'out_mathml',
   'out_term',

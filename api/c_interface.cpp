@@ -10,7 +10,7 @@ namespace eqd {
 
 // The enumerations of the two headers list the same things in the same order.
 static_assert(EQDOC_FORMAT_SVG == static_cast<int>(eqdoc::Format::Svg));
-static_assert(EQDOC_LANGUAGE_MDOC == static_cast<int>(eqdoc::Language::Mdoc));
+static_assert(EQDOC_LANGUAGE_MS == static_cast<int>(eqdoc::Language::Ms));
 static_assert(EQDOC_LEVEL_SYSTEM_ERROR == static_cast<int>(eqdoc::Level::SystemError));
 static_assert(EQDOC_NODE_EQUATION == static_cast<int>(eqdoc::Node::Kind::Equation));
 
@@ -146,7 +146,7 @@ eqdoc_status eqdoc_set_format(eqdoc_formatter* formatter, eqdoc_format format) {
 
 eqdoc_status eqdoc_set_language(eqdoc_formatter* formatter, eqdoc_language language) {
   return set(formatter,
-             [&](Options& o) { o.set_language(checked(language, eqdoc::Language::Mdoc)); });
+             [&](Options& o) { o.set_language(checked(language, eqdoc::Language::Ms)); });
 }
 
 eqdoc_status eqdoc_set_profile(eqdoc_formatter* formatter, eqdoc_profile profile) {

@@ -13,7 +13,7 @@ namespace {
 static_assert(static_cast<int>(Format::Svg) == static_cast<int>(eqd::Format::Svg));
 static_assert(static_cast<int>(Profile::Mandoc2026) ==
               static_cast<int>(eqd::ProfileName::Mandoc2026));
-static_assert(static_cast<int>(Language::Mdoc) == static_cast<int>(eqd::MacroSet::Mdoc));
+static_assert(static_cast<int>(Language::Ms) == static_cast<int>(eqd::MacroSet::Ms));
 static_assert(static_cast<int>(BaseSystem::OpenBsd) == static_cast<int>(eqd::BaseSystem::OpenBsd));
 static_assert(static_cast<int>(Level::SystemError) == static_cast<int>(eqd::Level::SystemError));
 

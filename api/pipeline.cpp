@@ -5,6 +5,7 @@
 #include "core/text/unicode.h"
 #include "man/language.h"
 #include "mdoc/language.h"
+#include "ms/language.h"
 #include "out_html/semantic/writer.h"
 #include "out_html/writer.h"
 #include "out_latex/writer.h"
@@ -22,6 +23,7 @@ namespace eqd {
 namespace {
 
 std::unique_ptr<roff::Language> make_language(MacroSet set, roff::Host& host) {
+  if (set == MacroSet::Ms) return ms::make_language(host);
   return set == MacroSet::Mdoc ? mdoc::make_language(host) : man::make_language(host);
 }
 
@@ -33,8 +35,14 @@ char section_of_file(std::string_view name) {
   return digit >= '1' && digit <= '9' ? digit : '\0';
 }
 
+// A paper has no look of mandoc's to follow.
+bool is_semantic(const Context& context, const Document& document) {
+  return context.options.html.semantic || document.paper != nullptr;
+}
+
 // mandoc writes Markdown for mdoc alone.
 bool has_only_gfm(const Context& context, const Document& document) {
+  if (document.paper != nullptr) return true;
   return document.macro_set != MacroSet::Mdoc && !document.is_lone_equation &&
          context.repairs(Repair::ManMarkdown);
 }
@@ -69,7 +77,7 @@ void run_writer(Context& context, const Rendering& rendering, Buffer& out) {
     case Format::Utf8:
       return term::write_page(context, document, out, rendering.tags, rendering.page);
     case Format::Html:
-      return context.options.html.semantic
+      return is_semantic(context, document)
                  ? html::semantic::write_page(context, *rendering.page, document, out)
                  : html::write_page(context, document, out);
     case Format::Latex: return latex::write_document(context, document, out);
@@ -115,7 +123,7 @@ bool needs_model(const Context& context, const Rendering& rendering) {
     case Format::Text:
     case Format::Utf8: return rendering.tags != nullptr && term::tags_terms(context);
     case Format::Markdown: return has_only_gfm(context, rendering.document);
-    case Format::Html: return context.options.html.semantic;
+    case Format::Html: return is_semantic(context, rendering.document);
     case Format::Gfm:
     case Format::Json:
     case Format::Pdf:

@@ -72,6 +72,8 @@ void set_os_name(std::string_view value, Command& command, Pending& pending) {
 void set_language(std::string_view value, Command& command) {
   if (value == "doc" || value == "an") {
     command.options.set_language(value == "doc" ? eqdoc::Language::Mdoc : eqdoc::Language::Man);
+  } else if (value == "s") {
+    command.options.set_language(eqdoc::Language::Ms);
   } else {
     command.extra_manuals = value;
   }

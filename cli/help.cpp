@@ -9,11 +9,12 @@ namespace eqd::cli {
 namespace {
 
 constexpr std::string_view kHelp =
-    R"(usage: eqdoc [-achl] [--compat] [-I os=name] [-K encoding] [-mdoc | -man]
+    R"(usage: eqdoc [-achl] [--compat] [-I os=name] [-K encoding] [-mdoc|-man|-ms]
              [-O options] [-T output] [-W level] [-e equation | file ...]
 
-Formats man(7) and mdoc(7) pages, with their tables and equations. They may
-be packed with gzip, xz, bzip2 or zstd. Without a file it reads standard input.
+Formats man(7) and mdoc(7) pages and -ms papers, with their tables and
+equations. They may be packed with gzip, xz, bzip2 or zstd. Without a file it
+reads standard input.
 
   -T output       for a terminal:  locale (the default), utf8, ascii, text
                   to convert:      html, gfm, markdown, json, man
@@ -35,7 +36,7 @@ be packed with gzip, xz, bzip2 or zstd. Without a file it reads standard input.
   -I os=name      the operating system that the footer names
   -j jobs         files to format at once; by default, one on each core
   -K encoding     the input's encoding, in place of detecting it
-  -mdoc, -man     the input's language, in place of detecting it
+  -mdoc -man -ms  the input's language, in place of detecting it
   --compat        turn every repair off, and give mandoc's bytes
   --profile=name  the mandoc to follow: 1.14.6, or 2026 as on the BSDs
   --repairs=list  turn repairs on (name, all) or off (no-name, none)

@@ -10,7 +10,7 @@ from tools import harness
 EQUATION_TREE = tuple(f"eqn/{name}.h" for name in "characters grid listener spacing speech tree".split())
 MACRO_TREES = ("man/tree.h", "mdoc/phrases/", "mdoc/phrasing.h", "mdoc/tree.h")
 TREES = (*EQUATION_TREE, *MACRO_TREES, "tbl_stub/numbers.h", "tbl_stub/table.h")
-PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/")
+PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/", "ms/")
 WRITERS = tuple(f"out_{name}/" for name in "html latex man markdown mathml pdf term tree troff".split())
 FOR_PROGRAMS = (
     "api/include/",
@@ -32,6 +32,7 @@ ALLOWED: dict[str, tuple[str, ...]] = {
     "man": ("core/", "roff/", *TREES),
     "mdoc": ("core/", "roff/", *TREES),
     "model": ("core/", *TREES),
+    "ms": ("core/", "roff/", "model/", "man/language.h", *TREES),
     "out_latex": ("core/", *TREES),
     "out_mathml": ("core/", *TREES),
     "out_term": ("core/", "model/", *TREES),

@@ -47,7 +47,12 @@ typedef enum {
 
 typedef enum { EQDOC_PROFILE_1_14_6, EQDOC_PROFILE_2026 } eqdoc_profile;
 
-typedef enum { EQDOC_LANGUAGE_DETECT, EQDOC_LANGUAGE_MAN, EQDOC_LANGUAGE_MDOC } eqdoc_language;
+typedef enum {
+  EQDOC_LANGUAGE_DETECT,
+  EQDOC_LANGUAGE_MAN,
+  EQDOC_LANGUAGE_MDOC,
+  EQDOC_LANGUAGE_MS
+} eqdoc_language;
 
 typedef enum {
   EQDOC_LEVEL_BASE,

@@ -51,7 +51,7 @@ enum class Format {
 // The mandoc to follow: the last release, or the one that the BSDs ship.
 enum class Profile { Mandoc1_14_6, Mandoc2026 };
 
-enum class Language { Detect, Man, Mdoc };
+enum class Language { Detect, Man, Mdoc, Ms };
 
 // Whose conventions Level::Base checks.
 enum class BaseSystem { Detect, NetBsd, OpenBsd };

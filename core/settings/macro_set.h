@@ -5,6 +5,6 @@
 namespace eqd {
 
 // The language that a page is written in.
-enum class MacroSet : uint8_t { Unknown, Man, Mdoc };
+enum class MacroSet : uint8_t { Unknown, Man, Mdoc, Ms };
 
 }  // namespace eqd

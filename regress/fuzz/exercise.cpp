@@ -21,6 +21,7 @@ constexpr Frame kFrames[] = {
     {"roff", "", ""},
     {"man", ".TH T 1 2020-01-01\n.SH A\n", ""},
     {"mdoc", ".Dd May 1, 2020\n.Dt T 1\n.Os\n.Sh NAME\n.Nm t\n.Nd d\n.Sh DESCRIPTION\n", ""},
+    {"ms", ".TL\nT\n.AU\nA\n.NH\nH\n.PP\n", ""},
     {"tbl", ".TH T 1 2020-01-01\n.SH A\n.TS\n", "\n.TE\n"},
     {"eqn", ".TH T 1 2020-01-01\n.SH A\n.EQ\n", "\n.EN\n"},
 };

@@ -11,7 +11,7 @@ fuzz_replay = executable('fuzz_replay', 'replay.cpp', dependencies: exercise_dep
 test('findings', fuzz_replay, args: meson.current_source_dir() / 'findings', timeout: 120)
 
 if get_option('fuzzers')
-  foreach parser : ['roff', 'man', 'mdoc', 'tbl', 'eqn']
+  foreach parser : ['roff', 'man', 'mdoc', 'ms', 'tbl', 'eqn']
     executable(
       'fuzz_' + parser,
       'target.cpp',

@@ -1,0 +1,2 @@
+ms_lib = static_library('ms', files('language.cpp'), kwargs: stage)
+ms_dep = declare_dependency(link_with: ms_lib, dependencies: [roff_dep, model_dep, man_dep])
