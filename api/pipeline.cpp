@@ -14,6 +14,7 @@
 #include "out_markdown/writer.h"
 #include "out_mathml/writer.h"
 #include "out_term/math/writer.h"
+#include "out_term/model/writer.h"
 #include "out_tree/json/writer.h"
 #include "out_tree/writer.h"
 #include "roff/input/source.h"
@@ -56,6 +57,15 @@ void write_markdown(Context& context, const Rendering& rendering, Buffer& out) {
   markdown::write_document(context, document, text_of, out);
 }
 
+void write_terminal(Context& context, const Rendering& rendering, Buffer& out) {
+  const Document& document = rendering.document;
+  if (document.paper == nullptr) {
+    return term::write_page(context, document, out, rendering.tags, rendering.page);
+  }
+  const EquationList equations(document.equations.data(), document.equations.size());
+  term::write_paper(context, *document.paper, equations, out, rendering.tags);
+}
+
 void add_to_book(Context& context, const Rendering& rendering, print::Book& book) {
   if (rendering.document.is_lone_equation)
     return book.add(context, *rendering.document.equations[0]);
@@ -74,8 +84,7 @@ void run_writer(Context& context, const Rendering& rendering, Buffer& out) {
   switch (context.options.format) {
     case Format::Ascii:
     case Format::Text:
-    case Format::Utf8:
-      return term::write_page(context, document, out, rendering.tags, rendering.page);
+    case Format::Utf8: return write_terminal(context, rendering, out);
     case Format::Html:
       return is_semantic(context, document)
                  ? html::semantic::write_page(context, *rendering.page, document, out)

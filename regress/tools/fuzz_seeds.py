@@ -10,7 +10,7 @@ from random_mdoc import MdocMaker
 from random_pages import PageMaker
 from random_tables import FEATURES, TableMaker
 
-PARSERS = ("roff", "man", "mdoc", "tbl", "eqn")
+PARSERS = ("roff", "man", "mdoc", "ms", "tbl", "eqn")
 
 
 def _case_inputs() -> Iterator[tuple[str, bytes]]:
