@@ -5,7 +5,6 @@
 
 #include "core/settings/profile/terminal.h"
 #include "core/text/length.h"
-#include "man/tree.h"
 
 namespace eqd::html {
 namespace {
@@ -16,7 +15,9 @@ constexpr int kUsualWidth = 7;  // of .RS and of an item
 constexpr int kRoomInItem = 3;
 
 std::optional<int> columns_of(const Node* argument, Unit unit) {
-  const auto parsed = argument != nullptr ? parse_length(argument->text, unit) : std::nullopt;
+  constexpr size_t kLongestLength = 32;  // a block's width is read for each request in it
+  if (argument == nullptr) return std::nullopt;
+  const auto parsed = parse_length(argument->text.substr(0, kLongestLength), unit);
   if (!parsed) return std::nullopt;
   return std::clamp(parsed->length.columns(), -kLastColumn, kLastColumn);
 }
@@ -26,7 +27,7 @@ const Node* width_argument(const Node& head) {
   const Node* first = head.first_child;
   if (first == nullptr || head.is(Macro::RS)) return first;
   if (head.is(Macro::IP)) return first->next;
-  return first != man::first_of_tag(head) ? first : nullptr;
+  return first->flags.starts_line ? nullptr : first;
 }
 
 struct Margin {
