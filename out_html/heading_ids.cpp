@@ -27,7 +27,7 @@ bool is_blank_or_unseen(char32_t c) {
 std::string name_from_words(const Node& node) {
   std::string words;
   append_plain_text(joined_words(node), words);
-  std::string name;
+  std::string name(words.starts_with('-') ? 1 : 0, '_');
   for (std::string_view rest = words; !rest.empty();) {
     const auto [character, size] = decode_utf8(rest);
     if (character < 0x80) {
@@ -37,7 +37,7 @@ std::string name_from_words(const Node& node) {
     }
     rest.remove_prefix(size);
   }
-  return name.starts_with('-') ? "_" + name : name;
+  return name;
 }
 
 }  // namespace

@@ -21,9 +21,11 @@ constexpr std::string_view kFixedSpace = "\u00A0";
 
 std::string ems(double amount) {
   const long hundredths = std::lround(std::fabs(amount) * 100);
-  std::string fraction = std::to_string(100 + hundredths % 100).replace(0, 1, 1, '.');
-  while (fraction.ends_with('0') || fraction.ends_with('.')) fraction.pop_back();
-  return (amount < 0 ? "-" : "") + std::to_string(hundredths / 100) + fraction + "em";
+  std::string text(amount < 0 ? 1 : 0, '-');
+  text += std::to_string(hundredths / 100);
+  if (hundredths % 100 != 0) text.append(".").append(std::to_string(hundredths / 10 % 10));
+  if (hundredths % 10 != 0) text += std::to_string(hundredths % 10);
+  return text.append("em");
 }
 
 // What a character takes in the widest of the common text fonts, in bold.
