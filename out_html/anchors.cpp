@@ -39,12 +39,13 @@ void mask_breaking_hyphens(const Context& context, const Node& node, std::string
   }
 }
 
-std::string source_of_id(const Node& node) {
-  if (node.tag != nullptr) return std::string(*node.tag);
-  if (is_named_by_its_words(node)) return joined_words(node);
-  if (node.is_text()) return std::string(node.text);
+// The words of a heading are joined in `words`.
+std::string_view source_of_id(const Node& node, std::string& words) {
+  if (node.tag != nullptr) return *node.tag;
+  if (is_named_by_its_words(node)) return words = joined_words(node);
+  if (node.is_text()) return node.text;
   const Node* child = node.first_child;
-  return child != nullptr && child->is_text() ? std::string(child->text) : "";
+  return child != nullptr && child->is_text() ? child->text : "";
 }
 
 bool holds_only_text(const Node& node) {
@@ -60,7 +61,8 @@ char in_id(char c) { return kInId[static_cast<unsigned char>(c)]; }
 
 std::string id_name_of(const Context& context, const Node& node) {
   std::string id;
-  append_spelled_in_ascii(source_of_id(node), id);
+  std::string words;
+  append_spelled_in_ascii(source_of_id(node, words), id);
   if (html_profile(context.options).masks_hyphens_in_ids) mask_breaking_hyphens(context, node, id);
   for (char& c : id) c = in_id(c);
   return id;

@@ -214,17 +214,17 @@ class Prose::Runs {
 
 void Prose::text(std::string_view text, Gap gap, Clings clings) {
   gap = place(gap, clings);
-  Decoder decoder(text, fonts_, equations_, notations_);
   if (font() != Font::Roman || !device_link_.empty() || last_text_.hides_next || text.empty() ||
       text[0] == '\\')
-    return add_runs(decoder, gap, true);
+    return add_runs(text, gap, true);
   // Most texts are one run of roman characters.
-  page_.text(decoder.next().text, gap);
   last_text_ = {};
-  if (!decoder.done()) add_runs(decoder, Gap::None, false);
+  const std::string_view rest = page_.text_before_escape(text, gap);
+  if (!rest.empty()) add_runs(rest, Gap::None, false);
 }
 
-void Prose::add_runs(Decoder decoder, Gap gap, bool is_start) {
+void Prose::add_runs(std::string_view text, Gap gap, bool is_start) {
+  Decoder decoder(text, fonts_, equations_, notations_);
   Runs runs(*this, gap, is_start);
   last_text_ = runs.read(decoder);
   runs.finish();

@@ -118,7 +118,7 @@ class Prose {
  private:
   class Runs;
 
-  [[gnu::noinline]] void add_runs(Decoder decoder, Gap gap, bool is_start);
+  [[gnu::noinline]] void add_runs(std::string_view text, Gap gap, bool is_start);
   Gap place(Gap wanted, Clings clings) {
     const Gap gap = touches_next() ? Gap::None : wanted;
     last_.clings = clings;

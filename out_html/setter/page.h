@@ -60,6 +60,23 @@ class Page {
     tree_.append(text);
     tree_.items.back().end = tree_.bytes.size();
   }
+  // The same for roff text up to its first escape, in one pass. Returns the rest.
+  std::string_view text_before_escape(std::string_view text, Gap gap) {
+    char* out = tree_.bytes.room(text.size() + 1);
+    if (gap == Gap::FixedSpace || !ends_in_text()) {
+      make_room([] { return Seam::Word; });
+      out = tree_.bytes.room(0);
+      tree_.items.push_back({.gap = gap, .begin = tree_.bytes.size(), .end = tree_.bytes.size()});
+    } else if (gap != Gap::None) {
+      *out++ = ' ';
+    }
+    const char* end = text.data() + text.size();
+    const char* escape =
+        copy_until(text.data(), end, out, [](Chunk chunk) { return chunk.any_of<'\\'>(); });
+    tree_.bytes.commit(out);
+    tree_.items.back().end = tree_.bytes.size();
+    return {escape, end};
+  }
   void leaf(ItemKind kind, Gap gap = Gap::None, std::string_view text = {}) {
     make_room([&] {
       return kind == ItemKind::VerticalSpace && last_origin_ == Fill::Filled ? Seam::Block

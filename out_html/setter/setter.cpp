@@ -23,12 +23,27 @@ void Setter::read(const Part& part) {
     const auto is_unusual = [](Chunk chunk) { return chunk.below('\t' + 1); };
     rest = {find_byte(part.bytes.data(), end, is_unusual), end};
   }
-  const bool has_tab = layout_.lines_up_tabs && find_any<'\t'>(rest) < rest.size();
+  const bool has_tab =
+      layout_.lines_up_tabs && find_any<'\t'>(rest) < rest.size() && has_tabs_to_set(part);
   const bool has_right_to_left =
       layout_.marks_direction && (direction_.is_reversed() || may_hold_right_to_left(rest));
   if (has_tab || has_right_to_left || part.has_places || settings_.has_indent())
     return lay_out(part, has_right_to_left);
   normaliser_.read(part, {&serialiser_, whole_, &settings_.stops});
+}
+
+// A tab in a comment needs nothing, nor does one in a <pre> that has the browser's stops.
+bool Setter::has_tabs_to_set(const Part& part) const {
+  bool is_filled = !normaliser_.is_in_pre();
+  const TabStops* stops = settings_.stops;
+  for (const Item& item : part.items) {
+    if (item.is(ItemKind::Origin)) is_filled = item.fill == Fill::Filled;
+    if (item.is(ItemKind::TabStops)) stops = item.stops;
+    if (!item.is(ItemKind::Text) || (!is_filled && stops == &kBrowserStops)) continue;
+    const std::string_view text(part.bytes.data() + item.begin, item.end - item.begin);
+    if (find_any<'\t'>(text) < text.size()) return true;
+  }
+  return false;
 }
 
 void Setter::lay_out(const Part& part, bool has_right_to_left) {

@@ -31,6 +31,7 @@ class Setter final : public PartReader {
   void read(const Part& part) override;
 
  private:
+  bool has_tabs_to_set(const Part& part) const;
   void lay_out(const Part& part, bool has_right_to_left);
 
   Arena& arena_;
