@@ -95,7 +95,7 @@ void TextWriter::add_math(std::string_view latex) { push(Kind::Math, latex, {});
 // An anchor has no character that needs escaping.
 void TextWriter::add_anchors(model::TermAnchors anchors) {
   for (const std::string_view anchor : anchors) {
-    push(Kind::Markup, "<a id=\"" + std::string(anchor) + "\"></a>", {});
+    push(Kind::Markup, std::string("<a id=\"").append(anchor) + "\"></a>", {});
   }
 }
 
@@ -145,7 +145,8 @@ void TextWriter::add_inline(const Inline& each, Marks marks) {
     case InlineKind::Span: return add(each.content, with_role(marks, each.role));
     case InlineKind::Break: return add_break();
     case InlineKind::Note:
-      return push(Kind::Markup, "[^" + std::to_string(each.footnote->number) + "]", {});
+      return push(Kind::Markup,
+                  std::string("[^").append(std::to_string(each.footnote->number)) + "]", {});
     case InlineKind::Math: {
       Buffer latex(context_.arena);
       latex::write_equation(*each.equation, latex::Mode::Inline, latex);
@@ -165,12 +166,12 @@ void TextWriter::add_inline(const Inline& each, Marks marks) {
   }
   add(each.content, marks);
   if (!has_address && model::hides_address(each, model::plain_text(each.content))) {
-    add(" <" + std::string(each.text) + ">");
+    add(std::string(" <").append(each.text) + ">");
   }
 }
 
 std::string TextWriter::address_of(const Inline& link) const {
-  if (link.kind == InlineKind::PageLink) return "#" + std::string(link.text);
+  if (link.kind == InlineKind::PageLink) return std::string("#").append(link.text);
   std::string url = link.kind == InlineKind::Link ? std::string(link.text)
                                                   : model::manual_address(context_.options, link);
   return is_safe_url(url) ? url : "";

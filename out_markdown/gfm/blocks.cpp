@@ -137,7 +137,8 @@ void BlockWriter::write(const model::Inset& inset) {
 
 void BlockWriter::write(const model::Figure& figure) {
   sheet_.within("> ", "> ", [&] {
-    text_.add("Figure (" + std::string(figure.language) + "), not drawn", {.is_italic = true});
+    text_.add(std::string("Figure (").append(figure.language) + "), not drawn",
+              {.is_italic = true});
     for (const model::Inlines& label : figure.labels) {
       text_.add_break();
       text_.add(label);

@@ -118,7 +118,7 @@ void BlockWriter::write(const model::Equations& equations) {
   if (!bare) return write_fenced("math", latex.view());
   // At the start of a line, a minus or a digit might open a list.
   const bool starts_safely = is_alpha(peek(*bare, 0)) || is_one_of(peek(*bare, 0), "\\({");
-  sheet_.write("$$\n" + std::string(starts_safely ? "" : "{}") + *bare + "\n$$");
+  sheet_.write(std::string("$$\n").append(starts_safely ? "" : "{}") + *bare + "\n$$");
 }
 
 }  // namespace eqd::gfm

@@ -63,7 +63,7 @@ size_t TextWriter::write_link(size_t first, Escaping escaping) {
   const std::string url = address_of(*link);
   const std::string_view text = slice(text_.view(), atoms_[first].begin, atoms_[end - 1].end);
   if ((text == url && is_autolink(url)) ||
-      (url == "mailto:" + std::string(text) && is_mail_address(text))) {
+      (url == std::string("mailto:").append(text) && is_mail_address(text))) {
     // It may have its angle brackets already.
     const bool is_enclosed = first > 0 && out_.view().ends_with("\\<") && end < atoms_.size() &&
                              atoms_[end].kind == Kind::Text &&
@@ -98,7 +98,7 @@ void TextWriter::write_atom(size_t index, Escaping escaping) {
     return out_.append(!is_paragraph ? "<br>" : starts_line ? "\\\n" : "  \n");
   }
   const Marks& marks = atom.marks;
-  if (!marks.element.empty()) out_.append("<" + std::string(marks.element) + ">");
+  if (!marks.element.empty()) out_.append(std::string("<").append(marks.element) + ">");
   if (marks.is_code) {
     // Three backquotes at the start of a line open no fence, since more of them follow on it.
     append_code_span(text_of(atom), escaping.container, out_);
@@ -112,7 +112,7 @@ void TextWriter::write_atom(size_t index, Escaping escaping) {
         (atoms_[index + 1].kind == Kind::Markup || atoms_[index + 1].marks.link != nullptr);
     append_escaped(text_of(atom), escaping, out_);
   }
-  if (!marks.element.empty()) out_.append("</" + std::string(marks.element) + ">");
+  if (!marks.element.empty()) out_.append(std::string("</").append(marks.element) + ">");
 }
 
 // Where asterisks would not be read as emphasis, as in `**f(**x`, it takes HTML.

@@ -97,14 +97,14 @@ void write_page(Context& context, const model::Page& page, Buffer& out) {
   } else {
     page.cover != nullptr ? text.add(page.cover->title) : text.add(title_of(page));
     const std::string_view title = text.take(Container::Heading);
-    if (!title.empty()) sheet.write("# " + std::string(title));
+    if (!title.empty()) sheet.write(std::string("# ").append(title));
   }
   if (page.cover != nullptr) write_cover(page, text, blocks, sheet);
   blocks.write(page.body);
   if (page.cover == nullptr) write_footer(page, text, blocks, sheet);
   for (const model::Footnote* footnote : page.footnotes) {
     sheet.leave_gap();
-    sheet.within("[^" + std::to_string(footnote->number) + "]: ", "    ",
+    sheet.within(std::string("[^").append(std::to_string(footnote->number)) + "]: ", "    ",
                  [&] { blocks.write(footnote->body); });
   }
 }
