@@ -1,0 +1,181 @@
+"""eqman's -f, -k and -K, and the index behind them."""
+
+import contextlib
+import os
+import resource
+import sqlite3
+import subprocess
+import time
+
+from tools import harness
+from tools.manual_fixture import EQMAN, ManualsTest, page
+
+
+class SearchTest(ManualsTest):
+    def names(self, *arguments: str) -> str:
+        lines = self.run_eqman(*arguments).output.decode().splitlines()
+        return " ".join(line.split()[0] for line in lines if not line.startswith(" "))
+
+
+class QueryTest(SearchTest):
+    def test_whatis(self) -> None:
+        self.add("a/man8/furnace.8", ".so man1/kiln.1\n")
+        expected = "furnace (8)          - fire pottery\noven (1)             - fire pottery\n"
+        self.assertEqual(self.output("-f", "OVEN", "furnace"), expected)
+        self.assertEqual(self.output("-w", "oven"), "a/man1/kiln.1.gz\n")
+        self.assert_fails(16, "kil: nothing appropriate.", "-f", "kil")
+
+    def test_keywords_and_expressions(self) -> None:
+        cases = {
+            "POTTER": "kiln oven",
+            "^(ov|gl)": "glaze oven",
+            "coat fire": "glaze kiln oven",
+            "-s 3 .": "glaze",
+            "-a fire ^k": "kiln",
+            "--exact potter coat": "glaze",
+            "--wildcard k?l* pot": "kiln",
+            "Ev=fuel": "kiln oven",
+            "environment=TINT": "glaze",
+            "Fl~^-cone$ -a Nm=ov": "oven",
+            "Nm=glaze -o Nm=kiln -a sec=1": "glaze kiln",
+            "( Nm=glaze -o Nm=kiln ) -a sec=1": "kiln",
+            "Nd~FIRE": "",
+            "-i Nd~FIRE": "kiln oven",
+            "Xr=glaze(3)": "kiln oven",
+            "Fa,Pa=depth": "glaze",
+            "any=verbose": "kiln oven",
+            "=.": "",
+        }
+        for query, expected in cases.items():
+            self.assertEqual(self.names("-k", *query.split()), expected, query)
+
+    def test_bad_expressions(self) -> None:
+        self.assert_fails(2, "bad expression a(", "-k", "a(")
+        self.assert_fails(1, "misplaced (", "-k", "(", "a")
+        self.assert_fails(1, "misplaced )", "-k", "a", ")")
+        for dear in ("((a{99}){99}){99}", "a" + "+" * 40, r"(a*)*\1", "(" * 50000):
+            self.assert_fails(2, "too large, or has a back-reference", "-k", dear)
+
+    def test_under_other_names(self) -> None:
+        self.assertEqual(self.output("a", program=self.link("makewhatis")), "")
+        self.assertTrue(self.index.exists())
+        self.assertEqual(self.output("-w", "gl*", program=self.link("whatis")).split()[0], "glaze")
+        self.assertEqual(self.output("-a", "fire", "ov", program=self.link("apropos")).split()[0], "oven")
+
+    def test_as_mandoc(self) -> None:
+        expected = "kiln, oven(1) - fire pottery\nglaze(3) - coat porcelain\n"
+        self.assertEqual(self.output("--as-mandoc", "-k", "--", "."), expected)
+        self.assertEqual(self.output("--as-mandoc", "-fw", "oven"), "a/man1/kiln.1.gz\n")
+        self.assertEqual(self.output("--as-mandoc", "-k", "-O", "Ev", "coat"), "glaze(3) - GLAZE_TINT\n")
+        self.assert_fails(5, "nothing appropriate", "--as-mandoc", "-k", "zebra")
+
+    def test_full_text(self) -> None:
+        self.add("a/man5/clay.5", page("clay", body="これは粘土の説明です。 Глина мягкая."))
+        self.assertEqual(self.names("-K", "porcelain"), "glaze kiln")
+        self.assertEqual(self.names("-K", "1", "porcel*"), "kiln")
+        self.assertEqual(self.names("-K", "night", "whole"), "kiln")
+        self.assertEqual(self.names("-K", "night whole"), "")
+        self.assertEqual(self.output("-Kw", "粘土", "глина"), "a/man5/clay.5\n")
+        self.assertIn("\n    The kiln hardens stoneware and", self.output("-K", "Stoneware"))
+
+    def test_a_query_is_never_syntax(self) -> None:
+        for word in ('zebra" OR "kiln', "kiln OR zebra", "body:kiln", "'); DROP TABLE pages; --", "*", ""):
+            self.assert_fails(16, "No manual entry", "-K", word)
+        self.assertEqual(self.names("-K", '"whole night'), "kiln")
+
+    def test_no_control_character_reaches_the_terminal(self) -> None:
+        self.add("a/man1/e\x1b[2J.1", page("evil"))
+        self.add("a/man1/odd\u009b.1", page("odd", "a\x1b[2Jb", "mark \x1b]0;x\x07"))
+        for arguments in (["-k", "."], ["-K", "mark"], ["--complete", ""]):
+            self.assertIn("odd?", self.output(*arguments))
+            self.assertNotRegex(self.output(*arguments), "[\x1b\x07\u009b]")
+
+
+class IndexTest(SearchTest):
+    def add_many(self) -> None:
+        for number in range(250):
+            words = " ".join(f"w{number}x{each}" for each in range(300))
+            self.add(f"a/man2/call{number}.2", page(f"call{number}", body=words))
+
+    def start(self, *arguments: str) -> "subprocess.Popen[bytes]":
+        variables = harness.ENVIRONMENT | self.variables
+        return subprocess.Popen([EQMAN, *arguments], env=variables, stdout=subprocess.PIPE)
+
+    def test_only_what_changed_is_read(self) -> None:
+        self.assertRegex(self.output("--update"), "^2 pages read")
+        self.assertRegex(self.output("--update"), "^0 pages read")
+        self.add("a/man3/glaze.3", page("glaze", "shine", "feldspar"))
+        self.assertRegex(self.output("--update"), "^1 page read")
+        self.assertEqual((self.names("-K", "feldspar"), self.names("-K", "slip")), ("glaze", ""))
+
+    def test_a_search_sees_changes(self) -> None:
+        for word in ("alpha", "beta", "gamma", "delta", "omega"):
+            self.add("a/man3/glaze.3", page("glaze", body=word))
+            self.assertEqual((self.names("-K", word), self.names("-K", "night")), ("glaze", "kiln"))
+        self.assertEqual(self.names("-K", "alpha"), "")
+
+    def test_a_large_tree_is_watched_by_its_folders(self) -> None:
+        self.add_many()
+        time.sleep(2.1)
+        self.assertEqual(self.names("-k", "pottery"), "kiln oven")
+        self.add("a/man2/new.2", page("new", "more pottery"))
+        (self.work / "a/man1/kiln.1.gz").unlink()
+        self.assertEqual(self.names("-k", "pottery"), "new")
+
+    def test_a_damaged_file_is_replaced(self) -> None:
+        self.output("--update")
+        sound = self.index.read_bytes()
+        for damaged in (b"nonsense" * 999, sound[:5000], sound[:4096] + b"\xff" * (len(sound) - 4096)):
+            self.index.write_bytes(damaged)
+            self.assertEqual(self.names("-K", "night"), "kiln")
+            self.assertRegex(self.output("--update"), "^0 pages read")
+
+    def test_another_format_is_replaced(self) -> None:
+        self.output("--update")
+        with contextlib.closing(sqlite3.connect(self.index)) as database:
+            self.assertEqual(database.execute("PRAGMA user_version").fetchone(), (1,))
+            database.execute("PRAGMA user_version = 99")
+        self.assertRegex(self.output("--update"), "^2 pages read")
+
+    def test_no_writable_cache(self) -> None:
+        self.add("cache", "a file, where a folder should be")
+        self.assertEqual(self.names("-K", "night"), "kiln")
+        self.assertIn("kiln", self.output("-k", "fire", XDG_CACHE_HOME="", HOME=""))
+        self.assert_fails(2, "no cache folder", "--update")
+
+    def test_a_full_disk(self) -> None:
+        self.add_many()
+
+        def limit() -> None:
+            resource.setrlimit(resource.RLIMIT_FSIZE, (20000, 20000))
+
+        variables = harness.ENVIRONMENT | self.variables
+        output = subprocess.check_output([EQMAN, "-Kw", "w7x7"], env=variables, preexec_fn=limit)
+        self.assertTrue(output.endswith(b"call7.2\n"))
+        self.assertRegex(self.output("--update"), "^252 pages read")
+
+    def test_several_at_once(self) -> None:
+        self.add_many()
+        for process in [self.start("-Kw", "w7x7") for _ in range(4)]:
+            self.assertEqual(process.communicate()[0].count(b"call7.2"), 1)
+        self.assertRegex(self.output("--update"), "^0 pages read")
+
+    def test_a_kill_while_writing(self) -> None:
+        self.output("--update")
+        self.add_many()
+        journal = f"{self.index}-journal"
+        # A reader keeps the writer from committing, so the kill falls within its transaction.
+        with contextlib.closing(sqlite3.connect(self.index)) as reader:
+            reader.execute("BEGIN")
+            reader.execute("SELECT count(*) FROM pages").fetchone()
+            with self.start("--update") as process:
+                while not os.path.exists(journal) and process.poll() is None:
+                    time.sleep(0.001)
+                process.kill()
+        self.assertTrue(os.path.exists(journal))
+        self.assertRegex(self.output("--update"), "^250 pages read")
+        self.assertEqual(self.names("-K", "w7x7"), "call7")
+
+
+if __name__ == "__main__":
+    harness.run_unit_tests()
