@@ -25,7 +25,8 @@ std::vector<FolderEntry> list_folder(const std::string& path) {
   while (const dirent* entry = readdir(folder.get())) {
     const std::string_view name = static_cast<const char*>(entry->d_name);
     if (name.starts_with('.') || std::ranges::any_of(name, is_control)) continue;
-    entries.push_back({.name = std::string(name), .is_link = entry->d_type == DT_LNK});
+    entries.push_back(
+        {.name = std::string(name), .is_link = entry->d_type == DT_LNK, .inode = entry->d_ino});
   }
   return entries;
 }
@@ -43,6 +44,17 @@ bool is_regular_file(const std::string& path) {
 std::string real_path(const std::string& path) {
   const std::unique_ptr<char, void (*)(void*)> real(realpath(path.c_str(), nullptr), std::free);
   return real == nullptr ? path : real.get();
+}
+
+std::string first_hard_link(const std::string& path) {
+  struct stat status{};
+  if (stat(path.c_str(), &status) != 0 || status.st_nlink < 2) return path;
+  const std::string folder = parent_of(path);
+  std::string first = path.substr(path.rfind('/') + 1);
+  for (const FolderEntry& entry : list_folder(folder)) {
+    if (entry.inode == status.st_ino && entry.name < first) first = entry.name;
+  }
+  return folder + "/" + first;
 }
 
 std::string parent_of(std::string_view path) {

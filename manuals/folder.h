@@ -11,6 +11,7 @@ namespace eqd::manuals {
 struct FolderEntry {
   std::string name;
   bool is_link = false;
+  uint64_t inode = 0;
 };
 
 // In no order, and empty if the folder cannot be read. Hidden names are left out, and so are those
@@ -23,6 +24,9 @@ bool is_regular_file(const std::string& path);
 
 // The path with no link and no "..", or as it is if it leads nowhere.
 std::string real_path(const std::string& path);
+
+// Of the names that hard links give the file within its folder, the first in ASCII's order.
+std::string first_hard_link(const std::string& path);
 
 // "a/b" of "a/b/c", and "." of "c".
 std::string parent_of(std::string_view path);

@@ -103,7 +103,7 @@ std::string source_of(const std::string& path) {
     if (!included) break;
     source = real_path(*included);
   }
-  return source;
+  return first_hard_link(source);
 }
 
 }  // namespace eqd::manuals

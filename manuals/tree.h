@@ -17,7 +17,8 @@ struct Tree {
 std::vector<Tree> find_trees(std::span<const std::string> roots,
                              std::span<const std::string> locales);
 
-// The file that holds the text of the page at `path`, past links and .so requests.
+// The file that holds the text of the page at `path`, past links and .so requests. Every name of
+// a page gives the same path.
 std::string source_of(const std::string& path);
 
 }  // namespace eqd::manuals

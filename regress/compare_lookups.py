@@ -16,8 +16,8 @@ from pathlib import Path
 
 from tools import harness
 
-LOCALES = ("de", "ja", "ru")
 LEAST_AGREEMENT = 0.995
+LINE = re.compile(r"(?m)^(.*?) \((\w+)\) +- ")
 WORDS = """printf open socket signal thread file memory time lock directory process network
     device driver string buffer window color certificate key commit branch module regular unicode
     terminal queue mutex random hash compress intro stat read write list error event font cursor
@@ -38,12 +38,14 @@ class Pair:
         self.variables = {"MANPATH": str(self.tree), "XDG_CACHE_HOME": str(work), "MANWIDTH": "999"}
         self.commands: list[list[str | Path]] = [[eqman], ["man", "-C", config]]
         harness.run(["mandb", "-qc", "-C", config, self.tree], variables=self.variables, timeout=900)
-        for locale in LOCALES:
-            harness.run([eqman, "-L", locale, "-f", "intro"], variables=self.variables, timeout=900)
+        harness.run([eqman, "-f", "intro"], variables=self.variables, timeout=900)
 
     def ask(self, arguments: Sequence[str]) -> list[str]:
         runs = (harness.run([*each, *arguments], variables=self.variables) for each in self.commands)
         return [run.output.decode(errors="replace") for run in runs]
+
+    def ask_eqman(self, arguments: Sequence[str]) -> str:
+        return harness.run([*self.commands[0], *arguments], variables=self.variables).output.decode()
 
 
 def lookups(tree: Path, count: int) -> list[list[str]]:
@@ -74,14 +76,20 @@ def compare_paths(pair: Pair, count: int) -> bool:
 
 
 def compare_searches(pair: Pair, flag: str) -> bool:
-    expected = lacking = 0
+    """A line that only man-db prints is excused if eqman lists that page under another name."""
+    expected = renamed = lacking = 0
     for word in WORDS:
-        ours, theirs = (set(re.findall(r"(?m)^(.*?) \((\w+)\) +- ", text)) for text in pair.ask([flag, word]))
+        ours, theirs = (set(LINE.findall(text)) for text in pair.ask([flag, word]))
         expected += len(theirs)
-        lacking += len(theirs - ours)
-        if theirs - ours:
-            print(f"{flag} {word} lacks", *(f"{name}({section})" for name, section in sorted(theirs - ours)))
-    print(f"{flag}: {expected - lacking} of man-db's {expected} lines for {len(WORDS)} words")
+        for name, section in sorted(theirs - ours):
+            found = pair.ask_eqman([flag, "-w", word]).splitlines()
+            if pair.ask_eqman(["-w", section, name]).strip() in found:
+                renamed += 1
+            else:
+                lacking += 1
+                print(f"{flag} {word} lacks {name}({section})")
+    print(f"{flag}: of man-db's {expected} lines for {len(WORDS)} words,", end=" ")
+    print(f"{renamed} are under another name and {lacking} are lacking")
     return lacking == 0 < expected
 
 

@@ -28,7 +28,7 @@ class QueryTest(SearchTest):
     def test_keywords_and_expressions(self) -> None:
         cases = {
             "POTTER": "kiln oven",
-            "^(ov|gl)": "glaze oven",
+            "^(ov|gl)": "glaze kiln oven",
             "coat fire": "glaze kiln oven",
             "-s 3 .": "glaze",
             "-a fire ^k": "kiln",
@@ -36,7 +36,7 @@ class QueryTest(SearchTest):
             "--wildcard k?l* pot": "kiln",
             "Ev=fuel": "kiln oven",
             "environment=TINT": "glaze",
-            "Fl~^-cone$ -a Nm=ov": "oven",
+            "Fl~^-cone$ -a Nm=ki": "kiln",
             "Nm=glaze -o Nm=kiln -a sec=1": "glaze kiln",
             "( Nm=glaze -o Nm=kiln ) -a sec=1": "kiln",
             "Nd~FIRE": "",
@@ -60,7 +60,7 @@ class QueryTest(SearchTest):
         self.assertEqual(self.output("a", program=self.link("makewhatis")), "")
         self.assertTrue(self.index.exists())
         self.assertEqual(self.output("-w", "gl*", program=self.link("whatis")).split()[0], "glaze")
-        self.assertEqual(self.output("-a", "fire", "ov", program=self.link("apropos")).split()[0], "oven")
+        self.assertEqual(self.output("-a", "coat", "l", program=self.link("apropos")).count("\n"), 1)
 
     def test_as_mandoc(self) -> None:
         expected = "kiln, oven(1) - fire pottery\nglaze(3) - coat porcelain\n"

@@ -54,6 +54,8 @@ class FindingTest(ManualsTest):
         (self.work / "a/man1/furnace.1.gz").symlink_to("kiln.1.gz")
         self.assertEqual(self.where("-a", "furnace"), ["a/man1/kiln.1.gz"])
         self.assertIn("fire pottery", self.output("8", "furnace"))
+        (self.work / "a/man3/slip.3").hardlink_to(self.work / "a/man3/glaze.3")
+        self.assertEqual(self.where("slip"), ["a/man3/glaze.3"])
         self.assertEqual(self.where("loop"), ["a/man1/loop.1"])
 
     def test_the_search_path(self) -> None:

@@ -87,29 +87,42 @@ bool precedes(const Title& a, const Title& b) {
   return std::tie(a.section, a.name) < std::tie(b.section, b.name);
 }
 
-// A line for each name and section. Where two pages have them, the one with a file of that name
-// wins, and then that of the better tree.
-void print_as_man_db(const std::vector<Match>& matches, const Request& request, Console& console) {
-  struct Line {
-    Title title;
-    const Match* match;
+struct Line {
+  Title title;
+  const Match* match = nullptr;
+};
+
+// Leaves one line for each name and section. Where two pages have them, the one with a file of
+// that name wins, and then that of the better tree.
+void sort_lines(std::vector<Line>& lines) {
+  std::ranges::sort(lines, [](const Line& a, const Line& b) {
+    if (precedes(a.title, b.title)) return true;
+    if (precedes(b.title, a.title)) return false;
+    return std::tie(b.title.has_file, a.match) < std::tie(a.title.has_file, b.match);
+  });
+  const auto is_same = [](const Line& a, const Line& b) {
+    return a.title.name == b.title.name && a.title.section == b.title.section;
   };
+  lines.erase(std::unique(lines.begin(), lines.end(), is_same), lines.end());
+}
+
+void print_as_man_db(const std::vector<Match>& matches, const Request& request, Console& console) {
   std::vector<Line> lines;
   for (const Match& match : matches) {
     for (std::string_view rest = match.matching_titles; !rest.empty();) {
       lines.push_back({.title = Title::take(rest), .match = &match});
     }
   }
-  std::ranges::sort(lines, [](const Line& a, const Line& b) {
-    if (precedes(a.title, b.title)) return true;
-    if (precedes(b.title, a.title)) return false;
-    return std::tie(b.title.has_file, a.match) < std::tie(a.title.has_file, b.match);
-  });
-  const Title* previous = nullptr;
+  sort_lines(lines);
+  // With -k, a name that has no file brings that of its page along.
+  const size_t found = lines.size();
+  for (size_t i = 0; i < found && request.mode == Mode::Apropos; ++i) {
+    const Match* match = lines[i].match;
+    if (!lines[i].title.has_file) lines.push_back({.title = match->own_title(), .match = match});
+  }
+  if (lines.size() > found) sort_lines(lines);
   const std::optional<size_t> columns = request.is_long ? std::nullopt : console.columns();
   for (const Line& line : lines) {
-    if (previous != nullptr && !precedes(*previous, line.title)) continue;
-    previous = &line.title;
     const std::string& description = line.match->description;
     const std::string text = listing_line(line.title.name, line.title.section,
                                           description.empty() ? "(unknown subject)" : description);
