@@ -17,6 +17,10 @@ cpp = meson.get_compiler('cpp')
 add_project_arguments('-Wconversion', language: 'cpp')
 # Merging the fields of a view into one vector load stalls on the stores that just wrote them.
 add_project_arguments(cpp.get_supported_arguments('-fno-tree-slp-vectorize'), language: 'cpp')
+# When it optimises, g++ 12 sees overlapping copies in `"text" + std::string` that are not there.
+if cpp.get_id() == 'gcc' and cpp.version().version_compare('<13') and get_option('optimization') in ['2', '3']
+  add_project_arguments('-Wno-restrict', language: 'cpp')
+endif
 if get_option('b_pch')
   add_project_arguments(cpp.get_supported_arguments('-fpch-instantiate-templates'), language: 'cpp')
 endif
@@ -77,7 +81,7 @@ eqdoc = executable(
 if has_site
   eqdoc_tree = executable('eqdoc-tree', dependencies: site_dep, install: not meson.is_subproject())
 endif
-if get_variable('has_eqman', false)
+if has_eqman
   eqman = executable(
     'eqman',
     dependencies: eqman_dep,

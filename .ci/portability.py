@@ -42,7 +42,7 @@ TARGETS = {
 class Package:
     name: str  # for pkg-config
     headers: tuple[str, ...]  # files and folders of HEADERS
-    searched: str = ""  # the folder that its users' includes are relative to
+    searched: str = ""  # the folders that its users' includes are relative to
     library: str = ""  # empty if nothing is linked
 
 
@@ -56,6 +56,12 @@ PACKAGES = (
     Package("nlohmann_json", ("nlohmann",)),
     Package("libxxhash", ("xxhash.h",), library="xxhash"),
     Package("libxml-2.0", ("libxml2", "unicode"), "libxml2", "xml2"),
+    Package("libutf8proc", ("utf8proc.h",), library="utf8proc"),
+    Package("sqlite3", ("sqlite3.h",), library="sqlite3"),
+    Package("cairo-ft", ("cairo", "freetype2"), "cairo freetype2"),
+    *(Package(f"cairo-{surface}", ()) for surface in ("pdf", "ps", "svg")),
+    Package("fontconfig", ("fontconfig",)),
+    Package("harfbuzz", ("harfbuzz",), "harfbuzz"),
 )
 
 
@@ -113,10 +119,11 @@ class Toolchain:
         include, lib = self._folder / "include", self._folder / "lib"
         for name in package.headers:
             (include / name).symlink_to(HEADERS / name)
+        searched = [include / name for name in ("", *package.searched.split())]
         (lib / f"{package.name}.pc").write_text(
             f"Name: {package.name}\nDescription: lent by the build machine\n"
             f"Version: {self._version_of(package)}\n"
-            f"Cflags: -isystem {include} -isystem {include / package.searched}\n"
+            f"Cflags: {' '.join(f'-isystem {folder}' for folder in searched)}\n"
             f"Libs: {f'-L{lib} -l{package.library}' if package.library else ''}\n"
         )
         if package.library:
@@ -157,7 +164,8 @@ def check(target: Target, folder: Path, links: bool) -> str:
     if not (build / "build.ninja").exists():
         shutil.rmtree(folder, ignore_errors=True)
         cross_file = Toolchain(target, folder / "tools").cross_file()
-        options = "-Dwerror=true -Doptimization=0 -Db_pch=true -Db_ndebug=false -Dsite=enabled"
+        options = "-Dwerror=true -Doptimization=0 -Db_pch=true -Db_ndebug=false"
+        options += " -Dsite=enabled -Deqman=enabled -Dpdf=enabled"
         call("meson", "setup", build, ROOT, "--cross-file", cross_file, *options.split())
     if not target.emulator and not links:
         entries = json.loads((build / "compile_commands.json").read_text())

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import checks
+import lookups
 import scaling
 import workloads
 from report import Row
@@ -170,6 +171,7 @@ RACES: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "single": single_pages,
     "conversions": conversions,
     "site": site,
+    "lookups": lambda b: lookups.rows(b.build / "eqman", b.inputs, b.clock, b.rounds),
     "memory": memory,
     "scaling": lambda bench: scaling.rows(bench.build / "eqdoc", 1),
 }

@@ -13,7 +13,7 @@
 namespace eqd::cli {
 
 // What the command does; a flag such as --help overrules the files.
-enum class Action : uint8_t { FormatPages, ShowHelp, ShowVersion };
+enum class Action : uint8_t { FormatPages, LookUp, ShowHelp, ShowVersion };
 
 // The settings of -O that concern the command and not the library.
 struct Display {
@@ -37,9 +37,10 @@ struct Command {
   bool stops = false;              // -W stop
   bool reports_to_stdout = false;  // -T lint
   bool wants_pager = false;
-  std::optional<size_t> jobs;  // -j
-  std::string extra_manuals;   // -m
-  std::string manual_path;     // -M
+  std::optional<size_t> jobs;              // -j
+  std::string extra_manuals;               // -m
+  std::string manual_path;                 // -M
+  std::vector<std::string> look_up_flags;  // in eqman's words
   Display display;
   std::optional<std::string> equation;
   std::span<char* const> files;

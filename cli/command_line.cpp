@@ -92,6 +92,29 @@ void set_output(std::string_view value, Command& command, Pending& pending) {
   }
 }
 
+// To mandoc itself, -w without a search means nothing.
+void ask_for_look_up(char flag, Command& command) {
+  if (command.name == "man") {
+    throw UsageError(std::string("-") + flag + " is not supported: there is no manual database");
+  }
+  if (command.action == Action::FormatPages && (flag != 'w' || !command.compat)) {
+    command.action = Action::LookUp;
+  }
+}
+
+// Notes a flag that would concern a look-up, should one be asked for.
+void note_for_eqman(int flag, std::string_view value, Command& command) {
+  if (flag >= kCompat) return;
+  const char letter = static_cast<char>(flag);
+  std::vector<std::string>& words = command.look_up_flags;
+  if (std::string_view("afkw").find(letter) != std::string_view::npos) {
+    words.push_back({'-', letter});
+  } else if (std::string_view("CMmOsT").find(letter) != std::string_view::npos) {
+    words.push_back(letter == 'm' ? std::string("--also") : std::string{'-', letter});
+    words.emplace_back(value);
+  }
+}
+
 void apply_flag(int flag, std::string_view value, Command& command, Pending& pending) {
   switch (flag) {
     case 'a':
@@ -100,9 +123,7 @@ void apply_flag(int flag, std::string_view value, Command& command, Pending& pen
     case 'e': command.equation = value; break;
     case 'f':
     case 'k':
-    case 'w':
-      throw UsageError(std::string("-") + static_cast<char>(flag) +
-                       " is not supported: there is no manual database");
+    case 'w': ask_for_look_up(static_cast<char>(flag), command); break;
     case 'h':
       pending.output_options.emplace_back("synopsis");
       pending.copies = true;
@@ -121,22 +142,32 @@ void apply_flag(int flag, std::string_view value, Command& command, Pending& pen
     case kProfile: pending.profile = value; break;
     case kRepairs: pending.repairs.push_back(value); break;
     case kVersion: command.action = Action::ShowVersion; break;
-    default: break;  // -C, -i, -S and -s concern only the database
+    default: break;  // -C, -i, -S and -s concern only a look-up
   }
 }
 
 void read_flags(std::span<char*> arguments, Command& command, Pending& pending) {
   const int count = static_cast<int>(arguments.size());
   int flag = 0;
-  while ((flag = getopt_long(count, arguments.data(), kShortFlags, kLongFlags, nullptr)) != -1) {
+  // In a search, the -a, -i and -o after its first term are operators.
+  const auto is_at_terms = [&] {
+    return command.action == Action::LookUp && optind < count &&
+           arguments[static_cast<size_t>(optind)][0] != '-';
+  };
+  while (!is_at_terms() &&
+         (flag = getopt_long(count, arguments.data(), kShortFlags, kLongFlags, nullptr)) != -1) {
     const std::string_view word = arguments[static_cast<size_t>(optind) - 1];
     if (flag == ':') throw missing_argument(optopt, word);
     if (flag == '?') {
       const bool is_long = optopt == 0 || optopt >= kCompat;
       throw is_long ? unknown_long_flag(word) : unknown_short_flag(static_cast<char>(optopt));
     }
-    apply_flag(flag, optarg == nullptr ? "" : optarg, command, pending);
+    const std::string_view value = optarg == nullptr ? "" : optarg;
+    note_for_eqman(flag, value, command);
+    apply_flag(flag, value, command, pending);
   }
+  // Told of no more than it has read, getopt moves the operands that it passed to the end of that.
+  if (flag != -1) getopt_long(optind, arguments.data(), kShortFlags, kLongFlags, nullptr);
   command.files = arguments.subspan(static_cast<size_t>(optind));
 }
 
@@ -167,7 +198,7 @@ void parse_command_line(std::span<char*> arguments, Command& command) {
   command.name = command.compat ? name : "eqdoc";
   Pending pending;
   if (!arguments.empty()) read_flags(arguments, command, pending);
-  settle(pending, command);
+  if (command.action != Action::LookUp) settle(pending, command);
 }
 
 }  // namespace eqd::cli

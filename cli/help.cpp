@@ -32,6 +32,7 @@ reads standard input.
   -e equation     format one equation, with no page around it
   -a, -l          show the output in MANPAGER, PAGER or less
   -c              never start a pager (the default)
+  -f, -k, -w      look the arguments up through eqman: whatis, apropos, paths
   -h              show only the SYNOPSIS
   -I os=name      the operating system that the footer names
   -j jobs         files to format at once; by default, one on each core

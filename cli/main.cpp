@@ -4,6 +4,7 @@
 
 #include "cli/command_line.h"
 #include "cli/help.h"
+#include "cli/look_up.h"
 #include "cli/pager.h"
 #include "cli/pages.h"
 #include "cli/work_file.h"
@@ -11,11 +12,13 @@
 namespace eqd::cli {
 namespace {
 
-void obey(const Command& command, Output& output, Reporter& reporter) {
+void obey(const Command& command, std::span<char*> arguments, Output& output, Reporter& reporter) {
   if (command.action == Action::ShowHelp) {
     output.write(help_text());
   } else if (command.action == Action::ShowVersion) {
     output.write(std::string("eqdoc ").append(eqdoc::version()).append("\n"));
+  } else if (command.action == Action::LookUp) {
+    hand_over_to_eqman(command, arguments[0]);
   } else if (uses_pager(command)) {
     show_in_pager(command, reporter);
   } else {
@@ -29,7 +32,7 @@ int run(std::span<char*> arguments) {
   Reporter reporter(command, output);
   try {
     parse_command_line(arguments, command);
-    obey(command, output, reporter);
+    obey(command, arguments, output, reporter);
   } catch (const UsageError& error) {
     reporter.report_usage(error);
   } catch (const eqdoc::OptionError& error) {

@@ -7,6 +7,7 @@ cli_lib = static_library(
     'environment.cpp',
     'flag_values.cpp',
     'help.cpp',
+    'look_up.cpp',
     'main.cpp',
     'output.cpp',
     'output_options.cpp',

@@ -42,7 +42,8 @@ Priority: optional
 Description: fast formatter for manual pages and their equations
  eqdoc formats man(7) and mdoc(7) pages as mandoc does, and sets their
  mathematics for the terminal, the browser and troff. eqdoc-tree turns a tree
- of manuals into a web site. The package includes the C and C++ library.
+ of manuals into a web site, and eqman finds, reads and searches them. The
+ package includes the C and C++ library.
 END
 (cd "$root" && find usr -type f -exec md5sum {} + >DEBIAN/md5sums)
 dpkg-deb --root-owner-group --build "$root" "$output/eqdoc_${version}_$architecture.deb" >/dev/null

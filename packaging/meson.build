@@ -69,7 +69,11 @@ endif
 data = get_option('datadir')
 install_man('../docs/man/eqdoc.3')
 install_data(get_variable('site_stylesheet', '../site/assets/eqdoc.css'), install_dir: data / 'eqdoc')
-foreach program : has_site ? ['eqdoc', 'eqdoc-tree'] : ['eqdoc']
+install_data('../docs/page.schema.json', install_dir: data / 'eqdoc')
+if has_eqman
+  install_data('completions/eqman.fish', install_dir: data / 'fish/vendor_completions.d')
+endif
+foreach program : ['eqdoc'] + (has_site ? ['eqdoc-tree'] : []) + (has_eqman ? ['eqman'] : [])
   install_man('../docs/man' / program + '.1')
   install_data(
     'completions' / program + '.bash',

@@ -104,6 +104,24 @@ class NameTest(CommandTest):
             self.assertNotIn(b"vanishes", result.output)
             self.assertRegex(result.errors.decode(), f"^{name}: <stdin>:3:2: ERROR: ")
 
+    @unittest.skipUnless(EQDOC.with_name("eqman").exists(), "look-ups, since eqman is not built")
+    def test_look_ups_go_through_eqman_except_under_the_name_man(self) -> None:
+        (self.work / "man1").mkdir()
+        (self.work / "man1" / "test.1").write_text(PAGE)
+        for name in ("man", "mandoc"):
+            (self.work / name).symlink_to(EQDOC)
+
+        def look_up(program: str | Path, *words: str) -> harness.Result:
+            variables = {"XDG_CACHE_HOME": str(self.temporary)}
+            return harness.run([program, "-M", self.work, *words], b"", self.work, variables)
+
+        for words in (["-f", "test"], ["-k", "Nd=test", "-a", "Nm=te"], ["tes", "-k"]):
+            self.assertEqual(look_up(EQDOC, *words).output, b"test(1) - a test\n", words)
+        self.assertEqual(look_up(EQDOC, "-k", "Nd=test", "-a", "Nm=other").status, 5)
+        self.assertTrue(look_up(EQDOC, "-w", "test").output.endswith(b"/man1/test.1\n"))
+        self.assertEqual(look_up("./mandoc", "-f", "test").output, b"test(1) - a test\n")
+        self.assertIn(b"-k is not supported", look_up("./man", "-k", "test").errors)
+
     def test_version(self) -> None:
         version = re.findall(r"(?m)^  version: '(.*)'", (harness.ROOT / "meson.build").read_text())
         self.assertEqual(self.eqdoc("--version").output.decode(), f"eqdoc {version[0]}\n")

@@ -91,13 +91,17 @@ class InstallTest(unittest.TestCase):
         self.assertIn('href="../eqdoc.css"', (site / "man1" / "eqdoc.1.html").read_text())
         self.assertEqual((site / "eqdoc.css").read_text(), self.installed("eqdoc.css").read_text())
 
+    def test_eqman_finds_its_own_manual(self) -> None:
+        manuals = self.installed("share/man")
+        self.assertIn("--explain", call(self.installed("bin/eqman"), "-M", manuals, "eqman", "--explain"))
+
     def test_the_program_formats_a_packed_page(self) -> None:
         self.assertIn("<msup>", call(self.installed("bin/eqdoc"), "-T", "html", self.page))
 
     def test_the_program_loads_no_cpp_or_xml_library(self) -> None:
         needed = call("readelf", "--dynamic", self.installed("bin/eqdoc"))
         self.assertIn("libc.so", needed)
-        self.assertNotRegex(needed, r"libstdc\+\+|libxml2|libeqdoc")
+        self.assertNotRegex(needed, r"libstdc\+\+|libxml2|libeqdoc|cairo|harfbuzz|sqlite")
 
     def test_the_libraries_export_only_the_public_symbols(self) -> None:
         declared = set(re.findall(r"EXPORT [^(]*?(eqdoc_\w+)\(", self.installed("eqdoc.h").read_text()))

@@ -18,6 +18,9 @@ test('upstream-2026', python, args: [files('run_upstream.py'), newer_suite, '--p
 scripts = {
   'batch': 'threads',
   'command': [],
+  'eqman': [],
+  'eqman_search': 'threads',
+  'eqman_terminal': 'release',
   'equations': [],
   'gfm': [],
   'growth': 'release',
@@ -25,6 +28,8 @@ scripts = {
   'layers': 'release',
   'limits': [],
   'markdown': [],
+  'model': [],
+  'print': [],
   'properties': [],
   'repairs': 'release',
   'runners': 'release',

@@ -37,7 +37,7 @@ _eqdoc() {
     -e | -j) ;;
     *)
       if [[ $current == -* ]]; then
-        _eqdoc_list "$current" "-a -c -e -h -I -j -K -l -man -mdoc -ms -O -T -W
+        _eqdoc_list "$current" "-a -c -e -f -h -I -j -k -K -l -man -mdoc -ms -O -T -w -W
           --compat --help --limit --profile --repairs --version"
       else
         compopt -o default 2>/dev/null

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
-"""Runs every *.test.mjs here in headless Chromium. Fetches playwright-core when it is missing."""
+"""Runs every *.test.mjs here in headless Chromium. Fetches its npm packages when they are missing."""
 
+import json
 import os
 import re
 import shutil
@@ -21,10 +22,11 @@ def main() -> int:
     browser = os.environ.get("CHROMIUM") or shutil.which("chromium")
     if browser is None or shutil.which("node") is None or shutil.which("npm") is None:
         return skip("chromium, node or npm is not installed")
-    if not (HERE / "node_modules" / "playwright-core").is_dir():
+    wanted = json.loads((HERE / "package.json").read_text())["devDependencies"]
+    if not all((HERE / "node_modules" / name).is_dir() for name in wanted):
         install = ["npm", "ci", "--no-audit", "--no-fund"]
         if subprocess.run(install, cwd=HERE, check=False).returncode != 0:
-            return skip("npm could not install playwright-core")
+            return skip("npm could not install its packages")
 
     passed = failed = 0
     for test in sorted(HERE.glob("*.test.mjs")):

@@ -17,7 +17,7 @@ def _case_inputs() -> Iterator[tuple[str, bytes]]:
     for path in sorted((harness.ROOT / "regress" / "cases").glob("*/*.cases")):
         for case in read_case_file(path).cases:
             prologue = case.settings.get("prologue", "none")
-            parser = prologue if prologue != "none" else "roff"
+            parser = prologue if prologue != "none" else "ms" if path.parent.name == "ms" else "roff"
             yield parser, notation.read(case.sections.get("input", ""))
 
 
@@ -40,7 +40,7 @@ def seeds(random_count: int) -> Iterator[tuple[str, bytes]]:
 
 def words() -> set[bytes]:
     """A dictionary: the quoted names in the source, as words and as control lines."""
-    folders = (harness.ROOT / name for name in ("core", "eqn", "mdoc", "roff", "tbl_stub"))
+    folders = (harness.ROOT / name for name in ("core", "eqn", "mdoc", "ms", "roff", "tbl_stub"))
     sources = (path for folder in folders for path in folder.rglob("*.[ch]*"))
     names = {name for path in sources for name in re.findall(rb'\{"([-\w%]{1,10})"', path.read_bytes())}
     return {form % name for name in names for form in (b"\n.%b ", b" %b ")}
