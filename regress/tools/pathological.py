@@ -99,6 +99,16 @@ GROWING: dict[str, Callable[[int], str]] = {
     "equation rows": lambda n: equation("pile { " + "x above " * n + "y }"),
     "motions in links": lambda n: man("\\fBa\\fR(1)\\h'-1'\\zb http://a/\\:b " * n),
     "margin characters": lambda n: man(".mc |\nword\n.mc\nword\n" * n),
+    "tabs on a line": lambda n: man("a\t" * n, "\n.nf\n", "a\t" * n),
+    "growing indents": lambda n: man(".in +1\nword\n.ti 0\n" * n),
+    "equal headings": lambda n: man(".SS \\fBa\nword\n" * n),
+    "unended device link": lambda n: man("\\X'tty: link http://a/'", "word\n" * n),
+    "raised text": lambda n: man("\\ux" * n),
+    "marks": lambda n: man("a\\kx\\h'|\\nxu'" * n),
+    "state registers": lambda n: man(".TP\n\\n(.i \\n(.f\nword\n" * n),
+    "chopped string": lambda n: man(".ds s ", "ab" * n, "\n", ".chop s\n" * n),
+    "links as tags": lambda n: man(".TP\n.UR a\n" * n),
+    "spellings of an option": lambda n: man(".TP\n", each(n, "--o#, "), "\nword"),
     "inline equations": lambda n: man(".EQ\ndelim $$\n.EN\n", "$x sup 2$ " * n),
 }
 

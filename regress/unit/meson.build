@@ -6,6 +6,7 @@ unit_tests = executable(
     'entries_test.cpp',
     'meaning_test.cpp',
     'node_test.cpp',
+    'paper_blocks_test.cpp',
     'scan_test.cpp',
     'stack_test.cpp',
   ),
