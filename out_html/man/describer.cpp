@@ -86,11 +86,17 @@ void ManDescriber::describe_from(const Node* first, Gap first_gap) {
 }
 
 const Node& ManDescriber::describe_next(const Node& node) {
-  if (node.is(NodeKind::TableRow)) return describe_table(prose_, *this, node);
-  if (is_item(node)) return list(node);
-  if (node.is(in)) return indented(node);
-  describe(node);
-  return node;
+  const Node* last = &node;
+  if (node.is(NodeKind::TableRow)) {
+    last = &describe_table(prose_, *this, node);
+  } else if (is_item(node)) {
+    last = &list(node);
+  } else if (node.is(in) && can_indent(node)) {
+    last = &indented(node);
+  } else {
+    describe(node);
+  }
+  return *last;
 }
 
 void ManDescriber::describe(const Node& node) {

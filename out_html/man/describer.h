@@ -42,6 +42,7 @@ class ManDescriber final : public Describer {
   const Node& describe_next(const Node& node);
   const Node& list(const Node& first);
   const Node& indented(const Node& first);
+  bool can_indent(const Node& request) const;
   void text(const Node& node, Gap gap);
   // Says how the node's input stood: filled or not, and at the start of a line or not.
   void note_origin(const Node& node);

@@ -72,14 +72,13 @@ class Indenter {
 
 }  // namespace
 
+bool ManDescriber::can_indent(const Node& request) const {
+  if (!keeps_indents(prose_)) return false;
+  const Node& parent = *request.parent;
+  return parent.is(NodeKind::Root) || (parent.is(NodeKind::Body) && !is_link(parent));
+}
+
 const Node& ManDescriber::indented(const Node& first) {
-  const Node& parent = *first.parent;
-  const bool holds_blocks =
-      parent.is(NodeKind::Root) || (parent.is(NodeKind::Body) && !is_link(parent));
-  if (!holds_blocks || !keeps_indents(prose_)) {
-    describe(first);
-    return first;
-  }
   Indenter indenter(prose_);
   const Node* last = &first;
   for (const Node* request = &first; request != nullptr && request->is(Macro::in);

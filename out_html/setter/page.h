@@ -117,10 +117,10 @@ class Page {
   template <typename SeamHere>
   void make_room(SeamHere seam) {
     const size_t size = tree_.items.size();
-    if (size >= static_cast<size_t>(Seam::Block) && size >= static_cast<size_t>(seam()))
-        [[unlikely]] {
-      hand_on();
+    if (size < static_cast<size_t>(Seam::Block)) [[likely]] {
+      return;
     }
+    if (size >= static_cast<size_t>(seam())) hand_on();
   }
   void add(const Item& item) {
     make_room([] { return Seam::Word; });
