@@ -5,8 +5,8 @@ import shutil
 import unittest
 from pathlib import Path
 
-import harness
-from site_fixture import EQDOC_TREE, SiteCase, page
+from tools import harness
+from tools.site_fixture import EQDOC_TREE, SiteCase, page
 
 STORED = Path(__file__).resolve().parent / "stored"
 NOBODY = 65534
@@ -264,7 +264,7 @@ class StoredFormats(SiteCase):
     def assert_updated_whole(self) -> None:
         self.assertEqual(self.build("--check").errors, b"")
         self.assertEqual(self.with_status("converted"), ["man1/a.1", "man1/b.1"])
-        self.assertTrue(self.manifest.read_text().startswith("eqdoc-tree manifest 2\n"))
+        self.assertTrue(self.manifest.read_text().startswith("eqdoc-tree manifest 3\n"))
         self.assertEqual(self.files(), self.fresh_files())
 
     def test_a_site_of_format_1_is_brought_up_to_date(self) -> None:
@@ -298,9 +298,9 @@ class StoredFormats(SiteCase):
         self.assertFalse((self.site / "man1/old.1.txt").is_symlink())
 
     def test_a_later_format_is_left_alone(self) -> None:
-        self.manifest.write_text("eqdoc-tree manifest 3\n")
+        self.manifest.write_text("eqdoc-tree manifest 4\n")
         self.assertIn(b"a later eqdoc-tree", self.build(status=2).errors)
-        self.assertEqual(self.manifest.read_text(), "eqdoc-tree manifest 3\n")
+        self.assertEqual(self.manifest.read_text(), "eqdoc-tree manifest 4\n")
         self.build("--overwrite")
 
 

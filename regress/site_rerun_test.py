@@ -95,7 +95,9 @@ class Interruptions(SiteCase):
         count = 60
         for n in range(count):
             self.add(f"man1/p{n:02}.1", page("p", ".nr i 0\n.while \\ni<20000 .nr i +1"))
-        with subprocess.Popen(self.command("-j", "2")) as child:
+        # Classic pages are written as they are read, which leaves the time to kill it in between.
+        flags = ("-O", "style=/mine.css")
+        with subprocess.Popen(self.command("-j", "2", *flags)) as child:
             while child.poll() is None and len(list(self.site.glob("man1/*.html"))) < 6:
                 time.sleep(0.001)
             child.kill()
@@ -103,9 +105,21 @@ class Interruptions(SiteCase):
         self.assert_whole()
         # What the killed run wrote must be known as its own.
         sorted(self.tree.glob("man1/*"))[0].unlink()
-        self.build("--check")
+        self.build("--check", *flags)
         self.assertLess(len(self.with_status("converted")), count - 2)
-        self.assertEqual(self.files(), self.fresh_files())
+        self.assertEqual(self.files(), self.fresh_files(*flags))
+
+    def test_a_kill_while_pages_are_read_leaves_no_trace(self) -> None:
+        for n in range(30):
+            self.add(f"man1/p{n:02}.1", page("p", ".nr i 0\n.while \\ni<20000 .nr i +1"))
+        drafts = self.site / ".eqdoc-tree/drafts"
+        with subprocess.Popen(self.command("-j", "1")) as child:
+            while child.poll() is None and not (drafts / "spool").exists():
+                time.sleep(0.001)
+            child.kill()
+        self.assertEqual(child.returncode, -9)
+        self.build("--check")
+        self.assertEqual((len(self.with_status("converted")), drafts.exists()), (30, False))
 
     def test_the_run_after_a_failed_write_finishes_the_job(self) -> None:
         self.add("man1/small.1", page("small"))

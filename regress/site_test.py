@@ -22,7 +22,7 @@ class Layout(SiteCase):
         result = self.build("--check")
         self.assertRegex(result.output.decode(), r"^4 pages converted, .* 0 faults in .*\n$")
         pages = ["fr/man1/ls.1.html", "man1/ls.1.html", "man3/BN_new.3ssl.html", "mann/set.n.html"]
-        self.assertEqual(sorted(path for path in self.files() if path.count(".") == 2), pages)
+        self.assertEqual(sorted(path for path in self.files() if re.search(r"\..*\.html$", path)), pages)
 
     def test_the_first_tree_wins(self) -> None:
         self.add("man1/a.1.gz", page("a", "first"))
@@ -43,7 +43,7 @@ class Layout(SiteCase):
     def test_gzip_packs_the_same_bytes(self) -> None:
         self.add("man1/a.1", page("a"))
         self.build("--gzip", "--check")
-        unpacked = {path[:-3]: gzip.decompress(data) for path, data in self.files().items()}
+        unpacked = {path.removesuffix(".gz"): gzip.decompress(data) for path, data in self.files().items()}
         self.assertEqual(unpacked, self.fresh_files())
 
     def test_the_bytes_are_the_same_for_any_number_of_threads(self) -> None:
@@ -59,8 +59,8 @@ class Layout(SiteCase):
         self.assertIn('<a href="a.1.html">a(1)</a></dt><dd>adds up', self.read("man1/index.html"))
         self.assertIn("<dd>zählt", self.read("de/man1/index.html"))
         self.assertIn('href="de/index.html"', self.read("index.html"))
-        self.assertIn('<a href="../de/man1/a.1.html">de</a>', self.read("man1/a.1.html"))
-        self.assertIn('<li><a href="#MORE">MORE</a></li>', self.read("man1/a.1.html"))
+        self.assertIn('<a href="../de/man1/a.1.html" lang="de">Deutsch</a>', self.read("man1/a.1.html"))
+        self.assertIn('<li><a href="#more">MORE</a></li>', self.read("man1/a.1.html"))
 
     def test_the_sitemap_lists_pages_but_no_aliases(self) -> None:
         self.add("man1/a&b.1", page("a"))
@@ -108,7 +108,7 @@ class Aliases(SiteCase):
 
 class Links(SiteCase):
     def links_of(self, path: str) -> list[str]:
-        return re.findall(r'<a class="(?:Xr|Lk)" href="([^"]*)"', self.read(path))
+        return re.findall(r'href="([^"#][^"]*)"', re.split("</?article", self.read(path))[1])
 
     def test_references_link_only_where_the_target_exists(self) -> None:
         self.add("man3/f.3ssl", page("f"))
@@ -135,7 +135,7 @@ class Links(SiteCase):
         self.add("man1/a.1", page("a", ".TP\n.B \\-\\-no\\-vent\nx\n.TP\n\\fB\\-t\\fR, \\fB\\-\\-no\\-timer\\fR=N\ny"))
         self.build("--check")
         ids = re.findall(r' id="([^"]*)"', self.read("man1/a.1.html"))
-        self.assertEqual(ids, ["NAME", "MORE", "--no-vent", "-t", "--no-timer"])
+        self.assertEqual([each for each in ids if each[0] == "-"], ["--no-vent", "--no-timer", "-t"])
 
     def test_hostile_names_and_text_stay_text(self) -> None:
         evil = "</script><img src=x onerror=alert(1)>"
@@ -149,8 +149,8 @@ class Links(SiteCase):
         self.assertNotIn(b"\x1b", result.errors)
         for path, data in self.files().items():
             self.assertNotRegex(data, rb'<img|href="javascript|\x1b', path)
-        index = self.read("search-index.js")
-        self.assertIn(evil, [row[3] for row in json.loads(index[index.index("[") : index.rindex(",")] + "]")])
+        rows = self.read("search-index/pages-0.js").removeprefix("eqdocIndex(").removesuffix(");\n")
+        self.assertIn(evil, [row[3] for row in json.loads(rows)])
 
 
 class Messages(SiteCase):

@@ -1,13 +1,18 @@
 #include "site/build.h"
 
+#include <algorithm>
 #include <future>
 
+#include "manuals/parallel.h"
+#include "manuals/progress.h"
 #include "site/check/follow_links.h"
 #include "site/convert/converter_pool.h"
-#include "site/report/progress.h"
+#include "site/search/search_index.h"
 #include "site/sources/last_run.h"
 #include "site/sources/merge_files.h"
-#include "site/support/parallel.h"
+#include "site/sources/recognise_files.h"
+#include "site/sources/referrers.h"
+#include "site/web/math_font.h"
 #include "site/web/site_files.h"
 
 namespace eqd::site {
@@ -27,12 +32,14 @@ Catalog read_catalog(const Settings& settings, const Trees& trees, Manifest& man
   auto listed = std::async(when, [&] { return walk_folders(trees, settings.output); });
   SourceRecords records = manifest.load();
   Listing listing = listed.get();
-  std::vector<Entry> entries = merge_files(trees, listing.files, settings.threads);
-  refuse_emptied_trees(trees, settings.sources, listing, entries, records);
+  recognise_files(trees, records, listing);
+  std::vector<Entry> entries = merge_files(trees, listing.files, settings.threads, listing.skipped);
+  refuse_emptied_trees(trees, listing, entries, records);
   add_pages_of_failed_folders(trees, listing.failed_folders, records, entries);
   if (hand_out_records(trees, std::move(records), entries)) manifest.note_change();
 
   results.warnings = std::move(listing.warnings);
+  results.skipped = std::move(listing.skipped);
   for (const FailedFolder& folder : listing.failed_folders) {
     results.errors.push_back({trees.roots()[folder.tree] + folder.path, folder.error.message()});
     manifest.keep_folder(folder.path);  // also the files that no source is recorded for
@@ -44,49 +51,85 @@ Catalog read_catalog(const Settings& settings, const Trees& trees, Manifest& man
   return {trees, std::move(entries), std::move(listing.failed_folders)};
 }
 
-// Only reading a file tells whether it is an alias, or no page at all, and that changes the
-// links to it. So rounds go on until the catalog is at rest, and each converts only what is
-// out of date. With the likely aliases out of the way first, one round is the rule.
-void convert_all(const Settings& settings, Catalog& catalog, Manifest& manifest) {
-  uint64_t weight = 0;
-  for (const Entry& entry : catalog.entries()) weight += weight_of(entry);
-  Progress progress(!settings.is_quiet, "converting", catalog.entries().size(), weight);
-  ConverterPool pool(settings, catalog, manifest);
+bool has_new_source(const Entry& entry) {
+  return !entry.file.empty() && entry.stamp != entry.record.stamp;
+}
 
+// Only reading a file tells whether it is an alias, and that changes the links to it. With the
+// likely ones out of the way first, one round over the pages is the rule.
+void find_aliases(const Settings& settings, Catalog& catalog, ConverterPool& pool) {
   catalog.resolve();
-  pool.for_each_entry([](Converter& converter, Entry& entry) {
-    if (entry.size <= kAliasBytes && entry.stamp != entry.record.stamp) {
+  pool.set_keeps_text(searches_text(settings, catalog));
+  pool.for_each_entry([&](Converter& converter, Entry& entry) {
+    if (entry.size > kAliasBytes || !has_new_source(entry)) return;
+    if (!settings.is_semantic_site()) return converter.update_page(entry);
+    converter.make_draft(entry);
+    if (entry.draft && entry.draft->record.kind == SourceRecord::Kind::Alias) {
       converter.update_page(entry);
     }
   });
   catalog.resolve();
+  pool.set_keeps_text(searches_text(settings, catalog));
+}
+
+// Does some work on each entry, with a progress bar.
+void run_round(const Settings& settings, const char* verb, Catalog& catalog, ConverterPool& pool,
+               void (Converter::*work)(Entry&)) {
+  uint64_t weight = 0;
+  for (const Entry& entry : catalog.entries()) weight += weight_of(entry);
+  manuals::Progress progress(!settings.is_quiet, verb, catalog.entries().size(), weight);
   pool.for_each_entry([&](Converter& converter, Entry& entry) {
-    converter.update_page(entry);
-    if (!entry.file.empty()) progress.advance(weight_of(entry));
+    (converter.*work)(entry);
+    progress.advance(weight_of(entry));
   });
-  while (catalog.resolve()) {
-    pool.for_each_entry([](Converter& converter, Entry& entry) { converter.update_page(entry); });
-  }
-  pool.for_each_entry([&](Converter& converter, Entry& entry) {
-    converter.update_alias(entry);
-    if (entry.file.empty()) progress.advance(weight_of(entry));
-  });
+}
+
+// A page that turns out to be none changes the links to it, and one with other references changes
+// the pages that it refers to. So rounds go on until all is at rest, and each converts only what
+// is out of date.
+void convert_all(const Settings& settings, Catalog& catalog, ConverterPool& pool) {
+  const bool names_referrers = settings.is_semantic_site();
+  const bool makes_drafts =
+      names_referrers && std::ranges::any_of(catalog.entries(), has_new_source);
+  find_aliases(settings, catalog, pool);
+  if (makes_drafts) run_round(settings, "converting", catalog, pool, &Converter::make_draft);
+  if (names_referrers) find_referrers(catalog);
+  run_round(settings, makes_drafts ? "writing" : "converting", catalog, pool,
+            &Converter::update_page);
+
+  const auto is_unsettled = [&] {
+    const auto is_touched = [](const Entry& entry) { return entry.status > Status::Unchanged; };
+    if (std::ranges::none_of(catalog.entries(), is_touched)) return false;
+    const bool has_other_pages = catalog.resolve();
+    return (names_referrers && find_referrers(catalog)) || has_other_pages;
+  };
+  while (is_unsettled()) pool.for_each_entry(&Converter::update_page);
+  pool.for_each_entry(&Converter::update_alias);
 }
 
 void write_site_files(const Settings& settings, const Catalog& catalog, Manifest& manifest,
                       Results& results) {
-  const std::vector<SiteFile> files = site_files(settings, catalog.entries());
+  std::vector<SiteFile> files = site_files(settings, catalog.entries());
+  add_math_font(settings, catalog.entries(), files, results.warnings);
   std::vector<WriteOutcome> outcomes(files.size());
-  in_parallel(settings.threads, files.size(), 1, [&](size_t index, unsigned thread) {
+  manuals::in_parallel(settings.threads, files.size(), 1, [&](size_t index, unsigned thread) {
     const SiteFile& file = files[index];
     outcomes[index] = Publisher(settings, manifest, thread).update(file.path, file.make());
   });
-  for (size_t i = 0; i < files.size(); ++i) {
-    const WriteOutcome& outcome = outcomes[i];
-    if (!outcome.error && !outcome.is_left_to_user()) continue;
-    (outcome.error ? results.errors : results.warnings)
-        .push_back({stored_path(settings, files[i].path), outcome.cause()});
+  for (size_t i = 0; i < files.size(); ++i)
+    note_outcome(settings, files[i].path, outcomes[i], results);
+}
+
+// Of the skipped files, those with the name of a page come first, since the console shows only a
+// few.
+void list_problems(const Catalog& catalog, Results& results) {
+  for (const Entry& entry : catalog.entries()) {
+    results.warnings.insert(results.warnings.end(), entry.warnings.begin(), entry.warnings.end());
   }
+  forget_included_files(catalog, results.skipped);
+  std::ranges::sort(results.skipped, {}, &PathProblem::path);
+  std::ranges::stable_partition(
+      results.skipped, [](const PathProblem& each) { return PageName::of(each.path).has_value(); });
 }
 
 }  // namespace
@@ -98,7 +141,13 @@ Catalog build_site(const Settings& settings, const Trees& trees, Results& result
     results.warnings.push_back({settings.sources[0], "no manual pages found"});
   }
 
-  convert_all(settings, catalog, manifest);
+  {
+    Spool spool(manifest.folder().open_draft("spool"));
+    ConverterPool pool(settings, catalog, manifest, spool);
+    convert_all(settings, catalog, pool);
+    if (settings.is_html) write_search_index(settings, {catalog, pool, spool}, manifest, results);
+  }
+  list_problems(catalog, results);
   if (settings.is_html) write_site_files(settings, catalog, manifest, results);
   results.removed = manifest.remove_unwanted(results.warnings, results.errors);
   if (const std::error_code error = manifest.commit(catalog.entries())) {

@@ -1,8 +1,20 @@
+fs = import('fs')
+stylesheet = semantic_style_sheet
+foreach part : ['frame', 'classic']
+  stylesheet += '\n' + fs.read('assets' / part + '.css')
+endforeach
+# It is installed too, since it suits single pages.
+site_stylesheet = configure_file(
+  input: 'assets/eqdoc.css.in',
+  output: 'eqdoc.css',
+  configuration: {'STYLESHEET': stylesheet},
+)
+
 # Without one of its libraries, -Dsite=auto builds everything but eqdoc-tree.
 site_option = get_option('site').disable_auto_if(meson.is_subproject())
 site_libraries = [api_dep, manuals_dep, dependency('threads')]
 has_site = true
-foreach name : ['CLI11', 'libxml-2.0', 'libxxhash', 'nlohmann_json']
+foreach name : ['CLI11', 'libutf8proc', 'libxml-2.0', 'libxxhash', 'nlohmann_json']
   needed = dependency(name, required: site_option, include_type: 'system')
   has_site = has_site and needed.found()
   site_libraries += needed
@@ -11,14 +23,15 @@ if not has_site
   subdir_done()
 endif
 
-fs = import('fs')
+# The parts of the script share one scope. Modules would not load from file://.
+script = ''
+foreach part : ['folding', 'index', 'query', 'ranking', 'excerpts', 'engine', 'box']
+  script += '\n' + fs.read('assets/search' / part + '.js')
+endforeach
 assets = configure_file(
   input: 'assets/assets.cpp.in',
   output: 'assets.cpp',
-  configuration: {
-    'STYLESHEET': fs.read('assets/eqdoc.css'),
-    'SEARCH_SCRIPT': fs.read('assets/search.js'),
-  },
+  configuration: {'STYLESHEET': stylesheet, 'SEARCH_SCRIPT': script},
 )
 
 site_lib = static_library(
@@ -31,8 +44,10 @@ site_lib = static_library(
     'convert/converter_pool.cpp',
     'convert/page_diagnostics.cpp',
     'convert/page_lookups.cpp',
+    'convert/page_reader.cpp',
     'flags/command_line.cpp',
     'flags/format_flags.cpp',
+    'flags/site_flags.cpp',
     'heap.cpp',
     'main.cpp',
     'output/gzip.cpp',
@@ -42,18 +57,30 @@ site_lib = static_library(
     'output/publisher.cpp',
     'report/console.cpp',
     'report/json_file.cpp',
-    'report/progress.cpp',
+    'search/folding.cpp',
+    'search/key_table.cpp',
+    'search/language_index.cpp',
+    'search/page_words.cpp',
+    'search/search_index.cpp',
+    'search/word_store.cpp',
     'sources/catalog.cpp',
     'sources/last_run.cpp',
     'sources/merge_files.cpp',
+    'sources/recognise_files.cpp',
+    'sources/referrers.cpp',
     'sources/trees.cpp',
     'sources/walk_folders.cpp',
     'support/files.cpp',
+    'support/spool.cpp',
+    'web/contents.cpp',
     'web/frame.cpp',
-    'web/indexes.cpp',
+    'web/home_page.cpp',
+    'web/language_names.cpp',
     'web/markup.cpp',
+    'web/math_font.cpp',
+    'web/page_lists.cpp',
     'web/pages.cpp',
-    'web/search_index.cpp',
+    'web/section_index.cpp',
     'web/site_files.cpp',
     'web/sitemap.cpp',
   ),

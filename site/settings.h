@@ -2,25 +2,65 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "api/include/eqdoc.hpp"
 
 namespace eqd::site {
 
+// Another form of a page, which lies beside its HTML. It is a word of --forms.
+struct Form {
+  std::string_view name;
+  std::string_view label;
+  std::string_view extension;
+  std::optional<eqdoc::Format> format;  // none for the source
+};
+
+inline constexpr Form kForms[] = {
+    {"source", "Source", ".source.txt", std::nullopt},
+    {"text", "Text", ".txt", eqdoc::Format::Text},
+    {"markdown", "Markdown", ".md", eqdoc::Format::Gfm},
+};
+
+// What a site says of itself. Any of it may be empty.
+struct Branding {
+  std::string title;
+  std::string introduction;  // markup
+  std::string footer;
+  std::string source_url;  // %P stands for a page's path in its tree
+};
+
+// Where the font for equations comes from. With neither a file nor a URL, the installed one serves.
+struct MathFont {
+  std::string file;
+  std::string licence;
+  std::string url;
+};
+
 // What the command line asks for.
 struct Settings {
+  bool has_frames() const { return is_html && !is_fragment; }
+  // Whether pages show what relates to them, and the site has all that came with semantic HTML.
+  bool is_semantic_site() const { return has_frames() && is_semantic; }
+
   std::vector<std::string> sources;
   std::string output;
 
   eqdoc::Options options;
   bool is_html = true;
+  bool is_semantic = false;  // else the markup is mandoc's, for a style sheet that was made for it
   bool is_fragment = false;  // pages get no frame
   std::string extension;     // of a page, with its dot
   std::string stylesheet;    // a URL to link in place of ours
   std::string base_url;      // ends in a slash, if it is given
+  Branding branding;
+  MathFont math_font;
+  std::vector<Form> forms;
+  std::optional<bool> searches_text;  // none: the size of the site decides
   bool gzips = false;
   size_t input_bytes = size_t{64} << 20;
   uint64_t hash = 0;  // of the version, and of all that decides the bytes of a page

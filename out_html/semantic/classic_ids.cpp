@@ -23,6 +23,32 @@ bool starts_with_hyphen(model::Inlines inlines) {
   return !inlines.empty() && inlines.front().text.starts_with('-');
 }
 
+// The model makes a paragraph of a tag that defines nothing, where classic HTML has a term.
+bool was_tag(const model::Paragraph& paragraph) {
+  for (const Node* node = paragraph.source; node != nullptr; node = node->parent) {
+    if (node->is(NodeKind::Body)) break;
+    if (node->is(Macro::TP) || node->is(Macro::TQ) || node->is(Macro::IP) || node->is(Macro::It)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+// Of a tag that goes on as a sentence, the model takes all but the start for the body.
+model::Inlines rest_of_tag(const model::Definition& item) {
+  const auto* first = item.body.empty() ? nullptr : item.body.front().as<model::Paragraph>();
+  const uint32_t line = item.tags.back().content.back().position.line;
+  return first != nullptr && first->content.front().position.line == line ? first->content
+                                                                          : model::Inlines();
+}
+
+// DocBook and AsciiDoc write an item as a paragraph and an indented block.
+bool is_term(const model::Paragraph& paragraph, model::Blocks after) {
+  const bool leads_block = !after.empty() && !after.front().as<model::Paragraph>() &&
+                           !after.front().as<model::Section>();
+  return (leads_block && starts_with_hyphen(paragraph.content)) || was_tag(paragraph);
+}
+
 // Takes ids in the order that the classic writer does, which decides who is "a" and who "a~2":
 // first those of the tagged nodes, and then those of the options in terms.
 class Collector {
@@ -51,11 +77,8 @@ class Collector {
         continue;
       }
       const auto* paragraph = blocks[i].as<model::Paragraph>();
-      const bool leads_block = i + 1 < blocks.size() && !blocks[i + 1].as<model::Paragraph>() &&
-                               !blocks[i + 1].as<model::Section>();
-      if (paragraph != nullptr && leads_block && starts_with_hyphen(paragraph->content)) {
+      if (paragraph != nullptr && is_term(*paragraph, blocks.from(i + 1)))
         take_options(paragraph->content);
-      }
       model::for_each_part(
           blocks[i], [](model::Inlines) {}, [&](model::Blocks inner) { take_options(inner); });
     }
@@ -75,14 +98,17 @@ class Collector {
   }
 
   void take_options(const model::Definition& item) {
-    for (const model::Tag& tag : item.tags) take_options(tag.content);
+    for (const model::Tag& tag : item.tags) {
+      take_options(tag.content, &tag == &item.tags.back() ? rest_of_tag(item) : model::Inlines());
+    }
     take_options(item.body);
   }
 
-  void take_options(model::Inlines term) {
+  void take_options(model::Inlines term, model::Inlines rest = {}) {
     text_.clear();
     meanings_.clear();
     model::append_plain_text(term, text_);
+    model::append_plain_text(rest, text_ += ' ');
     for (size_t at = 0; at < text_.size();) {
       const auto [character, size] = decode_utf8(tail(text_, at));
       meanings_ += meaning_of(character);

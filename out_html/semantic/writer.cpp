@@ -6,9 +6,9 @@
 
 #include "core/text/ascii.h"
 #include "core/text/url.h"
-#include "model/lower.h"
 #include "out_html/semantic/body.h"
 #include "out_html/semantic/style.h"
+#include "out_mathml/style.h"
 
 namespace eqd::html::semantic {
 namespace {
@@ -24,7 +24,8 @@ std::string title_of(const model::Page& page) {
   return title.empty() ? "Untitled" : title;
 }
 
-void write_head(const Context& context, const model::Page& page, Markup& markup) {
+void write_head(const Context& context, const model::Page& page, const Document& document,
+                Markup& markup) {
   const HtmlOptions& options = context.options.html;
   markup << "<head>\n<meta charset=\"utf-8\"/>\n"
          << "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n<title>";
@@ -32,15 +33,16 @@ void write_head(const Context& context, const model::Page& page, Markup& markup)
   if (!page.description.empty()) {
     (markup << "<meta name=\"description\"").attribute("content", page.description) << "/>\n";
   }
-  if (options.style.empty()) {
-    markup << "<style>\n" << kStyleSheet << "</style>\n";
-  } else if (is_safe_url(options.style)) {
-    (markup << "<link rel=\"stylesheet\"").attribute("href", options.style) << "/>\n";
+  // The rules for equations win over the built-in ones, but not over the user's.
+  if (options.style.empty()) markup << "<style>\n" << kStyleSheet << "</style>\n";
+  const bool needs_math_rules = !options.style.empty() || !options.math_font.empty();
+  if (needs_math_rules && mathml::has_mathematics(document)) {
+    markup << "<style>\n";
+    for (const std::string& rule : mathml::style_rules(options.math_font)) markup << rule << "\n";
+    markup << "</style>\n";
   }
-  if (!options.math_font.empty() && is_safe_url(options.math_font)) {
-    markup << "<style>\n@font-face { font-family: \"eqdoc math\"; src: url(\"";
-    markup.css_string(options.math_font) << "\"); }\n";
-    markup << "article math { font-family: \"eqdoc math\", math; }\n</style>\n";
+  if (!options.style.empty() && is_safe_url(options.style)) {
+    (markup << "<link rel=\"stylesheet\"").attribute("href", options.style) << "/>\n";
   }
   markup << "</head>\n";
 }
@@ -137,14 +139,10 @@ void write_page(Context& context, const model::Page& page, const Document& docum
   Article article(context, page, document, markup);
   if (context.options.html.fragment) return article.write();
   markup << "<!DOCTYPE html>\n<html>\n";
-  write_head(context, page, markup);
+  write_head(context, page, document, markup);
   markup << "<body>\n<main>\n";
   article.write();
   markup << "</main>\n</body>\n</html>\n";
-}
-
-void write_document(Context& context, const Document& document, Buffer& out) {
-  write_page(context, model::lower(context, document), document, out);
 }
 
 }  // namespace eqd::html::semantic

@@ -10,6 +10,4 @@ namespace eqd::html::semantic {
 // -T html -O semantic: a whole document, or with -O fragment its <article> alone.
 void write_page(Context& context, const model::Page& page, const Document& document, Buffer& out);
 
-void write_document(Context& context, const Document& document, Buffer& out);
-
 }  // namespace eqd::html::semantic

@@ -3,7 +3,6 @@
 #include <string>
 
 #include "core/text/unicode.h"
-#include "model/lower.h"
 #include "model/plain_text.h"
 #include "out_tree/json/nodes.h"
 #include "out_tree/json/stream.h"
@@ -105,10 +104,6 @@ void write_page(Context& context, const model::Page& page, const Document& /*doc
     if (!page.footnotes.empty()) write_footnotes(page.footnotes, nodes, stream);
   });
   out.append('\n');
-}
-
-void write_document(Context& context, const Document& document, Buffer& out) {
-  write_page(context, model::lower(context, document), document, out);
 }
 
 }  // namespace eqd::json

@@ -10,6 +10,4 @@ namespace eqd::json {
 // -T json: one object on one line, as docs/page.schema.json describes it.
 void write_page(Context& context, const model::Page& page, const Document& document, Buffer& out);
 
-void write_document(Context& context, const Document& document, Buffer& out);
-
 }  // namespace eqd::json

@@ -9,9 +9,9 @@ export const root = path.resolve(path.dirname(fileURLToPath(import.meta.url)), '
 export const buildFolder = path.resolve(root, process.env.BUILD_DIR ?? 'build');
 
 // The sandbox needs privileges that containers lack, and the pages are the tests' own.
-export function launch() {
+export function launch(variables = {}) {
   const executablePath = process.env.CHROMIUM ?? '/usr/bin/chromium';
-  return chromium.launch({ executablePath, chromiumSandbox: false });
+  return chromium.launch({ executablePath, chromiumSandbox: false, env: { ...process.env, ...variables } });
 }
 
 export function eqdoc(args, input = '') {

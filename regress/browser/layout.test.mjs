@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { after, before, test } from 'node:test';
-import { eqdoc, launch, root } from './chromium.mjs';
+import { buildFolder, eqdoc, launch } from './chromium.mjs';
 
 const WIDTH = 900;
 let browser;
@@ -19,7 +19,7 @@ after(() => browser.close());
 const SETTINGS = {
   'the built-in style': { args: [] },
   'no style': { args: ['-O', 'fragment'] },
-  "a site's style": { args: ['-O', 'fragment,links,anchors'], style: 'site/assets/eqdoc.css' },
+  "a site's style": { args: ['-O', 'fragment,links,anchors'], style: 'site/eqdoc.css' },
   'the 2026 profile': { args: ['--profile=2026'] },
 };
 
@@ -29,7 +29,7 @@ function layout(name, body, check) {
     test(`${name}, with ${setting}`, async () => {
       const source = `.TH KILN 1 2024-03-05\n.SH DESCRIPTION\n${body.join('\n')}\n`;
       await page.setContent(eqdoc(['-T', 'html', ...args], source));
-      if (style) await page.addStyleTag({ path: path.join(root, style) });
+      if (style) await page.addStyleTag({ path: path.join(buildFolder, style) });
       await check();
     });
   }

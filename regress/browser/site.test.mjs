@@ -56,7 +56,7 @@ test('a search leads to a page, a cross reference and an option', async () => {
   assert.deepEqual(await page.locator('.results b').allTextContents(), ['tea(1)']);
   await page.keyboard.press('Enter');
   await page.waitForURL(url('man1/tea.1.html'));
-  await page.click('a.Xr');
+  await page.click('a.reference');
   await page.waitForURL(url('man1/kettle.1.html'));
   await page.click('text=--no-timer');
   await page.waitForURL(`${url('man1/kettle.1.html')}#--no-timer`);
@@ -86,6 +86,7 @@ test('a phone without JavaScript shows the whole width of a page', async () => {
   });
   const main = await page.locator('main').boundingBox();
   assert.ok(main.width > 300 && main.x + main.width <= 360);
+  await page.click('.opener');
   assert.ok(await page.isVisible('.contents >> text=OPTIONS'));
 });
 

@@ -7,11 +7,11 @@
 #include <charconv>
 #include <filesystem>
 
+#include "manuals/parallel.h"
+#include "manuals/progress.h"
 #include "site/check/parse_markup.h"
 #include "site/output/publisher.h"
-#include "site/report/progress.h"
 #include "site/support/files.h"
-#include "site/support/parallel.h"
 
 namespace eqd::site {
 namespace {
@@ -92,9 +92,9 @@ size_t check_site(const Settings& settings, std::vector<std::string> paths, Path
     return !manuals::without_packing(path).ends_with(".html");
   });
   xmlInitParser();
-  Progress progress(!settings.is_quiet, "checking", paths.size(), paths.size());
+  manuals::Progress progress(!settings.is_quiet, "checking", paths.size(), paths.size());
   std::vector<std::vector<std::string>> found(paths.size());
-  in_parallel(settings.threads, paths.size(), 8, [&](size_t index, unsigned) {
+  manuals::in_parallel(settings.threads, paths.size(), 8, [&](size_t index, unsigned) {
     found[index] = LinkChecker(settings, paths[index]).faults();
     progress.advance(1);
   });

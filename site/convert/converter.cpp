@@ -1,39 +1,26 @@
 #include "site/convert/converter.h"
 
-#include <fcntl.h>
-
 #include <algorithm>
+#include <memory>
+#include <utility>
 
-#include "site/convert/page_diagnostics.h"
-#include "site/support/hash.h"
 #include "site/web/markup.h"
 #include "site/web/pages.h"
 
 namespace eqd::site {
-namespace {
-
-void note_summary(const eqdoc::Summary& summary, SourceRecord& record) {
-  // A page whose first section is not NAME may give all of that section.
-  constexpr size_t kLongestDescription = 1000;
-  record.description = shortened(summary.description, kLongestDescription);
-  for (const std::string& name : summary.names) {
-    if (name.find(' ') == std::string::npos) record.names.append(name) += '\n';
-  }
-}
-
-}  // namespace
 
 Converter::Converter(const Settings& settings, const Catalog& catalog, Manifest& manifest,
-                     unsigned thread)
+                     Spool& spool, unsigned thread)
     : settings_(settings),
       catalog_(catalog),
       manifest_(manifest),
+      spool_(spool),
       publisher_(settings, manifest, thread),
-      lookups_(settings, catalog) {}
+      reader_(settings, catalog) {}
 
 void Converter::release_memory() {
-  formatter_.reset();
-  std::string().swap(source_);
+  reader_.release_memory();
+  std::string().swap(draft_text_);
   std::string().swap(page_);
 }
 
@@ -56,112 +43,127 @@ void Converter::note_outcome(Entry& entry, const WriteOutcome& outcome) const {
   }
 }
 
+uint64_t Converter::recipe_of(const Entry& entry) const {
+  const PageLookups& lookups = reader_.lookups();
+  return lookups.recipe_of_page(entry, lookups.recipe_of_text(entry, entry.record));
+}
+
 // Whether all is as a conversion would leave it, given that the source has not changed.
 bool Converter::is_current(const Entry& entry) const {
   const SourceRecord& record = entry.record;
   if (settings_.forces && entry.status == Status::Pending) return false;
-  if (record.recipe != lookups_.recipe_of(entry)) return false;
-  return entry.status != Status::Pending || record.kind == SourceRecord::Kind::Alias ||
-         publisher_.is_current(path_of(settings_, entry), record.recipe);
+  if (record.recipe != recipe_of(entry)) return false;
+  if (entry.status != Status::Pending || record.kind == SourceRecord::Kind::Alias) return true;
+  const auto has_form = [&](const Form& form) {
+    return publisher_.is_current(path_of(form, entry), record.recipe);
+  };
+  return publisher_.is_current(path_of(settings_, entry), record.recipe) &&
+         std::ranges::all_of(settings_.forms, has_form);
+}
+
+std::optional<Spooled> Converter::spool_words() {
+  return settings_.is_html ? spool_.add(reader_.words(keeps_text_)) : std::nullopt;
+}
+
+void Converter::make_draft(Entry& entry) {
+  if (entry.file.empty() || entry.status == Status::Failed || entry.draft) return;
+  uint64_t source = 0;
+  if (entry.record.stamp == entry.stamp || reader_.read(entry, source)) return;
+  if (entry.record.source == source) return;
+  PageReader::Page page = reader_.format(entry, source);
+  if (!page.failure.empty()) return;
+  entry.draft = std::make_unique<Draft>(Draft{.record = std::move(page.record),
+                                              .text = spool_.add(page.text),
+                                              .words = std::nullopt,
+                                              .contents = std::move(page.contents)});
+  if (entry.draft->record.kind == SourceRecord::Kind::Page) entry.draft->words = spool_words();
+}
+
+// Nothing if there is none, or if the catalog has since changed under it.
+std::optional<PageReader::Page> Converter::take_draft(Entry& entry) {
+  const std::unique_ptr<Draft> draft = std::move(entry.draft);
+  if (!draft || !draft->text) return std::nullopt;
+  if (draft->record.recipe != reader_.lookups().recipe_of_text(entry, draft->record)) {
+    return std::nullopt;
+  }
+  if (!spool_.read(*draft->text, draft_text_)) return std::nullopt;
+  entry.words = draft->words;
+  return PageReader::Page{std::move(draft->record), draft_text_, std::move(draft->contents), ""};
 }
 
 void Converter::update_page(Entry& entry) {
   if (entry.file.empty() || entry.status == Status::Failed) return;
-  SourceRecord& record = entry.record;
   const auto keep = [&] { entry.status = std::max(entry.status, Status::Unchanged); };
-  if (record.stamp == entry.stamp && is_current(entry)) return keep();
+  if (entry.record.stamp == entry.stamp && is_current(entry)) return keep();
 
-  if (const std::error_code error =
-          read_file(AT_FDCWD, entry.file, source_, settings_.input_bytes)) {
-    return fail(entry, error.message());
+  std::optional<PageReader::Page> page = take_draft(entry);
+  uint64_t source = 0;
+  if (!page || !settings_.forms.empty()) {
+    if (const std::error_code error = reader_.read(entry, source)) {
+      return fail(entry, error.message());
+    }
   }
-  const uint64_t source = hash_of(source_);
-  if (record.source == source && is_current(entry)) {
+  if (!page && entry.record.source == source && is_current(entry)) {
     keep();
   } else {
-    convert_or_restore(entry, source);
+    if (!page) {
+      page = reader_.format(entry, source);
+      if (page->failure.empty() && !page->text.empty()) entry.words = spool_words();
+    }
+    publish(entry, std::move(*page));
     if (entry.status == Status::Failed) return;
   }
-  record.stamp = entry.stamp;
+  entry.record.stamp = entry.stamp;
   manifest_.remember(entry);
 }
 
 // The record goes on describing the file in the output, which a failure leaves as it was.
-void Converter::convert_or_restore(Entry& entry, uint64_t source) {
-  SourceRecord last_good = std::exchange(entry.record, {});
-  entry.record.source = source;
-  entry.record.tree = last_good.tree;
-  try {
-    convert(entry);
-  } catch (...) {
-    entry.record = std::move(last_good);
-    throw;
+void Converter::publish(Entry& entry, PageReader::Page page) {
+  page.record.tree = entry.record.tree;
+  page.record.recipe = reader_.lookups().recipe_of_page(entry, page.record.recipe);
+  if (!page.failure.empty()) {
+    fail(entry, page.failure);
+  } else {
+    const bool is_alias = page.record.kind == SourceRecord::Kind::Alias;
+    note_outcome(entry, is_alias ? WriteOutcome() : write_files(entry, page));
   }
-  if (entry.status != Status::Failed) return;
-  entry.failure.messages = std::exchange(entry.record, std::move(last_good)).messages;
+  if (entry.status == Status::Failed) {
+    entry.failure.messages = std::move(page.record.messages);
+    entry.words.reset();
+  } else {
+    entry.record = std::move(page.record);
+  }
 }
 
-// The first reading leaves .so files out, so that an alias does not cost the time of its page.
-bool Converter::load(Entry& entry) {
-  if (!formatter_) {
-    formatter_ = std::make_unique<eqdoc::Formatter>(settings_.options);
-    formatter_->set_resolver(&lookups_);
-    formatter_->set_manual_index(&lookups_);
-  }
-  lookups_.begin(entry, false);
-  const bool is_loaded = formatter_->load(source_, entry.name.path());
-  if (lookups_.included_paths().empty()) return is_loaded;
-  if (is_loaded && is_mere_alias(entry)) {
-    entry.record.kind = SourceRecord::Kind::Alias;
-    return true;
-  }
-  lookups_.begin(entry, true);
-  return formatter_->load(source_, entry.name.path());
-}
-
-// Whether the loaded file is one .so request and comments. A .so of a file that is not named as
-// a page has nothing to be an alias of, so it is formatted as a page.
-bool Converter::is_mere_alias(const Entry& entry) const {
-  if (lookups_.included_paths().size() != 1) return false;
-  for (eqdoc::Node node = formatter_->root().first_child(); node; node = node.next_sibling()) {
-    if (node.kind() != eqdoc::Node::Kind::Comment && !node.text().empty()) return false;
-  }
-  const IncludeTarget target = catalog_.find_included(entry, lookups_.included_paths()[0]);
-  const bool is_other_file = target.entry == nullptr && !target.file.empty();
-  return !is_other_file && formatter_->summary().section.empty();
-}
-
-void Converter::convert(Entry& entry) {
-  SourceRecord& record = entry.record;
-  const bool is_loaded = load(entry);
-  const bool is_alias = record.kind == SourceRecord::Kind::Alias;
-  const std::string_view text = is_alias ? "" : formatter_->render();
-  lookups_.note_lookups(record);
-  record.recipe = lookups_.recipe_of(entry);
-  if (is_alias) return note_outcome(entry, {WriteOutcome::Kind::Written});
-
-  const std::span<const eqdoc::Diagnostic> diagnostics = formatter_->diagnostics();
-  record.messages = pack_messages(diagnostics, entry.name.path());
-  if (const auto limit = std::ranges::find_if(diagnostics, cuts_page_short);
-      limit != diagnostics.end()) {
-    return fail(entry, wording_of(*limit));
-  }
-  if (!lookups_.read_failure().empty()) return fail(entry, lookups_.read_failure());
-  if (!is_loaded || text.empty()) {
-    return fail(entry, diagnostics.empty() ? "no output" : wording_of(diagnostics.back()));
-  }
-  note_summary(formatter_->summary(), record);
-  publish(entry, text);
-}
-
-void Converter::publish(Entry& entry, std::string_view text) {
-  if (settings_.is_html && !settings_.is_fragment) {
-    page_.clear();
-    append_manual_page(settings_, entry, catalog_.translations(entry), text, page_);
+// The page comes last, so that it never links to a form that is not there.
+WriteOutcome Converter::write_files(Entry& entry, const PageReader::Page& page) {
+  page_.clear();
+  std::string_view text = page.text;
+  if (settings_.has_frames()) {
+    append_manual_page(settings_, catalog_, {entry, page.record, page.contents, text}, page_);
     text = page_;
+  } else if (!settings_.forms.empty()) {
+    text = page_ = text;
   }
-  const std::string path = path_of(settings_, entry);
-  note_outcome(entry, publisher_.write(path, entry.record.recipe, text));
+  entry.warnings.clear();
+  for (const Form& form : settings_.forms) {
+    const std::optional<std::string_view> bytes = reader_.format_as(entry, form);
+    if (!bytes)
+      return {WriteOutcome::Kind::Failed, std::make_error_code(std::errc::file_too_large)};
+    const WriteOutcome outcome = publisher_.write(path_of(form, entry), page.record.recipe, *bytes);
+    if (outcome.kind == WriteOutcome::Kind::Failed) return outcome;
+    if (outcome.is_left_to_user()) {
+      entry.warnings.push_back({stored_path(settings_, path_of(form, entry)), outcome.cause()});
+    }
+  }
+  return publisher_.write(path_of(settings_, entry), page.record.recipe, text);
+}
+
+void Converter::read_words(Entry& entry) {
+  uint64_t source = 0;
+  if (entry.file.empty() || entry.status == Status::Failed || reader_.read(entry, source)) return;
+  const PageReader::Page page = reader_.format(entry, source);
+  if (page.failure.empty() && !page.text.empty()) entry.words = spool_words();
 }
 
 void Converter::update_alias(Entry& entry) {
@@ -172,7 +174,7 @@ void Converter::update_alias(Entry& entry) {
     return;
   }
   const std::string path = path_of(settings_, entry);
-  if (!settings_.is_html || settings_.is_fragment) {
+  if (!settings_.has_frames()) {
     const std::string target = path_between(path, path_of(settings_, *entry.page));
     return note_outcome(entry, publisher_.update_link(path, target));
   }

@@ -1,27 +1,37 @@
 #pragma once
 
-#include <memory>
+#include <cstdint>
+#include <optional>
 #include <string>
 
-#include "api/include/eqdoc.hpp"
-#include "site/convert/page_lookups.h"
+#include "site/convert/page_reader.h"
 #include "site/output/publisher.h"
 #include "site/sources/catalog.h"
+#include "site/support/spool.h"
 
 namespace eqd::site {
 
 // One thread's work on single entries.
 class Converter {
  public:
-  Converter(const Settings& settings, const Catalog& catalog, Manifest& manifest, unsigned thread);
+  Converter(const Settings& settings, const Catalog& catalog, Manifest& manifest, Spool& spool,
+            unsigned thread);
   Converter(const Converter&) = delete;
   Converter& operator=(const Converter&) = delete;
 
+  // Whether the words of the pages to come include their whole text.
+  void set_keeps_text(bool keeps_text) { keeps_text_ = keeps_text; }
+
+  // Formats a page whose source has changed into Entry::draft. A page names those that refer to
+  // it, so all must be read before one is written. Whatever goes wrong is left to update_page().
+  void make_draft(Entry& entry);
   // Brings the record and the output of a source file up to date with the catalog. A page that
   // fails keeps its last record and output, and so it does if this throws std::bad_alloc.
   void update_page(Entry& entry);
   // Once the catalog is final, points an alias at its page.
   void update_alias(Entry& entry);
+  // Sets Entry::words of a page that needed no converting, if it can be read.
+  void read_words(Entry& entry);
 
   // Marks an entry as failed, and holds on to its output.
   void fail(Entry& entry, std::string cause) const;
@@ -29,21 +39,22 @@ class Converter {
   void release_memory();
 
  private:
+  uint64_t recipe_of(const Entry& entry) const;
   bool is_current(const Entry& entry) const;
   void note_outcome(Entry& entry, const WriteOutcome& outcome) const;
-  void convert_or_restore(Entry& entry, uint64_t source);
-  void convert(Entry& entry);
-  bool load(Entry& entry);
-  bool is_mere_alias(const Entry& entry) const;
-  void publish(Entry& entry, std::string_view text);
+  std::optional<Spooled> spool_words();
+  std::optional<PageReader::Page> take_draft(Entry& entry);
+  void publish(Entry& entry, PageReader::Page page);
+  WriteOutcome write_files(Entry& entry, const PageReader::Page& page);
 
   const Settings& settings_;
   const Catalog& catalog_;
   Manifest& manifest_;
+  Spool& spool_;
   Publisher publisher_;
-  PageLookups lookups_;
-  std::unique_ptr<eqdoc::Formatter> formatter_;  // made for the first page that needs it
-  std::string source_;
+  PageReader reader_;
+  bool keeps_text_ = false;
+  std::string draft_text_;
   std::string page_;
 };
 

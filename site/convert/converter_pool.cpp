@@ -3,7 +3,7 @@
 #include <new>
 #include <vector>
 
-#include "site/support/parallel.h"
+#include "manuals/parallel.h"
 
 namespace eqd::site {
 namespace {
@@ -20,10 +20,11 @@ bool fits_in_memory(const ConverterPool::Work& work, Converter& converter, Entry
 
 }  // namespace
 
-ConverterPool::ConverterPool(const Settings& settings, Catalog& catalog, Manifest& manifest)
+ConverterPool::ConverterPool(const Settings& settings, Catalog& catalog, Manifest& manifest,
+                             Spool& spool)
     : catalog_(catalog) {
   for (unsigned thread = 0; thread < settings.threads; ++thread) {
-    converters_.emplace_back(settings, catalog, manifest, thread);
+    converters_.emplace_back(settings, catalog, manifest, spool, thread);
   }
 }
 
@@ -35,11 +36,12 @@ void ConverterPool::for_each_entry(const Work& work) {
   const std::span<Entry> entries = catalog_.entries();
   // With a place for each entry, noting one takes neither a lock nor memory.
   std::vector<Entry*> to_repeat(entries.size());
-  in_parallel(static_cast<unsigned>(converters_.size()), entries.size(), 8,
-              [&](size_t index, unsigned thread) {
-                Entry& entry = entries[index];
-                if (!fits_in_memory(work, converters_[thread], entry)) to_repeat[index] = &entry;
-              });
+  manuals::in_parallel(static_cast<unsigned>(converters_.size()), entries.size(), 8,
+                       [&](size_t index, unsigned thread) {
+                         Entry& entry = entries[index];
+                         if (!fits_in_memory(work, converters_[thread], entry))
+                           to_repeat[index] = &entry;
+                       });
   for (Entry* entry : to_repeat) {
     if (entry == nullptr) continue;
     release_memory();

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "site/output/publisher.h"
+#include "site/sources/referrers.h"
 #include "site/support/files.h"
 #include "site/support/hash.h"
 #include "site/web/markup.h"
@@ -25,7 +25,8 @@ uint64_t hash_of_page(const Entry* page) { return page == nullptr ? 0 : page->ke
 
 }  // namespace
 
-void PageLookups::begin(const Entry& page, bool includes) {
+void PageLookups::begin(const Entry& page, bool includes, std::string_view extension) {
+  extension_ = extension;
   page_ = &page;
   includes_ = includes;
   paths_.clear();
@@ -62,29 +63,38 @@ std::string PageLookups::find(std::string_view name, std::string_view section) c
   if (section.find('(') != std::string_view::npos) return {};
   references_.emplace_back(name).append("(").append(section);
   const Entry* target = catalog_.find_manual(*page_, name, section);
-  return target == nullptr ? "" : url_between(page_->name.key(), path_of(settings_, *target));
+  if (target == nullptr) return {};
+  return url_between(page_->name.key(), std::string(target->name.key()).append(extension_));
 }
 
-uint64_t PageLookups::recipe_of(const Entry& page) const {
+uint64_t PageLookups::recipe_of_text(const Entry& page, const SourceRecord& record) const {
   Hash recipe;
-  recipe.add(settings_.hash).add(page.record.source);
-  for (std::string_view lines = page.record.references; !lines.empty();) {
-    const std::string_view line = take_item(lines);
-    const size_t open = line.rfind('(');
-    recipe.add(
-        hash_of_page(catalog_.find_manual(page, line.substr(0, open), line.substr(open + 1))));
-  }
+  recipe.add(settings_.hash).add(record.source);
+  for_each_target(catalog_, page, record,
+                  [&](const Entry* target) { recipe.add(hash_of_page(target)); });
   std::string bytes;
-  for (std::string_view lines = page.record.includes; !lines.empty();) {
+  for (std::string_view lines = record.includes; !lines.empty();) {
     const IncludeTarget included = catalog_.find_included(page, take_item(lines));
     recipe.add(hash_of_page(included.entry));
     recipe.add(static_cast<uint64_t>(read_included(included, bytes).value())).add(bytes);
   }
-  if (settings_.is_html) {
-    for (const Entry* other : catalog_.translations(page)) {
+  return recipe.value();
+}
+
+uint64_t PageLookups::recipe_of_page(const Entry& page, uint64_t recipe_of_text) const {
+  if (!settings_.has_frames()) return recipe_of_text;
+  Hash recipe;
+  recipe.add(recipe_of_text);
+  const auto add_all = [&](const std::vector<const Entry*>& others) {
+    for (const Entry* other : others) {
       if (other != &page) recipe.add(other->key_hash).add(hash_of_page(other->page));
     }
-  }
+    recipe.add("");
+  };
+  add_all(catalog_.translations(page));
+  if (settings_.is_semantic) add_all(catalog_.namesakes(page));
+  add_all(page.referrers);
+  if (!settings_.branding.source_url.empty()) recipe.add(page.name.path());
   return recipe.value();
 }
 

@@ -19,14 +19,17 @@ class PageLookups final : public eqdoc::Resolver, public eqdoc::ManualIndex {
       : settings_(settings), catalog_(catalog) {}
 
   // Forgets the questions so far. Unless it `includes`, every .so file seems to be empty.
-  void begin(const Entry& page, bool includes);
+  // Links lead to the files with that extension.
+  void begin(const Entry& page, bool includes, std::string_view extension);
   const std::vector<std::string>& included_paths() const { return paths_; }
   // Why a .so file that may well exist could not be read; empty if there was none such.
   const std::string& read_failure() const { return read_failure_; }
   void note_lookups(SourceRecord& record);
 
   // The hash of the settings, the source and today's answers to the questions in the record.
-  uint64_t recipe_of(const Entry& page) const;
+  uint64_t recipe_of_text(const Entry& page, const SourceRecord& record) const;
+  // The hash of that, and of all that the frame says of other pages.
+  uint64_t recipe_of_page(const Entry& page, uint64_t recipe_of_text) const;
 
   std::error_code read(const std::string& path, std::string& bytes) override;
   std::string find(std::string_view name, std::string_view section) const override;
@@ -38,6 +41,7 @@ class PageLookups final : public eqdoc::Resolver, public eqdoc::ManualIndex {
   const Catalog& catalog_;
   const Entry* page_ = nullptr;
   bool includes_ = false;
+  std::string_view extension_;
   std::vector<std::string> paths_;
   std::string read_failure_;
   mutable std::vector<std::string> references_;

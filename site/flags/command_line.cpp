@@ -10,6 +10,7 @@
 
 #include "api/nearest.h"
 #include "site/flags/format_flags.h"
+#include "site/flags/site_flags.h"
 
 namespace eqd::site {
 namespace {
@@ -19,11 +20,12 @@ constexpr unsigned kMostThreads = 256;
 constexpr const char* kUsage = "usage: eqdoc-tree [options] SOURCE... OUTPUT";
 constexpr const char* kDescription = R"(
 
-Turns trees of manual pages into a linked, searchable web site in OUTPUT.
-Where several SOURCE trees have a page, the first wins.
+Turns manual pages into a linked, searchable web site in OUTPUT. A SOURCE is
+a tree, a folder or a file. Where several have a page, the first wins.
 )";
-constexpr const char* kFooter = R"(Example:
+constexpr const char* kFooter = R"(Examples:
   eqdoc-tree /usr/share/man site
+  eqdoc-tree --title Kettle doc/kettle.1 doc/kettle.conf.5.in site
 
 Exit status: 0 if all went well, 1 if a page or folder failed or --check found
 a fault, 2 if the run could not be made. See eqdoc-tree(1).)";
@@ -31,7 +33,7 @@ a fault, 2 if the run could not be made. See eqdoc-tree(1).)";
 // CLI11's help, under our own usage line.
 class Help final : public CLI::Formatter {
  public:
-  Help() { column_width(22); }
+  Help() { column_width(24); }
   std::string make_usage(const CLI::App* /*app*/, std::string /*name*/) const override {
     return std::string(kUsage) + kDescription;
   }
@@ -49,7 +51,7 @@ unsigned available_cores() {
 }
 
 void declare_formatting(CLI::App& app, FormatFlags& flags) {
-  app.add_option("-T", flags.format, "html (the default), utf8, ascii or markdown")
+  app.add_option("-T", flags.format, offered_format_names() + " (default: html)")
       ->type_name("OUTPUT");
   app.add_option("-O", flags.output_options, "output options of eqdoc(1), parted by commas")
       ->type_name("OPTIONS")
@@ -60,17 +62,41 @@ void declare_formatting(CLI::App& app, FormatFlags& flags) {
   app.add_option("-K", flags.encoding, "the pages' encoding, in place of detecting it")
       ->type_name("ENCODING");
   app.add_flag("--compat", flags.is_compatible, "turn every repair off");
+  app.add_option("--profile", flags.profile, "the mandoc to follow: 1.14.6 or 2026")
+      ->type_name("NAME");
   app.add_option("--limit", flags.limits, "change a limit of eqdoc(1)")
       ->type_name("NAME=N")
       ->allow_extra_args(false);
 }
 
-void declare_site(CLI::App& app, Settings& settings) {
+void declare_site(CLI::App& app, SiteFlags& flags, Settings& settings) {
+  const auto add = [&](const char* name, const char* type, auto& value, const char* help) {
+    app.add_option(name, value, help)->type_name(type)->allow_extra_args(false)->group("The site");
+  };
+  Branding& branding = settings.branding;
+  add("--title", "TEXT", branding.title, "the name of the site");
+  add("--intro", "FILE", flags.introduction_file,
+      "text for the home page, or markup if it is *.html");
+  add("--footer", "TEXT", branding.footer, "a line at the foot of every page");
+  add("--source-url", "URL", branding.source_url, "link to the source; %P is a page's path");
+  add("--forms", "LIST", flags.forms, "any of source,text,markdown beside each page");
+  add("--math-font", "FILE", settings.math_font.file, "for equations (default: Latin Modern Math)");
+  add("--math-licence", "FILE", settings.math_font.licence,
+      "its licence (default: the one beside it)");
+  add("--base-url", "URL", settings.base_url, "write sitemap.xml for the site at this URL");
+  const auto add_choice = [&](const char* name, bool searches, const char* help) {
+    app.add_flag_callback(
+           name, [&settings, searches] { settings.searches_text = searches; }, help)
+        ->group("The site");
+  };
+  add_choice("--full-text", true, "search all text (default: up to 1,000 pages)");
+  add_choice("--no-full-text", false, "search only names, descriptions and terms");
+}
+
+void declare_run(CLI::App& app, Settings& settings) {
   app.add_option("-j,--jobs", settings.threads, "threads (default: one for each core)")
       ->type_name("N");
   app.add_flag("--gzip", settings.gzips, "write gzip'd files");
-  app.add_option("--base-url", settings.base_url, "write sitemap.xml for the site at this URL")
-      ->type_name("URL");
   app.add_flag("--check", settings.checks, "verify the markup, ids and links of each page");
   app.add_option("--report", settings.report, "write each page's status as JSON")
       ->type_name("FILE");
@@ -109,16 +135,6 @@ void validate(Settings& settings) {
   if (settings.threads < 1 || settings.threads > kMostThreads) {
     throw Fatal("-j takes a number from 1 to " + std::to_string(kMostThreads));
   }
-  std::string& url = settings.base_url;
-  if (!settings.is_html && (settings.checks || !url.empty())) {
-    throw Fatal("--check and --base-url need -T html");
-  }
-  if (url.empty()) return;
-  const bool is_plain = std::ranges::all_of(url, [](char c) { return c > ' ' && c < '\x7f'; });
-  if (!is_plain || !(url.starts_with("http://") || url.starts_with("https://"))) {
-    throw Fatal("--base-url needs an http:// or https:// URL in ASCII, not " + url);
-  }
-  if (!url.ends_with('/')) url += '/';
 }
 
 }  // namespace
@@ -127,11 +143,13 @@ std::optional<Settings> parse_command_line(int argc, char** argv) {
   Settings settings;
   settings.threads = available_cores();
   FormatFlags flags;
+  SiteFlags site_flags;
   CLI::App app;
   app.formatter(std::make_shared<Help>());
 
   declare_formatting(app, flags);
-  declare_site(app, settings);
+  declare_run(app, settings);
+  declare_site(app, site_flags, settings);
   app.set_version_flag("--version", "eqdoc-tree " + std::string(eqdoc::version()));
   app.footer(kFooter)->allow_extras();
   try {
@@ -143,6 +161,7 @@ std::optional<Settings> parse_command_line(int argc, char** argv) {
   settings.sources = folders_of(app);
   apply(flags, settings);
   validate(settings);
+  apply(site_flags, settings);
   return settings;
 }
 

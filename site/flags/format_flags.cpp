@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cstdlib>
 
-#include "api/nearest.h"
+#include "api/formats.h"
+#include "api/profile_names.h"
+#include "site/flags/words.h"
 #include "site/output/manifest_lines.h"
 #include "site/sources/entry.h"
 #include "site/support/hash.h"
@@ -12,20 +15,6 @@ namespace eqd::site {
 namespace {
 
 using eqdoc::Format, eqdoc::Level;
-
-// A value of -T.
-struct FormatRow {
-  std::string_view name;
-  Format format;
-  std::string_view extension;
-};
-
-constexpr FormatRow kFormats[] = {
-    {"html", Format::Html, ".html"},
-    {"utf8", Format::Utf8, ".txt"},
-    {"ascii", Format::Ascii, ".txt"},
-    {"markdown", Format::Markdown, ".md"},
-};
 
 // A value of -W.
 struct LevelRow {
@@ -39,30 +28,35 @@ constexpr LevelRow kLevels[] = {
     {"error", Level::Error},
 };
 
-// Throws, with the nearest valid word, if `word` is not one.
-size_t index_of(std::string_view flag, std::string_view word,
-                const std::vector<std::string_view>& valid) {
-  const auto found = std::ranges::find(valid, word);
-  if (found != valid.end()) return static_cast<size_t>(found - valid.begin());
-  throw Fatal(std::string("unknown ").append(flag).append(" ").append(word) + "; did you mean " +
-              std::string(nearest(word, valid)) + "?");
+std::vector<FormatRow> offered_formats() {
+  std::vector<FormatRow> rows;
+  for (const FormatRow& row : kFormats) {
+    if (!row.extension.empty()) rows.push_back(row);
+  }
+  return rows;
 }
 
-template <typename Row, size_t kCount>
-const Row& row_of(std::string_view flag, std::string_view word, const Row (&rows)[kCount]) {
-  std::vector<std::string_view> names;
-  for (const Row& row : rows) names.push_back(row.name);
-  return rows[index_of(flag, word, names)];
+// The word of the profile, which the variable gives unless the flag does; empty for the default.
+std::string apply_profile(const FormatFlags& flags, eqdoc::Options& options) {
+  const char* variable =
+      std::getenv(kProfileVariable);  // NOLINT(concurrency-mt-unsafe): no threads yet
+  std::string word = flags.profile.value_or(variable == nullptr ? "" : variable);
+  if (word.empty() && !flags.profile) return word;
+  options.set_profile(
+      row_of(flags.profile ? "--profile" : kProfileVariable, word, kProfileWords).profile);
+  return word;
 }
 
 void apply_output_option(std::string_view setting, Settings& settings) {
   std::string_view value = setting;
   const std::string_view name = take_item(value, '=');
   index_of("-O", name, eqdoc::Options::output_option_names());
-  if (name == "toc") return;  // every page has one
+  if (name == "toc" && settings.is_html) return;  // every page has one
   settings.options.set_output_option(setting);
   if (name == "style") settings.stylesheet = value;
   if (name == "fragment") settings.is_fragment = true;
+  if (name == "semantic") settings.is_semantic = true;
+  if (name == "math-font") settings.math_font.url = value;
 }
 
 void apply_limit(const std::string& setting, Settings& settings) {
@@ -82,12 +76,12 @@ void apply_limit(const std::string& setting, Settings& settings) {
   if (name == "input-bytes") settings.input_bytes = number;
 }
 
-uint64_t hash_of(const FormatFlags& flags) {
+uint64_t hash_of(const FormatFlags& flags, std::string_view profile) {
   Hash hash;
   hash.add(
       kManifestFormat);  // an older eqdoc-tree's pages are all made again, whatever its version
   hash.add(eqdoc::version()).add(flags.format).add(flags.level).add(flags.os).add(flags.encoding);
-  hash.add(flags.is_compatible ? "compat" : "");
+  hash.add(flags.is_compatible ? "compat" : "").add(profile);
   for (const std::string& each : flags.output_options) hash.add(each);
   for (const std::string& each : flags.limits) hash.add(each);
   return hash.value();
@@ -95,15 +89,23 @@ uint64_t hash_of(const FormatFlags& flags) {
 
 }  // namespace
 
+std::string offered_format_names() {
+  std::string names;
+  for (const FormatRow& row : offered_formats())
+    names.append(names.empty() ? "" : ", ") += row.name;
+  return names;
+}
+
 std::vector<std::string_view> page_extensions() {
   std::vector<std::string_view> extensions;
-  for (const FormatRow& row : kFormats) extensions.push_back(row.extension);
+  for (const FormatRow& row : offered_formats()) extensions.push_back(row.extension);
+  for (const Form& form : kForms) extensions.push_back(form.extension);
   return extensions;
 }
 
 void apply(const FormatFlags& flags, Settings& settings) {
   eqdoc::Options& options = settings.options;
-  const FormatRow& format = row_of("-T", flags.format, kFormats);
+  const FormatRow format = row_of("-T", flags.format, offered_formats());
   options.set_format(format.format);
   settings.extension = format.extension;
   settings.is_html = format.format == Format::Html;
@@ -113,6 +115,9 @@ void apply(const FormatFlags& flags, Settings& settings) {
   for (std::string_view list : flags.output_options) {
     while (!list.empty()) apply_output_option(take_item(list, ','), settings);
   }
+  // Whoever brings a style sheet or a frame has made it for mandoc's markup.
+  if (settings.stylesheet.empty() && !settings.is_fragment) settings.is_semantic = true;
+  if (settings.is_html && settings.is_semantic) options.set_output_option("semantic");
   for (const std::string& limit : flags.limits) apply_limit(limit, settings);
 
   settings.shows_diagnostics = !flags.level.empty();
@@ -122,7 +127,7 @@ void apply(const FormatFlags& flags, Settings& settings) {
   if (!flags.os.empty()) options.set_os_name(flags.os.substr(3));
   options.set_encoding(flags.encoding);
   options.set_repairs(!flags.is_compatible);
-  settings.hash = hash_of(flags);
+  settings.hash = hash_of(flags, apply_profile(flags, options));
 }
 
 }  // namespace eqd::site

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,6 +17,7 @@ struct FormatFlags {
   std::string level;
   std::string os;
   std::string encoding;
+  std::optional<std::string> profile;
   bool is_compatible = false;
 };
 
@@ -23,7 +25,9 @@ struct FormatFlags {
 // is wrong.
 void apply(const FormatFlags& flags, Settings& settings);
 
-// What the name of a page may end in, under any -T.
+// "ascii, utf8, html" and so on.
+std::string offered_format_names();
+// What the name of a page may end in, under any -T or --forms.
 std::vector<std::string_view> page_extensions();
 
 }  // namespace eqd::site

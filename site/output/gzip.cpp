@@ -47,15 +47,15 @@ std::string gzip(std::string_view bytes) {
 
 #endif
 
-bool read_unpacked(const std::string& path, std::string& bytes) {
+bool read_unpacked(const std::string& path, std::string& bytes, size_t enough) {
   const std::unique_ptr<gzFile_s, decltype(&gzclose)> file(gzopen(path.c_str(), "rb"), gzclose);
   if (file == nullptr) return false;
-  char piece[1 << 16];
+  char piece[1 << 15];
   int size = 0;
-  while ((size = gzread(file.get(), piece, sizeof piece)) > 0) {
+  while (bytes.size() < enough && (size = gzread(file.get(), piece, sizeof piece)) > 0) {
     bytes.append(piece, static_cast<size_t>(size));
   }
-  return size == 0;
+  return size >= 0;
 }
 
 }  // namespace eqd::site

@@ -115,6 +115,20 @@ bool Manifest::is_current(const std::string& path, uint64_t recipe) {
   return true;
 }
 
+bool Manifest::is_folder_current(std::string_view folder) {
+  const std::lock_guard lock(mutex_);
+  std::vector<File*> found;
+  for (auto& [path, file] : files_) {
+    if (!path.starts_with(folder)) continue;
+    const auto status = folder_.status_of(path);
+    if (!status || status->size != file.written.size) return false;
+    if (overwrites_ || status->modified != file.written.modified) return false;
+    found.push_back(&file);
+  }
+  for (File* file : found) file->is_wanted = true;
+  return true;
+}
+
 bool Manifest::keep(const std::string& path) { return want(path) && folder_.status_of(path); }
 
 void Manifest::keep_folder(std::string_view folder) {

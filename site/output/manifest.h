@@ -42,6 +42,8 @@ class Manifest {
   explicit Manifest(const Settings& settings)
       : folder_(settings.output), overwrites_(settings.overwrites) {}
 
+  const OutputFolder& folder() const { return folder_; }
+
   // Reads the manifest and the journal, and returns what they record of each source.
   // Throws Fatal if the manifest is unreadable, or of a later format.
   SourceRecords load();
@@ -52,6 +54,8 @@ class Manifest {
 
   // Whether the file is as it was written, and was made from this recipe.
   bool is_current(const std::string& path, uint64_t recipe);
+  // Whether each file whose path starts so is as it was written. Only then are they all wanted.
+  bool is_folder_current(std::string_view folder);
   // Holds on to a file that cannot be made now. Returns whether an earlier run's is there.
   bool keep(const std::string& path);
   void keep_folder(std::string_view folder);

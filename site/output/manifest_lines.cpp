@@ -10,6 +10,10 @@ namespace {
 
 constexpr char kEscape = '\\';
 
+// The bits of a source line's FLAGS.
+constexpr uint64_t kHasEquations = 1;
+constexpr uint64_t kIsRecognised = 2;
+
 void append_number(uint64_t number, std::string& out) {
   char digits[16];
   out.append(digits, std::to_chars(digits, std::end(digits), number, 16).ptr);
@@ -28,13 +32,13 @@ void append_text(std::string_view text, std::string& out) {
 }
 
 void append_line(std::string_view kind, std::initializer_list<uint64_t> numbers,
-                 std::initializer_list<std::string_view> texts, uint64_t last_number,
-                 std::string& out) {
+                 std::initializer_list<std::string_view> texts,
+                 std::initializer_list<uint64_t> later_numbers, std::string& out) {
   const size_t start = out.size();
   out += kind;
   for (const uint64_t number : numbers) append_number(number, out += '\t');
   for (const std::string_view text : texts) append_text(text, out += '\t');
-  append_number(last_number, out += '\t');
+  for (const uint64_t number : later_numbers) append_number(number, out += '\t');
   const uint64_t checksum = hash_of(std::string_view(out).substr(start));
   append_number(checksum, out += '\t');
   out += '\n';
@@ -77,6 +81,9 @@ void read_line(std::string_view fields, const RecordReader& reader) {
                         .messages = take_text(fields)};
     std::string key = take_text(fields);
     record.tree = take_number(fields);
+    const uint64_t flags = take_number(fields);
+    record.has_equations = (flags & kHasEquations) != 0;
+    record.is_recognised = (flags & kIsRecognised) != 0;
     using Kind = SourceRecord::Kind;
     // Format 1 also had a kind for pages that failed, of which nothing was kept.
     if (record.kind == Kind::Page || record.kind == Kind::Alias || record.kind == Kind::Link) {
@@ -88,14 +95,16 @@ void read_line(std::string_view fields, const RecordReader& reader) {
 }  // namespace
 
 void append_record(std::string_view path, const FileRecord& file, std::string& out) {
-  append_line("file", {file.recipe, file.size, file.content}, {path}, file.modified, out);
+  append_line("file", {file.recipe, file.size, file.content}, {path}, {file.modified}, out);
 }
 
 void append_record(std::string_view key, const SourceRecord& record, std::string& out) {
   append_line(
       "source", {static_cast<uint64_t>(record.kind), record.stamp, record.source, record.recipe},
       {record.description, record.names, record.references, record.includes, record.messages, key},
-      record.tree, out);
+      {record.tree,
+       (record.has_equations ? kHasEquations : 0) | (record.is_recognised ? kIsRecognised : 0)},
+      out);
 }
 
 void read_records(std::string_view text, const RecordReader& reader) {

@@ -11,7 +11,7 @@
 namespace eqd::site {
 
 // The format that is written. Each earlier one is read too.
-inline constexpr unsigned kManifestFormat = 2;
+inline constexpr unsigned kManifestFormat = 3;
 
 // A file that eqdoc-tree wrote.
 struct FileRecord {
@@ -30,8 +30,8 @@ struct RecordReader {
   std::function<void(std::string key, SourceRecord)> on_source;
 };
 
-// Passes over each line that is torn or damaged. A line of format 1 lacks only its last number,
-// which is then 0, so a journal needs no heading.
+// Passes over each line that is torn or damaged. A line of an earlier format lacks only its last
+// numbers, which are then 0, so a journal needs no heading.
 void read_records(std::string_view text, const RecordReader& reader);
 
 }  // namespace eqd::site

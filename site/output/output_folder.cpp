@@ -81,6 +81,21 @@ std::error_code OutputFolder::put_file(unsigned thread, const std::string& path,
   return settle(draft, path, error);
 }
 
+Descriptor OutputFolder::open_draft(std::string_view name) const {
+  const std::string draft = std::string(kDrafts).append(name);
+  Descriptor file;
+  with_folders(draft, [&] {
+    constexpr int kFlags = O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC;
+    file = Descriptor(openat(descriptor(), draft.c_str(), kFlags, 0666));
+    return static_cast<bool>(file);
+  });
+  return file;
+}
+
+std::error_code OutputFolder::settle_draft(std::string_view name, const std::string& path) const {
+  return settle(std::string(kDrafts).append(name), path, {});
+}
+
 std::error_code OutputFolder::put_link(unsigned thread, const std::string& path,
                                        const std::string& target) const {
   const std::string draft = draft_of(thread);

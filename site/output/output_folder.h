@@ -30,6 +30,10 @@ class OutputFolder {
   std::error_code put_link(unsigned thread, const std::string& path,
                            const std::string& target) const;
 
+  // For a file that is written piece by piece. It is gone after the run, unless it is settled.
+  Descriptor open_draft(std::string_view name) const;
+  std::error_code settle_draft(std::string_view name, const std::string& path) const;
+
   // What one system call tells of a file.
   struct FileStatus {
     uint64_t size = 0;

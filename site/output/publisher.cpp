@@ -8,14 +8,19 @@ namespace eqd::site {
 namespace {
 
 // Crawlers ask for a sitemap by its name, and take no encoding that they did not ask for.
+// GitHub Pages looks for .nojekyll by its name too.
 bool is_packed(const Settings& settings, const std::string& path) {
-  return settings.gzips && !path.ends_with(".xml");
+  return settings.gzips && !path.ends_with(".xml") && path != ".nojekyll";
 }
 
 }  // namespace
 
 std::string path_of(const Settings& settings, const Entry& entry) {
   return std::string(entry.name.key()).append(settings.extension);
+}
+
+std::string path_of(const Form& form, const Entry& entry) {
+  return std::string(entry.name.key()).append(form.extension);
 }
 
 std::string stored_path(const Settings& settings, const std::string& path) {

@@ -35,6 +35,7 @@ class Publisher {
 
 // The path of an entry's output, as links name it.
 std::string path_of(const Settings& settings, const Entry& entry);
+std::string path_of(const Form& form, const Entry& entry);
 // The name of that file on disk.
 std::string stored_path(const Settings& settings, const std::string& path);
 

@@ -1,5 +1,6 @@
 #include "site/report/console.h"
 
+#include <algorithm>
 #include <cstdio>
 #include <functional>
 
@@ -41,6 +42,17 @@ void print_messages_of(const Settings& settings, const Entry& entry) {
   }
 }
 
+// A folder of sources may hold hundreds of files that nobody takes for manuals.
+void print_skipped(const PathProblems& skipped) {
+  constexpr size_t kMostShown = 10;
+  for (const PathProblem& each : std::span(skipped).first(std::min(skipped.size(), kMostShown))) {
+    print_problem("skipped", each.path, each.text);
+  }
+  if (skipped.size() <= kMostShown) return;
+  print_error("skipped " + std::to_string(skipped.size() - kMostShown) +
+              " more; --report lists all");
+}
+
 std::string counted(size_t count, std::string_view one, std::string_view many) {
   return std::to_string(count).append(" ").append(count == 1 ? one : many);
 }
@@ -68,6 +80,7 @@ void print_error(std::string_view text) {
 void print_messages(const Settings& settings, std::span<const Entry> entries,
                     const Results& results) {
   if (!settings.is_quiet) {
+    print_skipped(results.skipped);
     for (const PathProblem& each : results.warnings) print_problem("warning", each.path, each.text);
   }
   for (const Entry& entry : entries) print_messages_of(settings, entry);
@@ -84,6 +97,7 @@ void print_summary(const Settings& settings, const Totals& totals, const Results
   add(totals.unchanged, "unchanged", "unchanged");
   add(totals.aliases, "alias", "aliases");
   add(totals.failed, "failed", "failed");
+  if (!results.skipped.empty()) add(results.skipped.size(), "skipped", "skipped");
   if (totals.warnings > 0) add(totals.warnings, "warning", "warnings");
   if (totals.errors > 0) add(totals.errors, "other error", "other errors");
   if (results.removed > 0) add(results.removed, "file removed", "files removed");

@@ -65,9 +65,11 @@ Json describe_run(const Totals& totals, const Results& results) {
             {"aliases", totals.aliases},
             {"failed", totals.failed},
             {"warnings", totals.warnings},
+            {"skipped", results.skipped.size()},
             {"removed", results.removed},
             {"checked", results.checked}}},
           {"warnings", describe(results.warnings)},
+          {"skipped", describe(results.skipped)},
           {"errors", describe(results.errors)},
           {"faults", describe(results.faults)}};
 }

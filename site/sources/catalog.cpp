@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <tuple>
 
 #include "manuals/languages.h"
 #include "site/support/files.h"
@@ -121,6 +122,24 @@ std::vector<const Entry*> Catalog::translations(const Entry& page) const {
     if (entry->page->name.language() != entry->name.language()) continue;
     found.insert(entry->name.language().empty() ? found.begin() : found.end(), entry);
   }
+  return found;
+}
+
+std::vector<const Entry*> Catalog::namesakes(const Entry& page) const {
+  std::vector<const Entry*> found;
+  const auto fit = [&](const Entry* entry) {
+    return manuals::language_fit(entry->name.language(), page.name.language());
+  };
+  const auto section = [](const Entry* entry) { return entry->name.section(); };
+  for (const Entry* entry : named(page.name.name())) {
+    if (entry->page == nullptr || entry->page == &page || section(entry) == section(&page))
+      continue;
+    if (fit(entry) != manuals::kNoFit) found.push_back(entry);
+  }
+  std::ranges::sort(found, {},
+                    [&](const Entry* each) { return std::tuple(section(each), fit(each), each); });
+  const auto repeats = std::ranges::unique(found, {}, section);
+  found.erase(repeats.begin(), repeats.end());
   return found;
 }
 

@@ -39,6 +39,8 @@ class Catalog {
                            std::string_view section) const;
   // The entries with a page at the same place under each language, `page` among them.
   std::vector<const Entry*> translations(const Entry& page) const;
+  // The entries of the same name in other sections, one for each, in the language that suits best.
+  std::vector<const Entry*> namesakes(const Entry& page) const;
   IncludeTarget find_included(const Entry& from, std::string_view path) const;
 
  private:

@@ -1,16 +1,25 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <system_error>
 #include <unordered_map>
+#include <vector>
 
 #include "manuals/page_name.h"
+#include "site/support/path_problem.h"
+#include "site/support/spool.h"
 
 namespace eqd::site {
 
 using manuals::PageName;
+
+// A paper has no section, so paper.ms is published under this one.
+inline constexpr std::string_view kPaperSection = "ms";
+inline bool is_paper(const PageName& name) { return name.section() == kPaperSection; }
 
 // What the last good reading of a source file showed. The manifest keeps it, so that a later run
 // need not read. The lists are lines of text, which is compact and is how they are stored.
@@ -26,15 +35,17 @@ struct SourceRecord {
   bool is_filled() const { return recipe != 0 || kind == Kind::Link; }
 
   Kind kind = Kind::Page;
-  uint64_t stamp = 0;   // the file's, when it was read
-  uint64_t source = 0;  // the hash of its bytes
-  uint64_t recipe = 0;  // the hash of all that the output was made from
-  uint64_t tree = 0;    // Trees::id() of the tree that it came from; 0 if that is not known
-  std::string description;
-  std::string names;       // from the NAME section
-  std::string references;  // "name(section" for each manual that was looked for
-  std::string includes;    // the paths of .so requests; an Alias has one, a Link its key
-  std::string messages;    // see page_diagnostics.h
+  bool has_equations = false;
+  bool is_recognised = false;  // its place or its content, and not its name alone, made it a page
+  uint64_t stamp = 0;          // the file's, when it was read
+  uint64_t source = 0;         // the hash of its bytes
+  uint64_t recipe = 0;         // the hash of all that the output was made from
+  uint64_t tree = 0;           // Trees::id() of the tree that it came from; 0 if that is not known
+  std::string description;     // a paper's title
+  std::string names;           // from the NAME section
+  std::string references;      // "name(section" for each manual that was looked for
+  std::string includes;        // the paths of .so requests; an Alias has one, a Link its key
+  std::string messages;        // see page_diagnostics.h
 };
 
 using SourceRecords = std::unordered_map<std::string, SourceRecord>;  // by key
@@ -63,6 +74,14 @@ struct Failure {
   std::string messages;       // of the attempt, as SourceRecord::messages has them
 };
 
+// What formatting a page gave, ahead of the round that publishes it.
+struct Draft {
+  SourceRecord record;  // its recipe is that of the text alone, without what stands around it
+  std::optional<Spooled> text;
+  std::optional<Spooled> words;
+  std::string contents;
+};
+
 // One name in the merged trees: a page, or an alias of one.
 struct Entry {
   explicit Entry(PageName page_name) : name(std::move(page_name)) {}
@@ -87,6 +106,11 @@ struct Entry {
   Status status = Status::Pending;
   std::string cause;  // why it was skipped or failed
   Failure failure;
+  PathProblems warnings;  // about its other forms
+
+  std::vector<const Entry*> referrers;  // the pages of its language that link to it, by key
+  std::unique_ptr<Draft> draft;
+  std::optional<Spooled> words;  // for the search, if this run has read the page
 };
 
 }  // namespace eqd::site

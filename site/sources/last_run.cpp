@@ -51,9 +51,8 @@ Entry failed_with(const FailedFolder& folder, PageName name) {
 
 }  // namespace
 
-void refuse_emptied_trees(const Trees& trees, std::span<const std::string> names,
-                          const Listing& listing, std::span<const Entry> entries,
-                          const SourceRecords& records) {
+void refuse_emptied_trees(const Trees& trees, const Listing& listing,
+                          std::span<const Entry> entries, const SourceRecords& records) {
   const std::vector<bool> has_pages = trees_with_pages(trees, listing, entries);
   for (size_t tree = 0; tree < has_pages.size(); ++tree) {
     if (has_pages[tree]) continue;
@@ -65,7 +64,7 @@ void refuse_emptied_trees(const Trees& trees, std::span<const std::string> names
       return find_key(entries, key) == nullptr;
     });
     if (!gave_pages) continue;
-    throw Fatal(names[tree] +
+    throw Fatal(trees.name(tree) +
                 ": no manual pages found, but the output has some; nothing was "
                 "changed. If they are gone for good, leave this source out or remove the output");
   }

@@ -12,10 +12,9 @@
 namespace eqd::site {
 
 // Throws Fatal if a tree that gave pages now has none, as when a volume is not mounted.
-// `names` are those of the trees on the command line, and the entries are sorted by key.
-void refuse_emptied_trees(const Trees& trees, std::span<const std::string> names,
-                          const Listing& listing, std::span<const Entry> entries,
-                          const SourceRecords& records);
+// The entries are sorted by key.
+void refuse_emptied_trees(const Trees& trees, const Listing& listing,
+                          std::span<const Entry> entries, const SourceRecords& records);
 
 // Adds a failed entry for each recorded page of a folder that could not be read. It takes the
 // place of a later tree's page, which was hidden before. The entries stay sorted by key.

@@ -10,9 +10,9 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "manuals/parallel.h"
 #include "site/support/files.h"
 #include "site/support/hash.h"
-#include "site/support/parallel.h"
 
 namespace eqd::site {
 namespace {
@@ -55,7 +55,7 @@ std::vector<ExaminedFile> examine_all(const Trees& trees, const std::vector<List
     roots.emplace_back(open(root.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
   }
   std::vector<ExaminedFile> files(listed.size());
-  in_parallel(threads, files.size(), 256, [&](size_t index, unsigned) {
+  manuals::in_parallel(threads, files.size(), 256, [&](size_t index, unsigned) {
     files[index].listed = &listed[index];
     examine(roots[listed[index].tree].number(), files[index]);
   });
@@ -174,7 +174,7 @@ class Merger {
 }  // namespace
 
 std::vector<Entry> merge_files(const Trees& trees, const std::vector<ListedFile>& files,
-                               unsigned threads) {
+                               unsigned threads, PathProblems& skipped) {
   std::vector<ExaminedFile> found = examine_all(trees, files, threads);
   wait_for_next_tick(found);
   sort_and_hide(found);
@@ -182,7 +182,12 @@ std::vector<Entry> merge_files(const Trees& trees, const std::vector<ListedFile>
   std::vector<Entry> entries;
   entries.reserve(found.size());
   for (const ExaminedFile& file : found) {
-    if (!file.is_hidden) entries.push_back(merger.entry_for(file));
+    const ListedFile& listed = *file.listed;
+    if (!file.is_hidden) {
+      entries.push_back(merger.entry_for(file));
+    } else if (listed.tree == entries.back().tree || !trees.named_files(listed.tree).empty()) {
+      skipped.push_back({listed.name.path(), entries.back().name.path() + " has the same name"});
+    }
   }
   return entries;
 }

@@ -14,14 +14,32 @@ namespace eqd::site {
 
 Trees::Trees(const std::vector<std::string>& paths) {
   for (const std::string& path : paths) {
-    std::string root = path.empty() ? "" : real_path(path + "/");
-    if (root.empty() || access(root.c_str(), R_OK | X_OK) != 0) {
-      throw Fatal(path + ": " + last_error().message());
+    struct stat status{};
+    if (stat(path.c_str(), &status) != 0) throw Fatal(path + ": " + last_error().message());
+    if (S_ISDIR(status.st_mode)) {
+      add(path, path, "");
+    } else {
+      const std::string folder(folder_of(path));
+      add(path, folder.empty() ? "." : folder, path.substr(folder.size()));
     }
-    if (!root.ends_with('/')) root += '/';
-    ids_.push_back(hash_of(root));
-    roots_.push_back(std::move(root));
   }
+}
+
+void Trees::add(const std::string& name, const std::string& folder, std::string file) {
+  std::string root = real_path(folder + "/");
+  if (root.empty() || access(root.c_str(), R_OK | X_OK) != 0) {
+    throw Fatal(name + ": " + last_error().message());
+  }
+  if (!root.ends_with('/')) root += '/';
+  for (size_t tree = 0; tree < roots_.size() && !file.empty(); ++tree) {
+    if (roots_[tree] == root && !named_files_[tree].empty()) {
+      return named_files_[tree].push_back(std::move(file));
+    }
+  }
+  ids_.push_back(hash_of(root));
+  roots_.push_back(std::move(root));
+  names_.push_back(name);
+  named_files_.emplace_back(file.empty() ? 0 : 1, file);
 }
 
 bool Trees::hold(const std::string& real_path) const {

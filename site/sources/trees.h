@@ -10,19 +10,28 @@ namespace eqd::site {
 // The source trees, outside of which nothing is read.
 class Trees {
  public:
-  // Throws Fatal if one is not a folder that can be listed and entered.
+  // A path is a folder or a file. Files of one folder make one tree. Throws Fatal if a path leads
+  // nowhere, or to a folder that cannot be listed and entered.
   explicit Trees(const std::vector<std::string>& paths);
 
   // Absolute, free of links, and each with a final slash.
   const std::vector<std::string>& roots() const { return roots_; }
   // Names a tree from run to run, whatever its place among the arguments.
   uint64_t id(size_t tree) const { return ids_[tree]; }
+  // As the command line has it.
+  const std::string& name(size_t tree) const { return names_[tree]; }
+  // The only files of the tree that are pages; empty if the whole folder was given.
+  const std::vector<std::string>& named_files(size_t tree) const { return named_files_[tree]; }
   bool hold(const std::string& real_path) const;
   // The real path of a regular file in the first tree that has it, packed or not; or nothing.
   std::string find_file(const std::string& path) const;
 
  private:
+  void add(const std::string& name, const std::string& folder, std::string file);
+
   std::vector<std::string> roots_;
+  std::vector<std::string> names_;
+  std::vector<std::vector<std::string>> named_files_;
   std::vector<uint64_t> ids_;
 };
 

@@ -46,7 +46,10 @@ class Walker {
       : trees_(trees), output_(real_path(output)) {}
 
   Listing run() {
-    for (tree_ = 0; tree_ < trees_.roots().size(); ++tree_) walk("", real_path(root()));
+    for (tree_ = 0; tree_ < trees_.roots().size(); ++tree_) {
+      if (trees_.named_files(tree_).empty()) walk("", real_path(root()));
+      for (const std::string& file : trees_.named_files(tree_)) list_named(file);
+    }
     return std::move(listing_);
   }
 
@@ -57,6 +60,16 @@ class Walker {
     const std::error_code error = last_error();
     if (path.empty()) throw Fatal(root() + ": " + error.message());
     listing_.failed_folders.push_back({tree_, path, error});
+  }
+
+  void list_named(const std::string& file) {
+    struct stat status{};
+    const bool is_symlink = lstat((root() + file).c_str(), &status) == 0 && S_ISLNK(status.st_mode);
+    if (std::optional<PageName> name = PageName::of(file)) {
+      listing_.files.push_back({std::move(*name), tree_, is_symlink});
+    } else {
+      listing_.other_files.push_back({file, tree_, is_symlink});
+    }
   }
 
   // `path` is empty or ends in a slash.
@@ -74,12 +87,21 @@ class Walker {
       std::optional<PageName> name = type == DT_DIR ? std::nullopt : PageName::of(file);
       if (name) {
         listing_.files.push_back({std::move(*name), tree_, type == DT_LNK, is_linked});
-      } else if ((type == DT_DIR || type == DT_LNK) && !holds_formatted_pages(item->d_name)) {
+      } else if (type != DT_DIR && (type != DT_LNK || leads_to_file(file))) {
+        listing_.other_files.push_back({file, tree_, type == DT_LNK, is_linked});
+      } else if (holds_formatted_pages(item->d_name)) {
+        listing_.skipped.push_back({file + '/', "its pages are formatted already"});
+      } else {
         enter(file);
       }
     }
     if (errno != 0) fail(path);
     open_folders_.pop_back();
+  }
+
+  bool leads_to_file(const std::string& link) const {
+    struct stat status{};
+    return stat((root() + link).c_str(), &status) == 0 && !S_ISDIR(status.st_mode);
   }
 
   void enter(const std::string& path) {
@@ -91,7 +113,9 @@ class Walker {
       listing_.warnings.push_back({path, "the link leads outside the source trees"});
     } else if (std::ranges::find(open_folders_, real) != open_folders_.end()) {
       listing_.warnings.push_back({path, "the link loops"});
-    } else if (real != output_ && open_folders_.size() <= kDeepestFolder) {
+    } else if (real != output_ && open_folders_.size() > kDeepestFolder) {
+      listing_.skipped.push_back({path + '/', "too deep; give it as a source of its own"});
+    } else if (real != output_) {
       walk(path + '/', real);
     }
   }

@@ -21,6 +21,14 @@ struct ListedFile {
   bool in_linked_folder = false;
 };
 
+// A file that is not, and that only its content can show to be one.
+struct OtherFile {
+  std::string path;
+  size_t tree = 0;
+  bool is_symlink = false;
+  bool in_linked_folder = false;
+};
+
 // A folder that could not be read to its end. Its pages may well be there still.
 struct FailedFolder {
   size_t tree = 0;
@@ -31,6 +39,8 @@ struct FailedFolder {
 // What the folders hold, in the order of the trees.
 struct Listing {
   std::vector<ListedFile> files;
+  std::vector<OtherFile> other_files;
+  PathProblems skipped;   // what is no page, with the reason
   PathProblems warnings;  // links to folders that were not followed
   std::vector<FailedFolder> failed_folders;
 };

@@ -60,6 +60,21 @@ std::error_code read_file(int folder, const std::string& path, std::string& byte
   return {};
 }
 
+std::error_code read_named_file(const std::string& path, std::string& bytes) {
+  constexpr size_t kMostBytes = size_t{64} << 20;
+  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (!file) return last_error();
+  bytes.clear();
+  char piece[1 << 14];
+  while (bytes.size() <= kMostBytes) {
+    const ssize_t size = read(file.number(), piece, sizeof piece);
+    if (size == 0) return {};
+    if (size < 0 && errno != EINTR) return last_error();
+    if (size > 0) bytes.append(piece, static_cast<size_t>(size));
+  }
+  return std::make_error_code(std::errc::file_too_large);
+}
+
 std::error_code write_all(int descriptor, std::string_view bytes) {
   while (!bytes.empty()) {
     const ssize_t size = write(descriptor, bytes.data(), bytes.size());

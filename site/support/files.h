@@ -39,6 +39,8 @@ bool leads_nowhere(std::error_code error);
 // Replaces `bytes` with a file. It neither follows a final link nor waits for a pipe.
 std::error_code read_file(int folder, const std::string& path, std::string& bytes,
                           size_t most_bytes = SIZE_MAX);
+// The same for a file that the user has named, which may be a link or a pipe.
+std::error_code read_named_file(const std::string& path, std::string& bytes);
 std::error_code write_all(int descriptor, std::string_view bytes);
 
 // When a file's content last changed, and when anything about it did.

@@ -1,80 +1,117 @@
 #include "site/web/pages.h"
 
-#include <cstring>
+#include <span>
+#include <vector>
 
 #include "site/output/publisher.h"
+#include "site/web/addresses.h"
 #include "site/web/frame.h"
 #include "site/web/markup.h"
 
 namespace eqd::site {
 namespace {
 
-constexpr size_t kNone = std::string_view::npos;
+// A longer list of referrers starts folded.
+constexpr size_t kMostReferrersShown = 60;
 
-// Takes the markup up to and including `mark` off `rest`, and returns what precedes the mark.
-// memmem() is many times as fast as find() on text that is full of the mark's first byte.
-std::string_view take_until(std::string_view& rest, std::string_view mark) {
-  const void* found = memmem(rest.data(), rest.size(), mark.data(), mark.size());
-  const size_t size = found == nullptr
-                          ? rest.size()
-                          : static_cast<size_t>(static_cast<const char*>(found) - rest.data());
-  const std::string_view before = rest.substr(0, size);
-  rest.remove_prefix(std::min(size + mark.size(), rest.size()));
-  return before;
-}
+// What stands around the text of one page.
+class Surroundings {
+ public:
+  Surroundings(const Settings& settings, const Catalog& catalog, const Entry& entry, Frame& frame,
+               std::string& out)
+      : settings_(settings), catalog_(catalog), entry_(entry), frame_(frame), out_(out) {}
 
-void append_without_tags(std::string_view markup, std::string& out) {
-  while (!markup.empty()) {
-    out += take_item(markup, '<');
-    take_item(markup, '>');
+  void write_languages() {
+    const std::vector<const Entry*> translations = catalog_.translations(entry_);
+    if (translations.size() <= (entry_.is_page() ? 1U : 0U)) return;
+    out_ += "<nav class=\"languages\" aria-label=\"Languages\">\n";
+    for (const Entry* other : translations) {
+      frame_.language_link(other->name.language(), path_of(settings_, *other->page));
+    }
+    out_ += "</nav>\n";
   }
-}
 
-// In the library's HTML, a section's first element is its heading.
-void append_contents(std::string_view fragment, std::string& out) {
-  constexpr std::string_view kSection = "<section class=\"S";
-  out += "<nav class=\"contents\" aria-label=\"Contents\"><ul>\n";
-  for (take_until(fragment, kSection); !fragment.empty(); take_until(fragment, kSection)) {
-    const bool is_subsection = fragment[0] == 's';
-    take_item(fragment, '>');
-    std::string_view tag = take_item(fragment, '>');
-    if (tag.find("<h") == kNone) continue;
-    take_until(tag, " id=\"");
-    if (tag.empty()) continue;
-    out.append(is_subsection ? "<li class=\"sub\">" : "<li>").append("<a href=\"#");
-    out.append(take_item(tag, '"')).append("\">");
-    append_without_tags(take_until(fragment, is_subsection ? "</h2>" : "</h1>"), out);
-    out += "</a></li>\n";
+  void write_forms() {
+    if (settings_.forms.empty()) return;
+    out_ += "<nav class=\"forms\" aria-label=\"Other forms\" lang=\"en\">\n";
+    for (const Form& form : settings_.forms) {
+      frame_.link(path_of(form, entry_), form.label);
+      out_ += '\n';
+    }
+    out_ += "</nav>\n";
   }
-  out += "</ul></nav>\n";
-}
+
+  void write_namesakes() {
+    const std::vector<const Entry*> namesakes = catalog_.namesakes(entry_);
+    if (namesakes.empty()) return;
+    out_ +=
+        "<nav class=\"namesakes\" aria-label=\"Other sections\" lang=\"en\">In other sections:\n";
+    write_links(namesakes);
+    out_ += "</nav>\n";
+  }
+
+  void write_referrers() {
+    const std::vector<const Entry*>& referrers = entry_.referrers;
+    if (referrers.empty()) return;
+    const bool is_folded = referrers.size() > kMostReferrersShown;
+    out_ += R"(<nav class="referrers" aria-labelledby="~referrers" lang="en">)";
+    out_ += "\n<h2 id=\"~referrers\">Pages that refer to this one</h2>\n";
+    if (is_folded)
+      out_ += "<details><summary>" + std::to_string(referrers.size()) + " pages</summary>\n";
+    write_links(referrers);
+    out_.append(is_folded ? "</details>\n" : "").append("</nav>\n");
+  }
+
+ private:
+  void write_links(std::span<const Entry* const> entries) {
+    out_ += "<ul>\n";
+    for (const Entry* entry : entries) {
+      out_ += "<li>";
+      frame_.link(path_of(settings_, *entry->page),
+                  is_paper(entry->name) ? std::string(entry->name.name()) : entry->name.title());
+      out_ += "</li>\n";
+    }
+    out_ += "</ul>\n";
+  }
+
+  const Settings& settings_;
+  const Catalog& catalog_;
+  const Entry& entry_;
+  Frame& frame_;
+  std::string& out_;
+};
 
 }  // namespace
 
-void append_manual_page(const Settings& settings, const Entry& page,
-                        std::span<const Entry* const> translations, std::string_view fragment,
+void append_manual_page(const Settings& settings, const Catalog& catalog, const PageContent& page,
                         std::string& out) {
-  const PageName& name = page.name;
+  const PageName& name = page.entry.name;
   const std::string& description = page.record.description;
-  Frame frame(settings, {name.key(), name.language(), name.chapter()}, out);
-  frame.begin(name.title(), description);
-  out += "<div class=\"page\">\n<aside>\n";
-  if (translations.size() > (page.is_page() ? 1U : 0U)) {
-    out += "<nav class=\"languages\" aria-label=\"Languages\">\n";
-    for (const Entry* other : translations) {
-      frame.language_link(other->name.language(), path_of(settings, *other->page));
-    }
-    out += "</nav>\n";
-  }
-  append_contents(fragment, out);
-  out.append("</aside>\n<main class=\"manual\">\n").append(fragment).append("</main>\n</div>\n");
+  Frame frame(settings, {name.key(), name.language(), chapter_of(name), name.path()}, out);
+  frame.begin({.title = is_paper(name) && !description.empty() ? description : name.title(),
+               .description = description,
+               .has_aside = true,
+               .has_equations = page.record.has_equations});
+  Surroundings around(settings, catalog, page.entry, frame, out);
+  // On a phone the aside is a popover, which needs no script.
+  out += settings.is_semantic ? "<div class=\"page\">\n<aside id=\"~aside\" popover=\"\">\n"
+                              : "<div class=\"page\">\n<aside>\n";
+  around.write_languages();
+  around.write_forms();
+  out.append("<nav class=\"contents\" aria-label=\"Contents\"><ul>\n").append(page.contents);
+  out += "</ul></nav>\n</aside>\n";
+  frame.begin_main("manual");
+  if (settings.is_semantic) around.write_namesakes();
+  out += page.text;
+  around.write_referrers();
+  out += "</main>\n</div>\n";
   frame.end();
 }
 
 // The script keeps the fragment of the address, which the refresh would lose.
 void append_redirect(const Settings& settings, const Entry& alias, std::string& out) {
   const std::string url = url_between(alias.name.key(), path_of(settings, *alias.page));
-  out += "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\"/>\n<title>";
+  out += "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n<title>";
   append_html(alias.name.title(), out);
   out.append("</title>\n<link rel=\"canonical\" href=\"").append(url).append("\"/>\n");
   out.append(R"(<meta http-equiv="refresh" content="0; url=)").append(url).append("\"/>\n");

@@ -1,17 +1,23 @@
 #pragma once
 
-#include <span>
 #include <string>
 #include <string_view>
 
 #include "site/settings.h"
-#include "site/sources/entry.h"
+#include "site/sources/catalog.h"
 
 namespace eqd::site {
 
-// The library's HTML fragment in its frame, with the contents and the other languages.
-void append_manual_page(const Settings& settings, const Entry& page,
-                        std::span<const Entry* const> translations, std::string_view fragment,
+// A page that has just been formatted.
+struct PageContent {
+  const Entry& entry;
+  const SourceRecord& record;  // the entry still has the last one
+  std::string_view contents;   // see contents.h
+  std::string_view text;       // the library's HTML fragment
+};
+
+// The text in its frame, with links to the pages and files that relate to it.
+void append_manual_page(const Settings& settings, const Catalog& catalog, const PageContent& page,
                         std::string& out);
 
 // The file of an alias, which sends the browser on to its page.

@@ -4,27 +4,24 @@
 
 #include "site/assets/assets.h"
 #include "site/output/publisher.h"
-#include "site/web/frame.h"
-#include "site/web/indexes.h"
-#include "site/web/search_index.h"
+#include "site/web/addresses.h"
+#include "site/web/home_page.h"
+#include "site/web/section_index.h"
 #include "site/web/sitemap.h"
 
 namespace eqd::site {
 namespace {
 
 std::vector<SiteFile> index_files(const Settings& settings, std::span<const Entry> entries) {
-  const auto languages = std::make_shared<const EntriesByLanguage>(group_by_language(entries));
+  const auto languages = std::make_shared<const ListsByLanguage>(list_by_language(entries));
   std::vector<SiteFile> files;
   for (const auto& of_language : *languages) {
     const std::string_view language = of_language.first;
     files.push_back({language_index_path(language), [&settings, languages, language] {
-                       return language_index(settings, *languages, language);
+                       return home_page(settings, *languages, language);
                      }});
     for (const auto& section : of_language.second) {
-      const std::string_view chapter = section.first;
-      files.push_back({section_index_path(language, chapter), [=, &settings] {
-                         return section_index(settings, *languages, language, chapter);
-                       }});
+      add_section_index(settings, languages, language, section.first, files);
     }
   }
   return files;
@@ -50,9 +47,8 @@ std::vector<SiteFile> site_files(const Settings& settings, std::span<const Entry
   if (!settings.base_url.empty()) add_sitemap(settings, entries, files);
   files.push_back({kStylesheetPath, [] { return std::string(kStylesheet); }});
   files.push_back({kScriptPath, [] { return std::string(kSearchScript); }});
-  // It takes the longest, so it starts first.
-  files.insert(files.begin(),
-               {kSearchIndexPath, [=, &settings] { return search_index(settings, entries); }});
+  // Jekyll, which GitHub Pages runs unless told so, drops _exit.2.html and rewrites Markdown.
+  files.push_back({".nojekyll", [] { return std::string(); }});
   return files;
 }
 

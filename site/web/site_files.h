@@ -16,7 +16,7 @@ struct SiteFile {
   std::function<std::string()> make;
 };
 
-// The indexes, the search, the stylesheet and the sitemap. They refer to the arguments.
+// The indexes, the script, the stylesheet and the sitemap. They refer to the arguments.
 std::vector<SiteFile> site_files(const Settings& settings, std::span<const Entry> entries);
 
 }  // namespace eqd::site

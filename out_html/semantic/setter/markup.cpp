@@ -79,18 +79,4 @@ Markup& Markup::link_to_anchor(std::string_view anchor) {
   return *this;
 }
 
-// A <style> element knows no entities, so what is special to either language gets a CSS escape.
-Markup& Markup::css_string(std::string_view text) {
-  constexpr std::string_view kDigits = "0123456789abcdef";
-  for (const char c : text) {
-    if (!is_ascii(c) || (is_graphic(c) && !is_one_of(c, "\"\\<>&"))) {
-      out_.append(c);
-      continue;
-    }
-    const auto byte = static_cast<size_t>(static_cast<unsigned char>(c));
-    *this << "\\" << kDigits.substr(byte >> 4, 1) << kDigits.substr(byte & 0xF, 1) << " ";
-  }
-  return *this;
-}
-
 }  // namespace eqd::html::semantic

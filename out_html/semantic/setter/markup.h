@@ -31,8 +31,6 @@ class Markup {
   // With the space before it.
   Markup& attribute(std::string_view name, std::string_view value);
   Markup& link_to_anchor(std::string_view anchor);
-  // The inside of CSS's url("").
-  Markup& css_string(std::string_view text);
 
   Buffer& buffer() { return out_; }
 

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "site/output/publisher.h"
+#include "site/settings.h"
+#include "site/support/path_problem.h"
+
+namespace eqd::site {
+
+// What a run did, besides what each entry says of itself.
+struct Results {
+  PathProblems warnings;
+  PathProblems errors;
+  PathProblems skipped;  // files that are no pages
+  PathProblems faults;   // of --check
+  size_t removed = 0;
+  size_t checked = 0;
+};
+
+// Adds a warning or an error for a file of the site that was not written. Returns whether it did.
+inline bool note_outcome(const Settings& settings, const std::string& path,
+                         const WriteOutcome& outcome, Results& results) {
+  if (!outcome.error && !outcome.is_left_to_user()) return false;
+  (outcome.error ? results.errors : results.warnings)
+      .push_back({stored_path(settings, path), outcome.cause()});
+  return true;
+}
+
+}  // namespace eqd::site
