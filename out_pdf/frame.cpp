@@ -32,7 +32,7 @@ const Frame& FrameBuilder::finish() {
 }
 
 const Frame& fitted(Arena& arena, const Frame& frame, double width, double height) {
-  if (frame.width <= width && frame.height() <= height) return frame;
+  if (frame.width <= width && frame.height() <= height) return arena.make<Frame>(frame);
   const double scale =
       std::min(width / std::max(width, frame.width), height / std::max(height, frame.height()));
   FrameBuilder smaller(arena);

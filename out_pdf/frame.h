@@ -117,7 +117,7 @@ class FrameBuilder {
   Frame bounds_;
 };
 
-// The frame itself if it fits, or else made as small as it must be.
+// The same frame, made as small as it must be to fit.
 const Frame& fitted(Arena& arena, const Frame& frame, double width, double height);
 
 // One side of paper. The frame's origin is the top left corner.

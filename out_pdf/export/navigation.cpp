@@ -74,7 +74,7 @@ void Navigation::write_outline(cairo_surface_t* surface) const {
     while (parents.back().level >= entry.level) parents.pop_back();
     const int id = cairo_.cairo_pdf_surface_add_outline(
         surface, parents.back().id, std::string(entry.title).c_str(),
-        ("dest=" + quoted(entry.target)).c_str(), {});
+        ("dest=" + quoted(entry.target)).c_str(), static_cast<cairo_pdf_outline_flags_t>(0));
     parents.push_back({entry.level, id});
   }
 }

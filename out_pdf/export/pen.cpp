@@ -88,7 +88,8 @@ void Pen::flush() {
   } else if (setting_.has_text) {
     cairo_.cairo_show_text_glyphs(canvas_, text_.data(), static_cast<int>(text_.size()),
                                   glyphs_.data(), count, clusters_.data(),
-                                  static_cast<int>(clusters_.size()), {});
+                                  static_cast<int>(clusters_.size()),
+                                  static_cast<cairo_text_cluster_flags_t>(0));
   } else {
     cairo_.cairo_show_glyphs(canvas_, glyphs_.data(), count);
   }

@@ -189,17 +189,17 @@ const Sign& MathFont::grown(const Sign& sign, Axis axis, double length) {
   }
   const double own =
       axis == Axis::Vertical ? sign.ink.ascent + sign.ink.descent : sign.ink.right - sign.ink.left;
-  if (own >= length) return sign;
-  if (const Sign* built = assembled(sign, axis, length)) return *built;
-  return variants.empty() ? sign : make_sign(variants.back().glyph, sign.run.text);
+  if (const Sign* built = own < length ? assembled(sign, axis, length) : nullptr) return *built;
+  return make_sign(variants.empty() ? sign.run.glyphs[0].index : variants.back().glyph,
+                   sign.run.text);
 }
 
 const Sign& MathFont::widened(const Sign& sign, double width) {
-  uint32_t best = 0;
+  uint32_t best = sign.run.glyphs[0].index;
   for (const auto& variant : variants_of(*face_, sign, Axis::Horizontal)) {
     if (face_->ems(variant.advance) <= width) best = variant.glyph;
   }
-  return best == 0 ? sign : make_sign(best, sign.run.text);
+  return make_sign(best, sign.run.text);
 }
 
 double MathFont::kern(const Sign& sign, Corner corner, double height) const {

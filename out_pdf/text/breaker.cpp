@@ -7,6 +7,8 @@ namespace eqd::print {
 namespace {
 
 constexpr size_t kMostPiecesInLine = 400;
+// A last line of one short word costs as much as a line that is this loose.
+constexpr double kRatioOfStub = 1.3;
 
 double squared(double x) { return x * x; }
 
@@ -23,28 +25,24 @@ void Breaker::reach(size_t end, Pieces pieces, const Measure& measure) {
   const Piece& last = pieces[end - 1];
   const bool is_final = end == pieces.size();
   const bool is_justified = measure.filling == Filling::Justified;
-  const bool is_balanced = measure.alignment == model::Alignment::Centre;
+  // Centred lines are made about equal, so there the last counts like the others.
+  const bool may_be_short = is_final && measure.alignment != model::Alignment::Centre;
+  const double stub = is_justified ? 3 * last.size : 0;
   const Node* nodes = nodes_.begin();
   const Node& before_last = nodes[end - 1];
   double best = std::numeric_limits<double>::infinity();
   size_t best_start = end - 1;
-  for (size_t start = end; start-- > 0 && end - start <= kMostPiecesInLine;) {
+  for (size_t count = 1; count <= std::min(end, kMostPiecesInLine); ++count) {
+    const size_t start = end - count;
     const Node& from = nodes[start];
     const double room = measure.width - (start == 0 ? measure.first_indent : measure.indent);
     const double slack = room + kRounding - (before_last.width + last.width - from.width);
     const double shrink = is_justified ? before_last.shrink - from.shrink : 0;
-    if (slack + shrink < 0 && start + 1 < end) break;
+    if (slack + shrink < 0 && count > 1) break;
     if (from.cost >= best) continue;
-    double ratio = 0;
-    if (slack < 0) {
-      ratio = shrink > 0 ? -slack / shrink : 0;
-    } else if (is_final && !is_balanced) {
-      // A last line should not be a stub.
-      ratio = is_justified && room - slack < 3 * last.size ? 1.3 : 0;
-    } else {
-      const double give = is_justified ? before_last.stretch - from.stretch + kRounding : room / 5;
-      ratio = slack / give;
-    }
+    const double give = is_justified ? before_last.stretch - from.stretch + kRounding : room / 5;
+    double ratio = slack / (slack < 0 ? -std::max(shrink, kRounding) : give);
+    if (slack >= 0 && may_be_short) ratio = room - slack < stub ? kRatioOfStub : 0;
     const double cost = from.cost + cost_of_line(ratio);
     if (cost >= best) continue;
     best = cost;
