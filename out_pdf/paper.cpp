@@ -60,6 +60,12 @@ std::optional<Size> find_size(std::string name) {
 
 }  // namespace
 
+Paper Paper::narrowed(double ems) const {
+  Paper other = *this;
+  other.left = std::max(left, (width - ems * font_size) / 2);
+  return other;
+}
+
 Paper choose_paper(Context& context) {
   const PrintOptions& options = context.options.print;
   const std::optional<Size> found = find_size(options.paper);

@@ -17,6 +17,8 @@ struct Paper {
 
   double text_width() const { return width - 2 * left; }
   double text_height() const { return height - 2 * top; }
+  // With margins so wide that a line has at most so many ems.
+  Paper narrowed(double ems) const;
 };
 
 // From `-O paper=` and `-O font-size=`. The type is made smaller if the paper cannot hold it.

@@ -15,7 +15,7 @@ struct Studio {
   Arena& arena;      // the book's
   Shaper& shaper;
   MathFont& math_font;
-  const Paper& paper;
+  Paper paper;
   std::string_view anchor_prefix;  // keeps the documents of a book apart
 
   // The name that one of the document's anchors has in the book.

@@ -12,7 +12,10 @@ namespace {
 
 using model::Alignment;
 
-constexpr double kNumberColumn = 2.5;  // for the sheet's number in the contents, in ems
+// In ems: the room for a sheet's number in the contents, and the dots that lead to it.
+constexpr double kNumberColumn = 2;
+constexpr double kLeaderPitch = 0.7;
+constexpr double kLeaderDot = 0.08;
 
 Measure centred(const Column& column) {
   return {.width = column.width, .alignment = Alignment::Centre};
@@ -86,8 +89,11 @@ void Flow::set_entry(const model::Section& section, const Column& column) {
   page_references_.push_back({&section, &number});
   FrameBuilder line(studio_.arena);
   line.add(*last.frame, 0);
-  const double leader = last.frame->width + 0.5 * own.em();
-  if (leader < width) line.put({leader, -0.25, Rule{width - leader, 0.25, Ink::Grey}});
+  const double pitch = kLeaderPitch * own.em();
+  const double dot = kLeaderDot * own.em();
+  for (int i = 0; i * pitch < width - last.frame->width - pitch; ++i) {
+    line.put({width - i * pitch, -dot, Rule{dot, dot, Ink::Grey}});
+  }
   line.put({own.width, 0, Group{&number}});
   last.frame = &line.finish();
 }

@@ -19,6 +19,7 @@ namespace {
 
 constexpr double kNoteScale = 0.85;
 constexpr double kMarginScale = 0.85;
+constexpr double kLineOfPaper = 41;  // in ems: a paper has no indents to shorten its lines
 // No running head can show more, however long a heading is.
 constexpr size_t kLongestHead = 400;
 
@@ -177,6 +178,7 @@ class SheetMaker {
 void add_sheets(Studio& studio, const model::Page& page, Printout& printout) {
   Arena& arena = studio.arena;
   const size_t limit = arena.used() + arena.unused();
+  if (page.cover != nullptr) studio.paper = studio.paper.narrowed(kLineOfPaper);
   SheetMaker maker(studio, page, printout);
   // Some memory is kept back, to put on sheets whatever has been set.
   arena.set_limit(limit - arena.unused() / 3);

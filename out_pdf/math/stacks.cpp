@@ -23,6 +23,15 @@ constexpr double kStrutDescent = 0.35;
 // The least between the ink of two rows.
 constexpr double kRowClearance = 0.3;
 
+// As in a + b over {c + d over e}. TeX's \cfrac keeps such fractions at full size, as eqn does.
+bool is_continued(const Box& fraction) {
+  const Box& lower = unwrapped(*fraction.lower);
+  if (!lower.is(eqn::Kind::Row) || lower.count < 2) return false;
+  const Box* last = lower.body;
+  while (const Box* next = first_printing(last->next)) last = next;
+  return unwrapped(*last).is(eqn::Kind::Fraction);
+}
+
 double share_before(eqn::Alignment alignment) {
   if (alignment == eqn::Alignment::Centre) return 0.5;
   return alignment == eqn::Alignment::Left ? 0 : 1;
@@ -34,7 +43,8 @@ double share_before(eqn::Alignment alignment) {
 MathBox MathSetter::fraction(const Box& box, MathStyle style) {
   if (box.small && style.is_display()) style.level = MathLevel::Text;
   const MathBox upper = set(*box.upper, style.numerator());
-  const MathBox lower = set(*box.lower, style.numerator().cramped());
+  const bool keeps_size = style.is_display() && is_continued(box);
+  const MathBox lower = set(*box.lower, (keeps_size ? style : style.numerator()).cramped());
   const double size = em(style);
   const auto by_style = [&](double display, double text) {
     return (style.is_display() ? display : text) * size;

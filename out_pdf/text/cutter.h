@@ -35,6 +35,7 @@ class Cutter {
   Filling filling_;
   double widest_;
   RecordBuffer<Piece>& out_;
+  model::Inlines paragraph_{};  // the outermost inlines
   Position position_{};
   double line_width_ = 0;  // since the last Break, for tabs
   int open_brackets_ = 0;

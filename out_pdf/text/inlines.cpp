@@ -81,6 +81,7 @@ void Cutter::cut_note(const model::Footnote& note, const TextStyle& style) {
 }
 
 void Cutter::cut(model::Inlines inlines, const TextStyle& style) {
+  if (paragraph_.empty()) paragraph_ = inlines;
   for (const Inline& each : inlines) {
     if (each.position.line != 0) position_ = each.position;
     switch (each.kind) {
@@ -91,7 +92,7 @@ void Cutter::cut(model::Inlines inlines, const TextStyle& style) {
       case InlineKind::Reference: cut_link(each, style); break;
       case InlineKind::Note: cut_note(*each.footnote, style); break;
       case InlineKind::Math:
-        cut(set_formula(studio_, *each.equation, level_of(*each.equation, inlines), style.size),
+        cut(set_formula(studio_, *each.equation, level_of(*each.equation, paragraph_), style.size),
             style);
         break;
       case InlineKind::Break:
