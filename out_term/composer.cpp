@@ -12,8 +12,9 @@ void Composer::end_passage(const Frame& frame, IfEmpty if_empty) {
   if (has_empty_glyph()) if_empty = IfEmpty::Stays;
   paragraph_.has_empty_glyph = false;
   // The tag of a term waits for its text, and one of mandoc's points at the next line.
-  const bool is_idle = !has_text() && paragraph_.passages.empty() &&
-                       std::ranges::count(paragraph_.tags, kNoEntry, &PassageTag::entry) == 0;
+  const bool is_idle =
+      !has_text() && paragraph_.passages.empty() &&
+      std::ranges::find(paragraph_.tags, kNoEntry, &PassageTag::entry) == paragraph_.tags.end();
   if (is_idle && if_empty == IfEmpty::Vanishes && !margin_note_) return;
   add_passage(frame, if_empty);
   if (!frame.label) set_paragraph();

@@ -39,6 +39,7 @@ out_term_lib = static_library(
     'table/writer.cpp',
     'term_tags.cpp',
     'title_lines.cpp',
+    'widths.cpp',
     'writer.cpp',
   ),
   term_math_sources,

@@ -1,10 +1,10 @@
 #include "out_term/spelling.h"
 
 #include <algorithm>
-#include <optional>
 #include <utility>
 
 #include "core/text/unicode.h"
+#include "out_term/likeness.h"
 #include "out_term/math/writer.h"
 #include "out_term/raised_text.h"
 #include "out_term/setter/line_breaks.h"
@@ -12,19 +12,9 @@
 namespace eqd::term {
 namespace {
 
-std::string_view device_name(const Page& page) { return page.utf8 ? "utf8" : "ascii"; }
-
-std::string_view likeness_of(const Page& page, const Run& glyph) {
-  if (glyph.character == U'″') return page.profile.double_prime;
-  return glyph.text.empty() ? ascii_rendering(glyph.character) : glyph.text;
-}
-
 size_t columns_of_likeness(std::string_view likeness) {
   return likeness.size() - 2 * static_cast<size_t>(std::ranges::count(likeness, mark::kOverlay));
 }
-
-// mandoc overstrikes only ASCII, and takes the name of an escape for its characters.
-bool is_overstruck(char c) { return is_graphic(c) && c != '\\'; }
 
 char32_t rule_character(std::string_view text) {
   if (text.empty()) return '_';
@@ -48,12 +38,23 @@ size_t column_after(std::string_view text, size_t column) {
   }
 }
 
+// It is small, and its rare paths work on a copy, so that the common one stays in registers.
 class Speller {
  public:
   Speller(Page& page, Manner manner, Paragraph& paragraph)
       : page_(page), manner_(manner), paragraph_(paragraph), out_(paragraph.text.bytes) {}
 
-  WordEnd spell(std::string_view text, Fonts& fonts) {
+  // Most texts have no escape, and so are one run that needs no decoder.
+  [[gnu::always_inline]] WordEnd spell(std::string_view text, Fonts& fonts) {
+    if (!text.empty() && text[0] != '\\') {
+      use_font(fonts.current);
+      text.remove_prefix(characters(text));
+    }
+    return text.empty() ? WordEnd::Plain : Speller(*this).spell_runs(text, fonts);
+  }
+
+ private:
+  [[gnu::noinline]] WordEnd spell_runs(std::string_view text, Fonts& fonts) {
     for (Decoder decoder(text, fonts, page_.equations, page_.notations); !decoder.done();) {
       const Run run = decoder.next();
       if (run.kind == RunKind::FontChange) continue;
@@ -64,6 +65,8 @@ class Speller {
       use_font(run.font);
       if (run.kind == RunKind::Characters) {
         characters(run.text);
+      } else if (run.kind == RunKind::Glyph && run.character == '-') {
+        out_.append('-');
       } else if (run.kind != RunKind::Continuation) {
         escape(run, fonts);
       } else if (!out_.empty() && out_.back() == mark::kZeroAdvance) {
@@ -75,32 +78,36 @@ class Speller {
     return WordEnd::Plain;
   }
 
- private:
   void use_font(Font font) {
     if (manner_.emboldens_italic && is_italic(font)) font = Font::BoldItalic;
     paragraph_.text.use_style(
         {font, manner_.link != kNoLink ? manner_.link : paragraph_.open_link});
   }
 
-  void characters(std::string_view text) {
+  // Stops at an escape, and returns the size of what is before it.
+  [[gnu::always_inline]] size_t characters(std::string_view text) {
     const ByteMask foreign = page_.utf8 ? 0 : first_bytes(kChunkBytes);
     const char* end = text.data() + text.size();
-    for (const char* at = text.data(); at != end;) {
+    for (const char* at = text.data();;) {
       char* out = out_.room(static_cast<size_t>(end - at));
       if (manner_.breaks == Breaks::Nowhere) {
-        at = copy_until(at, end, out,
-                        [=](Chunk c) { return c.any_of<' ', '\t'>() | (c.non_ascii() & foreign); });
+        at = copy_until(at, end, out, [=](Chunk c) {
+          return c.any_of<' ', '\t', '\\'>() | (c.non_ascii() & foreign);
+        });
       } else {
-        at = copy_until(at, end, out,
-                        [=](Chunk c) { return c.any_of<'-', '\t'>() | (c.non_ascii() & foreign); });
+        at = copy_until(at, end, out, [=](Chunk c) {
+          return c.any_of<'-', '\t', '\\'>() | (c.non_ascii() & foreign);
+        });
       }
       out_.commit(out);
-      if (at != end) at += special_character(text, static_cast<size_t>(at - text.data()));
+      const auto done = static_cast<size_t>(at - text.data());
+      if (at == end || *at == '\\') return done;
+      at += Speller(*this).special_character(text, done);
     }
   }
 
   // Returns its size.
-  size_t special_character(std::string_view text, size_t at) {
+  [[gnu::noinline]] size_t special_character(std::string_view text, size_t at) {
     if (text[at] == ' ') {
       out_.append(mark::kFixedSpace);
     } else if (text[at] == '\t') {
@@ -119,7 +126,7 @@ class Speller {
 
   void tab() {
     TabRuler& ruler = paragraph_.ruler;
-    if (ruler.stops == nullptr) return out_.append('\t');
+    if (ruler.stops == nullptr) return add_control('\t');
     const size_t column = column_after(tail(out_.view(), ruler.offset), ruler.column);
     ruler.column = ruler.stops->next(column);
     out_.append(ruler.column - column, mark::kTabSpace);
@@ -149,7 +156,7 @@ class Speller {
     }
   }
 
-  void escape(const Run& run, Fonts& fonts) {
+  [[gnu::noinline]] void escape(const Run& run, Fonts& fonts) {
     switch (run.kind) {
       case RunKind::Raised:
       case RunKind::Lowered: return script(run, fonts);
@@ -166,7 +173,7 @@ class Speller {
       case RunKind::BreakPoint:
         if (!page_.utf8) out_.append(mark::kBreakPoint);
         return;
-      case RunKind::LineBreak: return out_.append(mark::kLineBreak);
+      case RunKind::LineBreak: return add_control(mark::kLineBreak);
       case RunKind::Motion: return motion(run.text);
       case RunKind::ZeroAdvance: return move(1, mark::kZeroAdvance);
       case RunKind::Invalid:
@@ -178,10 +185,16 @@ class Speller {
   }
 
   void glyph(const Run& run) {
+    if (run.character == '\t') paragraph_.has_controls = true;
     if (run.character == '-') return out_.append('-');
     if (!page_.utf8) return out_.append(likeness_of(page_, run));
     const bool is_unsafe = is_control(run.character) && run.character != '\t';
     out_.append_utf8(is_unsafe ? kReplacementCharacter : run.character);
+  }
+
+  void add_control(char control) {
+    out_.append(control);
+    paragraph_.has_controls = true;
   }
 
   void move(size_t count, char motion) {
@@ -237,61 +250,11 @@ class Speller {
   Buffer& out_;
 };
 
-// In ASCII, mandoc counts each byte of an overstrike.
-size_t width_of_glyph(const Page& page, const Run& glyph) {
-  if (!page.utf8) return likeness_of(page, glyph).size();
-  return is_control(glyph.character) && glyph.character != '\t' ? 1
-                                                                : character_width(glyph.character);
-}
-
-size_t width_of_script(Page& page, const Run& script) {
-  const ScriptForm form = form_of(script, page.utf8);
-  return width_of(page, script.text) + (form == ScriptForm::Enclosed ? 3
-                                        : form == ScriptForm::Marked ? 1
-                                                                     : 0);
-}
-
-// Nothing for what is no character, and so is not what a \z before it applies to.
-std::optional<size_t> width_of_escape(Page& page, const Run& run) {
-  switch (run.kind) {
-    case RunKind::Glyph:
-    case RunKind::FixedSpace: return width_of_glyph(page, run);
-    case RunKind::Raised:
-    case RunKind::Lowered: return width_of_script(page, run);
-    case RunKind::Overstrike: return std::ranges::any_of(run.text, is_overstruck) ? 1 : 0;
-    case RunKind::DeviceName: return device_name(page).size();
-    case RunKind::Equation: return width_in_sentence(page, *run.equation);
-    default: return std::nullopt;
-  }
-}
-
 }  // namespace
 
 WordEnd spell(Page& page, std::string_view text, Manner manner, Fonts& fonts,
               Paragraph& paragraph) {
   return Speller(page, manner, paragraph).spell(text, fonts);
-}
-
-size_t width_of(Page& page, std::string_view text) {
-  const char* first = find_byte(text.data(), text.data() + text.size(), [](Chunk chunk) {
-    return chunk.any_of<'\\'>() | chunk.below(' ');
-  });
-  auto width = static_cast<size_t>(first - text.data());
-  bool advances = true;
-  const auto count = [&](size_t columns) { width += std::exchange(advances, true) ? columns : 0; };
-  Fonts fonts;
-  for (Decoder decoder(tail(text, width), fonts, page.equations, page.notations);
-       !decoder.done();) {
-    const Run run = decoder.next();
-    if (run.kind == RunKind::ZeroAdvance) advances = false;
-    if (const auto columns = width_of_escape(page, run)) count(*columns);
-    for (size_t at = 0; run.kind == RunKind::Characters && at < run.text.size();) {
-      const auto [character, size] = decode_utf8(tail(run.text, at));
-      count(width_of_glyph(page, {.character = character}));
-      at += size;
-    }
-  }
-  return width;
 }
 
 }  // namespace eqd::term

@@ -52,8 +52,18 @@ void MdocDescriber::describe_cell(const Node& cell, Composer& target) const {
   target.end_paragraph(describer.frame);
 }
 
-// An input line starts a passage in no-fill mode, and if it starts with a blank.
 void MdocDescriber::visit(const Node& node) {
+  const NodeFlags flags = node.flags;
+  const bool is_indented = node.is_text() && node.text.starts_with(' ');
+  if (flags.no_fill || flags.hidden || is_indented || page().tags != nullptr)
+    return visit_unusual(node);
+  frame.fill = Fill::Filled;
+  if (flags.starts_line) composer.start_input_line();
+  if (node.is(NodeKind::Body)) follow_crossing(node);
+}
+
+// An input line starts a passage in no-fill mode, and if it starts with a blank.
+[[gnu::noinline]] void MdocDescriber::visit_unusual(const Node& node) {
   const NodeFlags flags = node.flags;
   const bool starts_line = flags.starts_line && !composer.continues_line();
   if (starts_line && flags.no_fill) end_passage();
@@ -66,7 +76,7 @@ void MdocDescriber::visit(const Node& node) {
 }
 
 // The end of a crossed block is the end of every font that began inside it.
-void MdocDescriber::follow_crossing(const Node& body) {
+[[gnu::noinline]] void MdocDescriber::follow_crossing(const Node& body) {
   auto& open = text_.crossed_blocks;
   Font& font = settings().fonts.current;
   if (mdoc::ends_at_marker(body)) open.push_back({&body, font});

@@ -78,6 +78,7 @@ class MdocDescriber final : public Scope, private mdoc::PhraseReader {
   // Describes a Head or a Body, in a frame of its own, as a passage.
   void describe_passage(const Node& part, const Frame& inner, IfEmpty if_empty = IfEmpty::Vanishes);
   void describe_part(const Node& part);
+  void visit_unusual(const Node& node);
   void follow_crossing(const Node& body);
   void end_declaration();
   // Columns of a -width or -offset: a length with a unit, or else text to measure.

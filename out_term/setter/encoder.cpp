@@ -1,6 +1,7 @@
 #include "out_term/setter/encoder.h"
 
-#include <algorithm>
+#include <array>
+#include <cstring>
 #include <utility>
 
 #include "core/text/scan.h"
@@ -12,7 +13,7 @@ namespace {
 bool is_mark(char c) { return static_cast<unsigned char>(c) < ' '; }
 
 // What a mark prints; '\0' for nothing.
-char printed_as(char mark) {
+constexpr char printed_as(char mark) {
   switch (mark) {
     case mark::kHyphen: return '-';
     case mark::kFixedSpace:
@@ -25,7 +26,7 @@ char printed_as(char mark) {
 }
 
 // The characters lie in a Text.
-char* copy_roman(std::string_view characters, char* out) {
+inline char* copy_roman(std::string_view characters, char* out) {
   const char* end = characters.data() + characters.size();
   const auto marks = [](Chunk chunk) { return chunk.below(' ') & ~chunk.non_ascii(); };
   for (const char* at = characters.data();
@@ -35,29 +36,58 @@ char* copy_roman(std::string_view characters, char* out) {
   return out;
 }
 
+// What an ASCII character or a mark becomes: "_\bc", "c\bc" or "_\bc\bc".
+struct Struck {
+  char bytes[7] = {};
+  uint8_t size = 0;
+};
+
+template <bool Bold, bool Italic>
+constexpr auto kStruck = [] {
+  std::array<Struck, 0x80> all{};
+  for (size_t code = 0; code < all.size(); ++code) {
+    const auto add = [&](char byte) { all[code].bytes[all[code].size++] = byte; };
+    const char c = code < ' ' ? printed_as(static_cast<char>(code)) : static_cast<char>(code);
+    if (Italic && c > ' ') add('_'), add('\b');
+    if (Bold && c > ' ') add(c), add('\b');
+    if (c != '\0') add(c);
+  }
+  return all;
+}();
+
 // Strikes each glyph over a rule, over itself, or both.
 template <bool Bold, bool Italic>
 char* copy_struck(std::string_view characters, char* out) {
-  for (size_t at = 0; at < characters.size();) {
-    char c = characters[at];
-    if (!is_ascii(c)) {
-      const size_t size = decode_utf8(tail(characters, at)).size;
-      if (Italic) *out++ = '_', *out++ = '\b';
-      if (Bold) out = std::copy_n(&characters[at], size, out), *out++ = '\b';
-      out = std::copy_n(&characters[at], size, out);
-      at += size;
+  const char* end = characters.data() + characters.size();
+  for (const char* at = characters.data(); at != end;) {
+    if (is_ascii(*at)) [[likely]] {
+      const Struck& struck = kStruck<Bold, Italic>[static_cast<unsigned char>(*at++)];
+      std::memcpy(out, &struck, sizeof struck);
+      out += struck.size;
       continue;
     }
-    ++at;
-    if (c < ' ') {
-      c = printed_as(c);
-      if (c == '\0') continue;
-    }
-    if (Italic && c > ' ') *out++ = '_', *out++ = '\b';
-    if (Bold && c > ' ') *out++ = c, *out++ = '\b';
-    *out++ = c;
+    // Whole words are copied: a Text and a Buffer have padding.
+    const size_t size = decode_utf8({at, end}).size;
+    if (Italic) *out++ = '_', *out++ = '\b';
+    if (Bold) std::memcpy(out, at, 4), out += size, *out++ = '\b';
+    std::memcpy(out, at, 4);
+    out += size;
+    at += size;
   }
   return out;
+}
+
+constexpr size_t kMostBytesPerByte = 5;  // _\bc\bc
+// Text is written a piece at a time, so that the room asked for stays near what is used.
+constexpr size_t kPieceBytes = 4096;
+
+[[gnu::always_inline]] inline char* copy_in_font(std::string_view characters, Font font,
+                                                 char* out) {
+  if (font == Font::Roman) return copy_roman(characters, out);
+  if (is_bold(font))
+    return is_italic(font) ? copy_struck<true, true>(characters, out)
+                           : copy_struck<true, false>(characters, out);
+  return is_italic(font) ? copy_struck<false, true>(characters, out) : copy_roman(characters, out);
 }
 
 void append_url(std::string_view url, Buffer& out) {
@@ -76,6 +106,19 @@ void append_url(std::string_view url, Buffer& out) {
 }  // namespace
 
 void Encoder::put(size_t blanks, const Text& text, Range range) {
+  const size_t most = blanks + (range.end - range.begin) * kMostBytesPerByte;
+  if (coding_ != FontCoding::Overstrikes || !links_.empty() ||
+      most > std::min(kPieceBytes, out_.size_left()))
+    return put_with_care(blanks, text, range);
+  out_.append(blanks, ' ');
+  char* out = out_.room(most - blanks);
+  text.for_each_run(
+      range, [&](Range run, Style style) { out = copy_in_font(text.view(run), style.font, out); });
+  out_.commit(out);
+}
+
+// For a line that may be long, meet the limit on output, or need escape sequences.
+[[gnu::noinline]] void Encoder::put_with_care(size_t blanks, const Text& text, Range range) {
   put_blanks(blanks);
   if (coding_ == FontCoding::None) {
     const std::string_view bytes = text.view(range);
@@ -89,28 +132,25 @@ void Encoder::put(size_t blanks, const Text& text, Range range) {
 
 // A pager draws each line by itself, so nothing stays on past the end of one.
 void Encoder::end_line() {
-  change_link(kNoLink);
-  change_look({});
+  if (link_ != kNoLink || look_ != Look{}) [[unlikely]]
+    turn_all_off();
   out_.append('\n');
 }
 
+[[gnu::noinline]] void Encoder::turn_all_off() {
+  change_link(kNoLink);
+  change_look({});
+}
+
 void Encoder::put_overstruck(std::string_view characters, Font font) {
-  // A piece at a time, so that the room asked for stays near what is used.
-  constexpr size_t kPieceBytes = 4096;
-  constexpr size_t kMostBytesPerByte = 5;  // _\bc\bc
   while (characters.size() > kPieceBytes) [[unlikely]] {
     size_t size = kPieceBytes;
     while (size > kPieceBytes - 3 && is_utf8_continuation(characters[size])) --size;
     put_overstruck(characters.substr(0, size), font);
     characters.remove_prefix(size);
   }
-  if (!is_bold(font) && !is_italic(font)) {
-    return out_.commit(copy_roman(characters, out_.room(characters.size())));
-  }
-  char* out = out_.room(characters.size() * kMostBytesPerByte);
-  out_.commit(!is_italic(font) ? copy_struck<true, false>(characters, out)
-              : is_bold(font)  ? copy_struck<true, true>(characters, out)
-                               : copy_struck<false, true>(characters, out));
+  const size_t growth = is_bold(font) || is_italic(font) ? kMostBytesPerByte : 1;
+  out_.commit(copy_in_font(characters, font, out_.room(characters.size() * growth)));
 }
 
 void Encoder::put_one_by_one(const Text& text, Range range) {

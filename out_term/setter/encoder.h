@@ -38,6 +38,8 @@ class Encoder final : public LineSink {
     bool operator==(const Look&) const = default;
   };
 
+  void put_with_care(size_t blanks, const Text& text, Range range);
+  void turn_all_off();
   void put_overstruck(std::string_view characters, Font font);
   void put_one_by_one(const Text& text, Range range);
   void put_glyph(std::string_view glyph, Style style, std::string_view beneath);

@@ -75,7 +75,7 @@ std::optional<Range> LineBreaker::next_line(size_t room) {
   }
   const size_t reach = end_of_reach(room);
   size_t end = is_cramped(reach, room) ? reach - 1 : reach;
-  while (end > start_ && !may_end_at(end)) --end;
+  while (end > start_ && (is_inside_word(end) || !may_end_at(end))) --end;
   if (end == start_) {
     if (reach == text_.size() || is_gap(reach)) {
       if (!rules_.outlives_long_gaps || !has_more()) return std::nullopt;
@@ -89,15 +89,9 @@ std::optional<Range> LineBreaker::next_line(size_t room) {
   return Range{std::exchange(start_, end), end};
 }
 
-bool LineBreaker::has_more() const {
-  for (size_t at = start_; at < text_.size(); ++at) {
-    if (!is_gap(at) && text_[at] != mark::kLineBreak) return true;
-  }
-  return false;
-}
-
 // The first character that does not fit, or the gap at which \p ends the line.
 size_t LineBreaker::end_of_reach(size_t room) const {
+  if (!has_controls_ && text_.size() - start_ <= room) return text_.size();
   Place place{start_, 0};
   while ((place = skip_narrow(text_, place, room - place.column)).offset < text_.size()) {
     if (text_[place.offset] == mark::kLineBreak) break;
@@ -114,17 +108,17 @@ size_t LineBreaker::end_of_reach(size_t room) const {
 }
 
 // A line that is quite full does not break between characters if the second is italic.
-bool LineBreaker::is_cramped(size_t at, size_t room) const {
+inline bool LineBreaker::is_cramped(size_t at, size_t room) const {
   if (at == text_.size() || at == start_ || is_ascii(text_[at]) || text_[at - 1] == mark::kHyphen)
     return false;
   return is_italic(styled_.style_at(at).font) &&
          columns_of(slice(text_, start_, at), tabs_) == room;
 }
 
-bool LineBreaker::is_gap(size_t at) const {
-  const char c = text_[at];
-  return c == ' ' || c == '\t' || c == mark::kBreakPoint ||
-         (c == mark::kFixedSpace && at < passed_over_);
+// The common case in which a line may not end.
+inline bool LineBreaker::is_inside_word(size_t at) const {
+  return at < text_.size() && static_cast<signed char>(text_[at]) > ' ' &&
+         text_[at - 1] != mark::kHyphen;
 }
 
 bool LineBreaker::follows_word(size_t at) const {

@@ -22,11 +22,13 @@ struct BreakRules {
 // a word that fits no line gets one to itself.
 class LineBreaker {
  public:
-  LineBreaker(const Text& text, Range range, const TabStops& tabs, BreakRules rules)
+  LineBreaker(const Text& text, Range range, const TabStops& tabs, BreakRules rules,
+              bool has_controls)
       : styled_(text),
         text_(text.view({0, range.end})),
         tabs_(tabs),
         rules_(rules),
+        has_controls_(has_controls),
         first_(range.begin),
         start_(range.begin) {}
 
@@ -34,10 +36,21 @@ class LineBreaker {
   // mandoc, within reach.
   std::optional<Range> next_line(size_t room);
   // Whether any word is left after the last line.
-  bool has_more() const;
+  bool has_more() const {
+    for (size_t at = start_; at < text_.size(); ++at) {
+      if (!is_gap(at) && text_[at] != mark::kLineBreak) return true;
+    }
+    return false;
+  }
 
  private:
-  bool is_gap(size_t at) const;
+  bool is_gap(size_t at) const {
+    const char c = text_[at];
+    return static_cast<unsigned char>(c) <= ' ' &&
+           (c == ' ' || c == '\t' || c == mark::kBreakPoint ||
+            (c == mark::kFixedSpace && at < passed_over_));
+  }
+  bool is_inside_word(size_t at) const;
   bool follows_word(size_t at) const;
   bool may_end_at(size_t at) const;
   bool parts_wide_characters(size_t at) const;
@@ -48,6 +61,7 @@ class LineBreaker {
   std::string_view text_;
   const TabStops& tabs_;
   BreakRules rules_;
+  bool has_controls_;  // see Paragraph
   size_t first_;
   size_t start_;  // of the next line
   // How far the line before could have reached. What it had to leave of that stretch is given

@@ -82,6 +82,7 @@ struct Paragraph {
     tags.clear();
     columns_taken = 0;
     has_motions = false;
+    has_controls = false;
     has_empty_glyph = false;
     open_link = kNoLink;
     ruler.offset = ruler.column = 0;
@@ -97,6 +98,7 @@ struct Paragraph {
   RecordBuffer<NoteChange> note_changes;
   size_t columns_taken = 0;  // of its first line, by a table cell to the left that overflows
   bool has_motions = false;
+  bool has_controls = false;  // tabs for the setter to measure, or mark::kLineBreak
 
   // For what is appended to the text next.
   bool has_empty_glyph = false;    // such as \&, in the last passage

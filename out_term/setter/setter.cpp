@@ -15,6 +15,7 @@ constexpr size_t kMaxBlanks = 256;
 size_t less(size_t from, size_t amount) { return from - std::min(from, amount); }
 
 bool is_invisible(char c) {
+  if (static_cast<unsigned char>(c) > ' ') return false;
   return c == ' ' || c == '\t' || c == mark::kFixedSpace || c == mark::kTabSpace ||
          c == mark::kBreakPoint || c == mark::kLineBreak;
 }
@@ -49,6 +50,7 @@ Setter::Setter(const Context& context, LineSink& sink, std::vector<TagLine>* tag
 LastLine Setter::set(const Paragraph& paragraph) {
   Opening opening{paragraph.columns_taken};
   pending_ = {&paragraph.notes, {paragraph.note_changes.begin(), paragraph.note_changes.end()}};
+  has_controls_ = paragraph.has_controls;
   std::span<const PassageTag> tags(paragraph.tags.begin(), paragraph.tags.end());
   for (size_t i = 0; i < paragraph.passages.size(); ++i) {
     if (tags_) tags = tags.subspan(tags_->start_passage(paragraph, i, tags, lines_ + 1));
@@ -69,9 +71,32 @@ Setter::Opening Setter::set_passage(const Paragraph& paragraph, const Passage& p
   if (passage.range.empty() && passage.if_empty == IfEmpty::Vanishes && opening.column == 0) {
     return opening;
   }
-  if (!paragraph.has_motions || !has_motions(text.view(passage.range))) {
+  if (paragraph.has_motions && has_motions(text.view(passage.range))) [[unlikely]]
+    return set_painted(text, passage, opening);
+
+  // Most passages are one line. No character takes more columns than bytes.
+  const Range all = passage.range;
+  const size_t start = start_of(passage, opening);
+  const bool is_one_line =
+      !all.empty() && !has_controls_ && !is_invisible(text.bytes.data()[all.end - 1]) &&
+      (passage.fill == Fill::AsTyped || start + (all.end - all.begin) <= passage.right);
+  if (!is_one_line || passage.alignment != Alignment::Left || !margin_.is_idle() ||
+      !pending_.changes.empty())
     return set_lines(text, passage, opening);
-  }
+  put_line(start - opening.column, text, all, *passage.tabs);
+  if (passage.label)
+    return leave_line(text, passage, all, start, start + columns_of(text.view(all)));
+  blank_line();
+  return {};
+}
+
+size_t Setter::start_of(const Passage& passage, Opening opening) {
+  return std::max(opening.column + opening.gap,
+                  opening.overrides_indent ? 0 : passage.first_indent);
+}
+
+[[gnu::noinline]] Setter::Opening Setter::set_painted(const Text& text, const Passage& passage,
+                                                      Opening opening) {
   Passage moved = passage;
   painted_.clear();
   moved.first_indent = less(passage.first_indent, paint(text, passage.range, account_, painted_));
@@ -84,10 +109,9 @@ Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Open
   const TabStops& tabs = *passage.tabs;
   const Range all = passage.range;
   size_t column = opening.column;  // past the last glyph of the line in hand
-  size_t start =
-      std::max(column + opening.gap, opening.overrides_indent ? 0 : passage.first_indent);
+  size_t start = start_of(passage, opening);
   Range line{all.end, all.end};
-  for (LineBreaker breaker(text, all, tabs, break_rules_);;) {
+  for (LineBreaker breaker(text, all, tabs, break_rules_, has_controls_);;) {
     const size_t room = less(passage.right, start);
     const auto found = breaker.next_line(passage.fill == Fill::Filled ? room : SIZE_MAX);
     if (!found) break;
@@ -107,11 +131,17 @@ Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Open
     start = passage.indent;
     line = {all.end, all.end};
   }
+  return leave_line(text, passage, line, start, column);
+}
 
+// Ends a passage's last line, which went from `start` to `column`, unless it is a label's that
+// leaves room.
+Setter::Opening Setter::leave_line(const Text& text, const Passage& passage, Range line,
+                                   size_t start, size_t column) {
   const auto stays_open = [&](const Label& label) {
     if (label.follows != Follows::IfRoom) return label.follows != Follows::Below;
-    const Range counted{line.begin, label.counts_trailing_blanks ? all.end : line.end};
-    return columns_of(text.view(counted), tabs) + label.gap <= less(label.end, start);
+    const Range counted{line.begin, label.counts_trailing_blanks ? passage.range.end : line.end};
+    return columns_of(text.view(counted), *passage.tabs) + label.gap <= less(label.end, start);
   };
   if (passage.label && stays_open(*passage.label)) {
     return {column, passage.label->gap, passage.label->follows == Follows::AtOnce};
@@ -120,14 +150,20 @@ Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Open
   return {};
 }
 
-// Turns tabs into blanks, and shortens long stretches of those.
-void Setter::put_line(size_t blanks, const Text& text, Range line, const TabStops& tabs) {
-  const std::string_view bytes = text.view(line);
+inline void Setter::put_line(size_t blanks, const Text& text, Range line, const TabStops& tabs) {
   if (tags_) tags_->note_text(lines_ + 1);
-  if (blanks + bytes.size() <= kMaxBlanks &&
-      find_any<'\t'>(bytes, 0, Padding::Present) == bytes.size()) {
+  if (!has_controls_ && blanks + (line.end - line.begin) <= kMaxBlanks)
     return sink_.put(blanks, text, line);
-  }
+  put_in_pieces(blanks, text, line, tabs);
+}
+
+// Turns tabs into blanks, and shortens long stretches of those.
+[[gnu::noinline]] void Setter::put_in_pieces(size_t blanks, const Text& text, Range line,
+                                             const TabStops& tabs) {
+  const std::string_view bytes = text.view(line);
+  if (blanks + bytes.size() <= kMaxBlanks &&
+      find_any<'\t'>(bytes, 0, Padding::Present) == bytes.size())
+    return sink_.put(blanks, text, line);
   size_t column = 0;
   for (size_t at = 0; at < bytes.size(); blanks = 0) {
     const size_t gap_start = column;
@@ -163,7 +199,7 @@ void Setter::end_line(size_t column) {
   if (!margin_.is_idle()) [[unlikely]] {
     const Text& note = margin_.note();
     if (const auto blanks = margin_.end_line(column, page_edge_))
-      put_line(*blanks, note, visible_part(note, note.whole()), kHalfInchTabs);
+      put_in_pieces(*blanks, note, visible_part(note, note.whole()), kHalfInchTabs);
   }
   blank_line();
 }

@@ -61,9 +61,14 @@ class Setter {
     size_t origin = 0;  // of the text in hand, in the paragraph's
   };
 
+  static size_t start_of(const Passage& passage, Opening opening);
   Opening set_passage(const Paragraph& paragraph, const Passage& passage, Opening opening);
+  Opening set_painted(const Text& text, const Passage& passage, Opening opening);
   Opening set_lines(const Text& text, const Passage& passage, Opening opening);
+  Opening leave_line(const Text& text, const Passage& passage, Range line, size_t start,
+                     size_t column);
   void put_line(size_t blanks, const Text& text, Range line, const TabStops& tabs);
+  void put_in_pieces(size_t blanks, const Text& text, Range line, const TabStops& tabs);
   void change_notes(size_t through);
   void end_line(size_t column);
 
@@ -75,6 +80,7 @@ class Setter {
   Text painted_;
   Margin margin_;
   PendingNotes pending_;
+  bool has_controls_ = false;  // in the paragraph in hand
   size_t page_edge_ = 0;
 };
 
