@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <compare>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,8 +15,12 @@ inline bool same_ignoring_case(std::string_view a, std::string_view b) {
   return std::ranges::equal(a, b, {}, lower, lower);
 }
 
-inline bool precedes_ignoring_case(std::string_view a, std::string_view b) {
-  return std::ranges::lexicographical_compare(a, b, {}, lower, lower);
+inline std::strong_ordering compare_ignoring_case(std::string_view a, std::string_view b) {
+  for (size_t at = 0; at < std::min(a.size(), b.size()); ++at) {
+    if (a[at] == b[at] || lower(a[at]) == lower(b[at])) continue;
+    return static_cast<unsigned char>(lower(a[at])) <=> static_cast<unsigned char>(lower(b[at]));
+  }
+  return a.size() <=> b.size();
 }
 
 // Removes what stands before the first `end`, with that `end`, and returns it.

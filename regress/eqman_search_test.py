@@ -29,6 +29,9 @@ class QueryTest(SearchTest):
         cases = {
             "POTTER": "kiln oven",
             "^(ov|gl)": "glaze kiln oven",
+            "glazes?$ kx*ilnn{0}": "glaze kiln",
+            "zebra|^k": "kiln",
+            "(zebra|g)laz[]e]": "glaze",
             "coat fire": "glaze kiln oven",
             "-s 3 .": "glaze",
             "-a fire ^k": "kiln",
@@ -72,6 +75,9 @@ class QueryTest(SearchTest):
     def test_full_text(self) -> None:
         self.add("a/man5/clay.5", page("clay", body="これは粘土の説明です。 Глина мягкая."))
         self.assertEqual(self.names("-K", "porcelain"), "glaze kiln")
+        self.add("a/man5/wheel.5", page("other", body="A wheel. " + "Filler. " * 99))
+        self.add("a/man5/spin.5", page("spin", "wheel", "wheel wheel"))
+        self.assertEqual(self.names("-K", "wheel"), "wheel spin")
         self.assertEqual(self.names("-K", "1", "porcel*"), "kiln")
         self.assertEqual(self.names("-K", "night", "whole"), "kiln")
         self.assertEqual(self.names("-K", "night whole"), "")
@@ -125,7 +131,7 @@ class IndexTest(SearchTest):
     def test_a_damaged_file_is_replaced(self) -> None:
         self.output("--update")
         sound = self.index.read_bytes()
-        for damaged in (b"nonsense" * 999, sound[:5000], sound[:4096] + b"\xff" * (len(sound) - 4096)):
+        for damaged in (b"nonsense" * 999, sound[:20000], sound[:16384].ljust(len(sound), b"\xff")):
             self.index.write_bytes(damaged)
             self.assertEqual(self.names("-K", "night"), "kiln")
             self.assertRegex(self.output("--update"), "^0 pages read")

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "eqman/index/cache_file.h"
+#include "eqman/index/catalog.h"
 #include "eqman/index/survey.h"
 #include "manuals/folder.h"
 
@@ -25,7 +26,8 @@ constexpr const char* kSchema = R"(
                       text INT, stamp INT, alias TEXT, names TEXT);
   CREATE INDEX pages_by_tree ON pages (tree);
   CREATE INDEX pages_by_text ON pages (text);
-  CREATE TABLE keys (text INTEGER PRIMARY KEY, list TEXT);
+  CREATE TABLE catalog (id INTEGER PRIMARY KEY, entries TEXT);
+  CREATE TABLE keys (key TEXT, text INT, list TEXT, PRIMARY KEY (key, text)) WITHOUT ROWID;
   CREATE VIRTUAL TABLE texts USING fts5 (names, description, body, content = '');
   INSERT INTO texts (texts, rank) VALUES ('hashsize', 33554432);
   PRAGMA user_version = 1;
@@ -67,7 +69,7 @@ int64_t number_of(Database& database, const manuals::Tree& tree) {
 // Drops all contents once most of them belong to no page.
 void sweep(Database& database) {
   const int64_t used = database.number("SELECT count(*) FROM pages WHERE text > 0");
-  if (database.number("SELECT count(*) FROM keys") <= 2 * used) return;
+  if (database.number("SELECT count(*) FROM texts_docsize") <= 2 * used) return;
   database.run(R"(INSERT INTO texts (texts) VALUES ('delete-all'); DELETE FROM keys;
                   UPDATE pages SET text = 0; UPDATE trees SET depth = 0)");
 }
@@ -78,6 +80,7 @@ void drop_lost_trees(Database& database) {
     if (!manuals::is_folder(std::string(row.text(1)))) lost.push_back(row.number(0));
   }
   for (const int64_t id : lost) {
+    drop_catalog(database, id);
     database.prepare("DELETE FROM pages WHERE tree = ?").with(id).run();
     database.prepare("DELETE FROM trees WHERE id = ?").with(id).run();
   }
@@ -86,7 +89,9 @@ void drop_lost_trees(Database& database) {
 // One process writes at a time. The others wait here, and then find their work done.
 void begin_writing(Database& database) {
   std::signal(SIGXFSZ, SIG_IGN);  // a limit on file sizes is one more kind of full disk
-  database.run("PRAGMA cache_size = -65536; PRAGMA synchronous = NORMAL; BEGIN IMMEDIATE");
+  database.run(
+      "PRAGMA page_size = 16384; PRAGMA cache_size = -65536; PRAGMA synchronous = NORMAL;"
+      "BEGIN IMMEDIATE");
   if (!has_tables(database)) database.run(kSchema);
   sweep(database);
 }
@@ -110,7 +115,9 @@ std::optional<std::vector<IndexedTree>> all_fresh(Database& database, Trees tree
 
 // The check and the search share a transaction, so that no writer comes between them.
 void refresh_and_search(Database database, Trees trees, Depth depth, const Search& search) {
-  database.run("BEGIN");
+  // Reading through a small cache is quicker than getting fresh memory for each page.
+  database.run(depth == Depth::Names ? "PRAGMA cache_size = 8; BEGIN"
+                                     : "PRAGMA cache_size = 32; BEGIN");
   if (const auto indexed = all_fresh(database, trees, depth)) return search(database, *indexed);
   database.run("ROLLBACK");
   begin_writing(database);

@@ -38,10 +38,15 @@ class KeyList {
     std::ranges::replace(line, '\n', ' ');
   }
 
-  std::string finish() {
+  Keys finish() {
     std::ranges::sort(lines_);
     lines_.erase(std::unique(lines_.begin(), lines_.end()), lines_.end());
-    return manuals::join(lines_, "\n");
+    Keys keys;
+    for (std::string_view line : lines_) {
+      const std::string key(manuals::take_field(line, '\t'));
+      keys[key].append(line).append("\n");
+    }
+    return keys;
   }
 
  private:
@@ -107,7 +112,7 @@ std::optional<std::string_view> key_named(std::string_view word) {
   return std::nullopt;
 }
 
-std::string keys_of(eqdoc::Formatter& page) {
+Keys keys_of(eqdoc::Formatter& page) {
   KeyList list;
   add_terms(page, list);
   for (const eqdoc::Heading& heading : page.outline()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,9 +13,10 @@ namespace eqd::eqman {
 // The key that a query means by `word`: "Ev" for Ev, and for "environment".
 std::optional<std::string_view> key_named(std::string_view word);
 
-// The page's values, as sorted lines of a key, a tab and a value. Its names, description and
+// For each key that the page has, its values: sorted, and a line each. Its names, description and
 // section are not among them.
-std::string keys_of(eqdoc::Formatter& page);
+using Keys = std::map<std::string, std::string>;
+Keys keys_of(eqdoc::Formatter& page);
 
 // The text with blanks around each Chinese or Japanese character. These scripts do not part their
 // words, so a word is indexed and sought as a phrase of characters.

@@ -11,6 +11,7 @@
 #include "api/diagnostic.h"
 #include "api/include/eqdoc.hpp"
 #include "cli/environment.h"
+#include "eqman/index/catalog.h"
 #include "eqman/index/keys.h"
 #include "eqman/index/survey.h"
 #include "eqman/index/titles.h"
@@ -35,7 +36,7 @@ struct Row {
 
 // The rest of what is stored of a page.
 struct Contents {
-  std::string keys;
+  Keys keys;
   std::string text;
 };
 
@@ -67,6 +68,7 @@ class Refresh {
     recall();
     const size_t count = read_missing();
     store_titles();
+    write_catalog(database_, id_);
     database_.prepare("UPDATE trees SET folders = ?, files = ?, size = ?, depth = ? WHERE id = ?")
         .with(folders_stamp_, survey_.stamp, static_cast<int64_t>(rows_.size()),
               static_cast<int64_t>(is_whole() ? Depth::Contents : Depth::Names), id_)
@@ -162,7 +164,7 @@ class Refresh {
   void store_contents(const Contents& contents, Row& row) {
     add_text_.with(row.names, with_ideographs_apart(row.description), contents.text).run();
     row.text = database_.last_row();
-    add_keys_.with(row.text, contents.keys).run();
+    for (const auto& [key, list] : contents.keys) add_keys_.with(key, row.text, list).run();
   }
 
   void store(const Source& source, Row& row) {
@@ -227,7 +229,7 @@ class Refresh {
       "VALUES (nullif(?, 0), ?, ?, ?, ?, ?, ?, ?, ?)");
   Statement add_text_ =
       database_.prepare("INSERT INTO texts (names, description, body) VALUES (?, ?, ?)");
-  Statement add_keys_ = database_.prepare("INSERT INTO keys (text, list) VALUES (?, ?)");
+  Statement add_keys_ = database_.prepare("INSERT INTO keys (key, text, list) VALUES (?, ?, ?)");
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "eqman/search/apropos.h"
 
 #include <algorithm>
+#include <compare>
 #include <span>
 #include <tuple>
 #include <utility>
@@ -30,13 +31,9 @@ struct Match {
 };
 
 // For -O key, which shows these in place of the description.
-std::string values_of(std::string_view wanted, std::string_view keys) {
-  std::vector<std::string> values;
-  while (!keys.empty()) {
-    std::string_view line = manuals::take_field(keys, '\n');
-    if (manuals::take_field(line, '\t') == wanted) values.emplace_back(line);
-  }
-  return manuals::join(values, " # ");
+std::string values_of(Database& database, std::string_view key, int64_t text) {
+  Statement row = database.prepare("SELECT list FROM keys WHERE key = ? AND text = ?");
+  return row.with(key, text).next() ? manuals::join(manuals::split(row.text(0), "\n"), " # ") : "";
 }
 
 std::optional<std::string_view> shown_key(const Request& request) {
@@ -51,40 +48,36 @@ std::vector<Match> find_matches(const Request& request, const manuals::Finder& f
   const std::optional<std::string_view> shown = shown_key(request);
   const bool needs_keys = query.needs_keys() || shown;
   std::vector<Match> matches;
-  const auto try_page = [&](const IndexedTree& tree, const Statement& row) {
-    const std::string_view keys = needs_keys ? row.text(3) : "";
-    query.turn_to(row.text(1), keys);
+  const auto try_page = [&](Database& database, const IndexedTree& tree, const CatalogEntry& page) {
+    if (!query.turn_to(page)) return;
     std::string found;
-    for (std::string_view titles = row.text(0); !titles.empty();) {
+    for (std::string_view titles = page.titles(); !titles.empty();) {
       const Title title = Title::take(titles);
       if (!is_section_wanted(sections, title.section)) continue;
       if (query.matches({.name = title.name, .section = title.section})) title.append_to(found);
     }
     if (found.empty()) return;
-    matches.push_back({.path = std::string(tree.path).append("/").append(row.text(2)),
-                       .titles = std::string(row.text(0)),
+    matches.push_back({.path = std::string(tree.path).append("/").append(page.path),
+                       .titles = std::string(page.titles()),
                        .matching_titles = std::move(found),
-                       .description = shown ? values_of(*shown, keys) : std::string(row.text(1))});
+                       .description = shown ? values_of(database, *shown, page.text)
+                                            : std::string(page.description())});
   };
   const auto search = [&](Database& database, std::span<const IndexedTree> trees) {
     matches.clear();
-    Statement row = database.prepare(
-        needs_keys ? "SELECT titles, description, path, list FROM pages JOIN keys USING (text) "
-                     "WHERE tree = ?"
-                   : "SELECT titles, description, path FROM pages WHERE tree = ?");
+    query.look_up_keys(database);
     for (const IndexedTree& tree : trees) {
-      for (row.with(tree.id); row.next();) try_page(tree, row);
+      read_catalog(database, tree.id, [&](const auto& page) { try_page(database, tree, page); });
     }
   };
   search_index(finder.trees(), needs_keys ? Depth::Contents : Depth::Names, search);
   return matches;
 }
 
-bool precedes(const Title& a, const Title& b) {
-  if (!manuals::same_ignoring_case(a.name, b.name)) {
-    return manuals::precedes_ignoring_case(a.name, b.name);
-  }
-  return std::tie(a.section, a.name) < std::tie(b.section, b.name);
+std::strong_ordering order_of(const Title& a, const Title& b) {
+  const std::strong_ordering order = manuals::compare_ignoring_case(a.name, b.name);
+  if (std::is_neq(order)) return order;
+  return (a.section == b.section ? a.name.compare(b.name) : a.section.compare(b.section)) <=> 0;
 }
 
 struct Line {
@@ -94,12 +87,14 @@ struct Line {
 
 // Leaves one line for each name and section. Where two pages have them, the one with a file of
 // that name wins, and then that of the better tree.
-void sort_lines(std::vector<Line>& lines) {
-  std::ranges::sort(lines, [](const Line& a, const Line& b) {
-    if (precedes(a.title, b.title)) return true;
-    if (precedes(b.title, a.title)) return false;
+void sort_lines(std::vector<Line>& lines, size_t already_sorted) {
+  const auto precedes = [](const Line& a, const Line& b) {
+    if (const auto order = order_of(a.title, b.title); std::is_neq(order)) return std::is_lt(order);
     return std::tie(b.title.has_file, a.match) < std::tie(a.title.has_file, b.match);
-  });
+  };
+  const auto rest = lines.begin() + static_cast<std::ptrdiff_t>(already_sorted);
+  std::sort(rest, lines.end(), precedes);
+  std::inplace_merge(lines.begin(), rest, lines.end(), precedes);
   const auto is_same = [](const Line& a, const Line& b) {
     return a.title.name == b.title.name && a.title.section == b.title.section;
   };
@@ -113,14 +108,14 @@ void print_as_man_db(const std::vector<Match>& matches, const Request& request, 
       lines.push_back({.title = Title::take(rest), .match = &match});
     }
   }
-  sort_lines(lines);
+  sort_lines(lines, 0);
   // With -k, a name that has no file brings that of its page along.
   const size_t found = lines.size();
   for (size_t i = 0; i < found && request.mode == Mode::Apropos; ++i) {
     const Match* match = lines[i].match;
     if (!lines[i].title.has_file) lines.push_back({.title = match->own_title(), .match = match});
   }
-  if (lines.size() > found) sort_lines(lines);
+  if (lines.size() > found) sort_lines(lines, found);
   const std::optional<size_t> columns = request.is_long ? std::nullopt : console.columns();
   for (const Line& line : lines) {
     const std::string& description = line.match->description;
@@ -153,7 +148,7 @@ void print_as_mandoc(std::vector<Match> matches, const Request& request, Console
   std::ranges::stable_sort(matches, [](const Match& a, const Match& b) {
     const std::string_view first = a.own_title().section.substr(0, 1);
     const std::string_view second = b.own_title().section.substr(0, 1);
-    return first != second ? first < second : precedes(a.own_title(), b.own_title());
+    return first != second ? first < second : std::is_lt(order_of(a.own_title(), b.own_title()));
   });
   for (const Match& match : matches) {
     if (request.wants_paths) {
@@ -197,23 +192,22 @@ std::optional<manuals::Page> find_by_other_name(const manuals::Finder& finder,
                                                 std::string_view name, std::string_view section) {
   std::optional<manuals::Page> best;
   std::pair<bool, size_t> best_order;
-  const auto try_page = [&](const IndexedTree& tree, const Statement& row) {
-    for (std::string_view titles = row.text(0); !titles.empty();) {
+  const auto try_page = [&](const IndexedTree& tree, const CatalogEntry& page) {
+    for (std::string_view titles = page.titles(); !titles.empty();) {
       const Title title = Title::take(titles);
       if (title.has_file || !manuals::same_ignoring_case(title.name, name)) continue;
       const std::optional<size_t> rank = finder.rank(title.section, section);
       if (!rank) continue;
       const std::pair order(title.name != name, *rank);
-      const std::string path = std::string(tree.path).append("/").append(row.text(1));
+      const std::string path = std::string(tree.path).append("/").append(page.path);
       if ((best && best_order <= order) || !manuals::is_regular_file(path)) continue;
       best = {.path = path, .name = std::string(title.name), .section = std::string(title.section)};
       best_order = order;
     }
   };
   glance_at_index(finder.trees(), [&](Database& database, std::span<const IndexedTree> trees) {
-    Statement row = database.prepare("SELECT titles, path FROM pages WHERE tree = ?");
     for (const IndexedTree& tree : trees) {
-      for (row.with(tree.id); row.next();) try_page(tree, row);
+      read_catalog(database, tree.id, [&](const auto& page) { try_page(tree, page); });
     }
   });
   return best;

@@ -25,6 +25,7 @@ constexpr std::string_view kIndent = "    ";
 struct Hit {
   std::string path;
   std::string heading;
+  bool is_namesake = false;  // its name is the whole query
 };
 
 // Each operand is a quoted phrase, so that nothing in it is an operator of FTS5.
@@ -54,10 +55,13 @@ std::vector<Hit> find_hits(std::span<const std::string> phrases,
       const Title title = Title::take(titles);
       if (tree == trees.end() || !is_section_wanted(sections, title.section)) continue;
       hits.push_back({.path = std::string(tree->path).append("/").append(row.text(3)),
-                      .heading = listing_line(title.name, title.section, row.text(2))});
+                      .heading = listing_line(title.name, title.section, row.text(2)),
+                      .is_namesake = phrases.size() == 1 &&
+                                     manuals::same_ignoring_case(title.name, phrases[0])});
     }
   };
   search_index(finder.trees(), Depth::Contents, search);
+  std::ranges::stable_partition(hits, &Hit::is_namesake);
   return hits;
 }
 

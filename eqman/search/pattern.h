@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace eqd::eqman {
 
@@ -30,8 +31,15 @@ class Pattern {
   // Only a Literal knows its place. With Extent::Words, that may take in a character on each side.
   std::optional<Place> find(std::string_view text) const;
   bool matches(std::string_view text) const { return find(text).has_value(); }
+  // False only if no part of the text matches. It is quick.
+  bool may_be_within(std::string_view text) const;
 
  private:
+  // A piece of text to look for.
+  struct Clue {
+    std::string text;
+    size_t pivot = 0;  // the place of its rarest character
+  };
   struct Free {
     void operator()(regex_t* regex) const;
   };
@@ -39,7 +47,8 @@ class Pattern {
   std::optional<Place> find_literal(std::string_view text) const;
   bool fits(std::string_view text, Place place) const;
 
-  std::string literal_;  // most words need no automaton, which is several times slower
+  // Most words need no automaton, which is many times slower. They are their own one clue.
+  std::vector<Clue> clues_;
   std::unique_ptr<regex_t, Free> regex_;
   Extent extent_;
   Case case_;

@@ -21,6 +21,14 @@ Failure misplaced(std::string_view what) {
   return {Status::Usage, std::string("bad expression: misplaced ").append(what)};
 }
 
+bool matches_a_line(const Pattern& pattern, std::string_view lines) {
+  if (!pattern.may_be_within(lines)) return false;
+  while (!lines.empty()) {
+    if (pattern.matches(manuals::take_field(lines, '\n'))) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 Query::Query(const Request& request) {
@@ -100,43 +108,67 @@ bool Query::add_keyed_term(std::string_view word, Case casing) {
   if (sign == std::string_view::npos) return false;
   Term term;
   term.word = word;
+  std::vector<std::string_view> keys;
   for (const std::string& name : manuals::split(word.substr(0, sign), ",")) {
     const std::optional<std::string_view> key = key_named(name);
     if (!key) return false;
-    term.keys.push_back(*key);
-    needs_keys_ = needs_keys_ || (key != "Nm" && key != "Nd" && key != "sec");
+    keys.push_back(*key);
+    if (key != "Nm" && key != "Nd" && key != "sec") term.stored_keys.push_back(*key);
   }
-  if (term.keys.empty()) term.keys = {"Nm", "Nd"};
+  if (keys.empty()) keys = {"Nm", "Nd"};
+  const auto has_key = [&](std::string_view key) {
+    return std::ranges::any_of(keys, [&](auto each) { return each == key || each == "any"; });
+  };
+  term.is_for_section = has_key("sec");
   const auto pattern = [&, value = word.substr(sign + 1)] {
     return word[sign] == '=' ? Pattern(value, Syntax::Literal, Extent::Anywhere)
                              : Pattern(value, Syntax::Regex, Extent::Anywhere, casing);
   };
-  if (has_key(term, "Nm")) term.for_name = pattern();
-  if (has_key(term, "Nd")) term.for_description = pattern();
+  if (has_key("Nm")) term.for_name = pattern();
+  if (has_key("Nd")) term.for_description = pattern();
   term.for_values = pattern();
   terms_.push_back(std::move(term));
   steps_.push_back(Step::NextTerm);
   return true;
 }
 
-bool Query::has_key(const Term& term, std::string_view key) {
-  return std::ranges::any_of(term.keys, [&](auto each) { return each == key || each == "any"; });
+bool Query::needs_keys() const {
+  return std::ranges::any_of(terms_, [](const Term& term) { return !term.stored_keys.empty(); });
 }
 
-bool Query::holds_for_keys(const Term& term, std::string_view keys) {
-  while (term.for_values && !keys.empty()) {
-    std::string_view line = manuals::take_field(keys, '\n');
-    const std::string_view key = manuals::take_field(line, '\t');
-    if (has_key(term, key) && term.for_values->matches(line)) return true;
-  }
-  return false;
-}
-
-void Query::turn_to(std::string_view description, std::string_view keys) {
+void Query::look_up_keys(Database& database) {
   for (Term& term : terms_) {
-    term.holds_for_page = (term.for_description && term.for_description->matches(description)) ||
-                          holds_for_keys(term, keys);
+    term.texts.clear();
+    for (const std::string_view key : term.stored_keys) {
+      Statement row = database.prepare(key == "any" ? "SELECT text, list FROM keys"
+                                                    : "SELECT text, list FROM keys WHERE key = ?");
+      if (key != "any") row.with(key);
+      while (term.for_values && row.next()) {
+        if (matches_a_line(*term.for_values, row.text(1))) term.texts.push_back(row.number(0));
+      }
+    }
+    std::ranges::sort(term.texts);
   }
+}
+
+// A term's patterns differ only in how much they must match, so any one will tell.
+bool Query::has_clue(const Term& term, std::string_view words) {
+  if (term.for_name) return term.for_name->may_be_within(words);
+  const bool is_in_catalog = term.for_description || term.is_for_section;
+  return is_in_catalog && term.for_values && term.for_values->may_be_within(words);
+}
+
+bool Query::turn_to(const CatalogEntry& page) {
+  bool may_match = false;
+  for (Term& term : terms_) {
+    term.holds_for_page = std::ranges::binary_search(term.texts, page.text);
+    if (!term.holds_for_page && !has_clue(term, page.words)) continue;
+    may_match = true;
+    if (!term.holds_for_page && term.for_description) {
+      term.holds_for_page = term.for_description->matches(page.description());
+    }
+  }
+  return may_match;
 }
 
 bool Query::matches(Subject subject) {
@@ -148,7 +180,7 @@ bool Query::matches(Subject subject) {
       const std::optional<Pattern>& for_name = term->for_name;
       const bool holds =
           term->holds_for_page || (for_name && for_name->matches(subject.name)) ||
-          (for_values && has_key(*term, "sec") && for_values->matches(subject.section));
+          (for_values && term->is_for_section && for_values->matches(subject.section));
       term->has_matched = term->has_matched || holds;
       truths_.push_back(holds ? 1 : 0);
       ++term;

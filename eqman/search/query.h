@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "eqman/index/catalog.h"
+#include "eqman/index/database.h"
 #include "eqman/request.h"
 #include "eqman/search/pattern.h"
 
@@ -24,10 +26,12 @@ class Query {
   // Throws Failure.
   explicit Query(const Request& request);
 
-  // Whether turn_to() must be given the page's keys.
-  bool needs_keys() const { return needs_keys_; }
-  // Tries each term on what all of a page's names have in common.
-  void turn_to(std::string_view description, std::string_view keys);
+  // Whether it asks about more than names, descriptions and sections.
+  bool needs_keys() const;
+  // Finds the pages that have the keys' values. It comes before any turn_to().
+  void look_up_keys(Database& database);
+  // Tries each term on what all of a page's names have in common. False if no name can match.
+  bool turn_to(const CatalogEntry& page);
   // Whether the page in hand is found under that name.
   bool matches(Subject subject);
   // The words that nothing has matched so far.
@@ -38,8 +42,10 @@ class Query {
     std::string word;
     std::optional<Pattern> for_name;
     std::optional<Pattern> for_description;
-    std::optional<Pattern> for_values;   // of the section, and of the keys
-    std::vector<std::string_view> keys;  // "sec" and "any" are among them
+    std::optional<Pattern> for_values;          // of the section, and of the keys
+    std::vector<std::string_view> stored_keys;  // "any" may be among them
+    std::vector<int64_t> texts;                 // of the pages in which those match, sorted
+    bool is_for_section = false;
     bool holds_for_page = false;
     bool has_matched = false;
   };
@@ -49,13 +55,11 @@ class Query {
   void parse(const Request& request);
   void add_keyword(std::string_view word, const Request& request);
   bool add_keyed_term(std::string_view word, Pattern::Case casing);
-  static bool holds_for_keys(const Term& term, std::string_view keys);
-  static bool has_key(const Term& term, std::string_view key);
+  static bool has_clue(const Term& term, std::string_view words);
 
   std::vector<Term> terms_;
   std::vector<Step> steps_;
   std::vector<uint8_t> truths_;
-  bool needs_keys_ = false;
 };
 
 }  // namespace eqd::eqman
