@@ -41,6 +41,8 @@ class Builder {
   bool continues() const { return scribe_.continues(); }
   // Whether the passage in hand has any text.
   bool has_text() const { return !scribe_.empty(); }
+  // Whether nothing at all was added.
+  bool is_empty() const { return scribe_.empty() && passages_.empty(); }
   bool is_at_line_start() const { return scribe_.is_at_line_start(); }
   // The last Link that was given something to show.
   const Inline* last_link() const { return scribe_.last_link(); }

@@ -52,7 +52,8 @@ struct Passage : Form {
 
 using Passages = RecordBuffer<Passage>;
 
-// Whether a language says what things are, or only how they look.
-enum class Markup : uint8_t { Semantic, Visual };
+// Whether a language says what things are, or only how they look. A paper says so too,
+// and its headings are not those of a manual.
+enum class Markup : uint8_t { Semantic, Visual, Paper };
 
 }  // namespace eqd::model

@@ -7,6 +7,7 @@
 
 namespace eqd::ms {
 
+// Reads a paper in groff_ms(7), and leaves its model in Document::paper.
 std::unique_ptr<roff::Language> make_language(roff::Host& host);
 
 }  // namespace eqd::ms

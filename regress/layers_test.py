@@ -32,7 +32,7 @@ ALLOWED: dict[str, tuple[str, ...]] = {
     "man": ("core/", "roff/", *TREES),
     "mdoc": ("core/", "roff/", *TREES),
     "model": ("core/", *TREES),
-    "ms": ("core/", "roff/", "model/", "man/language.h", *TREES),
+    "ms": ("core/", "roff/", "model/", *TREES),
     "out_latex": ("core/", *TREES),
     "out_mathml": ("core/", *TREES),
     "out_term": ("core/", "model/", *TREES),

@@ -5,6 +5,7 @@
 #include "core/text/scan.h"
 #include "roff/expansion/expander.h"
 #include "roff/messages.h"
+#include "roff/papers.h"
 #include "roff/requests/request.h"
 
 namespace eqd::roff {
@@ -157,6 +158,7 @@ class Interpreter {
     if (const Request* request = find_newer_request(state_.context(), name))
       return {.request = request};
     if (const Request* request = find_literal_macro(state_, name)) return {.request = request};
+    if (const Request* request = find_paper_request(state_, name)) return {.request = request};
     if (!state_.definitions().value(call.name)) state_.definitions().define(call.name, "");
     return {};
   }

@@ -50,6 +50,10 @@ class Language {
   virtual void text_line(const Line& line) = 0;
   // The cursor is just past the macro's name, which starts at `position`.
   virtual void macro_line(Macro macro, Position position, Line line) = 0;
+  // For a language that is written in roff; see papers.h. The package is read before the page, and
+  // a call from it has its cursor at the arguments.
+  virtual std::string_view package() const { return {}; }
+  virtual void named_line(std::string_view /*name*/, Position /*position*/, Line /*line*/) {}
   // Lets the language end a scope that cannot hold what comes. `name` is for messages.
   // Only requests that break the line (br ce fi nf rj sp ti) are announced.
   virtual void before(Insertion insertion, std::string_view name) = 0;

@@ -58,6 +58,7 @@ roff_lib = static_library(
     'input/source.cpp',
     'input/unpack.cpp',
     'interpreter.cpp',
+    'papers.cpp',
     'reader.cpp',
     'requests/branches.cpp',
     'requests/characters.cpp',

@@ -7,6 +7,7 @@
 #include "roff/comments.h"
 #include "roff/input/line_scan.h"
 #include "roff/interpreter.h"
+#include "roff/papers.h"
 #include "roff/state.h"
 
 namespace eqd::roff {
@@ -193,7 +194,10 @@ bool read_document(Context& context, const Source& source, std::string_view file
   State state(context, document, files, make_language);
   state.input().count_file_bytes(source.text.size());
   state.input().push_file(source, file_name);
-  run_within_limits(state, [&] { Reader(state).run(); });
+  run_within_limits(state, [&] {
+    prepare_for_paper(state);
+    Reader(state).run();
+  });
   context.diagnostics.set_file(file_name);
 
   state.scopes().end_input();
@@ -205,8 +209,11 @@ bool read_document(Context& context, const Source& source, std::string_view file
   const Options& options = context.options;
   if (options.stops && !context.diagnostics.all().empty()) return false;
   document.is_validated = options.validates || options.format != Format::Tree;
+  // Validating a manual moves its breaks. Validating a paper builds its model, which has displays.
+  const bool is_paper = document.macro_set == MacroSet::Ms;
+  if (is_paper) state.equations().find_displays();
   if (document.is_validated) state.language().validate();
-  state.equations().find_displays();
+  if (!is_paper) state.equations().find_displays();
   return true;
 }
 

@@ -88,7 +88,7 @@ Macro find_macro(std::string_view name, MacroSet set) {
   const Macro macro = kByName.find(name);
   const bool in_set =
       is_mdoc_macro(macro) ? set != MacroSet::Man : set != MacroSet::Mdoc && is_man_macro(macro);
-  return in_set ? macro : None;
+  return in_set && set != MacroSet::Ms ? macro : None;
 }
 
 std::string_view macro_name(Macro macro) { return kByMacro[macro].name; }

@@ -56,7 +56,8 @@ size_t Nester::add_section(Range rest, uint8_t level, bool is_synopsis) {
   });
   Section section{.level = level, .number = heading.number, .source = heading.source};
   section.heading = composer_.compose(heading.text, Setting::Heading);
-  is_synopsis = is_synopsis || (level == 1 && is_synopsis_heading(trim_space(heading.text.text())));
+  is_synopsis = is_synopsis || (level == 1 && markup_ != Markup::Paper &&
+                                is_synopsis_heading(trim_space(heading.text.text())));
   section.body = section_body(rest.from(1).first(size), level, is_synopsis);
   blocks_.push_back({section, heading.text.position()});
   return size + 1;
@@ -153,6 +154,8 @@ size_t Nester::add_lines(Range rest) {
 
   const Range lines = rest.first(count_while(rest, [&](const Passage& each) {
     if (reads_as_verse(first)) return &each == &first;
+    // A paper says where each display starts.
+    if (markup_ == Markup::Paper && &each != &first && each.source != nullptr) return false;
     return is_unfilled(each.kind) && !reads_as_verse(each);
   }));
   if (const std::optional<Table> table = columns_of(arena_, composer_, lines)) {

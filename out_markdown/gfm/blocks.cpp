@@ -59,7 +59,7 @@ void BlockWriter::write_paragraph() {
 // The page's title is the one heading of the first level.
 void BlockWriter::write(const model::Section& section) {
   text_.add_anchors(section.term_anchors);
-  if (!section.number.empty()) text_.add(std::string(section.number) + ' ');
+  if (!section.number.empty()) text_.add(std::string(section.number) + ". ");
   text_.add(section.heading, {.is_in_head = true});
   std::string line(std::min<size_t>(section.level + 1U, kDeepestHeading), '#');
   sheet_.write(line.append(" ").append(text_.take(Container::Heading)));
@@ -150,7 +150,7 @@ void BlockWriter::write(const model::Figure& figure) {
 void BlockWriter::write(const model::Contents& /*contents*/) {
   const char delimiter = choose_delimiter("-*");
   for (const model::Section* section : page_.outline) {
-    const std::string words = std::string(section->number) + (section->number.empty() ? "" : " ") +
+    const std::string words = std::string(section->number) + (section->number.empty() ? "" : ". ") +
                               model::plain_text(section->heading);
     const model::Inline link{.kind = InlineKind::PageLink, .text = section->anchor};
     text_.add(words, {.link = &link});

@@ -64,9 +64,9 @@ TEST_F(PaperBlocks, FootnotesAreNumberedAndComeLast) {
 
 TEST_F(PaperBlocks, ContentsLinkToNumberedHeadings) {
   builder_.add({Contents{}});
-  builder_.start({.kind = PassageKind::Heading, .number = "1."});
+  builder_.start({.kind = PassageKind::Heading, .number = "1"});
   say("Clay");
-  builder_.start({.kind = PassageKind::Heading, .level = 2, .number = "1.1."});
+  builder_.start({.kind = PassageKind::Heading, .level = 2, .number = "1.1"});
   say("Red");
   EXPECT_EQ(markdown(),
             "- [1. Clay](#1-clay)\n    - [1.1. Red](#11-red)\n\n## 1. Clay\n\n### 1.1. Red\n");

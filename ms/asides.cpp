@@ -1,0 +1,150 @@
+// What leaves the flow of the text: the cover, footnotes, pictures and diversions.
+#include <cstddef>
+#include <string_view>
+
+#include "model/storage.h"
+#include "model/text/words.h"
+#include "ms/describer.h"
+#include "ms/messages.h"
+
+namespace eqd::ms {
+namespace {
+
+// Calls visit(std::string_view) with each quoted string of a line of pic or grap.
+void for_each_label(std::string_view line, auto visit) {
+  const std::string_view first =
+      slice(line, skip_blanks(line, 0), model::end_of_word(line, skip_blanks(line, 0)));
+  if (first == "copy" || first == "sh" || first == "print") return;
+  for (size_t at = 0; at < line.size() && line[at] != '#'; at += line[at] == '\\' ? 2U : 1U) {
+    if (line[at] != '"') continue;
+    const size_t begin = ++at;
+    while (at < line.size() && line[at] != '"') at += line[at] == '\\' ? 2U : 1U;
+    visit(line.substr(begin, at - begin));
+    if (at >= line.size()) return;
+  }
+}
+
+}  // namespace
+
+// The authors of each .AU share the next .AI.
+const Node* Describer::cover_text(Range rest) {
+  const Call call = call_of(*rest.first);
+  if (scope_ != Scope::Body || (call == Call::Title && !paper_.title.is_empty())) {
+    heading(*rest.first);
+    return rest.first->next;
+  }
+  paragraph({});
+  if (call == Call::Title) return read_inner(rest, Scope::CoverText, paper_.title);
+  model::Builder lines = paper_.builder();
+  const Node* end = read_inner(rest, Scope::CoverText, lines);
+  const model::Inlines text = lines.take_inlines();
+  if (text.empty()) return end;
+  if (call == Call::Author || paper_.authors.empty() ||
+      !paper_.authors.back().institution.empty()) {
+    paper_.authors.push_back(context_.arena, {});
+  }
+  (call == Call::Author ? paper_.authors.back().names : paper_.authors.back().institution) = text;
+  return end;
+}
+
+const Node* Describer::abstract(Range rest) {
+  paragraph({});
+  if (scope_ != Scope::Body || !paper_.cover.abstract.empty()) return rest.first->next;
+  model::Builder text = paper_.builder();
+  if (!equals_ignoring_case(argument(*rest.first), "no")) {
+    Fonts fonts;
+    text.word(Gap::None, "ABSTRACT", fonts);
+    paper_.cover.abstract_heading = text.take_inlines();
+  }
+  const Node* end = read_inner(rest, Scope::Abstract, text);
+  paper_.cover.abstract = text.take_blocks();
+  return end;
+}
+
+model::Footnote& Describer::add_note(model::Builder& builder, Position position) {
+  model::Footnote& note =
+      *paper_.notes.push_back(context_.arena, &context_.arena.make<model::Footnote>());
+  builder.note(Gap::None, note, position);
+  return note;
+}
+
+// One that has no mark gets one here, or on the title if no sentence has begun.
+const Node* Describer::footnote(Range rest) {
+  const Node& call = *rest.first;
+  if (paper_.first_unwritten == paper_.notes.size()) {
+    const bool is_on_cover =
+        !builder_.has_text() &&
+        (scope_ == Scope::Abstract || scope_ == Scope::CoverText || builder_.is_empty());
+    add_note(is_on_cover && !paper_.title.is_empty() ? paper_.title : builder_, call.position);
+  }
+  model::Footnote& note = *paper_.notes[paper_.first_unwritten++];
+  note.mark = model::decode(context_.arena, argument(call));
+  model::Builder text = paper_.builder();
+  const Node* end = read_inner(rest, Scope::Footnote, text);
+  note.body = text.take_blocks();
+  if (after_end(end, rest, Call::FootnoteEnd) == end)
+    context_.report(msg::kNotClosed, call.position, {call.text});
+  return after_end(end, rest, Call::FootnoteEnd);
+}
+
+const Node* Describer::picture(Range rest) {
+  const Node& call = *rest.first;
+  const bool is_file = call_of(call) == Call::PictureFile || argument(call).starts_with('<');
+  const std::string_view language = call_of(call) == Call::PictureFile ? "image"
+                                    : call.text == "G1"                ? "grap"
+                                                                       : "pic";
+  context_.diagnostics.report_always(msg::kPicture, call.position, {language});
+  const Node* end = is_file ? call.next : find_end({call.next, rest.end}, Call::PictureEnd);
+
+  RecordBuffer<model::Inlines> labels(context_.arena);
+  model::Builder label = paper_.builder();
+  const auto add = [&](std::string_view text, Position position) {
+    Fonts fonts;
+    label.word(Gap::None, text, fonts, {}, position);
+    if (const model::Inlines words = label.take_inlines(); !words.empty()) labels.push_back(words);
+  };
+  // Of a file, its name is all that is known.
+  for (const Node& word : call.children()) {
+    if (is_file && labels.empty() && !word.text.starts_with('-'))
+      add(tail(word.text, word.text.starts_with('<') ? 1 : 0), word.position);
+  }
+  for (const Node* line = call.next; line != end; line = line->next) {
+    if (line->is_text())
+      for_each_label(line->text, [&](std::string_view text) { add(text, line->position); });
+  }
+  go_on();
+  builder_.add({model::Figure{language, model::take(context_.arena, labels)}, call.position});
+  return after_end(end, rest, Call::PictureEnd);
+}
+
+const Node* Describer::diversion(Range rest) {
+  const Node& call = *rest.first;
+  if (argument(call).empty()) return call.next;
+  const Node* end = call.next;
+  for (size_t open = 1; end != rest.end; end = end->next) {
+    if (call_of(*end) != Call::Diversion) continue;
+    open = argument(*end).empty() ? open - 1 : open + 1;
+    if (open == 0) break;
+  }
+  Diversion& stored = paper_.diversions[argument(call)];
+  if (call.text == "di") stored = {};
+  stored.ranges.push_back(context_.arena, {call.next, end});
+  return end == rest.end ? end : end->next;
+}
+
+void Describer::replay(Diversion& diversion) {
+  diversion.is_replayed = true;
+  const ArenaVector<Range> ranges = diversion.ranges;
+  ++depth_;
+  for (const Range& range : ranges) {
+    // It costs what a macro of that length would.
+    for (const Node* node = range.first; node != range.end; node = node->next) {
+      context_.charge_expansion(node->text.size() + sizeof(Node));
+    }
+    context_.charge_expansion(sizeof(Node));
+    for (Range rest = range; rest.first != rest.end;) rest.first = read_next(rest);
+  }
+  --depth_;
+}
+
+}  // namespace eqd::ms

@@ -1,0 +1,107 @@
+#include "roff/papers.h"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+
+#include "core/text/scan.h"
+
+namespace eqd::roff {
+namespace {
+
+constexpr Message kOtherPackage{Level::Unsupported, "unsupported macro package, use -T troff"};
+
+// A package, and macros that no manual has, each between spaces.
+struct Package {
+  std::string_view flag;
+  std::string_view macros;
+};
+
+constexpr std::array<Package, 4> kPackages{{
+    {"-ms", " TL AB AI NH QP XP RP DS KS KF FS 2C P1 "},
+    {"-mm", " H HU AL BL DL VL LI LE AF AS "},
+    {"-me", " pp lp sh uh ip np tp (b (l (q (f (z "},
+    {"-mom", " PRINTSTYLE DOCTYPE START HEADING TITLE AUTHOR "},
+}};
+
+// Null for a manual, which shows itself within a few lines. The .TH of a table has no title.
+const Package* find_package(std::string_view text) {
+  std::array<size_t, kPackages.size()> votes{};
+  for (size_t at = 0; at < text.size(); at = find_any<'\n'>(text, at) + 1) {
+    if (text[at] != '.' && text[at] != '\'') continue;
+    const std::string_view rest = tail(text, skip_blanks(text, at + 1));
+    const bool has_words = is_blank(peek(rest, 2)) && !rest.starts_with("TH N\n");
+    if (rest.starts_with("Dd") || rest.starts_with("Dt ") || (rest.starts_with("TH") && has_words))
+      return nullptr;
+  }
+  for (size_t at = 0; at < text.size(); at = find_any<'\n'>(text, at) + 1) {
+    if (text[at] != '.') continue;
+    const std::string_view line = text.substr(at + 1, 12);
+    const std::string_view name = line.substr(0, line.find_first_of(" \n"));
+    for (size_t i = 0; i < kPackages.size() && !name.empty(); ++i) {
+      const std::string_view macros = kPackages[i].macros;
+      for (size_t found = 0; (found = macros.find(name, found + 1)) != std::string_view::npos;) {
+        if (macros[found - 1] == ' ' && macros[found + name.size()] == ' ') ++votes[i];
+      }
+    }
+    // With -mm's cover and displays, which -ms has too, only its own paragraphs tell them apart.
+    if (name == "P") votes[1] += votes[1] > 0 ? 1U : 0U;
+    if (name == "PP" || name == "LP") votes[0] += votes[0] > 0 ? 1U : 0U;
+    if (name == "SH" && (line.starts_with("SH NAME") || line.starts_with("SH \"NAME")))
+      return nullptr;
+    if (name == "START" || name == "PRINTSTYLE") return &kPackages[3];
+  }
+  const auto* most = std::max_element(votes.data(), votes.data() + votes.size());
+  return *most == 0 ? nullptr : &kPackages[static_cast<size_t>(most - votes.data())];
+}
+
+Then call_language(State& state, Call& call) {
+  Line& line = call.line;
+  const std::string_view name = read_word(line);
+  // A diversion is replayed by calling its name.
+  if (Line rest = line; (name == "di" || name == "da") && !rest.at_end()) {
+    const std::string_view diversion = state.host().read_argument(rest);
+    state.definitions().define(diversion, state.arena().join({".@call @replay ", diversion, "\n"}));
+  }
+  if (name != "ul" && name != "SM" && name != "LG" && name != "NL") state.aligned_lines().end();
+  state.tables().make_room(call.position);
+  state.equations().mark_arguments(line);
+  state.tree().starts_line = true;
+  state.language().named_line(name, {line.number, 1}, line);
+  return Then::NextLine;
+}
+
+// To refer, text may follow .[ and .] with no space between.
+Then call_bracket(State& state, Call& call) {
+  state.input().push_generated(
+      state.arena().join({".", call.name.substr(0, 1), " ", tail(call.name, 1), "\n"}));
+  return Then::NextLine;
+}
+
+constexpr Request kCall{"@call", call_language};
+constexpr Request kBracket{"]", call_bracket};
+
+}  // namespace
+
+void prepare_for_paper(State& state) {
+  Document& document = state.tree().document();
+  if (document.macro_set == MacroSet::Unknown && state.context().repairs(Repair::Papers)) {
+    const Package* package = find_package(document.source);
+    if (package == kPackages.data()) {
+      document.macro_set = MacroSet::Ms;
+    } else if (package != nullptr) {
+      state.context().diagnostics.report_always(kOtherPackage, {}, {package->flag});
+    }
+  }
+  if (document.macro_set != MacroSet::Ms) return;
+  state.equations().note_foreign_macro();
+  state.input().push_generated(state.arena().copy(state.language().package()));
+}
+
+const Request* find_paper_request(const State& state, std::string_view name) {
+  if (state.macro_set() != MacroSet::Ms) return nullptr;
+  if (name.size() > 1 && is_one_of(name[0], "[]")) return &kBracket;
+  return name == kCall.name ? &kCall : nullptr;
+}
+
+}  // namespace eqd::roff
