@@ -58,7 +58,7 @@ std::optional<std::string> find_included(const std::string& page, std::string_vi
   if (target.starts_with('/') || target.find("..") != std::string_view::npos) return std::nullopt;
   const std::string folder = parent_of(page);
   for (const std::string& base : {parent_of(folder), folder, parent_of(parent_of(folder))}) {
-    const std::string path = std::string(base).append("/").append(target);
+    std::string path = std::string(base).append("/").append(target);
     if (is_regular_file(path)) return path;
     for (const std::string_view suffix : kPackedSuffixes) {
       if (std::string packed = path + std::string(suffix); is_regular_file(packed)) return packed;

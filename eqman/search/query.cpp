@@ -44,44 +44,62 @@ Query::Query(const Request& request) {
   }
 }
 
-void Query::parse(const Request& request) {
-  std::vector<Waiting> waiting;
-  const auto reduce = [&](Waiting loosest) {
-    for (; !waiting.empty() && waiting.back() >= loosest; waiting.pop_back()) {
-      steps_.push_back(waiting.back() == Waiting::And ? Step::And : Step::Or);
-    }
-  };
-  bool follows_term = false;
-  const auto join = [&](Waiting joint) {
+// Puts the operators between terms into the steps, by their precedence.
+class Query::Joints {
+ public:
+  explicit Joints(std::vector<Step>& steps) : steps_(steps) {}
+
+  void join(Waiting joint) {
     reduce(joint);
-    waiting.push_back(joint);
-    follows_term = false;
-  };
+    waiting_.push_back(joint);
+  }
+  void open() { waiting_.push_back(Waiting::Parenthesis); }
+  void close() {
+    reduce(Waiting::Or);
+    if (waiting_.empty()) throw misplaced(")");
+    waiting_.pop_back();
+  }
+  void finish() {
+    reduce(Waiting::Or);
+    if (!waiting_.empty()) throw misplaced("(");
+  }
+
+ private:
+  void reduce(Waiting loosest) {
+    for (; !waiting_.empty() && waiting_.back() >= loosest; waiting_.pop_back()) {
+      steps_.push_back(waiting_.back() == Waiting::And ? Step::And : Step::Or);
+    }
+  }
+
+  std::vector<Step>& steps_;
+  std::vector<Waiting> waiting_;
+};
+
+void Query::parse(const Request& request) {
+  const Waiting unspoken = request.needs_every_word ? Waiting::And : Waiting::Or;
+  Joints joints(steps_);
+  bool follows_term = false;
   Case casing = Case::Match;
   for (const std::string& word : request.operands) {
-    const bool needs_term_before = word == "-a" || word == "-o" || word == ")";
-    if (needs_term_before && !follows_term) throw misplaced(word);
-    if (!needs_term_before && follows_term) {
-      join(request.needs_every_word ? Waiting::And : Waiting::Or);
+    if (word == "-a" || word == "-o" || word == ")") {
+      if (!std::exchange(follows_term, word == ")")) throw misplaced(word);
+      if (word == "-a") joints.join(Waiting::And);
+      if (word == "-o") joints.join(Waiting::Or);
+      if (word == ")") joints.close();
+      continue;
     }
-    if (word == ")") {
-      reduce(Waiting::Or);
-      if (waiting.empty()) throw misplaced(word);
-      waiting.pop_back();
-    } else if (needs_term_before) {
-      join(word == "-a" ? Waiting::And : Waiting::Or);
-    } else if (word == "(") {
-      waiting.push_back(Waiting::Parenthesis);
+    if (follows_term) joints.join(unspoken);
+    follows_term = word != "(" && word != "-i";
+    if (word == "(") {
+      joints.open();
     } else if (word == "-i") {
       casing = Case::Ignore;
-    } else {
-      if (!add_keyed_term(word, std::exchange(casing, Case::Match))) add_keyword(word, request);
-      follows_term = true;
+    } else if (!add_keyed_term(word, std::exchange(casing, Case::Match))) {
+      add_keyword(word, request);
     }
   }
   if (!follows_term) throw misplaced(request.operands.back());
-  reduce(Waiting::Or);
-  if (!waiting.empty()) throw misplaced("(");
+  joints.finish();
 }
 
 void Query::add_keyword(std::string_view word, const Request& request) {

@@ -51,6 +51,7 @@ class Query {
   };
   // The expression in postfix order, so that no depth of parentheses needs a deep stack.
   enum class Step : uint8_t { NextTerm, And, Or };
+  class Joints;
 
   void parse(const Request& request);
   void add_keyword(std::string_view word, const Request& request);
