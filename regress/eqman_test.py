@@ -111,6 +111,10 @@ class ReadingTest(ManualsTest):
         self.assertEqual(self.output("--entry", "KILN_FUEL", "kiln").split(), "KILN_FUEL What to burn.".split())
         self.assert_fails(16, "No entry for --colr in kiln(1)\nDid you mean --color?", "kiln", "--colr")
 
+    def test_an_entry_in_the_style_of_help2man(self) -> None:
+        self.add("a/man1/mill.1", page("mill", body=".HP\n\\fB\\-n\\fR, \\fB\\-\\-no\\fR\n.IP\nGrind nothing."))
+        self.assertEqual(self.output("mill", "-n", "--no").split(), "-n, --no Grind nothing.".split())
+
     def test_under_the_name_man_its_flags_may_follow(self) -> None:
         man = self.link("man")
         self.assertEqual(self.output("kiln", "-w", program=man), "a/man1/kiln.1.gz\n")
@@ -134,6 +138,7 @@ class ReadingTest(ManualsTest):
         for line, expected in cases.items():
             self.assertEqual(self.explained(line), expected.split(), line)
         self.assert_fails(16, "No entry for -z in kiln(1)", "--explain", "kiln -vz")
+        self.assertIn(b"--quiet", self.run_eqman("--explain", "kiln -9q").output)
         self.assert_fails(1, "unclosed quote", "--explain", "kiln 'a")
 
     def test_explaining_runs_nothing(self) -> None:

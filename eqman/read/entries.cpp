@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "api/diagnostic.h"
 #include "eqman/read/near_names.h"
 #include "manuals/words.h"
 
@@ -26,6 +27,22 @@ bool shows_value(std::string_view tag) {
   });
 }
 
+// Lays out a tag and its paragraphs as man does.
+void add_plain_entry(std::string_view text, std::vector<std::string>& lines) {
+  constexpr size_t kTagIndent = 7;
+  const size_t columns = page_columns();
+  for (size_t indent = kTagIndent; !text.empty(); indent = 2 * kTagIndent) {
+    const std::string paragraph = without_controls(manuals::take_field(text, '\n'));
+    bool is_first = true;
+    for (const std::string& word : manuals::split(paragraph, " \t")) {
+      if (std::exchange(is_first, false) || lines.back().size() + word.size() + 3 > columns) {
+        lines.emplace_back(indent - 1, ' ');
+      }
+      lines.back().append(" ").append(word);
+    }
+  }
+}
+
 }  // namespace
 
 Glossary::Glossary(eqdoc::Formatter page, const Look& look) : page_(std::move(page)) {
@@ -34,6 +51,27 @@ Glossary::Glossary(eqdoc::Formatter page, const Look& look) : page_(std::move(pa
     lines_.emplace_back(manuals::take_field(text, '\n'));
   }
   terms_ = page_.terms();
+  add_unplaced_terms();
+}
+
+// A term that the terminal's output cannot place still has its words. They follow the page's lines.
+void Glossary::add_unplaced_terms() {
+  std::set<std::string> placed;
+  for (const eqdoc::Entry& entry : entries_) placed.insert(entry.term);
+  size_t first_line = 0;
+  std::string last_text;
+  for (size_t i = 0; i < terms_.size(); ++i) {
+    if (!placed.emplace(terms_[i].name).second) continue;
+    if (std::string text = page_.text_of_term(i); first_line == 0 || text != last_text) {
+      first_line = lines_.size() + 1;
+      add_plain_entry(text, lines_);
+      last_text = std::move(text);
+    }
+    entries_.push_back({.term = std::string(terms_[i].name),
+                        .line = first_line,
+                        .first_line = first_line,
+                        .last_line = lines_.size()});
+  }
 }
 
 bool Glossary::defines(std::string_view term) const {
@@ -42,7 +80,9 @@ bool Glossary::defines(std::string_view term) const {
 
 bool Glossary::defines_command(std::string_view word) const {
   return std::ranges::any_of(terms_, [&](const eqdoc::Term& term) {
-    return term.kind == eqdoc::TermKind::Command && term.name == word;
+    const bool may_be =
+        term.kind == eqdoc::TermKind::Command || term.kind == eqdoc::TermKind::Other;
+    return may_be && term.name == word;
   });
 }
 
@@ -86,13 +126,21 @@ Glossary::Reading Glossary::read_option(std::string_view word) {
     reading.unknown.emplace_back(name);
     return reading;
   }
-  // A bundle ends at the first flag that takes a value, which is then the rest of the word.
+  return read_bundle(word);
+}
+
+// A bundle ends at the first flag that takes a value, which is then the rest of the word.
+Glossary::Reading Glossary::read_bundle(std::string_view word) {
+  Reading reading;
   for (size_t at = 1; at < word.size(); ++at) {
     const std::string flag = {'-', word[at]};
     if (!defines(flag)) {
       const bool is_value = at > 1 && word.find_first_of("0123456789=", at) == at;
-      if (!is_value) reading.unknown.push_back(at == 1 ? std::string(word) : flag);
-      if (is_value || at == 1) break;
+      if (is_value) break;
+      // An unknown -name is one option, but the 9 of -9k is only the first of a bundle.
+      const bool is_one_option = at == 1 && word.find_first_of("0123456789") != 1;
+      reading.unknown.push_back(is_one_option ? std::string(word) : flag);
+      if (is_one_option) break;
       continue;
     }
     reading.terms.push_back(flag);

@@ -39,6 +39,8 @@ class Glossary {
   void write_all(std::string_view term, Console& console);
 
  private:
+  void add_unplaced_terms();
+  Reading read_bundle(std::string_view word);
   std::optional<std::string> long_option(std::string_view name) const;
   bool takes_value(std::string_view option);
   void write(const eqdoc::Entry& entry, Console& console);
