@@ -94,6 +94,13 @@ class Search(SiteCase):
         self.build()
         self.assertNotIn('"steam"', self.index())
 
+    def test_a_spool_that_is_full_costs_only_time(self) -> None:
+        for n in range(12):
+            self.add(f"man1/p{n}.1", page(f"p{n}", f"word{n} " + "text " * 2000))
+        result = harness.run(["prlimit", "--fsize=60000", *self.command()])
+        self.assertEqual(result.status, 0, result.errors)
+        self.assertEqual(self.files(), self.fresh_files())
+
     def test_a_lost_shard_comes_back(self) -> None:
         (self.site / "search-index/terms-0.js").unlink()
         self.build()

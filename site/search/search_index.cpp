@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "site/convert/page_reader.h"
 #include "site/output/publisher.h"
 #include "site/search/language_index.h"
 #include "site/search/word_store.h"
@@ -68,6 +69,7 @@ class Indexer {
         sources_(sources),
         results_(results),
         publisher_(settings, manifest, 0),
+        reader_(settings, sources.catalog),
         with_text_(searches_text(settings, sources.catalog)),
         stored_(manifest.folder()),
         new_words_(manifest.folder()),
@@ -105,6 +107,18 @@ class Indexer {
     sources_.pool.release_memory();
   }
 
+  // The last resort is for a disk that has no room for the spool.
+  bool read_words(const Entry& page, std::string& lines) {
+    if (page.words && sources_.spool.read(*page.words, lines)) return true;
+    const bool has_failed = page.status == Status::Failed;
+    if (stored_.has(page, with_text_ && !has_failed) && stored_.read(page, lines)) return true;
+    uint64_t source = 0;
+    if (has_failed || reader_.read(page, source)) return false;
+    if (!reader_.format(page, source).failure.empty()) return false;
+    lines = reader_.words(with_text_);
+    return true;
+  }
+
   void write_language(std::string_view language, std::span<const Entry* const> pages) {
     LanguageIndex index(settings_, language, [&](const std::string& name, std::string_view json) {
       const std::string path = std::string(kSearchFolder).append(name).append(".js");
@@ -113,8 +127,7 @@ class Indexer {
     });
     std::string lines;
     for (const Entry* page : pages) {
-      const bool is_read =
-          page->words ? sources_.spool.read(*page->words, lines) : stored_.read(*page, lines);
+      const bool is_read = read_words(*page, lines);
       if (!is_read) lines.clear();
       is_whole_ = is_whole_ && is_read;
       PageWords words(lines);
@@ -134,6 +147,7 @@ class Indexer {
   const IndexSources sources_;
   Results& results_;
   const Publisher publisher_;
+  PageReader reader_;
   const bool with_text_;
   const StoredWords stored_;
   NewWords new_words_;
