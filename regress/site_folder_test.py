@@ -69,6 +69,13 @@ class Recognition(SiteCase):
         self.assertEqual(sorted(each.name for each in self.site.glob("*.?.html")), ["baz.8.html", "foo.1.html"])
         self.assertIn('href="baz.8.html"', self.read("foo.1.html"))
 
+    def test_a_paper_is_listed_by_its_title(self) -> None:
+        self.add("foo.1", page("foo"))
+        self.add("boiling.ms", PAPER)
+        self.build("--check")
+        self.assertIn('<a href="boiling.ms.html">On Boiling</a>', self.read("index.html"))
+        self.assertIn('<a href="#1-water">1 Water</a>', self.read("boiling.ms.html"))
+
 
 class Shape(SiteCase):
     def setUp(self) -> None:

@@ -38,18 +38,19 @@ void PageReader::release_memory() {
   std::string().swap(words_);
 }
 
-void PageReader::prepare_formatter() {
+void PageReader::prepare_formatter(const Entry& entry) {
   if (!formatter_) {
     formatter_ = std::make_unique<eqdoc::Formatter>();
     formatter_->set_resolver(&lookups_);
     formatter_->set_manual_index(&lookups_);
   }
   formatter_->options() = settings_.options;
+  if (is_paper(entry.name)) formatter_->options().set_language(eqdoc::Language::Ms);
 }
 
 // The first reading leaves .so files out, so that an alias does not cost the time of its page.
 bool PageReader::load(const Entry& entry, SourceRecord& record) {
-  prepare_formatter();
+  prepare_formatter(entry);
   lookups_.begin(entry, false, settings_.extension);
   const bool is_loaded = formatter_->load(source_, entry.name.path());
   if (lookups_.included_paths().empty()) return is_loaded;
@@ -115,7 +116,7 @@ std::string_view PageReader::words(bool with_text) {
 }
 
 std::optional<std::string_view> PageReader::format_as(const Entry& entry, const Form& form) {
-  prepare_formatter();
+  prepare_formatter(entry);
   formatter_->options().set_format(form.format.value_or(eqdoc::Format::Html));
   lookups_.begin(entry, true, form.extension);
   if (!formatter_->load(source_, entry.name.path())) return std::nullopt;

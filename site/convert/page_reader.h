@@ -40,7 +40,7 @@ class PageReader {
   void release_memory();
 
  private:
-  void prepare_formatter();
+  void prepare_formatter(const Entry& entry);
   bool load(const Entry& entry, SourceRecord& record);
   bool is_mere_alias(const Entry& entry) const;
   std::string failure_of(bool has_text) const;
