@@ -90,6 +90,8 @@ Heat it.\**
 .FS
 Gently.
 .FE
+.QP
+Quoted.
 .PS
 box "kettle"
 .PE

@@ -29,7 +29,7 @@ class Markup {
   // The same, but no line breaks inside the name of an option, such as --dry-run.
   Markup& prose(std::string_view text);
   // With the space before it.
-  Markup& attribute(std::string_view name, std::string_view value);
+  Markup& attribute(std::string_view name, std::string_view text);
   Markup& link_to_anchor(std::string_view anchor);
 
   Buffer& buffer() { return out_; }
