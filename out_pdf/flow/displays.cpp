@@ -98,6 +98,7 @@ void Flow::set(const model::Code& code, const Column& column) {
   inner.style = column.style.with({.is_code = true}).scaled(column.is_cell ? 1 : 0.95);
   set_unfilled(code.content, inner);
   if (!column.is_cell) add_panel(first, column);
+  column.galley.bind(first, Bond::Firm);  // to the words that lead up to it
 }
 
 // The lines of a usage hang from the end of its first word.
