@@ -51,6 +51,7 @@ print_sources = files(
   'paper.cpp',
   'text/break_points.cpp',
   'text/breaker.cpp',
+  'text/columns.cpp',
   'text/cutter.cpp',
   'text/inlines.cpp',
   'text/lines.cpp',

@@ -113,6 +113,10 @@ class TextTest(PrintCase):
         self.assert_near(self.one("first").top, self.one("last").top)
         self.assert_near(self.one("b").right, self.one("12345678c").right)
 
+    def test_tabs_make_columns_as_wide_as_their_entries(self) -> None:
+        self.print(".TL\nT\n.EQ\ndelim $$\n.EN\n.LP\n.nf\nWWWWWW\t$x$\tone\ni\t$y + z$\ttwo\n")
+        self.assert_near(self.one("one").left, self.one("two").left)
+
     def test_a_heading_stays_with_its_text(self) -> None:
         sections = (f".SH HEAD{n}\nstart{n} {PROSE * (n % 7)}\n" for n in range(150))
         self.print(man(*sections))
@@ -210,6 +214,41 @@ class MathTest(PrintCase):
         root = ElementTree.fromstring(run("", "-e", "x sup 2 over 3", output="svg").output)
         self.assertEqual({node.tag.split("}")[1] for node in root.iter()} - {"g"}, {"svg", "path"})
         self.assertEqual([node for node in root.iter() if "id" in node.attrib], [])
+
+
+class PaperTest(PrintCase):
+    COVER = ".TL\nOn Glaze\n.AU\nPotter\n.AB\nGist.\n.AE\n"
+
+    def test_the_cover_is_centred_and_names_the_file(self) -> None:
+        self.print(self.COVER + ".PP\nText.\n")
+        self.assert_near(self.one("On").left + self.one("Glaze").right, 612)
+        self.assertRegex(self.report("pdfinfo"), r"Title: +On Glaze\nAuthor: +Potter\n")
+
+    def test_a_footnote_is_at_the_foot_of_the_sheet_with_its_mark(self) -> None:
+        self.print(self.COVER + each(40, f".PP\nmark# \\**\n.FS\nnote#\n.FE\n{PROSE * 3}\n"))
+        for n in range(40):
+            note = self.one(f"note{n}")
+            self.assertEqual(note.page, self.one(f"mark{n}").page)
+            text = [word for word in self.all("quick") if word.page == note.page]
+            self.assertGreater(note.top, max(word.bottom for word in text))
+
+    def test_a_long_footnote_goes_on(self) -> None:
+        self.print(self.COVER + ".PP\nmark\\**\n.FS\n" + each(1500, "n# ") + "\n.FE\n")
+        self.assertEqual(self.one("n0").page, 1)
+        self.assertGreater(self.one("n1499").page, 1)
+        self.assertEqual(sum(bool(re.fullmatch(r"n\d+", word.text)) for word in self.words), 1500)
+
+    def test_the_contents_have_the_numbers_of_the_sheets(self) -> None:
+        self.print(self.COVER + each(9, f".NH\nPart#\n.XS\nPart#\n.XE\n.PP\n{PROSE * 20}\n") + ".TC\n")
+        entry, heading = self.all("Part8")
+        self.assertGreater(heading.page, 2)
+        line = next(line for line in self.lines() if entry in line)
+        self.assertEqual(line[-1].text, str(heading.page))
+
+    def test_equations_are_as_large_as_the_text_whatever_gsize_says(self) -> None:
+        self.print(self.COVER + ".EQ\ngsize 8\n.EN\n.PP\nword\n.EQ\nroman word\n.EN\n")
+        text, math = self.all("word")
+        self.assert_near(text.right - text.left, math.right - math.left)
 
 
 class FileTest(PrintCase):

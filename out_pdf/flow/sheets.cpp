@@ -193,7 +193,7 @@ void add_sheets(Studio& studio, const model::Page& page, Printout& printout) {
 
 void add_sheet(Studio& studio, const eqn::Equation& equation, Printout& printout) {
   constexpr double kLargestSide = 14'000;  // of a sheet of PDF
-  const double em = studio.paper.font_size;
+  const double em = studio.paper.font_size * base_points(equation) / eqn::kUsualPoints;
   const Formula formula = set_formula(studio, equation, MathLevel::Display, em);
   const Frame& frame =
       fitted(studio.arena, joined(studio.arena, formula), kLargestSide, kLargestSide);

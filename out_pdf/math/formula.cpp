@@ -40,16 +40,20 @@ bool has_marker(const Box* first, const Box* end) {
 
 }  // namespace
 
+int base_points(const eqn::Equation& equation) {
+  return static_cast<int>(bounded_points(points_of(equation.globals)));
+}
+
 MathSetter::MathSetter(Studio& studio, const eqn::Equation& equation, double size)
     : studio_(studio),
       arena_(studio.arena),
       font_(studio.math_font),
       constants_(font_.constants()),
       equation_(equation),
-      size_(size) {}
+      point_(size / base_points(equation)) {}
 
 double MathSetter::em(MathStyle style) const {
-  const double full = size_ * style.points / eqn::kUsualPoints;
+  const double full = point_ * style.points;
   if (style.level < MathLevel::Script) return full;
   return full * (style.level == MathLevel::Script ? constants_.script_scale
                                                   : constants_.script_script_scale);
@@ -158,7 +162,7 @@ MathBox MathSetter::set(const Box& box, MathStyle style) {
 
 Formula MathSetter::whole(MathLevel level) {
   return list(equation_.root->body,
-              {.level = level, .points = bounded_points(points_of(equation_.globals))});
+              {.level = level, .points = static_cast<double>(base_points(equation_))});
 }
 
 Formula set_formula(Studio& studio, const eqn::Equation& equation, MathLevel level, double size) {

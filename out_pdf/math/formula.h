@@ -24,6 +24,10 @@ struct Formula {
   double mark = 0;  // where `mark` or `lineup` stands
 };
 
+// The size, in the equation's own terms, that stands for that of the text. `gsize` serves to match
+// the size that a document gives its text in troff, and that is not followed.
+int base_points(const eqn::Equation& equation);
+
 // For text of `size` points. With no font for mathematics, it is the equation's source.
 Formula set_formula(Studio& studio, const eqn::Equation& equation, MathLevel level, double size);
 

@@ -90,7 +90,7 @@ class MathSetter {
   MathFont& font_;
   const MathConstants& constants_;
   const eqn::Equation& equation_;
-  double size_;
+  double point_;  // how large one of the points that `size` counts is set
 };
 
 }  // namespace eqd::print

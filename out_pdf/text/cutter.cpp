@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/text/unicode.h"
 #include "eqn/characters.h"
@@ -58,8 +59,12 @@ Cutter::Cutter(Studio& studio, const Measure& measure, RecordBuffer<Piece>& out)
 }
 
 void Cutter::add(const Piece& piece) {
-  out_.push_back(piece);
+  Piece& added = out_.push_back(piece);
+  if (filling_ != Filling::Unfilled) return;
   line_width_ += piece.width + piece.gap;
+  added.column = column_;
+  added.blanks = std::exchange(blanks_, 0);
+  if (piece.run != nullptr) column_ += static_cast<uint32_t>(utf8_width(piece.run->text));
 }
 
 Piece& Cutter::last_of_line(const TextStyle& style) {
@@ -129,6 +134,8 @@ void Cutter::add_blank(char32_t blank, const TextStyle& style) {
   Piece& last = last_of_line(style);
   last.gap += width;
   line_width_ += width;
+  column_ = blank == U'\t' ? (column_ / 8 + 1) * 8 : column_ + 1;
+  blanks_ = blank == U'\t' ? Piece::kTab : blanks_ + 1;
   if (!is_rigid) {
     last.stretch += kStretch * style.size;
     last.shrink += kShrink * style.size;
@@ -153,6 +160,7 @@ void Cutter::cut_text(std::string_view text, const TextStyle& style) {
 }
 
 void Cutter::cut(const Formula& formula, const TextStyle& style) {
+  const uint32_t start = column_;
   for (const Formula::Term& term : formula.terms) {
     const Frame& frame =
         fitted(studio_.arena, *term.frame, widest_, studio_.paper.text_height() / 2);
@@ -167,6 +175,7 @@ void Cutter::cut(const Formula& formula, const TextStyle& style) {
     if (term.type == eqn::Type::Binary) allow_break(cost::kBinary);
     if (term.gap > 0) allow_break(cost::kFixedSpace);
   }
+  column_ = start + 1;  // as the model counts an equation when it expands tabs
 }
 
 }  // namespace eqd::print

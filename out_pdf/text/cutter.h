@@ -37,7 +37,10 @@ class Cutter {
   RecordBuffer<Piece>& out_;
   model::Inlines paragraph_{};  // the outermost inlines
   Position position_{};
-  double line_width_ = 0;  // since the last Break, for tabs
+  // Since the last Break, for tabs and columns.
+  double line_width_ = 0;
+  uint32_t column_ = 0;
+  uint32_t blanks_ = 0;  // since the last piece
   int open_brackets_ = 0;
 };
 

@@ -98,6 +98,7 @@ void Cutter::cut(model::Inlines inlines, const TextStyle& style) {
       case InlineKind::Break:
         last_of_line(style).ends_line = true;
         line_width_ = 0;
+        column_ = blanks_ = 0;
         open_brackets_ = 0;
         break;
     }

@@ -4,6 +4,7 @@
 
 #include "core/text/unicode.h"
 #include "out_pdf/text/break_points.h"
+#include "out_pdf/text/columns.h"
 #include "out_pdf/text/cutter.h"
 #include "out_pdf/text/quotes.h"
 
@@ -13,6 +14,7 @@ namespace {
 using model::Alignment;
 
 constexpr double kUnbounded = 1e7;
+constexpr double kGutter = 1.5;  // in ems
 // Above and below an equation in a line, in ems.
 constexpr double kClearance = 0.08;
 
@@ -127,10 +129,15 @@ LineSetter::Lines LineSetter::break_pieces(const TextStyle& style, Measure measu
   return {lines_.begin(), lines_.size()};
 }
 
+void LineSetter::cut(model::Inlines inlines, const TextStyle& style, const Measure& measure) {
+  Cutter(studio_, measure, pieces_).cut(inlines, style);
+  if (measure.filling != Filling::Unfilled) return curl_quotes(studio_, pieces_);
+  if (!style.font.is_code) align_columns(pieces_, kGutter * style.size);
+}
+
 LineSetter::Lines LineSetter::set(model::Inlines inlines, const TextStyle& style,
                                   const Measure& measure) {
-  Cutter(studio_, measure, pieces_).cut(inlines, style);
-  if (measure.filling != Filling::Unfilled) curl_quotes(studio_, pieces_);
+  cut(inlines, style, measure);
   return break_pieces(style, measure);
 }
 
@@ -141,7 +148,7 @@ LineSetter::Lines LineSetter::set(const Formula& formula, const TextStyle& style
 }
 
 Extent LineSetter::extent(model::Inlines inlines, const TextStyle& style, Filling filling) {
-  Cutter(studio_, {.width = kUnbounded, .filling = filling}, pieces_).cut(inlines, style);
+  cut(inlines, style, {.width = kUnbounded, .filling = filling});
   Extent extent;
   double line = 0;
   double word = 0;

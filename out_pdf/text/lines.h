@@ -35,6 +35,7 @@ class LineSetter {
   const Frame& line(std::string_view text, const TextStyle& style, double width);
 
  private:
+  void cut(model::Inlines inlines, const TextStyle& style, const Measure& measure);
   Lines break_pieces(const TextStyle& style, Measure measure);
   const Frame& make_line(Pieces pieces, const TextStyle& style, const Measure& measure,
                          bool is_last);

@@ -25,6 +25,9 @@ inline constexpr double kRounding = 0.01;
 
 // A word, a part of one or a part of an equation, with the gap that follows it.
 struct Piece {
+  static constexpr uint32_t kWideGap = 3;
+  static constexpr uint32_t kTab = 1000;
+
   const Run* run = nullptr;
   const Frame* frame = nullptr;  // with neither, it stands before the blanks that start a line
   const Link* link = nullptr;
@@ -36,6 +39,10 @@ struct Piece {
   double shrink = 0;   // and how much it may lose
   double cost = cost::kAnywhere;
   uint32_t note = 0;  // the number of the footnote whose mark it is
+  // In unfilled text: where it starts on a terminal, and the blanks before it. A tab counts as
+  // kTab.
+  uint32_t column = 0;
+  uint32_t blanks = 0;
   Ink ink = Ink::Black;
   bool is_roman = false;
   bool ends_line = false;
