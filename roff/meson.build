@@ -59,6 +59,7 @@ roff_lib = static_library(
     'input/unpack.cpp',
     'interpreter.cpp',
     'papers.cpp',
+    'plain_lines.cpp',
     'reader.cpp',
     'requests/branches.cpp',
     'requests/characters.cpp',

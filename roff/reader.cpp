@@ -8,6 +8,7 @@
 #include "roff/input/line_scan.h"
 #include "roff/interpreter.h"
 #include "roff/papers.h"
+#include "roff/plain_lines.h"
 #include "roff/state.h"
 
 namespace eqd::roff {
@@ -27,6 +28,7 @@ class Reader {
 
   void run() {
     while (!state_.input().empty()) {
+      if (!checks_escapes_ && joined_.empty()) read_plain_lines(state_);
       if (state_.input().top().at_end()) {
         end_frame();
       } else {

@@ -76,6 +76,7 @@ class State {
   void note_title(MacroSet set);
   // The page's macro language. If none is chosen yet, the first title macro of the page decides.
   Language& language() { return language_ != nullptr ? *language_ : start_language(); }
+  bool has_language() const { return language_ != nullptr; }
   bool language_is(MacroSet set) { return language(), macro_set() == set; }
   // Tells the language, if there is one yet, what roff is about to add.
   void announce(Insertion insertion, std::string_view name) const {

@@ -29,6 +29,8 @@ class Equations {
   void find_displays();
 
   bool is_open() const { return is_open_; }
+  // Whether no line can be part of an equation.
+  bool is_at_rest() const { return !is_open_ && !has_delimiters() && held_.empty(); }
   // Takes an expanded line if it is part of an equation.
   bool take_line(const Line& line, bool is_control) {
     if (is_control && !held_.empty()) release_held_lines();

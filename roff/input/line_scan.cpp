@@ -1,5 +1,6 @@
 #include "roff/input/line_scan.h"
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -45,7 +46,7 @@ bool is_plain_length(std::string_view text, size_t at) {
 }
 
 // Notes what the escape at `at` needs, and returns where to go on.
-size_t pass_escape(std::string_view text, size_t at, LineScan& scan) {
+[[gnu::always_inline]] inline size_t pass_escape(std::string_view text, size_t at, LineScan& scan) {
   const char letter = peek(text, at + 1);
   switch (kLetters[static_cast<unsigned char>(letter)]) {
     case Letter::Complete: break;
@@ -71,24 +72,37 @@ size_t pass_escape(std::string_view text, size_t at, LineScan& scan) {
   return at + (letter == '\n' || at + 1 == text.size() ? 1 : 2);
 }
 
-// Kept out of line, so that the many lines with no escape save no registers for it.
-[[gnu::noinline]] LineScan scan_escapes(std::string_view text, size_t at) {
+}  // namespace
+
+// `stops` marks the newlines and backslashes from `base` on, as far as a stretch reaches.
+LineScan scan_escapes(std::string_view text, Stretch::Mask stops) {
   LineScan scan;
+  size_t base = 0;
+  size_t at = 0;
+  while (true) {
+    if (stops == 0) {
+      base = std::max(at, base + Stretch::kBytes);
+      if (base + Stretch::kBytes > text.size()) break;
+      stops = line_stops(text.data() + base);
+      continue;
+    }
+    at = base + Stretch::first_match(stops);
+    if (text[at] == '\n') return scan.size = at, scan;
+    const size_t next = pass_escape(text, at, scan);
+    // The letter may have a mark too, which does not count.
+    stops &= (~Stretch::Mask{1} << (at - base)) << (next - at - 1);
+    at = next;
+  }
+  return scan_to_end(text, base, scan);
+}
+
+LineScan scan_to_end(std::string_view text, size_t at, LineScan scan) {
+  at = find_any<'\n', '\\'>(text, std::min(at, text.size()));
   while (at < text.size() && text[at] == '\\') {
     at = find_any<'\n', '\\'>(text, pass_escape(text, at, scan));
   }
   scan.size = at;
   return scan;
-}
-
-}  // namespace
-
-LineScan scan_line(std::string_view text) {
-  const auto stop = [](Chunk chunk) { return chunk.any_of<'\n', '\\'>(); };
-  const size_t passed = text.size() < Stretch::kBytes ? 0 : Stretch::kBytes;
-  const Stretch::Mask stops = passed == 0 ? 0 : Stretch::load(text.data()).where(stop);
-  const size_t at = stops != 0 ? Stretch::first_match(stops) : find_any<'\n', '\\'>(text, passed);
-  return peek(text, at) == '\\' ? scan_escapes(text, at) : LineScan{at};
 }
 
 CutLine cut_comment(std::string_view line) {

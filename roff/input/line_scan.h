@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <string_view>
+#include "core/text/scan.h"
 
 // A first look at input lines, which lets most of them pass with no further work.
 namespace eqd::roff {
@@ -13,8 +14,21 @@ struct LineScan {
   bool cuts_unicode = false;  // an escape may take in a non-ASCII character
 };
 
+// The parts of scan_line(): for a line that is long or has an escape, and for the end of a text.
+LineScan scan_escapes(std::string_view text, Stretch::Mask stops);
+LineScan scan_to_end(std::string_view text, size_t at, LineScan scan);
+
+inline Stretch::Mask line_stops(const char* bytes) {
+  return Stretch::load(bytes).where([](Chunk chunk) { return chunk.any_of<'\n', '\\'>(); });
+}
+
 // Looks at the first line of `text`.
-LineScan scan_line(std::string_view text);
+inline LineScan scan_line(std::string_view text) {
+  if (text.size() < Stretch::kBytes) return scan_to_end(text, 0, {});
+  const Stretch::Mask stops = line_stops(text.data());
+  if (stops != 0 && text[Stretch::first_match(stops)] == '\n') return {Stretch::first_match(stops)};
+  return scan_escapes(text, stops);
+}
 
 // A line, and what was cut off its end.
 struct CutLine {

@@ -43,6 +43,8 @@ class AlignedLines {
   void count_line() {
     if (node_ != nullptr && lines_-- < 1) end();
   }
+  bool is_open() const { return node_ != nullptr; }
+
   // How many lines that request still aligns.
   int left_of(Macro request) const { return node_ != nullptr && node_->is(request) ? lines_ : 0; }
 
