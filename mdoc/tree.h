@@ -117,6 +117,7 @@ inline bool is_end_marker(const Node& node) {
 
 // The Body itself, or the one that an end marker ends.
 inline const Node& real_body(const Node& body) {
+  // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter): nodes live in the arena
   return is_end_marker(body) ? *body.attributes->ended_body : body;
 }
 

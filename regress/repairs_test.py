@@ -45,7 +45,7 @@ class Repairs(unittest.TestCase):
 
     def test_compat_has_no_known_fault_of_its_own(self) -> None:
         for row in (row for row in read_faults() if row["output"] == "same" or stored_output(row).exists()):
-            arguments = ["-I", "os=Test", *row["options"].split(), FAULTS / row["file"]]
+            arguments = ["-I", "os=Test", *row["options"].split(), str(FAULTS / row["file"])]
             with self.subTest(row["file"]):
                 self.assertEqual(harness.run([EQDOC, "--compat", *arguments]).output, stored_output(row).read_bytes())
 

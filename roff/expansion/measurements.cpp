@@ -27,7 +27,9 @@ bool is_expression(Context& context, std::string_view text, Position position) {
 bool is_name(std::string_view text) {
   for (size_t at = 0; at < text.size(); ++at) {
     if (is_blank(text[at])) return false;
-    if (text[at] == '\\' && !is_escaped_name_character(text, at++)) return false;
+    if (text[at] != '\\') continue;
+    if (!is_escaped_name_character(text, at)) return false;
+    ++at;
   }
   return !text.empty();
 }
