@@ -29,6 +29,8 @@ void Parser::read(Cursor cursor) {
 void Parser::resume_layout(Position position) {
   if (open_block() != nullptr) context_.report(msg::kTextBlockOpen, position, {"T&"});
   data_.abandon_block();
+  // mandoc goes on with the old lines, if one is unused or a rule came last.
+  if (syntax_.follows_groff && part_ == Part::Data) rows_.leave_section();
   part_ = Part::Layout;
 }
 

@@ -48,6 +48,12 @@ LayoutLine& RowBuilder::next_line() {
   return *line_;
 }
 
+void RowBuilder::leave_section() {
+  if (line_ == nullptr) line_ = layout_.first_line();
+  while (line_->next != nullptr) line_ = line_->next;
+  line_is_used_ = true;
+}
+
 Row& RowBuilder::add_row(const RowFormat& format) {
   Row& row = arena_.make<Row>();
   row.table = &table_;

@@ -20,6 +20,8 @@ class RowBuilder {
   // Makes `cell`, the newest, part of the one above it.
   void span_up(Cell& cell);
   void end_row();
+  // .T&: the next row takes the first layout line that is still to come.
+  void leave_section();
 
   // Rows that take no layout line.
   void add_gap();
