@@ -41,11 +41,20 @@ def changed_by(program: Path, output: str, pages: list[Page]) -> dict[str, set[P
 
     none, every = with_repairs("none", pages), with_repairs("all", pages)
     differing = [page for page in pages if none[page] != every[page]]
-    changed = {}
-    for name in repair_names(program):
-        alone = with_repairs(f"none,{name}", differing)
-        without = with_repairs(f"all,no-{name}", differing)
-        changed[name] = {p for p in differing if alone[p] != none[p] or without[p] != every[p]}
+    changed: dict[str, set[Page]] = {}
+
+    # Most repairs change few pages, so halving the list finds them soonest.
+    def narrow(names: list[str], some: list[Page]) -> None:
+        alone = with_repairs(",".join(["none", *names]), some)
+        without = with_repairs(",".join(["all", *(f"no-{name}" for name in names)]), some)
+        some = [p for p in some if alone[p] != none[p] or without[p] != every[p]]
+        if len(names) == 1 or not some:
+            changed.update({name: set(some) for name in names})
+        else:
+            narrow(names[: len(names) // 2], some)
+            narrow(names[len(names) // 2 :], some)
+
+    narrow(repair_names(program), differing)
     return changed | {"": set(differing).difference(*changed.values())}
 
 
