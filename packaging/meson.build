@@ -68,7 +68,7 @@ endif
 
 data = get_option('datadir')
 install_man('../docs/man/eqdoc.3')
-install_data(get_variable('site_stylesheet', '../site/assets/eqdoc.css'), install_dir: data / 'eqdoc')
+install_data(site_stylesheet, install_dir: data / 'eqdoc')
 install_data('../docs/page.schema.json', install_dir: data / 'eqdoc')
 if has_eqman
   install_data('completions/eqman.fish', install_dir: data / 'fish/vendor_completions.d')
