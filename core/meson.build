@@ -15,6 +15,7 @@ core_lib = static_library(
     'memory/buffer.cpp',
     'memory/huge_pages.cpp',
     'settings/diagnostics.cpp',
+    'shared_library.cpp',
     'text/equation_mark.cpp',
     'text/escape.cpp',
     'text/glyphs.cpp',
@@ -33,4 +34,4 @@ core_lib = static_library(
   width_table,
   kwargs: stage,
 )
-core_dep = declare_dependency(link_with: core_lib, include_directories: project_root)
+core_dep = declare_dependency(link_with: core_lib, dependencies: dependency('dl'), include_directories: project_root)

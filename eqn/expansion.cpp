@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/text/ascii.h"
 #include "eqn/lexer.h"
 #include "eqn/messages.h"

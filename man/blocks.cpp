@@ -4,7 +4,7 @@
 #include <cmath>
 #include <string>
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/text/length.h"
 #include "core/text/text.h"
 #include "man/messages.h"

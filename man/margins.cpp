@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/text/ascii.h"
 #include "core/text/length.h"
 

@@ -1,6 +1,6 @@
 #include "man/next_line.h"
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "man/blocks.h"
 #include "man/messages.h"
 

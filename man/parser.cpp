@@ -1,7 +1,7 @@
 // Takes a man(7) page line by line: each goes into the statement that waits for it, or starts one.
 
 #include <utility>
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/text/text.h"
 #include "man/blocks.h"
 #include "man/language.h"

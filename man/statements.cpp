@@ -1,6 +1,6 @@
 #include "man/statements.h"
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/text/escape.h"
 #include "man/margins.h"
 #include "man/messages.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/text/ascii.h"
 #include "core/text/text.h"
 #include "core/tree/date.h"

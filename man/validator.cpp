@@ -1,6 +1,6 @@
 #include "man/validator.h"
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/text/ascii.h"
 #include "core/text/escape.h"
 #include "core/tree/tag_index.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string_view>
 
-#include "core/settings/profile/terminal.h"
+#include "core/settings/profile.h"
 #include "core/text/length.h"
 
 namespace eqd::html {
@@ -49,7 +49,7 @@ Margin margin_at(const Node& request, size_t text_margin) {
   return margin;
 }
 
-bool repairs_insets(const Prose& prose) { return prose.context().repairs(Repair::SpareForHtml1); }
+bool repairs_insets(const Prose& prose) { return prose.context().repairs(Repair::HtmlInsets); }
 
 bool holds_inset(const Node& parent) {
   for (const Node* node = parent.first_child; node != nullptr; node = node->next) {

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "core/settings/context.h"
-#include "core/settings/profile/html.h"
+#include "core/settings/profile.h"
 #include "core/text/gaps.h"
 #include "core/text/runs.h"
 #include "out_html/plain_text.h"

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "core/memory/callback.h"
-#include "core/settings/profile/terminal.h"
+#include "core/settings/profile.h"
 #include "mdoc/phrases/phrases.h"
 #include "out_man/setter/page.h"
 #include "tbl_stub/table.h"

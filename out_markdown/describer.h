@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "core/memory/callback.h"
-#include "core/settings/profile/terminal.h"
+#include "core/settings/profile.h"
 #include "core/tree/document.h"
 #include "mdoc/phrases/phrases.h"
 #include "out_markdown/nesting.h"

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/settings/context.h"
-#include "core/settings/profile/terminal.h"
+#include "core/settings/profile.h"
 #include "core/text/equation_mark.h"
 #include "core/text/length.h"
 #include "core/text/runs.h"

@@ -40,7 +40,7 @@ ALLOWED: dict[str, tuple[str, ...]] = {
     "out_html": ("core/", "model/", *MATH_WRITERS, *TREES),
     "out_man": ("core/", *TREES),
     "out_markdown": ("core/", "model/", *MATH_WRITERS, *TREES),
-    "out_pdf": ("core/", "model/", "roff/input/shared_library.h", *TREES),
+    "out_pdf": ("core/", "model/", *TREES),
     "out_troff": ("core/", "out_term/math/", *TREES),
     "api": ("core/", "model/", *PARSERS, *WRITERS),
     "cli": FOR_PROGRAMS,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/settings/context.h"
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 
 // What the language has beyond mandoc 1.14.6's, either by the profile or as a repair.
 namespace eqd::roff {
@@ -15,7 +15,7 @@ inline bool models_state(const Context& context) { return context.repairs(Repair
 
 // Whether .ftr and .fp count, and .tr reaches every hyphen.
 inline bool translates_as_groff(const Context& context) {
-  return context.repairs(Repair::FontTranslation);
+  return context.repairs(Repair::Translations);
 }
 
 // Whether the fonts C, L and 5 are known, and Plan 9's macros for them.
@@ -26,7 +26,7 @@ inline bool has_literal_font(const Context& context) {
 // mandoc spoils an escaped space that follows \\ or \t in an argument, and sets an opening
 // delimiter outside the label of an item.
 inline bool keeps_arguments_whole(const Context& context) {
-  return context.repairs(Repair::EscapedSpaces);
+  return context.repairs(Repair::MacroArguments);
 }
 
 }  // namespace eqd::roff

@@ -1,7 +1,7 @@
 #include "roff/interpreter.h"
 
 #include <string>
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/text/scan.h"
 #include "roff/expansion/expander.h"
 #include "roff/messages.h"
@@ -98,7 +98,7 @@ class Interpreter {
   bool counts_as_text(Macro macro, std::string_view name) const {
     return macro >= Macro::SM && macro <= Macro::RI &&
            skip_spaces(line_.text, line_.at + name.size()) < line_.text.size() &&
-           state_.context().repairs(Repair::SpareForParse2);
+           state_.context().repairs(Repair::TrapLines);
   }
 
   Line whole_line() const { return {line_.text, start_, line_.number}; }

@@ -54,7 +54,6 @@ roff_lib = static_library(
     'input/input_stack.cpp',
     'input/line_scan.cpp',
     'input/saved_text.cpp',
-    'input/shared_library.cpp',
     'input/source.cpp',
     'input/unpack.cpp',
     'interpreter.cpp',

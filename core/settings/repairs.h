@@ -11,48 +11,42 @@ enum class Repair : uint8_t {
   // Input
   SavedFiles,
   NamedLimits,
-
-  // roff
-  Conditions,
-  NestedLoops,
-  StringAlias,
-  WidthEscape,
-  SizeDelimiter,
-  Fields,
-  Adjustment,
-  ComposedGlyphs,
-  TabExpressions,
-  EscapesOff,
-  DefinitionEnds,
   UnendedBlocks,
-  StateRegisters,
-  PositionMarks,
-  FontTranslation,
-  NewerRoff,
-  EscapedSpaces,
-  LengthExpressions,
-  SpareForParse1,
-  SpareForParse2,
-  SpareForParse3,
-  SpareForTerm1,
-  SpareForTerm2,
-  SpareForHtml1,
-  SpareForHtml2,
-  SpareForMaths1,
-  DeviceLinks,
-  RaisedText,
-
-  // man
-  ManReference,
-  WebMacros,
-  UnfinishedTags,
-  LinkTags,
-  LiteralMacros,
   StrayTitle,
   LaterTitles,
   Papers,
 
-  // mdoc
+  // Macros, strings and conditions
+  Conditions,
+  NestedLoops,
+  StringAlias,
+  DefinitionEnds,
+  EscapesOff,
+  MacroArguments,
+  TrapLines,
+  MoreRequests,
+  NewerRoff,
+
+  // State, lengths and characters
+  StateRegisters,
+  PositionMarks,
+  WidthEscape,
+  LengthExpressions,
+  TabExpressions,
+  SizeDelimiter,
+  Fields,
+  Adjustment,
+  Translations,
+  ComposedGlyphs,
+  RaisedText,
+  DeviceLinks,
+
+  // man and mdoc
+  ManReference,
+  WebMacros,
+  LiteralMacros,
+  UnfinishedTags,
+  LinkTags,
   ListWidthMacros,
   SectionLinks,
   NewerNames,
@@ -67,26 +61,33 @@ enum class Repair : uint8_t {
 
   // Equations
   EquationLanguage,
-  EquationChecks,
-  EquationLine,
-  MathmlCore,
   EquationQuotes,
   EquationCharacters,
   TypesetEquations,
+  EquationChecks,
+  EquationLine,
+  MathmlCore,
 
-  // Writers
+  // The terminal
   CjkLineBreaks,
   MarginCharacters,
+  OverlongGaps,
   FilledTabs,
   TermTags,
+
+  // HTML
+  HtmlLines,
   HtmlMotions,
   HtmlIndents,
+  HtmlInsets,
   HtmlTabs,
+  HtmlBullets,
   TextDirection,
   HeadingIds,
-  ManMarkdown,
-  HtmlLines,
+
+  // Markdown and -T man
   ManContent,
+  ManMarkdown,
   MarkdownCode,
   MarkdownContent,
 };
@@ -100,27 +101,45 @@ inline constexpr RepairName kRepairNames[] = {
     // Input
     {"saved-files", Repair::SavedFiles},
     {"named-limits", Repair::NamedLimits},
+    {"unended-blocks", Repair::UnendedBlocks},
+    {"stray-title", Repair::StrayTitle},
+    {"later-titles", Repair::LaterTitles},
+    {"papers", Repair::Papers},
 
-    // roff
+    // Macros, strings and conditions
     {"conditions", Repair::Conditions},
     {"nested-loops", Repair::NestedLoops},
     {"string-alias", Repair::StringAlias},
+    {"definition-ends", Repair::DefinitionEnds},
+    {"escapes-off", Repair::EscapesOff},
+    {"macro-arguments", Repair::MacroArguments},
+    {"trap-lines", Repair::TrapLines},
+    {"more-requests", Repair::MoreRequests},
+    {"newer-roff", Repair::NewerRoff},
+
+    // State, lengths and characters
+    {"state-registers", Repair::StateRegisters},
+    {"position-marks", Repair::PositionMarks},
     {"width-escape", Repair::WidthEscape},
+    {"length-expressions", Repair::LengthExpressions},
+    {"tab-expressions", Repair::TabExpressions},
     {"size-delimiter", Repair::SizeDelimiter},
     {"fields", Repair::Fields},
     {"adjustment", Repair::Adjustment},
+    {"translations", Repair::Translations},
     {"composed-glyphs", Repair::ComposedGlyphs},
-    {"tab-expressions", Repair::TabExpressions},
-    {"escapes-off", Repair::EscapesOff},
+    {"raised-text", Repair::RaisedText},
+    {"device-links", Repair::DeviceLinks},
 
-    // man
+    // man and mdoc
     {"man-reference", Repair::ManReference},
     {"web-macros", Repair::WebMacros},
+    {"literal-macros", Repair::LiteralMacros},
     {"unfinished-tags", Repair::UnfinishedTags},
-
-    // mdoc
+    {"link-tags", Repair::LinkTags},
     {"list-width-macros", Repair::ListWidthMacros},
     {"section-links", Repair::SectionLinks},
+    {"newer-names", Repair::NewerNames},
 
     // Tables
     {"table-macros", Repair::TableMacros},
@@ -128,17 +147,37 @@ inline constexpr RepairName kRepairNames[] = {
     {"vertical-spans", Repair::VerticalSpans},
     {"table-syntax", Repair::TableSyntax},
     {"table-alignment", Repair::TableAlignment},
+    {"table-expand", Repair::TableExpand},
 
     // Equations
     {"equation-language", Repair::EquationLanguage},
+    {"equation-quotes", Repair::EquationQuotes},
+    {"equation-characters", Repair::EquationCharacters},
+    {"typeset-equations", Repair::TypesetEquations},
     {"equation-checks", Repair::EquationChecks},
     {"equation-line", Repair::EquationLine},
     {"mathml-core", Repair::MathmlCore},
 
-    // Writers
+    // The terminal
     {"cjk-line-breaks", Repair::CjkLineBreaks},
+    {"margin-characters", Repair::MarginCharacters},
+    {"overlong-gaps", Repair::OverlongGaps},
+    {"filled-tabs", Repair::FilledTabs},
+    {"term-tags", Repair::TermTags},
+
+    // HTML
     {"html-lines", Repair::HtmlLines},
+    {"html-motions", Repair::HtmlMotions},
+    {"html-indents", Repair::HtmlIndents},
+    {"html-insets", Repair::HtmlInsets},
+    {"html-tabs", Repair::HtmlTabs},
+    {"html-bullets", Repair::HtmlBullets},
+    {"text-direction", Repair::TextDirection},
+    {"heading-ids", Repair::HeadingIds},
+
+    // Markdown and -T man
     {"man-content", Repair::ManContent},
+    {"man-markdown", Repair::ManMarkdown},
     {"markdown-code", Repair::MarkdownCode},
     {"markdown-content", Repair::MarkdownContent},
 };

@@ -8,7 +8,7 @@
 
 #include "core/memory/arena.h"
 #include "core/settings/context.h"
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/tree/node.h"
 
 namespace eqd {

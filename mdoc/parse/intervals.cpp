@@ -1,6 +1,6 @@
 #include "mdoc/parse/intervals.h"
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "mdoc/messages.h"
 #include "mdoc/names/section_names.h"
 

@@ -3,7 +3,7 @@
 #include <initializer_list>
 #include <string_view>
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/tree/walk.h"
 #include "mdoc/messages.h"
 #include "mdoc/tree.h"

@@ -17,9 +17,7 @@ constexpr Tag kDashList = tag::kUl.of_class("Bl-dash");
 enum class ItemType : uint8_t { None, Tagged, Indented, Bullet, Star, Dash };
 
 // In mandoc's HTML, the other bullets are terms, and stand alone on the line above their text.
-bool lists_all_bullets(const Prose& prose) {
-  return prose.context().repairs(Repair::SpareForHtml2);
-}
+bool lists_all_bullets(const Prose& prose) { return prose.context().repairs(Repair::HtmlBullets); }
 
 bool is_bullet(std::string_view text, const Prose& prose) {
   if (text == "\\[bu]") return prose.profile().knows_bracketed_bullet || lists_all_bullets(prose);

@@ -17,7 +17,7 @@ namespace eqd::term {
 
 // Whether text is kept that mandoc loses beside a gap.
 inline bool keeps_text_beside_gaps(const Context& context) {
-  return context.repairs(Repair::SpareForTerm1);
+  return context.repairs(Repair::OverlongGaps);
 }
 
 // Whether a paragraph's last line had room for more, because it ends in a label that fits.

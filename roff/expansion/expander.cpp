@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/text/scan.h"
 #include "roff/expansion/escape_faults.h"
 #include "roff/expansion/forward_expander.h"

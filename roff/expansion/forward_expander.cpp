@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/text/escape.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"

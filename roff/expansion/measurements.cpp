@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/text/escape.h"
 #include "core/text/length.h"
 #include "roff/expansion/expression.h"

@@ -16,7 +16,7 @@
 #include <zstd.h>
 #endif
 
-#include "roff/input/shared_library.h"
+#include "core/shared_library.h"
 
 namespace eqd::roff {
 namespace {

@@ -8,9 +8,9 @@
 #include <uchardet.h>
 #endif
 
+#include "core/shared_library.h"
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
-#include "roff/input/shared_library.h"
 
 namespace eqd::roff {
 namespace {

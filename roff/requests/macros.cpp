@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "roff/expansion/expression.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"

@@ -1,6 +1,6 @@
 // Reading names, and the requests that bind them to strings and numbers.
 
-#include "core/settings/profile/language.h"
+#include "core/settings/profile.h"
 #include "core/text/escape.h"
 #include "roff/expansion/expression.h"
 #include "roff/messages.h"

@@ -35,7 +35,7 @@ Then run_request(State& state, Call& call) {
   return Then::RestOfLine;
 }
 
-bool runs_more_requests(const Context& context) { return context.repairs(Repair::SpareForParse1); }
+bool runs_more_requests(const Context& context) { return context.repairs(Repair::MoreRequests); }
 
 // For a request that mandoc does not support.
 template <auto Run>

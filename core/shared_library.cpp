@@ -1,10 +1,10 @@
-#include "roff/input/shared_library.h"
+#include "core/shared_library.h"
 
 #include <dlfcn.h>
 
 #include <string>
 
-namespace eqd::roff {
+namespace eqd {
 namespace {
 
 // The loader keeps the library, so that the next page finds it at once.
@@ -39,4 +39,4 @@ void* SharedLibrary::find_address(const char* name) {
   return address;
 }
 
-}  // namespace eqd::roff
+}  // namespace eqd

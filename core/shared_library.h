@@ -3,7 +3,7 @@
 #include <initializer_list>
 #include <string_view>
 
-namespace eqd::roff {
+namespace eqd {
 
 // A library that only some inputs need. Loading it when one turns up costs start-up nothing.
 class SharedLibrary {
@@ -29,7 +29,7 @@ class SharedLibrary {
   bool lacks_function_ = false;
 };
 
-}  // namespace eqd::roff
+}  // namespace eqd
 
 // The function of that name, with the type that its header declares.
 #define EQDOC_FIND(library, function) (library).find<decltype(function)>(#function)

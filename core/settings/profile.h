@@ -1,0 +1,248 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "core/settings/options.h"
+
+// All that differs between the mandocs that eqdoc follows: measures, and choices that are named for
+// what they do. Describers and validators read them, and setters never do. The defaults
+// are 1.14.6's.
+namespace eqd {
+
+// In the language and its messages.
+struct LanguageProfile {
+  // Measures
+
+  // In columns, of a section's text in man(7), as the registers an-margin and .i tell it.
+  int man_margin = 7;
+  // The title of a page whose .TH gives none.
+  std::string_view missing_man_title{};
+
+  // roff
+
+  // A line's escapes are read from left to right, an escape may delimit the argument of another,
+  // and each kind of fault has its own message.
+  bool reads_escapes_in_order = false;
+  // In a name, \\ \. and an undefined escape such as \G stand for their second character.
+  bool unescapes_names = false;
+  // \A, \V, \n(.l, .stringup, .stringdown, decimal fractions, and arithmetic in a table's widths.
+  bool has_newer_roff = false;
+  // \w leaves out a character that follows \z.
+  bool width_heeds_zero_advance = false;
+  // .mc takes one character, and a negative .shift is an error.
+  bool checks_request_arguments = false;
+  // In a branch and in a table, messages point at a request's name, as they do elsewhere.
+  bool always_points_at_name = false;
+
+  // man
+
+  bool has_man_reference = false;  // .MR
+  bool warns_of_blank_lines = false;
+  bool warns_of_empty_links = true;
+  // Messages call .LP and .P by those names, and not .PP.
+  bool names_paragraph_synonyms = false;
+  // A .br right before the first .SH is dropped, with a message.
+  bool drops_leading_break = false;
+  // What breaks the last of several fonts that wait for their words breaks them all.
+  bool breaks_waiting_fonts_together = false;
+  // .DT is no obstacle to a font or a label that waits for its line.
+  bool default_tabs_only_set = false;
+  // A font that waits for its line ends with that line, even if it ends in \c.
+  bool font_ends_before_continuation = false;
+
+  // mdoc
+
+  // .St for C23 and POSIX 2024, and .Lb as linker flags in the SYNOPSIS.
+  bool has_newer_names = false;
+
+  // A heading with a macro in it is never one of the conventional ones.
+  bool marked_headings_are_custom = false;
+  // What .Ux prints.
+  std::string_view unix_name = "UNIX";
+  // The volume of an unknown section is LOCAL, and not the section's own name.
+  bool unknown_section_is_local = false;
+
+  // eqn
+
+  // After too many substitutions, the words that are left print, and are not dropped.
+  bool keeps_runaway_equations = false;
+
+  // Tags
+
+  // A term goes on past \-, which counts as a hyphen.
+  bool terms_take_minus = false;
+  // Where an escape cuts a term from its node's own text, the id is made of all that text.
+  bool cut_terms_keep_whole_id = false;
+};
+
+// In the terminal, -T man and -T markdown.
+struct TerminalProfile {
+  // --- The page
+
+  // An mdoc(7) footer ends in NAME(SECTION). Otherwise a terminal repeats the system there.
+  bool mdoc_footer_names_page = false;
+  // The footer is as wide as the header, whatever .ll has done in between.
+  bool footer_ignores_line_length = false;
+  // .ll +-18n and .ll --18n are read as arithmetic has it. Otherwise they change nothing.
+  bool line_length_folds_signs = false;
+
+  // --- Text
+
+  // Italic text in a heading stays bold.
+  bool headings_embolden_italic = false;
+  // The address of .Lk.
+  bool link_addresses_are_bold = true;
+  // The likeness of U+2033 in ASCII.
+  std::string_view double_prime = "''";
+  // A tab counts from the start of its input line, and is no place to break one.
+  bool tabs_count_from_input_line = false;
+  // \z\h'3' does not move. Otherwise \z waits for the glyph after the motion.
+  bool zero_advance_holds_motions = false;
+  // A line with nothing but \& or the like is printed, empty, and one with only changes of font is
+  // not. Otherwise both are printed in man(7)'s no-fill mode, and neither elsewhere.
+  bool empty_glyphs_take_lines = false;
+
+  // --- man(7)
+
+  // The column at which the text of a section starts.
+  size_t man_text_margin = 7;
+  // -O indent also sets how far .TP, .IP and .RS indent by default.
+  bool indent_option_moves_bodies = true;
+  // Indents add up exactly and the sum is rounded, so twice .RS 2.5n is five columns and not four.
+  bool indents_keep_fractions = false;
+  // A paragraph that opens an .RS has space before it even where the .RS opens a block itself.
+  // If it has none, -T man asks for that space before the .RS.
+  bool insets_start_with_space = true;
+
+  // .DT leaves the font as it is.
+  bool default_tabs_keep_font = false;
+  // .MR has a roman name, and parentheses even if it names no section.
+  bool references_are_roman = false;
+
+  // --- Tables
+
+  // A blank line precedes each table in man(7), and the bottom of a frame counts as one.
+  // Otherwise the page's own space stands, and only a bar that sticks out gets a line.
+  bool tables_bring_space = true;
+  // Blanks between a table's left edge and its first column.
+  size_t table_edge_padding = 0;
+  // A frame gives way to a cell that overflows only once they touch, and not a column sooner.
+  bool overflow_touches_frame = false;
+  // What the left and the right edge add to a table's width when it is centred.
+  size_t centred_left_edge = 1;
+  size_t centred_right_edge = 1;
+
+  // --- -T man and -T markdown
+
+  // In -T man, %B and its kin get a comma or a full stop even outside .Rs.
+  bool man_punctuates_stray_parts = true;
+  // %R RFC 1149 is a link in Markdown.
+  bool markdown_links_rfcs = false;
+};
+
+// In HTML.
+struct HtmlProfile {
+  // The level of a section's heading. A subsection's is the next.
+  int heading_level = 1;
+  // The text is a <main>, and the header and footer are no tables. They, the contents, a page's
+  // description and its references to manuals have ARIA roles or labels.
+  bool has_landmarks = false;
+  // The page's leading comments stand after the <head>, and not before it.
+  bool comments_follow_head = false;
+  // In a <pre>, a line of man(7) that starts with a blank has a <br> before it.
+  bool breaks_before_indented_lines = true;
+  // An .IP whose tag is \[bu] is an item of a <ul>, as one with \(bu is.
+  bool knows_bracketed_bullet = false;
+  // In an id, a hyphen that a line may break at becomes an underscore.
+  bool masks_hyphens_in_ids = true;
+  // A reference is a <span> whose titles are <cite>, and not a <cite> itself. An article's title
+  // stands in quotation marks, and a %R that names an RFC links to it.
+  bool cites_titles = false;
+};
+
+struct Profile {
+  LanguageProfile language{};
+  TerminalProfile terminal{};
+  HtmlProfile html{};
+};
+
+inline constexpr Profile kMandoc1_14_6{};
+
+// clang-format off
+inline constexpr Profile kMandoc2026{
+    .language = {
+        .man_margin = 5,
+        .missing_man_title = "UNTITLED",
+        .reads_escapes_in_order = true,
+        .unescapes_names = true,
+        .has_newer_roff = true,
+        .width_heeds_zero_advance = true,
+        .checks_request_arguments = true,
+        .always_points_at_name = true,
+        .has_man_reference = true,
+        .warns_of_blank_lines = true,
+        .warns_of_empty_links = false,
+        .names_paragraph_synonyms = true,
+        .drops_leading_break = true,
+        .breaks_waiting_fonts_together = true,
+        .default_tabs_only_set = true,
+        .font_ends_before_continuation = true,
+        .has_newer_names = true,
+        .marked_headings_are_custom = true,
+        .unix_name = "Unix",
+        .unknown_section_is_local = true,
+        .keeps_runaway_equations = true,
+        .terms_take_minus = true,
+        .cut_terms_keep_whole_id = true,
+    },
+    .terminal = {
+        .mdoc_footer_names_page = true,
+        .footer_ignores_line_length = true,
+        .line_length_folds_signs = true,
+        .headings_embolden_italic = true,
+        .link_addresses_are_bold = false,
+        .double_prime = "\"",
+        .tabs_count_from_input_line = true,
+        .zero_advance_holds_motions = true,
+        .empty_glyphs_take_lines = true,
+        .man_text_margin = 5,
+        .indent_option_moves_bodies = false,
+        .indents_keep_fractions = true,
+        .insets_start_with_space = false,
+        .default_tabs_keep_font = true,
+        .references_are_roman = true,
+        .tables_bring_space = false,
+        .table_edge_padding = 1,
+        .overflow_touches_frame = true,
+        .centred_left_edge = 3,
+        .centred_right_edge = 2,
+        .man_punctuates_stray_parts = false,
+        .markdown_links_rfcs = true,
+    },
+    .html = {
+        .heading_level = 2,
+        .has_landmarks = true,
+        .comments_follow_head = true,
+        .breaks_before_indented_lines = false,
+        .knows_bracketed_bullet = true,
+        .masks_hyphens_in_ids = false,
+        .cites_titles = true,
+    },
+};
+// clang-format on
+
+constexpr const Profile& profile_of(const Options& options) {
+  return options.profile == ProfileName::Mandoc2026 ? kMandoc2026 : kMandoc1_14_6;
+}
+constexpr const LanguageProfile& language_profile(const Options& options) {
+  return profile_of(options).language;
+}
+constexpr const TerminalProfile& terminal_profile(const Options& options) {
+  return profile_of(options).terminal;
+}
+constexpr const HtmlProfile& html_profile(const Options& options) {
+  return profile_of(options).html;
+}
+
+}  // namespace eqd
