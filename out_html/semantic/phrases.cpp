@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/text/url.h"
+#include "eqn/tree.h"
 #include "model/addresses.h"
 #include "out_mathml/writer.h"
 
@@ -53,6 +54,18 @@ bool holds_link(model::Inlines inlines) {
   });
 }
 
+// A browser breaks a line between an equation and its full stop. If the first inline is an equation
+// that surely fits a line, this is how many bytes of the next must stay with it.
+size_t punctuation_after_math(model::Inlines inlines) {
+  constexpr size_t kLongestSource = 40;
+  if (inlines[0].kind != InlineKind::Math || inlines.size() < 2) return 0;
+  const Inline& next = inlines[1];
+  if (next.kind != InlineKind::Text || inlines[0].equation->source.size() > kLongestSource)
+    return 0;
+  const std::string_view start = next.text.substr(0, 3);
+  return std::min(start.find_first_not_of(".,;:!?)"), start.size());
+}
+
 // With -O links a page is one of many on a site, where a relative URL would lead nowhere.
 bool may_link(const Context& context, std::string_view url) {
   if (context.options.html.links) return is_web_scheme(url.substr(0, url.find(':') + 1));
@@ -71,7 +84,14 @@ Phrases::Phrases(Context& context, const model::Page& page, std::span<const Clas
                                            : Direction::LeftToRight) {}
 
 void Phrases::write(model::Inlines inlines, Flow flow) {
-  for (const Inline& each : inlines) write_one(each, flow);
+  for (size_t i = 0; i < inlines.size(); ++i) {
+    const size_t clinging = flow == Flow::Filled ? punctuation_after_math(inlines.from(i)) : 0;
+    if (clinging > 0) markup_ << "<span class=\"nobr\">";
+    write_one(inlines[i], flow);
+    if (clinging == 0) continue;
+    const std::string_view text = inlines[++i].text;
+    (markup_ << text.substr(0, clinging) << "</span>").prose(text.substr(clinging));
+  }
 }
 
 void Phrases::write_one(const Inline& each, Flow flow) {
