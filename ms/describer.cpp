@@ -5,6 +5,7 @@
 #include <string>
 
 #include "eqn/tree.h"
+#include "model/storage.h"
 #include "model/text/words.h"
 #include "ms/signs.h"
 
@@ -94,7 +95,13 @@ const Node* Describer::read_next(Range rest) {
                           (node.is_text() && node.text.empty());
   if (parts_text && !node.flags.no_fill) go_on();
   if (node.is_text()) text(node);
-  if (node.is(NodeKind::Equation)) equation(node);
+  if (node.is(NodeKind::Equation)) {
+    // -ms centres an equation that asks for no other place.
+    if (is_block(node) && node.equation->placement == eqn::Placement::Default &&
+        !node.flags.no_fill)
+      model::unfinished(*node.equation).placement = eqn::Placement::Centred;
+    equation(node);
+  }
   if (node.is(NodeKind::TableRow)) table_row(node);
   if (is_request(node.macro)) request(node);
   return node.next;

@@ -17,7 +17,9 @@ std::string as_typeset(std::string_view text, Fonts fonts) {
     if (c == '\\') {
       const Escape escape = scan_any_escape(text, at);
       if (escape.kind == EscapeKind::Font) fonts.change(escape.font);
-      set.append(slice(text, at, escape.end));
+      // The piece of a tall brace served as a bar.
+      const std::string_view typed = slice(text, at, escape.end);
+      set.append(typed == "\\(bv" ? "|" : typed);
       at = escape.end;
     } else if (is_one_of(c, "`'") && !model::Style{.font = fonts.current}.is_monospaced()) {
       const bool is_double = peek(text, at + 1) == c;

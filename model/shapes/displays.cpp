@@ -73,27 +73,30 @@ size_t count_columns(std::string_view line) {
   return count;
 }
 
-// 0 unless each line has several.
+// 0 unless each line has several. Where the page sets tab stops, a few lines may have fewer.
 size_t count_columns(Slice<Passage> passages) {
   size_t columns = 0;
   size_t lines = 0;
-  bool is_regular = true;
+  size_t full_lines = 0;
   for (const Passage& passage : passages) {
     if (!contains(passage.text.text(), "\t") || passage.kind == PassageKind::Example) return 0;
     if (passage.tab_stops.empty() && passage.text.count_letters(is_monospaced) > 0) return 0;
     passage.text.for_each_line([&](const Phrase& line) {
       const std::string_view text = trim_space(line.text());
       const size_t count = count_columns(text);
-      is_regular =
-          is_regular && count > 1 && (lines == 0 || count == columns) && !is_program_line(text);
-      columns = count;
+      if (count > columns) full_lines = 0;
+      columns = std::max(columns, count);
+      if (count == columns && !is_program_line(text)) ++full_lines;
       ++lines;
     });
   }
-  return is_regular && lines > 1 && columns <= kMostColumns ? columns : 0;
+  const size_t odd_lines = passages.front().tab_stops.empty() ? 0 : lines / 8;
+  return columns > 1 && columns <= kMostColumns && lines > 1 && full_lines + odd_lines >= lines
+             ? columns
+             : 0;
 }
 
-Row row_of(Arena& arena, Composer& composer, Phrase line, const Node* source) {
+Row row_of(Arena& arena, Composer& composer, Phrase line, size_t columns, const Node* source) {
   RecordBuffer<Cell> cells(arena);
   for (uint32_t column = 0; !line.empty(); ++column) {
     const size_t end = std::min(line.text().find('\t'), line.size());
@@ -104,6 +107,7 @@ Row row_of(Arena& arena, Composer& composer, Phrase line, const Node* source) {
     cells.push_back({.body = body, .column = column, .wraps = end == line.size()});
     line = line.from(skip_blanks(line.text(), end));
   }
+  while (cells.size() < columns) cells.push_back({.column = static_cast<uint32_t>(cells.size())});
   return {take(arena, cells)};
 }
 
@@ -155,7 +159,7 @@ std::optional<Table> columns_of(Arena& arena, Composer& composer, Slice<Passage>
   RecordBuffer<Row> rows(arena);
   for (const Passage& passage : passages) {
     passage.text.for_each_line([&](const Phrase& line) {
-      rows.push_back(row_of(arena, composer, line.trimmed(), passage.source));
+      rows.push_back(row_of(arena, composer, line.trimmed(), columns, passage.source));
     });
   }
   Table table{.rows = take(arena, rows), .columns = static_cast<uint32_t>(columns)};

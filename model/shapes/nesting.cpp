@@ -83,7 +83,9 @@ size_t Nester::add_next(Range rest, Place place) {
     return 1;
   }
   if (const size_t count = add_synopsis(rest, place)) return count;
-  if (is_unfilled(first.kind) && (first.left <= place.margin || !reads_as_verse(first)))
+  const bool keeps_indent =
+      markup_ == Markup::Paper || (is_unfilled(first.kind) && reads_as_verse(first));
+  if (is_unfilled(first.kind) && (first.left <= place.margin || !keeps_indent))
     return add_lines(rest);
   if (first.kind == PassageKind::Quotation) return add_quotation(rest);
   if (first.left > place.margin) return add_indented(rest, place);
@@ -92,18 +94,22 @@ size_t Nester::add_next(Range rest, Place place) {
   return add_text(rest);
 }
 
-// Lists, tables and examples are indented by custom, which says nothing about them.
+// A manual indents lists, tables and examples by custom, which says nothing about them.
 size_t Nester::add_indented(Range rest, Place place) {
   const Range inner =
       rest.first(count_while(rest, [&](const Passage& each) { return each.left > place.margin; }));
-  if (std::ranges::all_of(inner, [](const Passage& each) {
+  if (markup_ != Markup::Paper && std::ranges::all_of(inner, [](const Passage& each) {
         return each.kind == PassageKind::Text && is_displayed_line(each.text);
       })) {
     add_code(inner);
     return inner.size();
   }
   const Blocks body = nested(inner, place.margin, place);
-  if (std::ranges::none_of(body, is_paragraph)) {
+  const auto is_set_off = [&](const Block& each) {
+    return is_paragraph(each) || (markup_ == Markup::Paper && each.as<List>() == nullptr &&
+                                  each.as<DefinitionList>() == nullptr);
+  };
+  if (std::ranges::none_of(body, is_set_off)) {
     for (const Block& block : body) blocks_.push_back(block);
   } else {
     const bool is_quoted =

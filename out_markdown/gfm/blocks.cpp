@@ -128,8 +128,12 @@ void BlockWriter::write(const model::DefinitionList& list) {
 }
 
 void BlockWriter::write(const model::Inset& inset) {
-  if (inset.kind == model::InsetKind::Centred || inset.kind == model::InsetKind::Keep)
-    return write(inset.body);
+  // A fence, a table or an equation stands out as it is.
+  const bool has_text = std::ranges::any_of(
+      inset.body, [](const model::Block& each) { return starts_with_text({&each, 1}); });
+  const bool is_quoted = inset.kind == model::InsetKind::Quotation ||
+                         (inset.kind == model::InsetKind::Indent && has_text);
+  if (!is_quoted) return write(inset.body);
   last_delimiter_ = '\0';
   sheet_.within("> ", "> ", [&] { write(inset.body); });
   last_delimiter_ = '\0';
