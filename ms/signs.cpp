@@ -19,7 +19,11 @@ std::string as_typeset(std::string_view text, Fonts fonts) {
       if (escape.kind == EscapeKind::Font) fonts.change(escape.font);
       // The piece of a tall brace served as a bar.
       const std::string_view typed = slice(text, at, escape.end);
-      set.append(typed == "\\(bv" ? "|" : typed);
+      // A thin space is all that parts some words.
+      const size_t next = escape.end + (tail(text, escape.end).starts_with("\\|") ? 2 : 0);
+      const bool parts_words =
+          typed == "\\|" && !set.empty() && is_alpha(set.back()) && is_alpha(peek(text, next));
+      set.append(typed == "\\(bv" ? "|" : parts_words ? "\\ " : typed);
       at = escape.end;
     } else if (is_one_of(c, "`'") && !model::Style{.font = fonts.current}.is_monospaced()) {
       const bool is_double = peek(text, at + 1) == c;

@@ -158,16 +158,18 @@ size_t Nester::add_quotation(Range rest) {
 size_t Nester::add_lines(Range rest) {
   const Passage& first = rest.front();
 
+  const bool is_verse = reads_as_verse(first);
   const Range lines = rest.first(count_while(rest, [&](const Passage& each) {
-    if (reads_as_verse(first)) return &each == &first;
     // A paper says where each display starts.
     if (markup_ == Markup::Paper && &each != &first && each.source != nullptr) return false;
-    return is_unfilled(each.kind) && !reads_as_verse(each);
+    return is_unfilled(each.kind) && reads_as_verse(each) == is_verse &&
+           (!is_verse || each.left == first.left);
   }));
   if (const std::optional<Table> table = columns_of(arena_, composer_, lines)) {
     blocks_.push_back({*table, first.text.position()});
-  } else if (reads_as_verse(first)) {
-    add_paragraph(first, join_lines(scribe_, lines), Fill::Unfilled);
+  } else if (is_verse) {
+    for (const Passage& each : lines)
+      add_paragraph(each, join_lines(scribe_, {&each, 1}), Fill::Unfilled);
   } else {
     add_code(lines);
   }
