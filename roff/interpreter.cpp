@@ -236,6 +236,10 @@ class Interpreter {
   }
 
   Then call_definition(const Definition& definition, Call& call) {
+    // The macros of papers are definitions, and an equation among their arguments is one word.
+    if (state_.macro_set() == MacroSet::Ms) [[unlikely]] {
+      state_.equations().mark_arguments(call.line);
+    }
     const bool is_called = call_macro(state_, call, definition.text.view());
     if (is_called && definition.standard != Macro::None) [[unlikely]] {
       run_extended_macro(definition.standard);

@@ -127,8 +127,9 @@ class TermFinder {
     }
   }
 
-  // A row defines the option or the constant in its first cell.
+  // In a manual, a row defines the option or the constant in its first cell.
   void read(const Table& table, const Block& /*block*/, const Place& place) {
+    if (page_.cover != nullptr) return;
     for (const Row& row : table.rows.from(table.head_rows)) {
       const Paragraph* text =
           row.cells.size() > 1 ? first_paragraph(row.cells.front().body) : nullptr;
