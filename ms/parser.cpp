@@ -26,7 +26,8 @@ class Parser final : public roff::Language {
     host_.add_text_line(with_accents(arena_, line.rest()), line.position());
   }
 
-  void named_line(std::string_view name, Position position, roff::Line line) override {
+  void named_line(std::string_view name, Position position, const roff::Line& arguments) override {
+    roff::Line line = arguments;
     Node& call = tree_.open(NodeKind::Element, Macro::None, position);
     call.text = name;
     while (!line.at_end()) {

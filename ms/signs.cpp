@@ -10,6 +10,26 @@
 
 namespace eqd::ms {
 
+namespace {
+
+// What to set for an escape that stands between `before` and `after`.
+std::string_view escape_as_typeset(std::string_view escape, std::string_view before,
+                                   std::string_view after) {
+  // The piece of a tall brace served as a bar.
+  if (escape == "\\(bv") return "|";
+  // A thin space or two are all that parts some words.
+  const char next = peek(after, after.starts_with("\\|") ? 2 : 0);
+  return escape == "\\|" && !before.empty() && is_alpha(before.back()) && is_alpha(next) ? "\\ "
+                                                                                         : escape;
+}
+
+std::string_view quote_for(char sign, bool is_double) {
+  if (sign == '`') return is_double ? "“" : "‘";
+  return is_double ? "”" : "’";
+}
+
+}  // namespace
+
 std::string as_typeset(std::string_view text, Fonts fonts) {
   std::string set;
   for (size_t at = 0; at < text.size();) {
@@ -17,19 +37,11 @@ std::string as_typeset(std::string_view text, Fonts fonts) {
     if (c == '\\') {
       const Escape escape = scan_any_escape(text, at);
       if (escape.kind == EscapeKind::Font) fonts.change(escape.font);
-      // The piece of a tall brace served as a bar.
-      const std::string_view typed = slice(text, at, escape.end);
-      // A thin space is all that parts some words.
-      const size_t next = escape.end + (tail(text, escape.end).starts_with("\\|") ? 2 : 0);
-      const bool parts_words =
-          typed == "\\|" && !set.empty() && is_alpha(set.back()) && is_alpha(peek(text, next));
-      set.append(typed == "\\(bv" ? "|" : parts_words ? "\\ " : typed);
+      set.append(escape_as_typeset(slice(text, at, escape.end), set, tail(text, escape.end)));
       at = escape.end;
     } else if (is_one_of(c, "`'") && !model::Style{.font = fonts.current}.is_monospaced()) {
       const bool is_double = peek(text, at + 1) == c;
-      const std::string_view opening = is_double ? "“" : "‘";
-      const std::string_view closing = is_double ? "”" : "’";
-      set.append(c == '`' ? opening : closing);
+      set.append(quote_for(c, is_double));
       at += is_double ? 2 : 1;
     } else {
       set += text[at++];

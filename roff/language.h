@@ -53,7 +53,7 @@ class Language {
   // For a language that is written in roff; see papers.h. The package is read before the page, and
   // a call from it has its cursor at the arguments.
   virtual std::string_view package() const { return {}; }
-  virtual void named_line(std::string_view /*name*/, Position /*position*/, Line /*line*/) {}
+  virtual void named_line(std::string_view /*name*/, Position /*position*/, const Line& /*line*/) {}
   // Lets the language end a scope that cannot hold what comes. `name` is for messages.
   // Only requests that break the line (br ce fi nf rj sp ti) are announced.
   virtual void before(Insertion insertion, std::string_view name) = 0;

@@ -11,45 +11,53 @@ namespace {
 
 constexpr Message kOtherPackage{Level::Unsupported, "unsupported macro package, use -T troff"};
 
-// A package, and macros that no manual has, each between spaces.
+// A package. Each list has its names between spaces.
 struct Package {
   std::string_view flag;
-  std::string_view macros;
+  std::string_view own;     // macros that no manual has
+  std::string_view shared;  // paragraphs, which count only after one of those
 };
 
+// -mm has the cover and the displays of -ms too, so it takes a vote.
 constexpr std::array<Package, 4> kPackages{{
-    {"-ms", " TL AB AI NH QP XP RP DS KS KF FS 2C P1 "},
-    {"-mm", " H HU AL BL DL VL LI LE AF AS "},
-    {"-me", " pp lp sh uh ip np tp (b (l (q (f (z "},
-    {"-mom", " PRINTSTYLE DOCTYPE START HEADING TITLE AUTHOR "},
+    {"-ms", " TL AB AI NH QP XP RP DS KS KF FS 2C P1 ", " PP LP "},
+    {"-mm", " H HU AL BL DL VL LI LE AF AS ", " P "},
+    {"-me", " pp lp sh uh ip np tp (b (l (q (f (z ", ""},
+    {"-mom", " PRINTSTYLE DOCTYPE START HEADING TITLE AUTHOR ", " PP "},
 }};
 
-// Null for a manual, which shows itself within a few lines. The .TH of a table has no title.
-const Package* find_package(std::string_view text) {
-  std::array<size_t, kPackages.size()> votes{};
+bool lists(std::string_view names, std::string_view name) {
+  for (size_t at = 0; !name.empty() && (at = names.find(name, at + 1)) != std::string_view::npos;) {
+    if (names[at - 1] == ' ' && names[at + name.size()] == ' ') return true;
+  }
+  return false;
+}
+
+// A manual shows itself within a few lines. The .TH of a table has no title.
+bool is_manual(std::string_view text) {
   for (size_t at = 0; at < text.size(); at = find_any<'\n'>(text, at) + 1) {
     if (text[at] != '.' && text[at] != '\'') continue;
-    const std::string_view rest = tail(text, skip_blanks(text, at + 1));
-    const bool has_words = is_blank(peek(rest, 2)) && !rest.starts_with("TH N\n");
-    if (rest.starts_with("Dd") || rest.starts_with("Dt ") || (rest.starts_with("TH") && has_words))
-      return nullptr;
+    const std::string_view line = tail(text, skip_blanks(text, at + 1));
+    const bool is_title =
+        line.starts_with("TH") && is_blank(peek(line, 2)) && !line.starts_with("TH N\n");
+    if (is_title || line.starts_with("Dd") || line.starts_with("Dt ") ||
+        line.starts_with("SH NAME") || line.starts_with("SH \"NAME"))
+      return true;
   }
+  return false;
+}
+
+// Null if nothing speaks for any.
+const Package* find_package(std::string_view text) {
+  std::array<size_t, kPackages.size()> votes{};
   for (size_t at = 0; at < text.size(); at = find_any<'\n'>(text, at) + 1) {
     if (text[at] != '.') continue;
     const std::string_view line = text.substr(at + 1, 12);
     const std::string_view name = line.substr(0, line.find_first_of(" \n"));
-    for (size_t i = 0; i < kPackages.size() && !name.empty(); ++i) {
-      const std::string_view macros = kPackages[i].macros;
-      for (size_t found = 0; (found = macros.find(name, found + 1)) != std::string_view::npos;) {
-        if (macros[found - 1] == ' ' && macros[found + name.size()] == ' ') ++votes[i];
-      }
+    for (size_t i = 0; i < kPackages.size(); ++i) {
+      if (lists(kPackages[i].own, name) || (votes[i] > 0 && lists(kPackages[i].shared, name)))
+        ++votes[i];
     }
-    // With -mm's cover and displays, which -ms has too, only its own paragraphs tell them apart.
-    if (name == "P") votes[1] += votes[1] > 0 ? 1U : 0U;
-    if (name == "PP" || name == "LP") votes[0] += votes[0] > 0 ? 1U : 0U;
-    if (name == "SH" && (line.starts_with("SH NAME") || line.starts_with("SH \"NAME")))
-      return nullptr;
-    if (name == "START" || name == "PRINTSTYLE") return &kPackages[3];
   }
   const auto* most = std::max_element(votes.data(), votes.data() + votes.size());
   return *most == 0 ? nullptr : &kPackages[static_cast<size_t>(most - votes.data())];
@@ -85,7 +93,8 @@ constexpr Request kBracket{"]", call_bracket};
 
 void prepare_for_paper(State& state) {
   Document& document = state.tree().document();
-  if (document.macro_set == MacroSet::Unknown && state.context().repairs(Repair::Papers)) {
+  if (document.macro_set == MacroSet::Unknown && state.context().repairs(Repair::Papers) &&
+      !is_manual(document.source)) {
     const Package* package = find_package(document.source);
     if (package == kPackages.data()) {
       document.macro_set = MacroSet::Ms;
