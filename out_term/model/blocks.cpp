@@ -21,9 +21,10 @@ Frame inset(Frame frame, size_t left, size_t right = 0) {
   return frame;
 }
 
+// A display stands out by its indent, since a terminal has one font. Only a cell starts at 0.
 Frame as_typed(Frame frame) {
   frame.fill = Fill::AsTyped;
-  return frame;
+  return frame.left == 0 ? frame : inset(frame, kInset);
 }
 
 Alignment alignment_of(model::Alignment alignment, Alignment around) {
@@ -45,6 +46,7 @@ void ModelDescriber::describe(const model::Paragraph& paragraph) {
     return describe_hanging(paragraph.content);
   }
   ModelDescriber text = in(paragraph.is_unfilled ? as_typed(frame) : frame);
+  if (paragraph.alignment != model::Alignment::Left) text.frame.left = frame.left;
   text.frame.alignment = alignment_of(paragraph.alignment, frame.alignment);
   if (paragraph.indentation == model::Indentation::FirstLine) {
     composer.shift_next_line(kFirstLineIndent);
