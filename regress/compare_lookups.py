@@ -12,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from tools import harness
@@ -66,8 +67,9 @@ def lookups(tree: Path, count: int) -> list[list[str]]:
 def compare_paths(pair: Pair, count: int) -> bool:
     asked = lookups(pair.tree, count)
     same = 0
-    for arguments in asked:
-        ours, theirs = pair.ask(["-w", *arguments])
+    with ThreadPoolExecutor(4) as pool:
+        answers = list(pool.map(lambda arguments: pair.ask(["-w", *arguments]), asked))
+    for arguments, (ours, theirs) in zip(asked, answers):
         same += ours == theirs
         if ours != theirs:
             print(f"-w {' '.join(arguments)}: {ours.split()}, but man-db has {theirs.split()}")
