@@ -21,7 +21,10 @@ async function piecesWith(ranking, word, isLast) {
 // Pieces are of about one size, so this is BM25 without its term for length.
 async function findInText(ranking) {
   const { index } = ranking;
-  const words = ranking.reading.words.filter((word) => /^..|[^\0-\x7f]/u.test(word));
+  const all = ranking.reading.words.filter((word) => /^..|[^\0-\x7f]/u.test(word));
+  // Each word costs a shard. Of a long query the longest will do, and the excerpts weigh the rest.
+  const longest = [...all].sort((a, b) => b.length - a.length).slice(0, all.length > 4 ? 3 : 4);
+  const words = all.filter((word) => longest.includes(word));
   if (index.pieceCount === 0) return;
   const found = await Promise.all(words.map((word, at) => piecesWith(ranking, word, at === words.length - 1)));
   const lists = found.filter((pieces) => pieces !== null);
