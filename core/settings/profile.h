@@ -129,6 +129,8 @@ struct TerminalProfile {
   size_t table_edge_padding = 0;
   // A frame gives way to a cell that overflows only once they touch, and not a column sooner.
   bool overflow_touches_frame = false;
+  // Blanks at the end of a cell's text do not push it left when it is centred.
+  bool centres_without_trailing_blanks = false;
   // What the left and the right edge add to a table's width when it is centred.
   size_t centred_left_edge = 1;
   size_t centred_right_edge = 1;
@@ -215,6 +217,7 @@ inline constexpr Profile kMandoc2026{
         .tables_bring_space = false,
         .table_edge_padding = 1,
         .overflow_touches_frame = true,
+        .centres_without_trailing_blanks = true,
         .centred_left_edge = 3,
         .centred_right_edge = 2,
         .man_punctuates_stray_parts = false,

@@ -88,6 +88,11 @@ class SlotSetter {
     const size_t width = setter_.width_of(cell.text);
     const size_t spare = less(room_to_align_in(slot, key), width);
     size_t indent = indent_for(key, spare);
+    if (key == Key::Center &&
+        terminal_profile(setter_.context().options).centres_without_trailing_blanks) {
+      const size_t blanks = cell.text.size() - (cell.text.find_last_not_of(' ') + 1);
+      indent = std::min(spare, indent_for(key, spare + blanks));
+    }
     if (const auto point = alignment_point(setter_, *row_.table, cell)) {
       indent = std::min(less(grid_.columns[slot.first].decimal_point, *point), spare);
     }
