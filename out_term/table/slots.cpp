@@ -12,6 +12,12 @@ using tbl::Key;
 
 size_t less(size_t from, size_t amount) { return from - std::min(from, amount); }
 
+// An escaped space is a character.
+size_t trailing_blanks(std::string_view text) {
+  const std::string_view kept = text.substr(0, text.find_last_not_of(' ') + 1);
+  return less(text.size() - kept.size(), kept.ends_with('\\') ? 1 : 0);
+}
+
 size_t indent_for(Key key, size_t spare) {
   switch (key) {
     case Key::Alphabetic: return 1;
@@ -90,8 +96,7 @@ class SlotSetter {
     size_t indent = indent_for(key, spare);
     if (key == Key::Center &&
         terminal_profile(setter_.context().options).centres_without_trailing_blanks) {
-      const size_t blanks = cell.text.size() - (cell.text.find_last_not_of(' ') + 1);
-      indent = std::min(spare, indent_for(key, spare + blanks));
+      indent = std::min(spare, indent_for(key, spare + trailing_blanks(cell.text)));
     }
     if (const auto point = alignment_point(setter_, *row_.table, cell)) {
       indent = std::min(less(grid_.columns[slot.first].decimal_point, *point), spare);
