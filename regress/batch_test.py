@@ -28,9 +28,9 @@ class Batch(unittest.TestCase):
         for arguments in (["-T", "utf8", "-W", "error"], ["-T", "lint"]):
             alone = self.format("-j1", *arguments)
             self.assertIn(b"fault59", alone.output + alone.errors)
-            for jobs in ([], ["-j5"]):
+            for jobs in ("", "-j5"):
                 with self.subTest(arguments=arguments, jobs=jobs):
-                    self.assertTrue(self.format(*jobs, *arguments) == alone)
+                    self.assertTrue(self.format(*jobs.split(), *arguments) == alone)
 
     def test_stop_ends_the_batch_at_the_first_faulty_page(self) -> None:
         result = self.format("-j4", "-T", "html", "-W", "error,stop")

@@ -41,7 +41,7 @@ class EmptySources(PublishedCase):
         manifest = self.read(".eqdoc-tree/manifest")
         self.tree.rename(self.work / "away")
         self.tree.mkdir()
-        for flags in [[], ["--force"], ["--overwrite"], ["-T", "utf8"]]:
+        for flags in map(str.split, ("", "--force", "--overwrite", "-T utf8")):
             self.assert_stays(*flags, status=2, says="^eqdoc-tree: .*tree: no manual pages found.*\n$")
         self.place("man1/left.1").symlink_to("gone.1")
         self.assert_stays(status=2, says="no manual pages found")
@@ -75,7 +75,7 @@ class FailedPages(PublishedCase):
         source = self.tree / "man5/b.5.gz"
         intact = source.read_bytes()
         source.write_bytes(intact[:-12])
-        for flags in [[], ["--force"], ["--check"]]:
+        for flags in map(str.split, ("", "--force", "--check")):
             self.assert_stays(*flags, status=1, says="b.5.gz: failed: .*gzip.*its last output stays")
         self.assertEqual(self.with_status("failed"), ["man5/b.5.gz"])
         source.write_bytes(intact)
@@ -181,7 +181,7 @@ class UsersFiles(PublishedCase):
 
     def assert_left_alone(self, cause: str) -> None:
         original, self.published = self.published, self.files()
-        for flags in [[], ["--force"]]:
+        for flags in map(str.split, ("", "--force")):
             self.assert_stays(*flags, status=0, says="--overwrite")
             errors = self.build(*flags).errors.decode()
             for path in self.PATHS:

@@ -40,7 +40,7 @@ void Arena::charge(size_t bytes) {
 char* Arena::allocate_in_next_block(size_t size) {
   if (used_ > limit_ || size > limit_ - used_) throw LimitExceeded(Limit::MemoryBytes);
   // Near the limit, a block leaves most of the room to the buffers that share this account.
-  const size_t large = std::min(kLargeBlockBytes, (limit_ - used_) / 4);
+  const size_t large = std::min(kLargeBlockBytes, (limit_ - used_) / 4 / kBlockBytes * kBlockBytes);
   const size_t usual = used_ < kBytesKeptOnReset ? 0 : large;
   const size_t bytes = std::max({size, usual, kBlockBytes});
   Block*& link = current_ == nullptr ? first_ : current_->next;

@@ -24,6 +24,14 @@ bool is_unspaced_script(char32_t c) {
          (c >= 0xFF01 && c <= 0xFF60);
 }
 
+// A page can cut an equation's mark in two, as with `delim \[`, and its control byte is then text.
+std::string_view without_cut_marks(Arena& arena, std::string_view text) {
+  if (text.find(kEquationMark) == std::string_view::npos) return text;
+  std::string mended(text);
+  std::ranges::replace(mended, kEquationMark, '?');
+  return arena.copy(mended);
+}
+
 }  // namespace
 
 void Scribe::leave(Gap gap) {
@@ -55,7 +63,9 @@ void Scribe::read(Decoder decoder, Style style, Position position) {
 
 void Scribe::add_run(const Run& run, const Style& style, Position position) {
   switch (run.kind) {
-    case RunKind::Characters: return append(run.text, style, position);
+    case RunKind::Characters:
+      return append(equations_.empty() ? run.text : without_cut_marks(arena_, run.text), style,
+                    position);
     case RunKind::Glyph:
     case RunKind::FixedSpace: return add_character(run.character, style, position);
     case RunKind::Overstrike: return append(decode(arena_, run.text), style, position);
@@ -140,6 +150,7 @@ Phrase Scribe::take() {
 std::string_view decode(Arena& arena, std::string_view roff_text) {
   std::string text;
   eqd::append_plain_text(roff_text, text);
+  std::ranges::replace(text, kEquationMark, '?');
   return arena.copy(joined_by_spaces(text));
 }
 
