@@ -12,7 +12,7 @@ test('golden-against-mandoc', python, args: [run_cases, '--against-mandoc'], sui
 upstream_suite = meson.project_source_root() / '../shared/mandoc-regress'
 test('upstream', python, args: [files('run_upstream.py'), upstream_suite, '-v', '-j2', '--eqdoc', eqdoc], timeout: 300)
 newer_suite = meson.project_source_root() / '../shared/mandoc-2026/regress'
-test('upstream-2026', python, args: [files('run_upstream.py'), newer_suite, '--profile=2026', '-v', '-j2', '--eqdoc', eqdoc], timeout: 300)
+test('upstream-2026', python, args: [files('run_upstream.py'), newer_suite, '--profile=2026', '-v', '-j2', '--eqdoc', eqdoc], suite: 'release', timeout: 300)
 
 # Scripts NAME_test.py, by their suite.
 scripts = {

@@ -1,5 +1,7 @@
 #include "out_markdown/gfm/sheet.h"
 
+#include "core/text/pieces.h"
+
 #include <cstddef>
 #include <utility>
 
@@ -8,7 +10,14 @@ namespace eqd::gfm {
 void Sheet::write_line(std::string_view prefix, std::string_view line) {
   if (line.empty()) prefix = prefix.substr(0, prefix.find_last_not_of(' ') + 1);
   out_.append(prefix);
-  out_.append(line);
+  // The limit may not cut a code span or a formula, whose content is not escaped.
+  std::string_view rest = line;
+  for (std::string_view piece; (piece = first_piece(rest)).size() < rest.size() &&
+                               piece.find_first_of("`$") == std::string_view::npos;) {
+    out_.append(piece);
+    rest.remove_prefix(piece.size());
+  }
+  out_.append(rest);
   out_.append('\n');
 }
 

@@ -47,7 +47,7 @@ class ModelDescriber final : public Scope {
   void describe(const model::Synopsis& synopsis);
   void describe(const model::List& list);
   void describe(const model::DefinitionList& list);
-  void describe(const model::Inset& inset);
+  void describe(const model::Inset& blocks);
   void describe(const model::Table& table);  // table.cpp
   void describe(const model::Equations& equations);
   void describe(const model::Figure& figure);

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "core/text/pieces.h"
 #include "core/text/scan.h"
 
 namespace eqd::json {
@@ -52,11 +53,14 @@ void Stream::string(std::string_view text) {
     return chunk.any_of<'"', '\\', '\x7f'>() | (chunk.below(' ') & ~chunk.non_ascii());
   };
   open('"');
-  for (const char *at = text.data(), *end = at + text.size(); at != end;) {
-    char* copy = out_.room(static_cast<size_t>(end - at));
-    at = copy_until(at, end, copy, is_special);
+  while (!text.empty()) {
+    const std::string_view piece = first_piece(text);
+    char* copy = out_.room(piece.size());
+    const char* end = piece.data() + piece.size();
+    const char* at = copy_until(piece.data(), end, copy, is_special);
     out_.commit(copy);
     if (at != end) append_escape(*at++, out_);
+    text.remove_prefix(static_cast<size_t>(at - piece.data()));
   }
   close('"');
 }
