@@ -102,7 +102,7 @@ class RunnerTest(unittest.TestCase):
         for name in ("one", "two", "six"):
             (self.work / f"{name}.1").write_text(f".TH A 1 2020-01-01\n.SH A\n{name}\n")
         (self.work / "alias.1").write_text(".so one.1\n")
-        wrong = 'shift; mandoc "$@" | sed s/two/2/'
+        wrong = 'shift 2; mandoc "$@" | sed s/two/2/'
         arguments = ("compare.py", str(self.work), "-T", "ascii", "--at-least", "99")
         status, output = self.run_with(wrong, *arguments)
         self.assertEqual(status, 1)

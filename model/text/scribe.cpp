@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/text/length.h"
+#include "core/text/scan.h"
 #include "core/text/text.h"
 #include "core/text/unicode.h"
 #include "model/storage.h"
@@ -24,12 +25,20 @@ bool is_unspaced_script(char32_t c) {
          (c >= 0xFF01 && c <= 0xFF60);
 }
 
-// A page can cut an equation's mark in two, as with `delim \[`, and its control byte is then text.
-std::string_view without_cut_marks(Arena& arena, std::string_view text) {
-  if (text.find(kEquationMark) == std::string_view::npos) return text;
-  std::string mended(text);
-  std::ranges::replace(mended, kEquationMark, '?');
-  return arena.copy(mended);
+// Two things may stand in decoded text that no output can carry: the noncharacters U+FFFE and
+// U+FFFF, and the control byte of an equation's mark that a page has cut, as with `delim \[`.
+std::string_view mended(Arena& arena, std::string_view text) {
+  const auto is_suspect = [](Chunk chunk) { return chunk.any_of<kEquationMark, '\xEF'>(); };
+  const char* end = text.data() + text.size();
+  if (find_byte(text.data(), end, is_suspect) == end) return text;
+  if (text.find(kEquationMark) == text.npos && text.find("\xEF\xBF") == text.npos) return text;
+  std::string copy(text);
+  std::ranges::replace(copy, kEquationMark, '?');
+  for (const std::string_view noncharacter : {"\xEF\xBF\xBE", "\xEF\xBF\xBF"}) {
+    for (size_t at = 0; (at = copy.find(noncharacter, at)) != copy.npos;)
+      copy.replace(at, 3, "\uFFFD");
+  }
+  return arena.copy(copy);
 }
 
 }  // namespace
@@ -63,9 +72,7 @@ void Scribe::read(Decoder decoder, Style style, Position position) {
 
 void Scribe::add_run(const Run& run, const Style& style, Position position) {
   switch (run.kind) {
-    case RunKind::Characters:
-      return append(equations_.empty() ? run.text : without_cut_marks(arena_, run.text), style,
-                    position);
+    case RunKind::Characters: return append(mended(arena_, run.text), style, position);
     case RunKind::Glyph:
     case RunKind::FixedSpace: return add_character(run.character, style, position);
     case RunKind::Overstrike: return append(decode(arena_, run.text), style, position);
@@ -87,7 +94,7 @@ void Scribe::add_run(const Run& run, const Style& style, Position position) {
 void Scribe::add_character(char32_t character, const Style& style, Position position) {
   if ((is_control(character) && character != '\t') || character == kSoftHyphen) return;
   char bytes[4];
-  append({bytes, encode_utf8(character, bytes)}, style, position);
+  append(mended(arena_, {bytes, encode_utf8(character, bytes)}), style, position);
 }
 
 // A motion to the right is spaces. One to a place on the line, |2i, at least parts two words.
@@ -150,8 +157,7 @@ Phrase Scribe::take() {
 std::string_view decode(Arena& arena, std::string_view roff_text) {
   std::string text;
   eqd::append_plain_text(roff_text, text);
-  std::ranges::replace(text, kEquationMark, '?');
-  return arena.copy(joined_by_spaces(text));
+  return mended(arena, arena.copy(joined_by_spaces(text)));
 }
 
 }  // namespace eqd::model
