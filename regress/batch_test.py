@@ -8,6 +8,7 @@ from tools import harness
 from tools.pathological import each, man, mdoc
 
 EQDOC = harness.build_folder() / "eqdoc"
+SHRINKING = 20 if harness.is_sanitized() else 1
 
 
 class Batch(unittest.TestCase):
@@ -16,7 +17,7 @@ class Batch(unittest.TestCase):
         self.names = [f"page{number}.1" for number in range(60)]
         for number, name in enumerate(self.names):
             # The large ones make the others wait, beyond what may be held for them.
-            words = each(60_000 if number in (1, 30) else 8000, f"word{number}x#\n")
+            words = each((60_000 if number in (1, 30) else 8000) // SHRINKING, f"word{number}x#\n")
             fault = f".fault{number}\n" if number % 7 == 3 else ""
             (self.folder / name).write_text((mdoc if number % 2 else man)(fault, words))
         self.names.insert(20, "missing.1")

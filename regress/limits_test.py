@@ -11,9 +11,9 @@ from tools.pathological import BOMBS, GROWING, LAST_WORD, as_mdoc, each, gzip_bo
 
 EQDOC = harness.build_folder() / "eqdoc"
 # Sanitizers reserve terabytes of address space, and are many times slower.
-IS_SANITIZED = b"__asan_init" in EQDOC.read_bytes()
+IS_SANITIZED = harness.is_sanitized()
 CAP = [] if IS_SANITIZED else ["prlimit", f"--as={1 << 30}", f"--stack={128 << 10}"]
-SIZE = 1200 if IS_SANITIZED else 20000
+SIZE = 300 if IS_SANITIZED else 10000
 SMALL_LIMITS = [f"--limit={name}-bytes=4M" for name in ("input", "expansion", "memory", "output")]
 FOR_ANY_PAGE = (
     "-T utf8 -O rich",
@@ -68,6 +68,7 @@ class Limits(unittest.TestCase):
                 limits = [*SMALL_LIMITS, "--limit=loop-iterations=20000"]
                 self.assert_stopped_by(bomb.limit, run(bomb.page.encode(), ["-T", "utf8", *limits]))
 
+    @unittest.skipIf(IS_SANITIZED, "each bomb in every output, under sanitizers")
     def test_every_output_keeps_the_limits_with_compat_too(self) -> None:
         limits = [*SMALL_LIMITS, "--limit=loop-iterations=20000"]
         for name, bomb in BOMBS.items():

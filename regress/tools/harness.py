@@ -97,6 +97,12 @@ def build_folder() -> Path:
     return Path(os.environ.get("BUILD_DIR", ROOT / "build")).absolute()
 
 
+def is_sanitized() -> bool:
+    """Such a build is many times slower, so its tests take smaller inputs."""
+    program = (build_folder() / "eqdoc").read_bytes()
+    return b"__asan_init" in program or b"__tsan_init" in program
+
+
 def run_unit_tests() -> None:
     """Runs the main module's unittest cases, and ends as the other runners do."""
     result = unittest.main(exit=False).result
