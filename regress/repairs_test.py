@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tools import harness
 import run_cases
-from tools.case_file import read_case_file
+from tools.case_file import Case, read_case_file
 from count_repairs import repair_names
 from layers_test import ALLOWED, sources_in
 
@@ -53,12 +53,21 @@ class Repairs(unittest.TestCase):
         files = sorted((harness.ROOT / "regress" / "cases").glob("*/*.cases"))
         cases = [case for file in files for case in read_case_file(file).cases]
         cases = [case for case in cases if not re.search("--(compat|repairs)", case.settings.get("args", ""))]
-        cases.sort(key=lambda case: "repairs" not in case.place)
-        for name in repair_names(EQDOC):
-            command = [str(EQDOC), f"--repairs=no-{name}"]
-            results = (run_cases.execute(c, command + run_cases.arguments_of(c)) for c in cases)
-            with self.subTest(name):
-                self.assertTrue(any(map(run_cases.fault_of, cases, results)))
+
+        # Halving the list of repairs leaves few cases to try with each.
+        def untested(names: list[str], some: list[Case]) -> list[str]:
+            command = [str(EQDOC), "--repairs=" + ",".join(f"no-{name}" for name in names)]
+            some = [
+                case
+                for case in some
+                if run_cases.fault_of(case, run_cases.execute(case, command + run_cases.arguments_of(case)))
+            ]
+            if len(names) == 1 or not some:
+                return [] if some else names
+            half = len(names) // 2
+            return untested(names[:half], some) + untested(names[half:], some)
+
+        self.assertEqual(untested(repair_names(EQDOC), cases), [])
 
     def test_each_repair_is_decided_in_exactly_one_place(self) -> None:
         table = harness.ROOT / "core" / "settings" / "repairs.h"
@@ -72,7 +81,7 @@ class Repairs(unittest.TestCase):
 
     def test_each_repair_has_its_row_in_the_manual(self) -> None:
         manual = (harness.ROOT / "docs" / "compatibility.md").read_text(encoding="utf-8")
-        self.assertEqual(re.findall(r"(?m)^\| `([a-z-]+)` \|", manual), repair_names(EQDOC))
+        self.assertEqual(re.findall(r"(?m)^\| `([a-z][a-z-]+)` \|", manual), repair_names(EQDOC))
 
 
 if __name__ == "__main__":
