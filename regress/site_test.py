@@ -184,7 +184,8 @@ class Messages(SiteCase):
 
     def test_a_terminal_shows_progress(self) -> None:
         for n in range(60):
-            self.add(f"man1/p{n}.1", page("p", ".nr i 0\n.while \\ni<30000 .nr i +1"))
+            # Too long to be an alias, and those are read before the bar appears.
+            self.add(f"man1/p{n}.1", page("p", "word\n" * 100 + ".nr i 0\n.while \\ni<30000 .nr i +1"))
         ours, theirs = pty.openpty()
         with subprocess.Popen([EQDOC_TREE, "-j1", self.tree, self.site], stdout=theirs, stderr=theirs) as child:
             os.close(theirs)
