@@ -114,6 +114,9 @@ class Toolchain:
             platform = ("--platform", f"linux-{target.cpu}", "--no-deps")
             zlib = from_conda_forge(DOWNLOADS / f"zlib-{target.cpu}", "lib/libz.a", *platform, "zlib")
             shutil.copy(zlib, folder / "lib")
+            # It was built for glibc, which has a second name for lseek.
+            seek = "long lseek(int, long, int);\nlong lseek64(int f, long o, int w) { return lseek(f, o, w); }"
+            self._add_source("z", seek)
 
     def _add(self, package: Package) -> None:
         include, lib = self._folder / "include", self._folder / "lib"
@@ -140,9 +143,12 @@ class Toolchain:
         return subprocess.run(command, capture_output=True, text=True, check=False).stdout.strip()
 
     def _add_stub(self, library: str, functions: list[str], data: list[str]) -> None:
-        source = self._folder / "lib" / f"{library}.c"
         lines = [f"void {name}(void) {{}}" for name in functions] + [f"long {name};" for name in data]
-        source.write_text("\n".join(lines))
+        self._add_source(library, "\n".join(lines))
+
+    def _add_source(self, library: str, text: str) -> None:
+        source = self._folder / "lib" / f"{library}.c"
+        source.write_text(text)
         call(self._cc, "-fPIC", "-c", source, "-o", source.with_suffix(".o"))
         call(self._ar, "rcs", source.with_name(f"lib{library}.a"), source.with_suffix(".o"))
 

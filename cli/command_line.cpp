@@ -2,6 +2,7 @@
 
 #include <getopt.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "api/nearest.h"
@@ -156,7 +157,8 @@ void read_flags(std::span<char*> arguments, Command& command, Pending& pending) 
   };
   while (!is_at_terms() &&
          (flag = getopt_long(count, arguments.data(), kShortFlags, kLongFlags, nullptr)) != -1) {
-    const std::string_view word = arguments[static_cast<size_t>(optind) - 1];
+    // musl counts past the end when the last flag lacks its argument.
+    const std::string_view word = arguments[static_cast<size_t>(std::min(optind, count)) - 1];
     if (flag == ':') throw missing_argument(optopt, word);
     if (flag == '?') {
       const bool is_long = optopt == 0 || optopt >= kCompat;
