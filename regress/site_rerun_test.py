@@ -10,6 +10,9 @@ from tools.site_fixture import SiteCase, page
 
 STORED = Path(__file__).resolve().parent / "stored"
 
+# Takes some milliseconds in any build, so that a run can be killed halfway.
+SLOW_TEXT = f".nr i 0\n.while \\ni<{1000 if harness.is_sanitized() else 20000} .nr i +1"
+
 
 class Changes(SiteCase):
     def setUp(self) -> None:
@@ -94,7 +97,7 @@ class Interruptions(SiteCase):
     def test_the_run_after_a_kill_finishes_the_job(self) -> None:
         count = 60
         for n in range(count):
-            self.add(f"man1/p{n:02}.1", page("p", ".nr i 0\n.while \\ni<20000 .nr i +1"))
+            self.add(f"man1/p{n:02}.1", page("p", SLOW_TEXT))
         # Classic pages are written as they are read, which leaves the time to kill it in between.
         flags = ("-O", "style=/mine.css")
         with subprocess.Popen(self.command("-j", "2", *flags)) as child:
@@ -111,7 +114,7 @@ class Interruptions(SiteCase):
 
     def test_a_kill_while_pages_are_read_leaves_no_trace(self) -> None:
         for n in range(30):
-            self.add(f"man1/p{n:02}.1", page("p", ".nr i 0\n.while \\ni<20000 .nr i +1"))
+            self.add(f"man1/p{n:02}.1", page("p", SLOW_TEXT))
         drafts = self.site / ".eqdoc-tree/drafts"
         with subprocess.Popen(self.command("-j", "1")) as child:
             while child.poll() is None and not (drafts / "spool").exists():
