@@ -7,7 +7,9 @@ stood in for by stubs that define the same names; only the build that runs has a
 """
 
 import argparse
+import functools
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -25,6 +27,7 @@ class Target:
     triple: str
     system: str  # as Meson calls it
     emulator: str = ""
+    has_types_of_musl: bool = False  # so only the system's own headers can make a difference
 
     @property
     def cpu(self) -> str:
@@ -34,7 +37,7 @@ class Target:
 TARGETS = {
     "musl": Target("aarch64-linux-musl", "linux", emulator="qemu-aarch64"),
     "macos": Target("aarch64-macos", "darwin"),
-    "freebsd": Target("x86_64-freebsd", "freebsd"),
+    "freebsd": Target("x86_64-freebsd", "freebsd", has_types_of_musl=True),
 }
 
 
@@ -164,19 +167,31 @@ class Toolchain:
         return path
 
 
-def check(target: Target, folder: Path, links: bool) -> str:
+@functools.cache
+def uses_the_system(path: Path) -> bool:
+    """Whether it includes, directly or not, a header that is not C++'s or the compiler's."""
+    text = path.read_text()
+    if re.search(r"#\s*include <(?!\w+intrin\.h|arm_neon\.h)[\w/]+\.h>", text):
+        return True
+    return any(uses_the_system(ROOT / name) for name in re.findall(r'#include "(.+)"', text))
+
+
+def check(target: Target, folder: Path, options: argparse.Namespace) -> str:
     """Says what was done, or raises RuntimeError."""
     build = folder / "build"
     if not (build / "build.ninja").exists():
         shutil.rmtree(folder, ignore_errors=True)
         cross_file = Toolchain(target, folder / "tools").cross_file()
-        options = "-Dwerror=true -Doptimization=0 -Db_pch=true -Db_ndebug=false"
-        options += " -Dsite=enabled -Deqman=enabled -Dpdf=enabled"
-        call("meson", "setup", build, ROOT, "--cross-file", cross_file, *options.split())
-    if not target.emulator and not links:
+        flags = "-Dwerror=true -Doptimization=0 -Db_pch=true -Db_ndebug=false"
+        flags += " -Dsite=enabled -Deqman=enabled -Dpdf=enabled"
+        call("meson", "setup", build, ROOT, "--cross-file", cross_file, *flags.split())
+    if not target.emulator and not options.link:
         entries = json.loads((build / "compile_commands.json").read_text())
+        if options.quick and target.has_types_of_musl:
+            sources = [entry for entry in entries if entry["file"].endswith(".cpp")]
+            entries = [entry for entry in sources if uses_the_system(build / entry["file"])]
         call("ninja", "-C", build, "-k", "5", *(entry["output"] for entry in entries))
-        return "compiled"
+        return f"compiled {len(entries)} files"
     call("ninja", "-C", build, "-k", "5")
     if not target.emulator:
         return "compiled and linked"
@@ -190,13 +205,16 @@ def main() -> int:
     parser.add_argument("targets", nargs="*", help=f"of {', '.join(TARGETS)} (default: all)")
     parser.add_argument("--build", type=Path, default=ROOT / "build-portability")
     parser.add_argument("--link", action="store_true", help="link for every target: minutes more")
+    parser.add_argument(
+        "--quick", action="store_true", help="for FreeBSD, only the files that use its own headers"
+    )
     options = parser.parse_args()
     if unknown := set(options.targets) - set(TARGETS):
         parser.error(f"there is no target called {unknown.pop()}")
     failed = 0
     for name in options.targets or TARGETS:
         try:
-            outcome = check(TARGETS[name], options.build.resolve() / name, options.link)
+            outcome = check(TARGETS[name], options.build.resolve() / name, options)
         except RuntimeError as error:
             outcome = f"FAILED\n{error}"
             failed += 1

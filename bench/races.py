@@ -132,15 +132,15 @@ def site(bench: Bench) -> Iterator[Row]:
     def convert(build: Path, before: Callable[[], None] | None) -> Job:
         return Job([[build / "eqdoc-tree", "-j2", tree, output]], before=before, repeats_itself=False)
 
-    # mandoc's best case: two processes, pages that are unpacked already, and one output each.
+    # mandoc's best case: two processes, pages that are unpacked already, and no output to store.
     names = bench.inputs.kinds["all"]
     (workloads.WORK / "names.txt").write_text("\0".join(names))
     halves: Command = ["xargs", "-0", "-a", "../names.txt", "-P2", f"-n{len(names) // 2 + 1}"]
-    mandocs = Job([[*halves, "-s1000000", *mandoc("html")]], PAGES, repeats_itself=False)
+    discarding: Command = ["sh", "-c", '"$@" >/dev/null', "sh"]
+    mandocs = Job([[*halves, "-s1000000", *discarding, *mandoc("html")]], PAGES)
     released = convert(workloads.released_build(), clear)
     jobs = [mandocs, released, convert(bench.build, clear), convert(bench.build, None)]
     peer, old, full, again = bench.clock.race(jobs, bench.rounds)
-    checks.require_count(peer.output, b"<!DOCTYPE html>", len(names))
     for page in workloads.files_in(tree):
         require((output / f"{page.removesuffix('.gz')}.html").is_file(), f"no HTML for {page}")
 
