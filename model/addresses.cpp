@@ -1,23 +1,13 @@
 #include "model/addresses.h"
 
-#include <unistd.h>
-
 #include <cstddef>
 #include <string_view>
 
+#include "core/text/url.h"
 #include "model/text/words.h"
 
 namespace eqd::model {
 namespace {
-
-// Of two templates, the first is for pages in the working directory.
-std::string_view choose_template(std::string_view templates, const Inline& reference) {
-  const size_t semicolon = templates.find(';');
-  if (semicolon == kNowhere) return templates;
-  const std::string file = std::string(reference.text) + '.' + std::string(reference.section);
-  const bool is_local = !contains(file, "/") && access(file.c_str(), F_OK) == 0;
-  return is_local ? templates.substr(0, semicolon) : templates.substr(semicolon + 1);
-}
 
 // A name may not end the path of a URL, nor start a scheme.
 void append_encoded(std::string_view name, std::string& out) {
@@ -37,7 +27,8 @@ std::string manual_address(const Options& options, const Inline& reference) {
   std::string url =
       options.manuals == nullptr ? "" : options.manuals->find(reference.text, reference.section);
   if (!url.empty() || reference.is_guess) return url;
-  const std::string_view pattern = choose_template(options.html.man, reference);
+  const std::string_view pattern =
+      choose_template(options.html.man, reference.text, reference.section);
   for (size_t at = 0; at < pattern.size(); ++at) {
     if (pattern[at] == '%' && is_one_of(peek(pattern, at + 1), "NS")) {
       append_encoded(pattern[++at] == 'N' ? reference.text : reference.section, url);

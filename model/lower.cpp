@@ -5,6 +5,7 @@
 
 #include "model/builder.h"
 #include "model/describe/describer.h"
+#include "model/memory_share.h"
 #include "model/plain_text.h"
 #include "model/text/words.h"
 #include "tbl_stub/table.h"
@@ -12,8 +13,7 @@
 namespace eqd::model {
 namespace {
 
-// Describing may take this part of the memory that is left, so that there is room for the blocks
-// of as much as it got through.
+// Describing may take this part of the memory that is left; the blocks need the rest.
 constexpr size_t kDescribingShare = 6;
 
 Builder builder_for(Context& context, const Document& document, Markup markup) {
@@ -23,19 +23,6 @@ Builder builder_for(Context& context, const Document& document, Markup markup) {
 void describe(Context& context, const Document& document, const Node& node, Builder& builder) {
   const auto language = document.macro_set == MacroSet::Mdoc ? describe_mdoc : describe_man;
   language(context, document, node, builder, Font::Roman);
-}
-
-void describe_within_limit(Context& context, const Document& document, const Node& node,
-                           Builder& builder) {
-  Arena& arena = context.arena;
-  const size_t limit = arena.used() + arena.unused();
-  arena.set_limit(arena.used() + arena.unused() / kDescribingShare);
-  try {
-    describe(context, document, node, builder);
-  } catch (const LimitExceeded& exceeded) {
-    context.diagnostics.report_limit(exceeded.limit(), {});
-  }
-  arena.set_limit(limit);
 }
 
 // A page whose body is what `node` holds, if there is one.
@@ -53,7 +40,10 @@ const Page& lower_part(Context& context, const Document& document, const Node* n
     Page& page = arena.make<Page>(*fallback);
     const bool is_mdoc = document.macro_set == MacroSet::Mdoc;
     Builder builder = builder_for(context, document, is_mdoc ? Markup::Semantic : Markup::Visual);
-    if (node != nullptr) describe_within_limit(context, document, *node, builder);
+    if (node != nullptr) {
+      describe_within_share(context, kDescribingShare,
+                            [&] { describe(context, document, *node, builder); });
+    }
     page.body = builder.take_blocks();
     fallback = &page;  // it can do without its terms
     finish_page(context, page);

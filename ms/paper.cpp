@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/memory_share.h"
 #include "model/plain_text.h"
 #include "ms/describer.h"
 #include "ms/notes.h"
@@ -11,18 +12,6 @@ namespace {
 
 // Describing may take this part of the memory that is left; the blocks need the rest.
 constexpr size_t kDescribingShare = 4;
-
-void describe_within_limit(Paper& paper, model::Builder& body) {
-  Arena& arena = paper.context.arena;
-  const size_t limit = arena.used() + arena.unused();
-  arena.set_limit(arena.used() + arena.unused() / kDescribingShare);
-  try {
-    Describer(paper, body, Scope::Body).describe_paper();
-  } catch (const LimitExceeded& exceeded) {
-    paper.context.diagnostics.report_limit(exceeded.limit(), {});
-  }
-  arena.set_limit(limit);
-}
 
 // A paper asks for its contents last, when troff knows the pages, and they are bound first.
 model::Blocks with_contents(Arena& arena, model::Blocks body) {
@@ -42,7 +31,8 @@ const model::Page& lower_paper(Context& context, Document& document) {
     find_typed_marks(arena, document.root);
     Paper paper(context, document);
     model::Builder body = paper.builder();
-    describe_within_limit(paper, body);
+    model::describe_within_share(paper.context, kDescribingShare,
+                                 [&] { Describer(paper, body, Scope::Body).describe_paper(); });
 
     paper.cover.title = paper.title.take_inlines();
     paper.cover.authors = {paper.authors.data(), paper.authors.size()};

@@ -1,12 +1,11 @@
 #include "out_html/addresses.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <string>
 
 #include "core/text/ascii.h"
 #include "core/text/text.h"
+#include "core/text/url.h"
 
 namespace eqd::html {
 namespace {
@@ -33,16 +32,6 @@ std::string_view fill_template(Arena& arena, std::string_view pattern,
     }
   }
   return arena.copy(href);
-}
-
-// Of two templates, the first is for pages in the working directory.
-std::string_view choose_template(std::string_view templates, std::string_view name,
-                                 std::string_view section) {
-  const size_t semicolon = templates.find(';');
-  if (semicolon == std::string_view::npos) return templates;
-  const std::string file = std::string(name) + '.' + std::string(section);
-  const bool is_local = file.find('/') == std::string::npos && access(file.c_str(), F_OK) == 0;
-  return is_local ? templates.substr(0, semicolon) : templates.substr(semicolon + 1);
 }
 
 }  // namespace

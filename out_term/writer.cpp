@@ -10,11 +10,6 @@
 namespace eqd::term {
 namespace {
 
-FontCoding font_coding(const Options& options) {
-  if (options.format == Format::Text) return FontCoding::None;
-  return options.terminal.sgr ? FontCoding::Sgr : FontCoding::Overstrikes;
-}
-
 void describe(Composer& composer, const Document& document) {
   if (document.is_lone_equation) {
     describe_bare_text(composer, document.root);
@@ -26,6 +21,11 @@ void describe(Composer& composer, const Document& document) {
 }
 
 }  // namespace
+
+FontCoding font_coding(const Options& options) {
+  if (options.format == Format::Text) return FontCoding::None;
+  return options.terminal.sgr ? FontCoding::Sgr : FontCoding::Overstrikes;
+}
 
 bool tags_terms(const Context& context) { return context.repairs(Repair::TermTags); }
 

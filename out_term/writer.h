@@ -5,6 +5,7 @@
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
 #include "core/tree/document.h"
+#include "out_term/setter/encoder.h"
 #include "out_term/setter/setter.h"
 
 namespace eqd::model {
@@ -20,5 +21,7 @@ bool tags_terms(const Context& context);
 // those of `model` too if that is given and tags_terms().
 void write_page(Context& context, const Document& document, Buffer& out, std::vector<TagLine>* tags,
                 const model::Page* model = nullptr);
+
+FontCoding font_coding(const Options& options);
 
 }  // namespace eqd::term

@@ -7,7 +7,6 @@
 
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
-#include "model/lower.h"
 #include "out_markdown/gfm/blocks.h"
 
 namespace eqd::gfm {
@@ -107,10 +106,6 @@ void write_page(Context& context, const model::Page& page, Buffer& out) {
     sheet.within(std::string("[^").append(std::to_string(footnote->number)) + "]: ", "    ",
                  [&] { blocks.write(footnote->body); });
   }
-}
-
-void write_document(Context& context, const Document& document, Buffer& out) {
-  write_page(context, model::lower(context, document), out);
 }
 
 }  // namespace eqd::gfm

@@ -6,6 +6,7 @@
 
 #include "core/text/unicode.h"
 #include "eqn/characters.h"
+#include "model/text/words.h"
 #include "out_pdf/text/break_points.h"
 
 namespace eqd::print {
@@ -19,12 +20,6 @@ constexpr double kShrink = 0.05;
 constexpr double kStretchOfIdeographs = 0.03;
 constexpr double kProportionalTab = 3.5;
 
-char32_t last_character(std::string_view text) {
-  size_t start = text.size() - 1;
-  while (start > 0 && is_utf8_continuation(text[start])) --start;
-  return decode_utf8(text.substr(start)).code_point;
-}
-
 // Settles the gap where a run follows a piece of the same line.
 void join(Piece& before, const Run& next, const TextStyle& style, Filling filling) {
   if (before.run == nullptr || before.ends_line) return;
@@ -35,7 +30,7 @@ void join(Piece& before, const Run& next, const TextStyle& style, Filling fillin
     (before.gap == 0 ? before.width : before.gap) += next.underhang * style.size * 0.7;
   }
   if (before.run->is_plain && next.is_plain) return;
-  const char32_t left = last_character(before.run->text);
+  const char32_t left = model::last_character(before.run->text);
   const char32_t right = decode_utf8(next.text).code_point;
   if (!is_unspaced(left) && !is_unspaced(right)) return;
   // The space between two ideographs is where a line of the source ended.

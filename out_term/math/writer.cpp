@@ -7,6 +7,7 @@
 #include "core/text/text.h"
 #include "out_term/math/layout.h"
 #include "out_term/math/line_form.h"
+#include "out_term/roff_text.h"
 #include "out_term/setter/line_store.h"
 
 namespace eqd::term {
@@ -23,14 +24,9 @@ Notation notation_of(const Context& context) {
 
 bool is_drawn(const Page& page) { return page.context.options.terminal.math_2d; }
 
-void append_as_roff_text(std::string_view characters, std::string& text) {
-  for (const char c : characters)
-    text += c == '\\' ? std::string_view("\\e") : std::string_view(&c, 1);
-}
-
 std::string text_of(const math::Span& span, size_t blanks) {
   std::string text(blanks, ' ');
-  append_as_roff_text(span.text.view(), text);
+  text += as_roff_text(span.text.view());
   return text;
 }
 
@@ -166,7 +162,7 @@ std::string equation_text(Context& context, const eqn::Equation& equation) {
   for (const EquationWord& word : line_form(equation, notation_of(context), true)) {
     std::string characters(word.clings_left ? "" : " ");
     append_plain_text(word.text, characters);
-    append_as_roff_text(characters, text);
+    text += as_roff_text(characters);
   }
   text.resize(text.find_last_not_of(' ') + 1);
   return text;

@@ -5,17 +5,10 @@
 #include "model/plain_text.h"
 #include "out_term/model/describer.h"
 #include "out_term/raised_text.h"
+#include "out_term/roff_text.h"
 
 namespace eqd::term {
 namespace {
-
-// The composer takes roff text.
-std::string as_roff_text(std::string_view text) {
-  std::string escaped;
-  for (const char c : text)
-    escaped += c == '\\' ? std::string_view("\\e") : std::string_view(&c, 1);
-  return escaped;
-}
 
 Font font_of(Look look) {
   if (look.is_bold) return look.is_italic ? Font::BoldItalic : Font::Bold;

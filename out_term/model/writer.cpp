@@ -5,6 +5,7 @@
 
 #include "out_term/model/describer.h"
 #include "out_term/setter/encoder.h"
+#include "out_term/writer.h"
 
 namespace eqd::term {
 namespace {
@@ -84,10 +85,7 @@ void write_paper(Context& context, const model::Page& paper, EquationList equati
                  std::vector<TagLine>* tags) {
   const Options& options = context.options;
   Page page{context, options.format != Format::Ascii, equations, tags};
-  const FontCoding coding = options.format == Format::Text ? FontCoding::None
-                            : options.terminal.sgr         ? FontCoding::Sgr
-                                                           : FontCoding::Overstrikes;
-  Encoder encoder(coding, page.links, out);
+  Encoder encoder(font_coding(options), page.links, out);
   Setter setter(context, encoder, tags);
   Composer composer(page, setter, options.terminal.width);
   composer.settings.tabs = &kTabs;
