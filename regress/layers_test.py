@@ -96,7 +96,7 @@ class LayersTest(unittest.TestCase):
     def test_tree_headers_bring_no_parser_along(self) -> None:
         for tree in TREES:
             path = harness.ROOT / tree
-            for header in (h for each in sources_in(path) or [path] if each.exists() for h in includes_of(each)):
+            for header in (h for each in sources_in(path) or [path] for h in includes_of(each)):
                 self.assertTrue(header.startswith(("core/", *TREES)), f"{tree} includes {header}")
 
     def test_no_setter_knows_a_macro(self) -> None:

@@ -13,7 +13,7 @@ EQDOC = harness.build_folder() / "eqdoc"
 # Sanitizers reserve terabytes of address space, and are many times slower.
 IS_SANITIZED = harness.is_sanitized()
 CAP = [] if IS_SANITIZED else ["prlimit", f"--as={1 << 30}", f"--stack={128 << 10}"]
-SIZE = 300 if IS_SANITIZED else 10000
+SIZE = 300 if IS_SANITIZED else 20000
 SMALL_LIMITS = [f"--limit={name}-bytes=4M" for name in ("input", "expansion", "memory", "output")]
 FOR_ANY_PAGE = (
     "-T utf8 -O rich",

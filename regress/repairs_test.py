@@ -76,7 +76,7 @@ class Repairs(unittest.TestCase):
         for path in (path for folder in ALLOWED for path in sources_in(harness.ROOT / folder)):
             code = "" if path == table else re.sub("//.*", "", path.read_text())
             for name in re.findall(r"\bRepair::(\w+)", code):
-                places.setdefault(name, []).append(str(path.relative_to(harness.ROOT)))
+                places[name].append(str(path.relative_to(harness.ROOT)))
         self.assertEqual({name: found for name, found in places.items() if len(found) != 1}, {})
 
     def test_each_repair_has_its_row_in_the_manual(self) -> None:
