@@ -63,6 +63,7 @@ class LessTest(ManualsTest):
     def tmux(self, *arguments: str) -> str:
         command = ["tmux", "-u", "-f", "/dev/null", "-S", str(self.work / "tmux"), *arguments]
         variables = harness.ENVIRONMENT | self.variables | {"MANWIDTH": "", "LESS": "", "TMUX": ""}
+        variables["LESSHISTFILE"] = "-"  # or less writes one as it dies, while the folder is removed
         return subprocess.check_output(command, env=variables, text=True)
 
     def open(self, *arguments: str) -> None:
