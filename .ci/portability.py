@@ -170,6 +170,8 @@ class Toolchain:
 @functools.cache
 def uses_the_system(path: Path) -> bool:
     """Whether it includes, directly or not, a header that is not C++'s or the compiler's."""
+    if not path.exists():
+        return False  # the build generates it, and generates only tables
     text = path.read_text()
     if re.search(r"#\s*include <(?!\w+intrin\.h|arm_neon\.h)[\w/]+\.h>", text):
         return True
