@@ -12,7 +12,17 @@ namespace {
 
 bool is_link(InlineKind kind) { return kind != InlineKind::Math && kind != InlineKind::Note; }
 
-bool needs_squeezing(std::string_view text) { return contains(text, "\t") || contains(text, "  "); }
+bool needs_squeezing(std::string_view text) {
+  ByteMask space_before = 0;  // the last chunk ended in one
+  const auto find_excess = [&](Chunk chunk) {
+    const ByteMask spaces = chunk.any_of<' '>();
+    const ByteMask after_space = spaces << 1 | space_before;
+    space_before = spaces >> (kChunkBytes - 1);
+    return (spaces & after_space) | chunk.any_of<'\t'>();
+  };
+  const char* const end = text.data() + text.size();
+  return find_byte(text.data(), end, find_excess) < end;
+}
 
 std::string_view squeezed(Arena& arena, std::string_view text) {
   char* const start = arena.allocate(text.size());
@@ -84,7 +94,7 @@ void Composer::add_line(const Phrase& line) {
 
 void Composer::add_unlinked(const Phrase& phrase) {
   if (setting_ == Setting::Heading) return add_styled(phrase);
-  if (!contains_any(phrase.text(), {"(", ":"})) return add_with_mail(phrase);
+  if (!has_any<'(', ':'>(phrase.text())) return add_with_mail(phrase);
   runs_.clear();
   references_.clear();
   phrase.for_each_stretch([&](size_t begin, size_t, const Stretch& stretch) {

@@ -10,8 +10,9 @@ namespace {
 
 bool is_flag(std::string_view words) {
   if (words == "--") return true;
+  if (!starts_option(words)) return false;
   const bool is_number = std::ranges::none_of(words, is_alpha) && is_digit(words.back());
-  return starts_option(words) && !is_number && count_words(words) <= 4;
+  return !is_number && count_words(words) <= 4;
 }
 
 bool is_path(std::string_view word) {
@@ -33,16 +34,16 @@ std::optional<Role> role_of_name(std::string_view word, std::string_view after, 
 
 // Set off, and spelled as no human language is: <path>, refs/heads/, git log -p, *.
 bool is_typed(std::string_view words, Font font) {
-  if (count_words(words) > 12) return false;
+  if (std::ranges::all_of(words, is_alpha) || count_words(words) > 12) return false;
   if (contains(words, "<") && contains(words, ">") && !contains(words, "@")) return true;
-  if (words.find_first_of("\\`{}|") != kNowhere) return true;
+  if (has_any<'\\', '`', '{', '}', '|'>(words)) return true;
   if (is_italic(font)) return false;
   const bool has_only_signs =
       std::ranges::all_of(words, [](char c) { return is_graphic(c) && !is_alnum(c); });
   const bool is_one_word = !contains(words, " ");
   return has_only_signs || contains(words, " --") ||
-         (contains(words, " -") && !contains(words, " - ")) ||
-         words.find_first_of(is_one_word ? "/=$*[~%" : "=$*") != kNowhere;
+         (contains(words, " -") && !contains(words, " - ")) || has_any<'=', '$', '*'>(words) ||
+         (is_one_word && has_any<'/', '[', '~', '%'>(words));
 }
 
 Role role_of_font(Font font, Setting setting) {

@@ -1,10 +1,10 @@
 #include "out_markdown/gfm/escaping.h"
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 
 #include "core/text/ascii.h"
+#include "core/text/scan.h"
 #include "core/text/unicode.h"
 #include "model/text/words.h"
 
@@ -17,12 +17,11 @@ using model::kFixedSpace;
 // What follows text that does not end its line: anything at all.
 constexpr char kMarkup = '*';
 
-constexpr std::array<bool, 256> kMayBeMarkup = [] {
-  std::array<bool, 256> table{};
-  for (const char c : std::string_view("\\`*_[]()<&~$|!#:.\xC2"))
-    table[static_cast<unsigned char>(c)] = true;
-  return table;
-}();
+// The next byte that may be markup, or start a fixed space.
+size_t find_suspect(std::string_view text, size_t from) {
+  return find_any<'\\', '`', '*', '_', '[', ']', '(', '<', '&', '~', '$', '|', '!', '#', ':', '.',
+                  kFixedSpace[0]>(text, from);
+}
 
 bool is_punctuation(char c) { return is_graphic(c) && !is_alnum(c); }
 
@@ -130,8 +129,9 @@ void append_escaped(std::string_view text, const Escaping& escaping, Buffer& out
   if (text.empty()) return;
   const size_t mark = escaping.starts_line ? block_mark_of(text, escaping) : model::kNowhere;
   size_t done = 0;
-  for (size_t at = 0; at < text.size(); ++at) {
-    if (!kMayBeMarkup[static_cast<unsigned char>(text[at])] && at != mark) continue;
+  // Only digits stand before a mark.
+  for (size_t at = mark != model::kNowhere ? mark : find_suspect(text, 0); at < text.size();
+       at = find_suspect(text, at + 1)) {
     out.append(slice(text, done, at));
     done = at;
     if (tail(text, at).starts_with(kFixedSpace)) {

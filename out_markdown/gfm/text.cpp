@@ -32,9 +32,10 @@ std::string_view TextWriter::take(Container container) {
   while (!atoms_.empty() && atoms_.back().kind == Kind::Break) atoms_.truncate(atoms_.size() - 1);
   size_t dollars = 0;
   size_t tildes = 0;
+  const bool has_signs = model::has_any<'$', '~'>(text_.view());
   for (const Atom& atom : atoms_) {
     if (atom.kind == Kind::Math) dollars += 2;
-    if (atom.kind != Kind::Text || atom.marks.is_code) continue;
+    if (!has_signs || atom.kind != Kind::Text || atom.marks.is_code) continue;
     dollars += static_cast<size_t>(std::ranges::count(text_of(atom), '$'));
     tildes += static_cast<size_t>(std::ranges::count(text_of(atom), '~'));
   }
