@@ -13,7 +13,7 @@ core_lib = static_library(
     'files.cpp',
     'memory/arena.cpp',
     'memory/buffer.cpp',
-    'memory/huge_pages.cpp',
+    'memory/page_advice.cpp',
     'settings/diagnostics.cpp',
     'shared_library.cpp',
     'text/equation_mark.cpp',

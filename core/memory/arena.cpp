@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "core/memory/huge_pages.h"
+#include "core/memory/page_advice.h"
 #include "core/settings/limits.h"
 #include "core/text/scan.h"
 
@@ -47,6 +47,8 @@ char* Arena::allocate_in_next_block(size_t size) {
   if (link == nullptr || link->size < bytes) {
     void* memory = ::operator new(sizeof(Block) + bytes + kPaddingBytes);
     prefer_huge_pages(memory, sizeof(Block) + bytes);
+    // A document that has filled one block is likely to fill the next.
+    if (current_ != nullptr && bytes == kBlockBytes) map_pages_now(memory, bytes);
     link = new (memory) Block{link, bytes};
   }
   current_ = link;

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "core/memory/arena.h"
-#include "core/memory/huge_pages.h"
+#include "core/memory/page_advice.h"
 #include "core/text/unicode.h"
 
 namespace eqd {
