@@ -84,7 +84,7 @@ def pages_of_equations(bench: Bench) -> Iterator[Row]:
 def conversions(bench: Bench) -> Iterator[Row]:
     page = workloads.single_page("bash", "bash")
     pandoc = Job([["pandoc", "-f", "man", "-t", "gfm", page]])
-    own, peer = bench.clock.race([Job([bench.eqdoc("gfm", page)]), pandoc], bench.rounds)
+    own, peer = bench.clock.race([Job([bench.eqdoc("gfm", page)]), pandoc], 5 * bench.rounds)
     checks.require_same_words(own.output, peer.output)
     yield Row("bash(1), -T gfm", own.seconds, "pandoc", peer.seconds, is_charted=False)
 
