@@ -29,7 +29,7 @@ std::optional<Run> after_zero_advance(Run run) {
 }
 
 std::string_view plain_value(Arena& arena, std::string_view roff_text) {
-  if (find_any<'\\'>(roff_text) == roff_text.size()) return roff_text;
+  if (!has_any<'\\'>(roff_text)) return roff_text;
   std::string value;
   Fonts fonts;
   bool is_hidden = false;

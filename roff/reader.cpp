@@ -15,7 +15,7 @@ namespace eqd::roff {
 namespace {
 
 Escapes escapes_of(const Line& line) {
-  return find_any<'\\'>(line.text) < line.text.size() ? Escapes::Pending : Escapes::Done;
+  return has_any<'\\'>(line.text) ? Escapes::Pending : Escapes::Done;
 }
 
 // Cuts the input into logical lines and hands them to the interpreter.

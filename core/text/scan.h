@@ -108,4 +108,9 @@ inline size_t find_any(std::string_view text, size_t from = 0, Padding padding =
   return static_cast<size_t>(found - text.data());
 }
 
+template <char... Wanted>
+inline bool has_any(std::string_view text, Padding padding = Padding::None) {
+  return find_any<Wanted...>(text, 0, padding) < text.size();
+}
+
 }  // namespace eqd

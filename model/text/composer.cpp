@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 
+#include "core/text/scan.h"
 #include "model/plain_text.h"
 #include "model/storage.h"
 #include "model/text/words.h"

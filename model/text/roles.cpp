@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "core/text/scan.h"
 #include "model/text/words.h"
 
 namespace eqd::model {

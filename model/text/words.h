@@ -7,7 +7,6 @@
 #include <string_view>
 
 #include "core/text/ascii.h"
-#include "core/text/scan.h"
 #include "core/text/unicode.h"
 
 // Questions about decoded text, which the rules of several files ask.
@@ -71,11 +70,6 @@ constexpr char32_t last_character(std::string_view text) {
 
 constexpr bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != kNowhere;
-}
-
-template <char... Wanted>
-bool has_any(std::string_view text) {
-  return find_any<Wanted...>(text) < text.size();
 }
 
 constexpr bool contains_any(std::string_view text, std::initializer_list<std::string_view> parts) {

@@ -23,8 +23,7 @@ void Setter::read(const Part& part) {
     const auto is_unusual = [](Chunk chunk) { return chunk.below('\t' + 1); };
     rest = {find_byte(part.bytes.data(), end, is_unusual), end};
   }
-  const bool has_tab =
-      layout_.lines_up_tabs && find_any<'\t'>(rest) < rest.size() && has_tabs_to_set(part);
+  const bool has_tab = layout_.lines_up_tabs && has_any<'\t'>(rest) && has_tabs_to_set(part);
   const bool has_right_to_left =
       layout_.marks_direction && (direction_.is_reversed() || may_hold_right_to_left(rest));
   if (has_tab || has_right_to_left || part.has_places || settings_.has_indent())
@@ -41,7 +40,7 @@ bool Setter::has_tabs_to_set(const Part& part) const {
     if (item.is(ItemKind::TabStops)) stops = item.stops;
     if (!item.is(ItemKind::Text) || (!is_filled && stops == &kBrowserStops)) continue;
     const std::string_view text(part.bytes.data() + item.begin, item.end - item.begin);
-    if (find_any<'\t'>(text) < text.size()) return true;
+    if (has_any<'\t'>(text)) return true;
   }
   return false;
 }

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "core/text/ascii.h"
+#include "core/text/scan.h"
 #include "core/text/unicode.h"
 #include "model/text/words.h"
 #include "out_markdown/gfm/dollars.h"
@@ -32,7 +33,7 @@ std::string_view TextWriter::take(Container container) {
   while (!atoms_.empty() && atoms_.back().kind == Kind::Break) atoms_.truncate(atoms_.size() - 1);
   size_t dollars = 0;
   size_t tildes = 0;
-  const bool has_signs = model::has_any<'$', '~'>(text_.view());
+  const bool has_signs = has_any<'$', '~'>(text_.view());
   for (const Atom& atom : atoms_) {
     if (atom.kind == Kind::Math) dollars += 2;
     if (!has_signs || atom.kind != Kind::Text || atom.marks.is_code) continue;

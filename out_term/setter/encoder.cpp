@@ -122,7 +122,7 @@ void Encoder::put(size_t blanks, const Text& text, Range range) {
   put_blanks(blanks);
   if (coding_ == FontCoding::None) {
     const std::string_view bytes = text.view(range);
-    if (find_any<mark::kOverlay>(bytes, 0, Padding::Present) == bytes.size())
+    if (!has_any<mark::kOverlay>(bytes, Padding::Present))
       return put_overstruck(bytes, Font::Roman);
   }
   if (coding_ != FontCoding::Overstrikes || !links_.empty()) return put_one_by_one(text, range);

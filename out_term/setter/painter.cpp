@@ -101,7 +101,7 @@ class Canvas {
 }  // namespace
 
 bool has_motions(std::string_view text) {
-  return find_any<mark::kBack, mark::kReturn, mark::kZeroAdvance>(text) < text.size();
+  return has_any<mark::kBack, mark::kReturn, mark::kZeroAdvance>(text);
 }
 
 size_t paint(const Text& text, Range range, Arena& account, Text& painted) {

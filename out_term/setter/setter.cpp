@@ -161,8 +161,7 @@ inline void Setter::put_line(size_t blanks, const Text& text, Range line, const 
 [[gnu::noinline]] void Setter::put_in_pieces(size_t blanks, const Text& text, Range line,
                                              const TabStops& tabs) {
   const std::string_view bytes = text.view(line);
-  if (blanks + bytes.size() <= kMaxBlanks &&
-      find_any<'\t'>(bytes, 0, Padding::Present) == bytes.size())
+  if (blanks + bytes.size() <= kMaxBlanks && !has_any<'\t'>(bytes, Padding::Present))
     return sink_.put(blanks, text, line);
   size_t column = 0;
   for (size_t at = 0; at < bytes.size(); blanks = 0) {

@@ -135,7 +135,7 @@ bool expand(State& state, Line& line, Mode mode) {
 }
 
 std::string_view without_newlines(State& state, std::string_view text) {
-  if (find_any<'\n'>(text) == text.size()) return text;
+  if (!has_any<'\n'>(text)) return text;
   ArenaText result;
   for (size_t end = 0; (end = text.find('\n')) != std::string_view::npos;
        text = tail(text, end + 1)) {
