@@ -86,7 +86,7 @@ Face face_around(const Node& body) {
 void Describer::layout(const Node& node) {
   if (node.is_text()) return supply("");
   if (node.is(Macro::None)) return embedded(node);
-  const LayoutRow& row = (is_request(node.macro) ? kRequestRows : kMacroRows)[node.macro];
+  const LayoutRow& row = is_request(node.macro) ? kRequestRows[node.macro] : kMacroRows[node.macro];
   if (row.part && !node.is(*row.part)) return read_children(node);
   if (row.end == nullptr || !mdoc::is_end_marker(node)) (this->*row.describe)(node);
   if (row.end != nullptr && !mdoc::ends_at_marker(node)) (this->*row.end)(node);

@@ -84,7 +84,7 @@ void Describer::layout(const Node& node) {
     if (node.row->previous == nullptr) table(*node.row);
     return;
   }
-  const LayoutRow& row = (is_request(node.macro) ? kRequestRows : kMacroRows)[node.macro];
+  const LayoutRow& row = is_request(node.macro) ? kRequestRows[node.macro] : kMacroRows[node.macro];
   if (row.part && !node.is(*row.part)) return read_children(node);
   (this->*row.describe)(node);
 }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "core/rounding.h"
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
 
@@ -20,7 +21,7 @@ constexpr size_t kMostPhrases = 8;
 constexpr std::string_view kFixedSpace = "\u00A0";
 
 std::string ems(double amount) {
-  const long hundredths = std::lround(std::fabs(amount) * 100);
+  const int64_t hundredths = rounded(std::fabs(amount) * 100);
   std::string text(amount < 0 ? 1 : 0, '-');
   text += std::to_string(hundredths / 100);
   if (hundredths % 100 != 0) text.append(".").append(std::to_string(hundredths / 10 % 10));

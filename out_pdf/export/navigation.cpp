@@ -1,8 +1,9 @@
 #include "out_pdf/export/navigation.h"
 
-#include <cmath>
 #include <utility>
 #include <vector>
+
+#include "core/rounding.h"
 
 namespace eqd::print {
 namespace {
@@ -24,7 +25,7 @@ std::string quoted(std::string_view text) {
 }
 
 // Some versions of Cairo read a fraction by the locale.
-std::string whole(double points) { return std::to_string(std::lround(points)); }
+std::string whole(double points) { return std::to_string(rounded(points)); }
 
 }  // namespace
 
