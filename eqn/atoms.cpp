@@ -137,11 +137,15 @@ Box& AtomMaker::atom(std::string_view text) {
 }
 
 AtomMaker::Character AtomMaker::read_character(std::string_view text) const {
-  Character character{first_character(text)};
-  character.code_point =
-      text[0] == '\\' ? escaped_character(scan_escape(text, 0)) : decode_utf8(text).code_point;
-  if (encoding() == Encoding::Symbol && text.starts_with("\\N")) {
-    character.code_point = symbol_font_character(character.code_point);
+  Character character;
+  if (text[0] == '\\') {
+    const Escape escape = scan_escape(text, 0);
+    const bool is_symbol = encoding() == Encoding::Symbol && text.starts_with("\\N");
+    const char32_t named = escaped_character(escape);
+    character = {text.substr(0, escape.end), is_symbol ? symbol_font_character(named) : named};
+  } else {
+    const auto [code_point, size] = decode_utf8(text);
+    character = {{text.data(), size}, code_point};
   }
   if (character.code_point == '-') character.code_point = kMinus;
   if (character.code_point == '*') character.code_point = U'∗';
@@ -180,7 +184,8 @@ Box& AtomMaker::take_atom(std::string_view& rest) {
   const Character first = read_character(rest);
   const Form form = rest[0] == '.' && is_digit(peek(rest, 1)) ? Form::Number : first.form;
   size_t run = form == Form::Number ? grouped_digits_size(word_, at) : 0;
-  if (form == Form::Letters || form == Form::Number) run += run_size(tail(rest, run), form);
+  if ((form == Form::Letters || form == Form::Number) && rest.size() > first.text.size())
+    run += run_size(tail(rest, run), form);
   const std::string_view text = run > 0 ? rest.substr(0, run) : first.text;
   rest.remove_prefix(text.size());
 

@@ -1,6 +1,9 @@
 #include "eqn/characters.h"
 
+#include <array>
+
 #include "core/text/ascii.h"
+#include "core/text/character_set.h"
 #include "core/text/escape.h"
 #include "core/text/unicode.h"
 
@@ -14,25 +17,23 @@ struct Range {
   Type type;
 };
 
-constexpr std::u32string_view kLarge = U"∏∐∑∫∬∭∮∯∰⋀⋁⋂⋃⨀⨁⨂⨄⨆";
-constexpr std::u32string_view kBinary = U"+−±∓×÷·⋅∗∘∙•∖∧∨∩∪⊎⊓⊔⊕⊖⊗⊘⊙⊛⊞⊠⋄⋆≀†‡";
-constexpr std::u32string_view kRelations = U"=<>:⊬⊭∈∉∊∋∌∍∝∣∤∥∦⊥⊢⊣⊨";
-constexpr std::u32string_view kOpening = U"([{⌈⌊⟨〈⟦";
-constexpr std::u32string_view kClosing = U")]}⌉⌋⟩〉⟧!";
+constexpr CharacterSet kLarge = U"∏∐∑∫∬∭∮∯∰⋀⋁⋂⋃⨀⨁⨂⨄⨆";
+constexpr CharacterSet kBinary = U"+−±∓×÷·⋅∗∘∙•∖∧∨∩∪⊎⊓⊔⊕⊖⊗⊘⊙⊛⊞⊠⋄⋆≀†‡";
+constexpr CharacterSet kRelations = U"=<>:⊬⊭∈∉∊∋∌∍∝∣∤∥∦⊥⊢⊣⊨";
+constexpr CharacterSet kOpening = U"([{⌈⌊⟨〈⟦";
+constexpr CharacterSet kClosing = U")]}⌉⌋⟩〉⟧!";
 constexpr Range kRanges[] = {
     {U'←', U'⇿', Type::Relation}, {U'∼', U'⊋', Type::Relation}, {U'⊏', U'⊒', Type::Relation},
     {U'⋐', U'⋑', Type::Relation}, {U'⋖', U'⋭', Type::Relation}, {U'⟵', U'⟿', Type::Relation},
     {U'⩽', U'⫆', Type::Relation}, {U'…', U'…', Type::Inner},    {U'⋯', U'⋯', Type::Inner},
 };
 
-bool holds(std::u32string_view set, char32_t c) { return set.find(c) != std::u32string_view::npos; }
-
-Type type_of_sign(char32_t c) {
+constexpr Type type_of_sign(char32_t c) {
   if (c == ',' || c == ';') return Type::Punctuation;
-  if (holds(kOpening, c)) return Type::Opening;
-  if (holds(kClosing, c)) return Type::Closing;
-  if (holds(kBinary, c)) return Type::Binary;
-  if (holds(kRelations, c)) return Type::Relation;
+  if (kOpening.holds(c)) return Type::Opening;
+  if (kClosing.holds(c)) return Type::Closing;
+  if (kBinary.holds(c)) return Type::Binary;
+  if (kRelations.holds(c)) return Type::Relation;
   for (const Range& range : kRanges) {
     if (c >= range.first && c <= range.last) return range.type;
   }
@@ -40,21 +41,31 @@ Type type_of_sign(char32_t c) {
 }
 
 // The alphabets that have an italic: Latin, Greek and Cyrillic.
-bool is_letter(char32_t c) {
+constexpr bool is_letter(char32_t c) {
   if (c < 0x80) return is_alpha(static_cast<char>(c));
   if (c == U'×' || c == U'÷') return false;
   return (c >= 0xC0 && c <= 0x24F) || (c >= 0x370 && c <= 0x52F);
 }
 
-}  // namespace
-
-CharacterClass classify(char32_t character) {
+constexpr CharacterClass class_of(char32_t character) {
   if (is_letter(character)) return {Form::Letters, Type::Ordinary};
   if ((character >= '0' && character <= '9') || (character >= U'¼' && character <= U'¾')) {
     return {Form::Number, Type::Ordinary};
   }
-  if (character >= 0x80 && holds(kLarge, character)) return {Form::Large, Type::Operator};
+  if (character >= 0x80 && kLarge.holds(character)) return {Form::Large, Type::Operator};
   return {Form::Symbol, type_of_sign(character)};
+}
+
+constexpr auto kAsciiClasses = [] {
+  std::array<CharacterClass, 0x80> classes{};
+  for (char32_t c = 0; c < classes.size(); ++c) classes[c] = class_of(c);
+  return classes;
+}();
+
+}  // namespace
+
+CharacterClass classify(char32_t character) {
+  return character < kAsciiClasses.size() ? kAsciiClasses[character] : class_of(character);
 }
 
 std::string_view first_cluster(std::string_view characters) {

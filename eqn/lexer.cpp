@@ -1,7 +1,10 @@
 #include "eqn/lexer.h"
 
+#include <array>
+
 #include "core/text/ascii.h"
 #include "core/text/escape.h"
+#include "core/text/scan.h"
 #include "core/text/unicode.h"
 #include "eqn/messages.h"
 
@@ -10,15 +13,30 @@ namespace {
 
 constexpr bool is_white(char c) { return c == ' ' || c == '\t' || c == '\n'; }
 constexpr bool is_space_sign(char c) { return c == '~' || c == '^'; }
-constexpr bool ends_word(char c) {
-  return is_white(c) || is_space_sign(c) || c == '"' || c == '{' || c == '}';
-}
+constexpr auto kEndsWord = [] {
+  std::array<bool, 256> all{};
+  for (const char c : std::string_view(" \t\n~^\"{}")) all[static_cast<unsigned char>(c)] = true;
+  return all;
+}();
+constexpr bool ends_word(char c) { return kEndsWord[static_cast<unsigned char>(c)]; }
 
 // Whether text[at] is a tab with more than blanks before it on its line.
 bool is_inner_tab(std::string_view text, size_t at, size_t blanks_start) {
   if (text[at] != '\t' || blanks_start == 0) return false;
   return text[at - 1] != '\n' && text[at - 1] != '\t' && at - blanks_start < 2 &&
          text[blanks_start] != '\n';
+}
+
+// Of the escape that starts a text, as far as it holds a word together.
+[[gnu::noinline]] size_t escape_size(std::string_view text) {
+  constexpr size_t kLongestEscape = 64;
+  text = text.substr(0, kLongestEscape);
+  text = text.substr(0, text.find('\n'));
+  const Escape escape = scan_escape(text, 0);
+  if (escape.kind == EscapeKind::Invalid) return 1;
+  const bool holds_sign =
+      escape.kind == EscapeKind::ZeroAdvance && is_space_sign(peek(text, escape.end));
+  return escape.end + (holds_sign ? 1 : 0);
 }
 
 TokenKind kind_of_sign(char c) {
@@ -32,10 +50,12 @@ Lexer::Lexer(Reading& reading, const Source& source)
     : reading_(reading),
       source_{source.text},
       position_(source.is_inline ? Position{source.position.line, source.position.column + 1}
-                                 : Position{source.position.line + 1, 0}) {}
+                                 : Position{source.position.line + 1, 0}),
+      line_end_(find_any<'\n'>(source.text)) {}
 
 Token Lexer::next() {
-  if (held_) return *std::exchange(held_, std::nullopt);
+  if (held_) [[unlikely]]
+    return *std::exchange(held_, std::nullopt);
   for (;;) {
     Token token = next_verbatim();
     if (!token.is(TokenKind::Word)) return token;
@@ -52,7 +72,12 @@ Token Lexer::next_verbatim() {
   if (input_->origin + input_->at >= reading_.state.substitution_end) {
     reading_.state.substitutions = 0;
   }
-  const bool more = skip_blanks();
+  // Most tokens follow one space.
+  const std::string_view rest = tail(input_->text, input_->at);
+  const bool is_near =
+      rest.size() > 1 && rest[0] == ' ' && rest[1] > ' ' && !is_space_sign(rest[1]);
+  if (is_near) ++input_->at;
+  const bool more = is_near || skip_blanks();
   Token token{.text = {}, .position = position(), .after_tab = std::exchange(passed_tab_, false)};
   if (!more) return token;
 
@@ -108,13 +133,15 @@ bool Lexer::skip_blanks() {
 }
 
 // Text from a definition has the position of the name that stood for it.
-Position Lexer::position() {
+inline Position Lexer::position() {
   if (input_ != &source_) return position_;
-  for (; counted_ < source_.at; ++counted_) {
-    const bool ends_line = source_.text[counted_] == '\n';
-    position_ = ends_line ? Position{position_.line + 1, 0}
-                          : Position{position_.line, position_.column + 1};
+  while (line_end_ < source_.at) {
+    position_ = {position_.line + 1, 0};
+    counted_ = line_end_ + 1;
+    line_end_ = find_any<'\n'>(source_.text, counted_);
   }
+  if (counted_ < source_.at)
+    position_.column += static_cast<uint32_t>(source_.at - std::exchange(counted_, source_.at));
   return position_;
 }
 
@@ -135,20 +162,10 @@ std::string_view Lexer::read_quoted(Position start) {
 }
 
 // An escape such as \(~= or \^ is part of its word. mandoc cuts it in two.
-size_t Lexer::word_end(size_t at) const {
-  constexpr size_t kLongestEscape = 64;
+inline size_t Lexer::word_end(size_t at) const {
   const std::string_view text = input_->text;
-  const bool keeps_escapes = reading_.dialect == Dialect::Whole;
   while (at < text.size() && !ends_word(text[at])) {
-    size_t size = 1;
-    if (text[at] == '\\' && keeps_escapes) {
-      std::string_view rest = text.substr(at, kLongestEscape);
-      rest = rest.substr(0, rest.find('\n'));
-      const Escape escape = scan_escape(rest, 0);
-      if (escape.kind != EscapeKind::Invalid) size = escape.end;
-      if (escape.kind == EscapeKind::ZeroAdvance && is_space_sign(peek(rest, size))) ++size;
-    }
-    at += size;
+    at += text[at] == '\\' && reading_.dialect == Dialect::Whole ? escape_size(tail(text, at)) : 1;
   }
   return at;
 }

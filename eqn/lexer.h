@@ -78,6 +78,7 @@ class Lexer {
 
   Position position_;  // of source_.text[counted_]
   size_t counted_ = 0;
+  size_t line_end_;  // the first newline from there on
 };
 
 }  // namespace eqd::eqn

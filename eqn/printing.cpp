@@ -104,12 +104,22 @@ class Printer {
   Printed result_;
 };
 
+[[gnu::noinline]] Printed print_escapes(Arena& arena, std::string_view text, Encoding encoding) {
+  // Most are the one glyph that a word of the language stands for.
+  const Glyph* glyph =
+      text.size() == 4 && text.starts_with("\\(") ? find_glyph(tail(text, 2)) : nullptr;
+  if (glyph == nullptr || is_control(glyph->code_point))
+    return Printer(arena, encoding).print(text);
+  char* bytes = arena.allocate(4);
+  return {{bytes, encode_utf8(glyph->code_point, bytes)}};
+}
+
 }  // namespace
 
 Printed print(Arena& arena, std::string_view text, Encoding encoding) {
   const auto needs_work = [](char c) { return c == '\\' || is_ascii_control(c); };
   if (std::ranges::none_of(text, needs_work)) return {text};
-  return Printer(arena, encoding).print(text);
+  return print_escapes(arena, text, encoding);
 }
 
 size_t overstrike_size(std::string_view text) {

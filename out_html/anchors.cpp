@@ -1,9 +1,12 @@
 #include "out_html/anchors.h"
 
+#include <algorithm>
 #include <array>
+#include <span>
 #include <string>
 
 #include "core/text/ascii.h"
+#include "core/text/scan.h"
 #include "core/text/text.h"
 #include "man/tree.h"
 
@@ -27,7 +30,7 @@ bool is_named_by_its_words(const Node& node) {
 
 // In mandoc's ids, a hyphen that a line may break at becomes an underscore.
 // A heading of mdoc(7) keeps its hyphens, so an .Sx that follows suit leads nowhere.
-void mask_breaking_hyphens(const Context& context, const Node& node, std::string& id) {
+void mask_breaking_hyphens(const Context& context, const Node& node, std::span<char> id) {
   if (node.is(Macro::Sx) ? context.repairs(Repair::SectionLinks) : !is_man_macro(node.macro))
     return;
   const bool is_tag = node.is(Macro::TP) || node.is(Macro::TQ);
@@ -59,19 +62,24 @@ bool holds_only_text(const Node& node) {
 
 char in_id(char c) { return kInId[static_cast<unsigned char>(c)]; }
 
-std::string id_name_of(const Context& context, const Node& node) {
-  std::string id;
+std::string_view id_name_of(const Context& context, const Node& node) {
   std::string words;
-  append_spelled_in_ascii(source_of_id(node, words), id);
+  std::string spelled;
+  std::string_view source = source_of_id(node, words);
+  const char* end = source.data() + source.size();
+  if (find_byte(source.data(), end, [](Chunk chunk) { return chunk.unprintable(); }) != end) {
+    append_spelled_in_ascii(source, spelled);
+    source = spelled;
+  }
+  const std::span<char> id(context.arena.allocate(source.size()), source.size());
+  std::ranges::transform(source, id.begin(), in_id);
   if (html_profile(context.options).masks_hyphens_in_ids) mask_breaking_hyphens(context, node, id);
-  for (char& c : id) c = in_id(c);
-  return id;
+  return {id.data(), id.size()};
 }
 
 std::optional<std::string_view> Anchors::name_of(const Node& node) const {
-  const std::string id = id_name_of(prose_.context(), node);
-  if (id.empty()) return std::nullopt;
-  return prose_.arena().copy(id);
+  const std::string_view id = id_name_of(prose_.context(), node);
+  return id.empty() ? std::nullopt : std::optional(id);
 }
 
 std::optional<std::string_view> Anchors::take_id(const Node& node) {

@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <optional>
-#include <string>
 #include <string_view>
 
 #include "core/memory/callback.h"
@@ -16,7 +15,8 @@ namespace eqd::html {
 // What an ASCII character becomes in an id.
 char in_id(char c);
 // What mandoc names the id of a node, before Ids keeps it apart; empty if nothing.
-std::string id_name_of(const Context& context, const Node& node);
+// It is in the arena.
+std::string_view id_name_of(const Context& context, const Node& node);
 
 // Gives ids to the nodes that are tagged, and links to them.
 class Anchors {

@@ -67,7 +67,7 @@ bool HeadingIds::is_wanted() {
     const std::string name = name_from_words(*heading.head);
     if (name.empty()) continue;
     if (heading.head->flags.anchor) {
-      heading.id = arena.copy(id_name_of(context_, *heading.head));
+      heading.id = id_name_of(context_, *heading.head);
     } else {
       const size_t* taken = counts_.find(name);
       heading.id =

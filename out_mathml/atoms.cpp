@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/text/ascii.h"
+#include "core/text/character_set.h"
 #include "core/text/unicode.h"
 #include "eqn/characters.h"
 #include "out_mathml/formula.h"
@@ -17,14 +18,16 @@ using eqn::Type;
 
 // The part of MathML Core's operator dictionary that equations mostly use.
 struct DictionaryRow {
-  std::u32string_view operators;
+  CharacterSet operators;
   Sides sides;
 };
 constexpr DictionaryRow kDictionary[] = {
     {U"()[]{}⌊⌋⌈⌉⟨⟩", {0, 0}}, {U"=<>≤≥≠≡≈≪≫→←∈", {28, 28}}, {U"+−±∓", {22, 22}},
     {U",;", {0, 17}},          {U"∑∏∫⋃⋂", {17, 17}},
 };
-constexpr std::u32string_view kStretchy = U"()[]{}⌊⌋⌈⌉⟨⟩⟦⟧|‖↑↓↕⇑⇓⇕";
+constexpr CharacterSet kStretchy = U"()[]{}⌊⌋⌈⌉⟨⟩⟦⟧|‖↑↓↕⇑⇓⇕";
+constexpr CharacterSet kAdditive = U"+−±∓";
+constexpr CharacterSet kLikeLetters = U"∞∂∇ℵ℘ℑℜℏ∅\u00A0";
 
 // The only character of an atom, or 0.
 char32_t only_character(const Box& atom) {
@@ -33,19 +36,18 @@ char32_t only_character(const Box& atom) {
   return size == atom.characters.size() ? character : 0;
 }
 
-bool holds(std::u32string_view set, char32_t c) { return set.find(c) != std::u32string_view::npos; }
-
-const Sides* find_sides(const Box& atom) {
+const Sides* find_sides(char32_t sign) {
   for (const DictionaryRow& row : kDictionary) {
-    if (holds(row.operators, only_character(atom))) return &row.sides;
+    if (row.operators.holds(sign)) return &row.sides;
   }
   return nullptr;
 }
 
 bool is_sign(const Box& atom) {
   if (atom.form != Form::Symbol && atom.form != Form::Large) return false;
+  if (atom.type != Type::Ordinary) return true;
   const char32_t character = only_character(atom);
-  return atom.type != Type::Ordinary || (character != 0 && !holds(U"∞∂∇ℵ℘ℑℜℏ∅\u00A0", character));
+  return character != 0 && !kLikeLetters.holds(character);
 }
 
 // Unicode's Mathematical Alphanumeric Symbols, in bold and bold italic; 0 for anything else.
@@ -90,7 +92,7 @@ Sides usual_sides(const Box& box) {
   while (core->kind >= Kind::Scripts && core->kind <= Kind::Accented)
     core = &unwrapped(*core->body);
   if (!core->is(Kind::Atom) || !is_sign(*core)) return {};
-  const Sides* known = find_sides(*core);
+  const Sides* known = find_sides(only_character(*core));
   if (known != nullptr) return core->type == Type::Ordinary ? Sides{} : *known;
   if (core->type == Type::Binary) return {22, 22};
   return core->type == Type::Relation ? Sides{28, 28} : Sides{};
@@ -127,7 +129,8 @@ void Formula::letters(const Box& box) {
 
 // A browser sets a lone Latin or Greek letter in italic by itself.
 void Formula::letter(char32_t character, Font font) {
-  const bool slants = character < 0x80 || eqn::is_greek(character) || holds(U"∂∇", character);
+  const bool slants =
+      character < 0x80 || eqn::is_greek(character) || character == U'∂' || character == U'∇';
   const bool is_plain_bold = font == Font::Bold || font == Font::BoldItalic;
   const char32_t bold = is_plain_bold ? bold_form(character, is_italic(font)) : 0;
   xml_ << "<mi";
@@ -161,10 +164,10 @@ void Formula::token(std::string_view element, const Box& box) {
 
 void Formula::sign(const Box& box, Sides sides) {
   const char32_t character = only_character(box);
-  const Sides* known = find_sides(box);
-  const bool is_additive = holds(U"+−±∓", character);
+  const Sides* known = find_sides(character);
+  const bool is_additive = kAdditive.holds(character);
   xml_ << "<mo";
-  if (holds(kStretchy, character)) xml_ << R"( stretchy="false")";
+  if (kStretchy.holds(character)) xml_ << R"( stretchy="false")";
   if (is_additive && sides.left == 0 && sides.right == 0) {
     xml_ << R"( form="prefix")";
   } else {
@@ -174,7 +177,8 @@ void Formula::sign(const Box& box, Sides sides) {
       (xml_ << R"( rspace=")").length(sides.right) << "\"";
   }
   if (is_bold(box.font)) xml_ << R"( style="font-weight:bold")";
-  (xml_ << ">").text(box.characters) << "</mo>";
+  xml_ << ">";
+  (character != 0 ? xml_.character(character) : xml_.text(box.characters)) << "</mo>";
 }
 
 }  // namespace eqd::mathml

@@ -30,7 +30,7 @@ void append_reference(char32_t code_point, Buffer& out) {
 
 Xml& Xml::text(std::string_view characters) {
   const auto unusual = [](Chunk chunk) {
-    return chunk.any_of<'<', '>', '&', '\x7F'>() | chunk.below(' ');
+    return chunk.any_of<'<', '>', '&'>() | chunk.unprintable();
   };
   const char* end = characters.data() + characters.size();
   while (!characters.empty()) {
@@ -54,7 +54,7 @@ Xml& Xml::attribute(std::string_view characters) {
   return text(characters);
 }
 
-Xml& Xml::character(char32_t code_point) {
+Xml& Xml::other_character(char32_t code_point) {
   switch (code_point) {
     case '<': return *this << "&lt;";
     case '>': return *this << "&gt;";

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "core/memory/buffer.h"
+#include "core/text/ascii.h"
 #include "out_mathml/writer.h"
 
 namespace eqd::mathml {
@@ -20,7 +21,12 @@ class Xml {
   Xml& text(std::string_view characters);
   // The same, between double quotes.
   Xml& attribute(std::string_view characters);
-  Xml& character(char32_t code_point);
+  Xml& character(char32_t code_point) {
+    const bool is_plain = code_point < 0x80 && is_alnum(static_cast<char>(code_point));
+    if (!is_plain) return other_character(code_point);
+    out_.append(static_cast<char>(code_point));
+    return *this;
+  }
   // A length in ems.
   Xml& length(int64_t hundredths);
   Xml& number(int64_t value) {
@@ -29,6 +35,8 @@ class Xml {
   }
 
  private:
+  Xml& other_character(char32_t code_point);
+
   Buffer& out_;
   Syntax syntax_;
 };

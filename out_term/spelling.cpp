@@ -38,23 +38,14 @@ size_t column_after(std::string_view text, size_t column) {
   }
 }
 
-// It is small, and its rare paths work on a copy, so that the common one stays in registers.
+// Spells one text.
 class Speller {
  public:
   Speller(Page& page, Manner manner, Paragraph& paragraph)
       : page_(page), manner_(manner), paragraph_(paragraph), out_(paragraph.text.bytes) {}
 
-  // Most texts have no escape, and so are one run that needs no decoder.
-  [[gnu::always_inline]] WordEnd spell(std::string_view text, Fonts& fonts) {
-    if (!text.empty() && text[0] != '\\') {
-      use_font(fonts.current);
-      text.remove_prefix(characters(text));
-    }
-    return text.empty() ? WordEnd::Plain : Speller(*this).spell_runs(text, fonts);
-  }
-
- private:
-  [[gnu::noinline]] WordEnd spell_runs(std::string_view text, Fonts& fonts) {
+  [[gnu::always_inline]] WordEnd spell(std::string_view text, size_t at, Fonts& fonts) {
+    text.remove_prefix(characters(text, at));
     for (Decoder decoder(text, fonts, page_.equations, page_.notations); !decoder.done();) {
       const Run run = decoder.next();
       if (run.kind == RunKind::FontChange) continue;
@@ -64,7 +55,7 @@ class Speller {
       }
       use_font(run.font);
       if (run.kind == RunKind::Characters) {
-        characters(run.text);
+        characters(run.text, copy_ordinary(page_, run.text, manner_.breaks, out_));
       } else if (run.kind == RunKind::Glyph && run.character == '-') {
         out_.append('-');
       } else if (run.kind != RunKind::Continuation) {
@@ -78,32 +69,16 @@ class Speller {
     return WordEnd::Plain;
   }
 
-  void use_font(Font font) {
-    if (manner_.emboldens_italic && is_italic(font)) font = Font::BoldItalic;
-    paragraph_.text.use_style(
-        {font, manner_.link != kNoLink ? manner_.link : paragraph_.open_link});
-  }
+ private:
+  void use_font(Font font) { term::use_font(font, manner_, paragraph_); }
 
-  // Stops at an escape, and returns the size of what is before it.
-  [[gnu::always_inline]] size_t characters(std::string_view text) {
-    const ByteMask foreign = page_.utf8 ? 0 : first_bytes(kChunkBytes);
-    const char* end = text.data() + text.size();
-    for (const char* at = text.data();;) {
-      char* out = out_.room(static_cast<size_t>(end - at));
-      if (manner_.breaks == Breaks::Nowhere) {
-        at = copy_until(at, end, out, [=](Chunk c) {
-          return c.any_of<' ', '\t', '\\'>() | (c.non_ascii() & foreign);
-        });
-      } else {
-        at = copy_until(at, end, out, [=](Chunk c) {
-          return c.any_of<'-', '\t', '\\'>() | (c.non_ascii() & foreign);
-        });
-      }
-      out_.commit(out);
-      const auto done = static_cast<size_t>(at - text.data());
-      if (at == end || *at == '\\') return done;
-      at += Speller(*this).special_character(text, done);
+  // Goes on from a special character to an escape, and returns where that is.
+  [[gnu::always_inline]] size_t characters(std::string_view text, size_t at) {
+    while (at < text.size() && text[at] != '\\') {
+      at += special_character(text, at);
+      at += copy_ordinary(page_, tail(text, at), manner_.breaks, out_);
     }
+    return at;
   }
 
   // Returns its size.
@@ -252,9 +227,9 @@ class Speller {
 
 }  // namespace
 
-WordEnd spell(Page& page, std::string_view text, Manner manner, Fonts& fonts,
-              Paragraph& paragraph) {
-  return Speller(page, manner, paragraph).spell(text, fonts);
+WordEnd spell_from(Page& page, std::string_view text, size_t at, Manner manner, Fonts& fonts,
+                   Paragraph& paragraph) {
+  return Speller(page, manner, paragraph).spell(text, at, fonts);
 }
 
 }  // namespace eqd::term

@@ -24,8 +24,47 @@ struct Manner {
 
 enum class WordEnd : uint8_t { Plain, Continues };  // the latter for \c
 
-// Appends what roff text prints to a paragraph.
-WordEnd spell(Page& page, std::string_view text, Manner manner, Fonts& fonts, Paragraph& paragraph);
+inline void use_font(Font font, Manner manner, Paragraph& paragraph) {
+  if (manner.emboldens_italic && is_italic(font)) font = Font::BoldItalic;
+  paragraph.text.use_style({font, manner.link != kNoLink ? manner.link : paragraph.open_link});
+}
+
+// Copies the characters that print as they are, and returns their size.
+[[gnu::always_inline]] inline size_t copy_ordinary(const Page& page, std::string_view text,
+                                                   Breaks breaks, Buffer& bytes) {
+  char* out = bytes.room(text.size());
+  const auto until = [&](auto stops) {
+    return copy_until(text.data(), text.data() + text.size(), out, stops);
+  };
+  const char* stop = nullptr;
+  if (breaks == Breaks::Nowhere || !page.utf8) {
+    const ByteMask foreign = page.utf8 ? 0 : first_bytes(kChunkBytes);
+    const ByteMask fixed = breaks == Breaks::Nowhere ? first_bytes(kChunkBytes) : 0;
+    stop = until([=](Chunk c) {
+      return c.any_of<'-', '\t', '\\'>() | (c.non_ascii() & foreign) | (c.any_of<' '>() & fixed);
+    });
+  } else {
+    stop = until([](Chunk c) { return c.any_of<'-', '\t', '\\'>(); });
+  }
+  bytes.commit(out);
+  return static_cast<size_t>(stop - text.data());
+}
+
+// What spell() does from the first byte that it could not copy.
+WordEnd spell_from(Page& page, std::string_view text, size_t at, Manner manner, Fonts& fonts,
+                   Paragraph& paragraph);
+
+// Appends what roff text prints to a paragraph. Most texts need only to be copied.
+[[gnu::always_inline]] inline WordEnd spell(Page& page, std::string_view text, Manner manner,
+                                            Fonts& fonts, Paragraph& paragraph) {
+  size_t copied = 0;
+  if (!text.empty() && text[0] != '\\') {
+    use_font(fonts.current, manner, paragraph);
+    copied = copy_ordinary(page, text, manner.breaks, paragraph.text.bytes);
+  }
+  return copied == text.size() ? WordEnd::Plain
+                               : spell_from(page, text, copied, manner, fonts, paragraph);
+}
 
 // Columns that roff text takes, as mandoc reckons them when it lays out labels and tables.
 size_t width_of(Page& page, std::string_view text);

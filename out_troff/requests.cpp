@@ -24,7 +24,7 @@ char without_effect(char byte) {
 
 void write_without_controls(std::string_view text, Buffer& out) {
   const auto unusual = [](Chunk chunk) {
-    return (chunk.below(' ') & ~chunk.any_of<'\n', '\t'>()) | chunk.any_of<'\x7F'>();
+    return chunk.unprintable() & ~chunk.any_of<'\n', '\t'>();
   };
   while (!text.empty()) {
     const auto plain = static_cast<size_t>(

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "roff/comments.h"
 #include "roff/input/line_scan.h"
 #include "roff/state.h"
 
@@ -14,12 +15,15 @@ namespace {
 bool is_at_rest(State& state) {
   const Frame& frame = state.input().top();
   const Scopes& scopes = state.scopes();
-  return frame.kind == FrameKind::File && frame.source.clean && !state.is_in_preamble() &&
-         scopes.copy_block() == nullptr && !scopes.in_branch() && !scopes.is_skipping() &&
-         !state.tables().is_open() && state.equations().is_at_rest() && state.has_language() &&
-         !state.input().has_prefix() && state.characters().has_usual_escape() &&
-         state.characters().control() == '.' && !state.fields().are_on() &&
-         !state.trap().is_set() && !state.aligned_lines().is_open() &&
+  return frame.kind == FrameKind::File && frame.source.clean && scopes.copy_block() == nullptr &&
+         !scopes.in_branch() && !scopes.is_skipping() && !state.tables().is_open() &&
+         state.equations().is_at_rest() && !state.input().has_prefix() &&
+         state.characters().has_usual_escape() && state.characters().control() == '.';
+}
+
+bool language_takes_lines(State& state) {
+  return state.has_language() && state.macro_set() != MacroSet::Ms && !state.is_in_preamble() &&
+         !state.fields().are_on() && !state.trap().is_set() && !state.aligned_lines().is_open() &&
          !state.tree().last().is(NodeKind::Equation);
 }
 
@@ -34,24 +38,20 @@ bool is_plain(Macro macro) {
   return macro != Macro::None && macro != Macro::TH && macro != Macro::Dd && macro != Macro::MR;
 }
 
-}  // namespace
-
-void read_plain_lines(State& state) {
+[[gnu::noinline]] std::optional<size_t> hand_on_lines(State& state) {
   const MacroSet set = state.macro_set();
-  if (!is_at_rest(state) || (set != MacroSet::Man && set != MacroSet::Mdoc)) return;
   Frame& frame = state.input().top();
   Language& language = state.language();
-  for (std::string_view rest = tail(frame.source.text, frame.at); !rest.empty();) {
-    const LineScan scan = scan_line(rest);
-    if (scan.has_work || scan.cuts_unicode || scan.size == rest.size()) return;
-    const std::string_view text{rest.data(), scan.size};
+  const std::string_view rest = tail(frame.source.text, frame.at);
+  PlainLineScan lines(rest);
+  for (const char* start = rest.data(); const char* end = lines.next_end(); start = end + 1) {
+    const std::string_view text{start, end};
     const auto take_line = [&] {
-      rest.remove_prefix(scan.size + 1);
-      frame.at += scan.size + 1;
+      frame.at += text.size() + 1;
       return ++frame.line;
     };
-    if (rest[0] != '.') {
-      if (rest[0] == '\'' || (rest[0] == '\\' && rest[1] == '.')) return;
+    if (start[0] != '.') {
+      if (start[0] == '\'' || (start[0] == '\\' && start[1] == '.')) return text.size();
       state.tree().starts_line = true;
       language.text_line({text, 0, take_line()});
     } else if (text.size() == 1) {
@@ -59,12 +59,39 @@ void read_plain_lines(State& state) {
     } else {
       const std::string_view name = short_name(text);
       const Macro macro = find_macro(name, set);
-      if (!is_plain(macro) || state.definitions().find(name) != nullptr) return;
+      if (!is_plain(macro) || state.definitions().find(name) != nullptr) return text.size();
       state.tree().starts_line = true;
       const uint32_t number = take_line();
       language.macro_line(macro, {number, 1}, {text, 1 + name.size(), number});
     }
   }
+  return std::nullopt;
+}
+
+// Takes the lines that are nothing but a comment in ASCII, and returns whether there were any.
+bool take_comments(State& state) {
+  Frame& frame = state.input().top();
+  const auto stops = [](Chunk chunk) { return chunk.any_of<'\n'>() | chunk.non_ascii(); };
+  for (bool has_taken = false;; has_taken = true) {
+    const std::string_view rest = tail(frame.source.text, frame.at);
+    if (!rest.starts_with(".\\\"")) return has_taken;
+    const std::string_view text{rest.data(),
+                                find_byte(rest.data(), rest.data() + rest.size(), stops)};
+    if (peek(rest, text.size()) != '\n') return has_taken;
+    frame.at += text.size() + 1;
+    note_comment(state, {text, 1, ++frame.line});
+  }
+}
+
+}  // namespace
+
+std::optional<size_t> read_plain_lines(State& state) {
+  if (!is_at_rest(state)) return std::nullopt;
+  do {
+    if (!language_takes_lines(state)) continue;
+    if (const std::optional<size_t> size = hand_on_lines(state)) return size;
+  } while (take_comments(state));
+  return std::nullopt;
 }
 
 }  // namespace eqd::roff

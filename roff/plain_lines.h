@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cstddef>
+#include <optional>
+
 namespace eqd::roff {
 
 class State;
@@ -8,6 +11,7 @@ class State;
 // and have nothing to expand. While no condition, table, trap or the like is open, this hands such
 // lines of the innermost file straight to the language, and stops before the first other one.
 // It checks nothing, and so is not for a run that reports on escapes or on the length of lines.
-void read_plain_lines(State& state);
+// Returns the size of that other line, if it has found it to have no work.
+std::optional<size_t> read_plain_lines(State& state);
 
 }  // namespace eqd::roff

@@ -28,11 +28,12 @@ class Reader {
 
   void run() {
     while (!state_.input().empty()) {
-      if (!checks_escapes_ && joined_.empty()) read_plain_lines(state_);
+      const bool skims = !checks_escapes_ && joined_.empty();
+      const std::optional<size_t> known_size = skims ? read_plain_lines(state_) : std::nullopt;
       if (state_.input().top().at_end()) {
         end_frame();
       } else {
-        read_line();
+        read_line(known_size);
       }
     }
   }
@@ -46,7 +47,8 @@ class Reader {
       state_.context().diagnostics.set_file(state_.input().file_name());
   }
 
-  void read_line() {
+  // The size is given if the line is known to have no work.
+  void read_line(std::optional<size_t> known_size) {
     Frame& frame = state_.input().top();
     if (joined_.empty()) state_.input().note_line_start();
     if (frame.kind == FrameKind::File) {
@@ -55,7 +57,7 @@ class Reader {
       return read_piece(frame);
     }
     const std::string_view rest = tail(frame.source.text, frame.at);
-    const LineScan scan = scan_line(rest);
+    const LineScan scan = known_size ? LineScan{*known_size} : scan_line(rest);
     const bool is_clean =
         !scan.cuts_unicode &&
         (frame.source.clean || is_clean_line(frame.source, rest.substr(0, scan.size)));

@@ -1,7 +1,6 @@
 #include "core/memory/arena.h"
 
 #include <algorithm>
-#include <cstring>
 
 #include "core/memory/page_advice.h"
 #include "core/settings/limits.h"
@@ -63,7 +62,7 @@ char* Arena::allocate_in_next_block(size_t size) {
 std::string_view Arena::copy(std::string_view text) {
   if (text.empty()) return "";
   char* bytes = allocate(text.size());
-  std::memcpy(bytes, text.data(), text.size());
+  copy_with_slack(text, bytes);  // nothing follows it yet
   return {bytes, text.size()};
 }
 
@@ -73,7 +72,7 @@ std::string_view Arena::join(std::initializer_list<std::string_view> parts) {
   if (size == 0) return "";
   char* bytes = allocate(size);
   char* next = bytes;
-  for (const std::string_view part : parts) next = std::copy(part.begin(), part.end(), next);
+  for (const std::string_view part : parts) next = copy_with_slack(part, next);
   return {bytes, size};
 }
 

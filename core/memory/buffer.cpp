@@ -36,6 +36,7 @@ void Buffer::swap(Buffer& other) noexcept {
 void Buffer::grow(size_t more) {
   const size_t used = size();
   if (more > max_size_ - used) throw LimitExceeded(limit_);
+  if (data_ != nullptr && used + more <= capacity_) return;
   constexpr size_t kFirstCapacity = 960;
   const size_t capacity =
       std::min(std::max({used + more, 2 * capacity_, kFirstCapacity}), max_size_);

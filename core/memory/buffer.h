@@ -36,7 +36,8 @@ class Buffer {
 
   // Returns where `size` more bytes may be written; commit() keeps them.
   char* room(size_t size) {
-    if (size > static_cast<size_t>(limit_end_ - end_) || end_ == nullptr) [[unlikely]] {
+    // Also for no bytes, if there is no memory yet.
+    if (size >= static_cast<size_t>(limit_end_ - end_)) [[unlikely]] {
       grow(size);
     }
     return end_;
@@ -50,24 +51,9 @@ class Buffer {
     *end_++ = byte;
   }
   void append(std::string_view text) {
-    if (text.empty()) return;
-    // Most pieces are short, and a call to memcpy costs more than the copy.
-    if (!__builtin_constant_p(text.size()) && text.size() < kChunkBytes) {
-      Chunk::load_first(text.data(), text.size()).store(room(text.size()));
-    } else {
-      std::memcpy(room(text.size()), text.data(), text.size());
-    }
-    end_ += text.size();
+    if (!text.empty()) commit(copy_with_slack(text, room(text.size())));
   }
-  void append(size_t count, char byte) {
-    char* start = room(count);
-    if (count <= 32) {
-      std::memset(start, byte, 32);
-    } else {
-      std::memset(start, byte, count);
-    }
-    end_ += count;
-  }
+  void append(size_t count, char byte) { commit(fill_with_slack(count, byte, room(count))); }
   void append_utf8(char32_t code_point);
   void append_decimal(int64_t number);
 

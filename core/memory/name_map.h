@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "core/memory/arena.h"
+#include "core/text/chunk.h"
 
 namespace eqd {
 
@@ -21,9 +22,7 @@ inline uint64_t hash_name(std::string_view name, uint64_t seed) {
     std::memcpy(&word, name.data(), 8);
     hash = mix(hash ^ word);
   }
-  uint64_t rest = 0;
-  for (const char c : name) rest = rest << 8 | static_cast<unsigned char>(c);
-  return mix(hash ^ (rest << 8));
+  return mix(name.empty() ? hash : hash ^ ChunkHalves(name.data(), name.size()).low << 8);
 }
 
 // Names that a page defines, with their values. It lives in the document's arena,

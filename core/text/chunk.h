@@ -12,8 +12,8 @@
 #define EQDOC_NEON
 #endif
 
-// Sixteen bytes in a vector register, on each kind of processor. All chunks have the interface
-// of PortableChunk, and no load reads a byte that it was not given.
+// Sixteen bytes in a vector register. The compiler chooses the instructions, but for the one that
+// gathers a bit from each byte. No load reads a byte that it was not given.
 namespace eqd {
 
 inline constexpr size_t kChunkBytes = 16;
@@ -32,38 +32,6 @@ constexpr size_t count_matches(ByteMask mask) {
   mask = (mask + (mask >> 4)) & 0x0F0F;
   return (mask + (mask >> 8)) & 0x1F;
 }
-
-class PortableChunk {
- public:
-  static PortableChunk load(const char* bytes) { return load_first(bytes, kChunkBytes); }
-  // Only the first `count` bytes (1 to 15) exist; mask the others out of any result.
-  static PortableChunk load_first(const char* bytes, size_t count) {
-    PortableChunk chunk;
-    std::memcpy(chunk.bytes_, bytes, count);
-    return chunk;
-  }
-  void store(char* bytes) const { std::memcpy(bytes, bytes_, kChunkBytes); }
-
-  template <char... Wanted>
-  ByteMask any_of() const {
-    return where([](char c) { return ((c == Wanted) || ...); });
-  }
-  // Bytes below `bound` as signed values, which takes in every non-ASCII byte.
-  ByteMask below(signed char bound) const {
-    return where([bound](char c) { return static_cast<signed char>(c) < bound; });
-  }
-  ByteMask non_ascii() const { return below(0); }
-
- private:
-  template <typename Test>
-  ByteMask where(Test test) const {
-    ByteMask mask = 0;
-    for (size_t i = 0; i < kChunkBytes; ++i) mask |= static_cast<ByteMask>(test(bytes_[i])) << i;
-    return mask;
-  }
-
-  char bytes_[kChunkBytes] = {};
-};
 
 // The first 1 to 15 bytes of a chunk as two little-endian words. Loads that overlap cover any
 // count: 6 bytes are the 4 at offset 0 and the 4 at offset 2.
@@ -91,69 +59,84 @@ struct ChunkHalves {
   }
 };
 
+using Lanes [[gnu::vector_size(kChunkBytes)]] = signed char;
+
+// Which bytes of a chunk passed a test. Several combine in their registers, which is cheaper than
+// to combine their masks.
+class Matches {
+ public:
+  explicit Matches(Lanes lanes) : lanes_(lanes) {}
+
+  friend Matches operator|(Matches a, Matches b) { return Matches(a.lanes_ | b.lanes_); }
+  friend Matches operator&(Matches a, Matches b) { return Matches(a.lanes_ & b.lanes_); }
+  Matches operator~() const { return Matches(~lanes_); }
+
+  operator ByteMask() const {
 #if defined(__SSE2__)
-class Sse2Chunk {
- public:
-  static Sse2Chunk load(const char* bytes) {
-    return Sse2Chunk(_mm_loadu_si128(reinterpret_cast<const __m128i*>(bytes)));
-  }
-  static Sse2Chunk load_first(const char* bytes, size_t count) {
-    const ChunkHalves halves(bytes, count);
-    return Sse2Chunk(
-        _mm_set_epi64x(static_cast<int64_t>(halves.high), static_cast<int64_t>(halves.low)));
-  }
-  void store(char* bytes) const { _mm_storeu_si128(reinterpret_cast<__m128i*>(bytes), bytes_); }
-
-  template <char... Wanted>
-  ByteMask any_of() const {
-    return mask((_mm_cmpeq_epi8(bytes_, _mm_set1_epi8(Wanted)) | ...));
-  }
-  ByteMask below(signed char bound) const {
-    return mask(_mm_cmplt_epi8(bytes_, _mm_set1_epi8(bound)));
-  }
-  ByteMask non_ascii() const { return mask(bytes_); }
-
- private:
-  explicit Sse2Chunk(__m128i bytes) : bytes_(bytes) {}
-  static ByteMask mask(__m128i matches) {
-    return static_cast<ByteMask>(_mm_movemask_epi8(matches));
-  }
-
-  __m128i bytes_;
-};
-using Chunk = Sse2Chunk;
+    return static_cast<ByteMask>(_mm_movemask_epi8(reinterpret_cast<__m128i>(lanes_)));
 #elif defined(EQDOC_NEON)
-class NeonChunk {
- public:
-  static NeonChunk load(const char* bytes) {
-    return NeonChunk(vld1q_s8(reinterpret_cast<const int8_t*>(bytes)));
+    // NEON cannot gather one bit a byte, so each byte keeps its own bit and the halves are summed.
+    const uint8x16_t bits = reinterpret_cast<uint8x16_t>(lanes_) &
+                            vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201));
+    return ByteMask{vaddv_u8(vget_low_u8(bits))} | ByteMask{vaddv_u8(vget_high_u8(bits))} << 8;
+#else
+    ByteMask mask = 0;
+    for (size_t i = 0; i < kChunkBytes; ++i) mask |= static_cast<ByteMask>(lanes_[i] != 0) << i;
+    return mask;
+#endif
   }
-  static NeonChunk load_first(const char* bytes, size_t count) {
-    const ChunkHalves halves(bytes, count);
-    return NeonChunk(vcombine_s8(vcreate_s8(halves.low), vcreate_s8(halves.high)));
-  }
-  void store(char* bytes) const { vst1q_s8(reinterpret_cast<int8_t*>(bytes), bytes_); }
-
-  template <char... Wanted>
-  ByteMask any_of() const {
-    return mask((vceqq_s8(bytes_, vdupq_n_s8(static_cast<int8_t>(Wanted))) | ...));
-  }
-  ByteMask below(signed char bound) const { return mask(vcltq_s8(bytes_, vdupq_n_s8(bound))); }
-  ByteMask non_ascii() const { return mask(vcltzq_s8(bytes_)); }
 
  private:
-  explicit NeonChunk(int8x16_t bytes) : bytes_(bytes) {}
-  // NEON cannot gather one bit a byte, so each byte keeps its own bit and the halves are summed.
-  static ByteMask mask(uint8x16_t matches) {
-    const uint8x16_t bits = matches & vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201));
-    return ByteMask{vaddv_u8(vget_low_u8(bits))} | ByteMask{vaddv_u8(vget_high_u8(bits))} << 8;
+  Lanes lanes_;
+};
+
+class Chunk {
+ public:
+  static Chunk load(const char* bytes) { return copy_of(bytes, kChunkBytes); }
+  // Only the first `count` bytes (1 to 15) exist; mask the others out of any result.
+  static Chunk load_first(const char* bytes, size_t count) {
+    if constexpr (std::endian::native != std::endian::little) return copy_of(bytes, count);
+    using Words [[gnu::vector_size(kChunkBytes)]] = uint64_t;
+    const ChunkHalves halves(bytes, count);
+    return Chunk(reinterpret_cast<Lanes>(Words{halves.low, halves.high}));
+  }
+  void store(char* bytes) const { std::memcpy(bytes, &lanes_, kChunkBytes); }
+
+  template <char... Wanted>
+  Matches any_of() const {
+    return (Matches(Lanes(lanes_ == static_cast<signed char>(Wanted))) | ...);
+  }
+  // The same for two bytes that differ in one bit, with one comparison.
+  template <char A, char B>
+  Matches either() const {
+    static_assert(std::has_single_bit(static_cast<uint8_t>(A ^ B)));
+    return Chunk(lanes_ | static_cast<signed char>(A ^ B)).any_of<(A | B)>();
+  }
+  // Bytes below `bound` as signed values, which takes in every non-ASCII byte.
+  Matches below(signed char bound) const { return Matches(Lanes(lanes_ < bound)); }
+  Matches non_ascii() const { return below(0); }
+  // From First up to Last, which may be past 0xFF and on from 0. Adding moves First to the least
+  // signed value, so one comparison does.
+  template <uint8_t First, uint8_t Last>
+  Matches between() const {
+    using Unsigned [[gnu::vector_size(kChunkBytes)]] = uint8_t;
+    const Unsigned moved = reinterpret_cast<Unsigned>(lanes_) + static_cast<uint8_t>(0x80 - First);
+    return Chunk(reinterpret_cast<Lanes>(moved))
+        .below(static_cast<uint8_t>(Last - First) + 1 - 0x80);
+  }
+  Matches controls() const { return between<0x00, 0x1F>(); }
+  // All but the ASCII characters from the space to the tilde.
+  Matches unprintable() const { return between<0x7F, 0x1F>(); }
+
+ private:
+  explicit Chunk(Lanes lanes) : lanes_(lanes) {}
+  static Chunk copy_of(const char* bytes, size_t count) {
+    Lanes lanes{};
+    std::memcpy(&lanes, bytes, count);
+    return Chunk(lanes);
   }
 
-  int8x16_t bytes_;
+  Lanes lanes_;
 };
-using Chunk = NeonChunk;
-#else
-using Chunk = PortableChunk;
-#endif
 
 }  // namespace eqd

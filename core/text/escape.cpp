@@ -5,6 +5,7 @@
 
 #include "core/text/ascii.h"
 #include "core/text/glyphs.h"
+#include "core/text/scan.h"
 #include "core/text/unicode.h"
 
 namespace eqd {
@@ -216,13 +217,31 @@ char32_t four_digit_unicode(std::string_view text) {
   return value >= 0xD800 && value <= 0xDFFF ? kNoCodePoint : value;
 }
 
-}  // namespace
-
-Escape scan_any_escape(std::string_view text, size_t backslash) {
+[[gnu::noinline]] Escape scan_unusual(std::string_view text, size_t backslash) {
   if (const char32_t value = four_digit_unicode(tail(text, backslash)); value != kNoCodePoint) {
     return {EscapeKind::Unicode, {}, value, text.substr(backslash + 2, 5), backslash + 8};
   }
   return EscapeScanner(text, backslash, 0).scan();
+}
+
+}  // namespace
+
+// Most of those that scan_escape() leaves are like \(em, \f(CW, \s-1 and \s0.
+Escape scan_any_escape(std::string_view text, size_t backslash) {
+  constexpr size_t kLongest = 5;
+  const char* at = text.data() + backslash;
+  if (text.size() - backslash <= kLongest || !are_four_ascii(at + 2))
+    return scan_unusual(text, backslash);
+  if (at[1] == '(') return {EscapeKind::Glyph, {}, kNoCodePoint, {at + 2, 2}, backslash + 4};
+  if (at[1] == 'f' && at[2] == '(') {
+    if (const std::optional<Font> font = find_font({at + 3, 2}))
+      return {EscapeKind::Font, *font, kNoCodePoint, {at + 3, 2}, backslash + 5};
+  }
+  if (at[1] == 's' && at[2] == '0')
+    return {EscapeKind::Ignored, {}, kNoCodePoint, {at + 2, 1}, backslash + 3};
+  if (at[1] == 's' && is_one_of(at[2], "+-") && is_digit(at[3]))
+    return {EscapeKind::Ignored, {}, kNoCodePoint, {at + 3, 1}, backslash + 4};
+  return scan_unusual(text, backslash);
 }
 
 char32_t escaped_character(const Escape& escape) {

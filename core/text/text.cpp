@@ -83,14 +83,19 @@ void append_plain_text(std::string_view text, std::string& out) {
     if (character == '\t') character = ' ';
     if (!is_control(character)) out.append(bytes, encode_utf8(character, bytes));
   };
+  const auto may_be_control = [](Chunk c) { return c.controls() | c.any_of<'\x7F', '\xC2'>(); };
   Fonts fonts;
   for (Decoder decoder(text, fonts); !decoder.done();) {
     const Run run = decoder.next();
     if (run.kind == RunKind::Glyph || run.kind == RunKind::FixedSpace) append(run.character);
-    for (size_t at = 0; run.kind == RunKind::Characters && at < run.text.size();) {
-      const DecodedCharacter decoded = decode_utf8(tail(run.text, at));
-      append(decoded.code_point);
-      at += decoded.size;
+    for (std::string_view rest = run.kind == RunKind::Characters ? run.text : ""; !rest.empty();) {
+      const char* control = find_byte(rest.data(), rest.data() + rest.size(), may_be_control);
+      const auto plain = static_cast<size_t>(control - rest.data());
+      out.append(rest.data(), plain);
+      if (plain == rest.size()) break;
+      const auto [character, size] = decode_utf8(tail(rest, plain));
+      append(character);
+      rest.remove_prefix(plain + size);
     }
   }
 }
@@ -104,9 +109,7 @@ Spelling::Spelling(char32_t code_point) {
 }
 
 void append_spelled_in_ascii(std::string_view text, std::string& out) {
-  const auto unprintable = [](Chunk chunk) {
-    return (chunk.below(' ') & ~chunk.any_of<'\t'>()) | chunk.any_of<'\x7F'>();
-  };
+  const auto unprintable = [](Chunk chunk) { return chunk.unprintable() & ~chunk.any_of<'\t'>(); };
   const char* end = text.data() + text.size();
   for (const char* at = text.data(); at != end;) {
     const char* other = find_byte(at, end, unprintable);

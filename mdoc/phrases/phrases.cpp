@@ -28,7 +28,10 @@ void Phrases::read(const Node& node, PhraseReader& reader) {
 
 Joint Phrases::place(Clings clings) {
   const WordSides word{is_spaced_ ? clings : clinging(clings_left(clings), true), false, group_};
-  const WordSides before = std::exchange(last_, word);
+  // Member by member: one wide load would stall on the narrow stores that last set them.
+  const WordSides before{std::exchange(last_.clings, word.clings),
+                         std::exchange(last_.ends_sentence, false),
+                         std::exchange(last_.group, group_)};
   const bool crosses_line = std::exchange(has_crossed_line_, false);
   const bool starts_line = crosses_line && !clings_right(before.clings);
   return {gap_between(before, word), crosses_line, starts_line ? Lining::NewLine : Lining::Either};

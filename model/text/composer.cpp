@@ -14,15 +14,15 @@ namespace {
 bool is_link(InlineKind kind) { return kind != InlineKind::Math && kind != InlineKind::Note; }
 
 bool needs_squeezing(std::string_view text) {
-  ByteMask space_before = 0;  // the last chunk ended in one
-  const auto find_excess = [&](Chunk chunk) {
+  // Each chunk starts at the last byte of the one before, so that no pair of spaces is parted.
+  for (; !text.empty(); text = tail(text, kChunkBytes - 1)) {
+    const size_t size = std::min(text.size(), kChunkBytes);
+    const Chunk chunk =
+        size < kChunkBytes ? Chunk::load_first(text.data(), size) : Chunk::load(text.data());
     const ByteMask spaces = chunk.any_of<' '>();
-    const ByteMask after_space = spaces << 1 | space_before;
-    space_before = spaces >> (kChunkBytes - 1);
-    return (spaces & after_space) | chunk.any_of<'\t'>();
-  };
-  const char* const end = text.data() + text.size();
-  return find_byte(text.data(), end, find_excess) < end;
+    if ((((spaces & spaces << 1) | chunk.any_of<'\t'>()) & first_bytes(size)) != 0) return true;
+  }
+  return false;
 }
 
 std::string_view squeezed(Arena& arena, std::string_view text) {

@@ -59,9 +59,8 @@ Direction direction_by_letters(Parts parts, Direction around) {
 bool has_right_to_left(const model::Page& page) {
   bool is_found = false;
   auto look = [&](std::string_view text) {
-    const char* first = find_byte(text.data(), text.data() + text.size(), [](Chunk chunk) {
-      return chunk.below(0xE0 - 0x100) & ~chunk.below(0xD6 - 0x100);
-    });
+    const char* first = find_byte(text.data(), text.data() + text.size(),
+                                  [](Chunk chunk) { return chunk.between<0xD6, 0xDF>(); });
     for (auto at = static_cast<size_t>(first - text.data()); at < text.size() && !is_found; ++at) {
       is_found = starts_right_to_left(text, at);
     }

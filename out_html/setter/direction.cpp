@@ -95,10 +95,10 @@ void count_letters(const Tree& part, RecordBuffer<Block>& blocks) {
 bool may_hold_right_to_left(std::string_view text) {
   // The first bytes from 0xD6 to 0xE0, and two more. Cyrillic, and nearly all CJK, have others.
   const auto may_start = [](Chunk chunk) {
-    return (chunk.below(-0x1F) & ~chunk.below(-0x2A)) | chunk.any_of<'\xEF', '\xF0'>();
+    return chunk.between<0xD6, 0xE0>() | chunk.between<0xEF, 0xF0>();
   };
   const char* end = text.data() + text.size();
-  for (const char* at = text.data(); (at = find_byte(at, end, may_start)) != end; ++at) {
+  for (const char* at = text.data(); (at = find_rare_byte(at, end, may_start)) != end; ++at) {
     if (is_right_to_left(decode_utf8({at, end}).code_point)) return true;
   }
   return false;

@@ -3,6 +3,19 @@
 #include <utility>
 
 namespace eqd::html {
+namespace {
+
+std::string_view text_of(const Item& leaf, const char* bytes) {
+  return {bytes + leaf.begin, leaf.end - leaf.begin};
+}
+
+// Whether these three are a phrase around one text, as most phrases are.
+bool starts_lone_phrase(const Item* items) {
+  return items[0].is(ItemKind::Start) && items[2].is(ItemKind::End) &&
+         items[1].is(ItemKind::Text) && items[0].tag->content == Content::Phrase;
+}
+
+}  // namespace
 
 Normaliser::Normaliser() {
   parents_.reserve(32);
@@ -12,15 +25,25 @@ Normaliser::Normaliser() {
 void Normaliser::read(const Part& part, Outlet outlet) {
   output_ = outlet;
   const char* bytes = part.bytes.data();
-  for (const Item& item : part.items) {
+  const Item* const last = part.items.data() + part.items.size();
+  for (const Item* at = part.items.data(); at != last; ++at) {
+    const Item& item = *at;
+    if (item.is(ItemKind::Text)) {
+      output_.leaf(ItemKind::Text, place_in_text(item.gap, true), text_of(item, bytes));
+      continue;
+    }
+    if (last - at > 2 && starts_lone_phrase(at)) {
+      copy_phrase(at, bytes);
+      at += 2;
+      continue;
+    }
     switch (item.kind) {
       case ItemKind::Start: start(item); break;
       case ItemKind::End: end(); break;
       case ItemKind::Text:
       case ItemKind::Room:
       case ItemKind::Markup:
-        output_.leaf(item.kind, place_in_text(item.gap, true),
-                     {bytes + item.begin, item.end - item.begin});
+        output_.leaf(item.kind, place_in_text(item.gap, true), text_of(item, bytes));
         break;
       case ItemKind::LineEnd:
       case ItemKind::EmptyLine:
@@ -53,6 +76,14 @@ inline Gap Normaliser::place_in_text(Gap gap, bool needs_paragraph) {
   return std::exchange(is_pre_empty_, false) ? Gap::None : gap;
 }
 
+// No rule can end such a phrase early, so it need not become a parent.
+inline void Normaliser::copy_phrase(const Item* start, const char* bytes) {
+  const Tag& tag = *start->tag;
+  output_.start(tag, place_in_text(start->gap, true), start->attributes);
+  output_.leaf(ItemKind::Text, start[1].gap, text_of(start[1], bytes));
+  output_.end(tag);
+}
+
 inline void Normaliser::start(const Item& item) {
   const Tag& tag = *item.tag;
   Gap gap = Gap::None;
@@ -75,7 +106,7 @@ inline void Normaliser::start(const Item& item) {
       end_paragraph(Ending::Interrupted);
       return parents_.push_back({.tag = &tag, .wraps_text = parents_.back().wants_paragraph()});
   }
-  output_.start(Item::start_of(tag, gap, item.attributes));
+  output_.start(tag, gap, item.attributes);
   if (!tag.is_void) parents_.push_back({.tag = &tag, .wraps_text = wraps_text});
 }
 
@@ -103,7 +134,7 @@ void Normaliser::follow(const Item& origin) {
     if (origin.starts_line) output_.leaf(ItemKind::LineEnd);
   } else {
     end_paragraph(Ending::MakesWay);
-    output_.start(Item::start_of(tag::kPre));
+    output_.start(tag::kPre, Gap::None, nullptr);
     // If the words of a phrase ask for it, it outlasts that phrase.
     const size_t depth = parents_.size() - 1;
     const bool outlasts = parents_[depth].tag->is_in_text() && parents_[depth].interruptions == 0 &&
@@ -115,7 +146,7 @@ void Normaliser::follow(const Item& origin) {
 }
 
 void Normaliser::start_paragraph(const Item& item) {
-  output_.start(item);
+  output_.start(*item.tag, item.gap, item.attributes);
   parents_.back().paragraph = item.tag;
 }
 

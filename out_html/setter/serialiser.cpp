@@ -8,7 +8,7 @@
 namespace eqd::html {
 namespace {
 
-// The room that put_attributes() would take for it.
+// The room that put_open_tag() would take for it.
 size_t width_of(const Attribute& attribute) {
   size_t width = attribute.name.size() + std::string_view(" =\"\"").size();
   for (std::string_view rest = attribute.value; !rest.empty();) {
@@ -52,8 +52,11 @@ void Serialiser::write(const Tree& tree) {
 }
 
 // Unlike a tree's text, a value may end where its memory does.
-void Serialiser::put_value(std::string_view value) {
-  value_.assign(value).append(kChunkBytes, ' ');
+inline void Serialiser::put_value(std::string_view value) {
+  const char* end = value.data() + value.size();
+  const auto stops = [](Chunk chunk) { return SourceLines::not_in_word(chunk); };
+  if (find_byte(value.data(), end, stops) == end) return lines_.put(value);
+  value_.assign(value).append(2 * kChunkBytes, ' ');
   lines_.put_text({value_.data(), value.size()});
 }
 
@@ -71,9 +74,10 @@ void Serialiser::put_other_leaf(ItemKind kind, Gap gap, std::string_view text) {
   }
 }
 
-// A line may break at a space in any value but a style.
-void Serialiser::put_attributes(const Attribute& first) {
-  for (const Attribute* each = &first; each != nullptr; each = each->next) {
+// A start tag up to its end. A line may break at a space in any value but a style.
+void Serialiser::put_open_tag(const Tag& tag, const Attribute* attributes) {
+  lines_.put(tag.start);
+  for (const Attribute* each = attributes; each != nullptr; each = each->next) {
     if (each->presence == Presence::Withheld) {
       lines_.leave_room(width_of(*each));
       continue;
@@ -100,7 +104,16 @@ void Serialiser::put_revised_tag(const Item& item) {
   lines_.leave_room(width);
 }
 
-void Serialiser::enter_block(const Tag& tag) {
+// Also for a void element.
+void Serialiser::start_block(const Tag& tag, Gap gap, const Attribute* attributes) {
+  if (tag.lines != Lines::None) lines_.end_line();
+  put_gap(gap);
+  if (tag.is_void) {
+    put_open_tag(tag, attributes);
+    lines_.put("/>");
+  } else {
+    put_start_tag(tag, attributes);
+  }
   if (tag.lines == Lines::AroundAndInside) lines_.end_line();
   if (tag.indent == Indent::Deeper) lines_.indent_more();
   if (tag.indent == Indent::Preformatted) lines_.begin_preformatted();

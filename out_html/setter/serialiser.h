@@ -18,15 +18,11 @@ class Serialiser {
   // A whole tree, which may have been revised.
   void write(const Tree& tree);
 
-  void start(const Item& item) {
-    const Tag& tag = *item.tag;
-    if (tag.lines != Lines::None) lines_.end_line();
-    put_gap(item.gap);
-    lines_.put(tag.start);
-    if (item.attributes != nullptr) put_attributes(*item.attributes);
-    if (tag.is_void) lines_.put('/');
-    lines_.put('>');
-    if (tag.lines != Lines::None) enter_block(tag);
+  void start(const Item& item) { start(*item.tag, item.gap, item.attributes); }
+  [[gnu::always_inline]] void start(const Tag& tag, Gap gap, const Attribute* attributes) {
+    if (tag.lines != Lines::None || tag.is_void) return start_block(tag, gap, attributes);
+    put_gap(gap);
+    put_start_tag(tag, attributes);
   }
   void end(const Tag& tag) {
     if (tag.lines != Lines::None) return end_block(tag);
@@ -51,11 +47,16 @@ class Serialiser {
       lines_.soft_space();
     }
   }
+  void put_start_tag(const Tag& tag, const Attribute* attributes) {
+    if (attributes == nullptr) return lines_.put(tag.start, '>');
+    put_open_tag(tag, attributes);
+    lines_.put('>');
+  }
   void put_value(std::string_view value);
   void put_other_leaf(ItemKind kind, Gap gap, std::string_view text);
-  void put_attributes(const Attribute& first);
+  void put_open_tag(const Tag& tag, const Attribute* attributes);
   void put_revised_tag(const Item& item);
-  void enter_block(const Tag& tag);
+  void start_block(const Tag& tag, Gap gap, const Attribute* attributes);
   void end_block(const Tag& tag);
 
   SourceLines lines_;

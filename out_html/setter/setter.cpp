@@ -21,7 +21,7 @@ void Setter::read(const Part& part) {
   if (layout_.lines_up_tabs || layout_.marks_direction) {
     const char* end = part.bytes.data() + part.bytes.size();
     const auto is_unusual = [](Chunk chunk) { return chunk.below('\t' + 1); };
-    rest = {find_byte(part.bytes.data(), end, is_unusual), end};
+    rest = {find_rare_byte(part.bytes.data(), end, is_unusual), end};
   }
   const bool has_tab = layout_.lines_up_tabs && has_any<'\t'>(rest) && has_tabs_to_set(part);
   const bool has_right_to_left =

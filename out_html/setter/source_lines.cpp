@@ -13,9 +13,8 @@
 namespace eqd::html {
 namespace {
 
-ByteMask needs_escaping(Chunk chunk) {
-  return chunk.any_of<kEquationMark, '<', '>', '&', '"'>() | chunk.non_ascii();
-}
+// Text is copied a piece at a time, so that the room asked for stays near what is used.
+constexpr size_t kPieceBytes = 256;
 
 constexpr std::string_view kDigits = "0123456789ABCDEF";
 constexpr auto kDigitPairs = [] {
@@ -24,11 +23,14 @@ constexpr auto kDigitPairs = [] {
   return pairs;
 }();
 
-}  // namespace
+constexpr auto kNeedsEscaping = [] {
+  std::array<bool, 0x80> all{};
+  for (char32_t c = 0; c < all.size(); ++c) all[c] = c < kEquationMark || !entity_for(c).empty();
+  return all;
+}();
 
-inline void SourceLines::put_reference(char32_t character) {
-  char* out =
-      std::ranges::copy(std::string_view("&#x"), out_.room(size_of_reference(character))).out;
+inline char* write_reference(char32_t character, char* out) {
+  out = copy_with_slack("&#x", out);
   if (character > 0xFFFF) [[unlikely]] {
     if (character > 0xFFFFF) *out++ = kDigits[character >> 20 & 0xF];
     *out++ = kDigits[character >> 16 & 0xF];
@@ -36,57 +38,83 @@ inline void SourceLines::put_reference(char32_t character) {
   std::memcpy(out, &kDigitPairs[character >> 8 & 0xFF], 2);
   std::memcpy(out + 2, &kDigitPairs[character & 0xFF], 2);
   out[4] = ';';
-  out_.commit(out + 5);
+  return out + 5;
 }
 
-// For text that starts with a character that needs it. Returns where to go on.
-const char* SourceLines::put_escaped(const char* at, const char* end) {
-  if (is_ascii(*at)) {
-    put(entity_for(static_cast<char32_t>(*at)));
-    return at + 1;
-  }
+const char* end_of_piece(const char* at, const char* end, size_t most) {
+  return at + std::min(static_cast<size_t>(end - at), most);
+}
+
+}  // namespace
+
+// This and the next two put what they can of a text, and return where to go on.
+inline const char* SourceLines::put_references(const char* at, const char* end) {
+  constexpr size_t kMostCharacters = 16;
+  const char* stop = end_of_piece(at, end, kMostCharacters);
+  char* out = out_.room(static_cast<size_t>(stop - at) * size_of_reference(0x10FFFF));
   do {
     const auto [character, size] = decode_utf8({at, end});
-    put_reference(character < kNoBreakSpace ? kReplacementCharacter : character);
+    out = write_reference(character < kNoBreakSpace ? kReplacementCharacter : character, out);
     at += size;
-  } while (at < end && !is_ascii(*at));
+  } while (at < stop && !is_ascii(*at));
+  out_.commit(out);
   return at;
 }
 
-void SourceLines::put_text(std::string_view text) {
-  const char* end = text.data() + text.size();
-  const ByteMask soft = preformatted() ? 0 : ~ByteMask{0};
-  for (const char* at = text.data(); at < end;) {
-    const Chunk chunk = Chunk::load(at);
-    const ByteMask escaped = needs_escaping(chunk);
-    if ((escaped & 1) != 0) {
-      at = put_escaped(at, end);
-      continue;
-    }
-    const ByteMask spaces = chunk.any_of<' '>() & soft;
-    if ((spaces & 1) != 0 && ends_in_soft_space()) {
-      ++at;
-      continue;
-    }
-    // Up to what needs escaping, or a space that follows another
-    const size_t left = std::min(static_cast<size_t>(end - at), kChunkBytes);
-    size_t size = first_match(escaped | (spaces & spaces << 1) | ByteMask{1} << left);
-    if (spaces != 0 && column() + size > kWidth) size = wrap_before(spaces, size);
-    if (const ByteMask taken = spaces & first_bytes(size))
-      soft_space_ = out_.size() + last_match(taken);
-    char* out = out_.room(size);
-    chunk.store(out);
-    out_.commit(out + size);
-    at += size;
-  }
+template <typename Match>
+inline const char* SourceLines::put_until(const char* at, const char* end, Match stops) {
+  end = end_of_piece(at, end, kPieceBytes);
+  char* out = out_.room(static_cast<size_t>(end - at));
+  at = copy_until(at, end, out, stops, Padding::Present);
+  out_.commit(out);
+  return at;
 }
 
-// For a piece of text that would pass the width. Returns how much of it may be put before
-// the next wrap: its last space must be the one to break at, if any is.
-size_t SourceLines::wrap_before(ByteMask spaces, size_t size) {
-  wrap();
-  const size_t room = column() <= kWidth ? kWidth + 1 - column() : 1;
-  return std::min(size, soft_space_ == kNone ? std::max(first_match(spaces) + 1, room) : room);
+// The line is not yet too long, so no space up to its width has a reason to wrap it. This stops
+// at two spaces in a row.
+inline const char* SourceLines::put_within_line(const char* at, const char* end) {
+  const size_t start = out_.size();
+  const size_t most = std::min(static_cast<size_t>(end - at), kWidth + 1 - column());
+  char* out = out_.room(most);
+  size_t size = 0;
+  ByteMask stops = 0;
+  for (; stops == 0 && size < most; size += kChunkBytes) {
+    const Chunk chunk = Chunk::load(at + size);
+    chunk.store(out + size);
+    stops =
+        needs_escaping(chunk) | (chunk.any_of<' '>() & Chunk::load(at + size + 1).any_of<' '>());
+  }
+  size_t chunk = size - kChunkBytes;
+  size = std::min(most, chunk + first_match(stops | ByteMask{1} << kChunkBytes));
+  out_.commit(out + size);
+
+  const auto spaces_at = [&](size_t offset) { return Chunk::load(at + offset).any_of<' '>(); };
+  ByteMask spaces = spaces_at(chunk) & first_bytes(size - chunk);
+  while (spaces == 0 && chunk > 0) spaces = spaces_at(chunk -= kChunkBytes);
+  if (spaces != 0) soft_space_ = start + chunk + last_match(spaces);
+  return at + size;
+}
+
+void SourceLines::put_words(std::string_view text) {
+  const char* end = text.data() + text.size();
+  for (const char* at = text.data(); at < end;) {
+    const char c = *at;
+    if (!is_ascii(c)) {
+      at = put_references(at, end);
+    } else if (kNeedsEscaping[static_cast<unsigned char>(c)]) {
+      put(entity_for(static_cast<char32_t>(std::max(c, kEquationMark))));
+      ++at;
+    } else if (preformatted()) {
+      at = put_until(at, end, [](Chunk chunk) { return needs_escaping(chunk); });
+    } else if (c == ' ') {
+      soft_space();
+      ++at;
+    } else if (wrap(); column() <= kWidth) {
+      at = put_within_line(at, end);
+    } else {
+      at = put_until(at, end, [](Chunk chunk) { return not_in_word(chunk); });
+    }
+  }
 }
 
 void SourceLines::put_unmeasured(std::string_view bytes) {
@@ -111,10 +139,12 @@ void SourceLines::break_line() {
   const size_t moved = out_.size() - soft_space_ - 1;
   out_.commit(out_.room(indent) + indent);
   char* line = out_.data() + soft_space_ + 1;
-  if (moved <= kChunkBytes && indent <= kChunkBytes) {
-    const Chunk word = Chunk::load(line);
-    std::memset(line, ' ', kChunkBytes);
-    word.store(line + indent);
+  if (moved <= 2 * kChunkBytes && indent <= 2 * kChunkBytes) {
+    const Chunk first = Chunk::load(line);
+    const Chunk second = Chunk::load(line + kChunkBytes);
+    char* word = fill_with_slack(indent, ' ', line);
+    first.store(word);
+    second.store(word + kChunkBytes);
   } else {
     std::memmove(line + indent, line, moved);
     std::memset(line, ' ', indent);

@@ -1,11 +1,12 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstring>
 #include <string_view>
 
 #include "core/memory/buffer.h"
+#include "core/text/equation_mark.h"
+#include "core/text/scan.h"
 #include "out_html/setter/tags.h"
 
 namespace eqd::html {
@@ -28,12 +29,19 @@ class SourceLines {
     std::memcpy(out, markup.bytes.data(), Capacity);
     out_.commit(out + markup.size);
   }
-  // The name of an attribute, shorter than a chunk, between its marks.
+  // The same with one more byte, such as a whole start tag.
+  template <size_t Capacity>
+  void put(const Constant<Capacity>& markup, char last) {
+    const size_t size = markup.size;
+    char* out = out_.room(size + 1);
+    std::memcpy(out, markup.bytes.data(), Capacity);
+    out[size] = last;
+    out_.commit(out + size + 1);
+  }
+  // The name of an attribute between its marks.
   void put_tag(std::string_view before, std::string_view name, std::string_view after) {
-    char* out =
-        std::ranges::copy(before, out_.room(before.size() + name.size() + after.size())).out;
-    Chunk::load_first(name.data(), name.size()).store(out);
-    out_.commit(std::ranges::copy(after, out + name.size()).out);
+    char* out = out_.room(before.size() + name.size() + after.size());
+    out_.commit(copy_with_slack(after, copy_with_slack(name, copy_with_slack(before, out))));
   }
   // For revised links: bytes that take no room on their line, and room that holds no bytes.
   void put_unmeasured(std::string_view bytes);
@@ -45,8 +53,18 @@ class SourceLines {
     if (!preformatted()) soft_space_ = out_.size();
     out_.append(' ');
   }
-  // Escapes UTF-8, whose spaces are soft. A chunk of bytes past its end must be readable.
-  void put_text(std::string_view text);
+  // Escapes UTF-8, whose spaces are soft. Two chunks of bytes past its end must be readable.
+  void put_text(std::string_view text) {
+    // Most texts are one short word.
+    if (text.size() - 1 >= kChunkBytes) return put_words(text);
+    const Chunk chunk = Chunk::load(text.data());
+    if ((not_in_word(chunk) & first_bytes(text.size())) != 0) return put_words(text);
+    char* out = out_.room(text.size());
+    chunk.store(out);
+    out_.commit(out + text.size());
+  }
+  // The bytes that put_text() does more than copy.
+  static Matches not_in_word(Chunk chunk) { return needs_escaping(chunk) | chunk.any_of<' '>(); }
 
   void indent_if_at_start() {
     if (at_line_start() && !preformatted() && line_start_ != unindented_line_)
@@ -82,6 +100,9 @@ class SourceLines {
     size_t room_at = kNone;  // where room was left last
   };
 
+  static Matches needs_escaping(Chunk chunk) {
+    return chunk.either<'<', '>'>() | chunk.either<'&', '"'>() | chunk.below(kEquationMark + 1);
+  }
   size_t column() const { return out_.size() - line_start_; }
   bool ends_in_soft_space() const {
     return soft_space_ + 1 == out_.size() && revised_.room_at != out_.size();
@@ -92,9 +113,11 @@ class SourceLines {
     if (column() > kWidth && soft_space_ != kNone) break_line();
   }
   void break_line();
-  size_t wrap_before(ByteMask spaces, size_t size);
-  const char* put_escaped(const char* at, const char* end);
-  void put_reference(char32_t character);
+  void put_words(std::string_view text);
+  const char* put_within_line(const char* at, const char* end);
+  template <typename Match>
+  const char* put_until(const char* at, const char* end, Match stops);
+  const char* put_references(const char* at, const char* end);
 
   Buffer& out_;
   size_t line_start_;  // moved by the surplus of the line's words, so that column() is a width

@@ -114,7 +114,7 @@ class Store {
  public:
   explicit Store(Arena& arena) : arena_(&arena) {}
 
-  // Where `count` more may be written, and a chunk of bytes past them; commit() keeps them.
+  // Where `count` more may be written, and two chunks of bytes past them; commit() keeps them.
   T* room(size_t count) {
     if (count > static_cast<size_t>(limit_ - end_)) [[unlikely]] {
       grow(count);
@@ -138,7 +138,7 @@ class Store {
     constexpr size_t kFirstBytes = size_t{12} << 10;
     const size_t used = size();
     const size_t capacity = std::max({used + count, 2 * used, kFirstBytes / sizeof(T)});
-    T* grown = reinterpret_cast<T*>(arena_->allocate(capacity * sizeof(T) + kChunkBytes));
+    T* grown = reinterpret_cast<T*>(arena_->allocate(capacity * sizeof(T) + 2 * kChunkBytes));
     if (used > 0) std::memcpy(static_cast<void*>(grown), begin_, used * sizeof(T));
     begin_ = grown;
     end_ = grown + used;
@@ -170,13 +170,7 @@ struct Tree {
 
   void append(std::string_view text) {
     if (text.empty()) return;
-    char* out = bytes.room(text.size());
-    if (text.size() < kChunkBytes) {
-      Chunk::load_first(text.data(), text.size()).store(out);
-    } else {
-      std::memcpy(out, text.data(), text.size());
-    }
-    bytes.commit(out + text.size());
+    bytes.commit(copy_with_slack(text, bytes.room(text.size())));
   }
   // For a leaf.
   std::string_view text_of(const Item& item) const {

@@ -28,7 +28,7 @@ constexpr char printed_as(char mark) {
 // The characters lie in a Text.
 inline char* copy_roman(std::string_view characters, char* out) {
   const char* end = characters.data() + characters.size();
-  const auto marks = [](Chunk chunk) { return chunk.below(' ') & ~chunk.non_ascii(); };
+  const auto marks = [](Chunk chunk) { return chunk.controls(); };
   for (const char* at = characters.data();
        (at = copy_until(at, end, out, marks, Padding::Present)) != end; ++at) {
     if (const char c = printed_as(*at)) *out++ = c;
@@ -59,11 +59,19 @@ constexpr auto kStruck = [] {
 template <bool Bold, bool Italic>
 char* copy_struck(std::string_view characters, char* out) {
   const char* end = characters.data() + characters.size();
+  const auto strike = [&out](char c) {
+    const Struck& struck = kStruck<Bold, Italic>[static_cast<unsigned char>(c)];
+    std::memcpy(out, &struck, sizeof struck);
+    out += struck.size;
+  };
   for (const char* at = characters.data(); at != end;) {
+    if (end - at >= 4 && are_four_ascii(at)) {
+      for (size_t i = 0; i < 4; ++i) strike(at[i]);
+      at += 4;
+      continue;
+    }
     if (is_ascii(*at)) [[likely]] {
-      const Struck& struck = kStruck<Bold, Italic>[static_cast<unsigned char>(*at++)];
-      std::memcpy(out, &struck, sizeof struck);
-      out += struck.size;
+      strike(*at++);
       continue;
     }
     // Whole words are copied: a Text and a Buffer have padding.
@@ -110,8 +118,7 @@ void Encoder::put(size_t blanks, const Text& text, Range range) {
   if (coding_ != FontCoding::Overstrikes || !links_.empty() ||
       most > std::min(kPieceBytes, out_.size_left()))
     return put_with_care(blanks, text, range);
-  out_.append(blanks, ' ');
-  char* out = out_.room(most - blanks);
+  char* out = fill_with_slack(blanks, ' ', out_.room(most));
   text.for_each_run(
       range, [&](Range run, Style style) { out = copy_in_font(text.view(run), style.font, out); });
   out_.commit(out);

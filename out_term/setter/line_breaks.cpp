@@ -56,6 +56,29 @@ inline Place skip_narrow(std::string_view text, Place place, size_t most) {
   return {place.offset + count, place.column + count};
 }
 
+// Passes characters beyond ASCII and the words among them, up to a mark or to one that would end
+// past `room`.
+Place skip_foreign(std::string_view text, Place place, size_t room) {
+  auto [at, column] = place;
+  // The accented letters of Latin and those of Cyrillic have two bytes and one column.
+  while (text.size() - at > kChunkBytes && room - column >= kChunkBytes) {
+    const Chunk chunk = Chunk::load(text.data() + at);
+    const Matches seconds = chunk.between<0x80, 0xBF>();
+    const Matches firsts = chunk.between<0xC3, 0xC5>() | chunk.between<0xD0, 0xD1>();
+    if ((chunk.below(' ') & ~(firsts | seconds)) != 0) break;
+    at += kChunkBytes + (firsts >> (kChunkBytes - 1));
+    column += kChunkBytes - count_matches(seconds);
+  }
+  while (at < text.size() && !is_ascii(text[at])) {
+    const auto [character, size] = decode_utf8(slice(text, at, text.size()));
+    const size_t next = column + character_width(character);
+    if (next > room) break;
+    at += size;
+    column = next;
+  }
+  return {at, column};
+}
+
 }  // namespace
 
 size_t columns_of(std::string_view line, const TabStops& tabs) {
@@ -75,6 +98,7 @@ std::optional<Range> LineBreaker::next_line(size_t room) {
   }
   const size_t reach = end_of_reach(room);
   size_t end = is_cramped(reach, room) ? reach - 1 : reach;
+  end = out_of_word(end);
   while (end > start_ && (is_inside_word(end) || !may_end_at(end))) --end;
   if (end == start_) {
     if (reach == text_.size() || is_gap(reach)) {
@@ -97,7 +121,7 @@ size_t LineBreaker::end_of_reach(size_t room) const {
     if (text_[place.offset] == mark::kLineBreak) break;
     const Place next = step(text_, place, tabs_);
     if (next.column > room) return place.offset;
-    place = next;
+    place = is_ascii(text_[place.offset]) ? next : skip_foreign(text_, next, room);
   }
   while (place.offset < text_.size() && !is_gap(place.offset)) {
     const Place next = step(text_, place, tabs_);
@@ -119,6 +143,15 @@ inline bool LineBreaker::is_cramped(size_t at, size_t room) const {
 inline bool LineBreaker::is_inside_word(size_t at) const {
   return at < text_.size() && static_cast<signed char>(text_[at]) > ' ' &&
          text_[at - 1] != mark::kHyphen;
+}
+
+// Goes back over the places inside a word, a chunk of them at most.
+inline size_t LineBreaker::out_of_word(size_t at) const {
+  if (at == text_.size() || at - start_ < kChunkBytes) return at;
+  const char* first = text_.data() + at + 1 - kChunkBytes;
+  const ByteMask outside =
+      Chunk::load(first).below(' ' + 1) | Chunk::load(first - 1).any_of<mark::kHyphen>();
+  return at + 1 - kChunkBytes + last_match(outside | 1);
 }
 
 bool LineBreaker::follows_word(size_t at) const {

@@ -51,6 +51,7 @@ class LineBreaker {
             (c == mark::kFixedSpace && at < passed_over_));
   }
   bool is_inside_word(size_t at) const;
+  size_t out_of_word(size_t at) const;
   bool follows_word(size_t at) const;
   bool may_end_at(size_t at) const;
   bool parts_wide_characters(size_t at) const;

@@ -50,7 +50,7 @@ Stream& Stream::key(std::string_view name) {
 
 void Stream::string(std::string_view text) {
   const auto is_special = [](Chunk chunk) {
-    return chunk.any_of<'"', '\\', '\x7f'>() | (chunk.below(' ') & ~chunk.non_ascii());
+    return chunk.any_of<'"', '\\', '\x7f'>() | chunk.controls();
   };
   open('"');
   while (!text.empty()) {

@@ -25,31 +25,52 @@ std::string random_text(std::mt19937& random, std::span<const std::string_view> 
   return text;
 }
 
-TEST(Scan, ThePortableChunkEqualsTheFastOne) {
+template <typename Test>
+ByteMask mask_by_bytes(std::span<const char> bytes, Test test) {
+  ByteMask mask = 0;
+  for (size_t i = 0; i < bytes.size(); ++i)
+    mask |= ByteMask{test(static_cast<unsigned char>(bytes[i]))} << i;
+  return mask;
+}
+
+TEST(Scan, AChunkMatchesWhatItsBytesDo) {
   std::mt19937 random(1);
   for (int round = 0; round < 5000; ++round) {
     char bytes[kChunkBytes];
     for (char& byte : bytes) byte = random() % 4 == 0 ? '\\' : static_cast<char>(random());
-    const size_t size = 1 + random() % (kChunkBytes - 1);
+    const size_t size = 1 + random() % kChunkBytes;
     const auto bound = static_cast<signed char>(random());
-    const auto masks = [&](auto chunk, size_t count) {
-      const ByteMask kept = first_bytes(count);
-      return std::tuple(chunk.template any_of<'\\', '\xC3'>() & kept, chunk.below(bound) & kept,
-                        chunk.non_ascii() & kept);
+    const Chunk chunk = size == kChunkBytes ? Chunk::load(bytes) : Chunk::load_first(bytes, size);
+    const auto expect = [&](ByteMask found, auto test) {
+      EXPECT_EQ(found & first_bytes(size), mask_by_bytes({bytes, size}, test)) << round;
     };
-    EXPECT_EQ(masks(Chunk::load(bytes), kChunkBytes),
-              masks(PortableChunk::load(bytes), kChunkBytes));
-    EXPECT_EQ(masks(Chunk::load_first(bytes, size), size), masks(PortableChunk::load(bytes), size));
+    expect(chunk.any_of<'\\', '\xC3'>(), [](int c) { return c == '\\' || c == 0xC3; });
+    expect(chunk.either<'<', '>'>(), [](int c) { return c == '<' || c == '>'; });
+    expect(chunk.below(bound), [&](int c) { return static_cast<signed char>(c) < bound; });
+    expect(chunk.non_ascii(), [](int c) { return c >= 0x80; });
+    expect(chunk.between<0x70, 0xC5>(), [](int c) { return c >= 0x70 && c <= 0xC5; });
+    expect(chunk.controls(), [](int c) { return c < ' '; });
+    expect(chunk.unprintable() & ~chunk.non_ascii(), [](int c) { return c < ' ' || c == 0x7F; });
   }
 }
 
 // The sanitizers see a load that passes the end of the heap block.
 TEST(Scan, AnExactScanStaysInsideItsText) {
-  for (size_t size = 0; size < 3 * kChunkBytes; ++size) {
+  const auto backslashes = [](Chunk chunk) { return chunk.any_of<'\\'>(); };
+  for (size_t size = 0; size < 2 * Stretch::kBytes + 2; ++size) {
     for (size_t place = 0; place <= size; ++place) {
       std::vector<char> bytes(size, 'x');
       if (place < size) bytes[place] = '\\';
-      ASSERT_EQ(find_any<'\\'>({bytes.data(), size}), place);
+      const std::string_view text(bytes.data(), size);
+      ASSERT_EQ(find_any<'\\'>(text), place);
+      ASSERT_EQ(find_last<'\\'>(text), text.rfind('\\'));
+      ASSERT_EQ(find_rare_byte(bytes.data(), bytes.data() + size, backslashes),
+                bytes.data() + place);
+      std::vector<char> copy(size + kChunkBytes);
+      char* out = copy.data();
+      ASSERT_EQ(copy_until(bytes.data(), bytes.data() + size, out, backslashes),
+                bytes.data() + place);
+      ASSERT_EQ(std::string_view(copy.data(), out), text.substr(0, place));
     }
   }
 }
@@ -65,13 +86,11 @@ TEST(Scan, AStretchFindsItsBytesAtAnyPlace) {
   std::mt19937 random(1);
   std::string text(2 * size_t{4096}, 'x');
   for (char& byte : text) byte = random() % 4 == 0 ? ' ' : byte;
-  for (size_t at = 0; at < text.size(); ++at) {
-    const size_t size = std::min(1 + random() % (Stretch::kBytes - 1), text.size() - at);
+  for (size_t at = 0; at + Stretch::kBytes <= text.size(); ++at) {
     Stretch::Mask expected = 0;
-    for (size_t i = 0; i < size; ++i) expected |= Stretch::Mask{text[at + i] == ' '} << i;
-    const Stretch::Mask found =
-        Stretch::load_first(&text[at], size).where([](Chunk chunk) { return chunk.any_of<' '>(); });
-    ASSERT_EQ(found & Stretch::first_bytes(size), expected) << at;
+    for (size_t i = 0; i < Stretch::kBytes; ++i)
+      expected |= Stretch::Mask{text[at + i] == ' '} << i;
+    ASSERT_EQ(Stretch::where(&text[at], [](Chunk c) { return c.any_of<' '>(); }), expected) << at;
   }
 }
 
@@ -113,6 +132,30 @@ TEST(Scan, ALineHasWorkOnlyIfAnEscapeNeedsIt) {
     EXPECT_FALSE(plain.has_work || plain.cuts_unicode) << line;
     EXPECT_TRUE(roff::scan_line(line + "\\*x" + rest).has_work) << line;
     EXPECT_TRUE(roff::scan_line(line + "\\fé" + rest).cuts_unicode) << line;
+  }
+}
+
+TEST(Scan, PlainLinesAreCutUpToTheFirstWithWork) {
+  constexpr std::string_view kPieces[] = {"word ", "\\-", "\\fB", "\\(em....", "\\s-1", "é", "\n"};
+  std::mt19937 random(1);
+  for (int round = 0; round < 5000; ++round) {
+    const std::string plain = random_text(random, kPieces) + "\n";
+    const std::string text = plain + "a\\*x\n" + std::string(2 * Stretch::kBytes, '\n');
+    roff::PlainLineScan lines(text);
+    for (size_t at = 0; (at = plain.find('\n', at)) != std::string::npos; ++at)
+      ASSERT_EQ(lines.next_end(), &text[at]) << plain;
+    EXPECT_EQ(lines.next_end(), nullptr);
+  }
+}
+
+// The quick way is taken only where more text follows.
+TEST(Scan, ACommonEscapeReadsAlikeAtTheEndOfAText) {
+  for (const std::string escape : {"\\(em", "\\f(CW", "\\f(XY", "\\s0", "\\s-1", "\\s+2"}) {
+    const std::string followed = escape + "12345";
+    const Escape quick = scan_escape(followed, 0);
+    const Escape general = scan_escape(escape, 0);
+    EXPECT_EQ(std::tuple(quick.kind, quick.font, quick.argument, quick.end),
+              std::tuple(general.kind, general.font, general.argument, general.end));
   }
 }
 

@@ -7,6 +7,7 @@
 #include "roff/expansion/escape_faults.h"
 #include "roff/expansion/forward_expander.h"
 #include "roff/expansion/interpolation.h"
+#include "roff/input/line_scan.h"
 #include "roff/messages.h"
 #include "roff/state.h"
 
@@ -59,12 +60,9 @@ class Expander {
       : state_(state), line_(line), mode_(mode), text_(state.scratch().expansion, line.rest()) {}
 
   bool run() {
-    for (size_t at = 0; (at = text_.to_do().rfind('\\')) != std::string_view::npos;) {
-      // Of a run of backslashes, only an odd one at its end starts an escape.
-      size_t first = at;
-      while (first > 0 && text_.to_do()[first - 1] == '\\') --first;
-      text_.finish_from((at - first) % 2 == 0 ? at : first);
-      if ((at - first) % 2 == 0 && !expand_at(at)) return false;
+    for (size_t at = 0; (at = last_escape()) != std::string_view::npos;) {
+      text_.finish_from(at);
+      if (!expand_at(at)) return false;
     }
     if (expansions_ > 0) {
       const std::string_view before = line_.text.substr(0, line_.at);
@@ -74,6 +72,19 @@ class Expander {
   }
 
  private:
+  // Of those that are still to do, and that may need something.
+  size_t last_escape() const {
+    const std::string_view text = text_.to_do();
+    for (size_t end = text.size();;) {
+      const size_t at = find_last<'\\'>({text.data(), end});
+      if (at == std::string_view::npos) return at;
+      // Of a run of backslashes, only an odd one at its end starts an escape.
+      for (end = at; end > 0 && text[end - 1] == '\\';) --end;
+      const bool is_inert = !checks_escapes_ && at + 2 < text.size() && is_inert_escape(&text[at]);
+      if ((at - end) % 2 == 0 && !is_inert) return at;
+    }
+  }
+
   // Text that an escape gives may hold escapes again; `origins_` bounds how deep that goes.
   bool expand_at(size_t at) {
     const Position position = line_.position_of(line_.at + at);
@@ -89,7 +100,7 @@ class Expander {
     if (!state_.context().names_limits()) return is_within_mandocs_bounds(position);
 
     while (!origins_.empty() && origins_.back() > at) origins_.pop_back();
-    if (found->text.find('\\') != std::string_view::npos) origins_.push_back(state_.arena(), at);
+    if (has_any<'\\'>(found->text)) origins_.push_back(state_.arena(), at);
     if (origins_.size() <= state_.context().limits.macro_depth) return true;
     state_.context().diagnostics.report_limit(Limit::MacroDepth, position);
     return false;

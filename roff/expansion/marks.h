@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "core/settings/diagnostics.h"
+#include "core/text/scan.h"
 
 // \k puts the place that an input line has come to into a register, and \h'|N' goes to such a
 // place. Both count from the start of the input line, wherever that lands in the output, so they
@@ -17,7 +18,8 @@ class State;
 class Marks {
  public:
   void note(std::string_view text) {
-    are_used_ = are_used_ || text.find("\\k") != std::string_view::npos;
+    for (size_t at = 0; !are_used_ && (at = find_any<'k'>(text, at)) < text.size(); ++at)
+      are_used_ = at > 0 && text[at - 1] == '\\';
   }
   bool are_used() const { return are_used_; }
 

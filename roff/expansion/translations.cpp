@@ -29,6 +29,17 @@ void Translations::set(std::string_view from, std::string_view to) {
   if (slot.data() != nullptr) ++changed_characters_;
 }
 
+// Most pages that translate anything translate one or two escapes.
+bool Translations::may_change(std::string_view text) const {
+  if (changed_characters_ > 0 || has_unicode_ || has_fonts_) return true;
+  const char* end = text.data() + text.size();
+  const auto backslashes = [](Chunk chunk) { return chunk.any_of<'\\'>(); };
+  for (const char* at = text.data(); end - (at = find_byte(at, end, backslashes)) > 1;) {
+    if (escape_letters_[code_of(*++at)]) return true;
+  }
+  return false;
+}
+
 size_t Translations::find_candidate(std::string_view text, size_t from) const {
   if (changed_characters_ == 0 && !has_unicode_) {
     while ((from = find_any<'\\'>(text, from)) + 1 < text.size()) {

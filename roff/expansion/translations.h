@@ -41,10 +41,11 @@ class Translations {
 
   // The text itself where nothing changes, else a copy in the arena.
   std::string_view apply(std::string_view text, Hyphens hyphens = Hyphens::Translated) {
-    return active_ ? apply_fonts(translate(text, hyphens)) : text;
+    return active_ && may_change(text) ? apply_fonts(translate(text, hyphens)) : text;
   }
 
  private:
+  bool may_change(std::string_view text) const;
   std::string_view translate(std::string_view text, Hyphens hyphens);
   std::string_view translate_fonts(std::string_view text);
   size_t find_candidate(std::string_view text, size_t from) const;

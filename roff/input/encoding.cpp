@@ -11,23 +11,17 @@ namespace {
 
 using namespace std::string_view_literals;
 
-ByteMask controls_in(Chunk chunk) {
-  const ByteMask c0 = chunk.below(' ') & ~chunk.non_ascii() & ~chunk.any_of<'\n', '\t'>();
-  return c0 | chunk.any_of<'\x7F'>();
-}
+Matches not_plain_ascii(Chunk chunk) { return chunk.unprintable() & ~chunk.between<'\t', '\n'>(); }
 
 // Passes whole chunks of well-formed text, unless they hold a lead byte that restricts the next.
 const char* skip_ordinary_utf8(const char* at, const char* end) {
   while (end - at >= static_cast<ptrdiff_t>(kChunkBytes)) {
     const Chunk chunk = Chunk::load(at);
-    const auto from = [&](int byte) {
-      return chunk.non_ascii() & ~chunk.below(static_cast<signed char>(byte));
-    };
-    const ByteMask leads = from(0xC3);
-    const ByteMask continuations = chunk.non_ascii() & ~from(0xC0);
-    const ByteMask odd = (from(0xC0) & ~leads) | from(0xF0) | chunk.any_of<'\xE0', '\xED'>();
-    const ByteMask expected = leads << 1 | from(0xE0) << 2;
-    if (leads == 0 || (odd | controls_in(chunk)) != 0) break;
+    const Matches leads_three = chunk.between<0xE1, 0xEF>() & ~chunk.any_of<'\xED'>();
+    const Matches leads = chunk.between<0xC3, 0xDF>() | leads_three;
+    const Matches continuations = chunk.between<0x80, 0xBF>();
+    if (leads == 0 || (not_plain_ascii(chunk) & ~(leads | continuations)) != 0) break;
+    const ByteMask expected = leads << 1 | leads_three << 2;
     if ((expected & first_bytes(kChunkBytes)) != continuations) break;
     at += expected > first_bytes(kChunkBytes) ? last_match(leads) : kChunkBytes;
   }
@@ -53,12 +47,10 @@ const char* survey_multibyte(const char* at, const char* end, TextSurvey& survey
 }  // namespace
 
 TextSurvey survey_text(std::string_view text) {
-  const auto unusual = [](Chunk chunk) {
-    return (chunk.below(' ') & ~chunk.any_of<'\n', '\t'>()) | chunk.any_of<'\x7F'>();
-  };
+  const auto unusual = [](Chunk chunk) { return not_plain_ascii(chunk); };
   TextSurvey survey;
   const char* end = text.data() + text.size();
-  for (const char* at = text.data(); (at = find_byte(at, end, unusual)) != end;) {
+  for (const char* at = text.data(); (at = find_rare_byte(at, end, unusual)) != end;) {
     if (is_ascii(*at)) {
       survey.has_controls = true;
       ++at;

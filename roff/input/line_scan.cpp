@@ -31,11 +31,10 @@ constexpr auto kLetters = [] {
   return letters;
 }();
 
-bool has_non_ascii(std::string_view text, size_t from, size_t count) {
-  for (size_t i = from; i < from + count; ++i) {
-    if (!is_ascii(peek(text, i))) return true;
-  }
-  return false;
+// Among the four bytes after a backslash.
+bool has_non_ascii(std::string_view text, size_t backslash) {
+  const std::string_view next = tail(text, backslash + 1);
+  return next.size() < 4 ? !std::ranges::all_of(next, is_ascii) : !are_four_ascii(next.data());
 }
 
 // Whether the argument that starts at `at` is one number, and an apostrophe follows.
@@ -60,52 +59,41 @@ bool is_plain_length(std::string_view text, size_t at) {
     case Letter::Motion: scan.has_work |= !is_plain_length(text, at + 3); [[fallthrough]];
     case Letter::Delimited:
       scan.has_work |= peek(text, at + 2) != '\'' || letter == 'o';
-      scan.cuts_unicode |= has_non_ascii(text, at + 1, 4);
+      scan.cuts_unicode |= has_non_ascii(text, at);
       break;
     case Letter::Size: scan.has_work |= end_of_odd_size_escape(text, at) != 0; break;
     case Letter::Bracket:
     case Letter::Work:
       scan.has_work |= letter != '[' || may_be_composed_glyph(text, at);
       [[fallthrough]];
-    case Letter::Other: scan.cuts_unicode |= has_non_ascii(text, at + 1, 4); break;
+    case Letter::Other: scan.cuts_unicode |= has_non_ascii(text, at); break;
   }
   return at + (letter == '\n' || at + 1 == text.size() ? 1 : 2);
 }
 
 }  // namespace
 
-// `stops` marks the newlines and backslashes from `base` on, as far as a stretch reaches.
-LineScan scan_escapes(std::string_view text, Stretch::Mask stops) {
+LineScan scan_line(std::string_view text) {
   LineScan scan;
-  size_t base = 0;
-  size_t at = 0;
-  while (true) {
-    if (stops == 0) {
-      base = std::max(at, base + Stretch::kBytes);
-      if (base + Stretch::kBytes > text.size()) break;
-      stops = line_stops(text.data() + base);
-      continue;
-    }
-    at = base + Stretch::first_match(stops);
-    if (text[at] == '\n') return scan.size = at, scan;
-    const size_t next = pass_escape(text, at, scan);
-    // The letter may have a mark too, which does not count.
-    stops &= (~Stretch::Mask{1} << (at - base)) << (next - at - 1);
-    at = next;
+  const char* end = text.data() + text.size();
+  const auto stops = [](Chunk chunk) { return chunk.any_of<'\n', '\\'>(); };
+  for (const char* at = text.data();;) {
+    at = find_byte(at, end, stops);
+    scan.size = static_cast<size_t>(at - text.data());
+    if (at == end || *at == '\n') return scan;
+    at = end - at > 2 && is_inert_escape(at) ? at + 2
+                                             : text.data() + pass_escape(text, scan.size, scan);
   }
-  return scan_to_end(text, base, scan);
 }
 
-LineScan scan_to_end(std::string_view text, size_t at, LineScan scan) {
-  at = find_any<'\n', '\\'>(text, std::min(at, text.size()));
-  while (at < text.size() && text[at] == '\\') {
-    at = find_any<'\n', '\\'>(text, pass_escape(text, at, scan));
-  }
-  scan.size = at;
-  return scan;
+bool PlainLineScan::needs_work(std::string_view text, size_t backslash) {
+  LineScan scan;
+  pass_escape(text, backslash, scan);
+  return scan.has_work || scan.cuts_unicode;
 }
 
 CutLine cut_comment(std::string_view line) {
+  if (!line.ends_with('\\') && !has_any<'"', '#'>(line)) return {line};
   for (size_t at = 0; (at = find_any<'\\'>(line, at)) < line.size(); at += 2) {
     if (at + 1 == line.size()) return {.kept = line.substr(0, at), .continues = true};
     if (line[at + 1] == '#') return {line.substr(0, at), at, true};

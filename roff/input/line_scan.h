@@ -2,6 +2,8 @@
 
 #include <cstddef>
 #include <string_view>
+
+#include "core/text/ascii.h"
 #include "core/text/scan.h"
 
 // A first look at input lines, which lets most of them pass with no further work.
@@ -14,21 +16,47 @@ struct LineScan {
   bool cuts_unicode = false;  // an escape may take in a non-ASCII character
 };
 
-// The parts of scan_line(): for a line that is long or has an escape, and for the end of a text.
-LineScan scan_escapes(std::string_view text, Stretch::Mask stops);
-LineScan scan_to_end(std::string_view text, size_t at, LineScan scan);
-
-inline Stretch::Mask line_stops(const char* bytes) {
-  return Stretch::load(bytes).where([](Chunk chunk) { return chunk.any_of<'\n', '\\'>(); });
-}
-
 // Looks at the first line of `text`.
-inline LineScan scan_line(std::string_view text) {
-  if (text.size() < Stretch::kBytes) return scan_to_end(text, 0, {});
-  const Stretch::Mask stops = line_stops(text.data());
-  if (stops != 0 && text[Stretch::first_match(stops)] == '\n') return {Stretch::first_match(stops)};
-  return scan_escapes(text, stops);
+LineScan scan_line(std::string_view text);
+
+// Whether it is one of the commonest escapes, which roff leaves as they are. The two bytes after
+// the backslash must exist.
+inline bool is_inert_escape(const char* backslash) {
+  const char letter = backslash[1];
+  return letter == 'f' ? is_one_of(backslash[2], "BIRP(") : is_one_of(letter, "-&%e");
 }
+
+// Cuts one line after another from a text, for as long as they need no work. It scans a stretch at
+// a time, whatever the lines' lengths, and so leaves the text's last few bytes alone.
+class PlainLineScan {
+ public:
+  explicit PlainLineScan(std::string_view text)
+      : text_(text), next_stretch_(text.data()), end_(text.data() + text.size()) {}
+
+  // The next line's newline, or null.
+  const char* next_end() {
+    while (true) {
+      for (; stops_ == 0; next_stretch_ += Stretch::kBytes) {
+        if (end_ - next_stretch_ < static_cast<ptrdiff_t>(Stretch::kBytes + 2)) return nullptr;
+        stops_ = Stretch::where(next_stretch_, [](Chunk c) { return c.any_of<'\n', '\\'>(); });
+      }
+      const char* stop = next_stretch_ - Stretch::kBytes + Stretch::first_match(stops_);
+      stops_ &= stops_ - 1;
+      if (*stop == '\n') return stop;
+      if (is_inert_escape(stop)) continue;
+      if (stop[1] == '\\' || needs_work(text_, static_cast<size_t>(stop - text_.data())))
+        return nullptr;
+    }
+  }
+
+ private:
+  static bool needs_work(std::string_view text, size_t backslash);
+
+  std::string_view text_;
+  const char* next_stretch_;
+  const char* end_;
+  Stretch::Mask stops_ = 0;  // the newlines and backslashes that are left of the last stretch
+};
 
 // A line, and what was cut off its end.
 struct CutLine {
