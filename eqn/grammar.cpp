@@ -108,10 +108,12 @@ Box& Grammar::apply_operator(Box& left) {
   }
 }
 
-// Nobody who writes `(x sub 1, x sub 2)` means the comma or the bracket to be lowered.
+// Nobody who writes `(x sub 1, x sub 2)` means the comma or the bracket to be lowered. But a
+// paper was proofread in eqn's print, where they are, so it means what it says.
 Box& Grammar::script(Binding binding) {
   const Token keyword = take();
-  const size_t size = token_.is(TokenKind::Word) ? script_size(token_.text) : token_.text.size();
+  const bool may_part = token_.is(TokenKind::Word) && !reading_.is_in_paper;
+  const size_t size = may_part ? script_size(token_.text) : token_.text.size();
   if (size < token_.text.size()) {
     lexer_.put_back({TokenKind::Word, token_.text.substr(size), token_.position});
     token_.text = token_.text.substr(0, size);

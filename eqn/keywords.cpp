@@ -75,7 +75,8 @@ constexpr Word kWords[] = {
 
     sign("sum", "\\[sum]"), sign("prod", "\\[product]"), sign("int", "\\[integral]"),
     sign("union", "\\(cu"), sign("inter", "\\(ca"),
-    sign("inf", "\\(if"), sign("partial", "\\(pd"), sign("del", "\\(gr"), sign("grad", "\\(gr"),
+    sign("inf", "\\(if"), sign("infinity", "\\(if", kNew),
+    sign("partial", "\\(pd"), sign("del", "\\(gr"), sign("grad", "\\(gr"),
     sign("half", "\\(12"), sign("prime", "\\(fm"), sign("nothing", "\\&"),
     sign("times", "\\(mu"), sign("cdot", "\\(pc"), sign("approx", "\\(~~"), sign("-", "\\(mi"),
     sign("<=", "\\(<="), sign(">=", "\\(>="), sign("==", "\\(=="), sign("!=", "\\(!="),

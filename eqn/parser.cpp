@@ -77,7 +77,7 @@ Equation& Parser::parse(const Source& source) {
 
   const bool whole = reads_whole_language();
   const Dialect dialect = whole ? Dialect::Whole : Dialect::Mandoc;
-  Reading reading{context_, boxes_, state(), equation, dialect, checks()};
+  Reading reading{context_, boxes_, state(), equation, dialect, checks(), source.is_in_paper};
   Lexer lexer(reading, source);
   equation.root = whole ? &Grammar(reading, lexer).read_equation()
                         : &MandocGrammar(reading, lexer).read_equation();

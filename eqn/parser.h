@@ -14,6 +14,7 @@ struct Source {
   Position position;           // of .EQ, or of the opening delimiter
   std::string_view arguments;  // what follows .EQ
   bool is_inline = false;
+  bool is_in_paper = false;
 };
 
 // Both are '\0' while inline equations are off.

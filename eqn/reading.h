@@ -61,6 +61,7 @@ struct Reading {
   Equation& equation;
   Dialect dialect;
   bool checks;  // whether it reports what checkeq does, and at the place of each fault
+  bool is_in_paper = false;
 
   // A message that mandoc has too, and gives at the start of the equation.
   void report(const Message& message, Position position,

@@ -92,7 +92,8 @@ bool Equations::add_line(const Line& line) {
   return true;
 }
 
-eqn::Equation& Equations::parse(const eqn::Source& source) {
+eqn::Equation& Equations::parse(eqn::Source source) {
+  source.is_in_paper = state_.macro_set() == MacroSet::Ms;
   eqn::Equation& equation = parser_.parse(source);
   equation.index = all_.size();
   state_.tree().document().equations.push_back(state_.arena(), &equation);

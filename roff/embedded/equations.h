@@ -91,7 +91,7 @@ class Equations {
   bool belongs_in_text() const;
   void finish();
   void report_unclosed();
-  eqn::Equation& parse(const eqn::Source& source);
+  eqn::Equation& parse(eqn::Source source);
   std::string_view parse_to_mark(const eqn::Source& source);
 
   // equation_requests.cpp
