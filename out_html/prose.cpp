@@ -53,11 +53,13 @@ class Prose::Runs {
   }
   [[gnu::always_inline]] void add_all(Decoder& decoder) {
     while (!decoder.done()) {
-      const Run run = decoder.next();
       const bool is_usual = !end_.hides_next && break_ == Break::None;
-      if (is_usual && run.kind == RunKind::Characters) {
-        add_text(run.text);
-      } else if (is_usual && run.kind == RunKind::FontChange) {
+      const auto copy = [&](std::string_view rest) {
+        return rest.size() - page_.text_before_escape(rest, take_gap()).size();
+      };
+      if (is_usual && decoder.copy_characters(copy)) continue;
+      const Run run = decoder.next();
+      if (is_usual && run.kind == RunKind::FontChange) {
         change_font();
       } else if (is_usual && run.kind == RunKind::Glyph && run.character == '-') {
         add_text("-");

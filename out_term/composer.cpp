@@ -16,6 +16,10 @@ void Composer::end_passage(const Frame& frame, IfEmpty if_empty) {
       !has_text() && paragraph_.passages.empty() &&
       std::ranges::find(paragraph_.tags, kNoEntry, &PassageTag::entry) == paragraph_.tags.end();
   if (is_idle && if_empty == IfEmpty::Vanishes && !margin_note_) return;
+  finish_passage(frame, if_empty);
+}
+
+[[gnu::noinline]] void Composer::finish_passage(const Frame& frame, IfEmpty if_empty) {
   add_passage(frame, if_empty);
   if (!frame.label) set_paragraph();
 }

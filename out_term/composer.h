@@ -107,6 +107,7 @@ class Composer {
 
  private:
   void interrupt_for_note(const Frame& frame, std::string_view note);
+  void finish_passage(const Frame& frame, IfEmpty if_empty);
   void add_passage(const Frame& frame, IfEmpty if_empty);
   LastLine set_paragraph();
 

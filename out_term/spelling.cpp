@@ -47,6 +47,11 @@ class Speller {
   [[gnu::always_inline]] WordEnd spell(std::string_view text, size_t at, Fonts& fonts) {
     text.remove_prefix(characters(text, at));
     for (Decoder decoder(text, fonts, page_.equations, page_.notations); !decoder.done();) {
+      const bool has_copied = decoder.copy_characters([&](std::string_view rest) {
+        use_font(fonts.current);
+        return characters(rest, copy_ordinary(page_, rest, manner_.breaks, out_));
+      });
+      if (has_copied) continue;
       const Run run = decoder.next();
       if (run.kind == RunKind::FontChange) continue;
       if (run.kind == RunKind::Empty) {
@@ -54,9 +59,7 @@ class Speller {
         continue;
       }
       use_font(run.font);
-      if (run.kind == RunKind::Characters) {
-        characters(run.text, copy_ordinary(page_, run.text, manner_.breaks, out_));
-      } else if (run.kind == RunKind::Glyph && run.character == '-') {
+      if (run.kind == RunKind::Glyph && run.character == '-') {
         out_.append('-');
       } else if (run.kind != RunKind::Continuation) {
         escape(run, fonts);

@@ -41,6 +41,7 @@ roff_lib = static_library(
     'expansion/interpolation.cpp',
     'expansion/marks.cpp',
     'expansion/measurements.cpp',
+    'expansion/plain_strings.cpp',
     'expansion/registers.cpp',
     'expansion/state_registers.cpp',
     'expansion/translations.cpp',

@@ -1,10 +1,12 @@
 #include "roff/plain_lines.h"
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
 
 #include "roff/comments.h"
+#include "roff/expansion/plain_strings.h"
 #include "roff/input/line_scan.h"
 #include "roff/state.h"
 
@@ -38,35 +40,73 @@ bool is_plain(Macro macro) {
   return macro != Macro::None && macro != Macro::TH && macro != Macro::Dd && macro != Macro::MR;
 }
 
-[[gnu::noinline]] std::optional<size_t> hand_on_lines(State& state) {
-  const MacroSet set = state.macro_set();
-  Frame& frame = state.input().top();
-  Language& language = state.language();
-  const std::string_view rest = tail(frame.source.text, frame.at);
-  PlainLineScan lines(rest);
-  for (const char* start = rest.data(); const char* end = lines.next_end(); start = end + 1) {
-    const std::string_view text{start, end};
-    const auto take_line = [&] {
-      frame.at += text.size() + 1;
-      return ++frame.line;
-    };
-    if (start[0] != '.') {
-      if (start[0] == '\'' || (start[0] == '\\' && start[1] == '.')) return text.size();
-      state.tree().starts_line = true;
-      language.text_line({text, 0, take_line()});
-    } else if (text.size() == 1) {
-      take_line();
-    } else {
-      const std::string_view name = short_name(text);
-      const Macro macro = find_macro(name, set);
-      if (!is_plain(macro) || state.definitions().find(name) != nullptr) return text.size();
-      state.tree().starts_line = true;
-      const uint32_t number = take_line();
-      language.macro_line(macro, {number, 1}, {text, 1 + name.size(), number});
-    }
-  }
-  return std::nullopt;
+// As the macro is that pod2man calls for each entry of an index.
+bool does_nothing(const Definition& definition, std::string_view name) {
+  return definition.text.empty() && definition.standard == Macro::None && !name.empty() &&
+         std::ranges::all_of(name, is_alpha);
 }
+
+// Gives lines to the language.
+class PlainLines {
+ public:
+  explicit PlainLines(State& state)
+      : state_(state),
+        frame_(state.input().top()),
+        language_(state.language()),
+        set_(state.macro_set()) {}
+
+  // Returns the size of the line that it leaves, if that has no work.
+  [[gnu::noinline]] std::optional<size_t> run() {
+    do {
+      const std::string_view rest = tail(frame_.source.text, frame_.at);
+      PlainLineScan lines(rest);
+      for (const char* start = rest.data(); const char* end = lines.next_end(); start = end + 1) {
+        const std::string_view text{start, end};
+        if (!take(text, text.size())) return text.size();
+      }
+    } while (take_with_strings());
+    return std::nullopt;
+  }
+
+ private:
+  // `text` is what a line of `source_size` bytes stands for.
+  [[gnu::always_inline]] bool take(std::string_view text, size_t source_size) {
+    const auto next_number = [&] {
+      frame_.at += source_size + 1;
+      return ++frame_.line;
+    };
+    const char first = peek(text, 0);
+    if (first != '.') {
+      if (first == '\'' || text.starts_with("\\.")) return false;
+      state_.tree().starts_line = true;
+      language_.text_line({text, 0, next_number()});
+      return true;
+    }
+    if (text.size() == 1) return next_number(), true;
+    const std::string_view name = short_name(text);
+    if (const Definition* definition = state_.definitions().find(name)) {
+      return does_nothing(*definition, name) && (next_number(), true);
+    }
+    const Macro macro = find_macro(name, set_);
+    if (!is_plain(macro)) return false;
+    state_.tree().starts_line = true;
+    const uint32_t number = next_number();
+    language_.macro_line(macro, {number, 1}, {text, 1 + name.size(), number});
+    return true;
+  }
+
+  [[gnu::noinline]] bool take_with_strings() {
+    const auto line = expand_plain_strings(state_, tail(frame_.source.text, frame_.at));
+    if (!line || !take(line->text, line->source_size)) return false;
+    state_.context().charge_expansion(line->charge);
+    return true;
+  }
+
+  State& state_;
+  Frame& frame_;
+  Language& language_;
+  MacroSet set_;
+};
 
 // Takes the lines that are nothing but a comment in ASCII, and returns whether there were any.
 bool take_comments(State& state) {
@@ -89,7 +129,7 @@ std::optional<size_t> read_plain_lines(State& state) {
   if (!is_at_rest(state)) return std::nullopt;
   do {
     if (!language_takes_lines(state)) continue;
-    if (const std::optional<size_t> size = hand_on_lines(state)) return size;
+    if (const std::optional<size_t> size = PlainLines(state).run()) return size;
   } while (take_comments(state));
   return std::nullopt;
 }

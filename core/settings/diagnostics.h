@@ -64,8 +64,8 @@ class Diagnostics {
   const std::vector<Diagnostic>& all() const { return all_; }
 
  private:
-  void record(const Message& message, Position position,
-              std::initializer_list<std::string_view> detail);
+  [[gnu::cold]] void record(const Message& message, Position position,
+                            std::initializer_list<std::string_view> detail);
 
   Level threshold_;
   const Limits& limits_;

@@ -88,8 +88,15 @@ class Decoder {
 
   bool done() const { return rest_.empty(); }
 
-  // Not to be called once done().
-  Run next() {
+  // If characters come next, `copy` may take any number of them: it gets all that is left, stops
+  // before a backslash at the latest, and returns how many bytes it took. That spares a scan.
+  template <typename Copy>
+  bool copy_characters(Copy copy) {
+    return rest_[0] != '\\' && (rest_.remove_prefix(copy(rest_)), true);
+  }
+
+  // Neither this nor the above is to be called once done().
+  [[gnu::always_inline]] Run next() {
     if (rest_[0] != '\\')
       return {RunKind::Characters, fonts_.current, 0, take(find_any<'\\'>(rest_))};
     // These are nine in ten of all escapes.
@@ -98,11 +105,9 @@ class Decoder {
       case '&':
       case '%': take(2); return {RunKind::Empty, fonts_.current};
       case 'f':
-        if (const auto font = rest_.size() > 2 ? find_font({&rest_[2], 1}) : std::nullopt) {
-          take(3);
-          fonts_.change(*font);
-          return {RunKind::FontChange, fonts_.current};
-        }
+        if (const auto font = rest_.size() > 2 ? find_font({&rest_[2], 1}) : std::nullopt)
+          return change_font(*font, 3);
+        if (rest_.starts_with("\\f(CW")) return change_font(Font::Mono, 5);
         [[fallthrough]];
       default: return next_escape();
     }
@@ -113,6 +118,11 @@ class Decoder {
     const std::string_view taken(rest_.data(), size);
     rest_.remove_prefix(size);
     return taken;
+  }
+  Run change_font(Font font, size_t size) {
+    take(size);
+    fonts_.change(font);
+    return {RunKind::FontChange, fonts_.current};
   }
   Run next_escape();
   Run after_motion(std::string_view from_motion);

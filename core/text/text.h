@@ -4,15 +4,17 @@
 #include <string_view>
 
 // Questions about roff text, as a Text node holds it.
+#include "core/text/ascii.h"
+
 namespace eqd {
 
 struct Node;
 
 // Whether the text ends in . ! or ?, perhaps followed by closing quotes and brackets.
 bool has_sentence_end(std::string_view text);
-// The same, without a call for text that ends in a small letter.
+// The same, without a call for most texts.
 inline bool ends_sentence(std::string_view text) {
-  return !text.empty() && text.back() <= ']' && has_sentence_end(text);
+  return !text.empty() && is_one_of(text.back(), ".!?\"')]") && has_sentence_end(text);
 }
 
 // The words below `node`, trimmed and joined by spaces, with their escapes kept.

@@ -61,15 +61,14 @@ class Page {
     tree_.items.back().end = tree_.bytes.size();
   }
   // The same for roff text up to its first escape, in one pass. Returns the rest.
-  std::string_view text_before_escape(std::string_view text, Gap gap) {
-    char* out = tree_.bytes.room(text.size() + 1);
-    if (gap == Gap::FixedSpace || !ends_in_text()) {
+  [[gnu::always_inline]] std::string_view text_before_escape(std::string_view text, Gap gap) {
+    const bool is_new = gap == Gap::FixedSpace || !ends_in_text();
+    if (is_new) {
       make_room([] { return Seam::Word; });
-      out = tree_.bytes.room(0);
       tree_.items.push_back({.gap = gap, .begin = tree_.bytes.size(), .end = tree_.bytes.size()});
-    } else if (gap != Gap::None) {
-      *out++ = ' ';
     }
+    char* out = tree_.bytes.room(text.size() + 1);
+    if (!is_new && gap != Gap::None) *out++ = ' ';
     const char* end = text.data() + text.size();
     const char* escape =
         copy_until(text.data(), end, out, [](Chunk chunk) { return chunk.any_of<'\\'>(); });
@@ -116,11 +115,10 @@ class Page {
   }
   template <typename SeamHere>
   void make_room(SeamHere seam) {
-    const size_t size = tree_.items.size();
-    if (size < static_cast<size_t>(Seam::Block)) [[likely]] {
+    if (tree_.items.has_fewer_than(static_cast<size_t>(Seam::Block))) [[likely]] {
       return;
     }
-    if (size >= static_cast<size_t>(seam())) hand_on();
+    if (!tree_.items.has_fewer_than(static_cast<size_t>(seam()))) hand_on();
   }
   void add(const Item& item) {
     make_room([] { return Seam::Word; });

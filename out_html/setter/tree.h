@@ -123,12 +123,19 @@ class Store {
   }
   void commit(T* end) { end_ = end; }
   void push_back(const T& item) {
-    *room(1) = item;
-    ++end_;
+    if (end_ == limit_) [[unlikely]] {
+      grow(1);
+    }
+    *end_++ = item;
   }
   void clear() { end_ = begin_; }
 
   size_t size() const { return static_cast<size_t>(end_ - begin_); }
+  // Without the division that size() takes.
+  bool has_fewer_than(size_t count) const {
+    return reinterpret_cast<uintptr_t>(end_) - reinterpret_cast<uintptr_t>(begin_) <
+           count * sizeof(T);
+  }
   bool empty() const { return end_ == begin_; }
   T& back() const { return end_[-1]; }
   std::span<T> all() const { return {begin_, end_}; }

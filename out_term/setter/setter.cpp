@@ -51,10 +51,14 @@ LastLine Setter::set(const Paragraph& paragraph) {
   Opening opening{paragraph.columns_taken};
   pending_ = {&paragraph.notes, {paragraph.note_changes.begin(), paragraph.note_changes.end()}};
   has_controls_ = paragraph.has_controls;
-  std::span<const PassageTag> tags(paragraph.tags.begin(), paragraph.tags.end());
-  for (size_t i = 0; i < paragraph.passages.size(); ++i) {
-    if (tags_) tags = tags.subspan(tags_->start_passage(paragraph, i, tags, lines_ + 1));
-    opening = set_passage(paragraph, paragraph.passages[i], opening);
+  size_t tags_done = 0;
+  size_t index = 0;
+  for (const Passage& passage : paragraph.passages) {
+    if (tags_) [[unlikely]] {
+      const std::span tags(paragraph.tags.begin() + tags_done, paragraph.tags.end());
+      tags_done += tags_->start_passage(paragraph, index++, tags, lines_ + 1);
+    }
+    opening = set_passage(paragraph, passage, opening);
   }
   change_notes(SIZE_MAX);
   if (opening.column == 0) return LastLine::Complete;
