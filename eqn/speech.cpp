@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "core/text/ascii.h"
+#include "core/text/scan.h"
 #include "core/text/unicode.h"
 #include "eqn/characters.h"
 #include "eqn/grid.h"
@@ -89,8 +90,10 @@ class Speaker {
  private:
   void say(std::string_view words) {
     if (words.empty()) return;
-    if (out_.size() > start_ && words != "," && words != ";") out_.append(' ');
-    out_.append(words);
+    const bool clings = out_.size() == start_ || (words.size() == 1 && is_one_of(words[0], ",;"));
+    char* out = out_.room(words.size() + 1);
+    if (!clings) *out++ = ' ';
+    out_.commit(copy_with_slack(words, out));
   }
 
   void speak(const Box& box) {

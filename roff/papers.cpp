@@ -53,7 +53,8 @@ const Package* find_package(std::string_view text) {
   for (size_t at = 0; at < text.size(); at = find_any<'\n'>(text, at) + 1) {
     if (text[at] != '.') continue;
     const std::string_view line = text.substr(at + 1, 12);
-    const std::string_view name = line.substr(0, line.find_first_of(" \n"));
+    const std::string_view name = line.substr(0, find_any<' ', '\n'>(line));
+    if (name == "EQ" || name == "EN") continue;  // the commonest lines, which every package has
     for (size_t i = 0; i < kPackages.size(); ++i) {
       if (lists(kPackages[i].own, name) || (votes[i] > 0 && lists(kPackages[i].shared, name)))
         ++votes[i];

@@ -9,6 +9,7 @@ namespace eqd {
 // A few characters. Their low bytes rule out most others without a search.
 class CharacterSet {
  public:
+  // NOLINTNEXTLINE(google-explicit-constructor): tables spell a set as a literal
   consteval CharacterSet(const char32_t* members) : members_(members) {
     for (const char32_t c : members_) low_bytes_[c / 64 % 4] |= uint64_t{1} << c % 64;
   }

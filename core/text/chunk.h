@@ -71,6 +71,7 @@ class Matches {
   friend Matches operator&(Matches a, Matches b) { return Matches(a.lanes_ & b.lanes_); }
   Matches operator~() const { return Matches(~lanes_); }
 
+  // NOLINTNEXTLINE(google-explicit-constructor): a scan takes either
   operator ByteMask() const {
 #if defined(__SSE2__)
     return static_cast<ByteMask>(_mm_movemask_epi8(reinterpret_cast<__m128i>(lanes_)));

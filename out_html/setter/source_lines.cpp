@@ -23,6 +23,7 @@ constexpr auto kDigitPairs = [] {
   return pairs;
 }();
 
+// As needs_escaping(), which takes the bytes below an equation's mark for that mark.
 constexpr auto kNeedsEscaping = [] {
   std::array<bool, 0x80> all{};
   for (char32_t c = 0; c < all.size(); ++c) all[c] = c < kEquationMark || !entity_for(c).empty();

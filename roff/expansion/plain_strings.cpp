@@ -63,8 +63,9 @@ std::optional<PlainExpansion> expand_plain_strings(State& state, std::string_vie
     }
     if (at[2] != '(' || !is_name_character(at[3]) || !is_name_character(at[4])) return std::nullopt;
     const std::optional<std::string_view> value = state.definitions().value({at + 3, 2});
-    if (!value || (charge += kLongestEscape + value->size()) > kLongestLine || !is_plain(*value))
-      return std::nullopt;
+    if (!value) return std::nullopt;
+    charge += kLongestEscape + value->size();
+    if (charge > kLongestLine || !is_plain(*value)) return std::nullopt;
     out = copy_with_slack(*value, out);
     at += kLongestEscape;
   }
