@@ -10,6 +10,7 @@ unit_tests = executable(
     'scan_test.cpp',
     'stack_test.cpp',
   ),
+  cpp_args: get_option('b_sanitize') == 'thread' ? ['-DEQDOC_THREAD_SANITIZER'] : [],
   implicit_include_directories: false,
   dependencies: [api_dep, dependency('gtest', main: true), dependency('threads')],
   # Test bodies are large and run once: optimising them would only cost time.

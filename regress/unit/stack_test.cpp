@@ -61,10 +61,18 @@ TEST(SmallStack, HoldsTheDeepestEquationInsideTheDeepestBlocks) {
                               repeated("x over ", 990) + "y\n.EN\n" + repeated(".Oc\n", 490));
 }
 
+// ThreadSanitizer keeps 65,536 calls of a thread, and writes past its memory for more. A block
+// takes ten of them.
+#ifdef EQDOC_THREAD_SANITIZER
+constexpr size_t kManyBlocks = 4000;
+#else
+constexpr size_t kManyBlocks = 8000;
+#endif
+
 TEST(SmallStack, HoldsWhatAHigherLimitAllows) {
-  expect_formatted_to_the_end(
-      std::string(kMdoc) + repeated(".Bk -words\n", 8000) + "word\n" + repeated(".Ek\n", 8000),
-      20000);
+  expect_formatted_to_the_end(std::string(kMdoc) + repeated(".Bk -words\n", kManyBlocks) +
+                                  "word\n" + repeated(".Ek\n", kManyBlocks),
+                              20000);
 }
 
 // Notes which thread asks, or refuses to answer.
