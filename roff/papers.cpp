@@ -26,6 +26,19 @@ constexpr std::array<Package, 4> kPackages{{
     {"-mom", " PRINTSTYLE DOCTYPE START HEADING TITLE AUTHOR ", " PP "},
 }};
 
+// The first bytes of the names in those lists, which spare most lines a search.
+constexpr auto kStartsName = [] {
+  std::array<bool, 256> starts{};
+  for (const Package& package : kPackages) {
+    for (const std::string_view names : {package.own, package.shared}) {
+      for (size_t at = 1; at < names.size(); ++at) {
+        if (names[at - 1] == ' ') starts[static_cast<unsigned char>(names[at])] = true;
+      }
+    }
+  }
+  return starts;
+}();
+
 bool lists(std::string_view names, std::string_view name) {
   for (size_t at = 0; !name.empty() && (at = names.find(name, at + 1)) != std::string_view::npos;) {
     if (names[at - 1] == ' ' && names[at + name.size()] == ' ') return true;
@@ -51,10 +64,9 @@ bool is_manual(std::string_view text) {
 const Package* find_package(std::string_view text) {
   std::array<size_t, kPackages.size()> votes{};
   for (size_t at = 0; at < text.size(); at = find_any<'\n'>(text, at) + 1) {
-    if (text[at] != '.') continue;
+    if (text[at] != '.' || !kStartsName[static_cast<unsigned char>(peek(text, at + 1))]) continue;
     const std::string_view line = text.substr(at + 1, 12);
     const std::string_view name = line.substr(0, find_any<' ', '\n'>(line));
-    if (name == "EQ" || name == "EN") continue;  // the commonest lines, which every package has
     for (size_t i = 0; i < kPackages.size(); ++i) {
       if (lists(kPackages[i].own, name) || (votes[i] > 0 && lists(kPackages[i].shared, name)))
         ++votes[i];

@@ -82,10 +82,15 @@ class PlainLines {
       language_.text_line({text, 0, next_number()});
       return true;
     }
-    if (text.size() == 1) return next_number(), true;
+    if (text.size() == 1) {
+      next_number();
+      return true;
+    }
     const std::string_view name = short_name(text);
     if (const Definition* definition = state_.definitions().find(name)) {
-      return does_nothing(*definition, name) && (next_number(), true);
+      if (!does_nothing(*definition, name)) return false;
+      next_number();
+      return true;
     }
     const Macro macro = find_macro(name, set_);
     if (!is_plain(macro)) return false;

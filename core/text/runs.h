@@ -92,7 +92,9 @@ class Decoder {
   // before a backslash at the latest, and returns how many bytes it took. That spares a scan.
   template <typename Copy>
   bool copy_characters(Copy copy) {
-    return rest_[0] != '\\' && (rest_.remove_prefix(copy(rest_)), true);
+    if (rest_[0] == '\\') return false;
+    rest_.remove_prefix(copy(rest_));
+    return true;
   }
 
   // Neither this nor the above is to be called once done().

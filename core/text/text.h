@@ -3,9 +3,9 @@
 #include <string>
 #include <string_view>
 
-// Questions about roff text, as a Text node holds it.
 #include "core/text/ascii.h"
 
+// Questions about roff text, as a Text node holds it.
 namespace eqd {
 
 struct Node;

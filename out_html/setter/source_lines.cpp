@@ -50,8 +50,8 @@ const char* end_of_piece(const char* at, const char* end, size_t most) {
 
 // This and the next two put what they can of a text, and return where to go on.
 inline const char* SourceLines::put_references(const char* at, const char* end) {
-  constexpr size_t kMostCharacters = 16;
-  const char* stop = end_of_piece(at, end, kMostCharacters);
+  constexpr size_t kMostBytes = 16;
+  const char* stop = end_of_piece(at, end, kMostBytes);
   char* out = out_.room(static_cast<size_t>(stop - at) * size_of_reference(0x10FFFF));
   do {
     const auto [character, size] = decode_utf8({at, end});

@@ -32,6 +32,7 @@ class SourceLines {
   // The same with one more byte, such as a whole start tag.
   template <size_t Capacity>
   void put(const Constant<Capacity>& markup, char last) {
+    static_assert(Capacity <= Buffer::kSlack);
     const size_t size = markup.size;
     char* out = out_.room(size + 1);
     std::memcpy(out, markup.bytes.data(), Capacity);
