@@ -39,12 +39,13 @@ class Parser final : public roff::Language {
     const bool fills = !tree_.no_fill;
     if (fills && skip_spaces(line.text, line.at) == line.text.size()) return blank_line(line);
     const std::string_view text = fills ? without_trailing_spaces(context_, line) : line.rest();
-    Node& node = host_.add_text_line(text, line.position());
-    if (fills && ends_sentence(text)) node.flags.ends_sentence = true;
+    host_.add_text_line(text, line.position());
     if (!has_unfinished_statement(tree_)) return;
     if (!is_continued(text)) return complete_statement(tree_, line.position());
     if (language_profile(context_.options).font_ends_before_continuation) close_fonts(tree_);
   }
+
+  bool leaves_text_lines() override { return !has_unfinished_statement(tree_); }
 
   void macro_line(Macro macro, Position position, roff::Line line) override {
     const Statement statement = read_statement(context_, macro, position, line);

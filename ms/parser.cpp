@@ -23,7 +23,8 @@ class Parser final : public roff::Language {
   std::string_view package() const override { return ms::package(); }
 
   void text_line(const roff::Line& line) override {
-    host_.add_text_line(with_accents(arena_, line.rest()), line.position());
+    const std::string_view text = with_accents(arena_, line.rest());
+    host_.add_text_line(text, line.position()).flags.ends_sentence = false;
   }
 
   void named_line(std::string_view name, Position position, const roff::Line& arguments) override {

@@ -42,13 +42,26 @@ void mask_breaking_hyphens(const Context& context, const Node& node, std::span<c
   }
 }
 
-// The words of a heading are joined in `words`.
-std::string_view source_of_id(const Node& node, std::string& words) {
+std::string_view source_of_id(Arena& arena, const Node& node) {
   if (node.tag != nullptr) return *node.tag;
-  if (is_named_by_its_words(node)) return words = joined_words(node);
+  if (is_named_by_its_words(node)) return joined_words(arena, node);
   if (node.is_text()) return node.text;
   const Node* child = node.first_child;
   return child != nullptr && child->is_text() ? child->text : "";
+}
+
+[[gnu::noinline]] std::string_view id_from(const Context& context, const Node& node,
+                                           std::string_view source) {
+  std::string spelled;
+  const char* end = source.data() + source.size();
+  if (find_byte(source.data(), end, [](Chunk chunk) { return chunk.unprintable(); }) != end) {
+    append_spelled_in_ascii(source, spelled);
+    source = spelled;
+  }
+  const std::span<char> id(context.arena.allocate(source.size()), source.size());
+  std::ranges::transform(source, id.begin(), in_id);
+  if (html_profile(context.options).masks_hyphens_in_ids) mask_breaking_hyphens(context, node, id);
+  return {id.data(), id.size()};
 }
 
 bool holds_only_text(const Node& node) {
@@ -63,18 +76,14 @@ bool holds_only_text(const Node& node) {
 char in_id(char c) { return kInId[static_cast<unsigned char>(c)]; }
 
 std::string_view id_name_of(const Context& context, const Node& node) {
-  std::string words;
-  std::string spelled;
-  std::string_view source = source_of_id(node, words);
+  const std::string_view source = source_of_id(context.arena, node);
+  // Most names are ids as they stand.
+  const auto may_change = [](Chunk c) {
+    return ~(c.between<'a', 'z'>() | c.between<'?', 'Z'>() | c.between<'.', ';'>() |
+             c.any_of<'_'>());
+  };
   const char* end = source.data() + source.size();
-  if (find_byte(source.data(), end, [](Chunk chunk) { return chunk.unprintable(); }) != end) {
-    append_spelled_in_ascii(source, spelled);
-    source = spelled;
-  }
-  const std::span<char> id(context.arena.allocate(source.size()), source.size());
-  std::ranges::transform(source, id.begin(), in_id);
-  if (html_profile(context.options).masks_hyphens_in_ids) mask_breaking_hyphens(context, node, id);
-  return {id.data(), id.size()};
+  return find_byte(source.data(), end, may_change) == end ? source : id_from(context, node, source);
 }
 
 std::optional<std::string_view> Anchors::name_of(const Node& node) const {
@@ -88,7 +97,10 @@ std::optional<std::string_view> Anchors::take_id(const Node& node) {
 }
 
 std::optional<std::string_view> Anchors::link_to(std::optional<std::string_view> id) const {
-  return id ? prose_.arena().join({"#", *id}) : id;
+  if (!id) return id;
+  char* link = prose_.arena().allocate(id->size() + 1);
+  *link = '#';
+  return std::string_view(link, copy_with_slack(*id, link + 1));
 }
 
 std::optional<std::string_view> Anchors::link_to_first(const Node& node) {
@@ -104,18 +116,16 @@ std::optional<std::string_view> Anchors::link_to_latest(const Node& node) const 
   return link_to(name ? ids_.latest(*name) : name);
 }
 
-void Anchors::element(const Tag& tag, Gap gap, const Node& node, Callback children,
-                      std::optional<std::string_view> classes) {
+void Anchors::element_with_id(const Tag& tag, Gap gap, const Node& node, Callback children,
+                              std::optional<std::string_view> classes) {
   const auto added = tag.content == Content::Heading ? heading_ids_.id_of(node) : std::nullopt;
-  if (!node.flags.anchor && !node.flags.permalink && !classes && !added)
-    return prose_.element(tag, gap, children);
   const std::optional<std::string_view> id = added ? added : take_id(node);
   std::optional<std::string_view> href;
   if (node.flags.permalink || added) href = id ? link_to(id) : link_to_latest(node);
-  const auto own = [&](Callback content) {
+  const auto own = [&](const auto& content) {
     prose_.element(tag, gap, {{"class", classes}, {"id", id}}, content);
   };
-  const auto link = [&](Callback content) {
+  const auto link = [&](const auto& content) {
     prose_.element(tag::kPermalink, gap, {{"href", href}}, content);
   };
 

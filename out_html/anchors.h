@@ -15,7 +15,7 @@ namespace eqd::html {
 // What an ASCII character becomes in an id.
 char in_id(char c);
 // What mandoc names the id of a node, before Ids keeps it apart; empty if nothing.
-// It is in the arena.
+// It lasts as long as the page.
 std::string_view id_name_of(const Context& context, const Node& node);
 
 // Gives ids to the nodes that are tagged, and links to them.
@@ -26,8 +26,13 @@ class Anchors {
 
   // The element for a node, with the id and the permalink that the node's flags ask for.
   // A phrase stands inside its permalink, and a block around it.
-  void element(const Tag& tag, Gap gap, const Node& node, Callback children,
-               std::optional<std::string_view> classes = std::nullopt);
+  template <typename Children>
+  void element(const Tag& tag, Gap gap, const Node& node, const Children& children,
+               std::optional<std::string_view> classes = std::nullopt) {
+    if (node.flags.anchor || node.flags.permalink || classes || tag.content == Content::Heading)
+      return element_with_id(tag, gap, node, children, classes);
+    prose_.element(tag, gap, children);
+  }
   // A new id for the node, if it is an anchor.
   std::optional<std::string_view> take_id(const Node& node);
 
@@ -36,6 +41,8 @@ class Anchors {
   std::optional<std::string_view> link_to_latest(const Node& node) const;
 
  private:
+  void element_with_id(const Tag& tag, Gap gap, const Node& node, Callback children,
+                       std::optional<std::string_view> classes);
   std::optional<std::string_view> name_of(const Node& node) const;
   std::optional<std::string_view> link_to(std::optional<std::string_view> id) const;
 

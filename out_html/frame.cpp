@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "core/text/scan.h"
 #include "core/text/text.h"
 #include "out_html/indents.h"
 #include "out_html/math/describer.h"
@@ -47,7 +48,7 @@ constexpr std::string_view kBuiltInStyle[] = {
 constexpr std::string_view kInsetRule = ".Bd-indent { margin-inline-start: 40px; }";
 
 bool could_end_comment(std::string_view text) {
-  return text.find("-->") != text.npos || text.find("--!>") != text.npos;
+  return has_any<'>'>(text) && (text.find("-->") != text.npos || text.find("--!>") != text.npos);
 }
 
 // The page's leading comments, with each run of empty ones as one line.

@@ -24,9 +24,9 @@ bool is_blank_or_unseen(char32_t c) {
          (c >= 0x2028 && c <= 0x202F) || (c >= 0xFFFD && c <= 0xFFFF);
 }
 
-std::string name_from_words(const Node& node) {
+std::string name_from_words(Arena& arena, const Node& node) {
   std::string words;
-  append_plain_text(joined_words(node), words);
+  append_plain_text(joined_words(arena, node), words);
   std::string name(words.starts_with('-') ? 1 : 0, '_');
   for (std::string_view rest = words; !rest.empty();) {
     const auto [character, size] = decode_utf8(rest);
@@ -44,16 +44,17 @@ std::string name_from_words(const Node& node) {
 
 std::optional<std::string_view> HeadingIds::id_of(const Node& head) {
   if (head.flags.anchor || !is_heading(head) || !is_wanted()) return std::nullopt;
-  const auto found = std::ranges::lower_bound(headings_, &head, {}, &Heading::head);
-  if (found == headings_.end() || found->head != &head || found->id.empty()) return std::nullopt;
+  const auto* found = std::ranges::lower_bound(added_, &head, {}, &Heading::head);
+  if (found == added_.end() || found->head != &head) return std::nullopt;
   return found->id;
 }
 
 std::optional<std::string_view> HeadingIds::id_in_stead_of(std::string_view name,
                                                            const Node& reference) {
   if (!is_wanted() || counts_.find(name) != nullptr) return std::nullopt;
-  const std::string_view* id = first_ids_.find(name_from_words(reference));
-  return id != nullptr ? std::optional(*id) : std::nullopt;
+  if (first_ids_.empty()) note_first_ids();
+  const std::string_view* id = first_ids_.find(name_from_words(context_.arena, reference));
+  return id != nullptr && !id->empty() ? std::optional(*id) : std::nullopt;
 }
 
 // Reads the page, if it is.
@@ -64,19 +65,26 @@ bool HeadingIds::is_wanted() {
   Arena& arena = context_.arena;
   NameMap<size_t> added(arena);
   for (Heading& heading : headings_) {
-    const std::string name = name_from_words(*heading.head);
+    if (heading.head->flags.anchor) continue;
+    const std::string name = name_from_words(arena, *heading.head);
     if (name.empty()) continue;
-    if (heading.head->flags.anchor) {
-      heading.id = id_name_of(context_, *heading.head);
-    } else {
-      const size_t* taken = counts_.find(name);
-      heading.id =
-          Ids::numbered(arena, arena.copy(name), (taken != nullptr ? *taken : 0) + ++added[name]);
-    }
-    if (first_ids_.find(name) == nullptr) first_ids_[name] = heading.id;
+    const size_t* taken = counts_.find(name);
+    heading.id =
+        Ids::numbered(arena, arena.copy(name), (taken != nullptr ? *taken : 0) + ++added[name]);
+    added_.push_back(arena, heading);
   }
-  std::ranges::sort(headings_, {}, &Heading::head);
+  std::ranges::sort(added_, {}, &Heading::head);
   return true;
+}
+
+// The empty name has an entry with no id, so that this is done once.
+void HeadingIds::note_first_ids() {
+  first_ids_[""] = {};
+  for (const auto& [head, id] : headings_) {
+    const std::string name = name_from_words(context_.arena, *head);
+    if (first_ids_.find(name) == nullptr)
+      first_ids_[name] = head->flags.anchor ? id_name_of(context_, *head) : id;
+  }
 }
 
 void HeadingIds::gather(const Node& root) {

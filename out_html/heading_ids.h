@@ -33,6 +33,7 @@ class HeadingIds {
   };
 
   bool is_wanted();
+  void note_first_ids();
   void gather(const Node& root);
 
   Context& context_;
@@ -40,7 +41,8 @@ class HeadingIds {
   bool is_read_ = false;
   NameMap<size_t> counts_;               // of mandoc's ids, by name
   NameMap<std::string_view> first_ids_;  // of headings, by their words
-  ArenaVector<Heading> headings_;        // in the order of their addresses, once read
+  ArenaVector<Heading> headings_;        // in the order of the page
+  ArenaVector<Heading> added_;           // those that get an id here, by their addresses
 };
 
 }  // namespace eqd::html

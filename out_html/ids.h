@@ -1,11 +1,12 @@
 #pragma once
 
+#include <charconv>
 #include <cstddef>
-#include <string>
 #include <string_view>
 
 #include "core/memory/arena.h"
 #include "core/memory/name_map.h"
+#include "core/text/scan.h"
 
 namespace eqd::html {
 
@@ -22,7 +23,12 @@ class Ids {
   }
 
   static std::string_view numbered(Arena& arena, std::string_view name, size_t count) {
-    return count == 1 ? name : arena.join({name, "~", std::to_string(count)});
+    if (count == 1) return name;
+    constexpr size_t kMostDigits = 20;
+    char* id = arena.allocate(name.size() + 1 + kMostDigits);
+    char* end = copy_with_slack(name, id);
+    *end++ = '~';
+    return {id, std::to_chars(end, end + kMostDigits, count).ptr};
   }
 
  private:

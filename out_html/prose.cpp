@@ -18,16 +18,19 @@ constexpr Tag kMonospace = tag::kSpan.of_class("Li");
 std::span<const Tag* const> tags_of(Font font) {
   static constexpr std::array kTags{&kMonospace, &tag::kB, &tag::kI};
   static constexpr std::array kMonoItalic{&kMonospace, &tag::kI};
-  const std::span<const Tag* const> tags = kTags;
-  switch (font) {
-    case Font::Bold: return tags.subspan(1, 1);
-    case Font::Italic: return tags.subspan(2, 1);
-    case Font::BoldItalic: return tags.subspan(1, 2);
-    case Font::Mono: return tags.subspan(0, 1);
-    case Font::MonoBold: return tags.subspan(0, 2);
-    case Font::MonoItalic: return kMonoItalic;
-    default: return {};
-  }
+  static constexpr auto kByFont = [] {
+    const std::span<const Tag* const> tags = kTags;
+    std::array<std::span<const Tag* const>, static_cast<size_t>(Font::Previous) + 1> all{};
+    const auto of = [&](Font each) -> auto& { return all[static_cast<size_t>(each)]; };
+    of(Font::Bold) = tags.subspan(1, 1);
+    of(Font::Italic) = tags.subspan(2, 1);
+    of(Font::BoldItalic) = tags.subspan(1, 2);
+    of(Font::Mono) = tags.subspan(0, 1);
+    of(Font::MonoBold) = tags.subspan(0, 2);
+    of(Font::MonoItalic) = kMonoItalic;
+    return all;
+  }();
+  return kByFont[static_cast<size_t>(font)];
 }
 
 }  // namespace
@@ -35,8 +38,8 @@ std::span<const Tag* const> tags_of(Font font) {
 // Describes one text. Its gap goes to the first item that it makes.
 class Prose::Runs {
  public:
-  Runs(Prose& prose, Gap gap, bool is_empty = true)
-      : prose_(prose), page_(prose.page_), gap_(gap), is_empty_(is_empty) {
+  Runs(Prose& prose, Gap gap, bool is_empty = true, Padding padding = Padding::None)
+      : prose_(prose), page_(prose.page_), gap_(gap), is_empty_(is_empty), padding_(padding) {
     if (!prose.device_link_.empty()) start_device_link();
     if (prose.font() != Font::Roman) start_font();
   }
@@ -52,20 +55,16 @@ class Prose::Runs {
     return end_;
   }
   [[gnu::always_inline]] void add_all(Decoder& decoder) {
+    const auto copy = [&](std::string_view rest) {
+      return rest.size() - page_.text_before_escape(rest, take_gap(), padding_).size();
+    };
     while (!decoder.done()) {
-      const bool is_usual = !end_.hides_next && break_ == Break::None;
-      const auto copy = [&](std::string_view rest) {
-        return rest.size() - page_.text_before_escape(rest, take_gap()).size();
-      };
-      if (is_usual && decoder.copy_characters(copy)) continue;
-      const Run run = decoder.next();
-      if (is_usual && run.kind == RunKind::FontChange) {
-        change_font();
-      } else if (is_usual && run.kind == RunKind::Glyph && run.character == '-') {
-        add_text("-");
-      } else if (!is_usual || run.kind != RunKind::Empty) {
-        add_unusual(run, decoder);
+      if (end_.hides_next || break_ != Break::None) [[unlikely]] {
+        add_unusual(decoder.next(), decoder);
+        continue;
       }
+      decoder.read_usual(copy, [&] { change_font(); }, [&] { add_text("-"); }, [] {});
+      if (!decoder.done()) add_unusual(decoder.next_escape(), decoder);
     }
   }
 
@@ -205,6 +204,7 @@ class Prose::Runs {
   Page& page_;
   Gap gap_;
   bool is_empty_;  // it has made no item yet
+  Padding padding_;
   std::span<const Tag* const> font_;
   const Tag* link_in_font_ = nullptr;  // ends with that font
   const Tag* link_around_fonts_ = nullptr;
@@ -215,19 +215,12 @@ class Prose::Runs {
 };
 
 void Prose::text(std::string_view text, Gap gap, Clings clings) {
-  gap = place(gap, clings);
-  if (font() != Font::Roman || !device_link_.empty() || last_text_.hides_next || text.empty() ||
-      text[0] == '\\')
-    return add_runs(text, gap, true);
-  // Most texts are one run of roman characters.
-  last_text_ = {};
-  const std::string_view rest = page_.text_before_escape(text, gap);
-  if (!rest.empty()) add_runs(rest, Gap::None, false);
+  add_text(text, place(gap, clings), Padding::None);
 }
 
-void Prose::add_runs(std::string_view text, Gap gap, bool is_start) {
+void Prose::add_runs(std::string_view text, Gap gap, bool is_start, Padding padding) {
   Decoder decoder(text, fonts_, equations_, notations_);
-  Runs runs(*this, gap, is_start);
+  Runs runs(*this, gap, is_start, padding);
   last_text_ = runs.read(decoder);
   runs.finish();
   if (last_text_.continues) place(Gap::None, Clings::Right);

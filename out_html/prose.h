@@ -55,10 +55,8 @@ class Prose {
     start(tag, Gap::None, {properties.begin(), properties.size()});
   }
   // For elements that another library describes. Each start() needs its end().
-  void start(const Tag& tag, Gap gap, std::span<const Property> properties) {
-    if (!tag.is_in_text()) device_link_ = {};
-    page_.start(tag, place(gap, Clings::Right),
-                properties.empty() ? nullptr : make_attributes(arena(), properties));
+  [[gnu::always_inline]] void start(const Tag& tag, Gap gap, std::span<const Property> properties) {
+    start_with(tag, gap, make_attributes(arena(), properties));
   }
   void end(const Tag& tag) {
     page_.end(tag);
@@ -90,6 +88,10 @@ class Prose {
 
   // Roff text, with an element for each stretch in a font other than roman.
   void text(std::string_view text, Gap gap = Gap::Space, Clings clings = Clings::Neither);
+  // The same for the text of a node, or a part of that.
+  [[gnu::always_inline]] void source_text(std::string_view text, Gap gap) {
+    add_text(text, place(gap, Clings::Neither), Padding::Present);
+  }
   // The same in a link, which stands inside the element of the font that the text starts in.
   void linked_text(std::string_view text, Gap gap, const Tag& link, Properties properties);
   // An equation in MathML Core, which is spaced and set in a font as a word is.
@@ -105,6 +107,7 @@ class Prose {
     if (gap != Gap::None) page_.text({}, gap);
   }
 
+  bool is_filled() const { return page_.is_filled(); }
   bool touches_next() const { return clings_right(last_.clings); }
   const TextEnd& last_text() const { return last_text_; }
 
@@ -118,7 +121,21 @@ class Prose {
  private:
   class Runs;
 
-  [[gnu::noinline]] void add_runs(std::string_view text, Gap gap, bool is_start);
+  void start_with(const Tag& tag, Gap gap, Attribute* attributes) {
+    if (!tag.is_in_text()) device_link_ = {};
+    page_.start(tag, place(gap, Clings::Right), attributes);
+  }
+  [[gnu::always_inline]] void add_text(std::string_view text, Gap gap, Padding padding) {
+    if (font() != Font::Roman || !device_link_.empty() || last_text_.hides_next || text.empty() ||
+        text[0] == '\\' || !page_.has_room_for(text))
+      return add_runs(text, gap, true, padding);
+    // Most texts are one run of roman characters.
+    last_text_ = {};
+    if (padding == Padding::None && text.size() == 1) return page_.sign_in_room(text[0], gap);
+    const std::string_view rest = page_.text_in_room(text, gap, padding);
+    if (!rest.empty()) add_runs(rest, Gap::None, false, padding);
+  }
+  [[gnu::noinline]] void add_runs(std::string_view text, Gap gap, bool is_start, Padding padding);
   Gap place(Gap wanted, Clings clings) {
     const Gap gap = touches_next() ? Gap::None : wanted;
     last_.clings = clings;

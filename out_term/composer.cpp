@@ -7,6 +7,11 @@
 
 namespace eqd::term {
 
+void Composer::add_word(Gap gap, std::string_view text, Manner manner) {
+  const size_t copied = begin_word(gap, text, manner, Padding::None);
+  if (copied < text.size()) finish_word(text, copied, manner, Padding::None);
+}
+
 void Composer::end_passage(const Frame& frame, IfEmpty if_empty) {
   has_word_ = false;
   if (has_empty_glyph()) if_empty = IfEmpty::Stays;
@@ -68,17 +73,19 @@ void Composer::interrupt_for_note(const Frame& frame, std::string_view note) {
 void Composer::add_passage(const Frame& frame, IfEmpty if_empty) {
   const size_t end = paragraph_.text.size();
   const bool takes_line = has_text() || if_empty == IfEmpty::Stays;
-  Passage& passage = paragraph_.passages.push_back({
-      .range = {std::exchange(passage_start_, end), end},
-      .first_indent = frame.indented(takes_line ? std::exchange(next_line_shift_, 0) : 0).left,
-      .indent = frame.left,
-      .right = frame.right,
-      .tabs = settings.tabs,
-      .fill = frame.fill,
-      .alignment = frame.alignment,
-      .if_empty = if_empty,
-      .margin_note = std::exchange(margin_note_, {}),
+  Passage& passage = paragraph_.passages.emplace_back([&] {
+    return Passage{
+        .range = {std::exchange(passage_start_, end), end},
+        .first_indent = frame.indented(takes_line ? std::exchange(next_line_shift_, 0) : 0).left,
+        .indent = frame.left,
+        .right = frame.right,
+        .tabs = settings.tabs,
+        .fill = frame.fill,
+        .alignment = frame.alignment,
+        .if_empty = if_empty,
+    };
   });
+  if (margin_note_) passage.margin_note = std::exchange(margin_note_, {});
   paragraph_.ruler = {paragraph_.ruler.stops, end};
   if (!frame.label) {
     if (passage.alignment == Alignment::Left) passage.alignment = settings.adjustment;

@@ -43,18 +43,19 @@ class Composer {
   // --- Words
 
   // Takes roff text. A gap at the start of a passage is dropped, and so is one after \c.
-  void add_word(Gap gap, std::string_view text, Manner manner = {}) {
-    if (gap != Gap::None && has_word_ && !continues_line()) {
-      Buffer& out = paragraph_.text.bytes;
-      const bool starts_input_line =
-          paragraph_.ruler.offset == out.size() && paragraph_.ruler.column == 0;
-      out.append(gap == Gap::FixedSpace ? mark::kFixedSpace : ' ');
-      if (gap == Gap::SentenceSpace) out.append(' ');
-      if (starts_input_line) paragraph_.ruler.offset = out.size();
-    }
+  void add_word(Gap gap, std::string_view text, Manner manner = {});
+  // The two steps of that. The first returns how much it has copied, which is mostly all, and
+  // needs no Manner::line_room.
+  [[gnu::always_inline]] size_t begin_word(Gap gap, std::string_view text, Manner manner,
+                                           Padding padding) {
+    if (gap != Gap::None && has_word_ && !continues_line()) add_gap(gap);
     has_word_ = true;
-    latest_word_ = spell(page_, text, manner, settings.fonts, paragraph_);
+    latest_word_ = WordEnd::Plain;
     space_owed_ = 0;
+    return copy_start(page_, text, manner, settings.fonts.current, paragraph_, padding);
+  }
+  void finish_word(std::string_view text, size_t copied, Manner manner, Padding padding) {
+    latest_word_ = spell_from(page_, text, copied, manner, settings.fonts, paragraph_, padding);
   }
   // The next word is the first of an input line.
   void start_input_line() {
@@ -106,6 +107,17 @@ class Composer {
   Settings settings;
 
  private:
+  [[gnu::always_inline]] void add_gap(Gap gap) {
+    Buffer& bytes = paragraph_.text.bytes;
+    const size_t size = gap == Gap::SentenceSpace ? 2 : 1;
+    char* out = bytes.room(2);
+    // The gap before an input line is no part of it.
+    TabRuler& ruler = paragraph_.ruler;
+    if (ruler.offset == bytes.size() && ruler.column == 0) ruler.offset += size;
+    bytes.commit(out + size);
+    out[0] = gap == Gap::FixedSpace ? mark::kFixedSpace : ' ';
+    out[1] = ' ';
+  }
   void interrupt_for_note(const Frame& frame, std::string_view note);
   void finish_passage(const Frame& frame, IfEmpty if_empty);
   void add_passage(const Frame& frame, IfEmpty if_empty);

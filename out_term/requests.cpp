@@ -58,7 +58,8 @@ void aligned_lines(Scope& scope, const Node& request) {
   for (const Node* node = request.first_child->next; node != nullptr; node = node->next) {
     if (node->is_text()) {
       scope.composer.start_input_line();
-      scope.composer.add_word(scope.place(Clings::Neither), node->text, scope.manner_of(*node));
+      scope.composer.add_word(scope.place(Clings::Neither), node->text,
+                              scope.manner(Scope::breaks_of(*node)));
     } else if (node->is(NodeKind::Equation)) {
       describe_equation(scope, *node);
       if (!scope.composer.has_text()) continue;

@@ -7,6 +7,10 @@
 
 namespace eqd::term {
 
+void Scope::finish_text(std::string_view text, size_t copied, Breaks breaks, Padding padding) {
+  composer.finish_word(text, copied, manner(breaks), padding);
+}
+
 void Scope::add_tags_of(const Node& node) {
   if (node.flags.anchor) {
     std::string_view term = tag_term(node);

@@ -29,10 +29,16 @@ class Scope {
     return {breaks, link, static_cast<uint32_t>(frame.right - std::min(left, frame.right)),
             emboldens_italic};
   }
-  Manner manner_of(const Node& text) const {
-    return manner(text.flags.hyphens_break ? Breaks::AtSpacesAndHyphens : Breaks::AtSpaces);
+  static Breaks breaks_of(const Node& text) {
+    return text.flags.hyphens_break ? Breaks::AtSpacesAndHyphens : Breaks::AtSpaces;
   }
 
+  [[gnu::always_inline]] void add_text(Gap gap, std::string_view text, Breaks breaks,
+                                       Padding padding) {
+    const size_t copied =
+        composer.begin_word(gap, text, {breaks, link, 0, emboldens_italic}, padding);
+    if (copied < text.size()) finish_text(text, copied, breaks, padding);
+  }
   void add_word(std::string_view text, Clings clings = Clings::Neither) {
     composer.add_word(place(clings), text, manner());
   }
@@ -51,6 +57,7 @@ class Scope {
   bool emboldens_italic = false;  // as some headings do
 
  private:
+  void finish_text(std::string_view text, size_t copied, Breaks breaks, Padding padding);
   void add_tags_of(const Node& node);
 };
 

@@ -41,27 +41,34 @@ size_t column_after(std::string_view text, size_t column) {
 // Spells one text.
 class Speller {
  public:
-  Speller(Page& page, Manner manner, Paragraph& paragraph)
-      : page_(page), manner_(manner), paragraph_(paragraph), out_(paragraph.text.bytes) {}
+  Speller(Page& page, Manner manner, Paragraph& paragraph, Padding padding)
+      : page_(page),
+        manner_(manner),
+        paragraph_(paragraph),
+        out_(paragraph.text.bytes),
+        padding_(padding) {}
 
   [[gnu::always_inline]] WordEnd spell(std::string_view text, size_t at, Fonts& fonts) {
     text.remove_prefix(characters(text, at));
-    for (Decoder decoder(text, fonts, page_.equations, page_.notations); !decoder.done();) {
-      const bool has_copied = decoder.copy_characters([&](std::string_view rest) {
-        use_font(fonts.current);
-        return characters(rest, copy_ordinary(page_, rest, manner_.breaks, out_));
-      });
-      if (has_copied) continue;
-      const Run run = decoder.next();
+    const auto copy = [&](std::string_view rest) {
+      use_font(fonts.current);
+      return characters(rest, copy_ordinary(page_, rest, manner_.breaks, out_, padding_));
+    };
+    const auto minus = [&] {
+      use_font(fonts.current);
+      out_.append('-');
+    };
+    for (Decoder decoder(text, fonts, page_.equations, page_.notations);;) {
+      decoder.read_usual(copy, [] {}, minus, [&] { paragraph_.has_empty_glyph = true; });
+      if (decoder.done()) return WordEnd::Plain;
+      const Run run = decoder.next_escape();
       if (run.kind == RunKind::FontChange) continue;
       if (run.kind == RunKind::Empty) {
         paragraph_.has_empty_glyph = true;
         continue;
       }
       use_font(run.font);
-      if (run.kind == RunKind::Glyph && run.character == '-') {
-        out_.append('-');
-      } else if (run.kind != RunKind::Continuation) {
+      if (run.kind != RunKind::Continuation) {
         escape(run, fonts);
       } else if (!out_.empty() && out_.back() == mark::kZeroAdvance) {
         paragraph_.text.truncate(out_.size() - 1);  // \z\c is nothing at all
@@ -69,7 +76,6 @@ class Speller {
         return WordEnd::Continues;
       }
     }
-    return WordEnd::Plain;
   }
 
  private:
@@ -79,7 +85,7 @@ class Speller {
   [[gnu::always_inline]] size_t characters(std::string_view text, size_t at) {
     while (at < text.size() && text[at] != '\\') {
       at += special_character(text, at);
-      at += copy_ordinary(page_, tail(text, at), manner_.breaks, out_);
+      at += copy_ordinary(page_, tail(text, at), manner_.breaks, out_, padding_);
     }
     return at;
   }
@@ -226,13 +232,20 @@ class Speller {
   Manner manner_;
   Paragraph& paragraph_;
   Buffer& out_;
+  Padding padding_;
 };
 
 }  // namespace
 
 WordEnd spell_from(Page& page, std::string_view text, size_t at, Manner manner, Fonts& fonts,
-                   Paragraph& paragraph) {
-  return Speller(page, manner, paragraph).spell(text, at, fonts);
+                   Paragraph& paragraph, Padding padding) {
+  return Speller(page, manner, paragraph, padding).spell(text, at, fonts);
+}
+
+WordEnd spell(Page& page, std::string_view text, Manner manner, Fonts& fonts,
+              Paragraph& paragraph) {
+  const size_t copied = copy_start(page, text, manner, fonts.current, paragraph, Padding::None);
+  return spell_from(page, text, copied, manner, fonts, paragraph, Padding::None);
 }
 
 }  // namespace eqd::term

@@ -31,10 +31,10 @@ inline void use_font(Font font, Manner manner, Paragraph& paragraph) {
 
 // Copies the characters that print as they are, and returns their size.
 [[gnu::always_inline]] inline size_t copy_ordinary(const Page& page, std::string_view text,
-                                                   Breaks breaks, Buffer& bytes) {
+                                                   Breaks breaks, Buffer& bytes, Padding padding) {
   char* out = bytes.room(text.size());
   const auto until = [&](auto stops) {
-    return copy_until(text.data(), text.data() + text.size(), out, stops);
+    return copy_until(text.data(), text.data() + text.size(), out, stops, padding);
   };
   const char* stop = nullptr;
   if (breaks == Breaks::Nowhere || !page.utf8) {
@@ -50,21 +50,19 @@ inline void use_font(Font font, Manner manner, Paragraph& paragraph) {
   return static_cast<size_t>(stop - text.data());
 }
 
-// What spell() does from the first byte that it could not copy.
-WordEnd spell_from(Page& page, std::string_view text, size_t at, Manner manner, Fonts& fonts,
-                   Paragraph& paragraph);
-
-// Appends what roff text prints to a paragraph. Most texts need only to be copied.
-[[gnu::always_inline]] inline WordEnd spell(Page& page, std::string_view text, Manner manner,
-                                            Fonts& fonts, Paragraph& paragraph) {
-  size_t copied = 0;
-  if (!text.empty() && text[0] != '\\') {
-    use_font(fonts.current, manner, paragraph);
-    copied = copy_ordinary(page, text, manner.breaks, paragraph.text.bytes);
-  }
-  return copied == text.size() ? WordEnd::Plain
-                               : spell_from(page, text, copied, manner, fonts, paragraph);
+// The two steps of spell(). Most texts need only the first, which returns how much it has copied.
+[[gnu::always_inline]] inline size_t copy_start(const Page& page, std::string_view text,
+                                                Manner manner, Font font, Paragraph& paragraph,
+                                                Padding padding) {
+  if (text.empty() || text[0] == '\\') return 0;
+  use_font(font, manner, paragraph);
+  return copy_ordinary(page, text, manner.breaks, paragraph.text.bytes, padding);
 }
+WordEnd spell_from(Page& page, std::string_view text, size_t at, Manner manner, Fonts& fonts,
+                   Paragraph& paragraph, Padding padding);
+
+// Appends what roff text prints to a paragraph.
+WordEnd spell(Page& page, std::string_view text, Manner manner, Fonts& fonts, Paragraph& paragraph);
 
 // Columns that roff text takes, as mandoc reckons them when it lays out labels and tables.
 size_t width_of(Page& page, std::string_view text);

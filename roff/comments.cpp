@@ -16,7 +16,7 @@ bool has_keyword(std::string_view comment, std::string_view keyword) {
 
 void note_rcs_id(State& state, const Line& line) {
   const std::string_view comment = line.rest();
-  if (!has_any<'$'>(comment)) return;
+  if (!has_any<'$'>(comment, Padding::Present)) return;
   RcsIds& ids = state.tree().document().rcs_ids;
   bool* seen = has_keyword(comment, "$OpenBSD")  ? &ids.openbsd
                : has_keyword(comment, "$NetBSD") ? &ids.netbsd

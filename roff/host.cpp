@@ -20,7 +20,7 @@ template <char End>
 RawArgument scan_argument(Line& line) {
   const size_t start = line.at;
   bool is_plain = true;
-  while ((line.at = find_any<End, '\\'>(line.text, line.at)) < line.text.size()) {
+  while ((line.at = find_any<End, '\\'>(line.text, line.at, Padding::Present)) < line.text.size()) {
     const char after = peek(line.text, line.at + 1);
     if (line.next() == End && (End == ' ' || after != '"')) break;
     const bool is_rewritten = line.next() == End || after == '\\' || after == 'a' || after == 't';

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "core/settings/context.h"
+#include "core/text/text.h"
 #include "core/tree/tree_builder.h"
 #include "roff/dialect.h"
 #include "roff/expansion/translations.h"
@@ -30,10 +31,16 @@ class Host {
     return tree.add_text(translate(text), position);
   }
 
-  // The same for a text line, where a line may break after a hyphen.
+  // The same for a text line, which may end a sentence, and may break after a hyphen.
   Node& add_text_line(std::string_view text, Position position) {
-    Node& node = tree.add_text(translations_.apply(text, hyphens_), position);
+    return add_translated_line(text, translations_.apply(text, hyphens_), position);
+  }
+  [[gnu::always_inline]] Node& add_translated_line(std::string_view source, std::string_view text,
+                                                   Position position) {
+    const bool is_last_of_sentence = !tree.no_fill && ends_sentence(source);
+    Node& node = tree.add_text(text, position);
     node.flags.hyphens_break = true;
+    node.flags.ends_sentence = is_last_of_sentence;
     return node;
   }
 

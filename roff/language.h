@@ -11,7 +11,7 @@
 namespace eqd::roff {
 
 // A logical input line with its comment removed and its strings expanded, and a cursor in it.
-// Once handed to a Language, its text lives as long as the document.
+// Once handed to a Language, its text lives as long as the document, in a Buffer or an Arena.
 struct Line {
   Line() = default;
   Line(std::string_view whole, size_t cursor, uint32_t line_number)
@@ -48,6 +48,9 @@ class Language {
 
   // The cursor is at the start of the text, which is not column 0 after a condition.
   virtual void text_line(const Line& line) = 0;
+  // Comes before a run of text lines that do not end in a blank. Returns whether it would do no
+  // more with those than Host::add_text_line() does, so that it need not see them.
+  virtual bool leaves_text_lines() { return false; }
   // The cursor is just past the macro's name, which starts at `position`.
   virtual void macro_line(Macro macro, Position position, Line line) = 0;
   // For a language that is written in roff; see papers.h. The package is read before the page, and

@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "core/text/scan.h"
+#include "roff/input/line_scan.h"
 
 namespace eqd::roff {
 namespace {
@@ -28,11 +29,11 @@ constexpr std::array<Package, 4> kPackages{{
 
 // The first bytes of the names in those lists, which spare most lines a search.
 constexpr auto kStartsName = [] {
-  std::array<bool, 256> starts{};
+  ByteSet starts("");
   for (const Package& package : kPackages) {
     for (const std::string_view names : {package.own, package.shared}) {
       for (size_t at = 1; at < names.size(); ++at) {
-        if (names[at - 1] == ' ') starts[static_cast<unsigned char>(names[at])] = true;
+        if (names[at - 1] == ' ') starts.add(names[at]);
       }
     }
   }
@@ -48,8 +49,8 @@ bool lists(std::string_view names, std::string_view name) {
 
 // A manual shows itself within a few lines. The .TH of a table has no title.
 bool is_manual(std::string_view text) {
-  for (size_t at = 0; at < text.size(); at = find_any<'\n'>(text, at) + 1) {
-    if (text[at] != '.' && text[at] != '\'') continue;
+  static constexpr ByteSet kStarts("TDS \t");
+  for (size_t at = 0; (at = find_control_line(text, at, kStarts)) < text.size(); ++at) {
     const std::string_view line = tail(text, skip_blanks(text, at + 1));
     const bool is_title =
         line.starts_with("TH") && is_blank(peek(line, 2)) && !line.starts_with("TH N\n");
@@ -63,8 +64,8 @@ bool is_manual(std::string_view text) {
 // Null if nothing speaks for any.
 const Package* find_package(std::string_view text) {
   std::array<size_t, kPackages.size()> votes{};
-  for (size_t at = 0; at < text.size(); at = find_any<'\n'>(text, at) + 1) {
-    if (text[at] != '.' || !kStartsName[static_cast<unsigned char>(peek(text, at + 1))]) continue;
+  for (size_t at = 0; (at = find_control_line(text, at, kStartsName)) < text.size(); ++at) {
+    if (text[at] != '.') continue;
     const std::string_view line = text.substr(at + 1, 12);
     const std::string_view name = line.substr(0, find_any<' ', '\n'>(line));
     for (size_t i = 0; i < kPackages.size(); ++i) {

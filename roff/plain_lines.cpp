@@ -19,20 +19,15 @@ bool is_at_rest(State& state) {
   const Scopes& scopes = state.scopes();
   return frame.kind == FrameKind::File && frame.source.clean && scopes.copy_block() == nullptr &&
          !scopes.in_branch() && !scopes.is_skipping() && !state.tables().is_open() &&
-         state.equations().is_at_rest() && !state.input().has_prefix() &&
-         state.characters().has_usual_escape() && state.characters().control() == '.';
+         state.equations().is_at_rest() && !state.equations().cuts_lines() &&
+         !state.input().has_prefix() && state.characters().has_usual_escape() &&
+         state.characters().control() == '.';
 }
 
 bool language_takes_lines(State& state) {
   return state.has_language() && state.macro_set() != MacroSet::Ms && !state.is_in_preamble() &&
          !state.fields().are_on() && !state.trap().is_set() && !state.aligned_lines().is_open() &&
          !state.tree().last().is(NodeKind::Equation);
-}
-
-// The name after the period, if it is short enough for a macro's. It may be none all the same.
-std::string_view short_name(std::string_view line) {
-  if (line.size() == 2 || line[2] == ' ') return {line.data() + 1, 1};
-  return {line.data() + 1, line.size() == 3 || line[3] == ' ' ? size_t{2} : 0};
 }
 
 // Title macros do more than any other, and .MR depends on the options.
@@ -42,67 +37,86 @@ bool is_plain(Macro macro) {
 
 // As the macro is that pod2man calls for each entry of an index.
 bool does_nothing(const Definition& definition, std::string_view name) {
-  return definition.text.empty() && definition.standard == Macro::None && !name.empty() &&
-         std::ranges::all_of(name, is_alpha);
+  return definition.text.empty() && definition.standard == Macro::None && is_alpha(name.front()) &&
+         is_alpha(name.back());
 }
 
-// Gives lines to the language.
+// Gives lines to the language, or adds them to the tree in its stead.
 class PlainLines {
  public:
   explicit PlainLines(State& state)
       : state_(state),
         frame_(state.input().top()),
         language_(state.language()),
-        set_(state.macro_set()) {}
+        set_(state.macro_set()),
+        has_delimiters_(state.equations().has_delimiters()),
+        keeps_inert_text_(state.translations().keeps_escapes(kInertLetters)) {}
 
   // Returns the size of the line that it leaves, if that has no work.
-  [[gnu::noinline]] std::optional<size_t> run() {
+  std::optional<size_t> run() {
     do {
-      const std::string_view rest = tail(frame_.source.text, frame_.at);
-      PlainLineScan lines(rest);
-      for (const char* start = rest.data(); const char* end = lines.next_end(); start = end + 1) {
-        const std::string_view text{start, end};
-        if (!take(text, text.size())) return text.size();
-      }
+      const char* start =
+          frame_.source.text.data() + std::min(frame_.at, frame_.source.text.size());
+      PlainLineScan lines(tail(frame_.source.text, frame_.at));
+      const char* end = nullptr;
+      const char* const first = start;
+      while ((end = lines.next_end()) != nullptr && take({start, end}, lines.is_inert()))
+        start = end + 1;
+      frame_.at += static_cast<size_t>(start - first);
+      if (end != nullptr) return end - start;
     } while (take_with_strings());
     return std::nullopt;
   }
 
  private:
-  // `text` is what a line of `source_size` bytes stands for.
-  [[gnu::always_inline]] bool take(std::string_view text, size_t source_size) {
-    const auto next_number = [&] {
-      frame_.at += source_size + 1;
-      return ++frame_.line;
-    };
+  [[gnu::always_inline]] bool take(std::string_view text, bool is_inert) {
+    if (has_delimiters_ && state_.equations().may_open({text, 0, 0})) return false;
     const char first = peek(text, 0);
-    if (first != '.') {
-      if (first == '\'' || text.starts_with("\\.")) return false;
-      state_.tree().starts_line = true;
-      language_.text_line({text, 0, next_number()});
-      return true;
+    if (first == '.') return take_control_line(text);
+    if (first == '\'' || (first == '\\' && peek(text, 1) == '.')) return false;
+    const Position position{++frame_.line, 0};
+    state_.tree().starts_line = true;
+    is_in_text_ =
+        !text.empty() && !is_blank(text.back()) && (is_in_text_ || language_.leaves_text_lines());
+    if (!is_in_text_) {
+      language_.text_line({text, 0, position.line});
+    } else if (is_inert && keeps_inert_text_) {
+      state_.host().add_translated_line(text, text, position);
+    } else {
+      add_text_line(text, position);
     }
-    if (text.size() == 1) {
-      next_number();
-      return true;
-    }
-    const std::string_view name = short_name(text);
+    return true;
+  }
+
+  [[gnu::noinline]] void add_text_line(std::string_view text, Position position) {
+    state_.host().add_text_line(text, position);
+  }
+
+  [[gnu::always_inline]] bool take_control_line(std::string_view text) {
+    if (text.size() == 1) return ++frame_.line, true;
+    if (text.size() == 2 || text[2] == ' ') return take_call(text, {&text[1], 1});
+    return (text.size() == 3 || text[3] == ' ') && take_call(text, {&text[1], 2});
+  }
+
+  [[gnu::always_inline]] bool take_call(std::string_view text, std::string_view name) {
     if (const Definition* definition = state_.definitions().find(name)) {
       if (!does_nothing(*definition, name)) return false;
-      next_number();
+      ++frame_.line;
       return true;
     }
     const Macro macro = find_macro(name, set_);
     if (!is_plain(macro)) return false;
     state_.tree().starts_line = true;
-    const uint32_t number = next_number();
+    is_in_text_ = false;
+    const uint32_t number = ++frame_.line;
     language_.macro_line(macro, {number, 1}, {text, 1 + name.size(), number});
     return true;
   }
 
   [[gnu::noinline]] bool take_with_strings() {
     const auto line = expand_plain_strings(state_, tail(frame_.source.text, frame_.at));
-    if (!line || !take(line->text, line->source_size)) return false;
+    if (!line || !take(line->text, false)) return false;
+    frame_.at += line->source_size + 1;
     state_.context().charge_expansion(line->charge);
     return true;
   }
@@ -111,7 +125,12 @@ class PlainLines {
   Frame& frame_;
   Language& language_;
   MacroSet set_;
+  bool has_delimiters_;
+  bool keeps_inert_text_;
+  bool is_in_text_ = false;  // in a run of lines that the language leaves
 };
+
+[[gnu::noinline]] std::optional<size_t> take_lines(State& state) { return PlainLines(state).run(); }
 
 // Takes the lines that are nothing but a comment in ASCII, and returns whether there were any.
 bool take_comments(State& state) {
@@ -120,9 +139,11 @@ bool take_comments(State& state) {
   for (bool has_taken = false;; has_taken = true) {
     const std::string_view rest = tail(frame.source.text, frame.at);
     if (!rest.starts_with(".\\\"")) return has_taken;
-    const std::string_view text{rest.data(),
-                                find_byte(rest.data(), rest.data() + rest.size(), stops)};
+    const std::string_view text{
+        rest.data(), find_byte(rest.data(), rest.data() + rest.size(), stops, Padding::Present)};
     if (peek(rest, text.size()) != '\n') return has_taken;
+    if (state.equations().has_delimiters() && state.equations().may_open({text, 0, 0}))
+      return has_taken;
     frame.at += text.size() + 1;
     note_comment(state, {text, 1, ++frame.line});
   }
@@ -134,7 +155,7 @@ std::optional<size_t> read_plain_lines(State& state) {
   if (!is_at_rest(state)) return std::nullopt;
   do {
     if (!language_takes_lines(state)) continue;
-    if (const std::optional<size_t> size = PlainLines(state).run()) return size;
+    if (const std::optional<size_t> size = take_lines(state)) return size;
   } while (take_comments(state));
   return std::nullopt;
 }

@@ -3,15 +3,23 @@
 #include <algorithm>
 
 #include "core/text/length.h"
-#include "core/text/scan.h"
+#include "roff/input/line_scan.h"
 
 namespace eqd::roff {
 namespace {
 
+// Of .TH, .Dd and .Dt, and of the headings.
+constexpr ByteSet kTitleStarts("TDS");
+
+// The two bytes after a control character; empty if the text ends before.
+std::string_view control_name(std::string_view text, size_t at) {
+  return at + 3 <= text.size() ? slice(text, at + 1, at + 3) : "";
+}
+
 // For a page with something before its title macro.
 MacroSet look_ahead_for_title(std::string_view text) {
-  for (size_t at = 0; at < text.size(); at = find_any<'\n'>(text, at) + 1) {
-    const std::string_view name = is_one_of(text[at], ".'") ? text.substr(at + 1, 2) : "";
+  for (size_t at = 0; (at = find_control_line(text, at, kTitleStarts)) < text.size(); ++at) {
+    const std::string_view name = control_name(text, at);
     if (name == "Dd") return MacroSet::Mdoc;
     if (name == "TH") break;
   }
@@ -24,8 +32,8 @@ MacroSet correct_stray_title(const Context& context, std::string_view text, Macr
   if (!context.repairs(Repair::StrayTitle)) return first;
   const bool is_man = first == MacroSet::Man;
   bool has_other_title = false;
-  for (size_t at = 0; at < text.size(); at = find_any<'\n'>(text, at) + 1) {
-    const std::string_view name = is_one_of(text[at], ".'") ? text.substr(at + 1, 2) : "";
+  for (size_t at = 0; (at = find_control_line(text, at, kTitleStarts)) < text.size(); ++at) {
+    const std::string_view name = control_name(text, at);
     has_other_title = has_other_title || (is_man ? name == "Dd" || name == "Dt" : name == "TH");
     if (name != "SH" && name != "Sh") continue;
     if (!has_other_title) break;

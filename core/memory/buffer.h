@@ -36,12 +36,13 @@ class Buffer {
 
   // Returns where `size` more bytes may be written; commit() keeps them.
   char* room(size_t size) {
-    // Also for no bytes, if there is no memory yet.
-    if (size >= static_cast<size_t>(limit_end_ - end_)) [[unlikely]] {
+    if (!has_room(size)) [[unlikely]] {
       grow(size);
     }
     return end_;
   }
+  // Whether that needs no more memory. Even no bytes do, if there is none yet.
+  bool has_room(size_t size) const { return size < static_cast<size_t>(limit_end_ - end_); }
   void commit(char* new_end) { end_ = new_end; }
 
   void append(char byte) {

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "core/memory/arena.h"
+#include "core/text/ascii.h"
 #include "core/text/chunk.h"
 
 namespace eqd {
@@ -73,7 +74,7 @@ class NameMap {
   Slot& probe(std::string_view name, uint64_t name_hash) const {
     for (size_t index = name_hash;; ++index) {
       Slot& slot = slots_[index & (slots_.size() - 1)];
-      if (slot.entry == nullptr || (slot.hash == name_hash && slot.entry->name == name))
+      if (slot.entry == nullptr || (slot.hash == name_hash && is_same_name(slot.entry->name, name)))
         return slot;
     }
   }

@@ -22,6 +22,13 @@ class RecordBuffer {
     bytes_.commit(place + sizeof(Record));
     return *new (place) Record(record);
   }
+  // The same for what `make` returns, which is built in its place.
+  template <typename Make>
+  Record& emplace_back(Make make) {
+    char* place = bytes_.room(sizeof(Record));
+    bytes_.commit(place + sizeof(Record));
+    return *new (place) Record(make());
+  }
   void truncate(size_t size) { bytes_.truncate(size * sizeof(Record)); }
   void clear() { bytes_.clear(); }
 

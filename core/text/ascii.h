@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <string_view>
 
@@ -26,6 +27,19 @@ constexpr bool is_one_of(char c, std::string_view set) {
   }
   return false;
 }
+
+// For a test of many members that is made often.
+class ByteSet {
+ public:
+  constexpr explicit ByteSet(std::string_view members) {
+    for (const char c : members) add(c);
+  }
+  constexpr void add(char c) { holds_[static_cast<unsigned char>(c)] = true; }
+  constexpr bool holds(char c) const { return holds_[static_cast<unsigned char>(c)]; }
+
+ private:
+  std::array<bool, 256> holds_{};
+};
 
 // The byte at `index`, or NUL past the end. Document text never holds a NUL.
 constexpr char peek(std::string_view text, size_t index) {
@@ -56,6 +70,14 @@ constexpr std::string_view trim_blanks(std::string_view text) {
   text.remove_prefix(skip_blanks(text, 0));
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
   return text;
+}
+
+// As ==, without a call to memcmp for the shortest names.
+constexpr bool is_same_name(std::string_view a, std::string_view b) {
+  const size_t size = a.size();
+  if (size != b.size()) return false;
+  if (size - 1 > 2) return a == b;
+  return a[0] == b[0] && a[size / 2] == b[size / 2] && a[size - 1] == b[size - 1];
 }
 
 constexpr bool equals_ignoring_case(std::string_view a, std::string_view b) {

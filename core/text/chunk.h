@@ -22,8 +22,11 @@ inline constexpr size_t kChunkBytes = 16;
 using ByteMask = uint32_t;
 
 constexpr ByteMask first_bytes(size_t count) { return (ByteMask{1} << count) - 1; }
-constexpr size_t first_match(ByteMask mask) { return static_cast<size_t>(std::countr_zero(mask)); }
-constexpr size_t last_match(ByteMask mask) { return static_cast<size_t>(std::bit_width(mask)) - 1; }
+// Neither takes a mask of 0.
+constexpr size_t first_match(ByteMask mask) { return static_cast<unsigned>(__builtin_ctz(mask)); }
+constexpr size_t last_match(ByteMask mask) {
+  return static_cast<unsigned>(__builtin_clz(mask)) ^ 31U;
+}
 
 // The baseline x86-64 has no instruction for this, and the library call is slower.
 constexpr size_t count_matches(ByteMask mask) {

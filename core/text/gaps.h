@@ -17,13 +17,10 @@ enum class Gap : uint8_t {
 enum class Clings : uint8_t { Neither, Left, Right, Both };
 
 constexpr Clings clinging(bool left, bool right) {
-  if (left) return right ? Clings::Both : Clings::Left;
-  return right ? Clings::Right : Clings::Neither;
+  return static_cast<Clings>(static_cast<unsigned>(left) | static_cast<unsigned>(right) << 1);
 }
-constexpr bool clings_left(Clings sides) { return sides == Clings::Left || sides == Clings::Both; }
-constexpr bool clings_right(Clings sides) {
-  return sides == Clings::Right || sides == Clings::Both;
-}
+constexpr bool clings_left(Clings sides) { return (static_cast<unsigned>(sides) & 1) != 0; }
+constexpr bool clings_right(Clings sides) { return sides >= Clings::Right; }
 
 // A word as its neighbours see it.
 struct WordSides {

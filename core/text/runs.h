@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <utility>
 
@@ -88,45 +90,76 @@ class Decoder {
 
   bool done() const { return rest_.empty(); }
 
-  // If characters come next, `copy` may take any number of them: it gets all that is left, stops
-  // before a backslash at the latest, and returns how many bytes it took. That spares a scan.
-  template <typename Copy>
-  bool copy_characters(Copy copy) {
-    if (rest_[0] == '\\') return false;
-    rest_.remove_prefix(copy(rest_));
-    return true;
+  // Reads on for as long as characters and the commonest escapes come, which are nine in ten.
+  // `copy` gets all that is left, takes the characters up to a backslash, and returns how many
+  // bytes they have; that spares a scan. The others stand for a FontChange, a Glyph '-' and Empty.
+  template <typename Copy, typename ChangeFont, typename Minus, typename Nothing>
+  [[gnu::always_inline]] void read_usual(Copy copy, ChangeFont change_font, Minus minus,
+                                         Nothing nothing) {
+    const char* at = rest_.data();
+    const char* const end = at + rest_.size();
+    while (at != end) {
+      if (*at != '\\') {
+        at += copy(std::string_view(at, end));
+        if (at == end) break;
+      }
+      const auto [kind, font, size] = usual_escape({at, end});
+      if (size == 0) break;
+      at += size;
+      if (kind == RunKind::FontChange) {
+        fonts_.change(font);
+        change_font();
+      } else {
+        kind == RunKind::Glyph ? minus() : nothing();
+      }
+    }
+    rest_ = {at, end};
   }
 
-  // Neither this nor the above is to be called once done().
+  // Not to be called once done().
   [[gnu::always_inline]] Run next() {
     if (rest_[0] != '\\')
       return {RunKind::Characters, fonts_.current, 0, take(find_any<'\\'>(rest_))};
-    // These are nine in ten of all escapes.
-    switch (peek(rest_, 1)) {
-      case '-': return {RunKind::Glyph, fonts_.current, '-', take(2).substr(1)};
-      case '&':
-      case '%': take(2); return {RunKind::Empty, fonts_.current};
-      case 'f':
-        if (const auto font = rest_.size() > 2 ? find_font({&rest_[2], 1}) : std::nullopt)
-          return change_font(*font, 3);
-        if (rest_.starts_with("\\f(CW")) return change_font(Font::Mono, 5);
-        [[fallthrough]];
-      default: return next_escape();
-    }
+    const auto [kind, font, size] = usual_escape(rest_);
+    if (size == 0) return next_escape();
+    const std::string_view escape = take(size);
+    if (kind == RunKind::Glyph) return {kind, fonts_.current, '-', escape.substr(1)};
+    if (kind == RunKind::FontChange) fonts_.change(font);
+    return {kind, fonts_.current};
   }
+  // The same where read_usual() has stopped.
+  Run next_escape();
 
  private:
+  struct UsualEscape {
+    RunKind kind = RunKind::Empty;
+    Font font = Font::Roman;
+    uint8_t size = 0;  // 0 for any other escape
+  };
+
+  [[gnu::always_inline]] static UsualEscape usual_escape(std::string_view text) {
+    // By the letter after \f.
+    static constexpr auto kFonts = [] {
+      std::array<std::optional<Font>, 256> fonts{};
+      for (const char letter : std::string_view("RIBP1234"))
+        fonts[static_cast<size_t>(letter)] = find_font({&letter, 1});
+      return fonts;
+    }();
+    const char letter = peek(text, 1);
+    if (letter == 'f') {
+      if (const auto font = kFonts[static_cast<unsigned char>(peek(text, 2))])
+        return {RunKind::FontChange, *font, 3};
+      if (text.starts_with("\\f(CW")) return {RunKind::FontChange, Font::Mono, 5};
+    }
+    if (letter == '-') return {.kind = RunKind::Glyph, .size = 2};
+    return letter == '&' || letter == '%' ? UsualEscape{.size = 2} : UsualEscape{};
+  }
+
   std::string_view take(size_t size) {
     const std::string_view taken(rest_.data(), size);
     rest_.remove_prefix(size);
     return taken;
   }
-  Run change_font(Font font, size_t size) {
-    take(size);
-    fonts_.change(font);
-    return {RunKind::FontChange, fonts_.current};
-  }
-  Run next_escape();
   Run after_motion(std::string_view from_motion);
 
   std::string_view rest_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <bit>
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -18,10 +18,6 @@ inline constexpr size_t kPaddingBytes = 4 * kChunkBytes;
 // quicker to say that the text lies in a Buffer or an Arena, and the sanitizers check that claim.
 enum class Padding : uint8_t { None, Present };
 
-inline Chunk load_last(const char* bytes, size_t count, Padding padding) {
-  return padding == Padding::Present ? Chunk::load(bytes) : Chunk::load_first(bytes, count);
-}
-
 // Four chunks, for a scan of much text with few finds in each chunk.
 struct Stretch {
   static constexpr size_t kBytes = 4 * kChunkBytes;
@@ -36,25 +32,39 @@ struct Stretch {
   }
   // The mask is not 0.
   static constexpr size_t first_match(Mask mask) {
-    return static_cast<size_t>(std::countr_zero(mask));
+    return static_cast<unsigned>(__builtin_ctzll(mask));
   }
 };
 
-// The first byte in [at, end) for which `match(chunk)` sets a bit, or `end`. The last chunk
-// overlaps the one before it.
+// How many bytes of a text come before the first for which `visit(chunk, offset)` sets a bit. It
+// loads no chunk that starts past that byte. Without padding, the last overlaps the one before it.
+template <typename Visit>
+[[gnu::always_inline]] inline size_t count_until(const char* text, size_t size, Padding padding,
+                                                 Visit visit) {
+  constexpr ByteMask kPastChunk = ByteMask{1} << kChunkBytes;
+  if (size == 0) return 0;
+  if (padding == Padding::Present) {
+    for (size_t at = 0;; at += kChunkBytes) {
+      const ByteMask found = visit(Chunk::load(text + at), at);
+      if (found != 0) return std::min(size, at + first_match(found));
+      if (at + kChunkBytes >= size) return size;
+    }
+  }
+  if (size < kChunkBytes)
+    return first_match(visit(Chunk::load_first(text, size), 0) | ByteMask{1} << size);
+  const size_t last = size - kChunkBytes;
+  for (size_t at = 0; at < last; at += kChunkBytes) {
+    if (const ByteMask found = visit(Chunk::load(text + at), at)) return at + first_match(found);
+  }
+  return last + first_match(visit(Chunk::load(text + last), last) | kPastChunk);
+}
+
+// The first byte in [at, end) for which `match(chunk)` sets a bit, or `end`.
 template <typename Match>
 inline const char* find_byte(const char* at, const char* end, Match match,
                              Padding padding = Padding::None) {
-  const auto size = static_cast<size_t>(end - at);
-  if (size < kChunkBytes) {
-    if (size == 0) return end;
-    return at + first_match(match(load_last(at, size, padding)) | ByteMask{1} << size);
-  }
-  const char* last = end - kChunkBytes;
-  for (; at < last; at += kChunkBytes) {
-    if (const ByteMask found = match(Chunk::load(at))) return at + first_match(found);
-  }
-  return last + first_match(match(Chunk::load(last)) | ByteMask{1} << kChunkBytes);
+  return at + count_until(at, static_cast<size_t>(end - at), padding,
+                          [&](Chunk chunk, size_t) -> ByteMask { return match(chunk); });
 }
 
 // The same for a long text that seldom has one.
@@ -71,21 +81,14 @@ inline const char* find_rare_byte(const char* at, const char* end, Match match) 
 template <typename Match>
 inline const char* copy_until(const char* at, const char* end, char*& out, Match match,
                               Padding padding = Padding::None) {
-  const auto copy = [&](Chunk chunk) -> ByteMask { return chunk.store(out), match(chunk); };
-  const auto stop_at = [&](ByteMask found) {
-    out += first_match(found);
-    return at + first_match(found);
-  };
-  const auto size = static_cast<size_t>(end - at);
-  if (size < kChunkBytes)
-    return size == 0 ? end : stop_at(copy(load_last(at, size, padding)) | ByteMask{1} << size);
-  const char* last = end - kChunkBytes;
-  for (; at < last; at += kChunkBytes, out += kChunkBytes) {
-    if (const ByteMask found = copy(Chunk::load(at))) return stop_at(found);
-  }
-  out -= at - last;
-  at = last;
-  return stop_at(copy(Chunk::load(at)) | ByteMask{1} << kChunkBytes);
+  char* const start = out;
+  const size_t count = count_until(at, static_cast<size_t>(end - at), padding,
+                                   [&](Chunk chunk, size_t offset) -> ByteMask {
+                                     chunk.store(start + offset);
+                                     return match(chunk);
+                                   });
+  out = start + count;
+  return at + count;
 }
 
 // Copies a text to where a chunk more may be written, and returns the end of the copy. Most texts

@@ -1,5 +1,6 @@
 #include "core/text/text.h"
 
+#include "core/memory/arena.h"
 #include "core/memory/name_table.h"
 #include "core/text/ascii.h"
 #include "core/text/runs.h"
@@ -64,17 +65,21 @@ bool has_sentence_end(std::string_view text) {
   return found && !enclosed;
 }
 
-std::string joined_words(const Node& node) {
-  std::string words;
-  const auto add = [&words](const Node& part) {
+std::string_view joined_words(Arena& arena, const Node& node) {
+  ArenaText words("");
+  const auto add = [&](const Node& part) {
     const std::string_view text = part.is_text() ? trim_words(part.text) : "";
-    if (!text.empty() && !words.empty()) words += ' ';
-    words += text;
+    if (words.empty()) {
+      words = ArenaText(text);
+    } else if (!text.empty()) {
+      words.append(arena, " ");
+      words.append(arena, text);
+    }
     return Visit::Children;
   };
   add(node);
   walk(node, add);
-  return words;
+  return words.view();
 }
 
 void append_plain_text(std::string_view text, std::string& out) {

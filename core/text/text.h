@@ -8,17 +8,20 @@
 // Questions about roff text, as a Text node holds it.
 namespace eqd {
 
+class Arena;
 struct Node;
 
 // Whether the text ends in . ! or ?, perhaps followed by closing quotes and brackets.
 bool has_sentence_end(std::string_view text);
 // The same, without a call for most texts.
 inline bool ends_sentence(std::string_view text) {
-  return !text.empty() && is_one_of(text.back(), ".!?\"')]") && has_sentence_end(text);
+  static constexpr ByteSet kLast(".!?\"')]");
+  return !text.empty() && kLast.holds(text.back()) &&
+         (text.back() == '.' || has_sentence_end(text));
 }
 
 // The words below `node`, trimmed and joined by spaces, with their escapes kept.
-std::string joined_words(const Node& node);
+std::string_view joined_words(Arena& arena, const Node& node);
 
 // UTF-8 for what the text prints: glyphs resolved, other escapes and controls dropped.
 void append_plain_text(std::string_view text, std::string& out);

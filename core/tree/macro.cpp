@@ -1,7 +1,6 @@
 #include "core/tree/macro.h"
 
-#include <array>
-#include <cstdint>
+#include <initializer_list>
 
 namespace eqd {
 namespace {
@@ -45,50 +44,24 @@ constexpr MacroName kNames[] = {
 };
 static_assert(std::size(kNames) == kMacroCount - 1);
 
-// Finds a macro by its name. A name has at most three bytes, and so is compared as one number.
-class MacrosByName {
- public:
-  consteval MacrosByName() {
-    for (const MacroName& row : kNames) {
-      const uint32_t key = key_of(row.name);
-      slots_[slot_of(key)] = key << 8 | static_cast<uint32_t>(row.macro);
-    }
-  }
-
-  constexpr Macro find(std::string_view name) const {
-    if (name.empty() || name.size() > 3) return None;
-    return static_cast<Macro>(slots_[slot_of(key_of(name))] & 0xFF);
-  }
-
- private:
-  static constexpr uint32_t kSlotBits = 10;
-
-  static constexpr uint32_t key_of(std::string_view name) {
-    const auto byte = [name](size_t index) -> uint32_t {
-      return index < name.size() ? static_cast<unsigned char>(name[index]) : 0;
-    };
-    return byte(0) | byte(1) << 8 | byte(2) << 16;
-  }
-  // The slot that has the key, or else an empty one.
-  constexpr size_t slot_of(uint32_t key) const {
-    size_t slot = key * 0x9E3779B1U >> (32 - kSlotBits);
-    while (slots_[slot] >> 8 != key && slots_[slot] != 0) slot = (slot + 1) % slots_.size();
-    return slot;
-  }
-
-  std::array<uint32_t, 1U << kSlotBits> slots_{};  // a key and, in the low byte, its macro
-};
-
-constexpr MacrosByName kByName;
 constexpr MacroTable<MacroName> kByMacro(kNames);
 
 }  // namespace
 
-Macro find_macro(std::string_view name, MacroSet set) {
-  const Macro macro = kByName.find(name);
-  const bool in_set =
-      is_mdoc_macro(macro) ? set != MacroSet::Man : set != MacroSet::Mdoc && is_man_macro(macro);
-  return in_set && set != MacroSet::Ms ? macro : None;
+constexpr ShortNames kShortMacroNames = [] {
+  ShortNames all{};
+  for (const auto& [name, macro] : kNames) {
+    if (name.size() > 2) continue;
+    all[static_cast<size_t>(name[0])][static_cast<size_t>(peek(name, 1))] = macro;
+  }
+  return all;
+}();
+
+Macro find_long_macro(std::string_view name) {
+  for (const Macro macro : {Brc, Bro, Brq, Bsx}) {
+    if (is_same_name(name, kByMacro[macro].name)) return macro;
+  }
+  return None;
 }
 
 std::string_view macro_name(Macro macro) { return kByMacro[macro].name; }

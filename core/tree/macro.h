@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "core/settings/macro_set.h"
+#include "core/text/ascii.h"
 
 namespace eqd {
 
@@ -36,8 +37,21 @@ constexpr bool is_request(Macro macro) { return macro >= Macro::ad && macro <= M
 constexpr bool is_man_macro(Macro macro) { return macro >= Macro::TH && macro < Macro::RefA; }
 constexpr bool is_mdoc_macro(Macro macro) { return macro >= Macro::RefA; }
 
+// For find_macro(): names by their two ASCII bytes, of which the second may be NUL, and the others.
+using ShortNames = std::array<std::array<Macro, 0x80>, 0x80>;
+extern const ShortNames kShortMacroNames;
+Macro find_long_macro(std::string_view name);
+
 // The man or mdoc macro called `name`, or Macro::None. MacroSet::Unknown searches both.
-Macro find_macro(std::string_view name, MacroSet set);
+inline Macro find_macro(std::string_view name, MacroSet set) {
+  const auto first = static_cast<unsigned char>(peek(name, 0));
+  const auto second = static_cast<unsigned char>(peek(name, 1));
+  if ((first | second) >= 0x80 || set == MacroSet::Ms) return Macro::None;
+  const Macro macro = name.size() > 2 ? find_long_macro(name) : kShortMacroNames[first][second];
+  const bool in_set =
+      is_mdoc_macro(macro) ? set != MacroSet::Man : set != MacroSet::Mdoc && is_man_macro(macro);
+  return in_set ? macro : Macro::None;
+}
 std::string_view macro_name(Macro macro);
 
 // Rows keyed by their `macro` member. A macro without a row gets a default one.

@@ -92,27 +92,6 @@ void mark_filled(Node& node) {
   edit_below(node, mark, [](Node&) {});
 }
 
-bool is_transparent(Macro macro) {
-  using enum Macro;
-  switch (macro) {
-    case ad:
-    case ft:
-    case ll:
-    case mc:
-    case po:
-    case ta:
-    case Db:
-    case Es:
-    case Sm:
-    case Tg:
-    case DT:
-    case UC:
-    case PD:
-    case AT: return true;
-    default: return false;
-  }
-}
-
 bool is_transparent(const Node& node) {
   return node.is(NodeKind::Comment) || node.flags.hidden || is_transparent(node.macro);
 }

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string_view>
+#include <utility>
 
 #include "core/settings/diagnostics.h"
 #include "core/tree/macro.h"
@@ -79,6 +80,11 @@ class Siblings {
 
 // Parsers and validators build and change nodes; writers only read them.
 struct Node {
+  Node() = default;
+  // Member by member, since g++ would clear a whole node with an instruction that is slow to start.
+  Node(NodeKind node_kind, Macro node_macro, Position start, mdoc::Section in, NodeFlags how)
+      : position(start), kind(node_kind), macro(node_macro), section(in), flags(how) {}
+
   Node* parent = nullptr;
   Node* first_child = nullptr;
   Node* last_child = nullptr;
@@ -87,7 +93,8 @@ struct Node {
 
   // Text and Comment: valid UTF-8 with no control character but tab. Strings and
   // registers are expanded; other escapes remain, for a Decoder. In the Block of a .PP that was
-  // written .LP or .P, that name.
+  // written .LP or .P, that name. What a Text prints lies in a Buffer or an Arena, and so has
+  // their padding.
   std::string_view text;
   union {
     const eqn::Equation* equation = nullptr;  // Equation
@@ -127,10 +134,10 @@ struct Node {
 
 // Each takes a node that is in no tree.
 inline void append_child(Node& parent, Node& node) {
+  Node* previous = std::exchange(parent.last_child, &node);
   node.parent = &parent;
-  node.previous = parent.last_child;
-  (parent.last_child == nullptr ? parent.first_child : parent.last_child->next) = &node;
-  parent.last_child = &node;
+  node.previous = previous;
+  (previous == nullptr ? parent.first_child : previous->next) = &node;
 }
 void insert_before(Node& sibling, Node& node);
 void insert_after(Node& sibling, Node& node);
@@ -144,7 +151,26 @@ void mark_filled(Node& node);
 
 // Whether a node only changes state, so that its neighbours count as adjacent.
 bool is_transparent(const Node& node);
-bool is_transparent(Macro macro);
+constexpr bool is_transparent(Macro macro) {
+  using enum Macro;
+  switch (macro) {
+    case ad:
+    case ft:
+    case ll:
+    case mc:
+    case po:
+    case ta:
+    case Db:
+    case Es:
+    case Sm:
+    case Tg:
+    case DT:
+    case UC:
+    case PD:
+    case AT: return true;
+    default: return false;
+  }
+}
 
 // The nearest relatives that are not transparent, or null. A run of transparent nodes is crossed
 // step by step only once. That is noted in the nodes, so one thread at a time may use a tree.

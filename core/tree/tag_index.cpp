@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <string>
 
 #include "core/memory/name_map.h"
 #include "core/text/ascii.h"
@@ -110,10 +109,11 @@ void TagIndex::propose_heading(Node& head) {
       first == head.last_child && first->is_text() && word_at_start(first->text) == first->text;
   if (is_plain_word) return propose_own_text(head, {Evidence::Defined});
 
-  std::string words = joined_words(head);
-  std::ranges::replace(words, ' ', '_');
-  if (first->is_text() && first->text == words) return propose_own_text(head, {Evidence::Defined});
-  propose(head, arena_.copy(words), {Evidence::Mentioned});
+  const std::string_view words = joined_words(arena_, head);
+  char* bytes = arena_.allocate(words.size());
+  const std::string_view term(bytes, std::ranges::replace_copy(words, bytes, ' ', '_').out);
+  if (first->is_text() && first->text == term) return propose_own_text(head, {Evidence::Defined});
+  propose(head, term, {Evidence::Mentioned});
 }
 
 void TagIndex::choose() {

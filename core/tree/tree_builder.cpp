@@ -4,6 +4,13 @@
 
 namespace eqd {
 
+// Nodes lie together, and not among texts and equations, so that a walk reads less memory.
+void TreeBuilder::reserve_nodes() {
+  constexpr size_t kCount = 64;
+  spare_ = reinterpret_cast<Node*>(context_.arena.allocate(kCount * sizeof(Node)));
+  spare_end_ = spare_ + kCount;
+}
+
 void TreeBuilder::append_copy(Node& text, std::string_view word) {
   const std::string_view last = joined_.view();
   if (text.text.data() != last.data() || text.text.size() != last.size()) {

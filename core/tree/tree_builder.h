@@ -1,6 +1,8 @@
 #pragma once
 
+#include <new>
 #include <string_view>
+#include <utility>
 
 #include "core/settings/context.h"
 #include "core/tree/document.h"
@@ -24,28 +26,16 @@ class TreeBuilder {
 
   // A node that is in no tree yet, in the current mode.
   Node& make(NodeKind kind, Macro macro, Position position) {
-    // A copy, because g++ would clear a new node with a string instruction that is slow to start.
-    Node& node = context_.arena.make<Node>(blank_);
-    node.kind = kind;
-    node.macro = macro;
-    node.position = position;
-    node.flags.no_fill = no_fill;
-    return node;
+    return context_.arena.make<Node>(kind, macro, position, section_, flags(false));
   }
 
   Node& add(NodeKind kind, Macro macro, Position position) {
-    Node& node = make(kind, macro, position);
-    node.flags.starts_line = starts_line;
-    starts_line = false;
-    append_child(*current_, node);
-    return node;
+    return append(kind, macro, position, {});
   }
 
-  // `text` must live as long as the document. Source text goes through roff::Host::add_text.
+  // `text` must be in the document's source or arena. Source text goes through roff::Host.
   Node& add_text(std::string_view text, Position position) {
-    Node& node = add(NodeKind::Text, Macro::None, position);
-    node.text = text;
-    return node;
+    return append(NodeKind::Text, Macro::None, position, text);
   }
 
   // Adds a space and a word to a Text node. Any number of calls take linear time.
@@ -96,20 +86,43 @@ class TreeBuilder {
   void leave_cell();
 
   // Where in an mdoc(7) page the new nodes are.
-  void enter_section(mdoc::Section section) { blank_.section = section; }
-  void set_synopsis(bool synopsis) { blank_.flags.synopsis = synopsis; }
-  bool in_synopsis() const { return blank_.flags.synopsis; }
+  void enter_section(mdoc::Section section) { section_ = section; }
+  void set_synopsis(bool synopsis) { synopsis_ = synopsis; }
+  bool in_synopsis() const { return synopsis_; }
 
   bool starts_line = false;  // the input line in hand has made no node yet
   bool no_fill = false;      // roff's fill mode, which requests and macros both change
 
  private:
+  NodeFlags flags(bool is_first) const {
+    return {.starts_line = is_first, .no_fill = no_fill, .synopsis = synopsis_};
+  }
+  // All is read before the node is written, so that no member is stored twice.
+  [[gnu::always_inline]] Node& append(NodeKind kind, Macro macro, Position position,
+                                      std::string_view text) {
+    if (spare_ == spare_end_) [[unlikely]]
+      reserve_nodes();
+    void* place = spare_++;
+    Node& parent = *current_;
+    Node* previous = parent.last_child;
+    Node& node = *new (place) Node(kind, macro, position, section_,
+                                   flags(std::exchange(starts_line, false)));
+    node.text = text;
+    node.parent = &parent;
+    node.previous = previous;
+    (previous == nullptr ? parent.first_child : previous->next) = parent.last_child = &node;
+    return node;
+  }
+  void reserve_nodes();
   void append_copy(Node& text, std::string_view word);
 
   Context& context_;
   Document& document_;
   Node* current_;
-  Node blank_{};      // what a new node starts as
+  Node* spare_ = nullptr;  // room for the next nodes
+  Node* spare_end_ = nullptr;
+  mdoc::Section section_{};
+  bool synopsis_ = false;
   ArenaText joined_;  // the text of the last node that needed a copy to grow
   size_t depth_ = 0;
   bool no_fill_outside_cell_ = false;

@@ -70,10 +70,10 @@ bool is_within_slips(std::string_view typed, std::string_view meant, size_t slip
 
 }  // namespace
 
-Section section_of_heading(const Node& head) {
+Section section_of_heading(Arena& arena, const Node& head) {
   const Node* only = head.first_child == head.last_child ? head.first_child : nullptr;
   const SectionName* row = only == nullptr ? nullptr : kByName.find(only->text);
-  if (row == nullptr) row = kByName.find(joined_words(head));
+  if (row == nullptr) row = kByName.find(joined_words(arena, head));
   return row == nullptr ? Custom : row->section;
 }
 

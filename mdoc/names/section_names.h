@@ -2,12 +2,13 @@
 
 #include <string_view>
 
+#include "core/memory/arena.h"
 #include "mdoc/tree.h"
 
 namespace eqd::mdoc {
 
 // The section that the Head of an .Sh starts.
-Section section_of_heading(const Node& head);
+Section section_of_heading(Arena& arena, const Node& head);
 
 // The conventional heading of a section other than None and Custom.
 std::string_view section_name(Section section);

@@ -222,7 +222,7 @@ void Intervals::enter_section(Node& head) {
   const bool is_marked = head.first_child != head.last_child ||
                          (head.first_child != nullptr && !head.first_child->is_text());
   const bool is_custom = is_marked && language_profile(context_.options).marked_headings_are_custom;
-  const Section section = is_custom ? Section::Custom : section_of_heading(head);
+  const Section section = is_custom ? Section::Custom : section_of_heading(context_.arena, head);
   head.section = head.parent->section = section;
   for (Node& child : head.children()) child.section = section;
   tree_.enter_section(section);

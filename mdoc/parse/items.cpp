@@ -55,7 +55,7 @@ IntervalId Parser::build_row(Position position) {
   }
   if (owes_word && intervals_.is_open(row)) {
     intervals_.begin_column(row, position);
-    tree_.add_text("\\&", position);
+    tree_.add_text(context_.arena.copy("\\&"), position);
   }
   tokenizer_.end_row(line);
   return row;

@@ -23,6 +23,7 @@ class Parser final : public roff::Language {
   explicit Parser(roff::Host& host);
 
   void text_line(const roff::Line& line) override;
+  bool leaves_text_lines() override;
   void macro_line(Macro macro, Position position, roff::Line line) override;
   void before(roff::Insertion /*insertion*/, std::string_view /*name*/) override {}
   void begin_cell() override;

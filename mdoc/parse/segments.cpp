@@ -1,6 +1,7 @@
 #include "mdoc/parse/segments.h"
 
 #include <algorithm>
+#include <new>
 
 #include "mdoc/messages.h"
 
@@ -33,16 +34,18 @@ bool is_followed_by(Tokens tokens, Operand operand) {
 }  // namespace
 
 Segment SegmentReader::read(const Syntax& syntax, QuotedNames quoted_names) {
-  count_ = 0;
+  size_t count = 0;
   while (!tokenizer_.at_end() && !(syntax.leaves_punctuation && tokenizer_.at_punctuation())) {
-    if (count_ == room_.size()) grow();
-    const Token& token = room_[count_++] = tokenizer_.next();
+    if (count == room_.size()) grow();
+    const Token& token = *new (&room_[count]) Token(tokenizer_.next());
     if (syntax.parsed && may_name_macro(token.text)) {
-      const Macro macro = macro_called_by(token, syntax.operand, quoted_names);
-      if (macro != Macro::None) return {before_last(), {macro, token.position}};
+      const Tokens before = room_.first(count);
+      const Macro macro = macro_called_by(token, before, syntax.operand, quoted_names);
+      if (macro != Macro::None) return {before, {macro, token.position}};
     }
+    ++count;
   }
-  return {room_.first(count_), {}};
+  return {room_.first(count), {}};
 }
 
 void SegmentReader::grow() {
@@ -51,11 +54,11 @@ void SegmentReader::grow() {
   room_ = larger;
 }
 
-Macro SegmentReader::macro_called_by(const Token& token, Operand operand,
+Macro SegmentReader::macro_called_by(const Token& token, Tokens before, Operand operand,
                                      QuotedNames quoted_names) const {
   const bool may_call = token.written == Written::Bare ||
                         (token.written == Written::Quoted && quoted_names == QuotedNames::Call);
-  if (!may_call || is_followed_by(before_last(), operand)) return Macro::None;
+  if (!may_call || is_followed_by(before, operand)) return Macro::None;
   const Macro macro = find_macro(token.text, MacroSet::Mdoc);
   if (macro == Macro::None || grammar_of(macro).syntax.callable) return macro;
   context_.report(msg::kNotCallable, token.position, {token.text});

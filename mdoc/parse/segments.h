@@ -37,14 +37,12 @@ class SegmentReader {
 
  private:
   void grow();
-  Tokens before_last() const { return room_.first(count_ - 1); }
-  // Of the last token that was read.
-  Macro macro_called_by(const Token& token, Operand operand, QuotedNames quoted_names) const;
+  Macro macro_called_by(const Token& token, Tokens before, Operand operand,
+                        QuotedNames quoted_names) const;
 
   Context& context_;
   Tokenizer& tokenizer_;
   std::span<Token> room_;  // in the arena, so that a huge line meets the limit on memory
-  size_t count_ = 0;       // of the tokens in it
 };
 
 }  // namespace eqd::mdoc

@@ -1,6 +1,5 @@
 // Text lines.
 #include "core/text/scan.h"
-#include "core/text/text.h"
 #include "mdoc/messages.h"
 #include "mdoc/parse/parser.h"
 
@@ -67,12 +66,14 @@ void Parser::text_line(const roff::Line& line) {
     add_blank_line(host_, line);
     return;
   }
-  Node& node = host_.add_text_line(text, line.position());
-  if (tree_.no_fill) return;
-  if (ends_sentence(text)) node.flags.ends_sentence = true;
-  if (context_.diagnostics.wants(msg::kNewSentence)) {
+  host_.add_text_line(text, line.position());
+  if (!tree_.no_fill && context_.diagnostics.wants(msg::kNewSentence))
     report_new_sentences(context_, line, text);
-  }
+}
+
+bool Parser::leaves_text_lines() {
+  begin_line();
+  return !line_is_row() && !context_.diagnostics.wants(msg::kNewSentence);
 }
 
 }  // namespace eqd::mdoc

@@ -95,7 +95,7 @@ class Tokenizer {
   // Nearly every word has no escape in it, and one space or the end after it.
   std::string_view read_bare() {
     const size_t start = line_.at;
-    const size_t end = find_any<' ', '\\'>(line_.text, start);
+    const size_t end = find_any<' ', '\\'>(line_.text, start, Padding::Present);
     if (end == line_.text.size()) {
       line_.at = end;
     } else if (line_.text[end] == ' ' && peek(line_.text, end + 1) > ' ') {
@@ -107,7 +107,7 @@ class Tokenizer {
   }
   std::string_view read_quoted() {
     const size_t start = line_.at + 1;
-    const size_t end = find_any<'"', '\\'>(line_.text, start);
+    const size_t end = find_any<'"', '\\'>(line_.text, start, Padding::Present);
     if (end + 1 != line_.text.size() || line_.text[end] != '"') return host_.read_argument(line_);
     line_.at = end + 1;
     return slice(line_.text, start, end);

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string_view>
+#include <utility>
 
 #include "core/memory/callback.h"
 #include "core/text/gaps.h"
@@ -80,13 +81,23 @@ class Phrases {
 
   void read(const Node& node, PhraseReader& reader);
   void read_children(const Node& node, PhraseReader& reader) {
-    for (const Node* child = node.first_child; child != nullptr; child = child->next) {
-      read(*child, reader);
-    }
+    read_up_to(NodeKind::Root, node.first_child, reader);
   }
+  // Reads siblings until one is of that kind, and returns it; null if none is.
+  const Node* read_up_to(NodeKind kind, const Node* first, PhraseReader& reader);
 
   // Takes note of something that a writer puts among the words itself, such as an equation.
-  Joint place(Clings clings = Clings::Neither);
+  [[gnu::always_inline]] Joint place(Clings clings = Clings::Neither) {
+    const WordSides word{is_spaced_ ? clings : clinging(clings_left(clings), true), false, group_};
+    // Member by member: one wide load would stall on the narrow stores that last set them.
+    const WordSides before{std::exchange(last_.clings, word.clings),
+                           std::exchange(last_.ends_sentence, false),
+                           std::exchange(last_.group, group_)};
+    const bool crosses_line = std::exchange(has_crossed_line_, false);
+    const bool starts_line = crosses_line && !clings_right(before.clings);
+    return {gap_between(before, word), crosses_line,
+            starts_line ? Lining::NewLine : Lining::Either};
+  }
   // A word that is not in the source.
   void supply(std::string_view text, PhraseReader& reader, Clings clings = Clings::Neither) {
     reader.word({text, place(clings)});
@@ -96,7 +107,12 @@ class Phrases {
   friend class PhraseForms;
 
   // As place(), for a word that belongs on the line of the one before it.
-  Joint place_on_same_line(Clings clings);
+  Joint place_on_same_line(Clings clings) {
+    Joint joint = place(clings);
+    joint.lining = Lining::SameLine;
+    return joint;
+  }
+  void read_inline(const Node& node, PhraseReader& reader);
   // Something of no width that touches the word before it, as .Ns is.
   void amend_last(Clings clings) { last_.clings = clings; }
 

@@ -19,7 +19,7 @@ void note_name(Validator& validator, const Node& node) {
   if (node.section == Section::Name && starts_with_text(node) && meta.has_section) {
     validator.references.add_own(node.first_child->text, meta.section);
   }
-  if (meta.name.empty()) meta.name = validator.context.arena.copy(joined_words(node));
+  if (meta.name.empty()) meta.name = joined_words(validator.context.arena, node);
   if (meta.name.empty() || (node.section == Section::Name && node.first_child == nullptr)) {
     validator.report(msg::kMissingName, node, {"Nm"});
   }

@@ -163,7 +163,7 @@ void check_system(Validator& validator, Node& node) {
   }
   check_trailing_delimiter(validator, node);
   meta.has_os = true;
-  meta.os = validator.context.arena.copy(joined_words(node));
+  meta.os = joined_words(validator.context.arena, node);
   if (meta.os.empty()) meta.os = validator.context.options.os_name;
   if (meta.os.empty()) meta.os = "Debian";
 

@@ -91,7 +91,7 @@ Node& Validator::generate(Macro macro, const Node& model) {
 Node& Validator::generate(std::string_view text, const Node& model) {
   Node& node = generate(Macro::None, model);
   node.kind = NodeKind::Text;
-  node.text = text;
+  node.text = context.arena.copy(text);
   return node;
 }
 

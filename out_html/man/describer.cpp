@@ -65,14 +65,16 @@ void ManDescriber::describe_page(const Document& document) {
                  [&] { describe_from(document.root.first_child); });
 }
 
-void ManDescriber::note_origin(const Node& node) {
+void ManDescriber::note_other_origin(const Node& node) {
   prose_.origin(node.flags.no_fill ? Fill::Unfilled : Fill::Filled,
                 node.flags.starts_line && !node.is(fi));
 }
 
-void ManDescriber::enter(const Node& node) {
-  note_origin(node);
-  if (prose_.font() != Font::Roman) prose_.change_font(Font::Roman);
+[[gnu::always_inline]] inline void ManDescriber::text(const Node& node, Gap gap) {
+  const bool is_usual =
+      !node.flags.no_fill && prose_.is_filled() && !node.text.empty() && node.text[0] != ' ';
+  if (is_usual || start_unusual_text(node))
+    prose_.source_text(node.text, node.flags.closing_delimiter ? Gap::None : gap);
 }
 
 void ManDescriber::describe_from(const Node* first, Gap first_gap) {
@@ -115,17 +117,17 @@ void ManDescriber::describe(const Node& node) {
 }
 
 // In a <pre>, mandoc drops a line that holds only \&, and breaks before one that is indented.
-void ManDescriber::text(const Node& node, Gap gap) {
+bool ManDescriber::start_unusual_text(const Node& node) {
   note_origin(node);
   const bool is_kept_line = node.flags.starts_line && node.flags.no_fill && prose_.keeps_lines();
   if (node.text.empty())
-    return prose_.boundary(is_kept_line ? ItemKind::Newline : ItemKind::LineEnd);
-  if (is_kept_line && node.text == "\\&") return prose_.boundary(ItemKind::EmptyLine);
+    return prose_.boundary(is_kept_line ? ItemKind::Newline : ItemKind::LineEnd), false;
+  if (is_kept_line && node.text == "\\&") return prose_.boundary(ItemKind::EmptyLine), false;
   if (node.text[0] == ' ' && node.flags.starts_line && !prose_.last_text().continues) {
     const bool breaks = !is_kept_line && prose_.profile().breaks_before_indented_lines;
     if (breaks || !node.flags.no_fill) prose_.single(tag::kBr);
   }
-  prose_.text(node.text, node.flags.closing_delimiter ? Gap::None : gap);
+  return true;
 }
 
 }  // namespace eqd::html

@@ -44,10 +44,18 @@ class ManDescriber final : public Describer {
   const Node& indented(const Node& first);
   bool can_indent(const Node& request) const;
   void text(const Node& node, Gap gap);
+  // Returns whether it has words.
+  bool start_unusual_text(const Node& node);
   // Says how the node's input stood: filled or not, and at the start of a line or not.
-  void note_origin(const Node& node);
+  void note_origin(const Node& node) {
+    if (node.flags.no_fill || !prose_.is_filled()) note_other_origin(node);
+  }
+  void note_other_origin(const Node& node);
   // Each macro and each of its parts starts in roman.
-  void enter(const Node& node);
+  void enter(const Node& node) {
+    note_origin(node);
+    if (prose_.font() != Font::Roman) prose_.change_font(Font::Roman);
+  }
   void part(const Tag& tag, const Node& part);
   void text_in(Font font, std::string_view text, Gap gap);
 

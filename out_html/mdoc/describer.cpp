@@ -57,13 +57,9 @@ void MdocDescriber::describe_page(const Document& document) {
 }
 
 void MdocDescriber::children(const Node& node) {
-  for (const Node* child = node.first_child; child != nullptr; child = child->next) {
-    if (child->is(NodeKind::TableRow)) {
-      child = &describe_table(prose_, *this, *child);
-    } else {
-      describe(*child);
-    }
-  }
+  const Node* next = node.first_child;
+  while (const Node* row = phrases_.read_up_to(NodeKind::TableRow, next, *this))
+    next = describe_table(prose_, *this, *row).next;
 }
 
 // For mandoc, a word that a macro supplies is filled even in a display. After such a word or a
@@ -78,6 +74,12 @@ void MdocDescriber::note_origin(const Node& node) {
 }
 
 void MdocDescriber::visit(const Node& node) {
+  if (node.flags.no_fill || node.is(Macro::Bk) || node.is(Macro::Sm) || !has_usual_spaces() ||
+      !prose_.is_filled())
+    visit_unusual(node);
+}
+
+[[gnu::noinline]] void MdocDescriber::visit_unusual(const Node& node) {
   keeps_.visit(node);
   if (node.flags.hidden || node.is(NodeKind::Comment) || node.is(NodeKind::TableRow)) return;
   note_origin(node);
@@ -101,6 +103,14 @@ Gap MdocDescriber::gap_of(mdoc::Joint joint) {
 }
 
 void MdocDescriber::word(const mdoc::Word& word) {
+  if (!has_usual_spaces()) return unusual_word(word);
+  const Gap gap = word.joint.gap == Gap::None ? Gap::None : Gap::Space;
+  if (word.source == nullptr) return prose_.text(word.text, gap);
+  if (word.source->flags.permalink || word.text.starts_with(' ')) return unusual_word(word);
+  prose_.source_text(word.text, gap);
+}
+
+[[gnu::noinline]] void MdocDescriber::unusual_word(const mdoc::Word& word) {
   const NodeFlags flags = word.source != nullptr ? word.source->flags : NodeFlags();
   if (flags.starts_line && word.text.starts_with(' ') && !flags.no_fill &&
       !prose_.last_text().continues) {

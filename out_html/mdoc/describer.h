@@ -10,7 +10,7 @@
 namespace eqd::html {
 
 // Describes an mdoc(7) page, or a table cell of one, as mandoc shows it.
-class MdocDescriber final : public Describer, public mdoc::PhraseReader {
+class MdocDescriber final : public mdoc::PhraseReader, public Describer {
  public:
   MdocDescriber(Prose& prose, Anchors& anchors);
 
@@ -72,6 +72,11 @@ class MdocDescriber final : public Describer, public mdoc::PhraseReader {
   void contents(const Node& first);
   void contents_list(const Node* first, Macro heading);
 
+  // Outside keeps and .Sm off, nothing in spaces.h has a say.
+  bool has_usual_spaces() const { return !keeps_.is_inside() && plain_row_.is_spaced(); }
+  void visit_unusual(const Node& node);
+  void unusual_word(const mdoc::Word& word);
+  void unusual_span(const mdoc::Span& span, Callback content);
   void follow_spacing(const Node& sm);
   Gap gap_of(mdoc::Joint joint);
   // The gap before an element that the describer puts among the words itself.

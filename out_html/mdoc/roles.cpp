@@ -86,6 +86,13 @@ std::string_view without_quotes(std::string_view file) {
 }  // namespace
 
 void MdocDescriber::span(const mdoc::Span& span, Callback content) {
+  if (!has_usual_spaces()) return unusual_span(span, content);
+  const Look& look = kLooks[span.role];
+  const Gap gap = span.joint.gap == Gap::None || prose_.touches_next() ? Gap::None : Gap::Space;
+  (this->*look.describe)({look.tag, gap, span.node, content});
+}
+
+[[gnu::noinline]] void MdocDescriber::unusual_span(const mdoc::Span& span, Callback content) {
   const Look& look = kLooks[span.role];
   if (span.role == Parameters) plain_row_.end();
   const Gap gap = gap_of(span.joint);

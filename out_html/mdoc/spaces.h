@@ -28,6 +28,7 @@ class Keeps {
     while (last->next == nullptr && last->parent != nullptr) last = last->parent;
     end_ = last->next;
   }
+  bool is_inside() const { return is_inside_; }
   void count_from_here() { spaces_in_line_ = 0; }
 
   Gap next_space() { return is_inside_ && spaces_in_line_++ > 0 ? Gap::FixedSpace : Gap::Space; }

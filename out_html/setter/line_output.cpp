@@ -98,7 +98,7 @@ void LineOutput::put(const Item& item) {
 
 void LineOutput::put_indent(int columns) {
   Attribute& style = arena_.make<Attribute>("style", margin_style(arena_, columns));
-  out_.start(Item::start_of(tag::kSpan, Gap::None, &style));
+  out_.items.push_back(Item::start_of(tag::kSpan, Gap::None, &style));
   out_.end(tag::kSpan);
 }
 
@@ -144,7 +144,7 @@ void LineOutput::put_box(std::span<const Piece> field) {
   suspend_phrases(*lasting);
   Attribute& style = arena_.make<Attribute>("style", "");
   boxes_.push_back({&style, columns});
-  out_.start(Item::start_of(tag::kSpan, Gap::None, &style));
+  out_.items.push_back(Item::start_of(tag::kSpan, Gap::None, &style));
   Piece tab = field.back();
   tab.width = 1;
   put_spaced(field.first(field.size() - 1), kFixedSpace);
@@ -160,7 +160,8 @@ void LineOutput::suspend_phrases(size_t kept) {
 void LineOutput::resume_phrases() {
   for (; open_phrases_ < phrases_.size(); ++open_phrases_) {
     const Item& start = phrases_[open_phrases_];
-    out_.start(Item::start_of(*start.tag, Gap::None, without_id(arena_, start.attributes)));
+    out_.items.push_back(
+        Item::start_of(*start.tag, Gap::None, without_id(arena_, start.attributes)));
   }
 }
 

@@ -9,10 +9,32 @@ std::string_view text_of(const Item& leaf, const char* bytes) {
   return {bytes + leaf.begin, leaf.end - leaf.begin};
 }
 
-// Whether these three are a phrase around one text, as most phrases are.
-bool starts_lone_phrase(const Item* items) {
-  return items[0].is(ItemKind::Start) && items[2].is(ItemKind::End) &&
-         items[1].is(ItemKind::Text) && items[0].tag->content == Content::Phrase;
+// Whether text starts here, or a phrase around one text, as most phrases are.
+bool starts_running_text(const Item* at, const Item* last) {
+  if (at->is(ItemKind::Text)) return true;
+  return at->is(ItemKind::Start) && at + 1 != last && at[1].is(ItemKind::Text) && at + 2 != last &&
+         at[2].is(ItemKind::End) && at->tag->content == Content::Phrase;
+}
+
+// Copies as many of those as follow each other, and returns the item after them. No rule can end
+// such a phrase early, so it need not become a parent.
+template <typename Sink>
+[[gnu::noinline]] const Item* copy_running_text(const Item* at, const Item* last, const char* bytes,
+                                                Gap gap, Sink& sink) {
+  while (true) {
+    if (at->is(ItemKind::Text)) {
+      sink.leaf(ItemKind::Text, gap, text_of(*at, bytes));
+      ++at;
+    } else {
+      const Tag& tag = *at->tag;
+      sink.start(tag, gap, at->attributes);
+      sink.leaf(ItemKind::Text, at[1].gap, text_of(at[1], bytes));
+      sink.end(tag);
+      at += 3;
+    }
+    if (at == last || !starts_running_text(at, last)) return at;
+    gap = at->gap;
+  }
 }
 
 }  // namespace
@@ -26,17 +48,14 @@ void Normaliser::read(const Part& part, Outlet outlet) {
   output_ = outlet;
   const char* bytes = part.bytes.data();
   const Item* const last = part.items.data() + part.items.size();
-  for (const Item* at = part.items.data(); at != last; ++at) {
-    const Item& item = *at;
-    if (item.is(ItemKind::Text)) {
-      output_.leaf(ItemKind::Text, place_in_text(item.gap, true), text_of(item, bytes));
-      continue;
+  for (const Item* at = part.items.data(); at != last;) {
+    if (starts_running_text(at, last)) {
+      const Gap gap = place_in_text(at->gap, true);
+      at = outlet.tree != nullptr ? copy_running_text(at, last, bytes, gap, *outlet.tree)
+                                  : copy_running_text(at, last, bytes, gap, *outlet.serialiser);
+      if (at == last) break;
     }
-    if (last - at > 2 && starts_lone_phrase(at)) {
-      copy_phrase(at, bytes);
-      at += 2;
-      continue;
-    }
+    const Item& item = *at++;
     switch (item.kind) {
       case ItemKind::Start: start(item); break;
       case ItemKind::End: end(); break;
@@ -74,14 +93,6 @@ inline Gap Normaliser::place_in_text(Gap gap, bool needs_paragraph) {
     return Gap::None;
   }
   return std::exchange(is_pre_empty_, false) ? Gap::None : gap;
-}
-
-// No rule can end such a phrase early, so it need not become a parent.
-inline void Normaliser::copy_phrase(const Item* start, const char* bytes) {
-  const Tag& tag = *start->tag;
-  output_.start(tag, place_in_text(start->gap, true), start->attributes);
-  output_.leaf(ItemKind::Text, start[1].gap, text_of(start[1], bytes));
-  output_.end(tag);
 }
 
 inline void Normaliser::start(const Item& item) {

@@ -13,8 +13,7 @@ namespace eqd::html {
 // Where normalised items go: into a tree if it has one, and else to the serialiser.
 struct Outlet {
   [[gnu::always_inline]] void start(const Tag& tag, Gap gap, Attribute* attributes) const {
-    tree != nullptr ? tree->start(Item::start_of(tag, gap, attributes))
-                    : serialiser->start(tag, gap, attributes);
+    tree != nullptr ? tree->start(tag, gap, attributes) : serialiser->start(tag, gap, attributes);
   }
   void end(const Tag& tag) const { tree != nullptr ? tree->end(tag) : serialiser->end(tag); }
   void leaf(ItemKind kind, Gap gap = Gap::None, std::string_view text = {}) const {
@@ -65,7 +64,6 @@ class Normaliser {
   };
   enum class Ending : uint8_t { Interrupted, MakesWay };
 
-  void copy_phrase(const Item* start, const char* bytes);
   void start(const Item& item);
   void end();
   void follow(const Item& origin);

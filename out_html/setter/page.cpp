@@ -4,15 +4,10 @@
 
 namespace eqd::html {
 
-Attribute* make_attributes(Arena& arena, std::span<const Property> properties) {
-  Attribute* first = nullptr;
-  Attribute** link = &first;
-  for (const Property& property : properties) {
-    if (!property.value) continue;
-    *link = &arena.make<Attribute>(property.name, *property.value);
-    link = &(*link)->next;
-  }
-  return first;
+void Page::make_room_for(std::string_view text, Gap gap) {
+  if (starts_text(gap)) make_room([] { return Seam::Word; });
+  tree_.items.room(1);
+  tree_.bytes.room(text.size() + 1);
 }
 
 void Page::hand_on() {

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -21,7 +22,15 @@ struct Property {
 using Properties = std::initializer_list<Property>;
 
 // The list of those that have a value, or null.
-Attribute* make_attributes(Arena& arena, std::span<const Property> properties);
+[[gnu::always_inline]] inline Attribute* make_attributes(Arena& arena,
+                                                         std::span<const Property> properties) {
+  Attribute* first = nullptr;
+  for (size_t i = properties.size(); i-- > 0;) {
+    const auto& [name, value] = properties[i];
+    if (value) first = &arena.make<Attribute>(name, *value, first);
+  }
+  return first;
+}
 
 struct Part {
   std::span<const Item> items;
@@ -55,26 +64,34 @@ class Page {
 
   // Adjacent texts become one item, with the gap as a space in it.
   void text(std::string_view text, Gap gap) {
-    if (gap == Gap::FixedSpace || !ends_in_text()) return leaf(ItemKind::Text, gap, text);
+    if (starts_text(gap)) return leaf(ItemKind::Text, gap, text);
     if (gap != Gap::None) tree_.bytes.push_back(' ');
     tree_.append(text);
     tree_.items.back().end = tree_.bytes.size();
   }
   // The same for roff text up to its first escape, in one pass. Returns the rest.
-  [[gnu::always_inline]] std::string_view text_before_escape(std::string_view text, Gap gap) {
-    const bool is_new = gap == Gap::FixedSpace || !ends_in_text();
-    if (is_new) {
-      make_room([] { return Seam::Word; });
-      tree_.items.push_back({.gap = gap, .begin = tree_.bytes.size(), .end = tree_.bytes.size()});
-    }
-    char* out = tree_.bytes.room(text.size() + 1);
-    if (!is_new && gap != Gap::None) *out++ = ' ';
-    const char* end = text.data() + text.size();
-    const char* escape =
-        copy_until(text.data(), end, out, [](Chunk chunk) { return chunk.any_of<'\\'>(); });
-    tree_.bytes.commit(out);
-    tree_.items.back().end = tree_.bytes.size();
-    return {escape, end};
+  [[gnu::always_inline]] std::string_view text_before_escape(std::string_view text, Gap gap,
+                                                             Padding padding) {
+    if (!has_room_for(text)) [[unlikely]]
+      make_room_for(text, gap);
+    return text_in_room(text, gap, padding);
+  }
+  // The two steps of that, for a caller that has another way to go if there is no room.
+  bool has_room_for(std::string_view text) const {
+    return !tree_.items.is_full() && tree_.items.has_fewer_than(static_cast<size_t>(Seam::Word)) &&
+           tree_.bytes.has_room(text.size() + 1);
+  }
+  [[gnu::always_inline]] std::string_view text_in_room(std::string_view text, Gap gap,
+                                                       Padding padding) {
+    const char* rest = text.data();
+    const char* end = rest + text.size();
+    const auto backslashes = [](Chunk chunk) { return chunk.any_of<'\\'>(); };
+    add_in_room(gap, [&](char*& out) { rest = copy_until(rest, end, out, backslashes, padding); });
+    return {rest, end};
+  }
+  // For a sign, such as a macro supplies. Ask has_room_for() first.
+  [[gnu::always_inline]] void sign_in_room(char sign, Gap gap) {
+    add_in_room(gap, [&](char*& out) { *out++ = sign; });
   }
   void leaf(ItemKind kind, Gap gap = Gap::None, std::string_view text = {}) {
     make_room([&] {
@@ -100,6 +117,8 @@ class Page {
         {.kind = ItemKind::Origin, .fill = fill, .starts_line = starts_line, .begin = 0, .end = 0});
   }
 
+  bool is_filled() const { return last_origin_ == Fill::Filled; }
+
   // Gives the reader what it has not had. If the reader throws, that part is not given again.
   void hand_on();
 
@@ -108,10 +127,28 @@ class Page {
   // The value is how many items it has before it ends at such a seam.
   enum class Seam : uint16_t { Block = 384, Line = 2048, Word = 8192 };
 
-  bool ends_in_text() const {
-    if (tree_.items.empty()) return false;
+  bool starts_text(Gap gap) const {
+    if (gap == Gap::FixedSpace || tree_.items.empty()) return true;
     const Item& last = tree_.items.back();
-    return last.is(ItemKind::Text) && last.begin != last.end;
+    return !last.is(ItemKind::Text) || last.begin == last.end;
+  }
+  void make_room_for(std::string_view text, Gap gap);
+  template <typename Write>
+  [[gnu::always_inline]] void add_in_room(Gap gap, Write write) {
+    const std::span<char> bytes = tree_.bytes.all();
+    char* out = bytes.data() + bytes.size();
+    Item* item = std::to_address(tree_.items.all().end());
+    if (starts_text(gap)) {
+      *item = {.gap = gap, .begin = bytes.size(), .end = 0};
+      tree_.items.commit(item + 1);
+    } else {
+      --item;
+      *out = ' ';
+      out += gap != Gap::None ? 1 : 0;
+    }
+    write(out);
+    tree_.bytes.commit(out);
+    item->end = static_cast<size_t>(out - bytes.data());
   }
   template <typename SeamHere>
   void make_room(SeamHere seam) {

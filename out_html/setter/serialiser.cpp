@@ -44,7 +44,7 @@ void Serialiser::write(const Tree& tree) {
     } else if (item.presence != Presence::Described) {
       put_revised_tag(item);
     } else if (item.is(ItemKind::Start)) {
-      start(item);
+      start(*item.tag, item.gap, item.attributes);
     } else {
       end(*item.tag);
     }
@@ -53,9 +53,8 @@ void Serialiser::write(const Tree& tree) {
 
 // Unlike a tree's text, a value may end where its memory does.
 inline void Serialiser::put_value(std::string_view value) {
-  const char* end = value.data() + value.size();
-  const auto stops = [](Chunk chunk) { return SourceLines::not_in_word(chunk); };
-  if (find_byte(value.data(), end, stops) == end) return lines_.put(value);
+  value = lines_.put_plain_word(value);
+  if (value.empty()) return;
   value_.assign(value).append(2 * kChunkBytes, ' ');
   lines_.put_text({value_.data(), value.size()});
 }
@@ -63,7 +62,7 @@ inline void Serialiser::put_value(std::string_view value) {
 void Serialiser::put_other_leaf(ItemKind kind, Gap gap, std::string_view text) {
   if (kind == ItemKind::Markup) {
     put_gap(gap);
-    lines_.put(text);
+    lines_.put_unbroken(text);
   } else if (kind == ItemKind::Room) {
     put_gap(gap);
     lines_.put_text(text);
@@ -76,15 +75,15 @@ void Serialiser::put_other_leaf(ItemKind kind, Gap gap, std::string_view text) {
 
 // A start tag up to its end. A line may break at a space in any value but a style.
 void Serialiser::put_open_tag(const Tag& tag, const Attribute* attributes) {
-  lines_.put(tag.start);
+  lines_.put_start(tag, false);
   for (const Attribute* each = attributes; each != nullptr; each = each->next) {
     if (each->presence == Presence::Withheld) {
       lines_.leave_room(width_of(*each));
       continue;
     }
-    lines_.put_tag(" ", each->name, "=\"");
-    each->name == "style" ? lines_.put(each->value) : put_value(each->value);
-    lines_.put('"');
+    lines_.put_unbroken(" ", each->name, "=\"");
+    each->name == "style" ? lines_.put_unbroken(each->value) : put_value(each->value);
+    lines_.put_sign("\"");
   }
 }
 
@@ -110,7 +109,7 @@ void Serialiser::start_block(const Tag& tag, Gap gap, const Attribute* attribute
   put_gap(gap);
   if (tag.is_void) {
     put_open_tag(tag, attributes);
-    lines_.put("/>");
+    lines_.put_sign("/>");
   } else {
     put_start_tag(tag, attributes);
   }
@@ -124,7 +123,7 @@ void Serialiser::end_block(const Tag& tag) {
   if (tag.indent == Indent::Preformatted) lines_.end_preformatted();
   if (tag.lines == Lines::AroundAndInside) lines_.end_line();
   lines_.indent_if_at_start();
-  lines_.put(tag.end);
+  lines_.put_end(tag);
   lines_.force_new_line();
 }
 

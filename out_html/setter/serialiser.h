@@ -18,7 +18,6 @@ class Serialiser {
   // A whole tree, which may have been revised.
   void write(const Tree& tree);
 
-  void start(const Item& item) { start(*item.tag, item.gap, item.attributes); }
   [[gnu::always_inline]] void start(const Tag& tag, Gap gap, const Attribute* attributes) {
     if (tag.lines != Lines::None || tag.is_void) return start_block(tag, gap, attributes);
     put_gap(gap);
@@ -27,10 +26,10 @@ class Serialiser {
   void end(const Tag& tag) {
     if (tag.lines != Lines::None) return end_block(tag);
     lines_.indent_if_at_start();
-    lines_.put(tag.end);
+    lines_.put_end(tag);
   }
   // The text must be a tree's.
-  void leaf(ItemKind kind, Gap gap = Gap::None, std::string_view text = {}) {
+  [[gnu::always_inline]] void leaf(ItemKind kind, Gap gap = Gap::None, std::string_view text = {}) {
     if (kind != ItemKind::Text) return put_other_leaf(kind, gap, text);
     put_gap(gap);
     lines_.put_text(text);
@@ -38,19 +37,19 @@ class Serialiser {
 
  private:
   // No line starts with a gap.
-  void put_gap(Gap gap) {
+  [[gnu::always_inline]] void put_gap(Gap gap) {
     if (lines_.at_line_start()) {
       lines_.indent_if_at_start();
     } else if (gap == Gap::FixedSpace) {
-      lines_.put("&#x00A0;");
+      lines_.put_sign("&#x00A0;");
     } else if (gap != Gap::None) {
       lines_.soft_space();
     }
   }
-  void put_start_tag(const Tag& tag, const Attribute* attributes) {
-    if (attributes == nullptr) return lines_.put(tag.start, '>');
+  [[gnu::always_inline]] void put_start_tag(const Tag& tag, const Attribute* attributes) {
+    if (attributes == nullptr) return lines_.put_start(tag, true);
     put_open_tag(tag, attributes);
-    lines_.put('>');
+    lines_.put_sign(">");
   }
   void put_value(std::string_view value);
   void put_other_leaf(ItemKind kind, Gap gap, std::string_view text);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstring>
+#include <utility>
 
 #include "core/text/ascii.h"
 #include "core/text/equation_mark.h"
@@ -13,9 +14,6 @@
 namespace eqd::html {
 namespace {
 
-// Text is copied a piece at a time, so that the room asked for stays near what is used.
-constexpr size_t kPieceBytes = 256;
-
 constexpr std::string_view kDigits = "0123456789ABCDEF";
 constexpr auto kDigitPairs = [] {
   std::array<std::array<char, 2>, 256> pairs{};
@@ -23,15 +21,18 @@ constexpr auto kDigitPairs = [] {
   return pairs;
 }();
 
-// As needs_escaping(), which takes the bytes below an equation's mark for that mark.
-constexpr auto kNeedsEscaping = [] {
-  std::array<bool, 0x80> all{};
-  for (char32_t c = 0; c < all.size(); ++c) all[c] = c < kEquationMark || !entity_for(c).empty();
-  return all;
+// For the ASCII bytes that needs_escaping() finds, which takes those below an equation's mark for
+// that mark. Empty for any other.
+constexpr auto kEntities = [] {
+  const auto entity = []<size_t... Code>(std::index_sequence<Code...>) {
+    return std::array{Constant<8>{entity_for(std::max<char32_t>(Code, kEquationMark))}...};
+  };
+  return entity(std::make_index_sequence<'>' + 1>());
 }();
 
 inline char* write_reference(char32_t character, char* out) {
-  out = copy_with_slack("&#x", out);
+  std::memcpy(out, "&#x", 4);
+  out += 3;
   if (character > 0xFFFF) [[unlikely]] {
     if (character > 0xFFFFF) *out++ = kDigits[character >> 20 & 0xF];
     *out++ = kDigits[character >> 16 & 0xF];
@@ -42,122 +43,175 @@ inline char* write_reference(char32_t character, char* out) {
   return out + 5;
 }
 
-const char* end_of_piece(const char* at, const char* end, size_t most) {
-  return at + std::min(static_cast<size_t>(end - at), most);
-}
-
 }  // namespace
 
-// This and the next two put what they can of a text, and return where to go on.
-inline const char* SourceLines::put_references(const char* at, const char* end) {
-  constexpr size_t kMostBytes = 16;
-  const char* stop = end_of_piece(at, end, kMostBytes);
-  char* out = out_.room(static_cast<size_t>(stop - at) * size_of_reference(0x10FFFF));
+SourceLines::SourceLines(Buffer& out)
+    : out_(out),
+      data_(out.data()),
+      size_(static_cast<Offset>(out.size())),
+      granted_(size_),
+      line_start_(size_),
+      soft_from_(size_) {
+  grow(0);
+}
+
+// It asks for little at a time, so that the room asked for stays near what is used.
+void SourceLines::grow(size_t bytes) {
+  constexpr size_t kStep = 2048;
+  const bool is_past_limit = size_ > granted_;
+  if (is_past_limit) {
+    size_ = soft_from_ = granted_;
+    soft_space_ = kNone;
+  }
+  out_.commit(end());
+  const size_t left = out_.size_left();
+  const size_t wanted = is_past_limit ? left + 1 : std::max(bytes, std::min(bytes + kStep, left));
+  data_ = out_.room(wanted) - size_;
+  granted_ = size_ + static_cast<Offset>(wanted);
+  room_ = wanted == left ? granted_ : granted_ - static_cast<Offset>(Buffer::kSlack);
+  set_limit();
+}
+
+// Puts what it can of a text, and returns where to go on.
+inline const char* SourceLines::put_references(const char* at, const char* last) {
+  constexpr ptrdiff_t kMostBytes = 48;
+  const char* stop = at + std::min(last - at, kMostBytes);
+  reserve(static_cast<size_t>(stop - at) * size_of_reference(0x10FFFF));
+  note_soft_space();
+  char* out = end();
   do {
-    const auto [character, size] = decode_utf8({at, end});
+    const auto [character, size] = decode_utf8({at, last});
     out = write_reference(character < kNoBreakSpace ? kReplacementCharacter : character, out);
     at += size;
   } while (at < stop && !is_ascii(*at));
-  out_.commit(out);
+  keep_hard(out - data_);
   return at;
-}
-
-template <typename Match>
-inline const char* SourceLines::put_until(const char* at, const char* end, Match stops) {
-  end = end_of_piece(at, end, kPieceBytes);
-  char* out = out_.room(static_cast<size_t>(end - at));
-  at = copy_until(at, end, out, stops, Padding::Present);
-  out_.commit(out);
-  return at;
-}
-
-// The line is not yet too long, so no space up to its width has a reason to wrap it. This stops
-// at two spaces in a row.
-inline const char* SourceLines::put_within_line(const char* at, const char* end) {
-  const size_t start = out_.size();
-  const size_t most = std::min(static_cast<size_t>(end - at), kWidth + 1 - column());
-  char* out = out_.room(most);
-  size_t size = 0;
-  ByteMask stops = 0;
-  for (; stops == 0 && size < most; size += kChunkBytes) {
-    const Chunk chunk = Chunk::load(at + size);
-    chunk.store(out + size);
-    stops =
-        needs_escaping(chunk) | (chunk.any_of<' '>() & Chunk::load(at + size + 1).any_of<' '>());
-  }
-  size_t chunk = size - kChunkBytes;
-  size = std::min(most, chunk + first_match(stops | ByteMask{1} << kChunkBytes));
-  out_.commit(out + size);
-
-  const auto spaces_at = [&](size_t offset) { return Chunk::load(at + offset).any_of<' '>(); };
-  ByteMask spaces = spaces_at(chunk) & first_bytes(size - chunk);
-  while (spaces == 0 && chunk > 0) spaces = spaces_at(chunk -= kChunkBytes);
-  if (spaces != 0) soft_space_ = start + chunk + last_match(spaces);
-  return at + size;
 }
 
 void SourceLines::put_words(std::string_view text) {
-  const char* end = text.data() + text.size();
-  for (const char* at = text.data(); at < end;) {
-    const char c = *at;
-    if (!is_ascii(c)) {
-      at = put_references(at, end);
-    } else if (kNeedsEscaping[static_cast<unsigned char>(c)]) {
-      put(entity_for(static_cast<char32_t>(std::max(c, kEquationMark))));
-      ++at;
-    } else if (preformatted()) {
-      at = put_until(at, end, [](Chunk chunk) { return needs_escaping(chunk); });
-    } else if (c == ' ') {
+  const char* at = text.data();
+  const char* const last = at + text.size();
+  // Copies whole chunks until the line is full or a copy finds a byte, and says if it has.
+  const auto copy_line = [&](auto copy_chunk) {
+    char* out = end();
+    const Offset before = size_;
+    const auto size = static_cast<size_t>(last - at);
+    const Offset most = std::min(last - at, limit_ - size_ + 1);
+    size_t count = 0;
+    ByteMask found = 0;
+    do {
+      found = copy_chunk(at + count, out + count);
+      count += found != 0 ? first_match(found) : kChunkBytes;
+    } while (found == 0 && static_cast<Offset>(count) < most);
+    count = std::min(count, size);
+    at += count;
+    keep(before + static_cast<Offset>(count));
+    return found != 0 && at != last;
+  };
+  const auto copy_unfilled = [](const char* from, char* to) -> ByteMask {
+    const Chunk chunk = Chunk::load(from);
+    return chunk.store(to), needs_escaping(chunk);
+  };
+
+  while (at < last) {
+    if (!is_ascii(*at)) {
+      at = put_references(at, last);
+    } else if (*at == ' ' && (!is_ascii(at[1]) || ends_in_soft_space())) {
       soft_space();
       ++at;
-    } else if (wrap(); column() <= kWidth) {
-      at = put_within_line(at, end);
-    } else {
-      at = put_until(at, end, [](Chunk chunk) { return not_in_word(chunk); });
+    } else if (preformatted() ? copy_line(copy_unfilled) : copy_line(copy_filled)) {
+      if (*at == ' ') {
+        soft_space();
+        ++at;
+      } else if (is_ascii(*at)) {
+        keep(copy(kEntities[static_cast<size_t>(*at++)]));
+      }
     }
   }
 }
 
 void SourceLines::put_unmeasured(std::string_view bytes) {
-  out_.append(bytes);
-  discount(bytes.size());
+  reserve(bytes.size());
+  discount(static_cast<Offset>(bytes.size()));
+  keep_hard(copy_with_slack(bytes, end()) - data_);
 }
 
 void SourceLines::leave_room(size_t width) {
-  discount(0 - width);
-  revised_.room_at = out_.size();
+  discount(-static_cast<Offset>(width));
+  keep_hard(size_);
 }
 
-void SourceLines::discount(size_t surplus) {
+void SourceLines::discount(Offset surplus) {
+  note_soft_space();
   if (revised_.after_space != soft_space_) revised_ = {.after_space = soft_space_};
   revised_.surplus += surplus;
   line_start_ += surplus;
+  set_limit();
 }
 
-void SourceLines::break_line() {
-  if (ends_in_soft_space()) return;
+SourceLines::Offset SourceLines::soft_space_before(Offset offset) const {
+  constexpr auto kStep = static_cast<Offset>(kChunkBytes);
+  while (offset > soft_from_) {
+    const Offset start = std::max(offset - kStep, soft_from_);
+    const ByteMask spaces =
+        Chunk::load(data_ + start).any_of<' '>() & first_bytes(static_cast<size_t>(offset - start));
+    if (spaces != 0) return start + static_cast<Offset>(last_match(spaces));
+    offset = start;
+  }
+  return soft_space_;
+}
+
+// A line takes all the words that fit, and at least one. Each step of this ends in a call of the
+// next, which keeps the usual way cheap; no more than a few lines ever wait to be wrapped.
+void SourceLines::wrap() {
+  if (size_ > room_) return grow_and_wrap();
+  if (preformatted()) {
+    limit_ = room_;
+    return;
+  }
+  const Offset space = soft_space_before(line_start_ + kWidth + 1);
+  space == kNone ? wrap_after_first_word() : break_at(space);
+}
+
+[[gnu::noinline]] void SourceLines::grow_and_wrap() {
+  grow(0);
+  keep(size_);
+}
+
+inline void SourceLines::wrap_after_first_word() {
+  const auto spaces = [](Chunk chunk) { return chunk.any_of<' '>(); };
+  soft_from_ = find_byte(data_ + soft_from_, end(), spaces, Padding::Present) - data_;
+  if (soft_from_ < size_) break_at(soft_from_);
+}
+
+[[gnu::noinline]] void SourceLines::break_at(Offset space) {
+  if (space + 1 == size_ && ends_in_soft_space()) return;
   const size_t indent = 2 * (depth_ + 1);
-  const size_t moved = out_.size() - soft_space_ - 1;
-  out_.commit(out_.room(indent) + indent);
-  char* line = out_.data() + soft_space_ + 1;
-  if (moved <= 2 * kChunkBytes && indent <= 2 * kChunkBytes) {
-    const Chunk first = Chunk::load(line);
-    const Chunk second = Chunk::load(line + kChunkBytes);
-    char* word = fill_with_slack(indent, ' ', line);
-    first.store(word);
-    second.store(word + kChunkBytes);
-  } else {
-    std::memmove(line + indent, line, moved);
-    std::memset(line, ' ', indent);
-  }
-  line[-1] = '\n';
-  line_start_ = soft_space_ + 1;
-  if (revised_.after_space == soft_space_) {
-    line_start_ += revised_.surplus;
-    if (revised_.room_at != kNone) revised_.room_at += indent;
-  }
-  revised_.after_space = kNone;
-  soft_space_ = kNone;
+  if (size_ - space - 1 > static_cast<Offset>(2 * kChunkBytes) || indent > 2 * kChunkBytes)
+    return break_far_back(space, indent);
+  char* line = data_ + space + 1;
+  const Chunk first = Chunk::load(line);
+  const Chunk second = Chunk::load(line + kChunkBytes);
+  char* word = fill_with_slack(indent, ' ', line);
+  first.store(word);
+  second.store(word + kChunkBytes);
+  end_break(space, static_cast<Offset>(indent));
+}
+
+[[gnu::noinline]] void SourceLines::break_far_back(Offset space, size_t indent) {
+  reserve(indent);
+  char* line = data_ + space + 1;
+  std::memmove(line + indent, line, static_cast<size_t>(end() - line));
+  std::memset(line, ' ', indent);
+  end_break(space, static_cast<Offset>(indent));
+}
+
+inline void SourceLines::end_break(Offset space, Offset indent) {
+  data_[space] = '\n';
+  soft_from_ = std::max(soft_from_, space + 1) + indent;
+  const bool moves_link = std::exchange(revised_.after_space, kNone) == space;
+  start_line(space + 1 + (moves_link ? revised_.surplus : 0));
+  keep(size_ + indent);
 }
 
 }  // namespace eqd::html

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstring>
 #include <string_view>
@@ -12,37 +13,44 @@
 namespace eqd::html {
 
 // Lays out the source of the HTML: indents it, and wraps it at soft spaces past 80 bytes.
+//
+// Text is copied without a look at its spaces. Only a line that has grown too long is searched for
+// one, back to the last piece whose own spaces are hard.
 class SourceLines {
  public:
-  explicit SourceLines(Buffer& out) : out_(out), line_start_(out.size()) {}
+  // Nothing else may use `out` while this lasts.
+  explicit SourceLines(Buffer& out);
+  SourceLines(const SourceLines&) = delete;
+  SourceLines& operator=(const SourceLines&) = delete;
+  ~SourceLines() { out_.commit(end()); }
 
-  bool at_line_start() const { return out_.size() == line_start_; }
-  bool preformatted() const { return preformatted_ > 0; }
+  bool at_line_start() const { return size_ == line_start_; }
 
   // Bytes that stay together. They hold no newline.
-  void put(std::string_view bytes) { out_.append(bytes); }
-  void put(char byte) { out_.append(byte); }
-  template <size_t Capacity>
-  void put(const Constant<Capacity>& markup) {
-    static_assert(Capacity <= Buffer::kSlack);
-    char* out = out_.room(markup.size);
-    std::memcpy(out, markup.bytes.data(), Capacity);
-    out_.commit(out + markup.size);
+  void put_unbroken(std::string_view bytes) { put_unbroken("", bytes, ""); }
+  [[gnu::always_inline]] void put_unbroken(std::string_view before, std::string_view bytes,
+                                           std::string_view after) {
+    reserve(before.size() + bytes.size() + after.size());
+    note_soft_space();
+    char* out = copy_with_slack(bytes, std::ranges::copy(before, end()).out);
+    keep_hard(std::ranges::copy(after, out).out - data_);
   }
-  // The same with one more byte, such as a whole start tag.
-  template <size_t Capacity>
-  void put(const Constant<Capacity>& markup, char last) {
-    static_assert(Capacity <= Buffer::kSlack);
-    const size_t size = markup.size;
-    char* out = out_.room(size + 1);
-    std::memcpy(out, markup.bytes.data(), Capacity);
-    out[size] = last;
-    out_.commit(out + size + 1);
+  // The same for a start tag, up to its attributes or with its closing bracket.
+  [[gnu::always_inline]] void put_start(const Tag& tag, bool is_whole) {
+    const bool has_space = !tag.class_name.empty();
+    if (has_space) note_soft_space();
+    char* data = data_;
+    Offset size = copy(tag.start);
+    if (is_whole) data[size++] = '>';
+    has_space ? keep_hard(size) : keep(size);
   }
-  // The name of an attribute between its marks.
-  void put_tag(std::string_view before, std::string_view name, std::string_view after) {
-    char* out = out_.room(before.size() + name.size() + after.size());
-    out_.commit(copy_with_slack(after, copy_with_slack(name, copy_with_slack(before, out))));
+  void put_end(const Tag& tag) { keep(copy(tag.end)); }
+  // A few bytes of markup with no space in them.
+  template <size_t Size>
+  void put_sign(const char (&sign)[Size]) {
+    const Offset size = size_ + static_cast<Offset>(Size - 1);
+    std::memcpy(end(), sign, Size);
+    keep(size);
   }
   // For revised links: bytes that take no room on their line, and room that holds no bytes.
   void put_unmeasured(std::string_view bytes);
@@ -50,26 +58,37 @@ class SourceLines {
   // A space that a line may break at. Several in a row are one.
   void soft_space() {
     if (ends_in_soft_space()) return;
-    wrap();
-    if (!preformatted()) soft_space_ = out_.size();
-    out_.append(' ');
+    put_sign(" ");
   }
-  // Escapes UTF-8, whose spaces are soft. Two chunks of bytes past its end must be readable.
-  void put_text(std::string_view text) {
-    // Most texts are one short word.
-    if (text.size() - 1 >= kChunkBytes) return put_words(text);
-    const Chunk chunk = Chunk::load(text.data());
-    if ((not_in_word(chunk) & first_bytes(text.size())) != 0) return put_words(text);
-    char* out = out_.room(text.size());
-    chunk.store(out);
-    out_.commit(out + text.size());
-  }
-  // The bytes that put_text() does more than copy.
-  static Matches not_in_word(Chunk chunk) { return needs_escaping(chunk) | chunk.any_of<' '>(); }
 
-  void indent_if_at_start() {
-    if (at_line_start() && !preformatted() && line_start_ != unindented_line_)
-      out_.append(2 * depth_, ' ');
+  // Escapes UTF-8, whose spaces are soft. Two chunks of bytes past its end must be readable.
+  [[gnu::always_inline]] void put_text(std::string_view text) {
+    // Most texts are short, and need only to be copied.
+    if (text.size() - 1 >= kChunkBytes || (text[0] == ' ' && ends_in_soft_space()))
+      return put_words(text);
+    const Offset size = size_ + static_cast<Offset>(text.size());
+    const ByteMask found = copy_filled(text.data(), end());
+    first_match(found | ByteMask{1} << kChunkBytes) < text.size() ? put_words(text) : keep(size);
+  }
+  // The same for any text, as far as it is one word that needs no escaping. Returns the rest.
+  std::string_view put_plain_word(std::string_view text) {
+    reserve(text.size());
+    char* out = end();
+    const char* last = text.data() + text.size();
+    const char* rest = copy_until(text.data(), last, out, [](Chunk chunk) {
+      return needs_escaping(chunk) | chunk.any_of<' '>();
+    });
+    keep(out - data_);
+    return {rest, last};
+  }
+
+  [[gnu::always_inline]] void indent_if_at_start() {
+    if (!at_line_start() || preformatted() || line_start_ == unindented_line_) return;
+    const size_t indent = 2 * depth_;
+    const Offset size = size_ + static_cast<Offset>(indent);
+    if (indent > 2 * kChunkBytes) reserve(indent);
+    fill_with_slack(indent, ' ', end());
+    keep_hard(size);
   }
   // For the line that is about to start.
   void forgo_indent() { unindented_line_ = line_start_; }
@@ -77,53 +96,111 @@ class SourceLines {
   void end_line() {
     if (!at_line_start()) force_new_line();
   }
-  void force_new_line() {
-    wrap();
-    if (ends_in_soft_space()) out_.truncate(soft_space_);
-    out_.append('\n');
-    line_start_ = out_.size();
-    soft_space_ = kNone;
+  [[gnu::always_inline]] void force_new_line() {
+    const Offset size = size_ + (ends_in_soft_space() ? 0 : 1);
+    data_[size - 1] = '\n';
+    start_line(size);
+    keep_hard(size);
   }
 
-  void indent_more() { wrap(), ++depth_; }
-  void indent_less() { wrap(), --depth_; }
+  void indent_more() { ++depth_; }
+  void indent_less() { --depth_; }
   void begin_preformatted() { ++preformatted_; }
-  void end_preformatted() { --preformatted_; }
+  void end_preformatted() {
+    --preformatted_;
+    soft_from_ = size_;
+    soft_space_ = kNone;
+    set_limit();
+  }
 
  private:
-  static constexpr size_t kWidth = 80;
-  static constexpr size_t kNone = static_cast<size_t>(-2);
+  using Offset = ptrdiff_t;  // in the output
+  static constexpr Offset kWidth = 80;
+  static constexpr Offset kNone = -2;
 
   // The last word that has a revised link in it, which may yet move to the next line.
   struct RevisedWord {
-    size_t after_space = kNone;
-    size_t surplus = 0;      // its bytes less its width, modulo the range of size_t
-    size_t room_at = kNone;  // where room was left last
+    Offset after_space = kNone;
+    Offset surplus = 0;  // its bytes less its width
   };
 
   static Matches needs_escaping(Chunk chunk) {
     return chunk.either<'<', '>'>() | chunk.either<'&', '"'>() | chunk.below(kEquationMark + 1);
   }
-  size_t column() const { return out_.size() - line_start_; }
+  // Copies a chunk, and finds the bytes that need escaping and the spaces before a space.
+  static ByteMask copy_filled(const char* from, char* to) {
+    const Chunk chunk = Chunk::load(from);
+    const Matches doubled = chunk.any_of<' '>() & Chunk::load(from + 1).any_of<' '>();
+    chunk.store(to);
+    return needs_escaping(chunk) | doubled;
+  }
+
+  // --- The output. Less than Buffer::kSlack may be written at its end without reserving it.
+
+  char* end() const { return data_ + size_; }
+  void reserve(size_t bytes) {
+    if (size_ + static_cast<Offset>(bytes) > room_) [[unlikely]]
+      grow(bytes);
+  }
+  void grow(size_t bytes);
+  // Returns the size with the copy.
+  template <size_t Capacity>
+  Offset copy(const Constant<Capacity>& markup) {
+    static_assert(Capacity <= Buffer::kSlack / 2);
+    const Offset size = size_ + static_cast<Offset>(markup.size);
+    std::memcpy(end(), markup.bytes.data(), Capacity);
+    return size;
+  }
+  // What has been written up to that size is output now. The second has no soft space in it.
+  void keep(Offset size) {
+    size_ = size;
+    if (size > limit_) [[unlikely]]
+      wrap();
+  }
+  void keep_hard(Offset size) {
+    soft_from_ = size;
+    keep(size);
+  }
+
+  // --- The line in hand
+
+  bool preformatted() const { return preformatted_ > 0; }
+  void set_limit() { limit_ = std::min(line_start_ + kWidth, room_); }
+  void start_line(Offset start) {
+    line_start_ = start;
+    soft_space_ = kNone;
+    set_limit();
+  }
   bool ends_in_soft_space() const {
-    return soft_space_ + 1 == out_.size() && revised_.room_at != out_.size();
+    if (size_ > soft_from_) return end()[-1] == ' ' && !preformatted();
+    return soft_space_ + 1 == size_ && revised_.after_space != soft_space_ && !preformatted();
   }
-  void discount(size_t surplus);
-  // Wrapping waits until the next soft space, the line's end or a change of indent.
-  void wrap() {
-    if (column() > kWidth && soft_space_ != kNone) break_line();
+  // Before a piece with hard spaces.
+  void note_soft_space() {
+    if (size_ > soft_from_) soft_space_ = end()[-1] == ' ' ? size_ - 1 : soft_space_before(size_);
   }
-  void break_line();
+  Offset soft_space_before(Offset offset) const;
+  void discount(Offset surplus);
+  void wrap();
+  void grow_and_wrap();
+  void wrap_after_first_word();
+  void break_at(Offset space);
+  void break_far_back(Offset space, size_t indent);
+  void end_break(Offset space, Offset indent);
+
   void put_words(std::string_view text);
-  const char* put_within_line(const char* at, const char* end);
-  template <typename Match>
-  const char* put_until(const char* at, const char* end, Match stops);
-  const char* put_references(const char* at, const char* end);
+  const char* put_references(const char* at, const char* last);
 
   Buffer& out_;
-  size_t line_start_;  // moved by the surplus of the line's words, so that column() is a width
-  size_t soft_space_ = kNone;  // the last one on this line
-  size_t unindented_line_ = kNone;
+  char* data_;
+  Offset size_;
+  Offset room_ = 0;            // how far it may grow before it asks `out_` for more
+  Offset granted_ = 0;         // how far `out_` has let it
+  Offset limit_ = 0;           // the lesser of `room_` and the end of a full line
+  Offset line_start_;          // moved by the surplus of the line's words
+  Offset soft_from_;           // every space from here on is soft
+  Offset soft_space_ = kNone;  // the last one on this line before that
+  Offset unindented_line_ = kNone;
   RevisedWord revised_;
   size_t depth_ = 0;
   size_t preformatted_ = 0;

@@ -116,14 +116,16 @@ class Store {
 
   // Where `count` more may be written, and two chunks of bytes past them; commit() keeps them.
   T* room(size_t count) {
-    if (count > static_cast<size_t>(limit_ - end_)) [[unlikely]] {
+    if (!has_room(count)) [[unlikely]] {
       grow(count);
     }
     return end_;
   }
   void commit(T* end) { end_ = end; }
+  bool has_room(size_t count) const { return count <= static_cast<size_t>(limit_ - end_); }
+  bool is_full() const { return end_ == limit_; }
   void push_back(const T& item) {
-    if (end_ == limit_) [[unlikely]] {
+    if (is_full()) [[unlikely]] {
       grow(1);
     }
     *end_++ = item;
@@ -162,7 +164,9 @@ class Store {
 struct Tree {
   explicit Tree(Arena& arena) : items(arena), bytes(arena) {}
 
-  void start(const Item& item) { items.push_back(item); }
+  void start(const Tag& tag, Gap gap, Attribute* attributes) {
+    items.push_back(Item::start_of(tag, gap, attributes));
+  }
   void end(const Tag& tag) { items.push_back(Item::end_of(tag)); }
   void leaf(ItemKind kind, Gap gap = Gap::None, std::string_view text = {}) {
     const size_t begin = bytes.size();

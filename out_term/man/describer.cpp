@@ -99,8 +99,8 @@ void ManDescriber::describe_text(const Node& text) {
   if (text.text[0] == ' ' && text.flags.starts_line && !composer.continues_line()) end_passage();
   add_tag(text);
   if (text.flags.starts_line) composer.start_input_line();
-  composer.add_word(place(clinging(text.flags.closing_delimiter, false)), text.text,
-                    manner_of(text));
+  add_text(place(clinging(text.flags.closing_delimiter, false)), text.text, breaks_of(text),
+           Padding::Present);
   after(text);
 }
 

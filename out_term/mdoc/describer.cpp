@@ -53,7 +53,7 @@ void MdocDescriber::describe_cell(const Node& cell, Composer& target) const {
 }
 
 void MdocDescriber::visit(const Node& node) {
-  const NodeFlags flags = node.flags;
+  const NodeFlags& flags = node.flags;
   const bool is_indented = node.is_text() && node.text.starts_with(' ');
   if (flags.no_fill || flags.hidden || is_indented || page().tags != nullptr)
     return visit_unusual(node);
@@ -88,10 +88,10 @@ void MdocDescriber::visit(const Node& node) {
 }
 
 void MdocDescriber::word(const mdoc::Word& word) {
-  const Manner how = word.is_unbreakable      ? manner(Breaks::Nowhere)
-                     : word.source == nullptr ? manner()
-                                              : manner_of(*word.source);
-  composer.add_word(word.joint.gap, word.text, how);
+  if (word.source == nullptr)
+    return add_text(word.joint.gap, word.text, Breaks::AtSpaces, Padding::None);
+  add_text(word.joint.gap, word.text,
+           word.is_unbreakable ? Breaks::Nowhere : breaks_of(*word.source), Padding::Present);
 }
 
 void MdocDescriber::line_gap(mdoc::LineGap gap) {

@@ -29,7 +29,7 @@ struct MdocText {
 struct ListLayout;
 
 // Describes the nodes inside one block. Each layout macro's handler takes its Block or Element.
-class MdocDescriber final : public Scope, private mdoc::PhraseReader {
+class MdocDescriber final : private mdoc::PhraseReader, public Scope {
  public:
   MdocDescriber(Composer& target, MdocText& text)
       : Scope(target, {0, target.settings.line_length}), text_(text) {}

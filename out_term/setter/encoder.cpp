@@ -26,7 +26,7 @@ constexpr char printed_as(char mark) {
 }
 
 // The characters lie in a Text.
-inline char* copy_roman(std::string_view characters, char* out) {
+[[gnu::always_inline]] inline char* copy_roman(std::string_view characters, char* out) {
   const char* end = characters.data() + characters.size();
   const auto marks = [](Chunk chunk) { return chunk.controls(); };
   for (const char* at = characters.data();
@@ -115,16 +115,17 @@ void append_url(std::string_view url, Buffer& out) {
 
 void Encoder::put(size_t blanks, const Text& text, Range range) {
   const size_t most = blanks + (range.end - range.begin) * kMostBytesPerByte;
-  if (coding_ != FontCoding::Overstrikes || !links_.empty() ||
-      most > std::min(kPieceBytes, out_.size_left()))
+  if (coding_ != FontCoding::Overstrikes || !links_.empty() || !out_.has_room(most))
     return put_with_care(blanks, text, range);
   char* out = fill_with_slack(blanks, ' ', out_.room(most));
-  text.for_each_run(
-      range, [&](Range run, Style style) { out = copy_in_font(text.view(run), style.font, out); });
+  const std::string_view bytes = text.bytes.view();
+  text.for_each_run(range, [&](Range run, Style style) {
+    out = copy_in_font(slice(bytes, run.begin, run.end), style.font, out);
+  });
   out_.commit(out);
 }
 
-// For a line that may be long, meet the limit on output, or need escape sequences.
+// For a line that the output may have no room for, or that needs escape sequences.
 [[gnu::noinline]] void Encoder::put_with_care(size_t blanks, const Text& text, Range range) {
   put_blanks(blanks);
   if (coding_ == FontCoding::None) {

@@ -46,6 +46,10 @@ inline Place step(std::string_view text, Place place, const TabStops& tabs) {
   }
 }
 
+// The bytes that may not take one column each.
+static_assert(mark::kHyphen + 1 == mark::kFixedSpace && mark::kFixedSpace + 1 == ' ');
+constexpr auto not_narrow = [](Chunk chunk) { return chunk.below(mark::kHyphen); };
+
 // Passes printable ASCII, which is a column a byte, but no more than `most` of it.
 inline Place skip_narrow(std::string_view text, Place place, size_t most) {
   const char* from = text.data() + place.offset;
@@ -79,26 +83,26 @@ Place skip_foreign(std::string_view text, Place place, size_t room) {
   return {at, column};
 }
 
-}  // namespace
-
-size_t columns_of(std::string_view line, const TabStops& tabs) {
-  Place place{0, 0};
+[[gnu::noinline]] size_t columns_from(std::string_view line, Place place, const TabStops& tabs) {
   while ((place = skip_narrow(line, place, line.size())).offset < line.size()) {
     place = step(line, place, tabs);
   }
   return place.column;
 }
 
+}  // namespace
+
+size_t columns_of(std::string_view line, const TabStops& tabs) {
+  const char* end = line.data() + line.size();
+  const auto narrow =
+      static_cast<size_t>(find_byte(line.data(), end, not_narrow, Padding::Present) - line.data());
+  return narrow == line.size() ? narrow : columns_from(line, {narrow, narrow}, tabs);
+}
+
 std::optional<Range> LineBreaker::next_line(size_t room) {
-  if (start_ > first_) {
-    while (start_ < text_.size() && is_gap(start_) &&
-           (text_[start_] == ' ' || text_[start_] == mark::kFixedSpace)) {
-      ++start_;
-    }
-  }
   const size_t reach = end_of_reach(room);
   size_t end = is_cramped(reach, room) ? reach - 1 : reach;
-  end = out_of_word(end);
+  if (end < text_.size() && end - start_ >= kChunkBytes) end = out_of_word(end);
   while (end > start_ && (is_inside_word(end) || !may_end_at(end))) --end;
   if (end == start_) {
     if (reach == text_.size() || is_gap(reach)) {
@@ -110,7 +114,18 @@ std::optional<Range> LineBreaker::next_line(size_t room) {
     for (end = reach + 1; end < text_.size() && !may_end_at(end);) ++end;
   }
   passed_over_ = std::max(passed_over_, reach + 1);
-  return Range{std::exchange(start_, end), end};
+  const Range line{std::exchange(start_, end), end};
+  while (start_ < text_.size() && is_gap(start_) &&
+         (text_[start_] == ' ' || text_[start_] == mark::kFixedSpace)) {
+    ++start_;
+  }
+  return line;
+}
+
+size_t LineBreaker::end_of_narrow() const {
+  const char* from = text_.data() + std::max(start_, narrow_end_);
+  return static_cast<size_t>(find_rare_byte(from, text_.data() + text_.size(), not_narrow) -
+                             text_.data());
 }
 
 // The first character that does not fit, or the gap at which \p ends the line.
@@ -143,15 +158,6 @@ inline bool LineBreaker::is_cramped(size_t at, size_t room) const {
 inline bool LineBreaker::is_inside_word(size_t at) const {
   return at < text_.size() && static_cast<signed char>(text_[at]) > ' ' &&
          text_[at - 1] != mark::kHyphen;
-}
-
-// Goes back over the places inside a word, a chunk of them at most.
-inline size_t LineBreaker::out_of_word(size_t at) const {
-  if (at == text_.size() || at - start_ < kChunkBytes) return at;
-  const char* first = text_.data() + at + 1 - kChunkBytes;
-  const ByteMask outside =
-      Chunk::load(first).below(' ' + 1) | Chunk::load(first - 1).any_of<mark::kHyphen>();
-  return at + 1 - kChunkBytes + last_match(outside | 1);
 }
 
 bool LineBreaker::follows_word(size_t at) const {

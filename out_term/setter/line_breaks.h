@@ -1,9 +1,12 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string_view>
+#include <utility>
 
+#include "core/text/scan.h"
 #include "out_term/setter/tab_stops.h"
 #include "out_term/setter/text.h"
 
@@ -29,12 +32,27 @@ class LineBreaker {
         tabs_(tabs),
         rules_(rules),
         has_controls_(has_controls),
-        first_(range.begin),
         start_(range.begin) {}
 
   // The next line, up to the end of its last word. There is none if no word is left or, for
   // mandoc, within reach.
   std::optional<Range> next_line(size_t room);
+  // The same, if it is as most are: it has a column for each byte, and ends at spaces between two
+  // words. Otherwise none, and nothing is taken.
+  [[gnu::always_inline]] std::optional<Range> next_usual_line(size_t room) {
+    if (room < kChunkBytes || text_.size() - start_ <= room) return std::nullopt;
+    const size_t reach = start_ + room;
+    if (reach >= narrow_end_ && reach >= (narrow_end_ = end_of_narrow())) return std::nullopt;
+    size_t end = out_of_word(reach);
+    size_t next = end;
+    while (end > start_ && text_[end - 1] == ' ') --end;
+    while (next < text_.size() && text_[next] == ' ') ++next;
+    if (text_[end] != ' ' || end == start_ || !is_glyph(end - 1) || next == text_.size() ||
+        !is_glyph(next) || next == end)
+      return std::nullopt;
+    passed_over_ = std::max(passed_over_, reach + 1);
+    return Range{std::exchange(start_, next), end};
+  }
   // Whether any word is left after the last line.
   bool has_more() const {
     for (size_t at = start_; at < text_.size(); ++at) {
@@ -50,8 +68,16 @@ class LineBreaker {
            (c == ' ' || c == '\t' || c == mark::kBreakPoint ||
             (c == mark::kFixedSpace && at < passed_over_));
   }
+  bool is_glyph(size_t at) const { return static_cast<unsigned char>(text_[at]) > ' '; }
+  // Goes back over the places inside a word, a chunk of them at most.
+  size_t out_of_word(size_t at) const {
+    const char* first = text_.data() + at + 1 - kChunkBytes;
+    const ByteMask outside =
+        Chunk::load(first).below(' ' + 1) | Chunk::load(first - 1).any_of<mark::kHyphen>();
+    return at + 1 - kChunkBytes + last_match(outside | 1);
+  }
+  size_t end_of_narrow() const;
   bool is_inside_word(size_t at) const;
-  size_t out_of_word(size_t at) const;
   bool follows_word(size_t at) const;
   bool may_end_at(size_t at) const;
   bool parts_wide_characters(size_t at) const;
@@ -62,9 +88,9 @@ class LineBreaker {
   std::string_view text_;
   const TabStops& tabs_;
   BreakRules rules_;
-  bool has_controls_;  // see Paragraph
-  size_t first_;
-  size_t start_;  // of the next line
+  bool has_controls_;      // see Paragraph
+  size_t start_;           // of the next line
+  size_t narrow_end_ = 0;  // from there up to here, each byte is known to take one column
   // How far the line before could have reached. What it had to leave of that stretch is given
   // no second chance: fixed spaces there are ordinary ones, and hyphens do not break.
   size_t passed_over_ = 0;

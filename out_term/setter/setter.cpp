@@ -115,7 +115,15 @@ Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Open
   size_t column = opening.column;  // past the last glyph of the line in hand
   size_t start = start_of(passage, opening);
   Range line{all.end, all.end};
+  const bool is_usual = passage.fill == Fill::Filled && passage.alignment == Alignment::Left &&
+                        margin_.is_idle() && pending_.changes.empty();
   for (LineBreaker breaker(text, all, tabs, break_rules_, has_controls_);;) {
+    for (; is_usual; start = passage.indent) {
+      const std::optional<Range> usual = breaker.next_usual_line(less(passage.right, start));
+      if (!usual) break;
+      put_line(start - std::exchange(column, 0), text, *usual, tabs);
+      blank_line();
+    }
     const size_t room = less(passage.right, start);
     const auto found = breaker.next_line(passage.fill == Fill::Filled ? room : SIZE_MAX);
     if (!found) break;

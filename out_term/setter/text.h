@@ -78,15 +78,16 @@ class Text {
   Style style_at(size_t offset) const { return style_before(change_after(offset)); }
   // Calls visit(Range, Style) for each run of one style within the range.
   template <typename Visit>
-  void for_each_run(Range range, Visit visit) const {
+  [[gnu::always_inline]] void for_each_run(Range range, Visit visit) const {
+    const Change* const end = changes_.end();
     const Change* next = change_after(range.begin);
-    Style style = style_before(next);
-    for (; next != changes_.end() && next->offset < range.end; ++next) {
-      if (next->offset > range.begin) visit(Range{range.begin, next->offset}, style);
-      range.begin = next->offset;
-      style = next->style;
+    for (Style style = style_before(next); range.begin < range.end; style = next++->style) {
+      const bool is_last = next == end || next->offset >= range.end;
+      const size_t stop = is_last ? range.end : next->offset;
+      if (stop > range.begin) visit(Range{range.begin, stop}, style);
+      if (is_last) return;
+      range.begin = stop;
     }
-    if (!range.empty()) visit(range, style);
   }
 
   Buffer bytes;
@@ -98,7 +99,14 @@ class Text {
   };
 
   const Change* change_after(size_t offset) const {
-    return std::ranges::upper_bound(changes_, offset, {}, &Change::offset);
+    // Most paragraphs have few changes, and most lines are the first of theirs.
+    constexpr int kMostSteps = 8;
+    const Change* change = changes_.begin();
+    for (int steps = 0; change != changes_.end() && change->offset <= offset; ++change) {
+      if (++steps == kMostSteps)
+        return std::ranges::upper_bound(change, changes_.end(), offset, {}, &Change::offset);
+    }
+    return change;
   }
   Style style_before(const Change* change) const {
     return change == changes_.begin() ? Style{} : change[-1].style;

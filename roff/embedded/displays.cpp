@@ -1,6 +1,7 @@
 #include "roff/embedded/displays.h"
 
 #include <algorithm>
+#include <array>
 
 #include "core/text/ascii.h"
 #include "core/text/equation_mark.h"
@@ -13,12 +14,15 @@ namespace {
 enum class Side : uint8_t { Before, After };
 
 // Whether a macro ends the output line, and so does the start and the end of its body.
-constexpr bool breaks_line(Macro macro) {
+constexpr auto kBreaksLine = [] {
   using enum Macro;
   constexpr Macro kBreaking[] = {br, ce, fi, nf, rj, sp, ti, SH, SS, TP, TQ, PP, IP, HP, RS,
                                  RE, in, SY, EX, EE, Sh, Ss, Pp, Lp, Bd, Bl, It, D1, Dl};
-  return std::ranges::find(kBreaking, macro) != std::end(kBreaking);
-}
+  std::array<bool, kMacroCount> all{};
+  for (const Macro macro : kBreaking) all[static_cast<size_t>(macro)] = true;
+  return all;
+}();
+bool breaks_line(Macro macro) { return kBreaksLine[static_cast<size_t>(macro)]; }
 
 bool is_block(const Node* node) {
   return node != nullptr && node->is(NodeKind::Equation) && !node->equation->is_inline;
@@ -61,7 +65,7 @@ class DisplayFinder {
       if (node->is(NodeKind::Equation)) {
         node = &place_run(*node);
       } else if (node->is_text()) {
-        place_lone_mark(*node);
+        if (is_one_of(peek(node->text, 0), "\\ \t")) place_lone_mark(*node);
       } else if (node->is(NodeKind::TableRow)) {
         tbl::for_each_cell_tree(*node->row, [this](Node& cell) { visit_children(cell); });
       } else {

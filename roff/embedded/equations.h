@@ -29,8 +29,12 @@ class Equations {
   void find_displays();
 
   bool is_open() const { return is_open_; }
-  // Whether no line can be part of an equation.
-  bool is_at_rest() const { return !is_open_ && !has_delimiters() && held_.empty(); }
+  // Whether no line can be part of an equation, unless it has the opening delimiter.
+  bool is_at_rest() const { return !is_open_ && held_.empty(); }
+  bool has_delimiters() const { return parser_.delimiters().open != '\0'; }
+  bool may_open(const Line& line) const {
+    return line.text.find(parser_.delimiters().open, line.at) != std::string_view::npos;
+  }
   // Takes an expanded line if it is part of an equation.
   bool take_line(const Line& line, bool is_control) {
     if (is_control && !held_.empty()) release_held_lines();
@@ -82,10 +86,6 @@ class Equations {
   void note_foreign_macro() { has_foreign_macros_ = true; }
 
  private:
-  bool has_delimiters() const { return parser_.delimiters().open != '\0'; }
-  bool may_open(const Line& line) const {
-    return line.text.find(parser_.delimiters().open, line.at) != std::string_view::npos;
-  }
   size_t find_delimiter(std::string_view text) const;
   bool add_line(const Line& line);
   bool belongs_in_text() const;

@@ -76,10 +76,10 @@ class ForwardExpander {
     const char first = upcoming();
     if (first == '\0') return first;
     std::string_view& source = sources_.back();
-    size_t size = 1;
-    while (is_utf8_continuation(peek(source, size))) ++size;
-    copy_.append(source.substr(0, size));
-    source.remove_prefix(size);
+    do {
+      copy_.append(source[0]);
+      source.remove_prefix(1);
+    } while (is_utf8_continuation(peek(source, 0)));
     return first;
   }
 

@@ -51,13 +51,14 @@ std::optional<PlainExpansion> expand_plain_strings(State& state, std::string_vie
   const char* end = text.data() + std::min(text.size(), kLongestLine);
   const auto stops = [](Chunk chunk) { return chunk.any_of<'\n', '\\'>(); };
   const char* at = text.data();
-  while ((at = copy_until(at, end, out, stops)) != end && *at != '\n') {
+  while ((at = copy_until(at, end, out, stops, Padding::Present)) != end && *at != '\n') {
     if (end - at <= static_cast<ptrdiff_t>(kLongestEscape) || !are_four_ascii(at + 1))
       return std::nullopt;
     if (at[1] != '*') {
       const size_t size = inert_size({at, kLongestEscape});
       if (size == 0) return std::nullopt;
-      out = copy_with_slack({at, size}, out);
+      Chunk::load(at).store(out);
+      out += size;
       at += size;
       continue;
     }

@@ -17,6 +17,7 @@ struct PlainExpansion {
 
 // Most lines that need expanding name only short strings such as \*(lq, whose values need nothing
 // more. No order matters then, so one pass does what expand() would. Nothing for any other line.
+// The text is a file's, with its padding.
 std::optional<PlainExpansion> expand_plain_strings(State& state, std::string_view text);
 
 }  // namespace eqd::roff

@@ -31,7 +31,7 @@ void Translations::set(std::string_view from, std::string_view to) {
 
 // Most pages that translate anything translate one or two escapes.
 bool Translations::may_change(std::string_view text) const {
-  if (changed_characters_ > 0 || has_unicode_ || has_fonts_) return true;
+  if (!changes_only_escapes()) return true;
   const char* end = text.data() + text.size();
   const auto backslashes = [](Chunk chunk) { return chunk.any_of<'\\'>(); };
   for (const char* at = text.data(); end - (at = find_byte(at, end, backslashes)) > 1;) {

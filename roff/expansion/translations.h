@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
@@ -43,8 +44,16 @@ class Translations {
   std::string_view apply(std::string_view text, Hyphens hyphens = Hyphens::Translated) {
     return active_ && may_change(text) ? apply_fonts(translate(text, hyphens)) : text;
   }
+  // Whether it leaves a text as it is if all its escapes have one of these letters.
+  bool keeps_escapes(std::string_view letters) const {
+    const auto is_changed = [this](char c) { return escape_letters_[static_cast<size_t>(c)]; };
+    return !active_ || (changes_only_escapes() && std::ranges::none_of(letters, is_changed));
+  }
 
  private:
+  bool changes_only_escapes() const {
+    return changed_characters_ == 0 && !has_unicode_ && !has_fonts_;
+  }
   bool may_change(std::string_view text) const;
   std::string_view translate(std::string_view text, Hyphens hyphens);
   std::string_view translate_fonts(std::string_view text);

@@ -92,6 +92,22 @@ bool PlainLineScan::needs_work(std::string_view text, size_t backslash) {
   return scan.has_work || scan.cuts_unicode;
 }
 
+size_t find_control_line(std::string_view text, size_t from, const ByteSet& seconds) {
+  const auto starts_one = [&](size_t at) {
+    return is_one_of(peek(text, at), ".'") && seconds.holds(peek(text, at + 1));
+  };
+  if (from == 0 && starts_one(from++)) return 0;
+  const auto newlines = [](Chunk chunk) { return chunk.any_of<'\n'>(); };
+  for (; from + Stretch::kBytes < text.size(); from += Stretch::kBytes) {
+    for (auto starts = Stretch::where(&text[from - 1], newlines); starts != 0;
+         starts &= starts - 1) {
+      if (const size_t at = from + Stretch::first_match(starts); starts_one(at)) return at;
+    }
+  }
+  while (from < text.size() && (text[from - 1] != '\n' || !starts_one(from))) ++from;
+  return std::min(from, text.size());
+}
+
 CutLine cut_comment(std::string_view line) {
   if (!line.ends_with('\\') && !has_any<'"', '#'>(line)) return {line};
   for (size_t at = 0; (at = find_any<'\\'>(line, at)) < line.size(); at += 2) {

@@ -19,11 +19,14 @@ struct LineScan {
 // Looks at the first line of `text`.
 LineScan scan_line(std::string_view text);
 
-// Whether it is one of the commonest escapes, which roff leaves as they are. The two bytes after
-// the backslash must exist.
+// The letters of the commonest escapes, which roff leaves as they are.
+inline constexpr std::string_view kInertLetters = "f-&%e";
+
+// The two bytes after the backslash must exist.
 inline bool is_inert_escape(const char* backslash) {
-  const char letter = backslash[1];
-  return letter == 'f' ? is_one_of(backslash[2], "BIRP(") : is_one_of(letter, "-&%e");
+  static constexpr ByteSet kComplete(kInertLetters.substr(1));
+  static constexpr ByteSet kFonts("BIRP1234(");
+  return backslash[1] == 'f' ? kFonts.holds(backslash[2]) : kComplete.holds(backslash[1]);
 }
 
 // Cuts one line after another from a text, for as long as they need no work. It scans a stretch at
@@ -31,32 +34,49 @@ inline bool is_inert_escape(const char* backslash) {
 class PlainLineScan {
  public:
   explicit PlainLineScan(std::string_view text)
-      : text_(text), next_stretch_(text.data()), end_(text.data() + text.size()) {}
+      : text_(text),
+        stretch_(text.data()),
+        end_(text.data() + text.size()),
+        stops_(end_ - stretch_ < kStretchBytes + 2 ? 0 : stops_of_stretch()) {}
 
   // The next line's newline, or null.
-  const char* next_end() {
+  [[gnu::always_inline]] const char* next_end() {
+    is_inert_ = true;
     while (true) {
-      for (; stops_ == 0; next_stretch_ += Stretch::kBytes) {
-        if (end_ - next_stretch_ < static_cast<ptrdiff_t>(Stretch::kBytes + 2)) return nullptr;
-        stops_ = Stretch::where(next_stretch_, [](Chunk c) { return c.any_of<'\n', '\\'>(); });
+      for (; stops_ == 0; stops_ = stops_of_stretch()) {
+        if (end_ - stretch_ < 2 * kStretchBytes + 2) return nullptr;
+        stretch_ += kStretchBytes;
       }
-      const char* stop = next_stretch_ - Stretch::kBytes + Stretch::first_match(stops_);
+      const char* stop = stretch_ + Stretch::first_match(stops_);
       stops_ &= stops_ - 1;
       if (*stop == '\n') return stop;
       if (is_inert_escape(stop)) continue;
       if (stop[1] == '\\' || needs_work(text_, static_cast<size_t>(stop - text_.data())))
         return nullptr;
+      is_inert_ = false;
     }
   }
+  // Whether that line has no other escapes.
+  bool is_inert() const { return is_inert_; }
 
  private:
+  static constexpr auto kStretchBytes = static_cast<ptrdiff_t>(Stretch::kBytes);
+
+  [[gnu::always_inline]] Stretch::Mask stops_of_stretch() const {
+    return Stretch::where(stretch_, [](Chunk c) { return c.any_of<'\n', '\\'>(); });
+  }
   static bool needs_work(std::string_view text, size_t backslash);
 
   std::string_view text_;
-  const char* next_stretch_;
+  const char* stretch_;
   const char* end_;
-  Stretch::Mask stops_ = 0;  // the newlines and backslashes that are left of the last stretch
+  Stretch::Mask stops_;  // the newlines and backslashes that are left of it
+  bool is_inert_ = true;
 };
+
+// Where the first line from `from` on starts that has . or ', and then one of these bytes.
+// The size of the text if there is none.
+size_t find_control_line(std::string_view text, size_t from, const ByteSet& seconds);
 
 // A line, and what was cut off its end.
 struct CutLine {

@@ -101,7 +101,8 @@ void read_arguments(State& state, Line& line, Macro macro) {
 
 // The node stays open for the lines that it aligns.
 void begin_aligned_lines(State& state, Node& node, const Line& arguments) {
-  if (node.first_child == nullptr) state.tree().add_text("1", arguments.position());
+  if (node.first_child == nullptr)
+    state.tree().add_text(state.arena().copy("1"), arguments.position());
   Line count{node.first_child->text, 0, arguments.number};
   const std::optional<int> lines = evaluate(state.context(), count, Units::Ignored);
   if (!lines)
