@@ -1,5 +1,7 @@
 #include "eqn/atoms.h"
 
+#include <algorithm>
+
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
 #include "eqn/ligatures.h"
@@ -26,10 +28,17 @@ Font fattened(Font font) {
 }
 
 // As in TeX, small Greek letters are italic and capitals upright.
-bool is_italic_by_default(const Box& atom) {
-  if (atom.form == Form::Quoted) return true;
-  if (atom.form != Form::Letters || atom.characters.empty()) return false;
-  return !is_greek_capital(decode_utf8(atom.characters).code_point);
+inline bool is_italic_by_default(Form form, std::string_view characters) {
+  if (form == Form::Quoted) return true;
+  if (form != Form::Letters || characters.empty()) return false;
+  return !is_greek_capital(decode_utf8(characters).code_point);
+}
+
+// Whether a word is as most are: ASCII letters, or digits, or one sign that prints as it is.
+inline bool is_one_atom(std::string_view word) {
+  if (word.size() == 1) return is_graphic(word[0]) && !is_one_of(word[0], "-'*\\");
+  return is_alpha(word[0]) ? std::ranges::all_of(word, is_alpha)
+                           : std::ranges::all_of(word, is_digit);
 }
 
 // `\"` is a quote only to eqn: roff would take it for a comment.
@@ -66,7 +75,36 @@ size_t fence_size(std::string_view word) {
   return is_one_of(word[0], "()[]|") ? 1 : word.size();
 }
 
+[[gnu::always_inline]] inline Box& AtomMaker::make(std::string_view text,
+                                                   std::string_view characters,
+                                                   CharacterClass kind) {
+  const bool is_chosen = face_.chosen && kind.form != Form::Function;
+  const bool slants = is_italic_by_default(kind.form, characters);
+  const Globals& globals = reading_.state.globals;
+  const std::string_view font_name = is_chosen ? face_.name
+                                     : slants  ? globals.italic_font
+                                               : globals.roman_font;
+  Font font = is_chosen ? face_.font : slants ? Font::Italic : Font::Roman;
+  if (!is_chosen && !font_name.empty()) font = font_named(font_name, font);
+  if (face_.fat) font = fattened(font);
+
+  Box& box = reading_.make(Kind::Atom, position_);
+  box.text = text;
+  box.characters = characters;
+  box.font_name = font_name;
+  box.form = kind.form;
+  box.type = kind.type;
+  box.font = font;
+  box.sets_font = true;
+  return box;
+}
+
 Box& AtomMaker::word(std::string_view text) {
+  if (!is_one_atom(text) || !reading_.state.character_types.empty()) return parts_of(text);
+  return make(text, text, classify(static_cast<char32_t>(text[0])));
+}
+
+[[gnu::noinline]] Box& AtomMaker::parts_of(std::string_view text) {
   word_ = text;
   Box& first = take_primes(take_atom(text), text);
   if (text.empty()) return first;
@@ -84,11 +122,13 @@ Box& AtomMaker::word(std::string_view text) {
 
 Box& AtomMaker::known_word(const Word& word) {
   if (word.keyword == Keyword::Function) {
-    Box& name = make(word.text, Form::Function, Type::Operator);
+    Box& name = make(word.text, word.text, {Form::Function, Type::Operator});
     name.name = word.name;
     return name;
   }
-  Box& sign = atom(word.text);
+  Box& sign = word.character != 0 && reading_.state.character_types.empty()
+                  ? make(word.text, {word.utf8.data(), word.utf8_size}, classify(word.character))
+                  : atom(word.text);
   sign.name = word.name;
   sign.sets_font = face_.chosen || face_.fat;
   if (word.name == "union" || word.name == "inter") {
@@ -223,25 +263,10 @@ Box& AtomMaker::take_primes(Box& base, std::string_view& rest) {
 }
 
 Box& AtomMaker::make(std::string_view text, Form form, Type type) {
-  Box& box = reading_.make(Kind::Atom, position_);
-  box.text = text;
   const Printed printed = print(reading_.context.arena, text, encoding());
-  box.characters = printed.characters;
-  box.built = printed.is_built && reading_.dialect == Dialect::Whole;
   if (!printed.unknown.empty()) reading_.unknown_escape(printed.unknown, position_);
-  box.form = form;
-  box.type = type;
-  box.sets_font = true;
-  const Globals& globals = reading_.state.globals;
-  if (face_.chosen && form != Form::Function) {
-    box.font = face_.font;
-    box.font_name = face_.name;
-  } else {
-    const bool slants = is_italic_by_default(box);
-    box.font_name = slants ? globals.italic_font : globals.roman_font;
-    box.font = font_named(box.font_name, slants ? Font::Italic : Font::Roman);
-  }
-  if (face_.fat) box.font = fattened(box.font);
+  Box& box = make(text, printed.characters, {form, type});
+  box.built = printed.is_built && reading_.dialect == Dialect::Whole;
   return box;
 }
 

@@ -23,7 +23,7 @@ Face changed_face(const Globals& globals, Face outer, const Box& change);
 // Turns words into atoms, and gives each its form, type and font.
 class AtomMaker {
  public:
-  AtomMaker(Reading& reading, Face face, Position position)
+  AtomMaker(Reading& reading, const Face& face, Position position)
       : reading_(reading), face_(face), position_(position) {}
 
   // An Atom, or a Row of them if the word has several parts, as `4ac` and `x+y` do.
@@ -46,10 +46,12 @@ class AtomMaker {
 
   Character read_character(std::string_view text) const;
   size_t run_size(std::string_view text, Form form) const;
+  Box& parts_of(std::string_view text);
   Box& take_atom(std::string_view& rest);
   Box& overstruck(std::string_view text);
   Box& take_primes(Box& base, std::string_view& rest);
   Box& make(std::string_view text, Form form, Type type);
+  Box& make(std::string_view text, std::string_view characters, CharacterClass kind);
   void follow_font_escape(std::string_view text);
 
   Encoding encoding() const { return face_.name == "S" ? Encoding::Symbol : Encoding::Text; }

@@ -56,17 +56,15 @@ constexpr CharacterClass class_of(char32_t character) {
   return {Form::Symbol, type_of_sign(character)};
 }
 
-constexpr auto kAsciiClasses = [] {
+}  // namespace
+
+constexpr std::array<CharacterClass, 0x80> kAsciiClasses = [] {
   std::array<CharacterClass, 0x80> classes{};
   for (char32_t c = 0; c < classes.size(); ++c) classes[c] = class_of(c);
   return classes;
 }();
 
-}  // namespace
-
-CharacterClass classify(char32_t character) {
-  return character < kAsciiClasses.size() ? kAsciiClasses[character] : class_of(character);
-}
+CharacterClass classify_beyond_ascii(char32_t character) { return class_of(character); }
 
 std::string_view first_cluster(std::string_view characters) {
   size_t size = decode_utf8(characters).size;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
@@ -21,7 +22,11 @@ struct CharacterClass {
   Form form;
   Type type;
 };
-CharacterClass classify(char32_t character);
+extern const std::array<CharacterClass, 0x80> kAsciiClasses;
+CharacterClass classify_beyond_ascii(char32_t character);
+inline CharacterClass classify(char32_t character) {
+  return character < 0x80 ? kAsciiClasses[character] : classify_beyond_ascii(character);
+}
 
 constexpr bool is_greek(char32_t c) { return c >= 0x370 && c <= 0x3FF; }
 constexpr bool is_greek_capital(char32_t c) { return c >= 0x391 && c <= 0x3A9; }

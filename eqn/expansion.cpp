@@ -1,5 +1,6 @@
 // The part of the lexer that replaces the names of definitions.
 
+#include <algorithm>
 #include <array>
 
 #include "core/settings/profile.h"
@@ -80,6 +81,10 @@ void Lexer::pop() {
   input_->origin = input->origin + input->text.size() - input_->at;
   input->outer = std::exchange(spare_, input);
   if (--depth_ == 0) runaway_ = false;
+}
+
+bool Lexer::may_be_defined(std::string_view word) const {
+  return reading_.state.definitions.find(word) != nullptr || std::ranges::count(word, '(') > 0;
 }
 
 // Returns whether the word is gone, and its definition is to be read in its place.

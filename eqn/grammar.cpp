@@ -34,40 +34,28 @@ size_t script_size(std::string_view word) {
   return last == std::string_view::npos ? word.size() : last + 1;
 }
 
-// A word adds this much below the deepest open box, and an operator as much above.
-constexpr size_t kDepthMargin = 6;
-
 }  // namespace
 
-Grammar::Nested::Nested(Grammar& grammar, size_t levels) : grammar_(grammar), levels_(levels) {
-  grammar.depth_ += levels;
-  grammar.check_depth(0);
-}
-
 Box& Grammar::read_equation() {
-  take();
+  advance();
   Box& root = make(Kind::Row, token_);
   read_items(root, {});
   if (too_deep_) append_rest_flat(root);
   return root;
 }
 
-Token Grammar::take() {
-  return std::exchange(token_, too_deep_ ? Token{} : next_formula_token(reading_, lexer_));
+void Grammar::advance() {
+  if (too_deep_) {
+    token_ = {};
+  } else if (!lexer_.read_usual(token_)) {
+    token_ = next_formula_token(reading_, lexer_);
+  }
 }
 
-void Grammar::check_depth(size_t below) {
-  if (too_deep_ || depth_ + below + kDepthMargin <= reading_.context.limits.nesting) return;
+void Grammar::give_up_depth() {
   reading_.context.diagnostics.report_limit(Limit::Nesting, token_.position);
   lexer_.put_back(std::exchange(token_, {}));
   too_deep_ = true;
-}
-
-Box& Grammar::make(Kind kind, const Token& token) {
-  Box& box = reading_.make(kind, token.position);
-  box.font = face_.font;
-  box.sets_font = face_.chosen;
-  return box;
 }
 
 Box& Grammar::wrap(Kind kind, const Token& token, Box& body) {
@@ -88,9 +76,18 @@ Box& Grammar::operand(const Token& keyword, Binding binding) {
   return as_unit(expression(binding));
 }
 
+inline Box& Grammar::plain_word() {
+  const std::string_view text(token_.text.data(), token_.text.size());
+  const Position position = token_.position;
+  advance();
+  return AtomMaker(reading_, face_, position).word(text);
+}
+
 // An operand, with the operators after it that bind at least as tightly as `binding`.
 Box& Grammar::expression(Binding binding) {
-  Box* left = binding_of(token_.keyword()) ? &missing(token_) : &primary();
+  Box* left = token_.is(TokenKind::Word) && token_.word == nullptr ? &plain_word()
+              : binding_of(token_.keyword())                       ? &missing(token_)
+                                                                   : &primary();
   for (;;) {
     check_depth(left->depth);
     const std::optional<Binding> next = binding_of(token_.keyword());

@@ -30,7 +30,10 @@ class Grammar {
   // Counts the levels of boxes that will stand above what is being read.
   class Nested {
    public:
-    Nested(Grammar& grammar, size_t levels);
+    Nested(Grammar& grammar, size_t levels) : grammar_(grammar), levels_(levels) {
+      grammar.depth_ += levels;
+      grammar.check_depth(0);
+    }
     Nested(const Nested&) = delete;
     Nested& operator=(const Nested&) = delete;
     ~Nested() { grammar_.depth_ -= levels_; }
@@ -40,13 +43,34 @@ class Grammar {
     size_t levels_;
   };
 
+  Token take() {
+    const Token taken{token_.kind,
+                      {token_.text.data(), token_.text.size()},
+                      token_.position,
+                      token_.word,
+                      token_.after_tab};
+    advance();
+    return taken;
+  }
+  void check_depth(size_t below) {
+    // A word adds this much below the deepest open box, and an operator as much above.
+    constexpr size_t kMargin = 6;
+    if (depth_ + below + kMargin > deepest_ && !too_deep_) give_up_depth();
+  }
+  Box& make(Kind kind, const Token& token) {
+    Box& box = reading_.make(kind, token.position);
+    box.font = face_.font;
+    box.sets_font = face_.chosen;
+    return box;
+  }
+
   // grammar.cpp
-  Token take();
-  void check_depth(size_t below);
-  Box& make(Kind kind, const Token& token);
+  void advance();
+  void give_up_depth();
   Box& wrap(Kind kind, const Token& token, Box& body);
   Box& missing(const Token& keyword);
   Box& operand(const Token& keyword, Binding binding);
+  Box& plain_word();
   Box& expression(Binding binding);
   Box& apply_operator(Box& left);
   Box& script(Binding binding);
@@ -90,6 +114,7 @@ class Grammar {
   Scope scope_;
   Face face_;
   size_t depth_ = 0;
+  size_t deepest_ = reading_.context.limits.nesting;
   bool too_deep_ = false;  // token_ stays End, so that all that is open closes
 };
 

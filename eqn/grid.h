@@ -37,6 +37,9 @@ class Grid {
   int extra_space_ = 0;
 };
 
+// What add_piles_after() returns.
+const Box& last_pile_beside(const Box& pile);
+
 inline bool is_table(const Box& box) { return box.is(Kind::Pile) || box.is(Kind::Matrix); }
 
 }  // namespace eqd::eqn

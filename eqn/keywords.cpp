@@ -1,6 +1,9 @@
 #include "eqn/keywords.h"
 
 #include "core/memory/name_table.h"
+#include "core/text/ascii.h"
+#include "core/text/glyph_names.h"
+#include "core/text/unicode.h"
 
 namespace eqd::eqn {
 namespace {
@@ -8,8 +11,19 @@ namespace {
 constexpr Known kOld = Known::Everywhere;
 constexpr Known kNew = Known::NotToMandoc;
 
-constexpr Word sign(std::string_view name, std::string_view text, Known known = kOld) {
-  return {name, Keyword::Symbol, known, text};
+constexpr NameTable kGlyphsByName(kGlyphs);
+
+consteval Word sign(std::string_view name, std::string_view text, Known known = kOld) {
+  Word word{name, Keyword::Symbol, known, text};
+  const std::string_view glyph_name = text.starts_with("\\(")   ? text.substr(2)
+                                      : text.starts_with("\\[") ? text.substr(2, text.size() - 3)
+                                                                : "";
+  if (const Glyph* glyph = kGlyphsByName.find(glyph_name)) {
+    word.character = glyph->code_point;
+    word.utf8_size =
+        static_cast<uint8_t>(encode_utf8(word.character, word.utf8.data()) - word.utf8.data());
+  }
+  return word;
 }
 constexpr Word function(std::string_view name) { return {name, Keyword::Function, kOld, name}; }
 constexpr Word mark(std::string_view name, Accent accent, std::string_view text,
@@ -127,6 +141,8 @@ constexpr NameTable kTypeTable(kTypes);
 }  // namespace
 
 const Word* find_word(std::string_view name, Dialect dialect) {
+  // Most others are one letter or digit.
+  if (name.size() == 1 && is_alnum(name[0])) return nullptr;
   const Word* word = kWordTable.find(name);
   const bool hidden = word != nullptr && word->known == kNew && dialect == Dialect::Mandoc;
   return hidden ? nullptr : word;

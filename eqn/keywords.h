@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -73,6 +74,10 @@ struct Word {
   FontChange font_change{};
   Alignment alignment{};
   Direction direction{};
+  // What a Symbol prints, if its text is one named glyph.
+  char32_t character = 0;
+  std::array<char, 4> utf8{};
+  uint8_t utf8_size = 0;
 };
 
 // The roff text of an ellipsis. Few troff fonts have the characters themselves.

@@ -1,7 +1,5 @@
 #include "eqn/lexer.h"
 
-#include <array>
-
 #include "core/text/ascii.h"
 #include "core/text/escape.h"
 #include "core/text/scan.h"
@@ -13,12 +11,6 @@ namespace {
 
 constexpr bool is_white(char c) { return c == ' ' || c == '\t' || c == '\n'; }
 constexpr bool is_space_sign(char c) { return c == '~' || c == '^'; }
-constexpr auto kEndsWord = [] {
-  std::array<bool, 256> all{};
-  for (const char c : std::string_view(" \t\n~^\"{}")) all[static_cast<unsigned char>(c)] = true;
-  return all;
-}();
-constexpr bool ends_word(char c) { return kEndsWord[static_cast<unsigned char>(c)]; }
 
 // Whether text[at] is a tab with more than blanks before it on its line.
 bool is_inner_tab(std::string_view text, size_t at, size_t blanks_start) {
@@ -37,11 +29,6 @@ bool is_inner_tab(std::string_view text, size_t at, size_t blanks_start) {
   const bool holds_sign =
       escape.kind == EscapeKind::ZeroAdvance && is_space_sign(peek(text, escape.end));
   return escape.end + (holds_sign ? 1 : 0);
-}
-
-TokenKind kind_of_sign(char c) {
-  if (c == '{') return TokenKind::Open;
-  return c == '}' ? TokenKind::Close : TokenKind::Space;
 }
 
 }  // namespace
@@ -88,7 +75,7 @@ Token Lexer::next_verbatim() {
     token.text = read_quoted(token.position);
     return token;
   }
-  token.kind = ends_word(first) ? kind_of_sign(first) : TokenKind::Word;
+  token.kind = ends_word(first) ? kStarts[static_cast<unsigned char>(first)] : TokenKind::Word;
   input_->at = ends_word(first) ? start + 1 : word_end(start);
   token.text = slice(input_->text, start, input_->at);
   return token;

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string_view>
+#include <utility>
 
+#include "core/text/ascii.h"
 #include "eqn/keywords.h"
 #include "eqn/reading.h"
 
@@ -31,6 +34,39 @@ class Lexer {
   Lexer(Reading& reading, const Source& source);
 
   Token next();
+  // The same in the whole language, if that token is as most are: a sign, or a word that has no
+  // escape and is neither defined nor a statement, after one space at most. Otherwise this takes
+  // nothing, and returns false.
+  [[gnu::always_inline]] bool read_usual(Token& token) {
+    const std::string_view text = source_.text;
+    const size_t start = source_.at + (peek(text, source_.at) == ' ' ? 1 : 0);
+    if (start >= line_end_ || input_ != &source_ || held_ || passed_tab_) return false;
+    const TokenKind kind = kStarts[static_cast<unsigned char>(text[start])];
+    size_t end = start + 1;
+    const Word* word = nullptr;
+    if (kind == TokenKind::Word) {
+      while (end < line_end_ && kStarts[static_cast<unsigned char>(text[end])] == TokenKind::Word)
+        ++end;
+      const std::string_view name = slice(text, start, end);
+      if (peek(text, end) == '\\' || (!reading_.state.definitions.empty() && may_be_defined(name)))
+        return false;
+      word = find_word(name, Dialect::Whole);
+      if (word != nullptr && word->keyword >= Keyword::Define) return false;
+    } else if (kind == TokenKind::End) {
+      return false;
+    }
+    const uint32_t column =
+        position_.column + static_cast<uint32_t>(start - std::exchange(counted_, start));
+    source_.at = end;
+    // Member by member: a copy of a whole token would stall on the stores that just made it.
+    token.kind = kind;
+    token.text = slice(text, start, end);
+    token.position.line = position_.line;
+    token.position.column = position_.column = column;
+    token.word = word;
+    token.after_tab = false;
+    return true;
+  }
   // The next token as it is written, even if it is defined or a keyword.
   Token next_verbatim();
   // Makes `token` the next one again.
@@ -54,6 +90,21 @@ class Lexer {
     Input* outer = nullptr;
   };
 
+  // The token that a byte starts. End for a blank, a quote and a backslash.
+  static constexpr auto kStarts = [] {
+    std::array<TokenKind, 256> kinds{};
+    kinds.fill(TokenKind::Word);
+    for (const char c : std::string_view(" \t\n\"\\"))
+      kinds[static_cast<size_t>(c)] = TokenKind::End;
+    kinds['{'] = TokenKind::Open;
+    kinds['}'] = TokenKind::Close;
+    kinds['~'] = kinds['^'] = TokenKind::Space;
+    return kinds;
+  }();
+
+  static bool ends_word(char c) {
+    return kStarts[static_cast<unsigned char>(c)] != TokenKind::Word && c != '\\';
+  }
   bool skip_blanks();
   Position position();
   std::string_view read_quoted(Position start);
@@ -62,6 +113,7 @@ class Lexer {
   // expansion.cpp
   void push(std::string_view text, Definition* definition);
   void pop();
+  bool may_be_defined(std::string_view word) const;
   bool expand(const Token& token);
   bool expand_as_mandoc(const Token& token, Definition& definition);
   bool expand_call(const Token& token);

@@ -80,9 +80,7 @@ struct Reading {
   }
 
   Box& make(Kind kind, Position position) const {
-    Box& box = boxes.make<Box>();
-    box.kind = kind;
-    box.position = position;
+    Box& box = boxes.make<Box>(kind, position);
     box.tall = kind == Kind::Pile || kind == Kind::Matrix || kind == Kind::Fraction ||
                kind == Kind::Root || kind == Kind::Limits || kind == Kind::Size;
     return box;

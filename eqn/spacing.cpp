@@ -71,12 +71,6 @@ Gap gap_between(const Box& left, const Box& right, Tier tier) {
   return is_applied ? Gap::None : gap_between(left.type, right.type, tier);
 }
 
-int asked_space(const Box* first, const Box* end) {
-  int asked = 0;
-  for (; first != end; first = first->next) asked = std::min(asked + first->amount, kLongestMotion);
-  return asked;
-}
-
 bool is_lift(const Box& box) {
   return box.is(Kind::Motion) &&
          (box.direction == Direction::Up || box.direction == Direction::Down);
@@ -87,8 +81,6 @@ int signed_motion(const Box& motion) {
       motion.direction == Direction::Back || motion.direction == Direction::Down;
   return std::clamp(is_negative ? -motion.amount : motion.amount, -kLongestMotion, kLongestMotion);
 }
-
-bool is_primed(const Box& box) { return box.is(Kind::Accented) && box.accent == Accent::Prime; }
 
 int prime_count(const Box& whole) {
   const auto in_item = [](const Box& item) {
@@ -114,10 +106,6 @@ bool is_one_character(const Box& whole) {
   return !box.characters.empty() && first_cluster(box.characters) == box.characters;
 }
 
-bool is_marker(const Box& box) { return box.is(Kind::Mark) || box.is(Kind::Lineup); }
-
-bool prints_nothing(const Box& box) { return box.is(Kind::Space) || is_marker(box); }
-
 const Box* first_printing(const Box* item) { return skip_blank_items(item); }
 
 const Box* only_item(const Box& list) {
@@ -125,7 +113,7 @@ const Box* only_item(const Box& list) {
   return first != nullptr && first_printing(first->next) == nullptr ? first : nullptr;
 }
 
-const Box& unwrapped(const Box& box) {
+const Box& inside_wrappers(const Box& box) {
   for (const Box* outer = &box;;) {
     const Box* inner = outer->kind >= Kind::Font ? outer->body
                        : outer->is(Kind::Row)    ? only_item(*outer)

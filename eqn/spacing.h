@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 #include "eqn/tree.h"
@@ -22,13 +23,19 @@ Gap gap_between(const Box& left, const Box& right, Tier tier);
 inline constexpr int kLongestMotion = 5000;
 
 // What `~` and `^` ask for among the items from `first` up to `end`. It replaces the gap.
-int asked_space(const Box* first, const Box* end);
+inline int asked_space(const Box* first, const Box* end) {
+  int asked = 0;
+  for (; first != end; first = first->next) asked = std::min(asked + first->amount, kLongestMotion);
+  return asked;
+}
 
 // Whether a box is `up` or `down`, and how far a motion goes to the right or up.
 bool is_lift(const Box& box);
 int signed_motion(const Box& motion);
 
-bool is_primed(const Box& box);
+inline bool is_primed(const Box& box) {
+  return box.is(Kind::Accented) && box.accent == Accent::Prime;
+}
 
 // How many primes a box prints, if it prints nothing else: `prime`, `{prime prime}`, `''`.
 int prime_count(const Box& whole);
@@ -37,10 +44,10 @@ int prime_count(const Box& whole);
 bool is_one_character(const Box& whole);
 
 // Whether a box prints nothing and leaves its neighbours next to each other.
-bool is_marker(const Box& box);
+inline bool is_marker(const Box& box) { return box.is(Kind::Mark) || box.is(Kind::Lineup); }
 
 // Whether a box is a marker or a Space.
-bool prints_nothing(const Box& box);
+inline bool prints_nothing(const Box& box) { return box.is(Kind::Space) || is_marker(box); }
 
 // The first box from `item` on in its list that is not blank, or null.
 const Box* first_printing(const Box* item);
@@ -49,7 +56,10 @@ const Box* first_printing(const Box* item);
 const Box* only_item(const Box& list);
 
 // What is inside braces and boxes that only change its font, size, type or place.
-const Box& unwrapped(const Box& box);
+const Box& inside_wrappers(const Box& box);
+inline const Box& unwrapped(const Box& box) {
+  return box.is(Kind::Atom) ? box : inside_wrappers(box);
+}
 
 // Whether a box starts with a bracket and ends with the one that closes it.
 bool is_bracketed(const Box& box);

@@ -1,7 +1,7 @@
 #include "eqn/speech.h"
 
-#include <algorithm>
-#include <string>
+#include <array>
+#include <cstdint>
 #include <string_view>
 
 #include "core/text/ascii.h"
@@ -61,7 +61,25 @@ constexpr std::string_view kAccents[] = {
     "under", "above",
 };
 // clang-format on
-static_assert(std::ranges::is_sorted(kSigns, {}, &SpokenSign::character));
+
+// The signs by their low bytes, counted from 1. One whose place is taken has the next free one.
+constexpr auto kSignRows = [] {
+  std::array<uint8_t, 256> rows{};
+  for (uint8_t row = 0; const SpokenSign& sign : kSigns) {
+    auto slot = static_cast<uint8_t>(sign.character);
+    while (rows[slot] != 0) ++slot;
+    rows[slot] = ++row;
+  }
+  return rows;
+}();
+
+const SpokenSign* find_sign(char32_t character) {
+  for (auto slot = static_cast<uint8_t>(character); kSignRows[slot] != 0; ++slot) {
+    const SpokenSign& sign = kSigns[kSignRows[slot] - 1];
+    if (sign.character == character) return &sign;
+  }
+  return nullptr;
+}
 
 // Whether a listener can tell where it ends without being told.
 bool is_simple(const Box& whole) {
@@ -88,17 +106,22 @@ class Speaker {
   }
 
  private:
-  void say(std::string_view words) {
+  [[gnu::always_inline]] void say(std::string_view words) {
     if (words.empty()) return;
     const bool clings = out_.size() == start_ || (words.size() == 1 && is_one_of(words[0], ",;"));
     char* out = out_.room(words.size() + 1);
-    if (!clings) *out++ = ' ';
-    out_.commit(copy_with_slack(words, out));
+    *out = ' ';
+    out_.commit(copy_with_slack(words, clings ? out : out + 1));
+  }
+  void say_number(size_t number) {
+    if (out_.size() > start_) out_.append(' ');
+    out_.append_decimal(static_cast<int64_t>(number));
   }
 
-  void speak(const Box& box) {
+  void speak(const Box& box) { box.is(Kind::Atom) ? atom(box) : speak_whole(box); }
+
+  [[gnu::noinline]] void speak_whole(const Box& box) {
     switch (box.kind) {
-      case Kind::Atom: return atom(box);
       case Kind::Row: return items(box);
       case Kind::Fenced:
         if (box.left != nullptr) atom(*box.left);
@@ -131,6 +154,11 @@ class Speaker {
   }
 
   void atom(const Box& box) {
+    const bool is_letter_or_digit = box.characters.size() == 1 && is_alnum(box.characters[0]);
+    is_letter_or_digit ? say({box.characters.data(), 1}) : other_atom(box);
+  }
+
+  [[gnu::noinline]] void other_atom(const Box& box) {
     const std::string_view characters = trim_blanks(box.characters);
     if (characters.empty()) return;
     const auto [character, size] = decode_utf8(characters);
@@ -140,8 +168,8 @@ class Speaker {
       return say(kGreek[character - U'Α']);
     }
     if (character >= U'α' && character <= U'ω') return say(kGreek[character - U'α']);
-    const auto* sign = std::ranges::lower_bound(kSigns, character, {}, &SpokenSign::character);
-    say(sign != std::end(kSigns) && sign->character == character ? sign->words : characters);
+    const SpokenSign* sign = find_sign(character);
+    say(sign != nullptr ? sign->words : characters);
   }
 
   void fraction(const Box& box) {
@@ -191,15 +219,16 @@ class Speaker {
 
   void table(const Grid& grid) {
     say("the");
-    say(std::to_string(grid.rows().size()));
+    say_number(grid.rows().size());
     say("by");
-    say(std::to_string(grid.columns().size()));
+    say_number(grid.columns().size());
     say("table");
     size_t number = 0;
     for (const auto& row : grid.rows()) {
       say(";");
       say("row");
-      say(std::to_string(++number) + ":");
+      say_number(++number);
+      out_.append(':');
       for (const Grid::Cell& cell : row) {
         if (&cell != row.data()) say(",");
         speak(*cell.content);

@@ -113,6 +113,10 @@ class Items {
 };
 
 struct Box {
+  constexpr Box() = default;
+  // Member by member, since g++ would clear a whole box with an instruction that is slow to start.
+  constexpr Box(Kind box_kind, Position start) : position(start), kind(box_kind) {}
+
   Box* next = nullptr;  // the next item of the same list
   Box* body = nullptr;  // the operand, or a list's first item
   Box* lower = nullptr;

@@ -87,7 +87,7 @@ void write_keeping_blanks(std::string_view text, Xml& xml) {
 
 }  // namespace
 
-Sides usual_sides(const Box& box) {
+Sides usual_sides_of_sign(const Box& box) {
   const Box* core = &unwrapped(box);
   while (core->kind >= Kind::Scripts && core->kind <= Kind::Accented)
     core = &unwrapped(*core->body);
@@ -98,7 +98,19 @@ Sides usual_sides(const Box& box) {
   return core->type == Type::Relation ? Sides{28, 28} : Sides{};
 }
 
-void Formula::atom(const Box& box, Sides sides) {
+// Most atoms are one italic letter, or a number.
+void Formula::atom(const Box& box, const Sides& sides) {
+  const std::string_view characters = box.characters;
+  if (box.form == Form::Letters && box.font == Font::Italic && characters.size() == 1 &&
+      is_alpha(characters[0]))
+    return xml_.plain("<mi>", {characters.data(), 1}, "</mi>");
+  if (box.form == Form::Number && box.font == Font::Roman && !characters.empty() &&
+      std::ranges::all_of(characters, is_digit))
+    return xml_.plain("<mn>", characters, "</mn>");
+  other_atom(box, sides);
+}
+
+[[gnu::noinline]] void Formula::other_atom(const Box& box, const Sides& sides) {
   const char32_t character = only_character(box);
   if (box.characters.empty()) {
     xml_ << "<mrow></mrow>";
@@ -162,7 +174,7 @@ void Formula::token(std::string_view element, const Box& box) {
   xml_ << "</" << element << ">";
 }
 
-void Formula::sign(const Box& box, Sides sides) {
+void Formula::sign(const Box& box, const Sides& sides) {
   const char32_t character = only_character(box);
   const Sides* known = find_sides(character);
   const bool is_additive = kAdditive.holds(character);

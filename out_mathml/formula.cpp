@@ -3,7 +3,6 @@
 #include "out_mathml/formula.h"
 
 #include <algorithm>
-#include <optional>
 #include <utility>
 
 namespace eqd::mathml {
@@ -50,7 +49,7 @@ std::string_view alignment_style(eqn::Alignment alignment) {
 
 int bounded_points(int points) { return std::clamp(points, kSmallestPoints, kLargestPoints); }
 
-void Formula::items(const Box* first, const Box* end, Style style) {
+void Formula::items(const Box* first, const Box* end, const Style& style) {
   const auto printing = [&](const Box* box) {
     while (box != end && prints_nothing(*box)) box = box->next;
     return box;
@@ -58,8 +57,8 @@ void Formula::items(const Box* first, const Box* end, Style style) {
   const Box* box = printing(first);
   int gap = wanted_gap(nullptr, first, box, style.tier);
   for (bool is_first = true; box != end; is_first = false) {
-    std::optional<eqn::Grid> grid;
-    if (is_table(*box)) box = &grid.emplace(*box).add_piles_after(*box);
+    const Box* const first_box = box;
+    if (is_table(*box)) box = &eqn::last_pile_beside(*box);
     const Box* next = printing(box->next);
     const bool is_last = next == end;
     const int gap_after =
@@ -68,11 +67,17 @@ void Formula::items(const Box* first, const Box* end, Style style) {
     const Sides sides{std::min(usual.left, gap), std::min(usual.right, gap_after),
                       is_first || is_last};
     space(gap - sides.left);
-    grid ? table(*grid, style) : write(*box, style, sides);
+    box == first_box ? write(*box, style, sides) : piles(*first_box, style);
     gap = gap_after - sides.right;
     box = next;
   }
   space(gap);
+}
+
+[[gnu::noinline]] void Formula::piles(const Box& first, const Style& style) {
+  eqn::Grid grid(first);
+  grid.add_piles_after(first);
+  table(grid, style);
 }
 
 void Formula::space(int hundredths) {
@@ -80,9 +85,8 @@ void Formula::space(int hundredths) {
     (xml_ << R"(<mspace width=")").length(hundredths) << R"("></mspace>)";
 }
 
-void Formula::write(const Box& box, Style style, Sides sides) {
+void Formula::write_whole(const Box& box, const Style& style, const Sides& sides) {
   switch (box.kind) {
-    case Kind::Atom: return atom(box, sides);
     case Kind::Space: return space(box.amount);
     case Kind::Row: return row(box, style, sides);
     case Kind::Fenced: return fenced(box, style);
@@ -105,7 +109,7 @@ void Formula::write(const Box& box, Style style, Sides sides) {
   xml_ << "<mrow></mrow>";
 }
 
-void Formula::row(const Box& box, Style style, Sides sides) {
+void Formula::row(const Box& box, const Style& style, const Sides& sides) {
   if (box.count == 1) return write(*box.body, style, sides);
   xml_ << "<mrow>";
   space(sides.left);
@@ -114,7 +118,7 @@ void Formula::row(const Box& box, Style style, Sides sides) {
   xml_ << "</mrow>";
 }
 
-void Formula::fenced(const Box& box, Style style) {
+void Formula::fenced(const Box& box, const Style& style) {
   xml_ << "<mrow>";
   fence(box.left, "prefix", box.tall);
   items(box.body, nullptr, style);
@@ -133,7 +137,7 @@ void Formula::fence(const Box* bracket, std::string_view form, bool grows) {
   (xml_ << ">").text(bracket->characters) << "</mo>";
 }
 
-void Formula::table(const eqn::Grid& grid, Style style) {
+void Formula::table(const eqn::Grid& grid, const Style& style) {
   xml_ << (style.display ? R"(<mtable displaystyle="true">)" : "<mtable>");
   for (const auto& cells : grid.rows()) {
     xml_ << "<mtr>";
@@ -148,7 +152,7 @@ void Formula::table(const eqn::Grid& grid, Style style) {
   xml_ << "</mtable>";
 }
 
-void Formula::cell(const Box& content, eqn::Alignment alignment, Style style) {
+void Formula::cell(const Box& content, eqn::Alignment alignment, const Style& style) {
   const std::string_view padding = style.tier == Tier::Script ? "padding:0.1em;" : "";
   const std::string_view aligned = alignment_style(alignment);
   xml_ << "<mtd";
@@ -158,7 +162,7 @@ void Formula::cell(const Box& content, eqn::Alignment alignment, Style style) {
   xml_ << "</mtd>";
 }
 
-void Formula::sized(const Box& box, Style style, Sides sides) {
+void Formula::sized(const Box& box, Style style, const Sides& sides) {
   // A size in points is that size even in a script.
   const int outer = style.points * (box.relative ? 100 : std::exchange(style.percent, 100));
   style.points = bounded_points(box.amount + (box.relative ? style.points : 0));
@@ -170,7 +174,7 @@ void Formula::sized(const Box& box, Style style, Sides sides) {
   xml_ << (is_wrapped ? "</mstyle></mrow>" : "</mstyle>");
 }
 
-void Formula::moved(const Box& box, Style style, Sides sides) {
+void Formula::moved(const Box& box, const Style& style, const Sides& sides) {
   const bool is_lift = eqn::is_lift(box);
   if (is_lift && (&box == whole_ || ignores_lift(box))) {
     if (&box == whole_) whole_ = box.body;

@@ -77,7 +77,7 @@ void Formula::fraction(const Box& box, Style style) {
   xml_ << "</mfrac>";
 }
 
-void Formula::scripts(const Box& box, Style style, Sides sides) {
+void Formula::scripts(const Box& box, const Style& style, const Sides& sides) {
   if (is_primed(*box.body)) return primed(*box.body, &box, style, sides);
   const std::string_view element = element_for(box, "msub", "msup", "msubsup");
   xml_ << "<" << element << ">";
@@ -92,7 +92,8 @@ void Formula::scripts(const Box& box, Style style, Sides sides) {
 }
 
 // A prime is a superscript, so a subscript goes under it.
-void Formula::primed(const Box& primes, const Box* scripts, Style style, Sides sides) {
+void Formula::primed(const Box& primes, const Box* scripts, const Style& style,
+                     const Sides& sides) {
   const Box* lower = scripts == nullptr ? nullptr : scripts->lower;
   const Box* upper = scripts == nullptr ? nullptr : scripts->upper;
   xml_ << (lower == nullptr ? "<msup>" : "<msubsup>");
@@ -112,7 +113,7 @@ void Formula::raised_primes(int count) {
   xml_ << "</mo></mpadded>";
 }
 
-void Formula::limits(const Box& box, Style style, Sides sides) {
+void Formula::limits(const Box& box, const Style& style, const Sides& sides) {
   const std::string_view element = element_for(box, "munder", "mover", "munderover");
   xml_ << "<" << element;
   if (box.is(Kind::Accented))
@@ -136,7 +137,7 @@ void Formula::draw_wide_mark(Accent accent) {
   xml_ << "\"";
 }
 
-void Formula::accented(const Box& box, Style style, Sides sides) {
+void Formula::accented(const Box& box, const Style& style, const Sides& sides) {
   if (box.accent == Accent::Prime) return primed(box, nullptr, style, sides);
   if (box.lower != nullptr || box.upper != nullptr) return limits(box, style, sides);
   const bool is_narrow = is_one_character(*box.body);

@@ -78,9 +78,10 @@ Xml& Xml::length(int64_t hundredths) {
   if (hundredths == 0) return *this << "0";
   if (hundredths < 0) *this << "-";
   const int64_t size = hundredths < 0 ? -hundredths : hundredths;
-  number(size / 100);
-  if (size % 100 != 0) (*this << ".").number(size / 10 % 10);
-  if (size % 10 != 0) number(size % 10);
+  const auto digit = [this](int64_t value) { out_.append(static_cast<char>('0' + value % 10)); };
+  size < 1000 ? digit(size / 100) : out_.append_decimal(size / 100);
+  if (size % 100 != 0) out_.append('.'), digit(size / 10);
+  if (size % 10 != 0) digit(size);
   return *this << "em";
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <string_view>
 
 #include "core/memory/buffer.h"
@@ -18,11 +20,30 @@ class Xml {
     out_.append(markup);
     return *this;
   }
+  // A literal is copied with no look at its size.
+  template <size_t Size>
+  [[gnu::always_inline]] Xml& operator<<(const char (&markup)[Size]) {
+    char* out = out_.room(Size - 1);
+    std::memcpy(out, markup, Size);
+    out_.commit(out + Size - 1);
+    return *this;
+  }
+  // An element around letters or digits of ASCII.
+  template <size_t Start, size_t End>
+  [[gnu::always_inline]] void plain(const char (&start)[Start], std::string_view content,
+                                    const char (&end)[End]) {
+    char* out = out_.room(Start + content.size() + End - 2);
+    std::memcpy(out, start, Start);
+    out = copy_with_slack(content, out + Start - 1);
+    std::memcpy(out, end, End);
+    out_.commit(out + End - 1);
+  }
   Xml& text(std::string_view characters);
   // The same, between double quotes.
   Xml& attribute(std::string_view characters);
   Xml& character(char32_t code_point) {
-    const bool is_plain = code_point < 0x80 && is_alnum(static_cast<char>(code_point));
+    const bool is_plain =
+        code_point >= ' ' && code_point < 0x7F && !is_one_of(static_cast<char>(code_point), "<>&");
     if (!is_plain) return other_character(code_point);
     out_.append(static_cast<char>(code_point));
     return *this;

@@ -79,6 +79,8 @@ class LineForm {
         touches_next_(clings_left) {}
 
   std::vector<EquationWord> words_of(const eqn::Equation& equation) && {
+    constexpr size_t kUsualWords = 32;
+    words_.reserve(kUsualWords);
     items(*equation.root);
     if (!equation.label.empty()) words_.push_back({equation.label, {}, false});
     return std::move(words_);
@@ -96,12 +98,14 @@ class LineForm {
   }
 
   void items(const Box& list) {
-    const std::vector<Contact> contacts = unicode_ ? find_contacts(list) : std::vector<Contact>();
+    const bool has_contacts = unicode_ && list.count > 1;
+    const std::vector<Contact> contacts =
+        has_contacts ? find_contacts(list) : std::vector<Contact>();
     const Box* previous = nullptr;
     size_t index = 0;
     for (const Box* item = first_printing(list.body); item != nullptr; ++index) {
       const Box* last = item;
-      const Contact contact = unicode_ ? contacts[index] : Contact::Usual;
+      const Contact contact = has_contacts ? contacts[index] : Contact::Usual;
       if (contact != Contact::Usual) touches_next_ = contact == Contact::Touches;
       if (repaired_ && is_table(*item)) {
         eqn::Grid grid(*item);
