@@ -91,7 +91,7 @@ size_t fence_size(std::string_view word) {
   Box& box = reading_.make(Kind::Atom, position_);
   box.text = text;
   box.characters = characters;
-  box.font_name = font_name;
+  if (!font_name.empty()) reading_.extras_of(box).font_name = font_name;
   box.form = kind.form;
   box.type = kind.type;
   box.font = font;
@@ -123,13 +123,13 @@ Box& AtomMaker::word(std::string_view text) {
 Box& AtomMaker::known_word(const Word& word) {
   if (word.keyword == Keyword::Function) {
     Box& name = make(word.text, word.text, {Form::Function, Type::Operator});
-    name.name = word.name;
+    reading_.extras_of(name).name = word.name;
     return name;
   }
   Box& sign = word.character != 0 && reading_.state.character_types.empty()
                   ? make(word.text, {word.utf8.data(), word.utf8_size}, classify(word.character))
                   : atom(word.text);
-  sign.name = word.name;
+  reading_.extras_of(sign).name = word.name;
   sign.sets_font = face_.chosen || face_.fat;
   if (word.name == "union" || word.name == "inter") {
     sign.form = Form::Large;
@@ -159,7 +159,7 @@ Box& AtomMaker::fence(std::string_view text, Type side) {
   const bool left = side == Type::Opening;
   Box& bracket = make(text, Form::Symbol, side);
   const auto name = [&](std::string_view roff_text, std::string_view characters) {
-    bracket.name = text;
+    reading_.extras_of(bracket).name = text;
     bracket.text = roff_text;
     bracket.characters = characters;
   };
@@ -232,7 +232,7 @@ Box& AtomMaker::take_atom(std::string_view& rest) {
   Box& box = make(text, form, is_in_sign_pattern(word_, at) ? Type::Ordinary : first.type);
   if (text == "*") box.characters = "∗";
   if (text == "-" || text == "'") {
-    box.name = text;
+    reading_.extras_of(box).name = text;
     box.text = text == "-" ? "\\(mi" : "\\(fm";
     box.characters = text == "-" ? "−" : "′";
   }

@@ -117,9 +117,10 @@ Box& Grammar::braces(const Token& open) {
 // Without a `right`, the bracket covers the rest of the list that it stands in.
 Box& Grammar::fenced(const Token& keyword) {
   Box& box = make(Kind::Fenced, keyword);
-  box.left = fence(keyword, Type::Opening);
+  Extras& fences = reading_.extras_of(box);
+  fences.left = fence(keyword, Type::Opening);
   read_items(box, {scope_.in_braces, scope_.in_pile, true});
-  if (token_.keyword() == Keyword::Right) box.right = fence(take(), Type::Closing);
+  if (token_.keyword() == Keyword::Right) fences.right = fence(take(), Type::Closing);
   box.type = Type::Inner;
   return box;
 }
@@ -147,7 +148,7 @@ Box* Grammar::fence(const Token& keyword, Type side) {
 
 Box& Grammar::pile(const Token& keyword) {
   Box& box = make(Kind::Pile, keyword);
-  box.name = keyword.text;
+  reading_.extras_of(box).name = keyword.text;
   box.alignment = keyword.word->alignment;
   if (const std::optional<int> extra = parse_integer(token_.text)) {
     box.amount = *extra;

@@ -85,6 +85,12 @@ struct Reading {
                kind == Kind::Root || kind == Kind::Limits || kind == Kind::Size;
     return box;
   }
+  // Gives the box its own copy, to be changed.
+  Extras& extras_of(Box& box) const {
+    Extras& own = boxes.make<Extras>(*box.extras);
+    box.extras = &own;
+    return own;
+  }
 };
 
 // Makes `operand` part of the tree below `box`, and returns it.

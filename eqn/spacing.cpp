@@ -125,7 +125,7 @@ const Box& inside_wrappers(const Box& box) {
 
 bool is_bracketed(const Box& box) {
   const auto shows = [](const Box* side) { return side != nullptr && !side->characters.empty(); };
-  if (!box.is(Kind::Row)) return shows(box.left) && shows(box.right);
+  if (!box.is(Kind::Row)) return shows(box.left()) && shows(box.right());
   int depth = 0;
   for (const Box* item = first_printing(box.body); item != nullptr;) {
     const Box* next = first_printing(item->next);
@@ -139,7 +139,7 @@ bool is_bracketed(const Box& box) {
 
 void settle_types(Box& list) {
   if (list.count == 1) {
-    if (list.body->name == "...") place_dots(*list.body, nullptr, nullptr);
+    if (list.body->name() == "...") place_dots(*list.body, nullptr, nullptr);
     if (list.is(Kind::Row)) list.type = list.body->type;
     return;
   }
@@ -150,7 +150,7 @@ void settle_types(Box& list) {
     Box* after = skip_blank_items(box->next);
     const bool has_left = ends_operand(before) || (before == nullptr && continues);
     if (!has_left || !starts_operand(after)) make_ordinary(box);
-    if (box->name == "...") place_dots(*box, before, after);
+    if (box->name() == "...") place_dots(*box, before, after);
     before = std::exchange(box, after);
   }
 }

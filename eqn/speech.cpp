@@ -124,9 +124,9 @@ class Speaker {
     switch (box.kind) {
       case Kind::Row: return items(box);
       case Kind::Fenced:
-        if (box.left != nullptr) atom(*box.left);
+        if (box.left() != nullptr) atom(*box.left());
         items(box);
-        if (box.right != nullptr) atom(*box.right);
+        if (box.right() != nullptr) atom(*box.right());
         return;
       case Kind::Pile:
       case Kind::Matrix: return table(Grid(box));
@@ -204,7 +204,7 @@ class Speaker {
       part("above", box.lower, ",");
       return part("under", box.upper, ",");
     }
-    part(body.name == "lim" ? "as" : box.upper == nullptr ? "over" : "from", box.lower, "");
+    part(body.name() == "lim" ? "as" : box.upper == nullptr ? "over" : "from", box.lower, "");
     part("to", box.upper, "");
     say("of");
   }

@@ -15,13 +15,13 @@ namespace eqd::eqn {
 // to be optional: where the source lacks one, it is a Missing box.
 enum class Kind : uint8_t {
   Missing,
-  Atom,   // text, characters, form, font, name
+  Atom,   // text, characters, form, font, name()
   Space,  // `~`, `^` or a tab: text, amount
   Mark,
   Lineup,
 
   Row,     // items(), grouping
-  Fenced,  // items() between the optional Atoms left and right
+  Fenced,  // items() between the optional Atoms left() and right()
   Pile,    // items() from top to bottom; alignment; amount: extra space between them
   Matrix,  // items(): its columns, which are Piles, perhaps of unequal length
 
@@ -112,6 +112,15 @@ class Items {
   const Box* first_;
 };
 
+// What few boxes have. It stands apart so that the others stay small.
+struct Extras {
+  std::string_view name;       // the word that stands for it, if any: `alpha`, `floor`
+  std::string_view font_name;  // of a troff font that was asked for; `font` is the nearest to it
+  Box* left = nullptr;
+  Box* right = nullptr;
+};
+inline constexpr Extras kNoExtras;
+
 struct Box {
   constexpr Box() = default;
   // Member by member, since g++ would clear a whole box with an instruction that is slow to start.
@@ -121,13 +130,10 @@ struct Box {
   Box* body = nullptr;  // the operand, or a list's first item
   Box* lower = nullptr;
   Box* upper = nullptr;
-  Box* left = nullptr;
-  Box* right = nullptr;
+  const Extras* extras = &kNoExtras;
 
   std::string_view text;        // roff text, as troff should get it: `\(*a`, `x`, `\-`
   std::string_view characters;  // what that prints, in UTF-8, with U+2212 for a minus
-  std::string_view name;        // the word that stands for it, if any: `alpha`, `floor`
-  std::string_view font_name;   // of a troff font that was asked for; `font` is the nearest to it
 
   Position position;
   int32_t amount = 0;  // hundredths of an em; points for a Size
@@ -145,16 +151,20 @@ struct Box {
   FontChange font_change = FontChange::Roman;
   Alignment alignment = Alignment::Centre;
   Direction direction = Direction::Forward;
-  bool small = false;      // `smallover`
-  bool relative = false;   // `size +2`
-  bool joined = false;     // it continues the word of the item before it
-  bool sets_font = false;  // off where nothing chose `font`, as for a plain `alpha`
-  bool built = false;  // of overstrikes or numbered glyphs, so only `characters` says what it is
-  bool tall = false;   // it is or holds more than a line with scripts, so brackets must grow
+  bool small : 1 = false;      // `smallover`
+  bool relative : 1 = false;   // `size +2`
+  bool joined : 1 = false;     // it continues the word of the item before it
+  bool sets_font : 1 = false;  // off where nothing chose `font`, as for a plain `alpha`
+  bool built : 1 = false;  // of overstrikes or numbered glyphs; only `characters` says what it is
+  bool tall : 1 = false;   // it is or holds more than a line with scripts, so brackets must grow
 
   bool is(Kind wanted) const { return kind == wanted; }
   bool is_list() const { return kind >= Kind::Row && kind <= Kind::Matrix; }
   Items items() const { return Items(body); }
+  std::string_view name() const { return extras->name; }
+  std::string_view font_name() const { return extras->font_name; }
+  const Box* left() const { return extras->left; }
+  const Box* right() const { return extras->right; }
 };
 
 inline void Items::Iterator::operator++() { box = box->next; }

@@ -140,11 +140,11 @@ void Formula::argument(const Box& box, Style style) {
 void Formula::fenced(const Box& box, Style style) {
   if (fenced_table(box, style)) return;
   const bool grows = box.tall;
-  fence(box.left, grows ? "\\left" : "");
+  fence(box.left(), grows ? "\\left" : "");
   if (grows) tex_.blank();
   items(box.body, nullptr, style);
   if (grows) tex_.blank();
-  fence(box.right, grows ? "\\right" : "");
+  fence(box.right(), grows ? "\\right" : "");
 }
 
 // What TeX cannot stretch stands beside an empty bracket.

@@ -39,8 +39,8 @@ std::string_view characters_of(const Box* bracket) {
 }
 
 std::string_view environment_for(const Box& fenced, const eqn::Grid& grid) {
-  const std::string_view left = characters_of(fenced.left);
-  const std::string_view right = characters_of(fenced.right);
+  const std::string_view left = characters_of(fenced.left());
+  const std::string_view right = characters_of(fenced.right());
   if (left == "{" && right.empty()) return grid.columns().size() <= 2 ? "cases" : "";
   for (const Bracketed& matrix : kMatrices) {
     if (matrix.left == left && matrix.right == right && fits_matrix(grid)) return matrix.name;

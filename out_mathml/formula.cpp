@@ -120,9 +120,9 @@ void Formula::row(const Box& box, const Style& style, const Sides& sides) {
 
 void Formula::fenced(const Box& box, const Style& style) {
   xml_ << "<mrow>";
-  fence(box.left, "prefix", box.tall);
+  fence(box.left(), "prefix", box.tall);
   items(box.body, nullptr, style);
-  fence(box.right, "postfix", box.tall);
+  fence(box.right(), "postfix", box.tall);
   xml_ << "</mrow>";
 }
 

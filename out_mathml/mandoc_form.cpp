@@ -94,7 +94,7 @@ class MandocForm {
 
   void fenced(const Box& box) {
     const auto text = [](const Box* side) { return side == nullptr ? "" : side->text; };
-    markup_.open("mfenced", {{"open", text(box.left)}, {"close", text(box.right)}});
+    markup_.open("mfenced", {{"open", text(box.left())}, {"close", text(box.right())}});
     element("mrow", [&] { content(box); });
     markup_.close();
   }

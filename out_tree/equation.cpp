@@ -55,14 +55,14 @@ void describe(const Box& box, std::string_view role, size_t depth, Buffer& out) 
       .quoted(box.characters.empty() ? box.text : box.characters)
       .word(variety_of(box))
       .number("amount", box.amount);
-  if (box.is(Kind::Atom)) line.choice("font", font_name(box.font)).text("name", box.name);
+  if (box.is(Kind::Atom)) line.choice("font", font_name(box.font)).text("name", box.name());
   line.end();
 }
 
 void write_box(const Box* box, std::string_view role, size_t depth, Buffer& out) {
   if (box == nullptr) return;
   describe(*box, role, depth, out);
-  write_box(box->left, "left:", depth + 1, out);
+  write_box(box->left(), "left:", depth + 1, out);
   if (box->is_list()) {
     for (const Box& item : box->items()) write_box(&item, "", depth + 1, out);
   } else {
@@ -72,7 +72,7 @@ void write_box(const Box* box, std::string_view role, size_t depth, Buffer& out)
   if (box->is(Kind::Fraction)) write_box(box->upper, roles.upper, depth + 1, out);
   write_box(box->lower, roles.lower, depth + 1, out);
   if (!box->is(Kind::Fraction)) write_box(box->upper, roles.upper, depth + 1, out);
-  write_box(box->right, "right:", depth + 1, out);
+  write_box(box->right(), "right:", depth + 1, out);
 }
 
 }  // namespace

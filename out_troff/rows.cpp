@@ -35,7 +35,7 @@ constexpr Respelling kRespellings[] = {
 constexpr NameTable kRespellingTable(kRespellings);
 
 std::string_view font_name(const Box& atom) {
-  if (is_plain_name(atom.font_name)) return atom.font_name;
+  if (is_plain_name(atom.font_name())) return atom.font_name();
   switch (atom.font) {
     case Font::Bold: return "B";
     case Font::Italic: return "I";

@@ -122,8 +122,8 @@ void Compiler::fenced(const Box& box, int slot, Style style) {
   items(box.body, nullptr, slot + 1, style);
   use_size(style);
   call(out_, "eq-reach", slot + 1);
-  fence(box.left, slot, style);
-  fence(box.right, slot + 2, style);
+  fence(box.left(), slot, style);
+  fence(box.right(), slot + 2, style);
   call(out_, "eq-append", slot, slot + 1, 0);
   call(out_, "eq-append", slot, slot + 2, 0);
 }

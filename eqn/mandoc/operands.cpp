@@ -187,7 +187,8 @@ MandocGrammar::Phrase MandocGrammar::braces(Scope scope) {
 MandocGrammar::Phrase MandocGrammar::fenced(Scope scope) {
   Box& box = take_as(Kind::Fenced, scope);
   box.type = Type::Inner;
-  box.left = &AtomMaker(reading_, {}, box.position).fence(tokens_.argument(), Type::Opening);
+  Extras& fences = reading_.extras_of(box);
+  fences.left = &AtomMaker(reading_, {}, box.position).fence(tokens_.argument(), Type::Opening);
   Scope inside = scope.deeper();
   inside.enclosure.list = inside.enclosure.fence = true;
   read_items(box, inside);
@@ -196,7 +197,7 @@ MandocGrammar::Phrase MandocGrammar::fenced(Scope scope) {
   tokens_.skip();
   if (end.is(TokenKind::Close)) return {&box, Ending::Brace};
   if (const std::optional<std::string_view> bracket = tokens_.read_argument(end)) {
-    box.right = &AtomMaker(reading_, {}, end.position).fence(*bracket, Type::Closing);
+    fences.right = &AtomMaker(reading_, {}, end.position).fence(*bracket, Type::Closing);
   }
   return {&box, Ending::Group};
 }

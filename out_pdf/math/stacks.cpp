@@ -108,9 +108,10 @@ MathBox MathSetter::fenced(const Box& box, MathStyle style) {
   const double reach = 2 * std::max(inside.ascent - axis, inside.descent + axis);
   const double length = std::max(reach * kDelimiterFactor, reach - kDelimiterShortfall * em(style));
   FrameBuilder out(arena_);
-  if (box.left != nullptr) out.add(*fence(*box.left, length, style).frame, 0);
+  if (box.left() != nullptr) out.add(*fence(*box.left(), length, style).frame, 0);
   out.add(inside, out.bounds().width);
-  if (box.right != nullptr) out.add(*fence(*box.right, length, style).frame, out.bounds().width);
+  if (box.right() != nullptr)
+    out.add(*fence(*box.right(), length, style).frame, out.bounds().width);
   return boxed(out);
 }
 

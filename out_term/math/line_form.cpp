@@ -65,10 +65,10 @@ bool starts_like_a_name(const Box& box) {
 // Signs inside a word keep the spelling of the source.
 std::string_view spelling(const Box& atom, bool unicode) {
   if (atom.built && atom.characters.find('\\') == std::string_view::npos) return atom.characters;
-  if (unicode && (atom.name == "-" || atom.name == "'")) return atom.text;
-  if (atom.name == "..." || atom.name == "'") return atom.name;
+  if (unicode && (atom.name() == "-" || atom.name() == "'")) return atom.text;
+  if (atom.name() == "..." || atom.name() == "'") return atom.name();
   const bool in_word = atom.joined || (atom.next != nullptr && atom.next->joined);
-  return atom.name == "-" && in_word ? "-" : atom.text;
+  return atom.name() == "-" && in_word ? "-" : atom.text;
 }
 
 class LineForm {
@@ -172,17 +172,17 @@ class LineForm {
         (is_mandoc_list(*before) || starts_like_a_name(*before))) {
       join();
     }
-    if (repaired_ && box.is(Kind::Fenced) && (box.left == nullptr || box.left->text.empty())) {
+    if (repaired_ && box.is(Kind::Fenced) && (box.left() == nullptr || box.left()->text.empty())) {
       if (before != nullptr) separate();
       return;
     }
-    word(box.left == nullptr ? "(" : box.left->text);
+    word(box.left() == nullptr ? "(" : box.left()->text);
     join();
   }
 
   void close_bracket(const Box& box) {
-    if (repaired_ && box.is(Kind::Fenced) && box.right == nullptr) return;
-    attach(box.right == nullptr ? ")" : box.right->text);
+    if (repaired_ && box.is(Kind::Fenced) && box.right() == nullptr) return;
+    attach(box.right() == nullptr ? ")" : box.right()->text);
   }
 
   void attach(std::string_view text) {
@@ -229,9 +229,10 @@ class LineForm {
     word(text);
 
     const bool is_minus =
-        box.name.empty() ? text.ends_with('-') || text.ends_with("\\[mi]") : box.name == "-";
+        box.name().empty() ? text.ends_with('-') || text.ends_with("\\[mi]") : box.name() == "-";
     const bool is_first = place.previous == nullptr && place.role != Role::Script;
-    const bool opens = (box.name.empty() || box.name == "'") && is_one_of(ends.back(), "\"'([{");
+    const bool opens =
+        (box.name().empty() || box.name() == "'") && is_one_of(ends.back(), "\"'([{");
     if (opens || (is_minus && is_first)) join();
   }
 

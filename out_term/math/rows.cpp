@@ -125,7 +125,8 @@ Block& Setter::atom(const Box& box) {
   const std::string_view spelled = block->text;
   const bool is_named = !unicode() && box.form != Form::Quoted && is_name(spelled);
   if (is_named) {
-    block = &text(box.name.empty() ? slice(spelled, 1, spelled.size() - 1) : box.name, box.font);
+    block =
+        &text(box.name().empty() ? slice(spelled, 1, spelled.size() - 1) : box.name(), box.font);
   }
   const auto edge = [&](char end) {
     if (is_named) return Edge::Word;

@@ -130,7 +130,7 @@ Block& Setter::flat_scripts(const Box& box, Block& base) {
     row.append(text(side == Side::Lower ? "_" : "^"));
     Block& block = trimmed(*script, Tier::Script);
     const Box& content = unwrapped(*script);
-    const bool is_word = content.is(Kind::Atom) && (unicode() || content.name != "half");
+    const bool is_word = content.is(Kind::Atom) && (unicode() || content.name() != "half");
     row.append(is_word || is_bracketed(content) ? block : parenthesised(block));
     row.right_edge = Edge::Word;
   }

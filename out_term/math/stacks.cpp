@@ -100,9 +100,9 @@ Block& Setter::fenced(const Box& box, Tier tier) {
   const bool pads = content.height() > 1 && (!unicode() || starts_with_table(box));
   const auto shows = [](const Box* side) { return side != nullptr && !side->characters.empty(); };
   Block& row = make_row(arena_);
-  if (shows(box.left)) row.append(bracket(box.left->characters, content));
-  row.append(content, pads && shows(box.left) ? 1 : 0);
-  if (shows(box.right)) row.append(bracket(box.right->characters, content), pads ? 1 : 0);
+  if (shows(box.left())) row.append(bracket(box.left()->characters, content));
+  row.append(content, pads && shows(box.left()) ? 1 : 0);
+  if (shows(box.right())) row.append(bracket(box.right()->characters, content), pads ? 1 : 0);
   if (!unicode() && content.height() > 1) row.left_edge = row.right_edge = Edge::Apart;
   return row;
 }
