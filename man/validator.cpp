@@ -129,7 +129,10 @@ class Validator {
 
   void section(Node& node) {
     if (node.is(Macro::SH, NodeKind::Head)) drop_leading_break(*node.parent);
-    if (node.is(NodeKind::Head)) return tags_.propose_heading(node);
+    if (node.is(NodeKind::Head)) {
+      document_.headings.push_back(context_.arena, &node);
+      return tags_.propose_heading(node);
+    }
     Node* first = node.first_child;
     if (!node.is(NodeKind::Body) || first == nullptr) return;
     if (first->is(Macro::PP)) {

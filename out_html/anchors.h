@@ -21,8 +21,8 @@ std::string_view id_name_of(const Context& context, const Node& node);
 // Gives ids to the nodes that are tagged, and links to them.
 class Anchors {
  public:
-  Anchors(Prose& prose, Ids& ids, const Node& root)
-      : prose_(prose), ids_(ids), heading_ids_(prose.context(), root) {}
+  Anchors(Prose& prose, Ids& ids, const Document& document)
+      : prose_(prose), ids_(ids), heading_ids_(prose.context(), document) {}
 
   // The element for a node, with the id and the permalink that the node's flags ask for.
   // A phrase stands inside its permalink, and a block around it.

@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "core/text/ascii.h"
 #include "core/text/text.h"
 #include "core/text/unicode.h"
 #include "core/tree/walk.h"
@@ -12,11 +13,6 @@
 
 namespace eqd::html {
 namespace {
-
-bool is_heading(const Node& node) {
-  using enum Macro;
-  return node.is(NodeKind::Head) && (node.is(SH) || node.is(SS) || node.is(Sh) || node.is(Ss));
-}
 
 // HTML allows any character in an id but a space. These look like one, or like nothing.
 bool is_blank_or_unseen(char32_t c) {
@@ -40,10 +36,23 @@ std::string name_from_words(Arena& arena, const Node& node) {
   return name;
 }
 
+// Calls visit(name) for each of mandoc's ids, before it is numbered. They are all ASCII.
+template <typename Visitor>
+void for_each_id(const Context& context, const Node& root, const Visitor& visit) {
+  walk(root, [&](const Node& node) {
+    if (node.flags.anchor) visit(id_name_of(context, node));
+    if (!node.is(NodeKind::TableRow)) return Visit::Children;
+    for (const tbl::Cell& cell : node.row->cells) {
+      if (cell.tree != nullptr) for_each_id(context, *cell.tree, visit);
+    }
+    return Visit::SkipChildren;
+  });
+}
+
 }  // namespace
 
 std::optional<std::string_view> HeadingIds::id_of(const Node& head) {
-  if (head.flags.anchor || !is_heading(head) || !is_wanted()) return std::nullopt;
+  if (head.flags.anchor || !head.is(NodeKind::Head) || !is_wanted()) return std::nullopt;
   const auto* found = std::ranges::lower_bound(added_, &head, {}, &Heading::head);
   if (found == added_.end() || found->head != &head) return std::nullopt;
   return found->id;
@@ -51,7 +60,10 @@ std::optional<std::string_view> HeadingIds::id_of(const Node& head) {
 
 std::optional<std::string_view> HeadingIds::id_in_stead_of(std::string_view name,
                                                            const Node& reference) {
-  if (!is_wanted() || counts_.find(name) != nullptr) return std::nullopt;
+  if (!is_wanted()) return std::nullopt;
+  if (!std::exchange(has_references_, true))
+    for_each_id(context_, document_.root, [&](std::string_view id) { mandoc_ids_[id] = true; });
+  if (mandoc_ids_.find(name) != nullptr) return std::nullopt;
   if (first_ids_.empty()) note_first_ids();
   const std::string_view* id = first_ids_.find(name_from_words(context_.arena, reference));
   return id != nullptr && !id->empty() ? std::optional(*id) : std::nullopt;
@@ -60,43 +72,41 @@ std::optional<std::string_view> HeadingIds::id_in_stead_of(std::string_view name
 // Reads the page, if it is.
 bool HeadingIds::is_wanted() {
   if (!context_.repairs(Repair::HeadingIds)) return false;
-  if (std::exchange(is_read_, true)) return true;
-  gather(root_);
-  Arena& arena = context_.arena;
-  NameMap<size_t> added(arena);
-  for (Heading& heading : headings_) {
-    if (heading.head->flags.anchor) continue;
-    const std::string name = name_from_words(arena, *heading.head);
-    if (name.empty()) continue;
-    const size_t* taken = counts_.find(name);
-    heading.id =
-        Ids::numbered(arena, arena.copy(name), (taken != nullptr ? *taken : 0) + ++added[name]);
-    added_.push_back(arena, heading);
-  }
-  std::ranges::sort(added_, {}, &Heading::head);
+  if (!std::exchange(is_read_, true)) add_ids();
   return true;
+}
+
+void HeadingIds::add_ids() {
+  Arena& arena = context_.arena;
+  NameMap<size_t> counts(arena);  // of the ids that have the names of these headings
+  bool has_ascii_name = false;
+  for (const Node* head : document_.headings) {
+    if (head->flags.anchor) continue;
+    const std::string_view name = arena.copy(name_from_words(arena, *head));
+    if (name.empty()) continue;
+    added_.push_back(arena, {head, name});
+    counts[name] = 0;
+    has_ascii_name = has_ascii_name || std::ranges::all_of(name, is_ascii);
+  }
+  if (has_ascii_name) {
+    for_each_id(context_, document_.root, [&](std::string_view name) {
+      if (size_t* count = counts.find(name)) ++*count;
+    });
+  }
+  for (Heading& heading : added_)
+    heading.id = Ids::numbered(arena, heading.id, ++counts[heading.id]);
+  std::ranges::sort(added_, {}, &Heading::head);
 }
 
 // The empty name has an entry with no id, so that this is done once.
 void HeadingIds::note_first_ids() {
   first_ids_[""] = {};
-  for (const auto& [head, id] : headings_) {
+  for (const Node* head : document_.headings) {
     const std::string name = name_from_words(context_.arena, *head);
     if (first_ids_.find(name) == nullptr)
-      first_ids_[name] = head->flags.anchor ? id_name_of(context_, *head) : id;
+      first_ids_[name] =
+          head->flags.anchor ? id_name_of(context_, *head) : id_of(*head).value_or("");
   }
-}
-
-void HeadingIds::gather(const Node& root) {
-  walk(root, [&](const Node& node) {
-    if (node.flags.anchor) ++counts_[id_name_of(context_, node)];
-    if (is_heading(node)) headings_.push_back(context_.arena, {&node, {}});
-    if (!node.is(NodeKind::TableRow)) return Visit::Children;
-    for (const tbl::Cell& cell : node.row->cells) {
-      if (cell.tree != nullptr) gather(*cell.tree);
-    }
-    return Visit::SkipChildren;
-  });
 }
 
 }  // namespace eqd::html

@@ -6,7 +6,7 @@
 
 #include "core/memory/name_map.h"
 #include "core/settings/context.h"
-#include "core/tree/node.h"
+#include "core/tree/document.h"
 
 namespace eqd::html {
 
@@ -17,8 +17,11 @@ namespace eqd::html {
 class HeadingIds {
  public:
   // The page is read at the first question, so one whose headings all have ids does not pay.
-  HeadingIds(Context& context, const Node& root)
-      : context_(context), root_(root), counts_(context.arena), first_ids_(context.arena) {}
+  HeadingIds(Context& context, const Document& document)
+      : context_(context),
+        document_(document),
+        mandoc_ids_(context.arena),
+        first_ids_(context.arena) {}
 
   // For the Head of a section. None if it has mandoc's, if it is empty, or if the repair is off.
   std::optional<std::string_view> id_of(const Node& head);
@@ -33,16 +36,16 @@ class HeadingIds {
   };
 
   bool is_wanted();
+  void add_ids();
   void note_first_ids();
-  void gather(const Node& root);
 
   Context& context_;
-  const Node& root_;
+  const Document& document_;
   bool is_read_ = false;
-  NameMap<size_t> counts_;               // of mandoc's ids, by name
+  ArenaVector<Heading> added_;   // those that get an id here, by their addresses
+  bool has_references_ = false;  // which need the next two
+  NameMap<bool> mandoc_ids_;
   NameMap<std::string_view> first_ids_;  // of headings, by their words
-  ArenaVector<Heading> headings_;        // in the order of the page
-  ArenaVector<Heading> added_;           // those that get an id here, by their addresses
 };
 
 }  // namespace eqd::html

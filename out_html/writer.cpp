@@ -30,7 +30,7 @@ class Steps {
 };
 
 void describe(Prose& prose, Ids& ids, const Document& document) {
-  Anchors anchors(prose, ids, document.root);
+  Anchors anchors(prose, ids, document);
   if (document.is_lone_equation) {
     describe_equation(prose, *document.root.first_child, Gap::None);
     prose.boundary(ItemKind::LineEnd);

@@ -45,6 +45,7 @@ struct Document {
   bool is_validated = false;      // until it is, only -T tree can show it
   bool is_lone_equation = false;  // -e: the root holds one Equation, and no page is around it
   ArenaVector<const eqn::Equation*> equations;  // all of them, table cells' too, in order
+  ArenaVector<const Node*> headings;  // likewise the Heads of sections, once it is validated
   // An -ms paper: its parser builds the model, and leaves the tree empty.
   const model::Page* paper = nullptr;
 };

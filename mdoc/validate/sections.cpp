@@ -97,6 +97,7 @@ void check_subsection(Validator& validator, Node& node) {
   if (node.is(NodeKind::Block)) drop_break_before(validator, node);
   if (node.is(NodeKind::Body)) trim_body(validator, node);
   if (!node.is(NodeKind::Head)) return;
+  validator.document.headings.push_back(validator.context.arena, &node);
   validator.tags.propose_heading(node);
   check_trailing_delimiter(validator, node);
   check_hyphenated(validator, node);
