@@ -9,13 +9,14 @@ namespace eqd::cli {
 namespace {
 
 constexpr size_t kBatchBytes = size_t{64} << 10;
+constexpr size_t kSmallBytes = size_t{8} << 10;  // to copy more takes as long as a system call
 
 iovec piece(std::string_view bytes) { return {const_cast<char*>(bytes.data()), bytes.size()}; }
 
 }  // namespace
 
 void Output::write(std::string_view bytes) {
-  if (pending_.size() + bytes.size() < kBatchBytes) {
+  if (bytes.size() < kSmallBytes && pending_.size() + bytes.size() < kBatchBytes) {
     pending_ += bytes;
   } else {
     send(bytes);

@@ -48,23 +48,33 @@ constexpr std::string_view kBuiltInStyle[] = {
 constexpr std::string_view kInsetRule = ".Bd-indent { margin-inline-start: 40px; }";
 
 bool could_end_comment(std::string_view text) {
-  return has_any<'>'>(text) && (text.find("-->") != text.npos || text.find("--!>") != text.npos);
+  return text.find("-->") != text.npos || text.find("--!>") != text.npos;
 }
 
 // The page's leading comments, with each run of empty ones as one line.
 void describe_comments(Prose& prose, const Node* node) {
   if (node == nullptr || !node->is(NodeKind::Comment)) return;
-  std::string line = "<!-- This is an automatically generated file.  Do not edit.";
+  // A line is ended only when the next comes, since the last has the closing mark.
+  prose.markup("<!-- This is an automatically generated file.  Do not edit.");
+  std::string spelled;
   bool after_text = false;
   for (; node != nullptr && node->is(NodeKind::Comment); node = node->next) {
-    if (could_end_comment(node->text) || (node->text.empty() && !after_text)) continue;
-    after_text = !node->text.empty();
-    prose.line(line);
-    line.assign("  ");
-    append_spelled_in_ascii(node->text, line);
+    std::string_view text = node->text;
+    if (text.empty() && !after_text) continue;
+    const char* end = text.data() + text.size();
+    const auto is_unusual = [](Chunk chunk) { return chunk.unprintable() | chunk.any_of<'>'>(); };
+    if (find_byte(text.data(), end, is_unusual) != end) {
+      if (could_end_comment(text)) continue;
+      spelled.clear();
+      append_spelled_in_ascii(text, spelled);
+      text = spelled;
+    }
+    after_text = !text.empty();
+    prose.boundary(ItemKind::LineEnd);
+    prose.markup("  ", text);
   }
-  if (after_text) prose.line(std::exchange(line, ""));
-  prose.line(line + " -->");
+  if (after_text) prose.boundary(ItemKind::LineEnd);
+  prose.line(" -->");
 }
 
 void describe_head(Prose& prose, const Document& document, std::string_view title) {

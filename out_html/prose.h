@@ -96,9 +96,10 @@ class Prose {
   void linked_text(std::string_view text, Gap gap, const Tag& link, Properties properties);
   // An equation in MathML Core, which is spaced and set in a font as a word is.
   void equation(const eqn::Equation& equation, Gap gap, Clings clings);
-  // A line of markup that does not come from the page.
-  void line(std::string_view markup) {
-    page_.leaf(ItemKind::Markup, Gap::None, markup);
+  // Markup that is written as it stands, and a whole line of it.
+  void markup(std::string_view start, std::string_view rest = {}) { page_.markup(start, rest); }
+  void line(std::string_view text) {
+    markup(text);
     boundary(ItemKind::LineEnd);
   }
   // Something of no width. It has its gap, and touches what follows only if it clings.

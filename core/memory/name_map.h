@@ -40,21 +40,20 @@ class NameMap {
 
   Value* find(std::string_view name) const {
     if (entries_.empty()) return nullptr;
-    Entry* entry = probe(name, hash(name)).entry;
-    return entry == nullptr ? nullptr : &entry->value;
+    const uint32_t number = probe(name, hash(name)).number;
+    return number == 0 ? nullptr : &entries_[number - 1]->value;
   }
 
   // The value of `name`, value-initialised if it is new.
   Value& operator[](std::string_view name) {
     if (2 * entries_.size() >= slots_.size()) grow();
-    const uint64_t name_hash = hash(name);
+    const uint32_t name_hash = hash(name);
     Slot& slot = probe(name, name_hash);
-    if (slot.entry == nullptr) {
-      Entry* entry = &arena_->make<Entry>(arena_->copy(name));
-      entries_.push_back(*arena_, entry);
-      slot = {name_hash, entry};
+    if (slot.number == 0) {
+      entries_.push_back(*arena_, &arena_->make<Entry>(arena_->copy(name)));
+      slot = {name_hash, static_cast<uint32_t>(entries_.size())};
     }
-    return slot.entry->value;
+    return entries_[slot.number - 1]->value;
   }
 
   bool empty() const { return entries_.empty(); }
@@ -62,19 +61,20 @@ class NameMap {
 
  private:
   struct Slot {
-    uint64_t hash;
-    Entry* entry;
+    uint32_t hash;
+    uint32_t number;  // of the entry, from 1
   };
 
   // The seed varies with the address space, so that a page cannot plan collisions.
-  uint64_t hash(std::string_view name) const {
-    return hash_name(name, reinterpret_cast<uintptr_t>(arena_));
+  uint32_t hash(std::string_view name) const {
+    return static_cast<uint32_t>(hash_name(name, reinterpret_cast<uintptr_t>(arena_)));
   }
 
-  Slot& probe(std::string_view name, uint64_t name_hash) const {
+  Slot& probe(std::string_view name, uint32_t name_hash) const {
     for (size_t index = name_hash;; ++index) {
       Slot& slot = slots_[index & (slots_.size() - 1)];
-      if (slot.entry == nullptr || (slot.hash == name_hash && is_same_name(slot.entry->name, name)))
+      if (slot.number == 0 ||
+          (slot.hash == name_hash && is_same_name(entries_[slot.number - 1]->name, name)))
         return slot;
     }
   }
@@ -83,7 +83,7 @@ class NameMap {
     const std::span<Slot> old = slots_;
     slots_ = arena_->make_array<Slot>(old.empty() ? 64 : 4 * old.size());
     for (const Slot& slot : old) {
-      if (slot.entry != nullptr) probe(slot.entry->name, slot.hash) = slot;
+      if (slot.number != 0) probe(entries_[slot.number - 1]->name, slot.hash) = slot;
     }
   }
 

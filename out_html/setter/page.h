@@ -93,6 +93,11 @@ class Page {
   [[gnu::always_inline]] void sign_in_room(char sign, Gap gap) {
     add_in_room(gap, [&](char*& out) { *out++ = sign; });
   }
+  void markup(std::string_view start, std::string_view rest) {
+    leaf(ItemKind::Markup, Gap::None, start);
+    tree_.append(rest);
+    tree_.items.back().end = tree_.bytes.size();
+  }
   void leaf(ItemKind kind, Gap gap = Gap::None, std::string_view text = {}) {
     make_room([&] {
       return kind == ItemKind::VerticalSpace && last_origin_ == Fill::Filled ? Seam::Block

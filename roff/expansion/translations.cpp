@@ -34,7 +34,8 @@ bool Translations::may_change(std::string_view text) const {
   if (!changes_only_escapes()) return true;
   const char* end = text.data() + text.size();
   const auto backslashes = [](Chunk chunk) { return chunk.any_of<'\\'>(); };
-  for (const char* at = text.data(); end - (at = find_byte(at, end, backslashes)) > 1;) {
+  for (const char* at = text.data();
+       end - (at = find_byte(at, end, backslashes, Padding::Present)) > 1;) {
     if (escape_letters_[code_of(*++at)]) return true;
   }
   return false;
