@@ -12,8 +12,8 @@
 #define EQDOC_NEON
 #endif
 
-// Sixteen bytes in a vector register. The compiler chooses the instructions, but for the one that
-// gathers a bit from each byte. No load reads a byte that it was not given.
+// Sixteen bytes in a vector register. The compiler chooses nearly all instructions.
+// No load reads a byte that it was not given.
 namespace eqd {
 
 inline constexpr size_t kChunkBytes = 16;
@@ -117,7 +117,15 @@ class Chunk {
     return Chunk(lanes_ | static_cast<signed char>(A ^ B)).any_of<(A | B)>();
   }
   // Bytes below `bound` as signed values, which takes in every non-ASCII byte.
-  Matches below(signed char bound) const { return Matches(Lanes(lanes_ < bound)); }
+  Matches below(signed char bound) const {
+#if defined(__SSE2__)
+    // Only the signs go into a mask, and g++ spends two instructions on the comparison.
+    const __m128i less = _mm_subs_epi8(reinterpret_cast<__m128i>(lanes_), _mm_set1_epi8(bound));
+    return Matches(reinterpret_cast<Lanes>(less));
+#else
+    return Matches(Lanes(lanes_ < bound));
+#endif
+  }
   Matches non_ascii() const { return below(0); }
   // From First up to Last, which may be past 0xFF and on from 0. Adding moves First to the least
   // signed value, so one comparison does.
