@@ -100,7 +100,7 @@ def equations(bench: Bench) -> Iterator[Row]:
     document = workloads.equation_document(count)
     for ours, theirs, mark in (("troff", "ps", b"\nIt follows that"), ("mathml", "MathML", b"<math")):
         jobs = [Job([bench.eqdoc(ours, document)]), Job([["eqn", f"-T{theirs}", document]])]
-        own, peer = bench.clock.race(jobs, bench.rounds)
+        own, peer = bench.clock.race(jobs, 5 * bench.rounds)
         for timing in (own, peer):
             checks.require_count(timing.output, mark, count)
         require(b"sqrt {" not in re.sub(b"<annotation.*", b"", own.output), "eqn was left as it is")

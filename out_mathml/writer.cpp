@@ -19,6 +19,8 @@ using eqn::Placement;
 constexpr int kIndent = 200;
 constexpr int kPhoneWidth = 1400;  // by estimate_width(), within a list's indent
 
+constexpr size_t kUsualGrowth = 16;  // few equations grow more than this from source to markup
+
 // The first printing item after the mark or the lineup, and the last before it.
 struct MeetingPoint {
   const Box* before = nullptr;
@@ -149,6 +151,11 @@ void write_core(const Equation& equation, Syntax syntax, ChainMeasure& chain, Ar
 }
 
 void write_document(const Document& document, Arena& scratch, Buffer& out) {
+  // A long output that grows by steps is moved each time, which splits its huge pages.
+  size_t source_bytes = 0;
+  for (const Equation* equation : document.equations) source_bytes += equation->source.size();
+  out.room(std::min(kUsualGrowth * source_bytes, out.size_left()));
+
   ChainMeasure chain;
   for (const Equation* equation : document.equations) {
     if (equation->empty()) continue;
