@@ -76,7 +76,7 @@ def _bar(row: Row, y: int, scale: float) -> str:
 
 def chart(rows: Sequence[Row]) -> str:
     """An SVG of how many times as fast as its peer eqdoc is."""
-    rows = [row for row in rows if row.is_charted and row.unit == "s"]
+    rows = [row for row in rows if row.is_charted and row.peer_name and row.unit == "s"]
     scale = _LONGEST_BAR / max([1, *(row.ratio for row in rows)])
     bottom = _TOP + _STEP * len(rows)
     title = "How many times as fast eqdoc is"

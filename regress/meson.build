@@ -17,6 +17,7 @@ test('upstream-2026', python, args: [files('run_upstream.py'), newer_suite, '--p
 # Scripts NAME_test.py, by their suite.
 scripts = {
   'batch': 'threads',
+  'bench': 'release',
   'command': [],
   'eqman': [],
   'eqman_search': 'threads',
