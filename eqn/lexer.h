@@ -95,7 +95,7 @@ class Lexer {
     std::array<TokenKind, 256> kinds{};
     kinds.fill(TokenKind::Word);
     for (const char c : std::string_view(" \t\n\"\\"))
-      kinds[static_cast<size_t>(c)] = TokenKind::End;
+      kinds[static_cast<unsigned char>(c)] = TokenKind::End;
     kinds['{'] = TokenKind::Open;
     kinds['}'] = TokenKind::Close;
     kinds['~'] = kinds['^'] = TokenKind::Space;

@@ -142,7 +142,7 @@ class Decoder {
     static constexpr auto kFonts = [] {
       std::array<std::optional<Font>, 256> fonts{};
       for (const char letter : std::string_view("RIBP1234"))
-        fonts[static_cast<size_t>(letter)] = find_font({&letter, 1});
+        fonts[static_cast<unsigned char>(letter)] = find_font({&letter, 1});
       return fonts;
     }();
     const char letter = peek(text, 1);

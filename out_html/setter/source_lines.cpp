@@ -124,7 +124,7 @@ void SourceLines::put_words(std::string_view text) {
         soft_space();
         ++at;
       } else if (is_ascii(*at)) {
-        keep(copy(kEntities[static_cast<size_t>(*at++)]));
+        keep(copy(kEntities[static_cast<unsigned char>(*at++)]));
       }
     }
   }

@@ -42,7 +42,8 @@ class LineBreaker {
   [[gnu::always_inline]] std::optional<Range> next_usual_line(size_t room) {
     if (room < kChunkBytes || text_.size() - start_ <= room) return std::nullopt;
     const size_t reach = start_ + room;
-    if (reach >= narrow_end_ && reach >= (narrow_end_ = end_of_narrow())) return std::nullopt;
+    if (reach >= narrow_end_) narrow_end_ = end_of_narrow();
+    if (reach >= narrow_end_) return std::nullopt;
     size_t end = out_of_word(reach);
     size_t next = end;
     while (end > start_ && text_[end - 1] == ' ') --end;

@@ -46,7 +46,7 @@ class Translations {
   }
   // Whether it leaves a text as it is if all its escapes have one of these letters.
   bool keeps_escapes(std::string_view letters) const {
-    const auto is_changed = [this](char c) { return escape_letters_[static_cast<size_t>(c)]; };
+    const auto is_changed = [this](unsigned char c) { return escape_letters_[c]; };
     return !active_ || (changes_only_escapes() && std::ranges::none_of(letters, is_changed));
   }
 

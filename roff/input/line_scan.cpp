@@ -96,7 +96,8 @@ size_t find_control_line(std::string_view text, size_t from, const ByteSet& seco
   const auto starts_one = [&](size_t at) {
     return is_one_of(peek(text, at), ".'") && seconds.holds(peek(text, at + 1));
   };
-  if (from == 0 && starts_one(from++)) return 0;
+  if (from == 0 && starts_one(0)) return 0;
+  from = std::max<size_t>(from, 1);
   const auto newlines = [](Chunk chunk) { return chunk.any_of<'\n'>(); };
   for (; from + Stretch::kBytes < text.size(); from += Stretch::kBytes) {
     for (auto starts = Stretch::where(&text[from - 1], newlines); starts != 0;
