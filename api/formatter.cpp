@@ -122,7 +122,7 @@ struct Formatter::State {
     eqd::Context context(values(), arena);
     context.diagnostics.set_file(name);
     try {
-      stack.run(context.limits, [&] { stage(context); });
+      stack.run(context.limits, document, [&] { stage(context); });
     } catch (const eqd::LimitExceeded& exceeded) {
       context.diagnostics.report_limit(exceeded.limit(), {});
     }
@@ -263,7 +263,7 @@ Summary Formatter::summary() const {
   if (state_->document == nullptr) return {};
   if (state_->page != nullptr) return eqd::summary_of(*state_->page);
   Summary summary;
-  eqd::read_aside(state_->values(), eqd::Depth::Any, [&](eqd::Context& context) {
+  eqd::read_aside(state_->values(), *state_->document, eqd::Depth::Any, [&](eqd::Context& context) {
     summary = eqd::summary_of(eqd::model::lower_head(context, *state_->document));
   });
   return summary;

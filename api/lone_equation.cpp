@@ -48,6 +48,7 @@ const Document* parse_lone_equation(Context& context, DocumentStorage& storage,
   Document& document = context.arena.make<Document>();
   document.macro_set = MacroSet::Man;
   document.source = block;
+  document.nesting_limit = context.limits.nesting;
   document.is_validated = true;
   document.is_lone_equation = true;
   add_equation(context, text, document);

@@ -42,9 +42,10 @@ std::string_view Node::macro() const {
 std::string Node::text() const {
   const eqd::Node& node = inner(node_);
   const bool is_leaf = node.first_child == nullptr && !node.is(eqd::NodeKind::TableRow);
+  const eqd::Depth depth = is_leaf ? eqd::Depth::Shallow : eqd::Depth::Any;
+  const eqd::Document& document = *static_cast<const eqd::Document*>(document_);
   std::string words;
-  eqd::read_aside({}, is_leaf ? eqd::Depth::Shallow : eqd::Depth::Any, [&](eqd::Context& context) {
-    const eqd::Document& document = *static_cast<const eqd::Document*>(document_);
+  eqd::read_aside({}, document, depth, [&](eqd::Context& context) {
     words = cell_ == 0 ? eqd::model::words_of(context, document, node)
                        : eqd::model::words_of(context, document, cells(node_)[cell_ - 1]);
   });

@@ -119,6 +119,7 @@ const Document* parse_document(Context& context, DocumentStorage& storage,
   Document& document = context.arena.make<Document>();
   document.macro_set = context.options.macro_set;
   document.source = source->text;
+  document.nesting_limit = context.limits.nesting;
   document.file_section = section_of_file(file_name);
   document.base_system = context.options.base_system;
   const bool is_kept =

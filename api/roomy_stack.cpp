@@ -110,7 +110,8 @@ class RoomyStack::Worker {
   bool is_done_ = false;
 };
 
-void RoomyStack::run(const Limits& limits, Callback work) {
+void RoomyStack::run(Limits limits, const Document* document, Callback work) {
+  if (document != nullptr) limits.nesting = std::max(limits.nesting, document->nesting_limit);
   const size_t needed = stack_needed(limits);
   if (stack_room() >= needed) return work();
   Worker worker(work);

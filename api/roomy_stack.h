@@ -4,6 +4,7 @@
 
 #include "core/memory/callback.h"
 #include "core/settings/limits.h"
+#include "core/tree/document.h"
 
 namespace eqd {
 
@@ -12,8 +13,9 @@ namespace eqd {
 // limits allow, and else on a thread of its own, while the caller waits.
 class RoomyStack {
  public:
-  // Passes on what `work` throws.
-  void run(const Limits& limits, Callback work);
+  // Passes on what `work` throws. It may walk `document`, if any, which may be deeper than these
+  // limits allow.
+  void run(Limits limits, const Document* document, Callback work);
 
   // For `work`: runs the user's code on the thread that called run(), where it expects to be.
   void call_back(Callback users_code) const;

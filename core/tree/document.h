@@ -41,6 +41,7 @@ struct Document {
   char file_section = '\0';  // the digit that the file's name ends in, as in ls.1.gz
   BaseSystem base_system = BaseSystem::Other;
   RcsIds rcs_ids;
+  size_t nesting_limit = 0;  // that it was read under, and so what a walk's stack must hold
   bool has_body = false;
   bool is_validated = false;      // until it is, only -T tree can show it
   bool is_lone_equation = false;  // -e: the root holds one Equation, and no page is around it

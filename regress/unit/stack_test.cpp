@@ -75,6 +75,22 @@ TEST(SmallStack, HoldsWhatAHigherLimitAllows) {
                               20000);
 }
 
+// The tree outlives the limit that it was read under, and a Node has no options at all.
+TEST(SmallStack, HoldsATreeThatIsDeeperThanTheLimitInForce) {
+  on_small_stack([] {
+    eqdoc::Formatter formatter;
+    formatter.options().set_format(Format::Html);
+    formatter.options().set_limit("nesting", 20000);
+    ASSERT_TRUE(formatter.load(std::string(kMdoc) + repeated(".Bk -words\n", kManyBlocks) +
+                               "lastword\n" + repeated(".Ek\n", kManyBlocks)));
+    formatter.options().set_limit("nesting", 10);
+    formatter.options().set_limit("macro-depth", 10);
+    EXPECT_EQ(formatter.summary().title, "T");
+    EXPECT_NE(formatter.root().text().find("lastword"), std::string::npos);
+    EXPECT_NE(formatter.render().find("lastword"), std::string_view::npos);
+  });
+}
+
 // Notes which thread asks, or refuses to answer.
 class Witness final : public eqdoc::Resolver, public eqdoc::ManualIndex {
  public:
