@@ -43,6 +43,7 @@ class Grammar {
     size_t levels_;
   };
 
+  // Member by member: a copy of the whole token would stall on the stores that just made it.
   Token take() {
     const Token taken{token_.kind,
                       {token_.text.data(), token_.text.size()},

@@ -37,6 +37,12 @@ inline bool is_primed(const Box& box) {
   return box.is(Kind::Accented) && box.accent == Accent::Prime;
 }
 
+// `if`, `for` and `and`, which eqn sets as functions though they take no arguments.
+inline bool is_conjunction(const Box& box) {
+  return box.form == Form::Function &&
+         (box.name() == "if" || box.name() == "for" || box.name() == "and");
+}
+
 // How many primes a box prints, if it prints nothing else: `prime`, `{prime prime}`, `''`.
 int prime_count(const Box& whole);
 

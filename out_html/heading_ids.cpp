@@ -61,10 +61,8 @@ std::optional<std::string_view> HeadingIds::id_of(const Node& head) {
 std::optional<std::string_view> HeadingIds::id_in_stead_of(std::string_view name,
                                                            const Node& reference) {
   if (!is_wanted()) return std::nullopt;
-  if (!std::exchange(has_references_, true))
-    for_each_id(context_, document_.root, [&](std::string_view id) { mandoc_ids_[id] = true; });
+  if (!std::exchange(has_references_, true)) note_targets();
   if (mandoc_ids_.find(name) != nullptr) return std::nullopt;
-  if (first_ids_.empty()) note_first_ids();
   const std::string_view* id = first_ids_.find(name_from_words(context_.arena, reference));
   return id != nullptr && !id->empty() ? std::optional(*id) : std::nullopt;
 }
@@ -98,14 +96,12 @@ void HeadingIds::add_ids() {
   std::ranges::sort(added_, {}, &Heading::head);
 }
 
-// The empty name has an entry with no id, so that this is done once.
-void HeadingIds::note_first_ids() {
-  first_ids_[""] = {};
+void HeadingIds::note_targets() {
+  for_each_id(context_, document_.root, [&](std::string_view id) { mandoc_ids_[id] = true; });
   for (const Node* head : document_.headings) {
     const std::string name = name_from_words(context_.arena, *head);
-    if (first_ids_.find(name) == nullptr)
-      first_ids_[name] =
-          head->flags.anchor ? id_name_of(context_, *head) : id_of(*head).value_or("");
+    if (name.empty() || first_ids_.find(name) != nullptr) continue;
+    first_ids_[name] = head->flags.anchor ? id_name_of(context_, *head) : id_of(*head).value_or("");
   }
 }
 

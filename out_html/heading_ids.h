@@ -37,7 +37,7 @@ class HeadingIds {
 
   bool is_wanted();
   void add_ids();
-  void note_first_ids();
+  void note_targets();
 
   Context& context_;
   const Document& document_;

@@ -78,10 +78,4 @@ class Formula {
   Tex& tex_;
 };
 
-// `if`, `for` and `and`, which eqn sets as functions and TeX as text.
-inline bool is_conjunction(const eqn::Box& box) {
-  return box.form == eqn::Form::Function &&
-         (box.name() == "if" || box.name() == "for" || box.name() == "and");
-}
-
 }  // namespace eqd::latex

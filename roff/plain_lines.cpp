@@ -1,6 +1,5 @@
 #include "roff/plain_lines.h"
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
@@ -55,14 +54,13 @@ class PlainLines {
   // Returns the size of the line that it leaves, if that has no work.
   std::optional<size_t> run() {
     do {
-      const char* start =
-          frame_.source.text.data() + std::min(frame_.at, frame_.source.text.size());
-      PlainLineScan lines(tail(frame_.source.text, frame_.at));
+      const std::string_view rest = tail(frame_.source.text, frame_.at);
+      PlainLineScan lines(rest);
+      const char* start = rest.data();
       const char* end = nullptr;
-      const char* const first = start;
       while ((end = lines.next_end()) != nullptr && take({start, end}, lines.is_inert()))
         start = end + 1;
-      frame_.at += static_cast<size_t>(start - first);
+      frame_.at += static_cast<size_t>(start - rest.data());
       if (end != nullptr) return end - start;
     } while (take_with_strings());
     return std::nullopt;
@@ -93,7 +91,10 @@ class PlainLines {
   }
 
   [[gnu::always_inline]] bool take_control_line(std::string_view text) {
-    if (text.size() == 1) return ++frame_.line, true;
+    if (text.size() == 1) {
+      ++frame_.line;
+      return true;
+    }
     if (text.size() == 2 || text[2] == ' ') return take_call(text, {&text[1], 1});
     return (text.size() == 3 || text[3] == ' ') && take_call(text, {&text[1], 2});
   }

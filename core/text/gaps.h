@@ -14,7 +14,7 @@ enum class Gap : uint8_t {
 };
 
 // The sides on which a word touches its neighbours: `(` clings right, and `,` left.
-enum class Clings : uint8_t { Neither, Left, Right, Both };
+enum class Clings : uint8_t { Neither = 0, Left = 1, Right = 2, Both = Left | Right };
 
 constexpr Clings clinging(bool left, bool right) {
   return static_cast<Clings>(static_cast<unsigned>(left) | static_cast<unsigned>(right) << 1);

@@ -1,6 +1,6 @@
 #include "core/tree/macro.h"
 
-#include <initializer_list>
+#include <algorithm>
 
 namespace eqd {
 namespace {
@@ -46,20 +46,27 @@ static_assert(std::size(kNames) == kMacroCount - 1);
 
 constexpr MacroTable<MacroName> kByMacro(kNames);
 
+constexpr bool is_long(const MacroName& row) { return row.name.size() > 2; }
+constexpr auto kLongNames = [] {
+  std::array<MacroName, std::ranges::count_if(kNames, is_long)> rows{};
+  std::ranges::copy_if(kNames, rows.begin(), is_long);
+  return rows;
+}();
+
 }  // namespace
 
 constexpr ShortNames kShortMacroNames = [] {
   ShortNames all{};
-  for (const auto& [name, macro] : kNames) {
-    if (name.size() > 2) continue;
-    all[static_cast<size_t>(name[0])][static_cast<size_t>(peek(name, 1))] = macro;
+  for (const MacroName& row : kNames) {
+    if (is_long(row)) continue;
+    all[static_cast<size_t>(row.name[0])][static_cast<size_t>(peek(row.name, 1))] = row.macro;
   }
   return all;
 }();
 
 Macro find_long_macro(std::string_view name) {
-  for (const Macro macro : {Brc, Bro, Brq, Bsx}) {
-    if (is_same_name(name, kByMacro[macro].name)) return macro;
+  for (const MacroName& row : kLongNames) {
+    if (is_same_name(name, row.name)) return row.macro;
   }
   return None;
 }

@@ -120,9 +120,14 @@ void ManDescriber::describe(const Node& node) {
 bool ManDescriber::start_unusual_text(const Node& node) {
   note_origin(node);
   const bool is_kept_line = node.flags.starts_line && node.flags.no_fill && prose_.keeps_lines();
-  if (node.text.empty())
-    return prose_.boundary(is_kept_line ? ItemKind::Newline : ItemKind::LineEnd), false;
-  if (is_kept_line && node.text == "\\&") return prose_.boundary(ItemKind::EmptyLine), false;
+  if (node.text.empty()) {
+    prose_.boundary(is_kept_line ? ItemKind::Newline : ItemKind::LineEnd);
+    return false;
+  }
+  if (is_kept_line && node.text == "\\&") {
+    prose_.boundary(ItemKind::EmptyLine);
+    return false;
+  }
   if (node.text[0] == ' ' && node.flags.starts_line && !prose_.last_text().continues) {
     const bool breaks = !is_kept_line && prose_.profile().breaks_before_indented_lines;
     if (breaks || !node.flags.no_fill) prose_.single(tag::kBr);

@@ -74,8 +74,7 @@ bool takes_arguments(const Item& item) {
   if (box.is(Kind::Scripts)) return box.lower == nullptr && prime_count(*box.upper) > 0;
   const bool is_name = box.form == eqn::Form::Letters || box.form == eqn::Form::Function ||
                        box.form == eqn::Form::Quoted || prime_count(box) > 0;
-  const bool is_conjunction = box.name() == "if" || box.name() == "for" || box.name() == "and";
-  return box.is(Kind::Accented) || (box.is(Kind::Atom) && is_name && !is_conjunction);
+  return box.is(Kind::Accented) || (box.is(Kind::Atom) && is_name && !is_conjunction(box));
 }
 
 Contact contact_between(const Item& left, const Item& right) {

@@ -40,7 +40,7 @@ class Translations {
     return has_fonts_ ? translate_fonts(text) : text;
   }
 
-  // The text itself where nothing changes, else a copy in the arena. It has a line's padding.
+  // The text itself where nothing changes, else a copy in the arena. The text must have padding.
   std::string_view apply(std::string_view text, Hyphens hyphens = Hyphens::Translated) {
     return active_ && may_change(text) ? apply_fonts(translate(text, hyphens)) : text;
   }
