@@ -1,7 +1,7 @@
 project(
   'eqdoc',
   'cpp',
-  version: '0.2.0',
+  version: '0.3.0',
   license: 'ISC',
   meson_version: '>=1.0.0',
   default_options: [

@@ -181,6 +181,10 @@ eqdoc_status eqdoc_set_limit(eqdoc_formatter* formatter, const char* name, size_
   return set(formatter, [&](Options& o) { o.set_limit(or_empty(name), value); });
 }
 
+eqdoc_status eqdoc_add_include_folder(eqdoc_formatter* formatter, const char* path) {
+  return set(formatter, [&](Options& o) { o.add_include_folder(std::string(or_empty(path))); });
+}
+
 void eqdoc_set_resolver(eqdoc_formatter* formatter, eqdoc_resolver* resolver, void* data) {
   formatter->resolver.function = resolver;
   formatter->resolver.data = data;

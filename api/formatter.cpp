@@ -3,6 +3,7 @@
 
 #include "api/aside.h"
 #include "api/formats.h"
+#include "api/internals.h"
 #include "api/meaning.h"
 #include "api/option_values.h"
 #include "api/pipeline.h"
@@ -29,35 +30,62 @@ auto copy_of(std::string_view bytes) {
   };
 }
 
-// The files of one load: the resolver's if there is one, and else those on disk.
-class IncludedFiles final : public eqd::FileSource {
- public:
-  IncludedFiles(const eqd::Context& context, const eqd::RoomyStack& stack, Resolver* resolver,
-                std::string_view page_path)
-      : context_(context), stack_(stack), resolver_(resolver), page_path_(page_path) {}
+// Where a page came from, and so what its name means and what it may include.
+enum class Origin : uint8_t { File, Stream, Memory };
 
-  std::error_code read(const std::string& path, eqd::Buffer& bytes) override {
-    if (resolver_ == nullptr) {
-      return eqd::roff::reads_files_as_saved(context_)
-                 ? eqd::ManualFiles(page_path_).read(path, bytes)
-                 : eqd::DiskFiles().read(path, bytes);
-    }
-    std::string content;
-    std::error_code error;
-    stack_.call_back([&] { error = resolver_->read(path, content); });
-    if (!error) bytes.append(content);
-    return error;
-  }
-
- private:
-  const eqd::Context& context_;
-  const eqd::RoomyStack& stack_;
-  Resolver* resolver_;
-  std::string_view page_path_;
+// Who is asked for a page's includes in place of the disk. At most one of them is set.
+struct Suppliers {
+  Resolver* resolver = nullptr;
+  Internals::FindInclude find;
 };
 
-// Whether the name of an input is the path of a file, or only a word for messages.
-enum class Naming : uint8_t { Path, Label };
+// The files of one load.
+class IncludedFiles final : public eqd::FileSource {
+ public:
+  IncludedFiles(const eqd::Context& context, const eqd::RoomyStack& stack,
+                const Suppliers& suppliers, const std::string& page, Origin origin)
+      : context_(context), stack_(stack), suppliers_(suppliers), page_(page), origin_(origin) {}
+
+  eqd::Inclusion read(std::string_view name, std::string_view including,
+                      eqd::Buffer& bytes) override {
+    if (suppliers_.resolver != nullptr) return ask_resolver(std::string(name), bytes);
+    eqd::Inclusion found;
+    if (suppliers_.find) {
+      stack_.call_back([&] { found = suppliers_.find(name, including); });
+    } else {
+      found = eqd::IncludeFinder(scope()).find(name, including);
+    }
+    if (!found.error && !found.file.empty()) found.error = read_included_file(found.file, bytes);
+    return found;
+  }
+
+  bool has_stray_page() const override { return eqd::is_linked_astray(scope()); }
+
+ private:
+  eqd::IncludeScope scope() const {
+    eqd::IncludeScope scope{.granted = context_.options.include_folders};
+    if (origin_ == Origin::File) scope = eqd::IncludeScope::around(page_, scope.granted);
+    scope.has_working_directory = origin_ != Origin::Memory;
+    scope.is_as_mandoc = !eqd::roff::reads_files_as_saved(context_);
+    return scope;
+  }
+
+  eqd::Inclusion ask_resolver(const std::string& name, eqd::Buffer& bytes) const {
+    eqd::Inclusion found{.error = eqd::judge_name(name), .is_granted = true};
+    std::string content;
+    if (!found.error) {
+      stack_.call_back([&] { found.error = suppliers_.resolver->read(name, content); });
+    }
+    if (!found.error) bytes.append(content);
+    return found;
+  }
+
+  const eqd::Context& context_;
+  const eqd::RoomyStack& stack_;
+  const Suppliers& suppliers_;
+  const std::string& page_;
+  Origin origin_;
+};
 
 class IndexedManuals final : public eqd::ManualIndex {
  public:
@@ -92,12 +120,13 @@ struct Formatter::State {
 
   // `fill` puts the input into the buffer that it is given, and returns an error code.
   template <typename Fill>
-  bool load(std::string_view input_name, Naming naming, Fill fill,
+  bool load(std::string_view input_name, Origin origin, Fill fill,
             Parse* parse = eqd::parse_document) {
     document = nullptr;
     page = nullptr;
     parts = {};
     diagnostics.clear();
+    first_loss.reset();
     name = input_name;
     storage.file.clear();
     storage.file.set_limit(values().limits.input_bytes, eqd::Limit::InputBytes);
@@ -106,8 +135,7 @@ struct Formatter::State {
       if (const std::error_code error = fill(storage.file)) {
         context.report(kCannotRead, {}, {error.message()});
       } else {
-        IncludedFiles files(context, stack, resolver,
-                            naming == Naming::Path ? std::string_view(name) : "");
+        IncludedFiles files(context, stack, suppliers, name, origin);
         document = parse(context, storage, name, files);
       }
     });
@@ -129,6 +157,8 @@ struct Formatter::State {
     for (const eqd::Diagnostic& each : context.diagnostics.all()) {
       diagnostics.push_back(published(each));
     }
+    const std::optional<eqd::Diagnostic>& loss = context.diagnostics.first_loss();
+    if (loss && !first_loss) first_loss = published(*loss);
   }
 
   // The model is built when it is first asked for. Without a document it is empty.
@@ -175,7 +205,7 @@ struct Formatter::State {
 
   Options options;
   eqd::RoomyStack stack;
-  Resolver* resolver = nullptr;
+  Suppliers suppliers;
   IndexedManuals manuals{stack};
   eqd::DocumentStorage storage;
   eqd::Arena model_arena;
@@ -187,7 +217,17 @@ struct Formatter::State {
   eqd::ArenaVector<Part> parts;
   std::optional<eqd::print::Book> book;
   std::vector<Diagnostic> diagnostics;
+  std::optional<Diagnostic> first_loss;
 };
+
+void Internals::set_include_finder(Formatter& formatter, FindInclude find) {
+  formatter.state_->suppliers = {.resolver = nullptr, .find = std::move(find)};
+}
+
+const Diagnostic* Internals::first_loss(const Formatter& formatter) {
+  const std::optional<Diagnostic>& loss = formatter.state_->first_loss;
+  return loss ? &*loss : nullptr;
+}
 
 Formatter::Formatter(const Options& options) : state_(std::make_unique<State>(options)) {}
 Formatter::Formatter(Formatter&& other) noexcept = default;
@@ -195,24 +235,24 @@ Formatter& Formatter::operator=(Formatter&& other) noexcept = default;
 Formatter::~Formatter() = default;
 
 Options& Formatter::options() { return state_->options; }
-void Formatter::set_resolver(Resolver* resolver) { state_->resolver = resolver; }
+void Formatter::set_resolver(Resolver* resolver) { state_->suppliers = {resolver, {}}; }
 void Formatter::set_manual_index(const ManualIndex* index) { state_->manuals.index = index; }
 
 bool Formatter::load(std::string_view bytes, std::string_view name) {
-  return state_->load(name, Naming::Label, copy_of(bytes));
+  return state_->load(name, Origin::Memory, copy_of(bytes));
 }
 
 bool Formatter::load_equation(std::string_view text) {
-  return state_->load("<equation>", Naming::Label, copy_of(text), eqd::parse_lone_equation);
+  return state_->load("<equation>", Origin::Memory, copy_of(text), eqd::parse_lone_equation);
 }
 
 bool Formatter::load_file(const std::string& path) {
-  return state_->load(path, Naming::Path,
+  return state_->load(path, Origin::File,
                       [&](eqd::Buffer& file) { return eqd::read_file(path, file); });
 }
 
 bool Formatter::load_descriptor(int descriptor, std::string_view name) {
-  return state_->load(name, name.starts_with('<') ? Naming::Label : Naming::Path,
+  return state_->load(name, name.starts_with('<') ? Origin::Stream : Origin::File,
                       [&](eqd::Buffer& file) { return eqd::read_descriptor(descriptor, file); });
 }
 

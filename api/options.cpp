@@ -1,8 +1,10 @@
 #include <cstdint>
 #include <string>
 
+#include "api/internals.h"
 #include "api/option_values.h"
 #include "api/output_options.h"
+#include "core/includes.h"
 #include "roff/input/conversion.h"
 #include "roff/input/encoding_names.h"
 
@@ -99,6 +101,16 @@ void Options::set_repair(std::string_view name, bool enabled) {
 
 void Options::set_limit(std::string_view name, size_t value) {
   values_->limits.*find_row(eqd::kLimits, "--limit ", name).value = value;
+}
+
+void Options::add_include_folder(const std::string& path) {
+  std::string folder = path.empty() ? "" : eqd::real_folder(path);
+  if (folder.empty()) reject("--include ", path + ": not a folder");
+  values_->include_folders.push_back(std::move(folder));
+}
+
+std::span<const std::string> Internals::include_folders(const Options& options) {
+  return options.values_->include_folders;
 }
 
 std::vector<std::string_view> Options::output_option_names() { return eqd::output_option_names(); }

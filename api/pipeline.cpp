@@ -18,7 +18,9 @@
 #include "out_tree/json/writer.h"
 #include "out_tree/writer.h"
 #include "roff/input/source.h"
+#include "roff/messages.h"
 #include "roff/reader.h"
+#include "roff/safe_copy.h"
 
 namespace eqd {
 namespace {
@@ -57,6 +59,18 @@ void write_markdown(Context& context, const Rendering& rendering, Buffer& out) {
   markdown::write_document(context, document, text_of, out);
 }
 
+// Whatever is written goes to a formatter that may have no guard of its own.
+void write_man(Context& context, const Document& document, Buffer& out) {
+  Buffer page;
+  page.set_limit(out.size_left(), Limit::OutputBytes);
+  try {
+    man_writer::write_as_man(context, document, page);
+  } catch (const LimitExceeded& exceeded) {
+    context.diagnostics.report_limit(exceeded.limit(), {});
+  }
+  roff::append_safe_copy(context, document, page.view(), out);
+}
+
 void write_terminal(Context& context, const Rendering& rendering, Buffer& out) {
   const Document& document = rendering.document;
   if (document.paper == nullptr) {
@@ -93,7 +107,7 @@ void run_writer(Context& context, const Rendering& rendering, Buffer& out) {
     case Format::Gfm: return gfm::write_page(context, *rendering.page, out);
     case Format::Json: return json::write_page(context, *rendering.page, document, out);
     case Format::Mathml: return mathml::write_document(document, context.arena, out);
-    case Format::Man: return man_writer::write_as_man(context, document, out);
+    case Format::Man: return write_man(context, document, out);
     case Format::Markdown: return write_markdown(context, rendering, out);
     case Format::Troff:
     case Format::Nroff: return out.append(document.source);
@@ -113,8 +127,13 @@ const Document* parse_document(Context& context, DocumentStorage& storage,
   if (context.options.format == Format::Troff || context.options.format == Format::Nroff) {
     return preprocess(context, storage, file_name);
   }
+  if (!roff::unpack_source(context, storage.file, storage.decoded)) return nullptr;
+  if (!starts_as_roff(storage.file.view()) && files.has_stray_page()) {
+    context.report(msg::kNotRoff, {}, {"a link leads to it; grant its folder with --include"});
+    return nullptr;
+  }
   const std::optional<roff::Source> source =
-      roff::decode_source(context, storage.file, storage.decoded, file_name);
+      roff::decode_unpacked(context, storage.file, storage.decoded, file_name);
   if (!source) return nullptr;
   Document& document = context.arena.make<Document>();
   document.macro_set = context.options.macro_set;

@@ -20,6 +20,16 @@ struct Measured {
   }
 };
 
+// The timed pages include nothing.
+class NoFiles final : public FileSource {
+ public:
+  Inclusion read(std::string_view /*name*/, std::string_view /*including*/,
+                 Buffer& /*bytes*/) override {
+    return {Refusal::NoFolder};
+  }
+  bool has_stray_page() const override { return false; }
+};
+
 // What a Formatter keeps from page to page.
 struct Workbench {
   explicit Workbench(Format format) {
@@ -29,7 +39,7 @@ struct Workbench {
 
   Options options;
   DocumentStorage storage;
-  DiskFiles files;
+  NoFiles files;
   Arena scratch;
   Buffer output;
 };

@@ -14,12 +14,13 @@
 namespace eqd::cli {
 namespace {
 
-enum LongFlag : int { kCompat = 256, kHelp, kLimit, kProfile, kRepairs, kVersion };
+enum LongFlag : int { kCompat = 256, kHelp, kInclude, kLimit, kProfile, kRepairs, kVersion };
 
 constexpr char kShortFlags[] = ":aC:ce:fhI:ij:K:klM:m:O:S:s:T:W:w";
 constexpr option kLongFlags[] = {
     {"compat", no_argument, nullptr, kCompat},
     {"help", no_argument, nullptr, kHelp},
+    {"include", required_argument, nullptr, kInclude},
     {"limit", required_argument, nullptr, kLimit},
     {"profile", required_argument, nullptr, kProfile},
     {"repairs", required_argument, nullptr, kRepairs},
@@ -38,8 +39,9 @@ struct Pending {
 };
 
 UsageError unknown_long_flag(std::string_view word) {
-  constexpr std::string_view kValid[] = {"--compat",  "--help",    "--limit", "--profile",
-                                         "--repairs", "--version", "-mdoc",   "-man"};
+  constexpr std::string_view kValid[] = {"--compat",  "--help",    "--include",
+                                         "--limit",   "--profile", "--repairs",
+                                         "--version", "-mdoc",     "-man"};
   return UsageError(std::string("unrecognized option '").append(word).append("'"),
                     std::string(nearest(word.substr(0, word.find('=')), kValid)),
                     UsageError::Kind::BadFlag);
@@ -105,9 +107,10 @@ void ask_for_look_up(char flag, Command& command) {
 
 // Notes a flag that would concern a look-up, should one be asked for.
 void note_for_eqman(int flag, std::string_view value, Command& command) {
+  std::vector<std::string>& words = command.look_up_flags;
+  if (flag == kInclude) words.push_back(std::string("--include=").append(value));
   if (flag >= kCompat) return;
   const char letter = static_cast<char>(flag);
-  std::vector<std::string>& words = command.look_up_flags;
   if (std::string_view("afkw").find(letter) != std::string_view::npos) {
     words.push_back({'-', letter});
   } else if (std::string_view("CMmOsT").find(letter) != std::string_view::npos) {
@@ -139,6 +142,7 @@ void apply_flag(int flag, std::string_view value, Command& command, Pending& pen
     case 'W': apply_levels(value, command); break;
     case kCompat: command.compat = true; break;
     case kHelp: command.action = Action::ShowHelp; break;
+    case kInclude: command.options.add_include_folder(std::string(value)); break;
     case kLimit: apply_limit(value, command.options); break;
     case kProfile: pending.profile = value; break;
     case kRepairs: pending.repairs.push_back(value); break;

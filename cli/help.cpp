@@ -39,6 +39,7 @@ reads standard input.
   -K encoding     the input's encoding, in place of detecting it
   -mdoc -man -ms  the input's language, in place of detecting it
   --compat        turn every repair off, and give mandoc's bytes
+  --include dir   let .so look in this folder, and read any file in it
   --profile=name  the mandoc to follow: 1.14.6, or 2026 as on the BSDs
   --repairs=list  turn repairs on (name, all) or off (no-name, none)
   --limit name=N  change a limit; N may end in K, M or G

@@ -11,6 +11,7 @@ core_lib = static_library(
   'core',
   files(
     'files.cpp',
+    'includes.cpp',
     'memory/arena.cpp',
     'memory/buffer.cpp',
     'memory/page_advice.cpp',

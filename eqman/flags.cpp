@@ -25,6 +25,10 @@ void add(Request& request, std::string_view value) {
   (request.*kMember).emplace_back(value);
 }
 
+void grant(Request& request, std::string_view folder) {
+  request.options.add_include_folder(std::string(folder));
+}
+
 void ignore(Request& /*request*/, std::string_view /*value*/) {}
 
 constexpr Flag kCommon[] = {
@@ -45,6 +49,7 @@ constexpr Flag kCommon[] = {
     {"e", "extension", "TEXT", store<&Request::extension>, "only sections such as 3TEXT"},
     {"M", "manpath", "PATH", store<&Request::manpath>, "search these trees"},
     {"", "also", "PATH", store<&Request::extra_manpath>, "search these trees first"},
+    {"", "include", "FOLDER", grant, "let .so look there, and read any file in it"},
     {"C", "config-file", "FILE", store<&Request::config_file>, "read this and not ~/.manpath"},
     {"L", "locale", "LOCALE", store<&Request::locale>, "prefer pages in this language"},
     {"I", "match-case", "", set<&Request::matches_case, true>, "match the case of names"},

@@ -28,7 +28,7 @@ void update(const Request& request, Places places, Console& console) {
     if (!manuals::is_folder(root)) throw Failure(Status::Trouble, root + " is not a folder");
   }
   if (!request.operands.empty()) places.roots = request.operands;
-  const Update done = update_index(places.finder().trees());
+  const Update done = update_index(places.finder().trees(), request.options, console);
   if (request.is_quiet) return;
   console.print_line(std::to_string(done.pages_read) + (done.pages_read == 1 ? " page" : " pages") +
                      " read; " + done.file + " is up to date.");

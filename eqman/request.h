@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "api/include/eqdoc.hpp"
+
 namespace eqd::eqman {
 
 enum class Mode : uint8_t {
@@ -27,6 +29,8 @@ struct Request {
   Mode mode = Mode::Read;
   std::vector<std::string> operands;
   std::vector<std::string> terms;  // whose entries are wanted in place of the page
+
+  eqdoc::Options options;  // for every page that is read
 
   // Where to look.
   std::string manpath;

@@ -2,13 +2,10 @@
 
 #include <algorithm>
 #include <functional>
-#include <optional>
 #include <string_view>
-#include <system_error>
 #include <utility>
 
-#include "api/include/eqdoc.hpp"
-#include "core/packed_names.h"
+#include "api/internals.h"
 #include "manuals/content.h"
 #include "manuals/folder.h"
 #include "manuals/languages.h"
@@ -46,27 +43,6 @@ std::vector<std::string> translations(const Listing& listing, std::string_view l
   return names;
 }
 
-class NoFiles : public eqdoc::Resolver {
- public:
-  std::error_code read(const std::string& /*path*/, std::string& /*bytes*/) override {
-    return make_error_code(std::errc::no_such_file_or_directory);
-  }
-};
-
-// A request names its file from the top of the tree, and a translation may name the original.
-std::optional<std::string> find_included(const std::string& page, std::string_view target) {
-  if (target.starts_with('/') || target.find("..") != std::string_view::npos) return std::nullopt;
-  const std::string folder = parent_of(page);
-  for (const std::string& base : {parent_of(folder), folder, parent_of(parent_of(folder))}) {
-    std::string path = std::string(base).append("/").append(target);
-    if (is_regular_file(path)) return path;
-    for (const std::string_view suffix : kPackedSuffixes) {
-      if (std::string packed = path + std::string(suffix); is_regular_file(packed)) return packed;
-    }
-  }
-  return std::nullopt;
-}
-
 }  // namespace
 
 std::vector<Tree> find_trees(std::span<const std::string> roots,
@@ -90,20 +66,21 @@ std::vector<Tree> find_trees(std::span<const std::string> roots,
   return trees;
 }
 
-std::string source_of(const std::string& path) {
-  NoFiles no_files;
+std::string source_of(const std::string& path, std::span<const std::string> granted) {
   eqdoc::Formatter formatter;
-  formatter.set_resolver(&no_files);
-  std::string source = real_path(path);
+  eqdoc::Internals::set_include_finder(formatter, [](auto, auto) { return Inclusion(); });
+  std::string source = path;
   for (int step = 0; step < kLongestAliasChain; ++step) {
     formatter.load_file(source);
     const Content content = recognise(formatter.source());
     if (content.kind != ContentKind::Alias) break;
-    const std::optional<std::string> included = find_included(source, content.target);
-    if (!included) break;
-    source = real_path(*included);
+    IncludeScope scope = IncludeScope::around(source, granted);
+    scope.has_working_directory = false;
+    const Inclusion included = IncludeFinder(scope).find(content.target, "");
+    if (included.error) break;
+    source = included.path;
   }
-  return first_hard_link(source);
+  return first_hard_link(real_path(source));
 }
 
 }  // namespace eqd::manuals

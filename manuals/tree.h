@@ -18,7 +18,7 @@ std::vector<Tree> find_trees(std::span<const std::string> roots,
                              std::span<const std::string> locales);
 
 // The file that holds the text of the page at `path`, past links and .so requests. Every name of
-// a page gives the same path.
-std::string source_of(const std::string& path);
+// a page gives the same path. `granted` is as in IncludeScope.
+std::string source_of(const std::string& path, std::span<const std::string> granted);
 
 }  // namespace eqd::manuals

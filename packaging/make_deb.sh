@@ -18,6 +18,7 @@ find "$root/usr/lib" -type f -name '*.so.*' -exec strip --strip-unneeded {} + -e
 find "$root/usr/share/man" -type f -exec gzip -9n {} +
 mv "$root/usr/share/zsh/site-functions" "$root/usr/share/zsh/vendor-completions"
 install -D -m 644 "$source/LICENSE" "$root/usr/share/doc/eqdoc/copyright"
+install -m 644 "$source/CHANGELOG.md" "$root/usr/share/doc/eqdoc/"
 
 mkdir "$root/DEBIAN"
 echo "activate-noawait ldconfig" >"$root/DEBIAN/triggers"

@@ -281,6 +281,14 @@ class PagerTest(CommandTest):
         self.assertEqual(self.on_terminal("-l", "test.1", SEND=str(int(signal.SIGINT))).status, 0)
 
 
+class DateTest(unittest.TestCase):
+    def test_source_date_epoch_is_today_in_any_zone(self) -> None:
+        page = b".Dd $Mdocdate$\n.Dt A 1\n.Os\n.Sh NAME\n"
+        for zone in ("UTC", "JST-9", "HST10"):
+            variables = {"SOURCE_DATE_EPOCH": "86400", "TZ": zone}
+            self.assertIn(b"January 2, 1970", harness.run([EQDOC], page, variables=variables).output)
+
+
 class DocumentationTest(CommandTest):
     def names_under(self, heading: str) -> list[str]:
         text = self.eqdoc("--help").output.decode()

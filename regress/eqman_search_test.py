@@ -3,6 +3,7 @@
 import contextlib
 import os
 import resource
+import shutil
 import sqlite3
 import subprocess
 import time
@@ -120,13 +121,74 @@ class IndexTest(SearchTest):
             self.assertEqual((self.names("-K", word), self.names("-K", "night")), ("glaze", "kiln"))
         self.assertEqual(self.names("-K", "alpha"), "")
 
-    def test_a_large_tree_is_watched_by_its_folders(self) -> None:
+    def test_a_large_tree_sees_each_kind_of_change(self) -> None:
         self.add_many()
-        time.sleep(2.1)
-        self.assertEqual(self.names("-k", "pottery"), "kiln oven")
+        self.add("a/man1/whole.1", page("whole", body=".so parts/text\n.so parts/later"))
+        self.add("a/parts/text", ".B alpha\n")
+        (self.work / "chosen").symlink_to(self.add("opt/man1/one.1", page("one", body="gamma")))
+        self.add("opt/man1/two.1", page("two", body="delta"))
+        (self.work / "a/man1/link.1").symlink_to(self.work / "chosen")
+        time.sleep(2.1)  # after which the folders' times are trusted
+        self.assertEqual(self.names("-K", "alpha"), "whole")
+        self.add("a/man2/call7.2", page("call7", "more pottery"))
+        self.assertEqual(self.names("-k", "pottery"), "call7 kiln oven")
+        self.add("a/parts/text", ".B beta\n")
+        self.assertEqual((self.names("-K", "alpha"), self.names("-K", "beta")), ("", "whole"))
+        self.add("a/parts/later.gz", ".B omega\n")
+        self.assertRegex(self.output("--update"), "^1 page read")
+        self.assertEqual(self.names("-K", "omega"), "whole")
+        (self.work / "chosen").unlink()
+        (self.work / "chosen").symlink_to("opt/man1/two.1")
+        self.assertEqual((self.names("-K", "gamma"), self.names("-K", "delta")), ("", "link"))
         self.add("a/man2/new.2", page("new", "more pottery"))
         (self.work / "a/man1/kiln.1.gz").unlink()
-        self.assertEqual(self.names("-k", "pottery"), "new")
+        self.assertEqual(self.names("-k", "pottery"), "call7 new")
+
+    def test_only_a_packaged_tree_is_judged_by_its_folders_and_outward_links(self) -> None:
+        mount = ["unshare", "-rm", "sh", "-ec", 'mount --bind a /usr/share/man; exec "$@"', "sh"]
+        if not shutil.which("unshare") or harness.run([*mount, "true"], cwd=self.work).status != 0:
+            self.skipTest("no tree can be mounted on /usr/share/man for one process")
+
+        def described(name: str) -> str:
+            command = [*mount, str(EQMAN), "-M", "/usr/share/man", "-f", name]
+            return harness.run(command, cwd=self.work, variables=self.variables).output.decode()
+
+        (self.work / "a/man1/editor.1").symlink_to(self.add("alternative.1", page("editor", "first")))
+        time.sleep(2.1)
+        self.assertIn("first", described("editor"))
+        self.add("a/man3/glaze.3", page("glaze", "edited"))
+        self.assertIn("coat porcelain", described("glaze"))
+        self.add("alternative.1", page("editor", "second"))
+        self.assertIn("second", described("editor"))
+
+    def test_no_zeroed_block_changes_an_answer(self) -> None:
+        for number in range(40):
+            words = " ".join(f"w{number}x{each} common" for each in range(300))
+            self.add(f"a/man2/call{number}.2", page(f"call{number}", body=words))
+        time.sleep(2.1)
+        expected = self.output("-Kw", "common", "w*")
+        self.assertEqual(expected.count("\n"), 40)
+        sound = self.index.read_bytes()
+        for start in range(0, len(sound), 4096 * (9 if harness.is_sanitized() else 1)):
+            self.index.write_bytes(sound[:start] + bytes(4096) + sound[start + 4096 :])
+            self.assertEqual(self.output("-Kw", "common", "w*"), expected, start)
+
+    def test_a_page_past_a_limit_is_not_passed_over_in_silence(self) -> None:
+        self.add("a/man1/deep.1", page("deep", body=".de X\n.X\n..\n.X\n.while 1 .nr a 1\n.TP\n\\-z\nlast"))
+        for arguments in (["deep", "-y"], ["--explain", "deep -y"], ["-K", "absent"], ["-K", "night"], ["-u"]):
+            self.assert_fails(2, "man1/deep.1:8:2: ERROR: limit exceeded: macro-depth=1000", *arguments)
+
+    def test_a_long_search_is_refused(self) -> None:
+        self.assertEqual(self.names("-K", *["night"] * 32), "kiln")
+        for words in (["night"] * 33, ["a-" * 600], ["a\u2014" * 600], ["\u7aaf" * 600]):
+            self.assert_fails(1, "-K takes at most 32 words", "-K", *words)
+
+    def test_a_long_description_is_not_repeated_whole_for_each_name(self) -> None:
+        text = page(", ".join(f"n{number}" for number in range(4000)), "word " * 8000)
+        self.add("a/man1/n0.1", text.replace(".TH n0, ", ".TH n0 1\n.\\\" "))
+        listing = self.output("-k", "word")
+        self.assertEqual(listing.count("...\n"), 4000)
+        self.assertLess(len(listing), 20 * len(text))
 
     def test_a_damaged_file_is_replaced(self) -> None:
         self.output("--update")
@@ -139,7 +201,7 @@ class IndexTest(SearchTest):
     def test_another_format_is_replaced(self) -> None:
         self.output("--update")
         with contextlib.closing(sqlite3.connect(self.index)) as database:
-            self.assertEqual(database.execute("PRAGMA user_version").fetchone(), (1,))
+            self.assertEqual(database.execute("PRAGMA user_version").fetchone(), (2,))
             database.execute("PRAGMA user_version = 99")
         self.assertRegex(self.output("--update"), "^2 pages read")
 

@@ -123,5 +123,29 @@ class GrowthTest(unittest.TestCase):
         self.assertFalse(grows_too_fast(lambda size: 0.002 + 1e-4 * size))
 
 
+def repeating_pages(count: int) -> Iterator[tuple[str, str]]:
+    """Each has one long thing, which an output might repeat for each of many short ones."""
+    long, options = "x" * 10 * count, [f"\\-\\-o{n}\n" for n in range(count)]
+    yield "heading", man(f".SH {long}\n" + "".join(f".TP\n{each}x\n" for each in options))
+    yield "entry", man(".TP\n" + ".TQ\n".join(options) + "word " * 2 * count)
+    yield "section", f".TH A 1{long}\n.SH NAME\n" + ", ".join(f"n{n}" for n in range(count)) + " \\- x\n"
+    yield "heading that is referred to", mdoc(f".Sh {'a ' * 5 * count}\n.Sx {'a ' * 5 * count}")
+    yield "device link", man(f"\\X'tty: link http://a/{long}'\n" + "word\n.br\n" * count)
+    for piece in ("", ".br\n", ".PP\n", ".B b\n", ".TP\ntag\n", ".TS\nl.\ncell\n.TE\n", ".SS S\n"):
+        yield f"link over {piece!r}", man(f".UR http://a/{long}\n" + f"word\n{piece}" * count + ".UE")
+
+
+class OutputGrowth(unittest.TestCase):
+    def test_nothing_long_is_repeated_for_each_piece(self) -> None:
+        outputs = ("utf8 -O rich", "html -O links,toc", "html -O semantic,toc", "gfm", "json", "pdf")
+        for (name, small), (_, large) in zip(repeating_pages(500), repeating_pages(2000)):
+            for output in outputs:
+                command: list[str | Path] = [EQDOC, "-T", *output.split()]
+                sizes = [len(harness.run(command, page.encode()).output) for page in (small, large)]
+                with self.subTest(name, output=output):
+                    self.assertTrue(sizes[0] > 0 or output == "pdf")
+                    self.assertLessEqual(sizes[1], 6 * sizes[0])
+
+
 if __name__ == "__main__":
     harness.run_unit_tests()

@@ -146,11 +146,20 @@ class JsonTest(unittest.TestCase):
         verdicts = self.verdicts([json.loads(text.replace(old, new)) for old, new in changes])
         self.assertEqual([verdict != "valid" for verdict in verdicts], [True] * len(changes))
 
-    def test_many_terms_of_one_entry_do_not_square_the_output(self) -> None:
-        tags = "".join(f".TQ\n.B \\-\\-flag{n}\n" for n in range(100))
-        terms = pages_of(f".TH T 1\n.SH OPTIONS\n.TP\n.B \\-a\n{tags}" + "café " * 500)[0]["terms"]
+    def terms_of_one_entry(self, count: int) -> Any:
+        tags = "".join(f".TQ\n.B \\-\\-flag{n}\n" for n in range(count))
+        return pages_of(f".TH T 1\n.SH OPTIONS\n.TP\n.B \\-a\n{tags}" + "café " * 500)[0]["terms"]
+
+    def test_each_of_many_terms_has_its_whole_entry(self) -> None:
+        terms = self.terms_of_one_entry(100)
+        self.assertEqual([(each["text"][-4:], "truncated" in each) for each in terms], [("café", False)] * 101)
+
+    def test_a_text_that_would_square_the_output_is_cut_and_marked(self) -> None:
+        terms = self.terms_of_one_entry(2000)
         self.assertTrue(terms[0]["text"].endswith("café"))
-        self.assertEqual((len(terms), len(terms[-1]["text"])), (101, 200))
+        self.assertEqual((terms[-1]["truncated"], terms[-1]["text"][200:]), (True, "…"))
+        for each in terms:
+            self.assertEqual("truncated" in each, each["text"] != terms[0]["text"])
 
 
 if __name__ == "__main__":

@@ -16,8 +16,10 @@ FOR_PROGRAMS = (
     "api/include/",
     "api/diagnostic.h",
     "api/formats.h",
+    "api/internals.h",
     "api/nearest.h",
     "api/profile_names.h",
+    "core/includes.h",
     "core/packed_names.h",
 )
 # What a writer of the model needs for an equation.

@@ -5,6 +5,11 @@ test_environment = {'BUILD_DIR': meson.project_build_root(), 'PYTHONDONTWRITEBYT
 subdir('unit')
 subdir('fuzz')
 
+# A sanitizer's runtime must be the first library of its program, so none can be preloaded there.
+if cpp.get_define('__GLIBC__', prefix: '#include <cstdlib>') != '' and get_option('b_sanitize') == 'none'
+  shared_module('disk_mock', 'disk_mock.cpp', name_prefix: '', dependencies: dependency('dl'))
+endif
+
 run_cases = files('run_cases.py')
 test('golden', python, args: [run_cases, '-j2', '--eqdoc', eqdoc], timeout: 300)
 test('golden-against-mandoc', python, args: [run_cases, '--against-mandoc'], suite: 'release', timeout: 300)
@@ -25,6 +30,7 @@ scripts = {
   'equations': 'release',
   'gfm': [],
   'growth': 'release',
+  'includes': [],
   'install': 'release',
   'json': 'release',
   'layers': 'release',

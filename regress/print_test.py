@@ -301,6 +301,14 @@ class FileTest(PrintCase):
             self.assertEqual(first, second)
             self.assertIn(mark, first)
 
+    def test_a_noncharacter_costs_only_itself(self) -> None:
+        for odd in ("\ufdd0", "\\[uFDEF]", "\uffff", "\U0001fffe", "\\[u10FFFF]"):
+            body = f".SH H{odd}\n.UR http://a/{odd}\nx{odd}y\n.UE\n.EQ\n\"{odd}\" over b{odd}\n.EN\nlastword\n"
+            result = run(f".TH T{odd} 1\n.SH NAME\nt \\- d{odd}\n{body}")
+            self.assertEqual((result.status, result.errors), (0, b""), odd)
+            self.pdf.write_bytes(result.output)
+            self.assertIn("lastword", [word.text for word in printed.placed_words(self.pdf)])
+
     def test_postscript_has_its_pages(self) -> None:
         output = run(man(f".PP\n{PROSE}\n" * 50), output="ps").output
         self.assertTrue(output.startswith(b"%!PS-Adobe-3.0\n") and output.endswith(b"%%EOF\n"))

@@ -1,7 +1,7 @@
 """What docs/safety.md says that a page cannot do, by default and with --compat."""
 
-import os
 import re
+import shutil
 import tempfile
 import unittest
 from collections.abc import Iterator
@@ -96,16 +96,67 @@ class Safety(unittest.TestCase):
                 self.assertIn(b"lastword", result.output)
                 self.assertNotIn(b"celadon", result.output)
 
-    def test_so_reads_from_the_working_directory_and_through_links(self) -> None:
-        (self.folder.parent / "outside").write_text("celadon\n")
-        os.symlink("../outside", self.folder / "link")
-        for result in self.runs(man(".so link"), "-T", "html"):
-            self.assertIn(b"celadon", result.output)
-
-    def test_outputs_in_roff_pass_requests_on(self) -> None:
-        for output in ("man", "troff", "nroff"):
+    def test_only_the_filters_pass_requests_on(self) -> None:
+        for output in ("troff", "nroff"):
             for result in self.runs(man(".sy touch a"), "-T", output):
                 self.assertIn(b"\n.sy touch a\n", result.output)
+
+    def test_man_passes_on_no_request_that_is_refused(self) -> None:
+        (self.folder / "notes.1").write_text("plain\n")
+        requests = "sy", "pso", "pi", "open s", "cf", "trf", "nx", "mso", "so", "soquiet", "do sy", "als x sy"
+        starts = ".", "'", ".  ", "\\.", ".if t .", ".if 0 \\{.", ".if 'a b'c' .", ".el .", ".de X\n..\n.nop ."
+        lines = [f"{start}{request} /celadon" for request in requests for start in starts]
+        lines += [".so .celadon", ".so ../celadon.1", ".so celadon", ".ds r sy\n.\\*r celadon", ".PS <celadon"]
+        for line in lines:
+            for result in self.runs(man("first\n", line), "-T", "man"):
+                self.assertIn(b"\nfirst\n", result.output)
+                self.assertNotIn(b"celadon", result.output, line)
+        for page in (man(".so notes.1"), mdoc(".EQ\n.sy notes\n.EN")):
+            for result in self.runs(page, "-T", "man"):
+                self.assertNotIn(b"notes", result.output)
+
+    def test_man_keeps_all_else(self) -> None:
+        (self.folder / "part").write_text(".PP\n")
+        lines = ".so part", ".so man1/other.1", ".mso www.tmac", ".BR ld.so (8)", "\\&.sy is text", ".ds Aq '"
+        page = man("\n".join(lines))
+        for result in self.runs(page, "-T", "man"):
+            self.assertEqual(result.output.decode(), page)
+        for result in self.runs(man(".if n \\{\\\n.sy a \\}"), "-T", "man"):
+            self.assertIn(b"\n.if n \\{\\\n.\\}\n", result.output)
+
+    @unittest.skipUnless(shutil.which("groff"), "groff is not installed")
+    def test_an_unguarded_groff_does_no_harm_with_the_output_of_man(self) -> None:
+        (self.folder / ".key").write_text("celadon\n")
+        hidden = (
+            ".ds r sy\n.if t .\\*r touch ran",
+            ".ds r .sy touch ran\n.if t \\*r",
+            ".ds a .s\n.as a y\n.if t \\*a touch ran",
+            ".ds d .\n.if t \\*dsy touch ran",
+            ".de X\n\\\\$1\n..\n.if t .X \".so .key\"",
+            ".if t .s\\\ny touch ran",
+            ".if t .s\\fBy touch ran",
+            ".if t.sy touch ran",
+            ".if t .cc @\n@sy touch ran",
+            ".if t .cp 1\n.sytouch ran",
+            ".als unless if\n.unless t .so .key",
+            "\\V[SECRET]",
+            '.EQ\ninclude ".key"\n.EN',
+            '.EQ\ndelim $$\n.EN\n$include ".key"$',
+            ".PS\nsh {touch ran}\n.PE",
+        )
+
+        def does_harm(page: bytes) -> bool:
+            done = harness.run(["groff", "-U", "-ep", "-man", "-Z"], page, self.folder, {"SECRET": "celadon"})
+            letters = b"".join(re.findall(rb"(?m)^[tc](\w+)", done.output))
+            has_run = (self.folder / "ran").exists()
+            (self.folder / "ran").unlink(missing_ok=True)
+            return has_run or b"celadon" in letters
+
+        for page in map(man, hidden):
+            with self.subTest(page):
+                self.assertTrue(does_harm(page.encode()))
+                for result in self.runs(page, "-T", "man"):
+                    self.assertFalse(does_harm(result.output))
 
     def test_style_messages_tell_whether_a_manual_is_installed(self) -> None:
         (self.folder / "man8").mkdir()

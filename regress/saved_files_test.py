@@ -337,10 +337,10 @@ class Tree(SiteCase):
         for suffix, pack in PACKERS.items():
             page = page_of(f"я\n.so {suffix}.inc").encode("koi8-r")
             self.place(f"ru.KOI8-R/man1/{suffix}.1.{suffix}").write_bytes(pack(page))
-            self.place(f"ru.KOI8-R/{suffix}.inc.{suffix}").write_bytes(pack("ю\n".encode("koi8-r")))
+            self.place(f"ru.KOI8-R/{suffix}.inc.{suffix}").write_bytes(pack(".br\nю\n".encode("koi8-r")))
         self.build("-T", "utf8")
         for suffix in PACKERS:
-            self.assertIn("я ю", self.read(f"ru.KOI8-R/man1/{suffix}.1.txt"))
+            self.assertRegex(self.read(f"ru.KOI8-R/man1/{suffix}.1.txt"), r"я\s+ю")
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """eqdoc-tree on a maintainer's folder: what counts as a page, and the flags that shape a site."""
 
 import json
+import lzma
 import os
 import subprocess
 from pathlib import Path
@@ -34,6 +35,17 @@ class Recognition(SiteCase):
         self.assertEqual(self.skipped(), ["NEWS-1.2", "OLD-1.1.gz", "foo.3.in~", "make-page.sh"])
         self.assertIn("NEWS-1.2: skipped: not a manual page\n", errors)
 
+    def test_a_log_in_a_section_folder_is_no_page(self) -> None:
+        self.add("man1/foo.1", page("foo", ".BR debug.log (1)"))
+        self.add("man1/junk.1", "A stray line.\n" + page("junk"))
+        self.add("man1/debug.log.1", "12:00 password=celadon\n")
+        self.place("man1/debug.log.2.xz").write_bytes(lzma.compress(b"12:00 password=celadon\n"))
+        for _ in range(2):
+            self.assertIn(b"man1/debug.log.1: skipped: not a manual page", self.build("--check").errors)
+            self.assertEqual(self.pages(), ["man1/foo.1.html", "man1/junk.1.html"])
+            self.assertEqual(self.skipped(), ["man1/debug.log.1", "man1/debug.log.2.xz"])
+            self.assertNotIn(b"celadon", b"".join(self.files().values()))
+
     def test_a_built_page_hides_its_template_and_says_so(self) -> None:
         self.add("foo.1", page("foo", "built"))
         self.add("foo.1.in", page("foo", "@TEMPLATE@"))
@@ -42,7 +54,7 @@ class Recognition(SiteCase):
 
     def test_an_included_file_is_not_called_skipped(self) -> None:
         self.add("foo.1", page("foo", ".so common.inc"))
-        self.add("common.inc", "shared text\n")
+        self.add("common.inc", ".PP\nshared text\n")
         self.assertEqual(self.build().errors, b"")
 
     def test_the_console_shows_only_the_first_skipped_files(self) -> None:

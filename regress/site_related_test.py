@@ -28,7 +28,7 @@ class Neighbours(SiteCase):
     def test_a_reference_in_an_included_file_is_followed_up(self) -> None:
         self.add("man1/a.1", page("a"))
         self.add("man1/b.1", page("b", ".so part"))
-        self.add("part", "nothing\n")
+        self.add("part", ".B nothing\n")
         self.build()
         self.add("part", ".BR a (1)\n")
         self.build()

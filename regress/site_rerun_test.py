@@ -20,7 +20,7 @@ class Changes(SiteCase):
         self.add("man1/a.1", page("a", ".BR new (1),\n.BR c (1)"))
         self.add("man1/b.1", page("b", ".so part"))
         self.add("man1/c.1.gz", page("c"))
-        self.add("part", "shared text\n")
+        self.add("part", ".PP\nshared text\n")
         self.build()
 
     def assert_converts(self, sources: list[str], *flags: str) -> None:
@@ -45,7 +45,7 @@ class Changes(SiteCase):
         self.assert_converts(["man1/c.1.gz"])
 
     def test_a_changed_so_source(self) -> None:
-        self.add("part", "edited text\n")
+        self.add("part", ".PP\nedited text\n")
         self.assert_converts(["man1/b.1"])
 
     def test_a_new_link_target(self) -> None:

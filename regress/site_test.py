@@ -101,8 +101,8 @@ class Aliases(SiteCase):
         self.place("man2").symlink_to(outside.parent)
         for n, path in enumerate((outside, "../outside/man1/s.1", "man2/s.1", "man1/a.1")):
             self.add(f"man1/so{n}.1", page("so", f".so {path}"))
-        self.assertIn(b"leads outside the source trees", self.build().errors)
-        self.assertEqual(len(self.with_status("converted")), 4)
+        self.assertIn(b"leads outside the source trees", self.build(status=1).errors)
+        self.assertEqual(self.with_status("failed"), [f"man1/so{n}.1" for n in range(4)])
         self.assertEqual([path for path, data in self.files().items() if b"SECRET" in data], [])
 
 

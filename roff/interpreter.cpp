@@ -6,6 +6,7 @@
 #include "roff/expansion/expander.h"
 #include "roff/messages.h"
 #include "roff/papers.h"
+#include "roff/prose_lines.h"
 #include "roff/requests/request.h"
 
 namespace eqd::roff {
@@ -16,6 +17,11 @@ struct Meaning {
   const Definition* definition = nullptr;
   const Request* request = nullptr;
   Macro macro = Macro::None;
+
+  bool is_unknown() const {
+    return definition != nullptr ? definition->is_stand_in
+                                 : request == nullptr && macro == Macro::None;
+  }
 };
 
 Macro find_standard_macro(const State& state, std::string_view name) {
@@ -159,7 +165,7 @@ class Interpreter {
       return {.request = request};
     if (const Request* request = find_literal_macro(state_, name)) return {.request = request};
     if (const Request* request = find_paper_request(state_, name)) return {.request = request};
-    if (!state_.definitions().value(call.name)) state_.definitions().define(call.name, "");
+    if (!state_.definitions().value(name)) state_.definitions().define(name, "").is_stand_in = true;
     return {};
   }
 
@@ -225,7 +231,20 @@ class Interpreter {
     return carry_out(meaning, call);
   }
 
+  // Sets a line of the page that only seems to be a control line. Returns whether it is one.
+  [[gnu::cold]] bool take_prose() {
+    if (start_ != 0 || state_.input().in_macro() || !state_.context().repairs(Repair::ProseLines))
+      return false;
+    const LineSurroundings around{state_.has_language(), state_.tree().no_fill};
+    if (!is_one_of(line_.text[0], ".'") || !is_prose(line_.text, around)) return false;
+    state_.context().report(msg::kProseLine, line_.position_of(0), {line_.text});
+    line_ = {state_.arena().join({"\\&", line_.text}), 0, line_.number};
+    if (!state_.tables().take_line(line_)) text_line();
+    return true;
+  }
+
   Then carry_out(const Meaning& meaning, Call& call) {
+    if (meaning.is_unknown() && take_prose()) return Then::NextLine;
     if (meaning.definition != nullptr) return call_definition(*meaning.definition, call);
     if (state_.tables().take_control_line(meaning.request, meaning.macro, line_, start_))
       return Then::NextLine;

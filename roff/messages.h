@@ -28,6 +28,7 @@ inline constexpr Message kBrokenCharacter{Warning, "invalid bytes for the encodi
 
 inline constexpr Message kBadCharacter{Error, "skipping bad character"};
 inline constexpr Message kUnknownMacro{Error, "skipping unknown macro"};
+inline constexpr Message kProseLine{Error, "line starts like a macro, printing it as text"};
 inline constexpr Message kRequestOutsideMacro{Error, "ignoring request outside macro"};
 inline constexpr Message kInsecureRequest{Error, "skipping insecure request"};
 inline constexpr Message kEscapeInName{Error, "escaped character not allowed in a name"};
@@ -38,6 +39,7 @@ inline constexpr Message kNotACharacter{Error, "argument is not a character"};
 inline constexpr Message kExcessiveShift{Error, "excessive shift"};
 inline constexpr Message kIncludePath{Error, "NOT IMPLEMENTED: .so with absolute path or \"..\""};
 inline constexpr Message kIncludeFailed{Error, ".so request failed"};
+inline constexpr Message kIncludeWithheld{Error, "page may assemble requests, turning .so off"};
 inline constexpr Message kStrayBytes{Error, "skipping damaged end of packed file"};
 inline constexpr Message kIncompleteEscape{Error, "incomplete escape sequence"};
 inline constexpr Message kInvalidGlyph{Error, "invalid special character"};

@@ -36,8 +36,8 @@ bool is_plain(Macro macro) {
 
 // As the macro is that pod2man calls for each entry of an index.
 bool does_nothing(const Definition& definition, std::string_view name) {
-  return definition.text.empty() && definition.standard == Macro::None && is_alpha(name.front()) &&
-         is_alpha(name.back());
+  return definition.text.empty() && definition.standard == Macro::None && !definition.is_stand_in &&
+         is_alpha(name.front()) && is_alpha(name.back());
 }
 
 // Gives lines to the language, or adds them to the tree in its stead.

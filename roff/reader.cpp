@@ -44,7 +44,7 @@ class Reader {
     const bool was_file = state_.input().top().kind == FrameKind::File;
     state_.input().pop();
     if (was_file && !state_.input().empty())
-      state_.context().diagnostics.set_file(state_.input().file_name());
+      state_.context().diagnostics.set_file(state_.input().file().name);
   }
 
   // The size is given if the line is known to have no work.
@@ -203,6 +203,7 @@ bool read_document(Context& context, const Source& source, std::string_view file
     Reader(state).run();
   });
   context.diagnostics.set_file(file_name);
+  document.read_bytes = state.input().count_file_bytes(0);
 
   state.scopes().end_input();
   run_within_limits(state, [&] { state.equations().end_input(); });

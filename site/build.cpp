@@ -34,8 +34,9 @@ Catalog read_catalog(const Settings& settings, const Trees& trees, Manifest& man
   Listing listing = listed.get();
   recognise_files(trees, records, listing);
   std::vector<Entry> entries = merge_files(trees, listing.files, settings.threads, listing.skipped);
-  refuse_emptied_trees(trees, listing, entries, records);
+  refuse_emptied_folders(trees, listing, entries, records);
   add_pages_of_failed_folders(trees, listing.failed_folders, records, entries);
+  if (manifest.folder().ignores_case()) part_by_case(entries);
   if (hand_out_records(trees, std::move(records), entries)) manifest.note_change();
 
   results.warnings = std::move(listing.warnings);
@@ -125,6 +126,8 @@ void write_site_files(const Settings& settings, const Catalog& catalog, Manifest
 void list_problems(const Catalog& catalog, Results& results) {
   for (const Entry& entry : catalog.entries()) {
     results.warnings.insert(results.warnings.end(), entry.warnings.begin(), entry.warnings.end());
+    results.errors.insert(results.errors.end(), entry.errors.begin(), entry.errors.end());
+    if (entry.status == Status::NoPage) results.skipped.push_back({entry.name.path(), kNoPage});
   }
   forget_included_files(catalog, results.skipped);
   std::ranges::sort(results.skipped, {}, &PathProblem::path);

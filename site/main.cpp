@@ -1,7 +1,9 @@
 #include <chrono>
 #include <csignal>
+#include <cstdio>
 #include <exception>
 
+#include "api/internals.h"
 #include "site/build.h"
 #include "site/flags/command_line.h"
 #include "site/heap.h"
@@ -16,7 +18,7 @@ enum ExitStatus { kSuccess, kSomeFailed, kCannotRun };
 
 ExitStatus run(const Settings& settings) {
   const auto start = std::chrono::steady_clock::now();
-  const Trees trees(settings.sources);
+  const Trees trees(settings.sources, eqdoc::Internals::include_folders(settings.options));
   Results results;
   const Catalog catalog = build_site(settings, trees, results);
 
@@ -37,7 +39,9 @@ int main(int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);  // a file past the size limit is one failed write
   try {
     const std::optional<site::Settings> settings = site::parse_command_line(argc, argv);
-    return settings ? site::run(*settings) : site::kSuccess;
+    const site::ExitStatus status = settings ? site::run(*settings) : site::kSuccess;
+    if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return status;
+    throw site::Fatal("cannot write to standard output: " + site::last_error().message());
   } catch (const std::exception& error) {
     site::print_error(error.what());
     return site::kCannotRun;

@@ -6,6 +6,7 @@
 #include "site/output/publisher.h"
 #include "site/settings.h"
 #include "site/support/path_problem.h"
+#include "site/web/addresses.h"
 
 namespace eqd::site {
 
@@ -23,7 +24,11 @@ struct Results {
 inline bool note_outcome(const Settings& settings, const std::string& path,
                          const WriteOutcome& outcome, Results& results) {
   if (!outcome.error && !outcome.is_left_to_user()) return false;
-  (outcome.error ? results.errors : results.warnings)
+  // A style sheet or a home page of the user's own is a choice, and no part of the manuals.
+  const bool is_own_home =
+      path == language_index_path("") && outcome.kind == WriteOutcome::Kind::Foreign;
+  const bool is_choice = is_own_home || path == kStylesheetPath || path == ".nojekyll";
+  (outcome.error || (outcome.is_out_of_date && !is_choice) ? results.errors : results.warnings)
       .push_back({stored_path(settings, path), outcome.cause()});
   return true;
 }

@@ -169,6 +169,8 @@ EQDOC_EXPORT eqdoc_status eqdoc_set_repair(eqdoc_formatter* formatter, const cha
                                            int enabled);
 EQDOC_EXPORT eqdoc_status eqdoc_set_limit(eqdoc_formatter* formatter, const char* name,
                                           size_t value);
+/* Lets .so look in that folder, and read any file in or below it, by any path. */
+EQDOC_EXPORT eqdoc_status eqdoc_add_include_folder(eqdoc_formatter* formatter, const char* path);
 /* A null function restores the default. */
 EQDOC_EXPORT void eqdoc_set_resolver(eqdoc_formatter* formatter, eqdoc_resolver* resolver,
                                      void* data);

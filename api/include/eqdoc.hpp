@@ -77,8 +77,10 @@ class EQDOC_EXPORT OptionError : public std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
-// The defaults: UTF-8 terminal output, every repair, and only the messages of a page
-// that cannot be read or that exceeds a limit.
+struct EQDOC_PRIVATE Internals;
+
+// The defaults: UTF-8 terminal output, every repair, and only the messages that say
+// that a page, or a part of it, is lost.
 class EQDOC_EXPORT Options {
  public:
   Options();
@@ -104,6 +106,8 @@ class EQDOC_EXPORT Options {
   void set_output_option(std::string_view setting);  // one of -O: "toc", "width=60"
   void set_repair(std::string_view name, bool enabled);
   void set_limit(std::string_view name, std::size_t value);
+  // Lets .so look in that folder, and read any file in or below it, by any path.
+  void add_include_folder(const std::string& path);
 
   static std::vector<std::string_view> output_option_names();
   static std::vector<std::string_view> repair_names();
@@ -111,6 +115,7 @@ class EQDOC_EXPORT Options {
 
  private:
   friend class Formatter;
+  friend struct Internals;
   struct EQDOC_PRIVATE Values;
   std::unique_ptr<Values> values_;
 };
@@ -119,7 +124,8 @@ class EQDOC_EXPORT Options {
 class EQDOC_EXPORT Resolver {
  public:
   virtual ~Resolver() = default;
-  // Stores the file in `bytes`, packed or not. `path` is relative and never leads upward.
+  // Stores the file in `bytes`, packed or not. `path` is relative, never leads upward, and has no
+  // hidden part.
   virtual std::error_code read(const std::string& path, std::string& bytes) = 0;
 };
 
@@ -291,8 +297,8 @@ class EQDOC_EXPORT Formatter {
   // Troff and Nroff read it differently. Output options may change between renderings.
   Options& options();
 
-  // Neither is owned. Without a resolver, .so reads regular files from the working directory, and
-  // manuals from the tree or the folder of a page that was loaded from a file.
+  // Neither is owned. Without a resolver, .so reads from the include folders. A page that was
+  // loaded from a file or a descriptor also reaches roff around it and in the working directory.
   void set_resolver(Resolver* resolver);
   void set_manual_index(const ManualIndex* index);
 
@@ -336,6 +342,7 @@ class EQDOC_EXPORT Formatter {
   std::string text_of_term(std::size_t index);
 
  private:
+  friend struct Internals;
   struct EQDOC_PRIVATE State;
   std::unique_ptr<State> state_;
 };

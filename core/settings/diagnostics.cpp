@@ -13,26 +13,34 @@ constexpr size_t kMaxDetailBytes = 4096;
 
 }  // namespace
 
-void Diagnostics::record(const Message& message, Position position,
-                         std::initializer_list<std::string_view> detail) {
-  if (all_.size() >= limits_.messages) {
-    report_limit(Limit::Messages, position);
-    return;
-  }
+Diagnostic Diagnostics::make(const Message& message, Position position,
+                             std::initializer_list<std::string_view> detail) const {
   std::string joined;
   for (const std::string_view part : detail) {
     append_spelled_in_ascii(part.substr(0, kMaxDetailBytes), joined);
   }
-  all_.push_back({message.level, message.text, std::move(joined), file_, position});
+  return {message.level, message.text, std::move(joined), file_, position};
+}
+
+void Diagnostics::record(const Message& message, Position position,
+                         std::initializer_list<std::string_view> detail) {
+  if (message.level == Level::SystemError) note_loss(message, position, detail);
+  if (all_.size() >= limits_.messages) return report_limit(Limit::Messages, position);
+  all_.push_back(make(message, position, detail));
+}
+
+void Diagnostics::note_loss(const Message& message, Position position,
+                            std::initializer_list<std::string_view> detail) {
+  if (!first_loss_) first_loss_ = make(message, position, detail);
 }
 
 void Diagnostics::report_limit(Limit limit, Position position) {
   if (std::ranges::find(limits_reported_, limit) != limits_reported_.end()) return;
   limits_reported_.push_back(limit);
   const LimitInfo& info = describe(limit);
-  all_.push_back({msg::kLimitExceeded.level, msg::kLimitExceeded.text,
-                  std::string(info.name) + "=" + std::to_string(limits_.*info.value), file_,
-                  position});
+  all_.push_back(
+      make(msg::kLimitExceeded, position, {info.name, "=", std::to_string(limits_.*info.value)}));
+  if (limit != Limit::Messages && !first_loss_) first_loss_ = all_.back();
 }
 
 }  // namespace eqd

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -56,6 +57,12 @@ class Diagnostics {
     record(message, position, detail);
   }
 
+  // Notes that a part of the page is missing from the output, whether or not a message says so.
+  // Each limit but that of messages, and each SystemError, does this by itself.
+  void note_loss(const Message& message, Position position,
+                 std::initializer_list<std::string_view> detail = {});
+  const std::optional<Diagnostic>& first_loss() const { return first_loss_; }
+
   // Reported once for each limit, as an error, whatever the threshold.
   void report_limit(Limit limit, Position position);
 
@@ -67,10 +74,14 @@ class Diagnostics {
   [[gnu::cold]] void record(const Message& message, Position position,
                             std::initializer_list<std::string_view> detail);
 
+  Diagnostic make(const Message& message, Position position,
+                  std::initializer_list<std::string_view> detail) const;
+
   Level threshold_;
   const Limits& limits_;
   std::string file_;
   std::vector<Diagnostic> all_;
+  std::optional<Diagnostic> first_loss_;
   std::vector<Limit> limits_reported_;
 };
 

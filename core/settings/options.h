@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/settings/diagnostics.h"
 #include "core/settings/limits.h"
@@ -93,6 +94,7 @@ struct Options {
   bool stops = false;     // -W stop: a page that draws a message while it is parsed is dropped
   std::string os_name;    // -I os=
   std::string encoding;   // -K; empty to detect it
+  std::vector<std::string> include_folders;  // --include, as real_folder() spells them
   const ManualIndex* manuals = nullptr;
   Limits limits;
   TerminalOptions terminal;

@@ -131,4 +131,16 @@ std::string_view volume_title(std::string_view section) {
   return volume == nullptr ? "" : volume->title;
 }
 
+std::string without_noncharacters(std::string_view text) {
+  std::string kept;
+  while (!text.empty()) {
+    const auto [character, size] = decode_utf8(text);
+    const bool is_noncharacter =
+        (character >= 0xFDD0 && character <= 0xFDEF) || (character & 0xFFFE) == 0xFFFE;
+    kept += is_noncharacter ? "\uFFFD" : text.substr(0, size);
+    text = tail(text, size);
+  }
+  return kept;
+}
+
 }  // namespace eqd

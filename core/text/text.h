@@ -43,4 +43,7 @@ void append_spelled_in_ascii(std::string_view text, std::string& out);
 // The title of a manual section, such as "Games Manual" for "6"; empty if unknown.
 std::string_view volume_title(std::string_view section);
 
+// With U+FFFD for each of U+FDD0 to U+FDEF, U+FFFE, U+FFFF and their kin in the other planes.
+std::string without_noncharacters(std::string_view text);
+
 }  // namespace eqd

@@ -1,6 +1,8 @@
 #include "core/tree/date.h"
 
+#include <charconv>
 #include <chrono>
+#include <cstdlib>
 #include <ctime>
 #include <optional>
 #include <string>
@@ -78,6 +80,9 @@ class DateReader {
 };
 
 Day today() {
+  if (const std::optional<std::time_t> fixed = source_time()) {
+    return floor<std::chrono::days>(std::chrono::sys_seconds(std::chrono::seconds(*fixed)));
+  }
   const std::time_t now = std::time(nullptr);
   std::tm local{};
   localtime_r(&now, &local);
@@ -96,6 +101,17 @@ std::string_view spell(Arena& arena, Day day) {
 }
 
 }  // namespace
+
+std::optional<std::time_t> source_time() {
+  constexpr int64_t kEndOfYear9999 = 253'402'300'799;
+  const char* variable = std::getenv("SOURCE_DATE_EPOCH");
+  const std::string_view digits = variable == nullptr ? "" : variable;
+  int64_t seconds = -1;
+  const char* end = digits.data() + digits.size();
+  if (std::from_chars(digits.data(), end, seconds).ptr != end) return std::nullopt;
+  if (seconds < 0 || seconds > kEndOfYear9999) return std::nullopt;
+  return static_cast<std::time_t>(seconds);
+}
 
 std::string_view normalise_date(Context& context, const Node* date, const Node& macro) {
   const std::string_view name = macro_name(macro.macro);

@@ -38,6 +38,7 @@ struct Document {
   MacroSet macro_set = MacroSet::Unknown;
   Metadata meta;
   std::string_view source;   // the decoded input; -T man copies it for a man(7) page
+  size_t read_bytes = 0;     // of that and of all that it includes
   char file_section = '\0';  // the digit that the file's name ends in, as in ls.1.gz
   BaseSystem base_system = BaseSystem::Other;
   RcsIds rcs_ids;
@@ -47,6 +48,9 @@ struct Document {
   bool is_lone_equation = false;  // -e: the root holds one Equation, and no page is around it
   ArenaVector<const eqn::Equation*> equations;  // all of them, table cells' too, in order
   ArenaVector<const Node*> headings;  // likewise the Heads of sections, once it is validated
+  // For -T man: the files that .so has read, and the page's lines whose request was refused.
+  ArenaVector<std::string_view> included_names;
+  ArenaVector<uint32_t> refused_lines;
   // An -ms paper: its parser builds the model, and leaves the tree empty.
   const model::Page* paper = nullptr;
 };

@@ -44,6 +44,8 @@ std::optional<std::string> cache_file() {
 std::optional<std::string> prepare_cache_file() {
   std::optional<std::string> file = cache_file();
   if (file && !make_own_folder(manuals::parent_of(*file))) file.reset();
+  // Format 1 may hold the words of private files that a page has included.
+  if (file) unlink((manuals::parent_of(*file) + "/index-1.sqlite").c_str());
   return file;
 }
 

@@ -7,7 +7,7 @@ namespace eqd::eqman {
 
 // Raise it when the tables change, or what goes into them. It is part of the file's name, so that
 // two releases do not undo each other's work.
-inline constexpr int kIndexVersion = 1;
+inline constexpr int kIndexVersion = 2;
 
 // Where the index is or would be; nothing if the user has no home.
 std::optional<std::string> cache_file();

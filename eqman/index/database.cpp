@@ -2,6 +2,8 @@
 
 #include <sqlite3.h>
 
+#include "eqman/index/checksums.h"
+
 namespace eqd::eqman {
 namespace {
 
@@ -52,10 +54,16 @@ Database::Database(const std::string& path, Access access) : handle_(nullptr, sq
   const int flags =
       access == Access::Read ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE;
   sqlite3* handle = nullptr;
-  const int status = sqlite3_open_v2(path.c_str(), &handle, flags | SQLITE_OPEN_NOMUTEX, nullptr);
+  const int status =
+      sqlite3_open_v2(path.c_str(), &handle, flags | SQLITE_OPEN_NOMUTEX, checking_vfs());
   handle_.reset(handle);
   check(status, handle);
-  if (access == Access::Write) sqlite3_busy_timeout(handle, kPatienceMilliseconds);
+  if (access == Access::Read) return;
+  sqlite3_busy_timeout(handle, kPatienceMilliseconds);
+  // These two matter only to a new file.
+  run(("PRAGMA page_size = " + std::to_string(kBlockBytes)).c_str());
+  int reserved = kChecksumBytes;
+  check(sqlite3_file_control(handle, "main", SQLITE_FCNTL_RESERVE_BYTES, &reserved), handle);
 }
 
 void Database::run(const char* sql) {

@@ -9,7 +9,6 @@
 
 #include "eqman/index/cache_file.h"
 #include "eqman/index/catalog.h"
-#include "eqman/index/survey.h"
 #include "manuals/folder.h"
 
 namespace eqd::eqman {
@@ -20,23 +19,19 @@ using Trees = std::span<const manuals::Tree>;
 // The texts are indexed but not kept, and FTS5 cannot delete what it has not kept. So the text of
 // a page that has gone stays, with no page to name it, until sweep() starts afresh.
 constexpr const char* kSchema = R"(
-  CREATE TABLE trees (id INTEGER PRIMARY KEY, path TEXT UNIQUE, folders INT, files INT, size INT,
-                      depth INT);
+  CREATE TABLE trees (id INTEGER PRIMARY KEY, path TEXT UNIQUE, depth INT, stamp INT, watched TEXT);
   CREATE TABLE pages (id INTEGER PRIMARY KEY, tree INT, titles TEXT, description TEXT, path TEXT,
-                      text INT, stamp INT, alias TEXT, names TEXT);
+                      text INT, stamp INT, alias TEXT, names TEXT, includes TEXT, fault TEXT);
   CREATE INDEX pages_by_tree ON pages (tree);
   CREATE INDEX pages_by_text ON pages (text);
+  CREATE INDEX pages_with_faults ON pages (tree) WHERE fault != '';
   CREATE TABLE catalog (id INTEGER PRIMARY KEY, entries TEXT);
   CREATE TABLE keys (key TEXT, text INT, list TEXT, PRIMARY KEY (key, text)) WITHOUT ROWID;
   CREATE VIRTUAL TABLE texts USING fts5 (names, description, body, content = '');
   INSERT INTO texts (texts, rank) VALUES ('hashsize', 33554432);
-  PRAGMA user_version = 1;
+  PRAGMA user_version = 2;
 )";
-static_assert(kIndexVersion == 1);
-
-// In a tree of up to this many pages each file is checked at each search, since such a tree is
-// likely to be the user's own, where pages are edited in place.
-constexpr int64_t kSmallTree = 200;
+static_assert(kIndexVersion == 2);
 
 bool has_tables(Database& database) {
   const int64_t version = database.number("PRAGMA user_version");
@@ -44,26 +39,29 @@ bool has_tables(Database& database) {
   return version != 0;
 }
 
-// The tree's number, if the index has it as it is now, to that depth.
-std::optional<int64_t> find_fresh(Database& database, const manuals::Tree& tree, Depth depth) {
-  Statement row =
-      database.prepare("SELECT id, folders, files, size, depth FROM trees WHERE path = ?");
-  if (!row.with(manuals::real_path(tree.path)).next()) return std::nullopt;
-  if (row.number(4) < static_cast<int64_t>(depth)) return std::nullopt;
-  const bool is_fresh = row.number(3) <= kSmallTree || row.number(1) == kNoStamp
-                            ? row.number(2) == survey_of(tree).stamp
-                            : row.number(1) == stamp_of_folders(tree);
-  // A large tree whose folders have settled is refreshed once more, to note their stamp.
-  const bool has_settled =
-      row.number(3) > kSmallTree && row.number(1) == kNoStamp && stamp_of_folders(tree) != kNoStamp;
-  return is_fresh && !has_settled ? std::optional(row.number(0)) : std::nullopt;
+// 0 if the index lacks the tree.
+int64_t find_tree(Database& database, const manuals::Tree& tree) {
+  Statement row = database.prepare("SELECT id FROM trees WHERE path = ?");
+  return row.with(manuals::real_path(tree.path)).next() ? row.number(0) : 0;
 }
 
 int64_t number_of(Database& database, const manuals::Tree& tree) {
   const std::string path = manuals::real_path(tree.path);
   database.prepare("INSERT OR IGNORE INTO trees (path) VALUES (?)").with(path).run();
-  Statement row = database.prepare("SELECT id FROM trees WHERE path = ?");
-  return row.with(path).next() ? row.number(0) : 0;
+  return find_tree(database, tree);
+}
+
+void add_faults(Database& database, int64_t tree, std::vector<std::string>& faults) {
+  Statement row = database.prepare("SELECT fault FROM pages WHERE tree = ? AND fault != ''");
+  for (row.with(tree); row.next();) faults.emplace_back(row.text(0));
+}
+
+void report_faults(std::vector<std::string> faults, Console& console) {
+  std::ranges::sort(faults);
+  for (const std::string& fault : faults) {
+    console.complain(fault + "; not all of this page is searched");
+    console.note_status(Status::Trouble);
+  }
 }
 
 // Drops all contents once most of them belong to no page.
@@ -89,9 +87,7 @@ void drop_lost_trees(Database& database) {
 // One process writes at a time. The others wait here, and then find their work done.
 void begin_writing(Database& database) {
   std::signal(SIGXFSZ, SIG_IGN);  // a limit on file sizes is one more kind of full disk
-  database.run(
-      "PRAGMA page_size = 16384; PRAGMA cache_size = -65536; PRAGMA synchronous = NORMAL;"
-      "BEGIN IMMEDIATE");
+  database.run("PRAGMA cache_size = -65536; PRAGMA synchronous = NORMAL; BEGIN IMMEDIATE");
   if (!has_tables(database)) database.run(kSchema);
   sweep(database);
 }
@@ -102,29 +98,30 @@ void add_once(std::vector<IndexedTree>& indexed, int64_t id, const manuals::Tree
   indexed.push_back({.id = id, .path = tree.path});
 }
 
-std::optional<std::vector<IndexedTree>> all_fresh(Database& database, Trees trees, Depth depth) {
+std::optional<std::vector<IndexedTree>> all_fresh(Database& database, Trees trees,
+                                                  Indexing indexing) {
   if (!has_tables(database)) return std::nullopt;
   std::vector<IndexedTree> indexed;
   for (const manuals::Tree& tree : trees) {
-    const std::optional<int64_t> id = find_fresh(database, tree, depth);
-    if (!id) return std::nullopt;
-    add_once(indexed, *id, tree);
+    const int64_t id = find_tree(database, tree);
+    if (!is_fresh(database, id, tree, indexing)) return std::nullopt;
+    add_once(indexed, id, tree);
   }
   return indexed;
 }
 
 // The check and the search share a transaction, so that no writer comes between them.
-void refresh_and_search(Database database, Trees trees, Depth depth, const Search& search) {
+void refresh_and_search(Database database, Trees trees, Indexing indexing, const Search& search) {
   // Reading through a small cache is quicker than getting fresh memory for each page.
-  database.run(depth == Depth::Names ? "PRAGMA cache_size = 8; BEGIN"
-                                     : "PRAGMA cache_size = 32; BEGIN");
-  if (const auto indexed = all_fresh(database, trees, depth)) return search(database, *indexed);
+  database.run(indexing.depth == Depth::Names ? "PRAGMA cache_size = 8; BEGIN"
+                                              : "PRAGMA cache_size = 32; BEGIN");
+  if (const auto indexed = all_fresh(database, trees, indexing)) return search(database, *indexed);
   database.run("ROLLBACK");
   begin_writing(database);
   std::vector<IndexedTree> indexed;
   for (const manuals::Tree& tree : trees) {
     const int64_t id = number_of(database, tree);
-    if (!find_fresh(database, tree, depth)) refresh_tree(database, id, tree, depth);
+    if (!is_fresh(database, id, tree, indexing)) refresh_tree(database, id, tree, indexing);
     add_once(indexed, id, tree);
   }
   search(database, indexed);
@@ -150,17 +147,24 @@ void with_file(const std::string& file, const std::function<void(Database)>& wor
 
 }  // namespace
 
-void search_index(Trees trees, Depth depth, const Search& search) {
+void search_index(Trees trees, Indexing indexing, const Search& search, Console& console) {
+  std::vector<std::string> faults;
+  const auto search_and_list = [&](Database& database, std::span<const IndexedTree> indexed) {
+    search(database, indexed);
+    faults.clear();
+    if (indexing.depth == Depth::Names) return;
+    for (const IndexedTree& tree : indexed) add_faults(database, tree.id, faults);
+  };
   const auto work = [&](Database database) {
-    refresh_and_search(std::move(database), trees, depth, search);
+    refresh_and_search(std::move(database), trees, indexing, search_and_list);
   };
   const std::optional<std::string> file = prepare_cache_file();
-  if (!file) return work(Database(":memory:", Database::Access::Write));
   try {
-    with_file(*file, work);
+    file ? with_file(*file, work) : work(Database(":memory:", Database::Access::Write));
   } catch (const DatabaseError&) {
     work(Database(":memory:", Database::Access::Write));
   }
+  report_faults(std::move(faults), console);
 }
 
 void glance_at_index(Trees trees, const Search& search) {
@@ -170,20 +174,18 @@ void glance_at_index(Trees trees, const Search& search) {
     Database database(*file, Database::Access::Read);
     if (!has_tables(database)) return;
     std::vector<IndexedTree> indexed;
-    Statement row = database.prepare("SELECT id FROM trees WHERE path = ?");
-    for (const manuals::Tree& tree : trees) {
-      if (row.with(manuals::real_path(tree.path)).next()) add_once(indexed, row.number(0), tree);
-    }
+    for (const manuals::Tree& tree : trees) add_once(indexed, find_tree(database, tree), tree);
     search(database, indexed);
   } catch (const DatabaseError&) {
     return;  // as if there were no index; the next search mends it
   }
 }
 
-Update update_index(Trees trees) {
+Update update_index(Trees trees, const eqdoc::Options& options, Console& console) {
   const std::optional<std::string> file = prepare_cache_file();
   if (!file) throw DatabaseError("no cache folder can be written; set XDG_CACHE_HOME", false);
   Update update{.pages_read = 0, .file = *file};
+  std::vector<std::string> faults;
   with_file(*file, [&](Database database) {
     begin_writing(database);
     if (database.number("SELECT count(*) FROM pragma_quick_check WHERE quick_check != 'ok'") > 0) {
@@ -191,11 +193,15 @@ Update update_index(Trees trees) {
     }
     drop_lost_trees(database);
     update.pages_read = 0;
+    faults.clear();
     for (const manuals::Tree& tree : trees) {
-      update.pages_read += refresh_tree(database, number_of(database, tree), tree, Depth::Contents);
+      const int64_t id = number_of(database, tree);
+      update.pages_read += refresh_tree(database, id, tree, {Depth::Contents, options});
+      add_faults(database, id, faults);
     }
     database.run("COMMIT");
   });
+  report_faults(std::move(faults), console);
   return update;
 }
 

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "eqman/console.h"
 #include "eqman/index/database.h"
 #include "eqman/index/refresh.h"
 #include "manuals/tree.h"
@@ -24,8 +25,10 @@ struct IndexedTree {
 using Search = std::function<void(Database&, std::span<const IndexedTree>)>;
 
 // Brings the index up to date and runs the search. A damaged file is replaced, and if there can be
-// no file the index is built in memory.
-void search_index(std::span<const manuals::Tree> trees, Depth depth, const Search& search);
+// no file the index is built in memory. For a search of the contents, the console is told of each
+// page that could not be read whole.
+void search_index(std::span<const manuals::Tree> trees, Indexing indexing, const Search& search,
+                  Console& console);
 
 // Runs the search on whatever is indexed already, if anything is. It neither writes nor waits.
 void glance_at_index(std::span<const manuals::Tree> trees, const Search& search);
@@ -37,6 +40,7 @@ struct Update {
 
 // Checks the file, compares every page with it, and drops the trees that are gone.
 // Throws DatabaseError.
-Update update_index(std::span<const manuals::Tree> trees);
+Update update_index(std::span<const manuals::Tree> trees, const eqdoc::Options& options,
+                    Console& console);
 
 }  // namespace eqd::eqman

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "api/include/eqdoc.hpp"
 #include "eqman/index/database.h"
 #include "manuals/tree.h"
 
@@ -12,8 +13,17 @@ namespace eqd::eqman {
 // no more.
 enum class Depth : uint8_t { Names, Contents };
 
-// Makes the rows of the tree with the number `id` agree with its files, within the caller's
-// transaction. Returns how many pages it had to read.
-size_t refresh_tree(Database& database, int64_t id, const manuals::Tree& tree, Depth depth);
+// What is to be indexed, and how its pages are read.
+struct Indexing {
+  Depth depth = Depth::Names;
+  const eqdoc::Options& options;
+};
+
+// Whether the index has the tree with the number `id` as it is now.
+bool is_fresh(Database& database, int64_t id, const manuals::Tree& tree, Indexing indexing);
+
+// Makes the tree's rows agree with its files, within the caller's transaction. Returns how many
+// pages it had to read.
+size_t refresh_tree(Database& database, int64_t id, const manuals::Tree& tree, Indexing indexing);
 
 }  // namespace eqd::eqman

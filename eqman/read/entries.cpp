@@ -45,13 +45,15 @@ void add_plain_entry(std::string_view text, std::vector<std::string>& lines) {
 
 }  // namespace
 
-Glossary::Glossary(eqdoc::Formatter page, const Look& look) : page_(std::move(page)) {
+Glossary::Glossary(eqdoc::Formatter page, const Look& look, Console& console)
+    : page_(std::move(page)) {
   std::string room;
   for (auto text = look.finish(page_.render_with_entries(entries_), room); !text.empty();) {
     lines_.emplace_back(manuals::take_field(text, '\n'));
   }
   terms_ = page_.terms();
   add_unplaced_terms();
+  report_faults(page_, console);
 }
 
 // A term that the terminal's output cannot place still has its words. They follow the page's lines.
@@ -188,7 +190,7 @@ void show_entries(const manuals::Page& page, const Request& request, Console& co
   }
   std::optional<eqdoc::Formatter> formatter = look.load(page, console);
   if (!formatter) return;
-  Glossary glossary(std::move(*formatter), look);
+  Glossary glossary(std::move(*formatter), look, console);
   for (const std::string& word : request.terms) {
     // A setting is defined with its sign, as in "Restart=".
     const Glossary::Reading reading =

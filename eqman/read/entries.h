@@ -26,7 +26,7 @@ class Glossary {
     bool takes_next_word = false;
   };
 
-  Glossary(eqdoc::Formatter page, const Look& look);
+  Glossary(eqdoc::Formatter page, const Look& look, Console& console);
 
   std::string description() const { return page_.summary().description; }
   bool defines(std::string_view term) const;

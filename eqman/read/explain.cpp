@@ -80,7 +80,7 @@ class Explainer {
       words = {};
       return std::nullopt;
     }
-    Glossary glossary(std::move(*formatter), look_);
+    Glossary glossary(std::move(*formatter), look_, console_);
     if (std::exchange(has_written_, true)) console_.write("\n");
     console_.print(page.title(), true);
     console_.print_line(" - " + glossary.description());

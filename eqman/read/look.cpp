@@ -51,7 +51,7 @@ Look::Look(const Request& request, const Console& console, const std::optional<P
     if (format == Format::Utf8) format = Format::Text;
     drops_overstrikes_ = format == Format::Ascii;
   }
-  eqdoc::Options& options = settings_.options;
+  eqdoc::Options& options = settings_.options = request.options;
   options.set_format(format);
   if (settings_.is_for_terminal()) {
     options.set_output_option(width_option());
@@ -71,11 +71,16 @@ std::optional<eqdoc::Formatter> Look::load(const manuals::Page& page, Console& c
   const bool is_loaded = page.path == "-" ? formatter.load_descriptor(STDIN_FILENO, "<stdin>")
                                           : formatter.load_file(page.path);
   if (is_loaded) return formatter;
-  for (const eqdoc::Diagnostic& diagnostic : formatter.diagnostics()) {
-    console.complain(eqdoc::to_string(diagnostic));
-  }
-  console.note_status(access(page.path.c_str(), F_OK) == 0 ? Status::Trouble : Status::NotFound);
+  if (access(page.path.c_str(), F_OK) != 0) console.note_status(Status::NotFound);
+  report_faults(formatter, console);
   return std::nullopt;
+}
+
+void report_faults(const eqdoc::Formatter& page, Console& console) {
+  for (const eqdoc::Diagnostic& diagnostic : page.diagnostics()) {
+    console.complain(eqdoc::to_string(diagnostic));
+    console.note_status(Status::Trouble);
+  }
 }
 
 // The library's plain text is UTF-8, so plain ASCII is made as `col -b` would make it.

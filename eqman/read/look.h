@@ -32,4 +32,7 @@ class Look {
   bool drops_overstrikes_ = false;
 };
 
+// Says what is lost of a page that has been rendered, as at a limit or a missing include.
+void report_faults(const eqdoc::Formatter& page, Console& console);
+
 }  // namespace eqd::eqman

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "api/internals.h"
 #include "eqman/read/entries.h"
 #include "eqman/read/near_names.h"
 #include "eqman/read/show.h"
@@ -138,7 +139,8 @@ void give_pages(const Selection& selection, const Request& request, Console& con
   for (const Page& page : selection.pages) {
     const bool is_named_file = page.path == selection.name;
     if (!is_named_file && (request.wants_paths || selection.pages.size() > 1)) {
-      const std::string source = manuals::source_of(page.path);
+      const std::string source =
+          manuals::source_of(page.path, eqdoc::Internals::include_folders(request.options));
       if (manuals::contains(sources, source)) continue;
       sources.push_back(source);
     }
@@ -189,7 +191,7 @@ void complete(const Request& request, manuals::Finder& finder, Console& console)
   if (before.empty()) return;
   const Selection selection = Selector(request, finder, before).next();
   if (selection.pages.empty()) return;
-  eqdoc::Formatter page;
+  eqdoc::Formatter page(request.options);
   page.load_file(selection.pages[0].path);
   std::set<std::string_view> names;
   for (const eqdoc::Term& term : page.terms()) {

@@ -33,11 +33,7 @@ void show_page(const manuals::Page& page, const Request& request, Console& conso
   std::vector<eqdoc::Tag> tags;
   std::string room;
   const std::string_view text = look.finish(formatter->render(needs_tags ? &tags : nullptr), room);
-  // These are of a limit that cut the page short.
-  for (const eqdoc::Diagnostic& diagnostic : formatter->diagnostics()) {
-    console.complain(eqdoc::to_string(diagnostic));
-    console.note_status(Status::Trouble);
-  }
+  report_faults(*formatter, console);
   if (!start.empty() && std::ranges::find(tags, start, &eqdoc::Tag::term) == tags.end()) {
     console.say("No entry for " + start + " in " + page.title());
     console.note_status(Status::NotFound);

@@ -42,8 +42,8 @@ std::optional<std::string_view> shown_key(const Request& request) {
   return key == "Nd" ? std::nullopt : key;
 }
 
-std::vector<Match> find_matches(const Request& request, const manuals::Finder& finder,
-                                Query& query) {
+std::vector<Match> find_matches(const Request& request, const manuals::Finder& finder, Query& query,
+                                Console& console) {
   const std::vector<std::string> sections = manuals::split(request.sections, ":,");
   const std::optional<std::string_view> shown = shown_key(request);
   const bool needs_keys = query.needs_keys() || shown;
@@ -70,7 +70,8 @@ std::vector<Match> find_matches(const Request& request, const manuals::Finder& f
       read_catalog(database, tree.id, [&](const auto& page) { try_page(database, tree, page); });
     }
   };
-  search_index(finder.trees(), needs_keys ? Depth::Contents : Depth::Names, search);
+  search_index(finder.trees(), {needs_keys ? Depth::Contents : Depth::Names, request.options},
+               search, console);
   return matches;
 }
 
@@ -172,7 +173,7 @@ bool is_section_wanted(const std::vector<std::string>& wanted, std::string_view 
 
 void list_matches(const Request& request, const manuals::Finder& finder, Console& console) {
   Query query(request);
-  std::vector<Match> matches = find_matches(request, finder, query);
+  std::vector<Match> matches = find_matches(request, finder, query, console);
   if (matches.empty()) console.note_status(Status::NotFound);
   if (request.is_as_mandoc) {
     if (matches.empty()) console.complain("nothing appropriate");

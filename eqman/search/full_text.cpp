@@ -1,7 +1,10 @@
 #include "eqman/search/full_text.h"
 
 #include <algorithm>
+#include <cwchar>
+#include <cwctype>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <utility>
@@ -20,6 +23,7 @@ namespace eqd::eqman {
 namespace {
 
 constexpr size_t kMostShown = 10;  // with their excerpts, they fill a small terminal
+constexpr size_t kMostWords = 32;  // the time of a search grows as the square of its words
 constexpr std::string_view kIndent = "    ";
 
 struct Hit {
@@ -31,7 +35,7 @@ struct Hit {
 // Each operand is a quoted phrase, so that nothing in it is an operator of FTS5.
 std::string match_expression(std::span<const std::string> phrases) {
   std::string expression;
-  for (const std::string& phrase : phrases) {
+  for (const std::string& phrase : std::set<std::string>(phrases.begin(), phrases.end())) {
     std::string words = with_ideographs_apart(phrase);
     std::ranges::replace(words, '"', ' ');
     expression.append("\"").append(words).append(phrase.ends_with('*') ? "\"* " : "\" ");
@@ -39,9 +43,36 @@ std::string match_expression(std::span<const std::string> phrases) {
   return expression;
 }
 
+// As the index does, this takes each run of letters and digits for a word.
+size_t count_words(std::string_view phrase) {
+  const std::string text = with_ideographs_apart(phrase);
+  size_t words = 0;
+  bool is_in_word = false;
+  std::mbstate_t state{};
+  for (std::string_view rest = text; !rest.empty();) {
+    wchar_t character = 0;
+    const size_t size = std::mbrtowc(&character, rest.data(), rest.size(), &state);
+    const bool is_valid = size > 0 && size <= rest.size();
+    const bool is_letter = is_valid && std::iswalnum(static_cast<wint_t>(character)) != 0;
+    if (!std::exchange(is_in_word, is_letter) && is_letter) ++words;
+    rest.remove_prefix(is_valid ? size : 1);
+  }
+  return words;
+}
+
+void refuse_long_query(std::span<const std::string> phrases) {
+  size_t words = 0;
+  for (const std::string& phrase : phrases) {
+    words += std::max<size_t>(count_words(phrase), 1);
+  }
+  if (words <= kMostWords) return;
+  throw Failure(Status::Usage, "limit exceeded: -K takes at most " + std::to_string(kMostWords) +
+                                   " words, and this search has " + std::to_string(words));
+}
+
 std::vector<Hit> find_hits(std::span<const std::string> phrases,
-                           const std::vector<std::string>& sections,
-                           const manuals::Finder& finder) {
+                           const std::vector<std::string>& sections, const manuals::Finder& finder,
+                           const Request& request, Console& console) {
   std::vector<Hit> hits;
   const auto search = [&](Database& database, std::span<const IndexedTree> trees) {
     hits.clear();
@@ -60,14 +91,14 @@ std::vector<Hit> find_hits(std::span<const std::string> phrases,
                                      manuals::same_ignoring_case(title.name, phrases[0])});
     }
   };
-  search_index(finder.trees(), Depth::Contents, search);
+  search_index(finder.trees(), {Depth::Contents, request.options}, search, console);
   std::ranges::stable_partition(hits, &Hit::is_namesake);
   return hits;
 }
 
 // The index keeps no text, so the pages that are shown are read again.
 void print_with_excerpts(std::span<const Hit> hits, std::span<const std::string> phrases,
-                         Console& console) {
+                         const Request& request, Console& console) {
   const std::optional<size_t> columns = console.columns();
   const size_t room = std::max<size_t>(columns.value_or(80), 20) - kIndent.size();
   const Excerpter excerpter(phrases, room);
@@ -75,6 +106,7 @@ void print_with_excerpts(std::span<const Hit> hits, std::span<const std::string>
   std::vector<eqdoc::Formatter> formatters(threads);
   std::vector<Excerpt> excerpts(hits.size());
   manuals::in_parallel(threads, hits.size(), 2, [&](size_t i, unsigned thread) {
+    formatters[thread].options() = request.options;
     formatters[thread].load_file(hits[i].path);
     excerpts[i] = excerpter.excerpt_of(formatters[thread].text());
   });
@@ -96,7 +128,8 @@ void search_full_text(const Request& request, const manuals::Finder& finder, Con
     sections = {phrases[0]};
     phrases = phrases.subspan(1);
   }
-  const std::vector<Hit> hits = find_hits(phrases, sections, finder);
+  refuse_long_query(phrases);
+  const std::vector<Hit> hits = find_hits(phrases, sections, finder, request, console);
   if (hits.empty()) {
     console.say("No manual entry for " + manuals::join({phrases.begin(), phrases.end()}, " "));
     return console.note_status(Status::NotFound);
@@ -106,7 +139,7 @@ void search_full_text(const Request& request, const manuals::Finder& finder, Con
     return;
   }
   const size_t shown = request.wants_all ? hits.size() : std::min(hits.size(), kMostShown);
-  print_with_excerpts(std::span(hits).first(shown), phrases, console);
+  print_with_excerpts(std::span(hits).first(shown), phrases, request, console);
   if (shown < hits.size()) {
     console.say(std::to_string(hits.size() - shown) + " more; -a shows them all.");
   }

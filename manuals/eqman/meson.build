@@ -1,8 +1,9 @@
 # This is eqman/'s build file. Were it in that folder, Meson would make a folder named eqman at the
 # top of the build, where the program must lie.
 eqman_option = get_option('eqman').disable_auto_if(meson.is_subproject())
-sqlite = dependency('sqlite3', version: '>=3.24', required: eqman_option, include_type: 'system')
-has_eqman = sqlite.found()
+sqlite = dependency('sqlite3', version: '>=3.32', required: eqman_option, include_type: 'system')
+xxhash = dependency('libxxhash', required: eqman_option, include_type: 'system')
+has_eqman = sqlite.found() and xxhash.found()
 if not has_eqman
   subdir_done()
 endif
@@ -12,7 +13,9 @@ sqlite_archive = cpp.find_library('sqlite3', static: true, required: false)
 if sqlite_archive.found()
   sqlite = [sqlite.partial_dependency(compile_args: true, includes: true), sqlite_archive]
 endif
-eqman_libraries = [api_dep, manuals_dep, sqlite, declare_dependency(link_with: cli_lib)]
+# For the same reason, xxHash is compiled in from its header.
+xxhash = xxhash.partial_dependency(compile_args: true, includes: true)
+eqman_libraries = [api_dep, manuals_dep, sqlite, xxhash, declare_dependency(link_with: cli_lib)]
 
 eqman_lib = static_library(
   'eqman',
@@ -22,6 +25,7 @@ eqman_lib = static_library(
     '../../eqman/flags.cpp',
     '../../eqman/index/cache_file.cpp',
     '../../eqman/index/catalog.cpp',
+    '../../eqman/index/checksums.cpp',
     '../../eqman/index/database.cpp',
     '../../eqman/index/index.cpp',
     '../../eqman/index/keys.cpp',

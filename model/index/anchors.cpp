@@ -43,8 +43,11 @@ void append(char32_t character, std::string& out) {
 }  // namespace
 
 std::string_view Anchors::for_heading(std::string_view heading) {
+  // Each term of the section repeats it.
+  constexpr size_t kLongestSlug = 300;
   std::string slug;
   for_each_character(heading, [&](char32_t c) {
+    if (slug.size() >= kLongestSlug) return;
     if (c == ' ' || c == '-') slug += '-';
     if (c == '_' || is_letter_or_digit(c)) append(small_letter(c), slug);
   });

@@ -148,7 +148,7 @@ void Composer::add_object(const Phrase& phrase, Inline object) {
     return;
   }
   const Phrase words = phrase.trimmed();
-  if (words.empty()) return add_styled(phrase);
+  if (words.empty() || !link_pieces_.may_link(object.text)) return add_styled(phrase);
   if (setting_ == Setting::Heading) {
     add_styled(phrase);
     if (hides_address(object, words.text()))

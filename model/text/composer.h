@@ -6,6 +6,7 @@
 
 #include "core/memory/record_buffer.h"
 #include "core/text/references.h"
+#include "core/text/url.h"
 #include "model/text/phrase.h"
 #include "model/text/roles.h"
 
@@ -38,6 +39,7 @@ class Composer {
   RecordBuffer<Inline> inlines_;
   std::vector<TextRun> runs_;
   std::vector<Reference> references_;
+  LinkPieces link_pieces_;
   // Of the phrase in hand.
   Setting setting_ = Setting::Prose;
   Fill fill_ = Fill::Filled;

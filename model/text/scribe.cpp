@@ -25,20 +25,16 @@ bool is_unspaced_script(char32_t c) {
          (c >= 0xFF01 && c <= 0xFF60);
 }
 
-// Two things may stand in decoded text that no output can carry: the noncharacters U+FFFE and
-// U+FFFF, and the control byte of an equation's mark that a page has cut, as with `delim \[`.
+// Two things may stand in decoded text that not every output can carry: Unicode's noncharacters,
+// and the control byte of an equation's mark that a page has cut, as with `delim \[`.
 std::string_view mended(Arena& arena, std::string_view text) {
-  const auto is_suspect = [](Chunk chunk) { return chunk.any_of<kEquationMark, '\xEF'>(); };
+  // In UTF-8, each noncharacter has one of the last two bytes.
+  const auto is_suspect = [](Chunk chunk) { return chunk.any_of<kEquationMark, '\xB7', '\xBF'>(); };
   const char* end = text.data() + text.size();
   if (find_byte(text.data(), end, is_suspect) == end) return text;
-  if (text.find(kEquationMark) == text.npos && text.find("\xEF\xBF") == text.npos) return text;
-  std::string copy(text);
+  std::string copy = without_noncharacters(text);
   std::ranges::replace(copy, kEquationMark, '?');
-  for (const std::string_view noncharacter : {"\xEF\xBF\xBE", "\xEF\xBF\xBF"}) {
-    for (size_t at = 0; (at = copy.find(noncharacter, at)) != copy.npos;)
-      copy.replace(at, 3, "\uFFFD");
-  }
-  return arena.copy(copy);
+  return copy == text ? text : arena.copy(copy);
 }
 
 }  // namespace

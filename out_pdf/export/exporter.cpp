@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/text/text.h"
+#include "core/text/url.h"
 #include "out_pdf/export/cairo.h"
 #include "out_pdf/export/navigation.h"
 #include "out_pdf/export/pen.h"
@@ -157,7 +158,7 @@ class Exporter {
   }
 
   void draw_item(const Hotspot& spot, Place at) {
-    if (!navigation_) return;
+    if (!navigation_ || !link_pieces_.may_link(spot.link->url)) return;
     account_.charge(kBytesPerItem + spot.link->url.size() + spot.link->target.size());
     navigation_->link({spot.link, spot.width * at.scale, spot.height * at.scale}, at.x, at.y);
   }
@@ -179,6 +180,7 @@ class Exporter {
   Owned<cairo_t> canvas_;
   Pen pen_;
   std::optional<Navigation> navigation_;
+  LinkPieces link_pieces_;
 };
 
 }  // namespace

@@ -1,24 +1,17 @@
 #include "out_pdf/export/stream.h"
 
 #include <algorithm>
-#include <charconv>
-#include <cstdint>
-#include <cstdlib>
 #include <ctime>
+
+#include "core/tree/date.h"
 
 namespace eqd::print {
 
 std::optional<std::string> source_date() {
-  constexpr int64_t kEndOfYear9999 = 253'402'300'799;
-  const char* variable = std::getenv("SOURCE_DATE_EPOCH");
-  const std::string_view digits = variable == nullptr ? "" : variable;
-  int64_t seconds = -1;
-  const char* end = digits.data() + digits.size();
-  if (std::from_chars(digits.data(), end, seconds).ptr != end) return {};
-  if (seconds < 0 || seconds > kEndOfYear9999) return {};
-  const auto time = static_cast<std::time_t>(seconds);
+  const std::optional<std::time_t> time = source_time();
+  if (!time) return {};
   std::tm parts{};
-  gmtime_r(&time, &parts);
+  gmtime_r(&*time, &parts);
   char text[32];
   return std::string(text, std::strftime(text, sizeof text, "%Y-%m-%dT%H:%M:%SZ", &parts));
 }

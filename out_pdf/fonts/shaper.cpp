@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/text/ascii.h"
+#include "core/text/text.h"
 #include "core/text/unicode.h"
 #include "out_pdf/messages.h"
 
@@ -145,7 +146,8 @@ std::span<const Run> Shaper::shape(std::string_view word, FontStyle style, const
   std::span<const Run>& known = words_[style.number()][word];
   if (!known.empty()) return known;
   std::vector<Run> runs;
-  for (std::string_view rest = arena_.copy(with_plain_hyphens(word)); !rest.empty();) {
+  for (std::string_view rest = arena_.copy(with_plain_hyphens(without_noncharacters(word)));
+       !rest.empty();) {
     const ScaledFace face = face_for(rest, style, origin);
     size_t end = decode_utf8(rest).size;
     while (end < rest.size()) {

@@ -215,6 +215,7 @@ void Encoder::change_look(Look look) {
 
 void Encoder::change_link(LinkNumber link) {
   if (link == link_) return;
+  if (link != kNoLink && !link_pieces_.may_link(links_[link - 1])) link = kNoLink;
   if (std::exchange(link_, link) != kNoLink) out_.append("\x1b]8;;\x1b\\");
   if (link == kNoLink) return;
   // The id tells the terminal that the pieces of a link belong together.

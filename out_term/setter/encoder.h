@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/memory/buffer.h"
+#include "core/text/url.h"
 #include "out_term/setter/line_sink.h"
 
 namespace eqd::term {
@@ -52,6 +53,7 @@ class Encoder final : public LineSink {
   Buffer& out_;
   Look look_;
   LinkNumber link_ = kNoLink;
+  LinkPieces link_pieces_;
 };
 
 }  // namespace eqd::term

@@ -1,5 +1,6 @@
 #include "out_tree/json/writer.h"
 
+#include <algorithm>
 #include <string>
 
 #include "core/text/unicode.h"
@@ -12,26 +13,25 @@ namespace {
 
 constexpr size_t kFormat = 1;
 
-// Each term repeats the text of its entry. Past this many terms of one entry it is cut short,
-// or the output would grow as the square of the page.
-constexpr size_t kMostWholeTexts = 32;
+// Each term repeats the text of its entry, which could make the output grow as the square of the
+// page. So the texts have an allowance, far above what any real page needs.
+constexpr size_t kFreeTextBytes = size_t{1} << 20;
+constexpr size_t kTextBytesPerPageByte = 16;
 constexpr size_t kShortTextBytes = 200;
 
 std::string_view start_of(std::string_view text) {
-  if (text.size() <= kShortTextBytes) return text;
   size_t size = kShortTextBytes;
   while (is_utf8_continuation(text[size])) --size;
   return text.substr(0, size);
 }
 
-void write_terms(model::Slice<model::Term> terms, Stream& stream) {
+void write_terms(model::Slice<model::Term> terms, size_t page_bytes, Stream& stream) {
   const model::Definition* entry = nullptr;
   std::string text;
-  size_t uses = 0;
+  size_t allowance = kFreeTextBytes + kTextBytesPerPageByte * page_bytes;
   stream.key("terms").array(terms, [&](const model::Term& term) {
     if (term.entry != entry) {
       entry = term.entry;
-      uses = 0;
       text.clear();
       model::append_plain_text(*entry, text);
       if (text.ends_with('\n')) text.pop_back();
@@ -42,7 +42,10 @@ void write_terms(model::Slice<model::Term> terms, Stream& stream) {
       stream.key("anchor").string(term.anchor);
       if (term.section != nullptr) stream.key("section_anchor").string(term.section->anchor);
       if (term.position.line != 0) stream.key("line").number(term.position.line);
-      stream.key("text").string(++uses > kMostWholeTexts ? start_of(text) : std::string_view(text));
+      const bool is_cut = text.size() > std::max(allowance, kShortTextBytes);
+      if (!is_cut) allowance -= std::min(allowance, text.size());
+      stream.key("text").string(is_cut ? std::string(start_of(text)) + "\u2026" : text);
+      stream.flag("truncated", is_cut);
     });
   });
 }
@@ -84,8 +87,7 @@ void write_footnotes(model::Slice<const model::Footnote*> footnotes, Nodes& node
 
 }  // namespace
 
-void write_page(Context& context, const model::Page& page, const Document& /*document*/,
-                Buffer& out) {
+void write_page(Context& context, const model::Page& page, const Document& document, Buffer& out) {
   Stream stream(out);
   Nodes nodes(context.arena, stream);
   stream.object([&] {
@@ -97,7 +99,7 @@ void write_page(Context& context, const model::Page& page, const Document& /*doc
     stream.key("volume").string(page.volume);
     stream.key("names").array(page.names, [&](std::string_view name) { stream.string(name); });
     stream.key("description").string(page.description);
-    write_terms(page.terms, stream);
+    write_terms(page.terms, document.read_bytes, stream);
     write_references(page.references, stream);
     if (page.cover != nullptr) write_cover(*page.cover, nodes, stream);
     nodes.write("body", page.body);

@@ -34,11 +34,12 @@ _eqdoc() {
     --repairs)
       _eqdoc_list "$current" "all none $(_eqdoc_names "$1" Repairs | sed 's/[^ ]\{1,\}/& no-&/g')"
       ;;
+    --include) compopt -o dirnames 2>/dev/null ;;
     -e | -j) ;;
     *)
       if [[ $current == -* ]]; then
         _eqdoc_list "$current" "-a -c -e -f -h -I -j -k -K -l -man -mdoc -ms -O -T -w -W
-          --compat --help --limit --profile --repairs --version"
+          --compat --help --include --limit --profile --repairs --version"
       else
         compopt -o default 2>/dev/null
       fi

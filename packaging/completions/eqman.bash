@@ -14,7 +14,7 @@ _eqman() {
       [[ $word == -* ]] || names+=("$word")
     elif [[ $word == -l ]]; then
       return 0
-    elif [[ $word == -[CeLMOPsST] || $word == --entry ]]; then
+    elif [[ $word == -[CeLMOPsST] || $word == --entry || $word == --include ]]; then
       ((++i < ${#words[@]} - 1)) || return 0
       [[ $word == -[LMsS] ]] && flags+=("$word" "${words[i]}")
     fi

@@ -12,7 +12,7 @@ function __eqman_complete
             set waiting
         else if not string match -q -- '-*' $word
             set -a names $word
-        else if not set -q names[1]; and string match -qr -- '^(-[CeLMOPsST]|--entry)$' $word
+        else if not set -q names[1]; and string match -qr -- '^(-[CeLMOPsST]|--entry|--include)$' $word
             set waiting $word
         end
     end

@@ -63,7 +63,7 @@ class ManualsTest(unittest.TestCase):
         folder = tempfile.TemporaryDirectory()
         self.addCleanup(folder.cleanup)
         self.work = Path(folder.name).resolve()
-        self.index = self.work / "cache" / "eqman" / "index-1.sqlite"
+        self.index = self.work / "cache" / "eqman" / "index-2.sqlite"
         self.variables = dict.fromkeys(("COLUMNS", "MANOPT", "MAN_KEEP_FORMATTING", "NO_COLOR"), "") | {
             "HOME": str(self.work),
             "MANPATH": str(self.work / "a"),

@@ -1,7 +1,9 @@
 #include <gtest/gtest.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
+#include <fstream>
 #include <thread>
 
 #include "api/include/eqdoc.h"
@@ -116,9 +118,28 @@ TEST(Formatter, AsksTheResolverOnlyForSafePaths) {
   } resolver;
   Formatter formatter;
   formatter.set_resolver(&resolver);
-  ASSERT_TRUE(formatter.load(man_page_with(".so /a\n.so ../b\n.so man1/c.1\n")));
+  ASSERT_TRUE(formatter.load(man_page_with(".so /a\n.so ../b\n.so .c\n.so d/.e\n.so man1/c.1\n")));
   EXPECT_EQ(resolver.asked, Strings{"man1/c.1"});
   EXPECT_TRUE(contains(formatter.render(), "included"));
+}
+
+TEST(Formatter, ReadsNoFileForBytesUnlessItIsGivenAFolder) {
+  const std::string name = "include-" + std::to_string(getpid());
+  std::ofstream(name) << ".PP\nceladon\n";
+  Formatter formatter;
+  ASSERT_TRUE(formatter.load(man_page_with(".so " + name + "\n"), "./page.1"));
+  EXPECT_FALSE(contains(formatter.render(), "celadon"));
+  EXPECT_EQ(formatter.diagnostics().size(), 1U);
+  EXPECT_THROW(formatter.options().add_include_folder(name), eqdoc::OptionError);
+  formatter.options().add_include_folder(".");
+  ASSERT_TRUE(formatter.load(man_page_with(".so " + name + "\n")));
+  EXPECT_TRUE(contains(formatter.render(), "celadon"));
+
+  eqdoc_formatter* from_c = eqdoc_new();
+  EXPECT_EQ(eqdoc_add_include_folder(from_c, nullptr), EQDOC_BAD_OPTION);
+  EXPECT_EQ(eqdoc_add_include_folder(from_c, "."), EQDOC_OK);
+  eqdoc_free(from_c);
+  unlink(name.c_str());
 }
 
 TEST(Formatter, GivesTheLinesOfTags) {

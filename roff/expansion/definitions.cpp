@@ -50,7 +50,10 @@ Definition& Definitions::define(std::string_view name, std::string_view text) {
 }
 
 Definition& Definitions::extend(std::string_view name, MacroSet set) {
-  if (Definition* old = find(name)) return *old;
+  if (Definition* old = find(name)) {
+    old->is_stand_in = false;
+    return *old;
+  }
   const std::optional<std::string_view> predefined = value(name);
   Definition& definition = define(name, predefined.value_or(""));
   if (!predefined) definition.standard = find_macro(name, set);

@@ -16,6 +16,7 @@ struct Definition {
   // The language's macro that a call runs before the text: one that .rn has given this name, or
   // that .am has added the text to.
   Macro standard = Macro::None;
+  bool is_stand_in = false;  // the page has called the name, and never defined it
 
   bool is_standard_macro() const { return standard != Macro::None && text.empty(); }
 };

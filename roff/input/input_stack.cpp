@@ -9,9 +9,9 @@ void InputStack::push(Frame frame) {
   frames_.push_back(frame);
 }
 
-void InputStack::push_file(const Source& source, std::string_view name) {
+void InputStack::push_file(const Source& source, std::string_view name, std::string_view path) {
   ++files_;
-  push({FrameKind::File, source, name});
+  push({FrameKind::File, source, name, path});
 }
 
 void InputStack::push_generated(std::string_view text) { push({FrameKind::Generated, {text}}); }
@@ -37,11 +37,10 @@ std::span<const std::string_view> InputStack::arguments() const {
   return std::span(arguments_).subspan(frame.first_argument + frame.shifted);
 }
 
-std::string_view InputStack::file_name() const {
-  for (size_t i = frames_.size(); i > 0; --i) {
-    if (frames_[i - 1].kind == FrameKind::File) return frames_[i - 1].name;
-  }
-  return {};
+const Frame& InputStack::file() const {
+  size_t index = frames_.size() - 1;
+  while (frames_[index].kind != FrameKind::File) --index;
+  return frames_[index];
 }
 
 void InputStack::return_from_macro() {

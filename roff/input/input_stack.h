@@ -25,6 +25,7 @@ struct Frame {
   FrameKind kind;
   Source source;
   std::string_view name{};    // of the file or the macro
+  std::string_view path{};    // where an included file was found
   size_t first_argument = 0;  // in the stack of all frames' arguments
   size_t shifted = 0;         // how many of its own .shift has dropped
   size_t at = 0;
@@ -54,7 +55,7 @@ class InputStack {
   Frame& top() { return frames_.back(); }
   uint32_t line() const { return frames_.empty() ? last_line_ : frames_.back().line; }
 
-  void push_file(const Source& source, std::string_view name);
+  void push_file(const Source& source, std::string_view name, std::string_view path = {});
   void push_generated(std::string_view text);
   void push_pieces(std::string_view text) { push({FrameKind::Pieces, {text}}); }
   void push_macro(std::string_view body, std::string_view name,
@@ -65,7 +66,7 @@ class InputStack {
   // Those of the innermost macro call.
   std::span<const std::string_view> arguments() const;
   // The innermost file, and the outermost.
-  std::string_view file_name() const;
+  const Frame& file() const;
   std::string_view page_name() const { return frames_.front().name; }
   void shift_arguments(size_t count) { frames_[macros_.back()].shifted += count; }
 

@@ -103,9 +103,11 @@ bool unpack_source(Context& context, Buffer& file, Buffer& spare) {
     context.report(packing->cannot_unpack, {}, {unpacked.fault});
     return false;
   }
-  if (unpacked.stray_bytes > 0 && reads_files_as_saved(context)) {
-    context.diagnostics.report_always(
-        msg::kStrayBytes, {}, {"from byte ", std::to_string(file.size() - unpacked.stray_bytes)});
+  if (unpacked.stray_bytes > 0) {
+    const std::string detail = "from byte " + std::to_string(file.size() - unpacked.stray_bytes);
+    context.diagnostics.note_loss(msg::kStrayBytes, {}, {detail});
+    if (reads_files_as_saved(context))
+      context.diagnostics.report_always(msg::kStrayBytes, {}, {detail});
   }
   file.swap(spare);
   return true;
@@ -114,6 +116,11 @@ bool unpack_source(Context& context, Buffer& file, Buffer& spare) {
 std::optional<Source> decode_source(Context& context, Buffer& file, Buffer& spare,
                                     std::string_view page_path) {
   if (!unpack_source(context, file, spare)) return std::nullopt;
+  return decode_unpacked(context, file, spare, page_path);
+}
+
+std::optional<Source> decode_unpacked(Context& context, Buffer& file, Buffer& spare,
+                                      std::string_view page_path) {
   if (reads_files_as_saved(context)) return decode_as_saved(context, page_path, file, spare);
   return decode_as_mandoc(context, file.view());
 }

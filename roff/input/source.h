@@ -31,6 +31,9 @@ bool unpack_source(Context& context, Buffer& file, Buffer& spare);
 // `page_path` may name the encoding; an included file gets that of its page.
 std::optional<Source> decode_source(Context& context, Buffer& file, Buffer& spare,
                                     std::string_view page_path = {});
+// The second half of that, after unpack_source().
+std::optional<Source> decode_unpacked(Context& context, Buffer& file, Buffer& spare,
+                                      std::string_view page_path);
 
 // Appends a line as mandoc sees it: \[uXXXX] for each character beyond ASCII and, with a
 // message, '?' for each that is not allowed.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 
 #include "core/settings/diagnostics.h"
@@ -114,5 +115,9 @@ Then include_macro_file(State& state, Call& call);
 // requests.cpp
 Then report_unsupported(State& state, Call& call);
 Then report_insecure(State& state, Call& call);
+// Notes that the request in hand is not to be passed on to another formatter.
+void note_refusal(State& state);
+// Those that would read or write files, or run commands.
+std::span<const std::string_view> insecure_requests();
 
 }  // namespace eqd::roff

@@ -129,7 +129,6 @@ constexpr std::string_view kUnsupported[] = {
     "unformat", "wh",
 };
 
-// They would read or write files, or run commands.
 constexpr std::string_view kInsecure[] = {
     "cf", "close", "lf", "nx", "open", "opena", "pi", "pso", "sy", "trf", "write", "writec",
     "writem",
@@ -193,7 +192,16 @@ Then report_unsupported(State& state, Call& call) {
 
 Then report_insecure(State& state, Call& call) {
   state.context().report(msg::kInsecureRequest, call.position, {call.name});
+  note_refusal(state);
   return Then::NextLine;
 }
+
+void note_refusal(State& state) {
+  InputStack& input = state.input();
+  if (input.file_depth() > 1 || input.in_macro()) return;
+  state.tree().document().refused_lines.push_back(state.arena(), input.line());
+}
+
+std::span<const std::string_view> insecure_requests() { return kInsecure; }
 
 }  // namespace eqd::roff

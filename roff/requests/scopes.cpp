@@ -178,8 +178,10 @@ void Scopes::end_input() {
 }
 
 void Scopes::report_swallowed_rest(std::string_view request, Position position) {
+  if (position.line == input_.line()) return;
+  context_.diagnostics.note_loss(msg::kRestSwallowed, position, {request});
   // Whoever asks for errors has been told that the block is not closed.
-  if (context_.diagnostics.wants(msg::kBlockNotClosed) || position.line == input_.line()) return;
+  if (context_.diagnostics.wants(msg::kBlockNotClosed)) return;
   if (!context_.repairs(Repair::UnendedBlocks)) return;
   context_.diagnostics.report_always(msg::kRestSwallowed, position, {request});
 }

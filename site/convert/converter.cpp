@@ -36,7 +36,9 @@ void Converter::note_outcome(Entry& entry, const WriteOutcome& outcome) const {
     return fail(entry, "cannot write the output: " + outcome.error.message());
   if (outcome.is_left_to_user()) {
     entry.status = Status::Skipped;
-    entry.cause = stored_path(settings_, path_of(settings_, entry)) + ": " + outcome.cause();
+    const std::string path = stored_path(settings_, path_of(settings_, entry));
+    entry.cause = path + ": " + outcome.cause();
+    if (outcome.is_out_of_date) entry.errors.push_back({path, outcome.cause()});
   } else {
     entry.status = outcome.kind == Kind::WasCurrent ? Status::Unchanged : Status::Written;
     entry.cause.clear();
@@ -66,7 +68,7 @@ std::optional<Spooled> Converter::spool_words() {
 }
 
 void Converter::make_draft(Entry& entry) {
-  if (entry.file.empty() || entry.status == Status::Failed || entry.draft) return;
+  if (entry.file.empty() || entry.is_given_up() || entry.draft) return;
   uint64_t source = 0;
   if (entry.record.stamp == entry.stamp || reader_.read(entry, source)) return;
   if (entry.record.source == source) return;
@@ -92,7 +94,7 @@ std::optional<PageReader::Page> Converter::take_draft(Entry& entry) {
 }
 
 void Converter::update_page(Entry& entry) {
-  if (entry.file.empty() || entry.status == Status::Failed) return;
+  if (entry.file.empty() || entry.is_given_up()) return;
   const auto keep = [&] { entry.status = std::max(entry.status, Status::Unchanged); };
   if (entry.record.stamp == entry.stamp && is_current(entry)) return keep();
 
@@ -111,17 +113,35 @@ void Converter::update_page(Entry& entry) {
       if (page->failure.empty() && !page->text.empty()) entry.words = spool_words();
     }
     publish(entry, std::move(*page));
-    if (entry.status == Status::Failed) return;
+    if (entry.is_given_up()) return;
   }
   entry.record.stamp = entry.stamp;
   manifest_.remember(entry);
 }
 
+// Whether its last output shows a file that may no longer be published, and so is no good one.
+bool Converter::holds_hidden_file(const Entry& entry) const {
+  for (std::string_view lines = entry.record.includes; !lines.empty();) {
+    if (catalog_.find_included(entry, take_item(lines)).found.error == Refusal::Hidden) return true;
+  }
+  return false;
+}
+
 // The record goes on describing the file in the output, which a failure leaves as it was.
 void Converter::publish(Entry& entry, PageReader::Page page) {
-  page.record.tree = entry.record.tree;
+  const SourceRecord& last = entry.record;
+  if (page.is_other_text && !last.is_roff && last.names.empty()) {
+    entry.status = Status::NoPage;
+    entry.record = {};
+    return;
+  }
+  page.record.tree = last.tree;
   page.record.recipe = reader_.lookups().recipe_of_page(entry, page.record.recipe);
-  if (!page.failure.empty()) {
+  if (!page.failure.empty() && holds_hidden_file(entry)) {
+    entry.status = Status::Failed;
+    entry.cause = page.failure;
+    entry.record = {};
+  } else if (!page.failure.empty()) {
     fail(entry, page.failure);
   } else {
     const bool is_alias = page.record.kind == SourceRecord::Kind::Alias;
@@ -146,6 +166,7 @@ WriteOutcome Converter::write_files(Entry& entry, const PageReader::Page& page) 
     text = page_ = text;
   }
   entry.warnings.clear();
+  entry.errors.clear();
   for (const Form& form : settings_.forms) {
     const std::optional<std::string_view> bytes = reader_.format_as(entry, form);
     if (!bytes)
@@ -153,7 +174,8 @@ WriteOutcome Converter::write_files(Entry& entry, const PageReader::Page& page) 
     const WriteOutcome outcome = publisher_.write(path_of(form, entry), page.record.recipe, *bytes);
     if (outcome.kind == WriteOutcome::Kind::Failed) return outcome;
     if (outcome.is_left_to_user()) {
-      entry.warnings.push_back({stored_path(settings_, path_of(form, entry)), outcome.cause()});
+      (outcome.is_out_of_date ? entry.errors : entry.warnings)
+          .push_back({stored_path(settings_, path_of(form, entry)), outcome.cause()});
     }
   }
   return publisher_.write(path_of(settings_, entry), page.record.recipe, text);
@@ -161,13 +183,13 @@ WriteOutcome Converter::write_files(Entry& entry, const PageReader::Page& page) 
 
 void Converter::read_words(Entry& entry) {
   uint64_t source = 0;
-  if (entry.file.empty() || entry.status == Status::Failed || reader_.read(entry, source)) return;
+  if (entry.file.empty() || entry.is_given_up() || reader_.read(entry, source)) return;
   const PageReader::Page page = reader_.format(entry, source);
   if (page.failure.empty() && !page.text.empty()) entry.words = spool_words();
 }
 
 void Converter::update_alias(Entry& entry) {
-  if (entry.is_page() || entry.status == Status::Failed || entry.status == Status::Skipped) return;
+  if (entry.is_page() || entry.status >= Status::Skipped) return;
   if (entry.page == nullptr) {
     entry.status = Status::Skipped;
     entry.cause = catalog_.why_no_page(entry);

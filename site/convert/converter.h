@@ -44,6 +44,7 @@ class Converter {
   void note_outcome(Entry& entry, const WriteOutcome& outcome) const;
   std::optional<Spooled> spool_words();
   std::optional<PageReader::Page> take_draft(Entry& entry);
+  bool holds_hidden_file(const Entry& entry) const;
   void publish(Entry& entry, PageReader::Page page);
   WriteOutcome write_files(Entry& entry, const PageReader::Page& page);
 

@@ -17,12 +17,6 @@ unsigned take_number(std::string_view& fields) {
   return number;
 }
 
-// The name of the limit that was exceeded; empty for any other message.
-std::string_view limit_of(const eqdoc::Diagnostic& diagnostic) {
-  std::string_view detail = diagnostic.detail;
-  return diagnostic.text == "limit exceeded" ? take_item(detail, '=') : "";
-}
-
 }  // namespace
 
 std::string pack_messages(std::span<const eqdoc::Diagnostic> diagnostics,
@@ -55,17 +49,10 @@ std::vector<eqdoc::Diagnostic> unpack_messages(std::string_view packed, std::str
   return diagnostics;
 }
 
-bool cuts_page_short(const eqdoc::Diagnostic& diagnostic) {
-  return diagnostic.level == eqdoc::Level::SystemError || limit_of(diagnostic).ends_with("-bytes");
-}
-
-bool is_bad_include(const eqdoc::Diagnostic& diagnostic) {
-  return limit_of(diagnostic) == "include-depth" ||
-         (diagnostic.level >= eqdoc::Level::Error && diagnostic.detail.starts_with(".so "));
-}
-
-std::string wording_of(const eqdoc::Diagnostic& diagnostic) {
-  return diagnostic.detail.empty() ? diagnostic.text : diagnostic.text + ": " + diagnostic.detail;
+std::string wording_of(const eqdoc::Diagnostic& diagnostic, std::string_view own_file) {
+  std::string text = diagnostic.file == own_file ? "" : diagnostic.file + ": ";
+  if (diagnostic.line != 0) text += "line " + std::to_string(diagnostic.line) + ": ";
+  return text + diagnostic.text + (diagnostic.detail.empty() ? "" : ": " + diagnostic.detail);
 }
 
 }  // namespace eqd::site

@@ -7,7 +7,7 @@
 
 #include "api/include/eqdoc.hpp"
 
-// A page's diagnostics, as SourceRecord::messages holds them, and what they mean for the site.
+// A page's diagnostics, as SourceRecord::messages holds them and as a failure quotes them.
 namespace eqd::site {
 
 // `own_file` is left out of each, to save room.
@@ -15,12 +15,7 @@ std::string pack_messages(std::span<const eqdoc::Diagnostic> diagnostics,
                           std::string_view own_file);
 std::vector<eqdoc::Diagnostic> unpack_messages(std::string_view packed, std::string_view own_file);
 
-// Whether it says that the page was cut short, at a limit or by a damaged file.
-bool cuts_page_short(const eqdoc::Diagnostic& diagnostic);
-// Whether it is about a .so request that led nowhere, outside the tree or round in a circle.
-bool is_bad_include(const eqdoc::Diagnostic& diagnostic);
-
-// "text: detail"
-std::string wording_of(const eqdoc::Diagnostic& diagnostic);
+// "line 3: text: detail", after the file's name unless that is `own_file`.
+std::string wording_of(const eqdoc::Diagnostic& diagnostic, std::string_view own_file);
 
 }  // namespace eqd::site

@@ -29,34 +29,19 @@ void PageLookups::begin(const Entry& page, bool includes, std::string_view exten
   extension_ = extension;
   page_ = &page;
   includes_ = includes;
-  paths_.clear();
-  read_failure_.clear();
+  requests_.clear();
   references_.clear();
 }
 
 void PageLookups::note_lookups(SourceRecord& record) {
-  record.includes = distinct_lines(paths_);
+  record.includes = distinct_lines(requests_);
   record.references = distinct_lines(references_);
 }
 
-std::error_code PageLookups::read_included(const IncludeTarget& included,
-                                           std::string& bytes) const {
-  bytes.clear();
-  if (included.error) return included.error;
-  if (!included.file.empty()) {
-    return read_file(AT_FDCWD, included.file, bytes, settings_.input_bytes);
-  }
-  const bool loops = included.entry != nullptr && !included.entry->file.empty();
-  return std::make_error_code(loops ? std::errc::too_many_symbolic_link_levels
-                                    : std::errc::no_such_file_or_directory);
-}
-
-std::error_code PageLookups::read(const std::string& path, std::string& bytes) {
-  paths_.push_back(path);
-  if (!includes_) return {};
-  const std::error_code error = read_included(catalog_.find_included(*page_, path), bytes);
-  if (error && !leads_nowhere(error)) read_failure_ = ".so " + path + ": " + error.message();
-  return error;
+Inclusion PageLookups::find_include(std::string_view name, std::string_view including) {
+  std::string& request = requests_.emplace_back(name);
+  if (!including.empty()) request.append("\t").append(including);
+  return includes_ ? catalog_.find_included(*page_, request).found : Inclusion();
 }
 
 std::string PageLookups::find(std::string_view name, std::string_view section) const {
@@ -64,7 +49,7 @@ std::string PageLookups::find(std::string_view name, std::string_view section) c
   references_.emplace_back(name).append("(").append(section);
   const Entry* target = catalog_.find_manual(*page_, name, section);
   if (target == nullptr) return {};
-  return url_between(page_->name.key(), std::string(target->name.key()).append(extension_));
+  return url_between(page_->name.key(), std::string(target->stem()).append(extension_));
 }
 
 uint64_t PageLookups::recipe_of_text(const Entry& page, const SourceRecord& record) const {
@@ -74,9 +59,12 @@ uint64_t PageLookups::recipe_of_text(const Entry& page, const SourceRecord& reco
                   [&](const Entry* target) { recipe.add(hash_of_page(target)); });
   std::string bytes;
   for (std::string_view lines = record.includes; !lines.empty();) {
-    const IncludeTarget included = catalog_.find_included(page, take_item(lines));
-    recipe.add(hash_of_page(included.entry));
-    recipe.add(static_cast<uint64_t>(read_included(included, bytes).value())).add(bytes);
+    const auto [found, entry] = catalog_.find_included(page, take_item(lines));
+    bytes.clear();
+    const std::error_code error =
+        found.error ? found.error : read_file(AT_FDCWD, found.file, bytes, settings_.input_bytes);
+    recipe.add(hash_of_page(entry)).add(error.message()).add(bytes);
+    recipe.add(found.is_granted ? "granted" : "");
   }
   return recipe.value();
 }

@@ -13,7 +13,7 @@ namespace eqd::site {
 
 // All that the library may ask about the trees while it formats one page. It notes the
 // questions: the page is out of date once any of them has another answer.
-class PageLookups final : public eqdoc::Resolver, public eqdoc::ManualIndex {
+class PageLookups final : public eqdoc::ManualIndex {
  public:
   PageLookups(const Settings& settings, const Catalog& catalog)
       : settings_(settings), catalog_(catalog) {}
@@ -21,9 +21,8 @@ class PageLookups final : public eqdoc::Resolver, public eqdoc::ManualIndex {
   // Forgets the questions so far. Unless it `includes`, every .so file seems to be empty.
   // Links lead to the files with that extension.
   void begin(const Entry& page, bool includes, std::string_view extension);
-  const std::vector<std::string>& included_paths() const { return paths_; }
-  // Why a .so file that may well exist could not be read; empty if there was none such.
-  const std::string& read_failure() const { return read_failure_; }
+  // As the lines of SourceRecord::includes.
+  const std::vector<std::string>& requests() const { return requests_; }
   void note_lookups(SourceRecord& record);
 
   // The hash of the settings, the source and today's answers to the questions in the record.
@@ -31,19 +30,16 @@ class PageLookups final : public eqdoc::Resolver, public eqdoc::ManualIndex {
   // The hash of that, and of all that the frame says of other pages.
   uint64_t recipe_of_page(const Entry& page, uint64_t recipe_of_text) const;
 
-  std::error_code read(const std::string& path, std::string& bytes) override;
+  Inclusion find_include(std::string_view name, std::string_view including);
   std::string find(std::string_view name, std::string_view section) const override;
 
  private:
-  std::error_code read_included(const IncludeTarget& included, std::string& bytes) const;
-
   const Settings& settings_;
   const Catalog& catalog_;
   const Entry* page_ = nullptr;
   bool includes_ = false;
   std::string_view extension_;
-  std::vector<std::string> paths_;
-  std::string read_failure_;
+  std::vector<std::string> requests_;
   mutable std::vector<std::string> references_;
 };
 

@@ -2,9 +2,8 @@
 
 #include <fcntl.h>
 
-#include <algorithm>
-#include <span>
-
+#include "api/internals.h"
+#include "manuals/content.h"
 #include "site/convert/page_diagnostics.h"
 #include "site/search/page_words.h"
 #include "site/support/hash.h"
@@ -24,6 +23,10 @@ void note_summary(const Entry& entry, const eqdoc::Summary& summary, SourceRecor
   }
 }
 
+bool is_other_text(std::string_view source) {
+  return !starts_as_roff(source) && manuals::recognise(source).kind == manuals::ContentKind::Other;
+}
+
 }  // namespace
 
 std::error_code PageReader::read(const Entry& entry, uint64_t& hash) {
@@ -41,7 +44,9 @@ void PageReader::release_memory() {
 void PageReader::prepare_formatter(const Entry& entry) {
   if (!formatter_) {
     formatter_ = std::make_unique<eqdoc::Formatter>();
-    formatter_->set_resolver(&lookups_);
+    eqdoc::Internals::set_include_finder(*formatter_, [this](auto name, auto including) {
+      return lookups_.find_include(name, including);
+    });
     formatter_->set_manual_index(&lookups_);
   }
   formatter_->options() = settings_.options;
@@ -53,7 +58,7 @@ bool PageReader::load(const Entry& entry, SourceRecord& record) {
   prepare_formatter(entry);
   lookups_.begin(entry, false, settings_.extension);
   const bool is_loaded = formatter_->load(source_, entry.name.path());
-  if (lookups_.included_paths().empty()) return is_loaded;
+  if (lookups_.requests().empty()) return is_loaded;
   if (is_loaded && is_mere_alias(entry)) {
     record.kind = SourceRecord::Kind::Alias;
     return true;
@@ -65,29 +70,35 @@ bool PageReader::load(const Entry& entry, SourceRecord& record) {
 // Whether the loaded file is one .so request and comments. A .so of a file that is not named as
 // a page has nothing to be an alias of, so it is formatted as a page.
 bool PageReader::is_mere_alias(const Entry& entry) const {
-  if (lookups_.included_paths().size() != 1 || is_paper(entry.name)) return false;
+  if (lookups_.requests().size() != 1 || is_paper(entry.name)) return false;
   for (eqdoc::Node node = formatter_->root().first_child(); node; node = node.next_sibling()) {
     if (node.kind() != eqdoc::Node::Kind::Comment && !node.text().empty()) return false;
   }
-  const IncludeTarget target = catalog_.find_included(entry, lookups_.included_paths()[0]);
-  const bool is_other_file = target.entry == nullptr && !target.file.empty();
-  return !is_other_file && formatter_->summary().section.empty();
+  const std::string& name = lookups_.requests()[0];
+  const IncludeTarget target = catalog_.find_included(entry, name);
+  // An alias may dangle, but it does not take the place of a page that way.
+  const bool was_page = entry.record.kind == SourceRecord::Kind::Page && entry.record.is_filled();
+  const bool dangles = leads_nowhere(target.found.error) && names_manual(name) && !was_page;
+  return (target.entry != nullptr || dangles) && formatter_->summary().section.empty();
 }
 
-std::string PageReader::failure_of(bool has_text) const {
-  const std::span<const eqdoc::Diagnostic> diagnostics = formatter_->diagnostics();
-  const auto limit = std::ranges::find_if(diagnostics, cuts_page_short);
-  if (limit != diagnostics.end()) return wording_of(*limit);
-  if (!lookups_.read_failure().empty() || has_text) return lookups_.read_failure();
-  return diagnostics.empty() ? "no output" : wording_of(diagnostics.back());
+std::string PageReader::failure_of(const Entry& entry) const {
+  const eqdoc::Diagnostic* loss = eqdoc::Internals::first_loss(*formatter_);
+  if (loss != nullptr) return wording_of(*loss, entry.name.path());
+  const bool is_blank = formatter_->source().find_first_not_of(" \t\r\n") == std::string::npos;
+  return is_blank ? "the file is empty" : "";
 }
 
 PageReader::Page PageReader::format(const Entry& entry, uint64_t source_hash) {
   Page page;
   SourceRecord& record = page.record;
   record.source = source_hash;
-  record.is_recognised = true;
-  const bool is_loaded = load(entry, record);
+  record.is_recognised = record.is_roff = true;
+  page.is_other_text = load(entry, record) && is_other_text(formatter_->source());
+  if (page.is_other_text) {
+    page.failure = kNoPage;
+    return page;
+  }
   const bool is_alias = record.kind == SourceRecord::Kind::Alias;
   if (!is_alias) page.text = formatter_->render();
   lookups_.note_lookups(record);
@@ -95,7 +106,8 @@ PageReader::Page PageReader::format(const Entry& entry, uint64_t source_hash) {
   if (is_alias) return page;
 
   record.messages = pack_messages(formatter_->diagnostics(), entry.name.path());
-  page.failure = failure_of(is_loaded && !page.text.empty());
+  page.failure = failure_of(entry);
+  if (page.failure.empty() && page.text.empty()) page.failure = "no output";
   if (!page.failure.empty()) return page;
   note_summary(entry, formatter_->summary(), record);
   record.has_equations = formatter_->has_equations();
@@ -121,7 +133,7 @@ std::optional<std::string_view> PageReader::format_as(const Entry& entry, const 
   lookups_.begin(entry, true, form.extension);
   if (!formatter_->load(source_, entry.name.path())) return std::nullopt;
   const std::string_view text = form.format ? formatter_->render() : formatter_->source();
-  return failure_of(true).empty() ? std::optional(text) : std::nullopt;
+  return failure_of(entry).empty() ? std::optional(text) : std::nullopt;
 }
 
 }  // namespace eqd::site

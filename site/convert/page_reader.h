@@ -24,8 +24,9 @@ class PageReader {
   struct Page {
     SourceRecord record;  // its recipe is that of the text alone
     std::string_view text;
-    std::string contents;  // the items of the list of its headings
-    std::string failure;   // why there is no page, if so
+    std::string contents;        // the items of the list of its headings
+    std::string failure;         // why there is no page, if so
+    bool is_other_text = false;  // such as a log, which then is the failure
   };
 
   // Each of these takes the source in hand.
@@ -43,7 +44,7 @@ class PageReader {
   void prepare_formatter(const Entry& entry);
   bool load(const Entry& entry, SourceRecord& record);
   bool is_mere_alias(const Entry& entry) const;
-  std::string failure_of(bool has_text) const;
+  std::string failure_of(const Entry& entry) const;
 
   const Settings& settings_;
   const Catalog& catalog_;

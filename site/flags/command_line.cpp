@@ -27,8 +27,9 @@ constexpr const char* kFooter = R"(Examples:
   eqdoc-tree /usr/share/man site
   eqdoc-tree --title Kettle doc/kettle.1 doc/kettle.conf.5.in site
 
-Exit status: 0 if all went well, 1 if a page or folder failed or --check found
-a fault, 2 if the run could not be made. See eqdoc-tree(1).)";
+Exit status: 0 if all went well, 1 if a page failed or is left out of date or
+--check found a fault, 2 if the run could not be made.
+See eqdoc-tree(1).)";
 
 // CLI11's help, under our own usage line.
 class Help final : public CLI::Formatter {
@@ -64,6 +65,13 @@ void declare_formatting(CLI::App& app, FormatFlags& flags) {
   app.add_flag("--compat", flags.is_compatible, "turn every repair off");
   app.add_option("--profile", flags.profile, "the mandoc to follow: 1.14.6 or 2026")
       ->type_name("NAME");
+  // CLI11 would read the name [a,b] as a list, unless it is given one value at a time.
+  app.add_option_function<std::string>(
+         "--include",
+         [&flags](const std::string& folder) { flags.include_folders.push_back(folder); },
+         "let .so and links read any file in this folder")
+      ->type_name("FOLDER")
+      ->trigger_on_parse();
   app.add_option("--limit", flags.limits, "change a limit of eqdoc(1)")
       ->type_name("NAME=N")
       ->allow_extra_args(false);

@@ -84,6 +84,8 @@ uint64_t hash_of(const FormatFlags& flags, std::string_view profile) {
   hash.add(flags.is_compatible ? "compat" : "").add(profile);
   for (const std::string& each : flags.output_options) hash.add(each);
   for (const std::string& each : flags.limits) hash.add(each);
+  // It is the date of a page that asks for today's.
+  if (const char* date = std::getenv("SOURCE_DATE_EPOCH")) hash.add(date);
   return hash.value();
 }
 
@@ -119,6 +121,7 @@ void apply(const FormatFlags& flags, Settings& settings) {
   if (settings.stylesheet.empty() && !settings.is_fragment) settings.is_semantic = true;
   if (settings.is_html && settings.is_semantic) options.set_output_option("semantic");
   for (const std::string& limit : flags.limits) apply_limit(limit, settings);
+  for (const std::string& folder : flags.include_folders) options.add_include_folder(folder);
 
   settings.shows_diagnostics = !flags.level.empty();
   options.set_level(flags.level.empty() ? Level::Warning

@@ -14,6 +14,7 @@ struct FormatFlags {
   std::string format = "html";
   std::vector<std::string> output_options;
   std::vector<std::string> limits;
+  std::vector<std::string> include_folders;
   std::string level;
   std::string os;
   std::string encoding;

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <functional>
 
 #include "site/support/hash.h"
 
@@ -14,6 +15,10 @@ namespace {
 constexpr const char* kManifest = ".eqdoc-tree/manifest";
 constexpr const char* kJournal = ".eqdoc-tree/journal";
 constexpr std::string_view kHeading = "eqdoc-tree manifest ";
+constexpr const char* kInventory = ".eqdoc-tree/inventory";
+constexpr const char* kGitIgnore = ".eqdoc-tree/.gitignore";
+constexpr std::string_view kInventoryHeading = "eqdoc-tree inventory ";
+constexpr unsigned kInventoryFormat = 1;
 
 // A manifest is input too, and must not name files outside the output folder.
 bool stays_inside(const std::string& path) {
@@ -23,12 +28,23 @@ bool stays_inside(const std::string& path) {
 bool has_record(const Entry& entry) { return entry.record.is_filled(); }
 
 // 0 if the heading is damaged or missing.
-unsigned format_in(std::string_view heading) {
+unsigned format_in(std::string_view text, std::string_view heading) {
   unsigned format = 0;
-  if (heading.starts_with(kHeading)) {
-    std::from_chars(heading.data() + kHeading.size(), heading.data() + heading.size(), format);
+  if (text.starts_with(heading)) {
+    std::from_chars(text.data() + heading.size(), text.data() + text.size(), format);
   }
   return format;
+}
+
+// What a run without the manifest needs, should the source fail or seem to be gone. No source
+// matches it, so each is converted again.
+SourceRecord for_inventory(const SourceRecord& record) {
+  SourceRecord kept = record;
+  kept.stamp = kept.source = kept.tree = 0;
+  kept.recipe = 1;
+  kept.messages.clear();
+  if (kept.kind == SourceRecord::Kind::Page) kept.includes.clear();
+  return kept;
 }
 
 }  // namespace
@@ -39,68 +55,105 @@ std::string WriteOutcome::cause() const {
          ", so it stays; --overwrite replaces it";
 }
 
-SourceRecords Manifest::load() {
+// Empty if there is no such file.
+std::string Manifest::read_stored(const char* name, std::string_view heading,
+                                  unsigned latest_format) {
   std::string text;
-  const std::error_code error = read_file(folder_.descriptor(), kManifest, text);
+  const std::error_code error = read_file(folder_.descriptor(), name, text);
   if (error && error != std::errc::no_such_file_or_directory) {
-    throw Fatal(std::string(kManifest) + ": " + error.message());
+    throw Fatal(std::string(name) + ": " + error.message());
   }
-  std::string_view lines = text;
-  const unsigned format = format_in(take_item(lines));
-  if (format > kManifestFormat) {
-    if (!overwrites_)
-      throw Fatal(std::string(kManifest) +
-                  ": a later eqdoc-tree wrote this site; --overwrite takes it over");
-    lines = {};  // what it lists cannot be known, so nothing of it is removed
-  }
+  const unsigned format = format_in(text, heading);
+  if (format != latest_format) has_changed_ = true;
+  if (format <= latest_format) return text;
+  if (overwrites_) return "";  // what it lists cannot be known, so nothing of it is removed
+  throw Fatal(std::string(name) +
+              ": a later eqdoc-tree wrote this site; --overwrite takes it over");
+}
 
+// Of two records for one file, the later counts only if the file bears it out.
+void Manifest::recall(std::string path, const FileRecord& written) {
+  if (!stays_inside(path)) return;
+  const auto [place, is_new] = files_.try_emplace(identity_of(path));
+  if (is_new || folder_.hash_of_content(path) == written.content) {
+    place->second = {std::move(path), written};
+  }
+}
+
+SourceRecords Manifest::load() {
+  std::string text = read_stored(kManifest, kHeading, kManifestFormat);
   SourceRecords sources;
-  const auto count = static_cast<size_t>(std::ranges::count(lines, '\n'));
+  const auto count = static_cast<size_t>(std::ranges::count(text, '\n'));
   sources.reserve(count);
   files_.reserve(count);
   const auto add_source = [&](std::string key, SourceRecord known) {
     sources[std::move(key)] = std::move(known);
   };
-  const auto add_file = [&](std::string path, const FileRecord& written) {
-    if (stays_inside(path)) files_[std::move(path)] = {written};
-  };
-  read_records(lines, {add_file, add_source});
+  read_records(text, {std::bind_front(&Manifest::recall, this), add_source});
 
-  has_changed_ = format != kManifestFormat;
   if (!read_file(folder_.descriptor(), kJournal, text)) {
     // The journal names a file before it is written, so only the file can tell if it was.
     const auto add_if_written = [&](std::string path, const FileRecord& written) {
       if (!stays_inside(path) || folder_.hash_of_content(path) != written.content) return;
-      add_file(std::move(path), written);
+      recall(std::move(path), written);
     };
     read_records(text, {add_if_written, add_source});
     has_changed_ = true;
   }
+  load_inventory(sources);
   loaded_sources_ = sources.size();
   return sources;
+}
+
+// It has news only if it is not the one that this manifest was written with, as after a clone
+// or a pull.
+void Manifest::load_inventory(SourceRecords& sources) {
+  if (is_current(kInventory, kInventoryFormat)) return;
+  const auto add_file = [&](std::string path, const FileRecord& written) {
+    const auto known = files_.find(identity_of(path));
+    if (known == files_.end() || known->second.written.content != written.content) {
+      recall(std::move(path), written);
+    }
+  };
+  const auto add_source = [&](std::string key, SourceRecord known) {
+    if (!sources.contains(key)) sources[std::move(key)] = std::move(known);
+  };
+  read_records(read_stored(kInventory, kInventoryHeading, kInventoryFormat),
+               {add_file, add_source});
+  files_.erase(kInventory);
+  has_changed_ = true;
 }
 
 // Marks a file as wanted, and returns its record if it has one.
 std::optional<FileRecord> Manifest::want(const std::string& path) {
   const std::lock_guard lock(mutex_);
-  const auto found = files_.find(path);
+  const auto found = files_.find(identity_of(path));
   if (found == files_.end()) return std::nullopt;
   found->second.is_wanted = true;
   return found->second.written;
 }
 
+// False if this run has given the file to a path that differs only in case.
+bool Manifest::claim(const std::string& path) {
+  if (!folder_.ignores_case()) return true;
+  const std::lock_guard lock(mutex_);
+  return claims_.try_emplace(identity_of(path), path).first->second == path;
+}
+
 void Manifest::store(const std::string& path, const FileRecord& written) {
   const std::lock_guard lock(mutex_);
-  files_[path] = {written, true};
+  files_[identity_of(path)] = {path, written, true};
   has_changed_ = true;
 }
 
 // Size and time spare a rerun the reading of every file. They only ever decide that a file is
 // left alone: nothing is replaced or removed before its content has been compared.
 bool Manifest::is_current(const std::string& path, uint64_t recipe) {
+  if (!claim(path)) return false;
   std::unique_lock lock(mutex_);
-  const auto found = files_.find(path);
+  const auto found = files_.find(identity_of(path));
   if (found == files_.end() || found->second.written.recipe != recipe) return false;
+  if (found->second.path != path) return false;
   found->second.is_wanted = true;
   FileRecord written = found->second.written;
   lock.unlock();
@@ -118,9 +171,9 @@ bool Manifest::is_current(const std::string& path, uint64_t recipe) {
 bool Manifest::is_folder_current(std::string_view folder) {
   const std::lock_guard lock(mutex_);
   std::vector<File*> found;
-  for (auto& [path, file] : files_) {
-    if (!path.starts_with(folder)) continue;
-    const auto status = folder_.status_of(path);
+  for (auto& [identity, file] : files_) {
+    if (!file.path.starts_with(folder)) continue;
+    const auto status = folder_.status_of(file.path);
     if (!status || status->size != file.written.size) return false;
     if (overwrites_ || status->modified != file.written.modified) return false;
     found.push_back(&file);
@@ -133,7 +186,7 @@ bool Manifest::keep(const std::string& path) { return want(path) && folder_.stat
 
 void Manifest::keep_folder(std::string_view folder) {
   const std::lock_guard lock(mutex_);
-  for (auto& [path, file] : files_) file.is_wanted = file.is_wanted || path.starts_with(folder);
+  for (auto& [identity, file] : files_) file.is_wanted |= file.path.starts_with(folder);
 }
 
 std::error_code Manifest::append_to_journal(std::string_view lines) {
@@ -148,15 +201,19 @@ std::error_code Manifest::append_to_journal(std::string_view lines) {
 
 // A file that already holds the new bytes is ours whoever wrote it, so that a lost manifest
 // costs only time. The record of an edited file stays, so that undoing the edit gives it back.
+// An empty file is what a power cut leaves, and holds nobody's work.
 template <typename Put>
 WriteOutcome Manifest::change(const std::string& path, FileRecord written, Put put) {
   using Kind = WriteOutcome::Kind;
+  if (!claim(path)) return {Kind::Failed, std::make_error_code(std::errc::file_exists)};
   const std::optional<FileRecord> old = want(path);
-  if (const auto status = overwrites_ ? std::nullopt : folder_.status_of(path)) {
+  const auto status = overwrites_ ? std::nullopt : folder_.status_of(path);
+  if (status && status->size > 0) {
     const bool may_be_ours = status->size == written.size || (old && status->size == old->size);
     const auto content = may_be_ours ? folder_.hash_of_content(path) : std::nullopt;
     if (content != written.content && (!old || content != old->content)) {
-      return {old ? Kind::Edited : Kind::Foreign};
+      return {.kind = old ? Kind::Edited : Kind::Foreign,
+              .is_out_of_date = !old || old->content != written.content};
     }
   }
 
@@ -165,7 +222,7 @@ WriteOutcome Manifest::change(const std::string& path, FileRecord written, Put p
   std::error_code error = append_to_journal(line);
   if (!error) error = put();
   if (error) return {Kind::Failed, error};
-  if (const auto status = folder_.status_of(path)) written.modified = status->modified;
+  if (const auto now = folder_.status_of(path)) written.modified = now->modified;
   store(path, written);
   return {Kind::Written};
 }
@@ -192,9 +249,10 @@ void Manifest::remember(const Entry& entry) {
 size_t Manifest::remove_unwanted(PathProblems& warnings, PathProblems& errors) {
   size_t removed = 0;
   const size_t forgotten = std::erase_if(files_, [&](const auto& item) {
-    const auto& [path, file] = item;
-    if (file.is_wanted) return false;
-    if (folder_.hash_of_content(path) != file.written.content) {
+    const auto& [path, written, is_wanted] = item.second;
+    if (is_wanted) return false;
+    const std::optional<uint64_t> content = folder_.hash_of_content(path);
+    if (content != written.content && content != hash_of("")) {
       if (folder_.status_of(path))
         warnings.push_back(
             {path, "it has been edited, so it stays, though it is no longer part of the site"});
@@ -209,23 +267,54 @@ size_t Manifest::remove_unwanted(PathProblems& warnings, PathProblems& errors) {
   return removed;
 }
 
+std::vector<const Manifest::File*> Manifest::sorted_files() const {
+  std::vector<const File*> files;
+  files.reserve(files_.size());
+  for (const auto& [identity, file] : files_) files.push_back(&file);
+  std::ranges::sort(files, {}, &File::path);
+  return files;
+}
+
 std::vector<std::string> Manifest::paths() const {
   std::vector<std::string> paths;
-  paths.reserve(files_.size());
-  for (const auto& [path, file] : files_) paths.push_back(path);
-  std::ranges::sort(paths);
+  for (const File* file : sorted_files()) {
+    if (file->path != kInventory) paths.push_back(file->path);
+  }
   return paths;
 }
 
+std::error_code Manifest::write_inventory(std::span<const Entry> entries) {
+  std::string text = std::string(kInventoryHeading).append(std::to_string(kInventoryFormat)) + '\n';
+  for (const File* file : sorted_files()) {
+    const FileRecord kept{.size = file->written.size, .content = file->written.content};
+    if (file->path != kInventory) append_record(file->path, kept, text);
+  }
+  for (const Entry& entry : entries) {
+    if (has_record(entry)) append_record(entry.name.key(), for_inventory(entry.record), text);
+  }
+  const std::string_view ignored = "*\n!.gitignore\n!inventory\n";
+  if (const std::error_code error = folder_.put_file(0, kGitIgnore, ignored)) return error;
+  if (const std::error_code error = folder_.put_file(0, kInventory, text)) return error;
+  const auto status = folder_.status_of(kInventory);
+  store(kInventory, {kInventoryFormat, text.size(), hash_of(text), status ? status->modified : 0});
+  return {};
+}
+
+// The manifest takes its place only once all that it names, and its own bytes, are on the disk.
 std::error_code Manifest::commit(std::span<const Entry> entries) {
   const auto sources = static_cast<size_t>(std::ranges::count_if(entries, has_record));
   if (!has_changed_ && sources == loaded_sources_) return {};
+  if (const std::error_code error = write_inventory(entries)) return error;
   std::string text = std::string(kHeading).append(std::to_string(kManifestFormat)) + '\n';
-  for (const std::string& path : paths()) append_record(path, files_[path].written, text);
+  for (const File* file : sorted_files()) append_record(file->path, file->written, text);
   for (const Entry& entry : entries) {
     if (has_record(entry)) append_record(entry.name.key(), entry.record, text);
   }
-  const std::error_code error = folder_.put_file(0, kManifest, text);
+  Descriptor draft = folder_.open_draft("manifest");
+  std::error_code error = draft ? write_all(draft.number(), text) : last_error();
+  if (!error) error = draft.close();
+  if (!error) error = folder_.sync();
+  if (!error) error = folder_.settle_draft("manifest", kManifest);
   if (!error) unlinkat(folder_.descriptor(), kJournal, 0);
   return error;
 }

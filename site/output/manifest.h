@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <vector>
 
 #include "site/output/manifest_lines.h"
 #include "site/output/output_folder.h"
@@ -32,10 +33,13 @@ struct WriteOutcome {
 
   Kind kind = Kind::Written;
   std::error_code error = {};
+  bool is_out_of_date = false;  // the file that stays was not made from what the source now says
 };
 
 // The output folder with its manifest: which files are ours, and what they were made from.
 // Each change goes into a journal first, from which the run after a kill goes on.
+// The manifest holds the times and places of one machine, and stays there. The inventory is what
+// it says of the site alone, and is committed with it.
 class Manifest {
  public:
   // Throws Fatal if the folder is unusable.
@@ -44,7 +48,7 @@ class Manifest {
 
   const OutputFolder& folder() const { return folder_; }
 
-  // Reads the manifest and the journal, and returns what they record of each source.
+  // Reads the manifest, the journal and the inventory, and returns what they record of each source.
   // Throws Fatal if the manifest is unreadable, or of a later format.
   SourceRecords load();
   // Makes commit() write, for a record that changed without remember().
@@ -71,16 +75,27 @@ class Manifest {
   // Removes the files that are no longer wanted, if they still hold what was written.
   size_t remove_unwanted(PathProblems& warnings, PathProblems& errors);
   std::vector<std::string> paths() const;  // sorted
-  // Writes the manifest, if it would differ, and drops the journal.
+  // Writes the inventory and the manifest, if they would differ, and drops the journal.
   std::error_code commit(std::span<const Entry> entries);
 
  private:
   // A file that an earlier run wrote, or this one.
   struct File {
+    std::string path;
     FileRecord written;
     bool is_wanted = false;
   };
 
+  // The same for all paths that lead to one file.
+  std::string identity_of(std::string_view path) const {
+    return folder_.ignores_case() ? without_case(path) : std::string(path);
+  }
+  std::string read_stored(const char* name, std::string_view heading, unsigned latest_format);
+  void recall(std::string path, const FileRecord& written);
+  void load_inventory(SourceRecords& sources);
+  std::error_code write_inventory(std::span<const Entry> entries);
+  std::vector<const File*> sorted_files() const;
+  bool claim(const std::string& path);
   std::optional<FileRecord> want(const std::string& path);
   void store(const std::string& path, const FileRecord& written);
   template <typename Put>
@@ -94,8 +109,9 @@ class Manifest {
   std::error_code journal_error_;
   std::atomic<bool> has_changed_ = false;
   size_t loaded_sources_ = 0;
-  std::mutex mutex_;  // for files_
+  std::mutex mutex_;  // for these two, which go by identity_of()
   std::unordered_map<std::string, File> files_;
+  std::unordered_map<std::string, std::string> claims_;  // paths, where the folder ignores case
 };
 
 }  // namespace eqd::site

@@ -13,6 +13,7 @@ constexpr char kEscape = '\\';
 // The bits of a source line's FLAGS.
 constexpr uint64_t kHasEquations = 1;
 constexpr uint64_t kIsRecognised = 2;
+constexpr uint64_t kIsRoff = 4;
 
 void append_number(uint64_t number, std::string& out) {
   char digits[16];
@@ -84,6 +85,7 @@ void read_line(std::string_view fields, const RecordReader& reader) {
     const uint64_t flags = take_number(fields);
     record.has_equations = (flags & kHasEquations) != 0;
     record.is_recognised = (flags & kIsRecognised) != 0;
+    record.is_roff = (flags & kIsRoff) != 0;
     using Kind = SourceRecord::Kind;
     // Format 1 also had a kind for pages that failed, of which nothing was kept.
     if (record.kind == Kind::Page || record.kind == Kind::Alias || record.kind == Kind::Link) {
@@ -102,8 +104,9 @@ void append_record(std::string_view key, const SourceRecord& record, std::string
   append_line(
       "source", {static_cast<uint64_t>(record.kind), record.stamp, record.source, record.recipe},
       {record.description, record.names, record.references, record.includes, record.messages, key},
-      {record.tree,
-       (record.has_equations ? kHasEquations : 0) | (record.is_recognised ? kIsRecognised : 0)},
+      {record.tree, (record.has_equations ? kHasEquations : 0) |
+                        (record.is_recognised ? kIsRecognised : 0) |
+                        (record.is_roff ? kIsRoff : 0)},
       out);
 }
 

@@ -4,10 +4,13 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <utf8proc.h>
 
 #include <climits>
 #include <cstdio>
+#include <cstdlib>
 #include <filesystem>
+#include <memory>
 
 #include "site/settings.h"
 #include "site/support/hash.h"
@@ -24,6 +27,15 @@ std::string draft_of(unsigned thread) {
 
 }  // namespace
 
+std::string without_case(std::string_view path) {
+  constexpr auto kOptions = static_cast<utf8proc_option_t>(UTF8PROC_CASEFOLD | UTF8PROC_DECOMPOSE);
+  utf8proc_uint8_t* bytes = nullptr;
+  utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(path.data()),
+               static_cast<utf8proc_ssize_t>(path.size()), &bytes, kOptions);
+  const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> folded(bytes, std::free);
+  return folded == nullptr ? std::string(path) : reinterpret_cast<const char*>(folded.get());
+}
+
 OutputFolder::OutputFolder(const std::string& path) : path_(path + '/') {
   if (path.empty()) throw Fatal("the name of the output folder is empty");
   std::error_code error;
@@ -34,6 +46,7 @@ OutputFolder::OutputFolder(const std::string& path) : path_(path + '/') {
   if (flock(descriptor(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
     throw Fatal(path + ": another eqdoc-tree is writing here");
   }
+  ignores_case_ = status_of(".EQDOC-TREE").has_value();
   clear_drafts();
 }
 
@@ -101,6 +114,15 @@ std::error_code OutputFolder::put_link(unsigned thread, const std::string& path,
   const std::string draft = draft_of(thread);
   const auto link = [&] { return symlinkat(target.c_str(), descriptor(), draft.c_str()) == 0; };
   return settle(draft, path, with_folders(draft, link));
+}
+
+std::error_code OutputFolder::sync() const {
+#ifdef __linux__
+  if (syncfs(descriptor()) != 0) return last_error();
+#else
+  ::sync();
+#endif
+  return {};
 }
 
 std::optional<OutputFolder::FileStatus> OutputFolder::status_of(const std::string& path) const {

@@ -10,6 +10,9 @@
 
 namespace eqd::site {
 
+// The same for all paths that differ only in case, or in how their letters are composed.
+std::string without_case(std::string_view path);
+
 // The output folder, in which a file appears whole or not at all. Paths are relative to it.
 // Threads may use it at once, each under its own number.
 class OutputFolder {
@@ -24,6 +27,7 @@ class OutputFolder {
   ~OutputFolder();
 
   int descriptor() const { return folder_.number(); }
+  bool ignores_case() const { return ignores_case_; }
 
   // Each makes a draft, and then moves it over whatever is at `path`.
   std::error_code put_file(unsigned thread, const std::string& path, std::string_view bytes) const;
@@ -33,6 +37,9 @@ class OutputFolder {
   // For a file that is written piece by piece. It is gone after the run, unless it is settled.
   Descriptor open_draft(std::string_view name) const;
   std::error_code settle_draft(std::string_view name, const std::string& path) const;
+
+  // Waits until all that has been written is on the disk.
+  std::error_code sync() const;
 
   // What one system call tells of a file.
   struct FileStatus {
@@ -56,6 +63,7 @@ class OutputFolder {
 
   std::string path_;
   Descriptor folder_;
+  bool ignores_case_ = false;
 };
 
 }  // namespace eqd::site

@@ -1,5 +1,7 @@
 #include "site/output/publisher.h"
 
+#include <unordered_map>
+
 #include "site/flags/format_flags.h"
 #include "site/output/gzip.h"
 #include "site/support/hash.h"
@@ -16,11 +18,21 @@ bool is_packed(const Settings& settings, const std::string& path) {
 }  // namespace
 
 std::string path_of(const Settings& settings, const Entry& entry) {
-  return std::string(entry.name.key()).append(settings.extension);
+  return std::string(entry.stem()).append(settings.extension);
 }
 
 std::string path_of(const Form& form, const Entry& entry) {
-  return std::string(entry.name.key()).append(form.extension);
+  return std::string(entry.stem()).append(form.extension);
+}
+
+// The name with the fewest capitals at its start keeps the address that is typed most.
+void part_by_case(std::span<Entry> entries) {
+  std::unordered_map<std::string, unsigned> uses;
+  for (size_t i = entries.size(); i-- > 0;) {
+    const std::string_view key = entries[i].name.key();
+    const unsigned number = ++uses[without_case(key)];
+    if (number > 1) entries[i].own_stem = std::string(key) + '-' + std::to_string(number);
+  }
 }
 
 std::string stored_path(const Settings& settings, const std::string& path) {
@@ -33,7 +45,7 @@ bool Publisher::is_current(const std::string& path, uint64_t recipe) const {
 
 bool Publisher::keep(const Entry& entry) const {
   for (const std::string_view extension : page_extensions()) {
-    const std::string path = std::string(entry.name.key()).append(extension);
+    const std::string path = std::string(entry.stem()).append(extension);
     manifest_.keep(path);
     manifest_.keep(path + ".gz");
   }

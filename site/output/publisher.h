@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <system_error>
@@ -36,6 +37,9 @@ class Publisher {
 // The path of an entry's output, as links name it.
 std::string path_of(const Settings& settings, const Entry& entry);
 std::string path_of(const Form& form, const Entry& entry);
+// For a folder that takes _Exit.2 for _exit.2: gives the first the stem _Exit.2-2. The entries are
+// sorted by key.
+void part_by_case(std::span<Entry> entries);
 // The name of that file on disk.
 std::string stored_path(const Settings& settings, const std::string& path);
 

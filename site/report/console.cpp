@@ -2,23 +2,12 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <functional>
 
 #include "api/diagnostic.h"
 #include "site/convert/page_diagnostics.h"
 
 namespace eqd::site {
 namespace {
-
-// Most pages have no .so, and need not be unpacked to see that.
-std::vector<eqdoc::Diagnostic> bad_includes(const Entry& entry) {
-  if (entry.status == Status::Failed) return {};
-  const SourceRecord& record = entry.record;
-  if (record.includes.empty() && record.messages.find(".so ") == std::string::npos) return {};
-  std::vector<eqdoc::Diagnostic> found = unpack_messages(record.messages, entry.name.path());
-  std::erase_if(found, std::not_fn(is_bad_include));
-  return found;
-}
 
 void print_problem(std::string_view kind, const std::string& path, const std::string& text) {
   print_error(path + ": " + std::string(kind) + ": " + text);
@@ -35,10 +24,8 @@ void print_messages_of(const Settings& settings, const Entry& entry) {
     print_problem("failed", path,
                   entry.cause + (entry.failure.keeps_output ? "; its last output stays" : ""));
   }
-  if (settings.is_quiet) return;
-  if (entry.status == Status::Skipped) print_problem("warning", path, entry.cause);
-  for (const eqdoc::Diagnostic& each : bad_includes(entry)) {
-    print_problem("warning", path, wording_of(each));
+  if (!settings.is_quiet && entry.status == Status::Skipped && entry.errors.empty()) {
+    print_problem("warning", path, entry.cause);
   }
 }
 
@@ -64,7 +51,9 @@ Totals::Totals(std::span<const Entry> entries, const Results& results)
       errors(results.errors.size()),
       faults(results.faults.size()) {
   for (const Entry& entry : entries) {
-    warnings += bad_includes(entry).size();
+    if (entry.status == Status::NoPage ||
+        (entry.status == Status::Skipped && !entry.errors.empty()))
+      continue;
     ++(entry.status == Status::Failed    ? failed
        : entry.status == Status::Skipped ? warnings
        : !entry.is_page()                ? aliases

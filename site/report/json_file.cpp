@@ -97,7 +97,8 @@ void write_json_report(const Settings& settings, std::span<const Entry> entries,
   text.pop_back();
   text += R"(,"pages":[)";
   for (const Entry& entry : entries) {
-    text.append(&entry == entries.data() ? "\n" : ",\n").append(spelled(describe(settings, entry)));
+    if (entry.status == Status::NoPage) continue;
+    text.append(text.ends_with('[') ? "\n" : ",\n").append(spelled(describe(settings, entry)));
   }
   text += "\n]}\n";
   if (const std::error_code error = replace_file(settings.report, text)) {

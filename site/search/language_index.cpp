@@ -95,7 +95,7 @@ size_t LanguageIndex::add_text(const Entry& page, const PageWords& words) {
         if (word.size() > 1 && word.size() <= kLongestWord) text_.add(word, pieces_);
       }
     }
-    writer_(std::string(page.name.key()).append(".") + std::to_string(count++), piece += ']');
+    writer_(std::string(page.stem()).append(".") + std::to_string(count++), piece += ']');
   }
   return count;
 }

@@ -20,7 +20,7 @@ bool is_alias(const Entry& entry) {
 }
 
 bool has_own_page(const Entry& entry) {
-  if (entry.record.kind != SourceRecord::Kind::Page) return false;
+  if (entry.record.kind != SourceRecord::Kind::Page || entry.status == Status::NoPage) return false;
   return entry.status == Status::Failed ? entry.failure.keeps_output : !entry.file.empty();
 }
 
@@ -37,7 +37,7 @@ Catalog::Catalog(const Trees& trees, std::vector<Entry> entries,
   groups.reserve(entries_.size());
   names_.reserve(entries_.size());
   for (Entry& entry : entries_) {
-    entry.key_hash = hash_of(entry.name.key());
+    entry.key_hash = hash_of(entry.stem());
     std::span<const Entry*>& group = names_[entry.name.name()];
     group = std::span(by_name_).first(group.size() + 1);
     groups.push_back(&group);
@@ -143,33 +143,58 @@ std::vector<const Entry*> Catalog::namesakes(const Entry& page) const {
   return found;
 }
 
-// A path starts at the page's language, at the top of the tree, or at the page's own folder.
-IncludeTarget Catalog::find_included(const Entry& from, std::string_view path) const {
-  const std::string_view starts[] = {from.name.language(), "", folder_of(from.name.key())};
-  IncludeTarget fallback;
-  for (const std::string_view start : starts) {
-    const std::string place =
-        std::filesystem::path(std::string(start).append(path)).lexically_normal();
-    const Entry* entry = find_key(manuals::without_packing(place));
-    const Entry* holder = entry;
-    for (int step = 0; step < kLongestChain && holder != nullptr && holder->is_link(); ++step) {
-      holder = find_key(holder->link);
+// Lets the merged trees stand for the disk: a relative path starts at their top.
+class Catalog::Finder final : public IncludeFinder {
+ public:
+  Finder(const Catalog& catalog, const Entry& page)
+      : IncludeFinder({catalog.trees_.granted(), page.name.path(), page.file}), catalog_(catalog) {}
+
+ private:
+  Inclusion locate(const std::string& folder, std::string_view name) const override {
+    if (folder.starts_with('/') || name.starts_with('/')) return locate_on_disk(folder, name);
+    const std::string place = std::filesystem::path(folder + std::string(name)).lexically_normal();
+    if (const Entry* entry = catalog_.find_key(manuals::without_packing(place))) {
+      return file_of(*entry);
     }
-    if (holder == &from) {
-      fallback.entry = entry;
-    } else if (entry != nullptr) {
-      if (holder == nullptr) return {entry, ""};
-      // Only the status of an entry without a file stays the same while threads convert.
-      const bool is_unreachable = holder->file.empty() && holder->status == Status::Failed;
-      return {entry, holder->file, is_unreachable ? holder->failure.error : std::error_code()};
-    } else if (std::string file = trees_.find_file(place); !file.empty()) {
-      return {nullptr, std::move(file)};
+    for (const std::string& root : catalog_.trees_.roots()) {
+      Inclusion found = locate_on_disk(root + folder, name);
+      found.path = place;
+      if (!leads_nowhere(found.error)) return found;
     }
-    for (const FailedFolder& folder : failed_folders_) {
-      if (place.starts_with(folder.path)) return {nullptr, "", folder.error};
+    for (const FailedFolder& failed : catalog_.failed_folders_) {
+      if (place.starts_with(failed.path)) return {failed.error};
     }
+    return {std::make_error_code(std::errc::no_such_file_or_directory)};
   }
-  return fallback;
+
+  Inclusion locate_on_disk(const std::string& folder, std::string_view name) const {
+    Inclusion found = IncludeFinder::locate(folder, name);
+    return found.error || catalog_.trees_.hold(found.file) ? found : Inclusion{Refusal::Outside};
+  }
+
+  Inclusion file_of(const Entry& entry) const {
+    const Entry* holder = &entry;
+    for (int step = 0; step < kLongestChain && holder != nullptr && holder->is_link(); ++step) {
+      holder = catalog_.find_key(holder->link);
+    }
+    Inclusion found{.path = std::string(entry.name.key())};
+    if (holder != nullptr) found.file = holder->file;
+    if (!found.file.empty()) return found;
+    // Only the status of an entry without a file stays the same while threads convert.
+    const bool is_unreachable = holder != nullptr && holder->status == Status::Failed;
+    found.error = is_unreachable ? holder->failure.error
+                                 : std::make_error_code(std::errc::no_such_file_or_directory);
+    return found;
+  }
+
+  const Catalog& catalog_;
+};
+
+IncludeTarget Catalog::find_included(const Entry& from, std::string_view request) const {
+  const std::string_view name = take_item(request, '\t');
+  Inclusion found = Finder(*this, from).find(name, request);
+  const Entry* entry = find_key(manuals::without_packing(found.path));
+  return {std::move(found), entry};
 }
 
 }  // namespace eqd::site

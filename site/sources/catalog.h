@@ -6,17 +6,17 @@
 #include <unordered_map>
 #include <vector>
 
+#include "core/includes.h"
 #include "site/sources/entry.h"
 #include "site/sources/trees.h"
 #include "site/sources/walk_folders.h"
 
 namespace eqd::site {
 
-// What a .so request names: an entry, some other file of the trees, or neither.
+// What a .so request names: an entry, some other file, or neither.
 struct IncludeTarget {
+  Inclusion found;
   const Entry* entry = nullptr;
-  std::string file;            // where the bytes are; empty if nowhere
-  std::error_code error = {};  // why it cannot be known whether the bytes are anywhere
 };
 
 // All entries, and the ways from one to another. While threads convert pages, they change
@@ -41,9 +41,12 @@ class Catalog {
   std::vector<const Entry*> translations(const Entry& page) const;
   // The entries of the same name in other sections, one for each, in the language that suits best.
   std::vector<const Entry*> namesakes(const Entry& page) const;
-  IncludeTarget find_included(const Entry& from, std::string_view path) const;
+  // `request` is a line of SourceRecord::includes.
+  IncludeTarget find_included(const Entry& from, std::string_view request) const;
 
  private:
+  class Finder;
+
   const Entry* find_key(std::string_view key) const;
   const Entry* target_of(const Entry& alias) const;
   std::span<const Entry* const> named(std::string_view name) const;

@@ -37,6 +37,7 @@ struct SourceRecord {
   Kind kind = Kind::Page;
   bool has_equations = false;
   bool is_recognised = false;  // its place or its content, and not its name alone, made it a page
+  bool is_roff = false;        // its text was seen to be so, which version 0.2.0 did not check
   uint64_t stamp = 0;          // the file's, when it was read
   uint64_t source = 0;         // the hash of its bytes
   uint64_t recipe = 0;         // the hash of all that the output was made from
@@ -44,8 +45,10 @@ struct SourceRecord {
   std::string description;     // a paper's title
   std::string names;           // from the NAME section
   std::string references;      // "name(section" for each manual that was looked for
-  std::string includes;        // the paths of .so requests; an Alias has one, a Link its key
-  std::string messages;        // see page_diagnostics.h
+  // The names in .so requests, each with a tab and the including file unless that is the page.
+  // An Alias has one, and a Link its key.
+  std::string includes;
+  std::string messages;  // see page_diagnostics.h
 };
 
 using SourceRecords = std::unordered_map<std::string, SourceRecord>;  // by key
@@ -62,7 +65,8 @@ enum class Status : uint8_t {
   Pending,
   Unchanged,
   Written,
-  Skipped,  // it leads to no page, or the user's own file is in its place: only a warning
+  Skipped,  // it leads to no page, or the user's own file is in its place
+  NoPage,   // only its name is that of a page, so it is reported with the other files
   Failed,
 };
 
@@ -88,15 +92,19 @@ struct Entry {
 
   bool is_link() const { return !link.empty(); }
   bool is_page() const { return page == this; }
+  bool is_given_up() const { return status >= Status::NoPage; }
+  // The path of its output, less the extension.
+  std::string_view stem() const { return own_stem.empty() ? name.key() : own_stem; }
 
   const std::string& messages() const {
     return status == Status::Failed ? failure.messages : record.messages;
   }
 
   PageName name;
-  size_t tree = 0;   // its place in Trees::roots()
-  std::string file;  // where its bytes are; empty for a link
-  std::string link;  // the key that a symbolic or hard link stands for
+  std::string own_stem;  // if its key would be taken for another; see part_by_case()
+  size_t tree = 0;       // its place in Trees::roots()
+  std::string file;      // where its bytes are; empty for a link
+  std::string link;      // the key that a symbolic or hard link stands for
   uint64_t size = 0;
   uint64_t stamp = 0;     // changes whenever the file does
   uint64_t key_hash = 0;  // stands for the entry in the recipes of pages that link to it
@@ -107,6 +115,7 @@ struct Entry {
   std::string cause;  // why it was skipped or failed
   Failure failure;
   PathProblems warnings;  // about its other forms
+  PathProblems errors;    // about each of its files that stays out of date
 
   std::vector<const Entry*> referrers;  // the pages of its language that link to it, by key
   std::unique_ptr<Draft> draft;

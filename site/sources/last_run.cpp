@@ -1,9 +1,11 @@
 #include "site/sources/last_run.h"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "site/settings.h"
+#include "site/support/files.h"
 
 namespace eqd::site {
 namespace {
@@ -18,18 +20,25 @@ SomeEntry* find_key(std::span<SomeEntry> entries, std::string_view key) {
 }
 
 // Links that lead nowhere are all that remains of a tree whose files were on another volume.
-std::vector<bool> trees_with_pages(const Trees& trees, const Listing& listing,
-                                   std::span<const Entry> entries) {
-  std::vector<bool> has_pages(trees.roots().size());
+std::set<std::pair<size_t, std::string_view>> folders_with_pages(const Listing& listing,
+                                                                 std::span<const Entry> entries) {
+  std::set<std::pair<size_t, std::string_view>> folders;
+  const auto add_around = [&](size_t tree, std::string_view path) {
+    for (path = folder_of(path); folders.emplace(tree, path).second && !path.empty();) {
+      path = folder_of(path.substr(0, path.size() - 1));
+    }
+  };
   for (const ListedFile& file : listing.files) {
-    if (!file.is_symlink) has_pages[file.tree] = true;
+    if (!file.is_symlink) add_around(file.tree, file.name.path());
   }
   for (const Entry& entry : entries) {
-    if (has_pages[entry.tree] || entry.status == Status::Skipped) continue;
-    has_pages[entry.tree] = !entry.is_link() || find_key(entries, entry.link) != nullptr;
+    const std::string_view folder = folder_of(entry.name.path());
+    if (entry.status == Status::Skipped || folders.contains({entry.tree, folder})) continue;
+    if (!entry.is_link() || find_key(entries, entry.link) != nullptr)
+      add_around(entry.tree, folder);
   }
-  for (const FailedFolder& folder : listing.failed_folders) has_pages[folder.tree] = true;
-  return has_pages;
+  for (const FailedFolder& folder : listing.failed_folders) add_around(folder.tree, folder.path);
+  return folders;
 }
 
 bool is_given(const Trees& trees, uint64_t id) {
@@ -51,22 +60,26 @@ Entry failed_with(const FailedFolder& folder, PageName name) {
 
 }  // namespace
 
-void refuse_emptied_trees(const Trees& trees, const Listing& listing,
-                          std::span<const Entry> entries, const SourceRecords& records) {
-  const std::vector<bool> has_pages = trees_with_pages(trees, listing, entries);
-  for (size_t tree = 0; tree < has_pages.size(); ++tree) {
-    if (has_pages[tree]) continue;
+void refuse_emptied_folders(const Trees& trees, const Listing& listing,
+                            std::span<const Entry> entries, const SourceRecords& records) {
+  const auto with_pages = folders_with_pages(listing, entries);
+  for (const TreeFolder& folder : listing.folders) {
+    const size_t tree = folder.first;
+    const std::string& path = folder.second;
+    if (with_pages.contains({tree, path})) continue;
     // A page of unknown origin, or of a tree that has moved, may have come from this one.
     const bool gave_pages = std::ranges::any_of(records, [&](const auto& item) {
       const auto& [key, record] = item;
-      if (record.kind == SourceRecord::Kind::Link) return false;
+      if (record.kind == SourceRecord::Kind::Link || !key.starts_with(path)) return false;
       if (is_given(trees, record.tree)) return record.tree == trees.id(tree);
       return find_key(entries, key) == nullptr;
     });
     if (!gave_pages) continue;
-    throw Fatal(trees.name(tree) +
-                ": no manual pages found, but the output has some; nothing was "
-                "changed. If they are gone for good, leave this source out or remove the output");
+    throw Fatal(
+        (path.empty() ? trees.name(tree) : trees.roots()[tree] + path) +
+        ": no manual pages found, but the output has some; nothing was changed. If they "
+        "are gone for good, " +
+        (path.empty() ? "leave this source out or remove the output" : "remove the folder"));
   }
 }
 

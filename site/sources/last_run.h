@@ -8,13 +8,13 @@
 #include "site/sources/walk_folders.h"
 
 // The trees of today beside the records of the last run. A page is gone only if the folder that
-// held it could be read, and is in a tree that still has pages.
+// held it is gone too, or could be read and still has pages.
 namespace eqd::site {
 
-// Throws Fatal if a tree that gave pages now has none, as when a volume is not mounted.
+// Throws Fatal if a tree or a folder that gave pages now has none, as when a volume is not mounted.
 // The entries are sorted by key.
-void refuse_emptied_trees(const Trees& trees, const Listing& listing,
-                          std::span<const Entry> entries, const SourceRecords& records);
+void refuse_emptied_folders(const Trees& trees, const Listing& listing,
+                            std::span<const Entry> entries, const SourceRecords& records);
 
 // Adds a failed entry for each recorded page of a folder that could not be read. It takes the
 // place of a later tree's page, which was hidden before. The entries stay sorted by key.

@@ -151,7 +151,7 @@ class Merger {
     }
     std::string real = real_path(path);
     if (!trees_.hold(real)) {
-      return leave_out(entry, Status::Skipped, "the link leads outside the source trees");
+      return leave_out(entry, Status::Skipped, kLeadsOutside);
     }
     if (!file.is_regular) return leave_out(entry, Status::Skipped, "not a regular file");
     owners_[file.identity] = &file;
@@ -162,7 +162,7 @@ class Merger {
   static void follow_dangling(const std::string& root, Entry& entry) {
     const std::string target = target_of(root + entry.name.path());
     if (target.size() <= root.size() || !target.starts_with(root)) {
-      return leave_out(entry, Status::Skipped, "the link leads outside the source trees");
+      return leave_out(entry, Status::Skipped, kLeadsOutside);
     }
     entry.link = manuals::without_packing(std::string_view(target).substr(root.size()));
   }

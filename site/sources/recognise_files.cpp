@@ -17,8 +17,6 @@ namespace {
 
 using manuals::ContentKind;
 
-constexpr const char* kNoPage = "not a manual page";
-
 // The start of a file's text. Nothing if a glance cannot show it, as with xz or a broken link.
 std::optional<std::string> glance_at(const Trees& trees, size_t tree, const std::string& path) {
   if (manuals::without_packing(path) != path && !path.ends_with(".gz")) return std::nullopt;
@@ -119,7 +117,8 @@ void forget_included_files(const Catalog& catalog, PathProblems& skipped) {
   for (const Entry& entry : catalog.entries()) {
     if (entry.record.kind != SourceRecord::Kind::Page) continue;
     for (std::string_view lines = entry.record.includes; !lines.empty();) {
-      const std::string_view path = take_item(lines);
+      std::string_view line = take_item(lines);
+      const std::string_view path = take_item(line, '\t');
       names.insert(path.substr(folder_of(path).size()));
     }
   }

@@ -5,14 +5,14 @@
 
 #include <algorithm>
 
-#include "core/packed_names.h"
 #include "site/settings.h"
 #include "site/support/files.h"
 #include "site/support/hash.h"
 
 namespace eqd::site {
 
-Trees::Trees(const std::vector<std::string>& paths) {
+Trees::Trees(const std::vector<std::string>& paths, std::span<const std::string> granted)
+    : granted_(granted) {
   for (const std::string& path : paths) {
     struct stat status{};
     if (stat(path.c_str(), &status) != 0) throw Fatal(path + ": " + last_error().message());
@@ -26,11 +26,10 @@ Trees::Trees(const std::vector<std::string>& paths) {
 }
 
 void Trees::add(const std::string& name, const std::string& folder, std::string file) {
-  std::string root = real_path(folder + "/");
+  std::string root = real_folder(folder);
   if (root.empty() || access(root.c_str(), R_OK | X_OK) != 0) {
     throw Fatal(name + ": " + last_error().message());
   }
-  if (!root.ends_with('/')) root += '/';
   for (size_t tree = 0; tree < roots_.size() && !file.empty(); ++tree) {
     if (roots_[tree] == root && !named_files_[tree].empty()) {
       return named_files_[tree].push_back(std::move(file));
@@ -44,21 +43,9 @@ void Trees::add(const std::string& name, const std::string& folder, std::string 
 
 bool Trees::hold(const std::string& real_path) const {
   const std::string as_folder = real_path + '/';
-  return std::ranges::any_of(roots_, [&](const auto& root) { return as_folder.starts_with(root); });
-}
-
-std::string Trees::find_file(const std::string& path) const {
-  const auto is_wanted = [&](const std::string& file) {
-    struct stat status{};
-    return hold(file) && stat(file.c_str(), &status) == 0 && S_ISREG(status.st_mode);
-  };
-  for (const std::string& root : roots_) {
-    if (std::string file = real_path(root + path); is_wanted(file)) return file;
-    for (const std::string_view suffix : kPackedSuffixes) {
-      if (std::string file = real_path((root + path).append(suffix)); is_wanted(file)) return file;
-    }
-  }
-  return {};
+  return lies_in(granted_, as_folder) || std::ranges::any_of(roots_, [&](const auto& root) {
+           return as_folder.starts_with(root) && !has_hidden_part(as_folder.substr(root.size()));
+         });
 }
 
 }  // namespace eqd::site

@@ -47,6 +47,7 @@ class Walker {
 
   Listing run() {
     for (tree_ = 0; tree_ < trees_.roots().size(); ++tree_) {
+      listing_.folders.emplace_back(tree_, "");
       if (trees_.named_files(tree_).empty()) walk("", real_path(root()));
       for (const std::string& file : trees_.named_files(tree_)) list_named(file);
     }
@@ -109,13 +110,15 @@ class Walker {
     if (real.empty()) {
       if (!leads_nowhere(last_error())) return fail(path + '/');
       if (errno != ENOTDIR) listing_.warnings.push_back({path, last_error().message()});
+      listing_.folders.emplace_back(tree_, path + '/');
     } else if (!trees_.hold(real)) {
-      listing_.warnings.push_back({path, "the link leads outside the source trees"});
+      listing_.warnings.push_back({path, kLeadsOutside});
     } else if (std::ranges::find(open_folders_, real) != open_folders_.end()) {
       listing_.warnings.push_back({path, "the link loops"});
     } else if (real != output_ && open_folders_.size() > kDeepestFolder) {
       listing_.skipped.push_back({path + '/', "too deep; give it as a source of its own"});
     } else if (real != output_) {
+      listing_.folders.emplace_back(tree_, path + '/');
       walk(path + '/', real);
     }
   }
@@ -131,6 +134,7 @@ class Walker {
 
 Listing walk_folders(const Trees& trees, const std::string& output) {
   Listing listing = Walker(trees, output).run();
+  std::ranges::sort(listing.folders);
   std::ranges::sort(listing.warnings, {}, &PathProblem::path);
   std::ranges::sort(listing.failed_folders, {},
                     [](const FailedFolder& folder) { return std::tie(folder.tree, folder.path); });

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <system_error>
+#include <utility>
 #include <vector>
 
 #include "manuals/page_name.h"
@@ -12,6 +13,10 @@
 namespace eqd::site {
 
 using manuals::PageName;
+
+inline constexpr const char* kLeadsOutside =
+    "the link leads outside the source trees, or to a hidden file; --include grants a folder";
+inline constexpr const char* kNoPage = "not a manual page";
 
 // A file that is named like a page.
 struct ListedFile {
@@ -36,12 +41,16 @@ struct FailedFolder {
   std::error_code error;
 };
 
+// A folder within a tree; the path ends in a slash, or is empty for the tree's top.
+using TreeFolder = std::pair<size_t, std::string>;
+
 // What the folders hold, in the order of the trees.
 struct Listing {
   std::vector<ListedFile> files;
   std::vector<OtherFile> other_files;
-  PathProblems skipped;   // what is no page, with the reason
-  PathProblems warnings;  // links to folders that were not followed
+  PathProblems skipped;             // what is no page, with the reason
+  PathProblems warnings;            // links to folders that were not followed
+  std::vector<TreeFolder> folders;  // all that were read, and links that lead to none
   std::vector<FailedFolder> failed_folders;
 };
 

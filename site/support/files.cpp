@@ -29,12 +29,6 @@ nanoseconds changed_at(const struct stat& status) { return time_of(status.st_cti
 
 std::error_code last_error() { return {errno, std::generic_category()}; }
 
-bool leads_nowhere(std::error_code error) {
-  using std::errc;
-  return error == errc::no_such_file_or_directory || error == errc::not_a_directory ||
-         error == errc::too_many_symbolic_link_levels || error == errc::filename_too_long;
-}
-
 std::error_code Descriptor::close() {
   const int number = std::exchange(number_, -1);
   return number >= 0 && ::close(number) != 0 ? last_error() : std::error_code();

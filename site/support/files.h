@@ -10,6 +10,8 @@
 #include <system_error>
 #include <utility>
 
+#include "core/includes.h"
+
 namespace eqd::site {
 
 // Owns a file descriptor, or holds the -1 of a call that failed.
@@ -33,8 +35,6 @@ class Descriptor {
 };
 
 std::error_code last_error();
-// Whether it says that nothing is at a path. Any other error leaves open what is there.
-bool leads_nowhere(std::error_code error);
 
 // Replaces `bytes` with a file. It neither follows a final link nor waits for a pipe.
 std::error_code read_file(int folder, const std::string& path, std::string& bytes,

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "api/include/eqdoc.hpp"
+#include "core/includes.h"
+
+namespace eqdoc {
+
+// What eqdoc's own programs ask of the library beyond its public interface.
+struct Internals {
+  // As IncludeFinder::find(). An answer with neither an error nor a file stands for an empty file.
+  using FindInclude =
+      std::function<eqd::Inclusion(std::string_view name, std::string_view including)>;
+
+  // For a program that has to know what each page includes. The library still reads the file.
+  static void set_include_finder(Formatter& formatter, FindInclude find);
+  static std::span<const std::string> include_folders(const Options& options);
+
+  // The first reason why the page in hand, or a rendering of it, is not whole; null if it is.
+  // The level of messages and the repairs have no bearing on it.
+  static const Diagnostic* first_loss(const Formatter& formatter);
+};
+
+}  // namespace eqdoc
