@@ -134,6 +134,8 @@ class Safety(unittest.TestCase):
             ".ds d .\n.if t \\*dsy touch ran",
             ".de X\n\\\\$1\n..\n.if t .X \".so .key\"",
             ".if t .s\\\ny touch ran",
+            ".ds r \\*e.sy touch ran\n.if t \\*r",
+            ".if t \\*e.sy touch ran",
             ".if t .s\\fBy touch ran",
             ".if t.sy touch ran",
             ".if t .cc @\n@sy touch ran",

@@ -156,7 +156,7 @@ class RequestFinder {
     }
     builds_names_ |= is_among(name, {"cc", "c2", "ec"}) && !arguments.empty();
     // In troff's compatibility mode, a name ends after two letters.
-    builds_names_ |= reaches_outside(name.substr(0, 2));
+    builds_names_ |= reaches_outside(name.substr(0, 2)) || (name == "cp" && arguments == "1");
     stores_request_ |= name == "substring";
     note_values(name, arguments);
     return false;
@@ -166,7 +166,10 @@ class RequestFinder {
     starts_line_with_value_ = true;
     // The names of strings and arguments are delimited as those of fonts are.
     const std::string as_font = "\\f" + std::string(tail(text, text.find_first_not_of("\\E") + 1));
-    joins_values_ |= may_reach_outside(tail(as_font, scan_escape(as_font, 0).end));
+    const std::string_view rest = tail(as_font, scan_escape(as_font, 0).end);
+    joins_values_ |= may_reach_outside(rest);
+    // The value may be empty.
+    stores_request_ |= is_control(peek(rest, 0)) && may_reach_outside(tail(rest, 1));
   }
 
   // Those of a string, or of the arguments of one of the page's own macros.
@@ -175,10 +178,11 @@ class RequestFinder {
     const bool is_own =
         find_request(name) == nullptr && find_macro(name, MacroSet::Unknown) == Macro::None;
     if (name.empty() || (!is_string && !is_own)) return;
-    joins_values_ |= is_string && name.starts_with("as");
+    const bool has_values = arguments.find("\\*") != kNone || arguments.find("\\$") != kNone;
+    joins_values_ |= is_string && (has_values || name.starts_with("as"));
     for (size_t at = is_string ? 1 : 0; at < arguments.size(); ++at) {
-      if (at > 0 && !is_one_of(arguments[at - 1], " \t\"")) continue;
-      joins_values_ |= is_string && escape_at(arguments, at) == '*';
+      // Any place may be the first, if what comes before it is an empty value.
+      if (at > 0 && !has_values && !is_one_of(arguments[at - 1], " \t\"")) continue;
       stores_control_character_ |= is_control(arguments[at]);
       stores_request_ |=
           is_control(arguments[at]) && may_reach_outside(arguments.substr(at + 1, 32));
