@@ -68,7 +68,8 @@ def prepare(sample: int | None) -> Workloads:
     workloads = Workloads({kind: [] for kind in KINDS}, [])
     for number, (package, page) in enumerate(_sources(sample)):
         source = page.source()
-        if is_alias(source):
+        # Out of its tree, a page that includes another would not be whole.
+        if is_alias(source) or b"\n.so " in source:
             continue
         name = f"{number:05}-" + re.sub(r"[^\w.]", "_", page.path.name.removesuffix(".gz"))
         (PAGES / name).write_bytes(source)
