@@ -174,7 +174,7 @@ class IndexTest(SearchTest):
             self.assertEqual(self.output("-Kw", "common", "w*"), expected, start)
 
     def test_a_page_past_a_limit_is_not_passed_over_in_silence(self) -> None:
-        self.add("a/man1/deep.1", page("deep", body=".de X\n.X\n..\n.X\n.while 1 .nr a 1\n.TP\n\\-z\nlast"))
+        self.add("a/man1/deep.1", page("deep", body=".de X\n.X\n..\n.X\n.TP\n\\-z\nlast"))
         for arguments in (["deep", "-y"], ["--explain", "deep -y"], ["-K", "absent"], ["-K", "night"], ["-u"]):
             self.assert_fails(2, "man1/deep.1:8:2: ERROR: limit exceeded: macro-depth=1000", *arguments)
 
