@@ -183,6 +183,13 @@ class Reader(Home):
             self.assert_fails(16, "No manual entry", "-K", "celadon")
             self.assertIn("celadon", self.output("--include", "work", "-K", "celadon"))
 
+    def test_the_index_follows_the_grants_of_what_is_refused_by_name(self) -> None:
+        plain = self.add("work/plain", "celadon\n")
+        self.add("a/man1/x.1", page("x", body=f".so {plain}"))
+        for _ in range(2):
+            self.assert_fails(16, "No manual entry", "-K", "celadon")
+            self.assertIn("celadon", self.output("--include", "work", "-K", "celadon"))
+
     def test_an_index_that_may_hold_private_words_is_removed(self) -> None:
         old = self.add("cache/eqman/index-1.sqlite", "celadon")
         self.output("-f", "kiln")

@@ -59,7 +59,7 @@ Title title_of(std::string_view path) {
   return {.name = file.name, .section = file.section, .has_file = true};
 }
 
-// Another --include may change what a .so request finds.
+// Another --include may change what a .so request finds, and whether a link is followed.
 uint64_t stamp_of_grants(const eqdoc::Options& options) {
   uint64_t stamp = 0;
   for (const std::string& folder : eqdoc::Internals::include_folders(options)) {
@@ -117,6 +117,7 @@ class Refresh {
         top_(real_folder(tree.path)),
         depth_(indexing.depth),
         options_(indexing.options),
+        grants_stamp_(stamp_of_grants(options_)),
         folders_stamp_(stamp_of_folders(tree)),
         survey_(survey_of(tree)),
         rows_(survey_.sources.size()) {}
@@ -139,8 +140,7 @@ class Refresh {
   bool is_whole() const { return std::ranges::none_of(rows_, lacks_contents); }
 
   int64_t stamp_of_row(const Source& source, const Watchlist& includes) const {
-    const uint64_t grants = includes.paths.empty() ? 0 : stamp_of_grants(options_);
-    return static_cast<int64_t>(source.stamp + includes.stamp + grants);
+    return static_cast<int64_t>(source.stamp + includes.stamp + grants_stamp_);
   }
 
   // Hundreds of pages may include one file of macros.
@@ -319,6 +319,7 @@ class Refresh {
   const std::string top_;
   const Depth depth_;
   const eqdoc::Options& options_;
+  const uint64_t grants_stamp_;
   const uint64_t folders_stamp_;  // taken first, so that a change during the survey shows next time
   const Survey survey_;
   std::vector<Row> rows_;  // one for each source
