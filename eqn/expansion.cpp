@@ -104,6 +104,7 @@ bool Lexer::expand_as_mandoc(const Token& token, Definition& definition) {
   if (runaway_) return false;
   if (++state.substitutions > kMandocSubstitutions) {
     reading_.report(msg::kInputStack, token.position);
+    reading_.context.diagnostics.note_loss(msg::kInputStack, token.position);
     runaway_ = language_profile(reading_.context.options).keeps_runaway_equations;
     if (runaway_) return false;
     while (input_ != &source_) pop();
@@ -143,6 +144,7 @@ bool Lexer::may_expand(const Token& token, const Definition& definition) {
   if (!definition.expanding && depth_ < deepest) return true;
   reading_.report(msg::kInputStack, token.position);
   runaway_ = !definition.expanding;
+  if (runaway_) reading_.context.diagnostics.note_loss(msg::kInputStack, token.position);
   return false;
 }
 

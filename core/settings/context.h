@@ -23,6 +23,12 @@ class Context {
     diagnostics.report(message, position, detail);
   }
 
+  // For a message that means that a part of the page is missing from the output.
+  void report_loss(const Message& message, Position position) {
+    diagnostics.note_loss(message, position);
+    report(message, position);
+  }
+
   // Whether a page meets eqdoc's limits, which are named, or mandoc's bounds, which are silent.
   bool names_limits() const { return repairs(Repair::NamedLimits); }
   // For a limit that mandoc applies without a word.

@@ -115,7 +115,7 @@ class Expander {
   bool is_within_mandocs_bounds(Position position) {
     const size_t size = line_.at + text_.to_do().size() + text_.done().size();
     if (expansions_ > kMaxExpansions || size >= kMaxLineBytes) {
-      state_.context().report(msg::kInputStack, position);
+      state_.context().report_loss(msg::kInputStack, position);
       return false;
     }
     // mandoc looks once more at an escape that follows, and repeats what it said of it.

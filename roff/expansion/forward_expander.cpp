@@ -236,7 +236,7 @@ class ForwardExpander {
     if (context_.names_limits()) {
       context_.diagnostics.report_limit(limit, position_of(found));
     } else {
-      context_.report(msg::kInputStack, position_of(found));
+      context_.report_loss(msg::kInputStack, position_of(found));
     }
     has_failed_ = true;
     sources_.clear();

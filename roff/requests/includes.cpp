@@ -99,8 +99,7 @@ void report_depth(Context& context, const Call& call) {
   if (context.names_limits()) {
     return context.diagnostics.report_limit(Limit::IncludeDepth, call.position);
   }
-  context.diagnostics.note_loss(msg::kInputStack, {call.line.number, 0});
-  context.report(msg::kInputStack, {call.line.number, 0});
+  context.report_loss(msg::kInputStack, {call.line.number, 0});
 }
 
 }  // namespace

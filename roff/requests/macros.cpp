@@ -39,7 +39,8 @@ bool may_call(State& state, const Call& call) {
     state.context().diagnostics.report_limit(Limit::MacroDepth, call.position);
   } else {
     if (state.input().count_call() <= kMaxCallsOnLine) return true;
-    state.context().report(msg::kInputStack, {call.line.number, state.input().line_end().column});
+    state.context().report_loss(msg::kInputStack,
+                                {call.line.number, state.input().line_end().column});
   }
   return false;
 }
