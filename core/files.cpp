@@ -25,8 +25,6 @@ class Descriptor {
   int number_;
 };
 
-std::error_code last_error() { return {errno, std::generic_category()}; }
-
 }  // namespace
 
 std::error_code read_descriptor(int descriptor, Buffer& bytes) {

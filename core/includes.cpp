@@ -31,17 +31,8 @@ class Refusals final : public std::error_category {
   }
 };
 
-std::error_code last_error() { return {errno, std::generic_category()}; }
 std::error_code missing() { return std::make_error_code(std::errc::no_such_file_or_directory); }
 
-// Empty if the path leads nowhere, and then errno says why.
-std::string real_path(const std::string& path) {
-  const std::unique_ptr<char, void (*)(void*)> real(realpath(path.c_str(), nullptr), std::free);
-  return real == nullptr ? "" : real.get();
-}
-
-// Of "a/b/c" these give "a/b/" and "c".
-std::string_view folder_of(std::string_view path) { return path.substr(0, path.rfind('/') + 1); }
 std::string_view name_of(std::string_view path) { return tail(path, path.rfind('/') + 1); }
 
 std::string_view without_slashes(std::string_view folder) {
@@ -113,10 +104,17 @@ bool is_refusal(std::error_code error) {
   return error.category() == make_error_code(Refusal::Outside).category();
 }
 
+std::error_code last_error() { return {errno, std::generic_category()}; }
+
 bool leads_nowhere(std::error_code error) {
   using std::errc;
   return error == errc::no_such_file_or_directory || error == errc::not_a_directory ||
          error == errc::too_many_symbolic_link_levels || error == errc::filename_too_long;
+}
+
+std::string real_path(const std::string& path) {
+  const std::unique_ptr<char, void (*)(void*)> real(realpath(path.c_str(), nullptr), std::free);
+  return real == nullptr ? "" : real.get();
 }
 
 std::string real_folder(const std::string& path) {
@@ -198,12 +196,13 @@ std::vector<std::string> IncludeFinder::folders_for(std::string_view name,
       folders.emplace_back(*folder);
   };
   const bool looks_around = !scope_.page.empty() && !scope_.is_as_mandoc;
+  const bool looks_beside = !including.empty() && !scope_.is_as_mandoc;
   if (looks_around) add(tree_of(scope_.page));
-  if (!including.empty() && !scope_.is_as_mandoc) add(folder_of(including));
+  if (looks_beside) add(folder_of(including));
   if (looks_around) add(folder_of(scope_.page));
   if (scope_.has_working_directory) add("");
   // A link's target may lie in another tree, and mean the files there.
-  const std::string including_file = including.empty() ? "" : locate("", including).file;
+  const std::string including_file = looks_beside ? locate("", including).file : "";
   for (const std::string& file : {including_file, scope_.page_file}) {
     if (file.empty() || scope_.is_as_mandoc) continue;
     const std::optional<std::string_view> tree = tree_of(file);

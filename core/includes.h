@@ -14,6 +14,8 @@ namespace eqd {
 enum class Refusal : uint8_t { NotRegular = 1, Outside, Hidden, NotRoff, NoFolder };
 std::error_code make_error_code(Refusal refusal);
 bool is_refusal(std::error_code error);
+// What errno says.
+std::error_code last_error();
 // Whether it says that nothing is at a path. Any other error leaves open what is there.
 bool leads_nowhere(std::error_code error);
 
@@ -71,7 +73,13 @@ bool starts_as_roff(std::string_view bytes);
 // manuals do. Such a page may be read only if it starts_as_roff().
 bool is_linked_astray(const IncludeScope& scope);
 
-// Absolute, free of links, and with a final slash. Empty if it is no folder, and errno says why.
+// "man1/" of "man1/ls.1"; empty if there is no slash.
+inline std::string_view folder_of(std::string_view path) {
+  return path.substr(0, path.rfind('/') + 1);
+}
+// Absolute and free of links. Empty if the path leads nowhere, and then errno says why.
+std::string real_path(const std::string& path);
+// The same with a final slash, and empty if it is no folder.
 std::string real_folder(const std::string& path);
 bool lies_in(std::span<const std::string> folders, std::string_view file);
 

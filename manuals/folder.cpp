@@ -4,17 +4,24 @@
 #include <sys/stat.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <memory>
+
+#include "core/includes.h"
 
 namespace eqd::manuals {
 namespace {
+
+using std::chrono::nanoseconds;
 
 struct CloseFolder {
   void operator()(DIR* folder) const { closedir(folder); }
 };
 
 bool is_control(unsigned char c) { return c < ' ' || c == 0x7F; }
+
+nanoseconds time_of(const timespec& time) {
+  return std::chrono::seconds(time.tv_sec) + nanoseconds(time.tv_nsec);
+}
 
 }  // namespace
 
@@ -41,9 +48,17 @@ bool is_regular_file(const std::string& path) {
   return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
 }
 
+#ifdef __APPLE__
+nanoseconds modified_at(const struct stat& status) { return time_of(status.st_mtimespec); }
+nanoseconds changed_at(const struct stat& status) { return time_of(status.st_ctimespec); }
+#else
+nanoseconds modified_at(const struct stat& status) { return time_of(status.st_mtim); }
+nanoseconds changed_at(const struct stat& status) { return time_of(status.st_ctim); }
+#endif
+
 std::string real_path(const std::string& path) {
-  const std::unique_ptr<char, void (*)(void*)> real(realpath(path.c_str(), nullptr), std::free);
-  return real == nullptr ? path : real.get();
+  const std::string real = eqd::real_path(path);
+  return real.empty() ? path : real;
 }
 
 std::string first_hard_link(const std::string& path) {

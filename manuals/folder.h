@@ -1,5 +1,8 @@
 #pragma once
 
+#include <sys/stat.h>
+
+#include <chrono>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -21,6 +24,13 @@ std::vector<FolderEntry> list_folder(const std::string& path);
 // Both follow links.
 bool is_folder(const std::string& path);
 bool is_regular_file(const std::string& path);
+
+// When a file's content last changed, and when anything about it did.
+std::chrono::nanoseconds modified_at(const struct stat& status);
+std::chrono::nanoseconds changed_at(const struct stat& status);
+// File times move in ticks. A file that is read in the tick of its last change could change
+// again and keep its time.
+inline constexpr std::chrono::milliseconds kFileTimeTick{20};
 
 // The path with no link and no "..", or as it is if it leads nowhere.
 std::string real_path(const std::string& path);

@@ -1,7 +1,6 @@
 #include "roff/prose_lines.h"
 
 #include <algorithm>
-#include <initializer_list>
 
 #include "core/text/ascii.h"
 #include "core/text/escape.h"
@@ -36,10 +35,8 @@ bool ends_clause(std::string_view word) {
 
 // Whether the words go on with a sentence that a file's name has begun.
 bool speaks_of_file(std::string_view words) {
-  const std::string_view word = leading_letters(take_word(words));
-  const std::initializer_list<std::string_view> telling = {
-      "is", "are", "file", "files", "directory", "folder", "suffix", "extension"};
-  return std::ranges::find(telling, word) != telling.end();
+  return is_among(leading_letters(take_word(words)),
+                  {"is", "are", "file", "files", "directory", "folder", "suffix", "extension"});
 }
 
 // Arguments are few, and tend to be numbers, flags, capitals or quoted. A sentence goes on in
@@ -75,7 +72,7 @@ bool is_dotted_word(std::string_view name, std::string_view rest, LineSurroundin
   const std::string_view letters = leading_letters(name);
   // This is a macro with a typing error.
   if (find_macro(letters, MacroSet::Unknown) != Macro::None) return false;
-  if (has_non_ascii(name) || name.starts_with("\\f")) return !letters.empty() || name[0] != '#';
+  if (has_non_ascii(name) || name.starts_with("\\f")) return name[0] != '#';
   if (letters.empty() || (letters != name && find_request(letters) != nullptr)) return false;
   if (std::ranges::all_of(letters, is_digit)) return !rest.empty() || around.is_unfilled;
   if (name.find_first_of("/.") != kNone || ends_clause(name)) return true;

@@ -1,7 +1,6 @@
 #include "roff/safe_copy.h"
 
 #include <algorithm>
-#include <initializer_list>
 #include <set>
 #include <string>
 
@@ -19,11 +18,7 @@ constexpr std::string_view kIncludes[] = {"so", "soquiet", "mso", "msoquiet"};
 // They run what follows on their line.
 constexpr std::string_view kRunning[] = {"if", "ie", "while", "el", "nop", "do"};
 
-bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, word) != words.end();
-}
-
-bool is_control(char c) { return c == '.' || c == '\''; }
+bool is_control_character(char c) { return c == '.' || c == '\''; }
 
 std::string_view name_at(std::string_view line, size_t at) {
   line = tail(line, at);
@@ -80,7 +75,7 @@ size_t skip_comparison(std::string_view line, size_t at) {
 // Past a name or a number. A block or a request may follow with no blank between.
 size_t skip_expression(std::string_view line, size_t at) {
   for (int depth = 0; at < line.size() && escape_at(line, at) != '{'; at = skip_token(line, at)) {
-    const bool starts_request = is_control(line[at]) && is_alpha(peek(line, at + 1));
+    const bool starts_request = is_control_character(line[at]) && is_alpha(peek(line, at + 1));
     if (depth <= 0 && (is_blank(line[at]) || starts_request)) break;
     if (line[at] == '(') ++depth;
     if (line[at] == ')') --depth;
@@ -118,7 +113,7 @@ class RequestFinder {
       const size_t start = at = skip_openings(line, at);
       if (escape_at(line, at) == '.') at = line.find('.', at);
       if (starts_value(line, at)) note_leading_value(tail(line, at));
-      if (!is_control(peek(line, at))) return was_refused ? start : kNone;
+      if (!is_control_character(peek(line, at))) return was_refused ? start : kNone;
       at = skip_blanks(line, at + 1);
       while (name_at(line, at) == "do") at = skip_blanks(line, at + 2);
       const std::string_view name = name_at(line, at);
@@ -169,7 +164,7 @@ class RequestFinder {
     const std::string_view rest = tail(as_font, scan_escape(as_font, 0).end);
     joins_values_ |= may_reach_outside(rest);
     // The value may be empty.
-    stores_request_ |= is_control(peek(rest, 0)) && may_reach_outside(tail(rest, 1));
+    stores_request_ |= is_control_character(peek(rest, 0)) && may_reach_outside(tail(rest, 1));
   }
 
   // Those of a string, or of the arguments of one of the page's own macros.
@@ -183,9 +178,9 @@ class RequestFinder {
     for (size_t at = is_string ? 1 : 0; at < arguments.size(); ++at) {
       // Any place may be the first, if what comes before it is an empty value.
       if (at > 0 && !has_values && !is_one_of(arguments[at - 1], " \t\"")) continue;
-      stores_control_character_ |= is_control(arguments[at]);
+      stores_control_character_ |= is_control_character(arguments[at]);
       stores_request_ |=
-          is_control(arguments[at]) && may_reach_outside(arguments.substr(at + 1, 32));
+          is_control_character(arguments[at]) && may_reach_outside(arguments.substr(at + 1, 32));
     }
   }
 

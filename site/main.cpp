@@ -41,7 +41,7 @@ int main(int argc, char** argv) {
     const std::optional<site::Settings> settings = site::parse_command_line(argc, argv);
     const site::ExitStatus status = settings ? site::run(*settings) : site::kSuccess;
     if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return status;
-    throw site::Fatal("cannot write to standard output: " + site::last_error().message());
+    throw site::Fatal("cannot write to standard output: " + eqd::last_error().message());
   } catch (const std::exception& error) {
     site::print_error(error.what());
     return site::kCannotRun;

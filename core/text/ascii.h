@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstddef>
+#include <initializer_list>
 #include <string_view>
 
 // Character tests that ignore the locale, and small helpers on views.
@@ -24,6 +25,13 @@ constexpr char to_upper(char c) { return is_lower(c) ? static_cast<char>(c - 0x2
 constexpr bool is_one_of(char c, std::string_view set) {
   for (const char member : set) {
     if (c == member) return true;
+  }
+  return false;
+}
+
+constexpr bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
+  for (const std::string_view member : words) {
+    if (word == member) return true;
   }
   return false;
 }

@@ -56,7 +56,7 @@ void add_faults(Database& database, int64_t tree, std::vector<std::string>& faul
   for (row.with(tree); row.next();) faults.emplace_back(row.text(0));
 }
 
-void report_faults(std::vector<std::string> faults, Console& console) {
+void report_unsearched(std::vector<std::string> faults, Console& console) {
   std::ranges::sort(faults);
   for (const std::string& fault : faults) {
     console.complain(fault + "; not all of this page is searched");
@@ -164,7 +164,7 @@ void search_index(Trees trees, Indexing indexing, const Search& search, Console&
   } catch (const DatabaseError&) {
     work(Database(":memory:", Database::Access::Write));
   }
-  report_faults(std::move(faults), console);
+  report_unsearched(std::move(faults), console);
 }
 
 void glance_at_index(Trees trees, const Search& search) {
@@ -201,7 +201,7 @@ Update update_index(Trees trees, const eqdoc::Options& options, Console& console
     }
     database.run("COMMIT");
   });
-  report_faults(std::move(faults), console);
+  report_unsearched(std::move(faults), console);
   return update;
 }
 

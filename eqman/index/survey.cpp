@@ -26,19 +26,11 @@
 namespace eqd::eqman {
 namespace {
 
+using manuals::changed_at;
+using manuals::kFileTimeTick;
 using std::chrono::nanoseconds;
 
 constexpr time_t kCoarsestClock = 2;  // seconds, on FAT
-constexpr nanoseconds kUsualTick = std::chrono::milliseconds(20);
-
-nanoseconds changed_at(const struct stat& status) {
-#ifdef __APPLE__
-  const timespec changed = status.st_ctimespec;
-#else
-  const timespec changed = status.st_ctim;
-#endif
-  return std::chrono::seconds(changed.tv_sec) + nanoseconds(changed.tv_nsec);
-}
 
 // Packages set the time of modification, so the time of the last change counts too.
 uint64_t stamp_of(std::string_view path, const struct stat& status) {
@@ -134,15 +126,14 @@ Survey survey_of(const manuals::Tree& tree) {
       survey.watched.add({file.name + '\0', stamp});
     }
     if (!S_ISREG(status.st_mode)) continue;
-    has_fresh_file = has_fresh_file || abs(now - changed_at(status)) < kUsualTick;
+    has_fresh_file = has_fresh_file || abs(now - changed_at(status)) < kFileTimeTick;
     const auto [place, is_new] =
         by_identity.try_emplace({status.st_dev, status.st_ino}, survey.sources.size());
     if (is_new) survey.sources.push_back({{}, stamp, static_cast<uint64_t>(status.st_size)});
     survey.by_path.emplace(manuals::without_packing(file.name), place->second);
     survey.sources[place->second].paths.push_back(std::move(file.name));
   }
-  // A file that is read in the tick of its last change could change again and keep its stamp.
-  if (has_fresh_file) std::this_thread::sleep_for(kUsualTick);
+  if (has_fresh_file) std::this_thread::sleep_for(kFileTimeTick);
   return survey;
 }
 

@@ -32,6 +32,10 @@ std::string_view mended(Arena& arena, std::string_view text) {
   const auto is_suspect = [](Chunk chunk) { return chunk.any_of<kEquationMark, '\xB7', '\xBF'>(); };
   const char* end = text.data() + text.size();
   if (find_byte(text.data(), end, is_suspect) == end) return text;
+  // Many Cyrillic letters have those bytes too, and their text needs no copy.
+  const auto holds = [&](std::string_view bytes) { return text.find(bytes) != text.npos; };
+  if (!holds({&kEquationMark, 1}) && !holds("\xEF\xB7") && !holds("\xBF\xBE") && !holds("\xBF\xBF"))
+    return text;
   std::string copy = without_noncharacters(text);
   std::ranges::replace(copy, kEquationMark, '?');
   return copy == text ? text : arena.copy(copy);

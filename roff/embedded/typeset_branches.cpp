@@ -1,7 +1,6 @@
 #include "roff/embedded/typeset_branches.h"
 
 #include <algorithm>
-#include <initializer_list>
 
 #include "core/text/ascii.h"
 #include "eqn/delimiters.h"
@@ -10,10 +9,6 @@ namespace eqd::roff {
 namespace {
 
 constexpr size_t kNone = std::string_view::npos;
-
-bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, word) != words.end();
-}
 
 std::string_view first_word(std::string_view text) {
   text = tail(text, skip_blanks(text, 0));

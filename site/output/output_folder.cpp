@@ -12,6 +12,7 @@
 #include <filesystem>
 #include <memory>
 
+#include "manuals/folder.h"
 #include "site/settings.h"
 #include "site/support/hash.h"
 
@@ -129,7 +130,7 @@ std::optional<OutputFolder::FileStatus> OutputFolder::status_of(const std::strin
   struct stat status{};
   if (fstatat(descriptor(), path.c_str(), &status, AT_SYMLINK_NOFOLLOW) != 0) return std::nullopt;
   return FileStatus{static_cast<uint64_t>(status.st_size),
-                    static_cast<uint64_t>(modified_at(status).count())};
+                    static_cast<uint64_t>(manuals::modified_at(status).count())};
 }
 
 std::optional<uint64_t> OutputFolder::hash_of_content(const std::string& path) const {

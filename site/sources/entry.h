@@ -37,7 +37,7 @@ struct SourceRecord {
   Kind kind = Kind::Page;
   bool has_equations = false;
   bool is_recognised = false;  // its place or its content, and not its name alone, made it a page
-  bool is_roff = false;        // its text was seen to be so, which version 0.2.0 did not check
+  bool is_roff = false;        // its text was seen to be so; a stored entry may not say
   uint64_t stamp = 0;          // the file's, when it was read
   uint64_t source = 0;         // the hash of its bytes
   uint64_t recipe = 0;         // the hash of all that the output was made from

@@ -10,6 +10,7 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "manuals/folder.h"
 #include "manuals/parallel.h"
 #include "site/support/files.h"
 #include "site/support/hash.h"
@@ -40,10 +41,10 @@ void examine(int root, ExaminedFile& file) {
   file.is_regular = S_ISREG(status.st_mode);
   file.identity = Hash().add(static_cast<uint64_t>(status.st_dev)).add(status.st_ino).value();
   file.size = static_cast<uint64_t>(status.st_size);
-  file.changed = changed_at(status);
+  file.changed = manuals::changed_at(status);
   file.stamp = Hash()
                    .add(file.identity + file.size)
-                   .add(static_cast<uint64_t>(modified_at(status).count()))
+                   .add(static_cast<uint64_t>(manuals::modified_at(status).count()))
                    .add(static_cast<uint64_t>(file.changed.count()))
                    .value();
 }
@@ -62,15 +63,12 @@ std::vector<ExaminedFile> examine_all(const Trees& trees, const std::vector<List
   return files;
 }
 
-// File times move in ticks. A file that is read in the tick of its last change could change
-// again and keep its stamp.
 void wait_for_next_tick(const std::vector<ExaminedFile>& files) {
-  constexpr nanoseconds kLongestTick = std::chrono::milliseconds(20);
   const nanoseconds now = std::chrono::system_clock::now().time_since_epoch();
   const auto is_recent = [&](const ExaminedFile& file) {
-    return abs(now - file.changed) < kLongestTick;
+    return abs(now - file.changed) < manuals::kFileTimeTick;
   };
-  if (std::ranges::any_of(files, is_recent)) std::this_thread::sleep_for(kLongestTick);
+  if (std::ranges::any_of(files, is_recent)) std::this_thread::sleep_for(manuals::kFileTimeTick);
 }
 
 // Of the files with one key, all but the first are hidden: ls.1 hides ls.1.gz, and both hide

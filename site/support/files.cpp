@@ -5,29 +5,8 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <climits>
-#include <cstdlib>
 
 namespace eqd::site {
-namespace {
-
-using std::chrono::nanoseconds;
-
-nanoseconds time_of(const timespec& time) {
-  return std::chrono::seconds(time.tv_sec) + nanoseconds(time.tv_nsec);
-}
-
-}  // namespace
-
-#ifdef __APPLE__
-nanoseconds modified_at(const struct stat& status) { return time_of(status.st_mtimespec); }
-nanoseconds changed_at(const struct stat& status) { return time_of(status.st_ctimespec); }
-#else
-nanoseconds modified_at(const struct stat& status) { return time_of(status.st_mtim); }
-nanoseconds changed_at(const struct stat& status) { return time_of(status.st_ctim); }
-#endif
-
-std::error_code last_error() { return {errno, std::generic_category()}; }
 
 std::error_code Descriptor::close() {
   const int number = std::exchange(number_, -1);
@@ -76,11 +55,6 @@ std::error_code write_all(int descriptor, std::string_view bytes) {
     if (size > 0) bytes.remove_prefix(static_cast<size_t>(size));
   }
   return {};
-}
-
-std::string real_path(const std::string& path) {
-  char resolved[PATH_MAX];
-  return realpath(path.c_str(), resolved) == nullptr ? "" : resolved;
 }
 
 }  // namespace eqd::site
