@@ -34,15 +34,14 @@ LastLine Composer::end_paragraph(const Frame& frame) {
   return paragraph_.passages.empty() ? LastLine::Complete : set_paragraph();
 }
 
-// For mandoc, ending the line of a label that still had room beside it is space enough.
-void Composer::add_blank_line(const Frame& frame) {
-  const LastLine last = end_paragraph(frame);
-  if (space_owed_ > 0) {
-    --space_owed_;
-    return;
-  }
-  if (last == LastLine::Complete) setter_.blank_line();
+void Composer::add_space(const Frame& frame, int lines) {
+  const LastLine last = lines > 0 ? end_paragraph(frame) : LastLine::Complete;
+  int64_t growth = space_.move(lines);
+  if (growth == 0) return;
   next_line_shift_ = 0;
+  // For mandoc, ending the line of a label that still had room beside it is the first move down.
+  if (last == LastLine::Unfinished && growth == lines) --growth;
+  for (; growth > 0; --growth) setter_.blank_line();
 }
 
 void Composer::change_margin_note(const Frame& frame, std::string_view note) {

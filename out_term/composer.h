@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string_view>
 
@@ -20,12 +22,27 @@ struct Settings {
   Alignment adjustment = Alignment::Left;  // .ad
   const TabStops* tabs = &kHalfInchTabs;   // .ta
   Fonts fonts{};                           // .ft and \f
+  int page_offset = 0;                     // .po
+  // What .ll and .po return to if they have no argument.
+  size_t earlier_line_length = TerminalOptions{}.width;
+  int earlier_page_offset = 0;
+  ptrdiff_t drift = 0;  // the sum of the steps by which .po has moved frames
+};
 
-  // What .ll and .po return to, or count from.
-  size_t previous_line_length = TerminalOptions{}.width;
-  int page_offset = 0;
-  int previous_page_offset = 0;
-  int page_offset_in_effect = 0;
+// The moves up and down between one word and the next. Output cannot be taken back, so the space
+// is as deep as the lowest point that they reach: `.sp -2` and `.sp 3` leave one line empty, and
+// the other way round three.
+struct VerticalSpace {
+  int64_t position = 0;
+  int64_t depth = 0;
+
+  // Returns the lines by which the space grows.
+  int64_t move(int lines) {
+    position += lines;
+    const int64_t growth = std::max<int64_t>(position - depth, 0);
+    depth += growth;
+    return growth;
+  }
 };
 
 // Gathers what a describer says into paragraphs, and hands each to a setter once it is whole.
@@ -51,7 +68,7 @@ class Composer {
     if (gap != Gap::None && has_word_ && !continues_line()) add_gap(gap);
     has_word_ = true;
     latest_word_ = WordEnd::Plain;
-    space_owed_ = 0;
+    space_ = {};
     return copy_start(page_, text, manner, settings.fonts.current, paragraph_, padding);
   }
   void finish_word(std::string_view text, size_t copied, Manner manner, Padding padding) {
@@ -90,12 +107,12 @@ class Composer {
   void end_passage(const Frame& frame, IfEmpty if_empty = IfEmpty::Vanishes);
   // The same, but even a label ends the paragraph.
   LastLine end_paragraph(const Frame& frame);
-  // Ends the paragraph, and leaves a line empty.
-  void add_blank_line(const Frame& frame);
+  // Moves down, which ends the paragraph, or up for a negative count.
+  void add_space(const Frame& frame, int lines);
+  void add_blank_line(const Frame& frame) { add_space(frame, 1); }
 
-  // So many of the blank lines that come next are there already, unless a word comes first.
-  size_t space_owed() const { return space_owed_; }
-  void owe_space(size_t lines) { space_owed_ = lines; }
+  // For text that was written past the composer. Its last lines may count as space.
+  void start_space(int lines) { space_ = {.depth = lines}; }
   // Moves the start of the next line, be it a blank one.
   void shift_next_line(ptrdiff_t columns) { next_line_shift_ = columns; }
   ptrdiff_t next_line_shift() const { return next_line_shift_; }
@@ -130,7 +147,7 @@ class Composer {
   std::optional<Range> margin_note_;  // for the passage in hand
   bool has_word_ = false;             // in the passage in hand, be it one of no width
   WordEnd latest_word_ = WordEnd::Plain;
-  size_t space_owed_ = 0;
+  VerticalSpace space_;  // since the latest word
   ptrdiff_t next_line_shift_ = 0;
 };
 

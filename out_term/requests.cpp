@@ -13,7 +13,7 @@ namespace {
 // mandoc's bounds on what a page may ask for, in columns.
 constexpr int kMaxTemporaryIndent = 72;
 constexpr int kMaxPageOffset = 60;
-constexpr int kMaxLineLength = 1000;
+constexpr size_t kMaxLineLength = 1000;
 
 std::string_view argument(const Node& request) {
   return request.first_child == nullptr ? "" : request.first_child->text;
@@ -39,6 +39,12 @@ std::optional<Target> parse_target(std::string_view text) {
   const auto parsed = parse_length(tail(text, kind == Absolute ? 0 : 1), Unit::Em);
   if (!parsed) return std::nullopt;
   return Target{kind, parsed->length};
+}
+
+// A measure that is given no value returns to the one before.
+template <typename Columns>
+void change(Columns& present, Columns& earlier, std::optional<Columns> wanted) {
+  earlier = std::exchange(present, wanted.value_or(earlier));
 }
 
 void line_break(Scope& scope, const Node& /*request*/) { break_line(scope); }
@@ -93,44 +99,46 @@ void line_length(Scope& scope, const Node& request) {
   Settings& settings = scope.settings();
   const std::string_view text = argument(request);
   const bool has_unit = text.find_first_not_of("+-.0123456789") != std::string_view::npos;
-  auto length = static_cast<int>(settings.previous_line_length);
+  std::optional<size_t> wanted;
   const auto parse =
       scope.page().profile.line_length_folds_signs ? parse_signed_target : parse_target;
   if (const auto target = parse(has_unit ? text : "")) {
     const int columns = std::max(target->length.basic_units(), 0) / kUnitsPerColumn;
     if (columns != 0 || target->kind != Target::Kind::Absolute) {
-      length = target->from(static_cast<int>(settings.line_length), columns);
+      wanted = std::max(target->from(static_cast<int>(settings.line_length), columns), 0);
     }
   }
-  scope.frame.right = static_cast<size_t>(std::clamp(length, 0, kMaxLineLength));
-  settings.previous_line_length = std::exchange(settings.line_length, scope.frame.right);
+  change(settings.line_length, settings.earlier_line_length, wanted);
+  scope.frame.right = settings.line_length = std::min(settings.line_length, kMaxLineLength);
 }
 
 void margin_character(Scope& scope, const Node& request) {
   scope.composer.change_margin_note(scope.frame, argument(request));
 }
 
-// A terminal has no edge of the paper to move, so the frame moves, as far as it can.
+// A terminal has no edge of the paper to move, so the frame takes a step towards the offset, as
+// far as the page lets it.
 void page_offset(Scope& scope, const Node& request) {
   Settings& settings = scope.settings();
-  int offset = settings.previous_page_offset;
+  std::optional<int> wanted;
   if (const auto target = parse_target(argument(request))) {
     const int columns = scope.page().columns(target->length, request.position);
-    offset = std::clamp(target->from(settings.page_offset, columns), -INT16_MAX, +INT16_MAX);
+    wanted = std::clamp(target->from(settings.page_offset, columns), -INT16_MAX, +INT16_MAX);
   }
-  settings.previous_page_offset = std::exchange(settings.page_offset, offset);
-  const Frame unmoved = scope.frame.indented(-settings.page_offset_in_effect);
-  settings.page_offset_in_effect =
-      std::clamp(offset, -static_cast<int>(unmoved.left), kMaxPageOffset);
-  scope.frame = unmoved.indented(settings.page_offset_in_effect);
+  change(settings.page_offset, settings.earlier_page_offset, wanted);
+
+  const auto left = static_cast<ptrdiff_t>(scope.frame.left);
+  // Where a macro has set a new margin since, the text has come no further than that.
+  const ptrdiff_t reached = std::min(settings.drift, left);
+  const ptrdiff_t step = std::max(std::min(settings.page_offset, kMaxPageOffset) - reached, -left);
+  scope.frame = scope.frame.indented(step);
+  settings.drift = reached + step;
 }
 
 void vertical_space(Scope& scope, const Node& request) {
   const auto parsed = parse_length(argument(request), Unit::Line);
-  const int lines = parsed ? scope.page().lines(parsed->length, request.position) : 1;
-  if (lines < 0)
-    scope.composer.owe_space(scope.composer.space_owed() + static_cast<size_t>(-lines));
-  for (int i = 0; i < lines; ++i) scope.add_blank_line();
+  scope.composer.add_space(scope.frame,
+                           parsed ? scope.page().lines(parsed->length, request.position) : 1);
   break_line(scope);
 }
 

@@ -70,7 +70,8 @@ class Writer {
     if (table_->frame == Stroke::None) return;
     draw_frame_line(rule_between(&last, nullptr, frame_stroke()));
     if (has_outer_frame()) draw_frame_line(rule_between(nullptr, nullptr));
-    if (composer_.page().profile.tables_bring_space) composer_.owe_space(has_outer_frame() ? 2 : 1);
+    if (composer_.page().profile.tables_bring_space)
+      composer_.start_space(has_outer_frame() ? 2 : 1);
   }
 
   void draw_frame_line(const Rule& rule) {
@@ -113,7 +114,7 @@ class Writer {
       if (right.has_vertical()) draw_right_edge(row, right);
       end_line();
     }
-    if (!row.cells.empty()) composer_.owe_space(0);
+    if (!row.cells.empty()) composer_.start_space(0);
   }
 
   void find_borders(const Row& row) {
