@@ -39,8 +39,20 @@ ManDescriber ManDescriber::within(const Frame& inner) const {
   return describer;
 }
 
+// No change of font reaches into a Head or a Body.
+void ManDescriber::open_part(const Node& part, Font font) {
+  add_tag(part);
+  settings().fonts = {font};
+}
+
+void ManDescriber::describe_body(const Node& block) {
+  open_part(*block.body());
+  describe_lines(block.body()->first_child);
+  block_end(block);
+}
+
 void ManDescriber::add_distance() {
-  for (int i = 0; i < text_.paragraph_distance; ++i) add_blank_line();
+  composer.add_space(frame, std::max(text_.paragraph_distance, 0));
 }
 
 // The start of a section needs no space, and a table may bring its own.
@@ -97,41 +109,38 @@ void ManDescriber::section(const Node& block) {
   const Units left = block.is(Macro::SS) ? in_units(kSubheadingIndent) : 0;
   ManDescriber heading = within(frame_from(left).labelled(text_.section_margin, kHeading));
   heading.emboldens_italic = page().profile.headings_embolden_italic;
-  heading.describe_part(*block.head(), [&] {
-    use_font(Font::Bold);
-    heading.describe_from(block.head()->first_child);
-    heading.end_passage();
-  });
+  open_part(*block.head(), Font::Bold);
+  heading.describe_lines(block.head()->first_child);
+  heading.end_passage();
 
   frame = frame_from(margin_);
-  describe_part(*block.body(), [&] {
-    describe_from(block.body()->first_child);
-    end_passage();
-  });
+  describe_body(block);
+  end_passage();
 }
 
 void ManDescriber::paragraph(const Node& block) {
   open_paragraph(block);
   indent_ = in_units(text_.default_indent);
   frame = frame_from(margin_);
-  describe_part(*block.body(), [&] { describe_from(block.body()->first_child); });
+  describe_body(block);
 }
 
 // Up to its first break, a filled one is a label: if that is short, the rest follows beside it.
 void ManDescriber::hanging_paragraph(const Node& block) {
   open_paragraph(block);
   const Node* first = block.body()->first_child;
-  describe_part(*block.body(), [&] {
-    if (first == nullptr) return add_blank_line();  // as groff does
-    const Units left = body_start(block.head()->first_child);
-    const Frame whole = frame_from(margin_);
-    ManDescriber body =
-        within(first->flags.no_fill ? whole : whole.labelled(column_at(left), kFirstOfHanging));
-    body.hanging_left_ = left;
-    body.describe_from(first);
-    body.end_passage();
-    frame = frame_from(margin_);
-  });
+  if (first == nullptr) {
+    describe_body(block);
+    return add_blank_line();  // as groff does
+  }
+  const Units left = body_start(block.head()->first_child);
+  const Frame whole = frame_from(margin_);
+  ManDescriber body =
+      within(first->flags.no_fill ? whole : whole.labelled(column_at(left), kFirstOfHanging));
+  body.hanging_left_ = left;
+  body.describe_body(block);
+  body.end_passage();
+  frame = frame_from(margin_);
 }
 
 void ManDescriber::end_hanging() {
@@ -147,17 +156,13 @@ void ManDescriber::labelled_paragraph(const Node& block, const Node* first, Unit
     const Node* arguments = block.body()->first_child;
     if (arguments != nullptr && arguments->flags.no_fill) label.frame.label.reset();
   }
-  label.describe_part(*block.head(), [&] {
-    if (block.is(Macro::SY)) use_font(Font::Bold);
-    if (first != nullptr) block.is(Macro::IP) ? label.describe(*first) : label.describe_from(first);
-    label.end_passage(IfEmpty::Stays);
-  });
+  open_part(*block.head(), block.is(Macro::SY) ? Font::Bold : Font::Roman);
+  if (first != nullptr) block.is(Macro::IP) ? label.describe(*first) : label.describe_lines(first);
+  label.end_passage(IfEmpty::Stays);
 
   ManDescriber body = within(frame_from(body_left));
-  body.describe_part(*block.body(), [&] {
-    body.describe_from(block.body()->first_child);
-    body.end_passage();
-  });
+  body.describe_body(block);
+  body.end_passage();
   indent_ = body.indent_;
   frame = frame_from(margin_);
 }
@@ -195,16 +200,15 @@ void ManDescriber::inset(const Node& block) {
   ManDescriber inner = within(frame_from(margin));
   inner.margin_ = margin;
   inner.indent_ = usual;
-  inner.describe_part(*block.body(), [&] {
-    inner.describe_from(block.body()->first_child);
-    inner.end_passage();
-  });
+  inner.describe_body(block);
+  inner.end_passage();
   frame = frame_from(margin_);
 }
 
 // .EX and .EE end the first line of a hanging paragraph, as .nf and .fi do.
-void ManDescriber::example(const Node& /*element*/) {
+void ManDescriber::example(const Node& element) {
   end_passage();
+  block_end(element);
   end_hanging();
 }
 

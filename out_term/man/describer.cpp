@@ -1,3 +1,5 @@
+// The content of a block is input lines. Each has edges, which follow from how it was typed, and
+// between them nodes, whose rows say what they are.
 #include "out_term/man/describer.h"
 
 #include <utility>
@@ -13,17 +15,13 @@ namespace {
 
 constexpr int kCellIndent = 4;
 
-// Whether a macro starts and ends in roman.
-enum class FontAround : uint8_t { Roman, Kept };
-
 struct Handler {
   Macro macro = Macro::None;
   void (ManDescriber::*describe)(const Node&) = nullptr;
-  FontAround font = FontAround::Roman;
 };
 
 using enum Macro;
-constexpr Handler kMacros[] = {
+constexpr Handler kBlocks[] = {
     {SH, &ManDescriber::section},
     {SS, &ManDescriber::section},
     {PP, &ManDescriber::paragraph},
@@ -33,105 +31,107 @@ constexpr Handler kMacros[] = {
     {TQ, &ManDescriber::tagged_paragraph},
     {RS, &ManDescriber::inset},
     {SY, &ManDescriber::synopsis},
+    {YS, &ManDescriber::block_end},
     {EX, &ManDescriber::example},
     {EE, &ManDescriber::example},
-    {DT, &ManDescriber::default_tabs, FontAround::Kept},
-    {in, &ManDescriber::indent, FontAround::Kept},
-    {PD, &ManDescriber::paragraph_distance, FontAround::Kept},
-    {AT, nullptr, FontAround::Kept},
-    {UC, nullptr, FontAround::Kept},
-    {B, &ManDescriber::bold},
-    {SB, &ManDescriber::bold},
-    {I, &ManDescriber::italic},
-    {R, &ManDescriber::plain},
-    {SM, &ManDescriber::plain, FontAround::Kept},
-    {BI, &ManDescriber::alternating},
-    {BR, &ManDescriber::alternating},
-    {IB, &ManDescriber::alternating},
-    {IR, &ManDescriber::alternating},
-    {RB, &ManDescriber::alternating},
-    {RI, &ManDescriber::alternating},
-    {OP, &ManDescriber::option},
-    {MR, &ManDescriber::reference},
-    {UR, &ManDescriber::link_block},
+};
+constexpr Handler kPhrases[] = {
+    {B, &ManDescriber::bold},         {SB, &ManDescriber::bold},
+    {I, &ManDescriber::italic},       {R, &ManDescriber::roman},
+    {SM, &ManDescriber::small},       {BI, &ManDescriber::alternating},
+    {BR, &ManDescriber::alternating}, {IB, &ManDescriber::alternating},
+    {IR, &ManDescriber::alternating}, {RB, &ManDescriber::alternating},
+    {RI, &ManDescriber::alternating}, {OP, &ManDescriber::option},
+    {MR, &ManDescriber::reference},   {UR, &ManDescriber::link_block},
     {MT, &ManDescriber::link_block},
 };
-// The title, synonyms of .PP and the ends of blocks print nothing of their own.
-constexpr Handler kSilent[] = {{TH}, {LP}, {P}, {RE}, {YS}, {UE}, {ME}};
-constexpr auto kHandlers = complete_table<Handler>(is_man_macro, kMacros, kSilent);
+constexpr Handler kSettings[] = {
+    {DT, &ManDescriber::default_tabs},
+    {in, &ManDescriber::indent},
+    {PD, &ManDescriber::paragraph_distance},
+};
+// The title has these, or the parser leaves no node of them.
+constexpr Handler kSilent[] = {{TH}, {AT}, {UC}, {LP}, {P}, {RE}, {UE}, {ME}};
+constexpr auto kHandlers =
+    complete_table<Handler>(is_man_macro, kBlocks, kPhrases, kSettings, kSilent);
+
+// A blank line, a request, an equation and a table see to their own line breaks.
+bool is_prose(const Node& node) {
+  return node.is_text() ? !node.text.empty() : is_man_macro(node.macro);
+}
+
+bool is_indented(const Node& node) { return node.is_text() && node.text.starts_with(' '); }
 
 }  // namespace
 
-Gap ManDescriber::place(Clings clings) {
-  const WordSides word{clings};
+Gap ManDescriber::place(Clings clings) { return place_word({clings}); }
+
+Gap ManDescriber::place_word(WordSides word) {
   return gap_between(std::exchange(text_.last_word, word), word);
 }
 
 void ManDescriber::describe_cell(const Node& cell, Composer& target) const {
   ManText text{kCellIndent, 0};
   ManDescriber describer(target, text);
-  describer.describe_from(cell.first_child);
+  describer.describe_lines(cell.first_child);
   target.end_paragraph(describer.frame);
 }
 
-void ManDescriber::describe_from(const Node* first) {
-  for (const Node* node = first; node != nullptr; node = node->next) describe(*node);
+void ManDescriber::describe_lines(const Node* node) {
+  while (node != nullptr) {
+    open_line(*node);
+    const Node* last = node;
+    do {
+      describe(*node);
+      last = std::exchange(node, node->next);
+    } while (node != nullptr && !node->flags.starts_line);
+    if (last->flags.no_fill && is_prose(*last)) close_typed_line(*last);
+  }
+}
+
+void ManDescriber::open_line(const Node& first) {
+  if (!first.flags.starts_line) return;
+  if (is_indented(first) && !composer.continues_line()) end_passage();
+  if (is_prose(first)) composer.start_input_line();
+}
+
+// A line that is not filled is a passage by itself.
+void ManDescriber::close_typed_line(const Node& last) {
+  if (composer.continues_line()) return;
+  Frame as_typed = frame;
+  as_typed.fill = Fill::AsTyped;
+  const bool stays = last.is_text() && !page().profile.empty_glyphs_take_lines;
+  composer.end_passage(as_typed, stays ? IfEmpty::Stays : IfEmpty::Vanishes);
+  if (last.parent->is(HP)) end_hanging();
 }
 
 void ManDescriber::describe(const Node& node) {
-  switch (node.kind) {
-    case NodeKind::Text: return describe_text(node);
-    case NodeKind::Comment: return;
-    case NodeKind::Equation: return describe_equation(*this, node);
-    case NodeKind::TableRow:
-      if (node.row->previous == nullptr) open_table(*node.row, node);
-      return describe_table_row(*this, node);
-    default: break;
-  }
-  if (!is_request(node.macro)) return describe_macro(node);
+  if (node.is_text()) return node.text.empty() ? add_empty_line() : words(node);
+  if (node.is(NodeKind::Equation)) return describe_equation(*this, node);
+  if (node.is(NodeKind::TableRow)) return table_row(node);
+  if (is_request(node.macro)) return request(node);
+  const auto handler = kHandlers[node.macro].describe;
+  if (handler == nullptr) return;
+  if (node.is(NodeKind::Element)) add_tag(node);
+  (this->*handler)(node);
+}
+
+void ManDescriber::words(const Node& text) {
+  add_tag(text);
+  const WordSides sides{clinging(text.flags.closing_delimiter, false), text.flags.ends_sentence};
+  add_text(place_word(sides), text.text, breaks_of(text), Padding::Present);
+}
+
+void ManDescriber::table_row(const Node& node) {
+  if (node.row->previous == nullptr) open_table(*node.row, node);
+  describe_table_row(*this, node);
+}
+
+// One that breaks the first line of a hanging paragraph has moved on to the rest.
+void ManDescriber::request(const Node& node) {
   const bool was_label = frame.label.has_value();
   describe_request(*this, node);
   if (was_label && !frame.label) hanging_left_.reset();
-}
-
-void ManDescriber::describe_text(const Node& text) {
-  if (text.text.empty()) return add_empty_line();
-  if (text.text[0] == ' ' && text.flags.starts_line && !composer.continues_line()) end_passage();
-  add_tag(text);
-  if (text.flags.starts_line) composer.start_input_line();
-  add_text(place(clinging(text.flags.closing_delimiter, false)), text.text, breaks_of(text),
-           Padding::Present);
-  after(text);
-}
-
-void ManDescriber::describe_macro(const Node& node) {
-  const Handler& handler = kHandlers[node.macro];
-  composer.start_input_line();
-  if (node.is(NodeKind::Element)) add_tag(node);
-  if (handler.font == FontAround::Roman) use_font(Font::Roman);
-  if (handler.describe != nullptr) (this->*handler.describe)(node);
-  if (handler.font == FontAround::Roman) use_font(Font::Roman);
-  after(node);
-}
-
-void ManDescriber::describe_part(const Node& part, Callback content) {
-  add_tag(part);
-  use_font(Font::Roman);
-  content();
-  use_font(Font::Roman);
-  after(part);
-}
-
-// In no-fill mode, the end of an input line is the end of a passage.
-void ManDescriber::after(const Node& node) {
-  if (node.flags.ends_sentence) text_.last_word.ends_sentence = true;
-  if (!node.flags.no_fill || composer.continues_line()) return;
-  if (node.next != nullptr && !node.next->flags.starts_line) return;
-  Frame as_typed = frame;
-  as_typed.fill = Fill::AsTyped;
-  const bool stays = node.is_text() && !page().profile.empty_glyphs_take_lines;
-  composer.end_passage(as_typed, stays ? IfEmpty::Stays : IfEmpty::Vanishes);
-  if (node.parent->is(HP)) end_hanging();
 }
 
 }  // namespace eqd::term

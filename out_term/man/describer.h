@@ -31,7 +31,8 @@ class ManDescriber final : public Scope {
 
   Gap place(Clings clings) override;
   void describe_cell(const Node& cell, Composer& target) const override;
-  void describe_from(const Node* first);
+  // Describes a node and the siblings after it.
+  void describe_lines(const Node* node);
 
   // blocks.cpp
   void section(const Node& block);
@@ -41,29 +42,38 @@ class ManDescriber final : public Scope {
   void tagged_paragraph(const Node& block);
   void inset(const Node& block);
   void synopsis(const Node& block);
+  void block_end(const Node& /*element*/) { settings().fonts = {}; }
   void example(const Node& element);
   void indent(const Node& element);
   void paragraph_distance(const Node& element);
   void default_tabs(const Node& element);
 
   // phrases.cpp
-  void plain(const Node& element);
-  void bold(const Node& element);
-  void italic(const Node& element);
+  void bold(const Node& element) { phrase(element, {Font::Bold}); }
+  void italic(const Node& element) { phrase(element, {Font::Italic}); }
+  void roman(const Node& element) { phrase(element, {Font::Roman, settings().fonts.current}); }
+  void small(const Node& element) { describe_lines(element.first_child); }
   void alternating(const Node& element);
   void option(const Node& element);
   void reference(const Node& element);
   void link_block(const Node& block);
 
  private:
+  void open_line(const Node& first);
+  void close_typed_line(const Node& last);
   void describe(const Node& node);
-  void describe_text(const Node& text);
-  void describe_macro(const Node& node);
-  void describe_part(const Node& part, Callback content);
-  void after(const Node& node);
+  void words(const Node& text);
+  void table_row(const Node& node);
+  void request(const Node& node);
+  Gap place_word(WordSides word);
+
+  // phrases.cpp
+  void phrase(const Node& parent, Fonts fonts);
   void use_font(Font font) { settings().fonts.change(font); }
 
   // blocks.cpp
+  void open_part(const Node& part, Font font = Font::Roman);
+  void describe_body(const Node& block);
   Frame frame_from(Units left);
   ManDescriber within(const Frame& inner) const;
   void add_distance();

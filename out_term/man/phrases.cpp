@@ -6,16 +6,11 @@
 
 namespace eqd::term {
 
-void ManDescriber::plain(const Node& element) { describe_from(element.first_child); }
-
-void ManDescriber::bold(const Node& element) {
-  use_font(Font::Bold);
-  plain(element);
-}
-
-void ManDescriber::italic(const Node& element) {
-  use_font(Font::Italic);
-  plain(element);
+// What follows a macro is roman, whatever came before it, and \fP there is the macro's last font.
+void ManDescriber::phrase(const Node& parent, Fonts fonts) {
+  settings().fonts = fonts;
+  describe_lines(parent.first_child);
+  use_font(Font::Roman);
 }
 
 // In `.BR name (3),` the name is a link.
@@ -23,6 +18,7 @@ void ManDescriber::alternating(const Node& element) {
   const std::array<Font, 2> fonts = man::alternating_fonts(element.macro);
   const bool makes_links = page().makes_links() && link == kNoLink;
   size_t turn = 0;
+  settings().fonts = {};
   for (const Node& argument : element.children()) {
     use_font(fonts[turn++ % 2]);
     Manner word = manner();
@@ -30,12 +26,14 @@ void ManDescriber::alternating(const Node& element) {
       const std::string_view section = leading_section(argument.next->text);
       if (!section.empty()) word.link = page().link_to_manual(argument.text, section);
     }
-    composer.add_word(place(clinging(false, argument.next != nullptr)), argument.text, word);
-    text_.last_word.ends_sentence = argument.flags.ends_sentence;
+    const WordSides sides{clinging(false, argument.next != nullptr), argument.flags.ends_sentence};
+    composer.add_word(place_word(sides), argument.text, word);
   }
+  use_font(Font::Roman);
 }
 
 void ManDescriber::option(const Node& element) {
+  settings().fonts = {};
   add_word("[", Clings::Right);
   if (const Node* key = element.first_child) {
     use_font(Font::Bold);
@@ -45,7 +43,7 @@ void ManDescriber::option(const Node& element) {
       composer.add_word(Gap::FixedSpace, key->next->text, manner());
     }
   }
-  use_font(Font::Roman);
+  settings().fonts = {};
   add_word("]", Clings::Left);
 }
 
@@ -53,7 +51,7 @@ void ManDescriber::reference(const Node& element) {
   const man::Reference reference = man::reference_of(element);
   const bool is_roman = page().profile.references_are_roman;
   in_link(page().link_to_manual(reference.name, reference.section), [&] {
-    use_font(is_roman ? Font::Roman : Font::Italic);
+    settings().fonts = {is_roman ? Font::Roman : Font::Italic};
     add_word(reference.name);
     use_font(Font::Roman);
     if (reference.section.empty() && !is_roman) return;
@@ -63,6 +61,7 @@ void ManDescriber::reference(const Node& element) {
     add_word(trailer->text, clinging(trailer == reference.trailer, false));
     text_.last_word.ends_sentence = trailer->flags.ends_sentence;
   }
+  use_font(Font::Roman);
 }
 
 // "text <address>", for .UR and .MT.
@@ -72,11 +71,14 @@ void ManDescriber::link_block(const Node& block) {
     if (address == nullptr) return kNoLink;
     return page().link_to(block.is(Macro::MT) ? "mailto:" : "", address->text);
   };
-  describe_part(*block.body(),
-                [&] { in_link(new_link(), [&] { describe_from(block.body()->first_child); }); });
+  const Node& body = *block.body();
+  add_tag(body);
+  in_link(new_link(), [&] { phrase(body, {}); });
+  if (body.flags.no_fill) close_typed_line(body);
   add_word("<", Clings::Right);
-  if (address != nullptr) in_link(new_link(), [&] { describe(*address); });
+  if (address != nullptr) in_link(new_link(), [&] { describe_lines(address); });
   add_word(">", Clings::Left);
+  use_font(Font::Roman);
 }
 
 }  // namespace eqd::term

@@ -26,7 +26,7 @@ ManDescriber at_left_edge(Composer& composer, ManText& text) {
 
 void describe_content(Composer& composer, ManText& text, const Node& parent) {
   ManDescriber describer = at_left_edge(composer, text);
-  describer.describe_from(parent.first_child);
+  describer.describe_lines(parent.first_child);
   composer.end_paragraph(describer.frame);
 }
 
