@@ -12,10 +12,14 @@ void Composer::add_word(Gap gap, std::string_view text, Manner manner) {
   if (copied < text.size()) finish_word(text, copied, manner, Padding::None);
 }
 
+void Composer::note_input_line() {
+  paragraph_.input_line = paragraph_.text.size();
+  if (page_.profile.breaks_keep_next_gap && paragraph_.text.bytes.view().ends_with(' '))
+    paragraph_.mark_input_line();
+}
+
 void Composer::end_passage(const Frame& frame, IfEmpty if_empty) {
   has_word_ = false;
-  if (has_empty_glyph()) if_empty = IfEmpty::Stays;
-  paragraph_.has_empty_glyph = false;
   // The tag of a term waits for its text, and one of mandoc's points at the next line.
   const bool is_idle =
       !has_text() && paragraph_.passages.empty() &&
@@ -64,8 +68,8 @@ void Composer::interrupt_for_note(const Frame& frame, std::string_view note) {
   }
   Fonts fonts;
   spell(page_, note, {}, fonts, paragraph_);
-  margin_note_ = Range{passage_start_, paragraph_.text.size()};
-  passage_start_ = paragraph_.text.size();
+  margin_note_ = Range{paragraph_.passage_start, paragraph_.text.size()};
+  paragraph_.passage_start = paragraph_.text.size();
   if (paragraph_.passages.empty()) end_passage(frame);
 }
 
@@ -74,7 +78,7 @@ void Composer::add_passage(const Frame& frame, IfEmpty if_empty) {
   const bool takes_line = has_text() || if_empty == IfEmpty::Stays;
   Passage& passage = paragraph_.passages.emplace_back([&] {
     return Passage{
-        .range = {std::exchange(passage_start_, end), end},
+        .range = {std::exchange(paragraph_.passage_start, end), end},
         .first_indent = frame.indented(takes_line ? std::exchange(next_line_shift_, 0) : 0).left,
         .indent = frame.left,
         .right = frame.right,
@@ -87,11 +91,15 @@ void Composer::add_passage(const Frame& frame, IfEmpty if_empty) {
   if (margin_note_) passage.margin_note = std::exchange(margin_note_, {});
   paragraph_.ruler = {paragraph_.ruler.stops, end};
   if (!frame.label) {
-    if (passage.alignment == Alignment::Left) passage.alignment = settings.adjustment;
+    if (passage.alignment == Alignment::Left)
+      passage.alignment = settings.adjustment;
+    else
+      passage.leads_tabs = true;
     return;
   }
   const LabelShape& shape = *frame.label;
   passage.label = {shape.follows, shape.gap, frame.right, shape.counts_trailing_blanks};
+  passage.leads_tabs = shape.leads_tabs;
   passage.right = settings.line_length;
   if (shape.wraps == Wraps::UnderBody) passage.indent = frame.right;
 }
@@ -99,12 +107,9 @@ void Composer::add_passage(const Frame& frame, IfEmpty if_empty) {
 // Even if a limit stops it halfway, the paragraph is not set again.
 LastLine Composer::set_paragraph() {
   struct Clearing {
-    Composer& composer;
-    ~Clearing() {
-      composer.paragraph_.clear();
-      composer.passage_start_ = 0;
-    }
-  } const clearing{*this};
+    Paragraph& paragraph;
+    ~Clearing() { paragraph.clear(); }
+  } const clearing{paragraph_};
   if (page_.makes_links()) link_references(page_, paragraph_);
   return setter_.set(paragraph_);
 }

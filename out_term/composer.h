@@ -52,7 +52,9 @@ class Composer {
       : settings{.line_length = line_length},
         page_(page),
         setter_(setter),
-        paragraph_(page.context.arena) {}
+        paragraph_(page.context.arena) {
+    paragraph_.tabs_run_on = page.profile.tabs_count_from_input_line;
+  }
 
   Page& page() const { return page_; }
   Setter& setter() const { return setter_; }
@@ -76,8 +78,8 @@ class Composer {
   }
   // The next word is the first of an input line.
   void start_input_line() {
-    if (page_.tabs_count_from_input_line)
-      paragraph_.ruler = {settings.tabs, paragraph_.text.size()};
+    if (page_.spells_tabs) paragraph_.ruler = {settings.tabs, paragraph_.text.size()};
+    if (paragraph_.tabs_run_on) note_input_line();
   }
   void add_fixed_spaces(size_t count) { paragraph_.text.bytes.append(count, mark::kFixedSpace); }
   // What \f changes inside the content ends with it.
@@ -92,13 +94,12 @@ class Composer {
     if (page_.tags != nullptr) paragraph_.tags.push_back({term, paragraph_.passages.size(), entry});
   }
 
-  bool has_text() const { return paragraph_.text.size() > passage_start_; }
-  // Whether the passage in hand has something like \&, where that is enough to take a line.
-  bool has_empty_glyph() const {
-    return paragraph_.has_empty_glyph && page_.profile.empty_glyphs_take_lines;
-  }
+  // Of the passage in hand. A word may have no text, as \fB has none.
+  bool has_text() const { return paragraph_.text.size() > paragraph_.passage_start; }
+  bool has_word() const { return has_word_; }
   // Whether the latest word ended in \c, so that the next input line is no new line.
   bool continues_line() const { return latest_word_ == WordEnd::Continues; }
+  void continue_line() { latest_word_ = WordEnd::Continues; }
 
   // --- Passages
 
@@ -135,6 +136,7 @@ class Composer {
     out[0] = gap == Gap::FixedSpace ? mark::kFixedSpace : ' ';
     out[1] = ' ';
   }
+  void note_input_line();
   void interrupt_for_note(const Frame& frame, std::string_view note);
   void finish_passage(const Frame& frame, IfEmpty if_empty);
   void add_passage(const Frame& frame, IfEmpty if_empty);
@@ -143,7 +145,6 @@ class Composer {
   Page& page_;
   Setter& setter_;
   Paragraph paragraph_;
-  size_t passage_start_ = 0;
   std::optional<Range> margin_note_;  // for the passage in hand
   bool has_word_ = false;             // in the passage in hand, be it one of no width
   WordEnd latest_word_ = WordEnd::Plain;

@@ -18,6 +18,7 @@ struct LabelShape {
   size_t gap = 1;
   Wraps wraps = Wraps::UnderItself;
   bool counts_trailing_blanks = false;
+  bool leads_tabs = true;  // see Passage
 };
 
 // Where running text goes. A block hands a frame down to its content, by value.

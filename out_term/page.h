@@ -41,8 +41,8 @@ struct Page {
   bool tall_equation = false;  // whether the latest display took several lines
   const TerminalProfile& profile = terminal_profile(context.options);
   Notations notations = notations_for(context);
-  bool tabs_count_from_input_line =
-      profile.tabs_count_from_input_line || context.repairs(Repair::FilledTabs);
+  // Whether a tab becomes blanks as its input line is read, and does not wait for the setter.
+  bool spells_tabs = context.repairs(Repair::FilledTabs);
 
   bool makes_links() const {
     return context.options.terminal.links && context.options.format != Format::Text;

@@ -129,7 +129,9 @@ void page_offset(Scope& scope, const Node& request) {
 
   const auto left = static_cast<ptrdiff_t>(scope.frame.left);
   // Where a macro has set a new margin since, the text has come no further than that.
-  const ptrdiff_t reached = std::min(settings.drift, left);
+  const ptrdiff_t reached = scope.page().profile.page_offset_ignores_margins
+                                ? settings.drift
+                                : std::min(settings.drift, left);
   const ptrdiff_t step = std::max(std::min(settings.page_offset, kMaxPageOffset) - reached, -left);
   scope.frame = scope.frame.indented(step);
   settings.drift = reached + step;
@@ -140,6 +142,18 @@ void vertical_space(Scope& scope, const Node& request) {
   scope.composer.add_space(scope.frame,
                            parsed ? scope.page().lines(parsed->length, request.position) : 1);
   break_line(scope);
+}
+
+// In basic units.
+size_t tab_stop(const Page& page, const Length& length, Position position) {
+  const int columns = page.columns(length, position);
+  if (columns < 0)
+    return page.profile.negative_tab_stops_are_far && !page.spells_tabs
+               ? kMaxLineLength * kUnitsPerColumn
+               : 0;
+  const bool is_exact = page.profile.tab_stops_keep_fractions && columns == length.columns();
+  return static_cast<size_t>(is_exact ? std::max(length.basic_units(), 0)
+                                      : columns * kUnitsPerColumn);
 }
 
 // .ta 4n +2n T 8n: the stops after T repeat.
@@ -153,8 +167,8 @@ void tab_stops(Scope& scope, const Node& request) {
     if (stop.text == "T") {
       list = &pattern;
     } else if (const auto parsed = parse_length(tail(stop.text, is_relative ? 1 : 0), Unit::Em)) {
-      const int columns = std::max(scope.page().columns(parsed->length, request.position), 0);
-      list->add(arena, (is_relative ? list->last : 0) + static_cast<size_t>(columns));
+      const size_t place = tab_stop(scope.page(), parsed->length, request.position);
+      list->add(arena, (is_relative ? list->last : 0) + place);
     }
   }
   scope.settings().tabs = &arena.make<TabStops>(fixed, pattern);

@@ -59,12 +59,12 @@ class Speller {
       out_.append('-');
     };
     for (Decoder decoder(text, fonts, page_.equations, page_.notations);;) {
-      decoder.read_usual(copy, [] {}, minus, [&] { paragraph_.has_empty_glyph = true; });
+      decoder.read_usual(copy, [] {}, minus, [&] { empty_glyph(); });
       if (decoder.done()) return WordEnd::Plain;
       const Run run = decoder.next_escape();
       if (run.kind == RunKind::FontChange) continue;
       if (run.kind == RunKind::Empty) {
-        paragraph_.has_empty_glyph = true;
+        empty_glyph();
         continue;
       }
       use_font(run.font);
@@ -108,11 +108,21 @@ class Speller {
     return 1;
   }
 
+  // Only where a word starts can it make a difference.
+  void empty_glyph() {
+    if (!page_.profile.empty_glyphs_are_words) return;
+    if (out_.size() == paragraph_.passage_start || out_.back() == ' ')
+      out_.append(mark::kEmptyGlyph);
+  }
+
   void tab() {
     TabRuler& ruler = paragraph_.ruler;
-    if (ruler.stops == nullptr) return add_control('\t');
+    if (ruler.stops == nullptr) {
+      paragraph_.mark_input_line();
+      return add_control('\t');
+    }
     const size_t column = column_after(tail(out_.view(), ruler.offset), ruler.column);
-    ruler.column = ruler.stops->next(column);
+    ruler.column = Tabulator(*ruler.stops).pass(column);
     out_.append(ruler.column - column, mark::kTabSpace);
     ruler.offset = out_.size();
   }
@@ -146,7 +156,7 @@ class Speller {
       case RunKind::Lowered: return script(run, fonts);
       case RunKind::LinkStart: paragraph_.open_link = page_.link_to("", run.text); return;
       case RunKind::LinkEnd: paragraph_.open_link = kNoLink; return;
-      case RunKind::UnknownGlyph: paragraph_.has_empty_glyph = true; return;
+      case RunKind::UnknownGlyph: return empty_glyph();
       case RunKind::Glyph:
       case RunKind::FixedSpace: return glyph(run);
       case RunKind::Overstrike: return overstrike(run.text);

@@ -86,22 +86,33 @@ struct TerminalProfile {
   bool footer_ignores_line_length = false;
   // .ll +-18n and .ll --18n are read as arithmetic has it. Otherwise they change nothing.
   bool line_length_folds_signs = false;
+  // .po moves by the whole change of the offset, even where a macro has set a new margin since.
+  bool page_offset_ignores_margins = false;
 
   // --- Text
 
   // Italic text in a heading stays bold.
   bool headings_embolden_italic = false;
-  // The address of .Lk.
+  // The address of .Lk. Otherwise it is in the font around it.
   bool link_addresses_are_bold = true;
   // The likeness of U+2033 in ASCII.
   std::string_view double_prime = "''";
-  // A tab counts from the start of its input line, and is no place to break one.
+  // A tab is no place to break a line. It counts from the start of its input line if that is on
+  // the same output line, and otherwise as if the paragraph and its label were one long line.
   bool tabs_count_from_input_line = false;
+  // A tab stop may lie between columns, and it is the distance to it that is rounded.
+  bool tab_stops_keep_fractions = false;
+  // A negative one lies past the end of any line, and not at its start.
+  bool negative_tab_stops_are_far = false;
+  // A line that breaks at blanks drops only those of one input line, so after "a " and "b" the
+  // next starts with a blank.
+  bool breaks_keep_next_gap = false;
   // \z\h'3' does not move. Otherwise \z waits for the glyph after the motion.
   bool zero_advance_holds_motions = false;
-  // A line with nothing but \& or the like is printed, empty, and one with only changes of font is
-  // not. Otherwise both are printed in man(7)'s no-fill mode, and neither elsewhere.
-  bool empty_glyphs_take_lines = false;
+  // \& or the like is a word of no width. A line with nothing else is printed, empty, and one with
+  // only changes of font is not. Otherwise both are printed in man(7)'s no-fill mode, and neither
+  // elsewhere.
+  bool empty_glyphs_are_words = false;
 
   // --- man(7)
 
@@ -114,6 +125,14 @@ struct TerminalProfile {
   // A paragraph that opens an .RS has space before it even where the .RS opens a block itself.
   // If it has none, -T man asks for that space before the .RS.
   bool insets_start_with_space = true;
+  // An .RS whose argument is no length indents as far as a section does.
+  bool bad_insets_take_margin = false;
+  // As in mdoc(7), a line in no-fill mode ends only when the next one starts. If .PP or the like
+  // comes first, it is filled.
+  bool typed_lines_end_late = false;
+  // A body starts as if its label had ended in \c: a line that starts with a blank may stand beside
+  // the label, and an empty one in no-fill mode adds no space.
+  bool bodies_continue_labels = false;
 
   // .DT leaves the font as it is.
   bool default_tabs_keep_font = false;
@@ -202,16 +221,23 @@ inline constexpr Profile kMandoc2026{
         .mdoc_footer_names_page = true,
         .footer_ignores_line_length = true,
         .line_length_folds_signs = true,
+        .page_offset_ignores_margins = true,
         .headings_embolden_italic = true,
         .link_addresses_are_bold = false,
         .double_prime = "\"",
         .tabs_count_from_input_line = true,
+        .tab_stops_keep_fractions = true,
+        .negative_tab_stops_are_far = true,
+        .breaks_keep_next_gap = true,
         .zero_advance_holds_motions = true,
-        .empty_glyphs_take_lines = true,
+        .empty_glyphs_are_words = true,
         .man_text_margin = 5,
         .indent_option_moves_bodies = false,
         .indents_keep_fractions = true,
         .insets_start_with_space = false,
+        .bad_insets_take_margin = true,
+        .typed_lines_end_late = true,
+        .bodies_continue_labels = true,
         .default_tabs_keep_font = true,
         .references_are_roman = true,
         .tables_bring_space = false,

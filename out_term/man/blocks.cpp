@@ -14,8 +14,9 @@ constexpr int kSubheadingIndent = 3;
 // mandoc takes a wider indent for a mistake.
 constexpr int kMaxIndent = INT16_MAX;
 
-constexpr LabelShape kHeading{Follows::Below, 0, Wraps::UnderBody};
-constexpr LabelShape kFirstOfHanging{Follows::IfRoom, 2, Wraps::UnderBody};
+constexpr LabelShape kHeading{
+    .follows = Follows::Below, .gap = 0, .wraps = Wraps::UnderBody, .leads_tabs = false};
+constexpr LabelShape kFirstOfHanging{.gap = 2, .wraps = Wraps::UnderBody, .leads_tabs = false};
 constexpr LabelShape kMark{Follows::IfRoom, 1};
 constexpr LabelShape kTag{Follows::IfRoom, 1, Wraps::UnderItself, true};
 
@@ -157,8 +158,9 @@ void ManDescriber::labelled_paragraph(const Node& block, const Node* first, Unit
     if (arguments != nullptr && arguments->flags.no_fill) label.frame.label.reset();
   }
   open_part(*block.head(), block.is(Macro::SY) ? Font::Bold : Font::Roman);
-  if (first != nullptr) block.is(Macro::IP) ? label.describe(*first) : label.describe_lines(first);
+  if (first != nullptr) label.describe_lines(first, block.is(Macro::IP) ? first->next : nullptr);
   label.end_passage(IfEmpty::Stays);
+  if (page().profile.bodies_continue_labels) composer.continue_line();
 
   ManDescriber body = within(frame_from(body_left));
   body.describe_body(block);
@@ -193,7 +195,10 @@ void ManDescriber::inset(const Node& block) {
   end_passage();
   const Node* argument = block.head()->first_child;
   const Units usual = in_units(text_.default_indent);
-  const Units distance = argument == nullptr ? indent_ : indent_in(argument).value_or(usual);
+  const Units fallback = page().profile.bad_insets_take_margin
+                             ? in_units(static_cast<int>(text_.section_margin))
+                             : usual;
+  const Units distance = argument == nullptr ? indent_ : indent_in(argument).value_or(fallback);
   const auto widest = static_cast<int>(std::min<size_t>(page().context.limits.width, kMaxIndent));
   const Units margin = std::clamp(margin_ + distance, 0, in_units(widest));
 

@@ -77,36 +77,48 @@ void ManDescriber::describe_cell(const Node& cell, Composer& target) const {
   target.end_paragraph(describer.frame);
 }
 
-void ManDescriber::describe_lines(const Node* node) {
-  while (node != nullptr) {
+void ManDescriber::describe_lines(const Node* node, const Node* end) {
+  while (node != end) {
     open_line(*node);
     const Node* last = node;
     do {
-      describe(*node);
+      node->is_text() ? words(*node) : markup(*node);
       last = std::exchange(node, node->next);
-    } while (node != nullptr && !node->flags.starts_line);
-    if (last->flags.no_fill && is_prose(*last)) close_typed_line(*last);
+    } while (node != end && !node->flags.starts_line);
+    close_line(*last);
   }
 }
 
-void ManDescriber::open_line(const Node& first) {
-  if (!first.flags.starts_line) return;
+inline void ManDescriber::open_line(const Node& first) {
+  if (page().profile.typed_lines_end_late) end_line_before(first);
+  if (!first.flags.starts_line || !is_prose(first)) return;
   if (is_indented(first) && !composer.continues_line()) end_passage();
-  if (is_prose(first)) composer.start_input_line();
+  composer.start_input_line();
+}
+
+// The line that starts here says whether the text in hand ends, and else whether it is filled.
+[[gnu::noinline]] void ManDescriber::end_line_before(const Node& first) {
+  const bool is_typed = first.flags.no_fill;
+  if (is_typed && first.flags.starts_line && composer.has_word()) end_typed_line(first);
+  frame.fill = is_typed && (is_prose(first) || composer.has_word()) ? Fill::AsTyped : Fill::Filled;
+}
+
+void ManDescriber::close_line(const Node& last) {
+  if (last.flags.no_fill && is_prose(last) && !page().profile.typed_lines_end_late)
+    end_typed_line(last);
 }
 
 // A line that is not filled is a passage by itself.
-void ManDescriber::close_typed_line(const Node& last) {
+void ManDescriber::end_typed_line(const Node& at) {
   if (composer.continues_line()) return;
   Frame as_typed = frame;
   as_typed.fill = Fill::AsTyped;
-  const bool stays = last.is_text() && !page().profile.empty_glyphs_take_lines;
+  const bool stays = at.is_text() && !page().profile.empty_glyphs_are_words;
   composer.end_passage(as_typed, stays ? IfEmpty::Stays : IfEmpty::Vanishes);
-  if (last.parent->is(HP)) end_hanging();
+  if (at.parent->is(HP)) end_hanging();
 }
 
-void ManDescriber::describe(const Node& node) {
-  if (node.is_text()) return node.text.empty() ? add_empty_line() : words(node);
+void ManDescriber::markup(const Node& node) {
   if (node.is(NodeKind::Equation)) return describe_equation(*this, node);
   if (node.is(NodeKind::TableRow)) return table_row(node);
   if (is_request(node.macro)) return request(node);
@@ -116,7 +128,8 @@ void ManDescriber::describe(const Node& node) {
   (this->*handler)(node);
 }
 
-void ManDescriber::words(const Node& text) {
+inline void ManDescriber::words(const Node& text) {
+  if (text.text.empty()) return add_empty_line();
   add_tag(text);
   const WordSides sides{clinging(text.flags.closing_delimiter, false), text.flags.ends_sentence};
   add_text(place_word(sides), text.text, breaks_of(text), Padding::Present);

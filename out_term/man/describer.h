@@ -31,8 +31,8 @@ class ManDescriber final : public Scope {
 
   Gap place(Clings clings) override;
   void describe_cell(const Node& cell, Composer& target) const override;
-  // Describes a node and the siblings after it.
-  void describe_lines(const Node* node);
+  // Describes a node and its siblings up to `end`.
+  void describe_lines(const Node* node, const Node* end = nullptr);
 
   // blocks.cpp
   void section(const Node& block);
@@ -60,8 +60,10 @@ class ManDescriber final : public Scope {
 
  private:
   void open_line(const Node& first);
-  void close_typed_line(const Node& last);
-  void describe(const Node& node);
+  void end_line_before(const Node& first);
+  void close_line(const Node& last);
+  void end_typed_line(const Node& at);
+  void markup(const Node& node);
   void words(const Node& text);
   void table_row(const Node& node);
   void request(const Node& node);

@@ -74,7 +74,7 @@ void ManDescriber::link_block(const Node& block) {
   const Node& body = *block.body();
   add_tag(body);
   in_link(new_link(), [&] { phrase(body, {}); });
-  if (body.flags.no_fill) close_typed_line(body);
+  close_line(body);
   add_word("<", Clings::Right);
   if (address != nullptr) in_link(new_link(), [&] { describe_lines(address); });
   add_word(">", Clings::Left);

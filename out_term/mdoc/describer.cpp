@@ -55,11 +55,11 @@ void MdocDescriber::describe_cell(const Node& cell, Composer& target) const {
 void MdocDescriber::visit(const Node& node) {
   const NodeFlags& flags = node.flags;
   const bool is_indented = node.is_text() && node.text.starts_with(' ');
-  if (flags.no_fill || flags.hidden || is_indented || page().tags != nullptr)
+  if (flags.no_fill || flags.hidden || is_indented || node.is(NodeKind::Body) ||
+      page().tags != nullptr)
     return visit_unusual(node);
   frame.fill = Fill::Filled;
   if (flags.starts_line) composer.start_input_line();
-  if (node.is(NodeKind::Body)) follow_crossing(node);
 }
 
 // An input line starts a passage in no-fill mode, and if it starts with a blank.

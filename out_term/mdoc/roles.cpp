@@ -133,7 +133,7 @@ void MdocDescriber::web_link(const Span& span, Callback content) {
 }
 
 void MdocDescriber::link_address(const Span& /*span*/, Callback content) {
-  composer.in_font(page().profile.link_addresses_are_bold ? kBold : kRoman, content);
+  page().profile.link_addresses_are_bold ? composer.in_font(kBold, content) : content();
 }
 
 void MdocDescriber::mail_link(const Span& span, Callback content) {

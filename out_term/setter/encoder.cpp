@@ -14,15 +14,10 @@ bool is_mark(char c) { return static_cast<unsigned char>(c) < ' '; }
 
 // What a mark prints; '\0' for nothing.
 constexpr char printed_as(char mark) {
-  switch (mark) {
-    case mark::kHyphen: return '-';
-    case mark::kFixedSpace:
-    case mark::kTabSpace: return ' ';
-    case mark::kOverlay: return '\b';
-    case mark::kBreakPoint:
-    case mark::kLineBreak: return '\0';
-    default: return '?';
-  }
+  if (mark == mark::kHyphen) return '-';
+  if (mark == mark::kFixedSpace || mark == mark::kTabSpace) return ' ';
+  if (mark == mark::kOverlay) return '\b';
+  return mark::has_no_width(mark) ? '\0' : '?';
 }
 
 // The characters lie in a Text.

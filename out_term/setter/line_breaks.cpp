@@ -28,21 +28,23 @@ size_t width_before(std::string_view text, size_t at) {
 }
 
 // Passes one character or mark.
-inline Place step(std::string_view text, Place place, const TabStops& tabs) {
+inline Place step(std::string_view text, Place place, Tabulator& tabs) {
   const auto [at, column] = place;
   if (!is_ascii(text[at])) {
     const auto [character, size] = decode_utf8(tail(text, at));
     return {at + size, column + character_width(character)};
   }
+  if (text[at] >= mark::kHyphen) return {at + 1, column + 1};
   switch (text[at]) {
-    case '\t': return {at + 1, tabs.next(column)};
-    case mark::kBreakPoint:
-    case mark::kLineBreak: return {at + 1, column};
+    case '\t': return {at + 1, tabs.pass(column)};
+    case mark::kInputLine:
+      tabs.start_input_line(column, peek(text, at + 1));
+      return {at + 1, column};
     case mark::kOverlay: {
       const size_t back = at > 0 && is_ascii(text[at - 1]) ? 1 : width_before(text, at);
       return {at + 1, column - std::min(column, back)};
     }
-    default: return {at + 1, column + 1};
+    default: return {at + 1, mark::has_no_width(text[at]) ? column : column + 1};
   }
 }
 
@@ -65,7 +67,8 @@ inline Place skip_narrow(std::string_view text, Place place, size_t most) {
 Place skip_foreign(std::string_view text, Place place, size_t room) {
   auto [at, column] = place;
   // The accented letters of Latin and those of Cyrillic have two bytes and one column.
-  while (text.size() - at > kChunkBytes && room - column >= kChunkBytes) {
+  const bool has_two_bytes = static_cast<unsigned char>(peek(text, at)) < 0xE0;
+  while (has_two_bytes && text.size() - at > kChunkBytes && room - column >= kChunkBytes) {
     const Chunk chunk = Chunk::load(text.data() + at);
     const Matches seconds = chunk.between<0x80, 0xBF>();
     const Matches firsts = chunk.between<0xC3, 0xC5>() | chunk.between<0xD0, 0xD1>();
@@ -74,7 +77,8 @@ Place skip_foreign(std::string_view text, Place place, size_t room) {
     column += kChunkBytes - count_matches(seconds);
   }
   while (at < text.size() && !is_ascii(text[at])) {
-    const auto [character, size] = decode_utf8(slice(text, at, text.size()));
+    // A Text has whole characters and padding, so the decoder need not watch for its end.
+    const auto [character, size] = decode_utf8({text.data() + at, sizeof(char32_t)});
     const size_t next = column + character_width(character);
     if (next > room) break;
     at += size;
@@ -83,7 +87,7 @@ Place skip_foreign(std::string_view text, Place place, size_t room) {
   return {at, column};
 }
 
-[[gnu::noinline]] size_t columns_from(std::string_view line, Place place, const TabStops& tabs) {
+[[gnu::noinline]] size_t columns_from(std::string_view line, Place place, Tabulator tabs) {
   while ((place = skip_narrow(line, place, line.size())).offset < line.size()) {
     place = step(line, place, tabs);
   }
@@ -92,24 +96,24 @@ Place skip_foreign(std::string_view text, Place place, size_t room) {
 
 }  // namespace
 
-size_t columns_of(std::string_view line, const TabStops& tabs) {
+size_t columns_of(std::string_view line, Tabulator tabs) {
   const char* end = line.data() + line.size();
   const auto narrow =
       static_cast<size_t>(find_byte(line.data(), end, not_narrow, Padding::Present) - line.data());
   return narrow == line.size() ? narrow : columns_from(line, {narrow, narrow}, tabs);
 }
 
-std::optional<Range> LineBreaker::next_line(size_t room) {
-  const size_t reach = end_of_reach(room);
-  size_t end = is_cramped(reach, room) ? reach - 1 : reach;
+std::optional<Range> LineBreaker::next_line(size_t room, const Tabulator& tabs) {
+  const size_t reach = end_of_reach(room, tabs);
+  size_t end = is_cramped(reach, room, tabs) ? reach - 1 : reach;
   if (end < text_.size() && end - start_ >= kChunkBytes) end = out_of_word(end);
   while (end > start_ && (is_inside_word(end) || !may_end_at(end))) --end;
   if (end == start_) {
     if (reach == text_.size() || is_gap(reach)) {
       if (!rules_.outlives_long_gaps || !has_more()) return std::nullopt;
       // The word after the gaps starts the line.
-      while (is_gap(start_) || text_[start_] == mark::kLineBreak) ++start_;
-      return next_line(room);
+      while (is_gap(start_) || is_signal(start_)) ++start_;
+      return next_line(room, tabs);
     }
     for (end = reach + 1; end < text_.size() && !may_end_at(end);) ++end;
   }
@@ -129,17 +133,17 @@ size_t LineBreaker::end_of_narrow() const {
 }
 
 // The first character that does not fit, or the gap at which \p ends the line.
-size_t LineBreaker::end_of_reach(size_t room) const {
+size_t LineBreaker::end_of_reach(size_t room, Tabulator tabs) const {
   if (!has_controls_ && text_.size() - start_ <= room) return text_.size();
   Place place{start_, 0};
   while ((place = skip_narrow(text_, place, room - place.column)).offset < text_.size()) {
     if (text_[place.offset] == mark::kLineBreak) break;
-    const Place next = step(text_, place, tabs_);
+    const Place next = step(text_, place, tabs);
     if (next.column > room) return place.offset;
     place = is_ascii(text_[place.offset]) ? next : skip_foreign(text_, next, room);
   }
   while (place.offset < text_.size() && !is_gap(place.offset)) {
-    const Place next = step(text_, place, tabs_);
+    const Place next = step(text_, place, tabs);
     if (next.column > room) break;
     place = next;
   }
@@ -147,11 +151,10 @@ size_t LineBreaker::end_of_reach(size_t room) const {
 }
 
 // A line that is quite full does not break between characters if the second is italic.
-inline bool LineBreaker::is_cramped(size_t at, size_t room) const {
+inline bool LineBreaker::is_cramped(size_t at, size_t room, const Tabulator& tabs) const {
   if (at == text_.size() || at == start_ || is_ascii(text_[at]) || text_[at - 1] == mark::kHyphen)
     return false;
-  return is_italic(styled_.style_at(at).font) &&
-         columns_of(slice(text_, start_, at), tabs_) == room;
+  return is_italic(styled_.style_at(at).font) && columns_of(slice(text_, start_, at), tabs) == room;
 }
 
 // The common case in which a line may not end.
@@ -161,7 +164,7 @@ inline bool LineBreaker::is_inside_word(size_t at) const {
 }
 
 bool LineBreaker::follows_word(size_t at) const {
-  while (at > start_ && text_[at - 1] == mark::kLineBreak) --at;
+  while (at > start_ && is_signal(at - 1)) --at;
   return at > start_ && !is_gap(at - 1);
 }
 

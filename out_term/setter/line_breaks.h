@@ -13,10 +13,11 @@
 namespace eqd::term {
 
 // Columns that a line of a painted Text takes. It must lie in that Text, for the padding.
-size_t columns_of(std::string_view line, const TabStops& tabs = kHalfInchTabs);
+size_t columns_of(std::string_view line, Tabulator tabs = Tabulator());
 
-// Where lines are broken better than mandoc breaks them.
+// Where lines may break, besides at spaces and hyphens.
 struct BreakRules {
+  bool at_tabs = true;
   bool between_wide_characters = false;
   bool outlives_long_gaps = false;  // mandoc loses all text after a gap that fills a line
 };
@@ -25,18 +26,16 @@ struct BreakRules {
 // a word that fits no line gets one to itself.
 class LineBreaker {
  public:
-  LineBreaker(const Text& text, Range range, const TabStops& tabs, BreakRules rules,
-              bool has_controls)
+  LineBreaker(const Text& text, Range range, BreakRules rules, bool has_controls)
       : styled_(text),
         text_(text.view({0, range.end})),
-        tabs_(tabs),
         rules_(rules),
         has_controls_(has_controls),
         start_(range.begin) {}
 
   // The next line, up to the end of its last word. There is none if no word is left or, for
   // mandoc, within reach.
-  std::optional<Range> next_line(size_t room);
+  std::optional<Range> next_line(size_t room, const Tabulator& tabs);
   // The same, if it is as most are: it has a column for each byte, and ends at spaces between two
   // words. Otherwise none, and nothing is taken.
   [[gnu::always_inline]] std::optional<Range> next_usual_line(size_t room) {
@@ -57,7 +56,7 @@ class LineBreaker {
   // Whether any word is left after the last line.
   bool has_more() const {
     for (size_t at = start_; at < text_.size(); ++at) {
-      if (!is_gap(at) && text_[at] != mark::kLineBreak) return true;
+      if (!is_gap(at) && !is_signal(at)) return true;
     }
     return false;
   }
@@ -66,8 +65,12 @@ class LineBreaker {
   bool is_gap(size_t at) const {
     const char c = text_[at];
     return static_cast<unsigned char>(c) <= ' ' &&
-           (c == ' ' || c == '\t' || c == mark::kBreakPoint ||
+           (c == ' ' || (c == '\t' && rules_.at_tabs) || c == mark::kBreakPoint ||
             (c == mark::kFixedSpace && at < passed_over_));
+  }
+  // Neither a gap nor a part of a word.
+  bool is_signal(size_t at) const {
+    return text_[at] == mark::kLineBreak || text_[at] == mark::kInputLine;
   }
   bool is_glyph(size_t at) const { return static_cast<unsigned char>(text_[at]) > ' '; }
   // Goes back over the places inside a word, a chunk of them at most.
@@ -82,12 +85,11 @@ class LineBreaker {
   bool follows_word(size_t at) const;
   bool may_end_at(size_t at) const;
   bool parts_wide_characters(size_t at) const;
-  bool is_cramped(size_t at, size_t room) const;
-  size_t end_of_reach(size_t room) const;
+  bool is_cramped(size_t at, size_t room, const Tabulator& tabs) const;
+  size_t end_of_reach(size_t room, Tabulator tabs) const;
 
   const Text& styled_;
   std::string_view text_;
-  const TabStops& tabs_;
   BreakRules rules_;
   bool has_controls_;      // see Paragraph
   size_t start_;           // of the next line

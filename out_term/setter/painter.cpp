@@ -35,6 +35,8 @@ class Canvas {
       case mark::kZeroAdvance: holds_next_glyph_ = true; return;
       case mark::kOverlay: return;
       case mark::kBreakPoint:
+      case mark::kEmptyGlyph:
+      case mark::kInputLine:
       case mark::kLineBreak:
         if (cursor_ == cells_.size()) strike(character, style);
         return;

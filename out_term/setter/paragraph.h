@@ -42,6 +42,7 @@ struct Passage {
   Fill fill = Fill::Filled;
   Alignment alignment = Alignment::Left;
   IfEmpty if_empty = IfEmpty::Vanishes;
+  bool leads_tabs = false;  // where tabs run on, those of the next passage count its columns too
   std::optional<Label> label{};
   // What .mc puts to the right of each line from here on; nothing, if the range is empty.
   std::optional<Range> margin_note{};
@@ -83,12 +84,19 @@ struct Paragraph {
     columns_taken = 0;
     has_motions = false;
     has_controls = false;
-    has_empty_glyph = false;
+    passage_start = input_line = 0;
     open_link = kNoLink;
     ruler.offset = ruler.column = 0;
     if (note_changes.empty()) return;
     notes.clear();
     note_changes.clear();
+  }
+
+  // Most input lines need no mark, and text without any is set faster.
+  void mark_input_line() {
+    if (input_line > passage_start && input_line <= text.size())
+      text.insert(input_line, mark::kInputLine);
+    input_line = 0;
   }
 
   Text text;
@@ -99,9 +107,12 @@ struct Paragraph {
   size_t columns_taken = 0;  // of its first line, by a table cell to the left that overflows
   bool has_motions = false;
   bool has_controls = false;  // tabs for the setter to measure, or mark::kLineBreak
+  // Tabs are no gaps, and count as if its lines were joined, or else from a mark::kInputLine.
+  bool tabs_run_on = false;
 
   // For what is appended to the text next.
-  bool has_empty_glyph = false;    // such as \&, in the last passage
+  size_t passage_start = 0;
+  size_t input_line = 0;  // where one has started inside the passage, if it has no mark yet
   LinkNumber open_link = kNoLink;  // of a device control
   TabRuler ruler;
 };

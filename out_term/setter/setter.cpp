@@ -15,9 +15,7 @@ constexpr size_t kMaxBlanks = 256;
 size_t less(size_t from, size_t amount) { return from - std::min(from, amount); }
 
 bool is_invisible(char c) {
-  if (static_cast<unsigned char>(c) > ' ') return false;
-  return c == ' ' || c == '\t' || c == mark::kFixedSpace || c == mark::kTabSpace ||
-         c == mark::kBreakPoint || c == mark::kLineBreak;
+  return static_cast<unsigned char>(c) <= ' ' && c != mark::kHyphen && c != mark::kOverlay;
 }
 
 // No line ends in blanks, not even in fixed ones.
@@ -26,9 +24,9 @@ Range visible_part(const Text& text, Range line) {
   return line;
 }
 
-size_t aligning_blanks(const Passage& passage, std::string_view line, size_t room) {
+size_t aligning_blanks(const Passage& passage, std::string_view line, size_t room, Tabulator tabs) {
   if (passage.alignment == Alignment::Left || passage.fill == Fill::AsTyped) return 0;
-  const size_t spare = less(room, columns_of(line, *passage.tabs));
+  const size_t spare = less(room, columns_of(line, tabs));
   return passage.alignment == Alignment::Centre ? spare / 2 : spare;
 }
 
@@ -51,6 +49,10 @@ LastLine Setter::set(const Paragraph& paragraph) {
   Opening opening{paragraph.columns_taken};
   pending_ = {&paragraph.notes, {paragraph.note_changes.begin(), paragraph.note_changes.end()}};
   has_controls_ = paragraph.has_controls;
+  if (paragraph.tabs_run_on) [[unlikely]] {
+    break_rules_.at_tabs = false;
+    if (paragraph.passages[0].alignment == Alignment::Left) tab_lead_ = 0;
+  }
   size_t tags_done = 0;
   size_t index = 0;
   for (const Passage& passage : paragraph.passages) {
@@ -87,7 +89,7 @@ Setter::Opening Setter::set_passage(const Paragraph& paragraph, const Passage& p
   if (!is_one_line || passage.alignment != Alignment::Left || !margin_.is_idle() ||
       !pending_.changes.empty())
     return set_lines(text, passage, opening);
-  put_line(start - opening.column, text, all, *passage.tabs);
+  put_line(start - opening.column, text, all);
   if (passage.label)
     return leave_line(text, passage, all, start, start + columns_of(text.view(all)));
   blank_line();
@@ -110,39 +112,44 @@ size_t Setter::start_of(const Passage& passage, Opening opening) {
 }
 
 Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Opening opening) {
-  const TabStops& tabs = *passage.tabs;
+  const bool tabs_run_on =
+      !break_rules_.at_tabs && (has_controls_ || passage.alignment != Alignment::Left);
+  if (has_controls_) tabs_ = Tabulator(*passage.tabs, tab_lead_);
   const Range all = passage.range;
   size_t column = opening.column;  // past the last glyph of the line in hand
   size_t start = start_of(passage, opening);
   Range line{all.end, all.end};
   const bool is_usual = passage.fill == Fill::Filled && passage.alignment == Alignment::Left &&
-                        margin_.is_idle() && pending_.changes.empty();
-  for (LineBreaker breaker(text, all, tabs, break_rules_, has_controls_);;) {
+                        margin_.is_idle() && pending_.changes.empty() && !tabs_run_on;
+  for (LineBreaker breaker(text, all, break_rules_, has_controls_);;) {
     for (; is_usual; start = passage.indent) {
       const std::optional<Range> usual = breaker.next_usual_line(less(passage.right, start));
       if (!usual) break;
-      put_line(start - std::exchange(column, 0), text, *usual, tabs);
+      put_line(start - std::exchange(column, 0), text, *usual);
       blank_line();
     }
     const size_t room = less(passage.right, start);
-    const auto found = breaker.next_line(passage.fill == Fill::Filled ? room : SIZE_MAX);
+    const auto found = breaker.next_line(passage.fill == Fill::Filled ? room : SIZE_MAX, tabs_);
     if (!found) break;
     line = *found;
     // What comes after a label is the body's.
     change_notes(pending_.origin + line.end - (passage.label && line.end == all.end ? 1 : 0));
-    const size_t left = start + aligning_blanks(passage, text.view(line), room);
+    const size_t left = start + aligning_blanks(passage, text.view(line), room, tabs_);
     if (const Range visible = visible_part(text, line); !visible.empty()) {
-      put_line(left - column, text, visible, tabs);
+      put_line(left - column, text, visible);
       // Most lines are not measured at all.
       if (passage.label || !margin_.is_idle() || !pending_.changes.empty()) {
-        column = left + columns_of(text.view(visible), tabs);
+        column = left + columns_of(text.view(visible), tabs_);
       }
     }
+    if (tabs_run_on) tab_lead_ += columns_of(text.view(line), tabs_) + 1;
     if (!breaker.has_more()) break;
+    if (tabs_run_on) tabs_ = Tabulator(*passage.tabs, tab_lead_);
     end_line(std::exchange(column, 0));
     start = passage.indent;
     line = {all.end, all.end};
   }
+  if (!passage.leads_tabs) tab_lead_ = 0;
   return leave_line(text, passage, line, start, column);
 }
 
@@ -153,7 +160,7 @@ Setter::Opening Setter::leave_line(const Text& text, const Passage& passage, Ran
   const auto stays_open = [&](const Label& label) {
     if (label.follows != Follows::IfRoom) return label.follows != Follows::Below;
     const Range counted{line.begin, label.counts_trailing_blanks ? passage.range.end : line.end};
-    return columns_of(text.view(counted), *passage.tabs) + label.gap <= less(label.end, start);
+    return columns_of(text.view(counted), tabs_) + label.gap <= less(label.end, start);
   };
   if (passage.label && stays_open(*passage.label)) {
     return {column, passage.label->gap, passage.label->follows == Follows::AtOnce};
@@ -162,16 +169,16 @@ Setter::Opening Setter::leave_line(const Text& text, const Passage& passage, Ran
   return {};
 }
 
-inline void Setter::put_line(size_t blanks, const Text& text, Range line, const TabStops& tabs) {
+inline void Setter::put_line(size_t blanks, const Text& text, Range line) {
   if (tags_) tags_->note_text(lines_ + 1);
   if (!has_controls_ && blanks + (line.end - line.begin) <= kMaxBlanks)
     return sink_.put(blanks, text, line);
-  put_in_pieces(blanks, text, line, tabs);
+  put_in_pieces(blanks, text, line, tabs_);
 }
 
 // Turns tabs into blanks, and shortens long stretches of those.
 [[gnu::noinline]] void Setter::put_in_pieces(size_t blanks, const Text& text, Range line,
-                                             const TabStops& tabs) {
+                                             Tabulator tabs) {
   const std::string_view bytes = text.view(line);
   if (blanks + bytes.size() <= kMaxBlanks && !has_any<'\t'>(bytes, Padding::Present))
     return sink_.put(blanks, text, line);
@@ -179,9 +186,11 @@ inline void Setter::put_line(size_t blanks, const Text& text, Range line, const 
   for (size_t at = 0; at < bytes.size(); blanks = 0) {
     const size_t gap_start = column;
     for (; is_invisible(bytes[at]); ++at) {
-      column = bytes[at] == '\t' ? tabs.next(column) : column + columns_of(bytes.substr(at, 1));
+      if (bytes[at] == mark::kInputLine) tabs.start_input_line(column, bytes[at + 1]);
+      column = bytes[at] == '\t' ? tabs.pass(column) : column + columns_of(bytes.substr(at, 1));
     }
-    const size_t end = find_any<' ', '\t', mark::kFixedSpace, mark::kTabSpace>(bytes, at);
+    const size_t end =
+        find_any<' ', '\t', mark::kFixedSpace, mark::kTabSpace, mark::kInputLine>(bytes, at);
     sink_.put(std::min(blanks + column - gap_start, kMaxBlanks), text,
               {line.begin + at, line.begin + end});
     column += columns_of(slice(bytes, at, end));
@@ -210,7 +219,7 @@ void Setter::end_line(size_t column) {
   if (!margin_.is_idle()) [[unlikely]] {
     const Text& note = margin_.note();
     if (const auto blanks = margin_.end_line(column, page_edge_))
-      put_in_pieces(*blanks, note, visible_part(note, note.whole()), kHalfInchTabs);
+      put_in_pieces(*blanks, note, visible_part(note, note.whole()), Tabulator());
   }
   blank_line();
 }

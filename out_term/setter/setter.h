@@ -67,8 +67,8 @@ class Setter {
   Opening set_lines(const Text& text, const Passage& passage, Opening opening);
   Opening leave_line(const Text& text, const Passage& passage, Range line, size_t start,
                      size_t column);
-  void put_line(size_t blanks, const Text& text, Range line, const TabStops& tabs);
-  void put_in_pieces(size_t blanks, const Text& text, Range line, const TabStops& tabs);
+  void put_line(size_t blanks, const Text& text, Range line);
+  void put_in_pieces(size_t blanks, const Text& text, Range line, Tabulator tabs);
   void change_notes(size_t through);
   void end_line(size_t column);
 
@@ -81,6 +81,8 @@ class Setter {
   Margin margin_;
   PendingNotes pending_;
   bool has_controls_ = false;  // in the paragraph in hand
+  size_t tab_lead_ = 0;        // its columns on earlier lines, where tabs run on
+  Tabulator tabs_;             // at the start of the line in hand
   size_t page_edge_ = 0;
 };
 

@@ -4,17 +4,25 @@
 
 namespace eqd::term {
 
-size_t TabStops::next(size_t column) const {
-  if (interval_ != 0) return (column / interval_ + 1) * interval_;
-  const auto fixed = std::ranges::upper_bound(fixed_.ascending, column);
+size_t TabStops::next(size_t place) const {
+  if (interval_ != 0) return (place / interval_ + 1) * interval_;
+  const auto fixed = std::ranges::upper_bound(fixed_.ascending, place);
   if (fixed != fixed_.ascending.end()) return *fixed;
-  if (pattern_.last == 0) return column;
+  if (pattern_.last == 0) return place;
 
   const size_t reach = pattern_.ascending.back();
   size_t start = fixed_.last;
-  if (column >= start + reach)
-    start += ((column - start - reach) / pattern_.last + 1) * pattern_.last;
-  return start + *std::ranges::upper_bound(pattern_.ascending, column - std::min(column, start));
+  if (place >= start + reach)
+    start += ((place - start - reach) / pattern_.last + 1) * pattern_.last;
+  return start + *std::ranges::upper_bound(pattern_.ascending, place - std::min(place, start));
+}
+
+size_t Tabulator::pass(size_t column) {
+  const auto from = static_cast<size_t>(std::max<ptrdiff_t>(units(column) - origin_, 0));
+  const size_t stop = stops_->next(from);
+  column += (stop - from + kUnitsPerColumn / 2 - 1) / kUnitsPerColumn;
+  origin_ = units(column) - static_cast<ptrdiff_t>(stop);
+  return column;
 }
 
 }  // namespace eqd::term

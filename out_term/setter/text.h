@@ -19,9 +19,15 @@ namespace mark {
 inline constexpr char kFixedSpace = kFixedSpaceMark;
 inline constexpr char kTabSpace = '\x19';  // a column of a tab that is measured already
 inline constexpr char kBreakPoint = kBreakPointMark;
-inline constexpr char kHyphen = '\x1e';   // a hyphen that a line may break after
-inline constexpr char kLineBreak = '\n';  // the line ends at the next gap
-inline constexpr char kOverlay = '\b';    // the glyphs on its two sides share a column
+inline constexpr char kHyphen = '\x1e';      // a hyphen that a line may break after
+inline constexpr char kLineBreak = '\n';     // the line ends at the next gap
+inline constexpr char kOverlay = '\b';       // the glyphs on its two sides share a column
+inline constexpr char kEmptyGlyph = '\x17';  // a word of no width
+inline constexpr char kInputLine = '\x18';   // one starts here
+
+constexpr bool has_no_width(char c) {
+  return c == kBreakPoint || c == kLineBreak || c == kEmptyGlyph || c == kInputLine;
+}
 
 // Motions. They are gone once a text is painted.
 inline constexpr char kBack = '\x1c';         // by one character
@@ -64,6 +70,13 @@ class Text {
     changes_.push_back({size(), style});
   }
   void append(const Text& other, Range range);
+  // Takes time for each byte after it.
+  void insert(size_t offset, char byte) {
+    bytes.append(byte);
+    std::rotate(bytes.data() + offset, bytes.data() + size() - 1, bytes.data() + size());
+    for (size_t i = changes_.size(); i > 0 && changes_[i - 1].offset > offset; --i)
+      ++changes_[i - 1].offset;
+  }
   void truncate(size_t kept) {
     bytes.truncate(kept);
     for (size_t i = changes_.size(); i > 0 && changes_[i - 1].offset > kept; --i)
