@@ -1,9 +1,10 @@
+// Escapes in a text that lies whole in memory, and what they mean to a writer.
 #include "core/text/escape.h"
 
 #include <array>
-#include <charconv>
+#include <utility>
 
-#include "core/text/ascii.h"
+#include "core/text/escape_syntax.h"
 #include "core/text/glyphs.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
@@ -11,237 +12,201 @@
 namespace eqd {
 namespace {
 
-// Arguments may hold escapes with arguments; deeper than this, they are invalid.
-constexpr int kMaxArgumentDepth = 32;
+// Of escapes in the arguments of others.
+constexpr int kMaxDepth = 32;
 
-constexpr auto kHexValues = [] {
-  std::array<int, 256> values{};
-  values.fill(-1);
-  for (size_t i = 0; i < 16; ++i) {
-    values[static_cast<unsigned char>("0123456789ABCDEF"[i])] = static_cast<int>(i);
-  }
-  return values;
-}();
-
-class EscapeScanner {
+// What both kinds of text have in common as an input of the scanner.
+class Characters {
  public:
-  EscapeScanner(std::string_view text, size_t backslash, int depth)
-      : text_(text), at_(backslash + 1), depth_(depth) {}
+  Characters(std::string_view text, size_t at, int depth) : text_(text), at_(at), depth_(depth) {}
 
-  Escape scan() {
-    while (next() == 'E') ++at_;
-    escape_.kind = at_ < text_.size() ? scan_after(text_[at_++]) : EscapeKind::Invalid;
-    // Never stop inside a multibyte character.
-    while (is_utf8_continuation(next())) ++at_;
-    escape_.end = at_;
-    return escape_;
-  }
-
- private:
-  char next() const { return peek(text_, at_); }
-
-  EscapeKind scan_after(char letter) {
-    using enum EscapeKind;
-    switch (letter) {
-      case '(': return take(2) ? Glyph : Invalid;
-      case '[': return next() == ' ' ? skip_one(Invalid) : long_glyph_name(']');
-      case 'C': return next() == '\'' ? (++at_, long_glyph_name('\'')) : Invalid;
-      case 'c': return NoSpace;
-      case 'p': return LineBreak;
-      case 'z': return ZeroAdvance;
-      case 'f': return font();
-      case 'O': return output_suppression();
-      case 'N': return numbered();
-      case 's': return point_size();
-      case 'o': return delimited() ? Overstrike : Invalid;
-      case 'h': return measurement() ? HorizontalMotion : Invalid;
-      case 'l': return measurement() ? HorizontalLine : Invalid;
-      case '*': return !name() ? Invalid : escape_.argument == ".T" ? Device : Ignored;
-      default: return scan_after_lesser(letter);
+  size_t position() const { return at_; }
+  char upcoming() const { return peek(text_, at_); }
+  char take_character() {
+    if (at_ == text_.size()) return '\0';
+    const char first = text_[at_++];
+    if (!is_ascii(first)) [[unlikely]] {
+      while (is_utf8_continuation(upcoming())) ++at_;
     }
+    return first;
   }
-
-  // Those that print nothing, or one character.
-  EscapeKind scan_after_lesser(char letter) {
-    using enum EscapeKind;
-    if (is_one_of(letter, "%&),/^adrtu{|}")) return Ignored;
-    if (is_one_of(letter, "FgkMmnVY")) return name() ? Ignored : Invalid;
-    if (is_one_of(letter, "AbDRXZ")) return delimited() ? Ignored : Invalid;
-    if (is_one_of(letter, "HLSvx")) return measurement() ? Ignored : Invalid;
-    if (is_one_of(letter, "!?")) return Unsupported;
-    --at_;
-    take(1);
-    return is_one_of(letter, " '-.0:_`e~") ? Glyph : Undefined;
-  }
-
-  EscapeKind skip_one(EscapeKind kind) {
-    if (at_ < text_.size()) ++at_;
-    return kind;
-  }
-
-  bool take(size_t count) {
-    size_t end = at_;
-    for (; count > 0; --count) {
-      if (end++ == text_.size()) return false;
-      while (is_utf8_continuation(peek(text_, end))) ++end;
-    }
-    escape_.argument = slice(text_, at_, end);
-    at_ = end;
-    return true;
-  }
-
-  bool take_until(char terminator) {
+  Token take_token() {
     const size_t start = at_;
-    while (next() != terminator) {
-      if (at_ == text_.size()) return false;
-      if (next() != '\\') {
-        ++at_;
-        continue;
-      }
-      if (depth_ == kMaxArgumentDepth) return false;
-      const Escape inner = EscapeScanner(text_, at_, depth_ + 1).scan();
-      at_ = inner.end;
-      if (inner.kind == EscapeKind::Invalid) return false;
-    }
-    escape_.argument = slice(text_, start, at_++);
-    return true;
+    return {take_character(), false, start};
   }
 
-  // x, (xy or [name]
-  bool name() {
-    if (next() == '(') return ++at_, take(2);
-    if (next() == '[') return ++at_, take_until(']');
-    return take(1);
+ protected:
+  // Moves on to the delimiter or to an escape, and returns whether it is an escape.
+  bool reach_escape(Token opener) {
+    while (at_ < text_.size() && text_[at_] != opener.letter && text_[at_] != '\\') ++at_;
+    return at_ < text_.size() && text_[at_] != opener.letter;
   }
-
-  bool delimited() {
-    if (at_ == text_.size()) return false;
-    return take_until(text_[at_++]);
-  }
-
-  // What could be part of a number cannot delimit one.
-  bool measurement() {
-    if (!is_one_of(next(), " %&()*+-./0123456789:<=>")) return delimited();
-    ++at_;
-    return false;
-  }
-
-  EscapeKind font() {
-    if (!name()) return EscapeKind::Invalid;
-    const std::optional<Font> found = find_font(escape_.argument);
-    escape_.font = found.value_or(Font::Roman);
-    return found ? EscapeKind::Font : EscapeKind::Invalid;
-  }
-
-  EscapeKind output_suppression() {
-    const char first = next();
-    const bool unsupported = first == '0' || (first == '[' && peek(text_, at_ + 1) == '5');
-    if (!name()) return EscapeKind::Invalid;
-    if (unsupported) return EscapeKind::Unsupported;
-    return first >= '1' && first <= '4' ? EscapeKind::Ignored : EscapeKind::Invalid;
-  }
-
-  EscapeKind numbered() {
-    if (at_ == text_.size()) return EscapeKind::Invalid;
-    if (is_digit(text_[at_++])) return EscapeKind::Ignored;
-    const size_t start = at_;
-    while (is_digit(next())) ++at_;
-    escape_.argument = slice(text_, start, at_);
-    const int number = leading_integer(escape_.argument);
-    if (at_ > start && number < 256) escape_.code_point = static_cast<char32_t>(number);
-    return skip_one(EscapeKind::Numbered);
-  }
-
-  EscapeKind point_size() {
-    const bool is_signed = next() == '+' || next() == '-';
-    if (is_signed) ++at_;
-    bool valid = false;
-    if (next() == '\'') {
-      valid = delimited();
-    } else if (!is_signed && next() >= '1' && next() <= '3' && is_digit(peek(text_, at_ + 1))) {
-      valid = take(2);
-    } else {
-      valid = name();
-    }
-    return valid ? EscapeKind::Ignored : EscapeKind::Invalid;
-  }
-
-  EscapeKind long_glyph_name(char terminator) {
-    if (!take_until(terminator)) return EscapeKind::Invalid;
-    const std::string_view glyph = escape_.argument;
-    if (glyph.size() == 1 && glyph != "-") return EscapeKind::Invalid;
-    if (is_numbered_name(glyph)) return EscapeKind::Numbered;
-    return is_unicode_name(glyph) ? EscapeKind::Unicode : EscapeKind::Glyph;
-  }
-
-  bool read_code_point(std::string_view digits, int base) {
-    uint32_t value = 0;
-    const char* end = digits.data() + digits.size();
-    if (std::from_chars(digits.data(), end, value, base).ptr != end) return false;
-    escape_.code_point = value;
-    return true;
-  }
-
-  bool is_numbered_name(std::string_view glyph) {
-    return (glyph.size() == 6 || glyph.size() == 7) && glyph.starts_with("char") &&
-           read_code_point(glyph.substr(4), 10) && escape_.code_point > ' ' &&
-           escape_.code_point < 256 && !is_control(escape_.code_point);
-  }
-
-  bool is_unicode_name(std::string_view glyph) {
-    if (glyph.size() < 5 || glyph.size() > 7 || glyph[0] != 'u') return false;
-    if (glyph.size() > 5 && glyph[1] == '0') return false;
-    return read_code_point(glyph.substr(1), 16) && escape_.code_point <= 0x10FFFF &&
-           (escape_.code_point < 0xD800 || escape_.code_point > 0xDFFF);
-  }
+  Token take_escape(size_t end) { return {'\\', true, std::exchange(at_, end)}; }
 
   std::string_view text_;
   size_t at_;
   int depth_;
-  Escape escape_;
 };
 
-// \[uXXXX] stands for every character of a translated page whose messages need columns.
-char32_t four_digit_unicode(std::string_view text) {
-  constexpr size_t kSize = 8;
-  if (text.size() < kSize || !text.starts_with("\\[u") || text[kSize - 1] != ']' ||
-      is_utf8_continuation(peek(text, kSize))) {
-    return kNoCodePoint;
+// Text in which roff has yet to replace something.
+class SourceText : public Characters {
+ public:
+  SourceText(std::string_view text, size_t at, InnerEscapes inner, int depth = 0)
+      : Characters(text, at, depth), inner_(inner) {}
+
+  static ArgumentShape shape_of(char letter) { return escape_rule(letter).shape; }
+  static bool may_delimit(char /*letter*/, Token /*opener*/) { return true; }
+  Token take_closer(Token opener) {
+    if (!reach_escape(opener) || inner_ == InnerEscapes::None || depth_ == kMaxDepth)
+      return take_token();
+    if (inner_ == InnerEscapes::Expanded) return take_escape(scan_escape(text_, at_).end);
+    SourceText inner(text_, at_, inner_, depth_ + 1);
+    return take_escape(EscapeScanner(inner).scan().end);
   }
-  char32_t value = 0;
-  for (const char c : text.substr(3, 4)) {
-    const int digit = kHexValues[static_cast<unsigned char>(c)];
-    if (digit < 0) return kNoCodePoint;
-    value = value << 4 | static_cast<char32_t>(digit);
+
+ private:
+  InnerEscapes inner_;
+};
+
+Escape decode(std::string_view text, size_t backslash, int depth);
+
+// Text as a writer gets it. An argument ends, incomplete, with the first invalid escape in it.
+class ExpandedText : public Characters {
+ public:
+  using Characters::Characters;
+
+  static ArgumentShape shape_of(char letter) {
+    const EscapeRule& rule = escape_rule(letter);
+    return rule.kind == EscapeKind::Undefined ? ArgumentShape::None : rule.shape;
   }
-  return value >= 0xD800 && value <= 0xDFFF ? kNoCodePoint : value;
+  static bool may_delimit(char letter, Token opener) {
+    if (shape_of(letter) == ArgumentShape::Number) return !is_numeric_character(opener.letter);
+    return letter == 'N' ? !is_digit(opener.letter) : letter != 'C' || opener.letter == '\'';
+  }
+  Token take_closer(Token opener) {
+    if (!reach_escape(opener)) return take_token();
+    if (depth_ == kMaxDepth) return {};
+    const Escape inner = decode(text_, at_, depth_ + 1);
+    const Token token = take_escape(inner.end);
+    return inner.kind == EscapeKind::Invalid ? Token{} : token;
+  }
+};
+
+// kNoCodePoint unless all of these few bytes are digits.
+char32_t whole_number(std::string_view digits, char32_t base) {
+  static constexpr auto kValues = [] {
+    std::array<uint8_t, 256> values{};
+    values.fill(UINT8_MAX);
+    for (uint8_t value = 0; value < 16; ++value) {
+      const char digit = "0123456789abcdef"[value];
+      values[static_cast<uint8_t>(digit)] = values[static_cast<uint8_t>(to_upper(digit))] = value;
+    }
+    return values;
+  }();
+  char32_t number = 0;
+  for (const char digit : digits) {
+    const char32_t value = kValues[static_cast<uint8_t>(digit)];
+    if (value >= base) return kNoCodePoint;
+    number = number * base + value;
+  }
+  return number;
 }
 
-[[gnu::noinline]] Escape scan_unusual(std::string_view text, size_t backslash) {
-  if (const char32_t value = four_digit_unicode(tail(text, backslash)); value != kNoCodePoint) {
-    return {EscapeKind::Unicode, {}, value, text.substr(backslash + 2, 5), backslash + 8};
+bool is_scalar_value(char32_t value) {
+  return value < 0xD800 || (value > 0xDFFF && value <= 0x10FFFF);
+}
+
+// Besides the names of the table, there are \[u2014] and \[char65].
+Escape long_glyph_name(std::string_view name, size_t end) {
+  if (name.size() >= 5 && name.size() <= 7 && name[0] == 'u' &&
+      (name.size() == 5 || name[1] != '0')) {
+    const char32_t value = whole_number(tail(name, 1), 16);
+    if (is_scalar_value(value)) return {EscapeKind::Unicode, {}, value, name, end};
   }
-  return EscapeScanner(text, backslash, 0).scan();
+  if ((name.size() == 6 || name.size() == 7) && name.starts_with("char")) {
+    const char32_t value = whole_number(tail(name, 4), 10);
+    if (value > ' ' && value < 256 && !is_control(value))
+      return {EscapeKind::Numbered, {}, value, name, end};
+  }
+  return {name.size() == 1 && name != "-" ? EscapeKind::Invalid : EscapeKind::Glyph,
+          {},
+          kNoCodePoint,
+          name,
+          end};
+}
+
+// \N'65' may lack its last delimiter, and \N1 prints nothing.
+Escape numbered_glyph(std::string_view text, const EscapeSyntax& syntax) {
+  if (syntax.form == EscapeSyntax::Form::BadDelimiter)
+    return {EscapeKind::Ignored, {}, kNoCodePoint, {}, syntax.end};
+  const std::string_view digits = syntax.argument_in(text);
+  const auto number = static_cast<char32_t>(leading_integer(digits));
+  return {EscapeKind::Numbered,
+          {},
+          !digits.empty() && number < 256 ? number : kNoCodePoint,
+          digits,
+          syntax.end};
+}
+
+// What follows an unfinished short name, or a \C that has no quote, is text again.
+Escape malformed(const EscapeSyntax& syntax) {
+  size_t end = syntax.delimiter.letter == '\0' ? syntax.argument : syntax.end;
+  if (syntax.letter == 'C' && syntax.form == EscapeSyntax::Form::BadDelimiter)
+    end = syntax.delimiter.start;
+  return {.end = end};
+}
+
+// Of groff's forms of \O, those that would hide text are not supported.
+EscapeKind output_suppression(std::string_view from_backslash) {
+  const std::string_view name = tail(from_backslash, from_backslash.find('O') + 1);
+  if (name.starts_with('0') || name.starts_with("[5")) return EscapeKind::Unsupported;
+  return is_one_of(name[0], "1234") ? EscapeKind::Ignored : EscapeKind::Invalid;
+}
+
+Escape decode(std::string_view text, size_t backslash, int depth) {
+  ExpandedText input(text, backslash, depth);
+  const EscapeSyntax syntax = EscapeScanner(input).scan();
+  if (syntax.letter == 'N' && syntax.delimiter.letter != '\0') return numbered_glyph(text, syntax);
+  if (!syntax.is_whole()) return malformed(syntax);
+
+  const std::string_view argument = syntax.argument_in(text);
+  const auto of_kind = [&](EscapeKind kind, Font font = {}) {
+    return Escape{kind, font, kNoCodePoint, argument, syntax.end};
+  };
+  switch (syntax.letter) {
+    case '[':
+    case 'C': return long_glyph_name(argument, syntax.end);
+    case 'f': {
+      const std::optional<Font> font = find_font(argument);
+      return font ? of_kind(EscapeKind::Font, *font) : of_kind(EscapeKind::Invalid);
+    }
+    case '*': return of_kind(argument == ".T" ? EscapeKind::Device : EscapeKind::Ignored);
+    case 'O': return of_kind(output_suppression(tail(text, backslash)));
+    default: return of_kind(escape_rule(syntax.letter).kind);
+  }
 }
 
 }  // namespace
 
-// Most of those that scan_escape() leaves are like \(em, \f(CW, \s-1 and \s0.
+// It has short cuts for \e and its kin, for \(em, and for \[uXXXX], which stands for every
+// character of a translated page whose messages need columns.
 Escape scan_any_escape(std::string_view text, size_t backslash) {
-  constexpr size_t kLongest = 5;
-  const char* at = text.data() + backslash;
-  if (text.size() - backslash <= kLongest || !are_four_ascii(at + 2))
-    return scan_unusual(text, backslash);
-  if (at[1] == '(') return {EscapeKind::Glyph, {}, kNoCodePoint, {at + 2, 2}, backslash + 4};
-  if (at[1] == 'f' && at[2] == '(') {
-    if (const std::optional<Font> font = find_font({at + 3, 2}))
-      return {EscapeKind::Font, *font, kNoCodePoint, {at + 3, 2}, backslash + 5};
+  const std::string_view rest = tail(text, backslash);
+  const EscapeRule& rule = escape_rule(peek(rest, 1));
+  if (rule.shape == ArgumentShape::None && rule.kind != EscapeKind::Undefined)
+    return {rule.kind, {}, kNoCodePoint, slice(rest, 1, 2), backslash + 2};
+  if (rest.size() >= 4 && rest[1] == '(' && are_four_ascii(rest.data()))
+    return {EscapeKind::Glyph, {}, kNoCodePoint, slice(rest, 2, 4), backslash + 4};
+  if (rest.starts_with("\\[u") && peek(rest, 7) == ']') {
+    if (const char32_t value = whole_number(slice(rest, 3, 7), 16); is_scalar_value(value))
+      return {EscapeKind::Unicode, {}, value, slice(rest, 2, 7), backslash + 8};
   }
-  if (at[1] == 's' && at[2] == '0')
-    return {EscapeKind::Ignored, {}, kNoCodePoint, {at + 2, 1}, backslash + 3};
-  if (at[1] == 's' && is_one_of(at[2], "+-") && is_digit(at[3]))
-    return {EscapeKind::Ignored, {}, kNoCodePoint, {at + 3, 1}, backslash + 4};
-  return scan_unusual(text, backslash);
+  return decode(text, backslash, 0);
+}
+
+EscapeSyntax scan_escape_syntax(std::string_view text, size_t backslash, InnerEscapes inner) {
+  SourceText input(text, backslash, inner);
+  return EscapeScanner(input).scan();
 }
 
 char32_t escaped_character(const Escape& escape) {
@@ -255,6 +220,12 @@ char32_t escaped_character(const Escape& escape) {
     }
     default: return kNoCodePoint;
   }
+}
+
+bool is_escaped_name_character(std::string_view text, size_t backslash) {
+  const char letter = peek(text, backslash + 1);
+  return is_graphic(letter) && Token{letter, true}.is_character() &&
+         !escape_rule(letter).is_for_roff;
 }
 
 }  // namespace eqd

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
+#include "core/text/ascii.h"
 #include "core/text/font.h"
 
 namespace eqd {
@@ -32,28 +35,51 @@ struct Escape {
   EscapeKind kind = EscapeKind::Invalid;
   Font font = Font::Roman;
   char32_t code_point = kNoCodePoint;
-  std::string_view argument;
+  std::string_view argument{};
   size_t end = 0;  // the index just past the sequence; always past the backslash
 };
 
-Escape scan_any_escape(std::string_view text, size_t backslash);
-
 // Reads the escape sequence whose backslash is text[backslash]. Strings, registers
 // and macro arguments are gone by the time any other stage than roff calls this.
-inline Escape scan_escape(std::string_view text, size_t backslash) {
-  // These four are nine in ten of all escapes.
-  if (backslash + 1 < text.size()) {
-    const char* name = text.data() + backslash + 1;
-    if (*name == '-') return {EscapeKind::Glyph, {}, kNoCodePoint, {name, 1}, backslash + 2};
-    if (*name == '&' || *name == '%')
-      return {EscapeKind::Ignored, {}, kNoCodePoint, "", backslash + 2};
-    if (*name == 'f' && backslash + 2 < text.size()) {
-      if (const auto font = find_font({name + 1, 1})) {
-        return {EscapeKind::Font, *font, kNoCodePoint, {name + 1, 1}, backslash + 3};
-      }
-    }
+Escape scan_any_escape(std::string_view text, size_t backslash);
+
+// Nine escapes in ten are \-, \&, \%, or a change to a known font or by a small size. All of them
+// are sound, and roff leaves them as they are.
+struct CommonEscape {
+  EscapeKind kind = EscapeKind::Ignored;
+  Font font = Font::Roman;
+  uint8_t size = 0;  // 0 for any other escape
+};
+
+// What the scanner would find at the start of `text`, if it is one of those.
+[[gnu::always_inline]] inline CommonEscape common_escape(std::string_view text) {
+  static constexpr auto kFonts = [] {
+    std::array<std::optional<Font>, 256> fonts{};
+    for (char name = '!'; name <= '~'; ++name)
+      fonts[static_cast<unsigned char>(name)] = find_font({&name, 1});
+    return fonts;
+  }();
+  const char letter = peek(text, 1);
+  if (letter == 'f') {
+    if (const auto font = kFonts[static_cast<unsigned char>(peek(text, 2))])
+      return {EscapeKind::Font, *font, 3};
+    if (text.starts_with("\\f(CW")) return {EscapeKind::Font, Font::Mono, 5};
   }
-  return scan_any_escape(text, backslash);
+  if (letter == '-') return {.kind = EscapeKind::Glyph, .size = 2};
+  if (letter == '&' || letter == '%') return {.size = 2};
+  if (letter != 's') return {};
+  if (peek(text, 2) == '0') return {.size = 3};
+  return is_one_of(peek(text, 2), "+-") && is_digit(peek(text, 3)) ? CommonEscape{.size = 4}
+                                                                   : CommonEscape{};
+}
+
+// As scan_any_escape(), without a call for a common escape.
+inline Escape scan_escape(std::string_view text, size_t backslash) {
+  const auto [kind, font, size] = common_escape(tail(text, backslash));
+  if (size == 0) return scan_any_escape(text, backslash);
+  const size_t end = backslash + size;
+  const size_t name_size = font == Font::Mono ? 2 : 1;
+  return {kind, font, kNoCodePoint, slice(text, end - name_size, end), end};
 }
 
 // The character that a Glyph, Unicode, Numbered or Undefined escape prints, or kNoCodePoint.
@@ -61,12 +87,6 @@ inline Escape scan_escape(std::string_view text, size_t backslash) {
 char32_t escaped_character(const Escape& escape);
 
 // Whether the escape is \\, \. or an undefined one, which a name may hold.
-inline bool is_escaped_name_character(std::string_view text, size_t backslash) {
-  const char letter = backslash + 1 < text.size() ? text[backslash + 1] : ' ';
-  if (letter <= ' ' || letter >= '\x7f') return false;
-  // These are undefined here only because roff has replaced them.
-  if (std::string_view("$BEw\"#").find(letter) != std::string_view::npos) return false;
-  return letter == '.' || scan_escape(text, backslash).kind == EscapeKind::Undefined;
-}
+bool is_escaped_name_character(std::string_view text, size_t backslash);
 
 }  // namespace eqd

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -9,6 +8,7 @@
 
 #include "core/text/ascii.h"
 #include "core/text/equation_mark.h"
+#include "core/text/escape.h"
 #include "core/text/font.h"
 #include "core/text/scan.h"
 
@@ -103,14 +103,14 @@ class Decoder {
         at += copy(std::string_view(at, end));
         if (at == end) break;
       }
-      const auto [kind, font, size] = usual_escape({at, end});
+      const auto [kind, font, size] = common_escape({at, end});
       if (size == 0) break;
       at += size;
-      if (kind == RunKind::FontChange) {
+      if (kind == EscapeKind::Font) {
         fonts_.change(font);
         change_font();
       } else {
-        kind == RunKind::Glyph ? minus() : nothing();
+        kind == EscapeKind::Glyph ? minus() : nothing();
       }
     }
     rest_ = {at, end};
@@ -120,41 +120,18 @@ class Decoder {
   [[gnu::always_inline]] Run next() {
     if (rest_[0] != '\\')
       return {RunKind::Characters, fonts_.current, 0, take(find_any<'\\'>(rest_))};
-    const auto [kind, font, size] = usual_escape(rest_);
+    const auto [kind, font, size] = common_escape(rest_);
     if (size == 0) return next_escape();
     const std::string_view escape = take(size);
-    if (kind == RunKind::Glyph) return {kind, fonts_.current, '-', escape.substr(1)};
-    if (kind == RunKind::FontChange) fonts_.change(font);
-    return {kind, fonts_.current};
+    if (kind == EscapeKind::Glyph) return {RunKind::Glyph, fonts_.current, '-', escape.substr(1)};
+    if (kind == EscapeKind::Ignored) return {RunKind::Empty, fonts_.current};
+    fonts_.change(font);
+    return {RunKind::FontChange, fonts_.current};
   }
   // The same where read_usual() has stopped.
   Run next_escape();
 
  private:
-  struct UsualEscape {
-    RunKind kind = RunKind::Empty;
-    Font font = Font::Roman;
-    uint8_t size = 0;  // 0 for any other escape
-  };
-
-  [[gnu::always_inline]] static UsualEscape usual_escape(std::string_view text) {
-    // By the letter after \f.
-    static constexpr auto kFonts = [] {
-      std::array<std::optional<Font>, 256> fonts{};
-      for (const char letter : std::string_view("RIBP1234"))
-        fonts[static_cast<unsigned char>(letter)] = find_font({&letter, 1});
-      return fonts;
-    }();
-    const char letter = peek(text, 1);
-    if (letter == 'f') {
-      if (const auto font = kFonts[static_cast<unsigned char>(peek(text, 2))])
-        return {RunKind::FontChange, *font, 3};
-      if (text.starts_with("\\f(CW")) return {RunKind::FontChange, Font::Mono, 5};
-    }
-    if (letter == '-') return {.kind = RunKind::Glyph, .size = 2};
-    return letter == '&' || letter == '%' ? UsualEscape{.size = 2} : UsualEscape{};
-  }
-
   std::string_view take(size_t size) {
     const std::string_view taken(rest_.data(), size);
     rest_.remove_prefix(size);

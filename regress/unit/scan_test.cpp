@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "core/memory/buffer.h"
-#include "core/text/escape.h"
+#include "core/text/escape_syntax.h"
 #include "roff/input/encoding.h"
 #include "roff/input/line_scan.h"
 
@@ -148,15 +148,41 @@ TEST(Scan, PlainLinesAreCutUpToTheFirstWithWork) {
   }
 }
 
-// The quick way is taken only where more text follows.
-TEST(Scan, ACommonEscapeReadsAlikeAtTheEndOfAText) {
-  for (const std::string escape : {"\\(em", "\\f(CW", "\\f(XY", "\\s0", "\\s-1", "\\s+2"}) {
-    const std::string followed = escape + "12345";
-    const Escape quick = scan_escape(followed, 0);
-    const Escape general = scan_escape(escape, 0);
-    EXPECT_EQ(std::tuple(quick.kind, quick.font, quick.argument, quick.end),
-              std::tuple(general.kind, general.font, general.argument, general.end));
+// No short cut is taken past \E, which is the backslash again.
+TEST(Scan, EachShortCutFindsWhatTheScannerDoes) {
+  constexpr std::string_view kPieces[] = {"f", "s", "(", "[",  "]",  "-", "+", "&",     "%",    "0",
+                                          "1", "B", "P", "CW", "em", "'", "é", "u00E9", "uD800"};
+  std::mt19937 random(1);
+  for (int round = 0; round < 200'000; ++round) {
+    std::string body;
+    for (size_t count = random() % 5; count > 0; --count)
+      body += kPieces[random() % std::size(kPieces)];
+    const std::string direct = "\\" + body;
+    const std::string roundabout = "\\E" + body;
+    const Escape quick = scan_escape(direct, 0);
+    const Escape general = scan_escape(roundabout, 0);
+    ASSERT_EQ(
+        std::tuple(quick.kind, quick.font, quick.code_point, quick.argument, quick.end + 1),
+        std::tuple(general.kind, general.font, general.code_point, general.argument, general.end))
+        << direct;
   }
+}
+
+TEST(Scan, TheInertEscapesAreNoneOfRoffs) {
+  for (const char letter : roff::kInertLetters) {
+    EXPECT_FALSE(escape_rule(letter).is_for_roff) << letter;
+    EXPECT_EQ(escape_rule(letter).shape, letter == 'f' ? ArgumentShape::Name : ArgumentShape::None);
+  }
+}
+
+TEST(Scan, AnInnerEscapeHidesADelimiterOnlyIfItIsRead) {
+  constexpr std::string_view kText = R"(\w'a\h'\w'b''c'd)";
+  const auto argument = [&](InnerEscapes inner) {
+    return scan_escape_syntax(kText, 0, inner).argument_in(kText);
+  };
+  EXPECT_EQ(argument(InnerEscapes::None), R"(a\h)");
+  EXPECT_EQ(argument(InnerEscapes::Expanded), R"(a\h'\w'b)");
+  EXPECT_EQ(argument(InnerEscapes::Unexpanded), R"(a\h'\w'b''c)");
 }
 
 }  // namespace

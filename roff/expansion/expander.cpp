@@ -3,11 +3,11 @@
 #include <cstring>
 
 #include "core/settings/profile.h"
+#include "core/text/escape.h"
 #include "core/text/scan.h"
 #include "roff/expansion/escape_faults.h"
 #include "roff/expansion/forward_expander.h"
 #include "roff/expansion/interpolation.h"
-#include "roff/input/line_scan.h"
 #include "roff/messages.h"
 #include "roff/state.h"
 
@@ -80,8 +80,7 @@ class Expander {
       if (at == std::string_view::npos) return at;
       // Of a run of backslashes, only an odd one at its end starts an escape.
       for (end = at; end > 0 && text[end - 1] == '\\';) --end;
-      const bool is_inert = !checks_escapes_ && at + 2 < text.size() && is_inert_escape(&text[at]);
-      if ((at - end) % 2 == 0 && !is_inert) return at;
+      if ((at - end) % 2 == 0 && common_escape(tail(text, at)).size == 0) return at;
     }
   }
 

@@ -1,9 +1,8 @@
 #include "roff/expansion/interpolation.h"
 
-#include <cstdint>
 #include <span>
 
-#include "core/text/escape.h"
+#include "core/text/escape_syntax.h"
 #include "core/text/length.h"
 #include "roff/dialect.h"
 #include "roff/expansion/composed_glyphs.h"
@@ -32,16 +31,24 @@ std::string_view unescaped(State& state, std::string_view name) {
   return result.view();
 }
 
-// Reads one escape from just past its letter, and gives what it stands for.
+// Gives what the escape at the start of a text stands for.
 class Interpolator {
  public:
-  Interpolator(State& state, std::string_view text, size_t at, Position position)
-      : state_(state), arena_(state.arena()), text_(text), at_(at), position_(position) {}
+  // Only in a measured text does an escape hide the delimiter.
+  Interpolator(State& state, std::string_view text, char letter, Position position)
+      : state_(state),
+        arena_(state.arena()),
+        text_(text),
+        position_(position),
+        syntax_(scan_escape_syntax(
+            text, 0, is_one_of(letter, "wA") ? InnerEscapes::Expanded : InnerEscapes::None)) {
+    if (!syntax_.is_whole()) state.context().report(msg::kInvalidEscape, position, {text});
+  }
 
   std::optional<Interpolation> string() {
-    const std::optional<std::string_view> name = read_name();
+    const std::optional<std::string_view> name = whole_name();
     if (!name) {
-      state_.context().report(msg::kUndefinedString, position_, {tail(text_, start_)});
+      state_.context().report(msg::kUndefinedString, position_, {syntax_.argument_in(text_)});
       return result("");
     }
     if (const std::optional<std::string_view> value = state_.definitions().value(*name)) {
@@ -56,15 +63,14 @@ class Interpolator {
   }
 
   Interpolation number_register() {
-    const char sign = is_one_of(peek(text_, at_), "+-") ? text_[at_++] : '\0';
-    const std::optional<std::string_view> name = read_name();
+    const std::optional<std::string_view> name = whole_name();
     if (!name) return result("");
     if (const auto value = built_in_register(state_, *name)) return result(*value);
-    return result(decimal(arena_, state_.registers().read(*name, sign)));
+    return result(decimal(arena_, state_.registers().read(*name, syntax_.sign)));
   }
 
   Interpolation argument() {
-    const std::string_view name = read_name().value_or("");
+    const std::string_view name = whole_name().value_or("");
     if (!state_.input().in_macro()) {
       state_.context().report(msg::kArgumentOutsideMacro, position_, {text_.substr(0, 3)});
       return result("");
@@ -81,60 +87,27 @@ class Interpolator {
   }
 
   // \w, \B and \A
-  Interpolation measurement(char letter) {
-    const std::optional<std::string_view> argument =
-        read_delimited(letter == 'B' ? Escapes::Plain : Escapes::Whole);
-    const std::string_view unfinished = letter == 'B' ? "" : tail(text_, start_);
-    return result(measure(state_.context(), letter, argument.value_or(unfinished), position_));
+  Interpolation measurement() {
+    const bool counts = syntax_.is_whole() || syntax_.letter != 'B';
+    const std::string_view argument = counts ? syntax_.argument_in(text_) : "";
+    return result(measure(state_.context(), syntax_.letter, argument, position_));
   }
 
   // The environment is never read: a page may be anybody's.
   Interpolation variable() {
-    const std::optional<std::string_view> name = read_name();
+    const std::optional<std::string_view> name = whole_name();
     if (!name) return result("");
-    state_.context().report(msg::kUnsupportedFeature, position_, {text_.substr(0, at_)});
+    state_.context().report(msg::kUnsupportedFeature, position_, {text_.substr(0, syntax_.end)});
     return result(arena_.join({"${", *name, "}"}));
   }
 
  private:
-  // Whether an escape inside an argument can hide the delimiter.
-  enum class Escapes : uint8_t { Plain, Whole };
+  Interpolation result(std::string_view text) const { return {syntax_.end, text}; }
 
-  Interpolation result(std::string_view text) const { return {at_, text}; }
-
-  std::nullopt_t unfinished() {
-    at_ = text_.size();
-    state_.context().report(msg::kInvalidEscape, position_, {text_});
-    return std::nullopt;
-  }
-
-  std::optional<std::string_view> read_until(char end, Escapes escapes) {
-    for (start_ = at_; at_ < text_.size();) {
-      if (text_[at_] == end) return slice(text_, start_, at_++);
-      at_ = text_[at_] == '\\' && escapes == Escapes::Whole ? scan_escape(text_, at_).end : at_ + 1;
-    }
-    return unfinished();
-  }
-
-  std::optional<std::string_view> read_delimited(Escapes escapes) {
-    start_ = text_.size();
-    if (at_ == text_.size()) return unfinished();
-    return read_until(text_[at_++], escapes);
-  }
-
-  // x, (xy or [name]
-  std::optional<std::string_view> read_name() {
-    if (peek(text_, at_) == '[') {
-      ++at_;
-      const std::optional<std::string_view> name = read_until(']', Escapes::Plain);
-      return name ? std::optional(unescaped(state_, *name)) : std::nullopt;
-    }
-    const size_t size = peek(text_, at_) == '(' ? (++at_, 2) : 1;
-    start_ = at_;
-    if (text_.size() - at_ < size) return unfinished();
-    at_ += size;
-    while (!is_ascii(text_[at_ - 1]) && (peek(text_, at_) & 0xC0) == 0x80) ++at_;
-    return slice(text_, start_, at_);
+  std::optional<std::string_view> whole_name() const {
+    if (!syntax_.is_whole()) return std::nullopt;
+    const std::string_view name = syntax_.argument_in(text_);
+    return syntax_.delimiter.letter == ']' ? unescaped(state_, name) : name;
   }
 
   std::string_view join(std::span<const std::string_view> arguments, std::string_view quote) {
@@ -149,9 +122,8 @@ class Interpolator {
   State& state_;
   Arena& arena_;
   std::string_view text_;
-  size_t at_;
-  size_t start_ = 0;  // of the name or argument
   Position position_;
+  EscapeSyntax syntax_;
 };
 
 // \h with arithmetic in it.
@@ -201,14 +173,15 @@ std::optional<Interpolation> interpolate(State& state, std::string_view text, Po
                                          Mode mode) {
   size_t at = 1;
   while (peek(text, at) == 'E') ++at;
-  Interpolator interpolator(state, text, at + 1, position);
   const char letter = peek(text, at);
-  if (letter == '*') return interpolator.string();
-  if (letter == 'n') return interpolator.number_register();
-  if (letter == '$') return interpolator.argument();
-  if (letter == 'V' && has_newer_roff(state.context())) return interpolator.variable();
-  if (is_measured(state.context(), letter, mode)) return interpolator.measurement(letter);
-  return respell(state, text, at, position);
+  if (!escape_rule(letter).is_for_roff) return respell(state, text, at, position);
+  const auto escape = [&] { return Interpolator(state, text, letter, position); };
+  if (letter == '*') return escape().string();
+  if (letter == 'n') return escape().number_register();
+  if (letter == '$') return escape().argument();
+  if (letter == 'V' && has_newer_roff(state.context())) return escape().variable();
+  if (is_measured(state.context(), letter, mode)) return escape().measurement();
+  return std::nullopt;
 }
 
 bool is_measured(const Context& context, char letter, Mode mode) {

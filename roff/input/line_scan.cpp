@@ -1,35 +1,15 @@
 #include "roff/input/line_scan.h"
 
 #include <algorithm>
-#include <array>
-#include <cstdint>
 
 #include "core/text/ascii.h"
+#include "core/text/escape_syntax.h"
 #include "core/text/scan.h"
 #include "roff/expansion/composed_glyphs.h"
 #include "roff/expansion/translations.h"
 
 namespace eqd::roff {
 namespace {
-
-// What the letter after a backslash tells the scan.
-enum class Letter : uint8_t { Other, Complete, Font, Size, Motion, Delimited, Bracket, Work };
-
-constexpr auto kLetters = [] {
-  std::array<Letter, 256> letters{};
-  const auto set = [&](std::string_view members, Letter kind) {
-    for (const char c : members) letters[static_cast<unsigned char>(c)] = kind;
-  };
-  set("-& \\e%:~|^,/.c", Letter::Complete);
-  set("f", Letter::Font);
-  set("s", Letter::Size);
-  set("[", Letter::Bracket);
-  set("h", Letter::Motion);
-  set("bCDHLlNoRSvXxZ", Letter::Delimited);
-  set("\"#*n$wABEVk\n", Letter::Work);
-  letters[0] = Letter::Work;
-  return letters;
-}();
 
 // Among the four bytes after a backslash.
 bool has_non_ascii(std::string_view text, size_t backslash) {
@@ -44,29 +24,29 @@ bool is_plain_length(std::string_view text, size_t at) {
   return peek(text, at) == '\'';
 }
 
+// Whether roff may give the escape another spelling, which the writers know.
+bool may_be_respelled(std::string_view text, size_t at) {
+  const std::string_view argument = tail(text, at + 2);
+  switch (const char letter = text[at + 1]) {
+    case 'f': return is_literal_font(argument.substr(0, 1)) || argument.starts_with("[C]");
+    case 's': return end_of_odd_size_escape(text, at) != 0;
+    case '[': return may_be_composed_glyph(text, at);
+    case 'h': return !argument.starts_with('\'') || !is_plain_length(argument, 1);
+    case 'o': return true;
+    default: return escape_rule(letter).is_delimited() && !argument.starts_with('\'');
+  }
+}
+
 // Notes what the escape at `at` needs, and returns where to go on.
 [[gnu::always_inline]] inline size_t pass_escape(std::string_view text, size_t at, LineScan& scan) {
   const char letter = peek(text, at + 1);
-  switch (kLetters[static_cast<unsigned char>(letter)]) {
-    case Letter::Complete: break;
-    case Letter::Font:
-      if (const char name = peek(text, at + 2);
-          name != 'B' && name != 'I' && name != 'R' && name != 'P') {
-        scan.cuts_unicode |= !is_ascii(name);
-        scan.has_work |= is_literal_font({&name, 1}) || tail(text, at + 2).starts_with("[C]");
-      }
-      break;
-    case Letter::Motion: scan.has_work |= !is_plain_length(text, at + 3); [[fallthrough]];
-    case Letter::Delimited:
-      scan.has_work |= peek(text, at + 2) != '\'' || letter == 'o';
-      scan.cuts_unicode |= has_non_ascii(text, at);
-      break;
-    case Letter::Size: scan.has_work |= end_of_odd_size_escape(text, at) != 0; break;
-    case Letter::Bracket:
-    case Letter::Work:
-      scan.has_work |= letter != '[' || may_be_composed_glyph(text, at);
-      [[fallthrough]];
-    case Letter::Other: scan.cuts_unicode |= has_non_ascii(text, at); break;
+  const EscapeRule& rule = escape_rule(letter);
+  const bool has_argument = rule.shape != ArgumentShape::None;
+  scan.has_work |= rule.is_for_roff || (has_argument && may_be_respelled(text, at));
+  if (letter == 'f') {
+    scan.cuts_unicode |= !is_ascii(peek(text, at + 2));
+  } else if (letter != 's') {
+    scan.cuts_unicode |= has_argument ? has_non_ascii(text, at) : !is_ascii(letter);
   }
   return at + (letter == '\n' || at + 1 == text.size() ? 1 : 2);
 }
