@@ -1,8 +1,8 @@
 #include "roff/host.h"
 
 #include "core/text/scan.h"
+#include "roff/comments.h"
 #include "roff/expansion/expander.h"
-#include "roff/input/line_scan.h"
 #include "roff/messages.h"
 #include "roff/state.h"
 

@@ -84,14 +84,13 @@ class Interpreter {
     if (scopes.copy_block() != nullptr) [[unlikely]] {
       return copy_line(is_control);
     }
-    if (!is_control && scopes.in_branch() && !scopes.close_branches(line_, false))
-      return Then::NextLine;
+    if (!is_control && scopes.in_body() && !scopes.admit(line_, false)) return Then::NextLine;
     if (state_.equations().take_line(whole_line(), is_control)) return Then::NextLine;
     if ((!is_control || line_.at_end()) && state_.tables().take_line(whole_line()))
       return Then::NextLine;
     if (!is_control) return text_line(), Then::NextLine;
     if (is_empty_control_line()) return Then::NextLine;
-    return scopes.in_branch() ? control_line_in_branch() : control_line();
+    return scopes.in_body() ? control_line_in_body() : control_line();
   }
 
   void count_for_trap() {
@@ -177,7 +176,6 @@ class Interpreter {
       const Meaning meaning = read_meaning(call);
       if (!block.end_macro.empty() && call.name == block.end_macro) {
         state_.scopes().end_copy();
-        state_.scopes().close_line_branches();
         line_.at = start_;
         const bool is_roffs = meaning.definition != nullptr || meaning.request != nullptr;
         return is_roffs ? Then::RestOfLine : Then::NextLine;
@@ -197,9 +195,9 @@ class Interpreter {
 
   Then end_copy(Call& call) {
     state_.scopes().end_copy();
-    if (state_.scopes().in_branch()) {
+    if (state_.scopes().in_body()) {
       const size_t arguments = call.line.at;
-      state_.scopes().close_branches(line_, true);
+      state_.scopes().admit(line_, true);
       call.line = {line_.text, std::min(arguments, line_.text.size()), line_.number};
     }
     if (!call.line.at_end()) {
@@ -209,14 +207,14 @@ class Interpreter {
     return Then::NextLine;
   }
 
-  Then control_line_in_branch() {
-    const bool taken = state_.scopes().close_branches(line_, true);
+  Then control_line_in_body() {
+    const bool counts = state_.scopes().admit(line_, true);
     const bool at_name = language_profile(state_.context().options).always_points_at_name;
     Call call{{}, line_.position_of(at_name ? line_.at : start_), {}};
     const Meaning meaning = read_meaning(call);
     const bool is_conditional =
         meaning.request != nullptr && meaning.request->kind == RequestKind::Conditional;
-    if (taken || is_conditional) return carry_out(meaning, call);
+    if (counts || is_conditional) return carry_out(meaning, call);
     // mandoc ends a .ce at what could be a macro, even where it skips that.
     const bool is_roffs = meaning.definition != nullptr ||
                           (meaning.request != nullptr && call.name != "EQ" && call.name != "TS");

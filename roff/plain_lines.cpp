@@ -7,21 +7,9 @@
 #include "roff/comments.h"
 #include "roff/expansion/plain_strings.h"
 #include "roff/input/line_scan.h"
-#include "roff/state.h"
 
 namespace eqd::roff {
 namespace {
-
-// Only a request or a macro of the page can change any of this.
-bool is_at_rest(State& state) {
-  const Frame& frame = state.input().top();
-  const Scopes& scopes = state.scopes();
-  return frame.kind == FrameKind::File && frame.source.clean && scopes.copy_block() == nullptr &&
-         !scopes.in_branch() && !scopes.is_skipping() && !state.tables().is_open() &&
-         state.equations().is_at_rest() && !state.equations().cuts_lines() &&
-         !state.input().has_prefix() && state.characters().has_usual_escape() &&
-         state.characters().control() == '.';
-}
 
 bool language_takes_lines(State& state) {
   return state.has_language() && state.macro_set() != MacroSet::Ms && !state.is_in_preamble() &&
@@ -115,7 +103,10 @@ class PlainLines {
   }
 
   [[gnu::noinline]] bool take_with_strings() {
-    const auto line = expand_plain_strings(state_, tail(frame_.source.text, frame_.at));
+    const std::string_view rest = tail(frame_.source.text, frame_.at);
+    // A request or a comment would be expanded in vain.
+    if (rest.starts_with('.') && !is_upper(peek(rest, 1))) return false;
+    const auto line = expand_plain_strings(state_, rest);
     if (!line || !take(line->text, false)) return false;
     frame_.at += line->source_size + 1;
     state_.context().charge_expansion(line->charge);
@@ -134,6 +125,7 @@ class PlainLines {
 [[gnu::noinline]] std::optional<size_t> take_lines(State& state) { return PlainLines(state).run(); }
 
 // Takes the lines that are nothing but a comment in ASCII, and returns whether there were any.
+// Nobody has asked for messages about them.
 bool take_comments(State& state) {
   Frame& frame = state.input().top();
   const auto stops = [](Chunk chunk) { return chunk.any_of<'\n'>() | chunk.non_ascii(); };
@@ -146,14 +138,14 @@ bool take_comments(State& state) {
     if (state.equations().has_delimiters() && state.equations().may_open({text, 0, 0}))
       return has_taken;
     frame.at += text.size() + 1;
-    note_comment(state, {text, 1, ++frame.line});
+    ++frame.line;
+    if (state.is_in_preamble()) note_comment(state, {text, 1, frame.line});
   }
 }
 
 }  // namespace
 
 std::optional<size_t> read_plain_lines(State& state) {
-  if (!is_at_rest(state)) return std::nullopt;
   do {
     if (!language_takes_lines(state)) continue;
     if (const std::optional<size_t> size = take_lines(state)) return size;

@@ -28,7 +28,7 @@ class Reader {
 
   void run() {
     while (!state_.input().empty()) {
-      const bool skims = !checks_escapes_ && joined_.empty();
+      const bool skims = !checks_escapes_ && is_at_rest(state_) && joined_.empty();
       const std::optional<size_t> known_size = skims ? read_plain_lines(state_) : std::nullopt;
       if (state_.input().top().at_end()) {
         end_frame();

@@ -9,7 +9,7 @@
 #include "core/tree/node.h"
 #include "eqn/delimiters.h"
 #include "eqn/parser.h"
-#include "roff/input/line_scan.h"
+#include "roff/comments.h"
 #include "roff/language.h"
 
 namespace eqd::roff {

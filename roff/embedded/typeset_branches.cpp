@@ -4,6 +4,8 @@
 
 #include "core/text/ascii.h"
 #include "eqn/delimiters.h"
+#include "roff/comments.h"
+#include "roff/requests/scopes.h"
 
 namespace eqd::roff {
 namespace {
@@ -26,17 +28,6 @@ std::optional<Control> read_control(std::string_view line) {
   const size_t start = skip_blanks(line, 1);
   const std::string_view name = first_word(tail(line, start));
   return Control{name, tail(line, skip_blanks(line, start + name.size()))};
-}
-
-// Follows a line's \{ and \} in `depth`, and returns whether a backslash continues the line.
-bool count_braces(std::string_view line, ptrdiff_t& depth) {
-  for (size_t at = 0; (at = line.find('\\', at)) != kNone; at += 2) {
-    if (at + 1 == line.size()) return true;
-    if (line[at + 1] == '"') break;
-    if (line[at + 1] == '{') ++depth;
-    if (line[at + 1] == '}') --depth;
-  }
-  return false;
 }
 
 // Reads ahead through a run of conditionals, and carries none of it out.
@@ -90,10 +81,11 @@ class Survey {
   void read_branch(std::string_view line, Device device) {
     if (line.empty()) line = next_line();
     for (ptrdiff_t depth = 0;; line = next_line()) {
-      const bool continues = count_braces(line, depth);
+      const CutLine cut = cut_comment(line);
+      depth += brace_balance(cut.kept);
       if (line.starts_with("\\{")) line = trim_blanks(tail(line, 2));
       if (device == Device::Typesetter) note(line);
-      if ((depth <= 0 && !continues) || at_ == following_.size()) return;
+      if ((depth <= 0 && !cut.continues) || at_ == following_.size()) return;
     }
   }
 

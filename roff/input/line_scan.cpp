@@ -41,13 +41,12 @@ bool may_be_respelled(std::string_view text, size_t at) {
 [[gnu::always_inline]] inline size_t pass_escape(std::string_view text, size_t at, LineScan& scan) {
   const char letter = peek(text, at + 1);
   const EscapeRule& rule = escape_rule(letter);
-  const bool has_argument = rule.shape != ArgumentShape::None;
-  scan.has_work |= rule.is_for_roff || (has_argument && may_be_respelled(text, at));
-  if (letter == 'f') {
-    scan.cuts_unicode |= !is_ascii(peek(text, at + 2));
-  } else if (letter != 's') {
-    scan.cuts_unicode |= has_argument ? has_non_ascii(text, at) : !is_ascii(letter);
-  }
+  scan.has_work = scan.has_work || rule.is_for_roff ||
+                  (rule.shape != ArgumentShape::None && may_be_respelled(text, at));
+  // These often come right before a word, and take in none of it.
+  static constexpr ByteSet kBeforeWords("-& \\e%:~|^,/.cs");
+  if (!kBeforeWords.holds(letter))
+    scan.cuts_unicode |= letter == 'f' ? !is_ascii(peek(text, at + 2)) : has_non_ascii(text, at);
   return at + (letter == '\n' || at + 1 == text.size() ? 1 : 2);
 }
 
@@ -87,19 +86,6 @@ size_t find_control_line(std::string_view text, size_t from, const ByteSet& seco
   }
   while (from < text.size() && (text[from - 1] != '\n' || !starts_one(from))) ++from;
   return std::min(from, text.size());
-}
-
-CutLine cut_comment(std::string_view line) {
-  if (!line.ends_with('\\') && !has_any<'"', '#'>(line)) return {line};
-  for (size_t at = 0; (at = find_any<'\\'>(line, at)) < line.size(); at += 2) {
-    if (at + 1 == line.size()) return {.kept = line.substr(0, at), .continues = true};
-    if (line[at + 1] == '#') return {line.substr(0, at), at, true};
-    if (line[at + 1] != '"') continue;
-    size_t end = at;
-    while (end > 0 && line[end - 1] == ' ' && (end == 1 || line[end - 2] != '\\')) --end;
-    return {line.substr(0, end), at};
-  }
-  return {line};
 }
 
 size_t end_of_odd_size_escape(std::string_view text, size_t backslash) {

@@ -78,16 +78,6 @@ class PlainLineScan {
 // The size of the text if there is none.
 size_t find_control_line(std::string_view text, size_t from, const ByteSet& seconds);
 
-// A line, and what was cut off its end.
-struct CutLine {
-  std::string_view kept;
-  size_t comment = std::string_view::npos;  // the index of its backslash
-  bool continues = false;                   // on the next line
-};
-
-// Takes the comment or the final backslash off a line, and the spaces before a comment.
-CutLine cut_comment(std::string_view line);
-
 // The index just past \s with a delimiter other than ', as in \s|+1|; 0 if it is not that.
 size_t end_of_odd_size_escape(std::string_view text, size_t backslash);
 

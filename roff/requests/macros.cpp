@@ -26,7 +26,7 @@ std::string_view read_macro_name(State& state, Call& call) {
 void begin_block(State& state, Call& call, Position arguments, Definition* definition) {
   // The 1 of .de1 only means something to groff.
   const std::string_view request = call.name.substr(0, call.name.find('1'));
-  state.scopes().begin_copy({request, call.position, definition, read_macro_name(state, call)});
+  state.scopes().begin_copy({{request, call.position}, definition, read_macro_name(state, call)});
   if (!call.line.at_end()) {
     state.context().report(msg::kExcessArguments, arguments,
                            {".", request, " ... ", call.line.rest()});

@@ -26,7 +26,7 @@ enum class Then : uint8_t {
 // Where a request is treated unlike the others.
 enum class RequestKind : uint8_t {
   Plain,
-  Conditional,  // opens a branch even inside one that is not taken
+  Conditional,  // opens a body even inside one that has failed
   Breaking,     // mandoc ignores it inside a table
 };
 
@@ -58,7 +58,7 @@ bool is_standard_macro(const State& state, std::string_view name);
 // Reads up to the next space, and the spaces after that.
 std::string_view read_word(Line& line);
 
-// branches.cpp
+// conditions.cpp
 Then run_if(State& state, Call& call);
 Then run_else(State& state, Call& call);
 Then run_break(State& state, Call& call);

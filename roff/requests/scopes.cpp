@@ -1,6 +1,6 @@
 #include "roff/requests/scopes.h"
 
-#include <utility>
+#include <algorithm>
 
 #include "core/text/scan.h"
 #include "roff/messages.h"
@@ -8,173 +8,153 @@
 namespace eqd::roff {
 namespace {
 
-size_t find_closing_brace(std::string_view text, size_t at) {
-  while ((at = find_any<'\\'>(text, at)) + 1 < text.size()) {
-    if (text[at + 1] == '}') return at;
-    at += 2;
+// The next \{ or \} from `at` on, or the size of the text.
+inline size_t find_brace(std::string_view text, size_t at) {
+  for (; (at = find_any<'\\'>(text, at, Padding::Present)) + 1 < text.size(); at += 2) {
+    if (is_one_of(text[at + 1], "{}")) return at;
   }
   return text.size();
 }
 
 }  // namespace
 
-bool Scopes::open_branch(std::string_view request, Position position, bool holds, Line& line) {
-  const bool is_loop = request == "while";
-  Branch branch{request, position};
-  branch.taken = holds && (branches_.empty() || branches_.back().taken);
-  if (line.at_end() && !is_loop) {
-    branch.extent = Branch::Extent::NextLine;
-  } else if (line.skip_spaces(); line.rest().starts_with("\\{")) {
-    branch.extent = Branch::Extent::Braces;
-  } else if (line.at_end()) {
-    context_.report(msg::kEmptyCondition, position, {request});
-  }
+ptrdiff_t brace_balance(std::string_view text) {
+  ptrdiff_t balance = 0;
+  for (size_t at = 0; (at = find_brace(text, at)) < text.size(); at += 2)
+    balance += text[at + 1] == '{' ? 1 : -1;
+  return balance;
+}
 
-  const bool is_too_deep = branches_.size() >= context_.limits.nesting;
-  if (is_too_deep) context_.diagnostics.report_limit(Limit::Nesting, position);
-  if (is_too_deep ||
-      (!branch.taken && branch.extent != Branch::Extent::NextLine && reads_conditions_raw())) {
-    skipped_ = branch;
+bool Scopes::is_too_deep(const Opening& opening) {
+  if (blocks_.size() < context_.limits.nesting) return false;
+  context_.diagnostics.report_limit(Limit::Nesting, opening.position);
+  return true;
+}
+
+bool Scopes::open_body(const Opening& opening, bool holds, Line& line) {
+  line.skip_spaces();
+  if (line.at_end()) context_.report(msg::kEmptyCondition, opening.position, {opening.request});
+  const Body body{opening, holds && are_blocks_live()};
+  if (is_too_deep(opening) || (!body.holds && reads_conditions_raw())) {
+    skipped_ = opening;
     skip(line.rest());
     return false;
   }
-  if (branch.extent == Branch::Extent::Braces) line.at = skip_spaces(line.text, line.at + 2);
-  if (is_loop) begin_loop(branch, line.number);
-  branches_.push_back(branch);
+  if (opening.is_loop()) begin_loop(line.number);
+  if (line.rest().starts_with("\\{")) {
+    line.at = skip_spaces(line.text, line.at + 2);
+    blocks_.push_back(body);
+    if (body.holds) ++live_blocks_;
+  } else {
+    single_ = body;
+  }
   return true;
+}
+
+void Scopes::open_body_on_next_line(const Opening& opening, bool holds) {
+  if (!is_too_deep(opening)) single_ = {opening, holds && are_blocks_live()};
+}
+
+bool Scopes::admit(Line& line, bool is_control) {
+  const bool only_closes = is_control ? line.rest().starts_with("\\}") : line.rest() == "\\}";
+  const bool counts = (single_ ? single_->holds : are_blocks_live()) && !only_closes;
+  if (single_ && single_->opening.is_loop()) end_loop(single_->holds);
+  single_.reset();
+  remove_closing_braces(line, counts);
+  return counts;
+}
+
+// Inside a line, \} leaves a \& behind, so that "a\}.b" does not turn into a request.
+void Scopes::remove_closing_braces(Line& line, bool counts) {
+  const std::string_view text = line.text;
+  ArenaText kept;
+  size_t copied = 0;
+  for (size_t at = line.at; (at = find_brace(text, at)) < text.size(); at += 2) {
+    if (text[at + 1] == '{') continue;
+    if (blocks_.empty()) context_.report(msg::kBlockNotOpen, line.position_of(at), {"\\}"});
+    close_block();
+    if (copied == 0 && at + 2 == text.size()) return line.text.remove_suffix(2);
+    kept.append(context_.arena, slice(text, copied, at));
+    copied = at + 2;
+    if (counts && copied < text.size()) kept.append(context_.arena, "\\&");
+  }
+  if (copied == 0) return;
+  kept.append(context_.arena, tail(text, copied));
+  line.text = kept.view();
+}
+
+void Scopes::close_block() {
+  if (blocks_.empty()) return;
+  const Body block = blocks_.back();
+  blocks_.pop_back();
+  live_blocks_ = std::min(live_blocks_, blocks_.size());
+  if (block.opening.is_loop()) end_loop(block.holds);
+}
+
+// A \} too many belongs to a block around the body that is skipped.
+void Scopes::skip(std::string_view text) {
+  for (skipped_braces_ += brace_balance(text); skipped_braces_ < 0; ++skipped_braces_)
+    close_block();
 }
 
 bool Scopes::take_else() {
   if (else_verdicts_.empty()) return false;
-  const bool taken = else_verdicts_.back();
+  const bool holds = else_verdicts_.back();
   else_verdicts_.pop_back();
-  return taken;
+  return holds;
 }
 
-bool Scopes::in_braces() const {
-  return !branches_.empty() && branches_.back().extent == Branch::Extent::Braces;
-}
-
-void Scopes::pop_branch() {
-  const Branch branch = branches_.back();
-  branches_.pop_back();
-  if (branch.loop) end_loop(branch);
-}
-
-void Scopes::close_brace(Position position) {
-  if (!in_braces()) return context_.report(msg::kBlockNotOpen, position, {"\\}"});
-  pop_branch();
-  close_line_branches();
-}
-
-void Scopes::close_line_branches() {
-  while (!branches_.empty() && !in_braces()) {
-    Branch& branch = branches_.back();
-    if (branch.extent == Branch::Extent::NextLine) {
-      branch.extent = Branch::Extent::ThisLine;
-      return;
-    }
-    pop_branch();
-  }
-}
-
-// Inside a line, \} leaves a \& behind, so that "a\}.b" does not turn into a request.
-bool Scopes::close_branches(Line& line, bool is_control) {
-  const bool is_only_end = is_control ? line.rest().starts_with("\\}") : line.rest() == "\\}";
-  const bool taken = branches_.back().taken && !is_only_end;
-  close_line_branches();
-
-  Arena& arena = context_.arena;
-  ArenaText rewritten;
-  size_t copied = 0;
-  for (size_t at = line.at; (at = find_closing_brace(line.text, at)) < line.text.size();) {
-    close_brace(line.position_of(at));
-    if (copied == 0 && at + 2 == line.text.size()) {
-      line.text.remove_suffix(2);
-      break;
-    }
-    rewritten.append(arena, slice(line.text, copied, at));
-    copied = at += 2;
-    if (taken && at < line.text.size()) rewritten.append(arena, "\\&");
-  }
-  if (copied != 0) {
-    rewritten.append(arena, tail(line.text, copied));
-    line.text = rewritten.view();
-  }
-  return taken;
-}
-
-// A \} too many belongs to a branch around the one that is skipped.
-void Scopes::skip(std::string_view text) {
-  for (size_t at = 0; (at = find_any<'\\'>(text, at)) + 1 < text.size(); at += 2) {
-    if (text[at + 1] == '{') ++skipped_braces_;
-    if (text[at + 1] == '}') --skipped_braces_;
-  }
-  for (; skipped_braces_ < 0; ++skipped_braces_) {
-    if (in_braces()) close_brace({});
-  }
-  if (skipped_braces_ == 0) close_line_branches();
-}
-
-void Scopes::begin_loop(Branch& branch, uint32_t line) {
-  branch.loop = input_.line_start();
-  branch.repeats = branch.taken;
-  if (nests_loops()) return;
-  if (only_loop_) context_.report(msg::kNestedLoop, {line, input_.line_end().column});
-  only_loop_ = branch.loop;
-}
-
+// Outside any loop, it leaves all blocks.
 void Scopes::leave_loop_body(bool repeats) {
-  for (auto branch = branches_.rbegin(); branch != branches_.rend(); ++branch) {
-    if (!std::exchange(branch->taken, false)) break;
-    if (!branch->loop) continue;
-    branch->repeats = repeats;
-    break;
-  }
+  const auto loop = std::find_if(blocks_.rbegin(), blocks_.rend(),
+                                 [](const Body& block) { return block.opening.is_loop(); });
+  live_blocks_ = 0;
+  if (loop == blocks_.rend()) return;
+  live_blocks_ = static_cast<size_t>(blocks_.rend() - loop) - 1;
+  loop->holds = repeats;
 }
 
-void Scopes::end_loop(const Branch& branch) {
-  if (nests_loops()) {
-    if (branch.repeats) repeat_from(*branch.loop);
-  } else if (!only_loop_) {
-    context_.report(msg::kLoopCannotContinue, input_.line_end());
-  } else if (only_loop_->frame != input_.top().serial) {
-    context_.report(msg::kLoopEndsInside, input_.line_end());
-  } else {
-    if (branch.repeats) repeat_from(*only_loop_);
-    only_loop_.reset();
+// Where loops do not nest, each makes the one around it forget its start.
+void Scopes::begin_loop(uint32_t line) {
+  if (!nests_loops() && !loop_starts_.empty()) {
+    context_.report(msg::kNestedLoop, {line, input_.line_end().column});
+    loop_starts_.clear();
   }
+  loop_starts_.push_back(input_.line_start());
 }
 
-void Scopes::repeat_from(const Bookmark& start) {
+void Scopes::end_loop(bool repeats) {
+  if (loop_starts_.empty()) return context_.report(msg::kLoopCannotContinue, input_.line_end());
+  const Bookmark start = loop_starts_.back();
+  if (!nests_loops() && start.frame != input_.top().serial)
+    return context_.report(msg::kLoopEndsInside, input_.line_end());
+  loop_starts_.pop_back();
+  if (!repeats) return;
   if (++loop_iterations_ > context_.limits.loop_iterations) {
     context_.diagnostics.report_limit(Limit::LoopIterations, {start.line + 1, 0});
-    return;
+  } else if (input_.holds(start)) {
+    // Reading the same lines again costs as much as making them.
+    context_.charge_expansion(input_.distance_from(start));
+    input_.go_to(start);
   }
-  if (!input_.holds(start)) return;
-  // Reading the same lines again costs as much as making them.
-  context_.charge_expansion(input_.distance_from(start));
-  input_.go_to(start);
 }
 
 void Scopes::end_frame() {
-  if (!only_loop_ || only_loop_->frame != input_.top().serial) return;
+  if (loop_starts_.empty() || nests_loops() || loop_starts_.back().frame != input_.top().serial)
+    return;
   context_.report(msg::kLoopOutlivesScope, {input_.line(), 0});
-  only_loop_.reset();
+  loop_starts_.clear();
 }
 
 void Scopes::end_input() {
-  const auto report = [&](const auto& scope, bool swallows) {
-    context_.report(msg::kBlockNotClosed, scope.position, {scope.request});
-    if (swallows) report_swallowed_rest(scope.request, scope.position);
+  const auto report = [&](const Opening& opening, bool swallows) {
+    context_.report(msg::kBlockNotClosed, opening.position, {opening.request});
+    if (swallows) report_swallowed_rest(opening.request, opening.position);
   };
-  if (copy_) {
-    report(*copy_, true);
-  } else if (is_skipping()) {
-    report(skipped_, true);
-  } else if (in_branch()) {
-    report(branches_.back(), in_braces() && !branches_.back().taken);
-  }
+  if (copy_) return report(copy_->opening, true);
+  if (is_skipping()) return report(skipped_, true);
+  if (single_) return report(single_->opening, false);
+  if (!blocks_.empty()) report(blocks_.back().opening, !are_blocks_live());
 }
 
 void Scopes::report_swallowed_rest(std::string_view request, Position position) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -13,21 +12,38 @@
 
 namespace eqd::roff {
 
-// The lines that .de or .am store, or .ig drops.
-struct CopyBlock {
+// The request that lines belong to.
+struct Opening {
   std::string_view request;
   Position position;
+
+  bool is_loop() const { return request == "while"; }
+};
+
+// The lines that .de or .am store, or .ig drops.
+struct CopyBlock {
+  Opening opening;
   Definition* definition = nullptr;  // null for .ig
   std::string_view end_macro{};
 };
 
-// The open conditions, loops and definitions: they decide whether a line is carried out.
+// How many more \{ than \} a line of the input has.
+ptrdiff_t brace_balance(std::string_view text);
+
+// Decides whether a statement is carried out. A statement is a line, or the rest of one after a
+// condition; a lone control character is none. The body of a condition or a loop is
+//
+//   - a block, from \{ up to the end of the line that has the matching \}, or else
+//   - the next statement.
+//
+// So a body with no braces never holds another, and only blocks nest. A statement counts if it
+// lies in no body that has failed.
 class Scopes {
  public:
   Scopes(Context& context, InputStack& input) : context_(context), input_(input) {}
 
-  // Whether a condition is found before its line is expanded, as in groff, so that a branch
-  // that is not taken can be passed over unread.
+  // Whether a condition is found before its line is expanded, as in groff, so that a body
+  // that fails can be passed over unread.
   bool reads_conditions_raw() const { return context_.repairs(Repair::Conditions); }
   // mandoc runs one loop at a time.
   bool nests_loops() const { return context_.repairs(Repair::NestedLoops); }
@@ -37,18 +53,17 @@ class Scopes {
   void begin_copy(const CopyBlock& block) { copy_ = block; }
   void end_copy() { copy_.reset(); }
 
-  // Opens the branch of a request whose condition the cursor has passed. Returns whether the
-  // rest of the line is to be interpreted.
-  bool open_branch(std::string_view request, Position position, bool holds, Line& line);
-  bool in_branch() const { return !branches_.empty(); }
-  // Ends the branches that end on this line, and takes their \} out of it. Returns whether
-  // the line counts. The cursor is past the control character, if there is one.
-  bool close_branches(Line& line, bool is_control);
-  // Ends the branches whose single line is over.
-  void close_line_branches();
+  // For a request whose condition the cursor has passed. Returns whether the rest of the line is
+  // to be read.
+  bool open_body(const Opening& opening, bool holds, Line& line);
+  void open_body_on_next_line(const Opening& opening, bool holds);
+  bool in_body() const { return single_ || !blocks_.empty(); }
+  // Returns whether a statement in a body counts. Ends the bodies that end with it, and takes
+  // their \} out of it. The cursor is past the control character, if there is one.
+  bool admit(Line& line, bool is_control);
 
-  // Each .ie leaves a verdict for one .el; an .el too many is not taken.
-  void await_else(bool taken) { else_verdicts_.push_back(taken); }
+  // Each .ie leaves a verdict for one .el; an .el too many fails.
+  void await_else(bool holds) { else_verdicts_.push_back(holds); }
   bool take_else();
   // .break, or .continue: the rest of the innermost loop's body does not count.
   void leave_loop_body(bool repeats);
@@ -65,34 +80,28 @@ class Scopes {
   void report_swallowed_rest(std::string_view request, Position position);
 
  private:
-  // The lines that a conditional request or a loop controls.
-  struct Branch {
-    // The rest of the request's line, the next line if there is no rest, or from \{ to \}.
-    enum class Extent : uint8_t { ThisLine, NextLine, Braces };
-
-    std::string_view request;
-    Position position;
-    Extent extent = Extent::ThisLine;
-    bool taken = false;
-    std::optional<Bookmark> loop{};  // of the .while line
-    bool repeats = false;
+  struct Body {
+    Opening opening;
+    bool holds;  // for a loop, this says whether it goes round again
   };
 
-  bool in_braces() const;
-  void close_brace(Position position);
-  void pop_branch();
-  void begin_loop(Branch& branch, uint32_t line);
-  void end_loop(const Branch& branch);
-  void repeat_from(const Bookmark& start);
+  bool are_blocks_live() const { return live_blocks_ == blocks_.size(); }
+  bool is_too_deep(const Opening& opening);
+  void close_block();
+  void remove_closing_braces(Line& line, bool counts);
+  void begin_loop(uint32_t line);
+  void end_loop(bool repeats);
 
   Context& context_;
   InputStack& input_;
-  std::vector<Branch> branches_;
   std::optional<CopyBlock> copy_;
+  std::optional<Body> single_;  // the body that is the next statement
+  std::vector<Body> blocks_;
+  size_t live_blocks_ = 0;  // how many of them, from the outermost on, count
   std::vector<bool> else_verdicts_;
-  Branch skipped_;                     // the branch that is passed over unread
-  ptrdiff_t skipped_braces_ = 0;       // that are open in it
-  std::optional<Bookmark> only_loop_;  // the latest, where loops do not nest
+  Opening skipped_;
+  ptrdiff_t skipped_braces_ = 0;       // that are open in its body
+  std::vector<Bookmark> loop_starts_;  // innermost last
   size_t loop_iterations_ = 0;
 };
 
