@@ -41,7 +41,7 @@ constexpr Row kPhrases[] = {
     {BR, &Man::alternating}, {IB, &Man::alternating}, {IR, &Man::alternating},
     {RB, &Man::alternating}, {RI, &Man::alternating}, {OP, &Man::option},
     {MR, &Man::reference},   {UR, &Man::link},        {MT, &Man::link},
-    {EX, &Man::font},        {EE, &Man::font},
+    {EX, &Man::example},     {EE, &Man::example},
 };
 
 // Those that show nothing, and those that are not in a validated tree.

@@ -29,6 +29,7 @@ class ManDescriber final : public Describer {
   void indent(const Node& element);
   // phrases.cpp
   void font(const Node& element);
+  void example(const Node& element);
   void alternating(const Node& element);
   void option(const Node& element);
   void reference(const Node& element);

@@ -27,6 +27,16 @@ void ManDescriber::font(const Node& element) {
   }
 }
 
+// Words after .EX or .EE are a phrase at the edge of the <pre>. So those of .EX interrupt the
+// paragraph before them, and those of .EE start none.
+void ManDescriber::example(const Node& element) {
+  const Node* words = element.first_child;
+  if (words == nullptr || words->flags.no_fill == element.flags.no_fill)
+    return describe_from(words);
+  if (element.is(Macro::EE)) note_origin(*words);
+  prose_.element(tag::kUnnamed, Gap::None, [&] { describe_from(words); });
+}
+
 void ManDescriber::alternating(const Node& element) {
   const std::array<Font, 2> fonts = man::alternating_fonts(element.macro);
   size_t turn = 0;

@@ -101,7 +101,10 @@ inline void Normaliser::start(const Item& item) {
   bool wraps_text = false;
   switch (tag.content) {
     case Content::Phrase:
-    case Content::Inline: gap = place_in_text(item.gap, tag.content == Content::Phrase); break;
+    case Content::Inline:
+      if (&tag == &tag::kUnnamed) return parents_.push_back({.tag = &tag, .has_ended = true});
+      gap = place_in_text(item.gap, tag.content == Content::Phrase);
+      break;
     case Content::Part:
     case Content::Heading: break;
     case Content::Inset: end_paragraph(Ending::MakesWay); break;

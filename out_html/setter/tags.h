@@ -99,7 +99,8 @@ inline constexpr Tag kUl{"ul", Block, AroundAndInside, Deeper};
 inline constexpr Tag kOl{"ol", Block, AroundAndInside, Deeper};
 inline constexpr Tag kDl{"dl", Block, AroundAndInside, Deeper};
 inline constexpr Tag kGroup{"", Group};
-inline constexpr Tag kMoved = kDiv;  // by a margin in its style
+inline constexpr Tag kUnnamed{"", Inline};  // a phrase with no tags
+inline constexpr Tag kMoved = kDiv;         // by a margin in its style
 
 inline constexpr Tag kTr{"tr", Part, AroundAndInside, Deeper};
 inline constexpr Tag kTd{"td", Part, Around};
