@@ -19,7 +19,7 @@ enum class Face : char { Roman = 'R', Bold = 'B', Italic = 'I' };
 // the first such thing on, the item holds its text in an Indent of its own.
 struct Item {
   int columns = 0;
-  bool has_indent = false;
+  const Node* interruption = nullptr;  // that thing: an inner item, or a Body that has ended
 };
 
 // What the items of a list share.
@@ -31,7 +31,7 @@ struct List {
 // What a node takes from those around it.
 struct Style {
   Face face = Face::Roman;
-  Item* item = nullptr;  // the innermost, unless a list's offset has taken its place
+  Item item{};           // the innermost, unless a list's offset has taken its place
   List* list = nullptr;  // the innermost
   bool is_in_cell = false;
 };
@@ -82,7 +82,7 @@ class Describer final : public mdoc::PhraseReader {
   void display(const Node& body);
   void end_display(const Node& body);
   void line_display(const Node& body);
-  void end_line_display(const Node& body);
+  void end_line_display(const Node& /*body*/) { outdent(); }
   void font_block(const Node& node);
   void line_break(const Node& request);
   void copied_request(const Node& request);
@@ -93,11 +93,11 @@ class Describer final : public mdoc::PhraseReader {
   void list(const Node& body);
   void end_list(const Node& body);
   void item(const Node& block);
-  void item_head(const Node& head, Item& item);
-  void start_tagged(const mdoc::Attributes& list, int tag_width, Item& item);
+  void item_head(const Node& head);
+  void start_tagged(const mdoc::Attributes& list, int tag_width);
   void indent_by(std::string_view offset);
   void outdent();
-  void restore_item_indent();
+  void resume_item_at(const Node& node);
 
   // embedded.cpp
   void embedded(const Node& node);

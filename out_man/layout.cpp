@@ -89,7 +89,9 @@ void Describer::layout(const Node& node) {
   const LayoutRow& row = is_request(node.macro) ? kRequestRows[node.macro] : kMacroRows[node.macro];
   if (row.part && !node.is(*row.part)) return read_children(node);
   if (row.end == nullptr || !mdoc::is_end_marker(node)) (this->*row.describe)(node);
-  if (row.end != nullptr && !mdoc::ends_at_marker(node)) (this->*row.end)(node);
+  if (row.end == nullptr || mdoc::ends_at_marker(node)) return;
+  (this->*row.end)(node);
+  resume_item_at(node);
 }
 
 void Describer::heading(const Node& head) {
@@ -135,17 +137,11 @@ void Describer::end_display(const Node& body) {
   if (ends_unfilled(body) != body.flags.no_fill) {
     add_complete_line(body.flags.no_fill ? ".nf" : ".fi");
   }
-  if (next_visible(*body.parent) != nullptr) restore_item_indent();
 }
 
 void Describer::line_display(const Node& body) {
   indent_by(kDisplayIndent);
   read_children(body);
-}
-
-void Describer::end_line_display(const Node& body) {
-  outdent();
-  if (next_visible(*body.parent) != nullptr) restore_item_indent();
 }
 
 void Describer::font_block(const Node& node) {

@@ -38,15 +38,34 @@ Spacing spacing_of(const Node& item) {
   return mdoc::list_of(item).compact && !is_first ? kTightParagraph : kParagraph;
 }
 
+// Whether a display or a list ends here, and more of its container follows.
+bool ends_inset(const Node& node) {
+  using enum Macro;
+  if (!node.is(NodeKind::Body) || !(node.is(Bd) || node.is(D1) || node.is(Dl) || node.is(Bl)))
+    return false;
+  return !mdoc::ends_at_marker(node) && next_visible(*node.parent) != nullptr;
+}
+
+// The first node below `parent` that interrupts an item's text. What lies in an inner item, or in
+// a list with an offset, is no concern of the outer item. So each node is looked at once.
+const Node* first_interruption(const Node& parent) {
+  for (const Node& node : parent.children()) {
+    if (node.is(Macro::It, NodeKind::Block) && has_tags(mdoc::list_of(node).list)) return &node;
+    const bool has_offset = node.is(Macro::Bl, NodeKind::Body) && node.attributes->offset;
+    if (const Node* inner = has_offset ? nullptr : first_interruption(node)) return inner;
+    if (ends_inset(node)) return &node;
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 // An offset counts from the text of the item that it is in.
 void Describer::indent_by(std::string_view offset) {
   const std::optional<int> columns = columns_of(offset, BareNumber::IsLength);
-  const int outer = style_.item == nullptr ? 0 : style_.item->columns;
   phrases_.place();
   std::string argument(gap_before_argument());
-  page_.add_indent(argument.append(columns ? in_ens(*columns + outer) : offset));
+  page_.add_indent(argument.append(columns ? in_ens(*columns + style_.item.columns) : offset));
   page_.complete_line();
 }
 
@@ -55,12 +74,10 @@ void Describer::outdent() {
   page_.complete_line();
 }
 
-void Describer::restore_item_indent() {
-  Item* item = style_.item;
-  if (item == nullptr || item->columns == 0 || item->has_indent) return;
-  item->has_indent = true;
+void Describer::resume_item_at(const Node& node) {
+  if (&node != style_.item.interruption) return;
   phrases_.place();
-  page_.add_indent(std::string(gap_before_argument()) + in_ens(item->columns));
+  page_.add_indent(std::string(gap_before_argument()) + in_ens(style_.item.columns));
 }
 
 void Describer::list(const Node& body) {
@@ -70,7 +87,7 @@ void Describer::list(const Node& body) {
   inner.list = &shared;
   if (list.offset) {
     indent_by(*list.offset);
-    inner.item = nullptr;
+    inner.item = {};
   }
   if (is_table(body)) {
     add_complete_line(".TS");
@@ -88,33 +105,37 @@ void Describer::end_list(const Node& body) {
   } else {
     page_.add_fresh_space(kTightParagraph);
   }
-  if (next_visible(*body.parent) != nullptr) restore_item_indent();
 }
 
 void Describer::item(const Node& block) {
   const ListType type = mdoc::list_of(block).list;
-  Item item;
   Style inner = style_;
-  if (has_tags(type)) inner.item = &item;
+  if (has_tags(type)) {
+    const int columns = style_.list->tag_width.value_or(0) + kTagGap;
+    inner.item = {columns, columns == 0 ? nullptr : first_interruption(block)};
+  }
+  // Delimiters that stand before the Head go on with the text above the item.
+  const Node* part = block.first_child;
+  for (; part != nullptr && part->is_text(); part = part->next) phrases_.read(*part, *this);
   page_.add_space(spacing_of(block));
   page_.complete_line();
-  if (has_tags(type)) restore_item_indent();
+  resume_item_at(block);
   read_in(inner, [&] {
-    for (const Node& part : block.children()) {
-      if (part.is(NodeKind::Head)) {
-        item_head(part, item);
+    for (; part != nullptr; part = part->next) {
+      if (part->is(NodeKind::Head)) {
+        item_head(*part);
         continue;
       }
-      phrases_.read(part, *this);
-      if (type != ListType::Column || part.next == nullptr) continue;
+      phrases_.read(*part, *this);
+      if (type != ListType::Column || part->next == nullptr) continue;
       page_.append_uncounted("\t");
       phrases_.place(Clings::Right);
     }
   });
-  if (item.has_indent) outdent();
+  if (has_tags(type) && inner.item.interruption != nullptr) outdent();
 }
 
-void Describer::item_head(const Node& head, Item& item) {
+void Describer::item_head(const Node& head) {
   const mdoc::Attributes& list = mdoc::list_of(head);
   const Node* tag = head.first_child;
   switch (list.list) {
@@ -133,18 +154,18 @@ void Describer::item_head(const Node& head, Item& item) {
       return;
     case ListType::Hang:
     case ListType::Tag:
-      start_tagged(list, tag != nullptr && tag->is_text() ? width_of(tag->text) : 0, item);
+      start_tagged(list, tag != nullptr && tag->is_text() ? width_of(tag->text) : 0);
       return read_children(head);
     case ListType::Enum: {
       const int number = ++style_.list->count;
-      start_tagged(list, number < 10 ? 1 : 2, item);
+      start_tagged(list, number < 10 ? 1 : 2);
       supply(std::to_string(number) + ".\\&");
       return page_.complete_line();
     }
     case ListType::Bullet:
     case ListType::Dash:
     case ListType::Hyphen:
-      start_tagged(list, 0, item);
+      start_tagged(list, 0);
       read_in_face(phrases_.place(Clings::Right), Face::Bold,
                    [&] { supply(list.list == ListType::Bullet ? "\\(bu" : "-"); });
       return page_.complete_line();
@@ -152,14 +173,14 @@ void Describer::item_head(const Node& head, Item& item) {
 }
 
 // .TP, or .HP for a tag that is too wide and that the text is to follow on its line.
-void Describer::start_tagged(const mdoc::Attributes& list, int tag_width, Item& item) {
+void Describer::start_tagged(const mdoc::Attributes& list, int tag_width) {
   const std::optional<int> width = style_.list->tag_width;
-  item.columns = width.value_or(0) + kTagGap;
+  const int columns = style_.item.columns;
   const bool hangs = tag_width > width.value_or(0) && list.list != ListType::Tag;
   std::string request(hangs ? ".HP " : ".TP ");
-  add_complete_line(request.append(width ? in_ens(item.columns) : *list.width), RecordKind::Item);
+  add_complete_line(request.append(width ? in_ens(columns) : *list.width), RecordKind::Item);
   if (list.list != ListType::Tag) return;
-  page_.add_tag_line(item.columns);
+  page_.add_tag_line(columns);
   phrases_.place(Clings::Right);
 }
 

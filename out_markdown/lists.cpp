@@ -53,6 +53,9 @@ void Describer::list(const Node& body) {
 
 void Describer::item(const Node& block) {
   const mdoc::Attributes& list = mdoc::list_of(block);
+  // Delimiters that stand before the Head go on with the text above the item.
+  for (const Node* word = block.first_child; word != nullptr && word->is_text(); word = word->next)
+    phrases_.read(*word, *this);
   if (is_marked(list.list)) return marked_item(block);
   const bool has_quoted_body = list.list == ListType::Tag || list.list == ListType::Hang;
   if (has_quoted_body || (!list.compact && list.list != ListType::Column)) {

@@ -15,11 +15,12 @@ ListType type_for_parsing(const Attributes& list) {
   return ListType::None;
 }
 
-// mandoc sets the delimiters that open a label before the item's Head. Only its HTML and its
-// tree show that.
+// mandoc sets the delimiters that open a label before the item's Head. The terminal
+// starts the label with them all the same, and messages are about the label as it was written.
 bool hoists_delimiters(const Context& context) {
+  using enum Format;
   const Format format = context.options.format;
-  return (format == Format::Html || format == Format::Tree) &&
+  return (format == Html || format == Markdown || format == Man || format == Tree) &&
          !roff::keeps_arguments_whole(context);
 }
 
@@ -30,7 +31,7 @@ Call Parser::build_headed(Call call, Until until, const Syntax& syntax, Attribut
   const bool takes_punctuation = tree_.starts_line;
   intervals_.begin(call, until, attributes);
   const Segment segment = segments_.read(syntax, QuotedNames::AreWords);
-  const bool hoists = call.macro == Macro::It && syntax.parsed && hoists_delimiters(context_);
+  const bool hoists = call.macro == Macro::It && hoists_delimiters(context_);
   const Tokens content = hoists ? add_opening_delimiters(segment.tokens) : segment.tokens;
   at_line_end({Ending::Kind::Head, takes_punctuation, intervals_.begin_head(call.position)});
   words_.add(content, syntax);
