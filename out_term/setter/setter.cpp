@@ -128,20 +128,13 @@ Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Open
       put_line(start - std::exchange(column, 0), text, *usual);
       blank_line();
     }
-    const size_t room = less(passage.right, start);
-    const auto found = breaker.next_line(passage.fill == Fill::Filled ? room : SIZE_MAX, tabs_);
+    const size_t room = passage.fill == Fill::Filled ? less(passage.right, start) : SIZE_MAX;
+    const auto found = breaker.next_line(room, tabs_);
     if (!found) break;
     line = *found;
     // What comes after a label is the body's.
     change_notes(pending_.origin + line.end - (passage.label && line.end == all.end ? 1 : 0));
-    const size_t left = start + aligning_blanks(passage, text.view(line), room, tabs_);
-    if (const Range visible = visible_part(text, line); !visible.empty()) {
-      put_line(left - column, text, visible);
-      // Most lines are not measured at all.
-      if (passage.label || !margin_.is_idle() || !pending_.changes.empty()) {
-        column = left + columns_of(text.view(visible), tabs_);
-      }
-    }
+    column = place_line(text, passage, line, start, column);
     if (tabs_run_on) tab_lead_ += columns_of(text.view(line), tabs_) + 1;
     if (!breaker.has_more()) break;
     if (tabs_run_on) tabs_ = Tabulator(*passage.tabs, tab_lead_);
@@ -151,6 +144,18 @@ Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Open
   }
   if (!passage.leads_tabs) tab_lead_ = 0;
   return leave_line(text, passage, line, start, column);
+}
+
+// Puts a line after `column`, and returns the column after it if anything will need that.
+inline size_t Setter::place_line(const Text& text, const Passage& passage, Range line, size_t start,
+                                 size_t column) {
+  const Range visible = visible_part(text, line);
+  if (visible.empty()) return column;
+  const size_t left =
+      start + aligning_blanks(passage, text.view(line), less(passage.right, start), tabs_);
+  put_line(left - column, text, visible);
+  const bool is_needed = passage.label || !margin_.is_idle() || !pending_.changes.empty();
+  return is_needed ? left + columns_of(text.view(visible), tabs_) : column;
 }
 
 // Ends a passage's last line, which went from `start` to `column`, unless it is a label's that

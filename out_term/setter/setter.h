@@ -65,6 +65,8 @@ class Setter {
   Opening set_passage(const Paragraph& paragraph, const Passage& passage, Opening opening);
   Opening set_painted(const Text& text, const Passage& passage, Opening opening);
   Opening set_lines(const Text& text, const Passage& passage, Opening opening);
+  size_t place_line(const Text& text, const Passage& passage, Range line, size_t start,
+                    size_t column);
   Opening leave_line(const Text& text, const Passage& passage, Range line, size_t start,
                      size_t column);
   void put_line(size_t blanks, const Text& text, Range line);
