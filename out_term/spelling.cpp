@@ -71,7 +71,7 @@ class Speller {
       if (run.kind != RunKind::Continuation) {
         escape(run, fonts);
       } else if (!out_.empty() && out_.back() == mark::kZeroAdvance) {
-        paragraph_.text.truncate(out_.size() - 1);  // \z\c is nothing at all
+        paragraph_.take_back(1);  // \z\c is nothing at all
       } else if (decoder.done()) {
         return WordEnd::Continues;
       }
@@ -198,7 +198,7 @@ class Speller {
 
   void motion(std::string_view distance) {
     if (page_.profile.zero_advance_holds_motions && out_.view().ends_with(mark::kZeroAdvance))
-      return paragraph_.text.truncate(out_.size() - 1);
+      return paragraph_.take_back(1);
     const bool is_absolute = distance.starts_with('|');
     const auto parsed = parse_length(tail(distance, is_absolute ? 1 : 0), Unit::Em);
     if (!parsed) return;
@@ -235,7 +235,7 @@ class Speller {
     if (line.size() < 2 || (line.back() != ' ' && line.back() != mark::kFixedSpace)) return;
     size_t lost = 2;
     while (lost < line.size() && is_utf8_continuation(line[line.size() - lost])) ++lost;
-    paragraph_.text.truncate(out_.size() - lost);
+    paragraph_.take_back(lost);
   }
 
   Page& page_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -94,9 +95,12 @@ struct Paragraph {
 
   // Most input lines need no mark, and text without any is set faster.
   void mark_input_line() {
-    if (input_line > passage_start && input_line <= text.size())
-      text.insert(input_line, mark::kInputLine);
+    if (input_line > passage_start) text.insert(input_line, mark::kInputLine);
     input_line = 0;
+  }
+  void take_back(size_t bytes) {
+    text.truncate(text.size() - bytes);
+    input_line = std::min(input_line, text.size());
   }
 
   Text text;
