@@ -1,9 +1,6 @@
 // Escapes in a text that lies whole in memory, and what they mean to a writer.
 #include "core/text/escape.h"
 
-#include <array>
-#include <utility>
-
 #include "core/text/escape_syntax.h"
 #include "core/text/glyphs.h"
 #include "core/text/scan.h"
@@ -15,13 +12,22 @@ namespace {
 // Of escapes in the arguments of others.
 constexpr int kMaxDepth = 32;
 
-// What both kinds of text have in common as an input of the scanner.
-class Characters {
+Escape decode(std::string_view text, size_t backslash, int depth);
+
+// A writer knows neither \w, \B nor \$, and fewer delimiters. To it, an argument is cut short by
+// the first invalid escape inside.
+enum class Reader : bool { Roff, Writer };
+
+// The scanner's input.
+template <Reader kReader>
+class WholeText {
  public:
-  Characters(std::string_view text, size_t at, int depth) : text_(text), at_(at), depth_(depth) {}
+  WholeText(std::string_view text, size_t at, InnerEscapes inner, int depth)
+      : text_(text), at_(at), inner_(inner), depth_(depth) {}
 
   size_t position() const { return at_; }
   char upcoming() const { return peek(text_, at_); }
+
   char take_character() {
     if (at_ == text_.size()) return '\0';
     const char first = text_[at_++];
@@ -30,83 +36,55 @@ class Characters {
     }
     return first;
   }
+
   Token take_token() {
     const size_t start = at_;
     return {take_character(), false, start};
   }
 
- protected:
-  // Moves on to the delimiter or to an escape, and returns whether it is an escape.
-  bool reach_escape(Token opener) {
-    while (at_ < text_.size() && text_[at_] != opener.letter && text_[at_] != '\\') ++at_;
-    return at_ < text_.size() && text_[at_] != opener.letter;
-  }
-  Token take_escape(size_t end) { return {'\\', true, std::exchange(at_, end)}; }
-
-  std::string_view text_;
-  size_t at_;
-  int depth_;
-};
-
-// Text in which roff has yet to replace something.
-class SourceText : public Characters {
- public:
-  SourceText(std::string_view text, size_t at, InnerEscapes inner, int depth = 0)
-      : Characters(text, at, depth), inner_(inner) {}
-
-  static ArgumentShape shape_of(char letter) { return escape_rule(letter).shape; }
-  static bool may_delimit(char /*letter*/, Token /*opener*/) { return true; }
   Token take_closer(Token opener) {
-    if (!reach_escape(opener) || inner_ == InnerEscapes::None || depth_ == kMaxDepth)
+    while (at_ < text_.size() && text_[at_] != opener.letter && text_[at_] != '\\') ++at_;
+    if (upcoming() != '\\' || opener.letter == '\\' || inner_ == InnerEscapes::None)
       return take_token();
-    if (inner_ == InnerEscapes::Expanded) return take_escape(scan_escape(text_, at_).end);
-    SourceText inner(text_, at_, inner_, depth_ + 1);
-    return take_escape(EscapeScanner(inner).scan().end);
+    if (depth_ == kMaxDepth) return kIsForWriter ? Token{} : take_token();
+    const Token escape{'\\', true, at_};
+    if (!kIsForWriter && inner_ == InnerEscapes::Unexpanded) {
+      WholeText inner(text_, at_, inner_, depth_ + 1);
+      at_ = EscapeScanner(inner).scan().end;
+      return escape;
+    }
+    const Escape inner = decode(text_, at_, kIsForWriter ? depth_ + 1 : 0);
+    at_ = inner.end;
+    return kIsForWriter && inner.kind == EscapeKind::Invalid ? Token{} : escape;
   }
-
- private:
-  InnerEscapes inner_;
-};
-
-Escape decode(std::string_view text, size_t backslash, int depth);
-
-// Text as a writer gets it. An argument ends, incomplete, with the first invalid escape in it.
-class ExpandedText : public Characters {
- public:
-  using Characters::Characters;
 
   static ArgumentShape shape_of(char letter) {
     const EscapeRule& rule = escape_rule(letter);
-    return rule.kind == EscapeKind::Undefined ? ArgumentShape::None : rule.shape;
+    return kIsForWriter && rule.kind == EscapeKind::Undefined ? ArgumentShape::None : rule.shape;
   }
+
   static bool may_delimit(char letter, Token opener) {
+    if (!kIsForWriter) return true;
     if (shape_of(letter) == ArgumentShape::Number) return !is_numeric_character(opener.letter);
     return letter == 'N' ? !is_digit(opener.letter) : letter != 'C' || opener.letter == '\'';
   }
-  Token take_closer(Token opener) {
-    if (!reach_escape(opener)) return take_token();
-    if (depth_ == kMaxDepth) return {};
-    const Escape inner = decode(text_, at_, depth_ + 1);
-    const Token token = take_escape(inner.end);
-    return inner.kind == EscapeKind::Invalid ? Token{} : token;
-  }
+
+ private:
+  static constexpr bool kIsForWriter = kReader == Reader::Writer;
+
+  std::string_view text_;
+  size_t at_;
+  InnerEscapes inner_;
+  int depth_;
 };
 
 // kNoCodePoint unless all of these few bytes are digits.
 char32_t whole_number(std::string_view digits, char32_t base) {
-  static constexpr auto kValues = [] {
-    std::array<uint8_t, 256> values{};
-    values.fill(UINT8_MAX);
-    for (uint8_t value = 0; value < 16; ++value) {
-      const char digit = "0123456789abcdef"[value];
-      values[static_cast<uint8_t>(digit)] = values[static_cast<uint8_t>(to_upper(digit))] = value;
-    }
-    return values;
-  }();
   char32_t number = 0;
   for (const char digit : digits) {
-    const char32_t value = kValues[static_cast<uint8_t>(digit)];
-    if (value >= base) return kNoCodePoint;
+    const auto value =
+        static_cast<char32_t>(is_digit(digit) ? digit - '0' : to_lower(digit) - 'a' + 10);
+    if (!is_hex_digit(digit) || value >= base) return kNoCodePoint;
     number = number * base + value;
   }
   return number;
@@ -164,7 +142,7 @@ EscapeKind output_suppression(std::string_view from_backslash) {
 }
 
 Escape decode(std::string_view text, size_t backslash, int depth) {
-  ExpandedText input(text, backslash, depth);
+  WholeText<Reader::Writer> input(text, backslash, InnerEscapes::Expanded, depth);
   const EscapeSyntax syntax = EscapeScanner(input).scan();
   if (syntax.letter == 'N' && syntax.delimiter.letter != '\0') return numbered_glyph(text, syntax);
   if (!syntax.is_whole()) return malformed(syntax);
@@ -205,7 +183,7 @@ Escape scan_any_escape(std::string_view text, size_t backslash) {
 }
 
 EscapeSyntax scan_escape_syntax(std::string_view text, size_t backslash, InnerEscapes inner) {
-  SourceText input(text, backslash, inner);
+  WholeText<Reader::Roff> input(text, backslash, inner, 0);
   return EscapeScanner(input).scan();
 }
 

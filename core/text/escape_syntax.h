@@ -186,25 +186,19 @@ class EscapeScanner {
   bool delimited(ArgumentShape shape, Token opener) {
     if (opener.letter == '\0') return span(opener, opener);
     if (!input_.may_delimit(syntax_.letter, opener)) return reject(opener);
-    if (shape != ArgumentShape::Digits) return up_to(opener);
-    return enclose(
-        opener, [&] { return input_.take_token(); },
-        [](Token token) { return token.is_escape || !is_digit(token.letter); });
+    return up_to(opener, shape == ArgumentShape::Digits);
   }
 
-  bool up_to(Token opener) {
-    return enclose(
-        opener, [&] { return input_.take_closer(opener); },
-        [&](Token token) { return token.closes(opener); });
-  }
-
-  bool enclose(Token opener, auto take, auto is_last) {
+  bool up_to(Token opener, bool holds_digits = false) {
     syntax_.delimiter = opener;
     syntax_.argument = input_.position();
-    Token token = take();
-    while (token.letter != '\0' && !is_last(token)) token = take();
-    syntax_.argument_end = token.start;
-    return token.letter != '\0';
+    while (true) {
+      const Token token = holds_digits ? input_.take_token() : input_.take_closer(opener);
+      syntax_.argument_end = token.start;
+      if (token.letter == '\0') return false;
+      if (holds_digits ? token.is_escape || !is_digit(token.letter) : token.closes(opener))
+        return true;
+    }
   }
 
   bool span(Token first, Token last) {
@@ -231,7 +225,7 @@ enum class InnerEscapes : uint8_t {
   Unexpanded,  // any escape, those for roff too
 };
 
-// Scans the escape at text[backslash] and expands nothing. Any character may be a delimiter.
+// Scans the escape at text[backslash] and expands nothing.
 EscapeSyntax scan_escape_syntax(std::string_view text, size_t backslash, InnerEscapes inner);
 
 }  // namespace eqd

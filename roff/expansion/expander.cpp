@@ -6,7 +6,6 @@
 #include "core/text/escape.h"
 #include "core/text/scan.h"
 #include "roff/expansion/escape_faults.h"
-#include "roff/expansion/forward_expander.h"
 #include "roff/expansion/interpolation.h"
 #include "roff/messages.h"
 #include "roff/state.h"

@@ -21,6 +21,10 @@ enum class Mode : uint8_t { Run, Copy };
 // faulty escapes. Returns false, with a message, if the expansion does not end.
 bool expand(State& state, Line& line, Mode mode = Mode::Run);
 
+// As expand(), but from left to right, as groff reads: what an escape does to a register is
+// seen by those after it.
+bool expand_forward(State& state, Line& line, Mode mode);
+
 // A macro that is used as a string brings newlines, which no node may hold.
 std::string_view without_newlines(State& state, std::string_view text);
 

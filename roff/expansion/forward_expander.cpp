@@ -1,6 +1,5 @@
 // The line is copied token by token. An escape is dealt with once all of it is in the copy, so
 // those inside its argument come first. What it stands for is read before the rest of the line.
-#include "roff/expansion/forward_expander.h"
 
 #include <optional>
 #include <vector>
@@ -129,8 +128,7 @@ class ForwardExpander {
   bool skips_odd_size(const Found& found) {
     const std::string_view source = sources_.back();
     if (peek(source, 1) != 's') return false;
-    const std::optional<Interpolation> size =
-        interpolate(state_, source, position_of(found), mode_);
+    const std::optional<Interpolation> size = respell(state_, source, 1, position_of(found));
     if (!size) return false;
     sources_.back().remove_prefix(size->size);
     return replace(found, size->text), true;
@@ -159,10 +157,8 @@ class ForwardExpander {
   }
 
   std::optional<std::string_view> value_of(const Found& found) {
-    if (is_measured(context_, found.letter, mode_)) {
-      const bool counts = found.is_whole() || found.letter != 'B';
-      return measure(context_, found.letter, counts ? argument_in(found) : "", position_of(found));
-    }
+    if (is_measured(context_, found.letter, mode_))
+      return measure(context_, found, copy_.view(), position_of(found));
     if (!found.is_whole()) {
       return is_one_of(found.letter, "*n$") ? std::optional<std::string_view>("") : std::nullopt;
     }

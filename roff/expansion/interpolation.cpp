@@ -3,13 +3,9 @@
 #include <span>
 
 #include "core/text/escape_syntax.h"
-#include "core/text/length.h"
 #include "roff/dialect.h"
-#include "roff/expansion/composed_glyphs.h"
-#include "roff/expansion/expression.h"
 #include "roff/expansion/measurements.h"
 #include "roff/expansion/state_registers.h"
-#include "roff/input/line_scan.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
 
@@ -88,9 +84,7 @@ class Interpolator {
 
   // \w, \B and \A
   Interpolation measurement() {
-    const bool counts = syntax_.is_whole() || syntax_.letter != 'B';
-    const std::string_view argument = counts ? syntax_.argument_in(text_) : "";
-    return result(measure(state_.context(), syntax_.letter, argument, position_));
+    return result(measure(state_.context(), syntax_, text_, position_));
   }
 
   // The environment is never read: a page may be anybody's.
@@ -125,47 +119,6 @@ class Interpolator {
   Position position_;
   EscapeSyntax syntax_;
 };
-
-// \h with arithmetic in it.
-std::optional<Interpolation> simplify_motion(State& state, std::string_view text,
-                                             Position position) {
-  const Escape escape = scan_escape(text, 0);
-  if (escape.kind != EscapeKind::HorizontalMotion) return std::nullopt;
-  const std::string_view anchor = escape.argument.starts_with('|') ? "|" : "";
-  const std::string_view distance = tail(escape.argument, anchor.size());
-  const std::string_view simple =
-      simplify_length(state.context(), distance, position, Unit::Em, Sign::OfNumber);
-  if (simple.data() == distance.data()) return std::nullopt;
-  return Interpolation{escape.end, state.arena().join({"\\h'", anchor, simple, "'"})};
-}
-
-std::optional<Interpolation> respell_font(State& state, std::string_view text) {
-  const Escape escape = scan_escape(text, 0);
-  if (!is_literal_font(escape.argument) || !has_literal_font(state.context()) ||
-      state.translations().has_font(escape.argument)) {
-    return std::nullopt;
-  }
-  return Interpolation{escape.end, "\\f(CR"};
-}
-
-// Other spellings of what the writers know.
-std::optional<Interpolation> respell(State& state, std::string_view text, size_t letter,
-                                     Position position) {
-  const Context& context = state.context();
-  switch (peek(text, letter)) {
-    case '[':
-      if (!context.repairs(Repair::ComposedGlyphs)) return std::nullopt;
-      return spell_composed_glyph(state.arena(), text);
-    case 'f': return respell_font(state, text);
-    case 'h': return simplify_motion(state, text, position);
-    case 's': {
-      const size_t end = end_of_odd_size_escape(text, letter - 1);
-      if (end == 0 || !context.repairs(Repair::SizeDelimiter)) return std::nullopt;
-      return Interpolation{end, "\\s0"};
-    }
-    default: return std::nullopt;
-  }
-}
 
 }  // namespace
 

@@ -7,7 +7,6 @@
 #include "core/text/scan.h"
 #include "roff/expansion/expression.h"
 #include "roff/expansion/measurements.h"
-#include "roff/expansion/width.h"
 #include "roff/requests/request.h"
 
 namespace eqd::roff {

@@ -2,21 +2,61 @@
 
 #include <algorithm>
 #include <charconv>
+#include <utility>
 
 #include "core/settings/profile.h"
-#include "core/text/escape.h"
 #include "core/text/length.h"
+#include "core/text/unicode.h"
 #include "roff/expansion/expression.h"
-#include "roff/expansion/width.h"
 
 namespace eqd::roff {
 namespace {
 
+constexpr int64_t kMostUnits = 1'000'000'000;
+
+// A character stands for the escape that would print it.
+template <typename Visit>
+void for_each_piece(std::string_view text, Visit visit) {
+  for (size_t at = 0; at < text.size();) {
+    Escape piece;
+    if (text[at] == '\\') {
+      piece = scan_escape(text, at);
+    } else {
+      const DecodedCharacter decoded = decode_utf8(tail(text, at));
+      piece = {EscapeKind::Unicode, {}, decoded.code_point, {}, at + decoded.size};
+    }
+    visit(piece);
+    at = piece.end;
+  }
+}
+
+int64_t columns_of(const Escape& piece) {
+  if (piece.kind == EscapeKind::Overstrike) return piece.argument.empty() ? 0 : 1;
+  const char32_t character = escaped_character(piece);
+  if (character == kNoCodePoint) return 0;
+  return character == '\t' ? 1 : static_cast<int64_t>(character_width(character));
+}
+
+// mandoc's stand-in for a width: one for each character, and nothing for a motion.
+int count_characters(std::string_view text, bool heeds_zero_advance) {
+  int64_t count = 0;
+  bool stands_still = false;
+  for_each_piece(text, [&](const Escape& piece) {
+    using enum EscapeKind;
+    const EscapeKind kind = piece.kind;
+    if (kind == EscapeKind::ZeroAdvance) stands_still = heeds_zero_advance;
+    if (kind == Glyph || kind == Unicode || kind == Numbered || kind == Undefined ||
+        kind == Overstrike) {
+      count += std::exchange(stands_still, false) ? 0 : 1;
+    }
+  });
+  return static_cast<int>(std::min(count, kMostUnits / kUnitsPerColumn));
+}
+
 int width_of(const Context& context, std::string_view text) {
   if (measures_as_groff(context)) return measure_width(text);
   const bool heeds = language_profile(context.options).width_heeds_zero_advance;
-  return count_characters(text, heeds ? ZeroAdvance::Heeded : ZeroAdvance::Ignored) *
-         kUnitsPerColumn;
+  return count_characters(text, heeds) * kUnitsPerColumn;
 }
 
 bool is_expression(Context& context, std::string_view text, Position position) {
@@ -36,8 +76,29 @@ bool is_name(std::string_view text) {
 
 }  // namespace
 
-std::string_view measure(Context& context, char letter, std::string_view argument,
+int measure_width(std::string_view text) {
+  int64_t columns = 0;
+  bool stands_still = false;
+  for_each_piece(text, [&](const Escape& piece) {
+    if (piece.kind == EscapeKind::ZeroAdvance) {
+      stands_still = true;
+    } else if (piece.kind == EscapeKind::HorizontalMotion ||
+               piece.kind == EscapeKind::HorizontalLine) {
+      if (const auto parsed = parse_length(piece.argument, Unit::Em))
+        columns += parsed->length.columns();
+    } else if (const int64_t width = columns_of(piece);
+               width > 0 && !std::exchange(stands_still, false)) {
+      columns += width;
+    }
+  });
+  return static_cast<int>(std::clamp(columns * kUnitsPerColumn, -kMostUnits, kMostUnits));
+}
+
+std::string_view measure(Context& context, const EscapeSyntax& escape, std::string_view text,
                          Position position) {
+  const char letter = escape.letter;
+  const std::string_view argument =
+      escape.is_whole() || letter != 'B' ? escape.argument_in(text) : "";
   if (letter == 'w') return decimal(context.arena, width_of(context, argument));
   const bool holds = letter == 'A' ? is_name(argument) : is_expression(context, argument, position);
   return holds ? "1" : "0";

@@ -5,8 +5,7 @@
 #include "core/text/ascii.h"
 #include "core/text/escape_syntax.h"
 #include "core/text/scan.h"
-#include "roff/expansion/composed_glyphs.h"
-#include "roff/expansion/translations.h"
+#include "roff/expansion/interpolation.h"
 
 namespace eqd::roff {
 namespace {
@@ -17,32 +16,12 @@ bool has_non_ascii(std::string_view text, size_t backslash) {
   return next.size() < 4 ? !std::ranges::all_of(next, is_ascii) : !are_four_ascii(next.data());
 }
 
-// Whether the argument that starts at `at` is one number, and an apostrophe follows.
-bool is_plain_length(std::string_view text, size_t at) {
-  if (is_one_of(peek(text, at), "+-")) ++at;
-  while (is_alnum(peek(text, at)) || peek(text, at) == '.') ++at;
-  return peek(text, at) == '\'';
-}
-
-// Whether roff may give the escape another spelling, which the writers know.
-bool may_be_respelled(std::string_view text, size_t at) {
-  const std::string_view argument = tail(text, at + 2);
-  switch (const char letter = text[at + 1]) {
-    case 'f': return is_literal_font(argument.substr(0, 1)) || argument.starts_with("[C]");
-    case 's': return end_of_odd_size_escape(text, at) != 0;
-    case '[': return may_be_composed_glyph(text, at);
-    case 'h': return !argument.starts_with('\'') || !is_plain_length(argument, 1);
-    case 'o': return true;
-    default: return escape_rule(letter).is_delimited() && !argument.starts_with('\'');
-  }
-}
-
 // Notes what the escape at `at` needs, and returns where to go on.
 [[gnu::always_inline]] inline size_t pass_escape(std::string_view text, size_t at, LineScan& scan) {
   const char letter = peek(text, at + 1);
   const EscapeRule& rule = escape_rule(letter);
   scan.has_work = scan.has_work || rule.is_for_roff ||
-                  (rule.shape != ArgumentShape::None && may_be_respelled(text, at));
+                  (rule.shape > ArgumentShape::TwoCharacters && may_be_respelled(text, at));
   // These often come right before a word, and take in none of it.
   static constexpr ByteSet kBeforeWords("-& \\e%:~|^,/.cs");
   if (!kBeforeWords.holds(letter))
@@ -86,20 +65,6 @@ size_t find_control_line(std::string_view text, size_t from, const ByteSet& seco
   }
   while (from < text.size() && (text[from - 1] != '\n' || !starts_one(from))) ++from;
   return std::min(from, text.size());
-}
-
-size_t end_of_odd_size_escape(std::string_view text, size_t backslash) {
-  constexpr size_t kLongestSize = 24;
-  size_t at = backslash + 2;
-  if (is_one_of(peek(text, at), "+-")) ++at;
-  const char delimiter = peek(text, at);
-  if (!is_graphic(delimiter) || is_digit(delimiter) || is_one_of(delimiter, "(['\\+-.")) return 0;
-  const std::string_view size = tail(text, at + 1).substr(0, kLongestSize);
-  const size_t end = size.find(delimiter);
-  if (end == std::string_view::npos || end == 0) return 0;
-  const bool is_numeric =
-      size.substr(0, end).find_first_not_of("0123456789+-*/.()zpsum") == size.npos;
-  return is_numeric ? at + end + 2 : 0;
 }
 
 }  // namespace eqd::roff

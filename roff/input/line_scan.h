@@ -78,7 +78,4 @@ class PlainLineScan {
 // The size of the text if there is none.
 size_t find_control_line(std::string_view text, size_t from, const ByteSet& seconds);
 
-// The index just past \s with a delimiter other than ', as in \s|+1|; 0 if it is not that.
-size_t end_of_odd_size_escape(std::string_view text, size_t backslash);
-
 }  // namespace eqd::roff

@@ -5,7 +5,7 @@
 
 #include "core/text/escape.h"
 #include "core/text/length.h"
-#include "roff/expansion/width.h"
+#include "roff/expansion/measurements.h"
 #include "roff/requests/request.h"
 
 namespace eqd::roff {

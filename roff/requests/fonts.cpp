@@ -6,7 +6,6 @@
 #include "core/text/length.h"
 #include "roff/dialect.h"
 #include "roff/expansion/measurements.h"
-#include "roff/expansion/width.h"
 #include "roff/requests/request.h"
 
 namespace eqd::roff {
