@@ -14,10 +14,10 @@ run_cases = files('run_cases.py')
 test('golden', python, args: [run_cases, '-j2', '--eqdoc', eqdoc], timeout: 300)
 test('golden-against-mandoc', python, args: [run_cases, '--against-mandoc'], suite: 'release', timeout: 300)
 
-upstream_suite = meson.project_source_root() / '../shared/mandoc-regress'
-test('upstream', python, args: [files('run_upstream.py'), upstream_suite, '-v', '-j2', '--eqdoc', eqdoc], timeout: 300)
+# `./dev test` fetches the suite of 1.14.6. No package has the newer one.
+test('upstream', python, args: [files('run_upstream.py'), '-v', '-j2', '--eqdoc', eqdoc], env: test_environment, timeout: 300)
 newer_suite = meson.project_source_root() / '../shared/mandoc-2026/regress'
-test('upstream-2026', python, args: [files('run_upstream.py'), newer_suite, '--profile=2026', '-v', '-j2', '--eqdoc', eqdoc], suite: 'release', timeout: 300)
+test('upstream-2026', python, args: [files('run_upstream.py'), newer_suite, '--profile=2026', '-v', '-j2', '--eqdoc', eqdoc], env: test_environment, suite: 'release', timeout: 300)
 
 # Scripts NAME_test.py, by their suite.
 scripts = {

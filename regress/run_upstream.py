@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """Runs mandoc's regression suite against `eqdoc --compat`.
 
-The suite is a folder of inputs and expected outputs, with a cases.tsv that has one
-row a check. Without the folder, the run says so and counts as skipped.
+The suite is any folder laid out as mandoc's regress/, or a checkout of mandoc that holds one. Its
+Makefiles name the checks; a copy without them may list them in a cases.tsv. If the folder is not
+there, the run says so and ends with status 77.
 """
 
 import argparse
@@ -10,15 +11,29 @@ import collections
 import re
 import sys
 import tempfile
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
+import fetch_upstream
 from tools import harness, notation
 
 OS = ("-I", "os=OpenBSD")
 # The options with which each profile's suite reads the output of -T man back.
 READ_BACK = {"1.14.6": ("-O", "mdoc"), "2026": ()}
+# For each kind of check, the Makefile's variables that name its cases, and those that it leaves out.
+KINDS = {
+    "ascii": ("REGRESS_TARGETS", "SKIP_ASCII"),
+    "man": ("REGRESS_TARGETS", "SKIP_ASCII", "SKIP_TMAN"),
+    "markdown": ("REGRESS_TARGETS", "SKIP_MARKDOWN"),
+    "utf8": ("UTF8_TARGETS",),
+    "html": ("HTML_TARGETS",),
+    "tag": ("TAG_TARGETS",),
+    "lint": ("LINT_TARGETS",),
+}
+# The rest of a Makefile is for checks that need the manuals or tools of that system.
+NOT_PORTABLE = "# OpenBSD only"
 
 
 class Died(Exception):
@@ -33,6 +48,38 @@ class Check:
 
     def __str__(self) -> str:
         return f"{self.case}:{self.kind}"
+
+
+def variables_in(makefiles: list[Path]) -> dict[str, list[str]]:
+    """The words of each variable, after the assignments of these files."""
+    variables: dict[str, list[str]] = {}
+    texts = (path.read_text().partition(NOT_PORTABLE)[0] for path in makefiles if path.is_file())
+    text = "\n".join(texts).replace("\\\n", " ")
+    for name, operator, value in re.findall(r"(?m)^(\w+)[ \t]*([+?]?=)([^#\n]*)", text):
+        words = re.sub(r"\$\{(\w+)\}", lambda use: " ".join(variables.get(use[1], [])), value).split()
+        if operator == "+=":
+            variables[name] = variables.get(name, []) + words
+        elif operator == "=" or name not in variables:
+            variables[name] = words
+    return variables
+
+
+def checks_by_makefiles(suite: Path) -> Iterator[Check]:
+    for folder in sorted({page.parent for page in suite.rglob("*.in")}):
+        variables = variables_in([folder / "Makefile", folder.parent / "Makefile.inc"])
+        options = tuple(variables.get("MOPTS", []))
+        for kind, (named, *skips) in KINDS.items():
+            skipped = {case for skip in skips for case in variables.get(skip, [])}
+            for case in variables.get(named, []):
+                if not {case, "ALL"} & skipped:
+                    yield Check(str(folder.relative_to(suite) / case), kind, options)
+
+
+def checks_by_list(cases: Path) -> Iterator[Check]:
+    """After a heading, each row has a case, a kind and perhaps options."""
+    for row in cases.read_text().splitlines()[1:]:
+        case, kind, *options = row.split()
+        yield Check(case, kind, tuple(options))
 
 
 def html_excerpt(page: bytes) -> bytes:
@@ -61,9 +108,8 @@ class Suite:
     read_back: tuple[str, ...]
 
     def checks(self) -> list[Check]:
-        lines = (self.folder / "cases.tsv").read_text().splitlines()[1:]
-        rows = ((line + "\t").split("\t") for line in lines)
-        return [Check(row[0], row[1], tuple(row[2].split())) for row in rows]
+        cases = self.folder / "cases.tsv"
+        return list(checks_by_list(cases) if cases.is_file() else checks_by_makefiles(self.folder))
 
     def format(self, *arguments: str, stdin: bytes = b"") -> bytes:
         result = harness.run([*self.program, *arguments], stdin, self.folder)
@@ -97,11 +143,11 @@ class Suite:
     def fault(self, check: Check) -> str:
         """Empty if the check passes."""
         suffix = "ascii" if check.kind == "man" else check.kind
-        expected = (self.folder / f"{check.case}.out_{suffix}").read_bytes()
         try:
+            expected = (self.folder / f"{check.case}.out_{suffix}").read_bytes()
             actual = self.actual(check)
-        except Died as death:
-            return str(death)
+        except (Died, FileNotFoundError) as cause:
+            return str(cause)
         if actual == expected:
             return ""
         return harness.difference(notation.show(expected), notation.show(actual)) or "bytes differ"
@@ -109,7 +155,13 @@ class Suite:
 
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("suite", type=Path, help="the suite's folder")
+    parser.add_argument(
+        "suite",
+        type=Path,
+        nargs="?",
+        default=fetch_upstream.SUITE,
+        help="the suite's folder (default: the one that fetch_upstream.py makes)",
+    )
     parser.add_argument(
         "patterns",
         nargs="*",
@@ -131,7 +183,8 @@ def main() -> int:
     if not options.mandoc:
         harness.require_program(options.eqdoc)
     eqdoc = (str(options.eqdoc), "--compat", f"--profile={options.profile}")
-    suite = Suite(options.suite, ("mandoc",) if options.mandoc else eqdoc, READ_BACK[options.profile])
+    folder = options.suite / "regress" if (options.suite / "regress").is_dir() else options.suite
+    suite = Suite(folder, ("mandoc",) if options.mandoc else eqdoc, READ_BACK[options.profile])
     wanted = re.compile("|".join(options.patterns))
     checks = [check for check in suite.checks() if wanted.search(str(check))]
     passed: collections.Counter[str] = collections.Counter()

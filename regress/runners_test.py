@@ -1,11 +1,13 @@
 """Shows that the runners notice faults: each is pointed at a formatter that is wrong."""
 
+import hashlib
 import shutil
 import sys
 import tempfile
 import unittest
 from pathlib import Path
 
+import fetch_upstream
 from tools import harness, notation
 from count_results import count
 from tools.first_difference import first_difference
@@ -88,13 +90,64 @@ class RunnerTest(unittest.TestCase):
         self.assertEqual(self.run_with("kill -KILL $$", "run_cases.py", "--update", cases)[0], 1)
         self.assertEqual(cases.read_text(), CASES)
 
+    def write(self, files: dict[str, str]) -> None:
+        for name, text in files.items():
+            (self.work / name).parent.mkdir(parents=True, exist_ok=True)
+            (self.work / name).write_text(text)
+
     def test_the_upstream_runner_fails_on_a_wrong_output(self) -> None:
-        (self.work / "cases.tsv").write_text("case\tcheck\toptions\na\tascii\t\na\tutf8\t\n")
-        (self.work / "a.out_ascii").write_text("right\n")
-        (self.work / "a.out_utf8").write_text("other\n")
+        cases = "case\tcheck\toptions\na\tascii\t\na\tutf8\t\n"
+        self.write({"cases.tsv": cases, "a.out_ascii": "right\n", "a.out_utf8": "other\n"})
         self.assertEqual(
             self.run_with("echo right", "run_upstream.py", self.work),
             (1, "FAILED a:utf8\nascii 1/1, utf8 0/1\n1 passed, 1 failed\n"),
+        )
+
+    def test_the_upstream_runner_takes_its_checks_from_a_checkout(self) -> None:
+        makefile = (
+            "REGRESS_TARGETS = a \\\n\tb # c\nREGRESS_TARGETS += d\n#LINT_TARGETS = a\n"
+            "UTF8_TARGETS = ${REGRESS_TARGETS}\nSKIP_ASCII = b\nSKIP_TMAN ?= a b\nMOPTS = -mdoc\n"
+            "# OpenBSD only: it needs that system\nHTML_TARGETS = a\n"
+        )
+        self.write(
+            {
+                "regress/mdoc/Makefile.inc": "SKIP_TMAN ?= ALL\nSKIP_MARKDOWN ?= ALL\n",
+                "regress/mdoc/Xy/Makefile": makefile,
+                "regress/mdoc/Xy/a.in": "",
+            }
+            | {f"regress/mdoc/Xy/{name}": "-mdoc\n" for name in ("a.out_ascii", "d.out_ascii", "a.out_utf8")}
+        )
+        self.assertEqual(
+            self.run_with('echo "$3"', "run_upstream.py", self.work)[1].splitlines(),
+            [
+                "FAILED mdoc/Xy/d:man",
+                "FAILED mdoc/Xy/b:utf8",
+                "FAILED mdoc/Xy/d:utf8",
+                "ascii 2/2, man 0/1, utf8 1/3",
+                "3 passed, 3 failed",
+            ],
+        )
+
+    def test_a_missing_suite_is_a_skip_and_an_empty_one_a_failure(self) -> None:
+        status, output = self.run_with("true", "run_upstream.py", self.work / "absent")
+        self.assertEqual((status, output.splitlines()[-1]), (77, "0 passed, 0 failed, 1 skipped"))
+        self.assertEqual(self.run_with("true", "run_upstream.py", self.work)[0], 1)
+
+    def test_only_the_suite_of_the_right_archive_is_unpacked(self) -> None:
+        self.write({"m-1/main.c": "source", "m-1/regress/man/a.in": "page"})
+        (self.work / "m-1/regress/link").symlink_to("../main.c")
+        archive = Path(shutil.make_archive(str(self.work / "m"), "gztar", self.work, "m-1"))
+        suite = self.work / "suite"
+        with self.assertRaisesRegex(fetch_upstream.Unavailable, "SHA-256"):
+            fetch_upstream.unpack(archive, suite)
+        self.assertFalse(suite.exists())
+        fetch_upstream.unpack(archive, suite, hashlib.sha256(archive.read_bytes()).hexdigest())
+        self.assertEqual(sorted(suite.rglob("*")), [suite / "man", suite / "man/a.in"])
+
+    def test_both_formats_of_apt_s_sources_come_to_name_source_packages(self) -> None:
+        self.assertEqual(
+            fetch_upstream.as_source_list("deb file:/a b c\n# deb file:/d e\nTypes: deb\nURIs: file:/deb\n"),
+            "deb-src file:/a b c\n# deb file:/d e\nTypes: deb-src\nURIs: file:/deb\n",
         )
 
     @unittest.skipUnless(shutil.which("mandoc"), "mandoc is not installed")

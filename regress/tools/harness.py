@@ -13,6 +13,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 DOWNLOADS = ROOT / ".downloads"
 TIMED_OUT = -1000
+SKIPPED = 77  # the exit status that Meson shows as a skip
 _IGNORED_VARIABLES = ("EQDOC_PROFILE", "MANPAGER", "MANPATH", "MANWIDTH", "PAGER")
 ENVIRONMENT = {k: v for k, v in os.environ.items() if k not in _IGNORED_VARIABLES} | {
     "LC_ALL": "C.UTF-8"
@@ -89,7 +90,9 @@ class Tally:
         """Prints the closing line and returns the exit status. Running nothing is a failure."""
         skipped = f", {self.skipped} skipped" if self.skipped else ""
         print(f"{self.passed} passed, {self.failed} failed{skipped}")
-        return 1 if self.failed or not self.passed + self.skipped else 0
+        if self.failed or not self.passed + self.skipped:
+            return 1
+        return 0 if self.passed else SKIPPED
 
 
 def build_folder() -> Path:
