@@ -25,6 +25,7 @@ def parse_options() -> tuple[argparse.Namespace, list[str]]:
     add = parser.add_argument
     add("--only", action="append", choices=RACES, help="only this part of the table")
     add("--sample", type=int, metavar="N", help="only about N pages of the corpus")
+    add("--equation-pages", type=Path, metavar="FOLDER", help="more pages that use eqn")
     add("--rounds", type=int, default=3, metavar="N", help="times to run each (%(default)s)")
     add("--chart", type=Path, metavar="FILE", help="also draw the ratios as an SVG")
     add("--counts", action="store_true", help="count instructions by stage and kind of page")
@@ -33,7 +34,20 @@ def parse_options() -> tuple[argparse.Namespace, list[str]]:
     options, rest = parser.parse_known_args()
     if rest and not options.stages:
         parser.error(f"unknown argument {rest[0]}")
+    if options.equation_pages and not options.equation_pages.is_dir():
+        parser.error(f"{options.equation_pages} is not a folder")
     return options, rest
+
+
+def left_out(equation_pages: Path | None) -> list[str]:
+    """What the figures lack, and why."""
+    notes = []
+    if not equation_pages:
+        notes.append("The equation pages are only the corpus's few; --equation-pages adds others.")
+    if not workloads.has_released_commit():
+        commit = workloads.RELEASED_COMMIT
+        notes.append(f"Version 0.1.0 is left out: there is no git history here with its commit {commit}.")
+    return notes
 
 
 def run_races(bench: Bench, names: list[str]) -> tuple[list[report.Row], list[str]]:
@@ -51,10 +65,11 @@ def run_races(bench: Bench, names: list[str]) -> tuple[list[report.Row], list[st
 def main() -> int:
     options, rest = parse_options()
     progress("unpacking the corpus")
-    inputs = workloads.prepare(options.sample)
+    inputs = workloads.prepare(options.sample, options.equation_pages)
+    for note in left_out(options.equation_pages):
+        print(f"{note}\n")
     if options.counts:
-        released = workloads.released_build() / "eqdoc"
-        print(counts.table(options.build.absolute() / "eqdoc", released, inputs))
+        print(counts.table(options.build.absolute() / "eqdoc", workloads.released_build(), inputs))
         return 0
     if options.stages:
         return subprocess.call([options.build / "bench" / "stages", *rest, workloads.WORK])

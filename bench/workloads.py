@@ -10,12 +10,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import corpus
-from tools.harness import ROOT
+from tools.harness import ROOT, run
 from tools.page_tree import Page, find_pages, is_alias, language_of
 
 WORK = corpus.CORPUS.parent / "bench"
 PAGES = WORK / "pages"
-SHARED = ROOT.parent / "shared"
 RELEASED_COMMIT = "4104c5c"
 EQUATION_PAGES = "eqn-pages"
 
@@ -53,20 +52,20 @@ def sample_of(names: list[str], count: int) -> list[str]:
     return sorted(random.Random(0).sample(names, min(count, len(names))))
 
 
-def _sources(sample: int | None) -> list[tuple[str, Page]]:
+def _sources(sample: int | None, equation_pages: Path | None) -> list[tuple[str, Page]]:
     trees = dict(zip(corpus.PACKAGES, corpus.ensure(corpus.PACKAGES)))
-    if (SHARED / EQUATION_PAGES).is_dir():
-        trees[EQUATION_PAGES] = SHARED / EQUATION_PAGES
+    if equation_pages:
+        trees[EQUATION_PAGES] = equation_pages
     pages = [(package, page) for package, tree in trees.items() for page in find_pages([tree])]
     return pages[:: max(1, len(pages) // sample)] if sample else pages
 
 
-def prepare(sample: int | None) -> Workloads:
+def prepare(sample: int | None, equation_pages: Path | None) -> Workloads:
     """Also writes KIND.txt, a list of paths, for the Google Benchmark program."""
     shutil.rmtree(PAGES, ignore_errors=True)
     PAGES.mkdir(parents=True)
     workloads = Workloads({kind: [] for kind in KINDS}, [])
-    for number, (package, page) in enumerate(_sources(sample)):
+    for number, (package, page) in enumerate(_sources(sample, equation_pages)):
         source = page.source()
         # Out of its tree, a page that includes another would not be whole.
         if is_alias(source) or b"\n.so " in source:
@@ -114,8 +113,16 @@ def files_in(tree: Path) -> list[str]:
     return sorted(str(path.relative_to(tree)) for path in tree.rglob("*") if path.is_file())
 
 
-def released_build() -> Path:
-    """Version 0.1.0, built once from the repository's history."""
+def has_released_commit() -> bool:
+    """A tarball and a shallow clone lack it."""
+    command = ["git", "-C", str(ROOT), "cat-file", "-e", f"{RELEASED_COMMIT}^{{commit}}"]
+    return shutil.which("git") is not None and run(command).status == 0
+
+
+def released_build() -> Path | None:
+    """Version 0.1.0, built once from the repository's history, if that is there."""
+    if not has_released_commit():
+        return None
     folder = ROOT / "build-released"
     if not (folder / "b" / "eqdoc-tree").exists():
         (folder / "src").mkdir(parents=True, exist_ok=True)
