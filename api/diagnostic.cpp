@@ -1,6 +1,7 @@
 #include "api/diagnostic.h"
 
 #include "core/text/ascii.h"
+#include "core/text/scan.h"
 
 namespace eqd {
 
@@ -19,16 +20,17 @@ std::string_view level_name(eqdoc::Level level) {
 }
 
 std::string without_controls(std::string_view text) {
+  const auto may_be_control = [](Chunk c) { return c.controls() | c.any_of<'\x7F', '\xC2'>(); };
   std::string shown;
-  shown.reserve(text.size());
-  for (size_t at = 0; at < text.size(); ++at) {
-    const auto byte = static_cast<unsigned char>(text[at]);
-    const bool is_c0 = (byte < ' ' && byte != '\t') || byte == 0x7f;
-    const bool is_c1 = byte == 0xc2 && (peek(text, at + 1) & 0xe0) == 0x80;  // in UTF-8
-    shown += is_c0 || is_c1 ? '?' : text[at];
-    if (is_c1) ++at;
+  for (const char* end = text.data() + text.size();;) {
+    const char* found = find_byte(text.data(), end, may_be_control);
+    shown.append(text.data(), found);
+    if (found == end) return shown;
+    text = {found, end};
+    const bool is_c1 = text[0] == '\xC2' && (peek(text, 1) & 0xe0) == 0x80;  // in UTF-8
+    shown += is_c1 || (text[0] != '\xC2' && text[0] != '\t') ? '?' : text[0];
+    text.remove_prefix(is_c1 ? 2 : 1);
   }
-  return shown;
 }
 
 }  // namespace eqd

@@ -17,7 +17,7 @@
 namespace eqdoc {
 namespace {
 
-constexpr eqd::Message kCannotRead{eqd::Level::SystemError, "read"};
+constexpr eqd::Message kCannotRead{"cannot-read", eqd::Level::SystemError, "read"};
 
 constexpr eqd::model::Page kEmptyPage;
 
@@ -105,8 +105,8 @@ class IndexedManuals final : public eqd::ManualIndex {
 
 Diagnostic published(const eqd::Diagnostic& diagnostic) {
   const eqd::Position position = diagnostic.position;
-  return {.level = static_cast<Level>(diagnostic.level),
-          .text = std::string(diagnostic.text),
+  return {.level = static_cast<Level>(diagnostic.kind.level),
+          .text = std::string(diagnostic.kind.text),
           .detail = diagnostic.detail,
           .file = diagnostic.file,
           .line = position.line,

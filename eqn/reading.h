@@ -76,7 +76,7 @@ struct Reading {
   // uses.
   void unknown_escape(std::string_view escape, Position position) const {
     if (dialect == Dialect::Mandoc || equation.is_inline || preprocesses(context)) return;
-    context.report(msg::kBadEscape, position, {escape});
+    context.report(msg::kInvalidEscape, position, {escape});
   }
 
   Box& make(Kind kind, Position position) const {

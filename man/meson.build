@@ -2,12 +2,12 @@ man_lib = static_library(
   'man',
   files(
     'blocks.cpp',
+    'checks.cpp',
     'margins.cpp',
     'next_line.cpp',
+    'normalise.cpp',
     'parser.cpp',
     'statements.cpp',
-    'title.cpp',
-    'validator.cpp',
   ),
   kwargs: stage,
 )

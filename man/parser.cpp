@@ -8,8 +8,8 @@
 #include "man/margins.h"
 #include "man/messages.h"
 #include "man/next_line.h"
+#include "man/normalise.h"
 #include "man/statements.h"
-#include "man/validator.h"
 
 namespace eqd::man {
 namespace {
@@ -90,7 +90,7 @@ class Parser final : public roff::Language {
     blocks_.close_all();
   }
 
-  void validate() override { man::validate(context_, tree_.document()); }
+  void validate() override { normalise(host_); }
 
  private:
   void blank_line(const roff::Line& line) {

@@ -6,10 +6,8 @@
 #include "core/tree/macro.h"
 #include "core/tree/node.h"
 
-// One row for each macro: how it is written, what it makes, and how it is checked.
+// One row for each macro: how it is written, and what it makes.
 namespace eqd::mdoc {
-
-class Validator;
 
 // What a macro makes of its segment, the tokens from its name up to the next call.
 enum class Form : uint8_t {
@@ -76,7 +74,7 @@ struct Arity {
     ElementsUnlessDefault,  // ".Nm a , b" has two names, ".Nm , b" a name and a word
   };
   enum class IfEmpty : uint8_t {
-    Stands,     // it means something by itself; the validator supplies any default
+    Stands,     // it means something by itself; a rewrite supplies any default
     Skipped,    // with a message
     Abandoned,  // with a message that comes last, and without the line's punctuation
   };
@@ -101,8 +99,6 @@ struct Grammar {
 struct Rule {
   Macro macro = Macro::None;
   Grammar grammar{};
-  // Called for the Element, or for each part and then the Block, after their children.
-  void (*check)(Validator&, Node&) = nullptr;
   std::string_view width = "0n";  // what its name means as a -width or -offset
 };
 

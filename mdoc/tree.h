@@ -104,7 +104,7 @@ struct Attributes {
   const Node* ended_body = nullptr;  // all that an end marker has: the Body that it ends
   bool ends_at_marker = false;       // a Block and its parts: a marker ends the Body
 
-  std::span<const OptionUse> options;  // as written; for the validator alone
+  std::span<const OptionUse> options;  // as written
 };
 
 // An end marker is a Body, of the macro that it ends, inside the block that was still open.

@@ -83,7 +83,7 @@ const Node* Describer::footnote(Range rest) {
   const Node* end = read_inner(rest, Scope::Footnote, text);
   note.body = text.take_blocks();
   if (after_end(end, rest, Call::FootnoteEnd) == end)
-    context_.report(msg::kNotClosed, call.position, {call.text});
+    context_.report(msg::kBlockNotClosed, call.position, {call.text});
   return after_end(end, rest, Call::FootnoteEnd);
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/settings/diagnostics.h"
+#include "core/settings/messages.h"
 
-namespace eqd::ms::msg {
+namespace eqd::msg {
 
-inline constexpr Message kPicture{Level::Warning, "picture not drawn, keeping its labels"};
-inline constexpr Message kNotClosed{Level::Error, "appending missing end of block"};
+inline constexpr Message kPicture{"picture-not-drawn", Warning,
+                                  "picture not drawn, keeping its labels"};
 
-}  // namespace eqd::ms::msg
+}  // namespace eqd::msg

@@ -6,7 +6,8 @@
 namespace eqd::markdown {
 namespace {
 
-constexpr Message kManInput{Level::BadArgument, "-Tmarkdown unsupported for man(7) input"};
+constexpr Message kManInput{"markdown-of-man", Level::BadArgument,
+                            "-Tmarkdown unsupported for man(7) input"};
 
 }  // namespace
 

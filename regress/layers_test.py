@@ -112,6 +112,20 @@ class LayersTest(unittest.TestCase):
         reached = all_included_by(harness.ROOT / "out_term" / "requests.cpp")
         self.assertIn(harness.ROOT / "core" / "tree" / "macro.h", reached)
 
+    def test_each_message_has_an_id_of_its_own(self) -> None:
+        source = "".join(path.read_text() for folder in ALLOWED for path in sources_in(harness.ROOT / folder))
+        ids = re.findall(r"constexpr (?:eqd::)?Message k\w+\{\s*([^,]*),", source)
+        self.assertIn('"skipped-paragraph"', ids)
+        self.assertEqual([each for each in ids if not re.fullmatch(r'"[a-z0-9]+(-[a-z0-9]+)*"', each)], [])
+        self.assertEqual([each for each in ids if ids.count(each) > 1], [])
+
+    def test_no_rewrite_reports_and_no_check_changes_a_node(self) -> None:
+        rewrites = [*sources_in(harness.ROOT / "mdoc" / "normalise"), harness.ROOT / "man" / "normalise.cpp"]
+        checks = [*sources_in(harness.ROOT / "mdoc" / "checks"), harness.ROOT / "man" / "checks.cpp"]
+        self.assertEqual([path for path in rewrites if "msg::" in path.read_text()], [])
+        changes = re.compile(r"(?<!const )\bNode[&*]")
+        self.assertEqual([path for path in checks if changes.search(path.read_text())], [])
+
     def test_public_headers_stand_alone(self) -> None:
         headers = sources_in(harness.ROOT / "api" / "include")
         self.assertEqual([includes_of(header) for header in headers], [[], []])

@@ -59,10 +59,6 @@ class Host {
   Hyphens hyphens_ = translates_as_groff(context) ? Hyphens::Translated : Hyphens::Kept;
 };
 
-// Checks and normalises the node of a layout request (is_request(node.macro)); a language's
-// validator calls it in document order. It may unlink the node or its previous sibling.
-void validate_request(Context& context, Node& node);
-
 // Makes the parser of a macro language.
 using LanguageFactory = std::unique_ptr<Language> (*)(MacroSet set, Host& host);
 

@@ -72,6 +72,8 @@ roff_lib = static_library(
     'requests/strings.cpp',
     'safe_copy.cpp',
     'state.cpp',
+    'validate/checks.cpp',
+    'validate/outline.cpp',
   ),
   cpp_args: input_args,
   dependencies: [zlib_dep, libdeflate_dep, system_deps, input_headers],

@@ -10,7 +10,8 @@
 namespace eqd::roff {
 namespace {
 
-constexpr Message kOtherPackage{Level::Unsupported, "unsupported macro package, use -T troff"};
+constexpr Message kOtherPackage{"other-package", Level::Unsupported,
+                                "unsupported macro package, use -T troff"};
 
 // A package. Each list has its names between spaces.
 struct Package {

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,14 +23,15 @@ struct Position {
 
 // A kind of message. Each folder declares its own in a messages.h.
 struct Message {
+  std::string_view id;  // it never changes, whatever becomes of the text or the level
   Level level;
   std::string_view text;
+  std::string_view hint{};  // what the author can do about it
 };
 
 struct Diagnostic {
-  Level level;
-  std::string_view text;  // static
-  std::string detail;     // what follows the text and a colon; printable ASCII
+  Message kind;
+  std::string detail;  // what follows the text and a colon; printable ASCII
   std::string file;
   Position position;
 };
@@ -49,6 +51,11 @@ class Diagnostics {
     if (wants(message)) [[unlikely]] {
       record(message, position, detail);
     }
+  }
+
+  void report_parts(const Message& message, Position position,
+                    std::span<const std::string_view> detail) {
+    if (wants(message)) record(message, position, detail);
   }
 
   // Whatever the threshold: for input that is lost or garbled before it is parsed.
@@ -72,10 +79,10 @@ class Diagnostics {
 
  private:
   [[gnu::cold]] void record(const Message& message, Position position,
-                            std::initializer_list<std::string_view> detail);
+                            std::span<const std::string_view> detail);
 
   Diagnostic make(const Message& message, Position position,
-                  std::initializer_list<std::string_view> detail) const;
+                  std::span<const std::string_view> detail) const;
 
   Level threshold_;
   const Limits& limits_;

@@ -1,5 +1,6 @@
 #include "core/tree/date.h"
 
+#include <algorithm>
 #include <charconv>
 #include <chrono>
 #include <cstdlib>
@@ -7,7 +8,6 @@
 #include <optional>
 #include <string>
 
-#include "core/settings/messages.h"
 #include "core/text/ascii.h"
 
 namespace eqd {
@@ -19,16 +19,29 @@ constexpr std::string_view kMonths[] = {"January",   "February", "March",    "Ap
 
 using Day = std::chrono::sys_days;
 
-// Reads a date by a pattern in which Y, M and D are numbers, N is a month's name
-// and a space is any run of blanks. It needs neither the locale nor the time zone.
+// A way to write a date. In its pattern y, m and d are numbers, n is a month's name, and a space
+// is any run of blanks.
+struct Pattern {
+  DateNotation notation;
+  std::string_view prefix;
+  std::string_view rest;
+};
+
+constexpr Pattern kPatterns[] = {
+    {DateNotation::Keyword, "$Mdocdate:", " n d y $"},
+    {DateNotation::Iso, "", "y-m-d"},
+    {DateNotation::Words, "", "n d, y"},
+};
+
+// Matches a text with a pattern. It needs neither the locale nor the time zone.
 class DateReader {
  public:
   explicit DateReader(std::string_view text) : text_(text) {}
 
-  std::optional<Day> read(std::string_view prefix, std::string_view pattern) {
-    if (!text_.starts_with(prefix)) return std::nullopt;
-    at_ = prefix.size();
-    for (const char item : pattern) {
+  std::optional<Day> read(const Pattern& pattern) {
+    if (!text_.starts_with(pattern.prefix)) return std::nullopt;
+    at_ = pattern.prefix.size();
+    for (const char item : pattern.rest) {
       if (!read_item(item)) return std::nullopt;
     }
     if (at_ != text_.size()) return std::nullopt;
@@ -39,10 +52,10 @@ class DateReader {
  private:
   bool read_item(char item) {
     switch (item) {
-      case 'Y': return read_number(year_, 0, 9999);
-      case 'M': return read_number(month_, 1, 12);
-      case 'D': return read_number(day_, 1, 31);
-      case 'N': return read_month_name();
+      case 'y': return read_number(year_, 0, 9999);
+      case 'm': return read_number(month_, 1, 12);
+      case 'd': return read_number(day_, 1, 31);
+      case 'n': return read_month_name();
       case ' ': at_ = skip_blanks(text_, at_); return true;
       default: return peek(text_, at_++) == item;
     }
@@ -60,16 +73,15 @@ class DateReader {
   }
 
   bool read_month_name() {
-    month_ = 1;
-    for (const std::string_view name : kMonths) {
-      for (const std::string_view form : {name, name.substr(0, 3)}) {
-        if (!equals_ignoring_case(tail(text_, at_).substr(0, form.size()), form)) continue;
-        at_ += form.size();
-        return true;
-      }
-      ++month_;
-    }
-    return false;
+    const auto is_next = [this](std::string_view name) {
+      return equals_ignoring_case(tail(text_, at_).substr(0, name.size()), name);
+    };
+    const auto* name = std::ranges::find_if(
+        kMonths, [&](std::string_view month) { return is_next(month.substr(0, 3)); });
+    if (name == std::end(kMonths)) return false;
+    month_ = static_cast<int>(name - kMonths) + 1;
+    at_ += is_next(*name) ? name->size() : 3;
+    return true;
   }
 
   std::string_view text_;
@@ -89,15 +101,19 @@ Day today() {
   return Day(std::chrono::year(local.tm_year + 1900) / (local.tm_mon + 1) / local.tm_mday);
 }
 
-bool is_in_future(Day day) {
-  return day > floor<std::chrono::days>(std::chrono::system_clock::now()) + std::chrono::days(1);
-}
+struct Reading {
+  DateNotation notation = DateNotation::Unknown;
+  Day day{};
+};
 
-std::string_view spell(Arena& arena, Day day) {
-  const std::chrono::year_month_day date(day);
-  return arena.join({kMonths[static_cast<unsigned>(date.month()) - 1], " ",
-                     std::to_string(static_cast<unsigned>(date.day())), ", ",
-                     std::to_string(static_cast<int>(date.year()))});
+Reading read_day(std::string_view text) {
+  if (text == "$Mdocdate$") return {DateNotation::Keyword, today()};
+  for (const Pattern& pattern : kPatterns) {
+    if (const std::optional<Day> day = DateReader(text).read(pattern)) {
+      return {pattern.notation, *day};
+    }
+  }
+  return {};
 }
 
 }  // namespace
@@ -113,37 +129,21 @@ std::optional<std::time_t> source_time() {
   return static_cast<std::time_t>(seconds);
 }
 
-std::string_view normalise_date(Context& context, const Node* date, const Node& macro) {
-  const std::string_view name = macro_name(macro.macro);
-  if (date == nullptr || date->text.empty()) {
-    context.report(msg::kMissingDate, (date == nullptr ? macro : *date).position, {name});
-    return "";
-  }
-  const std::string_view text = date->text;
-  if (text == "$Mdocdate$") return spell(context.arena, today());
+// Somewhere it is already tomorrow. The present that a build is given is never the future.
+Date read_date(std::string_view text) {
+  const auto [notation, day] = read_day(text);
+  const Day tomorrow =
+      floor<std::chrono::days>(std::chrono::system_clock::now()) + std::chrono::days(1);
+  return {notation, day > tomorrow && text != "$Mdocdate$"};
+}
 
-  DateReader reader(text);
-  std::optional<Day> day = reader.read("$Mdocdate:", " N D Y $");
-  if (!day) day = reader.read("", "N D, Y");
-  if (day) {
-    const std::string_view spelled = spell(context.arena, *day);
-    if (is_in_future(*day)) {
-      context.report(msg::kFutureDate, date->position, {name, " ", spelled});
-    } else if (text[0] != '$' && text != spelled) {
-      context.report(msg::kDateNormalised, date->position, {name, " ", spelled});
-    }
-    return spelled;
-  }
-
-  day = reader.read("", "Y-M-D");
-  if (!day) {
-    context.report(msg::kBadDate, date->position, {name, " ", text});
-  } else if (is_in_future(*day)) {
-    context.report(msg::kFutureDate, date->position, {name, " ", text});
-  } else if (macro.is(Macro::Dd)) {
-    context.report(msg::kLegacyDate, date->position, {name, " ", text});
-  }
-  return text;
+std::string_view footer_date(Arena& arena, std::string_view text) {
+  const auto [notation, day] = read_day(text);
+  if (notation != DateNotation::Words && notation != DateNotation::Keyword) return text;
+  const std::chrono::year_month_day date(day);
+  return arena.join({kMonths[static_cast<unsigned>(date.month()) - 1], " ",
+                     std::to_string(static_cast<unsigned>(date.day())), ", ",
+                     std::to_string(static_cast<int>(date.year()))});
 }
 
 }  // namespace eqd

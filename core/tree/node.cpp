@@ -1,7 +1,5 @@
 #include "core/tree/node.h"
 
-#include "core/tree/walk.h"
-
 namespace eqd {
 namespace {
 
@@ -83,13 +81,17 @@ void unlink(Node& node) {
   node.parent = node.previous = node.next = nullptr;
 }
 
+void lift_body(Node& block) {
+  const Node& body = *block.body();
+  while (Node* content = body.last_child) {
+    unlink(*content);
+    insert_after(block, *content);
+  }
+}
+
 void mark_filled(Node& node) {
-  const auto mark = [](Node& inner) {
-    inner.flags.no_fill = false;
-    return Visit::Children;
-  };
-  mark(node);
-  edit_below(node, mark, [](Node&) {});
+  node.flags.no_fill = false;
+  for (Node& child : node.children()) mark_filled(child);
 }
 
 bool is_transparent(const Node& node) {

@@ -146,6 +146,9 @@ void prepend_child(Node& parent, Node& node);
 // Takes a node, with its children, out of its tree.
 void unlink(Node& node);
 
+// Moves the content of a Block's Body to right after the Block.
+void lift_body(Node& block);
+
 // Marks a node and all below it as filled text, as headings are even in no-fill mode.
 void mark_filled(Node& node);
 

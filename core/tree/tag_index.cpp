@@ -13,6 +13,9 @@ namespace {
 
 using Candidate = TagIndex::Candidate;
 
+// Room for these is taken at once, since growing to it would cost more than choosing among them.
+constexpr size_t kUsualCandidates = 32;
+
 std::string_view word_at_start(std::string_view text) {
   const auto ends_term = [](Chunk chunk) { return chunk.below(' ' + 1) | chunk.any_of<'\\'>(); };
   const char* end = find_byte(text.data(), text.data() + text.size(), ends_term);
@@ -87,6 +90,7 @@ void TagIndex::propose(Node& node, std::string_view text, TagMerit merit) {
   const std::string_view term = term_at_start(text, end);
   if (term.empty()) return;
   if (end < text.size()) merit = std::max(merit, TagMerit{Evidence::FirstWord});
+  if (candidates_.empty()) candidates_.reserve(kUsualCandidates);
   candidates_.push_back({term, &node, merit});
   node.flags.anchor = true;
 }

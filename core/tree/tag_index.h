@@ -29,8 +29,8 @@ struct TagMerit {
   auto operator<=>(const TagMerit&) const = default;
 };
 
-// Decides which nodes a pager's tags and HTML's ids point to. A validator proposes candidates,
-// and at its end the best ones for each term are chosen.
+// Decides which nodes a pager's tags and HTML's ids point to. A language proposes candidates,
+// and then the best ones for each term are chosen.
 class TagIndex {
  public:
   // A node that may define a term.

@@ -32,26 +32,4 @@ void walk(const Node& root, Enter enter) {
   walk(root, enter, [](const Node&) {});
 }
 
-// As walk(), for those that change the tree. leave(node) is called only if enter(node) asked for
-// the children. It may unlink the node or what precedes it; what it puts after the node is skipped.
-template <typename Enter, typename Leave>
-void edit_below(Node& root, Enter enter, Leave leave) {
-  Node* parent = &root;
-  Node* node = root.first_child;
-  while (true) {
-    if (node == nullptr) {
-      if (parent == &root) return;
-      Node& finished = *parent;
-      parent = finished.parent;
-      node = finished.next;
-      leave(finished);
-    } else if (enter(*node) == Visit::Children) {
-      parent = node;
-      node = node->first_child;
-    } else {
-      node = node->next;
-    }
-  }
-}
-
 }  // namespace eqd

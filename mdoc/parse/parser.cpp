@@ -6,8 +6,8 @@
 #include "core/text/text.h"
 #include "mdoc/language.h"
 #include "mdoc/messages.h"
+#include "mdoc/normalise/normalise.h"
 #include "mdoc/parse/options.h"
-#include "mdoc/validate/validator.h"
 
 namespace eqd::mdoc {
 namespace {
@@ -87,7 +87,7 @@ void Parser::finish() {
   intervals_.end_all();
 }
 
-void Parser::validate() { Validator(host_).run(); }
+void Parser::validate() { normalise(host_); }
 
 void Parser::build_line(Call first) {
   punctuation_ = Punctuation::ClosesUp;

@@ -1,4 +1,4 @@
-// The requests that become nodes of the tree, and how those are validated.
+// The requests that become nodes of the tree.
 
 #include <algorithm>
 #include <string>
@@ -117,50 +117,6 @@ std::optional<Adjustment::Mode> adjustment_named(char name) {
   return is_one_of(name, "c3") ? Adjustment::Mode::Centre : Adjustment::Mode::Left;
 }
 
-bool is_paragraph(const Node& node) { return node.is(Macro::Pp); }
-
-void skip(Context& context, Node& node, std::string_view relation, const Node& other) {
-  context.report(msg::kSkippedParagraph, node.position,
-                 {macro_name(node.macro), relation, macro_name(other.macro)});
-  unlink(node);
-}
-
-void validate_break(Context& context, Node& node) {
-  const Node* next = node.next;
-  if (next != nullptr && next->is_text() && next->text.starts_with(' ')) {
-    context.report(msg::kSkippedParagraph, node.position,
-                   {"br before text line with leading blank"});
-    return unlink(node);
-  }
-  const Node* previous = previous_visible(node);
-  if (previous != nullptr &&
-      (previous->is(Macro::br) || previous->is(Macro::sp) || is_paragraph(*previous))) {
-    skip(context, node, " after ", *previous);
-  }
-}
-
-void validate_space(Context& context, Node& node) {
-  Node* previous = previous_visible(node);
-  if (previous == nullptr) return;
-  if (previous->is(Macro::br)) {
-    skip(context, *previous, " before ", node);
-  } else if (is_paragraph(*previous)) {
-    skip(context, node, " after ", *previous);
-  }
-}
-
-void validate_font(Context& context, Node& node) {
-  if (node.first_child == nullptr) {
-    Node& previous = context.arena.make<Node>();
-    previous.kind = NodeKind::Text;
-    previous.text = "P";
-    append_child(node, previous);
-  } else if (!find_font(node.first_child->text)) {
-    context.report(msg::kUnknownFont, node.position, {"ft ", node.first_child->text});
-    unlink(node);
-  }
-}
-
 }  // namespace
 
 Then add_layout_request(State& state, Call& call, Macro macro) {
@@ -225,16 +181,6 @@ Then set_title_line(State& state, Call& call) {
   }
   if (!lines.empty()) state.input().push_generated(lines.view());
   return Then::NextLine;
-}
-
-void validate_request(Context& context, Node& node) {
-  if (node.is(Macro::br)) validate_break(context, node);
-  if (node.is(Macro::sp)) validate_space(context, node);
-  if (node.is(Macro::ft)) validate_font(context, node);
-  if (node.flags.redundant) {
-    context.report(node.is(Macro::fi) ? msg::kAlreadyFilling : msg::kAlreadyNotFilling,
-                   node.position, {macro_name(node.macro)});
-  }
 }
 
 }  // namespace eqd::roff

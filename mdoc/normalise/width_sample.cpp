@@ -1,4 +1,4 @@
-#include "mdoc/validate/width_sample.h"
+#include "mdoc/normalise/width_sample.h"
 
 #include <string>
 #include <utility>
