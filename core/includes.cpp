@@ -145,6 +145,10 @@ std::error_code judge_name(std::string_view name) {
 bool names_manual(std::string_view name) { return is_page_name(name) && !judge_name(name); }
 
 bool starts_as_roff(std::string_view bytes) {
+  // Every page is asked, and nearly all start in one of these ways.
+  if (bytes.starts_with(".\\\"") || bytes.starts_with("'\\\"") || bytes.starts_with(".TH ")) {
+    return true;
+  }
   // These are blank lines, byte-order marks, and the zeros of UTF-16 and UTF-32.
   constexpr std::string_view kNothing{" \t\r\n\f\xEF\xBB\xBF\xFE\xFF\0", 11};
   std::string start(tail(bytes, bytes.find_first_not_of(kNothing)).substr(0, 256));

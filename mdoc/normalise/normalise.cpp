@@ -38,20 +38,15 @@ void release_stray_word(Node& spacing) {
   insert_after(spacing, *word);
 }
 
-// Whether the words of a node are prose, in which a line may break after a hyphen.
-bool holds_prose(const Node& node) {
-  static constexpr Macros kElements{Sx, RefB, RefN, RefO, RefR, RefT};
-  if (node.is(NodeKind::Head)) return node.is(Sh) || node.is(Ss);
-  return node.is(NodeKind::Body) ? node.is(Nd) || node.is(D1) : kElements.has(node.macro);
+// In prose, a line may break after a hyphen.
+void mark_prose(Node& node) {
+  for (Node& word : node.children()) word.flags.hyphens_break = word.is_text();
 }
 
 // Gives each macro the one form in which writers know it, with only the arguments that it uses.
 void settle_arguments(Outline& page, Tags& tags) {
   page.for_each([&](Node& node) {
     loosen_outer_delimiters(node);
-    if (holds_prose(node)) {
-      for (Node& word : node.children()) word.flags.hyphens_break = word.is_text();
-    }
     const bool is_head = node.is(NodeKind::Head);
     switch (node.macro) {
       case Ot: node.macro = Ft; return;
@@ -62,6 +57,16 @@ void settle_arguments(Outline& page, Tags& tags) {
       case Fl: return merge_long_flag(page.context.arena, node);
       case Sm: return release_stray_word(node);
       case Tg: return tags.declare(node);
+      case Sh:
+      case Ss: return is_head ? mark_prose(node) : void();
+      case D1:
+      case Nd: return node.is(NodeKind::Body) ? mark_prose(node) : void();
+      case RefB:
+      case RefN:
+      case RefO:
+      case RefR:
+      case RefT:
+      case Sx: return mark_prose(node);
       default: return;
     }
   });
