@@ -20,6 +20,18 @@ ARCHIVE = "mdocml_1.14.6.orig.tar.gz"
 SHA256 = "8bf0d570f01e70a6e124884088870cbed7537f36328d512909eb10cd53179d9c"
 APT = Path("/etc/apt")
 SECONDS_PER_STEP = 180
+# The machine's hooks are for its own lists, and some delete files.
+SETTINGS = """
+Dir::Etc::SourceList "/dev/null";
+Dir::Etc::SourceParts "{work}/sources";
+Dir::State::Lists "{work}/lists";
+Dir::Cache "{work}";
+Acquire::Retries "0";
+Acquire::http::Timeout "20";
+#clear APT::Update::Pre-Invoke;
+#clear APT::Update::Post-Invoke;
+#clear APT::Update::Post-Invoke-Success;
+"""
 
 
 class Unavailable(Exception):
@@ -35,28 +47,21 @@ def as_source_list(text: str) -> str:
 def download(work: Path) -> Path:
     if not shutil.which("apt-get"):
         raise Unavailable("there is no apt-get")
-    sources, lists = work / "sources", work / "lists"
+    sources = work / "sources"
     sources.mkdir()
-    (lists / "partial").mkdir(parents=True)
+    (work / "lists" / "partial").mkdir(parents=True)
     for path in (*APT.glob("sources.list"), *APT.glob("sources.list.d/*")):
         if path.suffix in (".list", ".sources"):
             (sources / path.name).write_text(as_source_list(path.read_text()))
-    settings = {
-        "Dir::Etc::SourceList": "/dev/null",
-        "Dir::Etc::SourceParts": sources,
-        "Dir::State::Lists": lists,
-        "Dir::Cache": work,
-        "Acquire::Retries": 0,
-        "Acquire::http::Timeout": 20,
-    }
-    apt_get = ["apt-get", "-qq", *(f"-o{name}={value}" for name, value in settings.items())]
+    (work / "apt.conf").write_text(SETTINGS.format(work=work))
+    apt_get = ["apt-get", "-qq", "--config-file", str(work / "apt.conf")]
     # One broken source must not stand in the way of the others, so only the archive counts.
-    said = b""
+    causes: list[str] = []
     for step in (["update"], ["source", "--download-only", "mandoc"]):
-        said = harness.run([*apt_get, *step], cwd=work, timeout=SECONDS_PER_STEP).errors
+        errors = harness.run([*apt_get, *step], cwd=work, timeout=SECONDS_PER_STEP).errors
+        causes += errors.decode(errors="replace").splitlines()[-1:]
     if not (work / ARCHIVE).is_file():
-        cause = said.decode(errors="replace").strip().rpartition("\n")[2]
-        raise Unavailable(f"apt-get gave no {ARCHIVE}. {cause}".strip())
+        raise Unavailable("\n  ".join([f"apt-get gave no {ARCHIVE}", *causes]))
     return work / ARCHIVE
 
 
