@@ -135,6 +135,8 @@ struct Cell {
   Rule rule_after = Rule::None;   // on its right; the table's frame is not repeated here
   Rule rule_inside = Rule::None;  // it holds a horizontal line, and no body
   bool wraps = false;             // its text is meant to be filled to the column's width
+  // Of a number that lines up with others in its column: the start of the body, up to its point.
+  std::optional<Inlines> whole_part{};
 };
 
 // As in HTML, each place of the grid lies in exactly one cell, which is in the row where it starts.

@@ -135,8 +135,18 @@ class Grid {
       cell.tree != nullptr ? describe_(*cell.tree, format.font, builder_)
                            : builder_.word(Gap::None, cell.text, fonts);
       made.body = builder_.take_blocks();
+      if (cell.point && width == 1 && made.body.size() == 1 && made.body[0].as<Paragraph>()) {
+        made.whole_part = inlines_of(cell.text.substr(0, *cell.point), format.font);
+      }
     }
     cells_.push_back(made);
+  }
+
+  Inlines inlines_of(std::string_view text, Font font) {
+    Fonts fonts{font, font};
+    builder_.start({});
+    builder_.word(Gap::None, text, fonts);
+    return builder_.take_inlines();
   }
 
   Arena& arena_;

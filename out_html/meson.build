@@ -30,9 +30,8 @@ out_html_lib = static_library(
     'setter/setter.cpp',
     'setter/source_lines.cpp',
     'table/describer.cpp',
-    'table/numbers.cpp',
     'writer.cpp',
   ),
   kwargs: stage,
 )
-out_html_dep = declare_dependency(link_with: out_html_lib, dependencies: out_mathml_dep)
+out_html_dep = declare_dependency(link_with: out_html_lib, dependencies: [out_mathml_dep, tbl_stub_dep])

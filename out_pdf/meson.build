@@ -64,4 +64,4 @@ out_pdf_lib = static_library(
   dependencies: has_pdf ? print_headers : [],
   kwargs: stage,
 )
-out_pdf_dep = declare_dependency(link_with: out_pdf_lib, dependencies: model_dep)
+out_pdf_dep = declare_dependency(link_with: out_pdf_lib, dependencies: [model_dep, tbl_stub_dep])

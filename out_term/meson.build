@@ -27,14 +27,11 @@ out_term_lib = static_library(
     'setter/tab_stops.cpp',
     'setter/tag_lines.cpp',
     'spelling.cpp',
-    'table/borders.cpp',
     'table/canvas.cpp',
     'table/cell_setter.cpp',
+    'table/edges.cpp',
     'table/grid.cpp',
-    'table/numbers.cpp',
-    'table/rules.cpp',
     'table/slots.cpp',
-    'table/spans.cpp',
     'table/tall_cells.cpp',
     'table/writer.cpp',
     'term_tags.cpp',
@@ -45,4 +42,4 @@ out_term_lib = static_library(
   term_math_sources,
   kwargs: stage,
 )
-out_term_dep = declare_dependency(link_with: out_term_lib, dependencies: [eqn_dep, mdoc_dep])
+out_term_dep = declare_dependency(link_with: out_term_lib, dependencies: [eqn_dep, mdoc_dep, tbl_stub_dep])

@@ -9,7 +9,8 @@ from tools import harness
 # What a tree looks like, with no parser behind it.
 EQUATION_TREE = tuple(f"eqn/{name}.h" for name in "characters grid listener spacing speech tree".split())
 MACRO_TREES = ("man/tree.h", "mdoc/phrases/", "mdoc/phrasing.h", "mdoc/tree.h")
-TREES = (*EQUATION_TREE, *MACRO_TREES, "tbl_stub/numbers.h", "tbl_stub/table.h")
+TABLE_TREE = tuple(f"tbl_stub/{name}.h" for name in "numbers table widths".split())
+TREES = (*EQUATION_TREE, *MACRO_TREES, *TABLE_TREE)
 PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/", "ms/")
 WRITERS = tuple(f"out_{name}/" for name in "html latex man markdown mathml pdf term tree troff".split())
 FOR_PROGRAMS = (

@@ -165,6 +165,11 @@ class TableTest(PrintCase):
         self.assert_near(self.one("down").top, (upper.top + lower.top) / 2)
         self.assert_near(self.one("across").left - BODY, lower.right - self.one("across").right)
 
+    def test_numbers_line_up_on_the_point_that_the_table_names(self) -> None:
+        self.print(table("n", "1,5\n1,2345\n1\\&x\n", "decimalpoint(,)"))
+        self.assert_near(self.one("1,5").left, self.one("1,2345").left)
+        self.assert_near(self.one("1,5").left, self.one("1x").left)
+
     def test_a_wide_table_is_made_to_fit(self) -> None:
         self.print(table("l " * 20, each(20, "column#:")[:-1] + "\n"))
         self.assert_near(self.one("column0").left, LEFT)

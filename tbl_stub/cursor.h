@@ -28,6 +28,11 @@ struct Cursor {
     ++at;
     return true;
   }
+  std::string_view take(size_t most) {
+    const std::string_view taken = rest().substr(0, most);
+    at += taken.size();
+    return taken;
+  }
   template <typename Test>
   std::string_view take_while(Test test) {
     const size_t start = at;

@@ -1,34 +1,24 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string_view>
 
-#include "core/text/ascii.h"
-#include "core/text/escape.h"
+#include "tbl_stub/table.h"
 
+// A number lines up on a \&, else on its last decimal point, else on the end of its last digit.
 namespace eqd::tbl {
 
-// mandoc takes the digits and points inside escape sequences for the cell's own.
-enum class Escapes : uint8_t { Skipped, Searched };
+// Gives each number of an n column its Cell::point.
+void mark_points(const Table& table);
 
-// The index at which a cell of an n column lines up; nothing if it holds no number.
-inline std::optional<size_t> find_point(std::string_view text, char decimal_point,
-                                        Escapes escapes) {
-  std::optional<size_t> digits_end;
+// A cell as mandoc measures it: by the bytes of its source, in which each character outside ASCII
+// is an escape, and the digits and points inside escapes count as the cell's own.
+struct SourceSize {
+  size_t bytes = 0;
   std::optional<size_t> point;
-  for (size_t i = 0; i < text.size(); ++i) {
-    if (text[i] == '\\') {
-      if (peek(text, i + 1) == '&') return i;
-      if (escapes == Escapes::Skipped) i = scan_escape(text, i).end - 1;
-    } else if (text[i] == decimal_point && (digits_end == i || is_digit(peek(text, i + 1)))) {
-      point = i;
-    } else if (is_digit(text[i])) {
-      digits_end = i + 1;
-    }
-  }
-  return digits_end && point ? point : digits_end;
-}
+  size_t escapes_before_point = 0;
+};
+SourceSize measure_source(std::string_view text, char decimal_point);
 
 }  // namespace eqd::tbl

@@ -23,10 +23,7 @@ struct Syntax {
   std::string_view equation_delimiters;  // two bytes, or none
 };
 
-// Whether a table's first line holds options: it has a semicolon outside parentheses.
-bool has_options(std::string_view line);
-
-// Reads up to and including the semicolon.
+// If a table's first line has a semicolon outside parentheses, reads the options up to there.
 void read_options(Context& context, Cursor& cursor, Table& table, Syntax& syntax);
 
 // Whether equations count inside a table, between delimiters or between .EQ and .EN.

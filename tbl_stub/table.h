@@ -48,19 +48,24 @@ struct CellFormat {
   bool unmeasured = false;          // z
   std::optional<uint16_t> spacing;  // columns between this cell and the next
   uint32_t minimum_width = 0;       // w, in columns
-  uint32_t minimum_units = 0;       // the same in basic units, before rounding
+  uint32_t more_columns = 0;        // how many s keys follow it
 };
+
+// For the columns that a short layout line leaves out.
+inline constexpr CellFormat kPlainFormat{};
 
 // One layout line. It may have fewer cells than the table has columns.
 struct RowFormat {
   std::span<const CellFormat> cells;
   Stroke bar_before = Stroke::None;
-  size_t lined_cells = 0;  // up to the last that is a rule or has a bar after it
+  uint32_t lined_cells = 0;    // up to the last that is a rule or has a bar after it
+  uint32_t spanned_cells = 0;  // up to the last ^
 
-  Key key_at(size_t column) const { return column < cells.size() ? cells[column].key : Key::Left; }
-  Stroke bar_after(size_t column) const {
-    return column < cells.size() ? cells[column].bar_after : Stroke::None;
+  const CellFormat& at(size_t column) const {
+    return column < cells.size() ? cells[column] : kPlainFormat;
   }
+  Key key_at(size_t column) const { return at(column).key; }
+  Stroke bar_after(size_t column) const { return at(column).bar_after; }
 };
 
 // What a cell of data holds.
@@ -71,6 +76,10 @@ enum class Content : uint8_t {
   ShortSingleRule,  // \_, which does not join its neighbours
   ShortDoubleRule,  // \=
 };
+
+constexpr bool is_joining(Content content) {
+  return content == Content::SingleRule || content == Content::DoubleRule;
+}
 
 constexpr Stroke stroke_of(Content content) {
   if (content == Content::Text) return Stroke::None;
@@ -87,6 +96,8 @@ struct Cell {
   uint32_t column = 0;
   uint32_t more_columns = 0;  // how many columns to its right it spans
   uint32_t more_rows = 0;     // how many rows below it spans
+  // Where a number of an n column lines up, as an index into `text`. A text block is no number.
+  std::optional<uint32_t> point{};
   Content content = Content::Text;
   bool is_block = false;     // T{ ... T}
   bool is_repeated = false;  // \R: the text fills the cell
@@ -111,6 +122,8 @@ struct Row {
 
   bool is_rule() const { return rule != Stroke::None; }
   bool is_gap() const { return is_aside && cells.empty(); }
+  // The columns up to the end of its last cell.
+  size_t filled_columns() const { return cells.empty() ? 0 : cells.back().last_column() + 1; }
 };
 
 struct Table {
@@ -128,9 +141,6 @@ struct Table {
   // rules, and a cell is_spanned exactly if it has a top_of_span.
   bool has_whole_spans = false;
 };
-
-// The row's cell that takes in `column`, or null.
-Cell* cell_at(const Row& row, size_t column);
 
 // Calls visit(Node&) with each NodeKind::Cell subtree of the row, from left to right.
 template <class F>

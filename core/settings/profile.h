@@ -34,6 +34,8 @@ struct LanguageProfile {
   bool checks_request_arguments = false;
   // In a branch and in a table, messages point at a request's name, as they do elsewhere.
   bool always_points_at_name = false;
+  // After a rule and .T&, a table's next row takes the last of the old layout lines once more.
+  bool table_rules_free_layout = true;
 
   // man
 
@@ -148,11 +150,37 @@ struct TerminalProfile {
   size_t table_edge_padding = 0;
   // A frame gives way to a cell that overflows only once they touch, and not a column sooner.
   bool overflow_touches_frame = false;
-  // Blanks at the end of a cell's text do not push it left when it is centred.
-  bool centres_without_trailing_blanks = false;
   // What the left and the right edge add to a table's width when it is centred.
   size_t centred_left_edge = 1;
   size_t centred_right_edge = 1;
+  // The basic units by which the widths of columns go: a character's 24, or 1.
+  unsigned table_grain = 24;
+  // Where cells that span columns overlap, each widens them as if the other did not.
+  bool overlapping_spans_add_up = true;
+  // A bar inside a span, as in `l| s`, leaves its mark on the rules above and below.
+  bool bars_in_spans_meet_rules = true;
+  // Columns to the right of all data have the usual gaps. Otherwise they have none, and a row whose
+  // layout line ends before them has blanks up to the last.
+  bool idle_columns_have_gaps = true;
+  // Blanks in a cell's text align it, so only its first line moves, and the key a adds one.
+  // Otherwise each line is aligned by itself, and the key a is like l.
+  bool cells_align_by_blanks = true;
+
+  // Faults in placing cells, which Repair::TableAlignment leaves out
+
+  // Each further line of a cell with the key a starts one more to the left, and those of the cell
+  // or the side before it one to the right.
+  bool alphabetic_cells_drift = false;
+  // The blanks before the text of an n column count toward those of the next such cell in the row,
+  // and toward the length of its rules. Those rules also make up for the absent cells before them.
+  bool padding_carries_over = false;
+  // Where text is measured in pieces, a backslash that is cut off has a width: in any escape before
+  // a number's point, and before a space in a text block.
+  bool cut_backslashes_have_width = false;
+  // A rule in a cell is in the font that an earlier cell has left behind.
+  bool rules_take_font = false;
+  // A tab counts from the top of its column, as if the cells there were the words of one line.
+  bool tabs_count_down_columns = false;
 
   // --- -T man and -T markdown
 
@@ -201,6 +229,7 @@ inline constexpr Profile kMandoc2026{
         .width_heeds_zero_advance = true,
         .checks_request_arguments = true,
         .always_points_at_name = true,
+        .table_rules_free_layout = false,
         .has_man_reference = true,
         .warns_of_blank_lines = true,
         .warns_of_empty_links = false,
@@ -243,9 +272,18 @@ inline constexpr Profile kMandoc2026{
         .tables_bring_space = false,
         .table_edge_padding = 1,
         .overflow_touches_frame = true,
-        .centres_without_trailing_blanks = true,
         .centred_left_edge = 3,
         .centred_right_edge = 2,
+        .table_grain = 1,
+        .overlapping_spans_add_up = false,
+        .bars_in_spans_meet_rules = false,
+        .idle_columns_have_gaps = false,
+        .cells_align_by_blanks = false,
+        .alphabetic_cells_drift = true,
+        .padding_carries_over = true,
+        .cut_backslashes_have_width = true,
+        .rules_take_font = true,
+        .tabs_count_down_columns = true,
         .man_punctuates_stray_parts = false,
         .markdown_links_rfcs = true,
     },

@@ -32,16 +32,13 @@ bool lines_up(const Cell& cell) {
          cell.body.front().as<model::Paragraph>() != nullptr;
 }
 
-// How wide the cell is from its decimal point, or its last digit, to its end. The unit is half
-// a digit, which is about the width of the point.
+// How wide a number is from its point to its end. The unit is half a digit, which is about the
+// width of a decimal point or comma.
 size_t fraction_width(const Cell& cell) {
+  if (!cell.whole_part) return 0;
   const std::string text = model::plain_text(cell.body.front().as<model::Paragraph>()->content);
-  for (size_t at = text.size(); at-- > 0;) {
-    const bool is_beside_digit = is_digit(peek(text, at + 1)) || (at > 0 && is_digit(text[at - 1]));
-    if (text[at] == '.' && is_beside_digit) return 2 * utf8_width(tail(text, at)) - 1;
-  }
-  const size_t digit = text.find_last_of("0123456789");
-  return digit == std::string::npos ? 0 : 2 * utf8_width(tail(text, digit + 1));
+  const std::string_view fraction = tail(text, model::plain_text(*cell.whole_part).size());
+  return 2 * utf8_width(fraction) - (is_one_of(peek(fraction, 0), ".,") ? 1 : 0);
 }
 
 // For each column. CSS cannot line numbers up, so each is padded to the widest fraction.

@@ -1,12 +1,8 @@
 #include "out_pdf/flow/table_columns.h"
 
 #include <algorithm>
-#include <map>
-#include <string>
 #include <utility>
 
-#include "core/text/ascii.h"
-#include "model/plain_text.h"
 #include "out_pdf/flow/displays.h"
 
 namespace eqd::print {
@@ -63,69 +59,48 @@ Needs needs_of(const model::Cell& cell, const Column& column, Studio& studio, Li
   return needs;
 }
 
-// The columns under a cell share what it needs beyond what they have.
-void widen(std::span<Needs> columns, const Needs& cell, double gap) {
-  const auto count = static_cast<double>(columns.size());
-  for (const auto need : kNeeds) {
-    double lack = cell.*need - (count - 1) * gap;
-    for (const Needs& each : columns) lack -= each.*need;
-    for (Needs& each : columns) each.*need += std::max(lack, 0.0) / count;
-  }
-  for (Needs& each : columns) {
-    each.decent = std::max(each.decent, each.least);
-    each.ample = std::max(each.ample, each.decent);
-  }
-}
-
+// Solves for each of the three needs by itself.
 std::vector<Needs> survey(const model::Table& table, const Column& column, Studio& studio,
                           LineSetter& lines, TableColumns& result) {
-  std::vector<Needs> columns(table.columns, {1, 1, 1});
-  // By the number of columns that cells span and the first of them, so the narrow come first.
-  std::map<std::pair<uint32_t, uint32_t>, Needs> spans;
+  tbl::WidthSolver ample(table.columns, {.width = 1, .gap = 2 * result.padding}, 0);
+  tbl::WidthSolver decent = ample;
+  tbl::WidthSolver least = ample;
   for (const model::Row& row : table.rows) {
     for (const model::Cell& cell : row.cells) {
-      Needs needs = needs_of(cell, column, studio, lines);
-      if (const std::optional<double> before = width_before_point(cell, column.style, lines)) {
-        TableColumns::Digits& digits = result.digits[cell.column];
-        digits = {std::max(digits.before, *before), std::max(digits.after, needs.ample - *before)};
-        needs.ample = needs.decent = digits.before + digits.after;
+      const Needs needs = needs_of(cell, column, studio, lines);
+      ample.require(cell.column, cell.columns, needs.ample);
+      decent.require(cell.column, cell.columns, needs.decent);
+      least.require(cell.column, cell.columns, needs.least);
+      if (const std::optional<double> whole = width_before_point(cell, column.style, lines)) {
+        ample.require_number(cell.column, *whole, needs.ample - *whole);
+        decent.require_number(cell.column, *whole, needs.ample - *whole);
       }
-      Needs& most = cell.columns == 1 ? columns[cell.column] : spans[{cell.columns, cell.column}];
-      for (const auto need : kNeeds) most.*need = std::max(most.*need, needs.*need);
     }
   }
-  for (const auto& [place, needs] : spans) {
-    widen(std::span(columns).subspan(place.second, place.first), needs, 2 * result.padding);
+  result.numbers = std::move(ample).solve(tbl::Sharing::Even);
+  const auto decent_columns = std::move(decent).solve(tbl::Sharing::Even);
+  const auto least_columns = std::move(least).solve(tbl::Sharing::Even);
+  std::vector<Needs> columns;
+  for (size_t i = 0; i < table.columns; ++i) {
+    const double middle = std::max(decent_columns[i].width, least_columns[i].width);
+    columns.push_back({std::max(result.numbers[i].width, middle), middle, least_columns[i].width});
   }
   return columns;
 }
 
 }  // namespace
 
-// tbl's rule: the last dot beside a digit, or else the end of the last digit.
 std::optional<double> width_before_point(const model::Cell& cell, const TextStyle& style,
                                          LineSetter& lines) {
-  if (cell.alignment != model::Alignment::Numeric || cell.columns > 1 || cell.body.size() != 1)
-    return {};
-  const auto* paragraph = cell.body[0].as<model::Paragraph>();
-  if (paragraph == nullptr) return {};
-  const std::string text = plain_text(paragraph->content);
-  size_t point = text.find_last_of("0123456789");
-  if (point++ == std::string::npos) return {};
-  for (size_t at = 0; at < text.size(); ++at) {
-    if (text[at] == '.' && (is_digit(text[at + 1]) || (at > 0 && is_digit(text[at - 1]))))
-      point = at;
-  }
-  const model::Inline rest{.text = std::string_view(text).substr(point)};
-  const double whole = lines.extent(paragraph->content, style, Filling::Ragged).widest;
-  return std::max(0.0, whole - lines.extent({&rest, 1}, style, Filling::Ragged).widest);
+  if (!cell.whole_part) return std::nullopt;
+  return lines.extent(*cell.whole_part, style, Filling::Ragged).widest;
 }
 
 TableColumns fit_columns(const model::Table& table, const Column& column, Studio& studio,
                          LineSetter& lines) {
   const double padding = kPadding * column.em();
   TableColumns result{.edges = {0},
-                      .digits = std::vector<TableColumns::Digits>(table.columns),
+                      .numbers = {},
                       .padding = padding,
                       .margin = table.frame == model::Rule::None ? 0 : padding};
   const std::vector<Needs> columns = survey(table, column, studio, lines, result);

@@ -4,21 +4,16 @@
 #include <vector>
 
 #include "out_pdf/flow/flow.h"
+#include "tbl_stub/widths.h"
 
 namespace eqd::print {
 
 // The columns of a table, in the table's own points: all of it is then drawn at `scale`.
 struct TableColumns {
-  // Of a column of numbers: how far they reach on either side of their decimal points.
-  struct Digits {
-    double before = 0;
-    double after = 0;
-  };
-
   std::vector<double> edges;  // one more than there are columns; a rule stands on an edge
-  std::vector<Digits> digits;
-  double padding = 0;  // between an edge and the text
-  double margin = 0;   // the same at the first edge and the last
+  std::vector<tbl::WidthSolver::Column> numbers;  // how far they reach from their points
+  double padding = 0;                             // between an edge and the text
+  double margin = 0;                              // the same at the first edge and the last
   double scale = 1;
 
   double width() const { return edges.back(); }

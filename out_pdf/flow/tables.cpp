@@ -56,7 +56,8 @@ class TableSetter {
         .style = column_.style,
         .alignment = cell.alignment == Alignment::Numeric ? Alignment::Centre : cell.alignment,
         .is_cell = true};
-    const auto [before, after] = columns_.digits[cell.column];
+    const double before = columns_.numbers[cell.column].whole;
+    const double after = columns_.numbers[cell.column].fraction;
     const std::optional<double> own = width_before_point(cell, inner.style, lines_);
     if (own && before + after <= inner.width + 0.01) {
       const double indent = (inner.width - before - after) / 2 + before - *own;

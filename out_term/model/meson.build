@@ -1,6 +1,6 @@
 out_term_model_lib = static_library(
   'out_term_model',
-  files('blocks.cpp', 'inlines.cpp', 'table.cpp', 'table_widths.cpp', 'writer.cpp'),
+  files('blocks.cpp', 'inlines.cpp', 'table.cpp', 'writer.cpp'),
   kwargs: stage,
 )
 out_term_model_dep = declare_dependency(

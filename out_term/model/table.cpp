@@ -1,13 +1,15 @@
 // A table of the model: its cells are set into a store of lines, and pasted into a grid.
 
 #include <algorithm>
+#include <cmath>
+#include <numeric>
 #include <span>
+#include <utility>
 #include <vector>
 
-#include "core/memory/record_buffer.h"
 #include "out_term/model/describer.h"
-#include "out_term/model/table_widths.h"
 #include "out_term/table/canvas.h"
+#include "tbl_stub/widths.h"
 
 namespace eqd::term {
 namespace {
@@ -15,6 +17,9 @@ namespace {
 using table::Junction;
 using table::Stroke;
 
+using Widths = std::vector<tbl::WidthSolver::Column>;
+
+constexpr size_t kColumnGap = 3;
 constexpr size_t kEdge = 2;  // a bar of the frame, and a blank
 
 Stroke stroke_of(model::Rule rule) {
@@ -22,13 +27,22 @@ Stroke stroke_of(model::Rule rule) {
   return rule == model::Rule::Single ? Stroke::Single : Stroke::Double;
 }
 
-// The columns of a number before its decimal point, or else to the end of its last digit.
-size_t whole_part(const StoredLine& line) {
-  const std::string_view text = line.text->view(line.range);
-  size_t end = text.find_last_of("0123456789") + 1;
-  const size_t point = text.substr(0, end).find_last_not_of("0123456789");
-  if (point != std::string_view::npos && text[point] == '.') end = point;
-  return end == 0 && !text.starts_with('.') ? line.width / 2 : columns_of(text.substr(0, end));
+// Each column gets its least width, and what is left of the room goes to those that could use
+// more, the most modest first.
+Widths fit(Widths widths, const Widths& most, double room) {
+  if (total_width(most) <= room) return most;
+  const auto lack = [&](size_t i) { return std::max(0.0, most[i].width - widths[i].width); };
+  std::vector<size_t> order(widths.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, lack);
+  double spare = std::max(0.0, room - total_width(widths));
+  auto waiting = static_cast<double>(order.size());
+  for (const size_t i : order) {
+    const double share = std::min(lack(i), std::floor(spare / waiting--));
+    widths[i].width += share;
+    spare -= share;
+  }
+  return widths;
 }
 
 // A cell whose lines are in the store.
@@ -51,7 +65,6 @@ class TableSetter {
         setter_(around.page().context, store_),
         composer_(around.page(), setter_, around.settings().line_length),
         canvas_(around.composer.setter(), arena(), around.page().utf8),
-        points_(table.columns),
         in_column_(table.columns) {}
 
   void set() {
@@ -82,44 +95,57 @@ class TableSetter {
     return {store_.lines.begin() + first, store_.lines.size() - first};
   }
 
-  size_t widest_line(const model::Cell& cell, size_t room) {
+  double widest_line(const model::Cell& cell, size_t room) {
     store_.clear();
     size_t widest = 0;
     for (const StoredLine& line : set_cell(cell, room)) widest = std::max(widest, line.width);
-    return widest;
+    return static_cast<double>(widest);
   }
 
   static bool lines_up(const model::Cell& cell) {
     return cell.alignment == model::Alignment::Numeric && cell.columns == 1 && !cell.body.empty();
   }
 
-  void measure() {
-    const size_t room = around_.frame.room();
-    const size_t edges = frame_ == Stroke::None ? 0 : 2 * kEdge;
-    RecordBuffer<WidthWish> wishes(arena());
-    std::vector<size_t> fractions(table_.columns);
+  // The columns of a line before the point of its column. Other text has its middle there.
+  size_t width_before_point(const model::Cell& cell, size_t line) {
+    if (!cell.whole_part) return store_.lines[line].width / 2;
+    LineStore store(arena());
+    Setter setter(around_.page().context, store);
+    Composer composer(around_.page(), setter, around_.frame.room());
+    const Frame frame{.fill = Fill::AsTyped};
+    ModelDescriber(composer, frame, around_.paper()).add_inlines(*cell.whole_part);
+    composer.end_passage(frame, IfEmpty::Stays);
+    return store.lines[0].width;
+  }
+
+  Widths solve_widths(size_t room, size_t edges) {
+    tbl::WidthSolver least(table_.columns, {.width = 1, .gap = kColumnGap}, 1);
+    tbl::WidthSolver most = least;
     for (const model::Row& row : table_.rows) {
       for (const model::Cell& cell : row.cells) {
-        const size_t least = widest_line(cell, cell.wraps ? 1 : room);
-        wishes.push_back(
-            {cell.column, cell.columns, least, cell.wraps ? widest_line(cell, room) : least});
+        const double narrowest = widest_line(cell, cell.wraps ? 1 : room);
+        least.require(cell.column, cell.columns, narrowest);
+        most.require(cell.column, cell.columns, cell.wraps ? widest_line(cell, room) : narrowest);
         if (!lines_up(cell) || store_.lines.empty()) continue;
-        const size_t whole = whole_part(store_.lines[0]);
-        points_[cell.column] = std::max(points_[cell.column], whole);
-        fractions[cell.column] = std::max(fractions[cell.column], store_.lines[0].width - whole);
+        const auto whole = static_cast<double>(width_before_point(cell, 0));
+        const double fraction = static_cast<double>(store_.lines[0].width) - whole;
+        least.require_number(cell.column, whole, fraction);
+        most.require_number(cell.column, whole, fraction);
       }
     }
     store_.clear();
-    for (size_t column = 0; column < table_.columns; ++column) {
-      const size_t number = points_[column] + fractions[column];
-      wishes.push_back({column, 1, number, number});
-    }
-    const std::vector<size_t> widths =
-        share_widths({wishes.begin(), wishes.size()}, table_.columns, room - std::min(room, edges));
+    return fit(std::move(least).solve(tbl::Sharing::Even),
+               std::move(most).solve(tbl::Sharing::Even),
+               static_cast<double>(room - std::min(room, edges)));
+  }
+
+  void measure() {
+    const size_t room = around_.frame.room();
+    const size_t edges = frame_ == Stroke::None ? 0 : 2 * kEdge;
     lefts_ = {edges / 2};
-    for (size_t column = 0; column < table_.columns; ++column) {
-      points_[column] += (widths[column] - points_[column] - fractions[column]) / 2;
-      lefts_.push_back(lefts_.back() + widths[column] + kColumnGap);
+    for (const auto& column : solve_widths(room, edges)) {
+      points_.push_back(static_cast<size_t>(column.point()));
+      lefts_.push_back(lefts_.back() + static_cast<size_t>(column.width) + kColumnGap);
     }
     const size_t whole = lefts_.back() - kColumnGap + edges / 2;
     const size_t margin = table_.is_centred ? (room - std::min(room, whole)) / 2 : 0;
@@ -134,7 +160,8 @@ class TableSetter {
     for (const model::Cell& cell : table_.rows[index].cells) {
       const size_t room = right_of(cell.column + cell.columns - 1) - lefts_[cell.column];
       const size_t first = store_.lines.size();
-      for (StoredLine& line : set_cell(cell, room)) line.indent = indent_of(cell, line, room);
+      size_t next = first;
+      for (StoredLine& line : set_cell(cell, room)) line.indent = indent_of(cell, next++, room);
       const SetCell set{&cell, std::min<size_t>(index + cell.rows, table_.rows.size()) - 1};
       std::fill_n(&in_column_[cell.column], cell.columns, set);
       in_column_[cell.column].next_line = first;
@@ -142,11 +169,11 @@ class TableSetter {
     }
   }
 
-  size_t indent_of(const model::Cell& cell, const StoredLine& line, size_t room) const {
-    const size_t spare = room - std::min(room, line.width);
+  size_t indent_of(const model::Cell& cell, size_t line, size_t room) {
+    const size_t spare = room - std::min(room, store_.lines[line].width);
     if (lines_up(cell)) {
-      return std::min(spare,
-                      points_[cell.column] - std::min(points_[cell.column], whole_part(line)));
+      const size_t point = points_[cell.column];
+      return std::min(spare, point - std::min(point, width_before_point(cell, line)));
     }
     if (cell.alignment == model::Alignment::Left) return 0;
     return cell.alignment == model::Alignment::Right ? spare : spare / 2;

@@ -1,3 +1,6 @@
+// The cells' constraints give the least widths. The modifiers e and x and the option expand then
+// stretch the result, and the columns are placed on the line.
+
 #include "out_term/table/grid.h"
 
 #include <algorithm>
@@ -6,208 +9,219 @@
 #include <vector>
 
 #include "out_term/table/cell_setter.h"
-#include "out_term/table/numbers.h"
-#include "out_term/table/spans.h"
+#include "tbl_stub/widths.h"
 
 namespace eqd::term::table {
 namespace {
 
 using tbl::Cell;
-using tbl::Key;
 using tbl::Stroke;
+using tbl::Table;
 
-// What the cells of one column ask for.
-struct Wishes {
+// What the layout says of a whole column. Only keys that have data count.
+struct Modifiers {
   std::optional<uint16_t> spacing;
-  size_t number_width = 0;
   bool equal_width = false;
   bool expands = false;
 };
 
-// Where the `nth` of `count` expanding columns ends, counted in their common room. Each is a whole
-// number of basic units wide, and an edge goes to the nearest column, or left from a half: five
-// columns in a room of 11 are 52 units each, so the third ends at 156 units, in column 6.
-// More than six columns lose no fraction of a unit.
-size_t edge_of_expanding(size_t nth, size_t count, size_t room) {
-  const size_t parts_of_column = count <= 6 ? kUnitsPerColumn : kUnitsPerColumn * count;
-  const size_t width = room * parts_of_column / count;
-  return (nth * width + parts_of_column / 2 - 1) / parts_of_column;
+// For the columns up to the last that has data.
+std::vector<Modifiers> gather_modifiers(const Table& table) {
+  std::vector<Modifiers> columns;
+  for (const tbl::Row* row = table.first_row; row != nullptr; row = row->next) {
+    if (row->filled_columns() > columns.size()) columns.resize(row->filled_columns());
+    for (const Cell& cell : row->cells) {
+      Modifiers& column = columns[cell.column];
+      column.equal_width |= cell.format->equal_width;
+      column.expands |= cell.format->expands;
+      if (!cell.format->unmeasured) column.spacing = std::max(column.spacing, cell.format->spacing);
+    }
+  }
+  return columns;
 }
 
-class Surveyor {
+// A text block that is given no width wraps at `share`.
+void constrain(tbl::WidthSolver& solver, const Cell& cell, CellSetter& setter, size_t share) {
+  const auto units = [](size_t characters) { return static_cast<double>(in_units(characters)); };
+  const tbl::CellFormat& format = *cell.format;
+  size_t width = is_rule(format.key) ? 1 : 0;
+  if (!is_rule(format.key) && format.key != tbl::Key::SpanUp) {
+    width = setter.measure(cell, format.minimum_width > 0 ? format.minimum_width : share);
+  }
+  if (format.minimum_width > 0) solver.require(cell.column, 1, units(format.minimum_width));
+  if (const auto whole = cell.more_columns == 0 ? setter.width_before_point(cell) : std::nullopt) {
+    solver.require_number(cell.column, units(*whole), units(width) - units(*whole));
+  } else {
+    solver.require(cell.column, cell.more_columns + 1, units(width));
+  }
+}
+
+// The characters that the frame or the outer bars take.
+struct Sides {
+  explicit Sides(const Table& table)
+      : left(std::max(table.frame, table.left_bar) == Stroke::None ? 0 : 1),
+        right(std::max(table.frame, table.right_bar) == Stroke::None ? 0 : 1) {}
+
+  size_t left;
+  size_t right;
+};
+
+Units total_width(std::span<const Column> columns) {
+  Units total = 0;
+  for (const Column& column : columns) total += column.width + in_units(column.spacing);
+  return total - in_units(columns.back().spacing);
+}
+
+class GridFitter {
  public:
-  Surveyor(const tbl::Table& table, const Frame& frame, CellSetter& setter)
+  GridFitter(const Table& table, const Frame& frame, CellSetter& setter)
       : table_(table),
         frame_(frame),
         setter_(setter),
         profile_(terminal_profile(setter.context().options)),
-        columns_(setter.context().arena.make_array<Column>(table.columns)),
-        wishes_(setter.context().arena.make_array<Wishes>(table.columns)) {}
+        sides_(table),
+        modifiers_(gather_modifiers(table)),
+        columns_(setter.context().arena.make_array<Column>(table.columns)) {}
 
-  Grid survey() {
-    for (const tbl::Row* row = table_.first_row; row != nullptr; row = row->next) {
-      for (const Cell& cell : row->cells) add_cell(cell);
+  Grid fit() {
+    solve_least_widths();
+    const Units spare = spare_room();
+    const Units taken = equalise();
+    if (std::ranges::any_of(modifiers_, &Modifiers::expands)) {
+      if (spare > taken) expand(spare - taken);
+    } else if (table_.expands && setter_.context().repairs(Repair::TableExpand)) {
+      return place(frame_.left, spread());
     }
-    settle_spacing();
-    if (!demands_.empty()) widen_for_spans(columns_, std::move(demands_));
-    centre_numbers();
-    expand(equalise());
-    if (is_spread()) spread();
-    return place();
+    return place(table_.centered ? centred_left() : frame_.left, profile_.table_edge_padding);
   }
 
  private:
-  void add_cell(const Cell& cell) {
-    const tbl::CellFormat& format = *cell.format;
-    Column& column = columns_[cell.column];
-    Wishes& wishes = wishes_[cell.column];
-    used_ = std::max(used_, cell.last_column() + 1);
-    wishes.equal_width |= format.equal_width;
-    wishes.expands |= format.expands;
-    if (format.unmeasured) return;
-    wishes.spacing = std::max(wishes.spacing, format.spacing);
-    column.width = std::max<size_t>(column.width, format.minimum_width);
-    if (cell.more_columns > 0) {
-      demands_.push_back({cell.column, cell.last_column(), width_of(cell)});
-    } else if (const auto point = alignment_point(setter_, table_, cell)) {
-      add_number(cell, *point);
-    } else {
-      column.width = std::max(column.width, width_of(cell));
-    }
+  size_t spacing_after(size_t column) const {
+    if (column + 1 == table_.columns) return kDefaultSpacing;
+    if (column >= modifiers_.size()) return profile_.idle_columns_have_gaps ? kDefaultSpacing : 0;
+    return modifiers_[column].spacing.value_or(kDefaultSpacing);
   }
 
-  void add_number(const Cell& cell, size_t point) {
-    size_t& common_point = columns_[cell.column].decimal_point;
-    size_t& width = wishes_[cell.column].number_width;
-    if (point > common_point) width += point - std::exchange(common_point, point);
-    width = std::max(width, common_point - point + width_of(cell));
-  }
-
-  size_t width_of(const Cell& cell) {
-    if (is_rule(cell.format->key)) return 1;
-    if (cell.format->key == Key::SpanUp) return 0;
-    const size_t share = (frame_.right + table_.columns / 2) / (table_.columns + 1);
-    return setter_.measure(cell,
-                           cell.format->minimum_width > 0 ? cell.format->minimum_width : share);
-  }
-
-  void settle_spacing() {
+  void solve_least_widths() {
+    tbl::WidthSolver solver(table_.columns, {.width = in_units(1)}, profile_.table_grain);
     for (size_t i = 0; i < table_.columns; ++i) {
-      columns_[i].width = std::max({columns_[i].width, wishes_[i].number_width, size_t{1}});
-      columns_[i].spacing = wishes_[i].spacing.value_or(kDefaultSpacing);
+      columns_[i].spacing = spacing_after(i);
+      solver.set_gap(i, static_cast<double>(in_units(columns_[i].spacing)));
     }
-    columns_.back().spacing = kDefaultSpacing;
-  }
-
-  void centre_numbers() {
-    for (size_t i = 0; i < used_; ++i) {
-      Column& column = columns_[i];
-      column.decimal_point += (column.width - wishes_[i].number_width) / 2;
+    const size_t share = (frame_.right + table_.columns / 2) / (table_.columns + 1);
+    for (const tbl::Row* row = table_.first_row; row != nullptr; row = row->next) {
+      for (const Cell& cell : row->cells) {
+        if (!cell.format->unmeasured) constrain(solver, cell, setter_, share);
+      }
     }
-  }
-
-  // Returns the room that the columns now take, but for what the expanding ones had before.
-  size_t equalise() {
-    size_t widest = 0;
-    for (size_t i = 0; i < used_; ++i) {
-      if (wishes_[i].equal_width) widest = std::max(widest, columns_[i].width);
-    }
-    size_t taken = 0;
-    for (size_t i = 0; i < used_; ++i) {
-      const size_t before = columns_[i].width;
-      if (wishes_[i].equal_width) columns_[i].width = widest;
-      taken += columns_[i].width - (wishes_[i].expands ? before : 0);
-    }
-    return taken;
-  }
-
-  void expand(size_t taken) {
-    const auto count = static_cast<size_t>(std::ranges::count(wishes_, true, &Wishes::expands));
-    if (count == 0) return;
-    taken += frame_.left + kDefaultSpacing * (used_ - 1) + border_width();
-    if (frame_.right <= taken) return;
-    size_t given = 0;
-    for (size_t i = 0, nth = 0; i < used_; ++i) {
-      if (!wishes_[i].expands) continue;
-      const size_t share = std::max(given, edge_of_expanding(++nth, count, frame_.right - taken));
-      columns_[i].width = share - std::exchange(given, share);
+    const auto solved = std::move(solver).solve(
+        profile_.overlapping_spans_add_up ? tbl::Sharing::LevelInTurn : tbl::Sharing::Level);
+    for (size_t i = 0; i < table_.columns; ++i) {
+      columns_[i].width = static_cast<Units>(solved[i].width);
+      columns_[i].point = static_cast<Units>(solved[i].point());
     }
   }
 
-  bool is_spread() const {
-    return table_.expands && std::ranges::none_of(wishes_, &Wishes::expands) &&
-           setter_.context().repairs(Repair::TableExpand);
+  // What the line leaves to the x columns, if all spacing were the default.
+  Units spare_room() const {
+    Units room = in_units(frame_.room() + kDefaultSpacing);
+    Units taken = in_units(sides_.left + sides_.right + kDefaultSpacing * modifiers_.size());
+    for (size_t i = 0; i < modifiers_.size(); ++i) {
+      if (!modifiers_[i].expands) taken += columns_[i].width;
+    }
+    return room - std::min(room, taken);
   }
 
-  // The option `expand`: the gaps share what is left of the line, each by its own width. That
-  // beside an edge counts as one column. A table with no gap widens its last column.
-  void spread() {
+  // The modifier e. Returns what it has added.
+  Units equalise() {
+    Units widest = 0;
+    for (size_t i = 0; i < modifiers_.size(); ++i) {
+      if (modifiers_[i].equal_width) widest = std::max(widest, columns_[i].width);
+    }
+    Units added = 0;
+    for (size_t i = 0; i < modifiers_.size(); ++i) {
+      if (modifiers_[i].equal_width) added += widest - std::exchange(columns_[i].width, widest);
+    }
+    return added;
+  }
+
+  // The modifier x. Each column is a whole number of units wide, and its edge goes to the nearest
+  // grain: five columns in a room of 11 characters are 52 units each, so the third ends at 156
+  // units, which is character 6. More than six columns lose no fraction of a unit.
+  void expand(Units room) {
+    const auto count =
+        static_cast<size_t>(std::ranges::count(modifiers_, true, &Modifiers::expands));
+    const size_t fineness = count <= 6 ? 1 : count;
+    const size_t grain = profile_.table_grain * fineness;
+    size_t exact_edge = 0;
+    Units edge = 0;
+    for (size_t i = 0; i < modifiers_.size(); ++i) {
+      if (!modifiers_[i].expands) continue;
+      exact_edge += room * fineness / count;
+      const Units previous = edge;
+      edge = (exact_edge + (grain - 1) / 2) / grain * profile_.table_grain;
+      columns_[i].width = edge - previous;
+    }
+  }
+
+  // The option expand: the gaps share what is left of the line, each by its own width. That beside
+  // a side counts as one character. A table with no gap widens its last column. Returns the blanks
+  // after the left side.
+  size_t spread() {
     const std::span<Column> inner = columns_.first(columns_.size() - 1);
-    size_t gaps = border_width();
-    size_t end = frame_.left + columns_.back().width;
-    end += (has_left_edge() ? 1 + left_padding_ : 0) + (has_right_edge() ? 2 : 0);
-    for (const Column& column : inner) {
-      gaps += column.spacing;
-      end += column.width + column.spacing;
-    }
-    size_t spare = frame_.right - std::min(frame_.right, end);
+    size_t gaps = sides_.left + sides_.right;
+    for (const Column& column : inner) gaps += column.spacing;
+    const size_t taken = nearest(total_width(columns_)) +
+                         sides_.left * (1 + profile_.table_edge_padding) + sides_.right * 2;
+    size_t spare = frame_.room() - std::min(frame_.room(), taken);
     const auto share_of = [&](size_t gap) {
       const size_t share = gap == 0 ? 0 : spare * gap / gaps;
       gaps -= gap;
       spare -= share;
       return share;
     };
-    if (has_left_edge()) left_padding_ += share_of(1);
+    const size_t padding = profile_.table_edge_padding + share_of(sides_.left);
     for (Column& column : inner) column.spacing += share_of(column.spacing);
-    if (has_right_edge()) columns_.back().spacing += 2 * share_of(1);  // the edge is in its middle
-    columns_.back().width += spare;
+    columns_.back().spacing += 2 * share_of(sides_.right);  // the side is in its middle
+    columns_.back().width += in_units(spare);
+    return padding;
   }
-
-  bool has_left_edge() const {
-    return table_.frame != Stroke::None || table_.left_bar != Stroke::None;
-  }
-  bool has_right_edge() const {
-    return table_.frame != Stroke::None || table_.right_bar != Stroke::None;
-  }
-  size_t border_width() const { return (has_left_edge() ? 1U : 0U) + (has_right_edge() ? 1U : 0U); }
 
   size_t centred_left() const {
-    if (is_spread()) return frame_.left;
-    size_t width = (has_left_edge() ? profile_.centred_left_edge : 0) +
-                   (has_right_edge() ? profile_.centred_right_edge : 0);
-    for (const Column& column : columns_) width += column.width + column.spacing;
-    width -= columns_.back().spacing;
+    size_t width = nearest(total_width(columns_)) + sides_.left * profile_.centred_left_edge +
+                   sides_.right * profile_.centred_right_edge;
     if (frame_.left + width > frame_.right && width > 0) --width;
     const size_t both = frame_.left + frame_.right;
     return (both - std::min(both, width)) / 2;
   }
 
-  Grid place() {
-    const Grid grid{table_.centered ? centred_left() : frame_.left, columns_};
-    size_t left = grid.left + (has_left_edge() ? 1 + left_padding_ : 0);
+  // Text is placed by the sum of the widths, but a rule rounds each of them by itself.
+  Grid place(size_t left, size_t padding) {
+    size_t ruled = left + sides_.left * (1 + padding);
+    Units exact = in_units(ruled);
     for (Column& column : columns_) {
-      column.left = left;
-      column.width = std::min(column.width, setter_.context().limits.width);
-      left += column.width + column.spacing;
+      column.left = exact;
+      column.width = std::min(column.width, in_units(setter_.context().limits.width));
+      column.crossing = ruled + nearest(column.width) + column.spacing / 2;
+      exact += column.width + in_units(column.spacing);
+      ruled += nearest(column.width) + column.spacing;
     }
-    return grid;
+    return {left, columns_, columns_.size() - modifiers_.size()};
   }
 
-  const tbl::Table& table_;
+  const Table& table_;
   const Frame& frame_;
   CellSetter& setter_;
   const TerminalProfile& profile_;
+  const Sides sides_;
+  const std::vector<Modifiers> modifiers_;
   std::span<Column> columns_;
-  std::span<Wishes> wishes_;
-  std::vector<SpanDemand> demands_;
-  size_t left_padding_ = profile_.table_edge_padding;
-  size_t used_ = 0;  // columns up to the last that has data
 };
 
 }  // namespace
 
-Grid measure_grid(const tbl::Table& table, const Frame& frame, CellSetter& setter) {
-  return Surveyor(table, frame, setter).survey();
+Grid measure_grid(const Table& table, const Frame& frame, CellSetter& setter) {
+  return GridFitter(table, frame, setter).fit();
 }
 
 }  // namespace eqd::term::table

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <span>
 
+#include "core/text/length.h"
 #include "out_term/frame.h"
 #include "tbl_stub/table.h"
 
@@ -12,19 +13,28 @@ class CellSetter;
 
 inline constexpr size_t kDefaultSpacing = 3;
 
-struct Column {
-  size_t left = 0;
-  size_t width = 0;
-  size_t spacing = 0;        // to the next column
-  size_t decimal_point = 0;  // where numbers line up, counted from `left`
+// A length in basic units. In some profiles a table's columns end between two characters.
+using Units = size_t;
 
-  size_t right() const { return left + width; }
+constexpr Units in_units(size_t characters) { return characters * kUnitsPerColumn; }
+// The nearest place for a character, or the left one of two.
+constexpr size_t nearest(Units place) { return (place + in_units(1) / 2 - 1) / in_units(1); }
+
+struct Column {
+  Units left = 0;
+  Units width = 0;
+  Units point = 0;      // where numbers line up, counted from `left`
+  size_t spacing = 0;   // characters to the next column
+  size_t crossing = 0;  // the character in which a rule across the table meets the bar after it
+
+  Units right() const { return left + width; }
 };
 
 // Where a table and its columns stand on the line.
 struct Grid {
-  size_t left = 0;  // of the frame, if there is one
+  size_t left = 0;  // the character of the frame, if there is one
   std::span<Column> columns;
+  size_t idle_columns = 0;  // to the right of all data
 };
 
 // Measures every cell and shares out the room in the frame. The result lives in

@@ -15,6 +15,7 @@ struct Slot {
   size_t last;
   const tbl::Cell* cell;  // may be null
   LineRange lines;
+  bool drifts_left = false;  // TerminalProfile::alphabetic_cells_drift
 };
 
 // Sets the cells of a row. Slots on the right that show nothing are left out.

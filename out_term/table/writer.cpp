@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <vector>
 
-#include "out_term/table/borders.h"
 #include "out_term/table/canvas.h"
 #include "out_term/table/cell_setter.h"
+#include "out_term/table/edges.h"
 #include "out_term/table/grid.h"
-#include "out_term/table/rules.h"
 #include "out_term/table/slots.h"
 #include "out_term/term_tags.h"
 
@@ -16,6 +15,9 @@ namespace table {
 
 using tbl::Row;
 
+// So that the output of a tall cell stays linear.
+constexpr size_t kMostShift = 80;
+
 // Lasts from row to row, and keeps its buffers from table to table.
 class Writer {
  public:
@@ -23,34 +25,30 @@ class Writer {
       : composer_(composer),
         canvas_(composer.setter(), composer.page().context.arena, composer.page().utf8),
         setter_(composer.page()),
-        tall_cells_(setter_) {}
+        tall_cells_(setter_),
+        edges_(composer.page().profile, composer.page().utf8) {}
 
   void write(const Row& row, const Scope& scope) {
-    setter_.begin_row(scope);
+    setter_.begin_row(row, scope);
     if (row.table != table_) begin_table(row, scope.frame);
+    side_shift_ = 0;
     if (row.is_rule()) {
-      draw_rule_row(row);
+      draw_rule({row.previous, row.next, row.rule, &row});
+      tall_cells_.next_line();
     } else {
-      draw_data_row(row);
+      draw_row(row);
     }
     if (row.next == nullptr) {
       end_table(row);
     } else if (has_rule_below(row)) {
-      draw_frame_line(rule_between(&row, row.next));
+      draw_rule({&row, row.next});
       tall_cells_.next_line();
     }
     composer_.settings.fonts = setter_.fonts();
   }
 
  private:
-  Rule rule_between(const Row* above, const Row* below, Stroke stroke = Stroke::Single) const {
-    return {*table_, tall_cells_, above, below, stroke};
-  }
-
-  void end_line() {
-    canvas_.end_line();
-    tall_cells_.next_line();
-  }
+  const TerminalProfile& profile() const { return composer_.page().profile; }
 
   // ASCII shows a double frame as two single ones, above and below.
   bool has_outer_frame() const { return table_->frame == Stroke::Double && !canvas_.utf8(); }
@@ -58,115 +56,113 @@ class Writer {
 
   void begin_table(const Row& first, const Frame& frame) {
     table_ = first.table;
+    side_shift_ = 0;
     grid_ = measure_grid(*table_, frame, setter_);
     tall_cells_.begin_table(*table_, grid_);
-    if (has_outer_frame()) draw_frame_line(rule_between(nullptr, nullptr));
-    if (table_->frame != Stroke::None)
-      draw_frame_line(rule_between(nullptr, &first, frame_stroke()));
+    if (has_outer_frame()) draw_rule({});
+    if (table_->frame != Stroke::None) draw_rule({nullptr, &first, frame_stroke()});
   }
 
   // The bottom of a frame takes the place of a blank line that follows.
   void end_table(const Row& last) {
     if (table_->frame == Stroke::None) return;
-    draw_frame_line(rule_between(&last, nullptr, frame_stroke()));
-    if (has_outer_frame()) draw_frame_line(rule_between(nullptr, nullptr));
-    if (composer_.page().profile.tables_bring_space)
-      composer_.start_space(has_outer_frame() ? 2 : 1);
+    draw_rule({&last, nullptr, frame_stroke()});
+    if (has_outer_frame()) draw_rule({});
+    if (profile().tables_bring_space) composer_.start_space(has_outer_frame() ? 2 : 1);
   }
 
-  void draw_frame_line(const Rule& rule) {
-    const Stroke side = frame_stroke();
-    const Stroke up = rule.above != nullptr ? side : Stroke::None;
-    const Stroke down = rule.below != nullptr || rule.above == nullptr ? side : Stroke::None;
-    canvas_.move_to(grid_.left);
-    canvas_.draw({.up = up, .down = down, .right = rule.stroke_at_edge(0)});
-    draw_rule(canvas_, grid_, rule);
-    canvas_.draw({.up = up, .down = down, .left = rule.stroke_at_edge(table_->columns - 1)});
+  void draw_rule(const Rule& rule) {
+    edges_.trace_rule(*table_, rule, tall_cells_);
+    canvas_.move_to(grid_.left + side_shift_);
+    if (edges_.left_side().has_vertical() || table_->left_bar != Stroke::None) {
+      canvas_.draw(edges_.left_side());
+      canvas_.draw(horizontal(edges_.left_side().right), profile().table_edge_padding);
+    }
+    for (size_t i = 0; i < table_->columns; ++i) {
+      const Column& column = grid_.columns[i];
+      canvas_.write(nearest(column.left), tall_cells_.text_at(i));
+      canvas_.draw_to(column.crossing + side_shift_, edges_.after(i).left);
+      if (i + 1 < table_->columns && canvas_.column() == column.crossing + side_shift_) {
+        draw_junction(edges_.after(i), column.spacing);
+      }
+    }
+    if (edges_.right_side().has_vertical() || table_->right_bar != Stroke::None) {
+      canvas_.draw(edges_.right_side());
+    }
     canvas_.end_line();
   }
 
-  void draw_rule_row(const Row& row) {
-    Junction left = left_edge(row);
-    Junction right = right_edge(row);
-    if (tall_cells_.covers(0)) left.right = Stroke::None;
-    if (tall_cells_.covers(table_->columns - 1)) right.left = Stroke::None;
-    canvas_.move_to(grid_.left);
-    if (left.has_vertical() || table_->left_bar != Stroke::None) canvas_.draw(left);
-    draw_rule(canvas_, grid_, rule_between(row.previous, row.next, row.rule));
-    if (right.has_vertical() || table_->right_bar != Stroke::None) canvas_.draw(right);
-    end_line();
-  }
-
-  void draw_data_row(const Row& row) {
+  void draw_row(const Row& row) {
     if (!tall_cells_.any_open()) setter_.forget_lines();
     fill_slots(row, grid_, setter_, slots_);
     const size_t height = tall_cells_.begin_row(slots_);
-    find_borders(row);
-    const Junction left = left_edge(row);
-    const Junction right = right_edge(row);
+    edges_.trace_row(row, slots_);
+    const bool pads_idle_columns = !profile().idle_columns_have_gaps && grid_.idle_columns > 1 &&
+                                   row.format->cells.size() + 1 < table_->columns;
     for (size_t line = 0; line < height; ++line) {
-      if (left.has_vertical()) {
-        canvas_.move_to(grid_.left);
-        canvas_.draw(left);
-        canvas_.draw_to(grid_.columns.front().left, left.right);
+      if (edges_.left_side().has_vertical()) {
+        canvas_.move_to(grid_.left + side_shift_);
+        canvas_.draw(edges_.left_side());
+        canvas_.draw_to(nearest(grid_.columns.front().left), edges_.left_side().right);
       }
-      for (size_t i = 0; i < slots_.size(); ++i) draw_slot(slots_[i], borders_[i], line);
-      if (right.has_vertical()) draw_right_edge(row, right);
-      end_line();
+      for (size_t i = 0; i < slots_.size(); ++i) draw_slot(slots_[i], edges_.after(i), line);
+      if (pads_idle_columns) canvas_.move_to(nearest(grid_.columns.back().left));
+      if (edges_.right_side().has_vertical()) draw_right_side(row);
+      canvas_.end_line();
+      tall_cells_.next_line();
+      if (!slots_.empty() && slots_[0].drifts_left && side_shift_ < kMostShift) ++side_shift_;
     }
     if (!row.cells.empty()) composer_.start_space(0);
   }
 
-  void find_borders(const Row& row) {
-    borders_.clear();
-    for (size_t i = 0; i < slots_.size(); ++i) {
-      const tbl::Cell* next = i + 1 < slots_.size() ? slots_[i + 1].cell : nullptr;
-      borders_.push_back(border_after(row, slots_[i], next, canvas_.utf8()));
-    }
-  }
-
-  void draw_slot(const Slot& slot, Junction border, size_t line) {
+  // The gap after a wide cell is as large as that after its first column.
+  void draw_slot(const Slot& slot, Junction junction, size_t line) {
     const Column& first = grid_.columns[slot.first];
-    if (line < slot.lines.count) canvas_.write(first.left, setter_.line(slot.lines.first + line));
-    canvas_.write(first.left, tall_cells_.text_at(slot.first));
+    size_t left = nearest(first.left);
+    if (slot.drifts_left) left -= std::min(left, line);
+    if (line < slot.lines.count) canvas_.write(left, setter_.line(slot.lines.first + line));
+    canvas_.write(left, tall_cells_.text_at(slot.first));
     const bool is_last = slot.last + 1 == table_->columns;
-    if (border.left == Stroke::None &&
-        (is_last || (!border.has_vertical() && border.right == Stroke::None))) {
+    if (junction.left == Stroke::None &&
+        (is_last || (!junction.has_vertical() && junction.right == Stroke::None))) {
       return;
     }
-    const size_t right = grid_.columns[slot.last].right();
-    canvas_.move_to(right);
-    canvas_.draw_to(right + first.spacing / 2, border.left);
-    if (!is_last) draw_border(border, first.spacing);
+    const Units right = grid_.columns[slot.last].right();
+    canvas_.move_to(nearest(right));
+    canvas_.draw_to(nearest(right + in_units(first.spacing) / 2), junction.left);
+    if (!is_last) draw_junction(junction, first.spacing);
   }
 
-  void draw_border(Junction border, size_t spacing) {
-    if (spacing > 0) canvas_.draw(border);
-    const bool doubled = !canvas_.utf8() && std::max(border.up, border.down) == Stroke::Double;
-    if (spacing <= 2 || (border.right == Stroke::None && !doubled)) return;
-    Junction second = horizontal(border.right);
+  // ASCII shows a double bar as two, if the gap has room for them.
+  void draw_junction(Junction junction, size_t spacing) {
+    if (spacing > 0) canvas_.draw(junction);
+    const bool doubled = !canvas_.utf8() && std::max(junction.up, junction.down) == Stroke::Double;
+    if (spacing <= 2 || (junction.right == Stroke::None && !doubled)) return;
+    Junction second = horizontal(junction.right);
     if (doubled) second.up = Stroke::Single;
     canvas_.draw(second);
   }
 
-  void draw_right_edge(const Row& row, Junction edge) {
-    if (!ends_in_rule(row)) {
+  // A rule of the layout in the last column has come up to the side already.
+  void draw_right_side(const Row& row) {
+    if (!is_rule(row.format->key_at(table_->columns - 1))) {
       const Column& last = grid_.columns.back();
-      const size_t padding = composer_.page().profile.overflow_touches_frame ? 0 : 1;
-      canvas_.draw_to(std::max(last.right() + last.spacing / 2, canvas_.column() + padding),
-                      edge.left);
+      const size_t place = nearest(last.right() + in_units(last.spacing) / 2);
+      const size_t padding = profile().overflow_touches_frame ? 0 : 1;
+      canvas_.draw_to(std::max(place, canvas_.column() + padding), edges_.right_side().left);
     }
-    canvas_.draw(edge);
+    canvas_.draw(edges_.right_side());
   }
 
   Composer& composer_;
   Canvas canvas_;
   CellSetter setter_;
   TallCells tall_cells_;
+  Edges edges_;
   const tbl::Table* table_ = nullptr;
   Grid grid_;
   std::vector<Slot> slots_;
-  std::vector<Junction> borders_;  // after each slot
+  size_t side_shift_ = 0;  // by a cell in the first column that drifts, until the next row
 };
 
 void WriterDeleter::operator()(Writer* writer) const { std::default_delete<Writer>()(writer); }

@@ -135,12 +135,12 @@ bool Tables::take_between_rows(const Request* request, Macro macro, const Line& 
   read_word(arguments);
   const bool adds_space = request != nullptr ? request->name == "sp" && !is_small(arguments.rest())
                                              : is_paragraph(macro);
-  if (adds_space) parser_->rows().add_gap();
+  if (adds_space) parser_->add_gap();
   const bool has_text = request == nullptr && !is_paragraph(macro) && !arguments.at_end();
   if (has_text && arguments.rest().find(parser_->syntax().separator) != std::string_view::npos) {
     return ignore_control_line(request, line);  // it was meant as a row
   }
-  tbl::Cell* cell = has_text ? &parser_->rows().add_aside() : nullptr;
+  tbl::Cell* cell = has_text ? &parser_->add_aside() : nullptr;
   add_new_rows(line.number);
   if (cell != nullptr) enter_cell(*cell, line.position());
   return cell == nullptr;
