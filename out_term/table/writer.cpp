@@ -15,8 +15,8 @@ namespace table {
 
 using tbl::Row;
 
-// So that the output of a tall cell stays linear.
-constexpr size_t kMostShift = 80;
+// The faults of a profile add no more blanks than this to a line, so that output stays linear.
+constexpr size_t kMostBlanks = 80;
 
 // Lasts from row to row, and keeps its buffers from table to table.
 class Writer {
@@ -98,6 +98,7 @@ class Writer {
     const size_t height = tall_cells_.begin_row(slots_);
     edges_.trace_row(row, slots_);
     const bool pads_idle_columns = !profile().idle_columns_have_gaps && grid_.idle_columns > 1 &&
+                                   grid_.idle_columns <= kMostBlanks &&
                                    row.format->cells.size() + 1 < table_->columns;
     for (size_t line = 0; line < height; ++line) {
       if (edges_.left_side().has_vertical()) {
@@ -110,7 +111,7 @@ class Writer {
       if (edges_.right_side().has_vertical()) draw_right_side(row);
       canvas_.end_line();
       tall_cells_.next_line();
-      if (!slots_.empty() && slots_[0].drifts_left && side_shift_ < kMostShift) ++side_shift_;
+      if (!slots_.empty() && slots_[0].drifts_left && side_shift_ < kMostBlanks) ++side_shift_;
     }
     if (!row.cells.empty()) composer_.start_space(0);
   }
