@@ -60,7 +60,8 @@ BODIES = (
     rb'(?s)<div class="manual-text">\n?(.*?)</div>\n<table class="foot">',
     rb'(?s)<main class="manual-text">\n?(.*?)</main>\n<div class="foot"',
     rb'(?s)\A\.\\" Automatically generated.*?\n\.TH [^\n]*\n(?:\.nh\n\.if n \.ad l\n)?(.*)',
-    rb"(?s)\A[^\n]+\n(?:[^\n]+\n)*\n(.*\n)\n(?:[^\n]+\n)+\Z",
+    # A footer has three lines at most. More is a table right above it, and then all is kept.
+    rb"(?s)\A[^\n]+\n(?:[^\n]+\n)*\n(.*\n)\n(?:[^\n]+\n){1,3}\Z",
 )
 
 
