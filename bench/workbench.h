@@ -50,7 +50,7 @@ Measured time_decoding(Workbench& bench, std::string_view page);
 Measured time_roff(Workbench& bench, std::string_view page);
 Measured time_tables(Workbench& bench, std::string_view page);
 Measured time_equations(Workbench& bench, std::string_view page);
-// The roff layer, and the parser and validator of man or mdoc.
+// The roff layer, and the parser, rewrites and checks of man or mdoc.
 Measured time_parsing(Workbench& bench, std::string_view page);
 Measured time_writing(Workbench& bench, std::string_view page);
 Measured time_formatting(Workbench& bench, std::string_view page);

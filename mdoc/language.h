@@ -7,7 +7,8 @@
 
 namespace eqd::mdoc {
 
-// The parser and validator of mdoc(7). mdoc/tree.h describes what they leave in the document.
+// The parser of mdoc(7), with its rewrites and checks. mdoc/tree.h describes what they leave in the
+// document.
 std::unique_ptr<roff::Language> make_language(roff::Host& host);
 
 }  // namespace eqd::mdoc

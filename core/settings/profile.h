@@ -6,7 +6,7 @@
 #include "core/settings/options.h"
 
 // All that differs between the mandocs that eqdoc follows: measures, and choices that are named for
-// what they do. Describers and validators read them, and setters never do. The defaults
+// what they do. Describers, rewrites and checks read them, and setters never do. The defaults
 // are 1.14.6's.
 namespace eqd {
 

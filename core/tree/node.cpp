@@ -82,11 +82,14 @@ void unlink(Node& node) {
 }
 
 void lift_body(Node& block) {
-  const Node& body = *block.body();
-  while (Node* content = body.last_child) {
-    unlink(*content);
-    insert_after(block, *content);
-  }
+  Node& body = *block.body();
+  Node* first = std::exchange(body.first_child, nullptr);
+  Node* last = std::exchange(body.last_child, nullptr);
+  if (first == nullptr) return;
+  for (Node& content : Siblings(first)) content.parent = block.parent;
+  first->previous = &block;
+  last->next = std::exchange(block.next, first);
+  (last->next == nullptr ? block.parent->last_child : last->next->previous) = last;
 }
 
 void mark_filled(Node& node) {

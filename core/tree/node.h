@@ -46,10 +46,11 @@ struct NodeFlags {
   bool synopsis : 1 = false;           // mdoc(7) macros take the form that they have in SYNOPSIS
   bool hidden : 1 = false;             // prints nothing in any output
 
-  bool generated : 1 = false;  // not in the source
-  bool anchor : 1 = false;     // a tag points here: HTML gives it an id
-  bool permalink : 1 = false;  // HTML makes it a link to that id
-  bool redundant : 1 = false;  // .fi or .nf that changes nothing
+  bool generated : 1 = false;     // not in the source
+  bool anchor : 1 = false;        // a tag points here: HTML gives it an id
+  bool holds_anchor : 1 = false;  // for the placing of mdoc's tags: one is below it
+  bool permalink : 1 = false;     // HTML makes it a link to that id
+  bool redundant : 1 = false;     // .fi or .nf that changes nothing
 };
 
 struct Node;
@@ -78,7 +79,7 @@ class Siblings {
   N* first_;
 };
 
-// Parsers and validators build and change nodes; writers only read them.
+// Parsers and rewrites build and change nodes; writers only read them.
 struct Node {
   Node() = default;
   // Member by member, since g++ would clear a whole node with an instruction that is slow to start.

@@ -122,7 +122,7 @@ void TagIndex::propose_heading(Node& head) {
 
 void TagIndex::choose() {
   Groups groups(candidates_.size());
-  std::vector<const Group*> group_of(candidates_.size());
+  const std::span<const Group*> group_of = arena_.make_array<const Group*>(candidates_.size());
   for (size_t i = 0; i < candidates_.size(); ++i) group_of[i] = &groups.add(candidates_[i]);
 
   for (size_t i = 0; i < candidates_.size(); ++i) {

@@ -191,7 +191,7 @@ void normalise(roff::Host& host) {
                     {&kPageChecks, &kSectionChecks, &kBlockChecks, &kWordChecks, &kRequestChecks});
   settle_arguments(page, tags);
   supply_words(page);
-  tags.propose_terms();
+  tags.choose();
   const std::vector<Node*> references = arrange(page);
   page.document.has_body = first_content(page.document) != nullptr;
   findings.finish();

@@ -173,8 +173,7 @@ void place_below(Outline& page, Node& parent, Node* paragraph) {
     }
     if (node->is(NodeKind::TableRow)) {
       tbl::for_each_cell_tree(*node->row, [&](Node& cell) { place_below(page, cell, nullptr); });
-    } else if (node->is(NodeKind::Element) ? is_request(node->macro)
-                                           : node->first_child != nullptr) {
+    } else if (node->flags.holds_anchor) {
       place_below(page, *node, paragraph);
     }
     if (node->is(Bl) && (node->is(NodeKind::Block) || is_end_marker(*node))) paragraph = nullptr;
@@ -231,9 +230,18 @@ void Tags::propose_terms() {
   });
 }
 
-void Tags::place() {
+// Rewrites only ever move a node up, so what holds an anchor now includes what will hold it then.
+void Tags::choose() {
+  propose_terms();
   index_.choose();
-  place_below(page_, page_.document.root, nullptr);
+  for (const TagIndex::Candidate& candidate : index_.candidates()) {
+    Node* holder = candidate.node->flags.anchor ? candidate.node->parent : nullptr;
+    for (; holder != nullptr && !holder->flags.holds_anchor; holder = holder->parent) {
+      holder->flags.holds_anchor = true;
+    }
+  }
 }
+
+void Tags::place() { place_below(page_, page_.document.root, nullptr); }
 
 }  // namespace eqd::mdoc

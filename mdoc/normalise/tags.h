@@ -16,12 +16,15 @@ class Tags {
 
   // Proposes the term of a .Tg for the node that follows it, or drops a .Tg without one.
   void declare(Node& macro);
-  // Proposes the headings, and the words that their macro and position mark as being defined.
-  void propose_terms();
-  // Chooses among the candidates, and puts the ids and the permalinks in their places.
+  // Proposes the headings, and the words that their macro and position mark as being defined, and
+  // chooses among all candidates. Breaks that will be dropped still part paragraphs for this.
+  void choose();
+  // Puts the ids and the permalinks in their places.
   void place();
 
  private:
+  void propose_terms();
+
   Outline& page_;
   TagIndex index_;
 };

@@ -6,7 +6,7 @@
 namespace eqd::mdoc {
 namespace {
 
-// The first of -column and -diag decides how items are read; the validator settles the type.
+// The first of -column and -diag decides how items are read; a rewrite settles the type.
 ListType type_for_parsing(const Attributes& list) {
   for (const OptionUse& use : list.options) {
     const ListType type = use.option->list;

@@ -60,7 +60,7 @@ constexpr Row kWords[] = {
     {Fl, &Forms::flag, Role::Flag},
 };
 
-// The validator has put their words into the tree.
+// A rewrite has put their words into the tree.
 constexpr Row kStandardWords[] = {
     marked(At, Role::System),
     {Bx, &Forms::berkeley_name, Role::System},
