@@ -12,15 +12,6 @@ void has_no_title(const Node& title, Findings& found) {
   if (found.page.profile.missing_man_title.empty()) is_empty(title, found);
 }
 
-void has_stand_in_title(const Node& title, Findings& found) {
-  const bool has_stand_in = !found.page.profile.missing_man_title.empty();
-  if (has_stand_in && text_of(title.first_child).empty()) is_used(title, found);
-}
-
-void lacks_section(const Node& title, Findings& found) {
-  if (argument_of(title, 1) == nullptr) found.add(title, {"TH ", title_of(found.page, title)});
-}
-
 void has_arguments(const Node& head, Findings& found) {
   const Node* first = head.first_child;
   if (first == nullptr) return;
@@ -31,11 +22,6 @@ void is_empty_link(const Node& body, Findings& found) {
   if (found.page.profile.warns_of_empty_links) is_empty(body, found);
 }
 
-void names_no_section(const Node& reference, Findings& found) {
-  const Node* name = reference.first_child;
-  if (name != nullptr && name->next == nullptr) found.add(reference, {"MR ", name->text});
-}
-
 void goes_on_after_trailer(const Node& reference, Findings& found) {
   if (found.page.profile.has_man_reference) has_more_arguments(reference, 3, found);
 }
@@ -43,8 +29,6 @@ void goes_on_after_trailer(const Node& reference, Findings& found) {
 void lacks_title_line(const Node& root, Findings& found) {
   if (found.page.first.title == kNever) found.add(root);
 }
-
-constexpr Stage kAfter = Stage::Normalised;
 
 constexpr Check kRows[] = {
     {msg::kTabInFill, {None}, on::kText, has_tab_in_filled_text},

@@ -38,7 +38,7 @@ void take_title(Outline& page, Node& title) {
   Metadata& meta = page.document.meta;
   const Node* source = argument_of(title, 3);
   const Node* volume = argument_of(title, 4);
-  meta.title = title_of(page, title);
+  meta.title = page.title_of(title);
   meta.section = text_of(argument_of(title, 1));
   meta.has_section = true;
   meta.date = footer_date(page.context.arena, text_of(argument_of(title, 2)));
@@ -145,11 +145,6 @@ void rewrite(Outline& page, TagIndex& tags, Node& node) {
 }
 
 }  // namespace
-
-std::string_view title_of(const Outline& page, const Node& title) {
-  const std::string_view text = text_of(title.first_child);
-  return text.empty() ? page.profile.missing_man_title : text;
-}
 
 void normalise(roff::Host& host) {
   Outline page(host, kListed, is_suspect);

@@ -10,9 +10,6 @@ namespace eqd::man {
 // metadata. Afterwards the tree holds no .TH.
 void normalise(roff::Host& host);
 
-// The title that a .TH gives its page.
-std::string_view title_of(const Outline& page, const Node& title);
-
 extern const CheckTable kChecks;
 // Whether one of them could find fault with a text.
 bool is_suspect(std::string_view text);

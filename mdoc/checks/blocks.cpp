@@ -235,10 +235,6 @@ void has_foreign_part(const Node& reference, Findings& found) {
   }
 }
 
-constexpr Stage kBefore = Stage::AsWritten;
-constexpr Stage kAfter = Stage::Normalised;
-constexpr Turn kAlong = Turn::WithRowAbove;
-
 // The messages about a list's options come before those about its content, and a display's after.
 constexpr Check kRows[] = {
     {msg::kLateListType, {Bl}, on::kHead, has_late_type},

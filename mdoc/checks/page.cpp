@@ -46,14 +46,6 @@ void is_out_of_order(const Node& macro, Findings& found) {
   }
 }
 
-void has_no_title(const Node& title, Findings& found) {
-  if (text_of(title.first_child).empty()) is_used(title, found);
-}
-
-void lacks_section(const Node& title, Findings& found) {
-  if (argument_of(title, 1) == nullptr) found.add(title, {"Dt ", title_of(title)});
-}
-
 void has_unknown_section(const Node& title, Findings& found) {
   const Node* section = argument_of(title, 1);
   if (section == nullptr || !volume_title(section->text).empty()) return;
@@ -132,8 +124,6 @@ void starts_without_heading(const Node& /*root*/, Findings& found) {
   if (content != nullptr && !content->is(Sh)) is_used(*content, found);
 }
 
-constexpr Stage kAfter = Stage::Normalised;
-
 constexpr Check kRows[] = {
     {msg::kLateTitle, {Dt}, on::kElement, is_late},
     {msg::kDuplicatePrologue, {Dd, Dt, Os}, on::kElement, unless_skipped<is_repeated>},
@@ -144,7 +134,7 @@ constexpr Check kRows[] = {
     {msg::kFutureDate, {Dd}, on::kElement, has_future_date},
     {msg::kDateNormalised, {Dd}, on::kElement, has_respelled_date},
     {msg::kLegacyDate, {Dd}, on::kElement, has_iso_date},
-    {msg::kUntitled, {Dt}, on::kElement, unless_skipped<has_no_title>},
+    {msg::kUntitled, {Dt}, on::kElement, unless_skipped<has_stand_in_title>},
     {msg::kLowerCaseTitle, {Dt}, on::kElement, unless_skipped<has_lower_case_title>},
     {msg::kMissingSection, {Dt}, on::kElement, unless_skipped<lacks_section>},
     {msg::kUnknownSection, {Dt}, on::kElement, unless_skipped<has_unknown_section>},

@@ -203,9 +203,6 @@ void names_no_author(const Node& body, Findings& found) {
   if (!has_author) found.add(body);
 }
 
-constexpr Stage kAfter = Stage::Normalised;
-constexpr Turn kAlong = Turn::WithRowAbove;
-
 constexpr Check kRows[] = {
     {msg::kTrailingDelimiter, {Sh, Ss}, on::kHead, ends_in_delimiter},
     {msg::kFirstSectionNotName, {None}, on::kPage, starts_with_other_section},

@@ -153,11 +153,6 @@ void lacks_name(const Node& name, Findings& found) {
   if (found.place() < found.page.first.name || is_bare_in_name) is_used(name, found);
 }
 
-void names_no_section(const Node& reference, Findings& found) {
-  const Node& name = *reference.first_child;
-  if (name.next == nullptr) found.add(reference, {"Xr ", name.text});
-}
-
 // All that a page says about one manual.
 struct Manual {
   const Node* first_use = nullptr;  // the name in an .Xr
@@ -319,11 +314,7 @@ constexpr Check kRows[] = {
     {msg::kAttachedDelimiter, kMarkers, on::kElement, has_attached_delimiter},
     {msg::kAttachedDelimiter, kEnclosures, on::kBody, has_attached_delimiter},
     // The message quotes a long flag with its second dash, and calls .Ot by its new name.
-    {msg::kAttachedDelimiter,
-     {Fl, Ft, Ot},
-     on::kElement,
-     has_attached_delimiter,
-     Stage::Normalised},
+    {msg::kAttachedDelimiter, {Fl, Ft, Ot}, on::kElement, has_attached_delimiter, kAfter},
     {msg::kUseOsMacro, {Bx}, on::kElement, composes_system},
     {msg::kUnknownUnix, {At}, on::kElement, is_unknown},
     {msg::kUnknownLibrary, {Lb}, on::kElement, is_unknown},

@@ -20,7 +20,7 @@ void read_title(Outline& page, const Node& title) {
   page.first.title = std::min(page.first.title, page.place());
   Metadata& meta = page.document.meta;
   const Node* section = argument_of(title, 1);
-  meta.title = title_of(title);
+  meta.title = page.title_of(title);
   meta.section = text_of(section);
   meta.has_section = section != nullptr;
   meta.volume = volume_title(meta.section);
@@ -143,7 +143,7 @@ bool starts_body(const Node* node) {
 void read_attributes(Outline& page) {
   const auto nodes = page.nodes();
   page.first.body = static_cast<size_t>(std::ranges::find_if(nodes, starts_body) - nodes.begin());
-  page.document.meta.title = "UNTITLED";
+  page.document.meta.title = kStandInTitle;
   page.document.meta.volume = "LOCAL";
 
   const Node* enclosure = nullptr;
@@ -180,11 +180,6 @@ bool takes_width(ListType type) {
   using enum ListType;
   return type == Bullet || type == Dash || type == Hyphen || type == Enum || type == Hang ||
          type == Tag;
-}
-
-std::string_view title_of(const Node& title) {
-  const std::string_view text = text_of(title.first_child);
-  return text.empty() ? "UNTITLED" : text;
 }
 
 }  // namespace eqd::mdoc

@@ -21,8 +21,6 @@ void normalise(roff::Host& host);
 void read_attributes(Outline& page);
 const OptionUse* first_option(const Node& node, OptionKind kind);
 bool takes_width(ListType type);
-// The name of the manual that a .Dt gives.
-std::string_view title_of(const Node& title);
 
 // supplied_words.cpp
 

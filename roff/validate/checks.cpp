@@ -23,7 +23,7 @@ void is_redundant(const Node& request, Findings& found) {
 }
 
 constexpr Check kRequestRows[] = {
-    {msg::kUnknownFont, {ft}, on::kElement, is_dropped_font, Stage::Normalised},
+    {msg::kUnknownFont, {ft}, on::kElement, is_dropped_font, kAfter},
     {msg::kAlreadyFilling, {fi}, on::kElement, is_redundant},
     {msg::kAlreadyNotFilling, {nf}, on::kElement, is_redundant},
 };
@@ -160,6 +160,15 @@ void has_tab_in_filled_text(const Node& text, Findings& found) {
   }
 }
 
+void has_stand_in_title(const Node& title, Findings& found) {
+  if (found.page.title_of(title) != text_of(title.first_child)) is_used(title, found);
+}
+
+void lacks_section(const Node& title, Findings& found) {
+  if (argument_of(title, 1) != nullptr) return;
+  found.add(title, {name_of(title), " ", found.page.title_of(title)});
+}
+
 // mandoc sees a character beyond ASCII as \[uXXXX], and so finds a lower-case u in it.
 void has_lower_case_title(const Node& title, Findings& found) {
   const std::string_view text = text_of(title.first_child);
@@ -209,6 +218,12 @@ void has_iso_date(const Node& macro, Findings& found) {
   const Date read = read_date(text_of(date));
   if (read.notation != DateNotation::Iso || read.is_in_future) return;
   found.add(*date, {name_of(macro), " ", date->text});
+}
+
+void names_no_section(const Node& reference, Findings& found) {
+  const Node* name = reference.first_child;
+  if (name == nullptr || name->next != nullptr) return;
+  found.add(reference, {name_of(reference), " ", name->text});
 }
 
 void lacks_body(const Node& /*root*/, Findings& found) {

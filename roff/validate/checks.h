@@ -31,6 +31,11 @@ enum class Stage : uint8_t { AsWritten, Normalised };
 // For checks of a sequence in the node: the findings of neighbouring rows can take turns.
 enum class Turn : uint8_t { Own, WithRowAbove };
 
+// Their short names, for the tables.
+inline constexpr Stage kBefore = Stage::AsWritten;
+inline constexpr Stage kAfter = Stage::Normalised;
+inline constexpr Turn kAlong = Turn::WithRowAbove;
+
 class Findings;
 
 struct Check {
@@ -168,6 +173,8 @@ void has_more_arguments(const Node& node, Findings& found) {
 void has_tab_in_filled_text(const Node& text, Findings& found);
 
 // Of .TH and .Dt.
+void has_stand_in_title(const Node& title, Findings& found);
+void lacks_section(const Node& title, Findings& found);
 void has_lower_case_title(const Node& title, Findings& found);
 void contradicts_file_name(const Node& title, Findings& found);
 
@@ -177,6 +184,9 @@ void has_unreadable_date(const Node& macro, Findings& found);
 void has_future_date(const Node& macro, Findings& found);
 void has_respelled_date(const Node& macro, Findings& found);
 void has_iso_date(const Node& macro, Findings& found);
+
+// Of .MR and .Xr.
+void names_no_section(const Node& reference, Findings& found);
 
 // Of the root.
 void lacks_body(const Node& root, Findings& found);

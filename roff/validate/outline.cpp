@@ -128,6 +128,12 @@ void Outline::settle_font(Node& request) {
   }
 }
 
+std::string_view Outline::title_of(const Node& title) const {
+  const std::string_view text = text_of(title.first_child);
+  if (!text.empty()) return text;
+  return title.is(TH) ? profile.missing_man_title : kStandInTitle;
+}
+
 void Outline::set_os(std::string_view os) {
   document.meta.os = os;
   if (first.system != kNever) return;

@@ -29,6 +29,8 @@ class Macros {
   std::array<bool, kMacroCount> holds_{};
 };
 
+inline constexpr std::string_view kStandInTitle = "UNTITLED";
+
 // A node's index in the outline.
 using Place = size_t;
 inline constexpr Place kNever = SIZE_MAX;
@@ -94,6 +96,8 @@ class Outline {
 
   // A lone .ft means the previous font, and an unknown font nothing.
   void settle_font(Node& request);
+  // The name that a .TH or a .Dt gives the manual, or else its stand-in, which may be empty.
+  std::string_view title_of(const Node& title) const;
   // The footer names the system, and that may tell which BSD's conventions the page is held to.
   void set_os(std::string_view os);
 
