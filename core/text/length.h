@@ -44,10 +44,16 @@ struct ParsedLength {
 // Reads a number and an optional unit from the start of `text`.
 std::optional<ParsedLength> parse_length(std::string_view text, Unit default_unit);
 
+// The nearest column, or the left one of two.
+constexpr size_t nearest_column(size_t units) {
+  return (units + kUnitsPerColumn / 2 - 1) / kUnitsPerColumn;
+}
+
+// The same on either side of 0.
 constexpr int units_to_columns(int units) {
-  constexpr int kRounding = kUnitsPerColumn / 2 - 1;
-  return units > 0 ? (units + kRounding) / kUnitsPerColumn
-                   : -((kRounding - units) / kUnitsPerColumn);
+  const int64_t distance = units < 0 ? -int64_t{units} : units;
+  const auto columns = static_cast<int>(nearest_column(static_cast<size_t>(distance)));
+  return units < 0 ? -columns : columns;
 }
 
 }  // namespace eqd

@@ -20,7 +20,7 @@ size_t TabStops::next(size_t place) const {
 size_t Tabulator::pass(size_t column) {
   const auto from = static_cast<size_t>(std::max<ptrdiff_t>(units(column) - origin_, 0));
   const size_t stop = stops_->next(from);
-  column += (stop - from + kUnitsPerColumn / 2 - 1) / kUnitsPerColumn;
+  column += nearest_column(stop - from);
   origin_ = units(column) - static_cast<ptrdiff_t>(stop);
   return column;
 }

@@ -165,7 +165,7 @@ void CellSetter::add_counted_text(std::string_view text, Manner manner, size_t& 
   for (size_t tab = 0; (tab = find_any<'\t'>(text, at)) < text.size(); at = tab + 1) {
     composer_.add_word(Gap::None, slice(text, at, tab), manner);
     const size_t reached = counted + width_of(slice(text, at, tab));
-    counted = nearest(composer_.settings.tabs->next(in_units(reached)));
+    counted = nearest_column(composer_.settings.tabs->next(in_units(reached)));
     composer_.add_fixed_spaces(counted - reached);
   }
   const std::string_view rest = tail(text, at);

@@ -171,7 +171,7 @@ class GridFitter {
     const std::span<Column> inner = columns_.first(columns_.size() - 1);
     size_t gaps = sides_.left + sides_.right;
     for (const Column& column : inner) gaps += column.spacing;
-    const size_t taken = nearest(total_width(columns_)) +
+    const size_t taken = nearest_column(total_width(columns_)) +
                          sides_.left * (1 + profile_.table_edge_padding) + sides_.right * 2;
     size_t spare = frame_.room() - std::min(frame_.room(), taken);
     const auto share_of = [&](size_t gap) {
@@ -188,7 +188,8 @@ class GridFitter {
   }
 
   size_t centred_left() const {
-    size_t width = nearest(total_width(columns_)) + sides_.left * profile_.centred_left_edge +
+    size_t width = nearest_column(total_width(columns_)) +
+                   sides_.left * profile_.centred_left_edge +
                    sides_.right * profile_.centred_right_edge;
     if (frame_.left + width > frame_.right && width > 0) --width;
     const size_t both = frame_.left + frame_.right;
@@ -202,9 +203,9 @@ class GridFitter {
     for (Column& column : columns_) {
       column.left = exact;
       column.width = std::min(column.width, in_units(setter_.context().limits.width));
-      column.crossing = ruled + nearest(column.width) + column.spacing / 2;
+      column.crossing = ruled + nearest_column(column.width) + column.spacing / 2;
       exact += column.width + in_units(column.spacing);
-      ruled += nearest(column.width) + column.spacing;
+      ruled += nearest_column(column.width) + column.spacing;
     }
     return {left, columns_, columns_.size() - modifiers_.size()};
   }

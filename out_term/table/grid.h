@@ -17,8 +17,6 @@ inline constexpr size_t kDefaultSpacing = 3;
 using Units = size_t;
 
 constexpr Units in_units(size_t characters) { return characters * kUnitsPerColumn; }
-// The nearest place for a character, or the left one of two.
-constexpr size_t nearest(Units place) { return (place + in_units(1) / 2 - 1) / in_units(1); }
 
 struct Column {
   Units left = 0;

@@ -61,9 +61,9 @@ class SlotSetter {
     return row_.format->key_at(setter_.aligns_exactly() ? slot.first : std::min(slot.first, last));
   }
 
-  size_t left_of(const Slot& slot) const { return nearest(grid_.columns[slot.first].left); }
+  size_t left_of(const Slot& slot) const { return nearest_column(grid_.columns[slot.first].left); }
   size_t room_of(const Slot& slot) const {
-    return nearest(grid_.columns[slot.last].right() - grid_.columns[slot.first].left);
+    return nearest_column(grid_.columns[slot.last].right() - grid_.columns[slot.first].left);
   }
 
   // mandoc aligns numbers in the first column of a span, and other text as if the
@@ -74,7 +74,7 @@ class SlotSetter {
     for (size_t i = slot.first + 1; i <= slot.last && key != Key::Numeric; ++i) {
       room += in_units(kDefaultSpacing) + grid_.columns[i].width;
     }
-    return nearest(room);
+    return nearest_column(room);
   }
 
   LineRange set_nothing(const Slot& slot) {
@@ -125,7 +125,7 @@ class SlotSetter {
     const Key key = setter_.key_of(cell);
     const Column& column = grid_.columns[slot.first];
     const Units exact_room = grid_.columns[slot.last].right() - column.left;
-    const size_t room = nearest(exact_room + 1);
+    const size_t room = nearest_column(exact_room + 1);
     const size_t width = setter_.width_of(cell.text);
     Blanks blanks{.lost = less(reach_, left_of(slot)),
                   .hang = &cell != &row_.cells.back() && drifts_left(&cell + 1) ? 1U : 0U};
@@ -140,7 +140,7 @@ class SlotSetter {
     if (key != Key::Center && key != Key::Right) return lines;
     for (size_t i = lines.first; i < lines.first + lines.count; ++i) {
       const Units spare = less(exact_room, in_units(setter_.line(i).width));
-      setter_.indent(i, nearest(column.left + indent_for(key, spare)) - left_of(slot));
+      setter_.indent(i, nearest_column(column.left + indent_for(key, spare)) - left_of(slot));
     }
     return lines;
   }

@@ -80,7 +80,7 @@ class Writer {
     }
     for (size_t i = 0; i < table_->columns; ++i) {
       const Column& column = grid_.columns[i];
-      canvas_.write(nearest(column.left), tall_cells_.text_at(i));
+      canvas_.write(nearest_column(column.left), tall_cells_.text_at(i));
       canvas_.draw_to(column.crossing + side_shift_, edges_.after(i).left);
       if (i + 1 < table_->columns && canvas_.column() == column.crossing + side_shift_) {
         draw_junction(edges_.after(i), column.spacing);
@@ -104,10 +104,10 @@ class Writer {
       if (edges_.left_side().has_vertical()) {
         canvas_.move_to(grid_.left + side_shift_);
         canvas_.draw(edges_.left_side());
-        canvas_.draw_to(nearest(grid_.columns.front().left), edges_.left_side().right);
+        canvas_.draw_to(nearest_column(grid_.columns.front().left), edges_.left_side().right);
       }
       for (size_t i = 0; i < slots_.size(); ++i) draw_slot(slots_[i], edges_.after(i), line);
-      if (pads_idle_columns) canvas_.move_to(nearest(grid_.columns.back().left));
+      if (pads_idle_columns) canvas_.move_to(nearest_column(grid_.columns.back().left));
       if (edges_.right_side().has_vertical()) draw_right_side(row);
       canvas_.end_line();
       tall_cells_.next_line();
@@ -119,7 +119,7 @@ class Writer {
   // The gap after a wide cell is as large as that after its first column.
   void draw_slot(const Slot& slot, Junction junction, size_t line) {
     const Column& first = grid_.columns[slot.first];
-    size_t left = nearest(first.left);
+    size_t left = nearest_column(first.left);
     if (slot.drifts_left) left -= std::min(left, line);
     if (line < slot.lines.count) canvas_.write(left, setter_.line(slot.lines.first + line));
     canvas_.write(left, tall_cells_.text_at(slot.first));
@@ -129,8 +129,8 @@ class Writer {
       return;
     }
     const Units right = grid_.columns[slot.last].right();
-    canvas_.move_to(nearest(right));
-    canvas_.draw_to(nearest(right + in_units(first.spacing) / 2), junction.left);
+    canvas_.move_to(nearest_column(right));
+    canvas_.draw_to(nearest_column(right + in_units(first.spacing) / 2), junction.left);
     if (!is_last) draw_junction(junction, first.spacing);
   }
 
@@ -148,7 +148,7 @@ class Writer {
   void draw_right_side(const Row& row) {
     if (!is_rule(row.format->key_at(table_->columns - 1))) {
       const Column& last = grid_.columns.back();
-      const size_t place = nearest(last.right() + in_units(last.spacing) / 2);
+      const size_t place = nearest_column(last.right() + in_units(last.spacing) / 2);
       const size_t padding = profile().overflow_touches_frame ? 0 : 1;
       canvas_.draw_to(std::max(place, canvas_.column() + padding), edges_.right_side().left);
     }
