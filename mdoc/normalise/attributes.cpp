@@ -132,17 +132,19 @@ AuthorMode mode_of(const Node& author) {
   return mode == nullptr ? AuthorMode::None : mode->option->author;
 }
 
-// A .Tg that is dropped starts nothing.
-bool starts_body(const Node* node) {
-  if (node->is(Tg)) return usable_term_of(*node) != nullptr;
-  return is_mdoc_macro(node->macro) && !is_prologue(*node);
+// A macro that is dropped starts nothing.
+bool starts_body(const Outline& page, const Node& node) {
+  if (node.is(Tg)) return usable_term_of(node) != nullptr;
+  return is_mdoc_macro(node.macro) && !is_prologue(node) && !is_dropped_standard(page, node);
 }
 
 }  // namespace
 
 void read_attributes(Outline& page) {
   const auto nodes = page.nodes();
-  page.first.body = static_cast<size_t>(std::ranges::find_if(nodes, starts_body) - nodes.begin());
+  const auto body =
+      std::ranges::find_if(nodes, [&](const Node* node) { return starts_body(page, *node); });
+  page.first.body = static_cast<Place>(body - nodes.begin());
   page.document.meta.title = kStandInTitle;
   page.document.meta.volume = "LOCAL";
 

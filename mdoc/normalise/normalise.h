@@ -27,6 +27,8 @@ bool takes_width(ListType type);
 void supply_words(Outline& page);
 // Whether the argument of an .At, .Lb or .St stands for nothing that is known.
 bool names_unknown_thing(const Outline& page, const Node& macro);
+// Without the repair that guesses at its title, such an .St prints nothing.
+bool is_dropped_standard(const Outline& page, const Node& macro);
 
 inline bool is_prologue(const Node& node) {
   return node.is(Macro::Dd) || node.is(Macro::Dt) || node.is(Macro::Os);

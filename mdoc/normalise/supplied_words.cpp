@@ -137,10 +137,10 @@ void word_named_thing(Outline& page, Node& macro) {
   } else if (macro.is(Lb)) {
     word(page, macro,
          {"library", {Piece::Kind::Opening, "\\(lq"}, kArgument, {Piece::Kind::Closing, "\\(rq"}});
-  } else if (repairs_names(page)) {
-    word(page, macro, {guess_standard(page.context.arena, macro.first_child->text), kReplaced});
-  } else {
+  } else if (is_dropped_standard(page, macro)) {
     unlink(macro);
+  } else {
+    word(page, macro, {guess_standard(page.context.arena, macro.first_child->text), kReplaced});
   }
 }
 
@@ -237,6 +237,10 @@ void supply_words(Outline& page) {
 bool names_unknown_thing(const Outline& page, const Node& macro) {
   return macro.first_child != nullptr && !lists_linker_flags(page, macro) &&
          meaning_of(page, macro).empty();
+}
+
+bool is_dropped_standard(const Outline& page, const Node& macro) {
+  return macro.is(St) && !repairs_names(page) && names_unknown_thing(page, macro);
 }
 
 }  // namespace eqd::mdoc
