@@ -46,6 +46,7 @@ stage_names = [
   'ms',
   'out_latex',
   'out_mathml',
+  'out_grid',
   'out_term',
   'out_html',
   'out_man',
@@ -56,7 +57,7 @@ stage_names = [
   'out_term/model',
   'out_html/semantic',
   'out_markdown/gfm',
-  'out_tree/json',
+  'out_json',
 ]
 foreach name : stage_names
   subdir(name)
@@ -64,9 +65,7 @@ endforeach
 subdir('api')
 # The programs do not know core/.
 stage += {'cpp_pch': meson.current_source_dir() / 'core/precompiled/standard.h'}
-subdir('cli')
-subdir('manuals')
-subdir('site')
+subdir('programs')
 
 # The programs are declared here so that they land at the top of the build folder.
 # Loading a shared libstdc++ would take longer than formatting a small page.

@@ -10,7 +10,6 @@ api_sources = files(
   'formatter.cpp',
   'lone_equation.cpp',
   'meaning.cpp',
-  'nearest.cpp',
   'node.cpp',
   'options.cpp',
   'output_options.cpp',

@@ -1,11 +1,12 @@
-make_width_table = executable(
-  'make_width_table',
-  'text/make_width_table.cpp',
+make_unicode_tables = executable(
+  'make_unicode_tables',
+  'text/make_unicode_tables.cpp',
   dependencies: dependency('libutf8proc', native: true),
   native: true,
+  include_directories: project_root,
   implicit_include_directories: false,
 )
-width_table = custom_target(output: 'width_table.cpp', command: make_width_table, capture: true)
+unicode_tables = custom_target(output: 'unicode_tables.cpp', command: make_unicode_tables, capture: true)
 
 core_lib = static_library(
   'core',
@@ -21,6 +22,7 @@ core_lib = static_library(
     'text/escape.cpp',
     'text/glyphs.cpp',
     'text/length.cpp',
+    'text/nearest.cpp',
     'text/references.cpp',
     'text/runs.cpp',
     'text/shifts.cpp',
@@ -32,7 +34,7 @@ core_lib = static_library(
     'tree/tag_index.cpp',
     'tree/tree_builder.cpp',
   ),
-  width_table,
+  unicode_tables,
   kwargs: stage,
 )
 core_dep = declare_dependency(link_with: core_lib, dependencies: dependency('dl'), include_directories: project_root)

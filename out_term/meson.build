@@ -1,9 +1,8 @@
-subdir('math')
-
 out_term_lib = static_library(
   'out_term',
   files(
     'composer.cpp',
+    'equations.cpp',
     'links.cpp',
     'man/blocks.cpp',
     'man/describer.cpp',
@@ -18,7 +17,6 @@ out_term_lib = static_library(
     'raised_text.cpp',
     'requests.cpp',
     'scope.cpp',
-    'setter/cjk.cpp',
     'setter/encoder.cpp',
     'setter/line_breaks.cpp',
     'setter/margin.cpp',
@@ -39,7 +37,6 @@ out_term_lib = static_library(
     'widths.cpp',
     'writer.cpp',
   ),
-  term_math_sources,
   kwargs: stage,
 )
-out_term_dep = declare_dependency(link_with: out_term_lib, dependencies: [eqn_dep, mdoc_dep, tbl_stub_dep])
+out_term_dep = declare_dependency(link_with: out_term_lib, dependencies: [out_grid_dep, mdoc_dep, tbl_stub_dep])

@@ -12,7 +12,7 @@
 #include "core/text/equation_mark.h"
 #include "core/text/length.h"
 #include "core/text/runs.h"
-#include "out_term/math/chain_measure.h"
+#include "out_grid/chain_measure.h"
 #include "out_term/setter/setter.h"
 
 namespace eqd::term {

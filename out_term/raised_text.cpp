@@ -5,7 +5,7 @@
 
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
-#include "out_term/math/strokes.h"
+#include "out_grid/strokes.h"
 
 namespace eqd::term {
 namespace {

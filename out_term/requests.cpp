@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "core/tree/macro_rows.h"
-#include "out_term/math/writer.h"
+#include "out_term/equations.h"
 
 namespace eqd::term {
 namespace {

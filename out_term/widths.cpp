@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "core/text/unicode.h"
+#include "out_term/equations.h"
 #include "out_term/likeness.h"
-#include "out_term/math/writer.h"
 #include "out_term/raised_text.h"
 #include "out_term/spelling.h"
 

@@ -24,4 +24,4 @@ out_troff_lib = static_library(
   layout_macros,
   kwargs: stage,
 )
-out_troff_dep = declare_dependency(link_with: out_troff_lib, dependencies: out_term_dep)
+out_troff_dep = declare_dependency(link_with: out_troff_lib, dependencies: out_grid_dep)

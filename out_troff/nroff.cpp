@@ -5,7 +5,7 @@
 #include "core/text/ascii.h"
 #include "core/text/text.h"
 #include "core/text/unicode.h"
-#include "out_term/math/layout.h"
+#include "out_grid/layout.h"
 #include "out_troff/requests.h"
 
 namespace eqd::troff {

@@ -5,7 +5,7 @@
 #include "core/memory/arena.h"
 #include "core/memory/buffer.h"
 #include "eqn/tree.h"
-#include "out_term/math/layout.h"
+#include "out_grid/layout.h"
 
 namespace eqd::troff {
 

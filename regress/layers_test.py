@@ -12,16 +12,17 @@ MACRO_TREES = ("man/tree.h", "mdoc/phrases/", "mdoc/phrasing.h", "mdoc/tree.h")
 TABLE_TREE = tuple(f"tbl_stub/{name}.h" for name in "numbers table widths".split())
 TREES = (*EQUATION_TREE, *MACRO_TREES, *TABLE_TREE)
 PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/", "ms/")
-WRITERS = tuple(f"out_{name}/" for name in "html latex man markdown mathml pdf term tree troff".split())
+WRITERS = tuple(f"out_{name}/" for name in "grid html json latex man markdown mathml pdf term tree troff".split())
 FOR_PROGRAMS = (
     "api/include/",
     "api/diagnostic.h",
     "api/formats.h",
     "api/internals.h",
-    "api/nearest.h",
     "api/profile_names.h",
+    "core/files.h",
     "core/includes.h",
     "core/packed_names.h",
+    *(f"core/text/{name}.h" for name in "ascii escaping nearest scan unicode".split()),
 )
 # What a writer of the model needs for an equation.
 MATH_WRITERS = ("out_latex/", "out_mathml/")
@@ -38,18 +39,20 @@ ALLOWED: dict[str, tuple[str, ...]] = {
     "ms": ("core/", "roff/", "model/", *TREES),
     "out_latex": ("core/", *TREES),
     "out_mathml": ("core/", *TREES),
-    "out_term": ("core/", "model/", *TREES),
-    "out_tree": ("core/", "model/", *MATH_WRITERS, *TREES),
+    "out_grid": ("core/", *TREES),
+    "out_term": ("core/", "model/", "out_grid/", *TREES),
+    "out_tree": ("core/", *TREES),
+    "out_json": ("core/", "model/", *MATH_WRITERS, *TREES),
     "out_html": ("core/", "model/", *MATH_WRITERS, *TREES),
     "out_man": ("core/", *TREES),
     "out_markdown": ("core/", "model/", *MATH_WRITERS, *TREES),
     "out_pdf": ("core/", "model/", *TREES),
-    "out_troff": ("core/", "out_term/math/", *TREES),
+    "out_troff": ("core/", "out_grid/", *TREES),
     "api": ("core/", "model/", *PARSERS, *WRITERS),
-    "cli": FOR_PROGRAMS,
-    "manuals": FOR_PROGRAMS,
-    "site": ("manuals/", *FOR_PROGRAMS),
-    "eqman": ("cli/", "manuals/", *FOR_PROGRAMS),
+    "programs/manuals": FOR_PROGRAMS,
+    "programs/eqdoc": FOR_PROGRAMS,
+    "programs/eqdoc-tree": ("programs/manuals/", *FOR_PROGRAMS),
+    "programs/eqman": ("programs/eqdoc/", "programs/manuals/", *FOR_PROGRAMS),
 }
 UNRESTRICTED = ("bench", "examples", "regress")
 
@@ -92,7 +95,11 @@ class LayersTest(unittest.TestCase):
         self.assertEqual(faults, [])
 
     def test_every_source_folder_has_a_rule(self) -> None:
-        folders = {path.parent.name for path in harness.ROOT.glob("*/*.cpp")}
+        folders = {
+            str(path.parent.relative_to(harness.ROOT))
+            for pattern in ("*/*.cpp", "programs/*/*.cpp")
+            for path in harness.ROOT.glob(pattern)
+        }
         self.assertIn("core", folders)
         self.assertEqual(folders - {*ALLOWED, *UNRESTRICTED}, set())
 

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <span>
+#include <string>
 #include <string_view>
 
 namespace eqd {
@@ -71,24 +74,75 @@ constexpr bool is_control(char32_t code_point) {
   return code_point < 0x20 || (code_point >= 0x7F && code_point < 0xA0);
 }
 
-// Generated at build time from utf8proc's data, by make_width_table.cpp.
-extern const uint8_t kWidthPageIndex[0x1100];
-extern const uint8_t kWidthPages[][256];
+// Unicode's general categories, in groups. A Numeral is a number that is no digit, such as ½ or ².
+// Other holds controls and the unassigned.
+enum class Category : uint8_t { Other, Letter, Mark, Digit, Numeral, Punctuation, Symbol, Space };
 
-// Terminal columns that a character takes: 0, 1 or 2.
-inline size_t character_width(char32_t code_point) {
-  if (code_point > 0x10FFFF) return 0;
-  return kWidthPages[kWidthPageIndex[code_point >> 8]][code_point & 0xFF];
+// All that eqdoc knows of a character. make_unicode_tables.cpp takes it from utf8proc's data.
+struct CharacterFacts {
+  uint8_t width;  // in a terminal's columns: 0, 1 or 2
+  Category category : 3;
+  bool is_right_to_left : 1;
+  bool is_unspaced : 1;  // of Chinese or Japanese, whose lines break with no space between words
+  bool may_start_line : 1;
+  bool may_end_line : 1;
+  bool has_small_letter : 1;
+
+  bool operator==(const CharacterFacts&) const = default;
+};
+
+struct CasePair {
+  char32_t capital;
+  char32_t small;
+};
+
+extern const uint8_t kFactsPageIndex[0x1100];
+extern const CharacterFacts kFactsPages[][256];
+extern const std::span<const CasePair> kCasePairs;  // sorted by capital
+
+inline CharacterFacts facts_of(char32_t character) {
+  if (character > 0x10FFFF) return {};
+  return kFactsPages[kFactsPageIndex[character >> 8]][character & 0xFF];
+}
+
+inline size_t character_width(char32_t character) { return facts_of(character).width; }
+inline bool is_letter(char32_t character) {
+  return facts_of(character).category == Category::Letter;
+}
+
+// What a word is made of: letters, their marks, and digits.
+inline bool is_in_word(char32_t character) {
+  const Category category = facts_of(character).category;
+  return category >= Category::Letter && category <= Category::Digit;
+}
+
+inline char32_t small_letter(char32_t character) {
+  if (!facts_of(character).has_small_letter) return character;
+  return std::ranges::lower_bound(kCasePairs, character, {}, &CasePair::capital)->small;
+}
+
+// Whether a line of Chinese or Japanese may end between the two: not before "。", nor after "「".
+inline bool may_part(char32_t before, char32_t after) {
+  return facts_of(before).may_end_line && facts_of(after).may_start_line;
+}
+
+inline void append_utf8(char32_t character, std::string& out) {
+  char bytes[4];
+  out.append(bytes, encode_utf8(character, bytes));
+}
+
+void for_each_character(std::string_view text, auto visit) {
+  while (!text.empty()) {
+    const DecodedCharacter character = decode_utf8(text);
+    visit(character.code_point);
+    text.remove_prefix(character.size);
+  }
 }
 
 // Terminal columns of plain UTF-8 text, with no escapes in it.
 inline size_t utf8_width(std::string_view text) {
   size_t width = 0;
-  while (!text.empty()) {
-    const DecodedCharacter character = decode_utf8(text);
-    width += character_width(character.code_point);
-    text.remove_prefix(character.size);
-  }
+  for_each_character(text, [&](char32_t character) { width += character_width(character); });
   return width;
 }
 

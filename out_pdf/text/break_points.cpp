@@ -9,11 +9,6 @@
 namespace eqd::print {
 namespace {
 
-constexpr std::u32string_view kNeverStartLine =
-    U"、。，．・：；？！ー々ゝゞヽヾぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ）］｝〕〉》」』】’"
-    U"”,.:;?!)]}";
-constexpr std::u32string_view kNeverEndLine = U"（［｛〔〈《「『【‘“([{";
-
 bool has_letters_at(std::string_view word, size_t start) {
   return start + 3 <= word.size() && is_alpha(word[start]) && is_alpha(word[start + 1]) &&
          is_alpha(word[start + 2]);
@@ -34,17 +29,6 @@ std::optional<double> cost_after(std::string_view word, size_t at, bool is_long,
 
 }  // namespace
 
-bool is_unspaced(char32_t character) {
-  const bool is_hangul = character >= 0xAC00 && character <= 0xD7AF;
-  const bool is_picture = character >= 0x1F000 && character < 0x20000;
-  return character >= 0x2E80 && character_width(character) == 2 && !is_hangul && !is_picture;
-}
-
-bool may_part(char32_t before, char32_t after) {
-  return kNeverEndLine.find(before) == std::u32string_view::npos &&
-         kNeverStartLine.find(after) == std::u32string_view::npos;
-}
-
 WordPart first_part(std::string_view word, bool is_long, bool is_prose) {
   for (size_t at = 0; at < word.size();) {
     if (is_alnum(word[at])) {
@@ -52,7 +36,7 @@ WordPart first_part(std::string_view word, bool is_long, bool is_prose) {
       continue;
     }
     const auto [character, size] = decode_utf8(word.substr(at));
-    if (is_unspaced(character)) return {at == 0 ? size : at, cost::kAnywhere};
+    if (facts_of(character).is_unspaced) return {at == 0 ? size : at, cost::kAnywhere};
     if (at + size == word.size()) break;
     if (character == U'—' && at > 0) return {at + size, cost::kRelation};
     if (const auto found = cost_after(word, at, is_long, is_prose)) return {at + 1, *found};

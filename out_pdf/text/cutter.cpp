@@ -32,10 +32,11 @@ void join(Piece& before, const Run& next, const TextStyle& style, Filling fillin
   if (before.run->is_plain && next.is_plain) return;
   const char32_t left = model::last_character(before.run->text);
   const char32_t right = decode_utf8(next.text).code_point;
-  if (!is_unspaced(left) && !is_unspaced(right)) return;
+  if (!facts_of(left).is_unspaced && !facts_of(right).is_unspaced) return;
   // The space between two ideographs is where a line of the source ended.
   const bool is_filled = filling != Filling::Unfilled;
-  if (is_filled && is_unspaced(left) && is_unspaced(right) && before.cost == cost::kSpace) {
+  if (is_filled && facts_of(left).is_unspaced && facts_of(right).is_unspaced &&
+      before.cost == cost::kSpace) {
     before.gap = before.shrink = 0;
   }
   if (before.gap > 0) return;

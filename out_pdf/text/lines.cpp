@@ -23,7 +23,7 @@ constexpr double kAirForIdeographs = 0.2;
 
 bool is_ideograph(const Piece& piece) {
   return piece.run != nullptr && !piece.run->is_plain &&
-         is_unspaced(decode_utf8(piece.run->text).code_point);
+         facts_of(decode_utf8(piece.run->text).code_point).is_unspaced;
 }
 
 bool runs_leftward(const Piece& piece) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/tree/macro_rows.h"
-#include "out_term/math/writer.h"
+#include "out_term/equations.h"
 #include "out_term/requests.h"
 #include "out_term/table/writer.h"
 #include "tbl_stub/table.h"

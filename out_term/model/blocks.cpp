@@ -3,7 +3,7 @@
 #include <variant>
 
 #include "eqn/tree.h"
-#include "out_term/math/writer.h"
+#include "out_term/equations.h"
 #include "out_term/model/describer.h"
 
 namespace eqd::term {

@@ -5,7 +5,6 @@
 
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
-#include "out_term/setter/cjk.h"
 
 namespace eqd::term {
 namespace {
@@ -179,7 +178,8 @@ bool LineBreaker::parts_wide_characters(size_t at) const {
   const char32_t after = decode_utf8(tail(text_, at)).code_point;
   if (character_width(after) != 2) return false;
   const size_t before = start_of_character_before(text_, at);
-  return may_break_between(decode_utf8(tail(text_, before)).code_point, after);
+  return facts_of(after).is_unspaced &&
+         may_part(decode_utf8(tail(text_, before)).code_point, after);
 }
 
 }  // namespace eqd::term

@@ -8,7 +8,7 @@
 
 #include "api/include/eqdoc.h"
 #include "api/include/eqdoc.hpp"
-#include "api/nearest.h"
+#include "core/text/nearest.h"
 
 namespace {
 

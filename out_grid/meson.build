@@ -1,0 +1,17 @@
+out_grid_lib = static_library(
+  'out_grid',
+  files(
+    'block.cpp',
+    'breaking.cpp',
+    'layout.cpp',
+    'line_form.cpp',
+    'line_spacing.cpp',
+    'operators.cpp',
+    'rows.cpp',
+    'scripts.cpp',
+    'stacks.cpp',
+    'strokes.cpp',
+  ),
+  kwargs: stage,
+)
+out_grid_dep = declare_dependency(link_with: out_grid_lib, dependencies: eqn_dep)

@@ -1,9 +1,0 @@
-out_tree_json_lib = static_library(
-  'out_tree_json',
-  files('nodes.cpp', 'stream.cpp', 'writer.cpp'),
-  kwargs: stage,
-)
-out_tree_json_dep = declare_dependency(
-  link_with: out_tree_json_lib,
-  dependencies: [model_dep, out_latex_dep, out_mathml_dep],
-)

@@ -1,0 +1,208 @@
+#include "programs/eqdoc-tree/convert/converter.h"
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+
+#include "programs/eqdoc-tree/web/markup.h"
+#include "programs/eqdoc-tree/web/pages.h"
+
+namespace eqd::site {
+
+Converter::Converter(const Settings& settings, const Catalog& catalog, Manifest& manifest,
+                     Spool& spool, unsigned thread)
+    : settings_(settings),
+      catalog_(catalog),
+      manifest_(manifest),
+      spool_(spool),
+      publisher_(settings, manifest, thread),
+      reader_(settings, catalog) {}
+
+void Converter::release_memory() {
+  reader_.release_memory();
+  std::string().swap(draft_text_);
+  std::string().swap(page_);
+}
+
+void Converter::fail(Entry& entry, std::string cause) const {
+  entry.status = Status::Failed;
+  entry.cause = std::move(cause);
+  entry.failure.keeps_output = publisher_.keep(entry);
+}
+
+void Converter::note_outcome(Entry& entry, const WriteOutcome& outcome) const {
+  using Kind = WriteOutcome::Kind;
+  if (outcome.kind == Kind::Failed)
+    return fail(entry, "cannot write the output: " + outcome.error.message());
+  if (outcome.is_left_to_user()) {
+    entry.status = Status::Skipped;
+    const std::string path = stored_path(settings_, path_of(settings_, entry));
+    entry.cause = path + ": " + outcome.cause();
+    if (outcome.is_out_of_date) entry.errors.push_back({path, outcome.cause()});
+  } else {
+    entry.status = outcome.kind == Kind::WasCurrent ? Status::Unchanged : Status::Written;
+    entry.cause.clear();
+  }
+}
+
+uint64_t Converter::recipe_of(const Entry& entry) const {
+  const PageLookups& lookups = reader_.lookups();
+  return lookups.recipe_of_page(entry, lookups.recipe_of_text(entry, entry.record));
+}
+
+// Whether all is as a conversion would leave it, given that the source has not changed.
+bool Converter::is_current(const Entry& entry) const {
+  const SourceRecord& record = entry.record;
+  if (settings_.forces && entry.status == Status::Pending) return false;
+  if (record.recipe != recipe_of(entry)) return false;
+  if (entry.status != Status::Pending || record.kind == SourceRecord::Kind::Alias) return true;
+  const auto has_form = [&](const Form& form) {
+    return publisher_.is_current(path_of(form, entry), record.recipe);
+  };
+  return publisher_.is_current(path_of(settings_, entry), record.recipe) &&
+         std::ranges::all_of(settings_.forms, has_form);
+}
+
+std::optional<Spooled> Converter::spool_words() {
+  return settings_.is_html ? spool_.add(reader_.words(keeps_text_)) : std::nullopt;
+}
+
+void Converter::make_draft(Entry& entry) {
+  if (entry.file.empty() || entry.is_given_up() || entry.draft) return;
+  uint64_t source = 0;
+  if (entry.record.stamp == entry.stamp || reader_.read(entry, source)) return;
+  if (entry.record.source == source) return;
+  PageReader::Page page = reader_.format(entry, source);
+  if (!page.failure.empty()) return;
+  entry.draft = std::make_unique<Draft>(Draft{.record = std::move(page.record),
+                                              .text = spool_.add(page.text),
+                                              .words = std::nullopt,
+                                              .contents = std::move(page.contents)});
+  if (entry.draft->record.kind == SourceRecord::Kind::Page) entry.draft->words = spool_words();
+}
+
+// Nothing if there is none, or if the catalog has since changed under it.
+std::optional<PageReader::Page> Converter::take_draft(Entry& entry) {
+  const std::unique_ptr<Draft> draft = std::move(entry.draft);
+  if (!draft || !draft->text) return std::nullopt;
+  if (draft->record.recipe != reader_.lookups().recipe_of_text(entry, draft->record)) {
+    return std::nullopt;
+  }
+  if (!spool_.read(*draft->text, draft_text_)) return std::nullopt;
+  entry.words = draft->words;
+  return PageReader::Page{std::move(draft->record), draft_text_, std::move(draft->contents), ""};
+}
+
+void Converter::update_page(Entry& entry) {
+  if (entry.file.empty() || entry.is_given_up()) return;
+  const auto keep = [&] { entry.status = std::max(entry.status, Status::Unchanged); };
+  if (entry.record.stamp == entry.stamp && is_current(entry)) return keep();
+
+  std::optional<PageReader::Page> page = take_draft(entry);
+  uint64_t source = 0;
+  if (!page || !settings_.forms.empty()) {
+    if (const std::error_code error = reader_.read(entry, source)) {
+      return fail(entry, error.message());
+    }
+  }
+  if (!page && entry.record.source == source && is_current(entry)) {
+    keep();
+  } else {
+    if (!page) {
+      page = reader_.format(entry, source);
+      if (page->failure.empty() && !page->text.empty()) entry.words = spool_words();
+    }
+    publish(entry, std::move(*page));
+    if (entry.is_given_up()) return;
+  }
+  entry.record.stamp = entry.stamp;
+  manifest_.remember(entry);
+}
+
+// Whether its last output shows a file that may no longer be published, and so is no good one.
+bool Converter::holds_hidden_file(const Entry& entry) const {
+  for (std::string_view lines = entry.record.includes; !lines.empty();) {
+    if (catalog_.find_included(entry, take_item(lines)).found.error == Refusal::Hidden) return true;
+  }
+  return false;
+}
+
+// The record goes on describing the file in the output, which a failure leaves as it was.
+void Converter::publish(Entry& entry, PageReader::Page page) {
+  const SourceRecord& last = entry.record;
+  if (page.is_other_text && !last.is_roff && last.names.empty()) {
+    entry.status = Status::NoPage;
+    entry.record = {};
+    return;
+  }
+  page.record.tree = last.tree;
+  page.record.recipe = reader_.lookups().recipe_of_page(entry, page.record.recipe);
+  if (!page.failure.empty() && holds_hidden_file(entry)) {
+    entry.status = Status::Failed;
+    entry.cause = page.failure;
+    entry.record = {};
+  } else if (!page.failure.empty()) {
+    fail(entry, page.failure);
+  } else {
+    const bool is_alias = page.record.kind == SourceRecord::Kind::Alias;
+    note_outcome(entry, is_alias ? WriteOutcome() : write_files(entry, page));
+  }
+  if (entry.status == Status::Failed) {
+    entry.failure.messages = std::move(page.record.messages);
+    entry.words.reset();
+  } else {
+    entry.record = std::move(page.record);
+  }
+}
+
+// The page comes last, so that it never links to a form that is not there.
+WriteOutcome Converter::write_files(Entry& entry, const PageReader::Page& page) {
+  page_.clear();
+  std::string_view text = page.text;
+  if (settings_.has_frames()) {
+    append_manual_page(settings_, catalog_, {entry, page.record, page.contents, text}, page_);
+    text = page_;
+  } else if (!settings_.forms.empty()) {
+    text = page_ = text;
+  }
+  entry.warnings.clear();
+  entry.errors.clear();
+  for (const Form& form : settings_.forms) {
+    const std::optional<std::string_view> bytes = reader_.format_as(entry, form);
+    if (!bytes)
+      return {WriteOutcome::Kind::Failed, std::make_error_code(std::errc::file_too_large)};
+    const WriteOutcome outcome = publisher_.write(path_of(form, entry), page.record.recipe, *bytes);
+    if (outcome.kind == WriteOutcome::Kind::Failed) return outcome;
+    if (outcome.is_left_to_user()) {
+      (outcome.is_out_of_date ? entry.errors : entry.warnings)
+          .push_back({stored_path(settings_, path_of(form, entry)), outcome.cause()});
+    }
+  }
+  return publisher_.write(path_of(settings_, entry), page.record.recipe, text);
+}
+
+void Converter::read_words(Entry& entry) {
+  uint64_t source = 0;
+  if (entry.file.empty() || entry.is_given_up() || reader_.read(entry, source)) return;
+  const PageReader::Page page = reader_.format(entry, source);
+  if (page.failure.empty() && !page.text.empty()) entry.words = spool_words();
+}
+
+void Converter::update_alias(Entry& entry) {
+  if (entry.is_page() || entry.status >= Status::Skipped) return;
+  if (entry.page == nullptr) {
+    entry.status = Status::Skipped;
+    entry.cause = catalog_.why_no_page(entry);
+    return;
+  }
+  const std::string path = path_of(settings_, entry);
+  if (!settings_.has_frames()) {
+    const std::string target = path_between(path, path_of(settings_, *entry.page));
+    return note_outcome(entry, publisher_.update_link(path, target));
+  }
+  page_.clear();
+  append_redirect(settings_, entry, page_);
+  note_outcome(entry, publisher_.update(path, page_));
+}
+
+}  // namespace eqd::site

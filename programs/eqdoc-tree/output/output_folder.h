@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <system_error>
+
+#include "programs/eqdoc-tree/support/files.h"
+
+namespace eqd::site {
+
+// The same for all paths that differ only in case, or in how their letters are composed.
+std::string without_case(std::string_view path);
+
+// The output folder, in which a file appears whole or not at all. Paths are relative to it.
+// Threads may use it at once, each under its own number.
+class OutputFolder {
+ public:
+  // Where the manifest, its journal and unfinished files are.
+  static constexpr std::string_view kPrivate = ".eqdoc-tree/";
+
+  // Creates and locks it, or throws Fatal.
+  explicit OutputFolder(const std::string& path);
+  OutputFolder(const OutputFolder&) = delete;
+  OutputFolder& operator=(const OutputFolder&) = delete;
+  ~OutputFolder();
+
+  int descriptor() const { return folder_.number(); }
+  bool ignores_case() const { return ignores_case_; }
+
+  // Each makes a draft, and then moves it over whatever is at `path`.
+  std::error_code put_file(unsigned thread, const std::string& path, std::string_view bytes) const;
+  std::error_code put_link(unsigned thread, const std::string& path,
+                           const std::string& target) const;
+
+  // For a file that is written piece by piece. It is gone after the run, unless it is settled.
+  Descriptor open_draft(std::string_view name) const;
+  std::error_code settle_draft(std::string_view name, const std::string& path) const;
+
+  // Waits until all that has been written is on the disk.
+  std::error_code sync() const;
+
+  // What one system call tells of a file.
+  struct FileStatus {
+    uint64_t size = 0;
+    uint64_t modified = 0;  // in nanoseconds
+  };
+
+  // Of a symbolic link, these take the name of its target for the content.
+  std::optional<FileStatus> status_of(const std::string& path) const;
+  std::optional<uint64_t> hash_of_content(const std::string& path) const;
+
+  // Also removes the folders that this leaves empty.
+  std::error_code remove(const std::string& path) const;
+
+ private:
+  template <typename Attempt>
+  std::error_code with_folders(const std::string& path, Attempt attempt) const;
+  std::error_code settle(const std::string& draft, const std::string& path,
+                         std::error_code error) const;
+  void clear_drafts() const;
+
+  std::string path_;
+  Descriptor folder_;
+  bool ignores_case_ = false;
+};
+
+}  // namespace eqd::site

@@ -1,0 +1,4 @@
+subdir('manuals')
+subdir('eqdoc')
+subdir('eqman')
+subdir('eqdoc-tree')
