@@ -8,24 +8,11 @@
 #include <cerrno>
 
 namespace eqd {
-namespace {
 
-// Owns a file descriptor, or holds the -1 of a call that failed.
-class Descriptor {
- public:
-  explicit Descriptor(int number) : number_(number) {}
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-  ~Descriptor() {
-    if (number_ >= 0) close(number_);
-  }
-  int number() const { return number_; }
-
- private:
-  int number_;
-};
-
-}  // namespace
+std::error_code Descriptor::close() {
+  const int number = std::exchange(number_, -1);
+  return number >= 0 && ::close(number) != 0 ? last_error() : std::error_code();
+}
 
 std::error_code read_descriptor(int descriptor, Buffer& bytes) {
   constexpr size_t kLeastRead = size_t{64} << 10;
@@ -48,7 +35,7 @@ std::error_code read_descriptor(int descriptor, Buffer& bytes) {
 
 std::error_code read_file(const std::string& path, Buffer& bytes) {
   const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  return file.number() < 0 ? last_error() : read_descriptor(file.number(), bytes);
+  return file ? read_descriptor(file.number(), bytes) : last_error();
 }
 
 // The file may have been replaced, by a link or a pipe, since it was found.
@@ -56,7 +43,7 @@ std::error_code read_included_file(const std::string& path, Buffer& bytes) {
   constexpr int kFlags = O_RDONLY | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK | O_NOCTTY;
   const Descriptor file(open(path.c_str(), kFlags));
   struct stat status{};
-  if (file.number() < 0 || fstat(file.number(), &status) != 0) return last_error();
+  if (!file || fstat(file.number(), &status) != 0) return last_error();
   return S_ISREG(status.st_mode) ? read_descriptor(file.number(), bytes) : Refusal::NotRegular;
 }
 

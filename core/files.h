@@ -3,11 +3,32 @@
 #include <string>
 #include <string_view>
 #include <system_error>
+#include <utility>
 
 #include "core/includes.h"
 #include "core/memory/buffer.h"
 
 namespace eqd {
+
+// Owns a file descriptor, or holds the -1 of a call that failed.
+class Descriptor {
+ public:
+  explicit Descriptor(int number = -1) : number_(number) {}
+  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
+  Descriptor& operator=(Descriptor&& other) noexcept {
+    std::swap(number_, other.number_);
+    return *this;
+  }
+  ~Descriptor() { close(); }
+
+  explicit operator bool() const { return number_ >= 0; }
+  int number() const { return number_; }
+  // Some file systems report a failed write only here.
+  std::error_code close();
+
+ private:
+  int number_;
+};
 
 // Where the files that a page names come from.
 class FileSource {

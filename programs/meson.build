@@ -1,3 +1,4 @@
+subdir('support')
 subdir('manuals')
 subdir('eqdoc')
 subdir('eqman')

@@ -13,12 +13,12 @@ TABLE_TREE = tuple(f"tbl_stub/{name}.h" for name in "numbers table widths".split
 TREES = (*EQUATION_TREE, *MACRO_TREES, *TABLE_TREE)
 PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/", "ms/")
 WRITERS = tuple(f"out_{name}/" for name in "grid html json latex man markdown mathml pdf term tree troff".split())
+PROGRAMS = ("programs/eqdoc", "programs/eqdoc-tree", "programs/eqman")
 FOR_PROGRAMS = (
     "api/include/",
     "api/diagnostic.h",
     "api/formats.h",
     "api/internals.h",
-    "api/profile_names.h",
     "core/files.h",
     "core/includes.h",
     "core/packed_names.h",
@@ -49,10 +49,9 @@ ALLOWED: dict[str, tuple[str, ...]] = {
     "out_pdf": ("core/", "model/", *TREES),
     "out_troff": ("core/", "out_grid/", *TREES),
     "api": ("core/", "model/", *PARSERS, *WRITERS),
-    "programs/manuals": FOR_PROGRAMS,
-    "programs/eqdoc": FOR_PROGRAMS,
-    "programs/eqdoc-tree": ("programs/manuals/", *FOR_PROGRAMS),
-    "programs/eqman": ("programs/eqdoc/", "programs/manuals/", *FOR_PROGRAMS),
+    "programs/support": FOR_PROGRAMS,
+    "programs/manuals": ("programs/support/", *FOR_PROGRAMS),
+    **{program: ("programs/manuals/", "programs/support/", *FOR_PROGRAMS) for program in PROGRAMS},
 }
 UNRESTRICTED = ("bench", "examples", "regress")
 
@@ -102,6 +101,12 @@ class LayersTest(unittest.TestCase):
         }
         self.assertIn("core", folders)
         self.assertEqual(folders - {*ALLOWED, *UNRESTRICTED}, set())
+
+    def test_no_program_reaches_a_header_of_another(self) -> None:
+        for program in PROGRAMS:
+            reached = {each for path in sources_in(harness.ROOT / program) for each in all_included_by(path)}
+            folders = {"/".join(each.relative_to(harness.ROOT).parts[:2]) for each in reached}
+            self.assertEqual(folders.intersection(PROGRAMS), {program})
 
     def test_tree_headers_bring_no_parser_along(self) -> None:
         for tree in TREES:

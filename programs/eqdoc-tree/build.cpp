@@ -12,8 +12,7 @@
 #include "programs/eqdoc-tree/sources/referrers.h"
 #include "programs/eqdoc-tree/web/math_font.h"
 #include "programs/eqdoc-tree/web/site_files.h"
-#include "programs/manuals/parallel.h"
-#include "programs/manuals/progress.h"
+#include "programs/support/threads.h"
 
 namespace eqd::site {
 namespace {
@@ -78,7 +77,7 @@ void run_round(const Settings& settings, const char* verb, Catalog& catalog, Con
                void (Converter::*work)(Entry&)) {
   uint64_t weight = 0;
   for (const Entry& entry : catalog.entries()) weight += weight_of(entry);
-  manuals::Progress progress(!settings.is_quiet, verb, catalog.entries().size(), weight);
+  Progress progress(!settings.is_quiet, verb, catalog.entries().size(), weight);
   pool.for_each_entry([&](Converter& converter, Entry& entry) {
     (converter.*work)(entry);
     progress.advance(weight_of(entry));
@@ -113,7 +112,7 @@ void write_site_files(const Settings& settings, const Catalog& catalog, Manifest
   std::vector<SiteFile> files = site_files(settings, catalog.entries());
   add_math_font(settings, catalog.entries(), files, results.warnings);
   std::vector<WriteOutcome> outcomes(files.size());
-  manuals::in_parallel(settings.threads, files.size(), 1, [&](size_t index, unsigned thread) {
+  in_parallel(settings.threads, files.size(), 1, [&](size_t index, unsigned thread) {
     const SiteFile& file = files[index];
     outcomes[index] = Publisher(settings, manifest, thread).update(file.path, file.make());
   });

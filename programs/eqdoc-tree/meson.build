@@ -70,7 +70,6 @@ site_lib = static_library(
     'sources/referrers.cpp',
     'sources/trees.cpp',
     'sources/walk_folders.cpp',
-    'support/files.cpp',
     'support/spool.cpp',
     'web/contents.cpp',
     'web/frame.cpp',

@@ -5,17 +5,16 @@
 #include <algorithm>
 #include <utility>
 
-#include "api/profile_names.h"
 #include "core/text/nearest.h"
-#include "programs/eqdoc/environment.h"
-#include "programs/eqdoc/flag_values.h"
-#include "programs/eqdoc/output_options.h"
+#include "programs/support/environment.h"
+#include "programs/support/flags.h"
 
 namespace eqd::cli {
 namespace {
 
 enum LongFlag : int { kCompat = 256, kHelp, kInclude, kLimit, kProfile, kRepairs, kVersion };
 
+constexpr size_t kMostJobs = 1024;
 constexpr char kShortFlags[] = ":aC:ce:fhI:ij:K:klM:m:O:S:s:T:W:w";
 constexpr option kLongFlags[] = {
     {"compat", no_argument, nullptr, kCompat},
@@ -64,12 +63,10 @@ UsageError missing_argument(int flag, std::string_view word) {
 }
 
 void set_os_name(std::string_view value, Command& command, Pending& pending) {
-  constexpr std::string_view kValid[] = {"os=NAME"};
-  if (!value.starts_with("os=")) throw unknown_word("-I", value, kValid);
+  apply_os_name(value, command.options);
   if (std::exchange(pending.has_os_name, true)) {
     throw UsageError(std::string("duplicate command line argument: -I ").append(value));
   }
-  command.options.set_os_name(value.substr(3));
 }
 
 void set_language(std::string_view value, Command& command) {
@@ -133,7 +130,7 @@ void apply_flag(int flag, std::string_view value, Command& command, Pending& pen
       pending.copies = true;
       break;
     case 'I': set_os_name(value, command, pending); break;
-    case 'j': command.jobs = parse_jobs(value); break;
+    case 'j': command.jobs = parse_jobs(value, kMostJobs); break;
     case 'K': command.options.set_encoding(value); break;
     case 'M': command.manual_path = value; break;
     case 'm': set_language(value, command); break;
@@ -181,11 +178,7 @@ void settle(const Pending& pending, Command& command) {
   if (pending.output == "locale") command.format = locale_format();
   if (pending.copies || command.format == eqdoc::Format::Lint) command.wants_pager = false;
   if (command.equation && !command.files.empty()) throw UsageError("-e takes no files");
-  if (pending.profile) {
-    command.options.set_profile(find_profile("--profile", *pending.profile));
-  } else if (const std::string_view name = environment(kProfileVariable); !name.empty()) {
-    command.options.set_profile(find_profile(kProfileVariable, name));
-  }
+  apply_profile(pending.profile, command.options);
   command.options.set_repairs(!command.compat);
   for (const std::string_view list : pending.repairs) apply_repairs(list, command.options);
   apply_output_options(pending.output_options, command);

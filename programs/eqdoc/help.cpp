@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "api/formats.h"
-#include "programs/eqdoc/output_options.h"
+#include "programs/support/flags.h"
 
 namespace eqd::cli {
 namespace {

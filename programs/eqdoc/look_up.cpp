@@ -9,7 +9,7 @@
 #include <system_error>
 #include <vector>
 
-#include "programs/eqdoc/work_file.h"
+#include "programs/support/pager.h"
 
 namespace eqd::cli {
 namespace {

@@ -7,7 +7,7 @@
 #include "programs/eqdoc/look_up.h"
 #include "programs/eqdoc/pager.h"
 #include "programs/eqdoc/pages.h"
-#include "programs/eqdoc/work_file.h"
+#include "programs/support/pager.h"
 
 namespace eqd::cli {
 namespace {

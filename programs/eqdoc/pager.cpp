@@ -4,18 +4,13 @@
 
 #include <algorithm>
 
-#include "programs/eqdoc/pager_process.h"
 #include "programs/eqdoc/pages.h"
+#include "programs/support/pager.h"
 
 namespace eqd::cli {
 namespace {
 
 using Words = std::vector<std::string>;
-
-void finish_writing(Output& output, const WorkFile& file) {
-  output.flush();
-  if (output.error()) throw FileError(file.path(), "write", output.error());
-}
 
 // As in `sh -c 'col -bx | less'`.
 bool runs_shell_command(const Words& words) {
@@ -51,15 +46,6 @@ Words pager_command(Words words, const Command& command, const std::string& text
 
 }  // namespace
 
-void write_tags(std::span<const eqdoc::Tag> tags, const WorkFile& file, const WorkFile& text) {
-  Output output(file.descriptor());
-  for (const eqdoc::Tag& tag : tags) {
-    if (tag.term.find_first_of(" \t") != std::string::npos) continue;  // a blank ends the field
-    output.write(tag.term + " " + text.path() + " " + std::to_string(tag.line) + "\n");
-  }
-  finish_writing(output, file);
-}
-
 bool uses_pager(const Command& command) {
   const Display& display = command.display;
   const bool names_a_file = !display.output_file.empty() || !display.tags_file.empty();
@@ -72,7 +58,7 @@ void show_in_pager(const Command& command, Reporter& reporter) {
   const WorkFile tags_file(command.display.tags_file, "");
   Output output(text.descriptor());
   const Landmarks marks = format_pages(command, Destination::Pager, output, reporter);
-  finish_writing(output, text);
+  text.finish(output);
   write_tags(marks.tags, tags_file, text);
   if (lseek(text.descriptor(), 0, SEEK_CUR) == 0 || isatty(STDOUT_FILENO) == 0) return;
   const std::string tags_path = marks.tags.empty() ? "" : tags_file.path();

@@ -4,12 +4,9 @@
 
 #include "programs/eqdoc/command.h"
 #include "programs/eqdoc/reporter.h"
-#include "programs/eqdoc/work_file.h"
+#include "programs/support/pager.h"
 
 namespace eqd::cli {
-
-// Writes where each term stands in `text`, as less reads it. Throws FileError.
-void write_tags(std::span<const eqdoc::Tag> tags, const WorkFile& file, const WorkFile& text);
 
 // Whether the output goes to a file, with a tags file beside it, and from there to a pager.
 bool uses_pager(const Command& command);

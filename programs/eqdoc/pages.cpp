@@ -1,12 +1,16 @@
 #include "programs/eqdoc/pages.h"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <utility>
 
 #include "api/formats.h"
 #include "programs/eqdoc/batch.h"
-#include "programs/eqdoc/environment.h"
 #include "programs/eqdoc/page_maker.h"
+#include "programs/support/environment.h"
+#include "programs/support/threads.h"
+#include "programs/support/words.h"
 
 namespace eqd::cli {
 namespace {
@@ -19,7 +23,21 @@ size_t jobs_for(const Command& command) {
   const size_t files = command.files.size();
   if (is_printed(command.format)) return 1;
   if (command.jobs) return std::min(*command.jobs, files);
-  return files < 2 * kFilesWorthAThread ? 1 : std::min(usable_cores(), files / kFilesWorthAThread);
+  return files < 2 * kFilesWorthAThread
+             ? 1
+             : std::min<size_t>(usable_cores(), files / kFilesWorthAThread);
+}
+
+// For -O width=auto.
+std::optional<size_t> preferred_width() {
+  constexpr size_t kMaxWidth = 1000;  // of -O width
+  constexpr size_t kRightMargin = 2;  // as the default of 78 leaves on 80 columns
+  if (const size_t width = whole_number(environment("MANWIDTH")).value_or(0); width > 0) {
+    return std::min(width, kMaxWidth);
+  }
+  const std::optional<size_t> columns = terminal_columns();
+  if (!columns) return std::nullopt;
+  return std::clamp(*columns, kRightMargin + 1, kMaxWidth + kRightMargin) - kRightMargin;
 }
 
 // One run over the command's inputs, which share an output.
@@ -34,7 +52,7 @@ class PageRun {
         output_(output),
         reporter_(reporter),
         options_(command.options) {
-    fit(destination == Destination::Pager ? output_columns() : std::nullopt);
+    fit(destination == Destination::Pager ? columns_of(STDOUT_FILENO) : std::nullopt);
   }
 
   Landmarks run() {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "programs/eqdoc/command.h"
-#include "programs/eqdoc/output.h"
 #include "programs/eqdoc/reporter.h"
+#include "programs/support/files.h"
 
 namespace eqd::cli {
 

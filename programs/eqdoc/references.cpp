@@ -7,7 +7,8 @@
 #include <memory>
 
 #include "core/packed_names.h"
-#include "programs/eqdoc/environment.h"
+#include "programs/support/environment.h"
+#include "programs/support/words.h"
 
 namespace eqd::cli {
 namespace {

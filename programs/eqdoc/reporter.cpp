@@ -34,10 +34,7 @@ void Reporter::report_system_error(std::string_view file, std::string_view actio
 }
 
 void Reporter::report_usage(const UsageError& error) {
-  std::string line = error.what();
-  if (!command_.compat && !error.suggestion.empty()) {
-    line.append("; did you mean ").append(error.suggestion).append("?");
-  }
+  const std::string line = command_.compat ? error.what() : error.with_suggestion();
   if (error.kind == UsageError::Kind::BadArgument) {
     report({.level = Level::BadArgument, .text = line, .detail = "", .file = ""});
     return;

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "programs/eqdoc/command.h"
-#include "programs/eqdoc/output.h"
+#include "programs/support/files.h"
 
 namespace eqd::cli {
 

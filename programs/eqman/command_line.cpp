@@ -8,11 +8,11 @@
 #include <vector>
 
 #include "core/text/nearest.h"
-#include "programs/eqdoc/environment.h"
-#include "programs/eqdoc/shell_words.h"
 #include "programs/eqman/failure.h"
 #include "programs/eqman/flags.h"
-#include "programs/manuals/words.h"
+#include "programs/support/environment.h"
+#include "programs/support/shell_words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -74,7 +74,7 @@ class Parser {
   const Flag* find_long(std::string_view name) const {
     for (const Flag& flag : flags_) {
       for (std::string_view names = flag.names; !names.empty();) {
-        if (manuals::take_field(names, ' ') == name) return &flag;
+        if (take_field(names, ' ') == name) return &flag;
       }
     }
     return nullptr;
@@ -84,7 +84,7 @@ class Parser {
     std::vector<std::string_view> valid;
     for (const Flag& flag : flags_) {
       for (std::string_view names = flag.names; !names.empty();) {
-        valid.push_back(manuals::take_field(names, ' '));
+        valid.push_back(take_field(names, ' '));
       }
     }
     return std::string(nearest(name, valid));
@@ -97,7 +97,7 @@ class Parser {
 
   void take_long(std::string_view word) {
     const bool has_value = word.find('=') != std::string_view::npos;
-    const std::string_view name = manuals::take_field(word, '=');
+    const std::string_view name = take_field(word, '=');
     const std::string spelling = std::string("--").append(name);
     const Flag* flag = find_long(name);
     if (flag == nullptr) {
@@ -143,7 +143,7 @@ void parse_command_line(std::span<char* const> arguments, Request& request) {
   request.mode = mode_under(request.program);
   request.is_quiet = request.mode == Mode::Update;
   if (request.program == "man") {
-    const auto words = cli::split_shell_words(cli::environment("MANOPT"));
+    const auto words = split_shell_words(environment("MANOPT"));
     if (!words) throw Failure(Status::Usage, "unclosed quote in MANOPT");
     Parser(request).parse(*words);
   }

@@ -1,19 +1,17 @@
 #include "programs/eqman/console.h"
 
-#include <sys/ioctl.h>
-
 #include <algorithm>
 #include <charconv>
 
 #include "api/diagnostic.h"
-#include "programs/eqdoc/environment.h"
+#include "programs/support/environment.h"
 
 namespace eqd::eqman {
 namespace {
 
 // The columns that a byte of UTF-8 adds. The wide characters are taken to be those from U+3000 on,
 // which is near enough for cutting a line.
-size_t columns_of(unsigned char byte) {
+size_t columns_of_byte(unsigned char byte) {
   if (byte >= 0xE3) return 2;
   return (byte & 0xC0) == 0x80 ? 0 : 1;
 }
@@ -34,7 +32,7 @@ void Console::print_line(std::string_view text) {
 
 void Console::say(std::string_view message) {
   flush();
-  cli::Output errors(STDERR_FILENO);
+  Output errors(STDERR_FILENO);
   errors.write(without_controls(message) + "\n");
   errors.flush();
 }
@@ -44,7 +42,7 @@ void Console::complain(std::string_view message) {
 }
 
 bool Console::takes_escapes() const {
-  return is_terminal_ && !is_dumb_terminal() && cli::environment("NO_COLOR").empty();
+  return is_terminal_ && !is_dumb_terminal() && environment("NO_COLOR").empty();
 }
 
 std::optional<size_t> Console::columns() const {
@@ -63,22 +61,18 @@ Status Console::finish() {
 }
 
 bool is_dumb_terminal() {
-  const std::string_view name = cli::environment("TERM");
+  const std::string_view name = environment("TERM");
   return name.empty() || name == "dumb";
 }
 
 size_t page_columns() {
   for (const char* variable : {"MANWIDTH", "COLUMNS"}) {
-    const std::string_view text = cli::environment(variable);
+    const std::string_view text = environment(variable);
     size_t columns = 0;
     std::from_chars(text.data(), text.data() + text.size(), columns);
     if (columns > 0) return columns;
   }
-  for (const int descriptor : {STDOUT_FILENO, STDERR_FILENO, STDIN_FILENO}) {
-    winsize size{};
-    if (ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col > 0) return size.ws_col;
-  }
-  return 80;
+  return terminal_columns().value_or(80);
 }
 
 std::string listing_line(std::string_view name, std::string_view section,
@@ -94,7 +88,7 @@ std::string shortened(std::string_view text, size_t columns) {
   size_t used = 0;
   size_t cut = 0;
   for (size_t at = 0; at < text.size(); ++at) {
-    used += columns_of(static_cast<unsigned char>(text[at]));
+    used += columns_of_byte(static_cast<unsigned char>(text[at]));
     if (used + kDots.size() <= columns) cut = at + 1;
     if (used > columns) return std::string(text.substr(0, cut)).append(kDots);
   }

@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
-#include "programs/eqdoc/output.h"
 #include "programs/eqman/failure.h"
+#include "programs/support/files.h"
 
 namespace eqd::eqman {
 
@@ -38,7 +38,7 @@ class Console {
 
  private:
   std::string program_ = "eqman";
-  cli::Output output_{STDOUT_FILENO};
+  Output output_{STDOUT_FILENO};
   bool is_terminal_ = isatty(STDOUT_FILENO) != 0;
   Status status_ = Status::Success;
 };

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -90,9 +90,9 @@ std::string spelling_of(const Flag& flag, std::span<const Flag> earlier) {
     spellings.push_back({'-', flag.letters[0]});
   }
   if (std::string_view names = flag.names; !names.empty()) {
-    spellings.push_back(std::string("--").append(manuals::take_field(names, ' ')));
+    spellings.push_back(std::string("--").append(take_field(names, ' ')));
   }
-  return manuals::join(spellings, ", ").append(" ").append(flag.value);
+  return join(spellings, ", ").append(" ").append(flag.value);
 }
 
 }  // namespace

@@ -3,8 +3,6 @@
 #include <span>
 #include <string>
 
-#include "programs/eqdoc/command.h"
-#include "programs/eqdoc/work_file.h"
 #include "programs/eqman/command_line.h"
 #include "programs/eqman/console.h"
 #include "programs/eqman/flags.h"
@@ -15,7 +13,9 @@
 #include "programs/eqman/search/apropos.h"
 #include "programs/eqman/search/full_text.h"
 #include "programs/manuals/folder.h"
-#include "programs/manuals/words.h"
+#include "programs/support/flags.h"
+#include "programs/support/pager.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -50,7 +50,7 @@ void obey(const Request& request, Console& console) {
   const Places places(request);
   if (request.mode == Mode::Update) return update(request, places, console);
   if (request.mode == Mode::Read && request.wants_paths && request.operands.empty()) {
-    return console.print_line(manuals::join(places.roots, ":"));
+    return console.print_line(join(places.roots, ":"));
   }
   manuals::Finder finder = places.finder();
   switch (request.mode) {
@@ -75,12 +75,11 @@ int run(std::span<char* const> arguments) {
     obey(request, console);
   } catch (const Failure& failure) {
     fail(failure.status, failure.what());
-  } catch (const cli::UsageError& error) {
-    const std::string& near = error.suggestion;
-    fail(Status::Usage, error.what() + (near.empty() ? "" : "; did you mean " + near + "?"));
+  } catch (const UsageError& error) {
+    fail(Status::Usage, error.with_suggestion());
   } catch (const eqdoc::OptionError& error) {
     fail(Status::Usage, error.what());
-  } catch (const cli::FileError& error) {
+  } catch (const FileError& error) {
     fail(error.action == "exec" ? Status::ChildFailed : Status::Trouble,
          error.path + ": " + error.code().message());
   } catch (const DatabaseError& error) {

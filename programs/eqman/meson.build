@@ -13,7 +13,7 @@ if sqlite_archive.found()
 endif
 # For the same reason, xxHash is compiled in from its header.
 xxhash = xxhash.partial_dependency(compile_args: true, includes: true)
-eqman_libraries = [api_dep, manuals_dep, sqlite, xxhash, declare_dependency(link_with: cli_lib)]
+eqman_libraries = [api_dep, manuals_dep, sqlite, xxhash]
 
 eqman_lib = static_library(
   'eqman',

@@ -2,16 +2,14 @@
 
 #include <string_view>
 
-#include "programs/eqdoc/environment.h"
 #include "programs/eqman/failure.h"
 #include "programs/manuals/config.h"
 #include "programs/manuals/languages.h"
-#include "programs/manuals/words.h"
+#include "programs/support/environment.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
-
-using cli::environment;
 
 manuals::Config config_for(const Request& request) {
   manuals::Config config;
@@ -34,7 +32,7 @@ std::vector<std::string> locales_for(const Request& request) {
     if (own.empty()) own = environment(variable);
   }
   if (manuals::language_tag(own).empty()) return {};
-  std::vector<std::string> locales = manuals::split(environment("LANGUAGE"), ":");
+  std::vector<std::string> locales = split(environment("LANGUAGE"), ":");
   locales.emplace_back(own);
   return locales;
 }
@@ -50,7 +48,7 @@ Places::Places(const Request& request) : locales(locales_for(request)) {
   std::string manpath(first_given(request.manpath, "MANPATH"));
   if (!request.extra_manpath.empty()) manpath = request.extra_manpath + ":" + manpath;
   roots = manuals::search_roots(manpath, environment("PATH"), config);
-  preferences = {.sections = manuals::split(first_given(request.sections, "MANSECT"), ":,"),
+  preferences = {.sections = split(first_given(request.sections, "MANSECT"), ":,"),
                  .extension = request.extension,
                  .matches_case = request.matches_case};
   if (preferences.sections.empty()) preferences.sections = config.sections;

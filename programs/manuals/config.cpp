@@ -7,7 +7,7 @@
 #include <optional>
 
 #include "programs/manuals/folder.h"
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::manuals {
 namespace {
@@ -33,7 +33,7 @@ void obey(const std::vector<std::string>& words, Config& config) {
   const std::string& directive = words[0];
   if (directive == "MANPATH_MAP" && words.size() > 2) {
     config.mappings.push_back({.programs = words[1], .manuals = words[2]});
-  } else if (directive == "MANDATORY_MANPATH" || same_ignoring_case(directive, "manpath")) {
+  } else if (directive == "MANDATORY_MANPATH" || equals_ignoring_case(directive, "manpath")) {
     config.roots.push_back(words[1]);
   } else if (directive == "SECTION" || directive == "SECTIONS" || directive == "MANSECT") {
     for (size_t i = 1; i < words.size(); ++i) {

@@ -7,7 +7,7 @@
 
 #include "core/packed_names.h"
 #include "programs/manuals/page_name.h"
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::manuals {
 namespace {
@@ -103,7 +103,8 @@ void Finder::collect(std::string_view name, std::string_view section, char chapt
   for (Folder& folder : folders_) {
     if (folder.chapter() != chapter) continue;
     for (const FolderEntry& entry : folder.list()) {
-      if (!same_ignoring_case(std::string_view(entry.name).substr(0, name.size()), name)) continue;
+      if (!equals_ignoring_case(std::string_view(entry.name).substr(0, name.size()), name))
+        continue;
       const std::optional<FileName> file = split_file_name(folder.name, entry.name);
       if (!file || file->name.size() != name.size()) continue;
       const std::optional<size_t> place = rank(file->section, section);

@@ -7,9 +7,8 @@ manuals_lib = static_library(
     'folder.cpp',
     'languages.cpp',
     'page_name.cpp',
-    'progress.cpp',
     'tree.cpp',
   ),
   kwargs: stage,
 )
-manuals_dep = declare_dependency(link_with: manuals_lib, dependencies: api_dep)
+manuals_dep = declare_dependency(link_with: manuals_lib, dependencies: support_dep)

@@ -9,7 +9,7 @@
 #include "programs/manuals/content.h"
 #include "programs/manuals/folder.h"
 #include "programs/manuals/languages.h"
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::manuals {
 namespace {

@@ -9,9 +9,8 @@
 
 #include "programs/eqdoc-tree/check/parse_markup.h"
 #include "programs/eqdoc-tree/output/publisher.h"
-#include "programs/eqdoc-tree/support/files.h"
-#include "programs/manuals/parallel.h"
-#include "programs/manuals/progress.h"
+#include "programs/support/files.h"
+#include "programs/support/threads.h"
 
 namespace eqd::site {
 namespace {
@@ -92,9 +91,9 @@ size_t check_site(const Settings& settings, std::vector<std::string> paths, Path
     return !manuals::without_packing(path).ends_with(".html");
   });
   xmlInitParser();
-  manuals::Progress progress(!settings.is_quiet, "checking", paths.size(), paths.size());
+  Progress progress(!settings.is_quiet, "checking", paths.size(), paths.size());
   std::vector<std::vector<std::string>> found(paths.size());
-  manuals::in_parallel(settings.threads, paths.size(), 8, [&](size_t index, unsigned) {
+  in_parallel(settings.threads, paths.size(), 8, [&](size_t index, unsigned) {
     found[index] = LinkChecker(settings, paths[index]).faults();
     progress.advance(1);
   });

@@ -3,7 +3,7 @@
 #include <new>
 #include <vector>
 
-#include "programs/manuals/parallel.h"
+#include "programs/support/threads.h"
 
 namespace eqd::site {
 namespace {
@@ -36,12 +36,11 @@ void ConverterPool::for_each_entry(const Work& work) {
   const std::span<Entry> entries = catalog_.entries();
   // With a place for each entry, noting one takes neither a lock nor memory.
   std::vector<Entry*> to_repeat(entries.size());
-  manuals::in_parallel(static_cast<unsigned>(converters_.size()), entries.size(), 8,
-                       [&](size_t index, unsigned thread) {
-                         Entry& entry = entries[index];
-                         if (!fits_in_memory(work, converters_[thread], entry))
-                           to_repeat[index] = &entry;
-                       });
+  in_parallel(static_cast<unsigned>(converters_.size()), entries.size(), 8,
+              [&](size_t index, unsigned thread) {
+                Entry& entry = entries[index];
+                if (!fits_in_memory(work, converters_[thread], entry)) to_repeat[index] = &entry;
+              });
   for (Entry* entry : to_repeat) {
     if (entry == nullptr) continue;
     release_memory();

@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "programs/eqdoc-tree/sources/referrers.h"
-#include "programs/eqdoc-tree/support/files.h"
 #include "programs/eqdoc-tree/support/hash.h"
 #include "programs/eqdoc-tree/web/markup.h"
+#include "programs/support/files.h"
 
 namespace eqd::site {
 namespace {

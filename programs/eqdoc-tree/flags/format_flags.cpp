@@ -5,11 +5,11 @@
 #include <cstdlib>
 
 #include "api/formats.h"
-#include "api/profile_names.h"
 #include "programs/eqdoc-tree/flags/words.h"
 #include "programs/eqdoc-tree/output/manifest_lines.h"
 #include "programs/eqdoc-tree/sources/entry.h"
 #include "programs/eqdoc-tree/support/hash.h"
+#include "programs/support/flags.h"
 
 namespace eqd::site {
 namespace {
@@ -34,17 +34,6 @@ std::vector<FormatRow> offered_formats() {
     if (!row.extension.empty()) rows.push_back(row);
   }
   return rows;
-}
-
-// The word of the profile, which the variable gives unless the flag does; empty for the default.
-std::string apply_profile(const FormatFlags& flags, eqdoc::Options& options) {
-  const char* variable =
-      std::getenv(kProfileVariable);  // NOLINT(concurrency-mt-unsafe): no threads yet
-  std::string word = flags.profile.value_or(variable == nullptr ? "" : variable);
-  if (word.empty() && !flags.profile) return word;
-  options.set_profile(
-      row_of(flags.profile ? "--profile" : kProfileVariable, word, kProfileWords).profile);
-  return word;
 }
 
 void apply_output_option(std::string_view setting, Settings& settings) {
@@ -130,7 +119,7 @@ void apply(const FormatFlags& flags, Settings& settings) {
   if (!flags.os.empty()) options.set_os_name(flags.os.substr(3));
   options.set_encoding(flags.encoding);
   options.set_repairs(!flags.is_compatible);
-  settings.hash = hash_of(flags, apply_profile(flags, options));
+  settings.hash = hash_of(flags, apply_profile(flags.profile, options));
 }
 
 }  // namespace eqd::site

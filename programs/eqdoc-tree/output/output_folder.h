@@ -6,7 +6,7 @@
 #include <string_view>
 #include <system_error>
 
-#include "programs/eqdoc-tree/support/files.h"
+#include "programs/support/files.h"
 
 namespace eqd::site {
 

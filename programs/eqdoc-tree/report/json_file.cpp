@@ -10,7 +10,7 @@
 #include "api/diagnostic.h"
 #include "programs/eqdoc-tree/convert/page_diagnostics.h"
 #include "programs/eqdoc-tree/output/publisher.h"
-#include "programs/eqdoc-tree/support/files.h"
+#include "programs/support/files.h"
 
 namespace eqd::site {
 namespace {

@@ -4,9 +4,9 @@
 #include <filesystem>
 #include <tuple>
 
-#include "programs/eqdoc-tree/support/files.h"
 #include "programs/eqdoc-tree/support/hash.h"
 #include "programs/manuals/languages.h"
+#include "programs/support/files.h"
 
 namespace eqd::site {
 namespace {

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "programs/eqdoc-tree/settings.h"
-#include "programs/eqdoc-tree/support/files.h"
+#include "programs/support/files.h"
 
 namespace eqd::site {
 namespace {

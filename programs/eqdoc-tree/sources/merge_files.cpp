@@ -10,10 +10,10 @@
 #include <tuple>
 #include <unordered_map>
 
-#include "programs/eqdoc-tree/support/files.h"
 #include "programs/eqdoc-tree/support/hash.h"
 #include "programs/manuals/folder.h"
-#include "programs/manuals/parallel.h"
+#include "programs/support/files.h"
+#include "programs/support/threads.h"
 
 namespace eqd::site {
 namespace {
@@ -56,7 +56,7 @@ std::vector<ExaminedFile> examine_all(const Trees& trees, const std::vector<List
     roots.emplace_back(open(root.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
   }
   std::vector<ExaminedFile> files(listed.size());
-  manuals::in_parallel(threads, files.size(), 256, [&](size_t index, unsigned) {
+  in_parallel(threads, files.size(), 256, [&](size_t index, unsigned) {
     files[index].listed = &listed[index];
     examine(roots[listed[index].tree].number(), files[index]);
   });

@@ -9,8 +9,8 @@
 #include <utility>
 
 #include "programs/eqdoc-tree/output/gzip.h"
-#include "programs/eqdoc-tree/support/files.h"
 #include "programs/manuals/content.h"
+#include "programs/support/files.h"
 
 namespace eqd::site {
 namespace {

@@ -6,8 +6,8 @@
 #include <algorithm>
 
 #include "programs/eqdoc-tree/settings.h"
-#include "programs/eqdoc-tree/support/files.h"
 #include "programs/eqdoc-tree/support/hash.h"
+#include "programs/support/files.h"
 
 namespace eqd::site {
 

@@ -10,7 +10,7 @@
 #include <tuple>
 
 #include "programs/eqdoc-tree/settings.h"
-#include "programs/eqdoc-tree/support/files.h"
+#include "programs/support/files.h"
 
 namespace eqd::site {
 namespace {

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "programs/eqdoc-tree/support/files.h"
+#include "programs/support/files.h"
 
 namespace eqd::site {
 

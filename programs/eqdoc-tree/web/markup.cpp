@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "programs/eqdoc-tree/support/files.h"
+#include "programs/support/files.h"
 
 namespace eqd::site {
 namespace {

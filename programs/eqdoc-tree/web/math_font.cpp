@@ -8,10 +8,10 @@
 #include <string>
 #include <utility>
 
-#include "programs/eqdoc-tree/support/files.h"
 #include "programs/eqdoc-tree/web/addresses.h"
 #include "programs/eqdoc-tree/web/frame.h"
 #include "programs/eqdoc-tree/web/markup.h"
+#include "programs/support/files.h"
 
 namespace eqd::site {
 namespace {

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "programs/eqdoc/environment.h"
 #include "programs/manuals/folder.h"
+#include "programs/support/environment.h"
 
 namespace eqd::eqman {
 namespace {
@@ -32,9 +32,9 @@ bool make_own_folder(std::string path) {
 }  // namespace
 
 std::optional<std::string> cache_file() {
-  std::string folder(cli::environment("XDG_CACHE_HOME"));
+  std::string folder(environment("XDG_CACHE_HOME"));
   if (!folder.starts_with('/')) {
-    const std::string_view home = cli::environment("HOME");
+    const std::string_view home = environment("HOME");
     if (!home.starts_with('/')) return std::nullopt;
     folder.assign(home).append("/.cache");
   }

@@ -3,7 +3,7 @@
 #include <charconv>
 #include <string>
 
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -48,10 +48,10 @@ void read_catalog(Database& database, int64_t tree,
   for (row.with(first_row(tree), first_row(tree + 1)); row.next();) {
     for (std::string_view entries = row.text(0); !entries.empty();) {
       CatalogEntry entry;
-      entry.words = manuals::take_field(entries, kEndOfEntry);
-      const std::string_view number = manuals::take_field(entry.words, '\n');
+      entry.words = take_field(entries, kEndOfEntry);
+      const std::string_view number = take_field(entry.words, '\n');
       std::from_chars(number.data(), number.data() + number.size(), entry.text);
-      entry.path = manuals::take_field(entry.words, '\n');
+      entry.path = take_field(entry.words, '\n');
       visit(entry);
     }
   }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -43,7 +43,7 @@ class KeyList {
     lines_.erase(std::unique(lines_.begin(), lines_.end()), lines_.end());
     Keys keys;
     for (std::string_view line : lines_) {
-      const std::string key(manuals::take_field(line, '\t'));
+      const std::string key(take_field(line, '\t'));
       keys[key].append(line).append("\n");
     }
     return keys;

@@ -13,7 +13,6 @@
 #include "api/diagnostic.h"
 #include "api/internals.h"
 #include "core/packed_names.h"
-#include "programs/eqdoc/environment.h"
 #include "programs/eqman/console.h"
 #include "programs/eqman/index/catalog.h"
 #include "programs/eqman/index/checksums.h"
@@ -22,8 +21,8 @@
 #include "programs/eqman/index/titles.h"
 #include "programs/manuals/content.h"
 #include "programs/manuals/finder.h"
-#include "programs/manuals/parallel.h"
-#include "programs/manuals/progress.h"
+#include "programs/support/environment.h"
+#include "programs/support/threads.h"
 
 namespace eqd::eqman {
 namespace {
@@ -53,7 +52,7 @@ std::string on_one_line(std::string_view text) {
 }
 
 Title title_of(std::string_view path) {
-  const std::string_view folder = manuals::take_field(path, '/');
+  const std::string_view folder = take_field(path, '/');
   const manuals::FileName file =
       manuals::split_file_name(folder, path).value_or(manuals::FileName());
   return {.name = file.name, .section = file.section, .has_file = true};
@@ -193,13 +192,13 @@ class Refresh {
       weight += survey_.sources[i].size + 1;
     }
     constexpr size_t kBatch = 8;
-    const auto threads = static_cast<unsigned>(cli::usable_cores());
+    const unsigned threads = usable_cores();
     std::vector<eqdoc::Formatter> formatters(threads);
     for (eqdoc::Formatter& each : formatters) each.options() = options_;
-    manuals::Progress progress(missing.size() > kBatch, "Indexing", missing.size(), weight);
+    Progress progress(missing.size() > kBatch, "Indexing", missing.size(), weight);
     std::mutex storing;
     bool has_failed = false;
-    manuals::in_parallel(threads, missing.size(), kBatch, [&](size_t job, unsigned thread) {
+    in_parallel(threads, missing.size(), kBatch, [&](size_t job, unsigned thread) {
       const Source& source = survey_.sources[missing[job]];
       Row& row = rows_[missing[job]];
       const Contents contents = read(formatters[thread], source, row);
@@ -307,7 +306,7 @@ class Refresh {
       seen.insert(title.name);
     }
     while (!of_files.empty() && !names.empty()) {
-      const Title title{.name = manuals::take_field(names, '\n'), .section = of_files[0].section};
+      const Title title{.name = take_field(names, '\n'), .section = of_files[0].section};
       if (seen.insert(title.name).second) title.append_to(text);
     }
     return text;

@@ -15,13 +15,13 @@
 #include <utility>
 
 #include "core/includes.h"
-#include "programs/eqdoc/environment.h"
 #include "programs/eqman/index/checksums.h"
 #include "programs/manuals/finder.h"
 #include "programs/manuals/folder.h"
 #include "programs/manuals/page_name.h"
-#include "programs/manuals/parallel.h"
-#include "programs/manuals/words.h"
+#include "programs/support/environment.h"
+#include "programs/support/threads.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -82,21 +82,20 @@ Watchlist Watchlist::of(const manuals::Tree& tree, std::string_view paths) {
   if (paths.empty()) return list;
   std::vector<std::string_view> each;
   for (std::string_view rest = list.paths; !rest.empty();) {
-    each.push_back(manuals::take_field(rest, '\0'));
+    each.push_back(take_field(rest, '\0'));
   }
   constexpr size_t kBatch = 512;
-  const auto threads = static_cast<unsigned>(each.size() > kBatch ? cli::usable_cores() : 1);
+  const unsigned threads = each.size() > kBatch ? usable_cores() : 1;
   std::atomic<uint64_t> sum = 0;
-  manuals::in_parallel(
-      threads, (each.size() + kBatch - 1) / kBatch, 1, [&](size_t batch, unsigned) {
-        const int top = open(tree.path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-        uint64_t part = 0;
-        for (size_t i = batch * kBatch; i < std::min(each.size(), (batch + 1) * kBatch); ++i) {
-          part += stamp_of(each[i], status_at(top, each[i].data()));
-        }
-        close(top);
-        sum += part;
-      });
+  in_parallel(threads, (each.size() + kBatch - 1) / kBatch, 1, [&](size_t batch, unsigned) {
+    const int top = open(tree.path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    uint64_t part = 0;
+    for (size_t i = batch * kBatch; i < std::min(each.size(), (batch + 1) * kBatch); ++i) {
+      part += stamp_of(each[i], status_at(top, each[i].data()));
+    }
+    close(top);
+    sum += part;
+  });
   list.stamp = sum;
   return list;
 }

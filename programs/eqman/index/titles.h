@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 
@@ -19,9 +19,9 @@ struct Title {
 
   // Removes the first title from the text.
   static Title take(std::string_view& titles) {
-    std::string_view line = manuals::take_field(titles, '\n');
-    const std::string_view name = manuals::take_field(line, '\t');
-    const std::string_view section = manuals::take_field(line, '\t');
+    std::string_view line = take_field(titles, '\n');
+    const std::string_view name = take_field(line, '\t');
+    const std::string_view section = take_field(line, '\t');
     return {.name = name, .section = section, .has_file = !line.empty()};
   }
 };

@@ -4,7 +4,7 @@
 
 #include "api/diagnostic.h"
 #include "programs/eqman/read/near_names.h"
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -21,7 +21,7 @@ bool shows_value(std::string_view tag) {
     if (depth == 0) required += c;
     if (c == ']' && depth > 0) --depth;
   }
-  return std::ranges::any_of(manuals::split(required, " \t,|"), [](const std::string& word) {
+  return std::ranges::any_of(split(required, " \t,|"), [](const std::string& word) {
     const bool is_option = word.starts_with('-') || word.starts_with('+');
     return is_option ? word.find_first_of("=<") != kNone : word != "or";
   });
@@ -32,9 +32,9 @@ void add_plain_entry(std::string_view text, std::vector<std::string>& lines) {
   constexpr size_t kTagIndent = 7;
   const size_t columns = page_columns();
   for (size_t indent = kTagIndent; !text.empty(); indent = 2 * kTagIndent) {
-    const std::string paragraph = without_controls(manuals::take_field(text, '\n'));
+    const std::string paragraph = without_controls(take_field(text, '\n'));
     bool is_first = true;
-    for (const std::string& word : manuals::split(paragraph, " \t")) {
+    for (const std::string& word : split(paragraph, " \t")) {
       if (std::exchange(is_first, false) || lines.back().size() + word.size() + 3 > columns) {
         lines.emplace_back(indent - 1, ' ');
       }
@@ -49,7 +49,7 @@ Glossary::Glossary(eqdoc::Formatter page, const Look& look, Console& console)
     : page_(std::move(page)) {
   std::string room;
   for (auto text = look.finish(page_.render_with_entries(entries_), room); !text.empty();) {
-    lines_.emplace_back(manuals::take_field(text, '\n'));
+    lines_.emplace_back(take_field(text, '\n'));
   }
   terms_ = page_.terms();
   add_unplaced_terms();
@@ -93,7 +93,7 @@ bool Glossary::takes_value(std::string_view option) {
   if (term == terms_.end()) return false;
   const std::string entry = page_.text_of_term(static_cast<size_t>(term - terms_.begin()));
   for (std::string_view lines = entry; lines.starts_with('-');) {
-    const std::string_view tag = manuals::take_field(lines, '\n');
+    const std::string_view tag = take_field(lines, '\n');
     if (tag.find(option) != kNone) return shows_value(tag);
   }
   return false;
@@ -200,7 +200,7 @@ void show_entries(const manuals::Page& page, const Request& request, Console& co
       console.say("No entry for " + unknown + " in " + page.title());
       console.note_status(Status::NotFound);
       const std::vector<std::string> near = glossary.near_terms(unknown);
-      if (!near.empty()) console.say("Did you mean " + manuals::join(near, " or ") + "?");
+      if (!near.empty()) console.say("Did you mean " + join(near, " or ") + "?");
     }
   }
 }

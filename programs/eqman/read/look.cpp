@@ -6,9 +6,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "programs/eqdoc/environment.h"
-#include "programs/eqdoc/flag_values.h"
-#include "programs/eqdoc/output_options.h"
+#include "programs/support/environment.h"
+#include "programs/support/flags.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -20,7 +20,7 @@ enum class Fonts : uint8_t { None, Overstrikes, Escapes };
 // Every pager that man is used with knows overstrikes. Only less is known to pass escapes on.
 Fonts fonts_for(const Console& console, const std::optional<Pager>& pager) {
   if (!console.is_terminal()) {
-    return cli::environment("MAN_KEEP_FORMATTING").empty() ? Fonts::None : Fonts::Overstrikes;
+    return environment("MAN_KEEP_FORMATTING").empty() ? Fonts::None : Fonts::Overstrikes;
   }
   if (is_dumb_terminal()) return Fonts::None;
   if (!console.takes_escapes()) return pager ? Fonts::Overstrikes : Fonts::None;
@@ -39,11 +39,10 @@ Look::Look(const Request& request, const Console& console, const std::optional<P
   const bool is_own_choice = request.format.empty();
   const Fonts fonts = fonts_for(console, pager);
   Format& format = settings_.format;
-  format = is_own_choice || request.format == "locale" ? cli::locale_format()
-                                                       : cli::find_format(request.format);
+  format = find_format(is_own_choice ? "locale" : request.format);
   // Fonts that -O asks for are sent wherever the output goes.
   const bool asks_for_fonts = std::ranges::any_of(request.output_options, [](const auto& list) {
-    return std::ranges::any_of(cli::split_list(list), [](std::string_view name) {
+    return std::ranges::any_of(split_list(list), [](std::string_view name) {
       return name == "sgr" || name == "links" || name == "rich";
     });
   });
@@ -61,7 +60,7 @@ Look::Look(const Request& request, const Console& console, const std::optional<P
       options.set_output_option("links");
     }
   }
-  cli::apply_output_options(
+  apply_output_options(
       std::vector<std::string_view>(request.output_options.begin(), request.output_options.end()),
       settings_);
 }

@@ -5,21 +5,21 @@
 #include <string_view>
 
 #include "api/include/eqdoc.hpp"
-#include "programs/eqdoc/command.h"
 #include "programs/eqman/console.h"
 #include "programs/eqman/read/pager.h"
 #include "programs/eqman/request.h"
 #include "programs/manuals/finder.h"
+#include "programs/support/flags.h"
 
 namespace eqd::eqman {
 
 // The richest output that its reader will show, unless -T and -O say otherwise.
 class Look {
  public:
-  // Throws cli::UsageError or eqdoc::OptionError.
+  // Throws UsageError or eqdoc::OptionError.
   Look(const Request& request, const Console& console, const std::optional<Pager>& pager);
 
-  const cli::Command& settings() const { return settings_; }
+  const FormatSettings& settings() const { return settings_; }
 
   // Loads a page, which may be "-", with this look. If it fails, the console has been told why.
   std::optional<eqdoc::Formatter> load(const manuals::Page& page, Console& console) const;
@@ -28,7 +28,7 @@ class Look {
   std::string_view finish(std::string_view output, std::string& room) const;
 
  private:
-  cli::Command settings_;
+  FormatSettings settings_;
   bool drops_overstrikes_ = false;
 };
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/text/nearest.h"
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -15,7 +15,7 @@ constexpr size_t kLongestWord = 100;
 // Whether so many letters added, dropped, changed or swapped turn one into the other.
 bool is_within(std::string_view a, std::string_view b, size_t slips) {
   if (std::max(a.size(), b.size()) - std::min(a.size(), b.size()) > slips) return false;
-  while (!a.empty() && !b.empty() && manuals::lower(a[0]) == manuals::lower(b[0])) {
+  while (!a.empty() && !b.empty() && to_lower(a[0]) == to_lower(b[0])) {
     a.remove_prefix(1);
     b.remove_prefix(1);
   }

@@ -16,7 +16,7 @@
 #include "programs/eqman/search/apropos.h"
 #include "programs/manuals/folder.h"
 #include "programs/manuals/page_name.h"
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -128,9 +128,9 @@ void report_miss(const Selection& miss, manuals::Finder& finder, Console& consol
   console.say("No manual entry for " + miss.name + where);
   console.note_status(Status::NotFound);
   std::vector<std::string> near;
-  for (const Page& page : finder.all(miss.name, "")) manuals::add_once(near, page.title());
+  for (const Page& page : finder.all(miss.name, "")) add_once(near, page.title());
   if (near.empty()) near = near_names(miss.name, finder.names(miss.section));
-  if (!near.empty()) console.say("Did you mean " + manuals::join(near, " or ") + "?");
+  if (!near.empty()) console.say("Did you mean " + join(near, " or ") + "?");
 }
 
 // Several names of one page count once.
@@ -141,7 +141,7 @@ void give_pages(const Selection& selection, const Request& request, Console& con
     if (!is_named_file && (request.wants_paths || selection.pages.size() > 1)) {
       const std::string source =
           manuals::source_of(page.path, eqdoc::Internals::include_folders(request.options));
-      if (manuals::contains(sources, source)) continue;
+      if (contains(sources, source)) continue;
       sources.push_back(source);
     }
     if (!request.wants_paths) {

@@ -11,13 +11,11 @@
 #include <utility>
 
 #include "api/diagnostic.h"
-#include "programs/eqdoc/environment.h"
-#include "programs/eqdoc/output.h"
-#include "programs/eqdoc/pager.h"
-#include "programs/eqdoc/pager_process.h"
-#include "programs/eqdoc/shell_words.h"
-#include "programs/eqdoc/work_file.h"
 #include "programs/eqman/console.h"
+#include "programs/support/environment.h"
+#include "programs/support/files.h"
+#include "programs/support/pager.h"
+#include "programs/support/shell_words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -65,8 +63,8 @@ std::string prompt_for(std::string_view title) {
 }
 
 std::vector<std::string> words_for(const Request& request) {
-  if (!request.pager) return cli::pager_words();
-  std::optional<std::vector<std::string>> words = cli::split_shell_words(*request.pager);
+  if (!request.pager) return pager_words();
+  std::optional<std::vector<std::string>> words = split_shell_words(*request.pager);
   if (!words) throw Failure(Status::Usage, "unclosed quote in the pager's command");
   return std::move(*words);
 }
@@ -75,7 +73,7 @@ std::vector<std::string> words_for(const Request& request) {
 
 std::optional<Pager> Pager::choose(const Request& request) {
   const bool is_named =
-      request.pager || !cli::environment("MANPAGER").empty() || !cli::environment("PAGER").empty();
+      request.pager || !environment("MANPAGER").empty() || !environment("PAGER").empty();
   if (!is_named && is_dumb_terminal()) return std::nullopt;
   Pager pager;
   pager.words_ = words_for(request);
@@ -94,23 +92,22 @@ bool Pager::shows_links() const { return less_version_ >= kFirstLessWithLinks; }
 
 void Pager::show(std::string_view text, const std::string& title, std::span<const eqdoc::Tag> tags,
                  const std::string& start) const {
-  const cli::WorkFile file("", "");
-  cli::Output output(file.descriptor());
+  const WorkFile file("", "");
+  Output output(file.descriptor());
   output.write(text);
-  output.flush();
-  if (output.error()) throw cli::FileError(file.path(), "write", output.error());
+  file.finish(output);
   setenv("MAN_PN", without_controls(title).c_str(), 1);  // Neovim names its buffer by it
-  if (!is_less()) return cli::run_pager(words_, file.path());
+  if (!is_less()) return run_pager(words_, file.path());
 
-  const cli::WorkFile tags_file("", "");
-  cli::write_tags(tags, tags_file, file);
+  const WorkFile tags_file("", "");
+  write_tags(tags, tags_file, file);
   // The user's own flags come later, and so count for more.
   const std::string prompt = prompt_for(title);
   std::vector<std::string> words = words_;
   words.insert(words.begin() + 1, {"-i", "-R", "-Ps" + prompt, "-Pm" + prompt, "-PM" + prompt, "-T",
                                    tags_file.path()});
   words.push_back(start.empty() ? file.path() : "-t" + start);
-  cli::run_pager(std::move(words), "");
+  run_pager(std::move(words), "");
 }
 
 }  // namespace eqd::eqman

@@ -20,7 +20,7 @@ class Pager {
   bool is_less() const { return less_version_ > 0; }
   bool shows_links() const;
 
-  // Opens at the tag `start`, unless that is empty. Throws cli::FileError.
+  // Opens at the tag `start`, unless that is empty. Throws FileError.
   void show(std::string_view text, const std::string& title, std::span<const eqdoc::Tag> tags,
             const std::string& start) const;
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <utility>
 
-#include "programs/eqdoc/shell_words.h"
 #include "programs/eqman/failure.h"
+#include "programs/support/shell_words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -52,7 +52,7 @@ Words without_redirections(Words words) {
 std::vector<Words> commands_in(std::string_view line) {
   std::vector<Words> commands;
   for (const std::string_view piece : pieces_of(line)) {
-    std::optional<Words> words = cli::split_shell_words(piece);
+    std::optional<Words> words = split_shell_words(piece);
     if (!words) throw Failure(Status::Usage, "unclosed quote in the command line");
     if (Words command = without_redirections(std::move(*words)); !command.empty()) {
       commands.push_back(std::move(command));

@@ -12,7 +12,7 @@
 #include "programs/eqman/read/show.h"
 #include "programs/eqman/search/query.h"
 #include "programs/manuals/folder.h"
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -33,7 +33,7 @@ struct Match {
 // For -O key, which shows these in place of the description.
 std::string values_of(Database& database, std::string_view key, int64_t text) {
   Statement row = database.prepare("SELECT list FROM keys WHERE key = ? AND text = ?");
-  return row.with(key, text).next() ? manuals::join(manuals::split(row.text(0), "\n"), " # ") : "";
+  return row.with(key, text).next() ? join(split(row.text(0), "\n"), " # ") : "";
 }
 
 std::optional<std::string_view> shown_key(const Request& request) {
@@ -44,7 +44,7 @@ std::optional<std::string_view> shown_key(const Request& request) {
 
 std::vector<Match> find_matches(const Request& request, const manuals::Finder& finder, Query& query,
                                 Console& console) {
-  const std::vector<std::string> sections = manuals::split(request.sections, ":,");
+  const std::vector<std::string> sections = split(request.sections, ":,");
   const std::optional<std::string_view> shown = shown_key(request);
   const bool needs_keys = query.needs_keys() || shown;
   std::vector<Match> matches;
@@ -76,7 +76,7 @@ std::vector<Match> find_matches(const Request& request, const manuals::Finder& f
 }
 
 std::strong_ordering order_of(const Title& a, const Title& b) {
-  const std::strong_ordering order = manuals::compare_ignoring_case(a.name, b.name);
+  const std::strong_ordering order = compare_ignoring_case(a.name, b.name);
   if (std::is_neq(order)) return order;
   return (a.section == b.section ? a.name.compare(b.name) : a.section.compare(b.section)) <=> 0;
 }
@@ -133,15 +133,14 @@ std::string mandoc_line(const Match& match) {
   for (std::string_view rest = match.titles; !rest.empty();) {
     const Title title = Title::take(rest);
     names.emplace_back(title.name);
-    manuals::add_once(sections, title.section);
+    add_once(sections, title.section);
   }
   const std::string own = names.front();
   std::ranges::sort(names);
   names.erase(std::unique(names.begin(), names.end()), names.end());
   std::ranges::stable_partition(names, [&](const std::string& name) { return name == own; });
   std::ranges::sort(sections);
-  return manuals::join(names, ", ") + "(" + manuals::join(sections, ", ") + ") - " +
-         match.description;
+  return join(names, ", ") + "(" + join(sections, ", ") + ") - " + match.description;
 }
 
 // A line for each page, by section and then by name.
@@ -167,8 +166,7 @@ void print_as_mandoc(std::vector<Match> matches, const Request& request, Console
 }  // namespace
 
 bool is_section_wanted(const std::vector<std::string>& wanted, std::string_view section) {
-  return wanted.empty() || manuals::contains(wanted, section) ||
-         manuals::contains(wanted, section.substr(0, 1));
+  return wanted.empty() || contains(wanted, section) || contains(wanted, section.substr(0, 1));
 }
 
 void list_matches(const Request& request, const manuals::Finder& finder, Console& console) {
@@ -185,7 +183,7 @@ void list_matches(const Request& request, const manuals::Finder& finder, Console
     print_as_man_db(matches, request, console);
   }
   std::vector<std::string> unmatched = query.unmatched();
-  if (matches.empty() && unmatched.empty()) unmatched = {manuals::join(request.operands, " ")};
+  if (matches.empty() && unmatched.empty()) unmatched = {join(request.operands, " ")};
   for (const std::string& word : unmatched) console.say(word + ": nothing appropriate.");
 }
 
@@ -196,7 +194,7 @@ std::optional<manuals::Page> find_by_other_name(const manuals::Finder& finder,
   const auto try_page = [&](const IndexedTree& tree, const CatalogEntry& page) {
     for (std::string_view titles = page.titles(); !titles.empty();) {
       const Title title = Title::take(titles);
-      if (title.has_file || !manuals::same_ignoring_case(title.name, name)) continue;
+      if (title.has_file || !equals_ignoring_case(title.name, name)) continue;
       const std::optional<size_t> rank = finder.rank(title.section, section);
       if (!rank) continue;
       const std::pair order(title.name != name, *rank);

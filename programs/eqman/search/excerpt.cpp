@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "programs/eqman/console.h"
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -15,9 +15,7 @@ namespace {
 constexpr std::string_view kPunctuation = " \t\n!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
 constexpr size_t kLongestPattern = 200;
 
-std::string with_single_blanks(std::string_view line) {
-  return manuals::join(manuals::split(line, " \t"), " ");
-}
+std::string with_single_blanks(std::string_view line) { return join(split(line, " \t"), " "); }
 
 }  // namespace
 
@@ -26,7 +24,7 @@ Excerpter::Excerpter(std::span<const std::string> phrases, size_t columns) : col
     const bool is_prefix = phrase.ends_with('*');
     phrase.remove_suffix(is_prefix ? 1 : 0);
     add(phrase, is_prefix);
-    for (const std::string& word : manuals::split(phrase, kPunctuation)) {
+    for (const std::string& word : split(phrase, kPunctuation)) {
       if (word != phrase) add(word, is_prefix);
     }
   }
@@ -52,13 +50,13 @@ std::vector<Pattern::Place> Excerpter::places_in(std::string_view line) const {
 
 Excerpt Excerpter::excerpt_of(std::string_view text) const {
   // The heading NAME and the line under it are shown anyway.
-  manuals::take_field(text, '\n');
-  manuals::take_field(text, '\n');
+  take_field(text, '\n');
+  take_field(text, '\n');
   constexpr size_t kSentence = 40;  // a shorter line is a heading or a tag, and says little
   std::string_view best;
   size_t best_score = 0;
   while (!text.empty() && best_score <= 2 * patterns_.size()) {
-    const std::string_view line = manuals::take_field(text, '\n');
+    const std::string_view line = take_field(text, '\n');
     const size_t count = places_in(line).size();
     const size_t score = 2 * count + (count > 0 && line.size() >= kSentence ? 1 : 0);
     if (score > best_score) std::tie(best, best_score) = std::pair(line, score);

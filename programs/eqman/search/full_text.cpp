@@ -10,14 +10,14 @@
 #include <utility>
 #include <vector>
 
-#include "programs/eqdoc/environment.h"
 #include "programs/eqman/index/index.h"
 #include "programs/eqman/index/keys.h"
 #include "programs/eqman/index/titles.h"
 #include "programs/eqman/search/apropos.h"
 #include "programs/eqman/search/excerpt.h"
-#include "programs/manuals/parallel.h"
-#include "programs/manuals/words.h"
+#include "programs/support/environment.h"
+#include "programs/support/threads.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -85,10 +85,10 @@ std::vector<Hit> find_hits(std::span<const std::string> phrases,
       std::string_view titles = row.text(1);
       const Title title = Title::take(titles);
       if (tree == trees.end() || !is_section_wanted(sections, title.section)) continue;
-      hits.push_back({.path = std::string(tree->path).append("/").append(row.text(3)),
-                      .heading = listing_line(title.name, title.section, row.text(2)),
-                      .is_namesake = phrases.size() == 1 &&
-                                     manuals::same_ignoring_case(title.name, phrases[0])});
+      hits.push_back(
+          {.path = std::string(tree->path).append("/").append(row.text(3)),
+           .heading = listing_line(title.name, title.section, row.text(2)),
+           .is_namesake = phrases.size() == 1 && equals_ignoring_case(title.name, phrases[0])});
     }
   };
   search_index(finder.trees(), {Depth::Contents, request.options}, search, console);
@@ -102,10 +102,10 @@ void print_with_excerpts(std::span<const Hit> hits, std::span<const std::string>
   const std::optional<size_t> columns = console.columns();
   const size_t room = std::max<size_t>(columns.value_or(80), 20) - kIndent.size();
   const Excerpter excerpter(phrases, room);
-  const auto threads = static_cast<unsigned>(std::min(cli::usable_cores(), hits.size()));
+  const auto threads = static_cast<unsigned>(std::min<size_t>(usable_cores(), hits.size()));
   std::vector<eqdoc::Formatter> formatters(threads);
   std::vector<Excerpt> excerpts(hits.size());
-  manuals::in_parallel(threads, hits.size(), 2, [&](size_t i, unsigned thread) {
+  in_parallel(threads, hits.size(), 2, [&](size_t i, unsigned thread) {
     formatters[thread].options() = request.options;
     formatters[thread].load_file(hits[i].path);
     excerpts[i] = excerpter.excerpt_of(formatters[thread].text());
@@ -123,7 +123,7 @@ void print_with_excerpts(std::span<const Hit> hits, std::span<const std::string>
 
 void search_full_text(const Request& request, const manuals::Finder& finder, Console& console) {
   std::span<const std::string> phrases = request.operands;
-  std::vector<std::string> sections = manuals::split(request.sections, ":,");
+  std::vector<std::string> sections = split(request.sections, ":,");
   if (phrases.size() > 1 && finder.is_section(phrases[0])) {
     sections = {phrases[0]};
     phrases = phrases.subspan(1);
@@ -131,7 +131,7 @@ void search_full_text(const Request& request, const manuals::Finder& finder, Con
   refuse_long_query(phrases);
   const std::vector<Hit> hits = find_hits(phrases, sections, finder, request, console);
   if (hits.empty()) {
-    console.say("No manual entry for " + manuals::join({phrases.begin(), phrases.end()}, " "));
+    console.say("No manual entry for " + join({phrases.begin(), phrases.end()}, " "));
     return console.note_status(Status::NotFound);
   }
   if (request.wants_paths) {

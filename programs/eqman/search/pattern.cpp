@@ -6,7 +6,7 @@
 
 #include "programs/eqman/failure.h"
 #include "programs/eqman/search/regex_text.h"
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -14,7 +14,7 @@ namespace {
 constexpr size_t kNone = std::string_view::npos;
 
 bool is_word_character(char c) {
-  const char letter = manuals::lower(c);
+  const char letter = to_lower(c);
   return (letter >= 'a' && letter <= 'z') || (c >= '0' && c <= '9') || c == '_' || (c & 0x80) != 0;
 }
 
@@ -22,13 +22,12 @@ bool is_word_character(char c) {
 // `pivot`, which is meant to be its rarest.
 size_t find_ignoring_case(std::string_view text, std::string_view piece, size_t pivot,
                           size_t from) {
-  const char small = manuals::lower(piece[pivot]);
+  const char small = to_lower(piece[pivot]);
   const char capital = small >= 'a' && small <= 'z' ? static_cast<char>(small - 32) : small;
   size_t next_small = text.find(small, from + pivot);
   size_t next_capital = capital == small ? kNone : text.find(capital, from + pivot);
   for (size_t at = 0; (at = std::min(next_small, next_capital)) != kNone;) {
-    if (manuals::same_ignoring_case(text.substr(at - pivot, piece.size()), piece))
-      return at - pivot;
+    if (equals_ignoring_case(text.substr(at - pivot, piece.size()), piece)) return at - pivot;
     (at == next_small ? next_small : next_capital) = text.find(text[at], at + 1);
   }
   return kNone;
@@ -36,7 +35,7 @@ size_t find_ignoring_case(std::string_view text, std::string_view piece, size_t 
 
 size_t rarest_place(std::string_view piece) {
   constexpr std::string_view kCommonestFirst = " et_siraocnlpdmfgubhvykxwzqj";
-  const auto rarity = [&](char c) { return kCommonestFirst.find(manuals::lower(c)); };
+  const auto rarity = [&](char c) { return kCommonestFirst.find(to_lower(c)); };
   return static_cast<size_t>(std::ranges::max_element(piece, {}, rarity) - piece.begin());
 }
 

@@ -5,7 +5,7 @@
 
 #include "programs/eqman/failure.h"
 #include "programs/eqman/index/keys.h"
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -24,7 +24,7 @@ Failure misplaced(std::string_view what) {
 bool matches_a_line(const Pattern& pattern, std::string_view lines) {
   if (!pattern.may_be_within(lines)) return false;
   while (!lines.empty()) {
-    if (pattern.matches(manuals::take_field(lines, '\n'))) return true;
+    if (pattern.matches(take_field(lines, '\n'))) return true;
   }
   return false;
 }
@@ -127,7 +127,7 @@ bool Query::add_keyed_term(std::string_view word, Case casing) {
   Term term;
   term.word = word;
   std::vector<std::string_view> keys;
-  for (const std::string& name : manuals::split(word.substr(0, sign), ",")) {
+  for (const std::string& name : split(word.substr(0, sign), ",")) {
     const std::optional<std::string_view> key = key_named(name);
     if (!key) return false;
     keys.push_back(*key);

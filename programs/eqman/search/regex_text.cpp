@@ -4,7 +4,7 @@
 #include <charconv>
 #include <utility>
 
-#include "programs/manuals/words.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -35,7 +35,7 @@ size_t token_length(std::string_view regex) {
 // The largest count of the bound that `text` starts with, as "{2,5}".
 size_t largest_count(std::string_view text) {
   size_t largest = 1;
-  for (const std::string& digits : manuals::split(text.substr(1, text.find('}') - 1), ",")) {
+  for (const std::string& digits : split(text.substr(1, text.find('}') - 1), ",")) {
     size_t count = 0;
     std::from_chars(digits.data(), digits.data() + digits.size(), count);
     largest = std::max(largest, std::min(count, kMostAtoms) + 1);
@@ -121,7 +121,7 @@ std::vector<std::string> clues_of(std::string_view regex) {
     if (c == '|' && depth == 0) clues.emplace_back();
   }
   end_run();
-  if (manuals::contains(clues, "")) clues.clear();
+  if (contains(clues, "")) clues.clear();
   return clues;
 }
 

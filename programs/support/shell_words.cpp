@@ -1,6 +1,6 @@
-#include "programs/eqdoc/shell_words.h"
+#include "programs/support/shell_words.h"
 
-namespace eqd::cli {
+namespace eqd::inline support {
 namespace {
 
 constexpr std::string_view kBlanks = " \t\n";
@@ -51,4 +51,4 @@ std::optional<std::vector<std::string>> split_shell_words(std::string_view comma
   return words;
 }
 
-}  // namespace eqd::cli
+}  // namespace eqd::inline support

@@ -2,12 +2,19 @@
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <future>
+#include <mutex>
+#include <string>
 #include <system_error>
 #include <vector>
 
-namespace eqd::manuals {
+namespace eqd::inline support {
+
+// The cores that this process may run on. A container or taskset(1) may allow fewer than there are.
+unsigned usable_cores();
 
 // Calls work(index, thread) for each index below `count`, with `thread` below `threads`.
 // A thread takes `batch` neighbours at a time. An exception is passed on once all have ended.
@@ -33,4 +40,32 @@ void in_parallel(unsigned threads, size_t count, size_t batch, Work work) {
   for (std::future<void>& other : others) other.get();
 }
 
-}  // namespace eqd::manuals
+// A bar on standard error, if that is a terminal. It goes when the object does.
+class Progress {
+ public:
+  // `weight` is the sum of all that advance() will be given.
+  Progress(bool is_wanted, std::string verb, size_t pages, uint64_t weight);
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+  ~Progress();
+
+  // One more page is done. For any thread.
+  void advance(uint64_t weight);
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  void draw(double seconds) const;
+
+  const bool is_shown_;
+  const std::string verb_;
+  const size_t pages_;
+  const uint64_t weight_;
+  const Clock::time_point start_ = Clock::now();
+  std::atomic<size_t> pages_done_ = 0;
+  std::atomic<uint64_t> weight_done_ = 0;
+  std::mutex drawing_;
+  Clock::time_point next_drawing_ = start_;
+};
+
+}  // namespace eqd::inline support

@@ -1,26 +1,33 @@
 #pragma once
 
 #include <algorithm>
+#include <charconv>
 #include <compare>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-// Small tools for names and lists. They know only ASCII's case, so no locale changes them.
-namespace eqd::manuals {
+#include "core/text/ascii.h"
 
-constexpr char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; }
-
-inline bool same_ignoring_case(std::string_view a, std::string_view b) {
-  return std::ranges::equal(a, b, {}, lower, lower);
-}
+// Texts that are lists of words. Only ASCII's case is known here, so no locale changes an answer.
+namespace eqd::inline support {
 
 inline std::strong_ordering compare_ignoring_case(std::string_view a, std::string_view b) {
   for (size_t at = 0; at < std::min(a.size(), b.size()); ++at) {
-    if (a[at] == b[at] || lower(a[at]) == lower(b[at])) continue;
-    return static_cast<unsigned char>(lower(a[at])) <=> static_cast<unsigned char>(lower(b[at]));
+    if (a[at] == b[at] || to_lower(a[at]) == to_lower(b[at])) continue;
+    return static_cast<unsigned char>(to_lower(a[at])) <=>
+           static_cast<unsigned char>(to_lower(b[at]));
   }
   return a.size() <=> b.size();
+}
+
+// Nothing unless the text is all digits, and the number fits.
+inline std::optional<size_t> whole_number(std::string_view text) {
+  size_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+  return number;
 }
 
 // Removes what stands before the first `end`, with that `end`, and returns it.
@@ -41,6 +48,16 @@ inline std::vector<std::string> split(std::string_view text, std::string_view se
   return pieces;
 }
 
+// The same with the empty pieces, and so at least one.
+inline std::vector<std::string_view> split_list(std::string_view list, char separator = ',') {
+  std::vector<std::string_view> items;
+  for (size_t end = 0; end != std::string_view::npos; list.remove_prefix(end + 1)) {
+    end = list.find(separator);
+    items.push_back(list.substr(0, end));
+  }
+  return items;
+}
+
 inline std::string join(const std::vector<std::string>& pieces, std::string_view separator) {
   std::string text;
   for (const std::string& piece : pieces) {
@@ -58,4 +75,4 @@ inline void add_once(std::vector<std::string>& list, std::string_view item) {
   if (!contains(list, item)) list.emplace_back(item);
 }
 
-}  // namespace eqd::manuals
+}  // namespace eqd::inline support

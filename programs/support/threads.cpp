@@ -1,23 +1,30 @@
-#include "programs/manuals/progress.h"
+#include "programs/support/threads.h"
 
-#include <sys/ioctl.h>
+#include <sched.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
+#include <thread>
 
-namespace eqd::manuals {
+#include "programs/support/environment.h"
+
+namespace eqd::inline support {
 namespace {
 
 constexpr const char* kClearLine = "\r\x1b[K";
 
-size_t terminal_width() {
-  winsize size{};
-  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80U;
-}
-
 }  // namespace
+
+unsigned usable_cores() {
+#ifdef __linux__
+  if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+    return static_cast<unsigned>(CPU_COUNT(&allowed));
+  }
+#endif
+  return std::max(std::thread::hardware_concurrency(), 1U);
+}
 
 Progress::Progress(bool is_wanted, std::string verb, size_t pages, uint64_t weight)
     : is_shown_(is_wanted && isatty(STDERR_FILENO) != 0),
@@ -47,10 +54,10 @@ void Progress::draw(double seconds) const {
   std::string bar(static_cast<size_t>(share * kBarColumns), '#');
   bar.resize(kBarColumns, '.');
   char line[160];
-  std::snprintf(line, std::min(sizeof line, terminal_width()),
+  std::snprintf(line, std::min(sizeof line, columns_of(STDERR_FILENO).value_or(80)),
                 "%s [%s] %zu/%zu, %.0f pages/s, %.0f s left", verb_.c_str(), bar.c_str(), done,
                 pages_, static_cast<double>(done) / seconds, std::ceil(seconds / share - seconds));
   std::fprintf(stderr, "%s%s", kClearLine, line);
 }
 
-}  // namespace eqd::manuals
+}  // namespace eqd::inline support
