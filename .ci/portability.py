@@ -54,7 +54,6 @@ PACKAGES = (
     Package("bzip2", ("bzlib.h",)),
     Package("liblzma", ("lzma.h", "lzma")),
     Package("libzstd", ("zstd.h",)),
-    Package("uchardet", ("uchardet",), "uchardet"),
     Package("CLI11", ("CLI",)),
     Package("nlohmann_json", ("nlohmann",)),
     Package("libxxhash", ("xxhash.h",), library="xxhash"),

@@ -5,8 +5,7 @@
 #include "api/option_values.h"
 #include "api/output_options.h"
 #include "core/includes.h"
-#include "roff/input/conversion.h"
-#include "roff/input/encoding_names.h"
+#include "roff/input/encoding.h"
 
 namespace eqdoc {
 namespace {
@@ -81,8 +80,7 @@ void Options::set_repairs(bool enabled) {
 }
 
 void Options::set_encoding(std::string_view name) {
-  if (!name.empty() && !eqd::roff::is_known_encoding(eqd::roff::iconv_name(name)))
-    reject("-K ", name);
+  if (!name.empty() && !eqd::roff::is_known_encoding(name)) reject("-K ", name);
   values_->encoding = name;
 }
 

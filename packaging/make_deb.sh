@@ -35,7 +35,7 @@ Architecture: $architecture
 Maintainer: ${DEBFULLNAME:-The eqdoc project} <${DEBEMAIL:-root@localhost}>
 Installed-Size: $(du -sk "$root/usr" | cut -f1)
 Depends: $depends
-Recommends: libbz2-1.0, liblzma5, libuchardet0, libzstd1, libcairo2, libharfbuzz0b, libfontconfig1,
+Recommends: libbz2-1.0, liblzma5, libzstd1, libcairo2, libharfbuzz0b, libfontconfig1,
  fonts-texgyre, fonts-texgyre-math, fonts-lmodern, fonts-dejavu-core, fonts-liberation2, less
 Suggests: fonts-noto-cjk | fonts-ipaexfont-mincho
 Section: doc

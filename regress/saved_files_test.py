@@ -1,7 +1,6 @@
 """A page gives the same output however it was saved, or else a message that names the cause."""
 
 import bz2
-import ctypes.util
 import gzip
 import lzma
 import os
@@ -20,11 +19,6 @@ PAGES = (
     f".TH T 1 2020-01-01\n.SH NAME\n{TEXT}",
     f".Dd May 1, 2020\n.Dt T 1\n.Os\n.Sh NAME\n.Nm t\n.Nd d\n.Sh DESCRIPTION\n{TEXT}",
 )
-JAPANESE = "この窯は粘土の器をゆっくり焼きます。温度が上がったら扉を閉めてください。"
-RUSSIAN = "Эта печь медленно обжигает глиняную посуду. Когда температура поднимется, закройте дверцу."
-POLISH = "Ten piec powoli wypala gliniane naczynia. Gdy temperatura wzrośnie, należy zamknąć właz, może być."
-KOREAN = "이 가마는 점토 그릇을 천천히 굽습니다. 온도가 올라가면 문을 닫으십시오."
-CHINESE = "这座窑慢慢地烧制陶器。温度升高以后，请把门关上，不要再打开。"
 
 
 def zstd(data: bytes) -> bytes:
@@ -54,7 +48,6 @@ def forms_of(page: str) -> dict[str, bytes]:
         "UTF-8 with a mark": windows.encode("utf-8-sig"),
         "UTF-16LE": f"\ufeff{windows}".encode("utf-16-le"),
         "UTF-16BE": f"\ufeff{page}".encode("utf-16-be"),
-        "Windows-1252": windows.encode("cp1252"),
         "coding tag": f'.\\" -*- coding: gb18030 -*-\n{page}'.encode("gb18030"),
         "gzip": gzip.compress(plain),
         "gzip in two members": gzip.compress(plain[:40]) + gzip.compress(plain[40:]),
@@ -71,6 +64,7 @@ class SavedFiles(unittest.TestCase):
                 with self.subTest(name):
                     self.assertEqual(formatted(data), clean)
             self.assertEqual(formatted(page.encode("mac-roman"), "-K", "macintosh"), clean)
+            self.assertEqual(formatted(page.encode("utf-16-le"), "-K", "utf-16le"), clean)
 
     def test_what_is_no_page_is_named(self) -> None:
         for name, data in {
@@ -166,7 +160,7 @@ class Packing(InFolder):
         if b"liblzma" not in formatted(lzma.compress(self.PAGE), LD_DEBUG="files").errors:
             self.skipTest("the loader does not say what it loads")
         loaded = formatted(gzip.compress(PAGES[0].encode("cp1252")), LD_DEBUG="files").errors
-        self.assertNotRegex(loaded, rb"lib(lzma|bz2|zstd|uchardet)")
+        self.assertNotRegex(loaded, rb"lib(lzma|bz2|zstd)")
 
     def test_a_suffix_may_be_left_out_or_out_of_date(self) -> None:
         for suffix in PACKERS:
@@ -181,27 +175,25 @@ class Encodings(InFolder):
     def assert_reads(self, text: str, data: bytes, *flags: str) -> None:
         self.assertEqual(formatted(data, *flags), formatted(page_of(text).encode()))
 
-    def test_a_backslash_and_a_tilde_stay_in_every_encoding(self) -> None:
-        for name, word in (("shift_jis", "表示ソ"), ("shift_jisx0213", "能"), ("johab", "가"), ("cp932", "表")):
-            text = f"\\fB{word}\\fR ~/a\\-b"
-            with self.subTest(name):
-                data = b"".join(c.encode("ascii" if c.isascii() else name) for c in page_of(text))
-                self.assert_reads(text, data, "-K", name)
-        roman = page_of("@\\fBa~").encode().replace(b"@", b"\x1b$BI=\x1b(J")
-        self.assert_reads("表\\fBa~", roman, "-K", "iso-2022-jp")
+    def test_shift_jis_keeps_its_backslash_and_tilde(self) -> None:
+        text = "\\fB表示ソ\\fR ~/a\\-b"
+        for name in ("shift_jis", "cp932"):
+            self.assert_reads(text, page_of(text).encode("cp932"), "-K", name)
 
-    def test_one_broken_character_spoils_no_other_and_is_reported(self) -> None:
+    def test_an_encoding_with_no_backslash_is_refused(self) -> None:
+        self.assertIn(b"bad command line argument: -K johab", formatted(b"", "-K", "johab").errors)
+        result = formatted(page_of("가", "johab").encode("johab"))
+        self.assertIn(b"WARNING: unknown encoding: johab", result.errors)
+
+    def test_a_broken_character_is_replaced_and_reported(self) -> None:
         for name, word, broken in (
             ("utf-16-le", "窯", b"\x00\xd8"),
             ("utf-16-be", "窯", b"\xdc\x00"),
             ("utf-32-le", "窯", b"\x00\x00\x11\x00"),
             ("utf-32-be", "窯", b"\x00\x00\xd8\x00"),
-            ("euc-jp", "粘土", b"\xa9\xa1"),
+            ("utf-8", "窯", b"\xe0"),
             ("euc-jp", "a粘土", b"\xa4"),
-            ("euc-jp", "粘土", b"\x8f\xa1\xa1"),
-            ("euc-kr", "가마", b"\xad\xa1"),
-            ("shift_jis", "粘土", b"\x85\x9f"),
-            ("cp1258", "ba", b"\x81"),
+            ("cp1252", "é", b"\x81"),
         ):
             with self.subTest(name, broken=broken):
                 text = f"{word}\ufffd{word} end"
@@ -219,13 +211,12 @@ class Encodings(InFolder):
         for codec, text, names in (
             ("euc-jp", "窯", "japanese-euc japanese-iso-8bit-unix euc-japan"),
             ("shift_jis", "窯", "japanese-shift-jis sjis-dos"),
-            ("iso2022_jp", "窯", "junet"),
+            ("iso2022_jp", "窯", "iso-2022-jp-unix"),
             ("euc-kr", "가", "korean-euc korean-iso-8bit euc-korea"),
             ("gb2312", "慢", "chinese-euc chinese-iso-8bit cn-gb-2312"),
             ("big5", "窯", "chinese-big5 cn-big5"),
             ("iso8859-5", "я", "cyrillic-iso-8bit"),
             ("koi8-r", "я", "cyrillic-koi8"),
-            ("cp866", "я", "cyrillic-alternativnyj"),
             ("iso8859-7", "λ", "greek-iso-8bit"),
             ("iso8859-8", "ש", "hebrew-iso-8bit"),
             ("iso8859-15", "€", "latin-0 latin-9 iso-latin-9"),
@@ -245,7 +236,7 @@ class Encodings(InFolder):
             ("ja_JP.eucJP", "euc-jp", "窯"),
             ("de_DE.iso885915@euro", "iso8859-15", "€"),
             ("ru.KOI8-R", "utf-8", "я"),
-            ("doc.old", "cp1252", "é"),
+            ("doc.old", "utf-8", "é"),
         ):
             self.add(f"{folder}/man7/a.7", page_of(text).encode(codec))
             self.add(f"{folder}/man1/b.1", ".so man7/a.7\n")
@@ -256,36 +247,13 @@ class Encodings(InFolder):
         self.add("ru.KOI8-R/man1/a.1", page_of("я", "cp1251").encode("cp1251"))
         self.assertEqual(self.eqdoc("ru.KOI8-R/man1/a.1"), formatted(page_of("я").encode()))
 
-    FOREIGN = (
-        ("euc-jp", JAPANESE),
-        ("shift_jis", JAPANESE),
-        ("euc-kr", KOREAN),
-        ("gb2312", CHINESE),
-        ("koi8-r", RUSSIAN),
-        ("cp1251", RUSSIAN),
-        ("iso8859-2", POLISH),
-    )
-
-    @unittest.skipUnless(ctypes.util.find_library("uchardet"), "uchardet is not installed")
-    def test_uchardet_guesses_what_is_not_western(self) -> None:
-        for codec, text in self.FOREIGN:
-            with self.subTest(codec):
-                self.assert_reads(text, page_of(text).encode(codec))
-                errors = formatted(page_of(text).encode(codec), "-W", "warning").errors
-                self.assertIn(b"guessing its encoding", errors)
-
-    def test_without_uchardet_that_is_said_by_default(self) -> None:
-        variables = self.hide("libuchardet", "0")
-        for codec, text in self.FOREIGN:
-            result = harness.run([EQDOC], page_of(text).encode(codec), variables=variables)
-            self.assertRegex(result.errors, rb"^eqdoc: <stdin>:3:\d+: WARNING: input is not UTF-8.*-K", codec)
+    def test_an_undeclared_page_that_is_not_utf8_is_windows_1252_and_that_is_said(self) -> None:
+        for codec, text in (("cp1252", "“Café” – l’œuvre"), ("koi8-r", "печь"), ("iso8859-2", "właz")):
+            data = page_of("a " + text).encode(codec)
+            result = harness.run([EQDOC, "-T", "utf8"], data)
+            self.assertEqual(result.output, formatted(data.decode("cp1252").encode()).output)
+            self.assertRegex(result.errors, rb"^eqdoc: <stdin>:3:[34]: WARNING: input is not UTF-8.*-K\n", codec)
             self.assertEqual(result.status, 2)
-
-    def test_western_text_and_damaged_utf8_draw_no_guess(self) -> None:
-        for text in ("«\xa0Éden\xa0» créée, l’œuvre", "Größe ——— 5\xa0m³, ±2°C", "informação © Jörg·Åberg"):
-            self.assert_reads(text, page_of(text).encode("cp1252"), "-W", "warning")
-        damaged = page_of(RUSSIAN + " @").encode().replace(b"@", b"\xe0\xe1\xe2")
-        self.assert_reads(RUSSIAN + " àáâ", damaged, "-W", "warning")
 
 
 class Includes(InFolder):

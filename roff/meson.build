@@ -9,7 +9,6 @@ input_headers = []
 foreach macro, names : {
   'BZIP2': ['bzip2', 'bzlib.h'],
   'LZMA': ['liblzma', 'lzma.h'],
-  'UCHARDET': ['uchardet', 'uchardet.h'],
   'ZSTD': ['libzstd', 'zstd.h'],
 }
   package = dependency(names[0], required: false, method: 'pkg-config', include_type: 'system')
@@ -44,14 +43,11 @@ roff_lib = static_library(
     'expansion/state_registers.cpp',
     'expansion/translations.cpp',
     'host.cpp',
-    'input/conversion.cpp',
     'input/decoders.cpp',
+    'input/survey.cpp',
     'input/encoding.cpp',
-    'input/encoding_names.cpp',
-    'input/guessing.cpp',
     'input/input_stack.cpp',
     'input/line_scan.cpp',
-    'input/saved_text.cpp',
     'input/source.cpp',
     'input/unpack.cpp',
     'interpreter.cpp',

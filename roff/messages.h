@@ -24,12 +24,9 @@ inline constexpr Message kUndefinedEscape{"undefined-escape", Warning,
                                           "undefined escape, printing literally"};
 inline constexpr Message kUndefinedString{"undefined-string", Warning,
                                           "undefined string, using \"\""};
-inline constexpr Message kUnknownEncoding{"unknown-encoding", Warning,
-                                          "unknown encoding, detecting it"};
-inline constexpr Message kGuessedEncoding{"guessed-encoding", Warning,
-                                          "input is not UTF-8, guessing its encoding"};
-inline constexpr Message kUnlikelyWestern{"unlikely-western", Warning,
-                                          "input is not UTF-8, reading it as Windows-1252"};
+inline constexpr Message kUnknownEncoding{"unknown-encoding", Warning, "unknown encoding"};
+inline constexpr Message kNotUtf8{"not-utf8", Warning,
+                                  "input is not UTF-8, reading it as Windows-1252"};
 inline constexpr Message kBrokenCharacter{"broken-character", Warning,
                                           "invalid bytes for the encoding, using U+FFFD"};
 

@@ -102,7 +102,7 @@ class EQDOC_EXPORT Options {
   void set_repairs(bool enabled);
 
   // These throw OptionError, and then change nothing.
-  void set_encoding(std::string_view name);          // empty: detect it
+  void set_encoding(std::string_view name);          // empty: as the page declares
   void set_output_option(std::string_view setting);  // one of -O: "toc", "width=60"
   void set_repair(std::string_view name, bool enabled);
   void set_limit(std::string_view name, std::size_t value);

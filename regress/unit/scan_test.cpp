@@ -13,8 +13,8 @@
 
 #include "core/memory/buffer.h"
 #include "core/text/escape_syntax.h"
-#include "roff/input/encoding.h"
 #include "roff/input/line_scan.h"
+#include "roff/input/survey.h"
 
 namespace eqd {
 namespace {
@@ -114,8 +114,9 @@ TEST(Scan, TheSurveyFindsOneFaultAnywhereInUtf8) {
     const std::string before = random_text(random, common);
     const std::string after = random_text(random, common);
     const roff::TextSurvey clean = roff::survey_text(before + after);
-    EXPECT_TRUE(clean.valid_utf8 && !clean.has_controls);
-    EXPECT_FALSE(roff::survey_text(before + std::string(kInvalid[round % 5]) + after).valid_utf8);
+    EXPECT_TRUE(!clean.first_not_utf8 && !clean.has_controls);
+    EXPECT_EQ(roff::survey_text(before + std::string(kInvalid[round % 5]) + after).first_not_utf8,
+              before.size());
     EXPECT_TRUE(
         roff::survey_text(before + (round % 3 == 0 ? "\xC2\x9B" : "\x1B") + after).has_controls);
   }

@@ -102,7 +102,7 @@ class Scanner {
   std::string_view cleaned(std::string_view source, uint32_t number) {
     const auto is_plain = [](char c) { return (c >= ' ' && c < '\x7f' && c != '\\') || c == '\n'; };
     if (std::ranges::all_of(source, is_plain) && source.find(".lf") == kNone) return source;
-    const Charset charset = survey_text(source).valid_utf8 ? Charset::Utf8 : Charset::Latin1;
+    const Charset charset = survey_text(source).first_not_utf8 ? Charset::Latin1 : Charset::Utf8;
     cleaned_.clear();
     for (size_t end = 0; end != kNone; source = tail(source, end + 1)) {
       end = source.find('\n');

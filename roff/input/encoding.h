@@ -1,28 +1,25 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
 #include <string_view>
 
+#include "core/memory/buffer.h"
+#include "core/settings/context.h"
+
+// Which encoding a page declares, and its conversion by iconv.
 namespace eqd::roff {
 
-// How the bytes above 127 of a text are to be read.
-enum class Charset : uint8_t { Ascii, Utf8, Latin1 };
+// Each of these three gives a name, or nothing.
+std::string_view encoding_of_byte_order_mark(std::string_view bytes);
+// An Emacs tag on the first or second line, as in
+//   .\" -*- coding: koi8-r -*-
+std::string_view find_coding_tag(std::string_view text);
+// "KOI8-R" of ru.KOI8-R/man1/ls.1, where a folder near the file is named as a locale is.
+std::string_view find_folder_encoding(std::string_view path);
 
-// What a scan of the whole text found.
-struct TextSurvey {
-  bool has_controls = false;  // besides tab and newline; C1 controls in UTF-8 count
-  bool has_non_ascii = false;
-  bool valid_utf8 = true;
-  bool starts_as_utf8 = true;  // the first non-ASCII byte begins a valid sequence
-};
+bool is_known_encoding(std::string_view name);
 
-TextSurvey survey_text(std::string_view text);
-
-// "UTF-16LE" and the like, by the byte-order mark or by where the zero bytes stand; or empty.
-std::string_view detect_wide_encoding(std::string_view bytes);
-
-// Turns CR LF and lone CR line ends into newlines, in place. Returns the new size.
-size_t normalise_line_ends(char* text, size_t size);
+// Leaves `file` in UTF-8, with U+FFFD for what is broken and a message about the first of those.
+// `spare` changes places with it. Returns false, having done nothing, if the name is not known.
+bool convert_to_utf8(Context& context, std::string_view name, Buffer& file, Buffer& spare);
 
 }  // namespace eqd::roff

@@ -5,8 +5,7 @@
 #include "core/text/ascii.h"
 #include "core/text/text.h"
 #include "core/text/unicode.h"
-#include "roff/input/encoding_names.h"
-#include "roff/input/saved_text.h"
+#include "roff/input/encoding.h"
 #include "roff/input/unpack.h"
 #include "roff/messages.h"
 
@@ -25,7 +24,7 @@ std::optional<Charset> find_charset(std::string_view name) {
 }
 
 bool passes_as_it_is(const TextSurvey& survey, bool keeps_utf8) {
-  return !survey.has_controls && (!survey.has_non_ascii || (keeps_utf8 && survey.valid_utf8));
+  return !survey.has_controls && (!survey.has_non_ascii || (keeps_utf8 && !survey.first_not_utf8));
 }
 
 Source make_source(const Context& context, std::string_view text, Charset charset,
@@ -51,26 +50,36 @@ Source decode_as_mandoc(const Context& context, std::string_view text) {
   return make_source(context, text, charset.value_or(detected), survey);
 }
 
-// An editor that saves a page anew leaves its old tag in place. Text that is valid UTF-8
-// hardly ever is anything else, so only -K or the shifts of ISO 2022 overrule that.
-bool needs_conversion(const Context& context, std::string_view text, const TextSurvey& survey) {
-  const bool has_shifts = survey.has_controls && text.find("\x1b$") != std::string_view::npos;
-  return !context.options.encoding.empty() || !survey.valid_utf8 || has_shifts;
+// An editor that saves a page anew leaves its old tag in place, and text that is valid UTF-8 hardly
+// ever is anything else. So the tag and the folder count only for other text, or for ISO 2022's.
+void convert_as_tagged(Context& context, std::string_view page_path, const TextSurvey& survey,
+                       Buffer& file, Buffer& spare) {
+  if (!survey.first_not_utf8 && file.view().find("\x1b$") == std::string_view::npos) return;
+  const std::string tag(find_coding_tag(file.view()));
+  if (convert_to_utf8(context, tag, file, spare)) return;
+  if (!tag.empty()) context.diagnostics.report_always(msg::kUnknownEncoding, {1, 0}, {tag});
+  if (convert_to_utf8(context, find_folder_encoding(page_path), file, spare)) return;
+  if (!survey.first_not_utf8) return;
+  context.diagnostics.report_always(msg::kNotUtf8, position_in(file.view(), *survey.first_not_utf8),
+                                    {"name its encoding with -K"});
+  convert_to_utf8(context, "CP1252", file, spare);
 }
 
 std::optional<Source> decode_as_saved(Context& context, std::string_view page_path, Buffer& file,
                                       Buffer& spare) {
-  const bool was_wide = convert_wide_text(context, file, spare);
+  const bool ascii_only = find_charset(context.options.encoding) == Charset::Ascii;
+  std::string_view declared = encoding_of_byte_order_mark(file.view());
+  if (declared.empty()) declared = context.options.encoding;
+  if (!declared.empty() && find_charset(declared) != Charset::Ascii) {
+    convert_to_utf8(context, declared, file, spare);
+  }
   if (const std::string_view format = name_foreign_format(file.view()); !format.empty()) {
     context.report(msg::kNotRoff, {}, {format});
     return std::nullopt;
   }
   TextSurvey survey = survey_text(file.view());
-  const bool ascii_only = find_charset(context.options.encoding) == Charset::Ascii;
-  if (survey.has_controls || !survey.valid_utf8 || !context.options.encoding.empty()) {
-    if (!was_wide && !ascii_only && needs_conversion(context, file.view(), survey)) {
-      convert_narrow_text(context, page_path, file, spare);
-    }
+  if (survey.has_controls || survey.first_not_utf8) {
+    if (declared.empty()) convert_as_tagged(context, page_path, survey, file, spare);
     file.truncate(normalise_line_ends(file.data(), file.size()));
     if (file.view().ends_with('\x1A')) file.truncate(file.size() - 1);  // DOS's end of file
     survey = survey_text(file.view());

@@ -5,7 +5,7 @@
 
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
-#include "roff/input/encoding.h"
+#include "roff/input/survey.h"
 
 namespace eqd::roff {
 

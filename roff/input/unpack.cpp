@@ -10,7 +10,7 @@
 #endif
 
 #include "core/text/ascii.h"
-#include "roff/input/encoding.h"
+#include "roff/input/survey.h"
 #include "roff/messages.h"
 
 namespace eqd::roff {
