@@ -1,48 +1,38 @@
 #pragma once
 
-#include <iterator>
+#include <cstdint>
+#include <span>
 #include <string_view>
 
 #include "api/include/eqdoc.hpp"
 
 namespace eqd {
 
-// A word of -T. The flags and the help of each program are made from these rows, and the
-// completions and the manual are tested against them.
+class Buffer;
+class Context;
+struct Rendering;
+
+// What an output is for. The help lists the outputs in these groups.
+enum class Purpose : uint8_t { Terminal, Conversion, Print, Equations, Checking };
+
+// A word of -T. The programs take their flags and their help from these rows.
 struct FormatRow {
   std::string_view name;
   eqdoc::Format format;
+  Purpose purpose;
   std::string_view extension;  // of eqdoc-tree's pages; empty if it does not offer the format
+  bool (*needs_model)(const Context& context, const Rendering& rendering);
+  void (*write)(Context& context, const Rendering& rendering, Buffer& out);
 };
 
 // In the order of the enumeration.
-inline constexpr FormatRow kFormats[] = {
-    {"ascii", eqdoc::Format::Ascii, ".txt"},
-    {"utf8", eqdoc::Format::Utf8, ".txt"},
-    {"html", eqdoc::Format::Html, ".html"},
-    {"mathml", eqdoc::Format::Mathml, ""},
-    {"markdown", eqdoc::Format::Markdown, ".md"},
-    {"man", eqdoc::Format::Man, ""},
-    {"troff", eqdoc::Format::Troff, ""},
-    {"nroff", eqdoc::Format::Nroff, ""},
-    {"tree", eqdoc::Format::Tree, ""},
-    {"lint", eqdoc::Format::Lint, ""},
-    {"latex", eqdoc::Format::Latex, ""},
-    {"gfm", eqdoc::Format::Gfm, ".md"},
-    {"json", eqdoc::Format::Json, ".json"},
-    {"text", eqdoc::Format::Text, ".txt"},
-    {"pdf", eqdoc::Format::Pdf, ""},
-    {"ps", eqdoc::Format::Ps, ""},
-    {"svg", eqdoc::Format::Svg, ""},
-};
+extern const std::span<const FormatRow> kFormats;
 
-// Whether several pages make one book, and not one output after another.
-constexpr bool is_printed(eqdoc::Format format) {
-  return format == eqdoc::Format::Pdf || format == eqdoc::Format::Ps ||
-         format == eqdoc::Format::Svg;
+inline const FormatRow& row_of(eqdoc::Format format) {
+  return kFormats[static_cast<size_t>(format)];
 }
 
-inline constexpr eqdoc::Format kLastFormat = std::rbegin(kFormats)->format;
-static_assert(static_cast<std::size_t>(kLastFormat) + 1 == std::size(kFormats));
+// Whether several pages make one book, and not one output after another.
+inline bool is_printed(eqdoc::Format format) { return row_of(format).purpose == Purpose::Print; }
 
 }  // namespace eqd

@@ -1,14 +1,11 @@
 #include <algorithm>
 #include <optional>
 
-#include "api/aside.h"
 #include "api/formats.h"
 #include "api/internals.h"
 #include "api/meaning.h"
-#include "api/option_values.h"
 #include "api/pipeline.h"
-#include "api/position.h"
-#include "api/roomy_stack.h"
+#include "core/roomy_stack.h"
 #include "eqn/tree.h"
 #include "model/lower.h"
 #include "model/plain_text.h"
@@ -31,7 +28,7 @@ auto copy_of(std::string_view bytes) {
 }
 
 // Where a page came from, and so what its name means and what it may include.
-enum class Origin : uint8_t { File, Stream, Memory };
+enum class PageOrigin : uint8_t { File, Stream, Memory };
 
 // Who is asked for a page's includes in place of the disk. At most one of them is set.
 struct Suppliers {
@@ -43,7 +40,7 @@ struct Suppliers {
 class IncludedFiles final : public eqd::FileSource {
  public:
   IncludedFiles(const eqd::Context& context, const eqd::RoomyStack& stack,
-                const Suppliers& suppliers, const std::string& page, Origin origin)
+                const Suppliers& suppliers, const std::string& page, PageOrigin origin)
       : context_(context), stack_(stack), suppliers_(suppliers), page_(page), origin_(origin) {}
 
   eqd::Inclusion read(std::string_view name, std::string_view including,
@@ -64,8 +61,8 @@ class IncludedFiles final : public eqd::FileSource {
  private:
   eqd::IncludeScope scope() const {
     eqd::IncludeScope scope{.granted = context_.options.include_folders};
-    if (origin_ == Origin::File) scope = eqd::IncludeScope::around(page_, scope.granted);
-    scope.has_working_directory = origin_ != Origin::Memory;
+    if (origin_ == PageOrigin::File) scope = eqd::IncludeScope::around(page_, scope.granted);
+    scope.has_working_directory = origin_ != PageOrigin::Memory;
     scope.is_as_mandoc = !eqd::roff::reads_files_as_saved(context_);
     return scope;
   }
@@ -84,10 +81,10 @@ class IncludedFiles final : public eqd::FileSource {
   const eqd::RoomyStack& stack_;
   const Suppliers& suppliers_;
   const std::string& page_;
-  Origin origin_;
+  PageOrigin origin_;
 };
 
-class IndexedManuals final : public eqd::ManualIndex {
+class IndexedManuals final : public ManualIndex {
  public:
   explicit IndexedManuals(const eqd::RoomyStack& stack) : stack_(stack) {}
 
@@ -97,7 +94,7 @@ class IndexedManuals final : public eqd::ManualIndex {
     return url;
   }
 
-  const eqdoc::ManualIndex* index = nullptr;
+  const ManualIndex* index = nullptr;
 
  private:
   const eqd::RoomyStack& stack_;
@@ -120,7 +117,7 @@ struct Formatter::State {
 
   // `fill` puts the input into the buffer that it is given, and returns an error code.
   template <typename Fill>
-  bool load(std::string_view input_name, Origin origin, Fill fill,
+  bool load(std::string_view input_name, PageOrigin origin, Fill fill,
             Parse* parse = eqd::parse_document) {
     document = nullptr;
     page = nullptr;
@@ -190,7 +187,8 @@ struct Formatter::State {
   }
 
   std::string_view write(eqd::Rendering rendering) {
-    if (eqd::needs_model(eqd::Context(values(), scratch), rendering)) rendering.page = &model();
+    const eqd::FormatRow& row = eqd::row_of(values().format);
+    if (row.needs_model(eqd::Context(values(), scratch), rendering)) rendering.page = &model();
     return fill_output(
         [&](eqd::Context& context) { eqd::write_document(context, rendering, output); });
   }
@@ -239,20 +237,20 @@ void Formatter::set_resolver(Resolver* resolver) { state_->suppliers = {resolver
 void Formatter::set_manual_index(const ManualIndex* index) { state_->manuals.index = index; }
 
 bool Formatter::load(std::string_view bytes, std::string_view name) {
-  return state_->load(name, Origin::Memory, copy_of(bytes));
+  return state_->load(name, PageOrigin::Memory, copy_of(bytes));
 }
 
 bool Formatter::load_equation(std::string_view text) {
-  return state_->load("<equation>", Origin::Memory, copy_of(text), eqd::parse_lone_equation);
+  return state_->load("<equation>", PageOrigin::Memory, copy_of(text), eqd::parse_lone_equation);
 }
 
 bool Formatter::load_file(const std::string& path) {
-  return state_->load(path, Origin::File,
+  return state_->load(path, PageOrigin::File,
                       [&](eqd::Buffer& file) { return eqd::read_file(path, file); });
 }
 
 bool Formatter::load_descriptor(int descriptor, std::string_view name) {
-  return state_->load(name, name.starts_with('<') ? Origin::Stream : Origin::File,
+  return state_->load(name, name.starts_with('<') ? PageOrigin::Stream : PageOrigin::File,
                       [&](eqd::Buffer& file) { return eqd::read_descriptor(descriptor, file); });
 }
 
@@ -303,9 +301,10 @@ Summary Formatter::summary() const {
   if (state_->document == nullptr) return {};
   if (state_->page != nullptr) return eqd::summary_of(*state_->page);
   Summary summary;
-  eqd::read_aside(state_->values(), *state_->document, eqd::Depth::Any, [&](eqd::Context& context) {
-    summary = eqd::summary_of(eqd::model::lower_head(context, *state_->document));
-  });
+  eqd::read_aside(state_->values(), *state_->document, eqd::Recursion::Any,
+                  [&](eqd::Context& context) {
+                    summary = eqd::summary_of(eqd::model::lower_head(context, *state_->document));
+                  });
   return summary;
 }
 

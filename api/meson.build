@@ -5,19 +5,13 @@ endforeach
 
 api_sources = files(
   'c_interface.cpp',
-  'c_walks.cpp',
   'diagnostic.cpp',
+  'formats.cpp',
   'formatter.cpp',
-  'lone_equation.cpp',
   'meaning.cpp',
   'node.cpp',
   'options.cpp',
-  'output_options.cpp',
-  'parts.cpp',
   'pipeline.cpp',
-  'preprocess.cpp',
-  'roomy_stack.cpp',
-  'stack_bounds.cpp',
 )
 
 api_lib = static_library(

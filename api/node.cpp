@@ -1,8 +1,8 @@
 #include "core/tree/node.h"
 
-#include "api/aside.h"
 #include "api/include/eqdoc.hpp"
-#include "api/position.h"
+#include "api/meaning.h"
+#include "core/roomy_stack.h"
 #include "model/lower.h"
 #include "tbl_stub/table.h"
 
@@ -42,7 +42,7 @@ std::string_view Node::macro() const {
 std::string Node::text() const {
   const eqd::Node& node = inner(node_);
   const bool is_leaf = node.first_child == nullptr && !node.is(eqd::NodeKind::TableRow);
-  const eqd::Depth depth = is_leaf ? eqd::Depth::Shallow : eqd::Depth::Any;
+  const eqd::Recursion depth = is_leaf ? eqd::Recursion::Shallow : eqd::Recursion::Any;
   const eqd::Document& document = *static_cast<const eqd::Document*>(document_);
   std::string words;
   eqd::read_aside({}, document, depth, [&](eqd::Context& context) {

@@ -11,6 +11,8 @@
 #include "out_pdf/book.h"
 #include "out_term/writer.h"
 
+struct eqdoc::Options::Values : eqd::Options {};
+
 // Joins the stages. Internal: the public interface is built on it.
 namespace eqd {
 
@@ -39,12 +41,10 @@ const Document* preprocess(Context& context, DocumentStorage& storage, std::stri
 // One rendering.
 struct Rendering {
   const Document& document;
-  const model::Page* page = nullptr;     // must be there if needs_model() says so
+  const model::Page* page = nullptr;     // must be there if the format's row says so
   std::vector<TagLine>* tags = nullptr;  // if given, receives a terminal's
   print::Book* book = nullptr;           // if given, takes what is printed in place of the output
 };
-
-bool needs_model(const Context& context, const Rendering& rendering);
 
 // Appends the document in context.options.format.
 void write_document(Context& context, const Rendering& rendering, Buffer& out);

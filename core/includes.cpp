@@ -14,8 +14,6 @@
 namespace eqd {
 namespace {
 
-constexpr size_t kNone = std::string_view::npos;
-
 class Refusals final : public std::error_category {
  public:
   const char* name() const noexcept override { return "eqdoc"; }
@@ -52,7 +50,7 @@ bool is_section_folder(std::string_view folder) {
 bool is_page_name(std::string_view path) {
   const std::string_view plain = without_packed_suffix(name_of(path));
   const size_t dot = plain.rfind('.');
-  return dot != kNone && is_section(tail(plain, dot + 1));
+  return dot != kNotFound && is_section(tail(plain, dot + 1));
 }
 
 // "/usr/share/man/" of a page in its man4/ or man4/amd64/; nothing if it is in no such folder.
@@ -128,7 +126,7 @@ bool lies_in(std::span<const std::string> folders, std::string_view file) {
 }
 
 bool has_hidden_part(std::string_view path) {
-  for (size_t at = 0; (at = path.find('.', at)) != kNone; ++at) {
+  for (size_t at = 0; (at = path.find('.', at)) != kNotFound; ++at) {
     const bool starts_part = at == 0 || path[at - 1] == '/';
     if (starts_part && at + 1 < path.size() && path[at + 1] != '/') return true;
   }
@@ -136,7 +134,7 @@ bool has_hidden_part(std::string_view path) {
 }
 
 std::error_code judge_name(std::string_view name) {
-  if (name.starts_with('/') || name.find("../") != kNone || name.find("/..") != kNone) {
+  if (name.starts_with('/') || name.find("../") != kNotFound || name.find("/..") != kNotFound) {
     return Refusal::Outside;
   }
   return has_hidden_part(name) ? Refusal::Hidden : std::error_code();

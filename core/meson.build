@@ -8,6 +8,17 @@ make_unicode_tables = executable(
 )
 unicode_tables = custom_target(output: 'unicode_tables.cpp', command: make_unicode_tables, capture: true)
 
+# Some libraries are loaded on first use. The loader searches only the system's folders for those.
+library_folders = ''
+foreach name : ['bzip2', 'cairo', 'fontconfig', 'harfbuzz', 'liblzma', 'libzstd']
+  package = dependency(name, required: false, method: 'pkg-config')
+  folder = package.found() ? package.get_variable('libdir', default_value: '/lib') : '/lib'
+  item = '"@0@/",'.format(folder)
+  if not (folder.startswith('/usr/lib') or folder.startswith('/lib') or library_folders.contains(item))
+    library_folders += item
+  endif
+endforeach
+
 core_lib = static_library(
   'core',
   files(
@@ -15,7 +26,7 @@ core_lib = static_library(
     'includes.cpp',
     'memory/arena.cpp',
     'memory/buffer.cpp',
-    'memory/page_advice.cpp',
+    'roomy_stack.cpp',
     'settings/diagnostics.cpp',
     'shared_library.cpp',
     'text/equation_mark.cpp',
@@ -25,16 +36,15 @@ core_lib = static_library(
     'text/nearest.cpp',
     'text/references.cpp',
     'text/runs.cpp',
-    'text/shifts.cpp',
     'text/text.cpp',
     'text/url.cpp',
     'tree/date.cpp',
     'tree/macro.cpp',
     'tree/node.cpp',
     'tree/tag_index.cpp',
-    'tree/tree_builder.cpp',
   ),
   unicode_tables,
+  cpp_args: '-DEQDOC_LIBRARY_FOLDERS=' + library_folders,
   kwargs: stage,
 )
-core_dep = declare_dependency(link_with: core_lib, dependencies: dependency('dl'), include_directories: project_root)
+core_dep = declare_dependency(link_with: core_lib, dependencies: [dependency('dl'), dependency('threads')], include_directories: project_root)

@@ -8,12 +8,14 @@ namespace eqd {
 namespace {
 
 // The loader keeps the library, so that the next page finds it at once.
-void* open_library(std::string_view name, std::string_view version) {
+void* open_library(std::string_view folder, std::string_view name, std::string_view version) {
   const std::string dotted = version.empty() ? "" : std::string(".").append(version);
 #ifdef __APPLE__
-  const std::string file = std::string("lib").append(name).append(dotted).append(".dylib");
+  const std::string file =
+      std::string(folder).append("lib").append(name).append(dotted).append(".dylib");
 #else
-  const std::string file = std::string("lib").append(name).append(".so").append(dotted);
+  const std::string file =
+      std::string(folder).append("lib").append(name).append(".so").append(dotted);
 #endif
   return dlopen(file.c_str(), RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE);
 }
@@ -22,11 +24,13 @@ void* open_library(std::string_view name, std::string_view version) {
 
 SharedLibrary::SharedLibrary(std::string_view name,
                              std::initializer_list<std::string_view> versions) {
-  for (const std::string_view version : versions) {
-    handle_ = open_library(name, version);
-    if (handle_ != nullptr) return;
+  // First come the private prefixes, such as Homebrew's, where the build found the headers.
+  for (const std::string_view folder : {EQDOC_LIBRARY_FOLDERS ""}) {
+    for (const std::string_view version : versions) {
+      if (handle_ == nullptr) handle_ = open_library(folder, name, version);
+    }
   }
-  handle_ = open_library(name, "");
+  if (handle_ == nullptr) handle_ = open_library("", name, "");
 }
 
 SharedLibrary::~SharedLibrary() {

@@ -1,5 +1,3 @@
-#include "man/blocks.h"
-
 #include <algorithm>
 #include <cmath>
 #include <string>
@@ -8,6 +6,7 @@
 #include "core/text/length.h"
 #include "core/text/text.h"
 #include "man/messages.h"
+#include "man/parser.h"
 
 namespace eqd::man {
 namespace {
@@ -35,14 +34,14 @@ constexpr Terminators kHeadings{.subsection = true, .section = true};
 constexpr Terminators kAnyBoundary{.paragraph = true, .subsection = true, .section = true};
 
 // How the blocks of one macro nest.
-struct BlockKind {
+struct NestingRule {
   Macro macro = None;
   Boundary starts = Boundary::None;
   Terminators ends_at;
   bool wants_closer = false;  // its absence is an error, and such blocks nest without bound
 };
 
-constexpr BlockKind kBlockKinds[] = {
+constexpr NestingRule kBlockKinds[] = {
     {SH, Boundary::Section, kSections},         {SS, Boundary::Subsection, kHeadings},
     {PP, Boundary::Paragraph, kAnyBoundary},    {IP, Boundary::Paragraph, kAnyBoundary},
     {HP, Boundary::Paragraph, kAnyBoundary},    {TP, Boundary::Paragraph, kAnyBoundary},
@@ -50,7 +49,7 @@ constexpr BlockKind kBlockKinds[] = {
     {RS, Boundary::Paragraph, kHeadings, true}, {UR, Boundary::None, kHeadings, true},
     {MT, Boundary::None, kHeadings, true},
 };
-constexpr MacroTable<BlockKind> kKinds(kBlockKinds);
+constexpr MacroTable<NestingRule> kKinds(kBlockKinds);
 
 // Between statements, the open nodes are Bodies and their Blocks, up to the root or a table cell.
 const Node* block_of(const Node& open) { return open.is(NodeKind::Body) ? open.parent : nullptr; }
@@ -84,6 +83,21 @@ Node& open_head(TreeBuilder& tree, Macro macro, Position position) {
   return tree.open(NodeKind::Head, macro, position);
 }
 
+void drop(Context& context, TreeBuilder& tree, Node& node, std::string_view obstacle) {
+  context.report(msg::kLineScopeBroken, node.position,
+                 {obstacle, " breaks ", macro_name(node.macro)});
+  tree.close(node);
+  unlink(node);
+}
+
+// An unfinished Head has words if its last line ended in \c.
+bool has_words(const Node& head) {
+  const Node* last = head.last_child;
+  if (last == nullptr || is_request(last->macro)) return false;
+  if (last->last_child != nullptr) last = last->last_child;
+  return last->is_text() && last->text.find("\\c") != std::string_view::npos;
+}
+
 }  // namespace
 
 void begin_body(TreeBuilder& tree, Position position) {
@@ -96,7 +110,7 @@ void begin_body(TreeBuilder& tree, Position position) {
 }
 
 void Blocks::open(const Statement& statement) {
-  const BlockKind& kind = kKinds[statement.macro()];
+  const NestingRule& kind = kKinds[statement.macro()];
   // An empty paragraph stays, to space the .RS that goes into it.
   const bool fills_paragraph =
       kind.macro == RS && tree_.last().is(PP) && tree_.last().first_child == nullptr;
@@ -115,8 +129,9 @@ void Blocks::open(const Statement& statement) {
   add_arguments(host_, statement);
   simplify_width(context_, head);
   if (kind.macro == RS) move_margin(*head.parent, +1);
-  const Label label = statement.syntax.label;
-  if (label == Label::OnThisLine || (label == Label::OnEither && head.first_child != nullptr)) {
+  const LabelLine label = statement.syntax.label;
+  if (label == LabelLine::OnThisLine ||
+      (label == LabelLine::OnEither && head.first_child != nullptr)) {
     begin_body(tree_, statement.position);
   }
 }
@@ -201,6 +216,38 @@ void Blocks::move_margin(const Node& indent, int direction) {
   const auto parsed = parse_length(argument->text, Unit::En);
   const double units = parsed ? std::clamp(parsed->length.amount * kUnitsPerColumn, 0.0, 1e6) : 0;
   margin = static_cast<int>(std::clamp(margin + direction * std::floor(units), -1e9, 1e9));
+}
+
+void drop_unfinished(Context& context, TreeBuilder& tree, LineRole role, std::string_view name) {
+  if (role == LineRole::Words || role == LineRole::Setting) return;
+  // Of several fonts, only the last lacks content: each of the others holds the next.
+  while (is_unfinished_font(tree.current())) {
+    drop(context, tree, tree.current(), name);
+    if (!language_profile(context.options).breaks_waiting_fonts_together) break;
+  }
+  close_fonts(tree);
+
+  const Node& head = tree.current();
+  if (role == LineRole::Phrase || !head.is(NodeKind::Head)) return;
+  if (context.repairs(Repair::UnfinishedTags) && has_words(head)) {
+    begin_body(tree, head.position);
+  } else {
+    drop(context, tree, *head.parent, name);
+  }
+}
+
+void close_fonts(TreeBuilder& tree) {
+  while (is_unfinished_font(tree.current())) tree.close();
+}
+
+void complete_statement(TreeBuilder& tree, Position position) {
+  close_fonts(tree);
+  if (tree.current().is(NodeKind::Head)) begin_body(tree, position);
+}
+
+void drop_unfinished_at_end(Context& context, TreeBuilder& tree) {
+  while (is_unfinished_font(tree.current())) drop(context, tree, tree.current(), "EOF");
+  drop_unfinished(context, tree, LineRole::Structure, "EOF");
 }
 
 }  // namespace eqd::man

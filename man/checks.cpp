@@ -1,7 +1,7 @@
 // The checks of a man(7) tree.
 #include "core/text/scan.h"
 #include "man/messages.h"
-#include "man/normalise.h"
+#include "man/parser.h"
 
 namespace eqd::man {
 namespace {

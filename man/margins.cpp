@@ -1,4 +1,4 @@
-#include "man/margins.h"
+#include "man/parser.h"
 
 #include <algorithm>
 #include <cstdint>

@@ -4,7 +4,6 @@ man_lib = static_library(
     'blocks.cpp',
     'checks.cpp',
     'margins.cpp',
-    'next_line.cpp',
     'normalise.cpp',
     'parser.cpp',
     'statements.cpp',

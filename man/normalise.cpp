@@ -1,5 +1,5 @@
 // The rewrites that make a parsed man(7) tree what the writers expect.
-#include "man/normalise.h"
+#include "man/parser.h"
 
 #include "core/text/ascii.h"
 #include "core/text/escape.h"

@@ -1,15 +1,11 @@
 // Takes a man(7) page line by line: each goes into the statement that waits for it, or starts one.
 
+#include "man/parser.h"
 #include <utility>
 #include "core/settings/profile.h"
 #include "core/text/text.h"
-#include "man/blocks.h"
 #include "man/language.h"
-#include "man/margins.h"
 #include "man/messages.h"
-#include "man/next_line.h"
-#include "man/normalise.h"
-#include "man/statements.h"
 
 namespace eqd::man {
 namespace {
@@ -51,7 +47,7 @@ class Parser final : public roff::Language {
     const Statement statement = read_statement(context_, macro, position, line);
     if (tag_link_ != nullptr) [[unlikely]] {
       if (statement.syntax.opener == tag_link_->macro) return close_tag_link(statement);
-      if (statement.syntax.role == Role::Structure) abandon_tag_link();
+      if (statement.syntax.role == LineRole::Structure) abandon_tag_link();
     }
     if (has_unfinished_statement(tree_)) {
       if (is_link_as_tag(macro)) return open_tag_link(statement);
@@ -61,10 +57,10 @@ class Parser final : public roff::Language {
       return add_later_title(statement);
     }
     switch (statement.syntax.form) {
-      case Form::Block: return blocks_.open(statement);
-      case Form::Closer: return blocks_.close(statement);
-      case Form::Font:
-      case Form::Element: return add_element(statement);
+      case StatementForm::Block: return blocks_.open(statement);
+      case StatementForm::Closer: return blocks_.close(statement);
+      case StatementForm::Font:
+      case StatementForm::Element: return add_element(statement);
     }
   }
 
@@ -72,7 +68,7 @@ class Parser final : public roff::Language {
     if (tag_link_ != nullptr) abandon_tag_link();
     if (!has_unfinished_statement(tree_)) return;
     const bool sets_fill_mode = name == "fi" || name == "nf";
-    drop_unfinished(context_, tree_, sets_fill_mode ? Role::Phrase : Role::Structure, name);
+    drop_unfinished(context_, tree_, sets_fill_mode ? LineRole::Phrase : LineRole::Structure, name);
     // A label may follow a change of fill mode, but a heading that has no text yet stays empty.
     if (sets_fill_mode && is_heading(tree_.last())) {
       complete_statement(tree_, tree_.current().position);
@@ -121,7 +117,7 @@ class Parser final : public roff::Language {
   }
 
   void close_tag_link(const Statement& statement) {
-    drop_unfinished(context_, tree_, Role::Structure, macro_name(statement.macro()));
+    drop_unfinished(context_, tree_, LineRole::Structure, macro_name(statement.macro()));
     tag_link_ = nullptr;
     blocks_.close(statement);
     if (!is_continued(statement.arguments.rest())) complete_statement(tree_, statement.position);
@@ -156,7 +152,7 @@ class Parser final : public roff::Language {
 
   void add_element(const Statement& statement) {
     const Macro macro = statement.macro();
-    if (statement.syntax.form == Form::Font && statement.arguments.at_end()) {
+    if (statement.syntax.form == StatementForm::Font && statement.arguments.at_end()) {
       if (tree_.may_nest(statement.position)) {
         tree_.open(NodeKind::Element, macro, statement.position);
       }
@@ -176,9 +172,9 @@ class Parser final : public roff::Language {
 
   // \c carries a label on after ".BR a\c", but not after ".B a\c".
   static bool is_whole_content(const Statement& statement) {
-    const Role role = statement.syntax.role;
-    return role == Role::Words ||
-           (role == Role::Phrase && !is_continued(statement.arguments.rest()));
+    const LineRole role = statement.syntax.role;
+    return role == LineRole::Words ||
+           (role == LineRole::Phrase && !is_continued(statement.arguments.rest()));
   }
 
   roff::Host& host_;

@@ -1,9 +1,8 @@
-#include "man/statements.h"
 
 #include "core/settings/profile.h"
 #include "core/text/escape.h"
-#include "man/margins.h"
 #include "man/messages.h"
+#include "man/parser.h"
 #include "roff/expansion/expression.h"
 
 namespace eqd::man {
@@ -11,13 +10,15 @@ namespace {
 
 using enum Macro;
 
-constexpr Syntax element(Macro macro, Role role) { return {macro, Form::Element, role}; }
-constexpr Syntax font(Macro macro) { return {macro, Form::Font, Role::Words}; }
-constexpr Syntax block(Macro macro, Label label = Label::OnThisLine) {
-  return {.macro = macro, .form = Form::Block, .label = label};
+constexpr Syntax element(Macro macro, LineRole role) {
+  return {macro, StatementForm::Element, role};
+}
+constexpr Syntax font(Macro macro) { return {macro, StatementForm::Font, LineRole::Words}; }
+constexpr Syntax block(Macro macro, LabelLine label = LabelLine::OnThisLine) {
+  return {.macro = macro, .form = StatementForm::Block, .label = label};
 }
 constexpr Syntax closer(Macro macro, Macro opener) {
-  return {.macro = macro, .form = Form::Closer, .opener = opener};
+  return {.macro = macro, .form = StatementForm::Closer, .opener = opener};
 }
 constexpr Syntax with_one_argument(Syntax syntax) {
   syntax.takes_one_argument = true;
@@ -25,10 +26,10 @@ constexpr Syntax with_one_argument(Syntax syntax) {
 }
 
 constexpr Syntax kBlocks[] = {
-    block(SH, Label::OnEither),
-    block(SS, Label::OnEither),
-    block(TP, Label::OnNextLine),
-    block(TQ, Label::OnNextLine),
+    block(SH, LabelLine::OnEither),
+    block(SS, LabelLine::OnEither),
+    block(TP, LabelLine::OnNextLine),
+    block(TQ, LabelLine::OnNextLine),
     block(PP),
     block(IP),
     block(HP),
@@ -48,25 +49,25 @@ constexpr Syntax kText[] = {
     font(R),
     font(SB),
     font(SM),
-    element(BI, Role::Phrase),
-    element(BR, Role::Phrase),
-    element(IB, Role::Phrase),
-    element(IR, Role::Phrase),
-    element(RB, Role::Phrase),
-    element(RI, Role::Phrase),
-    element(OP, Role::Phrase),
-    element(MR, Role::Phrase),
+    element(BI, LineRole::Phrase),
+    element(BR, LineRole::Phrase),
+    element(IB, LineRole::Phrase),
+    element(IR, LineRole::Phrase),
+    element(RB, LineRole::Phrase),
+    element(RI, LineRole::Phrase),
+    element(OP, LineRole::Phrase),
+    element(MR, LineRole::Phrase),
 };
 
 constexpr Syntax kSettings[] = {
-    element(TH, Role::Structure), element(AT, Role::Setting),
-    element(UC, Role::Setting),   with_one_argument(element(PD, Role::Setting)),
-    element(in, Role::Setting),   element(DT, Role::Phrase),
-    element(EX, Role::Structure), element(EE, Role::Structure),
+    element(TH, LineRole::Structure), element(AT, LineRole::Setting),
+    element(UC, LineRole::Setting),   with_one_argument(element(PD, LineRole::Setting)),
+    element(in, LineRole::Setting),   element(DT, LineRole::Phrase),
+    element(EX, LineRole::Structure), element(EE, LineRole::Structure),
 };
 
 constexpr MacroTable<Syntax> kSyntax(kBlocks, kText, kSettings);
-constexpr Syntax kTabsAsSetting = element(DT, Role::Setting);
+constexpr Syntax kTabsAsSetting = element(DT, LineRole::Setting);
 
 const Syntax& syntax_of(const Context& context, Macro macro) {
   if (macro == DT && language_profile(context.options).default_tabs_only_set) return kTabsAsSetting;
@@ -103,7 +104,7 @@ void add_arguments(roff::Host& host, const Statement& statement) {
                                  {macro_name(statement.macro()), " ... ", line.rest()});
     }
     const std::string_view word = host.translate(host.read_argument(line));
-    if (statement.syntax.form == Form::Font) {
+    if (statement.syntax.form == StatementForm::Font) {
       host.tree.append_word(first, word);
     } else {
       host.tree.add_text(word, position);
@@ -114,7 +115,8 @@ void add_arguments(roff::Host& host, const Statement& statement) {
 void simplify_width(Context& context, Node& node) {
   Node* width = width_argument(node);
   if (width == nullptr) return;
-  const roff::Sign sign = node.is(in) ? roff::Sign::OfChange : roff::Sign::OfNumber;
+  const roff::LeadingSign sign =
+      node.is(in) ? roff::LeadingSign::OfChange : roff::LeadingSign::OfNumber;
   width->text = roff::simplify_length(context, width->text, width->position, Unit::En, sign);
 }
 

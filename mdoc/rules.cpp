@@ -21,90 +21,96 @@ constexpr Syntax kPhrase = kWords | kJoins;
 // Each run of words between delimiters is an Element.
 constexpr Arity kMarkedRuns{Lead::Any, Content::Words, kAny, Rest::Elements, IfEmpty::Skipped};
 
-constexpr Grammar markup(Syntax syntax) { return {Form::Markup, syntax, kMarkedRuns}; }
+constexpr Grammar markup(Syntax syntax) { return {SegmentForm::Markup, syntax, kMarkedRuns}; }
 constexpr Grammar optional_markup(Syntax syntax) {
-  return {Form::Markup, syntax, {Lead::OpeningOrMiddle, Content::Words, kAny, Rest::Elements}};
+  return {
+      SegmentForm::Markup, syntax, {Lead::OpeningOrMiddle, Content::Words, kAny, Rest::Elements}};
 }
 constexpr Grammar up_to(uint32_t most, Syntax syntax = kWords) {
-  return {Form::Arguments, syntax, {Lead::Opening, Content::Words, most}};
+  return {SegmentForm::Arguments, syntax, {Lead::Opening, Content::Words, most}};
 }
 constexpr Grammar one_to(uint32_t most) {
-  return {
-      Form::Arguments, kWords, {Lead::Any, Content::Words, most, Rest::Text, IfEmpty::Abandoned}};
+  return {SegmentForm::Arguments,
+          kWords,
+          {Lead::Any, Content::Words, most, Rest::Text, IfEmpty::Abandoned}};
 }
-constexpr Grammar whole_line(Syntax syntax) { return {Form::Arguments, syntax}; }
+constexpr Grammar whole_line(Syntax syntax) { return {SegmentForm::Arguments, syntax}; }
 constexpr Grammar filled_line(Syntax syntax) {
-  return {Form::Arguments, syntax, {.if_empty = IfEmpty::Skipped}};
+  return {SegmentForm::Arguments, syntax, {.if_empty = IfEmpty::Skipped}};
 }
-constexpr Rule closer(Macro macro, Macro opener, Syntax syntax) {
-  return {macro, {.form = Form::Closer, .syntax = syntax, .opener = opener}};
+constexpr MacroRule closer(Macro macro, Macro opener, Syntax syntax) {
+  return {macro, {.form = SegmentForm::Closer, .syntax = syntax, .opener = opener}};
 }
 
-constexpr Grammar kName{
-    Form::Name, kWords, {Lead::OpeningOrMiddle, Content::Words, kAny, Rest::ElementsUnlessDefault}};
+constexpr Grammar kName{SegmentForm::Name,
+                        kWords,
+                        {Lead::OpeningOrMiddle, Content::Words, kAny, Rest::ElementsUnlessDefault}};
 // Each flag has its own dash.
-constexpr Grammar kFlags{Form::Markup, kWords, {Lead::Opening, Content::Words, 1, Rest::Elements}};
-constexpr Grammar kFunction{Form::Markup,
+constexpr Grammar kFlags{
+    SegmentForm::Markup, kWords, {Lead::Opening, Content::Words, 1, Rest::Elements}};
+constexpr Grammar kFunction{SegmentForm::Markup,
                             kWords | Syntax{.operand = Operand::FirstWord},
                             {Lead::Any, Content::Words, kAny, Rest::Text, IfEmpty::Skipped}};
-constexpr Grammar kLink{
-    Form::Markup, kWords, {Lead::Any, Content::Anything, kAny, Rest::Text, IfEmpty::Skipped}};
-constexpr Grammar kPrefix{Form::Prefix, kWords | Syntax{.operand = Operand::First}, {.most = 1}};
-constexpr Grammar kJoint{Form::Arguments, kPhrase, {.most = 0}};
-constexpr Grammar kSwitch{Form::Spacing, kPlain, {Lead::Opening, Content::Words, 1}};
-constexpr Grammar kEnclosure{Form::Enclosure, kPhrase};
-constexpr Grammar kOpener{Form::Opener, kCallable | kJoins};
+constexpr Grammar kLink{SegmentForm::Markup,
+                        kWords,
+                        {Lead::Any, Content::Anything, kAny, Rest::Text, IfEmpty::Skipped}};
+constexpr Grammar kPrefix{
+    SegmentForm::Prefix, kWords | Syntax{.operand = Operand::First}, {.most = 1}};
+constexpr Grammar kJoint{SegmentForm::Arguments, kPhrase, {.most = 0}};
+constexpr Grammar kSwitch{SegmentForm::Spacing, kPlain, {Lead::Opening, Content::Words, 1}};
+constexpr Grammar kEnclosure{SegmentForm::Enclosure, kPhrase};
+constexpr Grammar kOpener{SegmentForm::Opener, kCallable | kJoins};
 
-constexpr Rule kPrologue[] = {
+constexpr MacroRule kPrologue[] = {
     {Dd, whole_line(kJoins)},
     {Dt, whole_line(kPlain)},
     {Os, whole_line(kPlain)},
 };
 
-constexpr Rule kSections[] = {
-    {Sh, {Form::Heading, kParsed | kJoins}},
-    {Ss, {Form::Heading, kParsed | kJoins}},
-    {Nd, {Form::Description, kJoins}},
+constexpr MacroRule kSections[] = {
+    {Sh, {SegmentForm::Heading, kParsed | kJoins}},
+    {Ss, {SegmentForm::Heading, kParsed | kJoins}},
+    {Nd, {SegmentForm::Description, kJoins}},
     {Nm, kName, "10n"},
-    {Pp, {Form::Paragraph}},
-    {Lp, {Form::Paragraph}},
+    {Pp, {SegmentForm::Paragraph}},
+    {Lp, {SegmentForm::Paragraph}},
     {Sx, markup(kPhrase), "16n"},
     {Xr, one_to(2), "10n"},
     {Tg, whole_line(kPlain)},
 };
 
-constexpr Rule kListsAndDisplays[] = {
-    {Bl, {Form::Headed}},
+constexpr MacroRule kListsAndDisplays[] = {
+    {Bl, {SegmentForm::Headed}},
     closer(El, Bl, kJoins),
-    {It, {Form::Item, kParsed | kJoins}},
-    {Ta, {Form::Cell, kCallable | kJoins}},
-    {Bd, {Form::Display}},
+    {It, {SegmentForm::Item, kParsed | kJoins}},
+    {Ta, {SegmentForm::Cell, kCallable | kJoins}},
+    {Bd, {SegmentForm::Display}},
     closer(Ed, Bd, kJoins),
-    {D1, {Form::Enclosure, kParsed | kJoins | kLeavesPunctuation}},
-    {Dl, {Form::Enclosure, kParsed | kJoins | kLeavesPunctuation}},
-    {Bf, {Form::Headed}},
+    {D1, {SegmentForm::Enclosure, kParsed | kJoins | kLeavesPunctuation}},
+    {Dl, {SegmentForm::Enclosure, kParsed | kJoins | kLeavesPunctuation}},
+    {Bf, {SegmentForm::Headed}},
     closer(Ef, Bf, kJoins),
-    {Bk, {Form::Keep}},
+    {Bk, {SegmentForm::Keep}},
     closer(Ek, Bk, kJoins),
 };
 
-constexpr Rule kBibliography[] = {
-    {Rs, {Form::Reference}},     closer(Re, Rs, kJoins),      {RefA, filled_line(kJoins)},
-    {RefB, filled_line(kJoins)}, {RefC, filled_line(kJoins)}, {RefD, filled_line(kJoins)},
-    {RefI, filled_line(kJoins)}, {RefJ, filled_line(kJoins)}, {RefN, filled_line(kPlain)},
-    {RefO, filled_line(kJoins)}, {RefP, filled_line(kPlain)}, {RefQ, filled_line(kJoins)},
-    {RefR, filled_line(kJoins)}, {RefT, filled_line(kJoins)}, {RefU, filled_line(kPlain)},
+constexpr MacroRule kBibliography[] = {
+    {Rs, {SegmentForm::Reference}}, closer(Re, Rs, kJoins),      {RefA, filled_line(kJoins)},
+    {RefB, filled_line(kJoins)},    {RefC, filled_line(kJoins)}, {RefD, filled_line(kJoins)},
+    {RefI, filled_line(kJoins)},    {RefJ, filled_line(kJoins)}, {RefN, filled_line(kPlain)},
+    {RefO, filled_line(kJoins)},    {RefP, filled_line(kPlain)}, {RefQ, filled_line(kJoins)},
+    {RefR, filled_line(kJoins)},    {RefT, filled_line(kJoins)}, {RefU, filled_line(kPlain)},
     {RefV, filled_line(kPlain)},
 };
 
-constexpr Rule kSpacing[] = {
+constexpr MacroRule kSpacing[] = {
     {Ap, kJoint},
     {Ns, kJoint},
     {Pf, kPrefix, "12n"},
     {Sm, kSwitch},
 };
 
-constexpr Rule kMarkedWords[] = {
+constexpr MacroRule kMarkedWords[] = {
     {Ad, markup(kWords), "12n"},
     {An, optional_markup(kPhrase), "12n"},
     {Ar, optional_markup(kWords), "12n"},
@@ -127,23 +133,23 @@ constexpr Rule kMarkedWords[] = {
     {Va, markup(kWords), "12n"},
 };
 
-constexpr Rule kFunctions[] = {
+constexpr MacroRule kFunctions[] = {
     {Fa, markup(kWords), "12n"},
     {Fd, filled_line(kPlain)},
     {Fn, kFunction, "16n"},
-    {Fo, {Form::Headed, {.callable = true}}, "16n"},
+    {Fo, {SegmentForm::Headed, {.callable = true}}, "16n"},
     closer(Fc, Fo, kPhrase),
     {Ft, markup(kWords)},
     {In, one_to(1)},
-    {Vt, {Form::VariableType, kWords, kMarkedRuns}, "12n"},
+    {Vt, {SegmentForm::VariableType, kWords, kMarkedRuns}, "12n"},
 };
 
-constexpr Rule kEnclosures[] = {
+constexpr MacroRule kEnclosureRules[] = {
     {Aq, kEnclosure, "12n"},
     {Bq, kEnclosure, "12n"},
     {Brq, kEnclosure},
     {Dq, kEnclosure, "12n"},
-    {Op, {Form::Enclosure, kWords}, "14n"},
+    {Op, {SegmentForm::Enclosure, kWords}, "14n"},
     {Pq, kEnclosure, "12n"},
     {Ql, kEnclosure, "16n"},
     {Qq, kEnclosure},
@@ -152,12 +158,12 @@ constexpr Rule kEnclosures[] = {
     {Bo, kOpener, "12n"},
     {Bro, kOpener},
     {Do, kOpener, "10n"},
-    {Eo, {Form::Opener, kCallable | Syntax{.operand = Operand::AfterOpening}}, "12n"},
+    {Eo, {SegmentForm::Opener, kCallable | Syntax{.operand = Operand::AfterOpening}}, "12n"},
     {Oo, kOpener, "10n"},
     {Po, kOpener, "12n"},
     {Qo, kOpener, "12n"},
     {So, kOpener, "12n"},
-    {Xo, {Form::Opener, kCallable}},
+    {Xo, {SegmentForm::Opener, kCallable}},
     closer(Ac, Ao, kPhrase),
     closer(Bc, Bo, kPhrase),
     closer(Brc, Bro, kPhrase),
@@ -170,7 +176,7 @@ constexpr Rule kEnclosures[] = {
     closer(Xc, Xo, kWords),
 };
 
-constexpr Rule kProducedText[] = {
+constexpr MacroRule kProducedText[] = {
     {At, up_to(1)},           {Bsx, up_to(1)},
     {Bt, whole_line(kPlain)}, {Bx, up_to(2)},
     {Dx, up_to(1)},           {Ex, whole_line(kPlain)},
@@ -180,15 +186,15 @@ constexpr Rule kProducedText[] = {
     {Ud, whole_line(kPlain)}, {Ux, up_to(0, kPhrase)},
 };
 
-constexpr Rule kObsolete[] = {
+constexpr MacroRule kObsolete[] = {
     {Db, whole_line(kPlain)}, {En, kEnclosure},         {Es, up_to(2, kCallable)},
     {Fr, markup(kWords)},     {Hf, whole_line(kPlain)}, {Ot, markup(kWords)},
 };
 
 }  // namespace
 
-constinit const MacroTable<Rule> kRules(kPrologue, kSections, kListsAndDisplays, kBibliography,
-                                        kSpacing, kMarkedWords, kFunctions, kEnclosures,
-                                        kProducedText, kObsolete);
+constinit const MacroTable<MacroRule> kRules(kPrologue, kSections, kListsAndDisplays, kBibliography,
+                                             kSpacing, kMarkedWords, kFunctions, kEnclosureRules,
+                                             kProducedText, kObsolete);
 
 }  // namespace eqd::mdoc

@@ -6,11 +6,39 @@
 #include "core/tree/macro.h"
 #include "core/tree/node.h"
 
-// One row for each macro: how it is written, and what it makes.
 namespace eqd::mdoc {
 
+enum class Delimiter : uint8_t { None, Opening, Middle, Closing };
+
+constexpr Delimiter delimiter_of(char c) {
+  switch (c) {
+    case '(':
+    case '[': return Delimiter::Opening;
+    case '|': return Delimiter::Middle;
+    case '.':
+    case ',':
+    case ';':
+    case ':':
+    case '?':
+    case '!':
+    case ')':
+    case ']': return Delimiter::Closing;
+    default: return Delimiter::None;
+  }
+}
+
+// What a whole macro argument counts as.
+constexpr Delimiter delimiter_of(std::string_view word) {
+  if (word.size() == 1) return delimiter_of(word[0]);
+  if (word.empty() || word[0] != '\\') return Delimiter::None;
+  if (word == "\\.") return Delimiter::Closing;
+  return word == "\\fR|\\fP" ? Delimiter::Middle : Delimiter::None;  // \*(Ba
+}
+
+// One row for each macro: how it is written, and what it makes.
+
 // What a macro makes of its segment, the tokens from its name up to the next call.
-enum class Form : uint8_t {
+enum class SegmentForm : uint8_t {
   // Elements, by the macro's Arity
   Markup,     // it marks words: .Ar
   Arguments,  // it has arguments: .Xr
@@ -89,20 +117,20 @@ struct Arity {
 
 // All that the parser needs to know about a macro.
 struct Grammar {
-  Form form = Form::Arguments;
+  SegmentForm form = SegmentForm::Arguments;
   Syntax syntax{};
   Arity arity{};
   Macro opener = Macro::None;  // of a Closer
 };
 
 // A row of kRules.
-struct Rule {
+struct MacroRule {
   Macro macro = Macro::None;
   Grammar grammar{};
   std::string_view width = "0n";  // what its name means as a -width or -offset
 };
 
-extern const MacroTable<Rule> kRules;
+extern const MacroTable<MacroRule> kRules;
 
 inline const Grammar& grammar_of(Macro macro) { return kRules[macro].grammar; }
 

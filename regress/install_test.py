@@ -149,6 +149,22 @@ class InstallTest(unittest.TestCase):
             call("ninja", "-C", project / "build", "whatis.p/whatis.cpp.o")
             self.assertIn("libeqdoc.so", call("ninja", "-C", project / "build", "-t", "query", "whatis"))
 
+    def test_a_library_is_loaded_from_the_private_prefix_where_the_build_found_it(self) -> None:
+        prefix, build = self.work / "private prefix", self.work / "private-build"
+        prefix.mkdir()
+        (prefix / "libzstd.pc").write_text(f"libdir={prefix}\nName: zstd\nDescription: none\nVersion: 1.5\n")
+        (prefix / "kiln.c").write_text("int fire(void) { return 7; }\n")
+        call("cc", "-shared", "-fPIC", "-o", prefix / "libkiln.so.1", prefix / "kiln.c")
+        call("meson", "setup", "-Dunity=off", build, harness.ROOT, PKG_CONFIG_PATH=str(prefix))
+        loader = "core/libcore.a.p/shared_library.cpp.o"
+        call("ninja", "-C", build, loader)
+        (prefix / "user.cpp").write_text(
+            '#include "core/shared_library.h"\n'
+            'int main() { return eqd::SharedLibrary("kiln", {"1"}).find<int()>("fire")() - 7; }\n'
+        )
+        call("c++", "-std=c++20", "-I", harness.ROOT, prefix / "user.cpp", build / loader, "-ldl", "-o", build / "user")
+        call(build / "user")
+
 
 if __name__ == "__main__":
     harness.run_unit_tests()

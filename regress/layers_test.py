@@ -29,7 +29,7 @@ MATH_WRITERS = ("out_latex/", "out_mathml/")
 
 # What each folder may include besides its own headers.
 ALLOWED: dict[str, tuple[str, ...]] = {
-    "core": (),
+    "core": ("api/include/eqdoc.hpp",),
     "eqn": ("core/",),
     "tbl_stub": ("core/",),
     "roff": ("core/", "eqn/", "tbl_stub/"),

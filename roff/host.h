@@ -7,7 +7,6 @@
 #include "core/settings/context.h"
 #include "core/text/text.h"
 #include "core/tree/tree_builder.h"
-#include "roff/dialect.h"
 #include "roff/expansion/translations.h"
 #include "roff/language.h"
 

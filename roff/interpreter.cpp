@@ -5,15 +5,13 @@
 #include "core/text/scan.h"
 #include "roff/expansion/expander.h"
 #include "roff/messages.h"
-#include "roff/papers.h"
-#include "roff/prose_lines.h"
 #include "roff/requests/request.h"
 
 namespace eqd::roff {
 namespace {
 
 // What the name on a control line stands for. At most one member is set.
-struct Meaning {
+struct Callee {
   const Definition* definition = nullptr;
   const Request* request = nullptr;
   Macro macro = Macro::None;
@@ -50,7 +48,7 @@ bool take_control_character(State& state, Line& line) {
 // Interprets a line, or the rest of one after a condition.
 class Interpreter {
  public:
-  Interpreter(State& state, const Line& line, Escapes escapes)
+  Interpreter(State& state, const Line& line, Expansion escapes)
       : state_(state), line_(line), escapes_(escapes) {}
 
   void run() {
@@ -59,7 +57,7 @@ class Interpreter {
       state_.context().charge_expansion(line_.rest().size());
       if (state_.context().diagnostics.wants(msg::kLongLine)) check_line_length(state_, line_);
       // mandoc checks the escapes of the rest again.
-      if (state_.context().diagnostics.wants(Level::Unsupported)) escapes_ = Escapes::Pending;
+      if (state_.context().diagnostics.wants(Level::Unsupported)) escapes_ = Expansion::Pending;
     }
   }
 
@@ -78,7 +76,7 @@ class Interpreter {
   Then step() {
     Scopes& scopes = state_.scopes();
     start_ = line_.at;
-    if (escapes_ == Escapes::Pending && !is_raw_conditional() && !expand_line())
+    if (escapes_ == Expansion::Pending && !is_raw_conditional() && !expand_line())
       return Then::NextLine;
     const bool is_control = take_control_character(state_, line_);
     if (scopes.copy_block() != nullptr) [[unlikely]] {
@@ -109,10 +107,10 @@ class Interpreter {
   Line whole_line() const { return {line_.text, start_, line_.number}; }
 
   bool expand_line() {
-    escapes_ = Escapes::Done;
+    escapes_ = Expansion::Done;
     const bool copies = state_.scopes().copy_block() != nullptr;
     const char* before = line_.text.data();
-    if (!expand(state_, line_, copies ? Mode::Copy : Mode::Run)) return false;
+    if (!expand(state_, line_, copies ? ExpansionMode::Copy : ExpansionMode::Run)) return false;
     if (!copies && line_.text.data() != before) line_.text = without_newlines(state_, line_.text);
     return true;
   }
@@ -148,7 +146,7 @@ class Interpreter {
   }
 
   // Reads the name at the cursor. An unknown one is reported once, and then counts as empty.
-  Meaning read_meaning(Call& call) {
+  Callee read_meaning(Call& call) {
     call.line = line_;
     const std::string_view name = read_control_name(call.line);
     call.name = name;
@@ -173,7 +171,7 @@ class Interpreter {
     if (is_control && is_empty_control_line()) return Then::NextLine;
     if (is_control) {
       Call call{{}, line_.position_of(start_), {}};
-      const Meaning meaning = read_meaning(call);
+      const Callee meaning = read_meaning(call);
       if (!block.end_macro.empty() && call.name == block.end_macro) {
         state_.scopes().end_copy();
         line_.at = start_;
@@ -211,7 +209,7 @@ class Interpreter {
     const bool counts = state_.scopes().admit(line_, true);
     const bool at_name = language_profile(state_.context().options).always_points_at_name;
     Call call{{}, line_.position_of(at_name ? line_.at : start_), {}};
-    const Meaning meaning = read_meaning(call);
+    const Callee meaning = read_meaning(call);
     const bool is_conditional =
         meaning.request != nullptr && meaning.request->kind == RequestKind::Conditional;
     if (counts || is_conditional) return carry_out(meaning, call);
@@ -225,7 +223,7 @@ class Interpreter {
   Then control_line() {
     state_.end_preamble();
     Call call{{}, line_.position(), {}};
-    const Meaning meaning = read_meaning(call);
+    const Callee meaning = read_meaning(call);
     return carry_out(meaning, call);
   }
 
@@ -241,7 +239,7 @@ class Interpreter {
     return true;
   }
 
-  Then carry_out(const Meaning& meaning, Call& call) {
+  Then carry_out(const Callee& meaning, Call& call) {
     if (meaning.is_unknown() && take_prose()) return Then::NextLine;
     if (meaning.definition != nullptr) return call_definition(*meaning.definition, call);
     if (state_.tables().take_control_line(meaning.request, meaning.macro, line_, start_))
@@ -320,7 +318,7 @@ class Interpreter {
   State& state_;
   Line line_;
   size_t start_ = 0;  // of the part of the line that is being interpreted
-  Escapes escapes_;
+  Expansion escapes_;
 };
 
 }  // namespace
@@ -342,13 +340,13 @@ void check_line_length(State& state, const Line& line) {
                          {text.substr(0, 20), "..."});
 }
 
-void interpret(State& state, const Line& line, Escapes escapes) {
+void interpret(State& state, const Line& line, Expansion escapes) {
   if (state.scopes().is_skipping()) return state.scopes().skip(line.text);
   Interpreter(state, line, escapes).run();
 }
 
 void interpret_text(State& state, const Line& line) {
-  Interpreter(state, line, Escapes::Done).finished_text_line();
+  Interpreter(state, line, Expansion::Done).finished_text_line();
 }
 
 }  // namespace eqd::roff

@@ -4,7 +4,9 @@
 #include <cstdint>
 #include <string_view>
 
+#include "core/settings/context.h"
 #include "core/settings/diagnostics.h"
+#include "core/settings/profile.h"
 #include "core/text/ascii.h"
 #include "core/tree/macro.h"
 
@@ -53,8 +55,8 @@ class Language {
   virtual bool leaves_text_lines() { return false; }
   // The cursor is just past the macro's name, which starts at `position`.
   virtual void macro_line(Macro macro, Position position, Line line) = 0;
-  // For a language that is written in roff; see papers.h. The package is read before the page, and
-  // a call from it has its cursor at the arguments.
+  // For a language that is written in roff; see papers.cpp. The package is read before the page,
+  // and a call from it has its cursor at the arguments.
   virtual std::string_view package() const { return {}; }
   virtual void named_line(std::string_view /*name*/, Position /*position*/, const Line& /*line*/) {}
   // Lets the language end a scope that cannot hold what comes. `name` is for messages.
@@ -74,5 +76,30 @@ class Language {
   // Checks and normalises the finished tree, cells too, and fills in the metadata and tags.
   virtual void validate() = 0;
 };
+
+// What the language has beyond mandoc 1.14.6's, either by the profile or as a repair.
+
+inline bool has_newer_roff(const Context& context) {
+  return context.repairs(Repair::NewerRoff) || language_profile(context.options).has_newer_roff;
+}
+
+// Whether registers such as .i and .u tell the formatter's state.
+inline bool models_state(const Context& context) { return context.repairs(Repair::StateRegisters); }
+
+// Whether .ftr and .fp count, and .tr reaches every hyphen.
+inline bool translates_as_groff(const Context& context) {
+  return context.repairs(Repair::Translations);
+}
+
+// Whether the fonts C, L and 5 are known, and Plan 9's macros for them.
+inline bool has_literal_font(const Context& context) {
+  return context.repairs(Repair::LiteralMacros);
+}
+
+// mandoc spoils an escaped space that follows \\ or \t in an argument, and sets an opening
+// delimiter outside the label of an item.
+inline bool keeps_arguments_whole(const Context& context) {
+  return context.repairs(Repair::MacroArguments);
+}
 
 }  // namespace eqd::roff

@@ -1,11 +1,11 @@
-#include "roff/papers.h"
+#include "roff/interpreter.h"
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
 
 #include "core/text/scan.h"
-#include "roff/input/line_scan.h"
+#include "roff/input/lines.h"
 
 namespace eqd::roff {
 namespace {

@@ -1,4 +1,4 @@
-#include "roff/plain_lines.h"
+#include "roff/interpreter.h"
 
 #include <algorithm>
 #include <array>
@@ -6,8 +6,7 @@
 #include <string_view>
 
 #include "core/text/escape_syntax.h"
-#include "roff/comments.h"
-#include "roff/input/line_scan.h"
+#include "roff/input/lines.h"
 
 namespace eqd::roff {
 namespace {
@@ -33,8 +32,6 @@ bool does_nothing(const Definition& definition, std::string_view name) {
 constexpr size_t kLongestLine = 1024;
 // Of \*(xy.
 constexpr size_t kStringSize = 5;
-
-constexpr bool is_name_character(char c) { return is_graphic(c) && c != '\\'; }
 
 // The size of the escape that starts a text, if it stays as it is whatever follows; else 0.
 size_t inert_size(std::string_view text) {
@@ -183,7 +180,7 @@ class PlainLines {
   }
 
   State& state_;
-  Frame& frame_;
+  InputFrame& frame_;
   Language& language_;
   MacroSet set_;
   bool has_delimiters_;
@@ -196,7 +193,7 @@ class PlainLines {
 // Takes the lines that are nothing but a comment in ASCII, and returns whether there were any.
 // Nobody has asked for messages about them.
 bool take_comments(State& state) {
-  Frame& frame = state.input().top();
+  InputFrame& frame = state.input().top();
   const auto stops = [](Chunk chunk) { return chunk.any_of<'\n'>() | chunk.non_ascii(); };
   for (bool has_taken = false;; has_taken = true) {
     const std::string_view rest = tail(frame.source.text, frame.at);

@@ -1,4 +1,4 @@
-#include "roff/prose_lines.h"
+#include "roff/interpreter.h"
 
 #include <algorithm>
 
@@ -10,8 +10,6 @@
 namespace eqd::roff {
 namespace {
 
-constexpr size_t kNone = std::string_view::npos;
-
 std::string_view take_word(std::string_view& text) {
   text = tail(text, skip_blanks(text, 0));
   const std::string_view word = text.substr(0, text.find_first_of(" \t"));
@@ -21,7 +19,7 @@ std::string_view take_word(std::string_view& text) {
 
 // Where messages are asked for, such a character is spelled \[uXXXX] by now.
 bool has_non_ascii(std::string_view text) {
-  return !std::ranges::all_of(text, is_ascii) || text.find("\\[u") != kNone;
+  return !std::ranges::all_of(text, is_ascii) || text.find("\\[u") != kNotFound;
 }
 
 std::string_view leading_letters(std::string_view word) {
@@ -58,7 +56,7 @@ bool reads_as_sentence(std::string_view words) {
 // No page calls its macros with a quote, but old ones start their comments with ''' or '.
 bool is_quotation(std::string_view name, std::string_view rest) {
   if (name.starts_with("''") || name.starts_with('.') || name == "'") return false;
-  if (name.starts_with('\\') && !name.starts_with("\\f") && name.find('\'') == kNone) {
+  if (name.starts_with('\\') && !name.starts_with("\\f") && name.find('\'') == kNotFound) {
     return has_non_ascii(name) || (name.starts_with("\\-") && !rest.empty());
   }
   return name.size() > 2 || leading_letters(name) != name || reads_as_sentence(rest);
@@ -75,7 +73,7 @@ bool is_dotted_word(std::string_view name, std::string_view rest, LineSurroundin
   if (has_non_ascii(name) || name.starts_with("\\f")) return name[0] != '#';
   if (letters.empty() || (letters != name && find_request(letters) != nullptr)) return false;
   if (std::ranges::all_of(letters, is_digit)) return !rest.empty() || around.is_unfilled;
-  if (name.find_first_of("/.") != kNone || ends_clause(name)) return true;
+  if (name.find_first_of("/.") != kNotFound || ends_clause(name)) return true;
   if (name.size() <= 2) return is_lower(name[0]) && speaks_of_file(rest);
   return speaks_of_file(rest) || reads_as_sentence(rest);
 }

@@ -4,24 +4,21 @@
 #include <utility>
 
 #include "core/text/scan.h"
-#include "roff/comments.h"
-#include "roff/input/line_scan.h"
+#include "roff/input/lines.h"
 #include "roff/interpreter.h"
-#include "roff/papers.h"
-#include "roff/plain_lines.h"
 #include "roff/state.h"
 
 namespace eqd::roff {
 namespace {
 
-Escapes escapes_of(const Line& line) {
-  return has_any<'\\'>(line.text) ? Escapes::Pending : Escapes::Done;
+Expansion escapes_of(const Line& line) {
+  return has_any<'\\'>(line.text) ? Expansion::Pending : Expansion::Done;
 }
 
 // Cuts the input into logical lines and hands them to the interpreter.
-class Reader {
+class LineReader {
  public:
-  explicit Reader(State& state)
+  explicit LineReader(State& state)
       : state_(state),
         checks_escapes_(state.context().diagnostics.wants(Level::Unsupported)),
         checks_length_(state.context().diagnostics.wants(Level::Style)) {}
@@ -49,7 +46,7 @@ class Reader {
 
   // The size is given if the line is known to have no work.
   void read_line(std::optional<size_t> known_size) {
-    Frame& frame = state_.input().top();
+    InputFrame& frame = state_.input().top();
     if (joined_.empty()) state_.input().note_line_start();
     if (frame.kind == FrameKind::File) {
       state_.input().count_file_line();
@@ -69,7 +66,7 @@ class Reader {
                           !state_.equations().cuts_lines();
     if (!is_usual) return read_unusual_line(line, is_clean, frame);
     note_line_end(line, frame.at_end());
-    interpret(state_, line, checks_escapes_ ? escapes_of(line) : Escapes::Done);
+    interpret(state_, line, checks_escapes_ ? escapes_of(line) : Expansion::Done);
   }
 
   void note_line_end(const Line& line, bool is_last) {
@@ -78,7 +75,7 @@ class Reader {
   }
 
   // Lines that continue each other gather in `joined_`. Only a line that changed is copied.
-  void read_unusual_line(Line line, bool is_clean, const Frame& frame) {
+  void read_unusual_line(Line line, bool is_clean, const InputFrame& frame) {
     const bool is_last = frame.at_end();
     joined_.append(state_.input().take_prefix());
     line.at = joined_.size();
@@ -109,7 +106,7 @@ class Reader {
 
   // The newline stands for a last piece, which may be empty. Only a line of a file that does
   // nothing but end an equation has none.
-  void cut_line(std::string_view text, size_t first_cut, const Frame& frame) {
+  void cut_line(std::string_view text, size_t first_cut, const InputFrame& frame) {
     const bool ends_at_cut = first_cut + 1 == text.size() && frame.kind == FrameKind::File;
     state_.context().charge_expansion(text.size());
     state_.input().push_pieces(state_.arena().join({text, ends_at_cut ? "" : "\n"}));
@@ -119,7 +116,7 @@ class Reader {
   // In mandoc's dialect a delimiter ends a line, wherever it stands, and then reads as .EQ or
   // .EN. Text gets a \& where it touches an equation from outside, which keeps its blanks and
   // keeps it from being a request. So `a $x$.` is read as `a \&`, `.EQ`, `x`, `.EN`, `\&.`
-  void read_piece(Frame& frame) {
+  void read_piece(InputFrame& frame) {
     const std::string_view rest = tail(frame.source.text, frame.at);
     const size_t cut = state_.equations().find_cut(rest);
     const bool is_cut = cut != std::string_view::npos;
@@ -137,7 +134,7 @@ class Reader {
     finish_piece({follows_equation ? "\\&" : "", text, is_cut && is_outside ? "\\&" : ""}, frame);
   }
 
-  void finish_piece(std::initializer_list<std::string_view> parts, const Frame& frame) {
+  void finish_piece(std::initializer_list<std::string_view> parts, const InputFrame& frame) {
     joined_.append(state_.input().take_prefix());
     const size_t start = joined_.size();
     for (const std::string_view part : parts) joined_.append(part);
@@ -146,7 +143,7 @@ class Reader {
     finish_line(line, true, frame.at_end());
   }
 
-  std::string_view append_to_joined(const Line& line, const Frame& frame, bool is_clean) {
+  std::string_view append_to_joined(const Line& line, const InputFrame& frame, bool is_clean) {
     const std::string_view text =
         state_.characters().has_usual_escape() ? line.text : with_usual_escapes(line.text);
     if (!is_clean) {
@@ -200,7 +197,7 @@ bool read_document(Context& context, const Source& source, std::string_view file
   state.input().push_file(source, file_name);
   run_within_limits(state, [&] {
     prepare_for_paper(state);
-    Reader(state).run();
+    LineReader(state).run();
   });
   context.diagnostics.set_file(file_name);
   document.read_bytes = state.input().count_file_bytes(0);

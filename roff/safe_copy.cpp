@@ -1,4 +1,4 @@
-#include "roff/safe_copy.h"
+#include "roff/reader.h"
 
 #include <algorithm>
 #include <set>
@@ -13,7 +13,6 @@
 namespace eqd::roff {
 namespace {
 
-constexpr size_t kNone = std::string_view::npos;
 constexpr std::string_view kIncludes[] = {"so", "soquiet", "mso", "msoquiet"};
 // They run what follows on their line.
 constexpr std::string_view kRunning[] = {"if", "ie", "while", "el", "nop", "do"};
@@ -39,7 +38,7 @@ bool reaches_outside(std::string_view name) {
 char escape_at(std::string_view line, size_t at) {
   if (peek(line, at) != '\\') return '\0';
   at = line.find_first_not_of('\\', at);
-  return at == kNone ? '\n' : line[at];
+  return at == kNotFound ? '\n' : line[at];
 }
 
 // Whether a string or an argument is put in there.
@@ -106,21 +105,21 @@ class RequestFinder {
   explicit RequestFinder(const Document& document)
       : included_(document.included_names.begin(), document.included_names.end()) {}
 
-  // Where the line calls a request that may not be passed on, or kNone. What eqdoc has
+  // Where the line calls a request that may not be passed on, or kNotFound. What eqdoc has
   // refused there may have come from a string.
   size_t find_refused(std::string_view line, bool was_refused) {
     for (size_t at = 0;;) {
       const size_t start = at = skip_openings(line, at);
       if (escape_at(line, at) == '.') at = line.find('.', at);
       if (starts_value(line, at)) note_leading_value(tail(line, at));
-      if (!is_control_character(peek(line, at))) return was_refused ? start : kNone;
+      if (!is_control_character(peek(line, at))) return was_refused ? start : kNotFound;
       at = skip_blanks(line, at + 1);
       while (name_at(line, at) == "do") at = skip_blanks(line, at + 2);
       const std::string_view name = name_at(line, at);
       builds_names_ |= is_one_of(escape_at(line, at + name.size()), "*$EnVgfsFHmMRS\n");
       at = skip_blanks(line, at + name.size());
       if (std::ranges::count(kRunning, name) == 0) {
-        return is_refused(name, arguments_at(line, at), was_refused) ? start : kNone;
+        return is_refused(name, arguments_at(line, at), was_refused) ? start : kNotFound;
       }
       if (name != "el" && name != "nop") at = skip_blanks(line, skip_condition(line, at));
     }
@@ -137,7 +136,8 @@ class RequestFinder {
     if (name == "mso" && arguments == "www.tmac") return false;
     if (was_refused) return true;
     if (name.starts_with("so") && reaches_outside(name)) {
-      const bool is_manual = names_manual(arguments) && arguments.find_first_of("\\ \t") == kNone;
+      const bool is_manual =
+          names_manual(arguments) && arguments.find_first_of("\\ \t") == kNotFound;
       return !is_manual && !included_.contains(arguments);
     }
     if (reaches_outside(name)) return true;
@@ -145,7 +145,7 @@ class RequestFinder {
     if (is_among(name, {"als", "rn"})) {
       const std::string_view first = name_at(arguments, 0);
       const std::string_view second = name_at(arguments, skip_blanks(arguments, first.size()));
-      builds_names_ |= arguments.find('\\') != kNone || find_request(first) != nullptr ||
+      builds_names_ |= arguments.find('\\') != kNotFound || find_request(first) != nullptr ||
                        find_request(second) != nullptr;
       return reaches_outside(first) || reaches_outside(second);
     }
@@ -173,7 +173,8 @@ class RequestFinder {
     const bool is_own =
         find_request(name) == nullptr && find_macro(name, MacroSet::Unknown) == Macro::None;
     if (name.empty() || (!is_string && !is_own)) return;
-    const bool has_values = arguments.find("\\*") != kNone || arguments.find("\\$") != kNone;
+    const bool has_values =
+        arguments.find("\\*") != kNotFound || arguments.find("\\$") != kNotFound;
     joins_values_ |= is_string && (has_values || name.starts_with("as"));
     for (size_t at = is_string ? 1 : 0; at < arguments.size(); ++at) {
       // Any place may be the first, if what comes before it is an empty value.
@@ -212,7 +213,7 @@ void append_defused(std::string_view line, bool is_embedded, Buffer& out) {
 // The braces of conditions stay, so that their blocks end where they did.
 void append_braces(std::string_view request, Buffer& out) {
   out.append('.');
-  for (size_t at = 0; (at = request.find("\\}", at)) != kNone; at += 2) out.append("\\}");
+  for (size_t at = 0; (at = request.find("\\}", at)) != kNotFound; at += 2) out.append("\\}");
 }
 
 // man(1) looks for the preprocessors in the first line, so that stays first.
@@ -234,7 +235,7 @@ void append_safe_copy(Context& context, const Document& document, std::string_vi
   // Only a page in man(7) keeps the numbers of its lines.
   std::set<uint32_t> refused_lines(document.refused_lines.begin(), document.refused_lines.end());
   if (document.macro_set == MacroSet::Mdoc) refused_lines.clear();
-  const bool has_delimiters = !document.equations.empty() && text.find("delim") != kNone;
+  const bool has_delimiters = !document.equations.empty() && text.find("delim") != kNotFound;
   RequestFinder finder(document);
   Buffer safe;
   bool is_embedded = false;
@@ -242,9 +243,9 @@ void append_safe_copy(Context& context, const Document& document, std::string_vi
     const std::string_view line = text.substr(0, text.find('\n'));
     const size_t refused = finder.find_refused(line, refused_lines.contains(number));
     if (line.starts_with(".EN") || line.starts_with(".PE")) is_embedded = false;
-    const bool may_name_file = has_delimiters && line.find_first_of("\"/", 3) != kNone;
+    const bool may_name_file = has_delimiters && line.find_first_of("\"/", 3) != kNotFound;
     append_defused(line.substr(0, refused), is_embedded || may_name_file, safe);
-    if (refused != kNone) append_braces(tail(line, refused), safe);
+    if (refused != kNotFound) append_braces(tail(line, refused), safe);
     if (line.starts_with(".EQ") || line.starts_with(".PS")) is_embedded = true;
     safe.append(text.substr(line.size(), 1));
     text = tail(text, line.size() + 1);

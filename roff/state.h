@@ -11,17 +11,13 @@
 #include "roff/embedded/equations.h"
 #include "roff/embedded/tables.h"
 #include "roff/expansion/definitions.h"
-#include "roff/expansion/marks.h"
+#include "roff/expansion/expander.h"
 #include "roff/expansion/registers.h"
 #include "roff/expansion/translations.h"
 #include "roff/host.h"
 #include "roff/input/input_stack.h"
-#include "roff/input/special_characters.h"
-#include "roff/requests/adjustment.h"
-#include "roff/requests/fields.h"
-#include "roff/requests/line_counts.h"
-#include "roff/requests/measure.h"
 #include "roff/requests/scopes.h"
+#include "roff/requests/settings.h"
 
 namespace eqd::roff {
 
@@ -50,8 +46,8 @@ class State {
   InputStack& input() { return input_; }
   SpecialCharacters& characters() { return characters_; }
   Scopes& scopes() { return scopes_; }
-  Equations& equations() { return equations_; }
-  Tables& tables() { return tables_; }
+  EquationCollector& equations() { return equations_; }
+  TableCollector& tables() { return tables_; }
 
   // What names and characters stand for.
   Definitions& definitions() { return definitions_; }
@@ -63,11 +59,11 @@ class State {
   InputTrap& trap() { return trap_; }
   AlignedLines& aligned_lines() { return aligned_lines_; }
   Adjustment& adjustment() { return adjustment_; }
-  Marks& marks() { return marks_; }
+  PositionMarks& marks() { return marks_; }
 
   // Where lines start and end, for the registers that tell it.
-  Measure& line_length() { return line_length_; }
-  Measure& page_offset() { return page_offset_; }
+  LengthSetting& line_length() { return line_length_; }
+  LengthSetting& page_offset() { return page_offset_; }
   int indent() const { return language_ == nullptr ? 0 : language_->indent(); }
 
   // Unknown until the caller, a title macro or the first use of language() has chosen.
@@ -102,15 +98,15 @@ class State {
   Scopes scopes_;
   Definitions definitions_;
   Registers registers_;
-  Equations equations_;
-  Tables tables_;
+  EquationCollector equations_;
+  TableCollector tables_;
   Fields fields_;
   InputTrap trap_;
   AlignedLines aligned_lines_;
   Adjustment adjustment_;
-  Marks marks_;
-  Measure line_length_;
-  Measure page_offset_{0};
+  PositionMarks marks_;
+  LengthSetting line_length_;
+  LengthSetting page_offset_{0};
   Scratch scratch_;
   bool is_in_preamble_ = true;
 };

@@ -4,7 +4,7 @@
 //
 // Blanks may stand between any two of these.
 
-#include "tbl_stub/formats.h"
+#include "tbl_stub/parser.h"
 
 #include <algorithm>
 #include <charconv>
@@ -55,12 +55,12 @@ RowFormat make_row(std::span<CellFormat> cells, Stroke bar_before) {
 }
 
 // Each function reads one part of the grammar, and returns its value.
-class Grammar {
+class FormatParser {
  public:
-  Grammar(Context& context, const Syntax& syntax, Cursor cursor)
+  FormatParser(Context& context, const TableSyntax& syntax, Cursor cursor)
       : context_(context), syntax_(syntax), cursor_(cursor) {}
 
-  void rows(Section& section) {
+  void rows(LayoutSection& section) {
     do {
       if (next() == ',') continue;
       const RowFormat found = row(section);
@@ -77,7 +77,7 @@ class Grammar {
   }
 
  private:
-  static bool is_at_first_row(const Section& section) {
+  static bool is_at_first_row(const LayoutSection& section) {
     return section.opens_table && section.rows.empty();
   }
 
@@ -94,7 +94,7 @@ class Grammar {
   }
 
   // Before the first key, even a comma is out of place.
-  RowFormat row(const Section& section) {
+  RowFormat row(const LayoutSection& section) {
     const Stroke bar_before = bars(section.loose_bar);
     while (!ends_section_or_line() && !next_key()) reject();
     ArenaVector<CellFormat> cells;
@@ -222,14 +222,15 @@ class Grammar {
   }
 
   Context& context_;
-  const Syntax& syntax_;
+  const TableSyntax& syntax_;
   Cursor cursor_;
 };
 
 }  // namespace
 
-void read_formats(Context& context, const Syntax& syntax, Cursor cursor, Section& section) {
-  Grammar(context, syntax, cursor).rows(section);
+void read_formats(Context& context, const TableSyntax& syntax, Cursor cursor,
+                  LayoutSection& section) {
+  FormatParser(context, syntax, cursor).rows(section);
 }
 
 }  // namespace eqd::tbl

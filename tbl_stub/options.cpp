@@ -1,6 +1,6 @@
 // options = { name [ "(" argument ")" ] | blank | "," } ";"
 
-#include "tbl_stub/options.h"
+#include "tbl_stub/parser.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -14,43 +14,43 @@ namespace {
 constexpr size_t kAnySize = SIZE_MAX;
 
 // What an option may change, and its argument.
-struct Setting {
+struct OptionCall {
   Table& table;
-  Syntax& syntax;
+  TableSyntax& syntax;
   std::string_view argument;
 };
 
-struct Option {
+struct TableOption {
   std::string_view name;
-  void (*apply)(const Setting&);
+  void (*apply)(const OptionCall&);
   size_t argument_size = 0;
 };
 
-void ignore(const Setting& /*unused*/) {}
-void centre(const Setting& set) { set.table.centered = true; }
-void frame(const Setting& set) { set.table.frame = std::max(set.table.frame, Stroke::Single); }
-void frame_twice(const Setting& set) { set.table.frame = Stroke::Double; }
-void frame_cells(const Setting& set) {
+void ignore(const OptionCall& /*unused*/) {}
+void centre(const OptionCall& set) { set.table.centered = true; }
+void frame(const OptionCall& set) { set.table.frame = std::max(set.table.frame, Stroke::Single); }
+void frame_twice(const OptionCall& set) { set.table.frame = Stroke::Double; }
+void frame_cells(const OptionCall& set) {
   frame(set);
   set.table.all_box = true;
 }
 
-constexpr Option kOptions[] = {
+constexpr TableOption kOptions[] = {
     {"allbox", frame_cells},
     {"box", frame},
     {"center", centre},
     {"centre", centre},
-    {"decimalpoint", [](const Setting& set) { set.table.decimal_point = set.argument[0]; }, 1},
-    {"delim", [](const Setting& set) { set.syntax.equation_delimiters = set.argument; }, 2},
+    {"decimalpoint", [](const OptionCall& set) { set.table.decimal_point = set.argument[0]; }, 1},
+    {"delim", [](const OptionCall& set) { set.syntax.equation_delimiters = set.argument; }, 2},
     {"doublebox", frame_twice},
     {"doubleframe", frame_twice},
-    {"expand", [](const Setting& set) { set.table.expands = true; }},
+    {"expand", [](const OptionCall& set) { set.table.expands = true; }},
     {"frame", frame},
     {"linesize", ignore, kAnySize},
     {"nokeep", ignore},
-    {"nospaces", [](const Setting& set) { set.syntax.trims_spaces = true; }},
+    {"nospaces", [](const OptionCall& set) { set.syntax.trims_spaces = true; }},
     {"nowarn", ignore},
-    {"tab", [](const Setting& set) { set.syntax.separator = set.argument[0]; }, 1},
+    {"tab", [](const OptionCall& set) { set.syntax.separator = set.argument[0]; }, 1},
 };
 
 bool has_options(std::string_view line) {
@@ -63,10 +63,10 @@ bool has_options(std::string_view line) {
 }
 
 // Null, with a message, for anything but the name of an option.
-const Option* read_name(Context& context, Cursor& cursor) {
+const TableOption* read_name(Context& context, Cursor& cursor) {
   const Position position = cursor.position();
   const std::string_view name = cursor.take_while(is_alpha);
-  for (const Option& option : kOptions) {
+  for (const TableOption& option : kOptions) {
     if (equals_ignoring_case(option.name, name)) return &option;
   }
   if (name.empty()) {
@@ -79,7 +79,7 @@ const Option* read_name(Context& context, Cursor& cursor) {
 
 // Nothing, with a message, if the option cannot take it.
 std::optional<std::string_view> read_argument(Context& context, Cursor& cursor,
-                                              const Option& option) {
+                                              const TableOption& option) {
   if (option.argument_size == 0) return "";
   cursor.skip_blanks();
   const bool is_enclosed = cursor.accept('(');
@@ -103,11 +103,11 @@ std::optional<std::string_view> read_argument(Context& context, Cursor& cursor,
 
 }  // namespace
 
-void read_options(Context& context, Cursor& cursor, Table& table, Syntax& syntax) {
+void read_options(Context& context, Cursor& cursor, Table& table, TableSyntax& syntax) {
   if (!has_options(cursor.text)) return;
   while (!cursor.at_end() && !cursor.accept(';')) {
     if (cursor.accept(' ') || cursor.accept('\t') || cursor.accept(',')) continue;
-    const Option* option = read_name(context, cursor);
+    const TableOption* option = read_name(context, cursor);
     if (option == nullptr) continue;
     if (const auto argument = read_argument(context, cursor, *option)) {
       option->apply({table, syntax, *argument});

@@ -8,13 +8,12 @@
 #include "core/text/escape.h"
 #include "tbl_stub/messages.h"
 #include "tbl_stub/numbers.h"
-#include "tbl_stub/spans.h"
 
 namespace eqd::tbl {
 namespace {
 
 // What a line of data has between two separators.
-struct Entry {
+struct DataEntry {
   std::string_view text;
   Position position;
   bool is_repeated = false;  // \Rx fills a cell with the character x
@@ -22,7 +21,7 @@ struct Entry {
 };
 
 // A separator inside an escape sequence separates nothing.
-Entry cut_entry(const Syntax& syntax, Cursor& cursor) {
+DataEntry cut_entry(const TableSyntax& syntax, Cursor& cursor) {
   const auto repeats = [&](std::string_view text) {
     return syntax.follows_groff && text.size() > 2 && text.starts_with("\\R");
   };
@@ -151,7 +150,7 @@ void Parser::lay_entries(Cursor cursor) {
     }
     Cell& cell = cells_.push_back(context_.arena, place);
     row.cells = {cells_.begin(), cells_.size()};
-    const Entry entry = cut_entry(syntax_, cursor);
+    const DataEntry entry = cut_entry(syntax_, cursor);
     if (entry.opens_block) {
       block_ = &cell;
       break;

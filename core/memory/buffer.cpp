@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "core/memory/arena.h"
-#include "core/memory/page_advice.h"
 #include "core/text/unicode.h"
 
 namespace eqd {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "api/include/eqdoc.hpp"
 #include "core/settings/diagnostics.h"
 #include "core/settings/limits.h"
 #include "core/settings/macro_set.h"
@@ -13,39 +14,14 @@
 
 namespace eqd {
 
-enum class Format : uint8_t {
-  Ascii,
-  Utf8,
-  Html,
-  Mathml,
-  Markdown,
-  Man,
-  Troff,
-  Nroff,
-  Tree,
-  Lint,
-  Latex,
-  Gfm,
-  Json,
-  Text,
-  Pdf,
-  Ps,
-  Svg,
-};
+using eqdoc::Format;
+using eqdoc::ManualIndex;
 
 // Which mandoc to follow. What differs between them is in core/settings/profile.h.
-enum class ProfileName : uint8_t { Mandoc1_14_6, Mandoc2026 };
+using ProfileName = eqdoc::Profile;
 
 // Whose conventions for base system manuals are checked.
 enum class BaseSystem : uint8_t { Other, NetBsd, OpenBsd };
-
-// Knows which other manuals exist. Must be safe to call from any thread.
-class ManualIndex {
- public:
-  virtual ~ManualIndex() = default;
-  // The URL of name(section) as seen from the page in hand; empty if there is no such page.
-  virtual std::string find(std::string_view name, std::string_view section) const = 0;
-};
 
 struct TerminalOptions {
   size_t width = 78;

@@ -8,6 +8,9 @@
 // Character tests that ignore the locale, and small helpers on views.
 namespace eqd {
 
+// What a search of a text gives when it finds nothing.
+inline constexpr size_t kNotFound = std::string_view::npos;
+
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
 constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }

@@ -16,10 +16,10 @@ Escape decode(std::string_view text, size_t backslash, int depth);
 
 // A writer knows neither \w, \B nor \$, and fewer delimiters. To it, an argument is cut short by
 // the first invalid escape inside.
-enum class Reader : bool { Roff, Writer };
+enum class ScannedFor : bool { Roff, Writer };
 
 // The scanner's input.
-template <Reader kReader>
+template <ScannedFor kReader>
 class WholeText {
  public:
   WholeText(std::string_view text, size_t at, InnerEscapes inner, int depth)
@@ -37,17 +37,17 @@ class WholeText {
     return first;
   }
 
-  Token take_token() {
+  ArgumentPart take_token() {
     const size_t start = at_;
     return {take_character(), false, start};
   }
 
-  Token take_closer(Token opener) {
+  ArgumentPart take_closer(ArgumentPart opener) {
     while (at_ < text_.size() && text_[at_] != opener.letter && text_[at_] != '\\') ++at_;
     if (upcoming() != '\\' || opener.letter == '\\' || inner_ == InnerEscapes::None)
       return take_token();
-    if (depth_ == kMaxDepth) return kIsForWriter ? Token{} : take_token();
-    const Token escape{'\\', true, at_};
+    if (depth_ == kMaxDepth) return kIsForWriter ? ArgumentPart{} : take_token();
+    const ArgumentPart escape{'\\', true, at_};
     if (!kIsForWriter && inner_ == InnerEscapes::Unexpanded) {
       WholeText inner(text_, at_, inner_, depth_ + 1);
       at_ = EscapeScanner(inner).scan().end;
@@ -55,7 +55,7 @@ class WholeText {
     }
     const Escape inner = decode(text_, at_, kIsForWriter ? depth_ + 1 : 0);
     at_ = inner.end;
-    return kIsForWriter && inner.kind == EscapeKind::Invalid ? Token{} : escape;
+    return kIsForWriter && inner.kind == EscapeKind::Invalid ? ArgumentPart{} : escape;
   }
 
   static ArgumentShape shape_of(char letter) {
@@ -63,14 +63,14 @@ class WholeText {
     return kIsForWriter && rule.kind == EscapeKind::Undefined ? ArgumentShape::None : rule.shape;
   }
 
-  static bool may_delimit(char letter, Token opener) {
+  static bool may_delimit(char letter, ArgumentPart opener) {
     if (!kIsForWriter) return true;
     if (shape_of(letter) == ArgumentShape::Number) return !is_numeric_character(opener.letter);
     return letter == 'N' ? !is_digit(opener.letter) : letter != 'C' || opener.letter == '\'';
   }
 
  private:
-  static constexpr bool kIsForWriter = kReader == Reader::Writer;
+  static constexpr bool kIsForWriter = kReader == ScannedFor::Writer;
 
   std::string_view text_;
   size_t at_;
@@ -142,7 +142,7 @@ EscapeKind output_suppression(std::string_view from_backslash) {
 }
 
 Escape decode(std::string_view text, size_t backslash, int depth) {
-  WholeText<Reader::Writer> input(text, backslash, InnerEscapes::Expanded, depth);
+  WholeText<ScannedFor::Writer> input(text, backslash, InnerEscapes::Expanded, depth);
   const EscapeSyntax syntax = EscapeScanner(input).scan();
   if (syntax.letter == 'N' && syntax.delimiter.letter != '\0') return numbered_glyph(text, syntax);
   if (!syntax.is_whole()) return malformed(syntax);
@@ -183,7 +183,7 @@ Escape scan_any_escape(std::string_view text, size_t backslash) {
 }
 
 EscapeSyntax scan_escape_syntax(std::string_view text, size_t backslash, InnerEscapes inner) {
-  WholeText<Reader::Roff> input(text, backslash, inner, 0);
+  WholeText<ScannedFor::Roff> input(text, backslash, inner, 0);
   return EscapeScanner(input).scan();
 }
 
@@ -202,7 +202,7 @@ char32_t escaped_character(const Escape& escape) {
 
 bool is_escaped_name_character(std::string_view text, size_t backslash) {
   const char letter = peek(text, backslash + 1);
-  return is_graphic(letter) && Token{letter, true}.is_character() &&
+  return is_graphic(letter) && ArgumentPart{letter, true}.is_character() &&
          !escape_rule(letter).is_for_roff;
 }
 

@@ -82,7 +82,7 @@ constexpr const EscapeRule& escape_rule(char letter) {
 constexpr bool is_numeric_character(char c) { return is_one_of(c, " %&()*+-./0123456789:<=>"); }
 
 // A character of an argument, or an escape inside one.
-struct Token {
+struct ArgumentPart {
   char letter = '\0';  // its first byte, or the escape's letter; none where the text ends
   bool is_escape = false;
   size_t start = 0;
@@ -95,7 +95,7 @@ struct Token {
   }
 
   // An escape closes what one with the same letter has opened: \(em closes \(hy.
-  constexpr bool closes(Token opener) const {
+  constexpr bool closes(ArgumentPart opener) const {
     return letter == opener.letter && (is_escape ? opener.is_escape : opener.is_character());
   }
 };
@@ -107,7 +107,7 @@ struct EscapeSyntax {
   char letter = '\0';
   char sign = '\0';  // of a register or a size
   Form form = Form::Whole;
-  Token delimiter{};  // what closes the argument, if that has no fixed length
+  ArgumentPart delimiter{};  // what closes the argument, if that has no fixed length
   size_t argument = 0;
   size_t argument_end = 0;
   size_t end = 0;
@@ -165,35 +165,35 @@ class EscapeScanner {
     if (is_one_of(input_.upcoming(), "+-")) syntax_.sign = input_.take_character();
   }
 
-  bool name(Token first) {
+  bool name(ArgumentPart first) {
     if (first.closes({'('})) return two_characters();
     return first.closes({'['}) ? up_to({']'}) : span(first, first);
   }
 
   bool two_characters() {
-    const Token first = input_.take_token();
+    const ArgumentPart first = input_.take_token();
     return span(first, input_.take_token());
   }
 
   // \s12 is twelve points, but \s42 is four and a digit.
-  bool size(Token first) {
+  bool size(ArgumentPart first) {
     if (first.closes({'\''})) return up_to(first);
     if (syntax_.sign == '\0' && is_one_of(first.letter, "123") && is_digit(input_.upcoming()))
       input_.take_character();
     return name(first);
   }
 
-  bool delimited(ArgumentShape shape, Token opener) {
+  bool delimited(ArgumentShape shape, ArgumentPart opener) {
     if (opener.letter == '\0') return span(opener, opener);
     if (!input_.may_delimit(syntax_.letter, opener)) return reject(opener);
     return up_to(opener, shape == ArgumentShape::Digits);
   }
 
-  bool up_to(Token opener, bool holds_digits = false) {
+  bool up_to(ArgumentPart opener, bool holds_digits = false) {
     syntax_.delimiter = opener;
     syntax_.argument = input_.position();
     while (true) {
-      const Token token = holds_digits ? input_.take_token() : input_.take_closer(opener);
+      const ArgumentPart token = holds_digits ? input_.take_token() : input_.take_closer(opener);
       syntax_.argument_end = token.start;
       if (token.letter == '\0') return false;
       if (holds_digits ? token.is_escape || !is_digit(token.letter) : token.closes(opener))
@@ -201,13 +201,13 @@ class EscapeScanner {
     }
   }
 
-  bool span(Token first, Token last) {
+  bool span(ArgumentPart first, ArgumentPart last) {
     syntax_.argument = first.start;
     syntax_.argument_end = input_.position();
     return last.letter != '\0';
   }
 
-  bool reject(Token opener) {
+  bool reject(ArgumentPart opener) {
     syntax_.form = EscapeSyntax::Form::BadDelimiter;
     syntax_.delimiter = opener;
     syntax_.argument = syntax_.argument_end = input_.position();

@@ -30,9 +30,9 @@ size_t size_of_address(std::string_view text) {
 }
 
 // A part of a paragraph that has no link in it. Offsets count from the paragraph's start.
-class Passage {
+class UnlinkedText {
  public:
-  Passage(std::string_view text, size_t begin, std::span<const TextRun> runs)
+  UnlinkedText(std::string_view text, size_t begin, std::span<const TextRun> runs)
       : text_(text), begin_(begin), runs_(runs) {}
 
   void find(std::vector<Reference>& found) {
@@ -122,7 +122,7 @@ void find_references(std::string_view text, std::span<const TextRun> runs,
   for (size_t begin = 0;;) {
     const auto link = std::ranges::find_if(runs, &TextRun::is_linked);
     const size_t end = link == runs.end() ? text.size() : link->offset;
-    Passage(text.substr(0, end), begin, {runs.begin(), link}).find(found);
+    UnlinkedText(text.substr(0, end), begin, {runs.begin(), link}).find(found);
     runs = {std::find_if_not(link, runs.end(), [](const TextRun& run) { return run.is_linked; }),
             runs.end()};
     if (runs.empty()) return;

@@ -19,7 +19,7 @@ inline constexpr size_t kPaddingBytes = 4 * kChunkBytes;
 enum class Padding : uint8_t { None, Present };
 
 // Four chunks, for a scan of much text with few finds in each chunk.
-struct Stretch {
+struct FourChunks {
   static constexpr size_t kBytes = 4 * kChunkBytes;
   using Mask = uint64_t;
 
@@ -71,8 +71,8 @@ inline const char* find_byte(const char* at, const char* end, Match match,
 template <typename Match>
 inline const char* find_rare_byte(const char* at, const char* end, Match match) {
   const auto in = [&](size_t chunk) { return match(Chunk::load(at + chunk * kChunkBytes)); };
-  const char* last = at + static_cast<size_t>(end - at) / Stretch::kBytes * Stretch::kBytes;
-  while (at != last && (in(0) | in(1) | in(2) | in(3)) == 0) at += Stretch::kBytes;
+  const char* last = at + static_cast<size_t>(end - at) / FourChunks::kBytes * FourChunks::kBytes;
+  while (at != last && (in(0) | in(1) | in(2) | in(3)) == 0) at += FourChunks::kBytes;
   return find_byte(at, end, match);
 }
 

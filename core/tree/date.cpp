@@ -21,13 +21,13 @@ using Day = std::chrono::sys_days;
 
 // A way to write a date. In its pattern y, m and d are numbers, n is a month's name, and a space
 // is any run of blanks.
-struct Pattern {
+struct DatePattern {
   DateNotation notation;
   std::string_view prefix;
   std::string_view rest;
 };
 
-constexpr Pattern kPatterns[] = {
+constexpr DatePattern kPatterns[] = {
     {DateNotation::Keyword, "$Mdocdate:", " n d y $"},
     {DateNotation::Iso, "", "y-m-d"},
     {DateNotation::Words, "", "n d, y"},
@@ -38,7 +38,7 @@ class DateReader {
  public:
   explicit DateReader(std::string_view text) : text_(text) {}
 
-  std::optional<Day> read(const Pattern& pattern) {
+  std::optional<Day> read(const DatePattern& pattern) {
     if (!text_.starts_with(pattern.prefix)) return std::nullopt;
     at_ = pattern.prefix.size();
     for (const char item : pattern.rest) {
@@ -101,14 +101,14 @@ Day today() {
   return Day(std::chrono::year(local.tm_year + 1900) / (local.tm_mon + 1) / local.tm_mday);
 }
 
-struct Reading {
+struct ParsedDate {
   DateNotation notation = DateNotation::Unknown;
   Day day{};
 };
 
-Reading read_day(std::string_view text) {
+ParsedDate read_day(std::string_view text) {
   if (text == "$Mdocdate$") return {DateNotation::Keyword, today()};
-  for (const Pattern& pattern : kPatterns) {
+  for (const DatePattern& pattern : kPatterns) {
     if (const std::optional<Day> day = DateReader(text).read(pattern)) {
       return {pattern.notation, *day};
     }

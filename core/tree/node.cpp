@@ -1,25 +1,29 @@
 #include "core/tree/node.h"
 
+#include <utility>
+
+#include "core/tree/tree_builder.h"
+
 namespace eqd {
 namespace {
 
-enum class Direction : uint8_t { Backward, Forward };
+enum class Toward : uint8_t { Backward, Forward };
 
-template <Direction Way>
+template <Toward Way>
 Node* neighbour(const Node& node) {
-  return Way == Direction::Forward ? node.next : node.previous;
+  return Way == Toward::Forward ? node.next : node.previous;
 }
 
 // The farthest node that is known to be in one run with this transparent one.
-template <Direction Way>
+template <Toward Way>
 Node* leap(Node* node) {
-  const bool leads_there = node->shortcut_is_forward == (Way == Direction::Forward);
+  const bool leads_there = node->shortcut_is_forward == (Way == Toward::Forward);
   return node->shortcut != nullptr && leads_there ? node->shortcut : node;
 }
 
 // The first node from `start` on that is not transparent. Those on the way get a shortcut to the
 // end of their run. The end itself keeps any that it has, which leads back the other way.
-template <Direction Way>
+template <Toward Way>
 Node* skip_transparent(Node* start) {
   Node* end = nullptr;
   Node* found = start;
@@ -30,7 +34,7 @@ Node* skip_transparent(Node* start) {
   for (Node* node = start; node != end && node != found;) {
     Node* const onward = neighbour<Way>(*leap<Way>(node));
     node->shortcut = end;
-    node->shortcut_is_forward = Way == Direction::Forward;
+    node->shortcut_is_forward = Way == Toward::Forward;
     node = onward;
   }
   if (end->shortcut == nullptr) end->shortcut = end;
@@ -102,11 +106,43 @@ bool is_transparent(const Node& node) {
 }
 
 Node* first_visible_child(const Node& node) {
-  return skip_transparent<Direction::Forward>(node.first_child);
+  return skip_transparent<Toward::Forward>(node.first_child);
 }
 Node* previous_visible(const Node& node) {
-  return skip_transparent<Direction::Backward>(node.previous);
+  return skip_transparent<Toward::Backward>(node.previous);
 }
-Node* next_visible(const Node& node) { return skip_transparent<Direction::Forward>(node.next); }
+Node* next_visible(const Node& node) { return skip_transparent<Toward::Forward>(node.next); }
+
+// Nodes lie together, and not among texts and equations, so that a walk reads less memory.
+void TreeBuilder::reserve_nodes() {
+  constexpr size_t kCount = 64;
+  spare_ = reinterpret_cast<Node*>(context_.arena.allocate(kCount * sizeof(Node)));
+  spare_end_ = spare_ + kCount;
+}
+
+void TreeBuilder::append_copy(Node& text, std::string_view word) {
+  const std::string_view last = joined_.view();
+  if (text.text.data() != last.data() || text.text.size() != last.size()) {
+    joined_ = ArenaText(text.text);
+  }
+  joined_.append(context_.arena, " ");
+  joined_.append(context_.arena, word);
+  text.text = joined_.view();
+}
+
+// The cell knows the node that the table stands in, but is not among its children.
+Node& TreeBuilder::enter_cell(Position position) {
+  no_fill_outside_cell_ = std::exchange(no_fill, false);
+  Node& cell = make(NodeKind::Cell, Macro::None, position);
+  cell.parent = std::exchange(current_, &cell);
+  ++depth_;
+  return cell;
+}
+
+void TreeBuilder::leave_cell() {
+  while (!current_->is(NodeKind::Cell)) close();
+  close();
+  no_fill = no_fill_outside_cell_;
+}
 
 }  // namespace eqd

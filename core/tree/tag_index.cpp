@@ -27,7 +27,7 @@ bool is_man_label(const Node& node) {
 }
 
 // The candidates for one term.
-struct Group {
+struct TermCandidates {
   const Candidate* best = nullptr;
   bool has_several = false;
 
@@ -42,23 +42,23 @@ class Groups {
  public:
   explicit Groups(size_t candidates) : groups_(std::bit_ceil(2 * candidates)) {}
 
-  const Group& add(const Candidate& candidate) {
-    Group& group = group_of(candidate.term);
+  const TermCandidates& add(const Candidate& candidate) {
+    TermCandidates& group = group_of(candidate.term);
     group.has_several = group.best != nullptr;
     if (group.best == nullptr || candidate.merit < group.best->merit) group.best = &candidate;
     return group;
   }
 
  private:
-  Group& group_of(std::string_view term) {
+  TermCandidates& group_of(std::string_view term) {
     // The seed varies with the address space, so that a page cannot plan collisions.
     for (size_t index = hash_name(term, reinterpret_cast<uintptr_t>(this));; ++index) {
-      Group& group = groups_[index & (groups_.size() - 1)];
+      TermCandidates& group = groups_[index & (groups_.size() - 1)];
       if (group.best == nullptr || group.best->term == term) return group;
     }
   }
 
-  std::vector<Group> groups_;
+  std::vector<TermCandidates> groups_;
 };
 
 }  // namespace
@@ -122,7 +122,8 @@ void TagIndex::propose_heading(Node& head) {
 
 void TagIndex::choose() {
   Groups groups(candidates_.size());
-  const std::span<const Group*> group_of = arena_.make_array<const Group*>(candidates_.size());
+  const std::span<const TermCandidates*> group_of =
+      arena_.make_array<const TermCandidates*>(candidates_.size());
   for (size_t i = 0; i < candidates_.size(); ++i) group_of[i] = &groups.add(candidates_[i]);
 
   for (size_t i = 0; i < candidates_.size(); ++i) {

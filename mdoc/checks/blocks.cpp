@@ -236,7 +236,7 @@ void has_foreign_part(const Node& reference, Findings& found) {
 }
 
 // The messages about a list's options come before those about its content, and a display's after.
-constexpr Check kRows[] = {
+constexpr Check kBlockRows[] = {
     {msg::kLateListType, {Bl}, on::kHead, has_late_type},
     {msg::kDuplicateListType, {Bl}, on::kHead, has_further_types, kBefore, kAlong},
     {msg::kEmptyOption, {Bl}, on::kHead, has_length_without_value, kBefore, kAlong},
@@ -277,6 +277,6 @@ constexpr Check kRows[] = {
 
 }  // namespace
 
-constinit const CheckTable kBlockChecks(kRows);
+constinit const CheckTable kBlockChecks(kBlockRows);
 
 }  // namespace eqd::mdoc

@@ -124,7 +124,7 @@ void starts_without_heading(const Node& /*root*/, Findings& found) {
   if (content != nullptr && !content->is(Sh)) is_used(*content, found);
 }
 
-constexpr Check kRows[] = {
+constexpr Check kPageRows[] = {
     {msg::kLateTitle, {Dt}, on::kElement, is_late},
     {msg::kDuplicatePrologue, {Dd, Dt, Os}, on::kElement, unless_skipped<is_repeated>},
     {msg::kLatePrologue, {Dd, Os}, on::kElement, is_late},
@@ -156,6 +156,6 @@ constexpr Check kRows[] = {
 
 }  // namespace
 
-constinit const CheckTable kPageChecks(kRows);
+constinit const CheckTable kPageChecks(kPageRows);
 
 }  // namespace eqd::mdoc

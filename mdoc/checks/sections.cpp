@@ -5,7 +5,7 @@
 #include "core/text/ascii.h"
 #include "core/tree/walk.h"
 #include "mdoc/checks/checks.h"
-#include "mdoc/names/section_names.h"
+#include "mdoc/names/names.h"
 
 namespace eqd::mdoc {
 namespace {
@@ -203,7 +203,7 @@ void names_no_author(const Node& body, Findings& found) {
   if (!has_author) found.add(body);
 }
 
-constexpr Check kRows[] = {
+constexpr Check kSectionRows[] = {
     {msg::kTrailingDelimiter, {Sh, Ss}, on::kHead, ends_in_delimiter},
     {msg::kFirstSectionNotName, {None}, on::kPage, starts_with_other_section},
     {msg::kSectionTypo, {Sh}, on::kHead, is_misspelt},
@@ -226,6 +226,6 @@ constexpr Check kRows[] = {
 
 }  // namespace
 
-constinit const CheckTable kSectionChecks(kRows);
+constinit const CheckTable kSectionChecks(kSectionRows);
 
 }  // namespace eqd::mdoc

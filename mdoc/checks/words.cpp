@@ -6,15 +6,13 @@
 #include "core/memory/name_map.h"
 #include "core/text/scan.h"
 #include "mdoc/checks/checks.h"
-#include "mdoc/delimiters.h"
-#include "mdoc/normalise/tags.h"
+#include "mdoc/normalise/normalise.h"
+#include "mdoc/rules.h"
 
 namespace eqd::mdoc {
 namespace {
 
 using enum Macro;
-
-constexpr size_t kNone = std::string_view::npos;
 
 // Text
 
@@ -30,7 +28,7 @@ void has_double_dash(const Node& node, Findings& found) {
   const std::string_view text = node.text;
   const Node& parent = *node.parent;
   if (node.flags.no_fill) return;
-  for (size_t at = text.find("--"); at != kNone; at = text.find("--", at + 2)) {
+  for (size_t at = text.find("--"); at != kNotFound; at = text.find("--", at + 2)) {
     if ((at > 0 && text[at - 1] != ' ') || (at + 2 < text.size() && text[at + 2] != ' ')) continue;
     if (parent.is(It, NodeKind::Head) && list_of(parent).list == ListType::Diag) return;
     const std::string_view before = at > 1 ? text.substr(0, at - 1) : text_of(node.previous);
@@ -63,7 +61,7 @@ void spells_out_system(const Node& text, Findings& found) {
   if (!is_unmarked(text)) return;
   for (const System& system : kSystems) {
     const size_t at = text.text.find(system.name);
-    if (at != kNone) found.add(position_in(text, at), {system.macro});
+    if (at != kNotFound) found.add(position_in(text, at), {system.macro});
   }
 }
 
@@ -78,7 +76,7 @@ void has_unmarked_function(const Node& node, Findings& found) {
   const std::string_view text = node.text;
   Position position = node.position;
   size_t counted = 0;
-  for (size_t end = text.find("()"); end != kNone; end = text.find("()", end + 1)) {
+  for (size_t end = text.find("()"); end != kNotFound; end = text.find("()", end + 1)) {
     size_t start = end;
     while (start > 0 && (is_alnum(text[start - 1]) || text[start - 1] == '_')) --start;
     if (start == end || (start > 0 && text[start - 1] != ' ')) continue;
@@ -107,7 +105,8 @@ void add_delimiter(const Node& word, Findings& found) {
 // The text before its last space, if only letters follow that.
 std::optional<std::string_view> without_last_word(std::string_view text) {
   const size_t space = text.rfind(' ');
-  if (space == kNone || !std::ranges::all_of(tail(text, space + 1), is_alpha)) return std::nullopt;
+  if (space == kNotFound || !std::ranges::all_of(tail(text, space + 1), is_alpha))
+    return std::nullopt;
   text = text.substr(0, space);
   return text.ends_with(',') ? text.substr(0, space - 1) : text;
 }
@@ -119,7 +118,7 @@ bool ends_in_three_words(std::string_view text) {
   const std::optional<std::string_view> one = two ? without_last_word(*two) : std::nullopt;
   if (!one) return false;
   const size_t last = one->find_last_not_of(" ,");
-  return last != kNone && is_alpha((*one)[last]);
+  return last != kNotFound && is_alpha((*one)[last]);
 }
 
 // Whether the last character of the word plainly belongs to it.
@@ -129,8 +128,8 @@ bool belongs_to_word(std::string_view word, Macro macro) {
   if (stem.size() == 1 && !is_alpha(stem[0])) return true;
   const bool holds_prose = macro == Em || macro == Li || macro == Pq || macro == Sy;
   switch (word.back()) {
-    case ')': return stem.find('(') != kNone;
-    case ']': return stem.find('[') != kNone;
+    case ')': return stem.find('(') != kNotFound;
+    case ']': return stem.find('[') != kNotFound;
     case ';': return macro == Vt;
     case '.': return stem.ends_with("..") || (holds_prose && ends_in_three_words(stem));
     case '?': return stem.ends_with('?') || (holds_prose && ends_in_three_words(stem));
@@ -282,7 +281,7 @@ constexpr Macros kMarkers{Ad, An, Ar, Bsx, Bx, Cm, Dv, Dx, Em, Er, Ev, Fa, Fn, F
                           Lb, Li, Lk, Ms,  Mt, Nm, No, Nx, Ox, Pa, Sy, Ux, Va, Vt, Xr};
 constexpr Macros kEnclosures{Aq, Brq, Op, Pq, Ql, Qq, Sq, Vt};
 
-constexpr Check kRows[] = {
+constexpr Check kWordRows[] = {
     {msg::kTabInFill, {None}, on::kText, has_tab_in_prose},
     {msg::kDoubleDash, {None}, on::kText, has_double_dash},
     {msg::kUseOsMacro, {None}, on::kText, spells_out_system},
@@ -324,7 +323,7 @@ constexpr Check kRows[] = {
 
 }  // namespace
 
-constinit const CheckTable kWordChecks(kRows);
+constinit const CheckTable kWordChecks(kWordRows);
 
 // A tab, two dashes, a function's parentheses, or the D that each of kSystems has.
 bool is_suspect(std::string_view text) { return has_any<'\t', '-', '(', 'D'>(text); }

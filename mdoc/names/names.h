@@ -4,6 +4,7 @@
 
 #include "core/memory/arena.h"
 #include "core/tree/macro.h"
+#include "mdoc/tree.h"
 
 namespace eqd::mdoc {
 
@@ -18,5 +19,14 @@ std::string_view guess_standard(Arena& arena, std::string_view name);
 
 // What .Bsx, .Dx, .Fx, .Nx, .Ox or .Ux prints; empty for any other macro.
 std::string_view system_name(Macro macro);
+
+// The section that the Head of an .Sh starts.
+Section section_of_heading(Arena& arena, const Node& head);
+
+// The conventional heading of a section other than None and Custom.
+std::string_view section_name(Section section);
+
+// The conventional heading that `heading` is a few slips of the finger from; empty if none.
+std::string_view section_name_like(std::string_view heading);
 
 }  // namespace eqd::mdoc

@@ -1,4 +1,4 @@
-#include "mdoc/names/section_names.h"
+#include "mdoc/names/names.h"
 
 #include <algorithm>
 #include <cstddef>
@@ -16,31 +16,30 @@ struct SectionName {
   Section section;
 };
 
-using enum Section;
-constexpr SectionName kNames[] = {
-    {"NAME", Name},
-    {"LIBRARY", Library},
-    {"SYNOPSIS", Synopsis},
-    {"DESCRIPTION", Description},
+constexpr SectionName kSectionNames[] = {
+    {"NAME", Section::Name},
+    {"LIBRARY", Section::Library},
+    {"SYNOPSIS", Section::Synopsis},
+    {"DESCRIPTION", Section::Description},
     {"CONTEXT", Section::Context},
-    {"IMPLEMENTATION NOTES", Implementation},
-    {"RETURN VALUES", ReturnValues},
-    {"ENVIRONMENT", Environment},
-    {"FILES", Files},
-    {"EXIT STATUS", ExitStatus},
-    {"EXAMPLES", Examples},
+    {"IMPLEMENTATION NOTES", Section::Implementation},
+    {"RETURN VALUES", Section::ReturnValues},
+    {"ENVIRONMENT", Section::Environment},
+    {"FILES", Section::Files},
+    {"EXIT STATUS", Section::ExitStatus},
+    {"EXAMPLES", Section::Examples},
     {"DIAGNOSTICS", Section::Diagnostics},
-    {"COMPATIBILITY", Compatibility},
-    {"ERRORS", Errors},
-    {"SEE ALSO", SeeAlso},
-    {"STANDARDS", Standards},
-    {"HISTORY", History},
-    {"AUTHORS", Authors},
-    {"CAVEATS", Caveats},
-    {"BUGS", Bugs},
-    {"SECURITY CONSIDERATIONS", Security},
+    {"COMPATIBILITY", Section::Compatibility},
+    {"ERRORS", Section::Errors},
+    {"SEE ALSO", Section::SeeAlso},
+    {"STANDARDS", Section::Standards},
+    {"HISTORY", Section::History},
+    {"AUTHORS", Section::Authors},
+    {"CAVEATS", Section::Caveats},
+    {"BUGS", Section::Bugs},
+    {"SECURITY CONSIDERATIONS", Section::Security},
 };
-constexpr NameTable kByName(kNames);
+constexpr NameTable kSectionsByName(kSectionNames);
 
 // What one slip of the finger takes from each of two spellings: a letter is added, left out or
 // replaced.
@@ -72,13 +71,13 @@ bool is_within_slips(std::string_view typed, std::string_view meant, size_t slip
 
 Section section_of_heading(Arena& arena, const Node& head) {
   const Node* only = head.first_child == head.last_child ? head.first_child : nullptr;
-  const SectionName* row = only == nullptr ? nullptr : kByName.find(only->text);
-  if (row == nullptr) row = kByName.find(joined_words(arena, head));
-  return row == nullptr ? Custom : row->section;
+  const SectionName* row = only == nullptr ? nullptr : kSectionsByName.find(only->text);
+  if (row == nullptr) row = kSectionsByName.find(joined_words(arena, head));
+  return row == nullptr ? Section::Custom : row->section;
 }
 
 std::string_view section_name(Section section) {
-  for (const SectionName& row : kNames) {
+  for (const SectionName& row : kSectionNames) {
     if (row.section == section) return row.name;
   }
   return "";
@@ -87,7 +86,7 @@ std::string_view section_name(Section section) {
 std::string_view section_name_like(std::string_view heading) {
   constexpr size_t kMostSlips = 3;
   for (size_t slips = 0; slips <= kMostSlips; ++slips) {
-    for (const SectionName& row : kNames) {
+    for (const SectionName& row : kSectionNames) {
       if (is_within_slips(heading, row.name, slips)) return slips == 0 ? "" : row.name;
     }
   }

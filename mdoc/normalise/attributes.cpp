@@ -5,8 +5,6 @@
 #include "core/text/text.h"
 #include "core/tree/date.h"
 #include "mdoc/normalise/normalise.h"
-#include "mdoc/normalise/tags.h"
-#include "mdoc/normalise/width_sample.h"
 #include "mdoc/rules.h"
 
 namespace eqd::mdoc {

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "mdoc/checks/checks.h"
-#include "mdoc/normalise/tags.h"
 
 namespace eqd::mdoc {
 namespace {

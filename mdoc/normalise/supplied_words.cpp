@@ -11,7 +11,7 @@ namespace {
 using enum Macro;
 
 // A part of what a macro prints.
-struct Piece {
+struct SuppliedPart {
   enum class Kind : uint8_t {
     Words,
     Opening,   // words that no space follows
@@ -24,10 +24,10 @@ struct Piece {
   };
 
   // NOLINTBEGIN(google-explicit-constructor): a wording is a list of strings and pieces
-  constexpr Piece(const char* text) : words(text) {}
-  constexpr Piece(std::string_view text) : words(text) {}
+  constexpr SuppliedPart(const char* text) : words(text) {}
+  constexpr SuppliedPart(std::string_view text) : words(text) {}
   // NOLINTEND(google-explicit-constructor)
-  constexpr Piece(Kind its_kind, std::string_view text, Macro marker = None)
+  constexpr SuppliedPart(Kind its_kind, std::string_view text, Macro marker = None)
       : kind(its_kind), macro(marker), words(text) {}
 
   Kind kind = Kind::Words;
@@ -35,22 +35,24 @@ struct Piece {
   std::string_view words;
 };
 
-constexpr Piece kArgument{Piece::Kind::Argument, ""};
-constexpr Piece kReplaced{Piece::Kind::Replaced, ""};
-constexpr Piece kNoSpace{Piece::Kind::Marked, "", Ns};
-constexpr Piece series_of(Macro macro) { return {Piece::Kind::Series, "", macro}; }
-constexpr Piece sentence_end(std::string_view words) { return {Piece::Kind::Sentence, words}; }
+constexpr SuppliedPart kArgument{SuppliedPart::Kind::Argument, ""};
+constexpr SuppliedPart kReplaced{SuppliedPart::Kind::Replaced, ""};
+constexpr SuppliedPart kNoSpace{SuppliedPart::Kind::Marked, "", Ns};
+constexpr SuppliedPart series_of(Macro macro) { return {SuppliedPart::Kind::Series, "", macro}; }
+constexpr SuppliedPart sentence_end(std::string_view words) {
+  return {SuppliedPart::Kind::Sentence, words};
+}
 
-Node& make_node(Outline& page, const Piece& piece, const Node& model) {
-  if (piece.kind == Piece::Kind::Marked) {
+Node& make_node(Outline& page, const SuppliedPart& piece, const Node& model) {
+  if (piece.kind == SuppliedPart::Kind::Marked) {
     Node& element = page.generate(piece.macro, model);
     if (!piece.words.empty()) append_child(element, page.generate(piece.words, model));
     return element;
   }
   Node& text = page.generate(piece.words, model);
-  text.flags.opening_delimiter = piece.kind == Piece::Kind::Opening;
-  text.flags.closing_delimiter = piece.kind == Piece::Kind::Closing;
-  text.flags.ends_sentence = piece.kind == Piece::Kind::Sentence;
+  text.flags.opening_delimiter = piece.kind == SuppliedPart::Kind::Opening;
+  text.flags.closing_delimiter = piece.kind == SuppliedPart::Kind::Closing;
+  text.flags.ends_sentence = piece.kind == SuppliedPart::Kind::Sentence;
   return text;
 }
 
@@ -58,12 +60,12 @@ Node& make_node(Outline& page, const Piece& piece, const Node& model) {
 void make_series(Outline& page, Node& macro, Node* first, Macro marker) {
   const bool has_commas = first != nullptr && argument_of(macro, 3) != nullptr;
   for (Node& argument : Siblings(first)) {
-    const auto put = [&](const Piece& piece) {
+    const auto put = [&](const SuppliedPart& piece) {
       insert_before(argument, make_node(page, piece, macro));
     };
-    if (&argument != first && has_commas) put({Piece::Kind::Closing, ","});
+    if (&argument != first && has_commas) put({SuppliedPart::Kind::Closing, ","});
     if (&argument != first && argument.next == nullptr) put("and");
-    put({Piece::Kind::Marked, "", marker});
+    put({SuppliedPart::Kind::Marked, "", marker});
     Node& element = *argument.previous;
     unlink(argument);
     append_child(element, argument);
@@ -71,13 +73,14 @@ void make_series(Outline& page, Node& macro, Node* first, Macro marker) {
 }
 
 // Sets the pieces among the macro's arguments. Those that no piece asks for come last.
-void word(Outline& page, Node& macro, std::initializer_list<Piece> pieces) {
+void word(Outline& page, Node& macro, std::initializer_list<SuppliedPart> pieces) {
   Node* argument = macro.first_child;
-  for (const Piece& piece : pieces) {
-    if (piece.kind == Piece::Kind::Series) {
+  for (const SuppliedPart& piece : pieces) {
+    if (piece.kind == SuppliedPart::Kind::Series) {
       make_series(page, macro, std::exchange(argument, nullptr), piece.macro);
-    } else if (piece.kind == Piece::Kind::Argument || piece.kind == Piece::Kind::Replaced) {
-      argument->flags.hidden = piece.kind == Piece::Kind::Replaced;
+    } else if (piece.kind == SuppliedPart::Kind::Argument ||
+               piece.kind == SuppliedPart::Kind::Replaced) {
+      argument->flags.hidden = piece.kind == SuppliedPart::Kind::Replaced;
       argument = argument->next;
     } else if (argument != nullptr) {
       insert_before(*argument, make_node(page, piece, macro));
@@ -136,7 +139,10 @@ void word_named_thing(Outline& page, Node& macro) {
     word(page, macro, {"AT&T UNIX"});
   } else if (macro.is(Lb)) {
     word(page, macro,
-         {"library", {Piece::Kind::Opening, "\\(lq"}, kArgument, {Piece::Kind::Closing, "\\(rq"}});
+         {"library",
+          {SuppliedPart::Kind::Opening, "\\(lq"},
+          kArgument,
+          {SuppliedPart::Kind::Closing, "\\(rq"}});
   } else if (is_dropped_standard(page, macro)) {
     unlink(macro);
   } else {
@@ -190,9 +196,10 @@ void word_exit_status(Outline& page, Node& macro) {
 }
 
 void word_return_values(Outline& page, Node& macro) {
-  constexpr Piece kFailure = R"(otherwise the value\~\-1 is returned and the global variable)";
-  constexpr Piece kErrno{Piece::Kind::Marked, "errno", Va};
-  constexpr Piece kEnd = sentence_end("is set to indicate the error.");
+  constexpr SuppliedPart kFailure =
+      R"(otherwise the value\~\-1 is returned and the global variable)";
+  constexpr SuppliedPart kErrno{SuppliedPart::Kind::Marked, "errno", Va};
+  constexpr SuppliedPart kEnd = sentence_end("is set to indicate the error.");
   if (macro.first_child == nullptr) {
     return word(page, macro,
                 {"Upon successful completion, the value\\~0 is returned;", kFailure, kErrno, kEnd});

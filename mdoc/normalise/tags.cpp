@@ -1,5 +1,5 @@
 // Which nodes may be tagged, and where the tags of a page end up.
-#include "mdoc/normalise/tags.h"
+#include "mdoc/normalise/normalise.h"
 
 #include <algorithm>
 
@@ -32,14 +32,14 @@ enum class Permalink : uint8_t {
 };
 
 // What a tag does at a macro.
-struct Placement {
+struct TagRule {
   Macro macro = None;
   Carrier carrier = Carrier::None;
   Id id = Id::ToParagraph;
   Permalink permalink = Permalink::Itself;
 };
 
-constexpr Placement kPlacementRows[] = {
+constexpr TagRule kPlacementRows[] = {
     {Sh, Carrier::Head, Id::Stays},
     {Ss, Carrier::Head, Id::Stays},
     {Pp, Carrier::Itself, Id::Stays, Permalink::NextWords},
@@ -63,7 +63,7 @@ constexpr Placement kPlacementRows[] = {
     {No, Carrier::Element},
     {Sy, Carrier::Element},
 };
-constexpr MacroTable<Placement> kPlacements(kPlacementRows);
+constexpr MacroTable<TagRule> kPlacements(kPlacementRows);
 
 Node* if_filled(Node* node) {
   return node == nullptr || node->first_child == nullptr ? nullptr : node;

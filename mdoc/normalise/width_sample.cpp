@@ -1,10 +1,9 @@
-#include "mdoc/normalise/width_sample.h"
+#include "mdoc/normalise/normalise.h"
 
 #include <string>
 #include <utility>
 
 #include "core/text/ascii.h"
-#include "mdoc/delimiters.h"
 #include "mdoc/names/names.h"
 #include "mdoc/phrasing.h"
 #include "mdoc/rules.h"
@@ -41,7 +40,7 @@ class Sample {
     }
     const Quotes quotes = quotes_of(macro);
     if (quotes.open) put_before(*quotes.open);
-    if (grammar.form != Form::Opener) closing_quotes_ += quotes.close.value_or("");
+    if (grammar.form != SegmentForm::Opener) closing_quotes_ += quotes.close.value_or("");
   }
 
   void word(std::string_view text) {

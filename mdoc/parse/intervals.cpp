@@ -2,7 +2,7 @@
 
 #include "core/settings/profile.h"
 #include "mdoc/messages.h"
-#include "mdoc/names/section_names.h"
+#include "mdoc/names/names.h"
 
 namespace eqd::mdoc {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "mdoc/parse/segments.h"
+#include "mdoc/parse/tokens.h"
 #include "mdoc/tree.h"
 #include "roff/host.h"
 

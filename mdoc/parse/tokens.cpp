@@ -1,6 +1,10 @@
 #include "mdoc/parse/tokens.h"
 
+#include <algorithm>
+#include <new>
+
 #include "core/settings/messages.h"
+#include "mdoc/messages.h"
 
 namespace eqd::mdoc {
 namespace {
@@ -30,12 +34,35 @@ size_t start_of_punctuation(std::string_view text, size_t from) {
   }
 }
 
+// Most words are told from macro names without a look-up.
+bool may_name_macro(std::string_view word) {
+  return word.size() - 2 <= 1 && (is_upper(word[0]) || word[0] == '%');
+}
+
+// Whether the token that follows these is the operand. They are searched from the back, so
+// that no token is passed twice.
+bool is_followed_by(Tokens tokens, Operand operand) {
+  const auto all = [tokens](auto test) {
+    return std::all_of(tokens.rbegin(), tokens.rend(), test);
+  };
+  switch (operand) {
+    case Operand::None: return false;
+    case Operand::First: return tokens.empty();
+    case Operand::AfterOpening:
+      return all([](const Token& token) { return token.delimiter == Delimiter::Opening; });
+    case Operand::FirstWord: return all([](const Token& token) { return !token.is_word(); });
+    case Operand::FirstUnquoted:
+      return all([](const Token& token) { return token.written == Written::Quoted; });
+  }
+  return false;
+}
+
 }  // namespace
 
-Cell take_cell(Context& context, roff::Line& row) {
+ColumnText take_cell(Context& context, roff::Line& row) {
   const std::string_view text = row.text;
   const size_t tab = find_any<'\t'>(text, row.at);
-  Cell cell{{text.substr(0, without_trailing_spaces(text, row.at, tab)), row.at, row.number}};
+  ColumnText cell{{text.substr(0, without_trailing_spaces(text, row.at, tab)), row.at, row.number}};
   if (tab == text.size()) {
     if (text.ends_with(' ')) context.report(msg::kTrailingWhitespace, row.position());
     row.at = tab;
@@ -48,7 +75,7 @@ Cell take_cell(Context& context, roff::Line& row) {
   return cell;
 }
 
-void Tokenizer::start(const Cell& cell) {
+void Tokenizer::start(const ColumnText& cell) {
   line_ = cell.line;
   if (quoting_ == Quoting::Roff) quoting_ = Quoting::InRow;
   last_written_ = cell.touches_next_tab ? Written::BeforeTab : Written::Bare;
@@ -78,6 +105,38 @@ std::string_view Tokenizer::read_quoted_in_row() {
   quoting_ = quote == text.size() ? Quoting::OpenInRow : Quoting::InRow;
   line_.at = quote == text.size() ? quote : skip_spaces(text, quote + 1);
   return word.view();
+}
+
+Segment SegmentReader::read(const Syntax& syntax, QuotedNames quoted_names) {
+  size_t count = 0;
+  while (!tokenizer_.at_end() && !(syntax.leaves_punctuation && tokenizer_.at_punctuation())) {
+    if (count == room_.size()) grow();
+    const Token& token = *new (&room_[count]) Token(tokenizer_.next());
+    if (syntax.parsed && may_name_macro(token.text)) {
+      const Tokens before = room_.first(count);
+      const Macro macro = macro_called_by(token, before, syntax.operand, quoted_names);
+      if (macro != Macro::None) return {before, {macro, token.position}};
+    }
+    ++count;
+  }
+  return {room_.first(count), {}};
+}
+
+void SegmentReader::grow() {
+  const std::span<Token> larger = context_.arena.make_array<Token>(2 * room_.size() + 16);
+  std::ranges::copy(room_, larger.begin());
+  room_ = larger;
+}
+
+Macro SegmentReader::macro_called_by(const Token& token, Tokens before, Operand operand,
+                                     QuotedNames quoted_names) const {
+  const bool may_call = token.written == Written::Bare ||
+                        (token.written == Written::Quoted && quoted_names == QuotedNames::Call);
+  if (!may_call || is_followed_by(before, operand)) return Macro::None;
+  const Macro macro = find_macro(token.text, MacroSet::Mdoc);
+  if (macro == Macro::None || grammar_of(macro).syntax.callable) return macro;
+  context_.report(msg::kNotCallable, token.position, {token.text});
+  return Macro::None;
 }
 
 }  // namespace eqd::mdoc

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "core/text/scan.h"
-#include "mdoc/delimiters.h"
+#include "mdoc/rules.h"
 #include "roff/host.h"
 
 namespace eqd::mdoc {
@@ -31,14 +31,14 @@ struct Token {
 using Tokens = std::span<const Token>;
 
 // The stretch of a -column list's row from one tab to the next.
-struct Cell {
+struct ColumnText {
   roff::Line line;  // it ends where the cell does, less any spaces
   bool touches_next_tab = false;
   bool next_touches_tab = false;  // the following cell starts right after its tab
 };
 
 // Takes the cell at the row's cursor, and moves the cursor past the tab that ends it.
-Cell take_cell(Context& context, roff::Line& row);
+ColumnText take_cell(Context& context, roff::Line& row);
 
 // Cuts a line, or one cell after another, into tokens. Each is read once, and only when it is
 // wanted, so that the messages about a line come in the order of their causes.
@@ -53,7 +53,7 @@ class Tokenizer {
     punctuation_ = kNotSought;
   }
   // A quote that the row's last cell left open goes on in this one.
-  void start(const Cell& cell);
+  void start(const ColumnText& cell);
   // Reports a quote that the last cell left open.
   void end_row(const roff::Line& row) const;
 
@@ -120,6 +120,43 @@ class Tokenizer {
   size_t punctuation_ = kNotSought;  // from here on, the line has only delimiters
   Quoting quoting_ = Quoting::Roff;
   Written last_written_ = Written::Bare;  // of the last token, unless it is quoted
+};
+
+// A use of a macro, and where its name stands.
+struct Call {
+  Macro macro = Macro::None;
+  Position position;
+
+  explicit operator bool() const { return macro != Macro::None; }
+};
+
+// The tokens that follow a macro's name, up to the next call. ".Op Fl a Ar b c ." has three
+// segments: nothing for .Op, "a" for .Fl and "b c" for .Ar. The full stop is in none of them.
+struct Segment {
+  Tokens tokens;
+  Call next;  // none after the last segment
+};
+
+// Whether a macro's name in quotes calls it. It does in ".Ar "Fl"", but not in ".Op "Fl"".
+enum class QuotedNames : uint8_t { Call, AreWords };
+
+// Cuts the tokens of a line into segments.
+class SegmentReader {
+ public:
+  SegmentReader(Context& context, Tokenizer& tokenizer)
+      : context_(context), tokenizer_(tokenizer) {}
+
+  // The next segment. Its tokens last until the next one is read.
+  Segment read(const Syntax& syntax, QuotedNames quoted_names);
+
+ private:
+  void grow();
+  Macro macro_called_by(const Token& token, Tokens before, Operand operand,
+                        QuotedNames quoted_names) const;
+
+  Context& context_;
+  Tokenizer& tokenizer_;
+  std::span<Token> room_;  // in the arena, so that a huge line meets the limit on memory
 };
 
 }  // namespace eqd::mdoc

@@ -2,6 +2,7 @@
 #include "mdoc/phrases/forms.h"
 
 #include "core/tree/macro_rows.h"
+#include "mdoc/phrases/phrases.h"
 
 namespace eqd::mdoc {
 namespace {
@@ -9,22 +10,22 @@ namespace {
 using enum Macro;
 using Forms = PhraseForms;
 
-struct Row {
+struct FormRow {
   Macro macro = Macro::None;
   void (Forms::*form)() = nullptr;
   Role role = Role::Normal;
 };
 
-constexpr Row marked(Macro macro, Role role) { return {macro, &Forms::marked, role}; }
-constexpr Row layout(Macro macro) { return {macro, &Forms::layout}; }
-constexpr Row enclosure(Macro macro) { return {macro, &Forms::enclosure}; }
-constexpr Row system_name(Macro macro) { return {macro, &Forms::system_name, Role::System}; }
-constexpr Row cited(Macro macro, Role role = Role::CitedDetail) {
+constexpr FormRow marked(Macro macro, Role role) { return {macro, &Forms::marked, role}; }
+constexpr FormRow layout(Macro macro) { return {macro, &Forms::layout}; }
+constexpr FormRow enclosure(Macro macro) { return {macro, &Forms::enclosure}; }
+constexpr FormRow system_name(Macro macro) { return {macro, &Forms::system_name, Role::System}; }
+constexpr FormRow cited(Macro macro, Role role = Role::CitedDetail) {
   return {macro, &Forms::cited_part, role};
 }
-constexpr Row silent(Macro macro) { return {macro, &Forms::nothing}; }
+constexpr FormRow silent(Macro macro) { return {macro, &Forms::nothing}; }
 
-constexpr Row kLayout[] = {
+constexpr FormRow kLayout[] = {
     {Sh, &Forms::section},
     {Nm, &Forms::name, Role::Name},
     layout(Ss),
@@ -39,7 +40,7 @@ constexpr Row kLayout[] = {
     layout(Tg),
 };
 
-constexpr Row kWords[] = {
+constexpr FormRow kWordForms[] = {
     marked(Ad, Role::Address),
     marked(Ar, Role::Argument),
     marked(Cm, Role::Modifier),
@@ -61,7 +62,7 @@ constexpr Row kWords[] = {
 };
 
 // A rewrite has put their words into the tree.
-constexpr Row kStandardWords[] = {
+constexpr FormRow kStandardWords[] = {
     marked(At, Role::System),
     {Bx, &Forms::berkeley_name, Role::System},
     marked(Ux, Role::System),
@@ -78,7 +79,7 @@ constexpr Row kStandardWords[] = {
     {Ud, &Forms::children},
 };
 
-constexpr Row kJoins[] = {
+constexpr FormRow kJoinForms[] = {
     {Ap, &Forms::apostrophe},
     {Bk, &Forms::keep},
     {Ns, &Forms::no_space},
@@ -106,7 +107,7 @@ constexpr Row kJoins[] = {
     enclosure(Sq),
 };
 
-constexpr Row kDeclarations[] = {
+constexpr FormRow kDeclarations[] = {
     {Cd, &Forms::configuration, Role::Configuration},
     {Fa, &Forms::parameters, Role::Parameter},
     {Fd, &Forms::declaration, Role::Directive},
@@ -117,7 +118,7 @@ constexpr Row kDeclarations[] = {
     {Vt, &Forms::declaration, Role::Type},
 };
 
-constexpr Row kReferences[] = {
+constexpr FormRow kReferences[] = {
     {Lk, &Forms::link},
     {Mt, &Forms::mail},
     {Rs, &Forms::citation},
@@ -140,20 +141,20 @@ constexpr Row kReferences[] = {
 };
 
 // Those that print nothing, and those that are not in a validated tree.
-constexpr Row kSilent[] = {
+constexpr FormRow kSilent[] = {
     silent(Db), silent(Es), silent(Dd), silent(Dt), silent(Os),  silent(Hf), silent(Lp),
     silent(Ot), silent(Ta), silent(Ac), silent(Bc), silent(Brc), silent(Dc), silent(Ec),
     silent(Ed), silent(Ef), silent(Ek), silent(El), silent(Fc),  silent(Oc), silent(Pc),
     silent(Qc), silent(Re), silent(Sc), silent(Xc),
 };
 
-constexpr auto kRows = complete_table<Row>(is_mdoc_macro, kLayout, kWords, kStandardWords, kJoins,
-                                           kDeclarations, kReferences, kSilent);
+constexpr auto kRows = complete_table<FormRow>(is_mdoc_macro, kLayout, kWordForms, kStandardWords,
+                                               kJoinForms, kDeclarations, kReferences, kSilent);
 
 }  // namespace
 
 void PhraseForms::read_macro(Phrases& phrases, PhraseReader& reader, const Node& node) {
-  const Row& row = kRows[node.macro];
+  const FormRow& row = kRows[node.macro];
   (PhraseForms(phrases, reader, node, row.role).*row.form)();
 }
 
@@ -226,6 +227,83 @@ void PhraseForms::keep_together(Callback content) {
   phrases_.group_ = ++phrases_.groups_;
   content();
   phrases_.group_ = 0;
+}
+
+// Enclosures, and the macros that only change what touches what.
+
+void PhraseForms::apostrophe() { supply("'", Clings::Both); }
+
+void PhraseForms::no_space() {
+  if (!node_.flags.starts_line) phrases_.amend_last(Clings::Right);
+}
+
+void PhraseForms::prefix() {
+  children();
+  if (next_shares_line(node_)) phrases_.amend_last(Clings::Right);
+}
+
+void PhraseForms::spacing() {
+  phrases_.is_spaced_ = spacing_after(node_, phrases_.is_spaced_);
+  if (phrases_.is_spaced_) phrases_.amend_last(Clings::Neither);
+}
+
+// Where blocks cross, the closing quote is at the end marker: [a (b] c).
+void PhraseForms::enclosure() {
+  if (!node_.is(NodeKind::Body)) return children();
+  const Quotes quotes = wording().has_ascii_quotes ? ascii_quotes_of(node_) : quotes_of(node_);
+  if (!is_end_marker(node_)) {
+    if (quotes.open) supply(*quotes.open, Clings::Right);
+    if (node_.is(Macro::Ql)) {
+      span(Role::QuotedLiteral, node_, [this] { children(); });
+    } else {
+      children();
+    }
+  }
+  if (ends_at_marker(node_)) return;
+  if (!quotes.close) return phrases_.amend_last(Clings::Neither);
+  attach(*quotes.close);
+}
+
+// The quotes of .Eo are its Head and its Tail, and either may be missing.
+void PhraseForms::custom_enclosure() {
+  if (!node_.is(NodeKind::Body)) return children();
+  const auto meet = [this](QuoteGap gap) {
+    if (gap == QuoteGap::Join) phrases_.amend_last(Clings::Right);
+    if (gap == QuoteGap::Separate) phrases_.amend_last(Clings::Neither);
+    if (gap == QuoteGap::EmptyWord && (wording().fills_empty_enclosures || has_children(&node_))) {
+      supply("\\&");
+    }
+  };
+  if (!is_end_marker(node_) || has_children(&node_)) meet(gap_after_opening_quote(node_));
+  children();
+  if (!ends_at_marker(node_)) meet(gap_before_closing_quote(node_));
+}
+
+[[gnu::always_inline]] inline void Phrases::read_inline(const Node& node, PhraseReader& reader) {
+  reader.visit(node);
+  const NodeFlags& flags = node.flags;
+  if (flags.hidden || node.is(NodeKind::Comment)) return;
+  if (flags.starts_line) {
+    has_crossed_line_ = has_crossed_line_ || node.is_text() || !is_transparent(node.macro);
+    if (group_ != 0) group_ = ++groups_;
+  }
+
+  if (node.is_text() && !(flags.starts_line && node.text.empty())) {
+    const Clings clings = clinging(flags.closing_delimiter, flags.opening_delimiter);
+    reader.word({node.text, place(clings), &node});
+  } else if (is_mdoc_macro(node.macro)) {
+    PhraseForms::read_macro(*this, reader, node);
+  } else {
+    reader.layout(node);
+  }
+  if (flags.ends_sentence) last_.ends_sentence = true;
+}
+
+void Phrases::read(const Node& node, PhraseReader& reader) { read_inline(node, reader); }
+
+const Node* Phrases::read_up_to(NodeKind kind, const Node* first, PhraseReader& reader) {
+  for (; first != nullptr && !first->is(kind); first = first->next) read_inline(*first, reader);
+  return first;
 }
 
 }  // namespace eqd::mdoc

@@ -27,8 +27,6 @@ class PhraseForms {
   void system_name();
   void berkeley_name();
   void keep();
-
-  // joins.cpp
   void apostrophe();
   void no_space();
   void prefix();
@@ -43,8 +41,6 @@ class PhraseForms {
   void function();
   void function_block();
   void parameters();
-
-  // references.cpp
   void manual_link();
   void link();
   void mail();

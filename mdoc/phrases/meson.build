@@ -1,7 +1,4 @@
 mdoc_phrases_sources = files(
-  'declarations.cpp',
   'forms.cpp',
-  'joins.cpp',
-  'phrases.cpp',
-  'references.cpp',
+  'declarations.cpp',
 )

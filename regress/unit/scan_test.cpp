@@ -13,8 +13,8 @@
 
 #include "core/memory/buffer.h"
 #include "core/text/escape_syntax.h"
-#include "roff/input/line_scan.h"
-#include "roff/input/survey.h"
+#include "roff/input/lines.h"
+#include "roff/input/source.h"
 
 namespace eqd {
 namespace {
@@ -57,7 +57,7 @@ TEST(Scan, AChunkMatchesWhatItsBytesDo) {
 // The sanitizers see a load that passes the end of the heap block.
 TEST(Scan, AnExactScanStaysInsideItsText) {
   const auto backslashes = [](Chunk chunk) { return chunk.any_of<'\\'>(); };
-  for (size_t size = 0; size < 2 * Stretch::kBytes + 2; ++size) {
+  for (size_t size = 0; size < 2 * FourChunks::kBytes + 2; ++size) {
     for (size_t place = 0; place <= size; ++place) {
       std::vector<char> bytes(size, 'x');
       if (place < size) bytes[place] = '\\';
@@ -86,11 +86,12 @@ TEST(Scan, AStretchFindsItsBytesAtAnyPlace) {
   std::mt19937 random(1);
   std::string text(2 * size_t{4096}, 'x');
   for (char& byte : text) byte = random() % 4 == 0 ? ' ' : byte;
-  for (size_t at = 0; at + Stretch::kBytes <= text.size(); ++at) {
-    Stretch::Mask expected = 0;
-    for (size_t i = 0; i < Stretch::kBytes; ++i)
-      expected |= Stretch::Mask{text[at + i] == ' '} << i;
-    ASSERT_EQ(Stretch::where(&text[at], [](Chunk c) { return c.any_of<' '>(); }), expected) << at;
+  for (size_t at = 0; at + FourChunks::kBytes <= text.size(); ++at) {
+    FourChunks::Mask expected = 0;
+    for (size_t i = 0; i < FourChunks::kBytes; ++i)
+      expected |= FourChunks::Mask{text[at + i] == ' '} << i;
+    ASSERT_EQ(FourChunks::where(&text[at], [](Chunk c) { return c.any_of<' '>(); }), expected)
+        << at;
   }
 }
 
@@ -141,7 +142,7 @@ TEST(Scan, PlainLinesAreCutUpToTheFirstWithWork) {
   std::mt19937 random(1);
   for (int round = 0; round < 5000; ++round) {
     const std::string plain = random_text(random, kPieces) + "\n";
-    const std::string text = plain + "a\\*x\n" + std::string(2 * Stretch::kBytes, '\n');
+    const std::string text = plain + "a\\*x\n" + std::string(2 * FourChunks::kBytes, '\n');
     roff::PlainLineScan lines(text);
     for (size_t at = 0; (at = plain.find('\n', at)) != std::string::npos; ++at)
       ASSERT_EQ(lines.next_end(), &text[at]) << plain;

@@ -1,4 +1,4 @@
-#include "roff/embedded/displays.h"
+#include "roff/embedded/equations.h"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "roff/embedded/equation_scan.h"
+#include "roff/reader.h"
 
 #include <algorithm>
 #include <utility>
@@ -13,8 +13,6 @@
 
 namespace eqd::roff {
 namespace {
-
-constexpr size_t kNone = std::string_view::npos;
 
 bool calls(std::string_view line, std::string_view name) {
   return line.starts_with(name) &&
@@ -101,15 +99,15 @@ class Scanner {
   // Most equations can be read where they stand.
   std::string_view cleaned(std::string_view source, uint32_t number) {
     const auto is_plain = [](char c) { return (c >= ' ' && c < '\x7f' && c != '\\') || c == '\n'; };
-    if (std::ranges::all_of(source, is_plain) && source.find(".lf") == kNone) return source;
+    if (std::ranges::all_of(source, is_plain) && source.find(".lf") == kNotFound) return source;
     const Charset charset = survey_text(source).first_not_utf8 ? Charset::Latin1 : Charset::Utf8;
     cleaned_.clear();
-    for (size_t end = 0; end != kNone; source = tail(source, end + 1)) {
+    for (size_t end = 0; end != kNotFound; source = tail(source, end + 1)) {
       end = source.find('\n');
       const std::string_view line = without_comment(source.substr(0, end));
       clean_line(context_, eqn::spell_backspaces(context_.arena, line), charset, number++,
                  cleaned_);
-      if (end != kNone) cleaned_.append('\n');
+      if (end != kNotFound) cleaned_.append('\n');
     }
     return context_.arena.copy(cleaned_.view());
   }
@@ -157,13 +155,13 @@ class Scanner {
     Place place = line_;
     for (size_t at = open + 1;; at = place.start) {
       const size_t close = slice(text_, at, place.end).find(parser_.delimiters().close);
-      if (close != kNone) return line_ = place, at + close;
+      if (close != kNotFound) return line_ = place, at + close;
       const bool is_joined = is_continued(line_at(place));
       searched_ = place.end;
       place = after(place);
       const std::string_view next = line_at(place);
       if (trim_blanks(next).empty() || (!is_joined && (!may_go_on || is_control_line(next)))) {
-        return kNone;
+        return kNotFound;
       }
     }
   }
@@ -174,7 +172,7 @@ class Scanner {
     for (size_t at = line_.start;;) {
       const size_t open =
           eqn::find_opening(text_.substr(0, line_.end), at, parser_.delimiters().open);
-      if (open == kNone || parser_.delimiters().open == '\0') {
+      if (open == kNotFound || parser_.delimiters().open == '\0') {
         if (!is_continued(line()) || line_.end == text_.size() ||
             calls(line_at(after(line_)), ".EQ"))
           return;
@@ -184,7 +182,7 @@ class Scanner {
       }
       const Position position{line_.number, static_cast<uint32_t>(open - line_.start)};
       const size_t close = find_closing(open);
-      if (close == kNone) {
+      if (close == kNotFound) {
         unclosed_until_ = searched_;
         return context_.report(msg::kUnclosedDelimiter, position, {text_.substr(open, 1)});
       }
@@ -230,7 +228,7 @@ class Scanner {
 
 void scan_equations(Context& context, std::string_view text, std::string_view file_name,
                     Arena& boxes, eqn::Listener& listener) {
-  if (text.starts_with(".EQ") || text.find("\n.EQ") != kNone) {
+  if (text.starts_with(".EQ") || text.find("\n.EQ") != kNotFound) {
     listener.begin();
     listener.number_next_line(1, file_name.starts_with('<') ? "-" : file_name);
   }

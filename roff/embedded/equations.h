@@ -2,14 +2,17 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
 #include "core/memory/arena.h"
+#include "core/tree/document.h"
 #include "core/tree/node.h"
 #include "eqn/delimiters.h"
 #include "eqn/parser.h"
-#include "roff/comments.h"
+#include "eqn/tree.h"
+#include "roff/input/lines.h"
 #include "roff/language.h"
 
 namespace eqd::roff {
@@ -18,9 +21,9 @@ struct Call;
 class State;
 
 // Collects the text of equations, from .EQ to .EN or between inline delimiters.
-class Equations {
+class EquationCollector {
  public:
-  explicit Equations(State& state);
+  explicit EquationCollector(State& state);
 
   void begin(Call& call);
   void end(Call& call);
@@ -50,8 +53,8 @@ class Equations {
   }
 
   // The whole language has them only in what is about to be printed, and puts the
-  // mark of core/text/equation_mark.h in the place of each equation. inline_equations.cpp has
-  // these. Returns false if it holds the line back, because an equation goes on past its end.
+  // mark of core/text/equation_mark.h in the place of each equation. Returns false if it holds the
+  // line back, because an equation goes on past its end.
   bool mark_text_line(Line& line) {
     if (!has_delimiters() || !marks_) return true;
     return (held_.empty() && before_held_.empty() && !may_open(line)) || mark_or_hold(line);
@@ -98,7 +101,6 @@ class Equations {
   std::vector<eqn::Span> equations_in(std::string_view line) const;
   CutLine cut_past_quotes(std::string_view line, const CutLine& cut) const;
 
-  // inline_equations.cpp
   size_t mark_equations(Line& line, eqn::Delimiters delimiters);
   void report_unclosed_delimiter(const Line& line, size_t at);
   void mark_closed(Line& line, eqn::Delimiters delimiters);
@@ -134,5 +136,12 @@ class Equations {
   std::vector<Line> held_;
   ArenaText before_held_;
 };
+
+// Which .EQ blocks stand alone.
+enum class Displays : uint8_t { BetweenBreaks, AllBlocks };
+
+// Sets Equation::stands_alone for those of `equations`, which are the document's, that have a
+// break before and after them. A text line that is only such an equation becomes its node.
+void find_displays(Document& document, std::span<eqn::Equation* const> equations, Displays which);
 
 }  // namespace eqd::roff

@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "core/text/length.h"
-#include "roff/dialect.h"
 #include "roff/expansion/expression.h"
 #include "roff/interpreter.h"
+#include "roff/language.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
 #include "tbl_stub/messages.h"
@@ -28,7 +28,7 @@ bool is_small(std::string_view space) {
 
 }  // namespace
 
-void Tables::begin(Call& call) {
+void TableCollector::begin(Call& call) {
   state_.aligned_lines().end();
   unmarked_ = nullptr;
   parser_ = &state_.arena().make<tbl::Parser>(
@@ -37,13 +37,13 @@ void Tables::begin(Call& call) {
   start_ = call.position;
 }
 
-void Tables::resume_layout(Call& call) {
+void TableCollector::resume_layout(Call& call) {
   if (!is_open()) return state_.context().report(msg::kBlockNotOpen, call.position, {"T&"});
   leave_cell();
   parser_->resume_layout(call.position);
 }
 
-void Tables::end(Call& call) {
+void TableCollector::end(Call& call) {
   if (!is_open()) return state_.context().report(msg::kBlockNotOpen, call.position, {"TE"});
   leave_cell();
   tbl::Parser& parser = *std::exchange(parser_, nullptr);
@@ -51,14 +51,14 @@ void Tables::end(Call& call) {
   if (!parser.has_data()) state_.input().push_generated(".sp");
 }
 
-void Tables::end_input() {
+void TableCollector::end_input() {
   leave_cell();
   if (!is_open()) return;
   if (!parser_->has_data()) state_.scopes().report_swallowed_rest("TS", start_);
   std::exchange(parser_, nullptr)->end_unclosed();
 }
 
-bool Tables::read(const Line& line) {
+bool TableCollector::read(const Line& line) {
   const tbl::Cursor cursor{line.text, line.at, line.number};
   if (in_cell_ && line.rest() == ".") return true;
   if (in_cell_ && parser_->open_block() != nullptr && !parser_->ends_block(cursor)) {
@@ -73,7 +73,7 @@ bool Tables::read(const Line& line) {
   return true;
 }
 
-void Tables::add_new_rows(uint32_t line) {
+void TableCollector::add_new_rows(uint32_t line) {
   while (const tbl::Row* row = parser_->take_row()) {
     state_.announce(Insertion::Table, "TS");
     Node& node = state_.tree().add(NodeKind::TableRow, Macro::None, {line, 0});
@@ -83,7 +83,7 @@ void Tables::add_new_rows(uint32_t line) {
 }
 
 // Each cell is searched by itself, so that an unclosed delimiter spoils no other.
-void Tables::mark_equations(const Line& line) {
+void TableCollector::mark_equations(const Line& line) {
   for (; unmarked_ != nullptr; unmarked_ = unmarked_->next) {
     for (tbl::Cell& cell : unmarked_->cells) {
       if (cell.tree != nullptr) continue;
@@ -99,8 +99,8 @@ void Tables::mark_equations(const Line& line) {
   }
 }
 
-bool Tables::read_control_line(const Request* request, Macro macro, const Line& line,
-                               size_t start) {
+bool TableCollector::read_control_line(const Request* request, Macro macro, const Line& line,
+                                       size_t start) {
   if (parser_->open_block() == nullptr) leave_cell();
   if (request != nullptr && request->name == "EQ") enter_block(line.position());
   if (request != nullptr && request->kind != RequestKind::Breaking) return false;
@@ -119,7 +119,7 @@ bool Tables::read_control_line(const Request* request, Macro macro, const Line& 
 }
 
 // The arguments of a macro count as a line of text.
-bool Tables::ignore_control_line(const Request* request, Line line) {
+bool TableCollector::ignore_control_line(const Request* request, Line line) {
   const Line name = line;
   read_word(line);
   const bool at_name =
@@ -130,7 +130,7 @@ bool Tables::ignore_control_line(const Request* request, Line line) {
 }
 
 // Space becomes an empty row, and text a row of one cell, which ends with the next line.
-bool Tables::take_between_rows(const Request* request, Macro macro, const Line& line) {
+bool TableCollector::take_between_rows(const Request* request, Macro macro, const Line& line) {
   Line arguments = line;
   read_word(arguments);
   const bool adds_space = request != nullptr ? request->name == "sp" && !is_small(arguments.rest())
@@ -146,12 +146,12 @@ bool Tables::take_between_rows(const Request* request, Macro macro, const Line& 
   return cell == nullptr;
 }
 
-bool Tables::runs_macros() const {
+bool TableCollector::runs_macros() const {
   return state_.context().repairs(Repair::TableMacros) && parser_->reads_data();
 }
 
 // A text block stays plain text, as in mandoc, until something in it needs a tree.
-bool Tables::enter_block(Position position) {
+bool TableCollector::enter_block(Position position) {
   tbl::Cell* block = parser_->open_block();
   if (block == nullptr || !runs_macros()) return false;
   if (in_cell_) return true;
@@ -160,12 +160,12 @@ bool Tables::enter_block(Position position) {
   return true;
 }
 
-void Tables::give_text(Line line) {
+void TableCollector::give_text(Line line) {
   state_.equations().mark_cell(line, parser_->syntax().equation_delimiters);
   interpret_text(state_, line);
 }
 
-void Tables::enter_cell(tbl::Cell& cell, Position position) {
+void TableCollector::enter_cell(tbl::Cell& cell, Position position) {
   Language& language = state_.language();
   adjustment_outside_ = std::exchange(state_.adjustment(), {});
   cell.is_block = true;
@@ -174,7 +174,7 @@ void Tables::enter_cell(tbl::Cell& cell, Position position) {
   language.begin_cell();
 }
 
-void Tables::leave_cell() {
+void TableCollector::leave_cell() {
   if (!std::exchange(in_cell_, false)) return;
   state_.aligned_lines().end();
   state_.language().end_cell();

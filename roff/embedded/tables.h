@@ -1,7 +1,7 @@
 #pragma once
 
 #include "roff/language.h"
-#include "roff/requests/adjustment.h"
+#include "roff/requests/settings.h"
 
 namespace eqd::tbl {
 class Parser;
@@ -16,9 +16,9 @@ struct Request;
 class State;
 
 // Hands the lines between .TS and .TE to the table parser, and its rows to the tree.
-class Tables {
+class TableCollector {
  public:
-  explicit Tables(State& state) : state_(state) {}
+  explicit TableCollector(State& state) : state_(state) {}
 
   void begin(Call& call);
   void resume_layout(Call& call);

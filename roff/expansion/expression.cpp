@@ -4,7 +4,7 @@
 #include <string>
 
 #include "core/text/length.h"
-#include "roff/dialect.h"
+#include "roff/language.h"
 #include "roff/messages.h"
 
 namespace eqd::roff {
@@ -202,16 +202,16 @@ std::optional<int> evaluate_length(Context& context, std::string_view text, Posi
 }
 
 std::string_view simplify_length(Context& context, std::string_view text, Position position,
-                                 Unit default_unit, Sign sign) {
+                                 Unit default_unit, LeadingSign sign) {
   const auto is_operator = [](char c) { return (c >= '(' && c <= '/' && c != '.') || c == '?'; };
   if (std::ranges::none_of(tail(text, 1), is_operator)) return text;
   if (!context.repairs(Repair::LengthExpressions)) return text;
-  const bool is_change = sign == Sign::OfChange && is_one_of(text[0], "+-");
+  const bool is_change = sign == LeadingSign::OfChange && is_one_of(text[0], "+-");
   const std::optional<int> value =
       evaluate_length(context, tail(text, is_change ? 1 : 0), position, default_unit);
   if (!value) return text;
   int units = is_change && text[0] == '-' ? wrapping_negate(*value) : *value;
-  if (sign == Sign::OfChange && !is_change) units = std::max(units, 0);
+  if (sign == LeadingSign::OfChange && !is_change) units = std::max(units, 0);
   return context.arena.join({is_change && units >= 0 ? "+" : "", std::to_string(units), "u"});
 }
 

@@ -23,7 +23,7 @@ std::optional<int> evaluate_length(Context& context, std::string_view text, Posi
                                    Unit default_unit);
 
 // What a sign at the start of a length means.
-enum class Sign : uint8_t {
+enum class LeadingSign : uint8_t {
   OfNumber,  // -1n+3n is 2n
   OfChange,  // -1n+3n takes 4n away
 };
@@ -31,7 +31,7 @@ enum class Sign : uint8_t {
 // The writers read one number and its unit, so `7n+2n` becomes `216u`. Any other text is
 // returned as it is.
 std::string_view simplify_length(Context& context, std::string_view text, Position position,
-                                 Unit default_unit, Sign sign);
+                                 Unit default_unit, LeadingSign sign);
 
 int wrapping_add(int left, int right);
 int wrapping_negate(int value);

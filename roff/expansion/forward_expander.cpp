@@ -8,9 +8,7 @@
 #include "core/text/escape_syntax.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
-#include "roff/expansion/escape_faults.h"
-#include "roff/expansion/interpolation.h"
-#include "roff/expansion/measurements.h"
+#include "roff/expansion/expander.h"
 #include "roff/messages.h"
 #include "roff/state.h"
 
@@ -30,7 +28,7 @@ struct Found : EscapeSyntax {
 // The expansion of one line, which is the input of the scanner of its escapes.
 class ForwardExpander {
  public:
-  ForwardExpander(State& state, Line& line, Mode mode)
+  ForwardExpander(State& state, Line& line, ExpansionMode mode)
       : state_(state),
         context_(state.context()),
         line_(line),
@@ -76,14 +74,14 @@ class ForwardExpander {
   }
 
   // What roff replaces is no token: the first of its text is.
-  Token take_token() {
+  ArgumentPart take_token() {
     while (upcoming() == '\\') {
-      if (const std::optional<Token> escape = read_escape()) return *escape;
+      if (const std::optional<ArgumentPart> escape = read_escape()) return *escape;
     }
     const size_t start = position();
     return {take_character(), false, start};
   }
-  Token take_closer(Token opener) {
+  ArgumentPart take_closer(ArgumentPart opener) {
     if (upcoming() == '\0') return take_token();
     const std::string_view source = sources_.back();
     size_t size = 0;
@@ -95,7 +93,7 @@ class ForwardExpander {
   static ArgumentShape shape_of(char letter) { return escape_rule(letter).shape; }
 
   // What could be part of a number cannot delimit one, nor can a motion or a drawing.
-  static bool may_delimit(char letter, Token opener) {
+  static bool may_delimit(char letter, ArgumentPart opener) {
     if (shape_of(letter) == ArgumentShape::Text) return true;
     return opener.is_character() ? !is_numeric_character(opener.letter)
                                  : !is_one_of(opener.letter, " ,0^|~DLOXYZabdhlortuvx");
@@ -108,7 +106,7 @@ class ForwardExpander {
   }
 
   // Nothing if the escape was replaced by text that is still to be read.
-  std::optional<Token> read_escape() {
+  std::optional<ArgumentPart> read_escape() {
     Found found{{}, position()};
     if (depth_ == kMaxDepth) return fail(found, Limit::Nesting), std::nullopt;
     if (skips_odd_size(found)) return std::nullopt;
@@ -120,8 +118,8 @@ class ForwardExpander {
     if (const std::optional<std::string_view> value = value_of(found)) {
       return replace(found, *value), std::nullopt;
     }
-    if (mode_ == Mode::Run && depth_ == 0) settle(found);
-    return Token{found.letter == '\0' ? '\\' : found.letter, true, found.start};
+    if (mode_ == ExpansionMode::Run && depth_ == 0) settle(found);
+    return ArgumentPart{found.letter == '\0' ? '\\' : found.letter, true, found.start};
   }
 
   // \s|+1| is known by looking ahead.
@@ -230,10 +228,10 @@ class ForwardExpander {
   State& state_;
   Context& context_;
   Line& line_;
-  Mode mode_;
+  ExpansionMode mode_;
   Buffer& copy_;
   std::vector<std::string_view>& sources_;  // what is still to be read, the last first
-  Ruler ruler_;
+  LineRuler ruler_;
   bool checks_ = context_.diagnostics.wants(Level::Unsupported);
   bool in_order_ = language_profile(context_.options).reads_escapes_in_order;
   std::optional<bool> prints_;  // found when first needed
@@ -246,7 +244,7 @@ class ForwardExpander {
 
 }  // namespace
 
-bool expand_forward(State& state, Line& line, Mode mode) {
+bool expand_forward(State& state, Line& line, ExpansionMode mode) {
   return ForwardExpander(state, line, mode).run();
 }
 

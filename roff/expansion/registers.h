@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "core/memory/name_map.h"
@@ -31,5 +32,10 @@ class Registers {
 
   NameMap<Register> names_;
 };
+
+class State;
+
+// What \n gives for a register that a page cannot set. The text lives as long as the document.
+std::optional<std::string_view> built_in_register(State& state, std::string_view name);
 
 }  // namespace eqd::roff

@@ -11,7 +11,7 @@
 #include "core/text/ascii.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
-#include "roff/input/survey.h"
+#include "roff/input/source.h"
 #include "roff/messages.h"
 
 namespace eqd::roff {

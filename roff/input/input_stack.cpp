@@ -2,7 +2,7 @@
 
 namespace eqd::roff {
 
-void InputStack::push(Frame frame) {
+void InputStack::push(InputFrame frame) {
   frame.first_argument = arguments_.size();
   frame.line = frame.kind == FrameKind::File ? 0 : line();
   frame.serial = ++serials_;
@@ -33,11 +33,11 @@ void InputStack::pop() {
 
 std::span<const std::string_view> InputStack::arguments() const {
   if (!in_macro()) return {};
-  const Frame& frame = frames_[macros_.back()];
+  const InputFrame& frame = frames_[macros_.back()];
   return std::span(arguments_).subspan(frame.first_argument + frame.shifted);
 }
 
-const Frame& InputStack::file() const {
+const InputFrame& InputStack::file() const {
   size_t index = frames_.size() - 1;
   while (frames_[index].kind != FrameKind::File) --index;
   return frames_[index];
@@ -55,12 +55,12 @@ void InputStack::return_to_file() {
   }
 }
 
-bool InputStack::holds(const Bookmark& bookmark) const {
+bool InputStack::holds(const InputPlace& bookmark) const {
   return bookmark.depth <= frames_.size() && frames_[bookmark.depth - 1].serial == bookmark.frame;
 }
 
-void InputStack::go_to(const Bookmark& bookmark) {
-  Frame& frame = frames_[bookmark.depth - 1];
+void InputStack::go_to(const InputPlace& bookmark) {
+  InputFrame& frame = frames_[bookmark.depth - 1];
   frame.at = bookmark.at;
   frame.line = bookmark.line;
 }

@@ -21,7 +21,7 @@ enum class FrameKind : uint8_t {
 };
 
 // Text that is being read. It lives as long as the document.
-struct Frame {
+struct InputFrame {
   FrameKind kind;
   Source source;
   std::string_view name{};    // of the file or the macro
@@ -37,13 +37,13 @@ struct Frame {
 };
 
 // Where a line starts, for a loop to return to.
-struct Bookmark {
+struct InputPlace {
   size_t depth = 0;
   uint64_t frame = 0;
   size_t at = 0;
   uint32_t line = 0;
 
-  bool operator==(const Bookmark&) const = default;
+  bool operator==(const InputPlace&) const = default;
 };
 
 // The files and macro calls that are being read, innermost last.
@@ -52,7 +52,7 @@ class InputStack {
   bool empty() const { return frames_.empty(); }
   size_t depth() const { return frames_.size(); }
   size_t file_depth() const { return files_; }
-  Frame& top() { return frames_.back(); }
+  InputFrame& top() { return frames_.back(); }
   uint32_t line() const { return frames_.empty() ? last_line_ : frames_.back().line; }
 
   void push_file(const Source& source, std::string_view name, std::string_view path = {});
@@ -66,7 +66,7 @@ class InputStack {
   // Those of the innermost macro call.
   std::span<const std::string_view> arguments() const;
   // The innermost file, and the outermost.
-  const Frame& file() const;
+  const InputFrame& file() const;
   std::string_view page_name() const { return frames_.front().name; }
   void shift_arguments(size_t count) { frames_[macros_.back()].shifted += count; }
 
@@ -76,10 +76,10 @@ class InputStack {
 
   // Where the logical line in hand starts, and where it ends as it was read.
   void note_line_start() {
-    const Frame& frame = frames_.back();
+    const InputFrame& frame = frames_.back();
     line_start_ = {frames_.size(), frame.serial, frame.at, frame.line};
   }
-  const Bookmark& line_start() const { return line_start_; }
+  const InputPlace& line_start() const { return line_start_; }
   void note_line_end(Position end) { line_end_ = end; }
   Position line_end() const { return line_end_; }
 
@@ -99,23 +99,23 @@ class InputStack {
   size_t count_file_bytes(size_t bytes) { return file_bytes_ += bytes; }
 
   // Whether the bookmark's frame is still being read.
-  bool holds(const Bookmark& bookmark) const;
-  size_t distance_from(const Bookmark& bookmark) const {
+  bool holds(const InputPlace& bookmark) const;
+  size_t distance_from(const InputPlace& bookmark) const {
     const size_t at = frames_[bookmark.depth - 1].at;
     return at > bookmark.at ? at - bookmark.at : 0;
   }
-  void go_to(const Bookmark& bookmark);
+  void go_to(const InputPlace& bookmark);
 
  private:
-  void push(Frame frame);
+  void push(InputFrame frame);
 
-  std::vector<Frame> frames_;
+  std::vector<InputFrame> frames_;
   std::vector<size_t> macros_;
   std::vector<std::string_view> arguments_;
   size_t files_ = 0;
   uint64_t serials_ = 0;
   uint32_t last_line_ = 0;
-  Bookmark line_start_;
+  InputPlace line_start_;
   Position line_end_;
   std::string_view prefix_;
   size_t calls_on_line_ = 0;

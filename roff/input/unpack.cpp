@@ -10,7 +10,7 @@
 #endif
 
 #include "core/text/ascii.h"
-#include "roff/input/survey.h"
+#include "roff/input/source.h"
 #include "roff/messages.h"
 
 namespace eqd::roff {
@@ -45,10 +45,10 @@ bool is_bzip2(std::string_view bytes) {
 }
 
 constexpr Packing kPackings[] = {
-    {"zlib", msg::kBrokenGzip, is_gzip, make_gzip_decoder},
-    {"liblzma", msg::kBrokenXz, is_xz, make_xz_decoder},
-    {"libbz2", msg::kBrokenBzip2, is_bzip2, make_bzip2_decoder},
-    {"libzstd", msg::kBrokenZstd, is_zstd, make_zstd_decoder},
+    {"zlib", msg::kBrokenGzip, is_gzip, make_gzip_unpacker},
+    {"liblzma", msg::kBrokenXz, is_xz, make_xz_unpacker},
+    {"libbz2", msg::kBrokenBzip2, is_bzip2, make_bzip2_unpacker},
+    {"libzstd", msg::kBrokenZstd, is_zstd, make_zstd_unpacker},
 };
 
 // A page with a stray control character is still a page.
@@ -91,15 +91,15 @@ bool unpack_at_once([[maybe_unused]] std::string_view packed, [[maybe_unused]] B
 }
 
 // Removes one member from `packed`. Returns why it is broken, or nothing if it is whole.
-std::string_view unpack_member(Decoder& decoder, std::string_view& packed, Buffer& out) {
+std::string_view unpack_member(Unpacker& unpacker, std::string_view& packed, Buffer& out) {
   constexpr size_t kStepBytes = size_t{1} << 16;
-  decoder.begin_member();
+  unpacker.begin_member();
   while (true) {
     // At the limit, one more byte tells a file that just fits from one that does not.
     char overflow = 0;
     const size_t size = std::min(out.size_left(), kStepBytes);
     const std::span<char> room(size == 0 ? &overflow : out.room(size), std::max<size_t>(size, 1));
-    const DecoderStep step = decoder.step(packed.substr(0, kStepBytes), room);
+    const UnpackStep step = unpacker.step(packed.substr(0, kStepBytes), room);
     if (size == 0 && step.written > 0) out.append(overflow);
     if (size > 0) out.commit(room.data() + step.written);
     packed.remove_prefix(step.read);
@@ -122,12 +122,12 @@ const Packing* find_packing(std::string_view bytes) {
 Unpacked unpack(const Packing& packing, std::string_view packed, const Limits& limits,
                 Buffer& out) {
   if (is_gzip(packed) && unpack_at_once(packed, out)) return {};
-  const std::unique_ptr<Decoder> decoder = packing.make_decoder(limits);
-  if (decoder == nullptr) {
+  const std::unique_ptr<Unpacker> unpacker = packing.make_unpacker(limits);
+  if (unpacker == nullptr) {
     return {std::string(packing.library) + " is not installed, or eqdoc was built without it"};
   }
   while (packing.starts_member(packed)) {
-    const std::string_view fault = unpack_member(*decoder, packed, out);
+    const std::string_view fault = unpack_member(*unpacker, packed, out);
     if (!fault.empty()) return {std::string(fault)};
     packed = tail(packed, packed.find_first_not_of('\0'));  // tapes and xz pad with zeros
   }

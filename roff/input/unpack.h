@@ -2,21 +2,50 @@
 
 #include <cstddef>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 
 #include "core/memory/buffer.h"
 #include "core/settings/diagnostics.h"
-#include "roff/input/decoders.h"
+#include "core/settings/limits.h"
 
+// The libraries that unpack, behind one interface.
 namespace eqd::roff {
+
+// What one call of a unpacker did.
+struct UnpackStep {
+  size_t read = 0;
+  size_t written = 0;
+  bool ends_member = false;
+  std::string_view fault{};  // why the data is broken; it lasts as long as the program
+};
+
+// Unpacks a file's members, which are whole packed streams that follow each other.
+class Unpacker {
+ public:
+  Unpacker() = default;
+  Unpacker(const Unpacker&) = delete;
+  Unpacker& operator=(const Unpacker&) = delete;
+  virtual ~Unpacker() = default;
+
+  virtual void begin_member() = 0;
+  // Neither piece is longer than 64 KiB. May throw std::bad_alloc or LimitExceeded.
+  virtual UnpackStep step(std::string_view packed, std::span<char> room) = 0;
+};
+
+// Each gives null if its library is not installed, or its header was not when eqdoc was built.
+std::unique_ptr<Unpacker> make_gzip_unpacker(const Limits& limits);
+std::unique_ptr<Unpacker> make_xz_unpacker(const Limits& limits);
+std::unique_ptr<Unpacker> make_bzip2_unpacker(const Limits& limits);
+std::unique_ptr<Unpacker> make_zstd_unpacker(const Limits& limits);
 
 // A way of packing a file that eqdoc can undo.
 struct Packing {
   std::string_view library;
   Message cannot_unpack;
   bool (*starts_member)(std::string_view bytes);
-  std::unique_ptr<Decoder> (*make_decoder)(const Limits& limits);
+  std::unique_ptr<Unpacker> (*make_unpacker)(const Limits& limits);
 };
 
 bool is_gzip(std::string_view bytes);

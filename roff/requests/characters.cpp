@@ -1,7 +1,13 @@
 // The requests that change what characters mean.
+#include <string_view>
 
+#include "core/memory/name_table.h"
 #include "core/text/escape.h"
+#include "core/text/font.h"
+#include "core/text/length.h"
 #include "core/text/unicode.h"
+#include "roff/expansion/expander.h"
+#include "roff/language.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
 
@@ -51,6 +57,72 @@ size_t count_font_escapes(std::string_view text) {
   }
   return count;
 }
+
+// Other names for fonts, and the macros for literal text of Plan 9 and Research Unix.
+
+// In a macro's name, L is for literal text and F for a file's name.
+std::string_view font_escape(char letter) {
+  switch (letter) {
+    case 'R': return "\\fR";
+    case 'I': return "\\fI";
+    case 'B': return "\\fB";
+    default: return "\\f(CR";
+  }
+}
+
+// A page does that for terminals, which need no help, and every other output would lose by it.
+bool only_drops_fixed_width(std::string_view from, std::string_view to) {
+  return from.size() == 2 && from[0] == 'C' && to == (from == "CW" ? "R" : from.substr(1));
+}
+
+// Makes a text line of the arguments, in the two fonts by turns.
+void set_words(State& state, Line& line, std::string_view fonts, std::string_view between) {
+  ArenaText text;
+  char last_font = 'R';
+  for (size_t index = 0; !line.at_end(); ++index) {
+    if (index > 0) text.append(state.arena(), between);
+    last_font = fonts[index % 2];
+    text.append(state.arena(), font_escape(last_font));
+    text.append(state.arena(), state.host().read_argument(line));
+  }
+  if (text.empty()) return;
+  const bool goes_on = text.view().ends_with("\\c");
+  const std::string_view words = text.view().substr(0, text.view().size() - (goes_on ? 2 : 0));
+  state.input().push_generated(
+      state.arena().join({words, last_font == 'R' ? "" : "\\fR", goes_on ? "\\c\n" : "\n"}));
+}
+
+// .L words, or .L alone for the next line.
+Then set_literal(State& state, Call& call) {
+  if (call.line.at_end()) {
+    state.input().push_generated(".ft CR\n");
+    state.trap().set(1, "ft R");
+  }
+  set_words(state, call.line, "LL", " ");
+  return Then::NextLine;
+}
+
+Then alternate_fonts(State& state, Call& call) {
+  set_words(state, call.line, call.name, "");
+  return Then::NextLine;
+}
+
+// .TF word: the items that follow have room for that tag, and no space between them.
+Then fit_tags(State& state, Call& call) {
+  const std::string_view word = call.line.at_end() ? "" : state.host().read_argument(call.line);
+  const int units = measure_width(word) + 2 * kUnitsPerColumn;
+  state.input().push_generated(
+      state.arena().join({".IP \"\" ", decimal(state.arena(), units), "u\n.PD 0\n"}));
+  return Then::NextLine;
+}
+
+constexpr Request kLiteralMacros[] = {
+    {"L", set_literal},      {"F", set_literal},      {"CW", set_literal},
+    {"LR", alternate_fonts}, {"RL", alternate_fonts}, {"LI", alternate_fonts},
+    {"IL", alternate_fonts}, {"LB", alternate_fonts}, {"BL", alternate_fonts},
+    {"FR", alternate_fonts}, {"RF", alternate_fonts}, {"TF", fit_tags},
+};
+constexpr NameTable kLiteralMacrosByName(kLiteralMacros);
 
 }  // namespace
 
@@ -102,6 +174,25 @@ Then translate_characters(State& state, Call& call) {
     state.translations().set(*from, *to);
   }
   return Then::NextLine;
+}
+
+// .ftr name font, and .fp position font. Without a font, the name stands for itself again.
+Then translate_font(State& state, Call& call) {
+  const std::string_view from = read_word(call.line);
+  std::string_view to = read_word(call.line);
+  if (from.empty() || !translates_as_groff(state.context())) return Then::NextLine;
+  if (to.empty()) to = from;
+  if (is_literal_font(to)) to = "CR";
+  if (to == "CBI") to = "BI";
+  if (only_drops_fixed_width(from, to)) return Then::NextLine;
+  // A typesetter's font says nothing to the writers, and the name may.
+  if (find_font(to) || to == from) state.translations().set_font(from, to);
+  return Then::NextLine;
+}
+
+const Request* find_literal_macro(const State& state, std::string_view name) {
+  if (state.macro_set() != MacroSet::Man || !has_literal_font(state.context())) return nullptr;
+  return kLiteralMacrosByName.find(name);
 }
 
 }  // namespace eqd::roff

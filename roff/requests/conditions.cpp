@@ -13,7 +13,7 @@
 #include "core/text/unicode.h"
 #include "roff/expansion/expander.h"
 #include "roff/expansion/expression.h"
-#include "roff/expansion/state_registers.h"
+#include "roff/expansion/registers.h"
 #include "roff/interpreter.h"
 #include "roff/requests/request.h"
 
@@ -58,7 +58,7 @@ std::optional<Test> parse_character(Line& line) {
 
 // An escape or a tab that ends the name starts the body.
 std::string_view parse_name(State& state, Line& line) {
-  const Name name = read_name(state, line, line.position());
+  const ScannedName name = read_name(state, line, line.position());
   if (name.ended_by == '\\' || name.ended_by == '\t') line.at = name.end;
   return name.text;
 }
@@ -182,7 +182,7 @@ Then begin_body(State& state, Call& call, bool holds) {
   const Opening opening{call.name, call.position};
   if (!call.line.at_end() || opening.is_loop())
     return state.scopes().open_body(opening, holds, call.line) ? Then::RestOfLine : Then::NextLine;
-  if (holds) interpret(state, call.line, Escapes::Done);
+  if (holds) interpret(state, call.line, Expansion::Done);
   state.scopes().open_body_on_next_line(opening, holds);
   return Then::NextLine;
 }

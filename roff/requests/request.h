@@ -41,8 +41,10 @@ const Request* find_request(std::string_view name);
 // The same for the requests that groff has gained since mandoc 1.14.6.
 const Request* find_newer_request(const Context& context, std::string_view name);
 
+constexpr bool is_name_character(char c) { return is_graphic(c) && c != '\\'; }
+
 // A name as it was read.
-struct Name {
+struct ScannedName {
   std::string_view text;
   char ended_by;  // a space, a tab, a backslash or NUL
   size_t end;     // the index of that
@@ -50,7 +52,7 @@ struct Name {
 
 // Reads the name of a request, macro, string or register, and the spaces after it.
 // An escape ends a name; it is reported at `position` and passed over.
-Name read_name(State& state, Line& line, Position position);
+ScannedName read_name(State& state, Line& line, Position position);
 
 // Whether the name is a macro of the language, or of either if none is chosen yet.
 bool is_standard_macro(const State& state, std::string_view name);
@@ -81,8 +83,6 @@ Then rename_name(State& state, Call& call);
 Then set_register(State& state, Call& call);
 Then rename_register(State& state, Call& call);
 Then remove_register(State& state, Call& call);
-
-// strings.cpp
 Then change_case(State& state, Call& call);
 Then count_length(State& state, Call& call);
 Then keep_substring(State& state, Call& call);
@@ -94,16 +94,12 @@ Then set_escape_character(State& state, Call& call);
 Then turn_escapes_off(State& state, Call& call);
 Then define_character(State& state, Call& call);
 Then translate_characters(State& state, Call& call);
-
-// fonts.cpp
 Then translate_font(State& state, Call& call);
 // The macros that Plan 9 and Research Unix add to man(7), unless the page is in mdoc(7); or null.
 const Request* find_literal_macro(const State& state, std::string_view name);
 
-// fields.cpp
-Then set_field_characters(State& state, Call& call);
-
 // layout.cpp
+Then set_field_characters(State& state, Call& call);
 Then add_layout_request(State& state, Call& call, Macro macro);
 Then adjust(State& state, Call& call);
 Then set_title_line(State& state, Call& call);

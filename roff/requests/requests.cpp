@@ -1,7 +1,7 @@
 // The table of all requests.
 
 #include "core/memory/name_table.h"
-#include "roff/dialect.h"
+#include "roff/language.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
 
@@ -112,12 +112,12 @@ constexpr Request kImplemented[] = {
     {"so", include_file},
     {"mso", include_macro_file},
     // Equations and tables
-    {"EQ", forward<&State::equations, &Equations::begin>},
-    {"EN", forward<&State::equations, &Equations::end>},
-    {"bp", forward<&State::equations, &Equations::break_page>},
-    {"TS", forward<&State::tables, &Tables::begin>, Breaking},
-    {"T&", forward<&State::tables, &Tables::resume_layout>},
-    {"TE", forward<&State::tables, &Tables::end>},
+    {"EQ", forward<&State::equations, &EquationCollector::begin>},
+    {"EN", forward<&State::equations, &EquationCollector::end>},
+    {"bp", forward<&State::equations, &EquationCollector::break_page>},
+    {"TS", forward<&State::tables, &TableCollector::begin>, Breaking},
+    {"T&", forward<&State::tables, &TableCollector::resume_layout>},
+    {"TE", forward<&State::tables, &TableCollector::end>},
 };
 
 // clang-format off

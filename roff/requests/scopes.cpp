@@ -125,7 +125,7 @@ void Scopes::begin_loop(uint32_t line) {
 
 void Scopes::end_loop(bool repeats) {
   if (loop_starts_.empty()) return context_.report(msg::kLoopCannotContinue, input_.line_end());
-  const Bookmark start = loop_starts_.back();
+  const InputPlace start = loop_starts_.back();
   if (!nests_loops() && start.frame != input_.top().serial)
     return context_.report(msg::kLoopEndsInside, input_.line_end());
   loop_starts_.pop_back();

@@ -100,8 +100,8 @@ class Scopes {
   size_t live_blocks_ = 0;  // how many of them, from the outermost on, count
   std::vector<bool> else_verdicts_;
   Opening skipped_;
-  ptrdiff_t skipped_braces_ = 0;       // that are open in its body
-  std::vector<Bookmark> loop_starts_;  // innermost last
+  ptrdiff_t skipped_braces_ = 0;         // that are open in its body
+  std::vector<InputPlace> loop_starts_;  // innermost last
   size_t loop_iterations_ = 0;
 };
 

@@ -16,7 +16,7 @@ constexpr uint8_t kParagraph = 4;
 constexpr uint8_t kAny = kLine | kSpace | kParagraph;
 
 // A macro that starts a new line, and the breaks that are idle at each of its sides.
-struct Breaker {
+struct BreakingMacro {
   Macro macro = None;
   uint8_t is = 0;  // the kind of break that it is itself
   uint8_t before = 0;
@@ -25,7 +25,7 @@ struct Breaker {
   uint8_t at_end = 0;
 };
 
-constexpr Breaker kBreakerRows[] = {
+constexpr BreakingMacro kBreakerRows[] = {
     {.macro = br, .is = kLine, .after = kLine},
     {.macro = sp, .is = kSpace, .before = kLine, .after = kLine},
 
@@ -40,7 +40,7 @@ constexpr Breaker kBreakerRows[] = {
     {.macro = Bl, .before = kLine | kParagraph},
     {.macro = It, .before = kLine | kParagraph},
 };
-constexpr MacroTable<Breaker> kBreakers(kBreakerRows);
+constexpr MacroTable<BreakingMacro> kBreakers(kBreakerRows);
 
 bool is_break_in(const Node* node, uint8_t breaks) {
   return node != nullptr && (kBreakers[node->macro].is & breaks) != 0;
@@ -100,7 +100,7 @@ void Outline::drop_idle_breaks(Node& node) {
 }
 
 void Outline::trim_breaks(Node& body) {
-  const Breaker& breaker = kBreakers[body.macro];
+  const BreakingMacro& breaker = kBreakers[body.macro];
   if (Node* opening = body.first_child; is_break_in(opening, breaker.at_start)) {
     if (opening->is(NodeKind::Block)) lift_body(*opening);
     drop(*opening, Edit::Kind::IdleAfter, &body);

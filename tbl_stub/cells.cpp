@@ -1,6 +1,12 @@
-#include "tbl_stub/spans.h"
-
 #include <algorithm>
+#include <cstdint>
+#include <string>
+
+#include "core/text/ascii.h"
+#include "core/text/escape.h"
+#include "core/text/text.h"
+#include "tbl_stub/numbers.h"
+#include "tbl_stub/parser.h"
 
 namespace eqd::tbl {
 namespace {
@@ -73,11 +79,46 @@ void join_adjacent_rows(const Table& table) {
   }
 }
 
+enum class InEscapes : uint8_t { Skipped, Searched };
+
+std::optional<size_t> find_point(std::string_view text, char decimal_point, InEscapes escapes) {
+  std::optional<size_t> digits_end;
+  std::optional<size_t> point;
+  for (size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '\\') {
+      if (peek(text, i + 1) == '&') return i;
+      if (escapes == InEscapes::Skipped) i = scan_escape(text, i).end - 1;
+    } else if (text[i] == decimal_point && (digits_end == i || is_digit(peek(text, i + 1)))) {
+      point = i;
+    } else if (is_digit(text[i])) {
+      digits_end = i + 1;
+    }
+  }
+  return digits_end && point ? point : digits_end;
+}
+
 }  // namespace
 
 void join_spans(Context& context, Table& table) {
   context.repairs(Repair::VerticalSpans) ? join_whole_spans(context.arena, table)
                                          : join_adjacent_rows(table);
+}
+
+void mark_points(const Table& table) {
+  for (const Row* row = table.first_row; row != nullptr; row = row->next) {
+    for (Cell& cell : row->cells) {
+      if (cell.format->key != Key::Numeric || cell.is_block) continue;
+      cell.point = find_point(cell.text, table.decimal_point, InEscapes::Skipped);
+    }
+  }
+}
+
+SourceSize measure_source(std::string_view text, char decimal_point) {
+  std::string spelled;
+  append_spelled_in_ascii(text, spelled);
+  const std::optional<size_t> point = find_point(spelled, decimal_point, InEscapes::Searched);
+  const std::string_view whole = std::string_view(spelled).substr(0, point.value_or(0));
+  return {spelled.size(), point, static_cast<size_t>(std::ranges::count(whole, '\\'))};
 }
 
 }  // namespace eqd::tbl

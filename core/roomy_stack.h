@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 #include "core/memory/callback.h"
+#include "core/settings/context.h"
 #include "core/settings/limits.h"
 #include "core/tree/document.h"
 
@@ -25,5 +27,23 @@ class RoomyStack {
 
   Worker* worker_ = nullptr;  // while work is on a thread of its own
 };
+
+// How far a reader may recurse.
+enum class Recursion : uint8_t { Shallow, Any };
+
+// For the const functions of the interface, which may change nothing in their Formatter: gives
+// `read` a context of its own, whose messages are dropped. A limit only ends it early.
+template <typename Read>
+void read_aside(const Options& options, const Document& document, Recursion depth, Read read) {
+  Arena arena;
+  arena.set_limit(options.limits.memory_bytes);
+  Context context(options, arena);
+  try {
+    if (depth == Recursion::Shallow) return read(context);
+    RoomyStack().run(options.limits, &document, [&] { read(context); });
+  } catch (const LimitExceeded&) {
+    return;
+  }
+}
 
 }  // namespace eqd

@@ -5,6 +5,7 @@
 
 #include "core/text/ascii.h"
 #include "core/text/scan.h"
+#include "roff/language.h"
 
 // A first look at input lines, which lets most of them pass with no further work.
 namespace eqd::roff {
@@ -47,7 +48,7 @@ class PlainLineScan {
         if (end_ - stretch_ < 2 * kStretchBytes + 2) return nullptr;
         stretch_ += kStretchBytes;
       }
-      const char* stop = stretch_ + Stretch::first_match(stops_);
+      const char* stop = stretch_ + FourChunks::first_match(stops_);
       stops_ &= stops_ - 1;
       if (*stop == '\n') return stop;
       if (is_inert_escape(stop)) continue;
@@ -60,22 +61,41 @@ class PlainLineScan {
   bool is_inert() const { return is_inert_; }
 
  private:
-  static constexpr auto kStretchBytes = static_cast<ptrdiff_t>(Stretch::kBytes);
+  static constexpr auto kStretchBytes = static_cast<ptrdiff_t>(FourChunks::kBytes);
 
-  [[gnu::always_inline]] Stretch::Mask stops_of_stretch() const {
-    return Stretch::where(stretch_, [](Chunk c) { return c.any_of<'\n', '\\'>(); });
+  [[gnu::always_inline]] FourChunks::Mask stops_of_stretch() const {
+    return FourChunks::where(stretch_, [](Chunk c) { return c.any_of<'\n', '\\'>(); });
   }
   static bool needs_work(std::string_view text, size_t backslash);
 
   std::string_view text_;
   const char* stretch_;
   const char* end_;
-  Stretch::Mask stops_;  // the newlines and backslashes that are left of it
+  FourChunks::Mask stops_;  // the newlines and backslashes that are left of it
   bool is_inert_ = true;
 };
 
 // Where the first line from `from` on starts that has . or ', and then one of these bytes.
 // The size of the text if there is none.
 size_t find_control_line(std::string_view text, size_t from, const ByteSet& seconds);
+
+// A line is its content, and then perhaps an ending: a comment from \" on, a comment from \# on
+// that also joins the next line to it, or a last backslash that only does that.
+
+class State;
+
+// A line, and what was cut off its end.
+struct CutLine {
+  std::string_view kept;
+  size_t comment = std::string_view::npos;  // the index of its backslash
+  bool continues = false;                   // on the next line
+};
+
+// Takes the ending off a line, and the spaces before a \".
+CutLine cut_comment(std::string_view line);
+
+// For the comment whose backslash is at the cursor. Those that head the page go into the tree, and
+// any other matters only to messages about style.
+void note_comment(State& state, const Line& line);
 
 }  // namespace eqd::roff

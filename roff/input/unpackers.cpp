@@ -1,4 +1,4 @@
-#include "roff/input/decoders.h"
+#include "roff/input/unpack.h"
 
 #define ZLIB_CONST
 #include <zlib.h>
@@ -33,24 +33,24 @@ void offer(Stream& stream, std::string_view packed, std::span<char> room) {
 }
 
 template <typename Stream>
-DecoderStep progress(const Stream& stream, std::string_view packed, std::span<char> room) {
+UnpackStep progress(const Stream& stream, std::string_view packed, std::span<char> room) {
   return {packed.size() - stream.avail_in, room.size() - stream.avail_out};
 }
 
-class GzipDecoder final : public Decoder {
+class GzipUnpacker final : public Unpacker {
  public:
-  GzipDecoder() {
+  GzipUnpacker() {
     constexpr int kGzipOnly = 16;
     if (inflateInit2(&stream_, MAX_WBITS + kGzipOnly) != Z_OK) throw std::bad_alloc();
   }
-  ~GzipDecoder() override { inflateEnd(&stream_); }
+  ~GzipUnpacker() override { inflateEnd(&stream_); }
 
   void begin_member() override { inflateReset(&stream_); }
 
-  DecoderStep step(std::string_view packed, std::span<char> room) override {
+  UnpackStep step(std::string_view packed, std::span<char> room) override {
     offer(stream_, packed, room);
     const int status = inflate(&stream_, Z_NO_FLUSH);
-    DecoderStep step = progress(stream_, packed, room);
+    UnpackStep step = progress(stream_, packed, room);
     step.ends_member = status == Z_STREAM_END;
     if (status != Z_OK && status != Z_STREAM_END && status != Z_BUF_ERROR) {
       step.fault = stream_.msg != nullptr ? stream_.msg : kInvalidData;
@@ -64,18 +64,18 @@ class GzipDecoder final : public Decoder {
 
 // Nothing but its constructor, its destructor and is_usable() may run without its library.
 template <typename Loaded, typename... Arguments>
-std::unique_ptr<Decoder> make_if_usable(Arguments... arguments) {
-  auto decoder = std::make_unique<Loaded>(arguments...);
-  if (!decoder->is_usable()) return nullptr;
-  return decoder;
+std::unique_ptr<Unpacker> make_if_usable(Arguments... arguments) {
+  auto unpacker = std::make_unique<Loaded>(arguments...);
+  if (!unpacker->is_usable()) return nullptr;
+  return unpacker;
 }
 
 #ifdef EQDOC_HAVE_LZMA
 // A header can ask for a dictionary of 4 GiB, which the limit on memory refuses.
-class XzDecoder final : public Decoder {
+class XzUnpacker final : public Unpacker {
  public:
-  explicit XzDecoder(size_t memory_bytes) : memory_bytes_(memory_bytes) {}
-  ~XzDecoder() override {
+  explicit XzUnpacker(size_t memory_bytes) : memory_bytes_(memory_bytes) {}
+  ~XzUnpacker() override {
     if (is_usable()) end_(&stream_);
   }
   bool is_usable() const { return library_.is_usable(); }
@@ -84,12 +84,12 @@ class XzDecoder final : public Decoder {
     if (begin_(&stream_, memory_bytes_, 0) != LZMA_OK) throw std::bad_alloc();
   }
 
-  DecoderStep step(std::string_view packed, std::span<char> room) override {
+  UnpackStep step(std::string_view packed, std::span<char> room) override {
     offer(stream_, packed, room);
     const lzma_ret status = code_(&stream_, LZMA_RUN);
     if (status == LZMA_MEM_ERROR) throw std::bad_alloc();
     if (status == LZMA_MEMLIMIT_ERROR) throw LimitExceeded(Limit::MemoryBytes);
-    DecoderStep step = progress(stream_, packed, room);
+    UnpackStep step = progress(stream_, packed, room);
     step.ends_member = status == LZMA_STREAM_END;
     if (status != LZMA_OK && status != LZMA_STREAM_END) step.fault = kInvalidData;
     return step;
@@ -106,9 +106,9 @@ class XzDecoder final : public Decoder {
 #endif
 
 #ifdef EQDOC_HAVE_BZIP2
-class Bzip2Decoder final : public Decoder {
+class Bzip2Unpacker final : public Unpacker {
  public:
-  ~Bzip2Decoder() override { end_member(); }
+  ~Bzip2Unpacker() override { end_member(); }
   bool is_usable() const { return library_.is_usable(); }
 
   void begin_member() override {
@@ -116,11 +116,11 @@ class Bzip2Decoder final : public Decoder {
     if (begin_(&stream_, 0, 0) != BZ_OK) throw std::bad_alloc();
   }
 
-  DecoderStep step(std::string_view packed, std::span<char> room) override {
+  UnpackStep step(std::string_view packed, std::span<char> room) override {
     offer(stream_, packed, room);
     const int status = decompress_(&stream_);
     if (status == BZ_MEM_ERROR) throw std::bad_alloc();
-    DecoderStep step = progress(stream_, packed, room);
+    UnpackStep step = progress(stream_, packed, room);
     step.ends_member = status == BZ_STREAM_END;
     if (status != BZ_OK && status != BZ_STREAM_END) step.fault = kInvalidData;
     return step;
@@ -141,9 +141,9 @@ class Bzip2Decoder final : public Decoder {
 
 #ifdef EQDOC_HAVE_ZSTD
 // The library itself refuses a window of more than 128 MiB.
-class ZstdDecoder final : public Decoder {
+class ZstdUnpacker final : public Unpacker {
  public:
-  ~ZstdDecoder() override {
+  ~ZstdUnpacker() override {
     if (stream_ != nullptr) free_(stream_);
   }
   bool is_usable() const { return library_.is_usable(); }
@@ -154,7 +154,7 @@ class ZstdDecoder final : public Decoder {
     if (stream_ == nullptr) throw std::bad_alloc();
   }
 
-  DecoderStep step(std::string_view packed, std::span<char> room) override {
+  UnpackStep step(std::string_view packed, std::span<char> room) override {
     ZSTD_inBuffer in{packed.data(), packed.size(), 0};
     ZSTD_outBuffer out{room.data(), room.size(), 0};
     const size_t status = decompress_(stream_, &out, &in);
@@ -174,29 +174,29 @@ class ZstdDecoder final : public Decoder {
 
 }  // namespace
 
-std::unique_ptr<Decoder> make_gzip_decoder(const Limits& /*limits*/) {
-  return std::make_unique<GzipDecoder>();
+std::unique_ptr<Unpacker> make_gzip_unpacker(const Limits& /*limits*/) {
+  return std::make_unique<GzipUnpacker>();
 }
 
-std::unique_ptr<Decoder> make_xz_decoder([[maybe_unused]] const Limits& limits) {
+std::unique_ptr<Unpacker> make_xz_unpacker([[maybe_unused]] const Limits& limits) {
 #ifdef EQDOC_HAVE_LZMA
-  return make_if_usable<XzDecoder>(limits.memory_bytes);
+  return make_if_usable<XzUnpacker>(limits.memory_bytes);
 #else
   return nullptr;
 #endif
 }
 
-std::unique_ptr<Decoder> make_bzip2_decoder(const Limits& /*limits*/) {
+std::unique_ptr<Unpacker> make_bzip2_unpacker(const Limits& /*limits*/) {
 #ifdef EQDOC_HAVE_BZIP2
-  return make_if_usable<Bzip2Decoder>();
+  return make_if_usable<Bzip2Unpacker>();
 #else
   return nullptr;
 #endif
 }
 
-std::unique_ptr<Decoder> make_zstd_decoder(const Limits& /*limits*/) {
+std::unique_ptr<Unpacker> make_zstd_unpacker(const Limits& /*limits*/) {
 #ifdef EQDOC_HAVE_ZSTD
-  return make_if_usable<ZstdDecoder>();
+  return make_if_usable<ZstdUnpacker>();
 #else
   return nullptr;
 #endif
