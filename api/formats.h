@@ -13,7 +13,7 @@ class Context;
 struct Rendering;
 
 // What an output is for. The help lists the outputs in these groups.
-enum class Purpose : uint8_t { Terminal, Conversion, Print, Equations, Checking };
+enum class Purpose : uint8_t { Terminal, Conversion, Print, Equations, Preprocessing, Checking };
 
 // A word of -T. The programs take their flags and their help from these rows.
 struct FormatRow {

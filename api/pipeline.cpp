@@ -56,7 +56,7 @@ void add_equation(Context& context, std::string_view text, Document& document) {
 const Document* parse_document(Context& context, DocumentStorage& storage,
                                std::string_view file_name, FileSource& files) {
   context.diagnostics.set_file(file_name);
-  if (context.options.format == Format::Troff || context.options.format == Format::Nroff) {
+  if (row_of(context.options.format).purpose == Purpose::Preprocessing) {
     return preprocess(context, storage, file_name);
   }
   if (!roff::unpack_source(context, storage.file, storage.decoded)) return nullptr;
@@ -96,7 +96,7 @@ const Document* parse_lone_equation(Context& context, DocumentStorage& storage,
   const std::string_view block = context.arena.join({".EQ\n", text, "\n.EN\n"});
 
   // A preprocessor's output keeps .EQ and .EN, for the macro package.
-  if (context.options.format == Format::Troff || context.options.format == Format::Nroff) {
+  if (row_of(context.options.format).purpose == Purpose::Preprocessing) {
     storage.file.clear();
     storage.file.append(block);
     return parse_document(context, storage, name, files);

@@ -29,7 +29,7 @@ FOR_ANY_PAGE = (
 )
 # These give a man(7) page to another writer, or only copy it.
 FOR_MDOC = ("-T markdown", "-T man")
-WHOLE_PAGE_OUTPUTS = ("utf8", "html", "markdown", "man", "tree", "text", "gfm", "json")
+WHOLE_PAGE_OUTPUTS = harness.outputs_but("ascii", "mathml", "latex", "troff", "nroff", "lint", "pdf", "ps", "svg")
 
 
 def run(page: bytes, arguments: list[str]) -> harness.Result:

@@ -14,7 +14,7 @@ from tools.pathological import each, equation, man, mdoc
 EQDOC = harness.build_folder() / "eqdoc"
 MANUAL = (harness.ROOT / "docs" / "safety.md").read_text()
 MARKUP = "<script>a&b</script><x"
-FORMATTED = ("ascii", "utf8", "html", "markdown", "man", "tree", "text", "gfm", "json", "latex")
+FORMATTED = harness.outputs_but("mathml", "troff", "nroff", "lint", "pdf", "ps", "svg")
 UNITS = {"": 1, "K": 1 << 10, "M": 1 << 20}
 
 

@@ -8,7 +8,7 @@
 namespace eqd::cli {
 namespace {
 
-constexpr std::string_view kHelp =
+constexpr std::string_view kUsage =
     R"(usage: eqdoc [-achl] [--compat] [-I os=name] [-K encoding] [-mdoc|-man|-ms]
              [-O options] [-T output] [-W level] [-e equation | file ...]
 
@@ -16,11 +16,14 @@ Formats man(7) and mdoc(7) pages and -ms papers, with their tables and
 equations. They may be packed with gzip, xz, bzip2 or zstd. Without a file it
 reads standard input.
 
-  -T output       for a terminal:  locale (the default), utf8, ascii, text
-                  to convert:      html, gfm, markdown, json, man
-                  to print:        pdf, ps, svg
-                  equations alone: mathml, latex; troff, nroff in place of eqn
-                  to check:        lint, tree
+  -T output       locale (the default: utf8 or ascii), or one of these:)";
+
+// In the order of Purpose.
+constexpr std::string_view kPurposes[] = {
+    "for a terminal:  ", "to convert:      ", "to print:        ",
+    "equations alone: ", "in place of eqn: ", "to check:        "};
+
+constexpr std::string_view kOtherFlags = R"(
   -O options      a comma-separated list, of which the most used are:
                     terminal: rich, sgr, links, math=2d, width=N or auto
                     pager:    tag=term
@@ -36,7 +39,7 @@ reads standard input.
   -h              show only the SYNOPSIS
   -I os=name      the operating system that the footer names
   -j jobs         files to format at once; by default, one on each core
-  -K encoding     the input's encoding, in place of detecting it
+  -K encoding     the input's encoding, if it declares none and is not UTF-8
   -mdoc -man -ms  the input's language, in place of detecting it
   --compat        turn every repair off, and give mandoc's bytes
   --include dir   let .so look in this folder, and read any file in it
@@ -70,7 +73,15 @@ void append_names(std::string_view heading, const std::vector<std::string_view>&
 }  // namespace
 
 std::string help_text() {
-  std::string text(kHelp);
+  std::string text(kUsage);
+  for (size_t purpose = 0; purpose < std::size(kPurposes); ++purpose) {
+    text.append("\n").append(20, ' ').append(kPurposes[purpose]);
+    for (const FormatRow& row : kFormats) {
+      if (row.purpose == static_cast<Purpose>(purpose)) text.append(row.name).append(", ");
+    }
+    text.resize(text.size() - 2);
+  }
+  text += kOtherFlags;
   std::vector<std::string_view> outputs;
   for (const FormatRow& row : kFormats) outputs.push_back(row.name);
   append_names("Outputs:", outputs, text);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "api/formats.h"
 #include "api/include/eqdoc.hpp"
 #include "regress/fuzz/judge.h"
 
@@ -75,10 +76,9 @@ std::string judge_page(eqdoc::Formatter& formatter, std::string_view page) {
   formatter.root().text();
   formatter.parts();
   formatter.text();
-  for (const Format format :
-       {Format::Ascii, Format::Utf8, Format::Html, Format::Mathml, Format::Markdown, Format::Man,
-        Format::Tree, Format::Latex, Format::Gfm, Format::Json, Format::Text}) {
-    faults += judge_output(formatter, format, false);
+  for (const FormatRow& row : kFormats) {
+    if (row.purpose == Purpose::Print || row.purpose == Purpose::Preprocessing) continue;
+    faults += judge_output(formatter, row.format, false);
   }
   for (const char* option : {"sgr", "links", "anchors", "toc", "math=2d", "width=30"}) {
     formatter.options().set_output_option(option);

@@ -100,6 +100,14 @@ def build_folder() -> Path:
     return Path(os.environ.get("BUILD_DIR", ROOT / "build")).absolute()
 
 
+def outputs_but(*others: str) -> tuple[str, ...]:
+    """The words of -T, by eqdoc's help, so that a new one joins a test by itself."""
+    text = run([build_folder() / "eqdoc", "--help"]).output.decode()
+    names = text.partition("\nOutputs:\n")[2].partition("\n\n")[0].split()
+    assert set(others) < set(names)
+    return tuple(name for name in names if name not in others)
+
+
 def is_sanitized() -> bool:
     """Such a build is many times slower, so its tests take smaller inputs."""
     program = (build_folder() / "eqdoc").read_bytes()
