@@ -51,7 +51,7 @@ void write_markdown(Context& context, const Rendering& rendering, Buffer& out) {
   markdown::write_document(context, document, text_of, out);
 }
 
-// Whatever is written goes to a formatter that may have no guard of its own.
+// The output goes to another formatter, so requests that would make that unsafe are left out.
 void write_man(Context& context, const Rendering& rendering, Buffer& out) {
   const Document& document = rendering.document;
   Buffer page;

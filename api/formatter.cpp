@@ -169,7 +169,7 @@ struct Formatter::State {
     return *page;
   }
 
-  // For what recurses over the model.
+  // Runs code that recurses over the model, on a stack that has room for it.
   template <typename Read>
   void read_model(Read read) {
     const eqd::model::Page& whole = model();
@@ -193,7 +193,7 @@ struct Formatter::State {
         [&](eqd::Context& context) { eqd::write_document(context, rendering, output); });
   }
 
-  // What the document has left, but enough to write one that has reached the limit.
+  // The memory that parsing has left. A page that reached the limit still gets half, to be written.
   size_t memory_for_writer() const {
     const size_t limit = values().limits.memory_bytes;
     return std::max(limit - std::min(limit, storage.arena.used()), limit / 2);

@@ -43,7 +43,7 @@ class FileSource {
 // Both append to `bytes`, whose limit bounds them. They read pipes too, and so may wait.
 std::error_code read_descriptor(int descriptor, Buffer& bytes);
 std::error_code read_file(const std::string& path, Buffer& bytes);
-// For an Inclusion::file. It waits for nothing.
+// Reads an Inclusion::file, which must be regular, and so never waits.
 std::error_code read_included_file(const std::string& path, Buffer& bytes);
 
 }  // namespace eqd

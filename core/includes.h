@@ -16,7 +16,7 @@ std::error_code make_error_code(Refusal refusal);
 bool is_refusal(std::error_code error);
 // What errno says.
 std::error_code last_error();
-// Whether it says that nothing is at a path. Any other error leaves open what is there.
+// Whether the error says that nothing is at a path. Any other leaves open what is there.
 bool leads_nowhere(std::error_code error);
 
 // The answer to a request for a file.
@@ -59,11 +59,11 @@ class IncludeFinder {
   IncludeScope scope_;
 };
 
-// Why the name is refused wherever it leads but into a granted folder; no error if it is not.
+// Refuses a name that is absolute, leads upward or is hidden. Only a granted folder lifts that.
 std::error_code judge_name(std::string_view name);
 // Whether a part of the path, other than ".", starts with a dot.
 bool has_hidden_part(std::string_view path);
-// Whether it is one such as "man1/ls.1.gz", and judge_name() accepts it.
+// Whether the name is a manual's, such as "man1/ls.1.gz", and judge_name() accepts it.
 bool names_manual(std::string_view name);
 
 // Whether the first line that is not blank, if there is one, is a request or a comment.

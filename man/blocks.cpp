@@ -62,7 +62,7 @@ void end_blocks_at(TreeBuilder& tree, Boundary boundary) {
   }
 }
 
-// The innermost open block of a macro, after passing so many others of it.
+// The innermost open block of a macro, or one that is so many of its kind further out.
 const Node* find_open(const TreeBuilder& tree, Macro macro, size_t passed) {
   const Node* block = block_of(tree.current());
   while (block != nullptr && (!block->is(macro) || passed-- > 0)) block = block_around(*block);

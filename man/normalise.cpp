@@ -13,7 +13,7 @@ namespace {
 
 using enum Macro;
 
-// All that a rewrite or a check looks at.
+// The macros that a rewrite or a check looks at.
 constexpr Macros kListed{br, fi, ft, nf, sp, TH, AT, UC, SH, SS,
                          PP, IP, TP, TQ, RS, UR, MT, OP, MR, in};
 

@@ -12,7 +12,7 @@ namespace {
 
 bool is_heading(const Node& node) { return node.is(Macro::SH) || node.is(Macro::SS); }
 
-// Of a line that is not blank. An escaped space stays.
+// The line must not be blank. An escaped space stays.
 std::string_view without_trailing_spaces(Context& context, const roff::Line& line) {
   const std::string_view text = line.text;
   size_t end = text.size();

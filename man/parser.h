@@ -147,7 +147,7 @@ int indent_inside(Context& context, const Node& open);
 void normalise(roff::Host& host);
 
 extern const CheckTable kChecks;
-// Whether one of them could find fault with a text.
+// Whether any of kChecks could find fault with a text.
 bool is_suspect(std::string_view text);
 
 }  // namespace eqd::man

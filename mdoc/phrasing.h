@@ -125,7 +125,7 @@ inline std::string_view punctuation_after(const Node& part) {
 
 // --- Enclosures
 
-// Roff text. A side that is missing leaves its space.
+// An enclosure's quotes, as roff text. A side that is missing leaves its space.
 struct Quotes {
   std::optional<std::string_view> open;
   std::optional<std::string_view> close;

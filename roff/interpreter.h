@@ -59,7 +59,7 @@ bool is_prose(std::string_view line, LineSurroundings around);
 // Before the first line: tells a paper from a manual, and has its package read first.
 void prepare_for_paper(State& state);
 
-// In a paper, `.@call` and refer's `.],`; else null.
+// Finds the requests that only papers have: `.@call`, and refer's `.],` and its like.
 const Request* find_paper_request(const State& state, std::string_view name);
 
 }  // namespace eqd::roff

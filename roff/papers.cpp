@@ -62,7 +62,7 @@ bool is_manual(std::string_view text) {
   return false;
 }
 
-// Null if nothing speaks for any.
+// The package whose macros the text calls most often, or null if it calls none.
 const Package* find_package(std::string_view text) {
   std::array<size_t, kPackages.size()> votes{};
   for (size_t at = 0; (at = find_control_line(text, at, kStartsName)) < text.size(); ++at) {

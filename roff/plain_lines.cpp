@@ -30,7 +30,7 @@ bool does_nothing(const Definition& definition, std::string_view name) {
 
 // Far below mandoc's bounds on a line and on the number of its expansions.
 constexpr size_t kLongestLine = 1024;
-// Of \*(xy.
+// The bytes of \*(xy.
 constexpr size_t kStringSize = 5;
 
 // The size of the escape that starts a text, if it stays as it is whatever follows; else 0.

@@ -176,7 +176,7 @@ class LineReader {
   Buffer converted_;
 };
 
-// What follows the last line must not fail for the limit that ended the input.
+// Reports a limit that ends `work`, and leaves memory for closing and checking what was read.
 template <typename Work>
 void run_within_limits(State& state, Work work) {
   try {

@@ -167,7 +167,7 @@ class RequestFinder {
     stores_request_ |= is_control_character(peek(rest, 0)) && may_reach_outside(tail(rest, 1));
   }
 
-  // Those of a string, or of the arguments of one of the page's own macros.
+  // Notes the words of a string, or of the arguments of one of the page's own macros.
   void note_values(std::string_view name, std::string_view arguments) {
     const bool is_string = is_among(name, {"ds", "ds1", "as", "as1"});
     const bool is_own =

@@ -12,7 +12,7 @@
 namespace eqd::roff {
 namespace {
 
-// Of .TH, .Dd and .Dt, and of the headings.
+// The first letters of .TH, .Dd, .Dt, .SH and .Sh.
 constexpr ByteSet kTitleStarts("TDS");
 
 // The two bytes after a control character; empty if the text ends before.
@@ -20,7 +20,7 @@ std::string_view control_name(std::string_view text, size_t at) {
   return at + 3 <= text.size() ? slice(text, at + 1, at + 3) : "";
 }
 
-// For a page with something before its title macro.
+// Finds the language of a page that has text or macros before its title macro.
 MacroSet look_ahead_for_title(std::string_view text) {
   for (size_t at = 0; (at = find_control_line(text, at, kTitleStarts)) < text.size(); ++at) {
     const std::string_view name = control_name(text, at);

@@ -173,7 +173,7 @@ class FormatParser {
     return std::nullopt;
   }
 
-  // In columns. Only an expression may have parentheses inside its own.
+  // Reads a width, in columns. Only an expression may have parentheses inside its own.
   std::optional<uint32_t> width() {
     const bool computes = syntax_.arithmetic != nullptr;
     const bool is_enclosed = cursor_.accept('(');

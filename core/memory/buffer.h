@@ -41,7 +41,7 @@ class Buffer {
     }
     return end_;
   }
-  // Whether that needs no more memory. Even no bytes do, if there is none yet.
+  // Whether room(size) would allocate nothing. A buffer with no memory yet always allocates.
   bool has_room(size_t size) const { return size < static_cast<size_t>(limit_end_ - end_); }
   void commit(char* new_end) { end_ = new_end; }
 

@@ -10,11 +10,12 @@
 // are 1.14.6's.
 namespace eqd {
 
-// In the language and its messages.
+// The differences in the language and its messages.
 struct LanguageProfile {
   // Measures
 
-  // In columns, of a section's text in man(7), as the registers an-margin and .i tell it.
+  // The indent of a section's text in man(7), in columns, as the registers an-margin and .i tell
+  // it.
   int man_margin = 7;
   // The title of a page whose .TH gives none.
   std::string_view missing_man_title{};
@@ -78,7 +79,7 @@ struct LanguageProfile {
   bool cut_terms_keep_whole_id = false;
 };
 
-// In the terminal, -T man and -T markdown.
+// The differences in the terminal, -T man and -T markdown.
 struct TerminalProfile {
   // --- The page
 
@@ -190,7 +191,7 @@ struct TerminalProfile {
   bool markdown_links_rfcs = false;
 };
 
-// In HTML.
+// The differences in HTML.
 struct HtmlProfile {
   // The level of a section's heading. A subsection's is the next.
   int heading_level = 1;

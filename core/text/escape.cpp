@@ -9,7 +9,7 @@
 namespace eqd {
 namespace {
 
-// Of escapes in the arguments of others.
+// How deeply escapes may nest in each other's arguments.
 constexpr int kMaxDepth = 32;
 
 Escape decode(std::string_view text, size_t backslash, int depth);

@@ -6,7 +6,7 @@
 // How text stays text in URLs, HTML and XML. `out` is a Buffer or a std::string.
 namespace eqd {
 
-// In capitals, with zeros in front up to `least_digits`.
+// Writes capitals, with zeros in front up to `least_digits`.
 void append_hex(char32_t number, int least_digits, auto& out) {
   int digits = least_digits;
   while (digits < 8 && number >> (4 * digits) != 0) ++digits;

@@ -49,7 +49,7 @@ constexpr size_t nearest_column(size_t units) {
   return (units + kUnitsPerColumn / 2 - 1) / kUnitsPerColumn;
 }
 
-// The same on either side of 0.
+// As nearest_column(), for a distance that may be negative.
 constexpr int units_to_columns(int units) {
   const int64_t distance = units < 0 ? -int64_t{units} : units;
   const auto columns = static_cast<int>(nearest_column(static_cast<size_t>(distance)));

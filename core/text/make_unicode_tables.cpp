@@ -54,7 +54,7 @@ Category category_of(int code_point) {
   }
 }
 
-// The "!" of a full-width one, and the "ァ" of a half-width one.
+// Turns a full-width or half-width form into the usual one: "！" into "!".
 char32_t usual_form(int code_point) {
   const auto kind = utf8proc_get_property(code_point)->decomp_type;
   int form = code_point;

@@ -48,7 +48,7 @@ EscapeOrCharacter next_mark(std::string_view text, size_t& at) {
   return piece;
 }
 
-// In basic units, upward. Nothing for an expression or an absolute place.
+// How far a motion goes up, in basic units. Nothing for an expression or an absolute place.
 std::optional<int> rise_of(const EscapeOrCharacter& motion) {
   if (motion.letter != 'v') return motion.letter == 'u' ? kHalfLine : -kHalfLine;
   const auto parsed = parse_length(motion.escape.argument, Unit::Line);

@@ -91,7 +91,7 @@ struct Notations {
   bool links = false;
 };
 
-// Those that the repairs ask for.
+// The notations that the repairs in force turn on.
 Notations notations_for(const Context& context);
 
 // Reads the text of a node from left to right. `a\fBb\-c` in roman gives
@@ -147,7 +147,7 @@ class Decoder {
     fonts_.change(font);
     return {RunKind::FontChange, fonts_.current};
   }
-  // The same where read_usual() has stopped.
+  // Reads the run at the escape where read_usual() has stopped.
   Run next_escape();
 
  private:

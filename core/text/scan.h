@@ -67,7 +67,7 @@ inline const char* find_byte(const char* at, const char* end, Match match,
                           [&](Chunk chunk, size_t) -> ByteMask { return match(chunk); });
 }
 
-// The same for a long text that seldom has one.
+// As find_byte(), and quicker for a long text that seldom has a match.
 template <typename Match>
 inline const char* find_rare_byte(const char* at, const char* end, Match match) {
   const auto in = [&](size_t chunk) { return match(Chunk::load(at + chunk * kChunkBytes)); };
@@ -102,7 +102,7 @@ inline char* copy_with_slack(std::string_view text, char* out) {
   return out + text.size();
 }
 
-// The same for so many of one byte, where two chunks more may be written.
+// Writes `count` copies of a byte to where two chunks more may be written.
 inline char* fill_with_slack(size_t count, char byte, char* out) {
   count <= 2 * kChunkBytes ? std::memset(out, byte, 2 * kChunkBytes)
                            : std::memset(out, byte, count);

@@ -13,7 +13,7 @@ struct Node;
 
 // Whether the text ends in . ! or ?, perhaps followed by closing quotes and brackets.
 bool has_sentence_end(std::string_view text);
-// The same, without a call for most texts.
+// As has_sentence_end(), without a call for most texts.
 inline bool ends_sentence(std::string_view text) {
   static constexpr ByteSet kLast(".!?\"')]");
   return !text.empty() && kLast.holds(text.back()) &&

@@ -133,7 +133,7 @@ struct Node {
   Node* tail() const { return part(NodeKind::Tail); }
 };
 
-// Each takes a node that is in no tree.
+// The node to be added must be in no tree yet.
 inline void append_child(Node& parent, Node& node) {
   Node* previous = std::exchange(parent.last_child, &node);
   node.parent = &parent;

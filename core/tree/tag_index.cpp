@@ -63,7 +63,7 @@ class Groups {
 
 }  // namespace
 
-// `end` is how far it reaches in the text.
+// The term that a text starts with. `end` is set to where it stops.
 std::string_view TagIndex::term_at_start(std::string_view text, size_t& end) const {
   ArenaText term(word_at_start(text));
   end = term.view().size();

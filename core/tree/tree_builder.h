@@ -97,7 +97,7 @@ class TreeBuilder {
   NodeFlags flags(bool is_first) const {
     return {.starts_line = is_first, .no_fill = no_fill, .synopsis = synopsis_};
   }
-  // All is read before the node is written, so that no member is stored twice.
+  // Gathers each member's value first, so that the new node is written only once.
   [[gnu::always_inline]] Node& append(NodeKind kind, Macro macro, Position position,
                                       std::string_view text) {
     if (spare_ == spare_end_) [[unlikely]]

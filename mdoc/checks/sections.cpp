@@ -16,7 +16,7 @@ using enum Macro;
 
 bool is_conventional(const Node& node) { return node.is(Sh) && node.section != Section::Custom; }
 
-// Of a conventional heading. Only those ask, so no section is passed twice.
+// The last conventional section before `head`, which is one too, so the searches never overlap.
 Section conventional_section_before(const Node& head) {
   const Node* block = head.parent->previous;
   while (block != nullptr && !(block->is(Sh) && is_conventional(*block->head()))) {
@@ -25,7 +25,7 @@ Section conventional_section_before(const Node& head) {
   return block == nullptr ? Section::None : block->head()->section;
 }
 
-// Each heading up to the first conventional one.
+// Reports each heading up to the first conventional one, unless that is NAME.
 void starts_with_other_section(const Node& /*root*/, Findings& found) {
   const auto nodes = found.page.nodes();
   for (Place place = 0; place < nodes.size(); ++place) {

@@ -116,7 +116,7 @@ void read_list(Context& context, const Node& head) {
   list.width = has_width ? sample_of(context, *list.width) : default_width(list.list);
 }
 
-// By an option, or else by the name of the macro that has the font.
+// The font of a .Bf, given as an option such as -literal or as a macro's name such as Li.
 FontType font_of(const Node& head) {
   if (const OptionUse* type = first_option(head, OptionKind::Type)) return type->option->font;
   const std::string_view name = text_of(head.first_child);

@@ -113,7 +113,7 @@ bool defines_term(const Node& node) {
   return node.section == Section::Errors && holder.is(It);
 }
 
-// Of an .Fn, or of the Head of an .Fo.
+// The node is an .Fn, or the Head of an .Fo.
 bool describes_function(const Node& node) {
   return (node.section == Section::Description || node.section == Section::Custom) &&
          !has_any<'(', ')'>(node.first_child->text);

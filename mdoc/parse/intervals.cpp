@@ -9,7 +9,7 @@ namespace {
 
 using enum NodeKind;
 
-// Among the blocks that last until a successor.
+// The nesting order of the blocks that last until the next of their kind, innermost first.
 enum class Rank : uint8_t { Name, Item, Subsection, Section };
 
 Rank rank_of(Macro macro) {

@@ -99,7 +99,7 @@ class Intervals {
   void begin_column(IntervalId row, Position position);
 
  private:
-  // One whose node is open. It is "running" until it is over.
+  // An interval whose node is open. It is "running" until its end has been read.
   struct Interval {
     Node* node = nullptr;  // the Block, Head or Cell
     Until until = Until::Closer;

@@ -66,7 +66,7 @@ class Tokenizer {
     return (first == '\\' || delimiter_of(first) == Delimiter::Closing) && is_all_punctuation();
   }
 
-  // There must be one.
+  // The next token. The line must not be at its end.
   [[gnu::always_inline]] Token next() {
     const Position position = line_.position();
     const bool has_quote = line_.text[line_.at] == '"';

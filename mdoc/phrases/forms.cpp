@@ -140,7 +140,7 @@ constexpr FormRow kReferences[] = {
     cited(RefV),
 };
 
-// Those that print nothing, and those that are not in a validated tree.
+// Macros that print nothing, or that are not in a validated tree.
 constexpr FormRow kSilent[] = {
     silent(Db), silent(Es), silent(Dd), silent(Dt), silent(Os),  silent(Hf), silent(Lp),
     silent(Ot), silent(Ta), silent(Ac), silent(Bc), silent(Brc), silent(Dc), silent(Ec),

@@ -39,7 +39,7 @@ constexpr std::string_view kOtherFlags = R"(
   -h              show only the SYNOPSIS
   -I os=name      the operating system that the footer names
   -j jobs         files to format at once; by default, one on each core
-  -K encoding     the input's encoding, if it declares none and is not UTF-8
+  -K encoding     the input's encoding, whatever its tag or folder says
   -mdoc -man -ms  the input's language, in place of detecting it
   --compat        turn every repair off, and give mandoc's bytes
   --include dir   let .so look in this folder, and read any file in it

@@ -10,7 +10,7 @@
 namespace eqd::roff {
 namespace {
 
-// Of a node, in the order of the page.
+// The two sides of a node, in the order of the page.
 enum class Side : uint8_t { Before, After };
 
 // Whether a macro ends the output line, and so does the start and the end of its body.

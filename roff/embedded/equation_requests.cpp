@@ -18,7 +18,7 @@
 namespace eqd::roff {
 namespace {
 
-// For whom a branch is.
+// The device that a branch is meant for.
 enum class Device : uint8_t { Typewriter, Typesetter };
 
 // Nothing unless the condition that starts the text is n, t, !n or !t.

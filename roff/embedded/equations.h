@@ -52,7 +52,7 @@ class EquationCollector {
     return cuts_lines() ? find_delimiter(text) : std::string_view::npos;
   }
 
-  // The whole language has them only in what is about to be printed, and puts the
+  // Outside --compat, delimiters count only in what is about to be printed. This puts the
   // mark of core/text/equation_mark.h in the place of each equation. Returns false if it holds the
   // line back, because an equation goes on past its end.
   bool mark_text_line(Line& line) {

@@ -72,7 +72,7 @@ class Expander {
   }
 
  private:
-  // Of those that are still to do, and that may need something.
+  // Where the last escape starts that is not expanded yet and may need to be.
   size_t last_escape() const {
     const std::string_view text = text_.to_do();
     for (size_t end = text.size();;) {

@@ -57,7 +57,7 @@ bool may_be_respelled(std::string_view text, size_t at);
 // Reports the escape that starts `text` if it is faulty, all faults with one message.
 void check_escape(State& state, std::string_view text, Position position);
 
-// The same with a message for each kind of fault. `text` is one whole escape, which has no
+// Reports each kind of fault with its own message. `text` is one whole escape, which has no
 // delimited argument.
 void check_whole_escape(State& state, std::string_view text, Position position);
 

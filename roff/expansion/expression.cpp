@@ -47,7 +47,7 @@ constexpr OperatorName kOperators[] = {
 
 int wrap(int64_t value) { return static_cast<int>(value); }
 
-// Of a scaling unit to basic units.
+// The fraction that turns a scaling unit into basic units.
 struct Ratio {
   int64_t numerator;
   int64_t denominator = 1;

@@ -15,7 +15,7 @@
 namespace eqd::roff {
 namespace {
 
-// Of escapes in the arguments of others.
+// How deeply escapes may nest in each other's arguments.
 constexpr size_t kMaxDepth = 32;
 
 // An escape in the copy.

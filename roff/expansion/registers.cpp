@@ -21,7 +21,7 @@ int moved(int value, char sign, int amount) {
 // The read-only registers. Those that tell the formatter's state have the values of a terminal,
 // so that a macro can save a setting and restore it.
 
-// By their positions, from 1. The last three have theirs once a page has asked for one.
+// The fonts by their positions, from 1. The last three get theirs once a page has asked for one.
 constexpr std::string_view kFontNames[] = {"R", "I", "B", "BI", "CR", "CB", "CI"};
 
 // Follows the changes in what the open node holds, if they are not far back.
@@ -89,7 +89,7 @@ std::optional<int> formatter_state(State& state, std::string_view name) {
   return std::nullopt;
 }
 
-// Those of mandoc, which but for .$ never change.
+// The built-in registers that mandoc has. All but .$ are constants.
 std::optional<int> constant(State& state, std::string_view name) {
   constexpr int kLineLength = 78 * kUnitsPerColumn;
   switch (name.size() == 2 ? name[1] : '\0') {

@@ -143,7 +143,7 @@ std::string_view find_coding_tag(std::string_view text) {
   return {};
 }
 
-// The furthest is that of ru.KOI8-R/man8/i386/boot.8.
+// The folder may be up to three levels above the page, as in ru.KOI8-R/man8/i386/boot.8.
 std::string_view find_folder_encoding(std::string_view path) {
   for (int level = 1; level <= 3 && path.find('/') != std::string_view::npos; ++level) {
     path = path.substr(0, path.rfind('/'));

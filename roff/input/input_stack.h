@@ -63,7 +63,7 @@ class InputStack {
   void pop();
 
   bool in_macro() const { return !macros_.empty(); }
-  // Those of the innermost macro call.
+  // The arguments of the innermost macro call.
   std::span<const std::string_view> arguments() const;
   // The innermost file, and the outermost.
   const InputFrame& file() const;
@@ -88,7 +88,7 @@ class InputStack {
   bool has_prefix() const { return !prefix_.empty(); }
   std::string_view take_prefix() { return std::exchange(prefix_, {}); }
 
-  // Before a line of the innermost frame is read, if that is a file.
+  // Called before each line that is read from a file.
   void count_file_line() {
     ++top().line;
     calls_on_line_ = 0;

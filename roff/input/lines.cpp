@@ -37,7 +37,7 @@ struct Comment {
   Position position;      // of the escape's letter
 };
 
-// By which a comment names a system's revision of the page. The first row that fits counts.
+// A keyword such as $OpenBSD, which marks a system's page. The first row that fits counts.
 struct RcsKeyword {
   std::string_view spelling;
   bool RcsIds::* is_seen;

@@ -10,7 +10,7 @@
 // A first look at input lines, which lets most of them pass with no further work.
 namespace eqd::roff {
 
-// What one line is, and needs.
+// Where a line ends, and whether roff has work to do on it.
 struct LineScan {
   size_t size = 0;            // up to the newline
   bool has_work = false;      // a comment, a continuation or something to expand

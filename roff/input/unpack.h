@@ -50,7 +50,7 @@ struct Packing {
 
 bool is_gzip(std::string_view bytes);
 
-// By the first bytes; null if they are not packed.
+// Tells the packing by the first bytes; null if they are not packed.
 const Packing* find_packing(std::string_view bytes);
 
 // How unpacking went.

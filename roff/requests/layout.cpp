@@ -112,7 +112,7 @@ void begin_aligned_lines(State& state, Node& node, const Line& arguments) {
   state.aligned_lines().begin(node, lines.value_or(1));
 }
 
-// By its letter, or by the number that \n(.j would have given for it.
+// The mode that .ad names by a letter, or by the number that \n(.j would have given for it.
 std::optional<Adjustment::Mode> adjustment_named(char name) {
   if (name == '\0') return std::nullopt;
   if (is_one_of(name, "r5")) return Adjustment::Mode::Right;

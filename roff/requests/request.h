@@ -38,7 +38,7 @@ struct Request {
 };
 
 const Request* find_request(std::string_view name);
-// The same for the requests that groff has gained since mandoc 1.14.6.
+// Finds one of the requests that groff has gained since mandoc 1.14.6.
 const Request* find_newer_request(const Context& context, std::string_view name);
 
 constexpr bool is_name_character(char c) { return is_graphic(c) && c != '\\'; }
@@ -113,7 +113,7 @@ Then report_unsupported(State& state, Call& call);
 Then report_insecure(State& state, Call& call);
 // Notes that the request in hand is not to be passed on to another formatter.
 void note_refusal(State& state);
-// Those that would read or write files, or run commands.
+// The names of the requests that would read or write files, or run commands.
 std::span<const std::string_view> insecure_requests();
 
 }  // namespace eqd::roff

@@ -15,7 +15,7 @@ Then layout(State& state, Call& call) {
   return add_layout_request(state, call, Kind);
 }
 
-// For what another class carries out.
+// Makes a request of a method of one of the state's parts.
 template <auto Owner, auto Method>
 Then forward(State& state, Call& call) {
   ((state.*Owner)().*Method)(call);

@@ -72,7 +72,7 @@ class Scopes {
   bool is_skipping() const { return skipped_braces_ > 0; }
   void skip(std::string_view text);
 
-  // Both report what is still open.
+  // Each reports the blocks that are still open when a file, a macro or the page ends.
   void end_frame();
   void end_input();
 

@@ -172,23 +172,23 @@ void has_more_arguments(const Node& node, Findings& found) {
 }
 void has_tab_in_filled_text(const Node& text, Findings& found);
 
-// Of .TH and .Dt.
+// Checks of .TH and .Dt.
 void has_stand_in_title(const Node& title, Findings& found);
 void lacks_section(const Node& title, Findings& found);
 void has_lower_case_title(const Node& title, Findings& found);
 void contradicts_file_name(const Node& title, Findings& found);
 
-// Of .TH and .Dd.
+// Checks of .TH and .Dd.
 void lacks_date(const Node& macro, Findings& found);
 void has_unreadable_date(const Node& macro, Findings& found);
 void has_future_date(const Node& macro, Findings& found);
 void has_respelled_date(const Node& macro, Findings& found);
 void has_iso_date(const Node& macro, Findings& found);
 
-// Of .MR and .Xr.
+// A check of .MR and .Xr.
 void names_no_section(const Node& reference, Findings& found);
 
-// Of the root.
+// Checks of the page as a whole.
 void lacks_body(const Node& root, Findings& found);
 void lacks_rcs_id(const Node& root, Findings& found);
 

@@ -85,7 +85,7 @@ class Outline {
   Place place() const { return static_cast<Place>(in_hand_ - nodes_.data()); }
   std::span<const Node* const> nodes() const { return nodes_; }
 
-  // Of a node and the one before it, drops a break that would add no space to the other's.
+  // Drops the node, or the one before it, if that is a break which adds no space to the other's.
   void drop_idle_breaks(Node& node);
   // The same for the first and the last node of a Body.
   void trim_breaks(Node& body);
