@@ -54,7 +54,6 @@ stage_names = [
   'out_markdown',
   'out_tree',
   'out_pdf',
-  'out_term/model',
   'out_html/semantic',
   'out_markdown/gfm',
   'out_json',

@@ -13,8 +13,6 @@
 #include "out_markdown/gfm/writer.h"
 #include "out_markdown/writer.h"
 #include "out_mathml/writer.h"
-#include "out_term/equations.h"
-#include "out_term/model/writer.h"
 #include "out_tree/writer.h"
 #include "out_troff/preprocessor.h"
 #include "roff/reader.h"

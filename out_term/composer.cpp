@@ -3,13 +3,14 @@
 #include <algorithm>
 #include <utility>
 
-#include "out_term/links.h"
+#include "core/tree/tag_index.h"
+#include "out_term/scope.h"
 
 namespace eqd::term {
 
-void Composer::add_word(Gap gap, std::string_view text, Manner manner) {
-  const size_t copied = begin_word(gap, text, manner, Padding::None);
-  if (copied < text.size()) finish_word(text, copied, manner, Padding::None);
+void Composer::add_word(Gap gap, std::string_view text, WordFormat format) {
+  const size_t copied = begin_word(gap, text, format, Padding::None);
+  if (copied < text.size()) finish_word(text, copied, format, Padding::None);
 }
 
 void Composer::note_input_line() {
@@ -112,6 +113,26 @@ LastLine Composer::set_paragraph() {
   } const clearing{paragraph_};
   if (page_.makes_links()) link_references(page_, paragraph_);
   return setter_.set(paragraph_);
+}
+
+void BlockScope::finish_text(std::string_view text, size_t copied, Breaks breaks, Padding padding) {
+  composer.finish_word(text, copied, word_format(breaks), padding);
+}
+
+void BlockScope::add_tags_of(const Node& node) {
+  if (node.flags.anchor) {
+    std::string_view term = tag_term(node);
+    if (term.starts_with("\\&") || term.starts_with("\\e")) term.remove_prefix(2);
+    composer.add_tag(term.substr(0, term.find_first_of(" \\")));
+  }
+  if (page().terms == nullptr) return;
+  for (const TermTags::Mark& mark : page().terms->at(node)) composer.add_tag(mark.term, mark.entry);
+}
+
+void BlockScope::in_link(LinkNumber inner, Callback content) {
+  const LinkNumber outer = std::exchange(link, inner == kNoLink ? link : inner);
+  content();
+  link = outer;
 }
 
 }  // namespace eqd::term

@@ -9,15 +9,48 @@
 #include "core/memory/callback.h"
 #include "core/text/gaps.h"
 #include "core/text/runs.h"
-#include "out_term/frame.h"
 #include "out_term/page.h"
+#include "out_term/setter/paragraph.h"
 #include "out_term/spelling.h"
 
 namespace eqd::term {
 
+// Where the lines of a label start if it takes more than one.
+enum class Wraps : uint8_t { UnderItself, UnderBody };
+
+// The shape of a label, whatever its place.
+struct LabelShape {
+  Follows follows = Follows::IfRoom;
+  size_t gap = 1;
+  Wraps wraps = Wraps::UnderItself;
+  bool counts_trailing_blanks = false;
+  bool leads_tabs = true;  // see Passage
+};
+
+// Where running text goes. A block hands a frame down to its content, by value.
+struct Frame {
+  size_t left = 0;
+  size_t right = 0;  // a label may pass it, as far as the edge of the page
+  Alignment alignment = Alignment::Left;
+  Fill fill = Fill::Filled;
+  std::optional<LabelShape> label{};
+
+  size_t room() const { return sub_sat(right, left); }
+
+  // Never off the page.
+  Frame indented(ptrdiff_t columns) const {
+    Frame inner = *this;
+    inner.left =
+        static_cast<size_t>(std::max<ptrdiff_t>(static_cast<ptrdiff_t>(left) + columns, 0));
+    return inner;
+  }
+  // For a label that starts where this frame does, and should end by column `end`.
+  Frame labelled(size_t end, LabelShape shape) const { return {left, end, alignment, fill, shape}; }
+};
+
 // What roff's requests have set. It holds from the request on, across the ends of blocks, and
 // each paragraph takes along what is in force when it ends.
-struct Settings {
+struct RequestState {
   size_t line_length = 0;                  // .ll
   Alignment adjustment = Alignment::Left;  // .ad
   const TabStops* tabs = &kHalfInchTabs;   // .ta
@@ -62,19 +95,19 @@ class Composer {
   // --- Words
 
   // Takes roff text. A gap at the start of a passage is dropped, and so is one after \c.
-  void add_word(Gap gap, std::string_view text, Manner manner = {});
-  // The two steps of that. The first returns how much it has copied, which is mostly all, and
-  // needs no Manner::line_room.
-  [[gnu::always_inline]] size_t begin_word(Gap gap, std::string_view text, Manner manner,
+  void add_word(Gap gap, std::string_view text, WordFormat format = {});
+  // add_word() in two steps. The first copies the plain start of the text, which is mostly all of
+  // it, and returns its size. Only the second needs WordFormat::line_room.
+  [[gnu::always_inline]] size_t begin_word(Gap gap, std::string_view text, WordFormat format,
                                            Padding padding) {
     if (gap != Gap::None && has_word_ && !continues_line()) add_gap(gap);
     has_word_ = true;
     latest_word_ = WordEnd::Plain;
     space_ = {};
-    return copy_start(page_, text, manner, settings.fonts.current, paragraph_, padding);
+    return copy_start(page_, text, format, settings.fonts.current, paragraph_, padding);
   }
-  void finish_word(std::string_view text, size_t copied, Manner manner, Padding padding) {
-    latest_word_ = spell_from(page_, text, copied, manner, settings.fonts, paragraph_, padding);
+  void finish_word(std::string_view text, size_t copied, WordFormat format, Padding padding) {
+    latest_word_ = spell_from(page_, text, copied, format, settings.fonts, paragraph_, padding);
   }
   // The next word is the first of an input line.
   void start_input_line() {
@@ -89,12 +122,12 @@ class Composer {
     content();
     settings.fonts.current = outer;
   }
-  // Lets a pager jump to the passage in hand.
+  // Lets a pager jump to the current passage.
   void add_tag(std::string_view term, EntryNumber entry = kNoEntry) {
     if (page_.tags != nullptr) paragraph_.tags.push_back({term, paragraph_.passages.size(), entry});
   }
 
-  // Of the passage in hand. A word may have no text, as \fB has none.
+  // Whether the current passage has any. \fB is a word with no text.
   bool has_text() const { return paragraph_.text.size() > paragraph_.passage_start; }
   bool has_word() const { return has_word_; }
   // Whether the latest word ended in \c, so that the next input line is no new line.
@@ -106,23 +139,23 @@ class Composer {
   // Puts the words since the last end into the frame. They end the paragraph, unless the frame
   // is a label's.
   void end_passage(const Frame& frame, IfEmpty if_empty = IfEmpty::Vanishes);
-  // The same, but even a label ends the paragraph.
+  // As end_passage(), but even a label ends the paragraph.
   LastLine end_paragraph(const Frame& frame);
   // Moves down, which ends the paragraph, or up for a negative count.
   void add_space(const Frame& frame, int lines);
   void add_blank_line(const Frame& frame) { add_space(frame, 1); }
 
-  // For text that was written past the composer. Its last lines may count as space.
+  // For a table, whose lines go straight to the setter. So many of its last lines count as space.
   void start_space(int lines) { space_ = {.depth = lines}; }
-  // Moves the start of the next line, be it a blank one.
+  // Moves the start of the next line, even if that is a blank one.
   void shift_next_line(ptrdiff_t columns) { next_line_shift_ = columns; }
   ptrdiff_t next_line_shift() const { return next_line_shift_; }
-  // The first line of the paragraph in hand starts so many columns in.
+  // The first line of the current paragraph starts so many columns in.
   void take_columns(size_t columns) { paragraph_.columns_taken = columns; }
   // Roff text for the right margin, from the next word on; empty for none.
   void change_margin_note(const Frame& frame, std::string_view note);
 
-  Settings settings;
+  RequestState settings;
 
  private:
   [[gnu::always_inline]] void add_gap(Gap gap) {
@@ -145,8 +178,8 @@ class Composer {
   Page& page_;
   Setter& setter_;
   Paragraph paragraph_;
-  std::optional<Range> margin_note_;  // for the passage in hand
-  bool has_word_ = false;             // in the passage in hand, be it one of no width
+  std::optional<Range> margin_note_;  // for the current passage
+  bool has_word_ = false;             // in the current passage, even one of no width
   WordEnd latest_word_ = WordEnd::Plain;
   VerticalSpace space_;  // since the latest word
   ptrdiff_t next_line_shift_ = 0;

@@ -1,5 +1,4 @@
-#include "out_term/equations.h"
-
+// Places equations: within a sentence, on a line of their own, or drawn in two dimensions.
 #include <algorithm>
 #include <optional>
 #include <utility>
@@ -7,8 +6,9 @@
 #include "core/text/text.h"
 #include "out_grid/layout.h"
 #include "out_grid/line_form.h"
-#include "out_term/roff_text.h"
-#include "out_term/setter/line_store.h"
+#include "out_term/scope.h"
+#include "out_term/setter/setter.h"
+#include "out_term/spelling.h"
 
 namespace eqd::term {
 namespace {
@@ -76,7 +76,7 @@ bool follows_display(const Node& node) {
 }
 
 // Returns whether it could be drawn.
-bool describe_display(Scope& scope, const Node& node) {
+bool describe_display(BlockScope& scope, const Node& node) {
   Page& page = scope.page();
   Composer& composer = scope.composer;
   Frame frame = scope.frame;
@@ -95,7 +95,8 @@ bool describe_display(Scope& scope, const Node& node) {
     for (const math::Span& span : line) {
       // A terminal shows italic as underlining, which would pass for a rule.
       composer.in_font(is_bold(span.font) ? Font::Bold : Font::Roman, [&] {
-        composer.add_word(Gap::None, text_of(span, span.blanks), scope.manner(Breaks::Nowhere));
+        composer.add_word(Gap::None, text_of(span, span.blanks),
+                          scope.word_format(Breaks::Nowhere));
       });
     }
     composer.end_passage(frame, IfEmpty::Stays);
@@ -103,16 +104,16 @@ bool describe_display(Scope& scope, const Node& node) {
   return true;
 }
 
-void spell_word(Page& page, const EquationWord& word, Manner manner, Fonts fonts,
+void spell_word(Page& page, const EquationWord& word, WordFormat format, Fonts fonts,
                 Paragraph& paragraph) {
   if (!word.clings_left) paragraph.text.bytes.append(' ');
   if (word.font) fonts.change(*word.font);
-  spell(page, word.text, manner, fonts, paragraph);
+  spell(page, word.text, format, fonts, paragraph);
 }
 
 }  // namespace
 
-void describe_equation(Scope& scope, const Node& node) {
+void describe_equation(BlockScope& scope, const Node& node) {
   const eqn::Equation& equation = *node.equation;
   Page& page = scope.page();
   Composer& composer = scope.composer;
@@ -128,7 +129,7 @@ void describe_equation(Scope& scope, const Node& node) {
                 [&](const EquationWord& word, Breaks breaks) {
                   const auto add = [&] {
                     composer.add_word(scope.place(clinging(word.clings_left, false)), word.text,
-                                      scope.manner(breaks));
+                                      scope.word_format(breaks));
                   };
                   word.font ? composer.in_font(*word.font, add) : add();
                 });
@@ -139,10 +140,10 @@ void describe_equation(Scope& scope, const Node& node) {
   if (!node.next->flags.starts_line) scope.place(Clings::Both);
 }
 
-void spell_equation(Page& page, const eqn::Equation& equation, Manner manner, Fonts fonts,
+void spell_equation(Page& page, const eqn::Equation& equation, WordFormat format, Fonts fonts,
                     Paragraph& paragraph) {
   for_each_word(page, equation, true, [&](const EquationWord& word, Breaks breaks) {
-    const Manner inner{std::min(breaks, manner.breaks), manner.link, manner.line_room};
+    const WordFormat inner{std::min(breaks, format.breaks), format.link, format.line_room};
     spell_word(page, word, inner, fonts, paragraph);
   });
 }

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,12 +13,33 @@
 #include "core/text/equation_mark.h"
 #include "core/text/length.h"
 #include "core/text/runs.h"
+#include "core/tree/node.h"
 #include "out_grid/chain_measure.h"
+#include "out_term/setter/paragraph.h"
 #include "out_term/setter/setter.h"
+
+namespace eqd::model {
+struct Page;
+}
 
 namespace eqd::term {
 
-class TermTags;
+// The terms that the model has found, by the node at which a describer comes to each.
+class TermTags {
+ public:
+  struct Mark {
+    const Node* node;
+    std::string_view term;  // empty for a tag that only belongs to the entry
+    EntryNumber entry;
+  };
+
+  TermTags(const model::Page& page, Arena& account);
+
+  std::span<const Mark> at(const Node& node) const;
+
+ private:
+  std::vector<Mark> marks_;  // by node
+};
 
 namespace table {
 class Writer;
@@ -26,19 +48,19 @@ struct WriterDeleter {
 };
 }  // namespace table
 
-// What all that is described for one page shares, its table cells too.
+// What all the describers of one page share, those of its table cells too.
 struct Page {
   Context& context;
-  bool utf8;
   EquationList equations{};
   std::vector<TagLine>* tags = nullptr;  // null if nobody asked for them
-  const TermTags* terms = nullptr;       // those that are tags too, if any are
+  const TermTags* terms = nullptr;       // the model's terms, if they are tags too
   std::vector<std::string> links{};      // the targets that link numbers count through
   size_t link_bytes = 0;
   std::unique_ptr<table::Writer, table::WriterDeleter> table_writer{};
   Arena equation_scratch{};  // holds one equation's drawing at a time
   math::ChainMeasure equation_chain{};
   bool tall_equation = false;  // whether the latest display took several lines
+  bool utf8 = context.options.format != Format::Ascii;
   const TerminalProfile& profile = terminal_profile(context.options);
   Notations notations = notations_for(context);
   // Whether a tab becomes blanks as its input line is read, and does not wait for the setter.
@@ -58,5 +80,12 @@ struct Page {
   // Lines of vertical space. As in mandoc, an absurd distance counts as one line.
   int lines(const Length& length, Position position) const;
 };
+
+}  // namespace eqd::term
+
+namespace eqd::term {
+
+// Makes links of the URLs in a paragraph, and of each name(3) whose name has a font of its own.
+void link_references(Page& page, Paragraph& paragraph);
 
 }  // namespace eqd::term

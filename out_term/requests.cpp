@@ -1,11 +1,11 @@
-#include "out_term/requests.h"
+// roff's requests that reach a writer, such as .br, .sp and .ta.
 
 #include <algorithm>
 #include <optional>
 #include <utility>
 
 #include "core/tree/macro_rows.h"
-#include "out_term/equations.h"
+#include "out_term/scope.h"
 
 namespace eqd::term {
 namespace {
@@ -47,9 +47,9 @@ void change(Columns& present, Columns& earlier, std::optional<Columns> wanted) {
   earlier = std::exchange(present, wanted.value_or(earlier));
 }
 
-void line_break(Scope& scope, const Node& /*request*/) { break_line(scope); }
+void line_break(BlockScope& scope, const Node& /*request*/) { break_line(scope); }
 
-void adjustment(Scope& scope, const Node& request) {
+void adjustment(BlockScope& scope, const Node& request) {
   const std::string_view mode = argument(request);
   scope.settings().adjustment = mode == "r"   ? Alignment::Right
                                 : mode == "c" ? Alignment::Centre
@@ -57,7 +57,7 @@ void adjustment(Scope& scope, const Node& request) {
 }
 
 // Each input line is a paragraph. The first child is their number.
-void aligned_lines(Scope& scope, const Node& request) {
+void aligned_lines(BlockScope& scope, const Node& request) {
   break_line(scope);
   const Alignment outer = std::exchange(
       scope.frame.alignment, request.is(Macro::ce) ? Alignment::Centre : Alignment::Right);
@@ -65,7 +65,7 @@ void aligned_lines(Scope& scope, const Node& request) {
     if (node->is_text()) {
       scope.composer.start_input_line();
       scope.composer.add_word(scope.place(Clings::Neither), node->text,
-                              scope.manner(Scope::breaks_of(*node)));
+                              scope.word_format(BlockScope::breaks_of(*node)));
     } else if (node->is(NodeKind::Equation)) {
       describe_equation(scope, *node);
       if (!scope.composer.has_text()) continue;
@@ -80,7 +80,7 @@ void aligned_lines(Scope& scope, const Node& request) {
   scope.frame.alignment = outer;
 }
 
-void font(Scope& scope, const Node& request) {
+void font(BlockScope& scope, const Node& request) {
   scope.settings().fonts.change(find_font(argument(request)).value_or(Font::Roman));
 }
 
@@ -94,9 +94,9 @@ std::optional<Target> parse_signed_target(std::string_view text) {
   return target;
 }
 
-// With no length, or one of 0 or with no unit, the one before comes back.
-void line_length(Scope& scope, const Node& request) {
-  Settings& settings = scope.settings();
+// The previous length comes back if the new one is missing, is 0 or has no unit.
+void line_length(BlockScope& scope, const Node& request) {
+  RequestState& settings = scope.settings();
   const std::string_view text = argument(request);
   const bool has_unit = text.find_first_not_of("+-.0123456789") != std::string_view::npos;
   std::optional<size_t> wanted;
@@ -112,14 +112,14 @@ void line_length(Scope& scope, const Node& request) {
   scope.frame.right = settings.line_length = std::min(settings.line_length, kMaxLineLength);
 }
 
-void margin_character(Scope& scope, const Node& request) {
+void margin_character(BlockScope& scope, const Node& request) {
   scope.composer.change_margin_note(scope.frame, argument(request));
 }
 
 // A terminal has no edge of the paper to move, so the frame takes a step towards the offset, as
 // far as the page lets it.
-void page_offset(Scope& scope, const Node& request) {
-  Settings& settings = scope.settings();
+void page_offset(BlockScope& scope, const Node& request) {
+  RequestState& settings = scope.settings();
   std::optional<int> wanted;
   if (const auto target = parse_target(argument(request))) {
     const int columns = scope.page().columns(target->length, request.position);
@@ -137,7 +137,7 @@ void page_offset(Scope& scope, const Node& request) {
   settings.drift = reached + step;
 }
 
-void vertical_space(Scope& scope, const Node& request) {
+void vertical_space(BlockScope& scope, const Node& request) {
   const auto parsed = parse_length(argument(request), Unit::Line);
   scope.composer.add_space(scope.frame,
                            parsed ? scope.page().lines(parsed->length, request.position) : 1);
@@ -157,7 +157,7 @@ size_t tab_stop(const Page& page, const Length& length, Position position) {
 }
 
 // .ta 4n +2n T 8n: the stops after T repeat.
-void tab_stops(Scope& scope, const Node& request) {
+void tab_stops(BlockScope& scope, const Node& request) {
   Arena& arena = scope.page().context.arena;
   TabStops::List fixed;
   TabStops::List pattern;
@@ -174,11 +174,11 @@ void tab_stops(Scope& scope, const Node& request) {
   scope.settings().tabs = &arena.make<TabStops>(fixed, pattern);
 }
 
-void temporary_indent(Scope& scope, const Node& request) {
+void temporary_indent(BlockScope& scope, const Node& request) {
   break_line(scope);
   const auto target = parse_target(argument(request));
   if (!target) return;
-  // In mandoc, an earlier one that has had no line yet becomes permanent.
+  // In mandoc, an earlier .ti that has had no line yet becomes permanent.
   scope.frame = scope.frame.indented(scope.composer.next_line_shift());
   const auto left = static_cast<int>(scope.frame.left);
   const int columns = std::max(scope.page().columns(target->length, request.position), 0);
@@ -188,32 +188,32 @@ void temporary_indent(Scope& scope, const Node& request) {
   scope.composer.shift_next_line(std::clamp(target->from(left, columns), 0, most) - left);
 }
 
-struct Handler {
+struct RequestHandler {
   Macro macro = Macro::None;
-  void (*describe)(Scope&, const Node&) = nullptr;
+  void (*describe)(BlockScope&, const Node&) = nullptr;
 };
 
-constexpr Handler kRequests[] = {
+constexpr RequestHandler kRequests[] = {
     {Macro::ad, adjustment},       {Macro::br, line_break},     {Macro::ce, aligned_lines},
     {Macro::fi, line_break},       {Macro::ft, font},           {Macro::ll, line_length},
     {Macro::mc, margin_character}, {Macro::nf, line_break},     {Macro::po, page_offset},
     {Macro::rj, aligned_lines},    {Macro::sp, vertical_space}, {Macro::ta, tab_stops},
     {Macro::ti, temporary_indent},
 };
-constexpr auto kHandlers = complete_table<Handler>(is_request, kRequests);
+constexpr auto kRequestHandlers = complete_table<RequestHandler>(is_request, kRequests);
 
 }  // namespace
 
 // What follows a break in a hanging label is the body.
-void break_line(Scope& scope) {
+void break_line(BlockScope& scope) {
   Frame& frame = scope.frame;
   scope.end_passage();
   if (!frame.label || frame.label->wraps != Wraps::UnderBody) return;
   frame = {frame.right, scope.settings().line_length, frame.alignment, frame.fill};
 }
 
-void describe_request(Scope& scope, const Node& request) {
-  kHandlers[request.macro].describe(scope, request);
+void describe_request(BlockScope& scope, const Node& request) {
+  kRequestHandlers[request.macro].describe(scope, request);
 }
 
 }  // namespace eqd::term

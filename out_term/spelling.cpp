@@ -1,19 +1,71 @@
+// Turns roff text into what a terminal prints, and measures it. The two must agree.
 #include "out_term/spelling.h"
 
 #include <algorithm>
+#include <optional>
+#include <string>
 #include <utility>
 
+#include "core/text/ascii.h"
+#include "core/text/glyphs.h"
 #include "core/text/unicode.h"
-#include "out_term/equations.h"
-#include "out_term/likeness.h"
-#include "out_term/raised_text.h"
+#include "out_grid/strokes.h"
 #include "out_term/setter/line_breaks.h"
 
 namespace eqd::term {
 namespace {
 
-size_t columns_of_likeness(std::string_view likeness) {
-  return likeness.size() - 2 * static_cast<size_t>(std::ranges::count(likeness, mark::kOverlay));
+// Stands for what is no plain character, such as a script within the script.
+constexpr char32_t kComplex = 0x01;
+
+std::u32string characters_of(const Run& script) {
+  std::u32string characters;
+  Fonts fonts;
+  for (Decoder decoder(script.text, fonts, {}, {.scripts = true}); !decoder.done();) {
+    const Run run = decoder.next();
+    if (run.kind == RunKind::FontChange || run.kind == RunKind::Empty) continue;
+    if (run.kind == RunKind::Characters) {
+      for_each_character(run.text, [&](char32_t character) { characters += character; });
+    } else {
+      characters += run.kind == RunKind::Glyph ? run.character : kComplex;
+    }
+  }
+  return characters;
+}
+
+bool is_letter_or_digit(char32_t c) {
+  return c < 0x80 ? is_alnum(static_cast<char>(c)) : c >= U'Α' && c <= U'ω';
+}
+
+bool is_sign(char32_t c) { return c == '+' || c == '-' || c == U'−' || c == U'∞'; }
+
+// The mark of a footnote, a symbol such as †, or the ending of an ordinal.
+bool stands_apart(std::u32string_view text) {
+  if (text.starts_with('[') && text.ends_with(']')) return true;
+  if (text == U"st" || text == U"nd" || text == U"rd" || text == U"th") return true;
+  return std::ranges::none_of(
+      text, [](char32_t c) { return is_letter_or_digit(c) || is_sign(c) || c == kComplex; });
+}
+
+bool is_one_term(std::u32string_view text) {
+  if (text.starts_with('(') && text.find(')') == text.size() - 1) return true;
+  if (!text.empty() && is_sign(text[0])) text.remove_prefix(1);
+  return std::ranges::all_of(text, is_letter_or_digit);
+}
+
+std::string_view device_name(const Page& page) { return page.utf8 ? "utf8" : "ascii"; }
+
+// How ASCII spells a glyph, as "<=" for ≤.
+std::string_view ascii_form(const Page& page, const Run& glyph) {
+  if (glyph.character == U'″') return page.profile.double_prime;
+  return glyph.text.empty() ? ascii_rendering(glyph.character) : glyph.text;
+}
+
+// mandoc overstrikes only ASCII, and takes the name of an escape for its characters.
+constexpr bool is_overstruck(char c) { return is_graphic(c) && c != '\\'; }
+
+size_t columns_of_ascii_form(std::string_view form) {
+  return form.size() - 2 * static_cast<size_t>(std::ranges::count(form, mark::kOverlay));
 }
 
 char32_t rule_character(std::string_view text) {
@@ -25,12 +77,12 @@ char32_t rule_character(std::string_view text) {
   return is_control(character) ? '_' : character;
 }
 
-// Where a text that is not yet painted leads from `column`.
+// The column that a text ends in if it starts in `column`, with its motions counted.
 size_t column_after(std::string_view text, size_t column) {
   for (size_t held = 0;;) {  // glyphs after \z
     const size_t motion = find_any<mark::kBack, mark::kReturn, mark::kZeroAdvance>(text);
     column += columns_of(text.substr(0, motion));
-    if (motion == text.size()) return column - std::min(column, held);
+    if (motion == text.size()) return sub_sat(column, held);
     if (text[motion] == mark::kZeroAdvance) ++held;
     if (text[motion] == mark::kReturn) column = held = 0;
     if (text[motion] == mark::kBack && column > 0) --column;
@@ -41,9 +93,9 @@ size_t column_after(std::string_view text, size_t column) {
 // Spells one text.
 class Speller {
  public:
-  Speller(Page& page, Manner manner, Paragraph& paragraph, Padding padding)
+  Speller(Page& page, WordFormat format, Paragraph& paragraph, Padding padding)
       : page_(page),
-        manner_(manner),
+        format_(format),
         paragraph_(paragraph),
         out_(paragraph.text.bytes),
         padding_(padding) {}
@@ -52,7 +104,7 @@ class Speller {
     text.remove_prefix(characters(text, at));
     const auto copy = [&](std::string_view rest) {
       use_font(fonts.current);
-      return characters(rest, copy_ordinary(page_, rest, manner_.breaks, out_, padding_));
+      return characters(rest, copy_ordinary(page_, rest, format_.breaks, out_, padding_));
     };
     const auto minus = [&] {
       use_font(fonts.current);
@@ -79,36 +131,36 @@ class Speller {
   }
 
  private:
-  void use_font(Font font) { term::use_font(font, manner_, paragraph_); }
+  void use_font(Font font) { term::use_font(font, format_, paragraph_); }
 
-  // Goes on from a special character to an escape, and returns where that is.
+  // Spells from `at` up to the next escape, and returns where that is.
   [[gnu::always_inline]] size_t characters(std::string_view text, size_t at) {
     while (at < text.size() && text[at] != '\\') {
       at += special_character(text, at);
-      at += copy_ordinary(page_, tail(text, at), manner_.breaks, out_, padding_);
+      at += copy_ordinary(page_, tail(text, at), format_.breaks, out_, padding_);
     }
     return at;
   }
 
-  // Returns its size.
+  // Spells a blank, a tab, a hyphen or a character beyond ASCII. Returns its size.
   [[gnu::noinline]] size_t special_character(std::string_view text, size_t at) {
     if (text[at] == ' ') {
       out_.append(mark::kFixedSpace);
     } else if (text[at] == '\t') {
       tab();
     } else if (text[at] == '-') {
-      const bool breaks = manner_.breaks == Breaks::AtSpacesAndHyphens && manner_.link == kNoLink &&
+      const bool breaks = format_.breaks == Breaks::AtSpacesAndHyphens && format_.link == kNoLink &&
                           at > 0 && is_alpha(text[at - 1]) && is_alpha(peek(text, at + 1));
       out_.append(breaks ? mark::kHyphen : '-');
     } else {
       const DecodedCharacter decoded = decode_utf8(tail(text, at));
-      out_.append(likeness_of(page_, {.character = decoded.code_point}));
+      out_.append(ascii_form(page_, {.character = decoded.code_point}));
       return decoded.size;
     }
     return 1;
   }
 
-  // Only where a word starts can it make a difference.
+  // Such as \&. It matters only at the start of a word, where it may be the whole word.
   void empty_glyph() {
     if (!page_.profile.empty_glyphs_are_words) return;
     if (out_.size() == paragraph_.passage_start || out_.back() == ' ')
@@ -129,24 +181,20 @@ class Speller {
 
   void script(const Run& run, Fonts& fonts) {
     const ScriptForm form = form_of(run, page_.utf8);
-    if (form == ScriptForm::Small) return small_script(run, fonts);
-    if (form != ScriptForm::Plain) out_.append(run.kind == RunKind::Raised ? '^' : '_');
-    if (form == ScriptForm::Enclosed) out_.append('(');
-    term::spell(page_, run.text, manner_, fonts, paragraph_);
+    if (form.is_small) return small_script(run, fonts);
+    out_.append(form.before);
+    term::spell(page_, run.text, format_, fonts, paragraph_);
     use_font(run.font);
-    if (form == ScriptForm::Enclosed) out_.append(')');
+    out_.append(form.after);
   }
 
   void small_script(const Run& script, Fonts& fonts) {
+    const auto add = [&](char32_t c) { out_.append_utf8(small_character(script, c)); };
     for (Decoder decoder(script.text, fonts); !decoder.done();) {
       const Run run = decoder.next();
       use_font(run.font);
-      if (run.kind == RunKind::Glyph) out_.append_utf8(small_character(script, run.character));
-      for (size_t at = 0; run.kind == RunKind::Characters && at < run.text.size();) {
-        const auto [character, size] = decode_utf8(tail(run.text, at));
-        out_.append_utf8(small_character(script, character));
-        at += size;
-      }
+      if (run.kind == RunKind::Glyph) add(run.character);
+      if (run.kind == RunKind::Characters) for_each_character(run.text, add);
     }
   }
 
@@ -163,7 +211,7 @@ class Speller {
       case RunKind::Rule: return rule(run.text);
       case RunKind::DeviceName: return out_.append(device_name(page_));
       case RunKind::Equation:
-        return spell_equation(page_, *run.equation, manner_, fonts, paragraph_);
+        return spell_equation(page_, *run.equation, format_, fonts, paragraph_);
       case RunKind::BreakPoint:
         if (!page_.utf8) out_.append(mark::kBreakPoint);
         return;
@@ -172,7 +220,7 @@ class Speller {
       case RunKind::ZeroAdvance: return move(1, mark::kZeroAdvance);
       case RunKind::Invalid:
         // mandoc looks for no hyphen past a malformed escape.
-        if (manner_.breaks == Breaks::AtSpacesAndHyphens) manner_.breaks = Breaks::AtSpaces;
+        if (format_.breaks == Breaks::AtSpacesAndHyphens) format_.breaks = Breaks::AtSpaces;
         return;
       default: return;
     }
@@ -181,7 +229,7 @@ class Speller {
   void glyph(const Run& run) {
     if (run.character == '\t') paragraph_.has_controls = true;
     if (run.character == '-') return out_.append('-');
-    if (!page_.utf8) return out_.append(likeness_of(page_, run));
+    if (!page_.utf8) return out_.append(ascii_form(page_, run));
     const bool is_unsafe = is_control(run.character) && run.character != '\t';
     out_.append_utf8(is_unsafe ? kReplacementCharacter : run.character);
   }
@@ -214,8 +262,8 @@ class Speller {
     const int wanted = page_.columns(parsed->length);
     const Run piece{.character = rule_character(tail(argument, parsed->size))};
     const size_t step = page_.utf8 ? character_width(piece.character)
-                                   : columns_of_likeness(likeness_of(page_, piece));
-    size_t room = wanted > 0 ? static_cast<size_t>(wanted) : manner_.line_room;
+                                   : columns_of_ascii_form(ascii_form(page_, piece));
+    size_t room = wanted > 0 ? static_cast<size_t>(wanted) : format_.line_room;
     for (; step > 0 && room >= step; room -= step) glyph(piece);
   }
 
@@ -239,23 +287,85 @@ class Speller {
   }
 
   Page& page_;
-  Manner manner_;
+  WordFormat format_;
   Paragraph& paragraph_;
   Buffer& out_;
   Padding padding_;
 };
 
-}  // namespace
-
-WordEnd spell_from(Page& page, std::string_view text, size_t at, Manner manner, Fonts& fonts,
-                   Paragraph& paragraph, Padding padding) {
-  return Speller(page, manner, paragraph, padding).spell(text, at, fonts);
+// In ASCII, mandoc counts each byte of an overstrike.
+size_t width_of_glyph(const Page& page, const Run& glyph) {
+  if (!page.utf8) return ascii_form(page, glyph).size();
+  return is_control(glyph.character) && glyph.character != '\t' ? 1
+                                                                : character_width(glyph.character);
 }
 
-WordEnd spell(Page& page, std::string_view text, Manner manner, Fonts& fonts,
+size_t width_of_script(Page& page, const Run& script) {
+  const ScriptForm form = form_of(script, page.utf8);
+  return form.before.size() + width_of(page, script.text) + form.after.size();
+}
+
+// Nothing if the escape prints no character. A \z before it then applies to what comes after.
+std::optional<size_t> width_of_escape(Page& page, const Run& run) {
+  switch (run.kind) {
+    case RunKind::Glyph:
+    case RunKind::FixedSpace: return width_of_glyph(page, run);
+    case RunKind::Raised:
+    case RunKind::Lowered: return width_of_script(page, run);
+    case RunKind::Overstrike: return std::ranges::any_of(run.text, is_overstruck) ? 1 : 0;
+    case RunKind::DeviceName: return device_name(page).size();
+    case RunKind::Equation: return width_in_sentence(page, *run.equation);
+    default: return std::nullopt;
+  }
+}
+
+}  // namespace
+
+char32_t small_character(const Run& script, char32_t character) {
+  if (character == '-') character = U'−';
+  return script.kind == RunKind::Raised ? math::superscript_of(character)
+                                        : math::subscript_of(character);
+}
+
+ScriptForm form_of(const Run& script, bool utf8) {
+  const std::u32string text = characters_of(script);
+  const bool is_raised = script.kind == RunKind::Raised;
+  if (is_raised && stands_apart(text)) return {};
+  const auto has_small_form = [&](char32_t c) { return small_character(script, c) != 0; };
+  if (utf8 && std::ranges::all_of(text, has_small_form)) return {.is_small = true};
+  if (is_one_term(text)) return {.before = is_raised ? "^" : "_"};
+  return {.before = is_raised ? "^(" : "_(", .after = ")"};
+}
+
+WordEnd spell_from(Page& page, std::string_view text, size_t at, WordFormat format, Fonts& fonts,
+                   Paragraph& paragraph, Padding padding) {
+  return Speller(page, format, paragraph, padding).spell(text, at, fonts);
+}
+
+WordEnd spell(Page& page, std::string_view text, WordFormat format, Fonts& fonts,
               Paragraph& paragraph) {
-  const size_t copied = copy_start(page, text, manner, fonts.current, paragraph, Padding::None);
-  return spell_from(page, text, copied, manner, fonts, paragraph, Padding::None);
+  const size_t copied = copy_start(page, text, format, fonts.current, paragraph, Padding::None);
+  return spell_from(page, text, copied, format, fonts, paragraph, Padding::None);
+}
+
+size_t width_of(Page& page, std::string_view text) {
+  const char* first = find_byte(text.data(), text.data() + text.size(), [](Chunk chunk) {
+    return chunk.any_of<'\\'>() | chunk.below(' ');
+  });
+  auto width = static_cast<size_t>(first - text.data());
+  bool advances = true;
+  const auto count = [&](size_t columns) { width += std::exchange(advances, true) ? columns : 0; };
+  Fonts fonts;
+  for (Decoder decoder(tail(text, width), fonts, page.equations, page.notations);
+       !decoder.done();) {
+    const Run run = decoder.next();
+    if (run.kind == RunKind::ZeroAdvance) advances = false;
+    if (const auto columns = width_of_escape(page, run)) count(*columns);
+    if (run.kind != RunKind::Characters) continue;
+    for_each_character(run.text,
+                       [&](char32_t c) { count(width_of_glyph(page, {.character = c})); });
+  }
+  return width;
 }
 
 }  // namespace eqd::term

@@ -2,20 +2,21 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 #include "core/text/runs.h"
 #include "out_term/page.h"
 #include "out_term/setter/paragraph.h"
 
-// How a terminal spells decoded runs, in UTF-8 or with ASCII likenesses.
+// How a terminal spells decoded runs, in UTF-8 or with ASCII forms.
 namespace eqd::term {
 
 // Where lines may break inside a word.
 enum class Breaks : uint8_t { Nowhere, AtSpaces, AtSpacesAndHyphens };
 
 // What a word takes from the macros around it.
-struct Manner {
+struct WordFormat {
   Breaks breaks = Breaks::AtSpaces;
   LinkNumber link = kNoLink;
   uint32_t line_room = 0;  // how long a rule is that gives no length
@@ -24,9 +25,15 @@ struct Manner {
 
 enum class WordEnd : uint8_t { Plain, Continues };  // the latter for \c
 
-inline void use_font(Font font, Manner manner, Paragraph& paragraph) {
-  if (manner.emboldens_italic && is_italic(font)) font = Font::BoldItalic;
-  paragraph.text.use_style({font, manner.link != kNoLink ? manner.link : paragraph.open_link});
+// A terminal has only these four fonts.
+constexpr Font terminal_font(bool bold, bool italic) {
+  if (bold) return italic ? Font::BoldItalic : Font::Bold;
+  return italic ? Font::Italic : Font::Roman;
+}
+
+inline void use_font(Font font, WordFormat format, Paragraph& paragraph) {
+  if (format.emboldens_italic && is_italic(font)) font = Font::BoldItalic;
+  paragraph.text.use_style({font, format.link != kNoLink ? format.link : paragraph.open_link});
 }
 
 // Copies the characters that print as they are, and returns their size.
@@ -52,19 +59,48 @@ inline void use_font(Font font, Manner manner, Paragraph& paragraph) {
 
 // The two steps of spell(). Most texts need only the first, which returns how much it has copied.
 [[gnu::always_inline]] inline size_t copy_start(const Page& page, std::string_view text,
-                                                Manner manner, Font font, Paragraph& paragraph,
+                                                WordFormat format, Font font, Paragraph& paragraph,
                                                 Padding padding) {
   if (text.empty() || text[0] == '\\') return 0;
-  use_font(font, manner, paragraph);
-  return copy_ordinary(page, text, manner.breaks, paragraph.text.bytes, padding);
+  use_font(font, format, paragraph);
+  return copy_ordinary(page, text, format.breaks, paragraph.text.bytes, padding);
 }
-WordEnd spell_from(Page& page, std::string_view text, size_t at, Manner manner, Fonts& fonts,
+WordEnd spell_from(Page& page, std::string_view text, size_t at, WordFormat format, Fonts& fonts,
                    Paragraph& paragraph, Padding padding);
 
 // Appends what roff text prints to a paragraph.
-WordEnd spell(Page& page, std::string_view text, Manner manner, Fonts& fonts, Paragraph& paragraph);
+WordEnd spell(Page& page, std::string_view text, WordFormat format, Fonts& fonts,
+              Paragraph& paragraph);
 
 // Columns that roff text takes, as mandoc reckons them when it lays out labels and tables.
 size_t width_of(Page& page, std::string_view text);
+
+// Appends an equation that stands inside a word, and gives the columns that this takes.
+void spell_equation(Page& page, const eqn::Equation& equation, WordFormat format, Fonts fonts,
+                    Paragraph& paragraph);
+size_t width_in_sentence(Page& page, const eqn::Equation& equation);
+
+// Plain characters in the form that a composer takes.
+inline std::string as_roff_text(std::string_view characters) {
+  std::string text;
+  for (const char c : characters) {
+    text += c == '\\' ? std::string_view("\\e") : std::string_view(&c, 1);
+  }
+  return text;
+}
+
+// How a terminal, which has one baseline, shows the text that a page raises or lowers.
+struct ScriptForm {
+  bool is_small = false;  // 2³², H₂O
+  // Otherwise what stands around it, as in 2^32, H_2O and 2^(n-1). 1st and name[1] need nothing.
+  std::string_view before{};
+  std::string_view after{};
+};
+
+// For a Raised or a Lowered run.
+ScriptForm form_of(const Run& script, bool utf8);
+
+// The small form of one of its characters; 0 if there is none.
+char32_t small_character(const Run& script, char32_t character);
 
 }  // namespace eqd::term

@@ -1,11 +1,12 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
+#include "core/text/equation_mark.h"
 #include "core/tree/document.h"
-#include "out_term/setter/encoder.h"
 #include "out_term/setter/setter.h"
 
 namespace eqd::model {
@@ -22,6 +23,11 @@ bool tags_terms(const Context& context);
 void write_page(Context& context, const Document& document, Buffer& out, std::vector<TagLine>* tags,
                 const model::Page* model = nullptr);
 
-FontCoding font_coding(const Options& options);
+// Appends a paper. `tags`, if given, receives the anchors of its headings.
+void write_paper(Context& context, const model::Page& paper, EquationList equations, Buffer& out,
+                 std::vector<TagLine>* tags);
+
+// What a terminal shows of an equation on one line, without its fonts, as roff text.
+std::string equation_text(Context& context, const eqn::Equation& equation);
 
 }  // namespace eqd::term

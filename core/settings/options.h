@@ -29,6 +29,7 @@ struct TerminalOptions {
   bool mdoc_style = false;  // man(7) pages get mdoc(7)'s indent and footer
   bool synopsis_only = false;
   bool math_2d = false;
+  bool has_fonts = true;  // without them, Ascii is as plain as Text
   bool sgr = false;
   bool links = false;
 };

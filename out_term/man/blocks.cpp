@@ -5,7 +5,6 @@
 
 #include "man/tree.h"
 #include "out_term/man/describer.h"
-#include "out_term/table/writer.h"
 
 namespace eqd::term {
 namespace {
@@ -20,14 +19,16 @@ constexpr LabelShape kFirstOfHanging{.gap = 2, .wraps = Wraps::UnderBody, .leads
 constexpr LabelShape kMark{Follows::IfRoom, 1};
 constexpr LabelShape kTag{Follows::IfRoom, 1, Wraps::UnderItself, true};
 
-size_t column_at(Units place) { return static_cast<size_t>(units_to_columns(std::max(place, 0))); }
+size_t column_at(SignedUnits place) {
+  return static_cast<size_t>(units_to_columns(std::max(place, 0)));
+}
 
 bool is_empty(const Node& block) { return first_visible_child(*block.body()) == nullptr; }
 
 }  // namespace
 
 // A new margin overrules a .ti that still waits for its line.
-Frame ManDescriber::frame_from(Units left) {
+Frame ManDescriber::frame_from(SignedUnits left) {
   composer.shift_next_line(0);
   exact_left_ = left;
   return {column_at(left), settings().line_length};
@@ -80,23 +81,23 @@ void ManDescriber::open_table(const tbl::Row& first, const Node& node) {
   composer.end_paragraph(frame);
 }
 
-Units ManDescriber::measure(const Length& length, Position position) const {
+SignedUnits ManDescriber::measure(const Length& length, Position position) const {
   const int columns = page().columns(length, position);
   const bool is_exact = page().profile.indents_keep_fractions && columns == length.columns();
   return is_exact ? length.basic_units()
                   : in_units(std::clamp(columns, -2 * kMaxIndent, 2 * kMaxIndent));
 }
 
-std::optional<Units> ManDescriber::indent_in(const Node* argument) const {
+std::optional<SignedUnits> ManDescriber::indent_in(const Node* argument) const {
   const auto parsed = argument == nullptr ? std::nullopt : parse_length(argument->text, Unit::En);
   if (!parsed) return std::nullopt;
-  const Units indent = measure(parsed->length, argument->position);
+  const SignedUnits indent = measure(parsed->length, argument->position);
   if (parsed->length.columns() > kMaxIndent) return in_units(text_.default_indent);
   return std::max(indent, -margin_);
 }
 
 // An indent that a paragraph gives holds for those after it.
-Units ManDescriber::body_start(const Node* argument) {
+SignedUnits ManDescriber::body_start(const Node* argument) {
   indent_ = indent_in(argument).value_or(indent_);
   return margin_ + indent_;
 }
@@ -107,7 +108,7 @@ void ManDescriber::section(const Node& block) {
   margin_ = in_units(static_cast<int>(text_.section_margin));
   indent_ = in_units(text_.default_indent);
 
-  const Units left = block.is(Macro::SS) ? in_units(kSubheadingIndent) : 0;
+  const SignedUnits left = block.is(Macro::SS) ? in_units(kSubheadingIndent) : 0;
   ManDescriber heading = within(frame_from(left).labelled(text_.section_margin, kHeading));
   heading.emboldens_italic = page().profile.headings_embolden_italic;
   open_part(*block.head(), Font::Bold);
@@ -126,7 +127,7 @@ void ManDescriber::paragraph(const Node& block) {
   describe_body(block);
 }
 
-// Up to its first break, a filled one is a label: if that is short, the rest follows beside it.
+// Up to its first break, a filled .HP is a label: if that is short, the rest follows beside it.
 void ManDescriber::hanging_paragraph(const Node& block) {
   open_paragraph(block);
   const Node* first = block.body()->first_child;
@@ -134,7 +135,7 @@ void ManDescriber::hanging_paragraph(const Node& block) {
     describe_body(block);
     return add_blank_line();  // as groff does
   }
-  const Units left = body_start(block.head()->first_child);
+  const SignedUnits left = body_start(block.head()->first_child);
   const Frame whole = frame_from(margin_);
   ManDescriber body =
       within(first->flags.no_fill ? whole : whole.labelled(column_at(left), kFirstOfHanging));
@@ -150,7 +151,7 @@ void ManDescriber::end_hanging() {
 }
 
 // The label is `first` and, for a tag, all that follows it in the Head.
-void ManDescriber::labelled_paragraph(const Node& block, const Node* first, Units body_left,
+void ManDescriber::labelled_paragraph(const Node& block, const Node* first, SignedUnits body_left,
                                       LabelShape shape) {
   ManDescriber label = within(frame_from(margin_).labelled(column_at(body_left), shape));
   if (block.is(Macro::SY)) {
@@ -194,13 +195,14 @@ void ManDescriber::synopsis(const Node& block) {
 void ManDescriber::inset(const Node& block) {
   end_passage();
   const Node* argument = block.head()->first_child;
-  const Units usual = in_units(text_.default_indent);
-  const Units fallback = page().profile.bad_insets_take_margin
-                             ? in_units(static_cast<int>(text_.section_margin))
-                             : usual;
-  const Units distance = argument == nullptr ? indent_ : indent_in(argument).value_or(fallback);
+  const SignedUnits usual = in_units(text_.default_indent);
+  const SignedUnits fallback = page().profile.bad_insets_take_margin
+                                   ? in_units(static_cast<int>(text_.section_margin))
+                                   : usual;
+  const SignedUnits distance =
+      argument == nullptr ? indent_ : indent_in(argument).value_or(fallback);
   const auto widest = static_cast<int>(std::min<size_t>(page().context.limits.width, kMaxIndent));
-  const Units margin = std::clamp(margin_ + distance, 0, in_units(widest));
+  const SignedUnits margin = std::clamp(margin_ + distance, 0, in_units(widest));
 
   ManDescriber inner = within(frame_from(margin));
   inner.margin_ = margin;

@@ -4,10 +4,9 @@
 
 #include <utility>
 
+#include "core/text/manual_reference.h"
 #include "core/tree/macro_rows.h"
-#include "out_term/equations.h"
-#include "out_term/requests.h"
-#include "out_term/table/writer.h"
+#include "man/tree.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::term {
@@ -15,13 +14,13 @@ namespace {
 
 constexpr int kCellIndent = 4;
 
-struct Handler {
+struct ManHandler {
   Macro macro = Macro::None;
   void (ManDescriber::*describe)(const Node&) = nullptr;
 };
 
 using enum Macro;
-constexpr Handler kBlocks[] = {
+constexpr ManHandler kBlocks[] = {
     {SH, &ManDescriber::section},
     {SS, &ManDescriber::section},
     {PP, &ManDescriber::paragraph},
@@ -35,7 +34,7 @@ constexpr Handler kBlocks[] = {
     {EX, &ManDescriber::example},
     {EE, &ManDescriber::example},
 };
-constexpr Handler kPhrases[] = {
+constexpr ManHandler kPhrases[] = {
     {B, &ManDescriber::bold},         {SB, &ManDescriber::bold},
     {I, &ManDescriber::italic},       {R, &ManDescriber::roman},
     {SM, &ManDescriber::small},       {BI, &ManDescriber::alternating},
@@ -45,15 +44,15 @@ constexpr Handler kPhrases[] = {
     {MR, &ManDescriber::reference},   {UR, &ManDescriber::link_block},
     {MT, &ManDescriber::link_block},
 };
-constexpr Handler kSettings[] = {
+constexpr ManHandler kSettings[] = {
     {DT, &ManDescriber::default_tabs},
     {in, &ManDescriber::indent},
     {PD, &ManDescriber::paragraph_distance},
 };
-// The title has these, or the parser leaves no node of them.
-constexpr Handler kSilent[] = {{TH}, {AT}, {UC}, {LP}, {P}, {RE}, {UE}, {ME}};
-constexpr auto kHandlers =
-    complete_table<Handler>(is_man_macro, kBlocks, kPhrases, kSettings, kSilent);
+// These only fill in the title, or leave no node.
+constexpr ManHandler kSilent[] = {{TH}, {AT}, {UC}, {LP}, {P}, {RE}, {UE}, {ME}};
+constexpr auto kManHandlers =
+    complete_table<ManHandler>(is_man_macro, kBlocks, kPhrases, kSettings, kSilent);
 
 // A blank line, a request, an equation and a table see to their own line breaks.
 bool is_prose(const Node& node) {
@@ -61,6 +60,30 @@ bool is_prose(const Node& node) {
 }
 
 bool is_indented(const Node& node) { return node.is_text() && node.text.starts_with(' '); }
+
+constexpr size_t kBodyIndent = 7;
+constexpr size_t kMdocIndent = 5;
+
+const Node* find_section(const Document& document, std::string_view title) {
+  for (const Node& node : document.root.children()) {
+    const Node* first = node.is(Macro::SH) ? node.head()->first_child : nullptr;
+    if (first != nullptr && first->text == title) return &node;
+  }
+  return nullptr;
+}
+
+// Text before the first heading starts at the edge of the page.
+ManDescriber at_left_edge(Composer& composer, ManText& text) {
+  ManDescriber describer(composer, text);
+  describer.frame.left = 0;
+  return describer;
+}
+
+void describe_content(Composer& composer, ManText& text, const Node& parent) {
+  ManDescriber describer = at_left_edge(composer, text);
+  describer.describe_lines(parent.first_child);
+  composer.end_paragraph(describer.frame);
+}
 
 }  // namespace
 
@@ -96,7 +119,7 @@ inline void ManDescriber::open_line(const Node& first) {
   composer.start_input_line();
 }
 
-// The line that starts here says whether the text in hand ends, and else whether it is filled.
+// An unfilled input line ends the text before it. It also decides whether what follows is filled.
 [[gnu::noinline]] void ManDescriber::end_line_before(const Node& first) {
   const bool is_typed = first.flags.no_fill;
   if (is_typed && first.flags.starts_line && composer.has_word()) end_typed_line(first);
@@ -122,7 +145,7 @@ void ManDescriber::markup(const Node& node) {
   if (node.is(NodeKind::Equation)) return describe_equation(*this, node);
   if (node.is(NodeKind::TableRow)) return table_row(node);
   if (is_request(node.macro)) return request(node);
-  const auto handler = kHandlers[node.macro].describe;
+  const auto handler = kManHandlers[node.macro].describe;
   if (handler == nullptr) return;
   if (node.is(NodeKind::Element)) add_tag(node);
   (this->*handler)(node);
@@ -140,11 +163,117 @@ void ManDescriber::table_row(const Node& node) {
   describe_table_row(*this, node);
 }
 
-// One that breaks the first line of a hanging paragraph has moved on to the rest.
+// A request that breaks the first line of a hanging paragraph has moved the frame in already.
 void ManDescriber::request(const Node& node) {
   const bool was_label = frame.label.has_value();
   describe_request(*this, node);
   if (was_label && !frame.label) hanging_left_.reset();
+}
+
+// Fonts, options and links.
+
+// What follows a macro is roman, whatever came before it, and \fP there is the macro's last font.
+void ManDescriber::phrase(const Node& parent, Fonts fonts) {
+  settings().fonts = fonts;
+  describe_lines(parent.first_child);
+  use_font(Font::Roman);
+}
+
+// In `.BR name (3),` the name is a link.
+void ManDescriber::alternating(const Node& element) {
+  const std::array<Font, 2> fonts = man::alternating_fonts(element.macro);
+  const bool makes_links = page().makes_links() && link == kNoLink;
+  size_t turn = 0;
+  settings().fonts = {};
+  for (const Node& argument : element.children()) {
+    use_font(fonts[turn++ % 2]);
+    WordFormat word = word_format();
+    if (makes_links && argument.next != nullptr) {
+      const std::string_view section = leading_section(argument.next->text);
+      if (!section.empty()) word.link = page().link_to_manual(argument.text, section);
+    }
+    const WordSides sides{clinging(false, argument.next != nullptr), argument.flags.ends_sentence};
+    composer.add_word(place_word(sides), argument.text, word);
+  }
+  use_font(Font::Roman);
+}
+
+void ManDescriber::option(const Node& element) {
+  settings().fonts = {};
+  add_word("[", Clings::Right);
+  if (const Node* key = element.first_child) {
+    use_font(Font::Bold);
+    add_word(key->text);
+    if (key->next != nullptr) {
+      use_font(Font::Italic);
+      composer.add_word(Gap::FixedSpace, key->next->text, word_format());
+    }
+  }
+  settings().fonts = {};
+  add_word("]", Clings::Left);
+}
+
+void ManDescriber::reference(const Node& element) {
+  const man::Reference reference = man::reference_of(element);
+  const bool is_roman = page().profile.references_are_roman;
+  in_link(page().link_to_manual(reference.name, reference.section), [&] {
+    settings().fonts = {is_roman ? Font::Roman : Font::Italic};
+    add_word(reference.name);
+    use_font(Font::Roman);
+    if (reference.section.empty() && !is_roman) return;
+    add_word(page().context.arena.join({"(", reference.section, ")"}), Clings::Left);
+  });
+  for (const Node* trailer = reference.trailer; trailer != nullptr; trailer = trailer->next) {
+    add_word(trailer->text, clinging(trailer == reference.trailer, false));
+    text_.last_word.ends_sentence = trailer->flags.ends_sentence;
+  }
+  use_font(Font::Roman);
+}
+
+// "text <address>", for .UR and .MT.
+void ManDescriber::link_block(const Node& block) {
+  const Node* address = block.head()->first_child;
+  const auto new_link = [&] {
+    if (address == nullptr) return kNoLink;
+    return page().link_to(block.is(Macro::MT) ? "mailto:" : "", address->text);
+  };
+  const Node& body = *block.body();
+  add_tag(body);
+  in_link(new_link(), [&] { phrase(body, {}); });
+  close_line(body);
+  add_word("<", Clings::Right);
+  if (address != nullptr) in_link(new_link(), [&] { describe_lines(address); });
+  add_word(">", Clings::Left);
+  use_font(Font::Roman);
+}
+
+void describe_man(Composer& composer, const Document& document) {
+  Context& context = composer.page().context;
+  const TerminalOptions& options = context.options.terminal;
+  const TerminalProfile& profile = composer.page().profile;
+  const size_t indent = options.indent != 0  ? options.indent
+                        : options.mdoc_style ? kMdocIndent
+                                             : profile.man_text_margin;
+  ManText text{static_cast<int>(profile.indent_option_moves_bodies ? indent : kBodyIndent), indent};
+  if (options.synopsis_only) {
+    const Node* synopsis = find_section(document, "SYNOPSIS");
+    if (synopsis != nullptr) describe_content(composer, text, *synopsis->body());
+    return;
+  }
+
+  const Metadata& meta = document.meta;
+  const std::string_view title = context.arena.join({meta.title, "(", meta.section, ")"});
+  describe_header(composer, {title, meta.volume, title});
+  composer.add_blank_line({});
+  describe_content(composer, text, document.root);
+  composer.settings.fonts.change(Font::Roman);
+  if (document.has_body) composer.add_blank_line({});
+  describe_footer(composer, {meta.os, meta.date, options.mdoc_style ? meta.os : title});
+}
+
+void describe_bare_text(Composer& composer, const Node& root) {
+  ManText text{0, 0};
+  describe_content(composer, text, root);
 }
 
 }  // namespace eqd::term

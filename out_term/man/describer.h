@@ -16,15 +16,14 @@ struct ManText {
   WordSides last_word{};
 };
 
-// A length in basic units, of which a column has 24.
-using Units = int;
-constexpr Units in_units(int columns) { return columns * kUnitsPerColumn; }
+// A place or a distance in basic units. An indent may be negative.
+using SignedUnits = int;
 
 // Describes the nodes inside one block. Each macro's handler takes its Block or Element.
-class ManDescriber final : public Scope {
+class ManDescriber final : public BlockScope {
  public:
   ManDescriber(Composer& target, ManText& text)
-      : Scope(target, {text.section_margin, target.settings.line_length}),
+      : BlockScope(target, {text.section_margin, target.settings.line_length}),
         text_(text),
         margin_(in_units(static_cast<int>(text.section_margin))),
         indent_(in_units(text.default_indent)) {}
@@ -48,7 +47,7 @@ class ManDescriber final : public Scope {
   void paragraph_distance(const Node& element);
   void default_tabs(const Node& element);
 
-  // phrases.cpp
+  // Fonts, options and links.
   void bold(const Node& element) { phrase(element, {Font::Bold}); }
   void italic(const Node& element) { phrase(element, {Font::Italic}); }
   void roman(const Node& element) { phrase(element, {Font::Roman, settings().fonts.current}); }
@@ -68,30 +67,30 @@ class ManDescriber final : public Scope {
   void table_row(const Node& node);
   void request(const Node& node);
   Gap place_word(WordSides word);
-
-  // phrases.cpp
   void phrase(const Node& parent, Fonts fonts);
   void use_font(Font font) { settings().fonts.change(font); }
 
   // blocks.cpp
   void open_part(const Node& part, Font font = Font::Roman);
   void describe_body(const Node& block);
-  Frame frame_from(Units left);
+  Frame frame_from(SignedUnits left);
   ManDescriber within(const Frame& inner) const;
   void add_distance();
   void open_paragraph(const Node& block);
   void open_table(const tbl::Row& first, const Node& node);
-  Units measure(const Length& length, Position position) const;
-  std::optional<Units> indent_in(const Node* argument) const;
-  Units body_start(const Node* argument);
-  void labelled_paragraph(const Node& block, const Node* first, Units body_left, LabelShape shape);
+  SignedUnits measure(const Length& length, Position position) const;
+  std::optional<SignedUnits> indent_in(const Node* argument) const;
+  SignedUnits body_start(const Node* argument);
+  void labelled_paragraph(const Node& block, const Node* first, SignedUnits body_left,
+                          LabelShape shape);
   void end_hanging();
 
   ManText& text_;
-  Units margin_;          // of paragraphs, as headings and .RS set it
-  Units indent_;          // of a paragraph's body, until another is given
-  Units exact_left_ = 0;  // what the frame's left edge was rounded from, unless it has moved since
-  std::optional<Units> hanging_left_;  // of the later lines of an .HP, while on its first
+  SignedUnits margin_;  // of paragraphs, as headings and .RS set it
+  SignedUnits indent_;  // of a paragraph's body, until another is given
+  SignedUnits exact_left_ =
+      0;  // what the frame's left edge was rounded from, unless it has moved since
+  std::optional<SignedUnits> hanging_left_;  // of the later lines of an .HP, while on its first
 };
 
 }  // namespace eqd::term

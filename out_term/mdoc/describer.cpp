@@ -1,23 +1,23 @@
+// Walks an mdoc(7) page, and says how the words of each role look.
 #include "out_term/mdoc/describer.h"
 
 #include <algorithm>
+#include <optional>
+#include <utility>
 
 #include "core/tree/macro_rows.h"
-#include "out_term/equations.h"
-#include "out_term/requests.h"
-#include "out_term/table/writer.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::term {
 namespace {
 
-struct Handler {
+struct MdocHandler {
   Macro macro = Macro::None;
   void (MdocDescriber::*describe)(const Node&) = nullptr;
 };
 
 using enum Macro;
-constexpr Handler kMacros[] = {
+constexpr MdocHandler kMacros[] = {
     {Sh, &MdocDescriber::section},      {Ss, &MdocDescriber::subsection},
     {Nd, &MdocDescriber::description},  {Pp, &MdocDescriber::paragraph},
     {Bd, &MdocDescriber::display},      {D1, &MdocDescriber::line_display},
@@ -25,7 +25,7 @@ constexpr Handler kMacros[] = {
     {Bl, &MdocDescriber::list},         {It, &MdocDescriber::item},
     {Nm, &MdocDescriber::command},      {Tg, &MdocDescriber::anchor},
 };
-constexpr auto kHandlers = complete_table<Handler>(mdoc::is_layout_macro, kMacros);
+constexpr auto kMdocHandlers = complete_table<MdocHandler>(mdoc::is_layout_macro, kMacros);
 
 // These are tagged after the empty line that they start with.
 bool tags_itself(const Node& node) { return node.is(Pp) || node.is(It, NodeKind::Block); }
@@ -41,6 +41,110 @@ bool follows_heading(const Node& block) {
     if (node->is(It) && mdoc::list_of(*node).list != mdoc::ListType::Item) return false;
   }
   return false;
+}
+
+using mdoc::Role;
+using mdoc::Span;
+
+constexpr ptrdiff_t kParameterIndent = 4;
+
+struct RoleFormat {
+  Role role{};
+  std::optional<Font> font{};
+  void (MdocDescriber::*describe)(const Span&, Callback) = nullptr;
+};
+
+constexpr Font kBold = Font::Bold;
+constexpr Font kItalic = Font::Italic;
+constexpr Font kRoman = Font::Roman;
+
+constexpr RoleFormat kRoleFormats[] = {
+    {Role::Address, kItalic},
+    {Role::Argument, kItalic},
+    {Role::Author},
+    {Role::Command, kBold},
+    {Role::Constant, kRoman},
+    {Role::Emphasis, kItalic},
+    {Role::Environment},
+    {Role::ErrorName},
+    {Role::Flag, kBold},
+    {Role::Literal, kRoman},
+    {Role::MathSymbol, kBold},
+    {Role::Modifier, kBold},
+    {Role::Name, kBold},
+    {Role::Normal, kRoman},
+    {Role::Path, kItalic},
+    {Role::QuotedLiteral},
+    {Role::Strong, kBold},
+    {Role::TradeName},
+    {Role::Variable, kItalic},
+
+    {Role::Library, {}, &MdocDescriber::library},
+    {Role::Sentence, {}, &MdocDescriber::sentence},
+    {Role::Standard},
+    {Role::System},
+
+    {Role::Configuration, kBold},
+    {Role::Directive, kBold, &MdocDescriber::directive},
+    {Role::FunctionName, kBold},
+    {Role::Include, {}, &MdocDescriber::include},
+    {Role::IncludedFile, {}, &MdocDescriber::included_file},
+    {Role::Parameter, kItalic},
+    {Role::Parameters, {}, &MdocDescriber::parameters},
+    {Role::ReturnType, kItalic},
+    {Role::Type, kItalic},
+
+    {Role::Link, {}, &MdocDescriber::web_link},
+    {Role::LinkAddress, {}, &MdocDescriber::link_address},
+    {Role::LinkText, kItalic},
+    {Role::Mail, kItalic},
+    {Role::MailAddress, {}, &MdocDescriber::mail_link},
+    {Role::ManualLink, {}, &MdocDescriber::manual_link},
+    {Role::SectionLink, kItalic},
+
+    {Role::Citation, {}, &MdocDescriber::citation},
+    {Role::CitedAddress, {}, &MdocDescriber::web_link},
+    {Role::CitedArticle},
+    {Role::CitedDetail},
+    {Role::CitedTitle, kItalic},
+    {Role::CitedWork, kItalic},
+};
+constexpr mdoc::RoleTable<RoleFormat> kFormatOfRole(kRoleFormats);
+
+bool is_directive(const Node& include) {
+  return include.flags.synopsis && include.flags.starts_line;
+}
+
+const Node* find_section(const Document& document, mdoc::Section section) {
+  for (const Node& node : document.root.children()) {
+    if (node.is(Macro::Sh) && node.section == section) return &node;
+  }
+  return nullptr;
+}
+
+void describe_synopsis(MdocDescriber& describer, const Document& document) {
+  const Node* section = find_section(document, mdoc::Section::Synopsis);
+  if (section == nullptr) section = find_section(document, mdoc::Section::Name);
+  if (section != nullptr) describer.describe_children(*section->body());
+  describer.composer.end_paragraph(describer.frame);
+}
+
+void describe_page(MdocDescriber& describer, const Document& document) {
+  Composer& composer = describer.composer;
+  Arena& arena = composer.page().context.arena;
+  const Metadata& meta = document.meta;
+  const std::string_view title = mdoc::page_title(arena, meta);
+  describe_header(composer, {title, mdoc::page_volume(arena, meta), title});
+
+  const Node* node = document.root.first_child;
+  while (node != nullptr && (node->is(NodeKind::Comment) || node->flags.hidden)) node = node->next;
+  if (node != nullptr && !node->is(Macro::Sh)) describer.add_blank_line();
+  for (; node != nullptr; node = node->next) describer.describe(*node);
+
+  composer.settings.fonts.change(Font::Roman);
+  describer.add_blank_line();
+  describe_footer(composer, {meta.os, meta.date,
+                             composer.page().profile.mdoc_footer_names_page ? title : meta.os});
 }
 
 }  // namespace
@@ -106,7 +210,7 @@ void MdocDescriber::layout(const Node& node) {
     return describe_table_row(*this, node);
   }
   if (is_request(node.macro)) return describe_request(*this, node);
-  if (!mdoc::is_end_marker(node)) return (this->*kHandlers[node.macro].describe)(node);
+  if (!mdoc::is_end_marker(node)) return (this->*kMdocHandlers[node.macro].describe)(node);
   if (node.is(Bd)) end_crossed_display(node);
 }
 
@@ -153,6 +257,86 @@ void MdocDescriber::open_table(const Node& first) {
 
 void MdocDescriber::space_before(const Node& block) {
   if (!follows_heading(block)) add_blank_line();
+}
+
+void MdocDescriber::span(const Span& span, Callback content) {
+  const RoleFormat& format = kFormatOfRole[span.role];
+  const auto words = [&] { format.font ? composer.in_font(*format.font, content) : content(); };
+  format.describe == nullptr ? words() : (this->*format.describe)(span, words);
+}
+
+void MdocDescriber::directive(const Span& /*span*/, Callback content) {
+  content();
+  end_passage();
+}
+
+void MdocDescriber::include(const Span& span, Callback content) {
+  is_directive(span.node) ? composer.in_font(kBold, content)
+                          : composer.in_font(settings().fonts.current, content);
+}
+
+// In a synopsis, the closing bracket is bold even where the rest is not.
+void MdocDescriber::included_file(const Span& span, Callback content) {
+  if (is_directive(span.node)) return content();
+  composer.in_font(kItalic, content);
+  if (span.node.flags.synopsis) settings().fonts.change(kBold);
+}
+
+// In a declaration, the function's name is a label that the parameters hang from.
+void MdocDescriber::parameters(const Span& span, Callback content) {
+  if (!span.node.flags.synopsis) return content();
+  const size_t gap = frame.label ? frame.label->gap : 0;
+  frame.label.reset();
+  const Frame hanging = frame.indented(kParameterIndent);
+  composer.end_passage(frame.labelled(hanging.left, {Follows::AtOnce, gap, Wraps::UnderBody}),
+                       IfEmpty::Stays);
+  const Frame outer = std::exchange(frame, hanging);
+  content();
+  end_declaration();
+  frame = outer;
+}
+
+void MdocDescriber::library(const Span& span, Callback content) {
+  content();
+  if (span.node.section == mdoc::Section::Library && span.node.flags.starts_line) end_passage();
+}
+
+void MdocDescriber::sentence(const Span& /*span*/, Callback content) {
+  end_passage();
+  content();
+}
+
+void MdocDescriber::web_link(const Span& span, Callback content) {
+  in_link(page().link_to("", span.node.first_child->text), content);
+}
+
+void MdocDescriber::link_address(const Span& /*span*/, Callback content) {
+  page().profile.link_addresses_are_bold ? composer.in_font(kBold, content) : content();
+}
+
+void MdocDescriber::mail_link(const Span& span, Callback content) {
+  in_link(span.node.flags.generated ? kNoLink : page().link_to("mailto:", span.node.text), content);
+}
+
+void MdocDescriber::manual_link(const Span& span, Callback content) {
+  const Node& name = *span.node.first_child;
+  in_link(page().link_to_manual(name.text, name.next == nullptr ? "" : name.next->text), content);
+}
+
+// Under SEE ALSO, each is a paragraph.
+void MdocDescriber::citation(const Span& span, Callback content) {
+  const Node& block = *span.node.parent;
+  if (block.section == mdoc::Section::SeeAlso && previous_visible(block) != nullptr)
+    add_blank_line();
+  content();
+}
+
+void describe_mdoc(Composer& composer, const Document& document) {
+  const TerminalOptions& options = composer.page().context.options.terminal;
+  MdocText text(options);
+  MdocDescriber describer(composer, text);
+  options.synopsis_only ? describe_synopsis(describer, document)
+                        : describe_page(describer, document);
 }
 
 }  // namespace eqd::term

@@ -29,10 +29,10 @@ struct MdocText {
 struct ListLayout;
 
 // Describes the nodes inside one block. Each layout macro's handler takes its Block or Element.
-class MdocDescriber final : private mdoc::PhraseReader, public Scope {
+class MdocDescriber final : private mdoc::PhraseReader, public BlockScope {
  public:
   MdocDescriber(Composer& target, MdocText& text)
-      : Scope(target, {0, target.settings.line_length}), text_(text) {}
+      : BlockScope(target, {0, target.settings.line_length}), text_(text) {}
 
   Gap place(Clings clings) override { return text_.phrases.place(clings).gap; }
   void describe_cell(const Node& cell, Composer& target) const override;
@@ -49,12 +49,10 @@ class MdocDescriber final : private mdoc::PhraseReader, public Scope {
   void font_block(const Node& block);
   void command(const Node& block);
   void anchor(const Node& /*element*/) {}
-
-  // lists.cpp
   void list(const Node& block);
   void item(const Node& block);
 
-  // roles.cpp: the roles that are more than a font
+  // The roles that are more than a font.
   void directive(const mdoc::Span& span, Callback content);
   void include(const mdoc::Span& span, Callback content);
   void included_file(const mdoc::Span& span, Callback content);
@@ -89,8 +87,6 @@ class MdocDescriber final : private mdoc::PhraseReader, public Scope {
   // blocks.cpp
   void heading_and_text(const Node& block, const Frame& heading);
   void end_crossed_display(const Node& marker);
-
-  // lists.cpp
   ListLayout measure_list(const Node& block) const;
   void labelled_item(const Node& block);
   void run_in_item(const Node& block);

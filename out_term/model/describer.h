@@ -9,17 +9,17 @@
 namespace eqd::term {
 
 // How the words inside a span look.
-struct Look {
+struct SpanStyle {
   bool is_bold = false;
   bool is_italic = false;
   LinkNumber link = kNoLink;
 };
 
 // Describes the model inside one frame. A block that holds others makes a describer for them.
-class ModelDescriber final : public Scope {
+class ModelDescriber final : public BlockScope {
  public:
   ModelDescriber(Composer& target, const Frame& start, const model::Page& paper)
-      : Scope(target, start), paper_(paper) {}
+      : BlockScope(target, start), paper_(paper) {}
 
   Gap place(Clings clings) override { return clings_left(clings) ? Gap::None : Gap::Space; }
   // The model's tables hold no nodes.
@@ -28,18 +28,18 @@ class ModelDescriber final : public Scope {
   ModelDescriber in(const Frame& inner) const { return {composer, inner, paper_}; }
   const model::Page& paper() const { return paper_; }
 
-  // blocks.cpp. A blank line parts each block from the next.
+  // A blank line parts each block from the next.
   void describe(model::Blocks blocks);
   // The marker stands in a margin of that many columns, beside the first line.
   void describe_item(std::string_view marker, size_t margin, model::Blocks body);
 
-  // inlines.cpp. A Break ends the passage in hand.
-  void add_inlines(model::Inlines inlines, Look look = {});
-  void add_plain(std::string_view text, Look look = {});
+  // A Break ends the current passage.
+  void add_inlines(model::Inlines inlines, SpanStyle style = {});
+  void add_plain(std::string_view text, SpanStyle style = {});
 
  private:
-  void add_inline(const model::Inline& each, Look look);
-  void add_script(const model::Inline& span, Look look);
+  void add_inline(const model::Inline& each, SpanStyle style);
+  void add_script(const model::Inline& span, SpanStyle style);
 
   void describe(const model::Paragraph& paragraph);
   void describe(const model::Section& section);

@@ -17,7 +17,7 @@ namespace {
 using table::Junction;
 using table::Stroke;
 
-using Widths = std::vector<tbl::WidthSolver::Column>;
+using ColumnWidths = std::vector<tbl::WidthSolver::Column>;
 
 constexpr size_t kColumnGap = 3;
 constexpr size_t kEdge = 2;  // a bar of the frame, and a blank
@@ -29,7 +29,7 @@ Stroke stroke_of(model::Rule rule) {
 
 // Each column gets its least width, and what is left of the room goes to those that could use
 // more, the most modest first.
-Widths fit(Widths widths, const Widths& most, double room) {
+ColumnWidths fit(ColumnWidths widths, const ColumnWidths& most, double room) {
   if (total_width(most) <= room) return most;
   const auto lack = [&](size_t i) { return std::max(0.0, most[i].width - widths[i].width); };
   std::vector<size_t> order(widths.size());
@@ -46,7 +46,7 @@ Widths fit(Widths widths, const Widths& most, double room) {
 }
 
 // A cell whose lines are in the store.
-struct SetCell {
+struct StoredCell {
   const model::Cell* cell = nullptr;
   size_t last_row = 0;
   size_t next_line = 0;  // the first that is not yet pasted
@@ -70,16 +70,16 @@ class TableSetter {
   void set() {
     measure();
     for (size_t index = 0; index < table_.rows.size(); ++index) {
-      const std::vector<SetCell> above = in_column_;
+      const std::vector<StoredCell> above = in_column_;
       begin_row(index);
       const Stroke rule = stroke_of(table_.rows[index].rule_above);
       draw_rule(index == 0 ? std::max(rule, frame_) : rule, above, in_column_);
       do draw_line();
-      while (std::ranges::any_of(in_column_, [&](const SetCell& each) {
+      while (std::ranges::any_of(in_column_, [&](const StoredCell& each) {
         return each.last_row == index && each.next_line < each.end_line;
       }));
     }
-    const std::vector<SetCell> nothing(table_.columns);
+    const std::vector<StoredCell> nothing(table_.columns);
     draw_rule(std::max(stroke_of(table_.rule_below), frame_), in_column_, nothing);
   }
 
@@ -118,7 +118,7 @@ class TableSetter {
     return store.lines[0].width;
   }
 
-  Widths solve_widths(size_t room, size_t edges) {
+  ColumnWidths solve_widths(size_t room, size_t edges) {
     tbl::WidthSolver least(table_.columns, {.width = 1, .gap = kColumnGap}, 1);
     tbl::WidthSolver most = least;
     for (const model::Row& row : table_.rows) {
@@ -136,7 +136,7 @@ class TableSetter {
     store_.clear();
     return fit(std::move(least).solve(tbl::Sharing::Even),
                std::move(most).solve(tbl::Sharing::Even),
-               static_cast<double>(room - std::min(room, edges)));
+               static_cast<double>(sub_sat(room, edges)));
   }
 
   void measure() {
@@ -148,21 +148,21 @@ class TableSetter {
       lefts_.push_back(lefts_.back() + static_cast<size_t>(column.width) + kColumnGap);
     }
     const size_t whole = lefts_.back() - kColumnGap + edges / 2;
-    const size_t margin = table_.is_centred ? (room - std::min(room, whole)) / 2 : 0;
+    const size_t margin = table_.is_centred ? sub_sat(room, whole) / 2 : 0;
     for (size_t& left : lefts_) left += around_.frame.left + margin;
   }
 
   size_t right_of(size_t column) const { return lefts_[column + 1] - kColumnGap; }
 
   void begin_row(size_t index) {
-    const auto goes_on = [&](const SetCell& each) { return each.last_row >= index; };
+    const auto goes_on = [&](const StoredCell& each) { return each.last_row >= index; };
     if (std::ranges::none_of(in_column_, goes_on)) store_.clear();
     for (const model::Cell& cell : table_.rows[index].cells) {
       const size_t room = right_of(cell.column + cell.columns - 1) - lefts_[cell.column];
       const size_t first = store_.lines.size();
       size_t next = first;
       for (StoredLine& line : set_cell(cell, room)) line.indent = indent_of(cell, next++, room);
-      const SetCell set{&cell, std::min<size_t>(index + cell.rows, table_.rows.size()) - 1};
+      const StoredCell set{&cell, std::min<size_t>(index + cell.rows, table_.rows.size()) - 1};
       std::fill_n(&in_column_[cell.column], cell.columns, set);
       in_column_[cell.column].next_line = first;
       in_column_[cell.column].end_line = store_.lines.size();
@@ -170,18 +170,18 @@ class TableSetter {
   }
 
   size_t indent_of(const model::Cell& cell, size_t line, size_t room) {
-    const size_t spare = room - std::min(room, store_.lines[line].width);
+    const size_t spare = sub_sat(room, store_.lines[line].width);
     if (lines_up(cell)) {
       const size_t point = points_[cell.column];
-      return std::min(spare, point - std::min(point, width_before_point(cell, line)));
+      return std::min(spare, sub_sat(point, width_before_point(cell, line)));
     }
     if (cell.alignment == model::Alignment::Left) return 0;
     return cell.alignment == model::Alignment::Right ? spare : spare / 2;
   }
 
   // The bar on the right of a column.
-  Stroke bar_after(const std::vector<SetCell>& row, size_t column) const {
-    const SetCell& each = row[column];
+  Stroke bar_after(const std::vector<StoredCell>& row, size_t column) const {
+    const StoredCell& each = row[column];
     if (each.cell == nullptr || each.last_column() != column) return Stroke::None;
     return column + 1 == table_.columns ? frame_ : stroke_of(each.cell->rule_after);
   }
@@ -196,7 +196,7 @@ class TableSetter {
   void draw_line() {
     if (frame_ != Stroke::None) draw_at(lefts_[0] - kEdge, {frame_, frame_});
     for (size_t column = 0; column < table_.columns; ++column) {
-      SetCell& each = in_column_[column];
+      StoredCell& each = in_column_[column];
       if (each.next_line < each.end_line) {
         canvas_.write(lefts_[column], store_.lines[each.next_line++]);
       } else if (each.cell != nullptr && each.cell->rule_inside != model::Rule::None) {
@@ -210,15 +210,15 @@ class TableSetter {
   }
 
   // It does not cross a cell that spans the two rows.
-  void draw_rule(Stroke stroke, const std::vector<SetCell>& above,
-                 const std::vector<SetCell>& below) {
+  void draw_rule(Stroke stroke, const std::vector<StoredCell>& above,
+                 const std::vector<StoredCell>& below) {
     if (stroke == Stroke::None) return;
     const auto stroke_in = [&](size_t column) {
       const bool is_open = column == table_.columns || (above[column].cell != nullptr &&
                                                         above[column].cell == below[column].cell);
       return is_open ? Stroke::None : stroke;
     };
-    const auto edge_of = [&](const std::vector<SetCell>& row) {
+    const auto edge_of = [&](const std::vector<StoredCell>& row) {
       return row[0].cell == nullptr ? Stroke::None : frame_;
     };
     const bool is_framed = frame_ != Stroke::None;
@@ -243,9 +243,10 @@ class TableSetter {
   Setter setter_;
   Composer composer_;
   table::Canvas canvas_;
-  std::vector<size_t> lefts_;       // of each column, and of one past the last
-  std::vector<size_t> points_;      // where a column's numbers line up, from its left
-  std::vector<SetCell> in_column_;  // of the row in hand; only a cell's first column has its lines
+  std::vector<size_t> lefts_;   // of each column, and of one past the last
+  std::vector<size_t> points_;  // where a column's numbers line up, from its left
+  std::vector<StoredCell>
+      in_column_;  // of the current row; only a cell's first column has its lines
 };
 
 }  // namespace

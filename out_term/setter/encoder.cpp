@@ -4,6 +4,7 @@
 #include <cstring>
 #include <utility>
 
+#include "core/text/escaping.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
 
@@ -93,35 +94,22 @@ constexpr size_t kPieceBytes = 4096;
   return is_italic(font) ? copy_struck<false, true>(characters, out) : copy_roman(characters, out);
 }
 
-void append_url(std::string_view url, Buffer& out) {
-  for (const char c : url) {
-    if (is_graphic(c)) {
-      out.append(c);
-      continue;
-    }
-    const auto byte = static_cast<unsigned char>(c);
-    out.append('%');
-    out.append("0123456789ABCDEF"[byte >> 4]);
-    out.append("0123456789ABCDEF"[byte & 0xF]);
-  }
-}
-
 }  // namespace
 
 void Encoder::put(size_t blanks, const Text& text, Range range) {
   const size_t most = blanks + (range.end - range.begin) * kMostBytesPerByte;
   if (coding_ != FontCoding::Overstrikes || !links_.empty() || !out_.has_room(most))
-    return put_with_care(blanks, text, range);
+    return put_slowly(blanks, text, range);
   char* out = fill_with_slack(blanks, ' ', out_.room(most));
   const std::string_view bytes = text.bytes.view();
-  text.for_each_run(range, [&](Range run, Style style) {
+  text.for_each_run(range, [&](Range run, TextStyle style) {
     out = copy_in_font(slice(bytes, run.begin, run.end), style.font, out);
   });
   out_.commit(out);
 }
 
 // For a line that the output may have no room for, or that needs escape sequences.
-[[gnu::noinline]] void Encoder::put_with_care(size_t blanks, const Text& text, Range range) {
+[[gnu::noinline]] void Encoder::put_slowly(size_t blanks, const Text& text, Range range) {
   put_blanks(blanks);
   if (coding_ == FontCoding::None) {
     const std::string_view bytes = text.view(range);
@@ -129,20 +117,20 @@ void Encoder::put(size_t blanks, const Text& text, Range range) {
       return put_overstruck(bytes, Font::Roman);
   }
   if (coding_ != FontCoding::Overstrikes || !links_.empty()) return put_one_by_one(text, range);
-  text.for_each_run(range,
-                    [&](Range run, Style style) { put_overstruck(text.view(run), style.font); });
+  text.for_each_run(
+      range, [&](Range run, TextStyle style) { put_overstruck(text.view(run), style.font); });
 }
 
 // A pager draws each line by itself, so nothing stays on past the end of one.
 void Encoder::end_line() {
-  if (link_ != kNoLink || look_ != Look{}) [[unlikely]]
+  if (link_ != kNoLink || sgr_ != SgrState{}) [[unlikely]]
     turn_all_off();
   out_.append('\n');
 }
 
 [[gnu::noinline]] void Encoder::turn_all_off() {
   change_link(kNoLink);
-  change_look({});
+  change_sgr({});
 }
 
 void Encoder::put_overstruck(std::string_view characters, Font font) {
@@ -159,7 +147,7 @@ void Encoder::put_overstruck(std::string_view characters, Font font) {
 void Encoder::put_one_by_one(const Text& text, Range range) {
   const std::string_view bytes = text.view({0, range.end});
   std::string_view beneath;
-  text.for_each_run(range, [&](Range run, Style style) {
+  text.for_each_run(range, [&](Range run, TextStyle style) {
     for (size_t at = run.begin; at < run.end;) {
       const std::string_view glyph = bytes.substr(at, decode_utf8(tail(bytes, at)).size);
       at += glyph.size();
@@ -179,13 +167,13 @@ void Encoder::put_one_by_one(const Text& text, Range range) {
 
 // Without overstrikes, only the last of a column's glyphs shows. One that a page has struck over
 // itself or over a rule is taken as bold or italic.
-void Encoder::put_glyph(std::string_view glyph, Style style, std::string_view beneath) {
+void Encoder::put_glyph(std::string_view glyph, TextStyle style, std::string_view beneath) {
   change_link(style.link);
   if (coding_ == FontCoding::Overstrikes) return put_overstruck(glyph, style.font);
   if (is_mark(glyph[0])) glyph = glyph[0] == mark::kHyphen ? "-" : "?";
   if (coding_ == FontCoding::Sgr) {
-    change_look({is_bold(style.font) || beneath == glyph,
-                 is_italic(style.font) || (beneath == "_" && glyph != "_"), link_ != kNoLink});
+    change_sgr({is_bold(style.font) || beneath == glyph,
+                is_italic(style.font) || (beneath == "_" && glyph != "_"), link_ != kNoLink});
   }
   out_.append(glyph);
 }
@@ -194,17 +182,17 @@ void Encoder::put_glyph(std::string_view glyph, Style style, std::string_view be
 void Encoder::put_blanks(size_t count) {
   if (count == 0) return;
   change_link(kNoLink);
-  if (look_.underlined) change_look({});
+  if (sgr_.underlined) change_sgr({});
   out_.append(count, ' ');
 }
 
-void Encoder::change_look(Look look) {
-  if (look == look_) return;
-  look_ = look;
+void Encoder::change_sgr(SgrState sgr) {
+  if (sgr == sgr_) return;
+  sgr_ = sgr;
   out_.append("\x1b[0");
-  if (look.bold) out_.append(";1");
-  if (look.italic) out_.append(";3");
-  if (look.underlined) out_.append(";4");
+  if (sgr.bold) out_.append(";1");
+  if (sgr.italic) out_.append(";3");
+  if (sgr.underlined) out_.append(";4");
   out_.append('m');
 }
 
@@ -217,7 +205,7 @@ void Encoder::change_link(LinkNumber link) {
   out_.append("\x1b]8;id=");
   out_.append_decimal(link - 1);
   out_.append(';');
-  append_url(links_[link - 1], out_);
+  out_.append(percent_encoded(links_[link - 1], is_graphic));
   out_.append("\x1b\\");
 }
 

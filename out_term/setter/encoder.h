@@ -8,7 +8,7 @@
 
 #include "core/memory/buffer.h"
 #include "core/text/url.h"
-#include "out_term/setter/line_sink.h"
+#include "out_term/setter/text.h"
 
 namespace eqd::term {
 
@@ -31,27 +31,27 @@ class Encoder final : public LineSink {
 
  private:
   // What SGR has turned on.
-  struct Look {
+  struct SgrState {
     bool bold = false;
     bool italic = false;
     bool underlined = false;
 
-    bool operator==(const Look&) const = default;
+    bool operator==(const SgrState&) const = default;
   };
 
-  void put_with_care(size_t blanks, const Text& text, Range range);
+  void put_slowly(size_t blanks, const Text& text, Range range);
   void turn_all_off();
   void put_overstruck(std::string_view characters, Font font);
   void put_one_by_one(const Text& text, Range range);
-  void put_glyph(std::string_view glyph, Style style, std::string_view beneath);
+  void put_glyph(std::string_view glyph, TextStyle style, std::string_view beneath);
   void put_blanks(size_t count);
-  void change_look(Look look);
+  void change_sgr(SgrState sgr);
   void change_link(LinkNumber link);
 
   FontCoding coding_;
   const std::vector<std::string>& links_;
   Buffer& out_;
-  Look look_;
+  SgrState sgr_;
   LinkNumber link_ = kNoLink;
   LinkPieces link_pieces_;
 };

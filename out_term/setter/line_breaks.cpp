@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/text/scan.h"
 #include "core/text/unicode.h"
 
 namespace eqd::term {
 namespace {
 
 // A place in a line, and the cumulative width up to it.
-struct Place {
+struct LinePlace {
   size_t offset;
   size_t column;
 };
@@ -27,7 +26,7 @@ size_t width_before(std::string_view text, size_t at) {
 }
 
 // Passes one character or mark.
-inline Place step(std::string_view text, Place place, Tabulator& tabs) {
+inline LinePlace step(std::string_view text, LinePlace place, Tabulator& tabs) {
   const auto [at, column] = place;
   if (!is_ascii(text[at])) {
     const auto [character, size] = decode_utf8(tail(text, at));
@@ -41,7 +40,7 @@ inline Place step(std::string_view text, Place place, Tabulator& tabs) {
       return {at + 1, column};
     case mark::kOverlay: {
       const size_t back = at > 0 && is_ascii(text[at - 1]) ? 1 : width_before(text, at);
-      return {at + 1, column - std::min(column, back)};
+      return {at + 1, sub_sat(column, back)};
     }
     default: return {at + 1, mark::has_no_width(text[at]) ? column : column + 1};
   }
@@ -52,7 +51,7 @@ static_assert(mark::kHyphen + 1 == mark::kFixedSpace && mark::kFixedSpace + 1 ==
 constexpr auto not_narrow = [](Chunk chunk) { return chunk.below(mark::kHyphen); };
 
 // Passes printable ASCII, which is a column a byte, but no more than `most` of it.
-inline Place skip_narrow(std::string_view text, Place place, size_t most) {
+inline LinePlace skip_narrow(std::string_view text, LinePlace place, size_t most) {
   const char* from = text.data() + place.offset;
   const char* end = from + std::min(most, text.size() - place.offset);
   if (from == end || static_cast<signed char>(*from) < ' ') return place;
@@ -63,7 +62,7 @@ inline Place skip_narrow(std::string_view text, Place place, size_t most) {
 
 // Passes characters beyond ASCII and the words among them, up to a mark or to one that would end
 // past `room`.
-Place skip_foreign(std::string_view text, Place place, size_t room) {
+LinePlace skip_foreign(std::string_view text, LinePlace place, size_t room) {
   auto [at, column] = place;
   // The accented letters of Latin and those of Cyrillic have two bytes and one column.
   const bool has_two_bytes = static_cast<unsigned char>(peek(text, at)) < 0xE0;
@@ -86,7 +85,7 @@ Place skip_foreign(std::string_view text, Place place, size_t room) {
   return {at, column};
 }
 
-[[gnu::noinline]] size_t columns_from(std::string_view line, Place place, Tabulator tabs) {
+[[gnu::noinline]] size_t columns_from(std::string_view line, LinePlace place, Tabulator tabs) {
   while ((place = skip_narrow(line, place, line.size())).offset < line.size()) {
     place = step(line, place, tabs);
   }
@@ -94,6 +93,27 @@ Place skip_foreign(std::string_view text, Place place, size_t room) {
 }
 
 }  // namespace
+
+size_t TabStops::next(size_t place) const {
+  if (interval_ != 0) return (place / interval_ + 1) * interval_;
+  const auto fixed = std::ranges::upper_bound(fixed_.ascending, place);
+  if (fixed != fixed_.ascending.end()) return *fixed;
+  if (pattern_.last == 0) return place;
+
+  const size_t reach = pattern_.ascending.back();
+  size_t start = fixed_.last;
+  if (place >= start + reach)
+    start += ((place - start - reach) / pattern_.last + 1) * pattern_.last;
+  return start + *std::ranges::upper_bound(pattern_.ascending, place - std::min(place, start));
+}
+
+size_t Tabulator::pass(size_t column) {
+  const auto from = static_cast<size_t>(std::max<ptrdiff_t>(units(column) - origin_, 0));
+  const size_t stop = stops_->next(from);
+  column += nearest_column(stop - from);
+  origin_ = units(column) - static_cast<ptrdiff_t>(stop);
+  return column;
+}
 
 size_t columns_of(std::string_view line, Tabulator tabs) {
   const char* end = line.data() + line.size();
@@ -134,15 +154,15 @@ size_t LineBreaker::end_of_narrow() const {
 // The first character that does not fit, or the gap at which \p ends the line.
 size_t LineBreaker::end_of_reach(size_t room, Tabulator tabs) const {
   if (!has_controls_ && text_.size() - start_ <= room) return text_.size();
-  Place place{start_, 0};
+  LinePlace place{start_, 0};
   while ((place = skip_narrow(text_, place, room - place.column)).offset < text_.size()) {
     if (text_[place.offset] == mark::kLineBreak) break;
-    const Place next = step(text_, place, tabs);
+    const LinePlace next = step(text_, place, tabs);
     if (next.column > room) return place.offset;
     place = is_ascii(text_[place.offset]) ? next : skip_foreign(text_, next, room);
   }
   while (place.offset < text_.size() && !is_gap(place.offset)) {
-    const Place next = step(text_, place, tabs);
+    const LinePlace next = step(text_, place, tabs);
     if (next.column > room) break;
     place = next;
   }

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "core/text/scan.h"
-#include "out_term/setter/tab_stops.h"
+#include "out_term/setter/paragraph.h"
 #include "out_term/setter/text.h"
 
 namespace eqd::term {
@@ -36,8 +36,8 @@ class LineBreaker {
   // The next line, up to the end of its last word. There is none if no word is left or, for
   // mandoc, within reach.
   std::optional<Range> next_line(size_t room, const Tabulator& tabs);
-  // The same, if it is as most are: it has a column for each byte, and ends at spaces between two
-  // words. Otherwise none, and nothing is taken.
+  // A quick next_line() for a line that has a column for each byte, and ends at spaces between two
+  // words. For any other line it returns nothing, and takes nothing.
   [[gnu::always_inline]] std::optional<Range> next_usual_line(size_t room) {
     if (room < kChunkBytes || text_.size() - start_ <= room) return std::nullopt;
     const size_t reach = start_ + room;

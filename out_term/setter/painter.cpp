@@ -1,10 +1,10 @@
-#include "out_term/setter/painter.h"
-
+// Carries out the horizontal motions of a text, as a typewriter would.
 #include <cstdint>
 #include <utility>
 
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
+#include "out_term/setter/text.h"
 
 namespace eqd::term {
 namespace {
@@ -12,23 +12,24 @@ namespace {
 constexpr size_t kNothing = SIZE_MAX;
 
 // A glyph or a gap in some cell, on top of what was there.
-struct Stroke {
+struct Imprint {
   char32_t character;
-  Style style;
+  TextStyle style;
   size_t beneath;
 };
 
 // The place of one character.
-struct Cell {
+struct CharacterCell {
   size_t top = kNothing;
   bool awaits_overlay = false;  // its glyph did not advance
 };
 
-class Canvas {
+// Follows the motions of a text from cell to cell, and keeps what is struck in each.
+class Typewriter {
  public:
-  explicit Canvas(Arena& account) : strokes_(account), cells_(account), stack_(account) {}
+  explicit Typewriter(Arena& account) : imprints_(account), cells_(account), stack_(account) {}
 
-  void take(char32_t character, Style style, bool is_overlaid) {
+  void take(char32_t character, TextStyle style, bool is_overlaid) {
     switch (character) {
       case mark::kBack: cursor_ == 0 ? ++overshoot_ : --cursor_; return;
       case mark::kReturn: cursor_ = 0; return;
@@ -56,13 +57,13 @@ class Canvas {
   }
 
   void write(Text& out) {
-    for (const Cell& cell : cells_) {
+    for (const CharacterCell& cell : cells_) {
       stack_.clear();
-      for (size_t at = cell.top; at != kNothing; at = strokes_[at].beneath) stack_.push_back(at);
+      for (size_t at = cell.top; at != kNothing; at = imprints_[at].beneath) stack_.push_back(at);
       for (size_t depth = stack_.size(); depth > 0; --depth) {
-        const Stroke& stroke = strokes_[stack_[depth - 1]];
-        out.use_style(stroke.style);
-        out.bytes.append_utf8(stroke.character);
+        const Imprint& imprint = imprints_[stack_[depth - 1]];
+        out.use_style(imprint.style);
+        out.bytes.append_utf8(imprint.character);
         if (depth > 1) out.bytes.append(mark::kOverlay);
       }
     }
@@ -71,17 +72,17 @@ class Canvas {
   size_t overshoot() const { return overshoot_; }
 
  private:
-  void strike(char32_t character, Style style) {
+  void strike(char32_t character, TextStyle style) {
     if (cursor_ == cells_.size()) cells_.push_back({});
-    Cell& cell = cells_[cursor_++];
+    CharacterCell& cell = cells_[cursor_++];
     if (!std::exchange(cell.awaits_overlay, false) && cell.top != kNothing) wipe_top(cell);
-    strokes_.push_back({character, style, cell.top});
-    cell.top = strokes_.size() - 1;
+    imprints_.push_back({character, style, cell.top});
+    cell.top = imprints_.size() - 1;
   }
 
   // A typewriter makes a bold or an italic glyph in two strokes, and only the last is replaced.
-  void wipe_top(Cell& cell) {
-    Stroke& top = strokes_[cell.top];
+  void wipe_top(CharacterCell& cell) {
+    Imprint& top = imprints_[cell.top];
     const bool is_glyph = top.character > ' ' || top.character == mark::kHyphen;
     if (is_glyph && is_bold(top.style.font)) {
       top.style.font = is_italic(top.style.font) ? Font::Italic : Font::Roman;
@@ -92,9 +93,9 @@ class Canvas {
     }
   }
 
-  RecordBuffer<Stroke> strokes_;
-  RecordBuffer<Cell> cells_;
-  RecordBuffer<size_t> stack_;  // the strokes of one cell, from the top
+  RecordBuffer<Imprint> imprints_;
+  RecordBuffer<CharacterCell> cells_;
+  RecordBuffer<size_t> stack_;  // the imprints of one cell, from the top
   size_t cursor_ = 0;
   size_t overshoot_ = 0;
   bool holds_next_glyph_ = false;  // after \z
@@ -107,17 +108,17 @@ bool has_motions(std::string_view text) {
 }
 
 size_t paint(const Text& text, Range range, Arena& account, Text& painted) {
-  Canvas canvas(account);
+  Typewriter typewriter(account);
   const std::string_view bytes = text.view({0, range.end});
-  text.for_each_run(range, [&](Range run, Style style) {
+  text.for_each_run(range, [&](Range run, TextStyle style) {
     for (size_t at = run.begin; at < run.end;) {
       const auto [character, size] = decode_utf8(tail(bytes, at));
       at += size;
-      canvas.take(character, style, peek(bytes, at) == mark::kOverlay);
+      typewriter.take(character, style, peek(bytes, at) == mark::kOverlay);
     }
   });
-  canvas.write(painted);
-  return canvas.overshoot();
+  typewriter.write(painted);
+  return typewriter.overshoot();
 }
 
 }  // namespace eqd::term

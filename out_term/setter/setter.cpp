@@ -4,15 +4,12 @@
 #include <utility>
 
 #include "core/text/scan.h"
-#include "out_term/setter/painter.h"
 
 namespace eqd::term {
 namespace {
 
 // mandoc prints no more blanks than this in a row.
 constexpr size_t kMaxBlanks = 256;
-
-size_t less(size_t from, size_t amount) { return from - std::min(from, amount); }
 
 bool is_invisible(char c) {
   return static_cast<unsigned char>(c) <= ' ' && c != mark::kHyphen && c != mark::kOverlay;
@@ -26,9 +23,12 @@ Range visible_part(const Text& text, Range line) {
 
 size_t aligning_blanks(const Passage& passage, std::string_view line, size_t room, Tabulator tabs) {
   if (passage.alignment == Alignment::Left || passage.fill == Fill::AsTyped) return 0;
-  const size_t spare = less(room, columns_of(line, tabs));
+  const size_t spare = sub_sat(room, columns_of(line, tabs));
   return passage.alignment == Alignment::Centre ? spare / 2 : spare;
 }
+
+// Tags that belong together come within so many of each other.
+constexpr size_t kNeighbours = 8;
 
 }  // namespace
 
@@ -105,7 +105,8 @@ size_t Setter::start_of(const Passage& passage, Opening opening) {
                                                       Opening opening) {
   Passage moved = passage;
   painted_.clear();
-  moved.first_indent = less(passage.first_indent, paint(text, passage.range, account_, painted_));
+  moved.first_indent =
+      sub_sat(passage.first_indent, paint(text, passage.range, account_, painted_));
   moved.range = painted_.whole();
   pending_.origin = passage.range.begin;
   return set_lines(painted_, moved, opening);
@@ -116,23 +117,23 @@ Setter::Opening Setter::set_lines(const Text& text, const Passage& passage, Open
       !break_rules_.at_tabs && (has_controls_ || passage.alignment != Alignment::Left);
   if (has_controls_) tabs_ = Tabulator(*passage.tabs, tab_lead_);
   const Range all = passage.range;
-  size_t column = opening.column;  // past the last glyph of the line in hand
+  size_t column = opening.column;  // past the last glyph of the current line
   size_t start = start_of(passage, opening);
   Range line{all.end, all.end};
   const bool is_usual = passage.fill == Fill::Filled && passage.alignment == Alignment::Left &&
                         margin_.is_idle() && pending_.changes.empty() && !tabs_run_on;
   for (LineBreaker breaker(text, all, break_rules_, has_controls_);;) {
     for (; is_usual; start = passage.indent) {
-      const std::optional<Range> usual = breaker.next_usual_line(less(passage.right, start));
+      const std::optional<Range> usual = breaker.next_usual_line(sub_sat(passage.right, start));
       if (!usual) break;
       put_line(start - std::exchange(column, 0), text, *usual);
       blank_line();
     }
-    const size_t room = passage.fill == Fill::Filled ? less(passage.right, start) : SIZE_MAX;
+    const size_t room = passage.fill == Fill::Filled ? sub_sat(passage.right, start) : SIZE_MAX;
     const auto found = breaker.next_line(room, tabs_);
     if (!found) break;
     line = *found;
-    // What comes after a label is the body's.
+    // A change of note at the very end of a label belongs to the body.
     change_notes(pending_.origin + line.end - (passage.label && line.end == all.end ? 1 : 0));
     column = place_line(text, passage, line, start, column);
     if (tabs_run_on) tab_lead_ += columns_of(text.view(line), tabs_) + 1;
@@ -152,7 +153,7 @@ inline size_t Setter::place_line(const Text& text, const Passage& passage, Range
   const Range visible = visible_part(text, line);
   if (visible.empty()) return column;
   const size_t left =
-      start + aligning_blanks(passage, text.view(line), less(passage.right, start), tabs_);
+      start + aligning_blanks(passage, text.view(line), sub_sat(passage.right, start), tabs_);
   put_line(left - column, text, visible);
   const bool is_needed = passage.label || !margin_.is_idle() || !pending_.changes.empty();
   return is_needed ? left + columns_of(text.view(visible), tabs_) : column;
@@ -165,7 +166,7 @@ Setter::Opening Setter::leave_line(const Text& text, const Passage& passage, Ran
   const auto stays_open = [&](const Label& label) {
     if (label.follows != Follows::IfRoom) return label.follows != Follows::Below;
     const Range counted{line.begin, label.counts_trailing_blanks ? passage.range.end : line.end};
-    return columns_of(text.view(counted), tabs_) + label.gap <= less(label.end, start);
+    return columns_of(text.view(counted), tabs_) + label.gap <= sub_sat(label.end, start);
   };
   if (passage.label && stays_open(*passage.label)) {
     return {column, passage.label->gap, passage.label->follows == Follows::AtOnce};
@@ -227,6 +228,87 @@ void Setter::end_line(size_t column) {
       put_in_pieces(*blanks, note, visible_part(note, note.whole()), Tabulator());
   }
   blank_line();
+}
+
+void MarginNote::change(const Text& text, Range note) {
+  using enum Life;
+  if (note.empty()) {
+    life_ = life_ == New || life_ == LastLine ? LastLine : Cancelled;
+    return;
+  }
+  note_.clear();
+  paint(text, note, account_, note_);
+  const bool was_cancelled = life_ == Cancelled || life_ == LastLine;
+  life_ = was_cancelled && rules_ == MarginRules::Mandoc ? LastLine : New;
+}
+
+std::optional<size_t> MarginNote::end_line(size_t column, size_t page_edge) {
+  using enum Life;
+  // groff passes over an empty line, where mandoc puts the note at the left edge.
+  if (column == 0 && rules_ == MarginRules::Groff) return std::nullopt;
+  const bool shows = life_ != None && life_ != Cancelled;
+  life_ = life_ == New || life_ == Lasting ? Lasting : None;
+  if (!shows) return std::nullopt;
+  if (column != 0 && column <= page_edge) return page_edge - column + 1;
+  return rules_ == MarginRules::Groff ? 1 : 0;
+}
+
+size_t TagLines::start_passage(const Paragraph& paragraph, size_t index,
+                               std::span<const PassageTag> tags, size_t line) {
+  const auto others =
+      std::ranges::find_if(tags, [&](const PassageTag& tag) { return tag.passage != index; });
+  const std::span<const PassageTag> own(tags.begin(), others);
+  const Passage& passage = paragraph.passages[index];
+  const Passage* before = index == 0 ? nullptr : &paragraph.passages[index - 1];
+  const bool is_beside = before != nullptr && !before->range.empty() && before->label &&
+                         before->label->follows != Follows::Below;
+  if (!is_beside && !(passage.range.empty() && own.empty()))
+    start_lines(own, passage.first_indent, line);
+  for (const PassageTag& tag : own) add(tag, line);
+  return own.size();
+}
+
+void TagLines::start_lines(std::span<const PassageTag> tags, size_t indent, size_t line) {
+  const size_t indent_above = std::exchange(indent_, indent);
+  while (!open_.empty() && open_.back().indent > indent) close_last();
+  // A tag may take several lines, and an entry may have several tags.
+  if (tags.empty() && indent == indent_above && line == last_text_ + 1) return;
+  const auto nearest = std::span(open_).last(std::min(open_.size(), kNeighbours));
+  for (const OpenTag& open : nearest) {
+    if (open.entry != kNoEntry &&
+        std::ranges::find(tags, open.entry, &PassageTag::entry) != tags.end())
+      return;
+  }
+  while (!open_.empty() && open_.back().indent == indent) close_last();
+}
+
+void TagLines::add(const PassageTag& tag, size_t line) {
+  OpenTag added{SIZE_MAX, tag.entry, indent_, line};
+  for (const OpenTag& open : std::span(open_).last(std::min(open_.size(), kNeighbours))) {
+    if (tag.entry != kNoEntry && open.entry == tag.entry) added.first_line = open.first_line;
+    // mandoc's rules and the model may find the same term.
+    if ((open.entry == kNoEntry) == (tag.entry == kNoEntry) || open.index == SIZE_MAX) continue;
+    if (found_[open.index].line != line || found_[open.index].term != tag.term) continue;
+    if (tag.entry == kNoEntry) return;
+    added.index = open.index;
+  }
+  if (added.index != SIZE_MAX) {
+    found_[added.index].first_line = added.first_line;
+  } else if (tag.entry == kNoEntry || !tag.term.empty()) {
+    added.index = found_.size();
+    found_.push_back({tag.term, line, added.first_line});
+  }
+  open_.push_back(added);
+}
+
+void TagLines::close_last() {
+  if (const size_t index = open_.back().index; index != SIZE_MAX)
+    found_[index].last_line = std::max(found_[index].last_line, last_text_);
+  open_.pop_back();
+}
+
+void TagLines::finish() {
+  while (!open_.empty()) close_last();
 }
 
 }  // namespace eqd::term

@@ -35,14 +35,17 @@ inline constexpr char kReturn = '\r';         // to the start of the text
 inline constexpr char kZeroAdvance = '\x1a';  // back over the next glyph
 }  // namespace mark
 
+// Subtraction that stops at zero.
+constexpr size_t sub_sat(size_t from, size_t amount) { return from - std::min(from, amount); }
+
 using LinkNumber = uint32_t;  // counts the page's links from 1
 inline constexpr LinkNumber kNoLink = 0;
 
-struct Style {
+struct TextStyle {
   Font font = Font::Roman;
   LinkNumber link = kNoLink;
 
-  bool operator==(const Style&) const = default;
+  bool operator==(const TextStyle&) const = default;
 };
 
 // Some bytes of a Text.
@@ -64,7 +67,7 @@ class Text {
   std::string_view view(Range range) const { return slice(bytes.view(), range.begin, range.end); }
 
   // For the bytes that are appended from now on.
-  void use_style(Style style) {
+  void use_style(TextStyle style) {
     if (style == last_style_) return;
     last_style_ = style;
     changes_.push_back({size(), style});
@@ -88,13 +91,13 @@ class Text {
     last_style_ = {};
   }
 
-  Style style_at(size_t offset) const { return style_before(change_after(offset)); }
-  // Calls visit(Range, Style) for each run of one style within the range.
+  TextStyle style_at(size_t offset) const { return style_before(change_after(offset)); }
+  // Calls visit(Range, TextStyle) for each run of one style within the range.
   template <typename Visit>
   [[gnu::always_inline]] void for_each_run(Range range, Visit visit) const {
     const Change* const end = changes_.end();
     const Change* next = change_after(range.begin);
-    for (Style style = style_before(next); range.begin < range.end; style = next++->style) {
+    for (TextStyle style = style_before(next); range.begin < range.end; style = next++->style) {
       const bool is_last = next == end || next->offset >= range.end;
       const size_t stop = is_last ? range.end : next->offset;
       if (stop > range.begin) visit(Range{range.begin, stop}, style);
@@ -108,7 +111,7 @@ class Text {
  private:
   struct Change {
     size_t offset;
-    Style style;
+    TextStyle style;
   };
 
   const Change* change_after(size_t offset) const {
@@ -121,19 +124,38 @@ class Text {
     }
     return change;
   }
-  Style style_before(const Change* change) const {
-    return change == changes_.begin() ? Style{} : change[-1].style;
+  TextStyle style_before(const Change* change) const {
+    return change == changes_.begin() ? TextStyle{} : change[-1].style;
   }
 
   RecordBuffer<Change> changes_;
-  Style last_style_;
+  TextStyle last_style_;
 };
 
 inline void Text::append(const Text& other, Range range) {
-  other.for_each_run(range, [&](Range run, Style style) {
+  other.for_each_run(range, [&](Range run, TextStyle style) {
     use_style(style);
     bytes.append(other.view(run));
   });
 }
+
+bool has_motions(std::string_view text);
+
+// Carries out the motions in a range of text, and appends what then stands in each column.
+//   ab\h'-1'c      "ac": a glyph replaces the one that it lands on
+//   ab\h'-2' c     "ac": a blank leaves it
+//   \zab           a and b in one column
+// Returns how far the motions went past the start, which is what the text moves to the left.
+size_t paint(const Text& text, Range range, Arena& account, Text& painted);
+
+// Takes the lines that a Setter makes: an encoder, or a store for the cells of a table.
+class LineSink {
+ public:
+  virtual ~LineSink() = default;
+
+  // Adds blanks to the line, and then text with no tab and no motion in it.
+  virtual void put(size_t blanks, const Text& text, Range range) = 0;
+  virtual void end_line() = 0;
+};
 
 }  // namespace eqd::term

@@ -2,7 +2,6 @@
 
 #include <cstddef>
 
-#include "out_term/setter/line_store.h"
 #include "out_term/setter/setter.h"
 #include "tbl_stub/table.h"
 

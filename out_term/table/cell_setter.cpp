@@ -1,11 +1,10 @@
-#include "out_term/table/cell_setter.h"
-
+// Measures the text of single cells, and sets it into lines.
 #include <algorithm>
 #include <utility>
 
 #include "core/text/ascii.h"
 #include "core/text/scan.h"
-#include "out_term/table/grid.h"
+#include "out_term/table/cells.h"
 #include "tbl_stub/numbers.h"
 
 namespace eqd::term::table {
@@ -16,12 +15,6 @@ bool is_plain(std::string_view text) {
   const char* end = text.data() + text.size();
   return find_byte(text.data(), end,
                    [](Chunk chunk) { return chunk.any_of<'\\'>() | chunk.below(' '); }) == end;
-}
-
-// A terminal has no constant-width fonts.
-Font terminal_font(Font font) {
-  if (is_bold(font)) return is_italic(font) ? Font::BoldItalic : Font::Bold;
-  return is_italic(font) ? Font::Italic : Font::Roman;
 }
 
 }  // namespace
@@ -43,7 +36,7 @@ CellSetter::CellSetter(Page& page)
       composer_(page, setter_, page.context.limits.width),
       aligns_exactly_(page.context.repairs(Repair::TableAlignment)) {}
 
-void CellSetter::begin_row(const tbl::Row& row, const Scope& scope) {
+void CellSetter::begin_row(const tbl::Row& row, const BlockScope& scope) {
   if (std::exchange(table_, row.table) != row.table) counted_.clear();
   if (has_fault(&TerminalProfile::tabs_count_down_columns)) counted_.resize(table_->columns);
   scope_ = &scope;
@@ -138,7 +131,7 @@ LineRange CellSetter::set_widening(const tbl::Cell& cell, Blanks blanks, size_t 
   const size_t first = store_.lines.size();
   const auto room_of_line = [&] {
     const size_t done = store_.lines.size() - first;
-    if (done == 0) return room - std::min(room, blanks.lost);
+    if (done == 0) return sub_sat(room, blanks.lost);
     return std::min(room + done - blanks.hang, most_room);
   };
   wrap_words(cell.text, false, room_of_line, [&](std::string_view line, size_t /*width*/) {
@@ -150,26 +143,26 @@ LineRange CellSetter::set_widening(const tbl::Cell& cell, Blanks blanks, size_t 
 }
 
 void CellSetter::add_text(const tbl::Cell& cell, std::string_view text, size_t room) {
-  const Manner manner{.line_room = static_cast<uint32_t>(room)};
+  const WordFormat format{.line_room = static_cast<uint32_t>(room)};
   const auto add = [&] {
-    counted_.empty() ? composer_.add_word(Gap::None, text, manner)
-                     : add_counted_text(text, manner, counted_[cell.column]);
+    counted_.empty() ? composer_.add_word(Gap::None, text, format)
+                     : add_counted_text(text, format, counted_[cell.column]);
   };
-  const Font font = terminal_font(cell.format->font);
+  const Font font = terminal_font(is_bold(cell.format->font), is_italic(cell.format->font));
   font == Font::Roman ? add() : composer_.in_font(font, add);
 }
 
 // One blank parts a cell from the next in its column, unless it has a tab.
-void CellSetter::add_counted_text(std::string_view text, Manner manner, size_t& counted) {
+void CellSetter::add_counted_text(std::string_view text, WordFormat format, size_t& counted) {
   size_t at = 0;
   for (size_t tab = 0; (tab = find_any<'\t'>(text, at)) < text.size(); at = tab + 1) {
-    composer_.add_word(Gap::None, slice(text, at, tab), manner);
+    composer_.add_word(Gap::None, slice(text, at, tab), format);
     const size_t reached = counted + width_of(slice(text, at, tab));
     counted = nearest_column(composer_.settings.tabs->next(in_units(reached)));
     composer_.add_fixed_spaces(counted - reached);
   }
   const std::string_view rest = tail(text, at);
-  composer_.add_word(Gap::None, rest, manner);
+  composer_.add_word(Gap::None, rest, format);
   counted += width_of(rest.substr(0, rest.find_last_not_of(' ') + 1)) + (at == 0 ? 1 : 0);
 }
 
@@ -179,7 +172,7 @@ LineRange CellSetter::set_tree(const tbl::Cell& cell, size_t room) {
   size_t first = store_.lines.size();
   Setter setter(context(), store_, page_.tags, scope_->composer.setter().lines());
   Composer composer(page_, setter, cell.is_block ? room : context().limits.width);
-  const Font font = terminal_font(cell.format->font);
+  const Font font = terminal_font(is_bold(cell.format->font), is_italic(cell.format->font));
   composer.settings.fonts = {font, font};
   scope_->describe_cell(*cell.tree, composer);
   // Generators open every cell with a paragraph break.

@@ -1,14 +1,13 @@
-#include "out_term/table/slots.h"
-
+// Sets each cell of a row in its columns, and carries tall cells down through the rows below.
 #include <algorithm>
+
+#include "out_term/table/cells.h"
 
 namespace eqd::term::table {
 namespace {
 
 using tbl::Cell;
 using tbl::Key;
-
-size_t less(size_t from, size_t amount) { return from - std::min(from, amount); }
 
 size_t indent_for(Key key, size_t spare) {
   switch (key) {
@@ -22,8 +21,8 @@ size_t indent_for(Key key, size_t spare) {
 
 class SlotSetter {
  public:
-  SlotSetter(const tbl::Row& row, const Grid& grid, CellSetter& setter)
-      : row_(row), grid_(grid), setter_(setter) {}
+  SlotSetter(const tbl::Row& row, const Geometry& geometry, CellSetter& setter)
+      : row_(row), geometry_(geometry), setter_(setter) {}
 
   bool drifts_left(const Cell* cell) const {
     return cell != nullptr && cell->format->key == Key::Alphabetic &&
@@ -61,44 +60,47 @@ class SlotSetter {
     return row_.format->key_at(setter_.aligns_exactly() ? slot.first : std::min(slot.first, last));
   }
 
-  size_t left_of(const Slot& slot) const { return nearest_column(grid_.columns[slot.first].left); }
+  size_t left_of(const Slot& slot) const {
+    return nearest_column(geometry_.columns[slot.first].left);
+  }
   size_t room_of(const Slot& slot) const {
-    return nearest_column(grid_.columns[slot.last].right() - grid_.columns[slot.first].left);
+    return nearest_column(geometry_.columns[slot.last].right() -
+                          geometry_.columns[slot.first].left);
   }
 
   // mandoc aligns numbers in the first column of a span, and other text as if the
   // spacing inside the span were the default.
   size_t room_to_align_in(const Slot& slot, Key key) const {
     if (setter_.aligns_exactly()) return room_of(slot);
-    Units room = grid_.columns[slot.first].width;
+    Units room = geometry_.columns[slot.first].width;
     for (size_t i = slot.first + 1; i <= slot.last && key != Key::Numeric; ++i) {
-      room += in_units(kDefaultSpacing) + grid_.columns[i].width;
+      room += in_units(kDefaultSpacing) + geometry_.columns[i].width;
     }
     return nearest_column(room);
   }
 
   LineRange set_nothing(const Slot& slot) {
-    due_ += grid_.columns[slot.first].width;
+    due_ += geometry_.columns[slot.first].width;
     return {};
   }
 
   // The characters of a rule or of padding that are needed to reach `length`.
   size_t fill(Units length) {
-    const size_t count = less((length + in_units(1) - 1) / in_units(1), filled_);
+    const size_t count = sub_sat((length + kUnitsPerColumn - 1) / kUnitsPerColumn, filled_);
     if (carries_) filled_ += count;
     return count;
   }
 
   LineRange set_rule(const Slot& slot, Stroke stroke) {
     if (setter_.aligns_exactly()) return setter_.set_rule(stroke, room_of(slot));
-    const Units width = grid_.columns[slot.first].width;
+    const Units width = geometry_.columns[slot.first].width;
     due_ += width;
     return setter_.set_rule(stroke, fill(carries_ ? due_ : width));
   }
 
   LineRange set_tree(const Slot& slot) {
     const LineRange lines = setter_.set_tree(*slot.cell, room_of(slot));
-    const size_t spare = less(room_of(slot), setter_.widest(lines));
+    const size_t spare = sub_sat(room_of(slot), setter_.widest(lines));
     for (size_t i = 0; i < lines.count; ++i) {
       setter_.indent(lines.first + i, indent_for(setter_.key_of(*slot.cell), spare));
     }
@@ -109,13 +111,14 @@ class SlotSetter {
     const Cell& cell = *slot.cell;
     const Key key = setter_.key_of(cell);
     const size_t width = setter_.width_of(cell.text);
-    const size_t spare = less(room_to_align_in(slot, key), width);
+    const size_t spare = sub_sat(room_to_align_in(slot, key), width);
     size_t indent = indent_for(key, spare);
     if (const auto whole = setter_.width_before_point(cell)) {
-      indent = std::min(less(grid_.columns[slot.first].point / in_units(1), *whole), spare);
+      indent =
+          std::min(sub_sat(geometry_.columns[slot.first].point / kUnitsPerColumn, *whole), spare);
     }
-    const size_t lost = less(reach_, left_of(slot));
-    return setter_.set_text(cell, {indent, less(spare, indent), lost}, width, room_of(slot));
+    const size_t lost = sub_sat(reach_, left_of(slot));
+    return setter_.set_text(cell, {indent, sub_sat(spare, indent), lost}, width, room_of(slot));
   }
 
   // A line may pass the end of its room by half a character.
@@ -123,23 +126,24 @@ class SlotSetter {
     const Cell& cell = *slot.cell;
     if (cell.text.data() == nullptr) return set_nothing(slot);  // a block without lines
     const Key key = setter_.key_of(cell);
-    const Column& column = grid_.columns[slot.first];
-    const Units exact_room = grid_.columns[slot.last].right() - column.left;
+    const Column& column = geometry_.columns[slot.first];
+    const Units exact_room = geometry_.columns[slot.last].right() - column.left;
     const size_t room = nearest_column(exact_room + 1);
     const size_t width = setter_.width_of(cell.text);
-    Blanks blanks{.lost = less(reach_, left_of(slot)),
+    Blanks blanks{.lost = sub_sat(reach_, left_of(slot)),
                   .hang = &cell != &row_.cells.back() && drifts_left(&cell + 1) ? 1U : 0U};
     if (slot.drifts_left) return setter_.set_widening(cell, blanks, room, room + drift_of(slot));
     if (key == Key::Numeric) {
       const Units spare =
-          less(setter_.aligns_exactly() ? exact_room : column.width, in_units(width));
+          sub_sat(setter_.aligns_exactly() ? exact_room : column.width, in_units(width));
       const auto whole = setter_.width_before_point(cell);
-      blanks.left = fill(whole ? std::min(less(column.point, in_units(*whole)), spare) : spare / 2);
+      blanks.left =
+          fill(whole ? std::min(sub_sat(column.point, in_units(*whole)), spare) : spare / 2);
     }
     const LineRange lines = setter_.set_text(cell, blanks, width, room);
     if (key != Key::Center && key != Key::Right) return lines;
     for (size_t i = lines.first; i < lines.first + lines.count; ++i) {
-      const Units spare = less(exact_room, in_units(setter_.line(i).width));
+      const Units spare = sub_sat(exact_room, in_units(setter_.line(i).width));
       setter_.indent(i, nearest_column(column.left + indent_for(key, spare)) - left_of(slot));
     }
     return lines;
@@ -158,7 +162,7 @@ class SlotSetter {
   }
 
   const tbl::Row& row_;
-  const Grid& grid_;
+  const Geometry& geometry_;
   CellSetter& setter_;
   size_t reach_ = 0;  // of the row's first line so far
   const bool carries_ = setter_.has_fault(&TerminalProfile::padding_carries_over);
@@ -181,9 +185,9 @@ size_t visible_columns(const tbl::Row& row) {
 
 }  // namespace
 
-void fill_slots(const tbl::Row& row, const Grid& grid, CellSetter& setter,
+void fill_slots(const tbl::Row& row, const Geometry& geometry, CellSetter& setter,
                 std::vector<Slot>& slots) {
-  SlotSetter slot_setter(row, grid, setter);
+  SlotSetter slot_setter(row, geometry, setter);
   const size_t end = visible_columns(row);
   // mandoc skips only the first of the spans that wrongly start a layout line.
   const size_t first_data = row.cells.empty() ? 0 : row.cells.front().column;
@@ -200,6 +204,96 @@ void fill_slots(const tbl::Row& row, const Grid& grid, CellSetter& setter,
     slot.drifts_left = slot_setter.drifts_left(cell);
     slot.lines = slot_setter.set(slot);
   }
+}
+
+bool has_rule_below(const tbl::Row& row) {
+  if (!row.table->all_box || row.is_rule() || row.is_gap() || row.next == nullptr) return false;
+  return !row.next->is_rule() || row.next->next != nullptr;
+}
+
+size_t TallCells::TallCell::first_line_of_text() const {
+  const size_t spare = sub_sat(end - begin, lines.count);
+  if (cell->format->at_top) return begin;
+  return begin + (cell->format->at_bottom ? spare : spare / 2);
+}
+
+bool TallCells::is_tall(const Slot& slot) const {
+  return !idle_ && slot.cell != nullptr && slot.cell->more_rows > 0 &&
+         slot.cell->content == tbl::Content::Text && !is_rule(slot.cell->format->key);
+}
+
+size_t TallCells::height_of_other_cells(const std::vector<Slot>& slots) const {
+  size_t height = 1;
+  for (const Slot& slot : slots) {
+    if (!is_tall(slot)) height = std::max(height, slot.lines.count);
+  }
+  return height;
+}
+
+void TallCells::begin_table(const tbl::Table& table, const Geometry& geometry) {
+  idle_ = !table.has_whole_spans;
+  line_ = last_end_ = next_row_ = 0;
+  if (idle_) return;
+  cells_.assign(1, {});
+  by_column_.assign(table.columns, 0);
+  heights_.clear();
+  const CellSetter::Trial trial(setter_);
+  std::vector<Slot> slots;
+  for (const tbl::Row* row = table.first_row; row != nullptr; row = row->next) {
+    if (!row->is_rule()) {
+      setter_.forget_lines();
+      fill_slots(*row, geometry, setter_, slots);
+      plan_row(slots);
+    }
+    if (row->is_rule() || has_rule_below(*row)) ++line_;
+  }
+  by_column_.assign(table.columns, 0);
+  line_ = 0;
+  next_cell_ = 1;
+}
+
+// The last row of a span grows until the text fits.
+void TallCells::plan_row(const std::vector<Slot>& slots) {
+  size_t end = line_ + height_of_other_cells(slots);
+  std::vector<TallCell*> ending;
+  for (const Slot& slot : slots) {
+    if (!is_tall(slot)) continue;
+    by_column_[slot.first] = cells_.size();
+    cells_.push_back({slot.cell, line_, line_, slot.cell->more_rows, slot.lines});
+  }
+  for (const Slot& slot : slots) {
+    TallCell& tall = cells_[by_column_[slot.first]];
+    const bool continues =
+        slot.cell != nullptr && slot.cell->is_spanned && slot.cell->top_of_span == tall.cell;
+    if (!continues || --tall.rows_left > 0) continue;
+    end = std::max(end, tall.begin + tall.lines.count);
+    ending.push_back(&tall);
+  }
+  for (TallCell* tall : ending) tall->end = end;
+  heights_.push_back(end - line_);
+  line_ = end;
+}
+
+size_t TallCells::begin_row(std::vector<Slot>& slots) {
+  if (idle_) return height_of_other_cells(slots);
+  const size_t height = std::max(heights_[next_row_++], height_of_other_cells(slots));
+  for (Slot& slot : slots) {
+    if (!is_tall(slot)) continue;
+    TallCell& tall = cells_[next_cell_];
+    tall.lines = std::exchange(slot.lines, {});
+    for (size_t column = slot.first; column <= slot.last; ++column) by_column_[column] = next_cell_;
+    last_end_ = std::max(last_end_, tall.end);
+    ++next_cell_;
+  }
+  return height;
+}
+
+StoredLine TallCells::text_at(size_t column) const {
+  if (!covers(column) || of(column).cell->column != column) return {};
+  const TallCell& tall = of(column);
+  const size_t first = tall.first_line_of_text();
+  if (line_ < first || line_ - first >= tall.lines.count) return {};
+  return setter_.line(tall.lines.first + line_ - first);
 }
 
 }  // namespace eqd::term::table

@@ -1,14 +1,11 @@
 // The cells' constraints give the least widths. The modifiers e and x and the option expand then
 // stretch the result, and the columns are placed on the line.
-
-#include "out_term/table/grid.h"
-
 #include <algorithm>
 #include <optional>
 #include <utility>
 #include <vector>
 
-#include "out_term/table/cell_setter.h"
+#include "out_term/table/cells.h"
 #include "tbl_stub/widths.h"
 
 namespace eqd::term::table {
@@ -57,8 +54,8 @@ void constrain(tbl::WidthSolver& solver, const Cell& cell, CellSetter& setter, s
 }
 
 // The characters that the frame or the outer bars take.
-struct Sides {
-  explicit Sides(const Table& table)
+struct OuterBars {
+  explicit OuterBars(const Table& table)
       : left(std::max(table.frame, table.left_bar) == Stroke::None ? 0 : 1),
         right(std::max(table.frame, table.right_bar) == Stroke::None ? 0 : 1) {}
 
@@ -72,9 +69,9 @@ Units total_width(std::span<const Column> columns) {
   return total - in_units(columns.back().spacing);
 }
 
-class GridFitter {
+class ColumnFitter {
  public:
-  GridFitter(const Table& table, const Frame& frame, CellSetter& setter)
+  ColumnFitter(const Table& table, const Frame& frame, CellSetter& setter)
       : table_(table),
         frame_(frame),
         setter_(setter),
@@ -83,7 +80,7 @@ class GridFitter {
         modifiers_(gather_modifiers(table)),
         columns_(setter.context().arena.make_array<Column>(table.columns)) {}
 
-  Grid fit() {
+  Geometry fit() {
     solve_least_widths();
     const Units spare = spare_room();
     const Units taken = equalise();
@@ -103,7 +100,7 @@ class GridFitter {
   }
 
   void solve_least_widths() {
-    tbl::WidthSolver solver(table_.columns, {.width = in_units(1)}, profile_.table_grain);
+    tbl::WidthSolver solver(table_.columns, {.width = kUnitsPerColumn}, profile_.table_grain);
     for (size_t i = 0; i < table_.columns; ++i) {
       columns_[i].spacing = spacing_after(i);
       solver.set_gap(i, static_cast<double>(in_units(columns_[i].spacing)));
@@ -129,7 +126,7 @@ class GridFitter {
     for (size_t i = 0; i < modifiers_.size(); ++i) {
       if (!modifiers_[i].expands) taken += columns_[i].width;
     }
-    return room - std::min(room, taken);
+    return sub_sat(room, taken);
   }
 
   // The modifier e. Returns what it has added.
@@ -173,7 +170,7 @@ class GridFitter {
     for (const Column& column : inner) gaps += column.spacing;
     const size_t taken = nearest_column(total_width(columns_)) +
                          sides_.left * (1 + profile_.table_edge_padding) + sides_.right * 2;
-    size_t spare = frame_.room() - std::min(frame_.room(), taken);
+    size_t spare = sub_sat(frame_.room(), taken);
     const auto share_of = [&](size_t gap) {
       const size_t share = gap == 0 ? 0 : spare * gap / gaps;
       gaps -= gap;
@@ -193,11 +190,11 @@ class GridFitter {
                    sides_.right * profile_.centred_right_edge;
     if (frame_.left + width > frame_.right && width > 0) --width;
     const size_t both = frame_.left + frame_.right;
-    return (both - std::min(both, width)) / 2;
+    return (sub_sat(both, width)) / 2;
   }
 
   // Text is placed by the sum of the widths, but a rule rounds each of them by itself.
-  Grid place(size_t left, size_t padding) {
+  Geometry place(size_t left, size_t padding) {
     size_t ruled = left + sides_.left * (1 + padding);
     Units exact = in_units(ruled);
     for (Column& column : columns_) {
@@ -214,15 +211,15 @@ class GridFitter {
   const Frame& frame_;
   CellSetter& setter_;
   const TerminalProfile& profile_;
-  const Sides sides_;
+  const OuterBars sides_;
   const std::vector<Modifiers> modifiers_;
   std::span<Column> columns_;
 };
 
 }  // namespace
 
-Grid measure_grid(const Table& table, const Frame& frame, CellSetter& setter) {
-  return GridFitter(table, frame, setter).fit();
+Geometry measure_table(const Table& table, const Frame& frame, CellSetter& setter) {
+  return ColumnFitter(table, frame, setter).fit();
 }
 
 }  // namespace eqd::term::table

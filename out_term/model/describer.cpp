@@ -1,10 +1,14 @@
+// Describes a paper: its blocks, the words in them, its cover and its footnotes.
+#include "out_term/model/describer.h"
+
 #include <algorithm>
 #include <string>
 #include <variant>
 
+#include "core/text/unicode.h"
 #include "eqn/tree.h"
-#include "out_term/equations.h"
-#include "out_term/model/describer.h"
+#include "model/plain_text.h"
+#include "out_term/spelling.h"
 
 namespace eqd::term {
 namespace {
@@ -31,6 +35,76 @@ Alignment alignment_of(model::Alignment alignment, Alignment around) {
   if (alignment == model::Alignment::Centre) return Alignment::Centre;
   return alignment == model::Alignment::Right ? Alignment::Right : around;
 }
+
+constexpr size_t kPaperIndent = 3;
+constexpr size_t kAbstractInset = 6;
+constexpr TabStops kPaperTabs(8);
+
+class PaperDescriber {
+ public:
+  PaperDescriber(Composer& composer, const model::Page& paper, const TerminalOptions& options)
+      : paper_(paper),
+        body_(composer, {options.indent != 0 ? options.indent : kPaperIndent, options.width},
+              paper),
+        centred_(body_.in({0, options.width, Alignment::Centre})) {}
+
+  void describe() {
+    if (paper_.cover != nullptr) describe_cover(*paper_.cover);
+    if (!paper_.body.empty()) separate();
+    body_.describe(paper_.body);
+    if (!paper_.footnotes.empty()) describe_footnotes();
+  }
+
+ private:
+  void separate() {
+    if (body_.composer.setter().lines() > 0) body_.add_blank_line();
+  }
+
+  void centre(model::Inlines lines, SpanStyle style) {
+    centred_.add_inlines(lines, style);
+    centred_.end_passage();
+  }
+
+  void describe_cover(const model::Cover& cover) {
+    centre(cover.title, {.is_bold = true});
+    for (const model::Authors& authors : cover.authors) {
+      separate();
+      centre(authors.names, {.is_italic = true});
+      centre(authors.institution, {});
+    }
+    if (!paper_.date.empty()) {
+      separate();
+      centred_.add_plain(paper_.date);
+      centred_.end_passage();
+    }
+    if (!cover.abstract_heading.empty()) separate();
+    centre(cover.abstract_heading, {.is_italic = true});
+    if (cover.abstract.empty()) return;
+    separate();
+    const size_t width = body_.frame.right;
+    const size_t inset = std::min(kAbstractInset, width / 10);
+    body_.in({inset, width - inset}).describe(cover.abstract);
+  }
+
+  // A terminal has no foot of the page but the end.
+  void describe_footnotes() {
+    separate();
+    body_.add_word(R"(\l'20n')");
+    body_.end_passage();
+    size_t widest = 0;
+    for (const model::Footnote* note : paper_.footnotes) {
+      widest = std::max(widest, width_of_plain(body_.page(), note->mark));
+    }
+    for (const model::Footnote* note : paper_.footnotes) {
+      separate();
+      body_.describe_item(std::string("[").append(note->mark) + ']', widest + 3, note->body);
+    }
+  }
+
+  const model::Page& paper_;
+  ModelDescriber body_;
+  ModelDescriber centred_;
+};
 
 }  // namespace
 
@@ -165,6 +239,71 @@ void ModelDescriber::describe(const model::Contents& /*contents*/) {
     if (!section->number.empty()) entry.add_plain(std::string(section->number) + ".  ");
     entry.describe_hanging(section->heading);
   }
+}
+
+size_t width_of_plain(Page& page, std::string_view text) {
+  return width_of(page, as_roff_text(text));
+}
+
+void ModelDescriber::add_plain(std::string_view text, SpanStyle style) {
+  WordFormat how = word_format(Breaks::AtSpacesAndHyphens);
+  how.link = style.link;
+  composer.in_font(terminal_font(style.is_bold, style.is_italic),
+                   [&] { composer.add_word(Gap::None, as_roff_text(text), how); });
+}
+
+void ModelDescriber::add_inlines(model::Inlines inlines, SpanStyle style) {
+  for (const model::Inline& each : inlines) add_inline(each, style);
+}
+
+void ModelDescriber::add_inline(const model::Inline& each, SpanStyle style) {
+  using model::InlineKind, model::Role;
+  switch (each.kind) {
+    case InlineKind::Text: return add_plain(each.text, style);
+    case InlineKind::Span:
+      if (each.role == Role::Superscript || each.role == Role::Subscript) {
+        return add_script(each, style);
+      }
+      style.is_bold |= look_of(each.role).is_bold;
+      style.is_italic |= look_of(each.role).is_italic;
+      return add_inlines(each.content, style);
+    case InlineKind::Link:
+      style.link = page().link_to("", as_roff_text(each.text));
+      add_inlines(each.content, style);
+      // The reader may have no other way to learn the address.
+      if (!each.text.ends_with(model::plain_text(each.content))) {
+        add_plain(std::string(" <").append(each.text).append(">"), {.link = style.link});
+      }
+      return;
+    case InlineKind::PageLink:
+    case InlineKind::Reference: return add_inlines(each.content, style);
+    case InlineKind::Math:
+      return composer.add_word(
+          Gap::None, make_equation_mark(page().context.arena, each.equation->index), word_format());
+    case InlineKind::Note: return add_plain(std::string("[").append(each.footnote->mark) + ']');
+    case InlineKind::Break: return end_passage(IfEmpty::Stays);
+  }
+}
+
+void ModelDescriber::add_script(const model::Inline& span, SpanStyle style) {
+  const bool is_raised = span.role == model::Role::Superscript;
+  const std::string plain = model::plain_text(span.content);
+  const std::string text = as_roff_text(plain);
+  const Run script{.kind = is_raised ? RunKind::Raised : RunKind::Lowered, .text = text};
+  const ScriptForm form = form_of(script, page().utf8);
+  if (form.is_small) {
+    std::string small;
+    for_each_character(plain, [&](char32_t c) { append_utf8(small_character(script, c), small); });
+    return add_plain(small, style);
+  }
+  if (!form.before.empty()) add_plain(form.before, style);
+  add_inlines(span.content, style);
+  if (!form.after.empty()) add_plain(form.after, style);
+}
+
+void describe_paper(Composer& composer, const model::Page& paper) {
+  composer.settings.tabs = &kPaperTabs;
+  PaperDescriber(composer, paper, composer.page().context.options.terminal).describe();
 }
 
 }  // namespace eqd::term
