@@ -88,14 +88,14 @@ CharacterFacts facts_from_data(int code_point) {
                       is_in(kClosingSigns) || is_in(kSmallKana);
   const bool opens = category == "Ps" || category == "Pi" || (is_wide && category == "Sc") ||
                      (!is_wide && is_in(kOpeningSigns));
-  return {.width = static_cast<uint8_t>(width_of(code_point)),
-          .category = category_of(code_point),
-          .is_right_to_left = property.bidi_class == UTF8PROC_BIDI_CLASS_R ||
-                              property.bidi_class == UTF8PROC_BIDI_CLASS_AL,
-          .is_unspaced = is_wide,
-          .may_start_line = !closes,
-          .may_end_line = code_point > ' ' && !opens,
-          .has_small_letter = utf8proc_tolower(code_point) != code_point};
+  return CharacterFacts{.width = static_cast<uint8_t>(width_of(code_point)),
+                        .category = category_of(code_point),
+                        .is_right_to_left = property.bidi_class == UTF8PROC_BIDI_CLASS_R ||
+                                            property.bidi_class == UTF8PROC_BIDI_CLASS_AL,
+                        .is_unspaced = is_wide,
+                        .may_start_line = !closes,
+                        .may_end_line = code_point > ' ' && !opens,
+                        .has_small_letter = utf8proc_tolower(code_point) != code_point};
 }
 
 void print_page(const Page& page) {
