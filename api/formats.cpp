@@ -13,6 +13,8 @@
 #include "out_markdown/gfm/writer.h"
 #include "out_markdown/writer.h"
 #include "out_mathml/writer.h"
+#include "out_pdf/book.h"
+#include "out_term/writer.h"
 #include "out_tree/writer.h"
 #include "out_troff/preprocessor.h"
 #include "roff/reader.h"
