@@ -60,6 +60,7 @@ PACKAGES = (
     Package("libxml-2.0", ("libxml2", "unicode"), "libxml2", "xml2"),
     Package("libutf8proc", ("utf8proc.h",), library="utf8proc"),
     Package("sqlite3", ("sqlite3.h",), library="sqlite3"),
+    Package("libpcre2-8", ("pcre2.h",), library="pcre2-8"),
     Package("cairo-ft", ("cairo", "freetype2"), "cairo freetype2"),
     *(Package(f"cairo-{surface}", ()) for surface in ("pdf", "ps", "svg")),
     Package("fontconfig", ("fontconfig",)),

@@ -156,6 +156,7 @@ struct Formatter::State {
     }
     const std::optional<eqd::Diagnostic>& loss = context.diagnostics.first_loss();
     if (loss && !first_loss) first_loss = published(*loss);
+    lines_written = context.lines_written;
   }
 
   // The model is built when it is first asked for. Without a document it is empty.
@@ -216,10 +217,19 @@ struct Formatter::State {
   std::optional<eqd::print::Book> book;
   std::vector<Diagnostic> diagnostics;
   std::optional<Diagnostic> first_loss;
+  size_t lines_written = 0;
 };
 
 void Internals::set_include_finder(Formatter& formatter, FindInclude find) {
   formatter.state_->suppliers = {.resolver = nullptr, .find = std::move(find)};
+}
+
+size_t Internals::lines_written(const Formatter& formatter) {
+  return formatter.state_->lines_written;
+}
+
+bool Internals::takes_value(Formatter& formatter, size_t term) {
+  return formatter.state_->model().terms[term].takes_value;
 }
 
 const Diagnostic* Internals::first_loss(const Formatter& formatter) {

@@ -20,6 +20,16 @@ struct Internals {
   static void set_include_finder(Formatter& formatter, FindInclude find);
   static std::span<const std::string> include_folders(const Options& options);
 
+  // Makes Format::Ascii plain text, with no overstrikes.
+  static void drop_fonts(Options& options);
+  // Makes a .so request that fails no loss.
+  static void excuse_failed_includes(Options& options);
+
+  // How many lines the latest rendering for a terminal has.
+  static size_t lines_written(const Formatter& formatter);
+  // Whether the term at this place in Formatter::terms() is an option that must be given a value.
+  static bool takes_value(Formatter& formatter, size_t term);
+
   // The first reason why the page in hand, or a rendering of it, is not whole; null if it is.
   // The level of messages and the repairs have no bearing on it.
   static const Diagnostic* first_loss(const Formatter& formatter);

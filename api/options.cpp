@@ -201,6 +201,11 @@ void Options::add_include_folder(const std::string& path) {
   values_->include_folders.push_back(std::move(folder));
 }
 
+void Internals::drop_fonts(Options& options) { options.values_->terminal.has_fonts = false; }
+void Internals::excuse_failed_includes(Options& options) {
+  options.values_->needs_includes = false;
+}
+
 std::span<const std::string> Internals::include_folders(const Options& options) {
   return options.values_->include_folders;
 }

@@ -41,6 +41,7 @@ constexpr std::string_view name_of(TermKind kind) {
 struct Term {
   std::string_view name{};  // whole, and without arguments: "--color", "ProtectSystem="
   TermKind kind = TermKind::Other;
+  bool takes_value = false;  // an option, as in "-f, --file=NAME" but not "--color[=WHEN]"
   // The name itself, as far as an anchor allows, and "--color:2" the second time. It is in
   // the `term_anchors` of one Tag, Section, Usage or Paragraph, or is the `anchor` of its Section.
   std::string_view anchor{};

@@ -43,10 +43,7 @@ class TermTags {
 
 namespace table {
 class Writer;
-struct WriterDeleter {
-  void operator()(Writer* writer) const;
-};
-}  // namespace table
+}
 
 // What all the describers of one page share, those of its table cells too.
 struct Page {
@@ -56,8 +53,8 @@ struct Page {
   const TermTags* terms = nullptr;       // the model's terms, if they are tags too
   std::vector<std::string> links{};      // the targets that link numbers count through
   size_t link_bytes = 0;
-  std::unique_ptr<table::Writer, table::WriterDeleter> table_writer{};
-  Arena equation_scratch{};  // holds one equation's drawing at a time
+  std::shared_ptr<table::Writer> table_writer{};  // made for the first table
+  Arena equation_scratch{};                       // holds one equation's drawing at a time
   math::ChainMeasure equation_chain{};
   bool tall_equation = false;  // whether the latest display took several lines
   bool utf8 = context.options.format != Format::Ascii;

@@ -7,11 +7,7 @@
 #include "core/settings/context.h"
 #include "core/text/equation_mark.h"
 #include "core/tree/document.h"
-#include "out_term/setter/setter.h"
-
-namespace eqd::model {
-struct Page;
-}
+#include "out_term/page.h"
 
 namespace eqd::term {
 

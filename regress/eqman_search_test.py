@@ -57,8 +57,47 @@ class QueryTest(SearchTest):
         self.assert_fails(2, "bad expression a(", "-k", "a(")
         self.assert_fails(1, "misplaced (", "-k", "(", "a")
         self.assert_fails(1, "misplaced )", "-k", "a", ")")
-        for dear in ("((a{99}){99}){99}", "a" + "+" * 40, r"(a*)*\1", "(" * 50000):
-            self.assert_fails(2, "too large, or has a back-reference", "-k", dear)
+        refusals = {
+            "((a{99}){99}){99}": "too large",
+            r"(a*)*\1": "it has a back-reference",
+            "(" * 50000: "too deeply nested",
+            "[a": "is not closed",
+            "a\\": "ends in a backslash",
+            "(?i)a": "bad expression",
+            "(*ACCEPT)": "bad expression",
+        }
+        for expression, reason in refusals.items():
+            self.assert_fails(2, reason, "-k", expression)
+
+    def test_expressions_are_those_of_posix(self) -> None:
+        self.add("a/man7/clay.7", page("clay", r"мягкая глина, a\eb (x) d{"))
+        cases = {
+            r"\<pot": "kiln oven",
+            r"\<ottery|potter\>|\>pot": "",
+            r"\<ГЛИНА\>": "clay",
+            r"^\w+\s[[:alpha:]]{9}$": "glaze",
+            r"a[\]b": "clay",
+            r"\d\{": "clay",
+            "x)": "clay",
+            "^glz+?aze$": "glaze",
+            "^gla" + "+" * 40 + "aze$": "",
+            "^gl{,2}[[=a=]][[.z.]]e$": "glaze",
+            "glaze.3": "",
+        }
+        for expression, expected in cases.items():
+            self.assertEqual(self.names("-k", expression), expected, expression)
+
+    def test_a_hostile_expression_ends_with_a_message(self) -> None:
+        self.add("a/man7/long.7", page("long", "a" * 200 + " b"))
+        self.assert_fails(2, "match limit exceeded", "-k", "^(a|aa)+[bc]")
+
+    def test_an_expression_that_is_slow_on_every_name_ends_too(self) -> None:
+        names = ", ".join(f"{'a' * 23}_{number}" for number in range(60000))
+        self.add("a/man7/many.7", page(names))
+        self.assert_fails(2, "takes more than 3 seconds", "-k", "(a|aa)+[bc]")
+
+    def test_a_word_need_not_be_utf8(self) -> None:
+        self.assertEqual(self.run_eqman("-k", os.fsdecode(b"\xe9t\xe9")).status, 16)
 
     def test_under_other_names(self) -> None:
         self.assertEqual(self.output("a", program=self.link("makewhatis")), "")

@@ -141,6 +141,12 @@ class ReadingTest(ManualsTest):
         self.assertIn(b"--quiet", self.run_eqman("--explain", "kiln -9q").output)
         self.assert_fails(1, "unclosed quote", "--explain", "kiln 'a")
 
+    def test_an_option_takes_a_value_if_its_tag_shows_one(self) -> None:
+        tags = ["-a <n>", r"-b\fIdir\fR", "-c or -d", "-e (--every)", "-f [n]", "-g {x|y}", "-z"]
+        self.add("a/man1/mill.1", page("mill", body="\n".join(f".TP\n\\&{tag}\nGrind." for tag in tags)))
+        taking = [flag for flag in "abcdefg" if "-z" not in self.explained(f"mill -{flag} -z")]
+        self.assertEqual(taking, ["a", "b", "g"])
+
     def test_explaining_runs_nothing(self) -> None:
         self.assert_fails(16, "No manual entry for touch", "--explain", "kiln $(touch made) > made")
         self.assertFalse((self.work / "made").exists())

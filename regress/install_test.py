@@ -101,7 +101,7 @@ class InstallTest(unittest.TestCase):
     def test_the_program_loads_no_cpp_or_xml_library(self) -> None:
         needed = call("readelf", "--dynamic", self.installed("bin/eqdoc"))
         self.assertIn("libc.so", needed)
-        self.assertNotRegex(needed, r"libstdc\+\+|libxml2|libeqdoc|cairo|harfbuzz|sqlite")
+        self.assertNotRegex(needed, r"libstdc\+\+|libxml2|libeqdoc|cairo|harfbuzz|sqlite|pcre")
 
     def test_the_libraries_export_only_the_public_symbols(self) -> None:
         declared = set(re.findall(r"EXPORT [^(]*?(eqdoc_\w+)\(", self.installed("eqdoc.h").read_text()))

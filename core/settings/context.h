@@ -46,6 +46,7 @@ class Context {
   const Limits& limits;
   Arena& arena;
   Diagnostics diagnostics;
+  size_t lines_written = 0;  // by the terminal writer
 
  private:
   size_t expanded_bytes_ = 0;

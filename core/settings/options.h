@@ -67,10 +67,11 @@ struct Options {
   RepairSet repairs = RepairSet::all();
   Level threshold = Level::BadArgument;
   BaseSystem base_system = BaseSystem::Other;
-  bool validates = true;  // -O noval turns it off, for -T tree alone
-  bool stops = false;     // -W stop: a page that draws a message while it is parsed is dropped
-  std::string os_name;    // -I os=
-  std::string encoding;   // -K; empty to leave it to the page
+  bool validates = true;       // -O noval turns it off, for -T tree alone
+  bool stops = false;          // -W stop: a page that draws a message while it is parsed is dropped
+  bool needs_includes = true;  // whether a .so request that fails is a loss
+  std::string os_name;         // -I os=
+  std::string encoding;        // -K; empty to leave it to the page
   std::vector<std::string> include_folders;  // --include, as real_folder() spells them
   const ManualIndex* manuals = nullptr;
   Limits limits;

@@ -23,6 +23,7 @@ struct Surroundings {
 struct Name {
   std::string text;
   TermKind kind = TermKind::Other;
+  bool takes_value = false;
 };
 
 // A line as plain text, with kCut before each argument and wherever a name's font ends.

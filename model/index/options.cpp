@@ -89,6 +89,13 @@ bool starts_name(std::string_view text, const Surroundings& around) {
   return around.is_among_options || !is_digit(peek(text, 1));
 }
 
+// The word "or" only parts two spellings.
+bool starts_value(std::string_view line, size_t at) {
+  if (at > 0 && tail(line, at - 1).starts_with(" or ")) return false;
+  if (at > 1 && tail(line, at - 2).starts_with(" or ")) return false;
+  return is_alnum(line[at]) || !is_ascii(line[at]) || is_one_of(line[at], "=<{");
+}
+
 }  // namespace
 
 void find_options(std::string_view line, const Surroundings& around, std::vector<Name>& names) {
@@ -97,6 +104,7 @@ void find_options(std::string_view line, const Surroundings& around, std::vector
   if (!starts_name(tail(line, at), around)) return;
   int depth = 0;  // of brackets around an argument, in which a dash starts nothing
   bool has_commas = false;
+  bool takes_value = false;
   size_t plain_words = 0;  // several in a row are a description
   for (bool may_start = true; at < line.size() && plain_words < 3;) {
     const char c = line[at];
@@ -107,6 +115,7 @@ void find_options(std::string_view line, const Surroundings& around, std::vector
       continue;
     }
     const bool opens_alias = c == '(' && may_start && starts_name(tail(line, at + 1), around);
+    takes_value |= depth == 0 && starts_value(line, at);
     if (is_one_of(c, "[<{(") && !opens_alias) ++depth;
     if (is_one_of(c, "]>})") && depth > 0) --depth;
     if (may_start && depth == 0 && is_lower(c)) ++plain_words;
@@ -117,6 +126,7 @@ void find_options(std::string_view line, const Surroundings& around, std::vector
     may_start = opens_alias || is_one_of(c, ",|/") || parts_words;
     ++at;
   }
+  for (Name& name : names) name.takes_value = takes_value;
 }
 
 }  // namespace eqd::model

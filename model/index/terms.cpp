@@ -173,6 +173,7 @@ class TermFinder {
       if (std::exchange(entry_names_[name.text], &entry) == &entry) continue;
       terms_.push_back({.name = arena_.copy(name.text),
                         .kind = name.kind,
+                        .takes_value = name.takes_value,
                         .anchor = name.text == place.heading_anchor
                                       ? place.heading_anchor
                                       : anchors.push_back(arena_, anchors_.for_term(name.text)),

@@ -72,22 +72,14 @@ const Node* find_section(const Document& document, std::string_view title) {
   return nullptr;
 }
 
-// Text before the first heading starts at the edge of the page.
-ManDescriber at_left_edge(Composer& composer, ManText& text) {
-  ManDescriber describer(composer, text);
-  describer.frame.left = 0;
-  return describer;
-}
-
 void describe_content(Composer& composer, ManText& text, const Node& parent) {
-  ManDescriber describer = at_left_edge(composer, text);
+  ManDescriber describer(composer, text);
+  describer.frame.left = 0;  // text before the first heading starts at the edge of the page
   describer.describe_lines(parent.first_child);
   composer.end_paragraph(describer.frame);
 }
 
 }  // namespace
-
-Gap ManDescriber::place(Clings clings) { return place_word({clings}); }
 
 Gap ManDescriber::place_word(WordSides word) {
   return gap_between(std::exchange(text_.last_word, word), word);
@@ -143,7 +135,10 @@ void ManDescriber::end_typed_line(const Node& at) {
 
 void ManDescriber::markup(const Node& node) {
   if (node.is(NodeKind::Equation)) return describe_equation(*this, node);
-  if (node.is(NodeKind::TableRow)) return table_row(node);
+  if (node.is(NodeKind::TableRow)) {
+    if (node.row->previous == nullptr) open_table(*node.row, node);
+    return describe_table_row(*this, node);
+  }
   if (is_request(node.macro)) return request(node);
   const auto handler = kManHandlers[node.macro].describe;
   if (handler == nullptr) return;
@@ -156,11 +151,6 @@ inline void ManDescriber::words(const Node& text) {
   add_tag(text);
   const WordSides sides{clinging(text.flags.closing_delimiter, false), text.flags.ends_sentence};
   add_text(place_word(sides), text.text, breaks_of(text), Padding::Present);
-}
-
-void ManDescriber::table_row(const Node& node) {
-  if (node.row->previous == nullptr) open_table(*node.row, node);
-  describe_table_row(*this, node);
 }
 
 // A request that breaks the first line of a hanging paragraph has moved the frame in already.

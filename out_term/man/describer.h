@@ -28,7 +28,7 @@ class ManDescriber final : public BlockScope {
         margin_(in_units(static_cast<int>(text.section_margin))),
         indent_(in_units(text.default_indent)) {}
 
-  Gap place(Clings clings) override;
+  Gap place(Clings clings) override { return place_word({clings}); }
   void describe_cell(const Node& cell, Composer& target) const override;
   // Describes a node and its siblings up to `end`.
   void describe_lines(const Node* node, const Node* end = nullptr);
@@ -64,7 +64,6 @@ class ManDescriber final : public BlockScope {
   void end_typed_line(const Node& at);
   void markup(const Node& node);
   void words(const Node& text);
-  void table_row(const Node& node);
   void request(const Node& node);
   Gap place_word(WordSides word);
   void phrase(const Node& parent, Fonts fonts);

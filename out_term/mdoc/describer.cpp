@@ -51,12 +51,13 @@ constexpr ptrdiff_t kParameterIndent = 4;
 struct RoleFormat {
   Role role{};
   std::optional<Font> font{};
-  void (MdocDescriber::*describe)(const Span&, Callback) = nullptr;
+  bool is_special = false;  // special_span() has a case for it
 };
 
 constexpr Font kBold = Font::Bold;
 constexpr Font kItalic = Font::Italic;
 constexpr Font kRoman = Font::Roman;
+constexpr bool kSpecial = true;
 
 constexpr RoleFormat kRoleFormats[] = {
     {Role::Address, kItalic},
@@ -79,41 +80,37 @@ constexpr RoleFormat kRoleFormats[] = {
     {Role::TradeName},
     {Role::Variable, kItalic},
 
-    {Role::Library, {}, &MdocDescriber::library},
-    {Role::Sentence, {}, &MdocDescriber::sentence},
+    {Role::Library, {}, kSpecial},
+    {Role::Sentence, {}, kSpecial},
     {Role::Standard},
     {Role::System},
 
     {Role::Configuration, kBold},
-    {Role::Directive, kBold, &MdocDescriber::directive},
+    {Role::Directive, kBold, kSpecial},
     {Role::FunctionName, kBold},
-    {Role::Include, {}, &MdocDescriber::include},
-    {Role::IncludedFile, {}, &MdocDescriber::included_file},
+    {Role::Include, {}, kSpecial},
+    {Role::IncludedFile, {}, kSpecial},
     {Role::Parameter, kItalic},
-    {Role::Parameters, {}, &MdocDescriber::parameters},
+    {Role::Parameters, {}, kSpecial},
     {Role::ReturnType, kItalic},
     {Role::Type, kItalic},
 
-    {Role::Link, {}, &MdocDescriber::web_link},
-    {Role::LinkAddress, {}, &MdocDescriber::link_address},
+    {Role::Link, {}, kSpecial},
+    {Role::LinkAddress, {}, kSpecial},
     {Role::LinkText, kItalic},
     {Role::Mail, kItalic},
-    {Role::MailAddress, {}, &MdocDescriber::mail_link},
-    {Role::ManualLink, {}, &MdocDescriber::manual_link},
+    {Role::MailAddress, {}, kSpecial},
+    {Role::ManualLink, {}, kSpecial},
     {Role::SectionLink, kItalic},
 
-    {Role::Citation, {}, &MdocDescriber::citation},
-    {Role::CitedAddress, {}, &MdocDescriber::web_link},
+    {Role::Citation, {}, kSpecial},
+    {Role::CitedAddress, {}, kSpecial},
     {Role::CitedArticle},
     {Role::CitedDetail},
     {Role::CitedTitle, kItalic},
     {Role::CitedWork, kItalic},
 };
 constexpr mdoc::RoleTable<RoleFormat> kFormatOfRole(kRoleFormats);
-
-bool is_directive(const Node& include) {
-  return include.flags.synopsis && include.flags.starts_line;
-}
 
 const Node* find_section(const Document& document, mdoc::Section section) {
   for (const Node& node : document.root.children()) {
@@ -262,29 +259,52 @@ void MdocDescriber::space_before(const Node& block) {
 void MdocDescriber::span(const Span& span, Callback content) {
   const RoleFormat& format = kFormatOfRole[span.role];
   const auto words = [&] { format.font ? composer.in_font(*format.font, content) : content(); };
-  format.describe == nullptr ? words() : (this->*format.describe)(span, words);
+  format.is_special ? special_span(span, words) : words();
 }
 
-void MdocDescriber::directive(const Span& /*span*/, Callback content) {
-  content();
-  end_passage();
-}
-
-void MdocDescriber::include(const Span& span, Callback content) {
-  is_directive(span.node) ? composer.in_font(kBold, content)
-                          : composer.in_font(settings().fonts.current, content);
-}
-
-// In a synopsis, the closing bracket is bold even where the rest is not.
-void MdocDescriber::included_file(const Span& span, Callback content) {
-  if (is_directive(span.node)) return content();
-  composer.in_font(kItalic, content);
-  if (span.node.flags.synopsis) settings().fonts.change(kBold);
+[[gnu::noinline]] void MdocDescriber::special_span(const Span& span, Callback content) {
+  const Node& node = span.node;
+  const bool is_directive = node.flags.synopsis && node.flags.starts_line;
+  switch (span.role) {
+    case Role::Directive: content(); return end_passage();
+    case Role::Sentence: end_passage(); return content();
+    case Role::Include:
+      return composer.in_font(is_directive ? kBold : settings().fonts.current, content);
+    case Role::IncludedFile:
+      if (is_directive) return content();
+      composer.in_font(kItalic, content);
+      // In a synopsis, the closing bracket is bold even where the rest is not.
+      if (node.flags.synopsis) settings().fonts.change(kBold);
+      return;
+    case Role::Parameters: return node.flags.synopsis ? hanging_parameters(content) : content();
+    case Role::Library:
+      content();
+      if (node.section == mdoc::Section::Library && node.flags.starts_line) end_passage();
+      return;
+    case Role::Link:
+    case Role::CitedAddress: return in_link(page().link_to("", node.first_child->text), content);
+    case Role::LinkAddress:
+      return page().profile.link_addresses_are_bold ? composer.in_font(kBold, content) : content();
+    case Role::MailAddress:
+      return in_link(node.flags.generated ? kNoLink : page().link_to("mailto:", node.text),
+                     content);
+    case Role::ManualLink: {
+      const Node& name = *node.first_child;
+      return in_link(page().link_to_manual(name.text, name.next == nullptr ? "" : name.next->text),
+                     content);
+    }
+    case Role::Citation:
+      // Under SEE ALSO, each is a paragraph.
+      if (node.parent->section == mdoc::Section::SeeAlso &&
+          previous_visible(*node.parent) != nullptr)
+        add_blank_line();
+      return content();
+    default: return content();
+  }
 }
 
 // In a declaration, the function's name is a label that the parameters hang from.
-void MdocDescriber::parameters(const Span& span, Callback content) {
-  if (!span.node.flags.synopsis) return content();
+void MdocDescriber::hanging_parameters(Callback content) {
   const size_t gap = frame.label ? frame.label->gap : 0;
   frame.label.reset();
   const Frame hanging = frame.indented(kParameterIndent);
@@ -294,41 +314,6 @@ void MdocDescriber::parameters(const Span& span, Callback content) {
   content();
   end_declaration();
   frame = outer;
-}
-
-void MdocDescriber::library(const Span& span, Callback content) {
-  content();
-  if (span.node.section == mdoc::Section::Library && span.node.flags.starts_line) end_passage();
-}
-
-void MdocDescriber::sentence(const Span& /*span*/, Callback content) {
-  end_passage();
-  content();
-}
-
-void MdocDescriber::web_link(const Span& span, Callback content) {
-  in_link(page().link_to("", span.node.first_child->text), content);
-}
-
-void MdocDescriber::link_address(const Span& /*span*/, Callback content) {
-  page().profile.link_addresses_are_bold ? composer.in_font(kBold, content) : content();
-}
-
-void MdocDescriber::mail_link(const Span& span, Callback content) {
-  in_link(span.node.flags.generated ? kNoLink : page().link_to("mailto:", span.node.text), content);
-}
-
-void MdocDescriber::manual_link(const Span& span, Callback content) {
-  const Node& name = *span.node.first_child;
-  in_link(page().link_to_manual(name.text, name.next == nullptr ? "" : name.next->text), content);
-}
-
-// Under SEE ALSO, each is a paragraph.
-void MdocDescriber::citation(const Span& span, Callback content) {
-  const Node& block = *span.node.parent;
-  if (block.section == mdoc::Section::SeeAlso && previous_visible(block) != nullptr)
-    add_blank_line();
-  content();
 }
 
 void describe_mdoc(Composer& composer, const Document& document) {

@@ -52,19 +52,6 @@ class MdocDescriber final : private mdoc::PhraseReader, public BlockScope {
   void list(const Node& block);
   void item(const Node& block);
 
-  // The roles that are more than a font.
-  void directive(const mdoc::Span& span, Callback content);
-  void include(const mdoc::Span& span, Callback content);
-  void included_file(const mdoc::Span& span, Callback content);
-  void parameters(const mdoc::Span& span, Callback content);
-  void library(const mdoc::Span& span, Callback content);
-  void sentence(const mdoc::Span& span, Callback content);
-  void web_link(const mdoc::Span& span, Callback content);
-  void link_address(const mdoc::Span& span, Callback content);
-  void mail_link(const mdoc::Span& span, Callback content);
-  void manual_link(const mdoc::Span& span, Callback content);
-  void citation(const mdoc::Span& span, Callback content);
-
  private:
   void visit(const Node& node) override;
   void word(const mdoc::Word& word) override;
@@ -76,6 +63,9 @@ class MdocDescriber final : private mdoc::PhraseReader, public BlockScope {
   // Describes a Head or a Body, in a frame of its own, as a passage.
   void describe_passage(const Node& part, const Frame& inner, IfEmpty if_empty = IfEmpty::Vanishes);
   void describe_part(const Node& part);
+  // For the roles that are more than a font.
+  void special_span(const mdoc::Span& span, Callback content);
+  void hanging_parameters(Callback content);
   void visit_unusual(const Node& node);
   void follow_crossing(const Node& body);
   void end_declaration();

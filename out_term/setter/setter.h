@@ -2,8 +2,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -14,6 +16,11 @@
 #include "out_term/setter/text.h"
 
 namespace eqd::term {
+
+// Appends lines to `out` as the bytes that a terminal or a pager reads. `links` are the targets
+// that the text's link numbers count through.
+std::unique_ptr<LineSink> make_encoder(const Options& options,
+                                       const std::vector<std::string>& links, Buffer& out);
 
 // A line that is set but not yet placed.
 struct StoredLine {

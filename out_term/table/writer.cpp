@@ -1,5 +1,6 @@
 // Draws a table line by line: the text of its cells, and the frame, bars and rules between them.
 #include <algorithm>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -336,8 +337,6 @@ class Writer {
   size_t side_shift_ = 0;  // by a cell in the first column that drifts, until the next row
 };
 
-void WriterDeleter::operator()(Writer* writer) const { std::default_delete<Writer>()(writer); }
-
 }  // namespace table
 
 bool sticks_out_above(const tbl::Row& first) {
@@ -353,7 +352,7 @@ bool sticks_out_above(const tbl::Row& first) {
 
 void describe_table_row(BlockScope& scope, const Node& node) {
   auto& writer = scope.page().table_writer;
-  if (!writer) writer.reset(std::make_unique<table::Writer>(scope.composer).release());
+  if (!writer) writer = std::make_shared<table::Writer>(scope.composer);
   const size_t first = scope.composer.setter().lines() + 1;
   writer->write(*node.row, scope);
   if (const TermTags* terms = scope.page().terms;

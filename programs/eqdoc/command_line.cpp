@@ -1,16 +1,80 @@
-#include "programs/eqdoc/command_line.h"
-
+// eqdoc's flags, and its help.
 #include <getopt.h>
 
 #include <algorithm>
 #include <utility>
+#include <vector>
 
+#include "api/formats.h"
+#include "core/text/ascii.h"
 #include "core/text/nearest.h"
+#include "programs/eqdoc/command.h"
 #include "programs/support/environment.h"
-#include "programs/support/flags.h"
 
 namespace eqd::cli {
 namespace {
+
+constexpr std::string_view kUsage =
+    R"(usage: eqdoc [-achl] [--compat] [-I os=name] [-K encoding] [-mdoc|-man|-ms]
+             [-O options] [-T output] [-W level] [-e equation | file ...]
+
+Formats man(7) and mdoc(7) pages and -ms papers, with their tables and
+equations. They may be packed with gzip, xz, bzip2 or zstd. Without a file it
+reads standard input.
+
+  -T output       locale (the default: utf8 or ascii), or one of these:)";
+
+// In the order of Purpose.
+constexpr std::string_view kPurposes[] = {
+    "for a terminal:  ", "to convert:      ", "to print:        ",
+    "equations alone: ", "in place of eqn: ", "to check:        "};
+
+constexpr std::string_view kOtherFlags = R"(
+  -O options      a comma-separated list, of which the most used are:
+                    terminal: rich, sgr, links, math=2d, width=N or auto
+                    pager:    tag=term
+                    HTML:     semantic, fragment, toc, style=url, man=template
+                    Markdown: front-matter, man=template
+                    print:    paper=a4, font=name, font-size=N
+  -W level        report messages from this level up: all, base, style,
+                  warning, error or unsupp; add ",stop" to end at the first
+  -e equation     format one equation, with no page around it
+  -a, -l          show the output in MANPAGER, PAGER or less
+  -c              never start a pager (the default)
+  -f, -k, -w      look the arguments up through eqman: whatis, apropos, paths
+  -h              show only the SYNOPSIS
+  -I os=name      the operating system that the footer names
+  -j jobs         files to format at once; by default, one on each core
+  -K encoding     the input's encoding, whatever its tag or folder says
+  -mdoc -man -ms  the input's language, in place of detecting it
+  --compat        turn every repair off, and give mandoc's bytes
+  --include dir   let .so look in this folder, and read any file in it
+  --profile=name  the mandoc to follow: 1.14.6, or 2026 as on the BSDs
+  --repairs=list  turn repairs on (name, all) or off (no-name, none)
+  --limit name=N  change a limit; N may end in K, M or G
+  --help, --version
+
+Examples:
+  eqdoc -l -O rich /usr/share/man/man1/ls.1.gz
+  eqdoc -T html page.1 > page.html
+  eqdoc -e 'x sup 2 over y'
+)";
+
+void append_names(std::string_view heading, const std::vector<std::string_view>& names,
+                  std::string& text) {
+  constexpr size_t kWidth = 78;
+  text.append("\n").append(heading);
+  size_t column = kWidth;
+  for (const std::string_view name : names) {
+    if (column + 1 + name.size() > kWidth) {
+      text += "\n ";
+      column = 1;
+    }
+    text.append(" ").append(name);
+    column += 1 + name.size();
+  }
+  text += '\n';
+}
 
 enum LongFlag : int { kCompat = 256, kHelp, kInclude, kLimit, kProfile, kRepairs, kVersion };
 
@@ -48,8 +112,8 @@ UsageError unknown_long_flag(std::string_view word) {
 
 UsageError unknown_short_flag(char letter) {
   const char other_case = static_cast<char>(letter ^ 0x20);
-  const bool has_other_case = std::string_view("aceIKlOTW").find(other_case) != std::string::npos;
-  std::string suggestion = has_other_case ? std::string{'-', other_case} : "--help";
+  std::string suggestion =
+      is_one_of(other_case, "aceIKlOTW") ? std::string{'-', other_case} : "--help";
   if (letter == 'v' || letter == 'V') suggestion = "--version";
   return UsageError(std::string("invalid option -- '") + letter + "'", suggestion,
                     UsageError::Kind::BadFlag);
@@ -92,7 +156,7 @@ void set_output(std::string_view value, Command& command, Pending& pending) {
   }
 }
 
-// To mandoc itself, -w without a search means nothing.
+// With --compat, -w alone asks for no look-up, since mandoc ignores it then.
 void ask_for_look_up(char flag, Command& command) {
   if (command.name == "man") {
     throw UsageError(std::string("-") + flag + " is not supported: there is no manual database");
@@ -102,15 +166,15 @@ void ask_for_look_up(char flag, Command& command) {
   }
 }
 
-// Notes a flag that would concern a look-up, should one be asked for.
+// Keeps a flag in eqman's spelling, in case -f, -k or -w asks for a look-up.
 void note_for_eqman(int flag, std::string_view value, Command& command) {
   std::vector<std::string>& words = command.look_up_flags;
   if (flag == kInclude) words.push_back(std::string("--include=").append(value));
   if (flag >= kCompat) return;
   const char letter = static_cast<char>(flag);
-  if (std::string_view("afkw").find(letter) != std::string_view::npos) {
+  if (is_one_of(letter, "afkw")) {
     words.push_back({'-', letter});
-  } else if (std::string_view("CMmOsT").find(letter) != std::string_view::npos) {
+  } else if (is_one_of(letter, "CMmOsT")) {
     words.push_back(letter == 'm' ? std::string("--also") : std::string{'-', letter});
     words.emplace_back(value);
   }
@@ -169,7 +233,8 @@ void read_flags(std::span<char*> arguments, Command& command, Pending& pending) 
     note_for_eqman(flag, value, command);
     apply_flag(flag, value, command, pending);
   }
-  // Told of no more than it has read, getopt moves the operands that it passed to the end of that.
+  // getopt has skipped some operands. A last call, on just the words so far, moves those behind
+  // the flags.
   if (flag != -1) getopt_long(optind, arguments.data(), kShortFlags, kLongFlags, nullptr);
   command.files = arguments.subspan(static_cast<size_t>(optind));
 }
@@ -189,6 +254,25 @@ void settle(const Pending& pending, Command& command) {
 }
 
 }  // namespace
+
+std::string help_text() {
+  std::string text(kUsage);
+  for (size_t purpose = 0; purpose < std::size(kPurposes); ++purpose) {
+    text.append("\n").append(20, ' ').append(kPurposes[purpose]);
+    for (const FormatRow& row : kFormats) {
+      if (row.purpose == static_cast<Purpose>(purpose)) text.append(row.name).append(", ");
+    }
+    text.resize(text.size() - 2);
+  }
+  text += kOtherFlags;
+  std::vector<std::string_view> outputs;
+  for (const FormatRow& row : kFormats) outputs.push_back(row.name);
+  append_names("Outputs:", outputs, text);
+  append_names("Output options:", output_option_names(), text);
+  append_names("Repairs:", eqdoc::Options::repair_names(), text);
+  append_names("Limits:", eqdoc::Options::limit_names(), text);
+  return text + "\nSee eqdoc(1).\n";
+}
 
 void parse_command_line(std::span<char*> arguments, Command& command) {
   const std::string_view path = arguments.empty() ? "" : arguments[0];

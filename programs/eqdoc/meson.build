@@ -1,16 +1,10 @@
 cli_lib = static_library(
   'cli',
   files(
-    'batch.cpp',
     'command_line.cpp',
-    'help.cpp',
-    'look_up.cpp',
     'main.cpp',
     'page_maker.cpp',
-    'pager.cpp',
     'pages.cpp',
-    'references.cpp',
-    'reporter.cpp',
   ),
   kwargs: stage,
 )

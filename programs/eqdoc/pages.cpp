@@ -1,19 +1,116 @@
-#include "programs/eqdoc/pages.h"
-
+// Formats the command's inputs, on several threads if there are many, and writes the pages and
+// their messages in order.
 #include <unistd.h>
 
 #include <algorithm>
+#include <condition_variable>
+#include <exception>
+#include <functional>
+#include <map>
+#include <mutex>
+#include <optional>
 #include <utility>
+#include <vector>
 
+#include "api/diagnostic.h"
 #include "api/formats.h"
-#include "programs/eqdoc/batch.h"
 #include "programs/eqdoc/page_maker.h"
 #include "programs/support/environment.h"
 #include "programs/support/threads.h"
-#include "programs/support/words.h"
 
 namespace eqd::cli {
 namespace {
+
+// Formats the command's inputs in their order, on several threads if there are many.
+
+// No file is begun while more than this waits for its turn.
+constexpr size_t kMostWaitingBytes = size_t{2} << 20;
+
+struct Attempt {
+  Outcome outcome;
+  std::exception_ptr failure;
+};
+
+// Formats files on several threads, and hands their outcomes to `take` in the order of the files,
+// until that returns false. A thread whose file's turn has come hands its outcome over, and then
+// those that waited for it. Any other leaves a copy, and goes on to the next file.
+class Batch {
+ public:
+  Batch(std::span<char* const> files, std::function<PageMaker()> new_maker,
+        std::function<bool(const Outcome&)> take)
+      : files_(files), new_maker_(std::move(new_maker)), take_(std::move(take)) {}
+
+  void work() {
+    try {
+      PageMaker maker = new_maker_();
+      while (const std::optional<size_t> index = begin_file()) {
+        submit(*index, attempt(maker, files_[*index]));
+      }
+    } catch (...) {
+      end();
+      throw;
+    }
+  }
+
+ private:
+  static Attempt attempt(PageMaker& maker, const char* path) {
+    try {
+      return {maker.file(path), nullptr};
+    } catch (...) {
+      return {{}, std::current_exception()};
+    }
+  }
+
+  std::optional<size_t> begin_file() {
+    std::unique_lock lock(mutex_);
+    has_room_.wait(lock, [&] { return is_over_ || waiting_bytes_ <= kMostWaitingBytes; });
+    if (is_over_ || next_ == files_.size()) return std::nullopt;
+    return next_++;
+  }
+
+  void submit(size_t index, Attempt result) {
+    std::unique_lock lock(mutex_);
+    if (index != turn_) {
+      lock.unlock();
+      result.outcome.keep();
+      lock.lock();
+    }
+    if (index != turn_) {
+      waiting_bytes_ += result.outcome.size();
+      waiting_.emplace(index, std::move(result));
+      return;
+    }
+    while (!is_over_) {
+      lock.unlock();  // the turn is this thread's until it moves it on
+      if (result.failure) std::rethrow_exception(result.failure);
+      if (!take_(result.outcome)) return end();
+      lock.lock();
+      auto next = waiting_.extract(++turn_);
+      if (next.empty()) break;
+      result = std::move(next.mapped());
+      waiting_bytes_ -= result.outcome.size();
+      has_room_.notify_all();
+    }
+  }
+
+  void end() {
+    const std::lock_guard lock(mutex_);
+    is_over_ = true;
+    has_room_.notify_all();
+  }
+
+  const std::span<char* const> files_;
+  const std::function<PageMaker()> new_maker_;
+  const std::function<bool(const Outcome&)> take_;
+
+  std::mutex mutex_;
+  std::condition_variable has_room_;
+  size_t next_ = 0;  // the first file that is not begun
+  size_t turn_ = 0;  // the first that is not handed over
+  std::map<size_t, Attempt> waiting_;
+  size_t waiting_bytes_ = 0;
+  bool is_over_ = false;
+};
 
 constexpr size_t kDefaultWidth = 78;
 constexpr size_t kNarrowTerminal = 66;  // below it, the indent shrinks too
@@ -57,9 +154,10 @@ class PageRun {
 
   Landmarks run() {
     if (const size_t jobs = jobs_for(command_); jobs > 1) {
-      format_batch(
-          command_.files, jobs, [&] { return new_maker(); },
+      Batch batch(
+          command_.files, [&] { return new_maker(); },
           [&](const Outcome& outcome) { return take(outcome); });
+      on_threads(jobs, [&](unsigned /*thread*/) { batch.work(); });
     } else {
       format_in_turn();
     }
@@ -75,7 +173,7 @@ class PageRun {
 
  private:
   void fit(std::optional<size_t> pager_columns) {
-    const Display& display = command_.display;
+    const DisplayOptions& display = command_.display;
     std::optional<size_t> width = display.fits_terminal ? preferred_width() : display.width;
     if (pager_columns && *pager_columns > 1 && *pager_columns <= kDefaultWidth) {
       if (!width) width = *pager_columns - 1;
@@ -108,7 +206,8 @@ class PageRun {
     if (outcome.has_page) {
       if (std::exchange(has_page_, true) && command_.is_for_terminal()) write_separator();
       note_landmarks(outcome.tags, outcome.page());
-      write(outcome.page());
+      output_.write(outcome.page());
+      lines_ += outcome.lines;
     }
     reporter_.report(outcome.after);
     return !output_.error() && !(command_.stops && reporter_.has_reported());
@@ -124,11 +223,9 @@ class PageRun {
     if (defines_term) marks_.start = wanted_term_;
   }
 
-  void write_separator() { write(std::string("\n").append(width_, '-').append("\n\n")); }
-
-  void write(std::string_view bytes) {
-    if (keeps_tags_) lines_ += static_cast<size_t>(std::ranges::count(bytes, '\n'));
-    output_.write(bytes);
+  void write_separator() {
+    output_.write(std::string("\n").append(width_, '-').append("\n\n"));
+    lines_ += 3;
   }
 
   const Command& command_;
@@ -145,6 +242,61 @@ class PageRun {
 };
 
 }  // namespace
+
+using eqdoc::Level;
+
+constexpr std::string_view kMandocUsage =
+    "usage: mandoc [-ac] [-I os=name] [-K encoding] [-mdoc | -man] [-O options]\n"
+    "\t      [-T output] [-W level] [file ...]\n";
+
+void Reporter::report(std::span<const eqdoc::Diagnostic> diagnostics) {
+  if (diagnostics.empty()) return;
+  const bool uses_stdout = command_.reports_to_stdout && !standard_output_.error();
+  if (!uses_stdout) standard_output_.flush();
+  for (const eqdoc::Diagnostic& diagnostic : diagnostics) {
+    worst_ = std::max(worst_.value_or(Level::Base), diagnostic.level);
+    print(to_string(diagnostic), uses_stdout ? standard_output_ : standard_error_);
+  }
+  standard_error_.flush();
+}
+
+void Reporter::report_system_error(std::string_view file, std::string_view action,
+                                   std::error_code error) {
+  report({.level = Level::SystemError,
+          .text = std::string(action),
+          .detail = error.message(),
+          .file = std::string(file)});
+}
+
+void Reporter::report_usage(const UsageError& error) {
+  const std::string line = command_.compat ? error.what() : error.with_suggestion();
+  if (error.kind == UsageError::Kind::BadArgument) {
+    report({.level = Level::BadArgument, .text = line, .detail = "", .file = ""});
+    return;
+  }
+  worst_ = Level::BadArgument;
+  print(without_controls(line), standard_error_);
+  if (command_.compat) standard_error_.write(kMandocUsage);
+  standard_error_.flush();
+}
+
+void Reporter::summarize() {
+  if (!worst_ || command_.format == eqdoc::Format::Lint) return;
+  standard_output_.flush();
+  print(std::string("see above the output for ").append(level_name(*worst_)).append(" messages"),
+        standard_error_);
+  standard_error_.flush();
+}
+
+int Reporter::exit_status() const {
+  // The statuses are the levels in their order, except that Base shares 1 with Style.
+  static_assert(static_cast<int>(Level::SystemError) == 6);
+  return worst_ ? std::max(static_cast<int>(*worst_), 1) : 0;
+}
+
+void Reporter::print(std::string_view line, Output& output) const {
+  for (const std::string_view part : {command_.name, {": "}, line, {"\n"}}) output.write(part);
+}
 
 Landmarks format_pages(const Command& command, Destination destination, Output& output,
                        Reporter& reporter) {

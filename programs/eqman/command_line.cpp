@@ -1,26 +1,126 @@
-#include "programs/eqman/command_line.h"
+// eqman's flags, and its help. They are man-db's, as far as that has them.
 
 #include <algorithm>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "core/text/nearest.h"
-#include "programs/eqman/failure.h"
-#include "programs/eqman/flags.h"
+#include "programs/eqman/request.h"
 #include "programs/support/environment.h"
-#include "programs/support/shell_words.h"
-#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
 
+// The parser and the help are both made from these rows.
+struct Flag {
+  std::string_view letters;  // each is a short flag
+  std::string_view names;    // the long ones, parted by blanks
+  std::string_view value;    // its name in the help; empty if it takes none
+  void (*apply)(Request&, std::string_view value);
+  std::string_view help;  // empty for a flag that is only there for man-db's users
+};
+
+template <auto kMember, auto kValue>
+void set(Request& request, std::string_view /*value*/) {
+  request.*kMember = kValue;
+}
+
+template <auto kMember>
+void store(Request& request, std::string_view value) {
+  request.*kMember = std::string(value);
+}
+
+template <auto kMember>
+void add(Request& request, std::string_view value) {
+  (request.*kMember).emplace_back(value);
+}
+
+void grant(Request& request, std::string_view folder) {
+  request.options.add_include_folder(std::string(folder));
+}
+
+void ignore(Request& /*request*/, std::string_view /*value*/) {}
+
+constexpr Flag kCommon[] = {
+    {"f", "whatis", "", set<&Request::mode, Mode::Whatis>, "say what each name is"},
+    {"k", "apropos", "", set<&Request::mode, Mode::Apropos>,
+     "search names and descriptions, or keys as in Ev=PAGER"},
+    {"K", "global-apropos", "", set<&Request::mode, Mode::FullText>, "search all text, best first"},
+    {"", "explain", "", set<&Request::mode, Mode::Explain>,
+     "print the entry of each option of a command line"},
+    {"", "entry", "TERM", add<&Request::terms>, "print only the entry of a term"},
+    {"u", "update", "", set<&Request::mode, Mode::Update>, "build or refresh the whole index"},
+    {"", "complete", "", set<&Request::mode, Mode::Complete>,
+     "list the names or options that complete the last word"},
+    {"a", "all", "", set<&Request::wants_all, true>, "give every page that fits"},
+    {"w", "where path location", "", set<&Request::wants_paths, true>, "print paths, not pages"},
+    {"l", "local-file", "", set<&Request::names_files, true>, "take the names as files"},
+    {"sS", "sections section", "LIST", store<&Request::sections>, "search these, in this order"},
+    {"e", "extension", "TEXT", store<&Request::extension>, "only sections such as 3TEXT"},
+    {"M", "manpath", "PATH", store<&Request::manpath>, "search these trees"},
+    {"", "also", "PATH", store<&Request::extra_manpath>, "search these trees first"},
+    {"", "include", "FOLDER", grant, "let .so look there, and read any file in it"},
+    {"C", "config-file", "FILE", store<&Request::config_file>, "read this and not ~/.manpath"},
+    {"L", "locale", "LOCALE", store<&Request::locale>, "prefer pages in this language"},
+    {"I", "match-case", "", set<&Request::matches_case, true>, "match the case of names"},
+    {"i", "ignore-case", "", set<&Request::matches_case, false>, ""},
+    {"", "no-subpages", "", set<&Request::joins_subcommands, false>,
+     "do not take `git commit` for git-commit"},
+    {"", "regex", "", set<&Request::syntax, Syntax::Regex>, "with -f: take regular expressions"},
+    {"", "wildcard", "", set<&Request::syntax, Syntax::Wildcard>, "with -f or -k: take wildcards"},
+    {"", "exact", "", set<&Request::is_exact, true>, "with -k: take whole names and words"},
+    {"", "and", "", set<&Request::needs_every_word, true>, "with -k: every word must match"},
+    {"", "long", "", set<&Request::is_long, true>, "with -f or -k: do not cut long lines"},
+    {"", "as-mandoc", "", set<&Request::is_as_mandoc, true>,
+     "with -f or -k: match, print and exit as mandoc does"},
+    {"P", "pager", "COMMAND", store<&Request::pager>, "use this pager"},
+    {"T", "troff-device", "OUTPUT", store<&Request::format>, "write one of eqdoc's outputs"},
+    {"t", "troff", "", [](Request& r, std::string_view) { r.format = "ps"; }, ""},
+    {"7", "ascii", "", [](Request& r, std::string_view) { r.format = "ascii"; }, ""},
+    {"O", "", "OPTIONS", add<&Request::output_options>, "set eqdoc's output options"},
+    {"q", "quiet", "", set<&Request::is_quiet, true>, "with --update: print nothing"},
+    {"", "nh no-hyphenation nj no-justification", "", ignore, ""},
+    {"h?", "help usage", "", set<&Request::mode, Mode::Help>, "print this"},
+    {"V", "version", "", set<&Request::mode, Mode::Version>, "print the version"},
+};
+
+// man-db's apropos and whatis give some letters another meaning.
+constexpr Flag kSearching[] = {
+    {"r", "", "", set<&Request::syntax, Syntax::Regex>, "the same as --regex"},
+    {"w", "", "", set<&Request::syntax, Syntax::Wildcard>, "the same as --wildcard"},
+    {"e", "", "", set<&Request::is_exact, true>, "the same as --exact"},
+    {"a", "", "", set<&Request::needs_every_word, true>, "the same as --and"},
+    {"l", "", "", set<&Request::is_long, true>, "the same as --long"},
+};
+
+std::string spelling_of(const Flag& flag, std::span<const Flag> earlier) {
+  Words spellings;
+  const auto hides = [&](const Flag& other) { return other.letters == flag.letters; };
+  if (!flag.letters.empty() && std::ranges::none_of(earlier, hides)) {
+    spellings.push_back({'-', flag.letters[0]});
+  }
+  if (std::string_view names = flag.names; !names.empty()) {
+    spellings.push_back(std::string("--").append(take_field(names, ' ')));
+  }
+  return join(spellings, ", ").append(" ").append(flag.value);
+}
+
+// The flags of the program that `name` stands for, such as "apropos". An earlier row hides a later.
+std::vector<Flag> flags_of(std::string_view name) {
+  std::vector<Flag> flags;
+  if (name == "apropos" || name == "whatis") flags = {std::begin(kSearching), std::end(kSearching)};
+  flags.insert(flags.end(), std::begin(kCommon), std::end(kCommon));
+  return flags;
+}
+
 // getopt cannot serve: what a word with a dash is depends on what has come before it.
-class Parser {
+class FlagParser {
  public:
-  explicit Parser(Request& request) : request_(request), flags_(flags_of(request.program)) {}
+  explicit FlagParser(Request& request) : request_(request), flags_(flags_of(request.program)) {}
 
   void parse(std::span<const std::string> words) {
     bool has_ended_flags = false;
@@ -73,9 +173,7 @@ class Parser {
 
   const Flag* find_long(std::string_view name) const {
     for (const Flag& flag : flags_) {
-      for (std::string_view names = flag.names; !names.empty();) {
-        if (take_field(names, ' ') == name) return &flag;
-      }
+      if (contains(split(flag.names, " "), name)) return &flag;
     }
     return nullptr;
   }
@@ -136,6 +234,26 @@ Mode mode_under(std::string_view name) {
 
 }  // namespace
 
+std::string help_text(std::string_view name) {
+  constexpr size_t kHelpColumn = 28;
+  std::string text = R"(usage: eqman [FLAGS] [SECTION] NAME... [-OPTION...]
+       eqman [FLAGS] -f NAME... | -k EXPRESSION... | -K WORD...
+       eqman [FLAGS] --explain 'COMMAND LINE'
+
+  eqman 3 printf              read a page; also printf.3, git commit, ./page.1
+  eqman ls --color            print one option's entry
+
+)";
+  const std::vector<Flag> flags = flags_of(name);
+  for (size_t i = 0; i < flags.size(); ++i) {
+    if (flags[i].help.empty()) continue;
+    std::string spelling = spelling_of(flags[i], std::span(flags).first(i));
+    spelling.resize(std::max(spelling.size() + 1, kHelpColumn), ' ');
+    text.append("  ").append(spelling).append(flags[i].help).append("\n");
+  }
+  return text + "\nFlags go before the first name. See eqman(1).\n";
+}
+
 void parse_command_line(std::span<char* const> arguments, Request& request) {
   if (arguments.empty()) return;
   const std::string_view path = arguments[0];
@@ -143,11 +261,9 @@ void parse_command_line(std::span<char* const> arguments, Request& request) {
   request.mode = mode_under(request.program);
   request.is_quiet = request.mode == Mode::Update;
   if (request.program == "man") {
-    const auto words = split_shell_words(environment("MANOPT"));
-    if (!words) throw Failure(Status::Usage, "unclosed quote in MANOPT");
-    Parser(request).parse(*words);
+    FlagParser(request).parse(split_shell_words(environment("MANOPT"), "MANOPT"));
   }
-  Parser(request).parse(std::vector<std::string>(arguments.begin() + 1, arguments.end()));
+  FlagParser(request).parse(Words(arguments.begin() + 1, arguments.end()));
   // `man -k -a x y` hands its -a to apropos.
   if (request.mode == Mode::Apropos && request.wants_all && !request.is_as_mandoc) {
     request.wants_all = false;

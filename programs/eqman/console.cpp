@@ -1,22 +1,12 @@
 #include "programs/eqman/console.h"
 
 #include <algorithm>
-#include <charconv>
 
 #include "api/diagnostic.h"
+#include "core/text/unicode.h"
 #include "programs/support/environment.h"
 
 namespace eqd::eqman {
-namespace {
-
-// The columns that a byte of UTF-8 adds. The wide characters are taken to be those from U+3000 on,
-// which is near enough for cutting a line.
-size_t columns_of_byte(unsigned char byte) {
-  if (byte >= 0xE3) return 2;
-  return (byte & 0xC0) == 0x80 ? 0 : 1;
-}
-
-}  // namespace
 
 void Console::print(std::string_view text, bool is_bold) {
   is_bold = is_bold && takes_escapes();
@@ -32,9 +22,13 @@ void Console::print_line(std::string_view text) {
 
 void Console::say(std::string_view message) {
   flush();
-  Output errors(STDERR_FILENO);
-  errors.write(without_controls(message) + "\n");
-  errors.flush();
+  write_all(STDERR_FILENO, without_controls(message) + "\n");
+}
+
+void Console::miss(std::string_view message, const Words& near) {
+  say(message);
+  note_status(Status::NotFound);
+  if (!near.empty()) say("Did you mean " + join(near, " or ") + "?");
 }
 
 void Console::complain(std::string_view message) {
@@ -67,10 +61,8 @@ bool is_dumb_terminal() {
 
 size_t page_columns() {
   for (const char* variable : {"MANWIDTH", "COLUMNS"}) {
-    const std::string_view text = environment(variable);
-    size_t columns = 0;
-    std::from_chars(text.data(), text.data() + text.size(), columns);
-    if (columns > 0) return columns;
+    const int columns = leading_integer(environment(variable));
+    if (columns > 0) return static_cast<size_t>(columns);
   }
   return terminal_columns().value_or(80);
 }
@@ -87,9 +79,11 @@ std::string shortened(std::string_view text, size_t columns) {
   constexpr std::string_view kDots = "...";
   size_t used = 0;
   size_t cut = 0;
-  for (size_t at = 0; at < text.size(); ++at) {
-    used += columns_of_byte(static_cast<unsigned char>(text[at]));
-    if (used + kDots.size() <= columns) cut = at + 1;
+  for (size_t at = 0; at < text.size();) {
+    const auto [character, size] = decode_utf8(text.substr(at));
+    at += size;
+    used += std::max<size_t>(character_width(character), 1);  // so that the bytes are bounded too
+    if (used + kDots.size() <= columns) cut = at;
     if (used > columns) return std::string(text.substr(0, cut)).append(kDots);
   }
   return std::string(text);

@@ -7,8 +7,9 @@
 #include <string>
 #include <string_view>
 
-#include "programs/eqman/failure.h"
+#include "programs/eqman/request.h"
 #include "programs/support/files.h"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
 
@@ -19,17 +20,19 @@ class Console {
 
   // For what the library or eqman has made.
   void write(std::string_view bytes) { output_.write(bytes); }
-  // For names and for a page's words: no control character gets through these four.
+  // For names and for a page's words: no control character gets through these.
   void print(std::string_view text, bool is_bold = false);
   void print_line(std::string_view text);
   void say(std::string_view message);       // on standard error
   void complain(std::string_view message);  // the same, after the program's name
+  // Says that something was not found, with the names that may have been meant.
+  void miss(std::string_view message, const Words& near = {});
   void flush() { output_.flush(); }
 
   bool is_terminal() const { return is_terminal_; }
   // Whether it is a terminal that may be sent escape sequences.
   bool takes_escapes() const;
-  // Of the terminal; nothing if it is none.
+  // Nothing if the output is no terminal.
   std::optional<size_t> columns() const;
 
   // The first failure counts.

@@ -1,34 +1,77 @@
-#include <clocale>
+// Finds where the flags, the environment and the system's files say that the manuals are, and
+// runs the command on them.
 #include <new>
 #include <span>
 #include <string>
+#include <string_view>
 
-#include "programs/eqman/command_line.h"
-#include "programs/eqman/console.h"
-#include "programs/eqman/flags.h"
 #include "programs/eqman/index/index.h"
-#include "programs/eqman/places.h"
-#include "programs/eqman/read/explain.h"
-#include "programs/eqman/read/operands.h"
-#include "programs/eqman/search/apropos.h"
-#include "programs/eqman/search/full_text.h"
+#include "programs/eqman/read/read.h"
+#include "programs/eqman/search/search.h"
+#include "programs/manuals/config.h"
 #include "programs/manuals/folder.h"
+#include "programs/manuals/languages.h"
+#include "programs/support/environment.h"
 #include "programs/support/flags.h"
 #include "programs/support/pager.h"
-#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
 
+manuals::Config config_for(const Request& request) {
+  manuals::Config config;
+  if (!request.config_file.empty()) {
+    if (!config.read(request.config_file)) {
+      throw Failure(Status::Usage, "cannot read the configuration file " + request.config_file);
+    }
+  } else if (const std::string_view home = environment("HOME"); !home.empty()) {
+    config.read(std::string(home) + "/.manpath");
+  }
+  config.read_system();
+  return config;
+}
+
+// As for a program's messages: LANGUAGE may list others to try first, unless the locale is C.
+Words locales_for(const Request& request) {
+  if (!request.locale.empty()) return {request.locale};
+  std::string_view own;
+  for (const char* variable : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
+    if (own.empty()) own = environment(variable);
+  }
+  if (manuals::language_tag(own).empty()) return {};
+  Words locales = split(environment("LANGUAGE"), ":");
+  locales.emplace_back(own);
+  return locales;
+}
+
+std::string_view first_given(std::string_view flag, const char* variable) {
+  return flag.empty() ? environment(variable) : flag;
+}
+
+// The tops of the trees of manuals, best first.
+Words roots_for(const Request& request, const manuals::Config& config) {
+  if (request.mode == Mode::Update && !request.operands.empty()) return request.operands;
+  std::string manpath(first_given(request.manpath, "MANPATH"));
+  if (!request.extra_manpath.empty()) manpath = request.extra_manpath + ":" + manpath;
+  return manuals::search_roots(manpath, environment("PATH"), config);
+}
+
+manuals::Finder finder_for(const Request& request, const manuals::Config& config) {
+  const Words sections = split(first_given(request.sections, "MANSECT"), ":,");
+  return {manuals::find_trees(roots_for(request, config), locales_for(request)),
+          {.sections = sections.empty() ? config.sections : sections,
+           .extension = request.extension,
+           .matches_case = request.matches_case}};
+}
+
 constexpr int kMandocFailure = 5;
 
 // As for makewhatis, the operands are the trees.
-void update(const Request& request, Places places, Console& console) {
+void update(const Request& request, const manuals::Finder& finder, Console& console) {
   for (const std::string& root : request.operands) {
     if (!manuals::is_folder(root)) throw Failure(Status::Trouble, root + " is not a folder");
   }
-  if (!request.operands.empty()) places.roots = request.operands;
-  const Update done = update_index(places.finder().trees(), request.options, console);
+  const Update done = update_index(finder.trees(), request.options, console);
   if (request.is_quiet) return;
   console.print_line(std::to_string(done.pages_read) + (done.pages_read == 1 ? " page" : " pages") +
                      " read; " + done.file + " is up to date.");
@@ -36,8 +79,6 @@ void update(const Request& request, Places places, Console& console) {
 
 void search(const Request& request, const manuals::Finder& finder, Console& console) {
   if (request.operands.empty()) throw Failure(Status::Usage, "what do you want to search for?");
-  // Regular expressions follow the locale, and the index is in UTF-8 whatever that is.
-  if (std::setlocale(LC_CTYPE, "C.UTF-8") == nullptr) std::setlocale(LC_CTYPE, "");
   if (request.mode == Mode::FullText) return search_full_text(request, finder, console);
   list_matches(request, finder, console);
 }
@@ -47,16 +88,16 @@ void obey(const Request& request, Console& console) {
   if (request.mode == Mode::Version) {
     return console.print_line(std::string("eqman ").append(eqdoc::version()));
   }
-  const Places places(request);
-  if (request.mode == Mode::Update) return update(request, places, console);
+  const manuals::Config config = config_for(request);
   if (request.mode == Mode::Read && request.wants_paths && request.operands.empty()) {
-    return console.print_line(join(places.roots, ":"));
+    return console.print_line(join(roots_for(request, config), ":"));
   }
-  manuals::Finder finder = places.finder();
+  manuals::Finder finder = finder_for(request, config);
   switch (request.mode) {
     case Mode::Read: return read_pages(request, finder, console);
     case Mode::Explain: return explain(request, finder, console);
     case Mode::Complete: return complete(request, finder, console);
+    case Mode::Update: return update(request, finder, console);
     default: return search(request, finder, console);
   }
 }
@@ -93,6 +134,7 @@ int run(std::span<char* const> arguments) {
 }
 
 }  // namespace
+
 }  // namespace eqd::eqman
 
 int main(int argc, char** argv) { return eqd::eqman::run({argv, static_cast<size_t>(argc)}); }

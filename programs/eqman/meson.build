@@ -1,50 +1,40 @@
 eqman_option = get_option('eqman').disable_auto_if(meson.is_subproject())
 sqlite = dependency('sqlite3', version: '>=3.32', required: eqman_option, include_type: 'system')
 xxhash = dependency('libxxhash', required: eqman_option, include_type: 'system')
-has_eqman = sqlite.found() and xxhash.found()
+pcre2 = dependency('libpcre2-8', version: '>=10.34', required: eqman_option, include_type: 'system')
+has_eqman = sqlite.found() and xxhash.found() and pcre2.found()
 if not has_eqman
   subdir_done()
 endif
 
-# Loading a shared SQLite would take longer than finding and showing a small page.
-sqlite_archive = cpp.find_library('sqlite3', static: true, required: false)
-if sqlite_archive.found()
-  sqlite = [sqlite.partial_dependency(compile_args: true, includes: true), sqlite_archive]
-endif
+# Loading SQLite and PCRE2 as shared libraries would take longer than showing a small page.
+eqman_libraries = [api_dep, manuals_dep]
+foreach name, shared : {'sqlite3': sqlite, 'pcre2-8': pcre2}
+  archive = cpp.find_library(name, static: true, required: false)
+  headers = shared.partial_dependency(compile_args: true, includes: true)
+  eqman_libraries += archive.found() ? [headers, archive] : [shared]
+endforeach
 # For the same reason, xxHash is compiled in from its header.
-xxhash = xxhash.partial_dependency(compile_args: true, includes: true)
-eqman_libraries = [api_dep, manuals_dep, sqlite, xxhash]
+eqman_libraries += xxhash.partial_dependency(compile_args: true, includes: true)
 
 eqman_lib = static_library(
   'eqman',
   files(
     'command_line.cpp',
     'console.cpp',
-    'flags.cpp',
-    'index/cache_file.cpp',
-    'index/catalog.cpp',
-    'index/checksums.cpp',
     'index/database.cpp',
     'index/index.cpp',
     'index/keys.cpp',
     'index/refresh.cpp',
     'index/survey.cpp',
     'main.cpp',
-    'places.cpp',
     'read/entries.cpp',
-    'read/explain.cpp',
-    'read/look.cpp',
-    'read/near_names.cpp',
     'read/operands.cpp',
-    'read/pager.cpp',
-    'read/shell_line.cpp',
     'read/show.cpp',
     'search/apropos.cpp',
-    'search/excerpt.cpp',
     'search/full_text.cpp',
     'search/pattern.cpp',
     'search/query.cpp',
-    'search/regex_text.cpp',
   ),
   dependencies: eqman_libraries,
   kwargs: stage,

@@ -2,12 +2,28 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
+#include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "api/include/eqdoc.hpp"
+#include "programs/support/words.h"
 
 namespace eqd::eqman {
+
+// man-db's exit statuses.
+enum class Status : uint8_t { Success = 0, Usage = 1, Trouble = 2, ChildFailed = 3, NotFound = 16 };
+
+// Ends the command.
+class Failure : public std::runtime_error {
+ public:
+  Failure(Status exit_status, const std::string& message)
+      : std::runtime_error(message), status(exit_status) {}
+
+  Status status;
+};
 
 enum class Mode : uint8_t {
   Read,
@@ -21,14 +37,15 @@ enum class Mode : uint8_t {
   Version,
 };
 
+// How a word of a search is read.
+enum class Syntax : uint8_t { Literal, Wildcard, Regex };
+
 // What the command line asks for. An empty text is one that was not given.
 struct Request {
-  enum class Syntax : uint8_t { Usual, Regex, Wildcard };
-
   std::string program = "eqman";  // the name that it runs under
   Mode mode = Mode::Read;
-  std::vector<std::string> operands;
-  std::vector<std::string> terms;  // whose entries are wanted in place of the page
+  Words operands;
+  Words terms;  // whose entries are wanted in place of the page
 
   eqdoc::Options options;  // for every page that is read
 
@@ -44,7 +61,7 @@ struct Request {
   bool names_files = false;
 
   // How to match.
-  Syntax syntax = Syntax::Usual;
+  std::optional<Syntax> syntax;  // if not the mode's own
   bool is_exact = false;
   bool needs_every_word = false;
 
@@ -56,7 +73,12 @@ struct Request {
   bool is_as_mandoc = false;
   std::optional<std::string> pager;  // an empty one asks for none
   std::string format;
-  std::vector<std::string> output_options;
+  Words output_options;
 };
+
+// Reads MANOPT and then the arguments, of which the first is the program's name. Throws Failure.
+void parse_command_line(std::span<char* const> arguments, Request& request);
+
+std::string help_text(std::string_view name);
 
 }  // namespace eqd::eqman

@@ -54,12 +54,10 @@ std::error_code read_named_file(const std::string& path, std::string& bytes) {
 }
 
 std::error_code write_all(int descriptor, std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t size = write(descriptor, bytes.data(), bytes.size());
-    if (size < 0 && errno != EINTR) return last_error();
-    if (size > 0) bytes.remove_prefix(static_cast<size_t>(size));
-  }
-  return {};
+  Output output(descriptor);
+  output.write(bytes);
+  output.flush();
+  return output.error();
 }
 
 void Output::write(std::string_view bytes) {
@@ -76,7 +74,7 @@ void Output::send(std::string_view bytes) {
     const iovec pieces[] = {piece(first), piece(bytes)};
     const ssize_t written = writev(descriptor_, pieces, 2);
     if (written < 0) {
-      if (errno != EINTR) error_.assign(errno, std::generic_category());
+      if (errno != EINTR) error_ = last_error();
       continue;
     }
     const size_t of_first = std::min(static_cast<size_t>(written), first.size());

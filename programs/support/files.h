@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "core/files.h"
+#include "core/includes.h"
 
 namespace eqd::inline support {
 

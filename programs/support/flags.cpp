@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "api/formats.h"
 #include "core/text/nearest.h"
 #include "programs/support/environment.h"
 #include "programs/support/words.h"
@@ -16,13 +15,13 @@ using eqdoc::Format;
 using eqdoc::Level;
 
 // A word of -W.
-struct LevelName {
+struct LevelWord {
   std::string_view name;
   Level level;
   BaseSystem system = BaseSystem::Detect;
 };
 
-constexpr LevelName kLevels[] = {
+constexpr LevelWord kLevels[] = {
     {"all", Level::Base},
     {"base", Level::Base},
     {"netbsd", Level::Base, BaseSystem::NetBsd},
@@ -35,12 +34,12 @@ constexpr LevelName kLevels[] = {
 };
 
 // A word of --profile.
-struct ProfileName {
+struct ProfileWord {
   std::string_view name;
   eqdoc::Profile profile;
 };
 
-constexpr ProfileName kProfiles[] = {
+constexpr ProfileWord kProfiles[] = {
     {"1.14.6", eqdoc::Profile::Mandoc1_14_6},
     {"2026", eqdoc::Profile::Mandoc2026},
 };
@@ -50,6 +49,10 @@ UsageError unknown_word(std::string_view flag, std::string_view word,
   const std::string prefix = std::string(flag).append(" ");
   return UsageError(std::string("bad command line argument: ").append(prefix).append(word),
                     std::string(prefix).append(nearest(Assignment(word).name, valid)));
+}
+
+UsageError missing_value(std::string_view flag, std::string_view name) {
+  return UsageError(std::string("missing option value: ").append(flag).append(name).append("=?"));
 }
 
 // `also_valid` is a word that the caller has dealt with, and is only suggested.
@@ -75,70 +78,35 @@ std::optional<size_t> parse_amount(std::string_view text) {
   return *number << shift;
 }
 
-std::string required_value(const Assignment& item) {
-  if (!item.value.empty()) return std::string(item.value);
-  throw UsageError(std::string("missing option value: -O ").append(item.name).append("=?"));
-}
+// The options of -O that the library does not have.
+constexpr std::string_view kProgramOptions[] = {"outfilename", "rich", "tag", "tagfilename"};
 
-void forbid_value(const Assignment& item) {
-  if (item.value.empty()) return;
-  throw UsageError(std::string("option has a superfluous value: -O ").append(item.whole));
-}
-
-void set_width(const Assignment& item, FormatSettings& settings) {
-  settings.display.fits_terminal = item.value == "auto";
-  if (settings.display.fits_terminal) return;
-  settings.options.set_output_option(item.whole);
-  settings.display.width = std::stoul(std::string(item.value));
-}
-
-void set_indent(const Assignment& item, FormatSettings& settings) {
-  settings.options.set_output_option(item.whole);
-  settings.display.has_indent = true;
-}
-
-void use_escapes(const Assignment& item, FormatSettings& settings) {
-  settings.options.set_output_option(item.whole);
-  settings.display.uses_escapes = true;
-}
-
-void set_rich(const Assignment& item, FormatSettings& settings) {
-  forbid_value(item);
-  use_escapes(Assignment("sgr"), settings);
-  use_escapes(Assignment("links"), settings);
-  set_width(Assignment("width=auto"), settings);
-  settings.options.set_output_option("math=2d");
-}
-
-// An option of -O that the program has to act on.
-struct ProgramOption {
-  std::string_view name;
-  void (*apply)(const Assignment&, FormatSettings&);
-};
-
-// Every other name goes straight to the library.
-constexpr ProgramOption kProgramOptions[] = {
-    {"indent", set_indent},
-    {"links", use_escapes},
-    {"outfilename",
-     [](const Assignment& s, FormatSettings& c) { c.display.output_file = required_value(s); }},
-    {"rich", set_rich},
-    {"sgr", use_escapes},
-    {"tag", [](const Assignment& s, FormatSettings& c) { c.display.tag = s.value; }},
-    {"tagfilename",
-     [](const Assignment& s, FormatSettings& c) { c.display.tags_file = required_value(s); }},
-    {"width", set_width},
-};
-
-void apply(const Assignment& item, FormatSettings& settings) {
-  for (const ProgramOption& row : kProgramOptions) {
-    if (row.name == item.name) return row.apply(item, settings);
+void apply_output_option(const Assignment& item, FormatSettings& settings) {
+  DisplayOptions& display = settings.display;
+  if (item.name == "rich") {
+    if (!item.value.empty()) {
+      throw UsageError(std::string("option has a superfluous value: -O ").append(item.whole));
+    }
+    for (const char* part : {"sgr", "links", "width=auto", "math=2d"}) {
+      apply_output_option(Assignment(part), settings);
+    }
+  } else if (item.name == "tag") {
+    display.tag = item.value;
+  } else if (item.name == "outfilename" || item.name == "tagfilename") {
+    if (item.value.empty()) throw missing_value("-O ", item.name);
+    (item.name == "outfilename" ? display.output_file : display.tags_file) = item.value;
+  } else if (item.whole == "width=auto") {
+    display.fits_terminal = true;
+  } else {
+    const std::vector<std::string_view> valid = output_option_names();
+    if (!std::ranges::binary_search(valid, item.name)) throw unknown_word("-O", item.whole, valid);
+    settings.options.set_output_option(item.whole);
+    display.has_indent |= item.name == "indent";
+    display.uses_escapes |= item.name == "sgr" || item.name == "links";
+    if (item.name != "width") return;
+    display.fits_terminal = false;
+    display.width = std::stoul(std::string(item.value));
   }
-  const std::vector<std::string_view> valid = output_option_names();
-  if (!std::ranges::binary_search(valid, item.name)) {
-    throw unknown_word("-O", item.whole, valid);
-  }
-  settings.options.set_output_option(item.whole);
 }
 
 void forbid_second_value(const Assignment& item, std::span<const Assignment> earlier) {
@@ -188,7 +156,7 @@ void apply_levels(std::string_view list, FormatSettings& settings) {
     if (word == "stop") {
       settings.stops = true;
     } else if (!word.empty()) {
-      const LevelName& row = find_row(kLevels, "-W", word, "stop");
+      const LevelWord& row = find_row(kLevels, "-W", word, "stop");
       settings.level = row.level;
       if (row.system != BaseSystem::Detect) settings.options.set_base_system(row.system);
     }
@@ -198,9 +166,7 @@ void apply_levels(std::string_view list, FormatSettings& settings) {
 size_t apply_limit(std::string_view setting, eqdoc::Options& options) {
   const Assignment limit(setting);
   index_of_word("--limit", limit.name, eqdoc::Options::limit_names());
-  if (limit.value.empty()) {
-    throw UsageError(std::string("missing option value: --limit ").append(limit.name).append("=?"));
-  }
+  if (limit.value.empty()) throw missing_value("--limit ", limit.name);
   const std::optional<size_t> amount = parse_amount(limit.value);
   if (!amount) {
     throw UsageError(std::string("bad option value: --limit ").append(setting) + " is invalid");
@@ -244,14 +210,13 @@ void apply_output_options(std::span<const std::string_view> lists, FormatSetting
       items.insert(text == "rich" ? items.begin() : items.end(), Assignment(text));
     }
   }
-  for (const Assignment& item : items) apply(item, settings);
+  for (const Assignment& item : items) apply_output_option(item, settings);
 }
 
 std::vector<std::string_view> output_option_names() {
   std::vector<std::string_view> names = eqdoc::Options::output_option_names();
-  for (const ProgramOption& row : kProgramOptions) names.push_back(row.name);
+  names.insert(names.end(), std::begin(kProgramOptions), std::end(kProgramOptions));
   std::ranges::sort(names);
-  names.erase(std::unique(names.begin(), names.end()), names.end());
   return names;
 }
 

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "api/formats.h"
 #include "api/include/eqdoc.hpp"
 
 // The values of the flags that the programs share: -I, -O, -T, -W, -j, --limit, --profile and
@@ -43,7 +44,7 @@ struct Assignment {
 };
 
 // The settings of -O that concern the program and not the library.
-struct Display {
+struct DisplayOptions {
   std::optional<size_t> width;  // as given
   bool has_indent = false;      // whether one was given
   bool fits_terminal = false;   // width=auto
@@ -61,12 +62,9 @@ struct FormatSettings {
   eqdoc::Level level = eqdoc::Level::BadArgument;
   bool stops = false;  // -W stop
   bool compat = false;
-  Display display;
+  DisplayOptions display;
 
-  bool is_for_terminal() const {
-    return format == eqdoc::Format::Ascii || format == eqdoc::Format::Utf8 ||
-           format == eqdoc::Format::Text;
-  }
+  bool is_for_terminal() const { return row_of(format).purpose == Purpose::Terminal; }
 };
 
 // The place of `word` among the `valid` values of `flag`. The error suggests the nearest.

@@ -1,12 +1,13 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "api/include/eqdoc.hpp"
 #include "programs/support/files.h"
+#include "programs/support/words.h"
 
 namespace eqd::inline support {
 
@@ -21,7 +22,7 @@ class WorkFile {
   WorkFile& operator=(const WorkFile&) = delete;
   ~WorkFile();
 
-  int descriptor() const { return descriptor_; }
+  int descriptor() const { return file_.number(); }
   const std::string& path() const { return path_; }
   // Flushes an Output on descriptor(). Throws FileError if any of it could not be written.
   void finish(Output& output) const;
@@ -30,7 +31,7 @@ class WorkFile {
   void create_temporary(std::string_view suffix);
 
   std::string path_;
-  int descriptor_ = -1;
+  Descriptor file_;
   bool is_temporary_;
 };
 
@@ -38,10 +39,14 @@ class WorkFile {
 void write_tags(std::span<const eqdoc::Tag> tags, const WorkFile& file, const WorkFile& text);
 
 // The command in MANPAGER or PAGER, or else less. Throws UsageError.
-std::vector<std::string> pager_words();
+Words pager_words();
 
 // Runs the command and waits for it. `input` names its standard input, unless it is empty.
 // Throws FileError.
-void run_pager(std::vector<std::string> words, const std::string& input);
+void run_pager(const Words& words, const std::string& input);
+
+// What `less --version` says: 0 if it is some other program, as BusyBox's is, and nothing if it
+// cannot be run.
+std::optional<unsigned> version_of_less(const std::string& program);
 
 }  // namespace eqd::inline support

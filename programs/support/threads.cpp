@@ -4,9 +4,10 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cmath>
 #include <cstdio>
+#include <exception>
 #include <thread>
+#include <vector>
 
 #include "programs/support/environment.h"
 
@@ -24,6 +25,30 @@ unsigned usable_cores() {
   }
 #endif
   return std::max(std::thread::hardware_concurrency(), 1U);
+}
+
+void on_threads(size_t threads, const std::function<void(unsigned)>& work) {
+  std::vector<std::exception_ptr> failures(std::max<size_t>(threads, 1));
+  const auto attempt = [&](unsigned thread) {
+    try {
+      work(thread);
+    } catch (...) {
+      failures[thread] = std::current_exception();
+    }
+  };
+  std::vector<std::thread> others;
+  for (unsigned thread = 1; thread < threads; ++thread) {
+    try {
+      others.emplace_back(attempt, thread);
+    } catch (const std::exception&) {
+      break;  // those that did start do all the work
+    }
+  }
+  attempt(0);
+  for (std::thread& other : others) other.join();
+  for (const std::exception_ptr& failure : failures) {
+    if (failure) std::rethrow_exception(failure);
+  }
 }
 
 Progress::Progress(bool is_wanted, std::string verb, size_t pages, uint64_t weight)
@@ -44,10 +69,7 @@ void Progress::advance(uint64_t weight) {
   const Clock::time_point now = Clock::now();
   if (!lock || now < next_drawing_) return;
   next_drawing_ = now + std::chrono::milliseconds(100);
-  draw(std::chrono::duration<double>(now - start_).count());
-}
-
-void Progress::draw(double seconds) const {
+  const double seconds = std::chrono::duration<double>(now - start_).count();
   constexpr size_t kBarColumns = 24;
   const size_t done = pages_done_;
   const double share = static_cast<double>(weight_done_) / static_cast<double>(weight_);
@@ -56,7 +78,7 @@ void Progress::draw(double seconds) const {
   char line[160];
   std::snprintf(line, std::min(sizeof line, columns_of(STDERR_FILENO).value_or(80)),
                 "%s [%s] %zu/%zu, %.0f pages/s, %.0f s left", verb_.c_str(), bar.c_str(), done,
-                pages_, static_cast<double>(done) / seconds, std::ceil(seconds / share - seconds));
+                pages_, static_cast<double>(done) / seconds, seconds / share - seconds + 0.5);
   std::fprintf(stderr, "%s%s", kClearLine, line);
 }
 

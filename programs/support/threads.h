@@ -5,39 +5,31 @@
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
-#include <future>
+#include <functional>
 #include <mutex>
 #include <string>
-#include <system_error>
-#include <vector>
 
 namespace eqd::inline support {
 
 // The cores that this process may run on. A container or taskset(1) may allow fewer than there are.
 unsigned usable_cores();
 
+// Calls work(thread) on each of so many threads, the caller's among them, or on fewer if the system
+// has no room for more. An exception is passed on once all have ended.
+void on_threads(size_t threads, const std::function<void(unsigned)>& work);
+
 // Calls work(index, thread) for each index below `count`, with `thread` below `threads`.
-// A thread takes `batch` neighbours at a time. An exception is passed on once all have ended.
+// A thread takes `batch` neighbours at a time.
 template <typename Work>
 void in_parallel(unsigned threads, size_t count, size_t batch, Work work) {
   std::atomic<size_t> next = 0;
-  const auto take_batches = [&](unsigned thread) {
+  on_threads(std::min<size_t>(threads, (count + batch - 1) / batch), [&](unsigned thread) {
     for (size_t first = 0; (first = next.fetch_add(batch)) < count;) {
       for (size_t index = first; index < std::min(first + batch, count); ++index) {
         work(index, thread);
       }
     }
-  };
-  std::vector<std::future<void>> others;
-  for (unsigned thread = 1; thread < threads && thread * batch < count; ++thread) {
-    try {
-      others.push_back(std::async(std::launch::async, take_batches, thread));
-    } catch (const std::system_error&) {
-      break;  // the system has no room for another thread, and fewer do the same work
-    }
-  }
-  take_batches(0);
-  for (std::future<void>& other : others) other.get();
+  });
 }
 
 // A bar on standard error, if that is a terminal. It goes when the object does.
@@ -54,8 +46,6 @@ class Progress {
 
  private:
   using Clock = std::chrono::steady_clock;
-
-  void draw(double seconds) const;
 
   const bool is_shown_;
   const std::string verb_;

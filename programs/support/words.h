@@ -13,6 +13,8 @@
 // Texts that are lists of words. Only ASCII's case is known here, so no locale changes an answer.
 namespace eqd::inline support {
 
+using Words = std::vector<std::string>;
+
 inline std::strong_ordering compare_ignoring_case(std::string_view a, std::string_view b) {
   for (size_t at = 0; at < std::min(a.size(), b.size()); ++at) {
     if (a[at] == b[at] || to_lower(a[at]) == to_lower(b[at])) continue;
@@ -38,8 +40,8 @@ inline std::string_view take_field(std::string_view& text, char end) {
 }
 
 // The pieces between the separators, less the empty ones.
-inline std::vector<std::string> split(std::string_view text, std::string_view separators) {
-  std::vector<std::string> pieces;
+inline Words split(std::string_view text, std::string_view separators) {
+  Words pieces;
   while (!text.empty()) {
     const std::string_view piece = text.substr(0, text.find_first_of(separators));
     if (!piece.empty()) pieces.emplace_back(piece);
@@ -58,7 +60,7 @@ inline std::vector<std::string_view> split_list(std::string_view list, char sepa
   return items;
 }
 
-inline std::string join(const std::vector<std::string>& pieces, std::string_view separator) {
+inline std::string join(const Words& pieces, std::string_view separator) {
   std::string text;
   for (const std::string& piece : pieces) {
     if (&piece != pieces.data()) text += separator;
@@ -67,12 +69,28 @@ inline std::string join(const std::vector<std::string>& pieces, std::string_view
   return text;
 }
 
-inline bool contains(const std::vector<std::string>& list, std::string_view item) {
+inline bool contains(const Words& list, std::string_view item) {
   return std::ranges::find(list, item) != list.end();
 }
 
-inline void add_once(std::vector<std::string>& list, std::string_view item) {
+inline void add_once(Words& list, std::string_view item) {
   if (!contains(list, item)) list.emplace_back(item);
+}
+
+// Splits a line into commands at each of the `operators`, and those into words at blanks, with a
+// shell's backslashes and quotes. Nothing is expanded. If a quote stays open, it throws a
+// UsageError that names the `origin` of the line.
+std::vector<Words> split_shell_commands(std::string_view line, std::string_view operators,
+                                        std::string_view origin);
+inline Words split_shell_words(std::string_view command, std::string_view origin) {
+  return split_shell_commands(command, "", origin)[0];
+}
+
+// For exec: pointers into the words, and a null one after them.
+inline std::vector<char*> argument_vector(Words& words) {
+  std::vector<char*> arguments(words.size() + 1);
+  std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+  return arguments;
 }
 
 }  // namespace eqd::inline support

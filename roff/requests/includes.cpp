@@ -84,7 +84,8 @@ void report_failure(State& state, const Call& call, std::string_view name, std::
   const std::string cause = ": " + error.message();
   const std::initializer_list<std::string_view> in_full{".so ", name, cause, way_out(error)};
   const bool is_optional = call.name == "soquiet" && leads_nowhere(error);
-  if (!is_optional) context.diagnostics.note_loss(message, position, in_full);
+  if (!is_optional && context.options.needs_includes)
+    context.diagnostics.note_loss(message, position, in_full);
   if (!is_optional && reads_files_as_saved(context)) {
     context.diagnostics.report_always(message, position, in_full);
   } else {

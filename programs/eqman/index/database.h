@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <stdexcept>
@@ -69,5 +70,12 @@ class Database {
  private:
   std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;
 };
+
+}  // namespace eqd::eqman
+
+namespace eqd::eqman {
+
+// For stamps and checksums. It is the same in every build.
+uint64_t hash_of(std::string_view bytes, uint64_t seed);
 
 }  // namespace eqd::eqman

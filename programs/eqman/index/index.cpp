@@ -1,18 +1,75 @@
 #include "programs/eqman/index/index.h"
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <cerrno>
+#include <charconv>
 #include <csignal>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <utility>
+#include <vector>
 
-#include "programs/eqman/index/cache_file.h"
-#include "programs/eqman/index/catalog.h"
 #include "programs/manuals/folder.h"
+#include "programs/support/environment.h"
 
 namespace eqd::eqman {
 namespace {
+
+// Raise it when the tables change, or what goes into them. It is part of the file's name, so that
+// two releases do not undo each other's work.
+constexpr int kIndexVersion = 2;
+
+// Under sudo, HOME may still be the user's, who could not replace what root left there.
+bool make_own_folder(std::string path) {
+  Words missing;
+  struct stat status{};
+  for (; stat((path + "/").c_str(), &status) != 0; path = manuals::parent_of(path)) {
+    if (errno != ENOENT || path.empty()) return false;
+    missing.push_back(path);
+  }
+  const bool is_for_all = !missing.empty() && (status.st_mode & S_ISVTX) != 0;  // as /tmp is
+  if (status.st_uid != geteuid() && !is_for_all) return false;
+  for (; !missing.empty(); missing.pop_back()) {
+    if (mkdir(missing.back().c_str(), S_IRWXU) != 0 && errno != EEXIST) return false;
+  }
+  return true;
+}
+
+// Where the index is or would be; nothing if the user has no home.
+std::optional<std::string> cache_file() {
+  std::string folder(environment("XDG_CACHE_HOME"));
+  if (!folder.starts_with('/')) {
+    const std::string_view home = environment("HOME");
+    if (!home.starts_with('/')) return std::nullopt;
+    folder.assign(home).append("/.cache");
+  }
+  return folder + "/eqman/index-" + std::to_string(kIndexVersion) + ".sqlite";
+}
+
+// The same, with its folder made; nothing if that cannot be, or belongs to another user.
+std::optional<std::string> prepare_cache_file() {
+  std::optional<std::string> file = cache_file();
+  if (file && !make_own_folder(manuals::parent_of(*file))) file.reset();
+  // Format 1 may hold the words of private files that a page has included.
+  if (file) unlink((manuals::parent_of(*file) + "/index-1.sqlite").c_str());
+  return file;
+}
+
+constexpr size_t kRowBytes = 16000;  // within one page of the file, so it is read without a copy
+constexpr char kEndOfEntry = '\f';
+
+// A tree's rows have consecutive numbers.
+int64_t first_row(int64_t tree) { return tree * (int64_t{1} << 24); }
+
+void drop_catalog(Database& database, int64_t tree) {
+  database.prepare("DELETE FROM catalog WHERE id >= ? AND id < ?")
+      .with(first_row(tree), first_row(tree + 1))
+      .run();
+}
 
 using Trees = std::span<const manuals::Tree>;
 
@@ -45,18 +102,19 @@ int64_t find_tree(Database& database, const manuals::Tree& tree) {
   return row.with(manuals::real_path(tree.path)).next() ? row.number(0) : 0;
 }
 
+// Adds the tree if the index lacks it.
 int64_t number_of(Database& database, const manuals::Tree& tree) {
   const std::string path = manuals::real_path(tree.path);
   database.prepare("INSERT OR IGNORE INTO trees (path) VALUES (?)").with(path).run();
   return find_tree(database, tree);
 }
 
-void add_faults(Database& database, int64_t tree, std::vector<std::string>& faults) {
+void add_faults(Database& database, int64_t tree, Words& faults) {
   Statement row = database.prepare("SELECT fault FROM pages WHERE tree = ? AND fault != ''");
   for (row.with(tree); row.next();) faults.emplace_back(row.text(0));
 }
 
-void report_unsearched(std::vector<std::string> faults, Console& console) {
+void report_unsearched(Words faults, Console& console) {
   std::ranges::sort(faults);
   for (const std::string& fault : faults) {
     console.complain(fault + "; not all of this page is searched");
@@ -93,7 +151,7 @@ void begin_writing(Database& database) {
 }
 
 // Two roots may be one folder.
-void add_once(std::vector<IndexedTree>& indexed, int64_t id, const manuals::Tree& tree) {
+void add_tree(std::vector<IndexedTree>& indexed, int64_t id, const manuals::Tree& tree) {
   if (std::ranges::find(indexed, id, &IndexedTree::id) != indexed.end()) return;
   indexed.push_back({.id = id, .path = tree.path});
 }
@@ -105,14 +163,14 @@ std::optional<std::vector<IndexedTree>> all_fresh(Database& database, Trees tree
   for (const manuals::Tree& tree : trees) {
     const int64_t id = find_tree(database, tree);
     if (!is_fresh(database, id, tree, indexing)) return std::nullopt;
-    add_once(indexed, id, tree);
+    add_tree(indexed, id, tree);
   }
   return indexed;
 }
 
 // The check and the search share a transaction, so that no writer comes between them.
 void refresh_and_search(Database database, Trees trees, Indexing indexing, const Search& search) {
-  // Reading through a small cache is quicker than getting fresh memory for each page.
+  // OptionWord through a small cache is quicker than getting fresh memory for each page.
   database.run(indexing.depth == Depth::Names ? "PRAGMA cache_size = 8; BEGIN"
                                               : "PRAGMA cache_size = 32; BEGIN");
   if (const auto indexed = all_fresh(database, trees, indexing)) return search(database, *indexed);
@@ -122,7 +180,7 @@ void refresh_and_search(Database database, Trees trees, Indexing indexing, const
   for (const manuals::Tree& tree : trees) {
     const int64_t id = number_of(database, tree);
     if (!is_fresh(database, id, tree, indexing)) refresh_tree(database, id, tree, indexing);
-    add_once(indexed, id, tree);
+    add_tree(indexed, id, tree);
   }
   search(database, indexed);
   try {
@@ -147,8 +205,43 @@ void with_file(const std::string& file, const std::function<void(Database)>& wor
 
 }  // namespace
 
+void write_catalog(Database& database, int64_t tree) {
+  drop_catalog(database, tree);
+  Statement add = database.prepare("INSERT INTO catalog (id, entries) VALUES (?, ?)");
+  Statement page = database.prepare(
+      "SELECT text, path, description, titles FROM pages WHERE tree = ? AND titles != '' "
+      "ORDER BY path");
+  int64_t id = first_row(tree);
+  std::string entries;
+  for (page.with(tree); page.next();) {
+    std::string entry = std::to_string(page.number(0));
+    for (const int column : {1, 2, 3}) entry.append("\n").append(page.text(column));
+    if (entries.size() + entry.size() >= kRowBytes) {
+      add.with(id++, entries).run();
+      entries.clear();
+    }
+    entries.append(entry).push_back(kEndOfEntry);
+  }
+  add.with(id, entries).run();
+}
+
+void read_catalog(Database& database, int64_t tree,
+                  const std::function<void(const CatalogEntry&)>& visit) {
+  Statement row = database.prepare("SELECT entries FROM catalog WHERE id >= ? AND id < ?");
+  for (row.with(first_row(tree), first_row(tree + 1)); row.next();) {
+    for (std::string_view entries = row.text(0); !entries.empty();) {
+      CatalogEntry entry;
+      entry.words = take_field(entries, kEndOfEntry);
+      const std::string_view number = take_field(entry.words, '\n');
+      std::from_chars(number.data(), number.data() + number.size(), entry.text);
+      entry.path = take_field(entry.words, '\n');
+      visit(entry);
+    }
+  }
+}
+
 void search_index(Trees trees, Indexing indexing, const Search& search, Console& console) {
-  std::vector<std::string> faults;
+  Words faults;
   const auto search_and_list = [&](Database& database, std::span<const IndexedTree> indexed) {
     search(database, indexed);
     faults.clear();
@@ -174,7 +267,7 @@ void glance_at_index(Trees trees, const Search& search) {
     Database database(*file, Database::Access::Read);
     if (!has_tables(database)) return;
     std::vector<IndexedTree> indexed;
-    for (const manuals::Tree& tree : trees) add_once(indexed, find_tree(database, tree), tree);
+    for (const manuals::Tree& tree : trees) add_tree(indexed, find_tree(database, tree), tree);
     search(database, indexed);
   } catch (const DatabaseError&) {
     return;  // as if there were no index; the next search mends it
@@ -185,7 +278,7 @@ Update update_index(Trees trees, const eqdoc::Options& options, Console& console
   const std::optional<std::string> file = prepare_cache_file();
   if (!file) throw DatabaseError("no cache folder can be written; set XDG_CACHE_HOME", false);
   Update update{.pages_read = 0, .file = *file};
-  std::vector<std::string> faults;
+  Words faults;
   with_file(*file, [&](Database database) {
     begin_writing(database);
     if (database.number("SELECT count(*) FROM pragma_quick_check WHERE quick_check != 'ok'") > 0) {

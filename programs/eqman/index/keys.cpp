@@ -1,9 +1,11 @@
-#include "programs/eqman/index/keys.h"
-
 #include <algorithm>
+#include <set>
+#include <span>
+#include <utility>
 #include <vector>
 
-#include "programs/support/words.h"
+#include "core/text/unicode.h"
+#include "programs/eqman/index/index.h"
 
 namespace eqd::eqman {
 namespace {
@@ -29,60 +31,45 @@ constexpr KindKey kKindKeys[] = {
     {TermKind::File, "Pa"},    {TermKind::Other, "Cm"},
 };
 
-class KeyList {
- public:
-  void add(std::string_view key, std::string_view value) {
-    if (value.empty()) return;
-    std::string& line = lines_.emplace_back(key);
-    line.append("\t").append(value);
-    std::ranges::replace(line, '\n', ' ');
-  }
+// For each key, its values.
+using KeyValues = std::map<std::string, std::set<std::string>>;
 
-  Keys finish() {
-    std::ranges::sort(lines_);
-    lines_.erase(std::unique(lines_.begin(), lines_.end()), lines_.end());
-    Keys keys;
-    for (std::string_view line : lines_) {
-      const std::string key(take_field(line, '\t'));
-      keys[key].append(line).append("\n");
-    }
-    return keys;
-  }
-
- private:
-  std::vector<std::string> lines_;
-};
+void add_value(KeyValues& values, std::string_view key, std::string value) {
+  std::ranges::replace(value, '\n', ' ');
+  if (!value.empty()) values[std::string(key)].insert(std::move(value));
+}
 
 // EINVAL and E2BIG; but not EXIT_FAILURE.
 bool is_named_as_error(std::string_view name) {
   return name.starts_with('E') && name.find('_') == std::string_view::npos;
 }
 
-void add_terms(eqdoc::Formatter& page, KeyList& list) {
+void add_terms(eqdoc::Formatter& page, KeyValues& values) {
   for (const eqdoc::Term& term : page.terms()) {
     const KindKey* row = std::ranges::find(kKindKeys, term.kind, &KindKey::kind);
     if (row == std::end(kKindKeys)) continue;
     // As in mdoc, -l is "l" and --all is "-all".
     const bool has_dash = term.kind == TermKind::Option && term.name.starts_with('-');
-    list.add(row->key, term.name.substr(has_dash ? 1 : 0));
-    if (term.kind == TermKind::Constant && is_named_as_error(term.name)) list.add("Er", term.name);
+    add_value(values, row->key, std::string(term.name.substr(has_dash ? 1 : 0)));
+    if (term.kind == TermKind::Constant && is_named_as_error(term.name))
+      add_value(values, "Er", std::string(term.name));
   }
 }
 
-void add_macro(Node node, KeyList& list) {
+void add_macro(Node node, KeyValues& values) {
   const std::string_view macro = node.macro();
-  if (node.kind() == Node::Kind::Head && macro == "Fo") list.add("Fn", node.text());
-  if (node.kind() == Node::Kind::Body && macro == "Rs") list.add("Rs", node.text());
+  if (node.kind() == Node::Kind::Head && macro == "Fo") add_value(values, "Fn", node.text());
+  if (node.kind() == Node::Kind::Body && macro == "Rs") add_value(values, "Rs", node.text());
   if (node.kind() != Node::Kind::Element || !std::ranges::binary_search(kMacroKeys, macro)) return;
-  if (macro != "Fn") return list.add(macro, node.text());
+  if (macro != "Fn") return add_value(values, macro, node.text());
   std::string_view key = "Fn";
   for (Node word = node.first_child(); word; word = word.next_sibling(), key = "Fa") {
-    list.add(key, word.text());
+    add_value(values, key, word.text());
   }
 }
 
 // mdoc says what each mention is, and not only each definition.
-void add_mentions(Node root, KeyList& list) {
+void add_mentions(Node root, KeyValues& values) {
   std::vector<Node> waiting;
   for (Node section = root.first_child(); section; section = section.next_sibling()) {
     if (section.macro() == "Sh") waiting.push_back(section);
@@ -90,7 +77,7 @@ void add_mentions(Node root, KeyList& list) {
   while (!waiting.empty()) {
     const Node node = waiting.back();
     waiting.pop_back();
-    add_macro(node, list);
+    add_macro(node, values);
     for (Node child = node.first_child(); child; child = child.next_sibling()) {
       if (child.kind() != Node::Kind::Text) waiting.push_back(child);
     }
@@ -100,11 +87,9 @@ void add_mentions(Node root, KeyList& list) {
 }  // namespace
 
 std::optional<std::string_view> key_named(std::string_view word) {
-  for (const std::string_view key : kMacroKeys) {
-    if (key == word) return key;
-  }
-  for (const std::string_view key : kOtherKeys) {
-    if (key == word) return key;
+  using List = std::span<const std::string_view>;
+  for (const List keys : {List(kMacroKeys), List(kOtherKeys)}) {
+    if (const auto key = std::ranges::find(keys, word); key != keys.end()) return *key;
   }
   for (const KindKey& row : kKindKeys) {
     if (eqdoc::to_string(row.kind) == word) return row.key;
@@ -113,28 +98,33 @@ std::optional<std::string_view> key_named(std::string_view word) {
 }
 
 Keys keys_of(eqdoc::Formatter& page) {
-  KeyList list;
-  add_terms(page, list);
+  KeyValues values;
+  add_terms(page, values);
   for (const eqdoc::Heading& heading : page.outline()) {
-    list.add(heading.level == 1 ? "Sh" : "Ss", heading.text);
+    add_value(values, heading.level == 1 ? "Sh" : "Ss", std::string(heading.text));
   }
   for (const eqdoc::Reference& each : page.references()) {
-    list.add("Xr", std::string(each.name).append("(").append(each.section).append(")"));
+    add_value(values, "Xr", std::string(each.name).append("(").append(each.section).append(")"));
   }
-  if (const Node root = page.root()) add_mentions(root, list);
-  return list.finish();
+  if (const Node root = page.root()) add_mentions(root, values);
+  Keys keys;
+  for (const auto& [key, all] : values) {
+    for (const std::string& value : all) keys[key].append(value).append("\n");
+  }
+  return keys;
 }
 
 std::string with_ideographs_apart(std::string_view text) {
-  // In UTF-8, these bytes start the characters from U+3000 to U+9FFF.
-  const auto starts_ideograph = [](unsigned char c) { return c >= 0xE3 && c <= 0xE9; };
   std::string parted;
   while (!text.empty()) {
-    const auto plain =
-        static_cast<size_t>(std::ranges::find_if(text, starts_ideograph) - text.begin());
+    const auto plain = static_cast<size_t>(std::ranges::find_if_not(text, is_ascii) - text.begin());
     parted.append(text.substr(0, plain));
-    if (plain < text.size()) parted.append(" ").append(text.substr(plain, 3)).append(" ");
-    text.remove_prefix(std::min(plain + 3, text.size()));
+    text.remove_prefix(plain);
+    if (text.empty()) break;
+    const auto [character, size] = decode_utf8(text);
+    const std::string_view gap = facts_of(character).is_unspaced ? " " : "";
+    parted.append(gap).append(text.substr(0, size)).append(gap);
+    text.remove_prefix(size);
   }
   return parted;
 }

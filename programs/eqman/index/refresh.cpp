@@ -1,5 +1,3 @@
-#include "programs/eqman/index/refresh.h"
-
 #include <algorithm>
 #include <map>
 #include <mutex>
@@ -13,12 +11,8 @@
 #include "api/diagnostic.h"
 #include "api/internals.h"
 #include "core/packed_names.h"
-#include "programs/eqman/console.h"
-#include "programs/eqman/index/catalog.h"
-#include "programs/eqman/index/checksums.h"
-#include "programs/eqman/index/keys.h"
+#include "programs/eqman/index/index.h"
 #include "programs/eqman/index/survey.h"
-#include "programs/eqman/index/titles.h"
 #include "programs/manuals/content.h"
 #include "programs/manuals/finder.h"
 #include "programs/support/environment.h"
@@ -70,16 +64,6 @@ uint64_t stamp_of_grants(const eqdoc::Options& options) {
 int64_t stamp_of_tree(uint64_t folders, const Watchlist& watched, const eqdoc::Options& options) {
   const uint64_t sum = (folders + watched.stamp + stamp_of_grants(options)) | 1;
   return static_cast<int64_t>(folders == kNoStamp ? kNoStamp : sum);
-}
-
-// A missing or refused include is missing for the reader too, so it hides nothing from a search.
-std::string fault_of(const eqdoc::Formatter& page) {
-  for (const eqdoc::Diagnostic& each : page.diagnostics()) {
-    const bool is_loss =
-        each.level == eqdoc::Level::Error || each.level == eqdoc::Level::SystemError;
-    if (is_loss && !each.detail.starts_with(".so ")) return to_string(each);
-  }
-  return "";
 }
 
 // -k repeats the description for each name, and its output is to grow in step with the page.
@@ -194,7 +178,12 @@ class Refresh {
     constexpr size_t kBatch = 8;
     const unsigned threads = usable_cores();
     std::vector<eqdoc::Formatter> formatters(threads);
-    for (eqdoc::Formatter& each : formatters) each.options() = options_;
+    for (eqdoc::Formatter& each : formatters) {
+      each.options() = options_;
+      // A missing or refused include is missing for the reader too, so it hides nothing from a
+      // search.
+      eqdoc::Internals::excuse_failed_includes(each.options());
+    }
     Progress progress(missing.size() > kBatch, "Indexing", missing.size(), weight);
     std::mutex storing;
     bool has_failed = false;
@@ -251,7 +240,8 @@ class Refresh {
     row.names.clear();
     for (const std::string& name : summary.names) row.names.append(on_one_line(name)).append("\n");
     row.description = description_of(summary);
-    row.fault = fault_of(page);
+    const eqdoc::Diagnostic* loss = eqdoc::Internals::first_loss(page);
+    row.fault = loss == nullptr ? "" : to_string(*loss);
     return contents;
   }
 

@@ -15,7 +15,7 @@
 #include <utility>
 
 #include "core/includes.h"
-#include "programs/eqman/index/checksums.h"
+#include "programs/eqman/index/database.h"
 #include "programs/manuals/finder.h"
 #include "programs/manuals/folder.h"
 #include "programs/manuals/page_name.h"

@@ -1,5 +1,4 @@
-#include "programs/eqman/read/operands.h"
-
+// Finds the pages that the operands name, or the names that were meant.
 #include <algorithm>
 #include <optional>
 #include <set>
@@ -10,10 +9,9 @@
 #include <vector>
 
 #include "api/internals.h"
-#include "programs/eqman/read/entries.h"
-#include "programs/eqman/read/near_names.h"
-#include "programs/eqman/read/show.h"
-#include "programs/eqman/search/apropos.h"
+#include "core/text/nearest.h"
+#include "programs/eqman/read/read.h"
+#include "programs/eqman/search/search.h"
 #include "programs/manuals/folder.h"
 #include "programs/manuals/page_name.h"
 #include "programs/support/words.h"
@@ -95,7 +93,7 @@ class Selector {
     return pages;
   }
 
-  // printf(3) and printf.3.
+  // Splits printf(3) or printf.3 into a name and a section.
   bool part_section(Selection& selection) const {
     std::string_view word = selection.name;
     const bool has_brackets = word.ends_with(')');
@@ -124,18 +122,16 @@ class Selector {
 };
 
 void report_miss(const Selection& miss, manuals::Finder& finder, Console& console) {
-  const std::string where = miss.section.empty() ? "" : " in section " + miss.section;
-  console.say("No manual entry for " + miss.name + where);
-  console.note_status(Status::NotFound);
-  std::vector<std::string> near;
+  Words near;
   for (const Page& page : finder.all(miss.name, "")) add_once(near, page.title());
   if (near.empty()) near = near_names(miss.name, finder.names(miss.section));
-  if (!near.empty()) console.say("Did you mean " + join(near, " or ") + "?");
+  const std::string where = miss.section.empty() ? "" : " in section " + miss.section;
+  console.miss("No manual entry for " + miss.name + where, near);
 }
 
 // Several names of one page count once.
 void give_pages(const Selection& selection, const Request& request, Console& console) {
-  std::vector<std::string> sources;
+  Words sources;
   for (const Page& page : selection.pages) {
     const bool is_named_file = page.path == selection.name;
     if (!is_named_file && (request.wants_paths || selection.pages.size() > 1)) {
@@ -150,8 +146,7 @@ void give_pages(const Selection& selection, const Request& request, Console& con
     } else if (!is_named_file || manuals::is_regular_file(page.path)) {
       console.print_line(is_named_file ? page.path : sources.back());
     } else {
-      console.say("No manual entry for " + page.path);
-      console.note_status(Status::NotFound);
+      console.miss("No manual entry for " + page.path);
     }
   }
 }
@@ -198,6 +193,31 @@ void complete(const Request& request, manuals::Finder& finder, Console& console)
     if (term.name.starts_with(start)) names.insert(term.name);
   }
   for (const std::string_view name : names) console.print_line(name);
+}
+
+Words near_names(std::string_view word, std::span<const std::string_view> names) {
+  constexpr size_t kMostNames = 3;
+  constexpr size_t kLongWord = 8;  // from here on, two slips are allowed
+  constexpr size_t kLongestWord = 100;
+  std::vector<std::string_view> close;
+  if (word.size() > kLongestWord) return {};
+  size_t fewest = word.size() < kLongWord ? 1 : 2;
+  for (const std::string_view name : names) {
+    if (name.size() + fewest < word.size() || word.size() + fewest < name.size()) continue;
+    const size_t slips = std::max<size_t>(edit_distance(word, name), 1);
+    if (slips < fewest) close.clear();
+    if (slips <= fewest) close.push_back(name);
+    fewest = std::min(fewest, slips);
+  }
+  // Of two that are as near, the one that starts as the word does is the likelier.
+  std::ranges::stable_partition(
+      close, [&](std::string_view name) { return name.starts_with(word.substr(0, 1)); });
+  Words best;
+  while (!close.empty() && best.size() < kMostNames) {
+    best.emplace_back(nearest(word, close));
+    std::erase(close, best.back());
+  }
+  return best;
 }
 
 }  // namespace eqd::eqman

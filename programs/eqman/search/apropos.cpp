@@ -1,16 +1,12 @@
-#include "programs/eqman/search/apropos.h"
-
+// -f and -k: finds the pages that a query matches, and lists them as man-db or mandoc does.
 #include <algorithm>
 #include <compare>
 #include <span>
 #include <tuple>
 #include <utility>
 
-#include "programs/eqman/index/index.h"
-#include "programs/eqman/index/keys.h"
-#include "programs/eqman/index/titles.h"
-#include "programs/eqman/read/show.h"
-#include "programs/eqman/search/query.h"
+#include "programs/eqman/read/read.h"
+#include "programs/eqman/search/search.h"
 #include "programs/manuals/folder.h"
 #include "programs/support/words.h"
 
@@ -44,7 +40,7 @@ std::optional<std::string_view> shown_key(const Request& request) {
 
 std::vector<Match> find_matches(const Request& request, const manuals::Finder& finder, Query& query,
                                 Console& console) {
-  const std::vector<std::string> sections = split(request.sections, ":,");
+  const Words sections = split(request.sections, ":,");
   const std::optional<std::string_view> shown = shown_key(request);
   const bool needs_keys = query.needs_keys() || shown;
   std::vector<Match> matches;
@@ -54,7 +50,7 @@ std::vector<Match> find_matches(const Request& request, const manuals::Finder& f
     for (std::string_view titles = page.titles(); !titles.empty();) {
       const Title title = Title::take(titles);
       if (!is_section_wanted(sections, title.section)) continue;
-      if (query.matches({.name = title.name, .section = title.section})) title.append_to(found);
+      if (query.matches(title)) title.append_to(found);
     }
     if (found.empty()) return;
     matches.push_back({.path = std::string(tree.path).append("/").append(page.path),
@@ -81,29 +77,29 @@ std::strong_ordering order_of(const Title& a, const Title& b) {
   return (a.section == b.section ? a.name.compare(b.name) : a.section.compare(b.section)) <=> 0;
 }
 
-struct Line {
+struct ListingLine {
   Title title;
   const Match* match = nullptr;
 };
 
 // Leaves one line for each name and section. Where two pages have them, the one with a file of
 // that name wins, and then that of the better tree.
-void sort_lines(std::vector<Line>& lines, size_t already_sorted) {
-  const auto precedes = [](const Line& a, const Line& b) {
+void sort_lines(std::vector<ListingLine>& lines, size_t already_sorted) {
+  const auto precedes = [](const ListingLine& a, const ListingLine& b) {
     if (const auto order = order_of(a.title, b.title); std::is_neq(order)) return std::is_lt(order);
     return std::tie(b.title.has_file, a.match) < std::tie(a.title.has_file, b.match);
   };
   const auto rest = lines.begin() + static_cast<std::ptrdiff_t>(already_sorted);
   std::sort(rest, lines.end(), precedes);
   std::inplace_merge(lines.begin(), rest, lines.end(), precedes);
-  const auto is_same = [](const Line& a, const Line& b) {
+  const auto is_same = [](const ListingLine& a, const ListingLine& b) {
     return a.title.name == b.title.name && a.title.section == b.title.section;
   };
   lines.erase(std::unique(lines.begin(), lines.end(), is_same), lines.end());
 }
 
 void print_as_man_db(const std::vector<Match>& matches, const Request& request, Console& console) {
-  std::vector<Line> lines;
+  std::vector<ListingLine> lines;
   for (const Match& match : matches) {
     for (std::string_view rest = match.matching_titles; !rest.empty();) {
       lines.push_back({.title = Title::take(rest), .match = &match});
@@ -118,7 +114,7 @@ void print_as_man_db(const std::vector<Match>& matches, const Request& request, 
   }
   if (lines.size() > found) sort_lines(lines, found);
   const std::optional<size_t> columns = request.is_long ? std::nullopt : console.columns();
-  for (const Line& line : lines) {
+  for (const ListingLine& line : lines) {
     const std::string& description = line.match->description;
     const std::string text = listing_line(line.title.name, line.title.section,
                                           description.empty() ? "(unknown subject)" : description);
@@ -128,8 +124,8 @@ void print_as_man_db(const std::vector<Match>& matches, const Request& request, 
 
 // "printf, fprintf(3) - formatted output"
 std::string mandoc_line(const Match& match) {
-  std::vector<std::string> names;
-  std::vector<std::string> sections;
+  Words names;
+  Words sections;
   for (std::string_view rest = match.titles; !rest.empty();) {
     const Title title = Title::take(rest);
     names.emplace_back(title.name);
@@ -165,7 +161,7 @@ void print_as_mandoc(std::vector<Match> matches, const Request& request, Console
 
 }  // namespace
 
-bool is_section_wanted(const std::vector<std::string>& wanted, std::string_view section) {
+bool is_section_wanted(const Words& wanted, std::string_view section) {
   return wanted.empty() || contains(wanted, section) || contains(wanted, section.substr(0, 1));
 }
 
@@ -182,7 +178,7 @@ void list_matches(const Request& request, const manuals::Finder& finder, Console
   } else {
     print_as_man_db(matches, request, console);
   }
-  std::vector<std::string> unmatched = query.unmatched();
+  Words unmatched = query.unmatched();
   if (matches.empty() && unmatched.empty()) unmatched = {join(request.operands, " ")};
   for (const std::string& word : unmatched) console.say(word + ": nothing appropriate.");
 }

@@ -1,26 +1,112 @@
-#include "programs/eqman/search/full_text.h"
+// -K: searches the text of all pages, and shows of each the passage that matches best.
 
 #include <algorithm>
-#include <cwchar>
-#include <cwctype>
 #include <optional>
 #include <set>
 #include <span>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
-#include "programs/eqman/index/index.h"
-#include "programs/eqman/index/keys.h"
-#include "programs/eqman/index/titles.h"
-#include "programs/eqman/search/apropos.h"
-#include "programs/eqman/search/excerpt.h"
+#include "core/text/unicode.h"
+#include "programs/eqman/console.h"
+#include "programs/eqman/search/search.h"
 #include "programs/support/environment.h"
 #include "programs/support/threads.h"
 #include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
+
+// What parts words in the index.
+constexpr std::string_view kPunctuation = " \t\n!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
+constexpr size_t kLongestPattern = 200;
+
+struct ExcerptPiece {
+  std::string text;
+  bool is_match = false;
+};
+using Excerpt = std::vector<ExcerptPiece>;
+
+// Picks the passage of a page that shows best why a search found it.
+class Excerpter {
+ public:
+  Excerpter(std::span<const std::string> phrases, size_t columns) : columns_(columns) {
+    for (std::string_view phrase : phrases) {
+      const bool is_prefix = phrase.ends_with('*');
+      phrase.remove_suffix(is_prefix ? 1 : 0);
+      add(phrase, is_prefix);
+      for (const std::string& word : split(phrase, kPunctuation)) {
+        if (word != phrase) add(word, is_prefix);
+      }
+    }
+  }
+
+  // From the first of the lines that have the most of the phrases and of their words.
+  // Empty if no line has any. For any thread.
+  Excerpt excerpt_of(std::string_view text) const {
+    // The heading NAME and the line under it are shown anyway.
+    take_field(text, '\n');
+    take_field(text, '\n');
+    constexpr size_t kSentence = 40;  // a shorter line is a heading or a tag, and says little
+    std::string_view best;
+    size_t best_score = 0;
+    while (!text.empty() && best_score <= 2 * patterns_.size()) {
+      const std::string_view line = take_field(text, '\n');
+      const size_t count = places_in(line).size();
+      const size_t score = 2 * count + (count > 0 && line.size() >= kSentence ? 1 : 0);
+      if (score > best_score) std::tie(best, best_score) = std::pair(line, score);
+    }
+    return best.empty() ? Excerpt() : cut(join(split(best, " \t"), " "));
+  }
+
+ private:
+  void add(std::string_view words, bool is_prefix) {
+    if (words.empty() || words.size() > kLongestPattern) return;
+    // Not every script marks where its words end.
+    const bool has_ends = !is_prefix && std::ranges::all_of(words, is_ascii);
+    patterns_.emplace_back(words, Syntax::Literal,
+                           has_ends ? Pattern::Extent::Words : Pattern::Extent::Anywhere);
+  }
+
+  // The first match of each pattern, in the order of the patterns.
+  std::vector<Pattern::Place> places_in(std::string_view line) const {
+    std::vector<Pattern::Place> places;
+    for (const Pattern& pattern : patterns_) {
+      if (const std::optional<Pattern::Place> place = pattern.find(line)) places.push_back(*place);
+    }
+    return places;
+  }
+
+  // Keeps the first pattern's match in view, with a few words before it.
+  Excerpt cut(std::string_view line) const {
+    const std::vector<Pattern::Place> in_line = places_in(line);
+    const size_t first = in_line.empty() ? 0 : in_line[0].start;
+    std::string shown(line);
+    if (const size_t lead = columns_ / 3; first > lead && line.size() > columns_) {
+      const size_t blank = line.find(' ', first - lead);
+      shown = std::string("...").append(line.substr(blank < first ? blank + 1 : first));
+    }
+    shown = shortened(shown, columns_);
+    std::vector<Pattern::Place> places = places_in(shown);
+    std::ranges::stable_sort(places, {}, &Pattern::Place::start);
+    Excerpt excerpt;
+    size_t done = 0;
+    for (const Pattern::Place place : places) {
+      if (place.start < done) continue;
+      excerpt.push_back({.text = shown.substr(done, place.start - done)});
+      excerpt.push_back(
+          {.text = shown.substr(place.start, place.end - place.start), .is_match = true});
+      done = place.end;
+    }
+    excerpt.push_back({.text = shown.substr(done)});
+    return excerpt;
+  }
+
+  std::vector<Pattern> patterns_;
+  size_t columns_;
+};
 
 constexpr size_t kMostShown = 10;  // with their excerpts, they fill a small terminal
 constexpr size_t kMostWords = 32;  // the time of a search grows as the square of its words
@@ -45,18 +131,11 @@ std::string match_expression(std::span<const std::string> phrases) {
 
 // As the index does, this takes each run of letters and digits for a word.
 size_t count_words(std::string_view phrase) {
-  const std::string text = with_ideographs_apart(phrase);
   size_t words = 0;
-  bool is_in_word = false;
-  std::mbstate_t state{};
-  for (std::string_view rest = text; !rest.empty();) {
-    wchar_t character = 0;
-    const size_t size = std::mbrtowc(&character, rest.data(), rest.size(), &state);
-    const bool is_valid = size > 0 && size <= rest.size();
-    const bool is_letter = is_valid && std::iswalnum(static_cast<wint_t>(character)) != 0;
-    if (!std::exchange(is_in_word, is_letter) && is_letter) ++words;
-    rest.remove_prefix(is_valid ? size : 1);
-  }
+  bool was_in_word = false;
+  for_each_character(with_ideographs_apart(phrase), [&](char32_t character) {
+    if (!std::exchange(was_in_word, is_in_word(character)) && is_in_word(character)) ++words;
+  });
   return words;
 }
 
@@ -70,9 +149,9 @@ void refuse_long_query(std::span<const std::string> phrases) {
                                    " words, and this search has " + std::to_string(words));
 }
 
-std::vector<Hit> find_hits(std::span<const std::string> phrases,
-                           const std::vector<std::string>& sections, const manuals::Finder& finder,
-                           const Request& request, Console& console) {
+std::vector<Hit> find_hits(std::span<const std::string> phrases, const Words& sections,
+                           const manuals::Finder& finder, const Request& request,
+                           Console& console) {
   std::vector<Hit> hits;
   const auto search = [&](Database& database, std::span<const IndexedTree> trees) {
     hits.clear();
@@ -123,7 +202,7 @@ void print_with_excerpts(std::span<const Hit> hits, std::span<const std::string>
 
 void search_full_text(const Request& request, const manuals::Finder& finder, Console& console) {
   std::span<const std::string> phrases = request.operands;
-  std::vector<std::string> sections = split(request.sections, ":,");
+  Words sections = split(request.sections, ":,");
   if (phrases.size() > 1 && finder.is_section(phrases[0])) {
     sections = {phrases[0]};
     phrases = phrases.subspan(1);
@@ -131,8 +210,7 @@ void search_full_text(const Request& request, const manuals::Finder& finder, Con
   refuse_long_query(phrases);
   const std::vector<Hit> hits = find_hits(phrases, sections, finder, request, console);
   if (hits.empty()) {
-    console.say("No manual entry for " + join({phrases.begin(), phrases.end()}, " "));
-    return console.note_status(Status::NotFound);
+    return console.miss("No manual entry for " + join({phrases.begin(), phrases.end()}, " "));
   }
   if (request.wants_paths) {
     for (const Hit& hit : hits) console.print_line(hit.path);

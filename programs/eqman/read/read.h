@@ -1,0 +1,77 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "api/include/eqdoc.hpp"
+#include "programs/eqman/console.h"
+#include "programs/eqman/request.h"
+#include "programs/manuals/finder.h"
+#include "programs/support/flags.h"
+
+// Reading pages: whole, in a pager, or an entry at a time.
+namespace eqd::eqman {
+
+// The user's pager, and what it can show.
+class Pager {
+ public:
+  // Nothing if the text is to go straight to the terminal.
+  static std::optional<Pager> choose(const Request& request);
+
+  bool is_less() const { return less_version_ > 0; }
+  bool shows_links() const { return less_version_ >= kFirstLessWithLinks; }
+
+  // Opens at the tag `start`, unless that is empty. Throws FileError.
+  void show(std::string_view text, const std::string& title, std::span<const eqdoc::Tag> tags,
+            const std::string& start) const;
+
+ private:
+  static constexpr unsigned kFirstLessWithLinks = 581;
+
+  Words words_;
+  unsigned less_version_ = 0;  // 0 for any other pager
+};
+
+// How pages are formatted: as richly as the terminal or the pager can show, unless -T and -O say
+// otherwise.
+class PageFormat {
+ public:
+  // Throws UsageError or eqdoc::OptionError.
+  PageFormat(const Request& request, const Console& console, const std::optional<Pager>& pager);
+
+  const FormatSettings& settings() const { return settings_; }
+
+  // Loads a page, which may be "-", with these settings. If it fails, the console has been told
+  // why.
+  std::optional<eqdoc::Formatter> load(const manuals::Page& page, Console& console) const;
+
+ private:
+  FormatSettings settings_;
+};
+
+// Says what is lost of a page that has been rendered, as at a limit or a missing include.
+void report_faults(const eqdoc::Formatter& page, Console& console);
+
+// Formats a whole page, for the pager or for standard output.
+void show_page(const manuals::Page& page, const Request& request, Console& console);
+
+// Shows each page that the operands name, or its path, or some of its entries.
+void read_pages(const Request& request, manuals::Finder& finder, Console& console);
+
+// For a shell: lists what the last operand may become, given those before it.
+void complete(const Request& request, manuals::Finder& finder, Console& console);
+
+// For `eqman ls --color`.
+void show_entries(const manuals::Page& page, const Request& request, Console& console);
+
+// Says what each command of a line is, and prints the entry of each of its options. The line is
+// the one operand; several operands are the words of one command. Nothing is run.
+void explain(const Request& request, manuals::Finder& finder, Console& console);
+
+// Up to three of `names` that `word` may be a slip for, likeliest first.
+Words near_names(std::string_view word, std::span<const std::string_view> names);
+
+}  // namespace eqd::eqman
