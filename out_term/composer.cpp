@@ -1,6 +1,5 @@
 #include "out_term/composer.h"
 
-#include <algorithm>
 #include <utility>
 
 #include "core/tree/tag_index.h"

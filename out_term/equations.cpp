@@ -1,5 +1,4 @@
 // Places equations: within a sentence, on a line of their own, or drawn in two dimensions.
-#include <algorithm>
 #include <optional>
 #include <utility>
 

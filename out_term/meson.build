@@ -16,7 +16,6 @@ out_term_lib = static_library(
     'setter/painter.cpp',
     'setter/setter.cpp',
     'spelling.cpp',
-    'table/canvas.cpp',
     'table/cell_setter.cpp',
     'table/geometry.cpp',
     'table/slots.cpp',

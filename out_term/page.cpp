@@ -3,9 +3,7 @@
 
 #include <algorithm>
 #include <functional>
-#include <string>
 #include <utility>
-#include <vector>
 
 #include "core/text/references.h"
 #include "core/text/text.h"

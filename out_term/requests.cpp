@@ -1,6 +1,5 @@
 // roff's requests that reach a writer, such as .br, .sp and .ta.
 
-#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -31,14 +30,16 @@ struct Target {
   }
 };
 
-std::optional<Target> parse_target(std::string_view text) {
-  using enum Target::Kind;
-  const Target::Kind kind = text.starts_with('+')   ? Forward
-                            : text.starts_with('-') ? Back
-                                                    : Absolute;
-  const auto parsed = parse_length(tail(text, kind == Absolute ? 0 : 1), Unit::Em);
+// If it folds signs, "+-18n" is "-18n". Otherwise a second sign belongs to the length.
+std::optional<Target> parse_target(std::string_view text, bool folds_signs = false) {
+  const size_t all_signs = text.find_first_not_of("+-");
+  const std::string_view signs =
+      text.substr(0, folds_signs ? all_signs : std::min<size_t>(all_signs, 1));
+  const auto parsed = parse_length(tail(text, signs.size()), Unit::Em);
   if (!parsed) return std::nullopt;
-  return Target{kind, parsed->length};
+  if (signs.empty()) return Target{Target::Kind::Absolute, parsed->length};
+  const bool is_back = std::ranges::count(signs, '-') % 2 != 0;
+  return Target{is_back ? Target::Kind::Back : Target::Kind::Forward, parsed->length};
 }
 
 // A measure that is given no value returns to the one before.
@@ -84,25 +85,14 @@ void font(BlockScope& scope, const Node& request) {
   scope.settings().fonts.change(find_font(argument(request)).value_or(Font::Roman));
 }
 
-// "+-18n" is "-18n".
-std::optional<Target> parse_signed_target(std::string_view text) {
-  const std::string_view signs = text.substr(0, text.find_first_not_of("+-"));
-  auto target = parse_target(tail(text, signs.size()));
-  if (!target || signs.empty()) return target;
-  target->kind =
-      std::ranges::count(signs, '-') % 2 == 0 ? Target::Kind::Forward : Target::Kind::Back;
-  return target;
-}
-
 // The previous length comes back if the new one is missing, is 0 or has no unit.
 void line_length(BlockScope& scope, const Node& request) {
   RequestState& settings = scope.settings();
   const std::string_view text = argument(request);
   const bool has_unit = text.find_first_not_of("+-.0123456789") != std::string_view::npos;
   std::optional<size_t> wanted;
-  const auto parse =
-      scope.page().profile.line_length_folds_signs ? parse_signed_target : parse_target;
-  if (const auto target = parse(has_unit ? text : "")) {
+  const bool folds_signs = scope.page().profile.line_length_folds_signs;
+  if (const auto target = parse_target(has_unit ? text : "", folds_signs)) {
     const int columns = std::max(target->length.basic_units(), 0) / kUnitsPerColumn;
     if (columns != 0 || target->kind != Target::Kind::Absolute) {
       wanted = std::max(target->from(static_cast<int>(settings.line_length), columns), 0);

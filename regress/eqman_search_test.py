@@ -76,6 +76,7 @@ class QueryTest(SearchTest):
             r"\<ottery|potter\>|\>pot": "",
             r"\<ГЛИНА\>": "clay",
             r"^\w+\s[[:alpha:]]{9}$": "glaze",
+            "^[[:upper:]]{5}$": "glaze",
             r"a[\]b": "clay",
             r"\d\{": "clay",
             "x)": "clay",

@@ -1,7 +1,6 @@
 // Headings, paragraphs and indents.
 
 #include <algorithm>
-#include <cstdint>
 
 #include "man/tree.h"
 #include "out_term/man/describer.h"

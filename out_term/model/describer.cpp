@@ -40,71 +40,51 @@ constexpr size_t kPaperIndent = 3;
 constexpr size_t kAbstractInset = 6;
 constexpr TabStops kPaperTabs(8);
 
-class PaperDescriber {
- public:
-  PaperDescriber(Composer& composer, const model::Page& paper, const TerminalOptions& options)
-      : paper_(paper),
-        body_(composer, {options.indent != 0 ? options.indent : kPaperIndent, options.width},
-              paper),
-        centred_(body_.in({0, options.width, Alignment::Centre})) {}
+// A blank line, unless nothing has been written yet.
+void separate(ModelDescriber& body) {
+  if (body.composer.setter().lines() > 0) body.add_blank_line();
+}
 
-  void describe() {
-    if (paper_.cover != nullptr) describe_cover(*paper_.cover);
-    if (!paper_.body.empty()) separate();
-    body_.describe(paper_.body);
-    if (!paper_.footnotes.empty()) describe_footnotes();
+void describe_cover(ModelDescriber& body, const model::Cover& cover) {
+  const size_t width = body.frame.right;
+  ModelDescriber centred = body.in({0, width, Alignment::Centre});
+  const auto centre = [&](model::Inlines lines, SpanStyle style) {
+    centred.add_inlines(lines, style);
+    centred.end_passage();
+  };
+  centre(cover.title, {.is_bold = true});
+  for (const model::Authors& authors : cover.authors) {
+    separate(body);
+    centre(authors.names, {.is_italic = true});
+    centre(authors.institution, {});
   }
-
- private:
-  void separate() {
-    if (body_.composer.setter().lines() > 0) body_.add_blank_line();
+  if (!body.paper().date.empty()) {
+    separate(body);
+    centred.add_plain(body.paper().date);
+    centred.end_passage();
   }
+  if (!cover.abstract_heading.empty()) separate(body);
+  centre(cover.abstract_heading, {.is_italic = true});
+  if (cover.abstract.empty()) return;
+  separate(body);
+  const size_t margin = std::min(kAbstractInset, width / 10);
+  body.in({margin, width - margin}).describe(cover.abstract);
+}
 
-  void centre(model::Inlines lines, SpanStyle style) {
-    centred_.add_inlines(lines, style);
-    centred_.end_passage();
+// A terminal has no foot of the page but the end.
+void describe_footnotes(ModelDescriber& body) {
+  separate(body);
+  body.add_word(R"(\l'20n')");
+  body.end_passage();
+  size_t widest = 0;
+  for (const model::Footnote* note : body.paper().footnotes) {
+    widest = std::max(widest, width_of_plain(body.page(), note->mark));
   }
-
-  void describe_cover(const model::Cover& cover) {
-    centre(cover.title, {.is_bold = true});
-    for (const model::Authors& authors : cover.authors) {
-      separate();
-      centre(authors.names, {.is_italic = true});
-      centre(authors.institution, {});
-    }
-    if (!paper_.date.empty()) {
-      separate();
-      centred_.add_plain(paper_.date);
-      centred_.end_passage();
-    }
-    if (!cover.abstract_heading.empty()) separate();
-    centre(cover.abstract_heading, {.is_italic = true});
-    if (cover.abstract.empty()) return;
-    separate();
-    const size_t width = body_.frame.right;
-    const size_t inset = std::min(kAbstractInset, width / 10);
-    body_.in({inset, width - inset}).describe(cover.abstract);
+  for (const model::Footnote* note : body.paper().footnotes) {
+    separate(body);
+    body.describe_item(std::string("[").append(note->mark) + ']', widest + 3, note->body);
   }
-
-  // A terminal has no foot of the page but the end.
-  void describe_footnotes() {
-    separate();
-    body_.add_word(R"(\l'20n')");
-    body_.end_passage();
-    size_t widest = 0;
-    for (const model::Footnote* note : paper_.footnotes) {
-      widest = std::max(widest, width_of_plain(body_.page(), note->mark));
-    }
-    for (const model::Footnote* note : paper_.footnotes) {
-      separate();
-      body_.describe_item(std::string("[").append(note->mark) + ']', widest + 3, note->body);
-    }
-  }
-
-  const model::Page& paper_;
-  ModelDescriber body_;
-  ModelDescriber centred_;
-};
+}
 
 }  // namespace
 
@@ -302,8 +282,14 @@ void ModelDescriber::add_script(const model::Inline& span, SpanStyle style) {
 }
 
 void describe_paper(Composer& composer, const model::Page& paper) {
+  const TerminalOptions& options = composer.page().context.options.terminal;
   composer.settings.tabs = &kPaperTabs;
-  PaperDescriber(composer, paper, composer.page().context.options.terminal).describe();
+  ModelDescriber body(composer,
+                      {options.indent != 0 ? options.indent : kPaperIndent, options.width}, paper);
+  if (paper.cover != nullptr) describe_cover(body, *paper.cover);
+  if (!paper.body.empty()) separate(body);
+  body.describe(paper.body);
+  if (!paper.footnotes.empty()) describe_footnotes(body);
 }
 
 }  // namespace eqd::term

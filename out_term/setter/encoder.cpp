@@ -1,6 +1,5 @@
 // Writes lines as the bytes that a terminal or a pager reads.
 #include <array>
-#include <cstdint>
 #include <cstring>
 #include <utility>
 

@@ -1,8 +1,5 @@
 #include "out_term/setter/line_breaks.h"
 
-#include <algorithm>
-#include <utility>
-
 #include "core/text/unicode.h"
 
 namespace eqd::term {

@@ -1,9 +1,7 @@
 // The cells' constraints give the least widths. The modifiers e and x and the option expand then
 // stretch the result, and the columns are placed on the line.
 #include <algorithm>
-#include <optional>
 #include <utility>
-#include <vector>
 
 #include "out_term/table/cells.h"
 #include "tbl_stub/widths.h"

@@ -1,8 +1,6 @@
 // Draws a table line by line: the text of its cells, and the frame, bars and rules between them.
 #include <algorithm>
 #include <memory>
-#include <span>
-#include <vector>
 
 #include "out_term/page.h"
 #include "out_term/table/cells.h"

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 #include "api/formats.h"
 #include "core/text/ascii.h"

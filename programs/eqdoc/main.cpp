@@ -3,8 +3,6 @@
 
 #include <algorithm>
 #include <new>
-#include <string>
-#include <vector>
 
 #include "programs/eqdoc/command.h"
 #include "programs/support/pager.h"
@@ -118,7 +116,6 @@ int run(std::span<char*> arguments) {
 }
 
 }  // namespace
-
 }  // namespace eqd::cli
 
 int main(int argc, char** argv) { return eqd::cli::run({argv, static_cast<size_t>(argc)}); }

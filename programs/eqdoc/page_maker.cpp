@@ -9,7 +9,6 @@
 #include <map>
 #include <memory>
 #include <span>
-#include <system_error>
 #include <utility>
 
 #include "api/formats.h"
@@ -105,44 +104,34 @@ size_t Outcome::size() const {
 }
 
 Outcome PageMaker::file(const std::string& path) {
-  const int descriptor = open_page(path, command_.compat);
-  if (descriptor < 0) {
-    Outcome outcome;
-    outcome.before.push_back({.level = eqdoc::Level::BadArgument,
-                              .text = "bad command line argument",
-                              .detail = std::generic_category().message(errno),
-                              .file = path});
-    return outcome;
+  const Descriptor input(open_page(path, command_.compat));
+  if (!input) {
+    return {.before = {{.level = eqdoc::Level::BadArgument,
+                        .text = "bad command line argument",
+                        .detail = last_error().message(),
+                        .file = path}}};
   }
-  const bool is_loaded = formatter_.load_descriptor(descriptor, path);
-  close(descriptor);
-  return finish(is_loaded, path);
+  return finish(formatter_.load_descriptor(input.number(), path), path);
 }
 
 Outcome PageMaker::standard_input() {
   return finish(formatter_.load_descriptor(STDIN_FILENO, kStandardInput), kStandardInput);
 }
 
-Outcome PageMaker::equation(std::string_view text) {
-  return finish(formatter_.load_equation(text), "");
-}
-
 Outcome PageMaker::book() {
   const size_t earlier = formatter_.diagnostics().size();
-  Outcome outcome;
-  outcome.lend(formatter_.render_book());
-  outcome.has_page = !outcome.page().empty();
-  outcome.before = copy_of(formatter_.diagnostics().subspan(earlier));
-  return outcome;
+  const std::string_view bytes = formatter_.render_book();
+  return {.has_page = !bytes.empty(),
+          .lent = bytes,
+          .before = copy_of(formatter_.diagnostics().subspan(earlier))};
 }
 
 Outcome PageMaker::finish(bool is_loaded, std::string_view name) {
-  Outcome outcome;
-  outcome.has_page = is_loaded;
+  Outcome outcome{.has_page = is_loaded};
   if (is_printed(command_.format)) {
     formatter_.add_to_book();
   } else {
-    outcome.lend(formatter_.render(keeps_tags_ ? &outcome.tags : nullptr));
+    outcome.lent = formatter_.render(keeps_tags_ ? &outcome.tags : nullptr);
     outcome.lines = eqdoc::Internals::lines_written(formatter_);
   }
   outcome.before = copy_of(formatter_.diagnostics());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <exception>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,20 +16,17 @@ namespace eqd::cli {
 // All that one input gives.
 struct Outcome {
   bool has_page = false;
-  std::vector<eqdoc::Diagnostic> before;  // the messages that precede the page
-  std::vector<eqdoc::Diagnostic> after;
-  std::vector<eqdoc::Tag> tags;
+  // The bytes belong to the PageMaker, and go with its next page, unless they are kept.
+  std::string_view lent{};
+  std::optional<std::string> kept{};
+  std::vector<eqdoc::Diagnostic> before{};  // the messages that precede the page
+  std::vector<eqdoc::Diagnostic> after{};
+  std::vector<eqdoc::Tag> tags{};
   size_t lines = 0;  // of a page for the terminal
+  std::exception_ptr failure{};
 
-  // The bytes belong to the PageMaker, and go with its next page, unless keep() copies them.
-  std::string_view page() const { return kept_ ? *kept_ : lent_; }
-  void lend(std::string_view page) { lent_ = page; }
-  void keep() { kept_.emplace(lent_); }
+  std::string_view page() const { return kept ? *kept : lent; }
   size_t size() const;
-
- private:
-  std::string_view lent_;
-  std::optional<std::string> kept_;
 };
 
 // Formats inputs one after another, on one thread, and prints nothing.
@@ -39,7 +37,7 @@ class PageMaker {
 
   Outcome file(const std::string& path);
   Outcome standard_input();
-  Outcome equation(std::string_view text);
+  Outcome equation(std::string_view text) { return finish(formatter_.load_equation(text), ""); }
   // For print, the three above only add to a book, and this gives the whole of it.
   Outcome book();
 

@@ -21,15 +21,8 @@
 namespace eqd::cli {
 namespace {
 
-// Formats the command's inputs in their order, on several threads if there are many.
-
 // No file is begun while more than this waits for its turn.
 constexpr size_t kMostWaitingBytes = size_t{2} << 20;
-
-struct Attempt {
-  Outcome outcome;
-  std::exception_ptr failure;
-};
 
 // Formats files on several threads, and hands their outcomes to `take` in the order of the files,
 // until that returns false. A thread whose file's turn has come hands its outcome over, and then
@@ -53,11 +46,12 @@ class Batch {
   }
 
  private:
-  static Attempt attempt(PageMaker& maker, const char* path) {
+  // What a file throws is thrown again in that file's turn.
+  static Outcome attempt(PageMaker& maker, const char* path) {
     try {
-      return {maker.file(path), nullptr};
+      return maker.file(path);
     } catch (...) {
-      return {{}, std::current_exception()};
+      return {.failure = std::current_exception()};
     }
   }
 
@@ -68,27 +62,27 @@ class Batch {
     return next_++;
   }
 
-  void submit(size_t index, Attempt result) {
+  void submit(size_t index, Outcome outcome) {
     std::unique_lock lock(mutex_);
     if (index != turn_) {
       lock.unlock();
-      result.outcome.keep();
+      outcome.kept.emplace(outcome.lent);
       lock.lock();
     }
     if (index != turn_) {
-      waiting_bytes_ += result.outcome.size();
-      waiting_.emplace(index, std::move(result));
+      waiting_bytes_ += outcome.size();
+      waiting_.emplace(index, std::move(outcome));
       return;
     }
     while (!is_over_) {
       lock.unlock();  // the turn is this thread's until it moves it on
-      if (result.failure) std::rethrow_exception(result.failure);
-      if (!take_(result.outcome)) return end();
+      if (outcome.failure) std::rethrow_exception(outcome.failure);
+      if (!take_(outcome)) return end();
       lock.lock();
       auto next = waiting_.extract(++turn_);
       if (next.empty()) break;
-      result = std::move(next.mapped());
-      waiting_bytes_ -= result.outcome.size();
+      outcome = std::move(next.mapped());
+      waiting_bytes_ -= outcome.size();
       has_room_.notify_all();
     }
   }
@@ -107,7 +101,7 @@ class Batch {
   std::condition_variable has_room_;
   size_t next_ = 0;  // the first file that is not begun
   size_t turn_ = 0;  // the first that is not handed over
-  std::map<size_t, Attempt> waiting_;
+  std::map<size_t, Outcome> waiting_;
   size_t waiting_bytes_ = 0;
   bool is_over_ = false;
 };

@@ -1,12 +1,7 @@
 // eqman's flags, and its help. They are man-db's, as far as that has them.
 
 #include <algorithm>
-#include <optional>
-#include <span>
-#include <string>
-#include <string_view>
 #include <utility>
-#include <vector>
 
 #include "core/text/nearest.h"
 #include "programs/eqman/request.h"

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "api/diagnostic.h"
 #include "core/text/unicode.h"
 #include "programs/support/environment.h"
 
@@ -15,11 +14,6 @@ void Console::print(std::string_view text, bool is_bold) {
   if (is_bold) write("\x1b[0m");
 }
 
-void Console::print_line(std::string_view text) {
-  print(text);
-  write("\n");
-}
-
 void Console::say(std::string_view message) {
   flush();
   write_all(STDERR_FILENO, without_controls(message) + "\n");
@@ -29,10 +23,6 @@ void Console::miss(std::string_view message, const Words& near) {
   say(message);
   note_status(Status::NotFound);
   if (!near.empty()) say("Did you mean " + join(near, " or ") + "?");
-}
-
-void Console::complain(std::string_view message) {
-  say(std::string(program_).append(": ").append(message));
 }
 
 bool Console::takes_escapes() const {

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "api/diagnostic.h"
 #include "programs/eqman/request.h"
 #include "programs/support/files.h"
 #include "programs/support/words.h"
@@ -22,9 +23,9 @@ class Console {
   void write(std::string_view bytes) { output_.write(bytes); }
   // For names and for a page's words: no control character gets through these.
   void print(std::string_view text, bool is_bold = false);
-  void print_line(std::string_view text);
-  void say(std::string_view message);       // on standard error
-  void complain(std::string_view message);  // the same, after the program's name
+  void print_line(std::string_view text) { write(without_controls(text) + "\n"); }
+  void say(std::string_view message);  // on standard error
+  void complain(std::string_view message) { say(program_ + ": " + std::string(message)); }
   // Says that something was not found, with the names that may have been meant.
   void miss(std::string_view message, const Words& near = {});
   void flush() { output_.flush(); }

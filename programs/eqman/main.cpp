@@ -71,10 +71,7 @@ void update(const Request& request, const manuals::Finder& finder, Console& cons
   for (const std::string& root : request.operands) {
     if (!manuals::is_folder(root)) throw Failure(Status::Trouble, root + " is not a folder");
   }
-  const Update done = update_index(finder.trees(), request.options, console);
-  if (request.is_quiet) return;
-  console.print_line(std::to_string(done.pages_read) + (done.pages_read == 1 ? " page" : " pages") +
-                     " read; " + done.file + " is up to date.");
+  update_index(finder.trees(), request, console);
 }
 
 void search(const Request& request, const manuals::Finder& finder, Console& console) {
@@ -134,7 +131,6 @@ int run(std::span<char* const> arguments) {
 }
 
 }  // namespace
-
 }  // namespace eqd::eqman
 
 int main(int argc, char** argv) { return eqd::eqman::run({argv, static_cast<size_t>(argc)}); }

@@ -1,7 +1,6 @@
 #include "programs/support/flags.h"
 
 #include <algorithm>
-#include <cstdint>
 
 #include "core/text/nearest.h"
 #include "programs/support/environment.h"

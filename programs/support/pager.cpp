@@ -12,7 +12,6 @@
 #include <csignal>
 #include <cstdlib>
 #include <new>
-#include <optional>
 #include <utility>
 
 #include "programs/support/environment.h"

@@ -1,7 +1,5 @@
 #include "programs/eqman/index/database.h"
 
-#include <sqlite3.h>
-
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
@@ -112,10 +110,6 @@ void check(int status, sqlite3* database) {
 
 }  // namespace
 
-Statement::Statement(sqlite3_stmt* handle) : handle_(handle, sqlite3_finalize) {}
-
-void Statement::reset() { sqlite3_reset(handle_.get()); }
-
 void Statement::bind(int place, int64_t value) {
   check(sqlite3_bind_int64(handle_.get(), place, value), sqlite3_db_handle(handle_.get()));
 }
@@ -131,8 +125,6 @@ bool Statement::next() {
   check(status, sqlite3_db_handle(handle_.get()));
   return status == SQLITE_ROW;
 }
-
-int64_t Statement::number(int column) const { return sqlite3_column_int64(handle_.get(), column); }
 
 std::string_view Statement::text(int column) const {
   // As a blob it is not copied to make room for a NUL.
@@ -172,8 +164,6 @@ int64_t Database::number(const char* sql) {
   Statement statement = prepare(sql);
   return statement.next() ? statement.number(0) : 0;
 }
-
-int64_t Database::last_row() const { return sqlite3_last_insert_rowid(handle_.get()); }
 
 uint64_t hash_of(std::string_view bytes, uint64_t seed) {
   return XXH3_64bits_withSeed(bytes.data(), bytes.size(), seed);

@@ -1,14 +1,13 @@
 #pragma once
 
+#include <sqlite3.h>
+
 #include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <stdexcept>
 #include <string>
 #include <string_view>
-
-struct sqlite3;
-struct sqlite3_stmt;
 
 // As much of SQLite as the index needs. SQL is always a constant: values are only ever bound.
 namespace eqd::eqman {
@@ -27,7 +26,7 @@ class Statement {
   // Starts it afresh with these values for its parameters, which are copied.
   template <typename... Values>
   Statement& with(const Values&... values) {
-    reset();
+    sqlite3_reset(handle_.get());
     [[maybe_unused]] int place = 0;
     (bind(++place, values), ...);
     return *this;
@@ -39,14 +38,13 @@ class Statement {
     }
   }
 
-  int64_t number(int column) const;
+  int64_t number(int column) const { return sqlite3_column_int64(handle_.get(), column); }
   // Valid until the next row. NULL is empty.
   std::string_view text(int column) const;
 
  private:
   friend class Database;
-  explicit Statement(sqlite3_stmt* handle);
-  void reset();
+  explicit Statement(sqlite3_stmt* handle) : handle_(handle, sqlite3_finalize) {}
   void bind(int place, int64_t value);
   void bind(int place, std::string_view value);
 
@@ -65,7 +63,7 @@ class Database {
   Statement prepare(const char* sql);
   // The first column of the first row.
   int64_t number(const char* sql);
-  int64_t last_row() const;
+  int64_t last_row() const { return sqlite3_last_insert_rowid(handle_.get()); }
 
  private:
   std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;

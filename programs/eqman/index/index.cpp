@@ -7,11 +7,7 @@
 #include <cerrno>
 #include <charconv>
 #include <csignal>
-#include <optional>
-#include <string>
-#include <string_view>
 #include <utility>
-#include <vector>
 
 #include "programs/manuals/folder.h"
 #include "programs/support/environment.h"
@@ -150,39 +146,33 @@ void begin_writing(Database& database) {
   sweep(database);
 }
 
-// Two roots may be one folder.
-void add_tree(std::vector<IndexedTree>& indexed, int64_t id, const manuals::Tree& tree) {
-  if (std::ranges::find(indexed, id, &IndexedTree::id) != indexed.end()) return;
-  indexed.push_back({.id = id, .path = tree.path});
-}
-
-std::optional<std::vector<IndexedTree>> all_fresh(Database& database, Trees trees,
-                                                  Indexing indexing) {
-  if (!has_tables(database)) return std::nullopt;
+std::vector<IndexedTree> indexed_trees(Database& database, Trees trees) {
   std::vector<IndexedTree> indexed;
   for (const manuals::Tree& tree : trees) {
     const int64_t id = find_tree(database, tree);
-    if (!is_fresh(database, id, tree, indexing)) return std::nullopt;
-    add_tree(indexed, id, tree);
+    // Two roots may be one folder.
+    if (std::ranges::count(indexed, id, &IndexedTree::id) == 0) indexed.push_back({id, tree.path});
   }
   return indexed;
 }
 
 // The check and the search share a transaction, so that no writer comes between them.
 void refresh_and_search(Database database, Trees trees, Indexing indexing, const Search& search) {
-  // OptionWord through a small cache is quicker than getting fresh memory for each page.
+  // Reading through a small cache is quicker than getting fresh memory for each page.
   database.run(indexing.depth == Depth::Names ? "PRAGMA cache_size = 8; BEGIN"
                                               : "PRAGMA cache_size = 32; BEGIN");
-  if (const auto indexed = all_fresh(database, trees, indexing)) return search(database, *indexed);
+  const auto is_current = [&](const manuals::Tree& tree) {
+    return is_fresh(database, find_tree(database, tree), tree, indexing);
+  };
+  if (has_tables(database) && std::ranges::all_of(trees, is_current)) {
+    return search(database, indexed_trees(database, trees));
+  }
   database.run("ROLLBACK");
   begin_writing(database);
-  std::vector<IndexedTree> indexed;
   for (const manuals::Tree& tree : trees) {
-    const int64_t id = number_of(database, tree);
-    if (!is_fresh(database, id, tree, indexing)) refresh_tree(database, id, tree, indexing);
-    add_tree(indexed, id, tree);
+    if (!is_current(tree)) refresh_tree(database, number_of(database, tree), tree, indexing);
   }
-  search(database, indexed);
+  search(database, indexed_trees(database, trees));
   try {
     database.run("COMMIT");
   } catch (const DatabaseError& error) {
@@ -265,19 +255,16 @@ void glance_at_index(Trees trees, const Search& search) {
   if (!file || !manuals::is_regular_file(*file)) return;
   try {
     Database database(*file, Database::Access::Read);
-    if (!has_tables(database)) return;
-    std::vector<IndexedTree> indexed;
-    for (const manuals::Tree& tree : trees) add_tree(indexed, find_tree(database, tree), tree);
-    search(database, indexed);
+    if (has_tables(database)) search(database, indexed_trees(database, trees));
   } catch (const DatabaseError&) {
     return;  // as if there were no index; the next search mends it
   }
 }
 
-Update update_index(Trees trees, const eqdoc::Options& options, Console& console) {
+void update_index(Trees trees, const Request& request, Console& console) {
   const std::optional<std::string> file = prepare_cache_file();
   if (!file) throw DatabaseError("no cache folder can be written; set XDG_CACHE_HOME", false);
-  Update update{.pages_read = 0, .file = *file};
+  size_t pages = 0;
   Words faults;
   with_file(*file, [&](Database database) {
     begin_writing(database);
@@ -285,17 +272,19 @@ Update update_index(Trees trees, const eqdoc::Options& options, Console& console
       throw DatabaseError("the file is damaged", true);
     }
     drop_lost_trees(database);
-    update.pages_read = 0;
+    pages = 0;
     faults.clear();
     for (const manuals::Tree& tree : trees) {
       const int64_t id = number_of(database, tree);
-      update.pages_read += refresh_tree(database, id, tree, {Depth::Contents, options});
+      pages += refresh_tree(database, id, tree, {Depth::Contents, request.options});
       add_faults(database, id, faults);
     }
     database.run("COMMIT");
   });
   report_unsearched(std::move(faults), console);
-  return update;
+  if (request.is_quiet) return;
+  console.print_line(std::to_string(pages) + (pages == 1 ? " page" : " pages") + " read; " + *file +
+                     " is up to date.");
 }
 
 }  // namespace eqd::eqman

@@ -104,14 +104,8 @@ void search_index(std::span<const manuals::Tree> trees, Indexing indexing, const
 // Runs the search on whatever is indexed already, if anything is. It neither writes nor waits.
 void glance_at_index(std::span<const manuals::Tree> trees, const Search& search);
 
-struct Update {
-  size_t pages_read = 0;
-  std::string file;
-};
-
 // Checks the file, compares every page with it, and drops the trees that are gone.
 // Throws DatabaseError.
-Update update_index(std::span<const manuals::Tree> trees, const eqdoc::Options& options,
-                    Console& console);
+void update_index(std::span<const manuals::Tree> trees, const Request& request, Console& console);
 
 }  // namespace eqd::eqman

@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <set>
-#include <span>
 #include <utility>
-#include <vector>
 
 #include "core/text/unicode.h"
 #include "programs/eqman/index/index.h"

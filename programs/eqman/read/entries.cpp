@@ -1,12 +1,7 @@
 // Prints single entries of a page: for `eqman ls --color`, and for each option of a command line.
 #include <algorithm>
-#include <optional>
 #include <set>
-#include <span>
-#include <string>
-#include <string_view>
 #include <utility>
-#include <vector>
 
 #include "api/diagnostic.h"
 #include "api/internals.h"
@@ -33,7 +28,7 @@ void add_plain_entry(std::string_view text, Words& lines) {
 }
 
 PageFormat for_entries(const Request& request, const Console& console) {
-  PageFormat format(request, console, std::nullopt);
+  PageFormat format(request, console, nullptr);
   if (format.settings().is_for_terminal()) return format;
   throw Failure(Status::Usage, "an entry is written only as utf8, ascii or text");
 }

@@ -1,12 +1,7 @@
 // Finds the pages that the operands name, or the names that were meant.
 #include <algorithm>
-#include <optional>
 #include <set>
-#include <span>
-#include <string>
-#include <string_view>
 #include <utility>
-#include <vector>
 
 #include "api/internals.h"
 #include "core/text/nearest.h"

@@ -15,32 +15,14 @@
 // Reading pages: whole, in a pager, or an entry at a time.
 namespace eqd::eqman {
 
-// The user's pager, and what it can show.
-class Pager {
- public:
-  // Nothing if the text is to go straight to the terminal.
-  static std::optional<Pager> choose(const Request& request);
-
-  bool is_less() const { return less_version_ > 0; }
-  bool shows_links() const { return less_version_ >= kFirstLessWithLinks; }
-
-  // Opens at the tag `start`, unless that is empty. Throws FileError.
-  void show(std::string_view text, const std::string& title, std::span<const eqdoc::Tag> tags,
-            const std::string& start) const;
-
- private:
-  static constexpr unsigned kFirstLessWithLinks = 581;
-
-  Words words_;
-  unsigned less_version_ = 0;  // 0 for any other pager
-};
+class Pager;
 
 // How pages are formatted: as richly as the terminal or the pager can show, unless -T and -O say
 // otherwise.
 class PageFormat {
  public:
-  // Throws UsageError or eqdoc::OptionError.
-  PageFormat(const Request& request, const Console& console, const std::optional<Pager>& pager);
+  // `pager` may be null. Throws UsageError or eqdoc::OptionError.
+  PageFormat(const Request& request, const Console& console, const Pager* pager);
 
   const FormatSettings& settings() const { return settings_; }
 

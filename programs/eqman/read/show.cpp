@@ -4,10 +4,6 @@
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
 
 #include "api/diagnostic.h"
 #include "api/internals.h"
@@ -20,6 +16,8 @@
 namespace eqd::eqman {
 namespace {
 
+using eqdoc::Format;
+
 // In a prompt, ? : . % and \ are special, and a $ would end it and start another option.
 std::string prompt_for(std::string_view title) {
   std::string prompt = " ";
@@ -30,19 +28,75 @@ std::string prompt_for(std::string_view title) {
   return prompt + R"( ?ltline %lt?L/%L..?e (END):?pB %pB\%.. (\:t finds an option, q quits))";
 }
 
-using eqdoc::Format;
+}  // namespace
+
+// The user's pager, and what it can show.
+class Pager {
+ public:
+  // Nothing if the text is to go straight to the terminal.
+  static std::optional<Pager> choose(const Request& request) {
+    const bool is_named =
+        request.pager || !environment("MANPAGER").empty() || !environment("PAGER").empty();
+    if (!is_named && is_dumb_terminal()) return std::nullopt;
+    Pager pager;
+    pager.words_ =
+        request.pager ? split_shell_words(*request.pager, "the pager's command") : pager_words();
+    if (pager.words_.empty()) return std::nullopt;
+    const std::string& program = pager.words_[0];
+    const std::string name = program.substr(program.rfind('/') + 1);
+    if (name == "cat" && pager.words_.size() == 1) return std::nullopt;
+    if (name != "less") return pager;
+    const std::optional<unsigned> version = version_of_less(program);
+    if (!version && !is_named) return std::nullopt;
+    pager.less_version_ = version.value_or(0);
+    return pager;
+  }
+
+  bool is_less() const { return less_version_ > 0; }
+  bool shows_links() const { return less_version_ >= kFirstLessWithLinks; }
+
+  // Opens at the tag `start`, unless that is empty. Throws FileError.
+  void show(std::string_view text, const std::string& title, std::span<const eqdoc::Tag> tags,
+            const std::string& start) const {
+    const WorkFile file("", "");
+    Output output(file.descriptor());
+    output.write(text);
+    file.finish(output);
+    setenv("MAN_PN", without_controls(title).c_str(), 1);  // Neovim names its buffer by it
+    if (!is_less()) return run_pager(words_, file.path());
+
+    const WorkFile tags_file("", "");
+    write_tags(tags, tags_file, file);
+    // The user's own flags come later, and so count for more.
+    const std::string prompt = prompt_for(title);
+    Words words = words_;
+    words.insert(words.begin() + 1, {"-i", "-R", "-Ps" + prompt, "-Pm" + prompt, "-PM" + prompt,
+                                     "-T", tags_file.path()});
+    words.push_back(start.empty() ? file.path() : "-t" + start);
+    run_pager(words, "");
+  }
+
+ private:
+  static constexpr unsigned kFirstLessWithLinks = 581;
+
+  Words words_;
+  unsigned less_version_ = 0;  // 0 for any other pager
+};
+
+namespace {
 
 enum class FontSupport : uint8_t { None, Overstrikes, Escapes };
 
 // Every pager that man is used with knows overstrikes. Only less is known to pass escapes on.
-FontSupport fonts_for(const Console& console, const std::optional<Pager>& pager) {
+FontSupport fonts_for(const Console& console, const Pager* pager) {
   if (!console.is_terminal()) {
     return environment("MAN_KEEP_FORMATTING").empty() ? FontSupport::None
                                                       : FontSupport::Overstrikes;
   }
   if (is_dumb_terminal()) return FontSupport::None;
-  if (!console.takes_escapes()) return pager ? FontSupport::Overstrikes : FontSupport::None;
-  return !pager || pager->is_less() ? FontSupport::Escapes : FontSupport::Overstrikes;
+  if (!console.takes_escapes())
+    return pager != nullptr ? FontSupport::Overstrikes : FontSupport::None;
+  return pager == nullptr || pager->is_less() ? FontSupport::Escapes : FontSupport::Overstrikes;
 }
 
 // man-db's margin: two columns, or a fortieth if that is more.
@@ -53,46 +107,7 @@ std::string width_option() {
 
 }  // namespace
 
-std::optional<Pager> Pager::choose(const Request& request) {
-  const bool is_named =
-      request.pager || !environment("MANPAGER").empty() || !environment("PAGER").empty();
-  if (!is_named && is_dumb_terminal()) return std::nullopt;
-  Pager pager;
-  pager.words_ =
-      request.pager ? split_shell_words(*request.pager, "the pager's command") : pager_words();
-  if (pager.words_.empty()) return std::nullopt;
-  const std::string& program = pager.words_[0];
-  const std::string name = program.substr(program.rfind('/') + 1);
-  if (name == "cat" && pager.words_.size() == 1) return std::nullopt;
-  if (name != "less") return pager;
-  const std::optional<unsigned> version = version_of_less(program);
-  if (!version && !is_named) return std::nullopt;
-  pager.less_version_ = version.value_or(0);
-  return pager;
-}
-
-void Pager::show(std::string_view text, const std::string& title, std::span<const eqdoc::Tag> tags,
-                 const std::string& start) const {
-  const WorkFile file("", "");
-  Output output(file.descriptor());
-  output.write(text);
-  file.finish(output);
-  setenv("MAN_PN", without_controls(title).c_str(), 1);  // Neovim names its buffer by it
-  if (!is_less()) return run_pager(words_, file.path());
-
-  const WorkFile tags_file("", "");
-  write_tags(tags, tags_file, file);
-  // The user's own flags come later, and so count for more.
-  const std::string prompt = prompt_for(title);
-  Words words = words_;
-  words.insert(words.begin() + 1, {"-i", "-R", "-Ps" + prompt, "-Pm" + prompt, "-PM" + prompt, "-T",
-                                   tags_file.path()});
-  words.push_back(start.empty() ? file.path() : "-t" + start);
-  run_pager(words, "");
-}
-
-PageFormat::PageFormat(const Request& request, const Console& console,
-                       const std::optional<Pager>& pager) {
+PageFormat::PageFormat(const Request& request, const Console& console, const Pager* pager) {
   const bool is_own_choice = request.format.empty();
   const FontSupport fonts = fonts_for(console, pager);
   eqdoc::Options& options = settings_.options = request.options;
@@ -112,7 +127,7 @@ PageFormat::PageFormat(const Request& request, const Console& console,
     options.set_output_option(width_option());
     if (console.is_terminal()) options.set_output_option("math=2d");
     if (fonts == FontSupport::Escapes) options.set_output_option("sgr");
-    if (fonts == FontSupport::Escapes && (!pager || pager->shows_links())) {
+    if (fonts == FontSupport::Escapes && (pager == nullptr || pager->shows_links())) {
       options.set_output_option("links");
     }
   }
@@ -143,7 +158,7 @@ void show_page(const manuals::Page& page, const Request& request, Console& conso
   const bool is_paged =
       console.is_terminal() && is_among(request.format, {"", "locale", "utf8", "ascii", "text"});
   const std::optional<Pager> pager = is_paged ? Pager::choose(request) : std::nullopt;
-  const PageFormat format(request, console, pager);
+  const PageFormat format(request, console, pager ? &*pager : nullptr);
   if (console.is_terminal() && format.settings().format == eqdoc::Format::Pdf) {
     throw Failure(Status::Usage, "a PDF is not for a terminal; send it to a file");
   }

@@ -1,13 +1,10 @@
 // -K: searches the text of all pages, and shows of each the passage that matches best.
 
 #include <algorithm>
-#include <optional>
 #include <set>
 #include <span>
-#include <string>
 #include <tuple>
 #include <utility>
-#include <vector>
 
 #include "core/text/unicode.h"
 #include "programs/eqman/console.h"

@@ -8,7 +8,6 @@
 #include <array>
 #include <new>
 #include <utility>
-#include <vector>
 
 #include "core/text/unicode.h"
 
@@ -170,6 +169,12 @@ Pattern::Pattern(std::string_view source, Syntax syntax, Extent extent, Case cas
   if (extent == Extent::Whole) regex = "^(?:" + regex + ")" + std::string(kEnd);
   if (extent == Extent::Words) regex = R"((?<!\w)(?:)" + regex + R"()(?!\w))";
   if (extent != Extent::Anywhere && source.empty()) regex = "(*FAIL)";
+  // To POSIX, a class of one case takes both where case is ignored.
+  for (const char* name : {"[:upper:]", "[:lower:]"}) {
+    for (size_t at = 0; casing == Case::Ignore && (at = regex.find(name, at)) != regex.npos;) {
+      regex.replace(at + 2, 5, "alpha");
+    }
+  }
   int error = 0;
   size_t offset = 0;
   const auto compile = [&](uint32_t options) {
