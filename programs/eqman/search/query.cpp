@@ -32,27 +32,29 @@ Query::Query(const Request& request) {
   }
 }
 
+// Moves the waiting operators that bind at least as tightly as `loosest` to the steps.
+void Query::end_operands(std::vector<Step>& waiting, Step loosest) {
+  for (; !waiting.empty() && waiting.back() >= loosest; waiting.pop_back()) {
+    steps_.push_back(waiting.back());
+  }
+}
+
 void Query::parse(const Request& request) {
   std::vector<Step> waiting;  // the operators that lack their right side
-  const auto end_operands = [&](Step loosest) {
-    for (; !waiting.empty() && waiting.back() >= loosest; waiting.pop_back()) {
-      steps_.push_back(waiting.back());
-    }
-  };
   const auto join_by = [&](Step joint) {
-    end_operands(joint);
+    end_operands(waiting, joint);
     waiting.push_back(joint);
   };
   bool follows_term = false;
   Case casing = Case::Match;
   for (const std::string& word : request.operands) {
     if (word == ")") {
-      end_operands(Step::Or);
+      end_operands(waiting, Step::Or);
       if (!follows_term || waiting.empty()) throw misplaced(word);
       waiting.pop_back();
       continue;
     }
-    if (word == "-a" || word == "-o") {
+    if (is_among(word, {"-a", "-o"})) {
       if (!std::exchange(follows_term, false)) throw misplaced(word);
       join_by(word == "-a" ? Step::And : Step::Or);
       continue;
@@ -68,7 +70,7 @@ void Query::parse(const Request& request) {
     }
   }
   if (!follows_term) throw misplaced(request.operands.back());
-  end_operands(Step::Or);
+  end_operands(waiting, Step::Or);
   if (!waiting.empty()) throw misplaced("(");
 }
 

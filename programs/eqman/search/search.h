@@ -80,6 +80,7 @@ class Query {
   static Step usual_joint(const Request& request) {
     return request.needs_every_word ? Step::And : Step::Or;
   }
+  void end_operands(std::vector<Step>& waiting, Step loosest);
   void parse(const Request& request);
   void add_keyword(std::string_view word, const Request& request);
   bool add_keyed_term(std::string_view word, Pattern::Case casing);
