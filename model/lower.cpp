@@ -39,7 +39,7 @@ const Page& lower_part(Context& context, const Document& document, const Node* n
                                       .volume = decode(arena, meta.volume)});
     Page& page = arena.make<Page>(*fallback);
     const bool is_mdoc = document.macro_set == MacroSet::Mdoc;
-    Builder builder = builder_for(context, document, is_mdoc ? Markup::Semantic : Markup::Visual);
+    Builder builder = builder_for(context, document, {.marks_tags = is_mdoc});
     if (node != nullptr) {
       describe_within_share(context, kDescribingShare,
                             [&] { describe(context, document, *node, builder); });
@@ -91,14 +91,14 @@ std::string words_of(Context& context, const Document& document, const Node& nod
     for (const tbl::Cell& cell : node.row->cells) words += words_of(context, document, cell) + ' ';
     return joined_by_spaces(words);
   }
-  Builder builder = builder_for(context, document, Markup::Semantic);
+  Builder builder = builder_for(context, document, Markup{});
   describe(context, document, node, builder);
   return on_one_line(builder.take_blocks());
 }
 
 std::string words_of(Context& context, const Document& document, const tbl::Cell& cell) {
   if (cell.tree != nullptr) return words_of(context, document, *cell.tree);
-  Builder builder = builder_for(context, document, Markup::Semantic);
+  Builder builder = builder_for(context, document, Markup{});
   Fonts fonts;
   builder.word(Gap::None, cell.text, fonts);
   return on_one_line(builder.take_blocks());

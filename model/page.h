@@ -75,6 +75,18 @@ struct Cover {
   Blocks abstract{};
 };
 
+// What a kind of document has. Writers ask for these facts, and never for the kind. The defaults
+// are those of a manual.
+struct Conventions {
+  // Title, section and volume stand above the text, and system and date below it. Without them,
+  // a printed page has the title as its running head, and the date at the foot of the first.
+  bool has_header_and_footer = true;
+  // The text stands further in than the headings. Otherwise it is set as in a book.
+  bool indents_body = true;
+  // It is there to be looked up in: NAME names it, and a row of a table may define a term.
+  bool is_reference = true;
+};
+
 struct Page {
   // Any of these may be empty.
   std::string_view title{};    // "LS", as the page spells it; a paper's, as plain text
@@ -84,7 +96,8 @@ struct Page {
   std::string_view volume{};        // "User Commands"
   Slice<std::string_view> names{};  // from the NAME section, which is in `body` too
   std::string_view description{};   // "list directory contents"
-  const Cover* cover = nullptr;     // a paper has one, and a manual has none
+  const Cover* cover = nullptr;     // if it has one, that shows the title
+  Conventions conventions{};
 
   Blocks body{};
   // Each of these is in the order of the page.

@@ -52,8 +52,15 @@ struct Passage : Form {
 
 using Passages = RecordBuffer<Passage>;
 
-// Whether a language says what things are, or only how they look. A paper says so too,
-// and its headings are not those of a manual.
-enum class Markup : uint8_t { Semantic, Visual, Paper };
+// How much a language says of a page's structure. The rest is found by shape.
+struct Markup {
+  // Each tag and example is marked as one. In man(7), a bold line before an indent may be a tag.
+  bool marks_tags = true;
+  // Each display says where it starts, and an indent is always meant. A manual indents lists,
+  // tables and examples by custom, which says nothing about them.
+  bool marks_displays = false;
+  // What stands under the heading SYNOPSIS is a synopsis.
+  bool has_synopsis = true;
+};
 
 }  // namespace eqd::model

@@ -54,7 +54,7 @@ class Grid {
       : arena_(context.arena),
         table_(table),
         describe_(describe),
-        builder_(context, Markup::Semantic, equations),
+        builder_(context, Markup{}, equations),
         cells_(arena_),
         rows_(arena_),
         above_(arena_.make_array<Above>(table.columns)) {}

@@ -25,7 +25,10 @@ model::Blocks with_contents(Arena& arena, model::Blocks body) {
 
 const model::Page& lower_paper(Context& context, Document& document) {
   static constexpr model::Cover kNoCover;
-  static constexpr model::Page kEmptyPaper{.cover = &kNoCover};
+  static constexpr model::Page kEmptyPaper{
+      .cover = &kNoCover,
+      .conventions = {
+          .has_header_and_footer = false, .indents_body = false, .is_reference = false}};
   Arena& arena = context.arena;
   try {
     find_typed_marks(arena, document.root);
@@ -36,7 +39,7 @@ const model::Page& lower_paper(Context& context, Document& document) {
 
     paper.cover.title = paper.title.take_inlines();
     paper.cover.authors = {paper.authors.data(), paper.authors.size()};
-    model::Page& page = arena.make<model::Page>();
+    model::Page& page = arena.make<model::Page>(kEmptyPaper);
     page.cover = &arena.make<model::Cover>(paper.cover);
     model::Inlines words = page.cover->title;
     while (!words.empty() && words.back().kind == model::InlineKind::Note)

@@ -31,7 +31,8 @@ struct Paper {
         cited(context.arena) {}
 
   model::Builder builder() const {
-    return {context, model::Markup::Paper, {document.equations.data(), document.equations.size()}};
+    constexpr model::Markup kMarkup{.marks_displays = true, .has_synopsis = false};
+    return {context, kMarkup, {document.equations.data(), document.equations.size()}};
   }
 
   Context& context;

@@ -99,8 +99,7 @@ void MdocDescriber::item(const Node& block, const mdoc::Attributes& list, int le
 
 void MdocDescriber::columns(const Node& body) {
   Arena& arena = context_.arena;
-  Builder builder(context_, Markup::Semantic,
-                  {document_.equations.data(), document_.equations.size()});
+  Builder builder(context_, Markup{}, {document_.equations.data(), document_.equations.size()});
   MdocDescriber describer(context_, document_, builder, Font::Roman);
   describer.phrases_ = phrases_;
   RecordBuffer<Row> rows(arena);

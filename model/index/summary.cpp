@@ -49,7 +49,7 @@ void add_names(std::string_view list, RecordBuffer<std::string_view>& names) {
 }  // namespace
 
 void find_summary(Arena& arena, Page& page) {
-  const Section* section = page.cover == nullptr ? name_section(page) : nullptr;
+  const Section* section = page.conventions.is_reference ? name_section(page) : nullptr;
   if (section == nullptr) return;
   std::string text;
   for (const Block& block : section->body) {

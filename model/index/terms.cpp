@@ -129,7 +129,7 @@ class TermFinder {
 
   // In a manual, a row defines the option or the constant in its first cell.
   void read(const Table& table, const Block& /*block*/, const Place& place) {
-    if (page_.cover != nullptr) return;
+    if (!page_.conventions.is_reference) return;
     for (const Row& row : table.rows.from(table.head_rows)) {
       const Paragraph* text =
           row.cells.size() > 1 ? first_paragraph(row.cells.front().body) : nullptr;

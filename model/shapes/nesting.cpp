@@ -56,7 +56,7 @@ size_t Nester::add_section(Range rest, uint8_t level, bool is_synopsis) {
   });
   Section section{.level = level, .number = heading.number, .source = heading.source};
   section.heading = composer_.compose(heading.text, Setting::Heading);
-  is_synopsis = is_synopsis || (level == 1 && markup_ != Markup::Paper &&
+  is_synopsis = is_synopsis || (level == 1 && markup_.has_synopsis &&
                                 is_synopsis_heading(trim_space(heading.text.text())));
   section.body = section_body(rest.from(1).first(size), level, is_synopsis);
   blocks_.push_back({section, heading.text.position()});
@@ -84,7 +84,7 @@ size_t Nester::add_next(Range rest, Place place) {
   }
   if (const size_t count = add_synopsis(rest, place)) return count;
   const bool keeps_indent =
-      markup_ == Markup::Paper || (is_unfilled(first.kind) && reads_as_verse(first));
+      markup_.marks_displays || (is_unfilled(first.kind) && reads_as_verse(first));
   if (is_unfilled(first.kind) && (first.left <= place.margin || !keeps_indent))
     return add_lines(rest);
   if (first.kind == PassageKind::Quotation) return add_quotation(rest);
@@ -94,11 +94,10 @@ size_t Nester::add_next(Range rest, Place place) {
   return add_text(rest);
 }
 
-// A manual indents lists, tables and examples by custom, which says nothing about them.
 size_t Nester::add_indented(Range rest, Place place) {
   const Range inner =
       rest.first(count_while(rest, [&](const Passage& each) { return each.left > place.margin; }));
-  if (markup_ != Markup::Paper && std::ranges::all_of(inner, [](const Passage& each) {
+  if (!markup_.marks_displays && std::ranges::all_of(inner, [](const Passage& each) {
         return each.kind == PassageKind::Text && is_displayed_line(each.text);
       })) {
     add_code(inner);
@@ -106,7 +105,7 @@ size_t Nester::add_indented(Range rest, Place place) {
   }
   const Blocks body = nested(inner, place.margin, place);
   const auto is_set_off = [&](const Block& each) {
-    return is_paragraph(each) || (markup_ == Markup::Paper && each.as<List>() == nullptr &&
+    return is_paragraph(each) || (markup_.marks_displays && each.as<List>() == nullptr &&
                                   each.as<DefinitionList>() == nullptr);
   };
   if (std::ranges::none_of(body, is_set_off)) {
@@ -160,8 +159,7 @@ size_t Nester::add_lines(Range rest) {
 
   const bool is_verse = reads_as_verse(first);
   const Range lines = rest.first(count_while(rest, [&](const Passage& each) {
-    // A paper says where each display starts.
-    if (markup_ == Markup::Paper && &each != &first && each.source != nullptr) return false;
+    if (markup_.marks_displays && &each != &first && each.source != nullptr) return false;
     return is_unfilled(each.kind) && reads_as_verse(each) == is_verse &&
            (!is_verse || each.left == first.left);
   }));
@@ -183,7 +181,7 @@ size_t Nester::add_text(Range rest) {
     return 1;
   }
   const size_t typed = count_while(rest, [&](const Passage& each) {
-    return markup_ == Markup::Visual && each.kind == PassageKind::Text && each.left == first.left &&
+    return !markup_.marks_tags && each.kind == PassageKind::Text && each.left == first.left &&
            each.alignment == Alignment::Left && is_typed_example(each.text);
   });
   typed > 0 ? add_code(rest.first(typed)) : add_paragraph(first, first.text, Fill::Filled);
@@ -207,8 +205,8 @@ void Nester::add_code(Range passages) {
 
 Blocks find_blocks(Arena& arena, const Passages& passages, Markup markup) {
   Passages tagged(arena);
-  if (markup == Markup::Visual) find_tags(arena, passages, tagged);
-  const Passages& all = markup == Markup::Visual ? tagged : passages;
+  if (!markup.marks_tags) find_tags(arena, passages, tagged);
+  const Passages& all = markup.marks_tags ? passages : tagged;
   return Nester(arena, markup).section_body({all.begin(), all.size()}, 0, false);
 }
 

@@ -132,7 +132,7 @@ class Collector {
 
 std::span<const ClassicId> classic_ids(Context& context, const model::Page& page,
                                        const Document& document) {
-  if (page.cover != nullptr) return {};
+  if (!page.conventions.is_reference) return {};
   Collector collector(context, page);
   collector.take_tagged(document.root);
   collector.take_options(page.body);

@@ -61,15 +61,15 @@ class Article {
         body_(context.arena, page, phrases_, markup) {}
 
   void write() {
-    markup_ << (page_.cover == nullptr ? "<article class=\"manual-page\""
-                                       : "<article class=\"paper\"");
+    markup_ << (page_.conventions.indents_body ? "<article class=\"manual-page\""
+                                               : "<article class=\"paper\"");
     markup_ << (phrases_.page_direction() == Direction::RightToLeft ? " dir=\"rtl\">\n" : ">\n");
     page_.cover == nullptr ? write_title() : write_cover(*page_.cover);
     if (context_.options.html.toc) body_.write_contents();
     body_.write(page_.body);
     body_.write_footnotes();
     phrases_.write_classic_ids(UINT32_MAX);
-    if (page_.cover == nullptr) write_footer();
+    if (page_.conventions.has_header_and_footer) write_footer();
     markup_ << "</article>\n";
   }
 

@@ -100,7 +100,7 @@ void write_page(Context& context, const model::Page& page, Buffer& out) {
   }
   if (page.cover != nullptr) write_cover(page, text, blocks, sheet);
   blocks.write(page.body);
-  if (page.cover == nullptr) write_footer(page, text, blocks, sheet);
+  if (page.conventions.has_header_and_footer) write_footer(page, text, blocks, sheet);
   for (const model::Footnote* footnote : page.footnotes) {
     sheet.leave_gap();
     sheet.within(std::string("[^").append(std::to_string(footnote->number)) + "]: ", "    ",
