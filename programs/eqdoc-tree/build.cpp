@@ -6,10 +6,8 @@
 #include "programs/eqdoc-tree/check/follow_links.h"
 #include "programs/eqdoc-tree/convert/converter_pool.h"
 #include "programs/eqdoc-tree/search/search_index.h"
-#include "programs/eqdoc-tree/sources/last_run.h"
-#include "programs/eqdoc-tree/sources/merge_files.h"
-#include "programs/eqdoc-tree/sources/recognise_files.h"
-#include "programs/eqdoc-tree/sources/referrers.h"
+#include "programs/eqdoc-tree/sources/catalog.h"
+#include "programs/eqdoc-tree/sources/sources.h"
 #include "programs/eqdoc-tree/web/math_font.h"
 #include "programs/eqdoc-tree/web/site_files.h"
 #include "programs/support/threads.h"
@@ -27,12 +25,11 @@ uint64_t weight_of(const Entry& entry) { return entry.size + 500; }
 Catalog read_catalog(const Settings& settings, const Trees& trees, Manifest& manifest,
                      Results& results) {
   const std::launch when = settings.threads > 1 ? std::launch::async : std::launch::deferred;
-  // The manifest is the larger job, and only this thread's heap lies on huge pages.
-  auto listed = std::async(when, [&] { return walk_folders(trees, settings.output); });
+  auto listed = std::async(when, [&] { return scan_trees(trees, settings); });
   SourceRecords records = manifest.load();
   Listing listing = listed.get();
   recognise_files(trees, records, listing);
-  std::vector<Entry> entries = merge_files(trees, listing.files, settings.threads, listing.skipped);
+  std::vector<Entry> entries = merge_files(trees, listing);
   refuse_emptied_folders(trees, listing, entries, records);
   add_pages_of_failed_folders(trees, listing.failed_folders, records, entries);
   if (manifest.folder().ignores_case()) part_by_case(entries);
@@ -128,7 +125,7 @@ void list_problems(const Catalog& catalog, Results& results) {
     results.errors.insert(results.errors.end(), entry.errors.begin(), entry.errors.end());
     if (entry.status == Status::NoPage) results.skipped.push_back({entry.name.path(), kNoPage});
   }
-  forget_included_files(catalog, results.skipped);
+  forget_included_files(catalog.entries(), results.skipped);
   std::ranges::sort(results.skipped, {}, &PathProblem::path);
   std::ranges::stable_partition(
       results.skipped, [](const PathProblem& each) { return PageName::of(each.path).has_value(); });

@@ -6,9 +6,9 @@
 #include "api/internals.h"
 #include "programs/eqdoc-tree/build.h"
 #include "programs/eqdoc-tree/flags/command_line.h"
-#include "programs/eqdoc-tree/heap.h"
 #include "programs/eqdoc-tree/report/console.h"
 #include "programs/eqdoc-tree/report/json_file.h"
+#include "programs/support/flags.h"
 
 namespace eqd::site {
 namespace {
@@ -35,15 +35,16 @@ ExitStatus run(const Settings& settings) {
 
 int main(int argc, char** argv) {
   namespace site = eqd::site;
-  const eqd::site::HeapPadding padding = eqd::site::start_heap_on_huge_pages(24);
   std::signal(SIGXFSZ, SIG_IGN);  // a file past the size limit is one failed write
   try {
     const std::optional<site::Settings> settings = site::parse_command_line(argc, argv);
     const site::ExitStatus status = settings ? site::run(*settings) : site::kSuccess;
     if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return status;
     throw site::Fatal("cannot write to standard output: " + eqd::last_error().message());
+  } catch (const eqd::UsageError& error) {
+    site::print_error(error.with_suggestion());
   } catch (const std::exception& error) {
     site::print_error(error.what());
-    return site::kCannotRun;
   }
+  return site::kCannotRun;
 }

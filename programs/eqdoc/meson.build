@@ -8,4 +8,4 @@ cli_lib = static_library(
   ),
   kwargs: stage,
 )
-cli_dep = declare_dependency(link_whole: cli_lib, dependencies: support_dep)
+cli_dep = declare_dependency(link_whole: cli_lib, dependencies: manuals_dep)

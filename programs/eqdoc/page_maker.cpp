@@ -1,13 +1,11 @@
 #include "programs/eqdoc/page_maker.h"
 
-#include <dirent.h>
 #include <fcntl.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <map>
-#include <memory>
 #include <span>
 #include <utility>
 
@@ -15,6 +13,7 @@
 #include "api/internals.h"
 #include "core/includes.h"
 #include "core/packed_names.h"
+#include "programs/manuals/scanner.h"
 #include "programs/support/environment.h"
 
 namespace eqd::cli {
@@ -191,12 +190,8 @@ bool PageMaker::lies_beside(const std::string& name, const std::string& section,
 const Words& PageMaker::files_in(const std::string& path) {
   const auto [known, is_new] = folders_.try_emplace(path);
   Words& names = known->second;
-  const std::unique_ptr<DIR, int (*)(DIR*)> folder(is_new ? opendir(path.c_str()) : nullptr,
-                                                   closedir);
-  if (folder == nullptr) return names;
-  while (const dirent* entry = readdir(folder.get())) {
-    names.emplace_back(without_packed_suffix(entry->d_name));
-  }
+  if (!is_new) return names;
+  manuals::read_folder(path, [&](auto name) { names.emplace_back(without_packed_suffix(name)); });
   std::ranges::sort(names);
   return names;
 }

@@ -1,14 +1,15 @@
 #include "programs/manuals/content.h"
 
 #include <algorithm>
-#include <initializer_list>
+
+#include "core/text/ascii.h"
 
 namespace eqd::manuals {
 namespace {
 
 constexpr std::string_view kBlanks = " \t\r";
 
-void skip_blanks(std::string_view& text) {
+void drop_blanks(std::string_view& text) {
   text.remove_prefix(std::min(text.find_first_not_of(kBlanks), text.size()));
 }
 
@@ -19,14 +20,10 @@ std::string_view take_until(std::string_view& text, std::string_view ends) {
 }
 
 std::string_view take_argument(std::string_view& line) {
-  skip_blanks(line);
+  drop_blanks(line);
   if (!line.starts_with('"')) return take_until(line, kBlanks);
   line.remove_prefix(1);
   return take_until(line, "\"");
-}
-
-bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, word) != words.end();
 }
 
 bool is_comment(std::string_view text) {
@@ -34,7 +31,7 @@ bool is_comment(std::string_view text) {
 }
 
 // What the lines so far have shown.
-struct Signs {
+struct Evidence {
   size_t statements = 0;  // lines that are neither blank nor comments
   bool starts_with_text = false;
   bool has_cover = false;
@@ -61,23 +58,24 @@ struct Signs {
 Content recognise(std::string_view text) {
   text = text.substr(0, kGlanceBytes);
   if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
-  Signs signs;
+  Evidence evidence;
   while (!text.empty()) {
     std::string_view line = take_until(text, "\n");
     const bool is_request = line.starts_with('.') || line.starts_with('\'');
     line.remove_prefix(is_request ? 1 : 0);
-    skip_blanks(line);
+    drop_blanks(line);
     if (line.empty() || is_comment(line)) continue;
-    if (signs.statements++ == 0) signs.starts_with_text = !is_request;
+    if (evidence.statements++ == 0) evidence.starts_with_text = !is_request;
     if (!is_request) continue;
     const std::string_view name = take_until(line, kBlanks);
     // A script or a README may quote a title line, and tbl has a .TH with no arguments.
-    if (is_among(name, {"TH", "Dt"}) && !take_argument(line).empty() && !signs.starts_with_text) {
+    if (is_among(name, {"TH", "Dt"}) && !take_argument(line).empty() &&
+        !evidence.starts_with_text) {
       return {.kind = ContentKind::Manual, .section = take_argument(line)};
     }
-    signs.note_request(name, line);
+    evidence.note_request(name, line);
   }
-  return signs.verdict();
+  return evidence.verdict();
 }
 
 }  // namespace eqd::manuals

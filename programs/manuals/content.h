@@ -11,9 +11,6 @@ namespace eqd::manuals {
 // A licence and a generator's preamble fit in this much, so recognise() needs no more.
 inline constexpr size_t kGlanceBytes = 32 << 10;
 
-// An alias may name an alias. A longer chain than this is taken for a loop.
-inline constexpr int kLongestAliasChain = 10;
-
 enum class ContentKind : uint8_t {
   Manual,    // it has a .TH or a .Dt
   Paper,     // it has the cover or the paragraphs of -ms

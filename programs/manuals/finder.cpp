@@ -1,42 +1,15 @@
 #include "programs/manuals/finder.h"
 
 #include <algorithm>
-#include <cctype>
 #include <tuple>
 #include <utility>
 
 #include "core/packed_names.h"
-#include "programs/manuals/page_name.h"
 #include "programs/support/words.h"
 
 namespace eqd::manuals {
-namespace {
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-
-bool is_file_name(std::string_view name) {
-  const auto is_odd = [](unsigned char c) { return c == '/' || c < ' ' || c == 0x7F; };
-  return !name.empty() && !name.starts_with('.') && std::ranges::none_of(name, is_odd);
-}
-
-}  // namespace
-
-std::optional<FileName> split_file_name(std::string_view folder, std::string_view file) {
-  const std::string_view key = without_packing(file);
-  const size_t dot = key.rfind('.');
-  if (dot == std::string_view::npos || dot == 0) return std::nullopt;
-  const std::string_view section = key.substr(dot + 1);
-  // An editor's backup, as ls.1~, is no page.
-  const auto is_plain = [](unsigned char c) {
-    return std::isalnum(c) != 0 || c == '+' || c == '_';
-  };
-  if (!section.starts_with(folder[3]) || !std::ranges::all_of(section, is_plain)) {
-    return std::nullopt;
-  }
-  return FileName{.name = key.substr(0, dot), .section = section};
-}
-
-const std::vector<FolderEntry>& Finder::Folder::list() {
+const std::vector<std::string>& Finder::Folder::list() {
   if (!entries) entries = list_folder(path);
   return *entries;
 }
@@ -83,7 +56,8 @@ std::string Finder::chapters(std::string_view section) const {
 
 // The page of exactly that name and section, found without listing a folder.
 std::optional<Page> Finder::probe(std::string_view name, std::string_view section) const {
-  if (!is_file_name(name) || !is_file_name(section) || !rank(section, section)) return std::nullopt;
+  if (!is_plain_name(name) || !is_plain_name(section) || !rank(section, section))
+    return std::nullopt;
   for (const Folder& folder : folders_) {
     if (folder.chapter() != section[0]) continue;
     Page page{.path = folder.path, .name = std::string(name), .section = std::string(section)};
@@ -102,14 +76,13 @@ void Finder::collect(std::string_view name, std::string_view section, char chapt
                      std::vector<Candidate>& candidates) {
   for (Folder& folder : folders_) {
     if (folder.chapter() != chapter) continue;
-    for (const FolderEntry& entry : folder.list()) {
-      if (!equals_ignoring_case(std::string_view(entry.name).substr(0, name.size()), name))
-        continue;
-      const std::optional<FileName> file = split_file_name(folder.name, entry.name);
+    for (const std::string& entry : folder.list()) {
+      if (!equals_ignoring_case(std::string_view(entry).substr(0, name.size()), name)) continue;
+      const std::optional<FileName> file = split_file_name(folder.name, entry);
       if (!file || file->name.size() != name.size()) continue;
       const std::optional<size_t> place = rank(file->section, section);
       if (!place || (preferences_.matches_case && file->name != name)) continue;
-      Page page{.path = folder.path + "/" + entry.name,
+      Page page{.path = folder.path + "/" + entry,
                 .name = std::string(file->name),
                 .section = std::string(file->section)};
       if (!is_regular_file(page.path)) continue;
@@ -155,8 +128,8 @@ std::vector<std::string_view> Finder::names(std::string_view section) {
   std::vector<std::string_view> names;
   for (Folder& folder : folders_) {
     if (wanted.find(folder.chapter()) == std::string::npos) continue;
-    for (const FolderEntry& entry : folder.list()) {
-      const std::optional<FileName> file = split_file_name(folder.name, entry.name);
+    for (const std::string& entry : folder.list()) {
+      const std::optional<FileName> file = split_file_name(folder.name, entry);
       if (file && rank(file->section, section)) names.push_back(file->name);
     }
   }

@@ -6,8 +6,9 @@
 #include <string_view>
 #include <vector>
 
-#include "programs/manuals/folder.h"
-#include "programs/manuals/tree.h"
+#include "programs/manuals/page_name.h"
+#include "programs/manuals/scanner.h"
+#include "programs/manuals/trees.h"
 
 namespace eqd::manuals {
 
@@ -19,15 +20,6 @@ struct Page {
 
   std::string title() const { return section.empty() ? name : name + "(" + section + ")"; }
 };
-
-// The two parts of "printf.3.gz", as views into it.
-struct FileName {
-  std::string_view name;
-  std::string_view section;
-};
-
-// Nothing unless the section starts as that of `folder`, such as "man3", does.
-std::optional<FileName> split_file_name(std::string_view folder, std::string_view file);
 
 // Which pages count, and in what order.
 struct Preferences {
@@ -61,10 +53,10 @@ class Finder {
   struct Folder {
     std::string path;
     std::string name;
-    std::optional<std::vector<FolderEntry>> entries;
+    std::optional<std::vector<std::string>> entries;
 
     char chapter() const { return name[3]; }
-    const std::vector<FolderEntry>& list();
+    const std::vector<std::string>& list();
   };
   struct Candidate {
     bool has_other_case = false;

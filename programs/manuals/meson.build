@@ -1,13 +1,11 @@
 manuals_lib = static_library(
   'manuals',
   files(
-    'config.cpp',
     'content.cpp',
     'finder.cpp',
-    'folder.cpp',
-    'languages.cpp',
+    'scanner.cpp',
     'page_name.cpp',
-    'tree.cpp',
+    'trees.cpp',
   ),
   kwargs: stage,
 )

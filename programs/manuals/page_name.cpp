@@ -1,9 +1,9 @@
 #include "programs/manuals/page_name.h"
 
 #include <algorithm>
-#include <cctype>
 
 #include "core/packed_names.h"
+#include "core/text/ascii.h"
 
 namespace eqd::manuals {
 namespace {
@@ -11,9 +11,8 @@ namespace {
 constexpr size_t kNone = std::string_view::npos;
 
 bool is_word(std::string_view text) {
-  return !text.empty() && std::ranges::all_of(text, [](unsigned char c) {
-    return std::isalnum(c) != 0 || c == '+' || c == '_';
-  });
+  const auto is_plain = [](char c) { return is_alnum(c) || c == '+' || c == '_'; };
+  return !text.empty() && std::ranges::all_of(text, is_plain);
 }
 
 size_t start_of_file_name(std::string_view path) { return path.rfind('/') + 1; }
@@ -38,15 +37,14 @@ std::string_view without_source_suffixes(std::string_view path) {
 }
 
 bool starts_ignoring_case(std::string_view text, std::string_view start) {
-  const auto lower = [](unsigned char c) { return std::tolower(c); };
-  return std::ranges::equal(text.substr(0, start.size()), start, {}, lower, lower);
+  return equals_ignoring_case(text.substr(0, start.size()), start);
 }
 
 }  // namespace
 
 bool is_section(std::string_view text) {
   if (text == "n" || text == "l") return true;
-  return is_word(text) && std::isdigit(static_cast<unsigned char>(text[0])) != 0;
+  return is_word(text) && is_digit(text[0]);
 }
 
 // The library cannot unpack these two, but a page that it cannot read must not vanish unreported.
@@ -55,6 +53,16 @@ std::string_view without_packing(std::string_view path) {
     if (path.ends_with(suffix)) return path.substr(0, path.size() - suffix.size());
   }
   return without_packed_suffix(path);
+}
+
+std::optional<FileName> split_file_name(std::string_view folder, std::string_view file) {
+  const std::string_view key = without_packing(file);
+  const size_t dot = key.rfind('.');
+  if (dot == kNone || dot == 0) return std::nullopt;
+  const std::string_view section = key.substr(dot + 1);
+  // An editor's backup, as ls.1~, is no page.
+  if (!section.starts_with(folder[3]) || !is_word(section)) return std::nullopt;
+  return FileName{.name = key.substr(0, dot), .section = section};
 }
 
 void PageName::measure(std::string_view key) {
@@ -107,6 +115,21 @@ int section_fit(std::string_view offered, std::string_view wanted, std::string_v
   if (wanted.size() == 1 && offered.substr(1) == own.substr(1)) return 0;
   if (!starts_ignoring_case(offered, wanted)) return 3;
   return offered.size() == wanted.size() ? 1 : 2;
+}
+
+std::string language_tag(std::string_view language) {
+  std::string tag(language.substr(0, language.find_first_of(".@/")));
+  std::ranges::replace(tag, '_', '-');
+  const size_t letters = std::min(tag.find('-'), tag.size());
+  const bool is_plain = std::ranges::all_of(tag, [](char c) { return is_alnum(c) || c == '-'; });
+  return is_plain && (letters == 2 || letters == 3) ? tag : "";
+}
+
+int language_fit(std::string_view offered, std::string_view own) {
+  if (offered == own) return 0;
+  if (offered.empty()) return 2;
+  offered.remove_suffix(1);
+  return offered == own.substr(0, own.find_first_of("_.@")) ? 1 : kNoFit;
 }
 
 }  // namespace eqd::manuals

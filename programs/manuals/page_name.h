@@ -42,6 +42,15 @@ class PageName {
   uint16_t key_end_ = 0;
 };
 
+// The two parts of "printf.3.gz", as views into it.
+struct FileName {
+  std::string_view name;
+  std::string_view section;
+};
+
+// Nothing unless the section starts as that of `folder`, such as "man3", does.
+std::optional<FileName> split_file_name(std::string_view folder, std::string_view file);
+
 // The path less a suffix such as .gz.
 std::string_view without_packing(std::string_view path);
 
@@ -55,5 +64,14 @@ inline constexpr int kNoFit = 100;
 // from a page of `own`. Lower is better. To a page of 3ssl, (1) first means 1ssl; (3X) may mean
 // 3ncurses.
 int section_fit(std::string_view offered, std::string_view wanted, std::string_view own);
+
+// A language is named by its folder, as in "pt_BR.UTF-8/". That of untranslated pages is empty.
+
+// "pt-BR", as BCP 47 has it; empty if the folder is not named as a locale is.
+std::string language_tag(std::string_view language);
+
+// How well pages in `offered` suit a reader of `own`. Lower is better: the reader's own language,
+// then pt/ for pt_BR/, then the untranslated pages, and else kNoFit.
+int language_fit(std::string_view offered, std::string_view own);
 
 }  // namespace eqd::manuals

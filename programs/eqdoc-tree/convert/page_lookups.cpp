@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "programs/eqdoc-tree/sources/referrers.h"
+#include "programs/eqdoc-tree/sources/catalog.h"
 #include "programs/eqdoc-tree/support/hash.h"
 #include "programs/eqdoc-tree/web/markup.h"
 #include "programs/support/files.h"

@@ -14,7 +14,7 @@
 
 #include "programs/eqdoc-tree/settings.h"
 #include "programs/eqdoc-tree/support/hash.h"
-#include "programs/manuals/folder.h"
+#include "programs/manuals/scanner.h"
 
 namespace eqd::site {
 namespace {
@@ -126,11 +126,10 @@ std::error_code OutputFolder::sync() const {
   return {};
 }
 
-std::optional<OutputFolder::FileStatus> OutputFolder::status_of(const std::string& path) const {
-  struct stat status{};
-  if (fstatat(descriptor(), path.c_str(), &status, AT_SYMLINK_NOFOLLOW) != 0) return std::nullopt;
-  return FileStatus{static_cast<uint64_t>(status.st_size),
-                    static_cast<uint64_t>(manuals::modified_at(status).count())};
+std::optional<OutputFolder::SizeAndTime> OutputFolder::status_of(const std::string& path) const {
+  const auto status = manuals::status_of(path.c_str(), descriptor(), AT_SYMLINK_NOFOLLOW);
+  if (status.error) return std::nullopt;
+  return SizeAndTime{status.size, static_cast<uint64_t>(status.modified.count())};
 }
 
 std::optional<uint64_t> OutputFolder::hash_of_content(const std::string& path) const {

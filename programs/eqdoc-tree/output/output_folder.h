@@ -41,14 +41,13 @@ class OutputFolder {
   // Waits until all that has been written is on the disk.
   std::error_code sync() const;
 
-  // What one system call tells of a file.
-  struct FileStatus {
+  struct SizeAndTime {
     uint64_t size = 0;
     uint64_t modified = 0;  // in nanoseconds
   };
 
   // Of a symbolic link, these take the name of its target for the content.
-  std::optional<FileStatus> status_of(const std::string& path) const;
+  std::optional<SizeAndTime> status_of(const std::string& path) const;
   std::optional<uint64_t> hash_of_content(const std::string& path) const;
 
   // Also removes the folders that this leaves empty.

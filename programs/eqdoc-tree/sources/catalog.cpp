@@ -2,16 +2,18 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <span>
 #include <tuple>
+#include <vector>
 
 #include "programs/eqdoc-tree/support/hash.h"
-#include "programs/manuals/languages.h"
+#include "programs/manuals/page_name.h"
 #include "programs/support/files.h"
 
 namespace eqd::site {
 namespace {
 
-constexpr int kLongestChain = 40;  // of aliases, as Linux allows for symbolic links
+using manuals::kLongestAliasChain;
 
 // An entry that has failed stays what it last was, for as long as that output is there.
 bool is_alias(const Entry& entry) {
@@ -76,7 +78,7 @@ bool Catalog::resolve() {
   bool has_changed = false;
   for (Entry& entry : entries_) {
     const Entry* page = &entry;
-    for (int step = 0; step < kLongestChain && page != nullptr && is_alias(*page); ++step) {
+    for (int step = 0; step < kLongestAliasChain && page != nullptr && is_alias(*page); ++step) {
       page = target_of(*page);
     }
     if (page != nullptr && !has_own_page(*page)) page = nullptr;
@@ -88,7 +90,7 @@ bool Catalog::resolve() {
 std::string Catalog::why_no_page(const Entry& alias) const {
   const std::string subject = alias.is_link() ? "the link" : ".so";
   const Entry* last = &alias;
-  for (int step = 0; step < kLongestChain; ++step) {
+  for (int step = 0; step < kLongestAliasChain; ++step) {
     if (!is_alias(*last)) return subject + " leads to " + last->name.path() + ", which has no page";
     const Entry* next = target_of(*last);
     if (next == nullptr) {
@@ -174,7 +176,8 @@ class Catalog::Finder final : public IncludeFinder {
 
   Inclusion file_of(const Entry& entry) const {
     const Entry* holder = &entry;
-    for (int step = 0; step < kLongestChain && holder != nullptr && holder->is_link(); ++step) {
+    for (int step = 0; step < kLongestAliasChain && holder != nullptr && holder->is_link();
+         ++step) {
       holder = catalog_.find_key(holder->link);
     }
     Inclusion found{.path = std::string(entry.name.key())};
@@ -195,6 +198,27 @@ IncludeTarget Catalog::find_included(const Entry& from, std::string_view request
   Inclusion found = Finder(*this, from).find(name, request);
   const Entry* entry = find_key(manuals::without_packing(found.path));
   return {std::move(found), entry};
+}
+
+bool find_referrers(Catalog& catalog) {
+  const std::span<Entry> entries = catalog.entries();
+  std::vector<std::vector<const Entry*>> found(entries.size());
+  for (const Entry& page : entries) {
+    if (!page.is_page()) continue;
+    const SourceRecord& record = page.draft ? page.draft->record : page.record;
+    for_each_target(catalog, page, record, [&](const Entry* target) {
+      if (target == nullptr || target == &page) return;
+      if (target->name.language() != page.name.language()) return;
+      std::vector<const Entry*>& referrers = found[static_cast<size_t>(target - entries.data())];
+      if (referrers.empty() || referrers.back() != &page) referrers.push_back(&page);
+    });
+  }
+  bool has_changed = false;
+  for (size_t i = 0; i < entries.size(); ++i) {
+    has_changed = has_changed || entries[i].referrers != found[i];
+    entries[i].referrers = std::move(found[i]);
+  }
+  return has_changed;
 }
 
 }  // namespace eqd::site

@@ -8,8 +8,7 @@
 
 #include "core/includes.h"
 #include "programs/eqdoc-tree/sources/entry.h"
-#include "programs/eqdoc-tree/sources/trees.h"
-#include "programs/eqdoc-tree/sources/walk_folders.h"
+#include "programs/eqdoc-tree/sources/sources.h"
 
 namespace eqd::site {
 
@@ -57,5 +56,19 @@ class Catalog {
   std::vector<const Entry*> by_name_;  // those of one name stand together, in the order of keys
   std::unordered_map<std::string_view, std::span<const Entry*>> names_;
 };
+
+// Calls take(const Entry*) with the page that each reference of a record means today, or null.
+template <typename Take>
+void for_each_target(const Catalog& catalog, const Entry& from, const SourceRecord& record,
+                     Take take) {
+  for (std::string_view lines = record.references; !lines.empty();) {
+    const std::string_view line = take_item(lines);
+    const size_t open = line.rfind('(');
+    take(catalog.find_manual(from, line.substr(0, open), line.substr(open + 1)));
+  }
+}
+
+// Sets each Entry::referrers from the drafts and records known now. Returns whether any changed.
+bool find_referrers(Catalog& catalog);
 
 }  // namespace eqd::site

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "programs/manuals/languages.h"
+#include "programs/manuals/page_name.h"
 
 namespace eqd::site {
 namespace {

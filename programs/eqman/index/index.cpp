@@ -9,7 +9,7 @@
 #include <csignal>
 #include <utility>
 
-#include "programs/manuals/folder.h"
+#include "programs/manuals/scanner.h"
 #include "programs/support/environment.h"
 
 namespace eqd::eqman {

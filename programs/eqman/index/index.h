@@ -13,7 +13,7 @@
 #include "api/include/eqdoc.hpp"
 #include "programs/eqman/console.h"
 #include "programs/eqman/index/database.h"
-#include "programs/manuals/tree.h"
+#include "programs/manuals/trees.h"
 #include "programs/support/words.h"
 
 // The index: one SQLite file in the user's cache, for every tree that the user has searched.

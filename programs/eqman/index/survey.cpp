@@ -1,24 +1,19 @@
 #include "programs/eqman/index/survey.h"
 
 #include <fcntl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <climits>
-#include <ctime>
-#include <map>
-#include <thread>
 #include <tuple>
 #include <utility>
 
 #include "core/includes.h"
 #include "programs/eqman/index/database.h"
-#include "programs/manuals/finder.h"
-#include "programs/manuals/folder.h"
 #include "programs/manuals/page_name.h"
+#include "programs/manuals/scanner.h"
 #include "programs/support/environment.h"
 #include "programs/support/threads.h"
 #include "programs/support/words.h"
@@ -26,24 +21,13 @@
 namespace eqd::eqman {
 namespace {
 
-using manuals::changed_at;
-using manuals::kFileTimeTick;
-using std::chrono::nanoseconds;
+using manuals::status_of;
 
-constexpr time_t kCoarsestClock = 2;  // seconds, on FAT
+constexpr std::chrono::seconds kCoarsestClock{2};  // on FAT
 
-// Packages set the time of modification, so the time of the last change counts too.
-uint64_t stamp_of(std::string_view path, const struct stat& status) {
-  const int64_t facts[] = {static_cast<int64_t>(status.st_ino), status.st_size, status.st_mtime,
-                           changed_at(status).count()};
-  return hash_of({reinterpret_cast<const char*>(facts), sizeof facts}, hash_of(path, 0));
-}
-
-// All zeros if the path leads nowhere.
-struct stat status_at(int folder, const char* path) {
-  struct stat status{};
-  if (fstatat(folder, path, &status, 0) != 0) status = {};
-  return status;
+// Stamps are summed, and the path keeps two files that trade names from giving the same sum.
+uint64_t stamp_of(std::string_view path, const manuals::FileStatus& status) {
+  return hash_of(path, status.stamp);
 }
 
 // A package manager replaces a file, and never edits it.
@@ -63,15 +47,17 @@ bool leads_out_of_tree(const std::string& link) {
 }
 
 // Links come last, so that a source's first path is no link if it has another.
-std::vector<manuals::FolderEntry> files_of(const manuals::Tree& tree) {
-  std::vector<manuals::FolderEntry> files;
-  for (const std::string& folder : tree.folders) {
-    for (const manuals::FolderEntry& entry : manuals::list_folder(tree.path + "/" + folder)) {
-      if (!manuals::split_file_name(folder, entry.name)) continue;
-      files.push_back({.name = folder + "/" + entry.name, .is_link = entry.is_link});
-    }
-  }
-  std::ranges::sort(files, {}, [](const auto& file) { return std::tie(file.is_link, file.name); });
+std::vector<manuals::ScannedFile> files_of(const manuals::Tree& tree) {
+  const auto is_section = [&](const auto& folder) { return contains(tree.folders, folder.path); };
+  std::vector<manuals::ScannedFile> files =
+      manuals::scan_tree(tree.path + '/', is_section, usable_cores()).files;
+  std::erase_if(files, [](const manuals::ScannedFile& file) {
+    std::string_view name = file.path;
+    const std::string_view folder = take_field(name, '/');
+    return !manuals::is_plain_name(name) || !manuals::split_file_name(folder, name);
+  });
+  std::ranges::sort(files, {},
+                    [](const auto& file) { return std::tie(file.is_symlink, file.path); });
   return files;
 }
 
@@ -91,7 +77,7 @@ Watchlist Watchlist::of(const manuals::Tree& tree, std::string_view paths) {
     const int top = open(tree.path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
     uint64_t part = 0;
     for (size_t i = batch * kBatch; i < std::min(each.size(), (batch + 1) * kBatch); ++i) {
-      part += stamp_of(each[i], status_at(top, each[i].data()));
+      part += stamp_of(each[i], status_of(each[i].data(), top));
     }
     close(top);
     sum += part;
@@ -101,7 +87,7 @@ Watchlist Watchlist::of(const manuals::Tree& tree, std::string_view paths) {
 }
 
 void Watchlist::add_path(const std::string& path) {
-  add({path + '\0', stamp_of(path, status_at(AT_FDCWD, path.c_str()))});
+  add({path + '\0', stamp_of(path, status_of(path.c_str()))});
 }
 
 const Source* Survey::find(std::string_view path) const {
@@ -112,36 +98,33 @@ const Source* Survey::find(std::string_view path) const {
 Survey survey_of(const manuals::Tree& tree) {
   Survey survey;
   const bool watches_all = !is_packaged(tree);
-  const nanoseconds now = std::chrono::system_clock::now().time_since_epoch();
-  bool has_fresh_file = false;
-  std::map<std::pair<dev_t, ino_t>, size_t> by_identity;
-  for (manuals::FolderEntry& file : files_of(tree)) {
-    const std::string path = tree.path + "/" + file.name;
-    const struct stat status = status_at(AT_FDCWD, path.c_str());
-    const uint64_t stamp = stamp_of(file.name, status);
+  std::unordered_map<uint64_t, size_t> by_identity;
+  for (manuals::ScannedFile& file : files_of(tree)) {
+    const manuals::FileStatus& status = file.status;
+    const uint64_t stamp = stamp_of(file.path, status);
     // Another name of a file changes only with that file, or with its own folder.
-    const bool is_first_name = !by_identity.contains({status.st_dev, status.st_ino});
-    if ((watches_all && is_first_name) || (file.is_link && leads_out_of_tree(path))) {
-      survey.watched.add({file.name + '\0', stamp});
+    const bool is_first_name = !by_identity.contains(status.identity);
+    if ((watches_all && is_first_name) ||
+        (file.is_symlink && leads_out_of_tree(tree.path + "/" + file.path))) {
+      survey.watched.add({file.path + '\0', stamp});
     }
-    if (!S_ISREG(status.st_mode)) continue;
-    has_fresh_file = has_fresh_file || abs(now - changed_at(status)) < kFileTimeTick;
-    const auto [place, is_new] =
-        by_identity.try_emplace({status.st_dev, status.st_ino}, survey.sources.size());
-    if (is_new) survey.sources.push_back({{}, stamp, static_cast<uint64_t>(status.st_size)});
-    survey.by_path.emplace(manuals::without_packing(file.name), place->second);
-    survey.sources[place->second].paths.push_back(std::move(file.name));
+    if (!status.is_regular) continue;
+    const auto [place, is_new] = by_identity.try_emplace(status.identity, survey.sources.size());
+    if (is_new) survey.sources.push_back({{}, stamp, status.size});
+    survey.by_path.emplace(manuals::without_packing(file.path), place->second);
+    survey.sources[place->second].paths.push_back(std::move(file.path));
   }
-  if (has_fresh_file) std::this_thread::sleep_for(kFileTimeTick);
   return survey;
 }
 
 uint64_t stamp_of_folders(const manuals::Tree& tree) {
-  const time_t now = std::time(nullptr);
+  using std::chrono::seconds;
+  const auto now = floor<seconds>(std::chrono::system_clock::now().time_since_epoch());
   uint64_t stamp = 0;
   for (const std::string& folder : tree.folders) {
-    const struct stat status = status_at(AT_FDCWD, (tree.path + "/" + folder).c_str());
-    if (status.st_ctime > now - kCoarsestClock && status.st_ctime <= now + 1) return kNoStamp;
+    const manuals::FileStatus status = status_of((tree.path + "/" + folder).c_str());
+    const seconds age = now - floor<seconds>(status.changed);
+    if (age < kCoarsestClock && age >= seconds(-1)) return kNoStamp;
     stamp += stamp_of(folder, status);
   }
   return stamp | 1;

@@ -7,7 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "programs/manuals/tree.h"
+#include "programs/manuals/trees.h"
 
 // What a tree holds now. A stamp is a number that changes when the thing does.
 namespace eqd::eqman {

@@ -7,8 +7,8 @@
 #include "core/text/nearest.h"
 #include "programs/eqman/read/read.h"
 #include "programs/eqman/search/search.h"
-#include "programs/manuals/folder.h"
 #include "programs/manuals/page_name.h"
+#include "programs/manuals/scanner.h"
 #include "programs/support/words.h"
 
 namespace eqd::eqman {

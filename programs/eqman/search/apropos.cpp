@@ -7,7 +7,7 @@
 
 #include "programs/eqman/read/read.h"
 #include "programs/eqman/search/search.h"
-#include "programs/manuals/folder.h"
+#include "programs/manuals/scanner.h"
 #include "programs/support/words.h"
 
 namespace eqd::eqman {
