@@ -16,7 +16,7 @@ class PaperBlocks : public testing::Test {
   void say(std::string_view text) { builder_.word(Gap::Space, text, fonts_); }
 
   Builder aside(std::string_view text) {
-    Builder builder(context_, Markup::Visual);
+    Builder builder(context_, {.marks_tags = false});
     builder.word(Gap::None, text, fonts_);
     return builder;
   }
@@ -32,7 +32,7 @@ class PaperBlocks : public testing::Test {
   Options options_;
   Arena arena_;
   Context context_{options_, arena_};
-  Builder builder_{context_, Markup::Visual};
+  Builder builder_{context_, {.marks_tags = false}};
   Fonts fonts_;
   Page page_;
 };
