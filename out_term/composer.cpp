@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "core/tree/tag_index.h"
-#include "out_term/scope.h"
 
 namespace eqd::term {
 

@@ -1,13 +1,11 @@
 // Places equations: within a sentence, on a line of their own, or drawn in two dimensions.
-#include <optional>
 #include <utility>
 
 #include "core/text/text.h"
 #include "out_grid/layout.h"
 #include "out_grid/line_form.h"
-#include "out_term/scope.h"
+#include "out_term/composer.h"
 #include "out_term/setter/setter.h"
-#include "out_term/spelling.h"
 
 namespace eqd::term {
 namespace {

@@ -1,10 +1,9 @@
 // roff's requests that reach a writer, such as .br, .sp and .ta.
 
-#include <optional>
 #include <utility>
 
 #include "core/tree/macro_rows.h"
-#include "out_term/scope.h"
+#include "out_term/composer.h"
 
 namespace eqd::term {
 namespace {

@@ -1,6 +1,4 @@
 // Turns roff text into what a terminal prints, and measures it. The two must agree.
-#include "out_term/spelling.h"
-
 #include <algorithm>
 #include <optional>
 #include <utility>
@@ -9,7 +7,7 @@
 #include "core/text/glyphs.h"
 #include "core/text/unicode.h"
 #include "out_grid/strokes.h"
-#include "out_term/setter/line_breaks.h"
+#include "out_term/page.h"
 
 namespace eqd::term {
 namespace {

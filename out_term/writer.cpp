@@ -4,7 +4,7 @@
 #include <memory>
 #include <optional>
 
-#include "out_term/scope.h"
+#include "out_term/composer.h"
 
 namespace eqd::term {
 namespace {

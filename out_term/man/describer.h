@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "out_term/scope.h"
+#include "out_term/composer.h"
 
 namespace eqd::term {
 

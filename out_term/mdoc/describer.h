@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "mdoc/phrases/phrases.h"
-#include "out_term/scope.h"
+#include "out_term/composer.h"
 
 namespace eqd::term {
 

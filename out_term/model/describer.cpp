@@ -8,7 +8,7 @@
 #include "core/text/unicode.h"
 #include "eqn/tree.h"
 #include "model/plain_text.h"
-#include "out_term/spelling.h"
+#include "out_term/page.h"
 
 namespace eqd::term {
 namespace {
@@ -48,15 +48,11 @@ void separate(ModelDescriber& body) {
 void describe_cover(ModelDescriber& body, const model::Cover& cover) {
   const size_t width = body.frame.right;
   ModelDescriber centred = body.in({0, width, Alignment::Centre});
-  const auto centre = [&](model::Inlines lines, SpanStyle style) {
-    centred.add_inlines(lines, style);
-    centred.end_passage();
-  };
-  centre(cover.title, {.is_bold = true});
+  centred.add_passage(cover.title, {.is_bold = true});
   for (const model::Authors& authors : cover.authors) {
     separate(body);
-    centre(authors.names, {.is_italic = true});
-    centre(authors.institution, {});
+    centred.add_passage(authors.names, {.is_italic = true});
+    centred.add_passage(authors.institution);
   }
   if (!body.paper().date.empty()) {
     separate(body);
@@ -64,7 +60,7 @@ void describe_cover(ModelDescriber& body, const model::Cover& cover) {
     centred.end_passage();
   }
   if (!cover.abstract_heading.empty()) separate(body);
-  centre(cover.abstract_heading, {.is_italic = true});
+  centred.add_passage(cover.abstract_heading, {.is_italic = true});
   if (cover.abstract.empty()) return;
   separate(body);
   const size_t margin = std::min(kAbstractInset, width / 10);
@@ -105,15 +101,13 @@ void ModelDescriber::describe(const model::Paragraph& paragraph) {
   if (paragraph.indentation == model::Indentation::FirstLine) {
     composer.shift_next_line(kFirstLineIndent);
   }
-  text.add_inlines(paragraph.content);
-  text.end_passage();
+  text.add_passage(paragraph.content);
 }
 
 void ModelDescriber::describe_hanging(model::Inlines content) {
   ModelDescriber text = in(inset(frame, kInset));
   composer.shift_next_line(-static_cast<ptrdiff_t>(text.frame.left - frame.left));
-  text.add_inlines(content);
-  text.end_passage();
+  text.add_passage(content);
 }
 
 // Every heading starts at the edge of the page, and its lines hang from its number.
@@ -131,9 +125,7 @@ void ModelDescriber::describe(const model::Section& section) {
 }
 
 void ModelDescriber::describe(const model::Code& code) {
-  ModelDescriber text = in(as_typed(frame));
-  text.add_inlines(code.content);
-  text.end_passage();
+  in(as_typed(frame)).add_passage(code.content);
 }
 
 void ModelDescriber::describe(const model::Synopsis& synopsis) {
@@ -174,8 +166,7 @@ void ModelDescriber::describe(const model::DefinitionList& list) {
     if (!list.is_compact && &item != list.items.begin()) add_blank_line();
     for (const model::Tag& tag : item.tags) {
       if (&tag != item.tags.begin()) composer.end_paragraph(frame);
-      label.add_inlines(tag.content);
-      label.end_passage();
+      label.add_passage(tag.content);
     }
     text.describe_beside_label(item.body);
   }

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "model/page.h"
-#include "out_term/scope.h"
+#include "out_term/composer.h"
 
 namespace eqd::term {
 
@@ -35,6 +35,10 @@ class ModelDescriber final : public BlockScope {
 
   // A Break ends the current passage.
   void add_inlines(model::Inlines inlines, SpanStyle style = {});
+  void add_passage(model::Inlines inlines, SpanStyle style = {}) {
+    add_inlines(inlines, style);
+    end_passage();
+  }
   void add_plain(std::string_view text, SpanStyle style = {});
 
  private:

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "out_term/model/describer.h"
-#include "out_term/table/canvas.h"
+#include "out_term/table/parts.h"
 #include "tbl_stub/widths.h"
 
 namespace eqd::term {

@@ -1,10 +1,8 @@
 // Writes lines as the bytes that a terminal or a pager reads.
 #include <array>
 #include <cstring>
-#include <utility>
 
 #include "core/text/escaping.h"
-#include "core/text/scan.h"
 #include "core/text/unicode.h"
 #include "core/text/url.h"
 #include "out_term/setter/setter.h"

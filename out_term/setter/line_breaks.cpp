@@ -1,6 +1,6 @@
-#include "out_term/setter/line_breaks.h"
-
+// Measures lines with their tabs, and finds where they break.
 #include "core/text/unicode.h"
+#include "out_term/setter/setter.h"
 
 namespace eqd::term {
 namespace {

@@ -1,10 +1,5 @@
 #include "out_term/setter/setter.h"
 
-#include <algorithm>
-#include <utility>
-
-#include "core/text/scan.h"
-
 namespace eqd::term {
 namespace {
 

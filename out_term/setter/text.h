@@ -72,7 +72,14 @@ class Text {
     last_style_ = style;
     changes_.push_back({size(), style});
   }
-  void append(const Text& other, Range range);
+
+  void append(const Text& other, Range range) {
+    other.for_each_run(range, [&](Range run, TextStyle style) {
+      use_style(style);
+      bytes.append(other.view(run));
+    });
+  }
+
   // Takes time for each byte after it.
   void insert(size_t offset, char byte) {
     bytes.append(byte);
@@ -131,13 +138,6 @@ class Text {
   RecordBuffer<Change> changes_;
   TextStyle last_style_;
 };
-
-inline void Text::append(const Text& other, Range range) {
-  other.for_each_run(range, [&](Range run, TextStyle style) {
-    use_style(style);
-    bytes.append(other.view(run));
-  });
-}
 
 bool has_motions(std::string_view text);
 

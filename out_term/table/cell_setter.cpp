@@ -1,10 +1,9 @@
 // Measures the text of single cells, and sets it into lines.
-#include <algorithm>
 #include <utility>
 
 #include "core/text/ascii.h"
 #include "core/text/scan.h"
-#include "out_term/table/cells.h"
+#include "out_term/table/parts.h"
 #include "tbl_stub/numbers.h"
 
 namespace eqd::term::table {
@@ -19,14 +18,14 @@ bool is_plain(std::string_view text) {
 
 }  // namespace
 
-CellSetter::Trial::Trial(CellSetter& setter)
-    : setter_(setter), tags_(std::exchange(setter.page_.tags, nullptr)), fonts_(setter.fonts()) {}
-
-CellSetter::Trial::~Trial() {
-  setter_.page_.tags = tags_;
-  setter_.composer_.settings.fonts = fonts_;
-  setter_.forget_lines();
-  std::ranges::fill(setter_.counted_, 0);
+void CellSetter::on_trial(Callback content) {
+  std::vector<TagLine>* const tags = std::exchange(page_.tags, nullptr);
+  const Fonts outer = fonts();
+  content();  // a limit that it meets ends the page
+  page_.tags = tags;
+  composer_.settings.fonts = outer;
+  forget_lines();
+  std::ranges::fill(counted_, 0);
 }
 
 CellSetter::CellSetter(Page& page)
@@ -80,12 +79,12 @@ void CellSetter::wrap_words(std::string_view text, bool splits_escapes, Room roo
 }
 
 size_t CellSetter::measure(const tbl::Cell& cell, size_t room) {
+  size_t most = 0;
   if (cell.tree != nullptr) {
-    const Trial trial(*this);
-    return widest(set_tree(cell, room));
+    on_trial([&] { most = widest(set_tree(cell, room)); });
+    return most;
   }
   if (!cell.is_block || room == 0 || key_of(cell) == tbl::Key::Numeric) return width_of(cell.text);
-  size_t most = 0;
   // mandoc also splits at an escaped space, where no line will break.
   wrap_words(
       cell.text, !aligns_exactly_, [room] { return room; },

@@ -1,9 +1,8 @@
 // The cells' constraints give the least widths. The modifiers e and x and the option expand then
 // stretch the result, and the columns are placed on the line.
-#include <algorithm>
 #include <utility>
 
-#include "out_term/table/cells.h"
+#include "out_term/table/parts.h"
 #include "tbl_stub/widths.h"
 
 namespace eqd::term::table {

@@ -1,7 +1,6 @@
 // Sets each cell of a row in its columns, and carries tall cells down through the rows below.
-#include <algorithm>
 
-#include "out_term/table/cells.h"
+#include "out_term/table/parts.h"
 
 namespace eqd::term::table {
 namespace {
@@ -237,16 +236,17 @@ void TallCells::begin_table(const tbl::Table& table, const Geometry& geometry) {
   cells_.assign(1, {});
   by_column_.assign(table.columns, 0);
   heights_.clear();
-  const CellSetter::Trial trial(setter_);
   std::vector<Slot> slots;
-  for (const tbl::Row* row = table.first_row; row != nullptr; row = row->next) {
-    if (!row->is_rule()) {
-      setter_.forget_lines();
-      fill_slots(*row, geometry, setter_, slots);
-      plan_row(slots);
+  setter_.on_trial([&] {
+    for (const tbl::Row* row = table.first_row; row != nullptr; row = row->next) {
+      if (!row->is_rule()) {
+        setter_.forget_lines();
+        fill_slots(*row, geometry, setter_, slots);
+        plan_row(slots);
+      }
+      if (row->is_rule() || has_rule_below(*row)) ++line_;
     }
-    if (row->is_rule() || has_rule_below(*row)) ++line_;
-  }
+  });
   by_column_.assign(table.columns, 0);
   line_ = 0;
   next_cell_ = 1;

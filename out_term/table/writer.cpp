@@ -1,9 +1,8 @@
 // Draws a table line by line: the text of its cells, and the frame, bars and rules between them.
-#include <algorithm>
 #include <memory>
 
 #include "out_term/page.h"
-#include "out_term/table/cells.h"
+#include "out_term/table/parts.h"
 
 namespace eqd::term {
 namespace table {

@@ -125,13 +125,6 @@ UsageError missing_argument(int flag, std::string_view word) {
                     "", UsageError::Kind::BadFlag);
 }
 
-void set_os_name(std::string_view value, Command& command, Pending& pending) {
-  apply_os_name(value, command.options);
-  if (std::exchange(pending.has_os_name, true)) {
-    throw UsageError(std::string("duplicate command line argument: -I ").append(value));
-  }
-}
-
 void set_language(std::string_view value, Command& command) {
   if (value == "doc" || value == "an") {
     command.options.set_language(value == "doc" ? eqdoc::Language::Mdoc : eqdoc::Language::Man);
@@ -192,7 +185,12 @@ void apply_flag(int flag, std::string_view value, Command& command, Pending& pen
       pending.output_options.emplace_back("synopsis");
       pending.copies = true;
       break;
-    case 'I': set_os_name(value, command, pending); break;
+    case 'I':
+      apply_os_name(value, command.options);
+      if (std::exchange(pending.has_os_name, true)) {
+        throw UsageError(std::string("duplicate command line argument: -I ").append(value));
+      }
+      break;
     case 'j': command.jobs = parse_jobs(value, kMostJobs); break;
     case 'K': command.options.set_encoding(value); break;
     case 'M': command.manual_path = value; break;

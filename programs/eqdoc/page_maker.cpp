@@ -1,18 +1,17 @@
-#include "programs/eqdoc/page_maker.h"
-
+// Formats one input, and looks for the manuals that it refers to.
 #include <fcntl.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <map>
-#include <span>
 #include <utility>
 
 #include "api/formats.h"
 #include "api/internals.h"
 #include "core/includes.h"
 #include "core/packed_names.h"
+#include "programs/eqdoc/command.h"
 #include "programs/manuals/scanner.h"
 #include "programs/support/environment.h"
 

@@ -4,17 +4,14 @@
 
 #include <algorithm>
 #include <condition_variable>
-#include <exception>
 #include <functional>
 #include <map>
 #include <mutex>
-#include <optional>
 #include <utility>
-#include <vector>
 
 #include "api/diagnostic.h"
 #include "api/formats.h"
-#include "programs/eqdoc/page_maker.h"
+#include "programs/eqdoc/command.h"
 #include "programs/support/environment.h"
 #include "programs/support/threads.h"
 
@@ -198,7 +195,10 @@ class PageRun {
   bool take(const Outcome& outcome) {
     reporter_.report(outcome.before);
     if (outcome.has_page) {
-      if (std::exchange(has_page_, true) && command_.is_for_terminal()) write_separator();
+      if (std::exchange(has_page_, true) && command_.is_for_terminal()) {
+        output_.write(std::string("\n").append(width_, '-').append("\n\n"));
+        lines_ += 3;
+      }
       note_landmarks(outcome.tags, outcome.page());
       output_.write(outcome.page());
       lines_ += outcome.lines;
@@ -215,11 +215,6 @@ class PageRun {
             ? page.find(std::string(" id=\"").append(wanted_term_) + '"') != std::string_view::npos
             : std::ranges::find(tags, wanted_term_, &eqdoc::Tag::term) != tags.end();
     if (defines_term) marks_.start = wanted_term_;
-  }
-
-  void write_separator() {
-    output_.write(std::string("\n").append(width_, '-').append("\n\n"));
-    lines_ += 3;
   }
 
   const Command& command_;

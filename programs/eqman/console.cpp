@@ -1,8 +1,7 @@
-#include "programs/eqman/console.h"
-
 #include <algorithm>
 
 #include "core/text/unicode.h"
+#include "programs/eqman/request.h"
 #include "programs/support/environment.h"
 
 namespace eqd::eqman {

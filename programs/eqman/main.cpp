@@ -74,12 +74,6 @@ void update(const Request& request, const manuals::Finder& finder, Console& cons
   update_index(finder.trees(), request, console);
 }
 
-void search(const Request& request, const manuals::Finder& finder, Console& console) {
-  if (request.operands.empty()) throw Failure(Status::Usage, "what do you want to search for?");
-  if (request.mode == Mode::FullText) return search_full_text(request, finder, console);
-  list_matches(request, finder, console);
-}
-
 void obey(const Request& request, Console& console) {
   if (request.mode == Mode::Help) return console.write(help_text(request.program));
   if (request.mode == Mode::Version) {
@@ -95,8 +89,11 @@ void obey(const Request& request, Console& console) {
     case Mode::Explain: return explain(request, finder, console);
     case Mode::Complete: return complete(request, finder, console);
     case Mode::Update: return update(request, finder, console);
-    default: return search(request, finder, console);
+    default: break;
   }
+  if (request.operands.empty()) throw Failure(Status::Usage, "what do you want to search for?");
+  if (request.mode == Mode::FullText) return search_full_text(request, finder, console);
+  list_matches(request, finder, console);
 }
 
 int run(std::span<char* const> arguments) {

@@ -16,6 +16,10 @@
 
 #include "programs/support/environment.h"
 
+// POSIX has no header declare it, and those of macOS and the BSDs do not.
+// NOLINTNEXTLINE(readability-redundant-declaration,cppcoreguidelines-avoid-non-const-global-variables)
+extern "C" char** environ;
+
 namespace eqd::inline support {
 namespace {
 
@@ -131,39 +135,6 @@ void WorkFile::create_temporary(std::string_view suffix) {
   sigprocmask(SIG_SETMASK, &previous, nullptr);
   if (!file_) throw FileError(path_, "mkstemp", error);
 }
-
-}  // namespace eqd::inline support
-
-// POSIX has no header declare it, and those of macOS and the BSDs do not.
-// NOLINTNEXTLINE(readability-redundant-declaration,cppcoreguidelines-avoid-non-const-global-variables)
-extern "C" char** environ;
-
-namespace eqd::inline support {
-namespace {
-
-// Leaves the keyboard's signals to the pager while it runs, as system(3) does.
-// Opens files for a process as it starts.
-class Redirections {
- public:
-  Redirections() {
-    if (posix_spawn_file_actions_init(&actions_) != 0) throw std::bad_alloc();
-  }
-  Redirections(const Redirections&) = delete;
-  Redirections& operator=(const Redirections&) = delete;
-  ~Redirections() { posix_spawn_file_actions_destroy(&actions_); }
-
-  void read_from(const std::string& path) {
-    if (posix_spawn_file_actions_addopen(&actions_, STDIN_FILENO, path.c_str(), O_RDONLY, 0) != 0) {
-      throw std::bad_alloc();
-    }
-  }
-  const posix_spawn_file_actions_t* actions() const { return &actions_; }
-
- private:
-  posix_spawn_file_actions_t actions_{};
-};
-
-}  // namespace
 
 // No shell reads the variable: it may have a shell's quotes, and nothing else is special.
 Words pager_words() {

@@ -1,4 +1,5 @@
-#include "programs/eqman/index/database.h"
+// Calls SQLite, through a layer that gives each block of the file a checksum.
+#include "programs/eqman/index/index.h"
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>

@@ -215,16 +215,17 @@ void write_catalog(Database& database, int64_t tree) {
   add.with(id, entries).run();
 }
 
-void read_catalog(Database& database, int64_t tree,
+void read_catalog(Database& database, const IndexedTree& tree,
                   const std::function<void(const CatalogEntry&)>& visit) {
   Statement row = database.prepare("SELECT entries FROM catalog WHERE id >= ? AND id < ?");
-  for (row.with(first_row(tree), first_row(tree + 1)); row.next();) {
+  for (row.with(first_row(tree.id), first_row(tree.id + 1)); row.next();) {
     for (std::string_view entries = row.text(0); !entries.empty();) {
       CatalogEntry entry;
+      entry.tree = tree.path;
       entry.words = take_field(entries, kEndOfEntry);
       const std::string_view number = take_field(entry.words, '\n');
       std::from_chars(number.data(), number.data() + number.size(), entry.text);
-      entry.path = take_field(entry.words, '\n');
+      entry.file = take_field(entry.words, '\n');
       visit(entry);
     }
   }

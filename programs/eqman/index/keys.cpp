@@ -1,3 +1,4 @@
+// What the index keeps of a page: the values of its keys, and its words.
 #include <algorithm>
 #include <set>
 #include <utility>

@@ -1,28 +1,22 @@
+// Brings one tree's rows up to date, and reads only the pages that have changed.
 #include <algorithm>
-#include <map>
 #include <mutex>
-#include <optional>
 #include <set>
-#include <string>
-#include <unordered_map>
 #include <unordered_set>
-#include <vector>
 
 #include "api/diagnostic.h"
 #include "api/internals.h"
 #include "core/packed_names.h"
 #include "programs/eqman/index/index.h"
-#include "programs/eqman/index/survey.h"
 #include "programs/manuals/content.h"
 #include "programs/manuals/finder.h"
-#include "programs/support/environment.h"
 #include "programs/support/threads.h"
 
 namespace eqd::eqman {
 namespace {
 
 // What the index knows of one source.
-struct Row {
+struct PageRow {
   int64_t id = 0;        // 0 until it is stored
   Watchlist includes{};  // each path at which a .so request was looked for
   int64_t text = 0;      // its row among the texts, if it has one
@@ -34,7 +28,7 @@ struct Row {
 };
 
 // The rest of what is stored of a page.
-struct Contents {
+struct PageContents {
   Keys keys;
   std::string text;
 };
@@ -119,7 +113,7 @@ class Refresh {
   }
 
  private:
-  static bool lacks_contents(const Row& row) { return row.text == 0 && row.alias.empty(); }
+  static bool lacks_contents(const PageRow& row) { return row.text == 0 && row.alias.empty(); }
   bool is_whole() const { return std::ranges::none_of(rows_, lacks_contents); }
 
   int64_t stamp_of_row(const Source& source, const Watchlist& includes) const {
@@ -130,7 +124,7 @@ class Refresh {
   Watchlist all_watched() const {
     Watchlist watched = survey_.watched;
     std::set<std::pair<std::string_view, uint64_t>> seen;
-    for (const Row& row : rows_) {
+    for (const PageRow& row : rows_) {
       if (seen.emplace(row.includes.paths, row.includes.stamp).second) watched.add(row.includes);
     }
     return watched;
@@ -180,8 +174,7 @@ class Refresh {
     std::vector<eqdoc::Formatter> formatters(threads);
     for (eqdoc::Formatter& each : formatters) {
       each.options() = options_;
-      // A missing or refused include is missing for the reader too, so it hides nothing from a
-      // search.
+      // The reader does not get a failed include either, so it hides nothing from a search.
       eqdoc::Internals::excuse_failed_includes(each.options());
     }
     Progress progress(missing.size() > kBatch, "Indexing", missing.size(), weight);
@@ -189,8 +182,8 @@ class Refresh {
     bool has_failed = false;
     in_parallel(threads, missing.size(), kBatch, [&](size_t job, unsigned thread) {
       const Source& source = survey_.sources[missing[job]];
-      Row& row = rows_[missing[job]];
-      const Contents contents = read(formatters[thread], source, row);
+      PageRow& row = rows_[missing[job]];
+      const PageContents contents = read(formatters[thread], source, row);
       const std::scoped_lock lock(storing);
       // SQLite may end the transaction at an error, and nothing must be written after that.
       if (has_failed) return;
@@ -223,7 +216,7 @@ class Refresh {
     return first;
   }
 
-  Contents read(eqdoc::Formatter& page, const Source& source, Row& row) const {
+  PageContents read(eqdoc::Formatter& page, const Source& source, PageRow& row) const {
     row.includes = {};
     const std::string target = load(page, top_ + source.paths[0], row.includes);
     if (target.starts_with(top_) && survey_.find(target.substr(top_.size())) != nullptr &&
@@ -232,7 +225,7 @@ class Refresh {
       row.includes = {};  // the survey watches its page
       return {};
     }
-    Contents contents;
+    PageContents contents;
     if (depth_ == Depth::Contents) {
       contents = {.keys = keys_of(page), .text = with_ideographs_apart(page.text())};
     }
@@ -245,13 +238,13 @@ class Refresh {
     return contents;
   }
 
-  void store_contents(const Contents& contents, Row& row) {
+  void store_contents(const PageContents& contents, PageRow& row) {
     add_text_.with(row.names, with_ideographs_apart(row.description), contents.text).run();
     row.text = database_.last_row();
     for (const auto& [key, list] : contents.keys) add_keys_.with(key, row.text, list).run();
   }
 
-  void store(const Source& source, Row& row) {
+  void store(const Source& source, PageRow& row) {
     put_page_
         .with(row.id, id_, row.titles, row.description, source.paths[0], row.text,
               stamp_of_row(source, row.includes), row.alias, row.names, row.includes.paths,
@@ -311,7 +304,7 @@ class Refresh {
   const uint64_t grants_stamp_;
   const uint64_t folders_stamp_;  // taken first, so that a change during the survey shows next time
   const Survey survey_;
-  std::vector<Row> rows_;  // one for each source
+  std::vector<PageRow> rows_;  // one for each source
   Statement put_page_ = database_.prepare(
       "REPLACE INTO pages (id, tree, titles, description, path, text, stamp, alias, names, "
       "includes, fault) VALUES (nullif(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");

@@ -1,4 +1,4 @@
-#include "programs/eqman/index/survey.h"
+// Lists the sources of a tree, and takes their stamps.
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -10,13 +10,11 @@
 #include <tuple>
 #include <utility>
 
-#include "core/includes.h"
-#include "programs/eqman/index/database.h"
+#include "programs/eqman/index/index.h"
 #include "programs/manuals/page_name.h"
 #include "programs/manuals/scanner.h"
-#include "programs/support/environment.h"
+#include "programs/support/files.h"
 #include "programs/support/threads.h"
-#include "programs/support/words.h"
 
 namespace eqd::eqman {
 namespace {
@@ -74,12 +72,11 @@ Watchlist Watchlist::of(const manuals::Tree& tree, std::string_view paths) {
   const unsigned threads = each.size() > kBatch ? usable_cores() : 1;
   std::atomic<uint64_t> sum = 0;
   in_parallel(threads, (each.size() + kBatch - 1) / kBatch, 1, [&](size_t batch, unsigned) {
-    const int top = open(tree.path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    const Descriptor top(open(tree.path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
     uint64_t part = 0;
     for (size_t i = batch * kBatch; i < std::min(each.size(), (batch + 1) * kBatch); ++i) {
-      part += stamp_of(each[i], status_of(each[i].data(), top));
+      part += stamp_of(each[i], status_of(each[i].data(), top.number()));
     }
-    close(top);
     sum += part;
   });
   list.stamp = sum;

@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "api/include/eqdoc.hpp"
-#include "programs/eqman/console.h"
 #include "programs/eqman/request.h"
 #include "programs/manuals/finder.h"
 #include "programs/support/flags.h"

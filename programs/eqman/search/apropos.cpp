@@ -44,7 +44,7 @@ std::vector<Match> find_matches(const Request& request, const manuals::Finder& f
   const std::optional<std::string_view> shown = shown_key(request);
   const bool needs_keys = query.needs_keys() || shown;
   std::vector<Match> matches;
-  const auto try_page = [&](Database& database, const IndexedTree& tree, const CatalogEntry& page) {
+  const auto try_page = [&](Database& database, const CatalogEntry& page) {
     if (!query.turn_to(page)) return;
     std::string found;
     for (std::string_view titles = page.titles(); !titles.empty();) {
@@ -53,7 +53,7 @@ std::vector<Match> find_matches(const Request& request, const manuals::Finder& f
       if (query.matches(title)) title.append_to(found);
     }
     if (found.empty()) return;
-    matches.push_back({.path = std::string(tree.path).append("/").append(page.path),
+    matches.push_back({.path = page.path(),
                        .titles = std::string(page.titles()),
                        .matching_titles = std::move(found),
                        .description = shown ? values_of(database, *shown, page.text)
@@ -63,7 +63,7 @@ std::vector<Match> find_matches(const Request& request, const manuals::Finder& f
     matches.clear();
     query.look_up_keys(database);
     for (const IndexedTree& tree : trees) {
-      read_catalog(database, tree.id, [&](const auto& page) { try_page(database, tree, page); });
+      read_catalog(database, tree, [&](const auto& page) { try_page(database, page); });
     }
   };
   search_index(finder.trees(), {needs_keys ? Depth::Contents : Depth::Names, request.options},
@@ -187,23 +187,21 @@ std::optional<manuals::Page> find_by_other_name(const manuals::Finder& finder,
                                                 std::string_view name, std::string_view section) {
   std::optional<manuals::Page> best;
   std::pair<bool, size_t> best_order;
-  const auto try_page = [&](const IndexedTree& tree, const CatalogEntry& page) {
+  const auto try_page = [&](const CatalogEntry& page) {
     for (std::string_view titles = page.titles(); !titles.empty();) {
       const Title title = Title::take(titles);
       if (title.has_file || !equals_ignoring_case(title.name, name)) continue;
       const std::optional<size_t> rank = finder.rank(title.section, section);
       if (!rank) continue;
       const std::pair order(title.name != name, *rank);
-      const std::string path = std::string(tree.path).append("/").append(page.path);
+      const std::string path = page.path();
       if ((best && best_order <= order) || !manuals::is_regular_file(path)) continue;
       best = {.path = path, .name = std::string(title.name), .section = std::string(title.section)};
       best_order = order;
     }
   };
   glance_at_index(finder.trees(), [&](Database& database, std::span<const IndexedTree> trees) {
-    for (const IndexedTree& tree : trees) {
-      read_catalog(database, tree.id, [&](const auto& page) { try_page(tree, page); });
-    }
+    for (const IndexedTree& tree : trees) read_catalog(database, tree, try_page);
   });
   return best;
 }

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "core/text/unicode.h"
-#include "programs/eqman/console.h"
 #include "programs/eqman/search/search.h"
 #include "programs/support/environment.h"
 #include "programs/support/threads.h"

@@ -1,3 +1,4 @@
+// Parses the words of -f and -k, and tries them on pages.
 #include <algorithm>
 #include <utility>
 
