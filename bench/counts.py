@@ -49,21 +49,16 @@ def _row(eqdoc: Path, kind: str, names: list[str]) -> list[str]:
     return [kind, f"{len(names):,}", *(f"{count / size:.1f}" for count in (*stages, *writers))]
 
 
-def table(eqdoc: Path, released: Path | None, inputs: Workloads) -> str:
+def table(eqdoc: Path, inputs: Workloads) -> str:
     """Of every tenth page, but all that have equations."""
     samples = {kind: names[:: 1 if kind == "equations" else 10] for kind, names in inputs.kinds.items()}
 
-    def beside_released(output: str) -> str:
-        arguments = ["-I", "os=Test", "-T", output, *samples["all"]]
-        own = sum(_profile([eqdoc, "-j1", *arguments]).values())
-        total = f"-T {output}: {own / 1e6:.0f} M instructions"
-        if not released:
-            return total
-        old = sum(_profile([released / "eqdoc", *arguments]).values())
-        return f"{total}, {own / old:.1%} of version 0.1.0's"
+    def total(output: str) -> str:
+        count = sum(_profile([eqdoc, "-j1", "-I", "os=Test", "-T", output, *samples["all"]]).values())
+        return f"-T {output}: {count / 1e6:.0f} M instructions"
 
     with ThreadPoolExecutor(2) as pool:
         rows = pool.map(lambda item: _row(eqdoc, *item), [s for s in samples.items() if s[1]])
-        totals = pool.map(beside_released, ("utf8", "html"))
+        totals = pool.map(total, ("utf8", "html"))
         head = ["Kind", "Pages", *PARSERS, SHARED, *(f"-T {name}" for name in WRITERS)]
         return "\n".join([markdown_table([head, *rows], "<" + ">" * (len(head) - 1)), "", *totals])

@@ -112,15 +112,11 @@ def single_pages(bench: Bench) -> Iterator[Row]:
     for package, name in (("coreutils", "ls"), ("bash", "bash")):
         page = workloads.single_page(package, name)
         arguments = ["-I", "os=Test", "-T", "utf8", str(page)]
-        released = workloads.released_build() if name == "ls" else None
-        programs: Command = [bench.build / "eqdoc", "mandoc", *([released / "eqdoc"] if released else [])]
-        jobs = [Job([[program, *arguments]]) for program in programs]
-        own, peer, *olds = bench.clock.race(jobs, 50 * bench.rounds)
+        programs: Command = [bench.build / "eqdoc", "mandoc"]
+        own, peer = bench.clock.race([Job([[program, *arguments]]) for program in programs], 50 * bench.rounds)
         checks.require_same_words(own.output, peer.output)
         title = f"{name}(1) in a new process"
         yield Row(title, own.seconds, "mandoc -T utf8", peer.seconds)
-        for old in olds:
-            yield Row(title, own.seconds, "eqdoc 0.1.0", old.seconds, is_charted=False)
 
 
 def site(bench: Bench) -> Iterator[Row]:
@@ -130,8 +126,8 @@ def site(bench: Bench) -> Iterator[Row]:
         shutil.rmtree(output, ignore_errors=True)
         os.sync()  # or the kernel would finish one run's writes in the next one's time
 
-    def convert(build: Path, before: Callable[[], None] | None) -> Job:
-        return Job([[build / "eqdoc-tree", "-j2", tree, output]], before=before, repeats_itself=False)
+    def convert(before: Callable[[], None] | None) -> Job:
+        return Job([[bench.build / "eqdoc-tree", "-j2", tree, output]], before=before, repeats_itself=False)
 
     # mandoc's best case: two processes, pages that are unpacked already, and no output to store.
     names = bench.inputs.kinds["all"]
@@ -139,18 +135,14 @@ def site(bench: Bench) -> Iterator[Row]:
     halves: Command = ["xargs", "-0", "-a", "../names.txt", "-P2", f"-n{len(names) // 2 + 1}"]
     discarding: Command = ["sh", "-c", '"$@" >/dev/null', "sh"]
     mandocs = Job([[*halves, "-s1000000", *discarding, *mandoc("html")]], PAGES)
-    released = workloads.released_build()
-    old_runs = [convert(released, clear)] if released else []
-    jobs = [mandocs, *old_runs, convert(bench.build, clear), convert(bench.build, None)]
-    peer, *olds, full, again = bench.clock.race(jobs, bench.rounds)
+    jobs = [mandocs, convert(clear), convert(None)]
+    peer, full, again = bench.clock.race(jobs, bench.rounds)
     for page in workloads.files_in(tree):
         require((output / f"{page.removesuffix('.gz')}.html").is_file(), f"no HTML for {page}")
 
     yield Row("eqdoc-tree, the corpus, 2 cores", full.seconds, "2 mandocs, -T html", peer.seconds)
     used = full.processor_seconds
-    for old in olds:
-        yield Row("Its processor time", used, "eqdoc 0.1.0", old.processor_seconds, is_charted=False)
-    yield Row("The same, nothing changed", again.processor_seconds, "its first run", used, is_charted=False)
+    yield Row("Its processor time, nothing changed", again.processor_seconds, "its first run", used, is_charted=False)
     clear()
     yield Row("Peak memory, eqdoc-tree", peak_megabytes(jobs[-2].commands[0]), unit="MB")
     shutil.rmtree(output)

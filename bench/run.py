@@ -39,17 +39,6 @@ def parse_options() -> tuple[argparse.Namespace, list[str]]:
     return options, rest
 
 
-def left_out(equation_pages: Path | None) -> list[str]:
-    """What the figures lack, and why."""
-    notes = []
-    if not equation_pages:
-        notes.append("The equation pages are only the corpus's few; --equation-pages adds others.")
-    if not workloads.has_released_commit():
-        commit = workloads.RELEASED_COMMIT
-        notes.append(f"Version 0.1.0 is left out: there is no git history here with its commit {commit}.")
-    return notes
-
-
 def run_races(bench: Bench, names: list[str]) -> tuple[list[report.Row], list[str]]:
     rows, faults = [], []
     for name in names:
@@ -66,10 +55,10 @@ def main() -> int:
     options, rest = parse_options()
     progress("unpacking the corpus")
     inputs = workloads.prepare(options.sample, options.equation_pages)
-    for note in left_out(options.equation_pages):
-        print(f"{note}\n")
+    if not options.equation_pages:
+        print("The equation pages are only the corpus's few; --equation-pages adds others.\n")
     if options.counts:
-        print(counts.table(options.build.absolute() / "eqdoc", workloads.released_build(), inputs))
+        print(counts.table(options.build.absolute() / "eqdoc", inputs))
         return 0
     if options.stages:
         return subprocess.call([options.build / "bench" / "stages", *rest, workloads.WORK])

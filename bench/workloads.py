@@ -15,7 +15,6 @@ from tools.page_tree import Page, find_pages, is_alias, language_of
 
 WORK = corpus.CORPUS.parent / "bench"
 PAGES = WORK / "pages"
-RELEASED_COMMIT = "4104c5c"
 EQUATION_PAGES = "eqn-pages"
 
 # A page may be of several kinds. Each test gets the package and the source.
@@ -111,23 +110,3 @@ def merged_tree(workloads: Workloads) -> Path:
 
 def files_in(tree: Path) -> list[str]:
     return sorted(str(path.relative_to(tree)) for path in tree.rglob("*") if path.is_file())
-
-
-def has_released_commit() -> bool:
-    """A tarball and a shallow clone lack it."""
-    command = ["git", "-C", str(ROOT), "cat-file", "-e", f"{RELEASED_COMMIT}^{{commit}}"]
-    return shutil.which("git") is not None and run(command).status == 0
-
-
-def released_build() -> Path | None:
-    """Version 0.1.0, built once from the repository's history, if that is there."""
-    if not has_released_commit():
-        return None
-    folder = ROOT / "build-released"
-    if not (folder / "b" / "eqdoc-tree").exists():
-        (folder / "src").mkdir(parents=True, exist_ok=True)
-        archive = subprocess.check_output(["git", "-C", ROOT, "archive", RELEASED_COMMIT])
-        subprocess.run(["tar", "-x", "-C", folder / "src"], input=archive, check=True)
-        subprocess.check_output(["meson", "setup", folder / "b", folder / "src"])
-        subprocess.check_output(["ninja", "-C", folder / "b", "eqdoc", "eqdoc-tree"])
-    return folder / "b"

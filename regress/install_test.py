@@ -113,13 +113,6 @@ class InstallTest(unittest.TestCase):
             self.assertEqual([name for name in symbols if re.search("::(State|Values)", name)], [])
             self.assertEqual({name for name in symbols if name.startswith("eqdoc_")}, declared)
 
-    def test_a_program_for_the_released_headers_runs_on_the_shared_library(self) -> None:
-        released, program = harness.ROOT / "regress" / "stored" / "library-0.1.0", self.work / "caller"
-        library = self.installed("libeqdoc.so.0")
-        call("c++", "-std=c++20", released / "caller.cpp", library, "-o", program)
-        printed = call(program, self.page, LD_LIBRARY_PATH=str(library.parent))
-        self.assertEqual(printed, (released / "printed.txt").read_text())
-
     def test_the_examples_link_through_pkg_config(self) -> None:
         project, paths = self.examples_project("with-pkg-config"), self.search_paths()
         call("meson", "setup", "-Dwerror=true", "-Dwarning_level=3", project / "build", project, **paths)

@@ -3,6 +3,7 @@
 import json
 import lzma
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -132,13 +133,29 @@ class Shape(SiteCase):
         self.build()
         self.assertEqual(list(self.site.glob("*.md")), [])
 
-    def test_a_style_sheet_or_a_fragment_keeps_the_classic_markup(self) -> None:
-        for option in ("style=/mine.css", "fragment"):
-            self.build("--check", "-O", option)
-            self.assertIn('<h1 class="Sh" id="NAME">', self.read("a.1.html"))
-            self.assertNotIn('id="~', self.read("a.1.html"))
-            self.build("--check", "-O", f"{option},semantic")
-            self.assertIn('<h2 id="name">', self.read("a.1.html"))
+    def test_a_style_sheet_changes_only_the_link_to_it(self) -> None:
+        def pages() -> dict[str, bytes]:
+            return {path: data for path, data in self.files().items() if path.endswith(".html")}
+
+        self.build()
+        expected = {path: re.sub(rb'"[./]*eqdoc\.css"', b'"/mine.css"', data) for path, data in pages().items()}
+        self.build("--check", "-O", "style=/mine.css")
+        self.assertEqual(pages(), expected)
+        self.assertIn('href="/mine.css"', self.read("b.1.html"))
+        self.assertIn("Pages that refer to this one", self.read("b.1.html"))
+
+    def test_a_page_with_no_frame_is_what_eqdoc_writes(self) -> None:
+        source = self.add("c.1", page("c", ".TP\n.B \\-v\nSee\n.BR b (1).\n" + EQUATION))
+        for flags in map(str.split, ("-O fragment", "-O fragment,semantic,toc", "--compat", "--compat -O style=/s")):
+            with self.subTest(flags=flags):
+                self.build("--check", *flags)
+                # With --compat only the last -O counts, so the links join it.
+                linked = [*flags[:-1], flags[-1] + ",links"] if "-O" in flags else [*flags, "-O", "links"]
+                linked[-1] += ",man=%N.%S.html"
+                alone = harness.run([harness.build_folder() / "eqdoc", "-T", "html", *linked, source])
+                self.assertEqual(self.read("c.1.html"), alone.output.decode())
+                self.assertIn('href="b.1.html"', self.read("c.1.html"))
+                self.assertIn('href="c.1.html"', self.read("index.html"))
 
     def test_the_outputs_of_the_model(self) -> None:
         self.build("-T", "json")

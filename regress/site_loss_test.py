@@ -500,12 +500,6 @@ class StoredFormats(SiteCase):
         self.build(status=2)
         self.assertEqual(self.files(), before)
 
-    def test_a_manifest_of_format_2_is_read(self) -> None:
-        shutil.copy(STORED / "manifest-2", self.manifest)
-        (self.site / "man1/old.1.txt").symlink_to("real.1.txt")
-        self.build("--overwrite")
-        self.assertFalse((self.site / "man1/old.1.txt").is_symlink())
-
     def test_an_inventory_of_format_1_is_read(self) -> None:
         """stored/cloned-1 is a clone of the -T text of other versions of these pages, and one more."""
         shutil.rmtree(self.site)

@@ -98,8 +98,8 @@ class Interruptions(SiteCase):
         count = 60
         for n in range(count):
             self.add(f"man1/p{n:02}.1", page("p", SLOW_TEXT))
-        # Classic pages are written as they are read, which leaves the time to kill it in between.
-        flags = ("-O", "style=/mine.css")
+        # Pages with no frame are written as they are read, which leaves the time to kill it in between.
+        flags = ("--compat",)
         with subprocess.Popen(self.command("-j", "2", *flags)) as child:
             while child.poll() is None and len(list(self.site.glob("man1/*.html"))) < 6:
                 time.sleep(0.001)

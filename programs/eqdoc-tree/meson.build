@@ -1,9 +1,6 @@
 fs = import('fs')
-stylesheet = semantic_style_sheet
-foreach part : ['frame', 'classic']
-  stylesheet += '\n' + fs.read('assets' / part + '.css')
-endforeach
-# It is installed too, since it suits single pages.
+stylesheet = semantic_style_sheet + '\n' + fs.read('assets/frame.css')
+# It is installed too, as a start for a style sheet of the user's own.
 site_stylesheet = configure_file(
   input: 'assets/eqdoc.css.in',
   output: 'eqdoc.css',
@@ -37,46 +34,28 @@ assets = configure_file(
 site_lib = static_library(
   'site',
   files(
-    'build.cpp',
-    'check/follow_links.cpp',
-    'check/parse_markup.cpp',
+    'check.cpp',
     'convert/converter.cpp',
-    'convert/converter_pool.cpp',
-    'convert/page_diagnostics.cpp',
-    'convert/page_lookups.cpp',
     'convert/page_reader.cpp',
-    'flags/command_line.cpp',
-    'flags/format_flags.cpp',
-    'flags/site_flags.cpp',
+    'command_line.cpp',
     'main.cpp',
-    'output/gzip.cpp',
     'output/manifest.cpp',
-    'output/manifest_lines.cpp',
     'output/output_folder.cpp',
     'output/publisher.cpp',
-    'report/console.cpp',
-    'report/json_file.cpp',
+    'report.cpp',
     'search/folding.cpp',
-    'search/key_table.cpp',
     'search/language_index.cpp',
     'search/page_words.cpp',
     'search/search_index.cpp',
-    'search/word_store.cpp',
     'sources/catalog.cpp',
     'sources/entries.cpp',
     'sources/listing.cpp',
-    'support/spool.cpp',
-    'web/contents.cpp',
+    'output/spool.cpp',
     'web/frame.cpp',
-    'web/home_page.cpp',
-    'web/language_names.cpp',
+    'web/indexes.cpp',
     'web/markup.cpp',
-    'web/math_font.cpp',
-    'web/page_lists.cpp',
     'web/pages.cpp',
-    'web/section_index.cpp',
     'web/site_files.cpp',
-    'web/sitemap.cpp',
   ),
   assets,
   cpp_args: libdeflate_dep.found() ? ['-DEQDOC_HAVE_LIBDEFLATE'] : [],

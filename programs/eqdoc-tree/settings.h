@@ -12,7 +12,7 @@
 
 namespace eqd::site {
 
-// Another form of a page, which lies beside its HTML. It is a word of --forms.
+// A word of --forms: another form of a page, which lies beside its HTML.
 struct Form {
   std::string_view name;
   std::string_view label;
@@ -43,17 +43,13 @@ struct MathFont {
 
 // What the command line asks for.
 struct Settings {
-  bool has_frames() const { return is_html && !is_fragment; }
-  // Whether pages show what relates to them, and the site has all that came with semantic HTML.
-  bool is_semantic_site() const { return has_frames() && is_semantic; }
-
   std::vector<std::string> sources;
   std::string output;
 
   eqdoc::Options options;
   bool is_html = true;
-  bool is_semantic = false;  // else the markup is mandoc's, for a style sheet that was made for it
-  bool is_fragment = false;  // pages get no frame
+  bool has_frames = true;    // else a page is just what eqdoc writes, as with -O fragment
+  bool is_fragment = false;  // -O fragment
   std::string extension;     // of a page, with its dot
   std::string stylesheet;    // a URL to link in place of ours
   std::string base_url;      // ends in a slash, if it is given
@@ -73,6 +69,9 @@ struct Settings {
   bool shows_diagnostics = false;
   std::string report;
 };
+
+// Nothing if it has answered --help or --version. Throws what is wrong with the arguments.
+std::optional<Settings> parse_command_line(int argc, char** argv);
 
 // Ends the whole run. Faults of single pages do not.
 class Fatal : public std::runtime_error {

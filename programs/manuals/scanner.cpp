@@ -118,14 +118,13 @@ FileStatus status_of(const char* path, int folder, int flags) {
   struct stat status{};
   if (fstatat(folder, path, &status, flags) != 0) return {.error = last_error()};
   const auto size = static_cast<uint64_t>(status.st_size);
-  const nanoseconds modified = time_of(status.st_mtim);
+  const auto modified = static_cast<uint64_t>(time_of(status.st_mtim).count());
   const nanoseconds changed = time_of(status.st_ctim);
   return {.is_regular = S_ISREG(status.st_mode),
           .is_folder = S_ISDIR(status.st_mode),
           .is_symlink = S_ISLNK(status.st_mode),
           .identity = mixed({static_cast<uint64_t>(status.st_dev), status.st_ino}),
-          .stamp = mixed({status.st_ino, size, static_cast<uint64_t>(modified.count()),
-                          static_cast<uint64_t>(changed.count())}),
+          .stamp = mixed({status.st_ino, size, modified, static_cast<uint64_t>(changed.count())}),
           .size = size,
           .modified = modified,
           .changed = changed};

@@ -28,8 +28,8 @@ struct FileStatus {
   uint64_t identity = 0;  // the same for all links to one file
   uint64_t stamp = 0;     // changes whenever the file does
   uint64_t size = 0;
-  std::chrono::nanoseconds modified{};  // when its content last changed
-  std::chrono::nanoseconds changed{};   // when anything about it did
+  uint64_t modified = 0;               // when its content last changed, in nanoseconds
+  std::chrono::nanoseconds changed{};  // when anything about it did
 };
 
 // The arguments are those of fstatat(2).

@@ -19,17 +19,16 @@ after(() => browser.close());
 const SETTINGS = {
   'the built-in style': { args: [] },
   'no style': { args: ['-O', 'fragment'] },
-  "a site's style": { args: ['-O', 'fragment,links,anchors'], style: 'site/eqdoc.css' },
+  'links and anchors': { args: ['-O', 'links,anchors'] },
   'the 2026 profile': { args: ['--profile=2026'] },
 };
 
 // Runs the check on a page with that body, in each of the settings.
 function layout(name, body, check) {
-  for (const [setting, { args, style }] of Object.entries(SETTINGS)) {
+  for (const [setting, { args }] of Object.entries(SETTINGS)) {
     test(`${name}, with ${setting}`, async () => {
       const source = `.TH KILN 1 2024-03-05\n.SH DESCRIPTION\n${body.join('\n')}\n`;
       await page.setContent(eqdoc(['-T', 'html', ...args], source));
-      if (style) await page.addStyleTag({ path: path.join(buildFolder, style) });
       await check();
     });
   }

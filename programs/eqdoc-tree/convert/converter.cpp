@@ -2,12 +2,28 @@
 
 #include <algorithm>
 #include <memory>
+#include <new>
 #include <utility>
+#include <vector>
 
 #include "programs/eqdoc-tree/web/markup.h"
 #include "programs/eqdoc-tree/web/pages.h"
+#include "programs/support/threads.h"
 
 namespace eqd::site {
+namespace {
+
+bool fits_in_memory(const ConverterPool::Work& work, Converter& converter, Entry& entry) {
+  try {
+    work(converter, entry);
+    return true;
+  } catch (const std::bad_alloc&) {
+    converter.release_memory();
+    return false;
+  }
+}
+
+}  // namespace
 
 Converter::Converter(const Settings& settings, const Catalog& catalog, Manifest& manifest,
                      Spool& spool, unsigned thread)
@@ -119,10 +135,10 @@ void Converter::update_page(Entry& entry) {
   manifest_.remember(entry);
 }
 
-// Whether its last output shows a file that may no longer be published, and so is no good one.
+// Whether its last output includes a hidden file. Such an output is not kept after a failure.
 bool Converter::holds_hidden_file(const Entry& entry) const {
   for (std::string_view lines = entry.record.includes; !lines.empty();) {
-    if (catalog_.find_included(entry, take_item(lines)).found.error == Refusal::Hidden) return true;
+    if (catalog_.find_included(entry, take_line(lines)).found.error == Refusal::Hidden) return true;
   }
   return false;
 }
@@ -159,7 +175,7 @@ void Converter::publish(Entry& entry, PageReader::Page page) {
 WriteOutcome Converter::write_files(Entry& entry, const PageReader::Page& page) {
   page_.clear();
   std::string_view text = page.text;
-  if (settings_.has_frames()) {
+  if (settings_.has_frames) {
     append_manual_page(settings_, catalog_, {entry, page.record, page.contents, text}, page_);
     text = page_;
   } else if (!settings_.forms.empty()) {
@@ -196,13 +212,41 @@ void Converter::update_alias(Entry& entry) {
     return;
   }
   const std::string path = path_of(settings_, entry);
-  if (!settings_.has_frames()) {
+  if (!settings_.is_html || settings_.is_fragment) {
     const std::string target = path_between(path, path_of(settings_, *entry.page));
     return note_outcome(entry, publisher_.update_link(path, target));
   }
   page_.clear();
   append_redirect(settings_, entry, page_);
   note_outcome(entry, publisher_.update(path, page_));
+}
+
+ConverterPool::ConverterPool(const Settings& settings, Catalog& catalog, Manifest& manifest,
+                             Spool& spool)
+    : catalog_(catalog) {
+  for (unsigned thread = 0; thread < settings.threads; ++thread) {
+    converters_.emplace_back(settings, catalog, manifest, spool, thread);
+  }
+}
+
+void ConverterPool::release_memory() {
+  for (Converter& converter : converters_) converter.release_memory();
+}
+
+void ConverterPool::for_each_entry(const Work& work) {
+  const std::span<Entry> entries = catalog_.entries();
+  // With a place for each entry, noting one takes neither a lock nor memory.
+  std::vector<Entry*> to_repeat(entries.size());
+  in_parallel(static_cast<unsigned>(converters_.size()), entries.size(), 8,
+              [&](size_t index, unsigned thread) {
+                Entry& entry = entries[index];
+                if (!fits_in_memory(work, converters_[thread], entry)) to_repeat[index] = &entry;
+              });
+  for (Entry* entry : to_repeat) {
+    if (entry == nullptr) continue;
+    release_memory();
+    if (!fits_in_memory(work, converters_[0], *entry)) converters_[0].fail(*entry, "out of memory");
+  }
 }
 
 }  // namespace eqd::site

@@ -1,15 +1,56 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "api/include/eqdoc.hpp"
-#include "programs/eqdoc-tree/convert/page_lookups.h"
+#include "programs/eqdoc-tree/settings.h"
 #include "programs/eqdoc-tree/sources/catalog.h"
 
+// A page's diagnostics, as SourceRecord::messages holds them.
 namespace eqd::site {
+
+// `own_file` is left out of each, to save room.
+std::string pack_messages(std::span<const eqdoc::Diagnostic> diagnostics,
+                          std::string_view own_file);
+std::vector<eqdoc::Diagnostic> unpack_messages(std::string_view packed, std::string_view own_file);
+
+// All that the library may ask about the trees while it formats one page. It notes the
+// questions: the page is out of date once any of them has another answer.
+class PageLookups final : public eqdoc::ManualIndex {
+ public:
+  PageLookups(const Settings& settings, const Catalog& catalog)
+      : settings_(settings), catalog_(catalog) {}
+
+  // Forgets the questions so far. Unless it `includes`, every .so file seems to be empty.
+  // Links lead to the files with that extension.
+  void begin(const Entry& page, bool includes, std::string_view extension);
+  // As the lines of SourceRecord::includes.
+  const std::vector<std::string>& requests() const { return requests_; }
+  void note_lookups(SourceRecord& record);
+
+  // The hash of the settings, the source and today's answers to the questions in the record.
+  uint64_t recipe_of_text(const Entry& page, const SourceRecord& record) const;
+  // The hash of that, and of all that the frame says of other pages.
+  uint64_t recipe_of_page(const Entry& page, uint64_t recipe_of_text) const;
+
+  Inclusion find_include(std::string_view name, std::string_view including);
+  std::string find(std::string_view name, std::string_view section) const override;
+
+ private:
+  const Settings& settings_;
+  const Catalog& catalog_;
+  const Entry* page_ = nullptr;
+  bool includes_ = false;
+  std::string_view extension_;
+  std::vector<std::string> requests_;
+  mutable std::vector<std::string> references_;
+};
 
 // One thread's use of the library. It changes no entry, and writes nothing.
 class PageReader {
@@ -17,7 +58,7 @@ class PageReader {
   PageReader(const Settings& settings, const Catalog& catalog)
       : settings_(settings), catalog_(catalog), lookups_(settings, catalog) {}
 
-  // Makes the entry's file the source in hand, and gives the hash of its bytes.
+  // Reads the entry's file for the functions below, and gives the hash of its bytes.
   std::error_code read(const Entry& entry, uint64_t& hash);
 
   // What formatting gives. The text is valid until the next call of any function here.
@@ -26,10 +67,9 @@ class PageReader {
     std::string_view text;
     std::string contents;        // the items of the list of its headings
     std::string failure;         // why there is no page, if so
-    bool is_other_text = false;  // such as a log, which then is the failure
+    bool is_other_text = false;  // it failed because it is no roff, as a log is not
   };
 
-  // Each of these takes the source in hand.
   Page format(const Entry& entry, uint64_t source_hash);
   // What the search knows of the page that format() has just given; see search/page_words.h.
   std::string_view words(bool with_text);

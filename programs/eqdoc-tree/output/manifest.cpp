@@ -6,11 +6,128 @@
 #include <algorithm>
 #include <charconv>
 #include <functional>
+#include <initializer_list>
 
-#include "programs/eqdoc-tree/support/hash.h"
+#include "programs/eqdoc-tree/sources/entry.h"
 
 namespace eqd::site {
 namespace {
+
+// The lines of the manifest and of its journal; docs/eqdoc-tree.md gives the format.
+
+// What to do with each kind of line.
+struct RecordReader {
+  std::function<void(std::string path, const FileRecord&)> on_file;
+  std::function<void(std::string key, SourceRecord)> on_source;
+};
+
+constexpr char kEscape = '\\';
+
+// The bits of a source line's FLAGS.
+constexpr uint64_t kHasEquations = 1;
+constexpr uint64_t kIsRecognised = 2;
+constexpr uint64_t kIsRoff = 4;
+
+void append_number(uint64_t number, std::string& out) {
+  char digits[16];
+  out.append(digits, std::to_chars(digits, std::end(digits), number, 16).ptr);
+}
+
+void append_field(std::string_view text, std::string& out) {
+  size_t start = 0;
+  for (size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    if (c != '\t' && c != '\n' && c != kEscape) continue;
+    out.append(text.substr(start, at - start)) += kEscape;
+    out += c == '\t' ? 't' : c == '\n' ? 'n' : c;
+    start = at + 1;
+  }
+  out.append(text.substr(start));
+}
+
+void append_line(std::string_view kind, std::initializer_list<uint64_t> numbers,
+                 std::initializer_list<std::string_view> texts,
+                 std::initializer_list<uint64_t> later_numbers, std::string& out) {
+  const size_t start = out.size();
+  out += kind;
+  for (const uint64_t number : numbers) append_number(number, out += '\t');
+  for (const std::string_view text : texts) append_field(text, out += '\t');
+  for (const uint64_t number : later_numbers) append_number(number, out += '\t');
+  const uint64_t checksum = hash_of(std::string_view(out).substr(start));
+  append_number(checksum, out += '\t');
+  out += '\n';
+}
+
+std::string take_text(std::string_view& fields) {
+  std::string_view field = take_field(fields, '\t');
+  std::string text;
+  text.reserve(field.size());
+  for (text += take_field(field, kEscape); !field.empty(); text += take_field(field, kEscape)) {
+    text += field[0] == 't' ? '\t' : field[0] == 'n' ? '\n' : field[0];
+    field.remove_prefix(1);
+  }
+  return text;
+}
+
+void read_line(std::string_view fields, const RecordReader& reader) {
+  const std::string_view kind = take_field(fields, '\t');
+  if (kind == "file") {
+    FileRecord file{take_number(fields, '\t'), take_number(fields, '\t'),
+                    take_number(fields, '\t')};
+    std::string path = take_text(fields);
+    file.modified = take_number(fields, '\t');
+    reader.on_file(std::move(path), file);
+  } else if (kind == "source") {
+    SourceRecord record{.kind = static_cast<SourceRecord::Kind>(take_number(fields, '\t')),
+                        .stamp = take_number(fields, '\t'),
+                        .source = take_number(fields, '\t'),
+                        .recipe = take_number(fields, '\t'),
+                        .description = take_text(fields),
+                        .names = take_text(fields),
+                        .references = take_text(fields),
+                        .includes = take_text(fields),
+                        .messages = take_text(fields)};
+    std::string key = take_text(fields);
+    record.tree = take_number(fields, '\t');
+    const uint64_t flags = take_number(fields, '\t');
+    record.has_equations = (flags & kHasEquations) != 0;
+    record.is_recognised = (flags & kIsRecognised) != 0;
+    record.is_roff = (flags & kIsRoff) != 0;
+    using Kind = SourceRecord::Kind;
+    // Format 1 also had a kind for pages that failed, of which nothing was kept.
+    if (record.kind == Kind::Page || record.kind == Kind::Alias || record.kind == Kind::Link) {
+      reader.on_source(std::move(key), std::move(record));
+    }
+  }
+}
+
+void append_record(std::string_view path, const FileRecord& file, std::string& out) {
+  append_line("file", {file.recipe, file.size, file.content}, {path}, {file.modified}, out);
+}
+
+void append_record(std::string_view key, const SourceRecord& record, std::string& out) {
+  append_line(
+      "source", {static_cast<uint64_t>(record.kind), record.stamp, record.source, record.recipe},
+      {record.description, record.names, record.references, record.includes, record.messages, key},
+      {record.tree, (record.has_equations ? kHasEquations : 0) |
+                        (record.is_recognised ? kIsRecognised : 0) |
+                        (record.is_roff ? kIsRoff : 0)},
+      out);
+}
+
+// Passes over each line that is torn or damaged. A line of format 1 lacks only its last
+// numbers, which are then 0, so a journal needs no heading.
+void read_records(std::string_view text, const RecordReader& reader) {
+  while (!text.empty()) {
+    const std::string_view line = take_line(text);
+    const size_t tab = line.rfind('\t');
+    if (tab == std::string_view::npos) continue;
+    std::string_view checksum = line.substr(tab + 1);
+    if (take_number(checksum, '\t') == hash_of(line.substr(0, tab))) {
+      read_line(line.substr(0, tab), reader);
+    }
+  }
+}
 
 constexpr const char* kManifest = ".eqdoc-tree/manifest";
 constexpr const char* kJournal = ".eqdoc-tree/journal";
@@ -71,7 +188,7 @@ std::string Manifest::read_stored(const char* name, std::string_view heading,
               ": a later eqdoc-tree wrote this site; --overwrite takes it over");
 }
 
-// Of two records for one file, the later counts only if the file bears it out.
+// Of two records for one file, the later counts only if the file has that content.
 void Manifest::recall(std::string path, const FileRecord& written) {
   if (!stays_inside(path)) return;
   const auto [place, is_new] = files_.try_emplace(identity_of(path));
@@ -105,8 +222,8 @@ SourceRecords Manifest::load() {
   return sources;
 }
 
-// It has news only if it is not the one that this manifest was written with, as after a clone
-// or a pull.
+// The inventory is read only if it is not the one that was written with this manifest, as after a
+// clone or a pull.
 void Manifest::load_inventory(SourceRecords& sources) {
   if (is_current(kInventory, kInventoryFormat)) return;
   const auto add_file = [&](std::string path, const FileRecord& written) {
@@ -170,7 +287,7 @@ bool Manifest::is_current(const std::string& path, uint64_t recipe) {
 
 bool Manifest::is_folder_current(std::string_view folder) {
   const std::lock_guard lock(mutex_);
-  std::vector<File*> found;
+  std::vector<OwnFile*> found;
   for (auto& [identity, file] : files_) {
     if (!file.path.starts_with(folder)) continue;
     const auto status = folder_.status_of(file.path);
@@ -178,7 +295,7 @@ bool Manifest::is_folder_current(std::string_view folder) {
     if (overwrites_ || status->modified != file.written.modified) return false;
     found.push_back(&file);
   }
-  for (File* file : found) file->is_wanted = true;
+  for (OwnFile* file : found) file->is_wanted = true;
   return true;
 }
 
@@ -267,17 +384,17 @@ size_t Manifest::remove_unwanted(PathProblems& warnings, PathProblems& errors) {
   return removed;
 }
 
-std::vector<const Manifest::File*> Manifest::sorted_files() const {
-  std::vector<const File*> files;
+std::vector<const Manifest::OwnFile*> Manifest::sorted_files() const {
+  std::vector<const OwnFile*> files;
   files.reserve(files_.size());
   for (const auto& [identity, file] : files_) files.push_back(&file);
-  std::ranges::sort(files, {}, &File::path);
+  std::ranges::sort(files, {}, &OwnFile::path);
   return files;
 }
 
 std::vector<std::string> Manifest::paths() const {
   std::vector<std::string> paths;
-  for (const File* file : sorted_files()) {
+  for (const OwnFile* file : sorted_files()) {
     if (file->path != kInventory) paths.push_back(file->path);
   }
   return paths;
@@ -285,7 +402,7 @@ std::vector<std::string> Manifest::paths() const {
 
 std::error_code Manifest::write_inventory(std::span<const Entry> entries) {
   std::string text = std::string(kInventoryHeading).append(std::to_string(kInventoryFormat)) + '\n';
-  for (const File* file : sorted_files()) {
+  for (const OwnFile* file : sorted_files()) {
     const FileRecord kept{.size = file->written.size, .content = file->written.content};
     if (file->path != kInventory) append_record(file->path, kept, text);
   }
@@ -306,15 +423,11 @@ std::error_code Manifest::commit(std::span<const Entry> entries) {
   if (!has_changed_ && sources == loaded_sources_) return {};
   if (const std::error_code error = write_inventory(entries)) return error;
   std::string text = std::string(kHeading).append(std::to_string(kManifestFormat)) + '\n';
-  for (const File* file : sorted_files()) append_record(file->path, file->written, text);
+  for (const OwnFile* file : sorted_files()) append_record(file->path, file->written, text);
   for (const Entry& entry : entries) {
     if (has_record(entry)) append_record(entry.name.key(), entry.record, text);
   }
-  Descriptor draft = folder_.open_draft("manifest");
-  std::error_code error = draft ? write_all(draft.number(), text) : last_error();
-  if (!error) error = draft.close();
-  if (!error) error = folder_.sync();
-  if (!error) error = folder_.settle_draft("manifest", kManifest);
+  const std::error_code error = folder_.put_file(0, kManifest, text, true);
   if (!error) unlinkat(folder_.descriptor(), kJournal, 0);
   return error;
 }

@@ -10,12 +10,22 @@
 #include <unordered_map>
 #include <vector>
 
-#include "programs/eqdoc-tree/output/manifest_lines.h"
 #include "programs/eqdoc-tree/output/output_folder.h"
 #include "programs/eqdoc-tree/settings.h"
-#include "programs/eqdoc-tree/support/path_problem.h"
+#include "programs/eqdoc-tree/sources/entry.h"
 
 namespace eqd::site {
+
+// The format that is written. Format 1 is read too.
+inline constexpr unsigned kManifestFormat = 3;
+
+// A file that eqdoc-tree wrote.
+struct FileRecord {
+  uint64_t recipe = 0;  // the hash of what it was made from
+  uint64_t size = 0;
+  uint64_t content = 0;   // the hash of its bytes, or of a symbolic link's target
+  uint64_t modified = 0;  // its time when it last had that content; 0 if that is not known
+};
 
 // What became of a file that was to be written.
 struct WriteOutcome {
@@ -38,8 +48,8 @@ struct WriteOutcome {
 
 // The output folder with its manifest: which files are ours, and what they were made from.
 // Each change goes into a journal first, from which the run after a kill goes on.
-// The manifest holds the times and places of one machine, and stays there. The inventory is what
-// it says of the site alone, and is committed with it.
+// The manifest holds one machine's times and paths, so git ignores it. The inventory is the part
+// that is the same on every machine, and is committed with the site.
 class Manifest {
  public:
   // Throws Fatal if the folder is unusable.
@@ -80,7 +90,7 @@ class Manifest {
 
  private:
   // A file that an earlier run wrote, or this one.
-  struct File {
+  struct OwnFile {
     std::string path;
     FileRecord written;
     bool is_wanted = false;
@@ -94,7 +104,7 @@ class Manifest {
   void recall(std::string path, const FileRecord& written);
   void load_inventory(SourceRecords& sources);
   std::error_code write_inventory(std::span<const Entry> entries);
-  std::vector<const File*> sorted_files() const;
+  std::vector<const OwnFile*> sorted_files() const;
   bool claim(const std::string& path);
   std::optional<FileRecord> want(const std::string& path);
   void store(const std::string& path, const FileRecord& written);
@@ -110,7 +120,7 @@ class Manifest {
   std::atomic<bool> has_changed_ = false;
   size_t loaded_sources_ = 0;
   std::mutex mutex_;  // for these two, which go by identity_of()
-  std::unordered_map<std::string, File> files_;
+  std::unordered_map<std::string, OwnFile> files_;
   std::unordered_map<std::string, std::string> claims_;  // paths, where the folder ignores case
 };
 

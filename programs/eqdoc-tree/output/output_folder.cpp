@@ -6,6 +6,7 @@
 #include <unistd.h>
 #include <utf8proc.h>
 
+#include <cerrno>
 #include <climits>
 #include <cstdio>
 #include <cstdlib>
@@ -13,18 +14,15 @@
 #include <memory>
 
 #include "programs/eqdoc-tree/settings.h"
-#include "programs/eqdoc-tree/support/hash.h"
-#include "programs/manuals/scanner.h"
+#include "programs/eqdoc-tree/sources/entry.h"
 
 namespace eqd::site {
 namespace {
 
-constexpr std::string_view kDrafts = ".eqdoc-tree/drafts/";
+constexpr const char* kDrafts = ".eqdoc-tree/drafts/";
 
 // A folder is locked while a file is created in it, so each thread has its own.
-std::string draft_of(unsigned thread) {
-  return std::string(kDrafts).append(std::to_string(thread)).append("/draft");
-}
+std::string draft_of(unsigned thread) { return std::to_string(thread) + "/draft"; }
 
 }  // namespace
 
@@ -40,7 +38,7 @@ std::string without_case(std::string_view path) {
 OutputFolder::OutputFolder(const std::string& path) : path_(path + '/') {
   if (path.empty()) throw Fatal("the name of the output folder is empty");
   std::error_code error;
-  std::filesystem::create_directories(path_ + std::string(kPrivate), error);
+  std::filesystem::create_directories(path_ + ".eqdoc-tree", error);
   if (error) throw Fatal(path + ": " + error.message());
   folder_ = Descriptor(open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
   if (!folder_) throw Fatal(path + ": " + last_error().message());
@@ -55,7 +53,7 @@ OutputFolder::~OutputFolder() { clear_drafts(); }
 
 void OutputFolder::clear_drafts() const {
   std::error_code ignored;
-  std::filesystem::remove_all(path_ + std::string(kDrafts), ignored);
+  std::filesystem::remove_all(path_ + kDrafts, ignored);
 }
 
 // Tries again with the folders of `path` in place, if the attempt finds them missing.
@@ -70,9 +68,9 @@ std::error_code OutputFolder::with_folders(const std::string& path, Attempt atte
   return attempt() ? std::error_code() : last_error();
 }
 
-// Moves a draft to its place, or drops it if making it ended in `error`.
-std::error_code OutputFolder::settle(const std::string& draft, const std::string& path,
-                                     std::error_code error) const {
+std::error_code OutputFolder::settle_draft(const std::string& name, const std::string& path,
+                                           std::error_code error) const {
+  const std::string draft = kDrafts + name;
   const auto move = [&] {
     return renameat(descriptor(), draft.c_str(), descriptor(), path.c_str()) == 0;
   };
@@ -81,40 +79,33 @@ std::error_code OutputFolder::settle(const std::string& draft, const std::string
   return error;
 }
 
-std::error_code OutputFolder::put_file(unsigned thread, const std::string& path,
-                                       std::string_view bytes) const {
-  const std::string draft = draft_of(thread);
+Descriptor OutputFolder::open_draft(const std::string& name) const {
+  const std::string draft = kDrafts + name;
   Descriptor file;
-  std::error_code error = with_folders(draft, [&] {
-    constexpr int kFlags = O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC;
-    file = Descriptor(openat(descriptor(), draft.c_str(), kFlags, 0666));
-    return static_cast<bool>(file);
-  });
-  if (!error) error = write_all(file.number(), bytes);
-  if (!error) error = file.close();
-  return settle(draft, path, error);
-}
-
-Descriptor OutputFolder::open_draft(std::string_view name) const {
-  const std::string draft = std::string(kDrafts).append(name);
-  Descriptor file;
-  with_folders(draft, [&] {
+  const std::error_code error = with_folders(draft, [&] {
     constexpr int kFlags = O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC;
     file = Descriptor(openat(descriptor(), draft.c_str(), kFlags, 0666));
     return static_cast<bool>(file);
   });
+  errno = error.value();
   return file;
 }
 
-std::error_code OutputFolder::settle_draft(std::string_view name, const std::string& path) const {
-  return settle(std::string(kDrafts).append(name), path, {});
+std::error_code OutputFolder::put_file(unsigned thread, const std::string& path,
+                                       std::string_view bytes, bool syncs) const {
+  const std::string draft = draft_of(thread);
+  Descriptor file = open_draft(draft);
+  std::error_code error = file ? write_all(file.number(), bytes) : last_error();
+  if (!error) error = file.close();
+  if (!error && syncs) error = sync();
+  return settle_draft(draft, path, error);
 }
 
 std::error_code OutputFolder::put_link(unsigned thread, const std::string& path,
                                        const std::string& target) const {
-  const std::string draft = draft_of(thread);
+  const std::string draft = kDrafts + draft_of(thread);
   const auto link = [&] { return symlinkat(target.c_str(), descriptor(), draft.c_str()) == 0; };
-  return settle(draft, path, with_folders(draft, link));
+  return settle_draft(draft_of(thread), path, with_folders(draft, link));
 }
 
 std::error_code OutputFolder::sync() const {
@@ -126,10 +117,9 @@ std::error_code OutputFolder::sync() const {
   return {};
 }
 
-std::optional<OutputFolder::SizeAndTime> OutputFolder::status_of(const std::string& path) const {
+std::optional<manuals::FileStatus> OutputFolder::status_of(const std::string& path) const {
   const auto status = manuals::status_of(path.c_str(), descriptor(), AT_SYMLINK_NOFOLLOW);
-  if (status.error) return std::nullopt;
-  return SizeAndTime{status.size, static_cast<uint64_t>(status.modified.count())};
+  return status.error ? std::nullopt : std::optional(status);
 }
 
 std::optional<uint64_t> OutputFolder::hash_of_content(const std::string& path) const {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <system_error>
 
+#include "programs/manuals/scanner.h"
 #include "programs/support/files.h"
 
 namespace eqd::site {
@@ -17,9 +18,6 @@ std::string without_case(std::string_view path);
 // Threads may use it at once, each under its own number.
 class OutputFolder {
  public:
-  // Where the manifest, its journal and unfinished files are.
-  static constexpr std::string_view kPrivate = ".eqdoc-tree/";
-
   // Creates and locks it, or throws Fatal.
   explicit OutputFolder(const std::string& path);
   OutputFolder(const OutputFolder&) = delete;
@@ -29,25 +27,21 @@ class OutputFolder {
   int descriptor() const { return folder_.number(); }
   bool ignores_case() const { return ignores_case_; }
 
-  // Each makes a draft, and then moves it over whatever is at `path`.
-  std::error_code put_file(unsigned thread, const std::string& path, std::string_view bytes) const;
+  // Each makes a draft, and then moves it over whatever is at `path`. If it `syncs`, it first waits
+  // until all that has been written is on the disk.
+  std::error_code put_file(unsigned thread, const std::string& path, std::string_view bytes,
+                           bool syncs = false) const;
   std::error_code put_link(unsigned thread, const std::string& path,
                            const std::string& target) const;
 
-  // For a file that is written piece by piece. It is gone after the run, unless it is settled.
-  Descriptor open_draft(std::string_view name) const;
-  std::error_code settle_draft(std::string_view name, const std::string& path) const;
-
-  // Waits until all that has been written is on the disk.
-  std::error_code sync() const;
-
-  struct SizeAndTime {
-    uint64_t size = 0;
-    uint64_t modified = 0;  // in nanoseconds
-  };
+  // For a file that is written piece by piece. If it cannot be made, errno says why.
+  Descriptor open_draft(const std::string& name) const;
+  // Moves a draft to its place, or drops it if making it ended in `error`.
+  std::error_code settle_draft(const std::string& name, const std::string& path,
+                               std::error_code error = {}) const;
 
   // Of a symbolic link, these take the name of its target for the content.
-  std::optional<SizeAndTime> status_of(const std::string& path) const;
+  std::optional<manuals::FileStatus> status_of(const std::string& path) const;
   std::optional<uint64_t> hash_of_content(const std::string& path) const;
 
   // Also removes the folders that this leaves empty.
@@ -56,8 +50,7 @@ class OutputFolder {
  private:
   template <typename Attempt>
   std::error_code with_folders(const std::string& path, Attempt attempt) const;
-  std::error_code settle(const std::string& draft, const std::string& path,
-                         std::error_code error) const;
+  std::error_code sync() const;
   void clear_drafts() const;
 
   std::string path_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -42,5 +43,13 @@ std::string path_of(const Form& form, const Entry& entry);
 void part_by_case(std::span<Entry> entries);
 // The name of that file on disk.
 std::string stored_path(const Settings& settings, const std::string& path);
+
+// Adds a warning or an error for a file of the site that was not written. Returns whether it did.
+bool note_outcome(const Settings& settings, const std::string& path, const WriteOutcome& outcome,
+                  Results& results);
+
+// Appends a file to `bytes`, unpacked if it is gzip'd, until they are at least `enough`. Returns
+// whether that worked.
+bool read_unpacked(const std::string& path, std::string& bytes, size_t enough = SIZE_MAX);
 
 }  // namespace eqd::site

@@ -1,53 +1,42 @@
-#include "programs/eqdoc-tree/search/folding.h"
+#include "programs/eqdoc-tree/search/search_index.h"
 
-#include <utf8proc.h>
-
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+
+#include "core/text/ascii.h"
+#include "core/text/escaping.h"
+#include "core/text/unicode.h"
 
 namespace eqd::site {
 namespace {
 
-constexpr int32_t kReplacement = 0xFFFD;
-
-// Takes the first character off the text, and returns it in lower case.
-int32_t take_lower(std::string_view& text) {
-  int32_t character = static_cast<unsigned char>(text[0]);
-  if (character < 0x80) {
-    text.remove_prefix(1);
-    return character >= 'A' && character <= 'Z' ? character + ('a' - 'A') : character;
-  }
-  const utf8proc_ssize_t size =
-      utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                       static_cast<utf8proc_ssize_t>(text.size()), &character);
-  text.remove_prefix(size > 0 ? static_cast<size_t>(size) : 1);
-  return size > 0 ? utf8proc_tolower(character) : kReplacement;
+// Takes the first character off the text, which may be any bytes, and returns it in lower case.
+char32_t take_lower(std::string_view& text) {
+  const std::string_view start = text;
+  const size_t size = is_ascii(text[0]) ? 1 : valid_utf8_size(text);
+  text.remove_prefix(std::max<size_t>(size, 1));
+  if (size == 1) return static_cast<char32_t>(to_lower(start[0]));
+  return size == 0 ? kReplacementCharacter : small_letter(decode_utf8(start).code_point);
 }
 
-void append_utf8(int32_t character, std::string& out) {
-  if (character < 0x80) return out.push_back(static_cast<char>(character));
-  utf8proc_uint8_t bytes[4];
-  const auto size = static_cast<size_t>(utf8proc_encode_char(character, bytes));
-  out.append(reinterpret_cast<const char*>(bytes), size);
+void append_letter(char32_t character, std::string& out) {
+  character < 0x80 ? out.push_back(static_cast<char>(character)) : append_utf8(character, out);
 }
 
-bool is_separator(int32_t character) {
-  constexpr std::string_view kSeparators = "-_.:/=()";
+bool is_separator(char32_t character) {
   return character <= ' ' ||
-         (character < 0x80 && kSeparators.find(static_cast<char>(character)) != kSeparators.npos);
+         (character < 0x80 && is_one_of(static_cast<char>(character), "-_.:/=()"));
 }
 
 enum class Script : uint8_t { None, Spaced, Unspaced };
 
-// Thai, kana and Han have no spaces.
-Script script_of(int32_t c) {
-  if (c < 0x80)
-    return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ? Script::Spaced : Script::None;
-  const utf8proc_category_t category = utf8proc_category(c);
-  if (category < UTF8PROC_CATEGORY_LU || category > UTF8PROC_CATEGORY_NO) return Script::None;
-  const bool is_unspaced =
-      (c >= 0xE00 && c <= 0xE7F) || (c >= 0x3040 && c <= 0x9FFF) || (c >= 0xF900 && c <= 0xFAFF);
-  return is_unspaced ? Script::Unspaced : Script::Spaced;
+// Thai has no spaces either, though its lines cannot break just anywhere as those of Chinese do.
+Script script_of(char32_t character) {
+  const CharacterFacts facts = facts_of(character);
+  if (facts.category < Category::Letter || facts.category > Category::Numeral) return Script::None;
+  const bool is_thai = character >= 0xE00 && character <= 0xE7F;
+  return facts.is_unspaced || is_thai ? Script::Unspaced : Script::Spaced;
 }
 
 }  // namespace
@@ -56,22 +45,35 @@ std::string folded_name(std::string_view name) {
   std::string folded;
   bool is_parted = false;
   while (!name.empty()) {
-    const int32_t character = take_lower(name);
+    const char32_t character = take_lower(name);
     if (is_separator(character)) {
       is_parted = !folded.empty();
       continue;
     }
     if (is_parted) folded += '-';
     is_parted = false;
-    append_utf8(character, folded);
+    append_letter(character, folded);
   }
   return folded.empty() ? "-" : folded;
+}
+
+std::string unspaced_ranges() {
+  constexpr char32_t kEnd = 0x40000;  // of the planes that hold ideographs
+  std::string ranges;
+  bool is_within = false;
+  for (char32_t character = 0; character <= kEnd; ++character) {
+    if (is_within == (script_of(character) == Script::Unspaced)) continue;
+    append_hex(is_within ? character - 1 : character, 1, ranges += is_within ? "-\\u{" : "\\u{");
+    ranges += '}';
+    is_within = !is_within;
+  }
+  return ranges;
 }
 
 std::string reversed(std::string_view text) {
   std::string result;
   for (size_t start = text.size(); start-- > 0;) {
-    if ((text[start] & 0xC0) == 0x80) continue;
+    if (is_utf8_continuation(text[start])) continue;
     result += text.substr(start);
     text = text.substr(0, start);
   }
@@ -86,11 +88,11 @@ const std::vector<std::string_view>& WordSplitter::split(std::string_view text) 
   size_t start = 0;
   const auto add_word = [&] { words_.push_back(std::string_view(letters_).substr(start)); };
   while (!text.empty()) {
-    const int32_t character = take_lower(text);
+    const char32_t character = take_lower(text);
     const Script next = script_of(character);
     if (next != script && script != Script::None) add_word();
     const size_t here = letters_.size();
-    if (next != Script::None) append_utf8(character, letters_);
+    if (next != Script::None) append_letter(character, letters_);
     if (next == script && script == Script::Unspaced) add_word();
     if (next != script || script == Script::Unspaced) start = here;
     script = next;

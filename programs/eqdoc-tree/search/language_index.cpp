@@ -1,17 +1,30 @@
-#include "programs/eqdoc-tree/search/language_index.h"
+#include "programs/eqdoc-tree/search/search_index.h"
 
 #include <algorithm>
-#include <cctype>
+#include <charconv>
 #include <cmath>
 #include <cstddef>
+#include <iterator>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
+#include "core/text/unicode.h"
 #include "programs/eqdoc-tree/output/publisher.h"
+#include "programs/eqdoc-tree/sources/entry.h"
 #include "programs/eqdoc-tree/web/markup.h"
 
 namespace eqd::site {
 namespace {
+
+constexpr size_t kShardBytes = 12 << 10;
+
+// The shortest start of `key` that is above `before`.
+std::string_view separator(std::string_view before, std::string_view key) {
+  auto size = static_cast<size_t>(std::ranges::mismatch(before, key).in2 - key.begin()) + 1;
+  while (size < key.size() && is_utf8_continuation(key[size])) ++size;
+  return key.substr(0, size);
+}
 
 constexpr uint32_t kRowsInBlock = 32;
 constexpr size_t kPieceBytes = 6000;
@@ -24,16 +37,69 @@ constexpr size_t kHighestDigit = 35;
 constexpr size_t kMostPieces = 3000;
 
 // Four steps for each doubling of the pages that refer to it.
-size_t fame_of(const Entry& page) {
+size_t popularity_of(const Entry& page) {
   return static_cast<size_t>(4 * std::log2(static_cast<double>(page.referrers.size() + 1)));
 }
 
 char chapter_letter(const PageName& name) {
-  const char letter = is_paper(name) ? 'p' : name.section()[0];
-  return std::isalnum(static_cast<unsigned char>(letter)) != 0 ? letter : 'x';
+  const char letter = has_section(name) ? name.section()[0] : kPapersChapter[0];
+  return is_alnum(letter) ? letter : 'x';
 }
 
 }  // namespace
+
+void append_base36(size_t number, std::string& out) {
+  char digits[16];
+  out.append(digits, std::to_chars(digits, std::end(digits), number, 36).ptr);
+}
+
+size_t KeyTable::KeyHash::operator()(std::string_view key) const {
+  return static_cast<size_t>(hash_of(key));
+}
+
+void KeyTable::Numbers::end_last() {
+  if (repeats > 1) append_base36(repeats, steps += '*');
+  repeats = 0;
+}
+
+void KeyTable::add(std::string_view key, uint32_t number) {
+  auto found = keys_.find(key);
+  if (found == keys_.end()) found = keys_.emplace(key, Numbers()).first;
+  Numbers& numbers = found->second;
+  if (numbers.size == 0 || number != numbers.last) {
+    numbers.end_last();
+    if (numbers.size++ > 0) numbers.steps += ',';
+    append_base36(number - std::exchange(numbers.last, number), numbers.steps);
+  }
+  ++numbers.repeats;
+}
+
+std::string KeyTable::write(const std::string& name, size_t most_numbers,
+                            const IndexWriter& writer) {
+  std::vector<std::pair<std::string_view, Numbers*>> sorted;
+  sorted.reserve(keys_.size());
+  for (auto& [key, numbers] : keys_) sorted.emplace_back(key, &numbers);
+  std::ranges::sort(sorted, {}, [](const auto& item) { return item.first; });
+
+  std::string separators = "[";
+  std::string shard;
+  for (size_t at = 0, count = 0; at < sorted.size(); ++count) {
+    if (at > 0) separators += ',';
+    append_json_string(at == 0 ? "" : separator(sorted[at - 1].first, sorted[at].first),
+                       separators);
+    shard.clear();
+    for (; at < sorted.size() && shard.size() < kShardBytes; ++at) {
+      Numbers& numbers = *sorted[at].second;
+      numbers.end_last();
+      append_json_string(sorted[at].first, shard += shard.empty() ? '[' : ',');
+      shard.append(",\"").append(numbers.size > most_numbers ? std::string_view("*")
+                                                             : numbers.steps) += '"';
+    }
+    writer(name + '-' + std::to_string(count), shard += ']');
+  }
+  keys_.clear();
+  return separators += ']';
+}
 
 void LanguageIndex::add_word(std::string_view word, std::string_view detail) {
   words_.add(key_.assign(word).append(detail), pages_);
@@ -55,7 +121,7 @@ size_t LanguageIndex::add_names(const Entry& page, std::span<const Entry* const>
   add_name(page.name.name(), " n ", page.name.section());
   for (const Entry* alias : aliases) add_name(alias->name.name(), " a ", alias->name.section());
   for (std::string_view lines = page.record.names; !lines.empty();) {
-    const std::string_view name = take_item(lines);
+    const std::string_view name = take_line(lines);
     if (!name.empty() && !known.contains(name)) add_name(name, " m ", page.name.section());
   }
 
@@ -124,7 +190,7 @@ void LanguageIndex::add(const Entry& page, std::span<const Entry* const> aliases
 
   traits_ += chapter_letter(page.name);
   traits_ += page.name.section().size() > 1 ? '+' : '.';
-  append_base36(std::min(fame_of(page), kHighestDigit), traits_);
+  append_base36(std::min(popularity_of(page), kHighestDigit), traits_);
   append_base36(std::min(description_words, kHighestDigit), traits_);
   add_row(page);
   if (++pages_ % kRowsInBlock == 0) write_rows();

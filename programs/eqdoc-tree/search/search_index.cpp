@@ -7,18 +7,16 @@
 
 #include "programs/eqdoc-tree/convert/page_reader.h"
 #include "programs/eqdoc-tree/output/publisher.h"
-#include "programs/eqdoc-tree/search/language_index.h"
-#include "programs/eqdoc-tree/search/word_store.h"
-#include "programs/eqdoc-tree/support/hash.h"
-#include "programs/eqdoc-tree/web/addresses.h"
-#include "programs/eqdoc-tree/web/language_names.h"
+#include "programs/eqdoc-tree/search/page_words.h"
+#include "programs/eqdoc-tree/sources/entry.h"
+#include "programs/eqdoc-tree/web/frame.h"
 #include "programs/eqdoc-tree/web/markup.h"
 
 namespace eqd::site {
 namespace {
 
 // Of the files in search-index/. The script refuses any other, as a cache might serve.
-constexpr unsigned kIndexFormat = 2;
+constexpr unsigned kIndexFormat = 3;
 constexpr size_t kMostPagesWithText = 1000;
 
 using PagesByLanguage = std::map<std::string_view, std::vector<const Entry*>>;
@@ -107,7 +105,7 @@ class Indexer {
     sources_.pool.release_memory();
   }
 
-  // The last resort is for a disk that has no room for the spool.
+  // From the spool, the stored file or, if the disk had no room for the spool, the source.
   bool read_words(const Entry& page, std::string& lines) {
     if (page.words && sources_.spool.read(*page.words, lines)) return true;
     const bool has_failed = page.status == Status::Failed;

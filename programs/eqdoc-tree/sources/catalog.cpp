@@ -6,7 +6,7 @@
 #include <tuple>
 #include <vector>
 
-#include "programs/eqdoc-tree/support/hash.h"
+#include "programs/eqdoc-tree/sources/entry.h"
 #include "programs/manuals/page_name.h"
 #include "programs/support/files.h"
 
@@ -30,34 +30,17 @@ bool has_own_page(const Entry& entry) {
 
 Catalog::Catalog(const Trees& trees, std::vector<Entry> entries,
                  std::vector<FailedFolder> failed_folders)
-    : trees_(trees),
-      failed_folders_(std::move(failed_folders)),
-      entries_(std::move(entries)),
-      by_name_(entries_.size()) {
-  // A counting sort: each span first holds only a size, then gets its place and fills up.
-  std::vector<std::span<const Entry*>*> groups;
-  groups.reserve(entries_.size());
+    : trees_(trees), failed_folders_(std::move(failed_folders)), entries_(std::move(entries)) {
   names_.reserve(entries_.size());
   for (Entry& entry : entries_) {
     entry.key_hash = hash_of(entry.stem());
-    std::span<const Entry*>& group = names_[entry.name.name()];
-    group = std::span(by_name_).first(group.size() + 1);
-    groups.push_back(&group);
-  }
-  size_t start = 0;
-  for (auto& [name, group] : names_) {
-    group = std::span(by_name_).subspan(std::exchange(start, start + group.size()), 0);
-  }
-  for (size_t i = 0; i < entries_.size(); ++i) {
-    std::span<const Entry*>& group = *groups[i];
-    group = {group.data(), group.size() + 1};
-    group.back() = &entries_[i];
+    names_[entry.name.name()].push_back(&entry);
   }
 }
 
 std::span<const Entry* const> Catalog::named(std::string_view name) const {
   const auto found = names_.find(name);
-  return found == names_.end() ? std::span<const Entry*>() : found->second;
+  return found == names_.end() ? std::span<const Entry* const>() : found->second;
 }
 
 const Entry* Catalog::find_key(std::string_view key) const {
@@ -71,7 +54,7 @@ const Entry* Catalog::find_key(std::string_view key) const {
 const Entry* Catalog::target_of(const Entry& alias) const {
   std::string_view includes = alias.record.includes;
   if (alias.record.kind == SourceRecord::Kind::Link) return find_key(includes);
-  return find_included(alias, take_item(includes)).entry;
+  return find_included(alias, take_line(includes)).entry;
 }
 
 bool Catalog::resolve() {
@@ -95,7 +78,7 @@ std::string Catalog::why_no_page(const Entry& alias) const {
     const Entry* next = target_of(*last);
     if (next == nullptr) {
       std::string_view target = last->record.includes;
-      return subject + " dangles: the source trees have no " + std::string(take_item(target));
+      return subject + " dangles: the source trees have no " + std::string(take_line(target));
     }
     last = next;
   }
@@ -146,9 +129,9 @@ std::vector<const Entry*> Catalog::namesakes(const Entry& page) const {
 }
 
 // Lets the merged trees stand for the disk: a relative path starts at their top.
-class Catalog::Finder final : public IncludeFinder {
+class Catalog::TreeIncludes final : public IncludeFinder {
  public:
-  Finder(const Catalog& catalog, const Entry& page)
+  TreeIncludes(const Catalog& catalog, const Entry& page)
       : IncludeFinder({catalog.trees_.granted(), page.name.path(), page.file}), catalog_(catalog) {}
 
  private:
@@ -194,8 +177,8 @@ class Catalog::Finder final : public IncludeFinder {
 };
 
 IncludeTarget Catalog::find_included(const Entry& from, std::string_view request) const {
-  const std::string_view name = take_item(request, '\t');
-  Inclusion found = Finder(*this, from).find(name, request);
+  const std::string_view name = take_field(request, '\t');
+  Inclusion found = TreeIncludes(*this, from).find(name, request);
   const Entry* entry = find_key(manuals::without_packing(found.path));
   return {std::move(found), entry};
 }

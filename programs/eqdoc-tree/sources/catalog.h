@@ -44,7 +44,7 @@ class Catalog {
   IncludeTarget find_included(const Entry& from, std::string_view request) const;
 
  private:
-  class Finder;
+  class TreeIncludes;
 
   const Entry* find_key(std::string_view key) const;
   const Entry* target_of(const Entry& alias) const;
@@ -53,8 +53,7 @@ class Catalog {
   const Trees& trees_;
   std::vector<FailedFolder> failed_folders_;
   std::vector<Entry> entries_;
-  std::vector<const Entry*> by_name_;  // those of one name stand together, in the order of keys
-  std::unordered_map<std::string_view, std::span<const Entry*>> names_;
+  std::unordered_map<std::string_view, std::vector<const Entry*>> names_;  // in the order of keys
 };
 
 // Calls take(const Entry*) with the page that each reference of a record means today, or null.
@@ -62,7 +61,7 @@ template <typename Take>
 void for_each_target(const Catalog& catalog, const Entry& from, const SourceRecord& record,
                      Take take) {
   for (std::string_view lines = record.references; !lines.empty();) {
-    const std::string_view line = take_item(lines);
+    const std::string_view line = take_line(lines);
     const size_t open = line.rfind('(');
     take(catalog.find_manual(from, line.substr(0, open), line.substr(open + 1)));
   }

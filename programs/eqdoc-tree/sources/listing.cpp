@@ -9,10 +9,10 @@
 #include <variant>
 
 #include "core/text/ascii.h"
-#include "programs/eqdoc-tree/output/gzip.h"
+#include "programs/eqdoc-tree/output/publisher.h"
 #include "programs/eqdoc-tree/settings.h"
+#include "programs/eqdoc-tree/sources/entry.h"
 #include "programs/eqdoc-tree/sources/sources.h"
-#include "programs/eqdoc-tree/support/hash.h"
 #include "programs/manuals/content.h"
 #include "programs/support/files.h"
 
@@ -85,9 +85,9 @@ std::optional<std::string> section_of(std::string_view path, const manuals::Cont
   switch (content.kind) {
     case ContentKind::Manual:
       return std::string(manuals::is_section(content.section) ? content.section : "1");
-    case ContentKind::Paper: return std::string(kPaperSection);
+    case ContentKind::Paper: return std::string(kPaperSuffix);
     case ContentKind::Untitled:
-      if (path.ends_with(".ms")) return std::string(kPaperSection);
+      if (path.ends_with(".ms")) return std::string(kPaperSuffix);
       return says_manual ? std::optional<std::string>("1") : std::nullopt;
     case ContentKind::Alias:
       if (const auto target = PageName::of(content.target)) return std::string(target->section());
@@ -211,8 +211,8 @@ void forget_included_files(std::span<const Entry> entries, PathProblems& skipped
   for (const Entry& entry : entries) {
     if (entry.record.kind != SourceRecord::Kind::Page) continue;
     for (std::string_view lines = entry.record.includes; !lines.empty();) {
-      std::string_view line = take_item(lines);
-      const std::string_view path = take_item(line, '\t');
+      std::string_view line = take_line(lines);
+      const std::string_view path = take_field(line, '\t');
       names.insert(path.substr(folder_of(path).size()));
     }
   }

@@ -1,11 +1,56 @@
 #include "programs/eqdoc-tree/web/frame.h"
 
-#include "programs/eqdoc-tree/web/addresses.h"
-#include "programs/eqdoc-tree/web/language_names.h"
+#include <algorithm>
+#include <iterator>
+
 #include "programs/eqdoc-tree/web/markup.h"
+#include "programs/manuals/page_name.h"
 
 namespace eqd::site {
 namespace {
+
+struct LanguageName {
+  std::string_view tag;
+  std::string_view name;
+};
+
+// clang-format off
+constexpr LanguageName kLanguages[] = {
+    {"af", "Afrikaans"}, {"am", "አማርኛ"}, {"ar", "العربية"},
+    {"ast", "Asturianu"}, {"az", "Azərbaycanca"}, {"be", "Беларуская"},
+    {"bg", "Български"}, {"bn", "বাংলা"}, {"bs", "Bosanski"},
+    {"ca", "Català"}, {"cs", "Čeština"}, {"cy", "Cymraeg"},
+    {"da", "Dansk"}, {"de", "Deutsch"}, {"el", "Ελληνικά"},
+    {"en", "English"}, {"eo", "Esperanto"}, {"es", "Español"},
+    {"et", "Eesti"}, {"eu", "Euskara"}, {"fa", "فارسی"},
+    {"fi", "Suomi"}, {"fr", "Français"}, {"ga", "Gaeilge"},
+    {"gl", "Galego"}, {"he", "עברית"}, {"hi", "हिन्दी"},
+    {"hr", "Hrvatski"}, {"hu", "Magyar"}, {"hy", "Հայերեն"},
+    {"id", "Bahasa Indonesia"}, {"is", "Íslenska"}, {"it", "Italiano"},
+    {"ja", "日本語"}, {"ka", "ქართული"}, {"kk", "Қазақша"},
+    {"ko", "한국어"}, {"lt", "Lietuvių"}, {"lv", "Latviešu"},
+    {"mk", "Македонски"}, {"ms", "Bahasa Melayu"}, {"nb", "Norsk bokmål"},
+    {"nl", "Nederlands"}, {"nn", "Norsk nynorsk"}, {"no", "Norsk"},
+    {"pl", "Polski"}, {"pt", "Português"}, {"pt-BR", "Português (Brasil)"},
+    {"ro", "Română"}, {"ru", "Русский"}, {"sk", "Slovenčina"},
+    {"sl", "Slovenščina"}, {"sq", "Shqip"}, {"sr", "Српски"},
+    {"sv", "Svenska"}, {"ta", "தமிழ்"}, {"th", "ไทย"},
+    {"tr", "Türkçe"}, {"uk", "Українська"}, {"ur", "اردو"},
+    {"uz", "Oʻzbekcha"}, {"vi", "Tiếng Việt"}, {"zh", "中文"},
+    {"zh-CN", "简体中文"}, {"zh-Hans", "简体中文"}, {"zh-Hant", "繁體中文"},
+    {"zh-TW", "繁體中文"},
+};
+// clang-format on
+
+std::string_view name_of_tag(std::string_view tag) {
+  const auto* found = std::ranges::find(kLanguages, tag, &LanguageName::tag);
+  return found == std::end(kLanguages) ? "" : found->name;
+}
+
+// For HTML's lang attribute. Untranslated pages count as English.
+std::string language_tag_of(std::string_view language) {
+  return language.empty() ? "en" : manuals::language_tag(language);
+}
 
 std::string source_url(std::string_view pattern, std::string_view path) {
   std::string url;
@@ -17,9 +62,15 @@ std::string source_url(std::string_view pattern, std::string_view path) {
 
 }  // namespace
 
-std::string language_label(const Settings& settings, std::string_view language) {
-  if (settings.is_semantic) return language_name(language);
-  return std::string(language.empty() ? "original" : language.substr(0, language.size() - 1));
+// A region or an encoding follows in brackets: "de_CH/" gives "Deutsch (CH)".
+std::string language_name(std::string_view language) {
+  const std::string tag = language_tag_of(language);
+  if (language.ends_with('/')) language.remove_suffix(1);
+  const size_t known = name_of_tag(tag).empty() ? std::min(tag.find('-'), tag.size()) : tag.size();
+  std::string name(name_of_tag(std::string_view(tag).substr(0, known)));
+  if (name.empty()) return std::string(language);
+  if (language.size() > known) name.append(" (").append(language.substr(known + 1)) += ')';
+  return name;
 }
 
 std::string chapter_label(std::string_view chapter) {
@@ -31,14 +82,11 @@ std::string url_from(std::string_view from, std::string_view url) {
   return (is_absolute ? "" : path_between(from, "")).append(url);
 }
 
-void Frame::begin(const Head& head) {
+void Frame::begin(const Metadata& head) {
   out_.append("<!DOCTYPE html>\n<html lang=\"").append(language_tag_of(place_.language));
   out_ += "\">\n";
   write_head(head);
-  out_ += "<body>\n";
-  if (settings_.is_semantic) {
-    out_ += "<a class=\"skip\" href=\"#~main\" lang=\"en\">Skip to the content</a>\n";
-  }
+  out_ += "<body>\n<a class=\"skip\" href=\"#~main\" lang=\"en\">Skip to the content</a>\n";
   write_bar(head.has_aside);
 }
 
@@ -47,7 +95,7 @@ void Frame::write_stylesheet(std::string_view url) {
   out_ += "\"/>\n";
 }
 
-void Frame::write_head(const Head& head) {
+void Frame::write_head(const Metadata& head) {
   out_ += R"(<head>
 <meta charset="utf-8"/>
 <meta name="viewport" content="width=device-width, initial-scale=1"/>
@@ -71,35 +119,25 @@ void Frame::write_head(const Head& head) {
 
 // The script adds the search box, which could do nothing without it.
 void Frame::write_bar(bool has_aside) {
-  out_ += settings_.is_semantic
-              ? R"(<header class="bar" lang="en"><nav class="trail" aria-label="Site">)"
-              : R"(<header class="bar"><nav class="trail">)";
+  out_ += R"(<header class="bar" lang="en"><nav class="trail" aria-label="Site">)";
   const std::string& title = settings_.branding.title;
   link(language_index_path(""), title.empty() ? "Manuals" : std::string_view(title));
   if (!place_.language.empty()) {
     out_ += ' ';
-    link(language_index_path(place_.language), language_label(settings_, place_.language));
+    link(language_index_path(place_.language), language_name(place_.language));
   }
   if (!place_.chapter.empty()) {
     out_ += ' ';
     link(section_index_path(place_.language, place_.chapter), chapter_label(place_.chapter));
   }
   out_ += "</nav>";
-  if (has_aside && settings_.is_semantic) {
-    out_ += R"(<button class="opener" popovertarget="~aside">Contents</button>)";
-  }
+  if (has_aside) out_ += R"(<button class="opener" popovertarget="~aside">Contents</button>)";
   out_ += "</header>\n";
-}
-
-void Frame::begin_main(std::string_view kind) {
-  out_.append("<main class=\"").append(kind);
-  out_ += settings_.is_semantic ? "\" id=\"~main\">\n" : "\">\n";
 }
 
 void Frame::heading(int rank, std::string_view id, std::string_view text) {
   const std::string tag = "h" + std::to_string(rank);
-  out_.append("<").append(tag);
-  if (settings_.is_semantic || !id.starts_with('~')) out_.append(" id=\"").append(id) += '"';
+  out_.append("<").append(tag).append(" id=\"").append(id) += '"';
   append_html(text, out_ += '>');
   out_.append("</").append(tag).append(">\n");
 }
@@ -127,8 +165,8 @@ void Frame::link(std::string_view path, std::string_view text) {
 void Frame::language_link(std::string_view language, std::string_view path) {
   const bool is_current = language == place_.language;
   out_ += is_current ? "<b" : "<a href=\"" + url_between(place_.path, path) + '"';
-  if (settings_.is_semantic) out_.append(" lang=\"").append(language_tag_of(language)) += '"';
-  append_html(language_label(settings_, language), out_ += '>');
+  out_.append(" lang=\"").append(language_tag_of(language)) += '"';
+  append_html(language_name(language), out_ += '>');
   out_ += is_current ? "</b>\n" : "</a>\n";
 }
 

@@ -5,11 +5,14 @@
 
 #include "programs/eqdoc-tree/settings.h"
 
-// What every page of the site has around its content.
 namespace eqd::site {
 
-// "Deutsch" for "de/", or in classic markup "de".
-std::string language_label(const Settings& settings, std::string_view language);
+// What the speakers of a language call it: "Português (Brasil)" for "pt_BR/". For a folder that
+// is not known, it is the folder's own name.
+std::string language_name(std::string_view language);
+
+// What every page of the site has around its content.
+
 // "Section 3" or "Papers".
 std::string chapter_label(std::string_view chapter);
 
@@ -17,27 +20,25 @@ std::string chapter_label(std::string_view chapter);
 // Its ids start with a ~, as none of a page's own does.
 class Frame {
  public:
-  struct Place {
+  struct Location {
     std::string_view path;
     std::string_view language;
     std::string_view chapter{};      // empty for the index of a language
     std::string_view source_path{};  // of a manual page
   };
 
-  struct Head {
+  struct Metadata {
     std::string_view title;
     std::string_view description{};
     bool has_aside = false;
     bool has_equations = false;
   };
 
-  Frame(const Settings& settings, Place place, std::string& out)
+  Frame(const Settings& settings, Location place, std::string& out)
       : settings_(settings), place_(place), out_(out) {}
 
   // The head, and the bar with the way up and the search box.
-  void begin(const Head& head);
-  // The start tag of <main>, of this class.
-  void begin_main(std::string_view kind);
+  void begin(const Metadata& head);
   void heading(int rank, std::string_view id, std::string_view text);
   // The footer, and the end of the file.
   void end();
@@ -48,12 +49,12 @@ class Frame {
   void language_link(std::string_view language, std::string_view path);
 
  private:
-  void write_head(const Head& head);
+  void write_head(const Metadata& head);
   void write_stylesheet(std::string_view url);
   void write_bar(bool has_aside);
 
   const Settings& settings_;
-  Place place_;
+  Location place_;
   std::string& out_;
 };
 

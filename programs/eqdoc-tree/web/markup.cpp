@@ -1,50 +1,38 @@
 #include "programs/eqdoc-tree/web/markup.h"
 
 #include <algorithm>
-#include <array>
 
-#include "programs/support/files.h"
+#include "core/text/ascii.h"
+#include "core/text/escaping.h"
+#include "core/text/unicode.h"
 
 namespace eqd::site {
 namespace {
 
-using ByteSet = std::array<bool, 256>;
-
-constexpr ByteSet graphic_ascii_but(std::string_view left_out) {
-  ByteSet set{};
-  for (size_t byte = ' '; byte < 0x7f; ++byte) {
-    set[byte] = left_out.find(static_cast<char>(byte)) == std::string_view::npos;
+constexpr ByteSet printable_ascii_but(std::string_view left_out) {
+  ByteSet set("");
+  for (char c = ' '; c < '\x7f'; ++c) {
+    if (!is_one_of(c, left_out)) set.add(c);
   }
   return set;
 }
 
-constexpr ByteSet kPlainInText = graphic_ascii_but("\"&<>\\");
-constexpr ByteSet kPlainInUrl = graphic_ascii_but(" !\"#$%&'()*,;<=>?[\\]^`{|}");
+constexpr ByteSet kPlainInText = printable_ascii_but("\"&<>\\");
+constexpr ByteSet kPlainInUrl = printable_ascii_but(" !\"#$%&'()*,;<=>?[\\]^`{|}");
 
 // Appends the bytes of `plain` that the text starts with, and takes them off it.
 void move_plain_run(std::string_view& text, const ByteSet& plain, std::string& out) {
   size_t size = 0;
-  while (size < text.size() && plain[static_cast<unsigned char>(text[size])]) ++size;
+  while (size < text.size() && plain.holds(text[size])) ++size;
   out.append(text.substr(0, size));
   text.remove_prefix(size);
 }
 
-bool is_continuation(char byte) { return (byte & 0xC0) == 0x80; }
-
-// The size of the printable character beyond ASCII that the text starts with, or 0.
+// The size of the character beyond ASCII that the text starts with, or 0 if XML may not hold it.
 size_t character_size(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  const size_t size = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  if (size == 0 || size > text.size()) return 0;
-  char32_t character = lead & (0x7FU >> size);
-  for (const char byte : text.substr(1, size - 1)) {
-    if (!is_continuation(byte)) return 0;
-    character = character << 6 | (static_cast<unsigned char>(byte) & 0x3FU);
-  }
-  constexpr char32_t kLeast[] = {0xA0, 0x800, 0x10000};
-  const bool is_reserved = (character >= 0xD800 && character < 0xE000) || character == 0xFFFE ||
-                           character == 0xFFFF || character > 0x10FFFF;
-  return character < kLeast[size - 2] || is_reserved ? 0 : size;
+  if (valid_utf8_size(text) == 0) return 0;
+  const auto [character, size] = decode_utf8(text);
+  return is_control(character) || character == 0xFFFE || character == 0xFFFF ? 0 : size;
 }
 
 // `spell` gives what stands for one of the ASCII characters that kPlainInText lacks.
@@ -59,14 +47,8 @@ void append_escaped(std::string_view text, Spell spell, std::string& out) {
 }
 
 std::string_view spelled_in_html(char c) {
-  switch (c) {
-    case '"': return "&quot;";
-    case '&': return "&amp;";
-    case '<': return "&lt;";
-    case '>': return "&gt;";
-    case '\\': return "\\";
-    default: return "\uFFFD";
-  }
+  const std::string_view entity = c == '\\' ? "\\" : xml_entity(static_cast<unsigned char>(c));
+  return entity.empty() ? "\uFFFD" : entity;
 }
 
 std::string_view spelled_in_json(char c) {
@@ -93,7 +75,7 @@ void append_json_string(std::string_view text, std::string& out) {
 
 std::string shortened(std::string_view text, size_t bytes) {
   if (text.size() <= bytes) return std::string(text);
-  while (bytes > 0 && is_continuation(text[bytes])) --bytes;
+  while (bytes > 0 && is_utf8_continuation(text[bytes])) --bytes;
   return std::string(text.substr(0, bytes)) + "\u2026";
 }
 
@@ -112,8 +94,7 @@ std::string url_of(std::string_view path) {
   std::string url = path.find(':') < path.find('/') ? "./" : "";
   for (move_plain_run(path, kPlainInUrl, url); !path.empty();
        move_plain_run(path, kPlainInUrl, url)) {
-    const auto byte = static_cast<unsigned char>(path[0]);
-    url += {'%', "0123456789ABCDEF"[byte >> 4], "0123456789ABCDEF"[byte & 0xF]};
+    append_percent_encoded(path[0], url);
     path.remove_prefix(1);
   }
   return url;

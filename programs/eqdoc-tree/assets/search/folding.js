@@ -1,10 +1,7 @@
 // How a query becomes keys of the index. ../../search/folding.cpp does the same to the pages.
 
-const UNSPACED = '\\u0e00-\\u0e7f\\u3040-\\u9fff\\uf900-\\ufaff';
-const WORD = new RegExp(
-  `((?:(?=[${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+)|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+`,
-  'gu',
-);
+// UNSPACED comes from there too: the ranges of the letters of Chinese, Japanese and Thai.
+const WORD = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+`, 'gu');
 
 // One character at a time, so that none depends on its neighbours or becomes two.
 const lower = (text) => Array.from(text, (each) => [...each.toLowerCase()][0]).join('');
@@ -18,8 +15,9 @@ function foldedName(name) {
 // A script that has no spaces gives each pair of neighbours.
 function wordsOf(text) {
   return [...lower(text).matchAll(WORD)].flatMap(([word, unspaced]) => {
-    if (unspaced === undefined || word.length === 1) return [word];
-    return Array.from({ length: word.length - 1 }, (_, at) => word.slice(at, at + 2));
+    const letters = [...word];
+    if (unspaced === undefined || letters.length === 1) return [word];
+    return letters.slice(1).map((letter, at) => letters[at] + letter);
   });
 }
 

@@ -11,7 +11,7 @@
 //   text-N      words, and the pieces of text that have them
 //   PAGE.N      a piece of that page's text, as anchors and passages in turn
 
-const INDEX_FORMAT = 2;
+const INDEX_FORMAT = 3;
 const script = document.currentScript;
 const scripts = new Map();
 

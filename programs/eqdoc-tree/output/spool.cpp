@@ -1,4 +1,4 @@
-#include "programs/eqdoc-tree/support/spool.h"
+#include "programs/eqdoc-tree/output/spool.h"
 
 #include <sys/statvfs.h>
 #include <unistd.h>

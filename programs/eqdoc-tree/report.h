@@ -2,11 +2,18 @@
 
 #include <cstddef>
 #include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
-#include "programs/eqdoc-tree/build.h"
+#include "programs/eqdoc-tree/settings.h"
+#include "programs/eqdoc-tree/sources/entry.h"
 
 namespace eqd::site {
+
+// Parses the HTML files among these, which are in the output folder, and follows their links.
+// Returns how many there were.
+size_t check_site(const Settings& settings, std::vector<std::string> paths, PathProblems& faults);
 
 // The counts of a run, for the summary, the JSON report and the exit status.
 struct Totals {
@@ -29,5 +36,9 @@ void print_summary(const Settings& settings, const Totals& totals, const Results
                    double seconds);
 // One line on standard error, with no control characters.
 void print_error(std::string_view text);
+
+// Writes the file of --report, or throws Fatal.
+void write_json_report(const Settings& settings, std::span<const Entry> entries,
+                       const Totals& totals, const Results& results);
 
 }  // namespace eqd::site
