@@ -4,13 +4,11 @@ import gzip
 import random
 import re
 import shutil
-import subprocess
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 import corpus
-from tools.harness import ROOT, run
 from tools.page_tree import Page, find_pages, is_alias, language_of
 
 WORK = corpus.CORPUS.parent / "bench"

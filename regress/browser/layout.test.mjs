@@ -1,9 +1,8 @@
 // Measures where Chromium puts indented, tabbed and right-to-left text.
 
 import assert from 'node:assert/strict';
-import path from 'node:path';
 import { after, before, test } from 'node:test';
-import { buildFolder, eqdoc, launch } from './chromium.mjs';
+import { eqdoc, launch } from './chromium.mjs';
 
 const WIDTH = 900;
 let browser;
