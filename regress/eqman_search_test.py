@@ -26,6 +26,14 @@ class QueryTest(SearchTest):
         self.assertEqual(self.output("-w", "oven"), "a/man1/kiln.1.gz\n")
         self.assert_fails(16, "kil: nothing appropriate.", "-f", "kil")
 
+    def test_a_long_chain_of_aliases_is_followed_and_a_loop_is_not(self) -> None:
+        for n in range(20):
+            self.add(f"a/man1/step{n}.1", f".so man1/step{n - 1}.1\n" if n else ".so man1/kiln.1\n")
+        self.add("a/man1/ring.1", ".so man1/ring.1\n")
+        self.assertEqual(self.output("-f", "step19"), "step19 (1)           - fire pottery\n")
+        self.assertEqual(self.output("-w", "step19"), "a/man1/kiln.1.gz\n")
+        self.assert_fails(16, "ring: nothing appropriate.", "-f", "ring")
+
     def test_keywords_and_expressions(self) -> None:
         cases = {
             "POTTER": "kiln oven",

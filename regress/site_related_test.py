@@ -135,7 +135,7 @@ class ReleasedAddresses(SiteCase):
         shutil.copytree(STORED / "anchors-1/man1", self.tree / "man1")
         released = set((STORED / "anchors-1/addresses.txt").read_text().split())
         self.assertIn("man1/kettle.1.html#-t~2", released)
-        for flags in map(str.split, ("", "--compat", "-O style=/mine.css")):
+        for flags in map(str.split, ("", "--compat -O anchors", "-O style=/mine.css")):
             self.build("--check", *flags)
             self.assertEqual(released - addresses_of(self.site), set(), flags)
 

@@ -31,7 +31,7 @@ constexpr int kText = -1;  // holds text and no element
 constexpr int kAny = -2;   // holds any number of elements
 
 // What MathML lets an element hold, and where it may stand.
-struct MathElement {
+struct MathRule {
   std::string_view name;
   int children;
   std::string_view only_parent = {};
@@ -39,7 +39,7 @@ struct MathElement {
 };
 
 // MathML Core, and the mfenced of --compat.
-constexpr MathElement kMathElements[] = {
+constexpr MathRule kMathRules[] = {
     {"annotation", kText, "semantics"},
     {"math", kAny},
     {"merror", kAny},
@@ -76,18 +76,18 @@ bool holds_text(const xmlNode& element) {
   return false;
 }
 
-const MathElement* find_math_element(std::string_view name) {
-  const auto* found = std::ranges::find(kMathElements, name, &MathElement::name);
-  return found == std::end(kMathElements) ? nullptr : found;
+const MathRule* find_math_rule(std::string_view name) {
+  const auto* found = std::ranges::find(kMathRules, name, &MathRule::name);
+  return found == std::end(kMathRules) ? nullptr : found;
 }
 
 // Empty if the element is as MathML wants it.
 std::string math_fault(xmlNode& element) {
   const std::string_view name = from_xml(element.name);
   const std::string_view parent = from_xml(element.parent->name);
-  const MathElement* rule = find_math_element(name);
+  const MathRule* rule = find_math_rule(name);
   if (rule == nullptr) return "is unknown";
-  const MathElement* outer = find_math_element(parent);
+  const MathRule* outer = find_math_rule(parent);
   if ((!rule->only_parent.empty() && rule->only_parent != parent) ||
       (outer != nullptr && !outer->only_child.empty() && outer->only_child != name)) {
     return "stands in <" + std::string(parent) + ">";

@@ -232,10 +232,10 @@ void check_url(std::string_view flag, const std::string& url) {
 
 void apply_forms(const Words& lists, Settings& settings) {
   std::vector<std::string_view> valid;
-  for (const Form& form : kForms) valid.push_back(form.name);
+  for (const PageForm& form : kForms) valid.push_back(form.name);
   const Words names = split(join(lists, ","), ",");
   for (const std::string& name : names) index_of_word("--forms", name, valid);
-  for (const Form& form : kForms) {
+  for (const PageForm& form : kForms) {
     if (contains(names, form.name)) settings.forms.push_back(form);
   }
 }
@@ -273,7 +273,7 @@ void apply_site(const Flags& flags, Settings& settings) {
     branding.introduction = path.ends_with(".html") ? text : markup_of_text(text);
   }
   // A font is needed only at the end, when it is too late to stop.
-  const MathFont& font = settings.math_font;
+  const MathFontChoice& font = settings.math_font;
   if (!font.file.empty()) read_argument("--math-font", font.file);
   if (!font.licence.empty()) read_argument("--math-licence", font.licence);
 }
@@ -289,7 +289,7 @@ uint64_t hash_of_settings(const Flags& flags, std::string_view profile, const Se
   hash.add(environment("SOURCE_DATE_EPOCH"));  // the date of a page that asks for today's
   const Branding& branding = settings.branding;
   hash.add(branding.title).add(branding.footer).add(branding.source_url);
-  for (const Form& form : settings.forms) hash.add(form.name);
+  for (const PageForm& form : settings.forms) hash.add(form.name);
   return hash.value();
 }
 

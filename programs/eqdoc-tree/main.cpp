@@ -33,9 +33,7 @@ Catalog read_catalog(const Settings& settings, const Trees& trees, Manifest& man
   SourceRecords records = manifest.load();
   Listing listing = listed.get();
   recognise_files(trees, records, listing);
-  std::vector<Entry> entries = merge_files(trees, listing);
-  refuse_emptied_folders(trees, listing, entries, records);
-  add_pages_of_failed_folders(trees, listing.failed_folders, records, entries);
+  std::vector<Entry> entries = entries_of(trees, records, listing);
   if (manifest.folder().ignores_case()) part_by_case(entries);
   if (hand_out_records(trees, std::move(records), entries)) manifest.note_change();
 
@@ -47,7 +45,7 @@ Catalog read_catalog(const Settings& settings, const Trees& trees, Manifest& man
   }
   const Publisher publisher(settings, manifest, 0);
   for (Entry& entry : entries) {
-    if (entry.status == Status::Failed) entry.failure.keeps_output = publisher.keep(entry);
+    if (entry.status == EntryState::Failed) entry.failure.keeps_output = publisher.keep(entry);
   }
   return {trees, std::move(entries), std::move(listing.failed_folders)};
 }
@@ -99,7 +97,7 @@ void convert_all(const Settings& settings, Catalog& catalog, ConverterPool& pool
             &Converter::update_page);
 
   const auto is_unsettled = [&] {
-    const auto is_touched = [](const Entry& entry) { return entry.status > Status::Unchanged; };
+    const auto is_touched = [](const Entry& entry) { return entry.status > EntryState::Unchanged; };
     if (std::ranges::none_of(catalog.entries(), is_touched)) return false;
     const bool has_other_pages = catalog.resolve();
     return (names_referrers && find_referrers(catalog)) || has_other_pages;
@@ -114,7 +112,7 @@ void list_problems(const Catalog& catalog, Results& results) {
   for (const Entry& entry : catalog.entries()) {
     results.warnings.insert(results.warnings.end(), entry.warnings.begin(), entry.warnings.end());
     results.errors.insert(results.errors.end(), entry.errors.begin(), entry.errors.end());
-    if (entry.status == Status::NoPage) results.skipped.push_back({entry.name.path(), kNoPage});
+    if (entry.status == EntryState::NoPage) results.skipped.push_back({entry.name.path(), kNoPage});
   }
   forget_included_files(catalog.entries(), results.skipped);
   std::ranges::sort(results.skipped, {}, &PathProblem::path);

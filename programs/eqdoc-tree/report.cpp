@@ -27,11 +27,11 @@ void print_messages_of(const Settings& settings, const Entry& entry) {
       print_error(eqdoc::to_string(each));
     }
   }
-  if (entry.status == Status::Failed && !entry.failure.is_of_folder) {
+  if (entry.status == EntryState::Failed && !entry.failure.is_of_folder) {
     print_problem("failed", path,
                   entry.cause + (entry.failure.keeps_output ? "; its last output stays" : ""));
   }
-  if (!settings.is_quiet && entry.status == Status::Skipped && entry.errors.empty()) {
+  if (!settings.is_quiet && entry.status == EntryState::Skipped && entry.errors.empty()) {
     print_problem("warning", path, entry.cause);
   }
 }
@@ -59,10 +59,10 @@ std::string spelled(const Json& value) {
 }
 
 const char* status_of(const Entry& entry) {
-  if (entry.status == Status::Failed) return "failed";
-  if (entry.status == Status::Skipped) return "skipped";
+  if (entry.status == EntryState::Failed) return "failed";
+  if (entry.status == EntryState::Skipped) return "skipped";
   if (!entry.is_page()) return "alias";
-  return entry.status == Status::Written ? "converted" : "unchanged";
+  return entry.status == EntryState::Written ? "converted" : "unchanged";
 }
 
 Json describe(const Settings& settings, const Entry& entry) {
@@ -131,14 +131,14 @@ Totals::Totals(std::span<const Entry> entries, const Results& results)
       errors(results.errors.size()),
       faults(results.faults.size()) {
   for (const Entry& entry : entries) {
-    if (entry.status == Status::NoPage ||
-        (entry.status == Status::Skipped && !entry.errors.empty()))
+    if (entry.status == EntryState::NoPage ||
+        (entry.status == EntryState::Skipped && !entry.errors.empty()))
       continue;
-    ++(entry.status == Status::Failed    ? failed
-       : entry.status == Status::Skipped ? warnings
-       : !entry.is_page()                ? aliases
-       : entry.status == Status::Written ? converted
-                                         : unchanged);
+    ++(entry.status == EntryState::Failed    ? failed
+       : entry.status == EntryState::Skipped ? warnings
+       : !entry.is_page()                    ? aliases
+       : entry.status == EntryState::Written ? converted
+                                             : unchanged);
   }
 }
 
@@ -184,7 +184,7 @@ void write_json_report(const Settings& settings, std::span<const Entry> entries,
   text.pop_back();
   text += R"(,"pages":[)";
   for (const Entry& entry : entries) {
-    if (entry.status == Status::NoPage) continue;
+    if (entry.status == EntryState::NoPage) continue;
     text.append(text.ends_with('[') ? "\n" : ",\n").append(spelled(describe(settings, entry)));
   }
   text += "\n]}\n";

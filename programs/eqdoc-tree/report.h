@@ -9,6 +9,7 @@
 #include "programs/eqdoc-tree/settings.h"
 #include "programs/eqdoc-tree/sources/entry.h"
 
+// What a run tells the user: its messages, its summary, --check and --report.
 namespace eqd::site {
 
 // Parses the HTML files among these, which are in the output folder, and follows their links.

@@ -13,14 +13,14 @@
 namespace eqd::site {
 
 // A word of --forms: another form of a page, which lies beside its HTML.
-struct Form {
+struct PageForm {
   std::string_view name;
   std::string_view label;
   std::string_view extension;
   std::optional<eqdoc::Format> format;  // none for the source
 };
 
-inline constexpr Form kForms[] = {
+inline constexpr PageForm kForms[] = {
     {"source", "Source", ".source.txt", std::nullopt},
     {"text", "Text", ".txt", eqdoc::Format::Text},
     {"markdown", "Markdown", ".md", eqdoc::Format::Gfm},
@@ -35,7 +35,7 @@ struct Branding {
 };
 
 // Where the font for equations comes from. With neither a file nor a URL, the installed one serves.
-struct MathFont {
+struct MathFontChoice {
   std::string file;
   std::string licence;
   std::string url;
@@ -54,8 +54,8 @@ struct Settings {
   std::string stylesheet;    // a URL to link in place of ours
   std::string base_url;      // ends in a slash, if it is given
   Branding branding;
-  MathFont math_font;
-  std::vector<Form> forms;
+  MathFontChoice math_font;
+  std::vector<PageForm> forms;
   std::optional<bool> searches_text;  // none: the size of the site decides
   bool gzips = false;
   size_t input_bytes = size_t{64} << 20;

@@ -31,7 +31,7 @@ bool is_comment(std::string_view text) {
 }
 
 // What the lines so far have shown.
-struct Evidence {
+struct LineSigns {
   size_t statements = 0;  // lines that are neither blank nor comments
   bool starts_with_text = false;
   bool has_cover = false;
@@ -44,7 +44,7 @@ struct Evidence {
     has_paragraphs = has_paragraphs || is_among(name, {"SH", "PP", "LP", "TP", "Sh", "Dd"});
   }
 
-  Content verdict() const {
+  FileContent verdict() const {
     if (statements == 1 && !included.empty())
       return {.kind = ContentKind::Alias, .target = included};
     if (has_cover && !starts_with_text) return {ContentKind::Paper};
@@ -55,27 +55,26 @@ struct Evidence {
 
 }  // namespace
 
-Content recognise(std::string_view text) {
+FileContent recognise(std::string_view text) {
   text = text.substr(0, kGlanceBytes);
   if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
-  Evidence evidence;
+  LineSigns signs;
   while (!text.empty()) {
     std::string_view line = take_until(text, "\n");
     const bool is_request = line.starts_with('.') || line.starts_with('\'');
     line.remove_prefix(is_request ? 1 : 0);
     drop_blanks(line);
     if (line.empty() || is_comment(line)) continue;
-    if (evidence.statements++ == 0) evidence.starts_with_text = !is_request;
+    if (signs.statements++ == 0) signs.starts_with_text = !is_request;
     if (!is_request) continue;
     const std::string_view name = take_until(line, kBlanks);
     // A script or a README may quote a title line, and tbl has a .TH with no arguments.
-    if (is_among(name, {"TH", "Dt"}) && !take_argument(line).empty() &&
-        !evidence.starts_with_text) {
+    if (is_among(name, {"TH", "Dt"}) && !take_argument(line).empty() && !signs.starts_with_text) {
       return {.kind = ContentKind::Manual, .section = take_argument(line)};
     }
-    evidence.note_request(name, line);
+    signs.note_request(name, line);
   }
-  return evidence.verdict();
+  return signs.verdict();
 }
 
 }  // namespace eqd::manuals

@@ -20,13 +20,13 @@ enum class ContentKind : uint8_t {
 };
 
 // The views point into the text.
-struct Content {
+struct FileContent {
   ContentKind kind = ContentKind::Other;
   std::string_view section{};  // of a Manual; empty if it gives none
   std::string_view target{};   // of an Alias: "man1/gzip.1"
 };
 
 // `text` is the unpacked file, or its start.
-Content recognise(std::string_view text);
+FileContent recognise(std::string_view text);
 
 }  // namespace eqd::manuals

@@ -55,12 +55,12 @@ std::string Finder::chapters(std::string_view section) const {
 }
 
 // The page of exactly that name and section, found without listing a folder.
-std::optional<Page> Finder::probe(std::string_view name, std::string_view section) const {
+std::optional<PageFile> Finder::probe(std::string_view name, std::string_view section) const {
   if (!is_plain_name(name) || !is_plain_name(section) || !rank(section, section))
     return std::nullopt;
   for (const Folder& folder : folders_) {
     if (folder.chapter() != section[0]) continue;
-    Page page{.path = folder.path, .name = std::string(name), .section = std::string(section)};
+    PageFile page{.path = folder.path, .name = std::string(name), .section = std::string(section)};
     page.path.append("/").append(name).append(".").append(section);
     if (is_regular_file(page.path)) return page;
     const size_t length = page.path.size();
@@ -82,9 +82,9 @@ void Finder::collect(std::string_view name, std::string_view section, char chapt
       if (!file || file->name.size() != name.size()) continue;
       const std::optional<size_t> place = rank(file->section, section);
       if (!place || (preferences_.matches_case && file->name != name)) continue;
-      Page page{.path = folder.path + "/" + entry,
-                .name = std::string(file->name),
-                .section = std::string(file->section)};
+      PageFile page{.path = folder.path + "/" + entry,
+                    .name = std::string(file->name),
+                    .section = std::string(file->section)};
       if (!is_regular_file(page.path)) continue;
       candidates.push_back(
           {.has_other_case = file->name != name, .rank = *place, .page = std::move(page)});
@@ -95,21 +95,21 @@ void Finder::collect(std::string_view name, std::string_view section, char chapt
   });
 }
 
-std::vector<Page> Finder::all(std::string_view name, std::string_view section) {
+std::vector<PageFile> Finder::all(std::string_view name, std::string_view section) {
   std::vector<Candidate> candidates;
   for (const char chapter : chapters(section)) collect(name, section, chapter, candidates);
-  std::vector<Page> pages;
+  std::vector<PageFile> pages;
   pages.reserve(candidates.size());
   for (Candidate& candidate : candidates) pages.push_back(std::move(candidate.page));
   return pages;
 }
 
-std::optional<Page> Finder::best(std::string_view name, std::string_view section) {
+std::optional<PageFile> Finder::best(std::string_view name, std::string_view section) {
   std::vector<Candidate> candidates;
   std::string listed;
   for (const std::string& each :
        section.empty() ? preferences_.sections : std::vector{std::string(section)}) {
-    if (std::optional<Page> page = probe(name, each)) return page;
+    if (std::optional<PageFile> page = probe(name, each)) return page;
     if (listed.find(each[0]) == std::string::npos) {
       listed += each[0];
       collect(name, section, each[0], candidates);

@@ -13,7 +13,7 @@
 namespace eqd::manuals {
 
 // A file that is named as a page.
-struct Page {
+struct PageFile {
   std::string path;
   std::string name;
   std::string section;
@@ -38,8 +38,8 @@ class Finder {
   const std::vector<Tree>& trees() const { return trees_; }
 
   // `section` may be empty, or the start of a section.
-  std::optional<Page> best(std::string_view name, std::string_view section);
-  std::vector<Page> all(std::string_view name, std::string_view section);
+  std::optional<PageFile> best(std::string_view name, std::string_view section);
+  std::vector<PageFile> all(std::string_view name, std::string_view section);
   // The names of all pages, sorted, each once.
   std::vector<std::string_view> names(std::string_view section);
 
@@ -61,10 +61,10 @@ class Finder {
   struct Candidate {
     bool has_other_case = false;
     size_t rank = 0;
-    Page page;
+    PageFile page;
   };
 
-  std::optional<Page> probe(std::string_view name, std::string_view section) const;
+  std::optional<PageFile> probe(std::string_view name, std::string_view section) const;
   void collect(std::string_view name, std::string_view section, char chapter,
                std::vector<Candidate>& candidates);
   std::string chapters(std::string_view section) const;

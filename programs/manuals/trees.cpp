@@ -142,7 +142,7 @@ std::string source_of(const std::string& path, std::span<const std::string> gran
   std::string source = path;
   for (int step = 0; step < kLongestAliasChain; ++step) {
     formatter.load_file(source);
-    const Content content = recognise(formatter.source());
+    const FileContent content = recognise(formatter.source());
     if (content.kind != ContentKind::Alias) break;
     IncludeScope scope = IncludeScope::around(source, granted);
     scope.has_working_directory = false;

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-// Where a system keeps its manuals, by the rules of man-db's manpath(5).
+// Where a system keeps its manuals, by the rules of man-db's manpath(5), and in which languages.
 namespace eqd::manuals {
 
 struct Config {

@@ -49,6 +49,8 @@ const PAGES = {
   'man8/ld.so.8': manual('ld.so', 'dynamic linker', `.SH ENVIRONMENT\n${item('LD_PRELOAD')}`),
   'de/man1/ls.1': manual('ls', 'Verzeichnisinhalte auflisten'),
   'ja/man1/ls.1': manual('ls', 'ディレクトリの内容をリスト表示する'),
+  'man1/names.1': manual('names', '\u{20BB7}\u{2000B}\u{20089}人々の名前'),
+  'man1/thai.1': manual('thai', 'แสดงรายการแฟ้ม'),
   'ru/man1/ls.1': manual('ls', 'Выводит содержимое каталога'),
 };
 // Enough names for several shards.
@@ -57,6 +59,9 @@ for (let n = 0; n < 400; n += 1) PAGES[`man3/lib${n}_call.3`] = manual(`lib${n}_
 // The query, the first result, and the page on which it is typed if that is not the home page.
 const QUERIES = [
   ['ls', 'man1/ls.1.html'],
+  ['\u{2000B}\u{20089}', 'man1/names.1.html'],
+  ['人々', 'man1/names.1.html'],
+  ['รายการ', 'man1/thai.1.html'],
   ['LS', 'man1/ls.1.html'],
   ['git', 'man1/git.1.html'],
   ['git commit', 'man1/git-commit.1.html'],

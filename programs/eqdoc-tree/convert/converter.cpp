@@ -41,7 +41,7 @@ void Converter::release_memory() {
 }
 
 void Converter::fail(Entry& entry, std::string cause) const {
-  entry.status = Status::Failed;
+  entry.status = EntryState::Failed;
   entry.cause = std::move(cause);
   entry.failure.keeps_output = publisher_.keep(entry);
 }
@@ -51,28 +51,26 @@ void Converter::note_outcome(Entry& entry, const WriteOutcome& outcome) const {
   if (outcome.kind == Kind::Failed)
     return fail(entry, "cannot write the output: " + outcome.error.message());
   if (outcome.is_left_to_user()) {
-    entry.status = Status::Skipped;
+    entry.status = EntryState::Skipped;
     const std::string path = stored_path(settings_, path_of(settings_, entry));
     entry.cause = path + ": " + outcome.cause();
     if (outcome.is_out_of_date) entry.errors.push_back({path, outcome.cause()});
   } else {
-    entry.status = outcome.kind == Kind::WasCurrent ? Status::Unchanged : Status::Written;
+    entry.status = outcome.kind == Kind::WasCurrent ? EntryState::Unchanged : EntryState::Written;
     entry.cause.clear();
   }
-}
-
-uint64_t Converter::recipe_of(const Entry& entry) const {
-  const PageLookups& lookups = reader_.lookups();
-  return lookups.recipe_of_page(entry, lookups.recipe_of_text(entry, entry.record));
 }
 
 // Whether all is as a conversion would leave it, given that the source has not changed.
 bool Converter::is_current(const Entry& entry) const {
   const SourceRecord& record = entry.record;
-  if (settings_.forces && entry.status == Status::Pending) return false;
-  if (record.recipe != recipe_of(entry)) return false;
-  if (entry.status != Status::Pending || record.kind == SourceRecord::Kind::Alias) return true;
-  const auto has_form = [&](const Form& form) {
+  if (settings_.forces && entry.status == EntryState::Pending) return false;
+  const PageLookups& lookups = reader_.lookups();
+  if (record.recipe != lookups.recipe_of_page(entry, lookups.recipe_of_text(entry, record))) {
+    return false;
+  }
+  if (entry.status != EntryState::Pending || record.kind == SourceRecord::Kind::Alias) return true;
+  const auto has_form = [&](const PageForm& form) {
     return publisher_.is_current(path_of(form, entry), record.recipe);
   };
   return publisher_.is_current(path_of(settings_, entry), record.recipe) &&
@@ -88,33 +86,33 @@ void Converter::make_draft(Entry& entry) {
   uint64_t source = 0;
   if (entry.record.stamp == entry.stamp || reader_.read(entry, source)) return;
   if (entry.record.source == source) return;
-  PageReader::Page page = reader_.format(entry, source);
+  FormattedPage page = reader_.format(entry, source);
   if (!page.failure.empty()) return;
-  entry.draft = std::make_unique<Draft>(Draft{.record = std::move(page.record),
-                                              .text = spool_.add(page.text),
-                                              .words = std::nullopt,
-                                              .contents = std::move(page.contents)});
+  entry.draft = std::make_unique<PageDraft>(PageDraft{.record = std::move(page.record),
+                                                      .text = spool_.add(page.text),
+                                                      .words = std::nullopt,
+                                                      .contents = std::move(page.contents)});
   if (entry.draft->record.kind == SourceRecord::Kind::Page) entry.draft->words = spool_words();
 }
 
 // Nothing if there is none, or if the catalog has since changed under it.
-std::optional<PageReader::Page> Converter::take_draft(Entry& entry) {
-  const std::unique_ptr<Draft> draft = std::move(entry.draft);
+std::optional<FormattedPage> Converter::take_draft(Entry& entry) {
+  const std::unique_ptr<PageDraft> draft = std::move(entry.draft);
   if (!draft || !draft->text) return std::nullopt;
   if (draft->record.recipe != reader_.lookups().recipe_of_text(entry, draft->record)) {
     return std::nullopt;
   }
   if (!spool_.read(*draft->text, draft_text_)) return std::nullopt;
   entry.words = draft->words;
-  return PageReader::Page{std::move(draft->record), draft_text_, std::move(draft->contents), ""};
+  return FormattedPage{std::move(draft->record), draft_text_, std::move(draft->contents), ""};
 }
 
 void Converter::update_page(Entry& entry) {
   if (entry.file.empty() || entry.is_given_up()) return;
-  const auto keep = [&] { entry.status = std::max(entry.status, Status::Unchanged); };
+  const auto keep = [&] { entry.status = std::max(entry.status, EntryState::Unchanged); };
   if (entry.record.stamp == entry.stamp && is_current(entry)) return keep();
 
-  std::optional<PageReader::Page> page = take_draft(entry);
+  std::optional<FormattedPage> page = take_draft(entry);
   uint64_t source = 0;
   if (!page || !settings_.forms.empty()) {
     if (const std::error_code error = reader_.read(entry, source)) {
@@ -144,17 +142,17 @@ bool Converter::holds_hidden_file(const Entry& entry) const {
 }
 
 // The record goes on describing the file in the output, which a failure leaves as it was.
-void Converter::publish(Entry& entry, PageReader::Page page) {
+void Converter::publish(Entry& entry, FormattedPage page) {
   const SourceRecord& last = entry.record;
   if (page.is_other_text && !last.is_roff && last.names.empty()) {
-    entry.status = Status::NoPage;
+    entry.status = EntryState::NoPage;
     entry.record = {};
     return;
   }
   page.record.tree = last.tree;
   page.record.recipe = reader_.lookups().recipe_of_page(entry, page.record.recipe);
   if (!page.failure.empty() && holds_hidden_file(entry)) {
-    entry.status = Status::Failed;
+    entry.status = EntryState::Failed;
     entry.cause = page.failure;
     entry.record = {};
   } else if (!page.failure.empty()) {
@@ -163,7 +161,7 @@ void Converter::publish(Entry& entry, PageReader::Page page) {
     const bool is_alias = page.record.kind == SourceRecord::Kind::Alias;
     note_outcome(entry, is_alias ? WriteOutcome() : write_files(entry, page));
   }
-  if (entry.status == Status::Failed) {
+  if (entry.status == EntryState::Failed) {
     entry.failure.messages = std::move(page.record.messages);
     entry.words.reset();
   } else {
@@ -172,7 +170,7 @@ void Converter::publish(Entry& entry, PageReader::Page page) {
 }
 
 // The page comes last, so that it never links to a form that is not there.
-WriteOutcome Converter::write_files(Entry& entry, const PageReader::Page& page) {
+WriteOutcome Converter::write_files(Entry& entry, const FormattedPage& page) {
   page_.clear();
   std::string_view text = page.text;
   if (settings_.has_frames) {
@@ -183,7 +181,7 @@ WriteOutcome Converter::write_files(Entry& entry, const PageReader::Page& page) 
   }
   entry.warnings.clear();
   entry.errors.clear();
-  for (const Form& form : settings_.forms) {
+  for (const PageForm& form : settings_.forms) {
     const std::optional<std::string_view> bytes = reader_.format_as(entry, form);
     if (!bytes)
       return {WriteOutcome::Kind::Failed, std::make_error_code(std::errc::file_too_large)};
@@ -200,14 +198,14 @@ WriteOutcome Converter::write_files(Entry& entry, const PageReader::Page& page) 
 void Converter::read_words(Entry& entry) {
   uint64_t source = 0;
   if (entry.file.empty() || entry.is_given_up() || reader_.read(entry, source)) return;
-  const PageReader::Page page = reader_.format(entry, source);
+  const FormattedPage page = reader_.format(entry, source);
   if (page.failure.empty() && !page.text.empty()) entry.words = spool_words();
 }
 
 void Converter::update_alias(Entry& entry) {
-  if (entry.is_page() || entry.status >= Status::Skipped) return;
+  if (entry.is_page() || entry.status >= EntryState::Skipped) return;
   if (entry.page == nullptr) {
-    entry.status = Status::Skipped;
+    entry.status = EntryState::Skipped;
     entry.cause = catalog_.why_no_page(entry);
     return;
   }

@@ -41,14 +41,13 @@ class Converter {
   void release_memory();
 
  private:
-  uint64_t recipe_of(const Entry& entry) const;
   bool is_current(const Entry& entry) const;
   void note_outcome(Entry& entry, const WriteOutcome& outcome) const;
   std::optional<Spooled> spool_words();
-  std::optional<PageReader::Page> take_draft(Entry& entry);
+  std::optional<FormattedPage> take_draft(Entry& entry);
   bool holds_hidden_file(const Entry& entry) const;
-  void publish(Entry& entry, PageReader::Page page);
-  WriteOutcome write_files(Entry& entry, const PageReader::Page& page);
+  void publish(Entry& entry, FormattedPage page);
+  WriteOutcome write_files(Entry& entry, const FormattedPage& page);
 
   const Settings& settings_;
   const Catalog& catalog_;

@@ -7,7 +7,6 @@
 #include "api/diagnostic.h"
 #include "api/internals.h"
 #include "programs/eqdoc-tree/search/page_words.h"
-#include "programs/eqdoc-tree/sources/catalog.h"
 #include "programs/eqdoc-tree/sources/entry.h"
 #include "programs/eqdoc-tree/web/markup.h"
 #include "programs/eqdoc-tree/web/pages.h"
@@ -204,8 +203,8 @@ std::string PageReader::failure_of(const Entry& entry) const {
   return is_blank ? "the file is empty" : "";
 }
 
-PageReader::Page PageReader::format(const Entry& entry, uint64_t source_hash) {
-  Page page;
+FormattedPage PageReader::format(const Entry& entry, uint64_t source_hash) {
+  FormattedPage page;
   SourceRecord& record = page.record;
   record.source = source_hash;
   record.is_recognised = record.is_roff = true;
@@ -237,7 +236,7 @@ std::string_view PageReader::words(bool with_text) {
   return words_;
 }
 
-std::optional<std::string_view> PageReader::format_as(const Entry& entry, const Form& form) {
+std::optional<std::string_view> PageReader::format_as(const Entry& entry, const PageForm& form) {
   prepare_formatter(entry);
   formatter_->options().set_format(form.format.value_or(eqdoc::Format::Html));
   lookups_.begin(entry, true, form.extension);

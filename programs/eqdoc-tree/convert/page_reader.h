@@ -52,6 +52,15 @@ class PageLookups final : public eqdoc::ManualIndex {
   mutable std::vector<std::string> references_;
 };
 
+// What formatting gives. The text is valid until the PageReader's next call.
+struct FormattedPage {
+  SourceRecord record;  // its recipe is that of the text alone
+  std::string_view text;
+  std::string contents;        // the items of the list of its headings
+  std::string failure;         // why there is no page, if so
+  bool is_other_text = false;  // it failed because it is no roff, as a log is not
+};
+
 // One thread's use of the library. It changes no entry, and writes nothing.
 class PageReader {
  public:
@@ -61,20 +70,11 @@ class PageReader {
   // Reads the entry's file for the functions below, and gives the hash of its bytes.
   std::error_code read(const Entry& entry, uint64_t& hash);
 
-  // What formatting gives. The text is valid until the next call of any function here.
-  struct Page {
-    SourceRecord record;  // its recipe is that of the text alone
-    std::string_view text;
-    std::string contents;        // the items of the list of its headings
-    std::string failure;         // why there is no page, if so
-    bool is_other_text = false;  // it failed because it is no roff, as a log is not
-  };
-
-  Page format(const Entry& entry, uint64_t source_hash);
+  FormattedPage format(const Entry& entry, uint64_t source_hash);
   // What the search knows of the page that format() has just given; see search/page_words.h.
   std::string_view words(bool with_text);
   // Nothing if it cannot be made whole.
-  std::optional<std::string_view> format_as(const Entry& entry, const Form& form);
+  std::optional<std::string_view> format_as(const Entry& entry, const PageForm& form);
 
   const PageLookups& lookups() const { return lookups_; }
   // Gives back the buffers, which are as large as the largest page so far.

@@ -8,8 +8,6 @@
 #include <functional>
 #include <initializer_list>
 
-#include "programs/eqdoc-tree/sources/entry.h"
-
 namespace eqd::site {
 namespace {
 
@@ -131,7 +129,7 @@ void read_records(std::string_view text, const RecordReader& reader) {
 
 constexpr const char* kManifest = ".eqdoc-tree/manifest";
 constexpr const char* kJournal = ".eqdoc-tree/journal";
-constexpr std::string_view kHeading = "eqdoc-tree manifest ";
+constexpr std::string_view kManifestHeading = "eqdoc-tree manifest ";
 constexpr const char* kInventory = ".eqdoc-tree/inventory";
 constexpr const char* kGitIgnore = ".eqdoc-tree/.gitignore";
 constexpr std::string_view kInventoryHeading = "eqdoc-tree inventory ";
@@ -198,7 +196,7 @@ void Manifest::recall(std::string path, const FileRecord& written) {
 }
 
 SourceRecords Manifest::load() {
-  std::string text = read_stored(kManifest, kHeading, kManifestFormat);
+  std::string text = read_stored(kManifest, kManifestHeading, kManifestFormat);
   SourceRecords sources;
   const auto count = static_cast<size_t>(std::ranges::count(text, '\n'));
   sources.reserve(count);
@@ -422,7 +420,7 @@ std::error_code Manifest::commit(std::span<const Entry> entries) {
   const auto sources = static_cast<size_t>(std::ranges::count_if(entries, has_record));
   if (!has_changed_ && sources == loaded_sources_) return {};
   if (const std::error_code error = write_inventory(entries)) return error;
-  std::string text = std::string(kHeading).append(std::to_string(kManifestFormat)) + '\n';
+  std::string text = std::string(kManifestHeading).append(std::to_string(kManifestFormat)) + '\n';
   for (const OwnFile* file : sorted_files()) append_record(file->path, file->written, text);
   for (const Entry& entry : entries) {
     if (has_record(entry)) append_record(entry.name.key(), entry.record, text);

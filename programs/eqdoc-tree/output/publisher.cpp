@@ -66,7 +66,7 @@ std::string path_of(const Settings& settings, const Entry& entry) {
   return std::string(entry.stem()).append(settings.extension);
 }
 
-std::string path_of(const Form& form, const Entry& entry) {
+std::string path_of(const PageForm& form, const Entry& entry) {
   return std::string(entry.stem()).append(form.extension);
 }
 
@@ -96,7 +96,7 @@ bool Publisher::keep(const Entry& entry) const {
     manifest_.keep(path + ".gz");
   };
   for (const FormatRow& row : kFormats) keep_with(row.extension);
-  for (const Form& form : kForms) keep_with(form.extension);
+  for (const PageForm& form : kForms) keep_with(form.extension);
   return manifest_.keep(stored_path(settings_, path_of(settings_, entry)));
 }
 

@@ -37,7 +37,7 @@ class Publisher {
 
 // The path of an entry's output, as links name it.
 std::string path_of(const Settings& settings, const Entry& entry);
-std::string path_of(const Form& form, const Entry& entry);
+std::string path_of(const PageForm& form, const Entry& entry);
 // For a folder that takes _Exit.2 for _exit.2: gives the first the stem _Exit.2-2. The entries are
 // sorted by key.
 void part_by_case(std::span<Entry> entries);

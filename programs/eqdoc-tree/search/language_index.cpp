@@ -10,8 +10,6 @@
 #include <vector>
 
 #include "core/text/unicode.h"
-#include "programs/eqdoc-tree/output/publisher.h"
-#include "programs/eqdoc-tree/sources/entry.h"
 #include "programs/eqdoc-tree/web/markup.h"
 
 namespace eqd::site {

@@ -5,8 +5,6 @@
 #include <cstddef>
 #include <cstdio>
 
-#include "programs/eqdoc-tree/sources/entry.h"
-
 namespace eqd::site {
 namespace {
 
@@ -152,19 +150,14 @@ StoredWords::StoredWords(const OutputFolder& folder)
   }
 }
 
-const StoredWords::Item* StoredWords::find(const Entry& page) const {
-  const auto found = items_.find(identity_of(page));
-  return found == items_.end() ? nullptr : &found->second;
-}
-
 bool StoredWords::has(const Entry& page, bool with_text) const {
-  const Item* item = find(page);
-  return item != nullptr && (item->has_text || !with_text);
+  const auto found = items_.find(identity_of(page));
+  return found != items_.end() && (found->second.has_text || !with_text);
 }
 
 bool StoredWords::read(const Entry& page, std::string& words) const {
-  const Item* item = find(page);
-  return item != nullptr && file_.read(item->place, words);
+  const auto found = items_.find(identity_of(page));
+  return found != items_.end() && file_.read(found->second.place, words);
 }
 
 NewWords::NewWords(const OutputFolder& folder)

@@ -62,8 +62,6 @@ class StoredWords {
     bool has_text = false;
   };
 
-  const Item* find(const Entry& page) const;
-
   Spool file_;
   std::unordered_map<uint64_t, Item> items_;  // by the hash of key and recipe
 };

@@ -6,9 +6,6 @@
 #include <vector>
 
 #include "programs/eqdoc-tree/convert/page_reader.h"
-#include "programs/eqdoc-tree/output/publisher.h"
-#include "programs/eqdoc-tree/search/page_words.h"
-#include "programs/eqdoc-tree/sources/entry.h"
 #include "programs/eqdoc-tree/web/frame.h"
 #include "programs/eqdoc-tree/web/markup.h"
 
@@ -108,7 +105,7 @@ class Indexer {
   // From the spool, the stored file or, if the disk had no room for the spool, the source.
   bool read_words(const Entry& page, std::string& lines) {
     if (page.words && sources_.spool.read(*page.words, lines)) return true;
-    const bool has_failed = page.status == Status::Failed;
+    const bool has_failed = page.status == EntryState::Failed;
     if (stored_.has(page, with_text_ && !has_failed) && stored_.read(page, lines)) return true;
     uint64_t source = 0;
     if (has_failed || reader_.read(page, source)) return false;

@@ -18,8 +18,10 @@
 #include "programs/eqdoc-tree/sources/catalog.h"
 #include "programs/eqdoc-tree/sources/entry.h"
 
-// How names and text become keys of the index. assets/search/folding.js does the same to a query.
+// The index that the search box loads.
 namespace eqd::site {
+
+// How names and text become keys. assets/search/folding.js does the same to a query.
 
 // In lower case, with one hyphen for each run of separators, and none at either end: both
 // "--Dry_Run=" and "dry run" give "dry-run".
@@ -119,7 +121,7 @@ bool searches_text(const Settings& settings, const Catalog& catalog);
 // What the index is made from and with.
 struct IndexSources {
   const Catalog& catalog;
-  ConverterPool& pool;  // reads the pages whose words are nowhere to be had
+  ConverterPool& pool;  // reads the pages whose words are neither spooled nor stored
   const Spool& spool;
 };
 

@@ -4,9 +4,9 @@
 #include <filesystem>
 #include <span>
 #include <tuple>
+#include <utility>
 #include <vector>
 
-#include "programs/eqdoc-tree/sources/entry.h"
 #include "programs/manuals/page_name.h"
 #include "programs/support/files.h"
 
@@ -17,13 +17,14 @@ using manuals::kLongestAliasChain;
 
 // An entry that has failed stays what it last was, for as long as that output is there.
 bool is_alias(const Entry& entry) {
-  if (entry.status == Status::Failed && !entry.failure.keeps_output) return false;
+  if (entry.status == EntryState::Failed && !entry.failure.keeps_output) return false;
   return entry.record.kind != SourceRecord::Kind::Page;
 }
 
 bool has_own_page(const Entry& entry) {
-  if (entry.record.kind != SourceRecord::Kind::Page || entry.status == Status::NoPage) return false;
-  return entry.status == Status::Failed ? entry.failure.keeps_output : !entry.file.empty();
+  if (entry.record.kind != SourceRecord::Kind::Page || entry.status == EntryState::NoPage)
+    return false;
+  return entry.status == EntryState::Failed ? entry.failure.keeps_output : !entry.file.empty();
 }
 
 }  // namespace
@@ -167,7 +168,7 @@ class Catalog::TreeIncludes final : public IncludeFinder {
     if (holder != nullptr) found.file = holder->file;
     if (!found.file.empty()) return found;
     // Only the status of an entry without a file stays the same while threads convert.
-    const bool is_unreachable = holder != nullptr && holder->status == Status::Failed;
+    const bool is_unreachable = holder != nullptr && holder->status == EntryState::Failed;
     found.error = is_unreachable ? holder->failure.error
                                  : std::make_error_code(std::errc::no_such_file_or_directory);
     return found;

@@ -6,7 +6,6 @@
 #include <unordered_map>
 #include <utility>
 
-#include "programs/eqdoc-tree/settings.h"
 #include "programs/eqdoc-tree/sources/sources.h"
 #include "programs/support/files.h"
 
@@ -72,7 +71,7 @@ class Merger {
     entry.stamp = file.scanned->status.stamp;
   }
 
-  static void leave_out(Entry& entry, Status status, std::string cause) {
+  static void leave_out(Entry& entry, EntryState status, std::string cause) {
     entry.status = status;
     entry.cause = std::move(cause);
   }
@@ -82,19 +81,20 @@ class Merger {
     const std::string path = root + entry.name.path();
     const bool is_symlink = file.scanned->is_symlink;
     if (const std::error_code error = file.scanned->status.error) {
-      if (error.value() == ELOOP) return leave_out(entry, Status::Skipped, "the link loops");
+      if (error.value() == ELOOP) return leave_out(entry, EntryState::Skipped, "the link loops");
       if (error.value() == ENOENT && is_symlink) return follow_dangling(root, entry);
       const bool may_be_page =
           !is_symlink || (!leads_nowhere(error) && trees_.hold(target_of(path)));
       entry.failure.error = error;
-      return leave_out(entry, may_be_page ? Status::Failed : Status::Skipped, error.message());
+      return leave_out(entry, may_be_page ? EntryState::Failed : EntryState::Skipped,
+                       error.message());
     }
     std::string real = real_path(path);
     if (!trees_.hold(real)) {
-      return leave_out(entry, Status::Skipped, kLeadsOutside);
+      return leave_out(entry, EntryState::Skipped, kLeadsOutside);
     }
     if (!file.scanned->status.is_regular)
-      return leave_out(entry, Status::Skipped, "not a regular file");
+      return leave_out(entry, EntryState::Skipped, "not a regular file");
     owners_[file.scanned->status.identity] = &file;
     take_file(file, std::move(real), entry);
   }
@@ -103,7 +103,7 @@ class Merger {
   static void follow_dangling(const std::string& root, Entry& entry) {
     const std::string target = target_of(root + entry.name.path());
     if (target.size() <= root.size() || !target.starts_with(root)) {
-      return leave_out(entry, Status::Skipped, kLeadsOutside);
+      return leave_out(entry, EntryState::Skipped, kLeadsOutside);
     }
     entry.link = manuals::without_packing(std::string_view(target).substr(root.size()));
   }
@@ -135,7 +135,7 @@ std::set<std::pair<size_t, std::string_view>> folders_with_pages(const Listing& 
   }
   for (const Entry& entry : entries) {
     const std::string_view folder = folder_of(entry.name.path());
-    if (entry.status == Status::Skipped || folders.contains({entry.tree, folder})) continue;
+    if (entry.status == EntryState::Skipped || folders.contains({entry.tree, folder})) continue;
     if (!entry.is_link() || find_key(entries, entry.link) != nullptr)
       add_around(entry.tree, folder);
   }
@@ -143,25 +143,17 @@ std::set<std::pair<size_t, std::string_view>> folders_with_pages(const Listing& 
   return folders;
 }
 
-bool is_given(const Trees& trees, uint64_t id) {
-  for (size_t tree = 0; tree < trees.roots().size(); ++tree) {
-    if (trees.id(tree) == id) return true;
-  }
-  return false;
-}
-
 Entry failed_with(const FailedFolder& folder, PageName name) {
   Entry entry(std::move(name));
   entry.tree = folder.tree;
-  entry.status = Status::Failed;
+  entry.status = EntryState::Failed;
   entry.cause = "its folder cannot be read: " + folder.error.message();
   entry.failure.is_of_folder = true;
   entry.failure.error = folder.error;
   return entry;
 }
 
-}  // namespace
-
+// The first tree wins. A file that another hides is reported, unless an earlier tree's hides it.
 std::vector<Entry> merge_files(const Trees& trees, Listing& listing) {
   sort_and_hide(listing.files);
   Merger merger(trees, listing.files);
@@ -178,6 +170,7 @@ std::vector<Entry> merge_files(const Trees& trees, Listing& listing) {
   return entries;
 }
 
+// Throws Fatal if a tree or a folder that gave pages now has none, as when a volume is not mounted.
 void refuse_emptied_folders(const Trees& trees, const Listing& listing,
                             std::span<const Entry> entries, const SourceRecords& records) {
   const auto with_pages = folders_with_pages(listing, entries);
@@ -189,7 +182,7 @@ void refuse_emptied_folders(const Trees& trees, const Listing& listing,
     const bool gave_pages = std::ranges::any_of(records, [&](const auto& item) {
       const auto& [key, record] = item;
       if (record.kind == SourceRecord::Kind::Link || !key.starts_with(path)) return false;
-      if (is_given(trees, record.tree)) return record.tree == trees.id(tree);
+      if (trees.has_id(record.tree)) return record.tree == trees.id(tree);
       return find_key(entries, key) == nullptr;
     });
     if (!gave_pages) continue;
@@ -201,6 +194,8 @@ void refuse_emptied_folders(const Trees& trees, const Listing& listing,
   }
 }
 
+// Adds a failed entry for each recorded page of a folder that could not be read. It takes the
+// place of a later tree's page, which was hidden before.
 void add_pages_of_failed_folders(const Trees& trees, std::span<const FailedFolder> folders,
                                  const SourceRecords& records, std::vector<Entry>& entries) {
   if (folders.empty()) return;
@@ -212,7 +207,7 @@ void add_pages_of_failed_folders(const Trees& trees, std::span<const FailedFolde
     for (const FailedFolder& folder : folders) {
       if (!key.starts_with(folder.path)) continue;
       const bool is_from_here = record.tree == trees.id(folder.tree);
-      if (other == nullptr && (is_from_here || !is_given(trees, record.tree))) {
+      if (other == nullptr && (is_from_here || !trees.has_id(record.tree))) {
         entries.push_back(failed_with(folder, *name));
         break;
       }
@@ -224,11 +219,20 @@ void add_pages_of_failed_folders(const Trees& trees, std::span<const FailedFolde
   std::ranges::sort(entries, {}, key_of);
 }
 
+}  // namespace
+
+std::vector<Entry> entries_of(const Trees& trees, const SourceRecords& records, Listing& listing) {
+  std::vector<Entry> entries = merge_files(trees, listing);
+  refuse_emptied_folders(trees, listing, entries, records);
+  add_pages_of_failed_folders(trees, listing.failed_folders, records, entries);
+  return entries;
+}
+
 bool hand_out_records(const Trees& trees, SourceRecords records, std::span<Entry> entries) {
   bool has_changed = false;
   std::string key;
   for (Entry& entry : entries) {
-    if (entry.status == Status::Skipped) continue;
+    if (entry.status == EntryState::Skipped) continue;
     SourceRecord& record = entry.record;
     const auto known = records.find(key.assign(entry.name.key()));
     if (known != records.end()) record = std::move(known->second);

@@ -108,7 +108,7 @@ inline uint64_t take_number(std::string_view& fields, char separator, int base =
 }
 
 // What this run has done with an entry. A later round never moves it up this list.
-enum class Status : uint8_t {
+enum class EntryState : uint8_t {
   Pending,
   Unchanged,
   Written,
@@ -126,7 +126,7 @@ struct PageFailure {
 };
 
 // What formatting a page gave, ahead of the round that publishes it.
-struct Draft {
+struct PageDraft {
   SourceRecord record;  // its recipe is that of the text alone, without what stands around it
   std::optional<Spooled> text;
   std::optional<Spooled> words;
@@ -139,12 +139,12 @@ struct Entry {
 
   bool is_link() const { return !link.empty(); }
   bool is_page() const { return page == this; }
-  bool is_given_up() const { return status >= Status::NoPage; }
+  bool is_given_up() const { return status >= EntryState::NoPage; }
   // The path of its output, less the extension.
   std::string_view stem() const { return own_stem.empty() ? name.key() : own_stem; }
 
   const std::string& messages() const {
-    return status == Status::Failed ? failure.messages : record.messages;
+    return status == EntryState::Failed ? failure.messages : record.messages;
   }
 
   PageName name;
@@ -158,14 +158,14 @@ struct Entry {
 
   SourceRecord record;
   const Entry* page = nullptr;  // itself, the end of its aliases, or null if that is no page
-  Status status = Status::Pending;
+  EntryState status = EntryState::Pending;
   std::string cause;  // why it was skipped or failed
   PageFailure failure;
   PathProblems warnings;  // about its other forms
   PathProblems errors;    // about each of its files that stays out of date
 
   std::vector<const Entry*> referrers;  // the pages of its language that link to it, by key
-  std::unique_ptr<Draft> draft;
+  std::unique_ptr<PageDraft> draft;
   std::optional<Spooled> words;  // for the search, if this run has read the page
 };
 

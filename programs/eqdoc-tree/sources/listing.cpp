@@ -10,8 +10,6 @@
 
 #include "core/text/ascii.h"
 #include "programs/eqdoc-tree/output/publisher.h"
-#include "programs/eqdoc-tree/settings.h"
-#include "programs/eqdoc-tree/sources/entry.h"
 #include "programs/eqdoc-tree/sources/sources.h"
 #include "programs/manuals/content.h"
 #include "programs/support/files.h"
@@ -78,7 +76,7 @@ bool was_page(const SourceRecords& records, const PageName& name) {
 }
 
 // The section that a file is published under, or nothing if it is no page.
-std::optional<std::string> section_of(std::string_view path, const manuals::Content& content,
+std::optional<std::string> section_of(std::string_view path, const manuals::FileContent& content,
                                       bool was_named) {
   path = manuals::without_packing(path);
   const bool says_manual = was_named || ends_in_any(path, {".man", ".mdoc"});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -25,6 +26,7 @@ class Trees {
   const std::vector<std::string>& roots() const { return roots_; }
   // Names a tree from run to run, whatever its place among the arguments.
   uint64_t id(size_t tree) const { return ids_[tree]; }
+  bool has_id(uint64_t id) const { return std::ranges::find(ids_, id) != ids_.end(); }
   // As the command line has it.
   const std::string& name(size_t tree) const { return names_[tree]; }
   // The only files of the tree that are pages; empty if the whole folder was given.
@@ -84,23 +86,10 @@ void recognise_files(const Trees& trees, const SourceRecords& records, Listing& 
 // Takes off the list what is no page, but went into one by a .so request.
 void forget_included_files(std::span<const Entry> entries, PathProblems& skipped);
 
-// Merges the listed files into one entry for each key, sorted by key. The first tree wins,
-// and of several names for one file all but one become links. It reads no page.
-// A file that another hides is skipped, unless a later tree's is hidden by an earlier one's.
-std::vector<Entry> merge_files(const Trees& trees, Listing& listing);
-
-// The trees of today beside the records of the last run. A page is gone only if the folder that
-// held it is gone too, or could be read and still has pages.
-
-// Throws Fatal if a tree or a folder that gave pages now has none, as when a volume is not mounted.
-// The entries are sorted by key.
-void refuse_emptied_folders(const Trees& trees, const Listing& listing,
-                            std::span<const Entry> entries, const SourceRecords& records);
-
-// Adds a failed entry for each recorded page of a folder that could not be read. It takes the
-// place of a later tree's page, which was hidden before. The entries stay sorted by key.
-void add_pages_of_failed_folders(const Trees& trees, std::span<const FailedFolder> folders,
-                                 const SourceRecords& records, std::vector<Entry>& entries);
+// One entry for each key, sorted by key. It reads no page. A page of the last run is gone only if
+// the folder that held it is gone too, or could be read and still has pages: else it has failed,
+// or this throws Fatal.
+std::vector<Entry> entries_of(const Trees& trees, const SourceRecords& records, Listing& listing);
 
 // Gives each entry its record. Returns whether any had to be changed to fit.
 bool hand_out_records(const Trees& trees, SourceRecords records, std::span<Entry> entries);

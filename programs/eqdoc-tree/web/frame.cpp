@@ -82,7 +82,7 @@ std::string url_from(std::string_view from, std::string_view url) {
   return (is_absolute ? "" : path_between(from, "")).append(url);
 }
 
-void Frame::begin(const Metadata& head) {
+void SiteFrame::begin(const Metadata& head) {
   out_.append("<!DOCTYPE html>\n<html lang=\"").append(language_tag_of(place_.language));
   out_ += "\">\n";
   write_head(head);
@@ -90,12 +90,12 @@ void Frame::begin(const Metadata& head) {
   write_bar(head.has_aside);
 }
 
-void Frame::write_stylesheet(std::string_view url) {
+void SiteFrame::write_stylesheet(std::string_view url) {
   append_html(url_from(place_.path, url), out_ += R"(<link rel="stylesheet" href=")");
   out_ += "\"/>\n";
 }
 
-void Frame::write_head(const Metadata& head) {
+void SiteFrame::write_head(const Metadata& head) {
   out_ += R"(<head>
 <meta charset="utf-8"/>
 <meta name="viewport" content="width=device-width, initial-scale=1"/>
@@ -118,7 +118,7 @@ void Frame::write_head(const Metadata& head) {
 }
 
 // The script adds the search box, which could do nothing without it.
-void Frame::write_bar(bool has_aside) {
+void SiteFrame::write_bar(bool has_aside) {
   out_ += R"(<header class="bar" lang="en"><nav class="trail" aria-label="Site">)";
   const std::string& title = settings_.branding.title;
   link(language_index_path(""), title.empty() ? "Manuals" : std::string_view(title));
@@ -135,14 +135,14 @@ void Frame::write_bar(bool has_aside) {
   out_ += "</header>\n";
 }
 
-void Frame::heading(int rank, std::string_view id, std::string_view text) {
+void SiteFrame::heading(int rank, std::string_view id, std::string_view text) {
   const std::string tag = "h" + std::to_string(rank);
   out_.append("<").append(tag).append(" id=\"").append(id) += '"';
   append_html(text, out_ += '>');
   out_.append("</").append(tag).append(">\n");
 }
 
-void Frame::end() {
+void SiteFrame::end() {
   const Branding& branding = settings_.branding;
   if (!branding.footer.empty() || !branding.source_url.empty()) {
     append_html(branding.footer, out_ += "<footer class=\"colophon\"><span>");
@@ -156,13 +156,13 @@ void Frame::end() {
   out_ += "</body>\n</html>\n";
 }
 
-void Frame::link(std::string_view path, std::string_view text) {
+void SiteFrame::link(std::string_view path, std::string_view text) {
   out_.append("<a href=\"").append(url_between(place_.path, path)).append("\">");
   append_html(text, out_);
   out_ += "</a>";
 }
 
-void Frame::language_link(std::string_view language, std::string_view path) {
+void SiteFrame::language_link(std::string_view language, std::string_view path) {
   const bool is_current = language == place_.language;
   out_ += is_current ? "<b" : "<a href=\"" + url_between(place_.path, path) + '"';
   out_.append(" lang=\"").append(language_tag_of(language)) += '"';

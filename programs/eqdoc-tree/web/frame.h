@@ -18,7 +18,7 @@ std::string chapter_label(std::string_view chapter);
 
 // Writes one HTML file into `out`. The markup is well-formed XML too, which --check relies on.
 // Its ids start with a ~, as none of a page's own does.
-class Frame {
+class SiteFrame {
  public:
   struct Location {
     std::string_view path;
@@ -34,7 +34,7 @@ class Frame {
     bool has_equations = false;
   };
 
-  Frame(const Settings& settings, Location place, std::string& out)
+  SiteFrame(const Settings& settings, Location place, std::string& out)
       : settings_(settings), place_(place), out_(out) {}
 
   // The head, and the bar with the way up and the search box.

@@ -71,7 +71,7 @@ std::string chapter_title(std::string_view chapter) {
 }
 
 // A title says enough by itself, where a name and a section need their description.
-void append_page_list(const Settings& settings, Items items, Frame& frame, std::string& out) {
+void append_page_list(const Settings& settings, Items items, SiteFrame& frame, std::string& out) {
   const bool describes = has_section(items[0].entry->name);
   out += describes ? "<dl class=\"whatis\">\n" : "<ul class=\"papers\">\n";
   for (const Listed& item : items) {
@@ -85,7 +85,7 @@ void append_page_list(const Settings& settings, Items items, Frame& frame, std::
 }
 
 // Links to the index of this chapter in each language that has it, or with none to each home page.
-void append_languages(const ListsByLanguage& languages, std::string_view chapter, Frame& frame,
+void append_languages(const ListsByLanguage& languages, std::string_view chapter, SiteFrame& frame,
                       std::string& out) {
   if (languages.size() < 2) return;
   out += "<nav class=\"languages\" aria-label=\"Languages\">\n";
@@ -100,10 +100,10 @@ void append_languages(const ListsByLanguage& languages, std::string_view chapter
 }
 
 // A whole file, in which `content` writes what follows the title.
-std::string index_page(const Settings& settings, Frame::Location place, const std::string& title,
-                       auto content) {
+std::string index_page(const Settings& settings, SiteFrame::Location place,
+                       const std::string& title, auto content) {
   std::string out;
-  Frame frame(settings, place, out);
+  SiteFrame frame(settings, place, out);
   frame.begin({.title = title});
   out += "<main class=\"index\" id=\"~main\">\n";
   frame.heading(1, "~title", title);
@@ -141,7 +141,7 @@ std::string home_page(const Settings& settings, const ListsByLanguage& languages
   const ListsByChapter& chapters = languages.at(language);
   std::string title = branding.title.empty() ? "Manual pages" : branding.title;
   if (!language.empty()) title.append(": ").append(language_name(language));
-  const auto content = [&](Frame& frame, std::string& out) {
+  const auto content = [&](SiteFrame& frame, std::string& out) {
     if (language.empty() && !branding.introduction.empty()) {
       out.append("<div class=\"introduction\">\n").append(branding.introduction).append("</div>\n");
     }
@@ -215,7 +215,7 @@ class ChapterIndex {
   }
 
   std::string front_page() const {
-    return page(path(), chapter_title(chapter_), [&](Frame& frame, std::string& out) {
+    return page(path(), chapter_title(chapter_), [&](SiteFrame& frame, std::string& out) {
       append_languages(*languages_, chapter_, frame, out);
       if (items_.size() < kLongList) return append_page_list(settings_, items_, frame, out);
       append_initials(frame, out);
@@ -229,7 +229,7 @@ class ChapterIndex {
 
   std::string part_page(Items group, const IndexPart& part) const {
     const std::string title = chapter_title(chapter_) + ", " + group[0].initial();
-    return page(path(part.name), title, [&](Frame& frame, std::string& out) {
+    return page(path(part.name), title, [&](SiteFrame& frame, std::string& out) {
       append_initials(frame, out);
       if (group.size() > kMostRows) append_parts(group, part.name, frame, out);
       append_page_list(settings_, part.items, frame, out);
@@ -241,7 +241,7 @@ class ChapterIndex {
     return index_page(settings_, {path, language_, chapter_}, title, content);
   }
 
-  void append_initials(Frame& frame, std::string& out) const {
+  void append_initials(SiteFrame& frame, std::string& out) const {
     out += "<nav class=\"initials\" aria-label=\"Initials\">\n";
     for (const Items group : groups_) {
       const std::string initial(1, group[0].initial());
@@ -255,7 +255,8 @@ class ChapterIndex {
     out += "</nav>\n";
   }
 
-  void append_parts(Items group, std::string_view current, Frame& frame, std::string& out) const {
+  void append_parts(Items group, std::string_view current, SiteFrame& frame,
+                    std::string& out) const {
     out += "<ul class=\"parts\">\n";
     for (const IndexPart& part : parts_of(group)) {
       out += part.name == current ? "<li aria-current=\"page\">" : "<li>";

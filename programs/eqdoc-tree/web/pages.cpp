@@ -3,7 +3,6 @@
 #include <span>
 #include <vector>
 
-#include "programs/eqdoc-tree/output/publisher.h"
 #include "programs/eqdoc-tree/web/frame.h"
 #include "programs/eqdoc-tree/web/markup.h"
 
@@ -14,7 +13,7 @@ namespace {
 constexpr size_t kMostReferrersShown = 60;
 
 void append_translations(const Settings& settings, const Catalog& catalog, const Entry& page,
-                         Frame& frame, std::string& out) {
+                         SiteFrame& frame, std::string& out) {
   const std::vector<const Entry*> translations = catalog.translations(page);
   if (translations.size() <= (page.is_page() ? 1U : 0U)) return;
   out += "<nav class=\"languages\" aria-label=\"Languages\">\n";
@@ -24,17 +23,17 @@ void append_translations(const Settings& settings, const Catalog& catalog, const
   out += "</nav>\n";
 }
 
-void append_forms(const Settings& settings, const Entry& page, Frame& frame, std::string& out) {
+void append_forms(const Settings& settings, const Entry& page, SiteFrame& frame, std::string& out) {
   if (settings.forms.empty()) return;
   out += "<nav class=\"forms\" aria-label=\"Other forms\" lang=\"en\">\n";
-  for (const Form& form : settings.forms) {
+  for (const PageForm& form : settings.forms) {
     frame.link(path_of(form, page), form.label);
     out += '\n';
   }
   out += "</nav>\n";
 }
 
-void append_links(const Settings& settings, std::span<const Entry* const> entries, Frame& frame,
+void append_links(const Settings& settings, std::span<const Entry* const> entries, SiteFrame& frame,
                   std::string& out) {
   out += "<ul>\n";
   for (const Entry* entry : entries) {
@@ -45,7 +44,8 @@ void append_links(const Settings& settings, std::span<const Entry* const> entrie
   out += "</ul>\n";
 }
 
-void append_referrers(const Settings& settings, const Entry& page, Frame& frame, std::string& out) {
+void append_referrers(const Settings& settings, const Entry& page, SiteFrame& frame,
+                      std::string& out) {
   const size_t count = page.referrers.size();
   if (count == 0) return;
   const bool is_folded = count > kMostReferrersShown;
@@ -80,7 +80,7 @@ std::string title_of(const PageName& name, const SourceRecord& record) {
 void append_manual_page(const Settings& settings, const Catalog& catalog, const PageContent& page,
                         std::string& out) {
   const PageName& name = page.entry.name;
-  Frame frame(settings, {name.key(), name.language(), chapter_of(name), name.path()}, out);
+  SiteFrame frame(settings, {name.key(), name.language(), chapter_of(name), name.path()}, out);
   frame.begin({.title = title_of(name, page.record),
                .description = page.record.description,
                .has_aside = true,

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <string>
-#include <string_view>
-
 #include <functional>
 #include <span>
+#include <string>
+#include <string_view>
 #include <vector>
+
 #include "programs/eqdoc-tree/output/publisher.h"
 #include "programs/eqdoc-tree/settings.h"
 #include "programs/eqdoc-tree/sources/catalog.h"

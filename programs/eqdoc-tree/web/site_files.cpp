@@ -63,7 +63,7 @@ void add_file(std::string path, std::string bytes, std::vector<SiteFile>& files)
 }
 
 // Returns the font's URL as seen from its style sheet, or nothing if there is no font.
-std::string copy_font(const MathFont& choice, std::vector<SiteFile>& files,
+std::string copy_font(const MathFontChoice& choice, std::vector<SiteFile>& files,
                       PathProblems& warnings) {
   const std::string font = choice.file.empty() ? installed_font() : choice.file;
   std::string bytes;
@@ -106,7 +106,7 @@ void add_math_font(const Settings& settings, std::span<const Entry> entries,
     return entry.is_page() && entry.record.has_equations;
   };
   if (!settings.has_frames || std::ranges::none_of(entries, has_equations)) return;
-  const MathFont& choice = settings.math_font;
+  const MathFontChoice& choice = settings.math_font;
   const bool is_elsewhere = choice.file.empty() && !choice.url.empty();
   const std::string url =
       is_elsewhere ? url_from(kMathStylesheetPath, choice.url) : copy_font(choice, files, warnings);

@@ -214,7 +214,7 @@ class Explainer {
       const std::string word = words.front();
       words = words.subspan(1);
       if (is_preamble(word)) continue;
-      std::optional<manuals::Page> page = find(word.substr(word.rfind('/') + 1));
+      std::optional<manuals::PageFile> page = find(word.substr(word.rfind('/') + 1));
       if (!page) return console_.miss("No manual entry for " + word);
       while (page) page = explain_page(*page, words);
     }
@@ -222,16 +222,16 @@ class Explainer {
 
  private:
   // Only a command's page will do: printf(1), and not printf(3).
-  std::optional<manuals::Page> find(const std::string& name) {
+  std::optional<manuals::PageFile> find(const std::string& name) {
     for (const std::string_view section : {"1", "8", "6"}) {
-      std::optional<manuals::Page> page = finder_.best(name, section);
+      std::optional<manuals::PageFile> page = finder_.best(name, section);
       if (page && page->name == name) return page;
     }
     return std::nullopt;
   }
 
   // Takes the words that this page explains. Returns the page of a subcommand, if one follows.
-  std::optional<manuals::Page> explain_page(const manuals::Page& page, Rest& words) {
+  std::optional<manuals::PageFile> explain_page(const manuals::PageFile& page, Rest& words) {
     std::optional<eqdoc::Formatter> formatter = format_.load(page, console_);
     if (!formatter) {
       words = {};
@@ -266,7 +266,7 @@ class Explainer {
   }
 
   // Returns whether the next word is its value.
-  bool explain_option(const std::string& word, const manuals::Page& page, Glossary& glossary) {
+  bool explain_option(const std::string& word, const manuals::PageFile& page, Glossary& glossary) {
     const Glossary::OptionWord found = glossary.read_option(word);
     for (const std::string& term : found.terms) glossary.write_first(term, console_);
     for (const std::string& each : found.unknown) {
@@ -311,7 +311,7 @@ std::vector<Words> commands_in(std::string_view line) {
 
 }  // namespace
 
-void show_entries(const manuals::Page& page, const Request& request, Console& console) {
+void show_entries(const manuals::PageFile& page, const Request& request, Console& console) {
   const PageFormat format = for_entries(request, console);
   std::optional<eqdoc::Formatter> formatter = format.load(page, console);
   if (!formatter) return;

@@ -14,16 +14,16 @@
 namespace eqd::eqman {
 namespace {
 
-using manuals::Page;
+using manuals::PageFile;
 
 // What one operand, or two, turned out to mean.
 struct Selection {
   std::string name;
   std::string section;
-  std::vector<Page> pages;  // empty for a miss
+  std::vector<PageFile> pages;  // empty for a miss
 };
 
-Page page_of_file(const std::string& path) {
+PageFile page_of_file(const std::string& path) {
   const std::string_view file = std::string_view(path).substr(path.rfind('/') + 1);
   const std::optional<manuals::PageName> name = manuals::PageName::of(file);
   if (!name) return {.path = path, .name = std::string(file), .section = ""};
@@ -68,17 +68,17 @@ class Selector {
     return word.size() == 1 || finder_.best(rest_[1], word) || !finder_.best(word, section_);
   }
 
-  std::vector<Page> find(std::string_view name, std::string_view section) {
+  std::vector<PageFile> find(std::string_view name, std::string_view section) {
     if (request_.wants_all) return finder_.all(name, section);
-    std::optional<Page> page = finder_.best(name, section);
-    return page ? std::vector{std::move(*page)} : std::vector<Page>();
+    std::optional<PageFile> page = finder_.best(name, section);
+    return page ? std::vector{std::move(*page)} : std::vector<PageFile>();
   }
 
   // Takes as many more words as name a page: git-commit, or docker-image-ls.
-  std::vector<Page> find_subcommand(std::string name) {
-    std::vector<Page> pages;
+  std::vector<PageFile> find_subcommand(std::string name) {
+    std::vector<PageFile> pages;
     while (request_.joins_subcommands && !rest_.empty()) {
-      std::vector<Page> longer = find(name + "-" + rest_[0], section_);
+      std::vector<PageFile> longer = find(name + "-" + rest_[0], section_);
       if (longer.empty()) longer = find(name + "_" + rest_[0], section_);
       if (longer.empty()) break;
       take();
@@ -118,7 +118,7 @@ class Selector {
 
 void report_miss(const Selection& miss, manuals::Finder& finder, Console& console) {
   Words near;
-  for (const Page& page : finder.all(miss.name, "")) add_once(near, page.title());
+  for (const PageFile& page : finder.all(miss.name, "")) add_once(near, page.title());
   if (near.empty()) near = near_names(miss.name, finder.names(miss.section));
   const std::string where = miss.section.empty() ? "" : " in section " + miss.section;
   console.miss("No manual entry for " + miss.name + where, near);
@@ -127,7 +127,7 @@ void report_miss(const Selection& miss, manuals::Finder& finder, Console& consol
 // Several names of one page count once.
 void give_pages(const Selection& selection, const Request& request, Console& console) {
   Words sources;
-  for (const Page& page : selection.pages) {
+  for (const PageFile& page : selection.pages) {
     const bool is_named_file = page.path == selection.name;
     if (!is_named_file && (request.wants_paths || selection.pages.size() > 1)) {
       const std::string source =

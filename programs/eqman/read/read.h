@@ -27,7 +27,7 @@ class PageFormat {
 
   // Loads a page, which may be "-", with these settings. If it fails, the console has been told
   // why.
-  std::optional<eqdoc::Formatter> load(const manuals::Page& page, Console& console) const;
+  std::optional<eqdoc::Formatter> load(const manuals::PageFile& page, Console& console) const;
 
  private:
   FormatSettings settings_;
@@ -37,7 +37,7 @@ class PageFormat {
 void report_faults(const eqdoc::Formatter& page, Console& console);
 
 // Formats a whole page, for the pager or for standard output.
-void show_page(const manuals::Page& page, const Request& request, Console& console);
+void show_page(const manuals::PageFile& page, const Request& request, Console& console);
 
 // Shows each page that the operands name, or its path, or some of its entries.
 void read_pages(const Request& request, manuals::Finder& finder, Console& console);
@@ -46,7 +46,7 @@ void read_pages(const Request& request, manuals::Finder& finder, Console& consol
 void complete(const Request& request, manuals::Finder& finder, Console& console);
 
 // For `eqman ls --color`.
-void show_entries(const manuals::Page& page, const Request& request, Console& console);
+void show_entries(const manuals::PageFile& page, const Request& request, Console& console);
 
 // Says what each command of a line is, and prints the entry of each of its options. The line is
 // the one operand; several operands are the words of one command. Nothing is run.

@@ -136,7 +136,7 @@ PageFormat::PageFormat(const Request& request, const Console& console, const Pag
       settings_);
 }
 
-std::optional<eqdoc::Formatter> PageFormat::load(const manuals::Page& page,
+std::optional<eqdoc::Formatter> PageFormat::load(const manuals::PageFile& page,
                                                  Console& console) const {
   eqdoc::Formatter formatter(settings_.options);
   const bool is_loaded = page.path == "-" ? formatter.load_descriptor(STDIN_FILENO, "<stdin>")
@@ -154,7 +154,7 @@ void report_faults(const eqdoc::Formatter& page, Console& console) {
   }
 }
 
-void show_page(const manuals::Page& page, const Request& request, Console& console) {
+void show_page(const manuals::PageFile& page, const Request& request, Console& console) {
   const bool is_paged =
       console.is_terminal() && is_among(request.format, {"", "locale", "utf8", "ascii", "text"});
   const std::optional<Pager> pager = is_paged ? Pager::choose(request) : std::nullopt;

@@ -183,9 +183,10 @@ void list_matches(const Request& request, const manuals::Finder& finder, Console
   for (const std::string& word : unmatched) console.say(word + ": nothing appropriate.");
 }
 
-std::optional<manuals::Page> find_by_other_name(const manuals::Finder& finder,
-                                                std::string_view name, std::string_view section) {
-  std::optional<manuals::Page> best;
+std::optional<manuals::PageFile> find_by_other_name(const manuals::Finder& finder,
+                                                    std::string_view name,
+                                                    std::string_view section) {
+  std::optional<manuals::PageFile> best;
   std::pair<bool, size_t> best_order;
   const auto try_page = [&](const CatalogEntry& page) {
     for (std::string_view titles = page.titles(); !titles.empty();) {

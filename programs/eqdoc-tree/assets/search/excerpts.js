@@ -43,7 +43,7 @@ const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
 // Finds the word in any of its forms, at the start of a word of the text.
 function patternOf(word) {
-  if (new RegExp(`^[${UNSPACED}]`).test(word)) return escaped(word);
+  if (new RegExp(`^[${UNSPACED}]`, 'u').test(word)) return escaped(word);
   const forms = [word, ...inflections(word)].sort((a, b) => b.length - a.length);
   return `(?<![\\p{L}\\p{N}])(?:${forms.map(escaped).join('|')})`;
 }

@@ -115,10 +115,10 @@ class LanguageIndex {
     return ranges.flat().filter((entry) => isOneEditAway(entry.word, word));
   }
 
-  // Fame grows with the pages that refer to this one. A suffix is the ssl of 3ssl.
+  // Popularity grows with the pages that refer to this one. A suffix is the ssl of 3ssl.
   traits(page) {
-    const [chapter, suffix, fame, words] = this.tables.traits.slice(4 * page, 4 * page + 4);
-    return { chapter, hasSuffix: suffix === '+', fame: parseInt(fame, 36), words: parseInt(words, 36) };
+    const [chapter, suffix, popularity, words] = this.tables.traits.slice(4 * page, 4 * page + 4);
+    return { chapter, hasSuffix: suffix === '+', popularity: parseInt(popularity, 36), words: parseInt(words, 36) };
   }
 
   async row(page) {

@@ -36,10 +36,10 @@ class Ranking {
     if (wanted !== '' && !lower(section).startsWith(details.section ? wanted : wanted[0])) return;
     const order = CHAPTERS.indexOf(section[0]);
     const hasSuffix = details.section ? section.length > 1 : traits.hasSuffix;
-    // Among pages of one name man(1)'s order decides, and among the others their fame.
+    // Among pages of one name man(1)'s order decides, and among the others their popularity.
     const step = details.section ? 8 : 2;
     const place = (CHAPTERS.length - (order < 0 ? CHAPTERS.length : order)) * step;
-    const standing = details.section ? place / 2 + traits.fame / 4 : place / 2 + traits.fame * 1.5;
+    const standing = details.section ? place / 2 + traits.popularity / 4 : place / 2 + traits.popularity * 1.5;
     const penalty = hasSuffix && wanted.length < 2 ? (details.section ? 30 : 8) : 0;
     this.hits.push({ index: this.index, page, score: score + standing - penalty + (wanted ? 20 : 0), ...details });
   }
@@ -133,7 +133,7 @@ class Ranking {
   // A Map from each page whose name or description has the word to how well, from 0 to 1.
   async pagesWith(word, isLast) {
     const forms = inflections(word);
-    const isUnspaced = new RegExp(`^[${UNSPACED}]$`).test(word);
+    const isUnspaced = new RegExp(`^[${UNSPACED}]$`, 'u').test(word);
     const fitOf = (other) => {
       if (other === word) return 1;
       if (forms.includes(other)) return 0.9;
