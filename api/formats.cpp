@@ -109,7 +109,7 @@ constexpr FormatRow kRows[] = {
      [](auto&, auto& r, auto& out) { tree::write_document(r.document, out); }},
     {"lint", Format::Lint, Purpose::Checking, "", never, [](auto&, auto&, auto&) {}},
     {"latex", Format::Latex, Purpose::Equations, "", never,
-     [](auto& c, auto& r, auto& out) { latex::write_document(c, r.document, out); }},
+     [](auto&, auto& r, auto& out) { latex::write_document(r.document, out); }},
     {"gfm", Format::Gfm, Purpose::Conversion, ".md", always,
      [](auto& c, auto& r, auto& out) { gfm::write_page(c, *r.page, out); }},
     {"json", Format::Json, Purpose::Conversion, ".json", always,

@@ -1,15 +1,84 @@
+// From words to atoms.
+
 #include "eqn/atoms.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <string_view>
 
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
-#include "eqn/ligatures.h"
-#include "eqn/messages.h"
-#include "eqn/named_signs.h"
+#include "eqn/keywords.h"
+#include "eqn/parser.h"
 
 namespace eqd::eqn {
 namespace {
+
+// --- Which characters of a word make one sign or one number. Each function looks at word[at].
+
+constexpr KnownWord kLongLigatures[] = {
+    {"...", Keyword::Symbol, Known::NotToMandoc, kLowDots},
+    {"<=>", Keyword::Symbol, Known::NotToMandoc, "\\(hA"},
+    {"<==>", Keyword::Symbol, Known::NotToMandoc, "\\(hA"},
+    {"==>", Keyword::Symbol, Known::NotToMandoc, "\\(rA"},
+    {"<->", Keyword::Symbol, Known::NotToMandoc, "\\(<>"},
+};
+
+char before(std::string_view word, size_t at) { return at == 0 ? '\0' : word[at - 1]; }
+
+// A neighbour that could belong to the sign makes it something else, as in <<= and +--+.
+bool stands_clear(std::string_view word, size_t at, std::string_view name) {
+  if (name == "...") return true;
+  const char first = before(word, at);
+  const char last = peek(word, at + name.size());
+  if (name == "+-") return !is_one_of(first, "+-") && !is_one_of(last, "+->");
+  return !is_one_of(first, name == "->" ? "<>=-" : "<>=") && !is_one_of(last, "<>=");
+}
+
+size_t digits_size(std::string_view word, size_t at) {
+  size_t size = 0;
+  while (is_digit(peek(word, at + size))) ++size;
+  return size;
+}
+
+// A sign such as <= or <=>, or null. The size of its name is what it takes of the word.
+// `<-` is left out: in x<-1 it is no arrow.
+const KnownWord* find_ligature(std::string_view word, size_t at) {
+  const std::string_view rest = tail(word, at);
+  if (rest.size() < 2 || !is_one_of(rest[0], "<>=!+-.")) return nullptr;
+  for (const KnownWord& ligature : kLongLigatures) {
+    if (rest.starts_with(ligature.name) && stands_clear(word, at, ligature.name)) return &ligature;
+  }
+  const std::string_view name = rest.substr(0, 2);
+  return name != "<-" && stands_clear(word, at, name) ? find_word(name, Dialect::Whole) : nullptr;
+}
+
+// Whether it is one of three or more plus and minus signs in a row, which operate on nothing.
+bool is_in_sign_pattern(std::string_view word, size_t at) {
+  const auto is_sign = [&](size_t index) { return is_one_of(peek(word, index), "+-"); };
+  if (!is_sign(at)) return false;
+  const bool follows = at > 0 && is_sign(at - 1);
+  return follows ? is_sign(at + 1) || (at > 1 && is_sign(at - 2))
+                 : is_sign(at + 1) && is_sign(at + 2);
+}
+
+// The size of digits with commas between their thousands, as in 65,536; 0 for anything else.
+// (128,255) is a pair, and 1,2,345 a list.
+size_t grouped_digits_size(std::string_view word, size_t at) {
+  const size_t first = digits_size(word, at);
+  const bool continues_list = before(word, at) == ',' && is_digit(before(word, at - 1));
+  if (first == 0 || first > 3 || word[at] == '0' || continues_list) return 0;
+  size_t end = at + first;
+  while (peek(word, end) == ',' && digits_size(word, end + 1) == 3) end += 4;
+  if (end == at + first || (peek(word, end) == ',' && is_digit(peek(word, end + 1)))) return 0;
+  const size_t start = before(word, at) == '-' ? at - 1 : at;
+  const bool is_bracketed =
+      is_one_of(before(word, start), "([") && is_one_of(peek(word, end), ")]");
+  const bool has_padding = slice(word, at, end).find(",0") != std::string_view::npos;
+  return is_bracketed && !has_padding ? 0 : end - at;
+}
+
+// --- Fonts and forms
 
 // Fonts of other families go by the ends of their names: HB, TI, PBI.
 Font font_named(std::string_view name, Font otherwise) {
@@ -56,9 +125,9 @@ std::string_view with_quotes_named(Arena& arena, std::string_view text) {
 
 }  // namespace
 
-Face changed_face(const Globals& globals, Face outer, const Box& change) {
+FontChoice changed_font(const Globals& globals, FontChoice outer, const Box& change) {
   const auto named = [&](std::string_view name, Font otherwise) {
-    return Face{font_named(name, otherwise), true, outer.fat, name};
+    return FontChoice{font_named(name, otherwise), true, outer.fat, name};
   };
   switch (change.font_change) {
     case FontChange::Roman: return named(globals.roman_font, Font::Roman);
@@ -80,7 +149,7 @@ size_t fence_size(std::string_view word) {
                                                    CharacterClass kind) {
   const bool is_chosen = face_.chosen && kind.form != Form::Function;
   const bool slants = is_italic_by_default(kind.form, characters);
-  const Globals& globals = reading_.state.globals;
+  const Globals& globals = parse_.state.globals;
   const std::string_view font_name = is_chosen ? face_.name
                                      : slants  ? globals.italic_font
                                                : globals.roman_font;
@@ -88,10 +157,10 @@ size_t fence_size(std::string_view word) {
   if (!is_chosen && !font_name.empty()) font = font_named(font_name, font);
   if (face_.fat) font = fattened(font);
 
-  Box& box = reading_.make(Kind::Atom, position_);
+  Box& box = parse_.make(Kind::Atom, position_);
   box.text = text;
   box.characters = characters;
-  if (!font_name.empty()) reading_.extras_of(box).font_name = font_name;
+  if (!font_name.empty()) parse_.extras_of(box).font_name = font_name;
   box.form = kind.form;
   box.type = kind.type;
   box.font = font;
@@ -100,7 +169,7 @@ size_t fence_size(std::string_view word) {
 }
 
 Box& AtomMaker::word(std::string_view text) {
-  if (!is_one_atom(text) || !reading_.state.character_types.empty()) return parts_of(text);
+  if (!is_one_atom(text) || !parse_.state.character_types.empty()) return parts_of(text);
   return make(text, text, classify(static_cast<char32_t>(text[0])));
 }
 
@@ -108,7 +177,7 @@ Box& AtomMaker::word(std::string_view text) {
   word_ = text;
   Box& first = take_primes(take_atom(text), text);
   if (text.empty()) return first;
-  Box& row = reading_.make(Kind::Row, position_);
+  Box& row = parse_.make(Kind::Row, position_);
   row.grouping = Grouping::Word;
   ItemAppender items(row);
   items.append(first);
@@ -120,16 +189,16 @@ Box& AtomMaker::word(std::string_view text) {
   return row;
 }
 
-Box& AtomMaker::known_word(const Word& word) {
+Box& AtomMaker::known_word(const KnownWord& word) {
   if (word.keyword == Keyword::Function) {
     Box& name = make(word.text, word.text, {Form::Function, Type::Operator});
-    reading_.extras_of(name).name = word.name;
+    parse_.extras_of(name).name = word.name;
     return name;
   }
-  Box& sign = word.character != 0 && reading_.state.character_types.empty()
+  Box& sign = word.character != 0 && parse_.state.character_types.empty()
                   ? make(word.text, {word.utf8.data(), word.utf8_size}, classify(word.character))
                   : atom(word.text);
-  reading_.extras_of(sign).name = word.name;
+  parse_.extras_of(sign).name = word.name;
   sign.sets_font = face_.chosen || face_.fat;
   if (word.name == "union" || word.name == "inter") {
     sign.form = Form::Large;
@@ -145,21 +214,19 @@ Box& AtomMaker::known_word(const Word& word) {
 }
 
 Box& AtomMaker::quoted(std::string_view text) {
-  Arena& arena = reading_.context.arena;
-  if (reading_.dialect == Dialect::Whole) text = with_single_backslashes(arena, text, "f([s");
+  Arena& arena = parse_.context.arena;
+  if (parse_.dialect == Dialect::Whole) text = with_single_backslashes(arena, text, "f([s");
   follow_font_escape(text);
   Box& box = make(with_quotes_named(arena, text), Form::Quoted, Type::Ordinary);
   // The quotes around a sign that is built of parts only keep the parts together.
-  const bool is_one_sign =
-      box.built && !box.characters.empty() && first_cluster(box.characters) == box.characters;
-  return is_one_sign ? overstruck(box.text) : box;
+  return box.built && is_one_cluster(box.characters) ? overstruck(box.text) : box;
 }
 
 Box& AtomMaker::fence(std::string_view text, Type side) {
   const bool left = side == Type::Opening;
   Box& bracket = make(text, Form::Symbol, side);
   const auto name = [&](std::string_view roff_text, std::string_view characters) {
-    reading_.extras_of(bracket).name = text;
+    parse_.extras_of(bracket).name = text;
     bracket.text = roff_text;
     bracket.characters = characters;
   };
@@ -167,7 +234,7 @@ Box& AtomMaker::fence(std::string_view text, Type side) {
   if (text == "ceiling") name(left ? "\\(lc" : "\\(rc", left ? "⌈" : "⌉");
   if (text == "<" || text == ">") name(text, text == "<" ? "⟨" : "⟩");
   if (text == "||") name(text, "‖");
-  if (text == "nothing" && reading_.dialect == Dialect::Whole) name("", "");
+  if (text == "nothing" && parse_.dialect == Dialect::Whole) name("", "");
   return bracket;
 }
 
@@ -190,7 +257,7 @@ AtomMaker::Character AtomMaker::read_character(std::string_view text) const {
   if (character.code_point == '-') character.code_point = kMinus;
   if (character.code_point == '*') character.code_point = U'∗';
   const CharacterClass found = classify(character.code_point);
-  const CharacterType* declared = reading_.state.character_types.find(character.text);
+  const CharacterType* declared = parse_.state.character_types.find(character.text);
   character.form = declared == nullptr ? found.form : declared->form.value_or(found.form);
   character.type = declared == nullptr ? found.type : declared->type.value_or(found.type);
   return character;
@@ -212,7 +279,7 @@ size_t AtomMaker::run_size(std::string_view text, Form form) const {
 
 Box& AtomMaker::take_atom(std::string_view& rest) {
   const size_t at = word_.size() - rest.size();
-  if (const Word* ligature = find_ligature(word_, at)) {
+  if (const KnownWord* ligature = find_ligature(word_, at)) {
     rest.remove_prefix(ligature->name.size());
     return known_word(*ligature);
   }
@@ -232,7 +299,7 @@ Box& AtomMaker::take_atom(std::string_view& rest) {
   Box& box = make(text, form, is_in_sign_pattern(word_, at) ? Type::Ordinary : first.type);
   if (text == "*") box.characters = "∗";
   if (text == "-" || text == "'") {
-    reading_.extras_of(box).name = text;
+    parse_.extras_of(box).name = text;
     box.text = text == "-" ? "\\(mi" : "\\(fm";
     box.characters = text == "-" ? "−" : "′";
   }
@@ -241,7 +308,7 @@ Box& AtomMaker::take_atom(std::string_view& rest) {
 
 // It is set and spaced as the sign that it makes.
 Box& AtomMaker::overstruck(std::string_view text) {
-  const std::string_view characters = print(reading_.context.arena, text, encoding()).characters;
+  const std::string_view characters = print(parse_.context.arena, text, encoding()).characters;
   if (characters.empty()) return make(text, Form::Symbol, Type::Ordinary);
   const CharacterClass found = classify(decode_utf8(characters).code_point);
   return make(text, found.form, found.type);
@@ -252,7 +319,7 @@ Box& AtomMaker::take_primes(Box& base, std::string_view& rest) {
   size_t count = 0;
   while (peek(rest, count) == '\'') ++count;
   if (count == 0) return base;
-  Box& primed = reading_.make(Kind::Accented, position_);
+  Box& primed = parse_.make(Kind::Accented, position_);
   primed.accent = Accent::Prime;
   primed.amount = static_cast<int32_t>(count);
   primed.text = rest.substr(0, count);
@@ -263,19 +330,20 @@ Box& AtomMaker::take_primes(Box& base, std::string_view& rest) {
 }
 
 Box& AtomMaker::make(std::string_view text, Form form, Type type) {
-  const Printed printed = print(reading_.context.arena, text, encoding());
-  if (!printed.unknown.empty()) reading_.unknown_escape(printed.unknown, position_);
+  const Printed printed = print(parse_.context.arena, text, encoding());
+  if (!printed.unknown.empty()) parse_.unknown_escape(printed.unknown, position_);
   Box& box = make(text, printed.characters, {form, type});
-  box.built = printed.is_built && reading_.dialect == Dialect::Whole;
+  box.built = printed.is_built && parse_.dialect == Dialect::Whole;
   return box;
 }
 
 void AtomMaker::follow_font_escape(std::string_view text) {
-  if (!text.starts_with("\\f") || reading_.dialect == Dialect::Mandoc) return;
+  if (!text.starts_with("\\f") || parse_.dialect == Dialect::Mandoc) return;
   const Escape escape = scan_escape(text, 0);
   if (escape.argument == "S") face_ = {Font::Roman, true, face_.fat, escape.argument};
   if (escape.kind != EscapeKind::Font) return;
-  face_ = escape.font == Font::Previous ? face_before_escape_ : Face{escape.font, true, face_.fat};
+  face_ = escape.font == Font::Previous ? face_before_escape_
+                                        : FontChoice{escape.font, true, face_.fat};
 }
 
 }  // namespace eqd::eqn

@@ -5,12 +5,12 @@
 #include "core/text/escape.h"
 #include "eqn/characters.h"
 #include "eqn/keywords.h"
-#include "eqn/reading.h"
+#include "eqn/parse_state.h"
 
 namespace eqd::eqn {
 
 // The font that `roman`, `bold` and their like have chosen for what is being read.
-struct Face {
+struct FontChoice {
   Font font = Font::Roman;
   bool chosen = false;
   bool fat = false;
@@ -18,17 +18,17 @@ struct Face {
 };
 
 // The face inside a Font box.
-Face changed_face(const Globals& globals, Face outer, const Box& change);
+FontChoice changed_font(const Globals& globals, FontChoice outer, const Box& change);
 
 // Turns words into atoms, and gives each its form, type and font.
 class AtomMaker {
  public:
-  AtomMaker(Reading& reading, const Face& face, Position position)
-      : reading_(reading), face_(face), position_(position) {}
+  AtomMaker(ParseState& parse, const FontChoice& face, Position position)
+      : parse_(parse), face_(face), position_(position) {}
 
   // An Atom, or a Row of them if the word has several parts, as `4ac` and `x+y` do.
   Box& word(std::string_view text);
-  Box& known_word(const Word& word);
+  Box& known_word(const KnownWord& word);
   Box& quoted(std::string_view text);
   // The bracket that `left` or `right` means by `text`.
   Box& fence(std::string_view text, Type side);
@@ -56,10 +56,10 @@ class AtomMaker {
 
   Encoding encoding() const { return face_.name == "S" ? Encoding::Symbol : Encoding::Text; }
 
-  Reading& reading_;
+  ParseState& parse_;
   std::string_view word_;  // that atoms are being taken from
-  Face face_;
-  Face face_before_escape_ = face_;
+  FontChoice face_;
+  FontChoice face_before_escape_ = face_;
   Position position_;
 };
 

@@ -1,16 +1,15 @@
-// The operators that follow an operand.
+// Operands, and the operators that come before and after them.
 
+// The operators that follow an operand.
 #include "eqn/grammar.h"
 
 #include <optional>
 
-#include "eqn/messages.h"
-#include "eqn/statements.h"
+#include "eqn/lexer.h"
+#include "eqn/parser.h"
 
 namespace eqd::eqn {
 namespace {
-
-using Binding = Grammar::Binding;
 
 // The prefixes bind too: `sqrt` as Binding::Sqrt; fonts, sizes and motions as Binding::Style.
 constexpr std::optional<Binding> binding_of(Keyword keyword) {
@@ -34,6 +33,11 @@ size_t script_size(std::string_view word) {
   return last == std::string_view::npos ? word.size() : last + 1;
 }
 
+// In hundredths of an em: the widths of GNU eqn's thick and thin spaces.
+constexpr int kTildeWidth = 28;
+constexpr int kCircumflexWidth = 17;
+constexpr int kBigPoints = 5;
+
 }  // namespace
 
 Box& Grammar::read_equation() {
@@ -48,12 +52,12 @@ void Grammar::advance() {
   if (too_deep_) {
     token_ = {};
   } else if (!lexer_.read_usual(token_)) {
-    token_ = next_formula_token(reading_, lexer_);
+    token_ = next_formula_token(parse_, lexer_);
   }
 }
 
 void Grammar::give_up_depth() {
-  reading_.context.diagnostics.report_limit(Limit::Nesting, token_.position);
+  parse_.context.diagnostics.report_limit(Limit::Nesting, token_.position);
   lexer_.put_back(std::exchange(token_, {}));
   too_deep_ = true;
 }
@@ -66,7 +70,7 @@ Box& Grammar::wrap(Kind kind, const Token& token, Box& body) {
 }
 
 Box& Grammar::missing(const Token& keyword) {
-  if (!too_deep_) reading_.report(msg::kMissingBox, keyword.position, {keyword.text});
+  if (!too_deep_) parse_.report(msg::kMissingBox, keyword.position, {keyword.text});
   return make(Kind::Missing, keyword);
 }
 
@@ -80,7 +84,7 @@ inline Box& Grammar::plain_word() {
   const std::string_view text(token_.text.data(), token_.text.size());
   const Position position = token_.position;
   advance();
-  return AtomMaker(reading_, face_, position).word(text);
+  return AtomMaker(parse_, face_, position).word(text);
 }
 
 // An operand, with the operators after it that bind at least as tightly as `binding`.
@@ -109,7 +113,7 @@ Box& Grammar::apply_operator(Box& left) {
 // paper was proofread in eqn's print, where they are, so it means what it says.
 Box& Grammar::script(Binding binding) {
   const Token keyword = take();
-  const bool may_part = token_.is(TokenKind::Word) && !reading_.is_in_paper;
+  const bool may_part = token_.is(TokenKind::Word) && !parse_.scripts_take_whole_words;
   const size_t size = may_part ? script_size(token_.text) : token_.text.size();
   if (size < token_.text.size()) {
     lexer_.put_back({TokenKind::Word, token_.text.substr(size), token_.position});
@@ -167,6 +171,126 @@ Box& Grammar::accented(Box& base) {
     mark = adopt(box, operand(keyword, Binding::Operand));
   }
   return box;
+}
+
+Box& Grammar::primary() {
+  const Token token = take();
+  if (token.is(TokenKind::Open)) return braces(token);
+  if (token.is(TokenKind::Space)) return space(token);
+  switch (token.keyword()) {
+    case Keyword::Sqrt: return prefixed(Kind::Root, token, Binding::Sqrt);
+    case Keyword::VCenter: return prefixed(Kind::Centred, token, Binding::Style);
+    case Keyword::FontChange: return font_change(token);
+    case Keyword::Size:
+    case Keyword::Big: return size(token);
+    case Keyword::Motion: return motion(token);
+    case Keyword::Type: return typed(token);
+    case Keyword::Special: return special(token);
+    case Keyword::Split:
+    case Keyword::NoSplit: return resplit(token);
+    case Keyword::Left: return fenced(token);
+    case Keyword::Pile: return pile(token);
+    case Keyword::Matrix: return matrix(token);
+    case Keyword::Mark: return make(Kind::Mark, token);
+    case Keyword::Lineup: return make(Kind::Lineup, token);
+    default: return text(token);
+  }
+}
+
+Box& Grammar::text(const Token& token) {
+  AtomMaker atoms(parse_, face_, token.position);
+  if (token.is(TokenKind::Quoted)) return atoms.quoted(token.text);
+  return token.word == nullptr ? atoms.word(token.text) : atoms.known_word(*token.word);
+}
+
+Box& Grammar::space(const Token& token) {
+  Box& box = make(Kind::Space, token);
+  box.text = token.text;
+  box.amount = token.text == "~" ? kTildeWidth : kCircumflexWidth;
+  box.type = Type::Suppress;
+  return box;
+}
+
+Box& Grammar::prefixed(Kind kind, const Token& keyword, Binding binding) {
+  Box& box = wrap(kind, keyword, operand(keyword, binding));
+  if (kind == Kind::Root) box.type = Type::Ordinary;
+  return box;
+}
+
+Box& Grammar::font_change(const Token& keyword) {
+  Box change;
+  change.font_change = keyword.word->font_change;
+  if (change.font_change == FontChange::Named) {
+    if (!token_.is_text()) return as_plain_word(keyword);
+    change.text = take().text;
+  }
+  const FontChoice outer = std::exchange(face_, changed_font(parse_.state.globals, face_, change));
+  Box& box = prefixed(Kind::Font, keyword, Binding::Style);
+  box.font_change = change.font_change;
+  box.text = change.text;
+  face_ = outer;
+  return box;
+}
+
+Box& Grammar::size(const Token& keyword) {
+  const bool big = keyword.keyword() == Keyword::Big;
+  const std::optional<int> points = big ? kBigPoints : parse_integer(token_.text);
+  if (!points) {
+    parse_.report(msg::kNotNumeric, keyword.position, {keyword.text});
+    return as_plain_word(keyword);
+  }
+  const bool relative = big || take().text[0] < '0';
+  Box& box = prefixed(Kind::Size, keyword, Binding::Style);
+  box.amount = *points;
+  box.relative = relative;
+  return box;
+}
+
+// A motion may stand last, with nothing to move.
+Box& Grammar::motion(const Token& keyword) {
+  const std::optional<int> distance = parse_integer(token_.text);
+  if (!distance) {
+    parse_.report(msg::kNotNumeric, keyword.position, {keyword.text});
+    return as_plain_word(keyword);
+  }
+  take();
+  Box& box = at_list_end() ? wrap(Kind::Motion, keyword, make(Kind::Missing, keyword))
+                           : prefixed(Kind::Motion, keyword, Binding::Style);
+  box.direction = keyword.word->direction;
+  box.amount = *distance;
+  return box;
+}
+
+Box& Grammar::typed(const Token& keyword) {
+  const std::optional<Type> type = find_type(token_.text);
+  if (!type) return as_plain_word(keyword);
+  take();
+  Box& box = prefixed(Kind::Typed, keyword, Binding::Style);
+  box.type = *type;
+  return box;
+}
+
+Box& Grammar::special(const Token& keyword) {
+  if (!token_.is_text()) return as_plain_word(keyword);
+  const Token macro = take();
+  Box& box = prefixed(Kind::Special, keyword, Binding::Style);
+  box.text = macro.text;
+  return box;
+}
+
+// `split "text"` and `nosplit text`
+Box& Grammar::resplit(const Token& keyword) {
+  if (!token_.is_text()) return as_plain_word(keyword);
+  const Token word = take();
+  AtomMaker atoms(parse_, face_, word.position);
+  const bool splits = keyword.keyword() == Keyword::Split && !word.text.empty();
+  return splits ? atoms.word(word.text) : atoms.quoted(word.text);
+}
+
+// A keyword without its arguments was most likely meant as a word.
+Box& Grammar::as_plain_word(Token keyword) {
+  keyword.word = nullptr;
+  return text(keyword);
 }
 
 }  // namespace eqd::eqn

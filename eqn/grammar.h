@@ -5,19 +5,19 @@
 
 #include "eqn/atoms.h"
 #include "eqn/lexer.h"
-#include "eqn/reading.h"
+#include "eqn/parse_state.h"
 
 namespace eqd::eqn {
+
+// How tightly an operator binds, from the loosest to the tightest.
+enum class Binding : uint8_t { Limits, Over, Sqrt, Script, Style, Mark, Accent, Operand };
 
 // Reads the language of the User's Guide, with GNU's extensions, by precedence climbing.
 class Grammar {
  public:
-  Grammar(Reading& reading, Lexer& lexer) : reading_(reading), lexer_(lexer) {}
+  Grammar(ParseState& parse, Lexer& lexer) : parse_(parse), lexer_(lexer) {}
 
   Box& read_equation();
-
-  // From the loosest to the tightest.
-  enum class Binding : uint8_t { Limits, Over, Sqrt, Script, Style, Mark, Accent, Operand };
 
  private:
   // Which closing words something is waiting for.
@@ -54,12 +54,10 @@ class Grammar {
     return taken;
   }
   void check_depth(size_t below) {
-    // A word adds this much below the deepest open box, and an operator as much above.
-    constexpr size_t kMargin = 6;
-    if (depth_ + below + kMargin > deepest_ && !too_deep_) give_up_depth();
+    if (depth_ + below + kDepthMargin > deepest_ && !too_deep_) give_up_depth();
   }
   Box& make(Kind kind, const Token& token) {
-    Box& box = reading_.make(kind, token.position);
+    Box& box = parse_.make(kind, token.position);
     box.font = face_.font;
     box.sets_font = face_.chosen;
     return box;
@@ -80,7 +78,6 @@ class Grammar {
   Box& fraction(Box& numerator);
   Box& accented(Box& base);
 
-  // prefixes.cpp
   Box& primary();
   Box& text(const Token& token);
   Box& space(const Token& token);
@@ -109,13 +106,13 @@ class Grammar {
   Box& column();
   void append_rest_flat(Box& root);
 
-  Reading& reading_;
+  ParseState& parse_;
   Lexer& lexer_;
   Token token_;
   Scope scope_;
-  Face face_;
+  FontChoice face_;
   size_t depth_ = 0;
-  size_t deepest_ = reading_.context.limits.nesting;
+  size_t deepest_ = parse_.context.limits.nesting;
   bool too_deep_ = false;  // token_ stays End, so that all that is open closes
 };
 

@@ -1,5 +1,7 @@
 #include "eqn/keywords.h"
 
+#include <algorithm>
+
 #include "core/memory/name_table.h"
 #include "core/text/ascii.h"
 #include "core/text/glyph_names.h"
@@ -13,8 +15,8 @@ constexpr Known kNew = Known::NotToMandoc;
 
 constexpr NameTable kGlyphsByName(kGlyphs);
 
-consteval Word sign(std::string_view name, std::string_view text, Known known = kOld) {
-  Word word{name, Keyword::Symbol, known, text};
+consteval KnownWord sign(std::string_view name, std::string_view text, Known known = kOld) {
+  KnownWord word{name, Keyword::Symbol, known, text};
   const std::string_view glyph_name = text.starts_with("\\(")   ? text.substr(2)
                                       : text.starts_with("\\[") ? text.substr(2, text.size() - 3)
                                                                 : "";
@@ -25,23 +27,25 @@ consteval Word sign(std::string_view name, std::string_view text, Known known = 
   }
   return word;
 }
-constexpr Word function(std::string_view name) { return {name, Keyword::Function, kOld, name}; }
-constexpr Word mark(std::string_view name, Accent accent, std::string_view text,
-                    Known known = kOld) {
+constexpr KnownWord function(std::string_view name) {
+  return {name, Keyword::Function, kOld, name};
+}
+constexpr KnownWord mark(std::string_view name, Accent accent, std::string_view text,
+                         Known known = kOld) {
   return {name, Keyword::Accent, known, text, accent};
 }
-constexpr Word font(std::string_view name, FontChange change, Known known = kOld) {
+constexpr KnownWord font(std::string_view name, FontChange change, Known known = kOld) {
   return {.name = name, .keyword = Keyword::FontChange, .known = known, .font_change = change};
 }
-constexpr Word pile(std::string_view name, Alignment alignment, Known known = kOld) {
+constexpr KnownWord pile(std::string_view name, Alignment alignment, Known known = kOld) {
   return {.name = name, .keyword = Keyword::Pile, .known = known, .alignment = alignment};
 }
-constexpr Word motion(std::string_view name, Direction direction) {
+constexpr KnownWord motion(std::string_view name, Direction direction) {
   return {.name = name, .keyword = Keyword::Motion, .direction = direction};
 }
 
 // clang-format off
-constexpr Word kWords[] = {
+constexpr KnownWord kWords[] = {
     {"sub", Keyword::Sub}, {"sup", Keyword::Sup}, {"from", Keyword::From}, {"to", Keyword::To},
     {"over", Keyword::Over}, {"smallover", Keyword::SmallOver, kNew}, {"sqrt", Keyword::Sqrt},
     {"left", Keyword::Left}, {"right", Keyword::Right},
@@ -126,31 +130,25 @@ constexpr Word kWords[] = {
 // clang-format on
 constexpr NameTable kWordTable(kWords);
 
-// A word that may follow `type` or `chartype`.
-struct TypeName {
-  std::string_view name;
-  Type type;
-};
-constexpr TypeName kTypes[] = {
-    {"ordinary", Type::Ordinary}, {"operator", Type::Operator},       {"binary", Type::Binary},
-    {"relation", Type::Relation}, {"opening", Type::Opening},         {"closing", Type::Closing},
-    {"inner", Type::Inner},       {"punctuation", Type::Punctuation}, {"suppress", Type::Suppress},
-};
-constexpr NameTable kTypeTable(kTypes);
+// The words that may follow `type` and `chartype`, in the order of Type.
+constexpr std::string_view kTypeNames[] = {"ordinary",    "operator", "binary",
+                                           "relation",    "opening",  "closing",
+                                           "punctuation", "inner",    "suppress"};
 
 }  // namespace
 
-const Word* find_word(std::string_view name, Dialect dialect) {
+const KnownWord* find_word(std::string_view name, Dialect dialect) {
   // Most others are one letter or digit.
   if (name.size() == 1 && is_alnum(name[0])) return nullptr;
-  const Word* word = kWordTable.find(name);
+  const KnownWord* word = kWordTable.find(name);
   const bool hidden = word != nullptr && word->known == kNew && dialect == Dialect::Mandoc;
   return hidden ? nullptr : word;
 }
 
 std::optional<Type> find_type(std::string_view name) {
-  const TypeName* row = kTypeTable.find(name);
-  return row == nullptr ? std::nullopt : std::optional(row->type);
+  const auto* found = std::ranges::find(kTypeNames, name);
+  if (found == std::end(kTypeNames)) return std::nullopt;
+  return static_cast<Type>(found - kTypeNames);
 }
 
 }  // namespace eqd::eqn

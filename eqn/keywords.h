@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "eqn/reading.h"
+#include "eqn/parse_state.h"
 #include "eqn/tree.h"
 
 namespace eqd::eqn {
@@ -65,7 +65,7 @@ enum class Keyword : uint8_t {
 enum class Known : uint8_t { Everywhere, NotToMandoc };
 
 // A word with a meaning of its own. Which members count depends on the keyword.
-struct Word {
+struct KnownWord {
   std::string_view name;
   Keyword keyword = Keyword::None;
   Known known = Known::Everywhere;
@@ -85,7 +85,7 @@ inline constexpr std::string_view kLowDots = R"(.\|.\|.)";
 inline constexpr std::string_view kCentredDots = R"(\(md\|\(md\|\(md)";
 
 // Null for an ordinary word.
-const Word* find_word(std::string_view name, Dialect dialect);
+const KnownWord* find_word(std::string_view name, Dialect dialect);
 
 // The type that `type` and `chartype` mean by `name`.
 std::optional<Type> find_type(std::string_view name);

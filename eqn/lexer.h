@@ -8,7 +8,7 @@
 
 #include "core/text/ascii.h"
 #include "eqn/keywords.h"
-#include "eqn/reading.h"
+#include "eqn/parse_state.h"
 
 namespace eqd::eqn {
 
@@ -20,18 +20,19 @@ struct Token {
   TokenKind kind = TokenKind::End;
   std::string_view text;  // without its quotes
   Position position;
-  const Word* word = nullptr;  // if the text is one that the language knows
-  bool after_tab = false;      // one that does not just indent a line
+  const KnownWord* word = nullptr;  // if the text is one that the language knows
+  bool after_tab = false;           // one that does not just indent a line
 
   bool is(TokenKind wanted) const { return kind == wanted; }
   bool is_text() const { return kind == TokenKind::Word || kind == TokenKind::Quoted; }
   Keyword keyword() const { return word == nullptr ? Keyword::None : word->keyword; }
+  bool is_operand() const { return is_text() && keyword() <= Keyword::Function; }
 };
 
 // Splits an equation into tokens, and replaces the names of definitions.
 class Lexer {
  public:
-  Lexer(Reading& reading, const Source& source);
+  Lexer(ParseState& parse, const Source& source);
 
   Token next();
   // The same in the whole language, if that token is as most are: a sign, or a word that has no
@@ -43,12 +44,12 @@ class Lexer {
     if (start >= line_end_ || input_ != &source_ || held_ || passed_tab_) return false;
     const TokenKind kind = kStarts[static_cast<unsigned char>(text[start])];
     size_t end = start + 1;
-    const Word* word = nullptr;
+    const KnownWord* word = nullptr;
     if (kind == TokenKind::Word) {
       while (end < line_end_ && kStarts[static_cast<unsigned char>(text[end])] == TokenKind::Word)
         ++end;
       const std::string_view name = slice(text, start, end);
-      if (peek(text, end) == '\\' || (!reading_.state.definitions.empty() && may_be_defined(name)))
+      if (peek(text, end) == '\\' || (!parse_.state.definitions.empty() && may_be_defined(name)))
         return false;
       word = find_word(name, Dialect::Whole);
       if (word != nullptr && word->keyword >= Keyword::Define) return false;
@@ -85,7 +86,7 @@ class Lexer {
   struct Input {
     std::string_view text;
     size_t at = 0;
-    Definition* definition = nullptr;
+    Macro* definition = nullptr;
     size_t origin = 0;  // where it would start, were definitions replaced in the source
     Input* outer = nullptr;
   };
@@ -110,16 +111,16 @@ class Lexer {
   std::string_view read_quoted(Position start);
   size_t word_end(size_t at) const;
 
-  // expansion.cpp
-  void push(std::string_view text, Definition* definition);
+  // Replacing the names of definitions.
+  void push(std::string_view text, Macro* definition);
   void pop();
   bool may_be_defined(std::string_view word) const;
   bool expand(const Token& token);
-  bool expand_as_mandoc(const Token& token, Definition& definition);
+  bool expand_as_mandoc(const Token& token, Macro& definition);
   bool expand_call(const Token& token);
-  bool may_expand(const Token& token, const Definition& definition);
+  bool may_expand(const Token& token, const Macro& definition);
 
-  Reading& reading_;
+  ParseState& parse_;
   Input source_;
   Input* input_ = &source_;
   Input* spare_ = nullptr;
@@ -132,5 +133,12 @@ class Lexer {
   size_t counted_ = 0;
   size_t line_end_;  // the first newline from there on
 };
+
+// The next token that is part of the formula. Carries out define, delim, gsize and the other
+// statements on the way.
+Token next_formula_token(ParseState& parse, Lexer& lexer);
+
+// The value of text that is digits and nothing else, after at most one sign.
+std::optional<int> parse_integer(std::string_view text);
 
 }  // namespace eqd::eqn

@@ -1,16 +1,14 @@
 // Rows, brackets, piles and matrices.
 
 #include "eqn/grammar.h"
-#include "eqn/messages.h"
+#include "eqn/lexer.h"
+#include "eqn/parser.h"
 #include "eqn/spacing.h"
-#include "eqn/statements.h"
 
 namespace eqd::eqn {
 namespace {
 
 constexpr int kTabWidth = 100;
-
-bool is_word(const Box& box) { return box.is(Kind::Row) && box.grouping == Grouping::Word; }
 
 // Whether an operator took a whole word where it only shows on the last part: `(a+b) sup 2`.
 bool follows_word(const Box& box) {
@@ -22,9 +20,7 @@ bool follows_word(const Box& box) {
 // Appends all parts of the word but the last, which `box` keeps.
 void peel_word(ItemAppender& items, Box& box) {
   if (is_word(*box.body)) {
-    Box* part = box.body->body;
-    while (part->next != nullptr) items.append(*std::exchange(part, part->next));
-    box.body = part;
+    box.body = &items.append_all_but_last(box.body->body);
   } else {
     peel_word(items, *box.body);
   }
@@ -65,12 +61,9 @@ void Grammar::read_items(Box& list, Scope scope) {
   scope_ = outer;
 }
 
-// A word that is no operand is only its atoms.
+// The atoms of a word go straight into the list, unless an operator has taken the word.
 void Grammar::append_item(ItemAppender& items, Box& item) {
-  if (is_word(item)) {
-    for (Box* part = item.body; part != nullptr;) items.append(*std::exchange(part, part->next));
-    return;
-  }
+  if (is_word(item)) return items.append_all(item.body);
   if (follows_word(item)) peel_word(items, item);
   items.append(item);
 }
@@ -79,7 +72,7 @@ void Grammar::append_item(ItemAppender& items, Box& item) {
 Box& Grammar::as_unit(Box& box) {
   if (is_word(box)) settle_types(box);
   if (!follows_word(box)) return box;
-  Box& word = reading_.make(Kind::Row, box.position);
+  Box& word = parse_.make(Kind::Row, box.position);
   word.grouping = Grouping::Word;
   ItemAppender items(word);
   append_item(items, box);
@@ -91,8 +84,8 @@ Box& Grammar::as_unit(Box& box) {
 void Grammar::skip_stray_word(ItemAppender& items) {
   const Token stray = take();
   const bool is_above = stray.keyword() == Keyword::Above;
-  reading_.report(is_above ? msg::kItemOutsideList : msg::kBlockNotOpen, stray.position,
-                  {stray.text});
+  parse_.report(is_above ? msg::kItemOutsideList : msg::kBlockNotOpen, stray.position,
+                {stray.text});
   if (stray.keyword() != Keyword::Right || (token_.is(TokenKind::Close) && scope_.in_braces))
     return;
   if (Box* bracket = fence(stray, Type::Closing)) items.append(*bracket);
@@ -102,7 +95,7 @@ void Grammar::close_brace(const Token& open) {
   if (token_.is(TokenKind::Close)) {
     take();
   } else if (!too_deep_) {
-    reading_.check_failed(msg::kUnclosedBrace, open.position);
+    parse_.check_failed(msg::kUnclosedBrace, open.position);
   }
 }
 
@@ -117,7 +110,7 @@ Box& Grammar::braces(const Token& open) {
 // Without a `right`, the bracket covers the rest of the list that it stands in.
 Box& Grammar::fenced(const Token& keyword) {
   Box& box = make(Kind::Fenced, keyword);
-  Extras& fences = reading_.extras_of(box);
+  Extras& fences = parse_.extras_of(box);
   fences.left = fence(keyword, Type::Opening);
   read_items(box, {scope_.in_braces, scope_.in_pile, true});
   if (token_.keyword() == Keyword::Right) fences.right = fence(take(), Type::Closing);
@@ -127,14 +120,14 @@ Box& Grammar::fenced(const Token& keyword) {
 
 Box* Grammar::fence(const Token& keyword, Type side) {
   if (token_.is(TokenKind::End)) {
-    if (!too_deep_) reading_.report(msg::kEmptyRequest, keyword.position, {keyword.text});
+    if (!too_deep_) parse_.report(msg::kEmptyRequest, keyword.position, {keyword.text});
     return nullptr;
   }
   std::string_view text = token_.is(TokenKind::Space) ? "" : token_.text;
   if (token_.word != nullptr && token_.keyword() == Keyword::Symbol && text != "nothing") {
     text = token_.word->text;
   }
-  AtomMaker atoms(reading_, face_, token_.position);
+  AtomMaker atoms(parse_, face_, token_.position);
   if (token_.is(TokenKind::Word) && fence_size(text) < text.size()) {
     text = text.substr(0, fence_size(text));
     token_.text.remove_prefix(text.size());
@@ -148,14 +141,14 @@ Box* Grammar::fence(const Token& keyword, Type side) {
 
 Box& Grammar::pile(const Token& keyword) {
   Box& box = make(Kind::Pile, keyword);
-  reading_.extras_of(box).name = keyword.text;
+  parse_.extras_of(box).name = keyword.text;
   box.alignment = keyword.word->alignment;
   if (const std::optional<int> extra = parse_integer(token_.text)) {
     box.amount = *extra;
     take();
   }
   if (!token_.is(TokenKind::Open)) {
-    reading_.check_failed(msg::kMissingBrace, keyword.position, {keyword.text});
+    parse_.check_failed(msg::kMissingBrace, keyword.position, {keyword.text});
     return as_plain_word(keyword);
   }
   const Token open = token_;
@@ -172,7 +165,7 @@ Box& Grammar::pile(const Token& keyword) {
 
 Box& Grammar::matrix(const Token& keyword) {
   if (!token_.is(TokenKind::Open)) {
-    reading_.check_failed(msg::kMissingBrace, keyword.position, {keyword.text});
+    parse_.check_failed(msg::kMissingBrace, keyword.position, {keyword.text});
     return as_plain_word(keyword);
   }
   Box& box = make(Kind::Matrix, keyword);
@@ -187,7 +180,7 @@ Box& Grammar::matrix(const Token& keyword) {
     }
     Box& next = column();
     if (box.body != nullptr && next.count != box.body->count && !too_deep_) {
-      reading_.check_failed(msg::kUnequalColumns, next.position);
+      parse_.check_failed(msg::kUnequalColumns, next.position);
     }
     columns.append(next);
   }
@@ -202,7 +195,7 @@ Box& Grammar::column() {
   Box* item = first.keyword() == Keyword::Pile ? &pile(take()) : nullptr;
   if (item != nullptr && item->is(Kind::Pile)) return *item;
 
-  reading_.check_failed(msg::kNotAColumn, first.position, {first.text});
+  parse_.check_failed(msg::kNotAColumn, first.position, {first.text});
   Box& row = make(Kind::Row, first);
   ItemAppender items(row);
   if (item == nullptr && at_stray_word()) {
@@ -217,14 +210,13 @@ Box& Grammar::column() {
 
 // Past the limit on depth, the words that remain are kept and their structure is not.
 void Grammar::append_rest_flat(Box& root) {
-  Box* earlier = std::exchange(root.body, nullptr);
   root.count = 0;
   ItemAppender items(root);
-  while (earlier != nullptr) items.append(*std::exchange(earlier, earlier->next));
+  items.append_all(std::exchange(root.body, nullptr));
   for (;;) {
-    const Token token = next_formula_token(reading_, lexer_);
+    const Token token = next_formula_token(parse_, lexer_);
     if (token.is(TokenKind::End)) return;
-    if (token.is_text() && token.keyword() <= Keyword::Function) append_item(items, text(token));
+    if (token.is_operand()) append_item(items, text(token));
   }
 }
 

@@ -1,9 +1,36 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <string_view>
+#include <vector>
 
 #include "core/settings/context.h"
+#include "core/settings/messages.h"
 #include "eqn/tree.h"
+
+namespace eqd::msg {
+
+inline constexpr Message kMissingBox{"missing-box", Warning, "missing eqn box, using \"\""};
+
+// Those of Repair::EquationChecks.
+inline constexpr Message kUnequalColumns{"unequal-columns", Warning,
+                                         "matrix columns of unequal length"};
+inline constexpr Message kMissingBrace{"missing-brace", Warning, "missing brace after eqn keyword"};
+inline constexpr Message kNotAColumn{"not-a-column", Warning,
+                                     "matrix holds something other than a column"};
+inline constexpr Message kUnclosedBrace{"unclosed-brace", Error, "unclosed brace in equation"};
+inline constexpr Message kUnclosedQuote{"unclosed-quote", Error, "unclosed quote in equation"};
+inline constexpr Message kUnclosedDefinition{"unclosed-definition", Error,
+                                             "unclosed definition in equation"};
+inline constexpr Message kUnclosedArguments{"unclosed-arguments", Error,
+                                            "unclosed argument list in equation"};
+inline constexpr Message kUnclosedDelimiter{"unclosed-delimiter", Error,
+                                            "unclosed equation delimiter"};
+inline constexpr Message kEquationInclude{"equation-include", Unsupported,
+                                          "file not included in equation"};
+
+}  // namespace eqd::msg
 
 namespace eqd::eqn {
 
@@ -14,7 +41,7 @@ struct Source {
   Position position;           // of .EQ, or of the opening delimiter
   std::string_view arguments;  // what follows .EQ
   bool is_inline = false;
-  bool is_in_paper = false;
+  bool scripts_take_whole_words = false;  // as in eqn, which lowers the comma of `x sub 1,`
 };
 
 // Both are '\0' while inline equations are off.
@@ -23,7 +50,7 @@ struct Delimiters {
   char close = '\0';
 };
 
-struct State;
+struct DocumentState;
 
 // Reads the equations of one document, in order, and keeps their definitions.
 class Parser {
@@ -46,12 +73,30 @@ class Parser {
   bool checks() const;
 
  private:
-  State& state();
+  DocumentState& state();
 
   Context& context_;
   Arena& boxes_;
-  State* state_ = nullptr;  // made for the first equation, since most pages have none
+  DocumentState* state_ = nullptr;  // made for the first equation, since most pages have none
   Delimiters delimiters_;
 };
+
+// The index of the first `delimiter` from `at` on that is not in a comment or in the name of an
+// escape, or npos.
+size_t find_opening(std::string_view text, size_t at, char delimiter);
+
+// The text of an equation within a line, without its delimiters.
+struct Span {
+  size_t start;
+  size_t end;
+};
+enum class LineStart : uint8_t { InText, InEquation };
+
+// The equations that end in a line.
+std::vector<Span> find_spans(std::string_view line, char open, char close, LineStart start);
+
+// The index of the \" or \# that starts a comment in a line of an equation, or npos. Within quotes
+// \" is a quote, unless they are never closed.
+size_t find_comment(std::string_view line);
 
 }  // namespace eqd::eqn

@@ -2,10 +2,8 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <utility>
 
 #include "eqn/characters.h"
-#include "eqn/keywords.h"
 
 namespace eqd::eqn {
 namespace {
@@ -24,38 +22,6 @@ constexpr std::string_view kGaps[] = {
     "000000000",  // Suppress
 };
 
-void make_ordinary(Box* box) {
-  for (; box != nullptr && box->type == Type::Binary; box = box->body) box->type = Type::Ordinary;
-}
-
-bool ends_operand(const Box* box) {
-  if (box == nullptr) return false;
-  return box->type == Type::Ordinary || box->type == Type::Closing || box->type == Type::Inner;
-}
-
-bool starts_operand(const Box* box) {
-  if (box == nullptr) return false;
-  return box->type != Type::Relation && box->type != Type::Closing &&
-         box->type != Type::Punctuation;
-}
-
-// Dots stay low next to a comma, and where they continue a number.
-void place_dots(Box& dots, const Box* before, const Box* after) {
-  const auto is_comma = [](const Box* box) {
-    return box != nullptr && box->type == Type::Punctuation;
-  };
-  if (is_comma(before) || is_comma(after)) return;
-  if (after == nullptr && before != nullptr && before->form == Form::Number) return;
-  dots.text = kCentredDots;
-  dots.characters = "⋯";
-}
-
-template <typename B>
-B* skip_blank_items(B* item) {
-  while (item != nullptr && prints_nothing(*item)) item = item->next;
-  return item;
-}
-
 }  // namespace
 
 Gap gap_between(Type left, Type right, Tier tier) {
@@ -71,15 +37,18 @@ Gap gap_between(const Box& left, const Box& right, Tier tier) {
   return is_applied ? Gap::None : gap_between(left.type, right.type, tier);
 }
 
-bool is_lift(const Box& box) {
-  return box.is(Kind::Motion) &&
-         (box.direction == Direction::Up || box.direction == Direction::Down);
-}
-
 int signed_motion(const Box& motion) {
   const bool is_negative =
       motion.direction == Direction::Back || motion.direction == Direction::Down;
   return std::clamp(is_negative ? -motion.amount : motion.amount, -kLongestMotion, kLongestMotion);
+}
+
+bool moves_table(const Box& motion) {
+  const Box* content = &unwrapped(motion);
+  if (content->is(Kind::Fenced) && only_item(*content) != nullptr) {
+    content = &unwrapped(*only_item(*content));
+  }
+  return content->is_table();
 }
 
 int prime_count(const Box& whole) {
@@ -103,10 +72,8 @@ int prime_count(const Box& whole) {
 bool is_one_character(const Box& whole) {
   const Box& box = unwrapped(whole);
   if (box.is(Kind::Accented)) return is_one_character(*box.body);
-  return !box.characters.empty() && first_cluster(box.characters) == box.characters;
+  return is_one_cluster(box.characters);
 }
-
-const Box* first_printing(const Box* item) { return skip_blank_items(item); }
 
 const Box* only_item(const Box& list) {
   const Box* first = first_printing(list.body);
@@ -124,35 +91,17 @@ const Box& inside_wrappers(const Box& box) {
 }
 
 bool is_bracketed(const Box& box) {
-  const auto shows = [](const Box* side) { return side != nullptr && !side->characters.empty(); };
-  if (!box.is(Kind::Row)) return shows(box.left()) && shows(box.right());
+  if (!box.is(Kind::Row))
+    return !bracket_of(box.left()).empty() && !bracket_of(box.right()).empty();
   int depth = 0;
   for (const Box* item = first_printing(box.body); item != nullptr;) {
     const Box* next = first_printing(item->next);
-    const bool closes = item->type == Type::Closing && item->text != "!";
+    const bool closes = closes_bracket(*item);
     depth += item->type == Type::Opening ? 1 : closes ? -1 : 0;
     if (depth <= 0) return closes && depth == 0 && next == nullptr && item->is(Kind::Atom);
     item = next;
   }
   return false;
-}
-
-void settle_types(Box& list) {
-  if (list.count == 1) {
-    if (list.body->name() == "...") place_dots(*list.body, nullptr, nullptr);
-    if (list.is(Kind::Row)) list.type = list.body->type;
-    return;
-  }
-  // After `lineup`, a sign continues the line before.
-  const bool continues = list.body != nullptr && list.body->is(Kind::Lineup);
-  const Box* before = nullptr;
-  for (Box* box = skip_blank_items(list.body); box != nullptr;) {
-    Box* after = skip_blank_items(box->next);
-    const bool has_left = ends_operand(before) || (before == nullptr && continues);
-    if (!has_left || !starts_operand(after)) make_ordinary(box);
-    if (box->name() == "...") place_dots(*box, before, after);
-    before = std::exchange(box, after);
-  }
 }
 
 }  // namespace eqd::eqn

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <string_view>
 
 #include "eqn/tree.h"
 
+// What writers ask about boxes and their neighbours.
 namespace eqd::eqn {
 
 // Room between two neighbours, in eighteenths of an em.
@@ -29,8 +31,44 @@ inline int asked_space(const Box* first, const Box* end) {
   return asked;
 }
 
+// The room between two items: what the source asks for, or else what TeX would put there.
+struct Joint {
+  int asked = 0;
+  Gap gap = Gap::None;
+};
+
+// Either item is null at an end of the list. `blanks` is the first of the items between them.
+inline Joint joint_between(const Box* left, const Box* blanks, const Box* right, Tier tier) {
+  const int asked = asked_space(blanks, right);
+  if (asked > 0 || left == nullptr || right == nullptr) return {asked};
+  return {0, gap_between(*left, *right, tier)};
+}
+
+inline bool ends_operand(Type type) {
+  return type == Type::Ordinary || type == Type::Closing || type == Type::Inner;
+}
+
+// `!` is spaced as a closing bracket, but closes nothing.
+inline bool closes_bracket(const Box& box) { return box.type == Type::Closing && box.text != "!"; }
+
+// The characters of one side of a Fenced box, which may have none.
+inline std::string_view bracket_of(const Box* side) {
+  return side == nullptr ? "" : side->characters;
+}
+
+// How many halves of its spare room lie to the left of a cell.
+inline int halves_before(Alignment alignment) {
+  return alignment == Alignment::Left ? 0 : alignment == Alignment::Centre ? 1 : 2;
+}
+
+// Whether a motion holds just a table, in brackets or not. Pages lower one to make up for where
+// troff would put it, so a writer that centres tables ignores that.
+bool moves_table(const Box& motion);
+
 // Whether a box is `up` or `down`, and how far a motion goes to the right or up.
-bool is_lift(const Box& box);
+inline bool is_lift(const Box& box) {
+  return box.is(Kind::Motion) && box.direction >= Direction::Up;
+}
 int signed_motion(const Box& motion);
 
 inline bool is_primed(const Box& box) {
@@ -55,10 +93,14 @@ inline bool is_marker(const Box& box) { return box.is(Kind::Mark) || box.is(Kind
 // Whether a box is a marker or a Space.
 inline bool prints_nothing(const Box& box) { return box.is(Kind::Space) || is_marker(box); }
 
-// The first box from `item` on in its list that is not blank, or null.
-const Box* first_printing(const Box* item);
+// The first box from `item` on in its list that prints something, or else `end`.
+template <typename B>
+B* first_printing(B* item, const Box* end = nullptr) {
+  while (item != end && prints_nothing(*item)) item = item->next;
+  return item;
+}
 
-// The only item of a list that is not blank, or null.
+// The only item of a list that prints something, or null.
 const Box* only_item(const Box& list);
 
 // What is inside braces and boxes that only change its font, size, type or place.
@@ -69,9 +111,5 @@ inline const Box& unwrapped(const Box& box) {
 
 // Whether a box starts with a bracket and ends with the one that closes it.
 bool is_bracketed(const Box& box);
-
-// For the parsers, once a list has all its items. Makes each binary sign that lacks an operand
-// ordinary (rules 5 and 6 of The TeXbook's appendix G), and centres `...`.
-void settle_types(Box& list);
 
 }  // namespace eqd::eqn

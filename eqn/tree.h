@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
 
+#include "core/memory/arena.h"
 #include "core/settings/diagnostics.h"
 #include "core/text/font.h"
 
@@ -91,25 +93,31 @@ enum class FontChange : uint8_t { Roman, Italic, Bold, Fat, Named };
 enum class Alignment : uint8_t { Centre, Left, Right };
 enum class Direction : uint8_t { Forward, Back, Up, Down };
 
-// A node of the tree. Kind says which members count.
 struct Box;
 
-// The boxes of a list, for a range-based loop.
-class Items {
- public:
-  struct Iterator {
-    const Box* box;
-    const Box& operator*() const { return *box; }
-    void operator++();
-    bool operator==(const Iterator&) const = default;
+// The boxes of a list, from `box` on. It is its own iterator in a range-based loop.
+struct Items {
+  const Box* box;
+
+  Items begin() const { return *this; }
+  static Items end() { return {nullptr}; }
+  const Box& operator*() const { return *box; }
+  void operator++();
+  bool operator==(const Items&) const = default;
+};
+
+// A pile or a matrix by rows, where the source gives it by columns. Piles of equal length with only
+// space between them are one table: that is how the User's Guide writes cases.
+struct TableCells {
+  struct Cell {
+    const Box* content;
+    size_t column;
   };
 
-  explicit Items(const Box* first) : first_(first) {}
-  Iterator begin() const { return {first_}; }
-  static Iterator end() { return {nullptr}; }
-
- private:
-  const Box* first_;
+  ArenaVector<ArenaVector<Cell>> rows;  // a row lacks the cells of columns that are too short
+  ArenaVector<Alignment> columns;
+  int extra_space = 0;        // the most that a column asks for between rows, as Box::amount
+  const Box* last = nullptr;  // the last item of the surrounding list that is part of the table
 };
 
 // What few boxes have. It stands apart so that the others stay small.
@@ -118,9 +126,11 @@ struct Extras {
   std::string_view font_name;  // of a troff font that was asked for; `font` is the nearest to it
   Box* left = nullptr;
   Box* right = nullptr;
+  const TableCells* cells = nullptr;
 };
 inline constexpr Extras kNoExtras;
 
+// A node of the tree. Kind says which members count.
 struct Box {
   constexpr Box() = default;
   // Member by member, since g++ would clear a whole box with an instruction that is slow to start.
@@ -160,39 +170,52 @@ struct Box {
 
   bool is(Kind wanted) const { return kind == wanted; }
   bool is_list() const { return kind >= Kind::Row && kind <= Kind::Matrix; }
-  Items items() const { return Items(body); }
+  Items items() const { return {body}; }
   std::string_view name() const { return extras->name; }
   std::string_view font_name() const { return extras->font_name; }
   const Box* left() const { return extras->left; }
   const Box* right() const { return extras->right; }
+  bool is_table() const { return kind == Kind::Pile || kind == Kind::Matrix; }
+  // Of a table. A pile that is a column of a matrix, or of an earlier pile's table, has none.
+  const TableCells& cells() const { return *extras->cells; }
+  // The next item of its list, past the piles that are part of its table.
+  const Box* after() const { return is_table() ? cells().last->next : next; }
+  // What `accent` or `uaccent` puts on the body, or null.
+  const Box* given_mark() const { return upper == nullptr ? lower : upper; }
 };
 
-inline void Items::Iterator::operator++() { box = box->next; }
+inline void Items::operator++() { box = box->next; }
 
 // The first argument of .EQ, as the -ms macros read it.
 enum class Placement : uint8_t { Default, Left, Indented, Centred };
 
 // A value of `set`, such as `set axis_height 26`.
-struct Setting {
+struct Parameter {
   std::string_view name;
   int value = 0;
-  const Setting* earlier = nullptr;
+  const Parameter* earlier = nullptr;
 };
 
 // What statements leave in force for this equation and those after it.
 struct Globals {
-  std::string_view italic_font;       // gfont; each is empty if it was never set
-  std::string_view roman_font;        // grfont
-  std::string_view bold_font;         // gbfont
-  int size = 0;                       // gsize: points, or 0 for the size of the text around
-  int size_change = 0;                // gsize +n and -n since then
-  const Setting* settings = nullptr;  // the latest first
+  std::string_view italic_font;         // gfont; each is empty if it was never set
+  std::string_view roman_font;          // grfont
+  std::string_view bold_font;           // gbfont
+  int size = 0;                         // gsize: points, or 0 for the size of the text around
+  int size_change = 0;                  // gsize +n and -n since then
+  const Parameter* settings = nullptr;  // the latest first
 };
 
 // `size` and `gsize` count from the User's Guide's ten points.
 inline constexpr int kUsualPoints = 10;
 inline int points_of(const Globals& globals) {
   return (globals.size > 0 ? globals.size : kUsualPoints) + globals.size_change;
+}
+
+// The nearest size that can be read, and that fits a page.
+template <typename Points>
+Points bounded_points(Points points) {
+  return std::clamp<Points>(points, 4, 72);
 }
 
 // One equation, with what its source and its surroundings say about placing it.
@@ -213,6 +236,7 @@ struct Equation {
   // or lineup among the items of `root` counts.
   const Equation* marked = nullptr;  // the head, in every equation of a chain
   const Equation* next_lined_up = nullptr;
+  const Box* marker = nullptr;  // its first `mark` or `lineup`, where it meets the others
 
   bool is_inline = false;           // between delimiters
   bool stands_alone = false;        // between breaks, and so no part of a sentence
@@ -225,5 +249,42 @@ struct Equation {
 inline bool is_flush_left(const Equation& equation) {
   return equation.placement == Placement::Left || equation.placement == Placement::Indented;
 }
+
+// The most room that the equations of a chain need before and after their markers, in a writer's
+// own unit. Keep one for a document, so that each chain is measured once.
+template <typename Length>
+struct ChainWidths {
+  const Equation* head = nullptr;
+  Length before = 0;
+  Length after = 0;
+
+  // `halves_of` gives the two widths of one equation. Unlike eqn, this looks ahead: a later
+  // equation may be the one that needs most room.
+  void measure(const Equation& equation, auto halves_of) {
+    if (equation.marked == nullptr || equation.marked == head) return;
+    *this = {equation.marked};
+    for (const Equation* link = head; link != nullptr; link = link->next_lined_up) {
+      const auto [left, right] = halves_of(*link);
+      before = std::max(before, left);
+      after = std::max(after, right);
+    }
+  }
+};
+
+// Hears a document as a preprocessor reads it: text that is none of its business, and equations.
+class Listener {
+ public:
+  virtual ~Listener() = default;
+
+  // Before anything else, if the document has an equation.
+  virtual void begin() = 0;
+  virtual void copy(std::string_view text) = 0;
+  // These two come at the start of a line. `file` is empty if it stays the same.
+  virtual void number_next_line(uint32_t line, std::string_view file) = 0;
+  // The equation's boxes last only for this call, unless it is part of a chain.
+  virtual void define(const Equation& equation) = 0;
+  // The place of an equation that was defined: in a line, or a line of its own for a display.
+  virtual void print(const Equation& equation) = 0;
+};
 
 }  // namespace eqd::eqn

@@ -1,6 +1,9 @@
+// The characters that equations are drawn with, and how blocks of them become lines.
+
 #include "out_grid/block.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <tuple>
 
 #include "core/memory/record_buffer.h"
@@ -9,7 +12,69 @@
 namespace eqd::math {
 namespace {
 
-struct Mark {
+struct BracketStrokes {
+  Stroke unicode;
+  Stroke ascii;
+
+  const Stroke& in(Charset charset) const { return charset == Charset::Unicode ? unicode : ascii; }
+};
+
+constexpr BracketStrokes kBrackets[] = {
+    {{"(", "⎛", "⎜", "⎝"}, {"(", "/", "|", "\\"}},
+    {{")", "⎞", "⎟", "⎠"}, {")", "\\", "|", "/"}},
+    {{"[", "⎡", "⎢", "⎣"}, {"[", "[", "[", "["}},
+    {{"]", "⎤", "⎥", "⎦"}, {"]", "]", "]", "]"}},
+    {{"{", "⎧", "⎪", "⎩", "⎨", "⎰", "⎱"}, {"{", "/", "|", "\\", "<", "{", "{"}},
+    {{"}", "⎫", "⎪", "⎭", "⎬", "⎱", "⎰"}, {"}", "\\", "|", "/", ">", "}", "}"}},
+    {{"⌊", "⎢", "⎢", "⎣"}, {"|_", "|", "|", "|_"}},
+    {{"⌋", "⎥", "⎥", "⎦"}, {"_|", " |", " |", "_|"}},
+    {{"⌈", "⎡", "⎢", "⎢"}, {"|~", "|~", "|", "| "}},
+    {{"⌉", "⎤", "⎥", "⎥"}, {"~|", "~|", " |", " |"}},
+    {{"|", "│", "│", "│"}, {"|", "|", "|", "|"}},
+    {{"‖", "║", "║", "║"}, {"||", "||", "||", "||"}},
+    {{"⟨", " ╱", " │", " ╲", "⟨", " ╱", " ╲"}, {"<", " /", " |", " \\", "<"}},
+    {{"⟩", "╲", "│", "╱ ", " ⟩"}, {">", "\\", "|", "/ ", " >"}},
+};
+
+constexpr BracketStrokes kRadical{{"╲│", " │", " │", "╲│"}, {"\\/", " |", " |", "\\|"}};
+
+constexpr Stroke kOperators[] = {
+    {"∫", "⌠", "⎮", "⌡"},       {"∬", "⌠⌠", "⎮⎮", "⌡⌡"},    {"∭", "⌠⌠⌠", "⎮⎮⎮", "⌡⌡⌡"},
+    {"∮", "⌠", "⎮", "⌡", "∮"},  {"∏", "┬─┬", "│ │", "│ │"}, {"⋃", "│ │", "│ │", "╰─╯"},
+    {"⋂", "╭─╮", "│ │", "│ │"},
+};
+
+// In the order of eqn::Accent.
+constexpr AccentMarks kAccents[] = {
+    {"dot", "\u0307", "˙", "."},
+    {"dotdot", "\u0308", "¨", "\""},
+    {"hat", "\u0302", "^", "^", {"╱", "‾", "╲"}, {"/", "^", "\\"}},
+    {"tilde", "\u0303", "~", "~", {"~", "~", "~"}, {"~", "~", "~"}},
+    {"vec", "\u20D7", "→", "->", {"─", "─", "→"}, {"-", "-", ">"}},
+    {"dyad", "\u20E1", "↔", "<->", {"←", "─", "→"}, {"<", "-", ">"}},
+    {"bar", "\u0304", "‾", "_"},
+    {"under", "\u0332", "_", "-"},
+    {"utilde", "\u0330", "˷", "~", {"~", "~", "~"}, {"~", "~", "~"}},
+};
+
+struct ScriptAlphabet {
+  std::u32string_view plain;
+  std::u32string_view shifted;
+
+  char32_t find(char32_t character) const {
+    const size_t index = plain.find(character);
+    return index == std::u32string_view::npos ? 0 : shifted[index];
+  }
+};
+
+constexpr ScriptAlphabet kRaised{U"0123456789+−=()abcdefghijklmnoprstuvwxyzHT′∗∘°",
+                                 U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴴᵀ′*°°"};
+constexpr ScriptAlphabet kLowered{U"0123456789+−=()aehijklmnoprstuvxβγρχ",
+                                  U"₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᵦᵧᵨᵪ"};
+static_assert(kRaised.plain.size() == kRaised.shifted.size());
+static_assert(kLowered.plain.size() == kLowered.shifted.size());
+
+struct PlacedText {
   int row;
   int column;
   int width;
@@ -30,7 +95,7 @@ std::string_view piece_at(const Block& block, int row) {
   return row == middle && !stroke.middle.empty() ? stroke.middle : stroke.extender;
 }
 
-void collect(const Block& block, int column, int row, RecordBuffer<Mark>& marks) {
+void collect(const Block& block, int column, int row, RecordBuffer<PlacedText>& marks) {
   if (!block.text.empty())
     marks.push_back({row, column, block.width, block.text, &block, marks.size()});
   for (int y = -block.above; block.stroke != nullptr && y <= block.below; ++y) {
@@ -43,7 +108,7 @@ void collect(const Block& block, int column, int row, RecordBuffer<Mark>& marks)
   }
 }
 
-void add_mark(Arena& arena, Line& line, const Mark& mark, int blanks, bool may_break) {
+void add_mark(Arena& arena, Line& line, const PlacedText& mark, int blanks, bool may_break) {
   if (line.empty() || blanks > 0 || line.back().font != mark.block->font) {
     line.push_back(arena,
                    {static_cast<size_t>(blanks), {}, mark.block->font, may_break && blanks > 0});
@@ -52,6 +117,29 @@ void add_mark(Arena& arena, Line& line, const Mark& mark, int blanks, bool may_b
 }
 
 }  // namespace
+
+const Stroke* find_bracket(std::string_view characters, Charset charset) {
+  for (const BracketStrokes& bracket : kBrackets) {
+    if (bracket.unicode.whole == characters) return &bracket.in(charset);
+  }
+  return nullptr;
+}
+
+const Stroke* find_operator(std::string_view characters) {
+  for (const Stroke& stroke : kOperators) {
+    if (stroke.whole == characters) return &stroke;
+  }
+  return nullptr;
+}
+
+const Stroke& radical_stroke(Charset charset) { return kRadical.in(charset); }
+
+const AccentMarks& accent_marks(eqn::Accent accent) {
+  return kAccents[static_cast<size_t>(accent)];
+}
+
+char32_t superscript_of(char32_t character) { return kRaised.find(character); }
+char32_t subscript_of(char32_t character) { return kLowered.find(character); }
 
 void Block::place(Block& part, int at_x, int at_y) {
   part.x = at_x;
@@ -100,13 +188,14 @@ Block& make_stroke(Arena& arena, const Stroke& stroke, const Block& beside) {
 }
 
 void paint(Arena& arena, const Block& block, int indent, ArenaVector<Line>& lines) {
-  RecordBuffer<Mark> marks(arena);
+  RecordBuffer<PlacedText> marks(arena);
   collect(block, indent, block.above, marks);
-  std::ranges::sort(marks, {}, [](const Mark& m) { return std::tuple(m.row, m.column, m.serial); });
+  std::ranges::sort(marks, {},
+                    [](const PlacedText& m) { return std::tuple(m.row, m.column, m.serial); });
   const size_t first_line = lines.size();
   for (int row = 0; row < block.height(); ++row) lines.push_back(arena, {});
-  const Mark* previous = nullptr;
-  for (const Mark& mark : marks) {
+  const PlacedText* previous = nullptr;
+  for (const PlacedText& mark : marks) {
     const bool continues = previous != nullptr && previous->row == mark.row;
     const int blanks = mark.column - (continues ? previous->column + previous->width : 0);
     add_mark(arena, lines[first_line + static_cast<size_t>(mark.row)], mark, std::max(blanks, 0),

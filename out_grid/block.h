@@ -1,13 +1,51 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 
 #include "core/memory/arena.h"
+#include "eqn/spacing.h"
+#include "eqn/tree.h"
 #include "out_grid/layout.h"
-#include "out_grid/strokes.h"
 
+// Equations as rectangles of character cells.
 namespace eqd::math {
+
+// Something that grows to any height, such as a bracket.
+struct Stroke {
+  std::string_view whole;  // for one row
+  std::string_view top;
+  std::string_view extender;
+  std::string_view bottom;
+  std::string_view middle{};
+  std::string_view upper_half{};  // for two rows, if the top and the bottom would not do
+  std::string_view lower_half{};
+};
+
+// Null for a bracket that cannot grow.
+const Stroke* find_bracket(std::string_view characters, Charset charset);
+// Likewise for a large operator, in Unicode.
+const Stroke* find_operator(std::string_view characters);
+const Stroke& radical_stroke(Charset charset);
+
+// A mark that spans a group: its ends, and what is repeated between them.
+struct WideMark {
+  std::string_view left{};  // empty for dots, and for bars, which have no ends
+  std::string_view middle{};
+  std::string_view right{};
+};
+
+struct AccentMarks {
+  std::string_view name;
+  std::string_view combining;  // for one character
+  std::string_view spacing;    // over, under or after anything longer
+  std::string_view ascii;
+  WideMark wide{};
+  WideMark wide_ascii{};
+};
+// Not for primes, nor for a mark that the page supplies.
+const AccentMarks& accent_marks(eqn::Accent accent);
 
 // How good a place the start of a block is for a line break.
 enum class Break : uint8_t { Never, BetweenFactors, AtOperator, AtRelation };
@@ -62,5 +100,81 @@ Block& make_stroke(Arena& arena, const Stroke& stroke, const Block& beside);
 
 // Appends the block's lines, `indent` columns from the left.
 void paint(Arena& arena, const Block& block, int indent, ArenaVector<Line>& lines);
+
+using eqn::Accent;
+using eqn::Box;
+using eqn::Form;
+using eqn::Kind;
+using eqn::Tier;
+using eqn::Type;
+
+enum class Stacking : uint8_t { Flat, Tall };
+
+// Turns boxes into blocks.
+class BlockBuilder {
+ public:
+  BlockBuilder(Arena& arena, Charset charset, Stacking shape)
+      : arena_(arena), charset_(charset), flat_(shape == Stacking::Flat) {}
+
+  Block& set_equation(const eqn::Equation& equation);
+  // Plain characters, spelled in ASCII if need be.
+  Block& text(std::string_view characters, Font font = Font::Roman);
+
+ private:
+  enum class Side : uint8_t { Lower, Upper };
+  // Whether the spaces at the ends of a list count.
+  enum class Ends : uint8_t { Kept, Trimmed };
+
+  bool unicode() const { return charset_ == Charset::Unicode; }
+  bool slashes(Tier tier) const { return flat_ || tier == Tier::Script; }
+
+  // An item of a list that prints, and what comes before it.
+  struct Part {
+    const Box* box;
+    Block* block;
+    int asked;  // hundredths of an em
+  };
+
+  // rows.cpp
+  Block& set(const Box& box, Tier tier);
+  Block& atom(const Box& box);
+  Block& items(const Box& list, Tier tier, Ends ends = Ends::Kept);
+  void grow_operators(std::span<Part> parts, Tier tier);
+  Block& item(const Box& box, const Box* before, Tier tier);
+  Block& trimmed(const Box& box, Tier tier);
+  Block& moved(const Box& box, Tier tier);
+  bool can_grow(const Box& box, Tier tier) const;
+  Block& grown(const Box& box, const Block& reach, Tier tier);
+  Block& sigma(int rows);
+
+  // stacks.cpp
+  Block& fraction(const Box& box, Tier tier);
+  Block& root(const Box& box, Tier tier);
+  Block& fenced(const Box& box, Tier tier);
+  Block& bracket(std::string_view characters, const Block& content);
+  Block& parenthesised(Block& content);
+  Block& as_unit(const Box& box, Tier tier);
+  Block& table(const eqn::TableCells& grid, Tier tier);
+  Block& flat_table(const eqn::TableCells& grid, Tier tier);
+
+  // scripts.cpp
+  bool has_unshiftable_subscript(const Box& box) const;
+  Block* shifted(const Box* script, Side side);
+  Block& scripts(const Box& box, Tier tier);
+  Block& scripts_on(const Box& box, Block& base);
+  Block& flat_scripts(const Box& box, Block& base);
+  Block& limits(const Box& box, Tier tier);
+  Block& limits_on(const Box& box, Block& base);
+  Block& stacked(Block& base, Block* upper, Block* lower);
+  Block& accented(const Box& box, Tier tier);
+  Block& flat_accented(const Box& box, Block& base);
+  Block& primed(const Box& box, Tier tier);
+
+  Arena& arena_;
+  Charset charset_;
+  bool flat_;
+  const Box* meeting_ = nullptr;  // the first item after the `mark` or `lineup`
+  bool lowers_letters_ = false;   // some subscript has no small form, so all letters drop a row
+};
 
 }  // namespace eqd::math

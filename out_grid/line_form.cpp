@@ -1,21 +1,125 @@
-#include "out_grid/line_form.h"
+#include "out_grid/layout.h"
 
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
 #include <utility>
+#include <vector>
 
 #include "core/text/ascii.h"
-#include "eqn/grid.h"
 #include "eqn/spacing.h"
-#include "out_grid/line_spacing.h"
-#include "out_grid/strokes.h"
+#include "eqn/tree.h"
+#include "out_grid/block.h"
 
 namespace eqd::term {
 namespace {
 
 using eqn::Box;
 using eqn::Kind;
+using eqn::Type;
+
+// How an item of the one-line form stands to the item before it.
+enum class Contact : uint8_t { Usual, Touches, Apart };
+
+// An item of a list that prints.
+struct PrintedItem {
+  const Box* box;
+  Type type;  // a bar has that of the bracket that it stands for
+  bool follows_space;
+};
+
+bool is_bar(const Box& box) {
+  const Box& sign = box.is(Kind::Scripts) ? unwrapped(*box.body) : unwrapped(box);
+  return sign.characters == "|" || sign.characters == "‖";
+}
+
+// A bar after an operand closes the latest one that is open within the same brackets, and any
+// other bar opens. One that is never closed is a relation, as in P(a | b).
+void pair_bars(std::vector<PrintedItem>& items) {
+  std::vector<size_t> open;  // bars and brackets
+  const auto give_up_bars = [&] {
+    for (; !open.empty() && is_bar(*items[open.back()].box); open.pop_back()) {
+      items[open.back()].type = Type::Relation;
+    }
+  };
+  for (size_t at = 0; at < items.size(); ++at) {
+    PrintedItem& item = items[at];
+    if (is_bar(*item.box)) {
+      const bool closes =
+          !open.empty() && is_bar(*items[open.back()].box) && ends_operand(items[at - 1].type);
+      item.type = closes ? Type::Closing : Type::Opening;
+      closes ? open.pop_back() : open.push_back(at);
+    } else if (item.type == Type::Opening) {
+      open.push_back(at);
+    } else if (item.type == Type::Closing && item.box->text != "!") {
+      give_up_bars();
+      if (!open.empty()) open.pop_back();
+    } else if (item.type == Type::Binary && at > 0 && items[at - 1].type == Type::Opening) {
+      item.type = Type::Ordinary;
+    }
+  }
+  give_up_bars();
+}
+
+bool is_unary(const PrintedItem& item) {
+  const std::string_view sign = unwrapped(*item.box).characters;
+  return item.type == Type::Ordinary && (sign == "−" || sign == "+" || sign == "±" || sign == "∓");
+}
+
+bool is_infix(const PrintedItem& item) {
+  return item.type == Type::Binary || item.type == Type::Relation;
+}
+
+bool starts_with_prime(const Box& box) {
+  return prime_count(box.is(Kind::Scripts) ? *box.body : box) > 0;
+}
+
+// Whether a bracket after it holds its arguments, and could not belong to a script or a divisor.
+bool takes_arguments(const PrintedItem& item) {
+  const Box& box = unwrapped(*item.box);
+  if (item.type == Type::Closing) return box.is(Kind::Atom);
+  if (box.is(Kind::Scripts)) return box.lower == nullptr && prime_count(*box.upper) > 0;
+  const bool is_name = box.form == eqn::Form::Letters || box.form == eqn::Form::Function ||
+                       box.form == eqn::Form::Quoted || prime_count(box) > 0;
+  return box.is(Kind::Accented) || (box.is(Kind::Atom) && is_name && !is_conjunction(box));
+}
+
+Contact contact_between(const PrintedItem& left, const PrintedItem& right) {
+  if (left.type == Type::Opening || right.type == Type::Closing) return Contact::Touches;
+  if (is_unary(left) || starts_with_prime(*right.box)) return Contact::Touches;
+  const bool are_one_sign = left.type == right.type && right.box->joined;
+  if ((is_infix(left) || is_infix(right)) && !are_one_sign) {
+    const Box* next = right.box->next;
+    const bool is_colon =
+        right.box->text == ":" && (next == nullptr || next->type != Type::Relation);
+    return is_colon || right.type == Type::Punctuation ? Contact::Usual : Contact::Apart;
+  }
+  if (left.type == Type::Punctuation && right.type != Type::Punctuation) return Contact::Apart;
+  const bool is_applied = right.type == Type::Opening && !is_bar(*right.box) &&
+                          !right.follows_space && takes_arguments(left);
+  return is_applied ? Contact::Touches : Contact::Usual;
+}
+
+// One for each item of the list that prints. It keeps f(t), −b and |a| together, and parts the
+// signs of n-1 and |a|+|b| from their operands.
+std::vector<Contact> find_contacts(const Box& list) {
+  std::vector<PrintedItem> items;
+  items.reserve(list.count);
+  bool follows_space = false;
+  for (const Box& box : list.items()) {
+    if (!prints_nothing(box)) items.push_back({&box, box.type, follows_space});
+    follows_space = box.is(Kind::Space);
+  }
+  pair_bars(items);
+  std::vector<Contact> contacts(items.size(), Contact::Usual);
+  for (size_t at = 1; at < items.size(); ++at) {
+    contacts[at] = contact_between(items[at - 1], items[at]);
+  }
+  return contacts;
+}
 
 // What a box is to the one that holds it.
-enum class Role : uint8_t {
+enum class Slot : uint8_t {
   Item,
   Base,  // of a script or a limit
   Numerator,
@@ -24,8 +128,8 @@ enum class Role : uint8_t {
   Styled,    // under an accent
 };
 
-struct Place {
-  Role role = Role::Item;
+struct Surroundings {
+  Slot role = Slot::Item;
   const Box* previous = nullptr;  // in a list
   const Box* next = nullptr;
   Contact contact = Contact::Usual;
@@ -35,8 +139,8 @@ bool is_operation(const Box& box) {
   return box.is(Kind::Fraction) || box.is(Kind::Scripts) || box.is(Kind::Limits);
 }
 
-bool is_operand(Role role) {
-  return role == Role::Base || role == Role::Numerator || role == Role::Script;
+bool is_operand(Slot role) {
+  return role == Slot::Base || role == Slot::Numerator || role == Slot::Script;
 }
 
 // mandoc keeps braces, brackets, fonts, sizes and accents all as lists.
@@ -104,23 +208,17 @@ class LineForm {
     const Box* previous = nullptr;
     size_t index = 0;
     for (const Box* item = first_printing(list.body); item != nullptr; ++index) {
-      const Box* last = item;
       const Contact contact = has_contacts ? contacts[index] : Contact::Usual;
       if (contact != Contact::Usual) touches_next_ = contact == Contact::Touches;
-      if (repaired_ && is_table(*item)) {
-        eqn::Grid grid(*item);
-        last = &grid.add_piles_after(*item);
-        index += last == item ? 0 : grid.columns().size() - 1;
-        rows(grid);
-      } else {
-        write(*item, {Role::Item, previous, first_printing(item->next), contact});
-      }
-      previous = last;
-      item = first_printing(last->next);
+      const bool is_grid = repaired_ && item->is_table();
+      const Box* next = first_printing(is_grid ? item->after() : item->next);
+      if (is_grid && item->is(Kind::Pile)) index += item->cells().columns.size() - 1;
+      write(*item, {Slot::Item, previous, next, contact});
+      previous = std::exchange(item, next);
     }
   }
 
-  void write(const Box& box, Place place) {
+  void write(const Box& box, Surroundings place) {
     if (box.is(Kind::Missing) || prints_nothing(box)) return;
     if (box.kind >= Kind::Motion) return write(*box.body, place);
     const bool brackets = repaired_ ? needs_brackets(box, place) : mandoc_brackets(box, place);
@@ -130,7 +228,7 @@ class LineForm {
       join();
     }
     const std::optional<Font> outer = std::exchange(font_, box.sets_font ? box.font : font_);
-    content(box, brackets ? Place{} : place);
+    content(box, brackets ? Surroundings{} : place);
     font_ = outer;
     if (box.is(Kind::Accented)) accent(box);
     if (brackets) close_bracket(box);
@@ -138,35 +236,35 @@ class LineForm {
 
   // --- Brackets
 
-  static bool mandoc_brackets(const Box& box, Place place) {
-    if (box.is(Kind::Row) || box.is(Kind::Fenced) || place.role == Role::Radicand) return true;
+  static bool mandoc_brackets(const Box& box, Surroundings place) {
+    if (box.is(Kind::Row) || box.is(Kind::Fenced) || place.role == Slot::Radicand) return true;
     if (box.is(Kind::Pile)) {
-      return place.previous != nullptr || place.next != nullptr || place.role == Role::Script;
+      return place.previous != nullptr || place.next != nullptr || place.role == Slot::Script;
     }
-    if (box.is(Kind::Accented)) return place.role == Role::Base && place.next != nullptr;
+    if (box.is(Kind::Accented)) return place.role == Slot::Base && place.next != nullptr;
     return is_operation(box) && is_operand(place.role);
   }
 
   // Only where the line would mean something else without them.
-  bool needs_brackets(const Box& box, Place place) const {
+  bool needs_brackets(const Box& box, Surroundings place) const {
     if (box.is(Kind::Fenced)) return true;
-    if (place.role == Role::Radicand) return !is_bracketed(unwrapped(box));
-    if (box.is(Kind::Row) && place.role == Role::Item) {
+    if (place.role == Slot::Radicand) return !is_bracketed(unwrapped(box));
+    if (box.is(Kind::Row) && place.role == Slot::Item) {
       const bool has_factor = place.next != nullptr && place.next->type == eqn::Type::Ordinary;
       return has_factor && unwrapped(box).is(Kind::Fraction);
     }
-    if (place.role == Role::Item) return false;
+    if (place.role == Slot::Item) return false;
     if (box.is(Kind::Row)) return only_item(box) == nullptr && !is_bracketed(box);
     if (box.is(Kind::Accented)) {
       const bool is_part_of_base = is_primed(box) || (unicode_ && has_own_mark(box));
-      return place.role == Role::Base && !is_part_of_base;
+      return place.role == Slot::Base && !is_part_of_base;
     }
-    return is_table(box) || is_operation(box);
+    return box.is_table() || is_operation(box);
   }
 
-  void open_bracket(const Box& box, Place place) {
+  void open_bracket(const Box& box, Surroundings place) {
     const bool holds_words = is_mandoc_list(box) && box.body != nullptr &&
-                             !box.body->is(Kind::Missing) && !is_table(*box.body);
+                             !box.body->is(Kind::Missing) && !box.body->is_table();
     const Box* before = place.previous;
     if (holds_words && before != nullptr && place.contact != Contact::Apart &&
         (is_mandoc_list(*before) || starts_like_a_name(*before))) {
@@ -192,24 +290,24 @@ class LineForm {
 
   // --- Content
 
-  void content(const Box& box, Place place) {
+  void content(const Box& box, Surroundings place) {
     switch (box.kind) {
       case Kind::Atom: return atom(box, place);
       case Kind::Pile:
-      case Kind::Matrix: return repaired_ ? rows(eqn::Grid(box)) : columns(box);
+      case Kind::Matrix: return repaired_ ? rows(box.cells()) : columns(box);
       case Kind::Fenced: return items(box);
       case Kind::Row:
         return repaired_ && only_item(box) != nullptr ? write(*only_item(box), place) : items(box);
       case Kind::Root: return root(box);
       case Kind::Fraction:
-        write(*box.upper, {Role::Numerator, nullptr, present(box.lower)});
+        write(*box.upper, {Slot::Numerator, nullptr, present(box.lower)});
         return operand("/", box.lower);
       case Kind::Scripts:
       case Kind::Limits: return scripts(box);
       case Kind::Accented:
         return write(*box.body,
-                     {unicode_ && has_named_accent(box) ? Role::Radicand : Role::Styled});
-      default: return write(*box.body, repaired_ ? place : Place{});
+                     {unicode_ && has_named_accent(box) ? Slot::Radicand : Slot::Styled});
+      default: return write(*box.body, repaired_ ? place : Surroundings{});
     }
   }
 
@@ -217,7 +315,7 @@ class LineForm {
     return operand == nullptr || operand->is(Kind::Missing) ? nullptr : operand;
   }
 
-  void atom(const Box& box, Place place) {
+  void atom(const Box& box, Surroundings place) {
     const std::string_view text = spelling(box, unicode_);
     if (text.empty() && !repaired_) separate();
     if (text.empty()) return;
@@ -230,7 +328,7 @@ class LineForm {
 
     const bool is_minus =
         box.name().empty() ? text.ends_with('-') || text.ends_with("\\[mi]") : box.name() == "-";
-    const bool is_first = place.previous == nullptr && place.role != Role::Script;
+    const bool is_first = place.previous == nullptr && place.role != Slot::Script;
     const bool opens =
         (box.name().empty() || box.name() == "'") && is_one_of(ends.back(), "\"'([{");
     if (opens || (is_minus && is_first)) join();
@@ -239,12 +337,12 @@ class LineForm {
   void root(const Box& box) {
     word("\\(sr");
     if (present(box.body) != nullptr) join();
-    write(*box.body, {Role::Radicand});
+    write(*box.body, {Slot::Radicand});
   }
 
   void scripts(const Box& box) {
     const Box* first = present(box.lower == nullptr ? box.upper : box.lower);
-    write(*box.body, {Role::Base, nullptr, first});
+    write(*box.body, {Slot::Base, nullptr, first});
     const int count = unicode_ && box.upper != nullptr ? prime_count(*box.upper) : 0;
     primes(count);
     if (box.lower != nullptr) operand("_", box.lower, present(box.upper));
@@ -260,11 +358,11 @@ class LineForm {
     if (present(box) == nullptr) return;
     join();
     const bool is_accent_before_script = next != nullptr && box->is(Kind::Accented);
-    write(*box, {is_accent_before_script ? Role::Base : Role::Script, nullptr, next});
+    write(*box, {is_accent_before_script ? Slot::Base : Slot::Script, nullptr, next});
   }
 
   void accent(const Box& box) {
-    const Box* mark = box.upper == nullptr ? box.lower : box.upper;
+    const Box* mark = box.given_mark();
     if (mark == nullptr && unicode_) {
       if (is_primed(box)) return primes(box.amount);
       if (!has_named_accent(box)) attach(math::accent_marks(box.accent).combining);
@@ -284,16 +382,16 @@ class LineForm {
       if (row.is(Kind::Row) && row.count == 1) {
         write(*row.body, {});
       } else {
-        write(row, {Role::Item, previous, row.next});
+        write(row, {Slot::Item, previous, row.next});
       }
       previous = &row;
     }
   }
 
-  void rows(const eqn::Grid& grid) {
-    for (const auto& row : grid.rows()) {
-      for (const eqn::Grid::Cell& cell : row) {
-        if (&cell != grid.rows().front().data()) attach(&cell == row.data() ? ";" : ",");
+  void rows(const eqn::TableCells& grid) {
+    for (const auto& row : grid.rows) {
+      for (const eqn::TableCells::Cell& cell : row) {
+        if (&cell != grid.rows.front().data()) attach(&cell == row.data() ? ";" : ",");
         write(*cell.content, {});
       }
     }

@@ -1,17 +1,6 @@
 out_grid_lib = static_library(
   'out_grid',
-  files(
-    'block.cpp',
-    'breaking.cpp',
-    'layout.cpp',
-    'line_form.cpp',
-    'line_spacing.cpp',
-    'operators.cpp',
-    'rows.cpp',
-    'scripts.cpp',
-    'stacks.cpp',
-    'strokes.cpp',
-  ),
+  files('block.cpp', 'layout.cpp', 'line_form.cpp', 'rows.cpp', 'scripts.cpp', 'stacks.cpp'),
   kwargs: stage,
 )
 out_grid_dep = declare_dependency(link_with: out_grid_lib, dependencies: eqn_dep)

@@ -1,26 +1,19 @@
 // Atoms, and the space between the items of a row.
-
 #include <algorithm>
 #include <utility>
 
 #include "core/text/ascii.h"
 #include "core/text/glyphs.h"
 #include "core/text/unicode.h"
-#include "out_grid/setter.h"
+#include "out_grid/block.h"
 
 namespace eqd::math {
 namespace {
 
-using eqn::Box;
-using eqn::Form;
-using eqn::Kind;
-using eqn::Tier;
-using eqn::Type;
-
 // In hundredths of an em.
 constexpr int kSpacePerColumn = 28;
 constexpr int kMotionPerColumn = 50;
-constexpr int kLongestMotion = 40;
+constexpr int kMostColumnsMoved = 40;
 
 bool is_name(std::string_view rendering) {
   return rendering.size() > 3 && rendering[0] == '<' && is_alpha(rendering[1]);
@@ -74,20 +67,31 @@ Break break_between(const Box& left, const Box& right) {
   return parts && !right.joined && !is_unary_sign(left) ? Break::BetweenFactors : Break::Never;
 }
 
+// Sums, products and integrals that are as tall as what they work on.
+
+// Rows on either side of the baseline. A larger ∑ would only be wider.
+constexpr int kLongestDiagonal = 3;
+
+const Box& sign_of(const Box& box) {
+  const Box& outer = unwrapped(box);
+  return outer.is(Kind::Limits) || outer.is(Kind::Scripts) ? unwrapped(*outer.body) : outer;
+}
+
 }  // namespace
 
-Block& Setter::set_equation(const eqn::Equation& equation) {
+Block& BlockBuilder::set_equation(const eqn::Equation& equation) {
   lowers_letters_ = !flat_ && has_unshiftable_subscript(*equation.root);
+  meeting_ = first_printing(equation.marker);
   return items(*equation.root, Tier::Text);
 }
 
-Block& Setter::set(const Box& box, Tier tier) {
+Block& BlockBuilder::set(const Box& box, Tier tier) {
   switch (box.kind) {
     case Kind::Atom: return atom(box);
     case Kind::Row: return items(box, tier);
     case Kind::Fenced: return fenced(box, tier);
     case Kind::Pile:
-    case Kind::Matrix: return table(eqn::Grid(box), tier);
+    case Kind::Matrix: return table(box.cells(), tier);
     case Kind::Fraction: return fraction(box, tier);
     case Kind::Root: return root(box, tier);
     case Kind::Scripts: return scripts(box, tier);
@@ -98,7 +102,7 @@ Block& Setter::set(const Box& box, Tier tier) {
   }
 }
 
-Block& Setter::text(std::string_view characters, Font font) {
+Block& BlockBuilder::text(std::string_view characters, Font font) {
   if (std::all_of(characters.begin(), characters.end(), is_ascii)) {
     return make_text(arena_, characters, font);
   }
@@ -120,7 +124,7 @@ Block& Setter::text(std::string_view characters, Font font) {
   return make_text(arena_, spelled.view(), font);
 }
 
-Block& Setter::atom(const Box& box) {
+Block& BlockBuilder::atom(const Box& box) {
   Block* block = &text(box.characters, box.font);
   const std::string_view spelled = block->text;
   const bool is_named = !unicode() && box.form != Form::Quoted && is_name(spelled);
@@ -139,17 +143,15 @@ Block& Setter::atom(const Box& box) {
   return *block;
 }
 
-Block& Setter::items(const Box& list, Tier tier, Ends ends) {
+Block& BlockBuilder::items(const Box& list, Tier tier, Ends ends) {
   ArenaVector<Part> parts;
   int asked = 0;
-  bool marked = false;
-  for (const Box* box = list.body; box != nullptr; box = box->next) {
+  for (const Box* box = list.body; box != nullptr; box = box->after()) {
     if (box->is(Kind::Space)) asked += box->text == "\t" ? 2 * kSpacePerColumn : box->amount;
-    marked = marked || is_marker(*box);
     if (prints_nothing(*box)) continue;
     const Box* before = parts.empty() ? nullptr : parts.back().box;
-    Block* block = can_grow(*box, tier) ? nullptr : &item(box, before, tier);
-    parts.push_back(arena_, {box, block, std::exchange(asked, 0), std::exchange(marked, false)});
+    Block* block = can_grow(*box, tier) ? nullptr : &item(*box, before, tier);
+    parts.push_back(arena_, {box, block, std::exchange(asked, 0)});
   }
   grow_operators({parts.begin(), parts.end()}, tier);
 
@@ -163,7 +165,7 @@ Block& Setter::items(const Box& list, Tier tier, Ends ends) {
       gap = std::max({gap, blanks_between(*before, *part.box, tier), touches ? 1 : 0});
       block.break_before = break_between(*before, *part.box);
     }
-    block.follows_mark = part.follows_mark;
+    block.follows_mark = part.box == meeting_;
     row.append(block, gap);
     before = part.box;
   }
@@ -173,7 +175,7 @@ Block& Setter::items(const Box& list, Tier tier, Ends ends) {
 
 // Sets the parts that have no block yet. An operator works on all up to the next sign that is
 // outside brackets, so this goes from right to left.
-void Setter::grow_operators(std::span<Part> parts, Tier tier) {
+void BlockBuilder::grow_operators(std::span<Part> parts, Tier tier) {
   Block reach;
   int depth = 0;
   for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
@@ -182,7 +184,7 @@ void Setter::grow_operators(std::span<Part> parts, Tier tier) {
       part->block = &grown(box, reach, tier);
       continue;
     }
-    if (box.type == Type::Closing && box.text != "!") ++depth;
+    if (closes_bracket(box)) ++depth;
     if (box.type == Type::Opening && depth > 0) --depth;
     if (depth == 0 && (box.type == Type::Binary || box.type == Type::Relation)) {
       reach = {};
@@ -193,17 +195,11 @@ void Setter::grow_operators(std::span<Part> parts, Tier tier) {
   }
 }
 
-// Sets `box`, and moves it on past any piles that it took with it.
-Block& Setter::item(const Box*& box, const Box* before, Tier tier) {
-  if (is_table(*box)) {
-    eqn::Grid grid(*box);
-    box = &grid.add_piles_after(*box);
-    return table(grid, tier);
-  }
-  Block& block = set(*box, tier);
-  if (!slashes(tier) || !unwrapped(*box).is(Kind::Fraction)) return block;
+Block& BlockBuilder::item(const Box& box, const Box* before, Tier tier) {
+  Block& block = set(box, tier);
+  if (!slashes(tier) || !unwrapped(box).is(Kind::Fraction)) return block;
   // a/b c would read as a/(bc), and 2 1/2 as two and a half.
-  const Box* after = first_printing(box->next);
+  const Box* after = first_printing(box.next);
   const bool follows_factor = before != nullptr && !is_unary_sign(*before) &&
                               before->type != Type::Operator && is_factor(before);
   const bool precedes_factor =
@@ -211,17 +207,52 @@ Block& Setter::item(const Box*& box, const Box* before, Tier tier) {
   return follows_factor || precedes_factor ? parenthesised(block) : block;
 }
 
-Block& Setter::trimmed(const Box& box, Tier tier) {
+Block& BlockBuilder::trimmed(const Box& box, Tier tier) {
   return box.is(Kind::Row) ? items(box, tier, Ends::Trimmed) : set(box, tier);
 }
 
 // Cells are too coarse for any motion but a large one forward.
-Block& Setter::moved(const Box& box, Tier tier) {
+Block& BlockBuilder::moved(const Box& box, Tier tier) {
   Block& body = set(*box.body, tier);
   if (box.direction != eqn::Direction::Forward || box.amount < kMotionPerColumn) return body;
   Block& row = make_row(arena_);
-  row.append(body, std::min(box.amount / kMotionPerColumn, kLongestMotion));
+  row.append(body, std::min(box.amount / kMotionPerColumn, kMostColumnsMoved));
   return row;
+}
+
+bool BlockBuilder::can_grow(const Box& box, Tier tier) const {
+  if (!unicode() || slashes(tier) || box.type != eqn::Type::Operator) return false;
+  const Box& sign = sign_of(box);
+  return sign.form == eqn::Form::Large &&
+         (sign.characters == "∑" || find_operator(sign.characters) != nullptr);
+}
+
+// Its limits then lie beyond the rows of a fraction, and cannot pass for a part of one.
+Block& BlockBuilder::grown(const Box& box, const Block& reach, Tier tier) {
+  if (reach.above == 0 || reach.below == 0) return set(box, tier);
+  const Stroke* stroke = find_operator(sign_of(box).characters);
+  Block& sign = stroke != nullptr ? make_stroke(arena_, *stroke, reach)
+                                  : sigma(std::max(reach.above, reach.below));
+  sign.left_edge = sign.right_edge = Edge::Apart;
+  const Box& outer = unwrapped(box);
+  if (outer.is(Kind::Atom)) return sign;
+  return outer.is(Kind::Limits) ? limits_on(outer, sign) : scripts_on(outer, sign);
+}
+
+// ╲‾‾
+//  ⟩
+// ╱__
+Block& BlockBuilder::sigma(int rows) {
+  const int half = std::min(rows, kLongestDiagonal);
+  Block& block = arena_.make<Block>();
+  for (int step = 0; step < half; ++step) {
+    block.place(text("╲"), step, step - half);
+    block.place(text("╱"), step, half - step);
+  }
+  block.place(text("⟩"), half, 0);
+  block.place(make_rule(arena_, "‾", half + 1), 1, -half);
+  block.place(make_rule(arena_, "_", half + 1), 1, half);
+  return block;
 }
 
 }  // namespace eqd::math

@@ -5,14 +5,10 @@
 
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
-#include "out_grid/setter.h"
+#include "out_grid/block.h"
 
 namespace eqd::math {
 namespace {
-
-using eqn::Accent;
-using eqn::Box;
-using eqn::Kind;
 
 // Longer scripts read better in full size on a row of their own.
 constexpr size_t kLongestSmallScript = 4;
@@ -20,11 +16,7 @@ constexpr size_t kLongestSmallScript = 4;
 // Appends the characters of a box that is only atoms side by side; returns false for any other.
 bool append_characters(const Box& box, std::u32string& out) {
   if (box.is(Kind::Atom)) {
-    for (std::string_view rest = box.characters; !rest.empty();) {
-      const auto [character, size] = decode_utf8(rest);
-      out += character;
-      rest.remove_prefix(size);
-    }
+    for_each_character(box.characters, [&](char32_t character) { out += character; });
     return box.form != eqn::Form::Function;
   }
   if (box.kind >= Kind::Font) return append_characters(*box.body, out);
@@ -39,13 +31,9 @@ bool is_digit_or_sign(char32_t c) {
   return (c < 0x80 && !is_alpha(static_cast<char>(c))) || c == U'−';
 }
 
-bool is_one_cell(const Block& block) { return block.width == 1 && block.height() == 1; }
-
-bool is_below(Accent accent) { return accent == Accent::Under || accent == Accent::UnderTilde; }
-
 }  // namespace
 
-bool Setter::has_unshiftable_subscript(const Box& box) const {
+bool BlockBuilder::has_unshiftable_subscript(const Box& box) const {
   std::u32string characters;
   if (box.is(Kind::Scripts) && box.lower != nullptr && append_characters(*box.lower, characters)) {
     if (!std::all_of(characters.begin(), characters.end(), subscript_of)) return true;
@@ -61,7 +49,7 @@ bool Setter::has_unshiftable_subscript(const Box& box) const {
 }
 
 // The script in Unicode's small characters, or null if it cannot be.
-Block* Setter::shifted(const Box* script, Side side) {
+Block* BlockBuilder::shifted(const Box* script, Side side) {
   std::u32string characters;
   if (script == nullptr || !append_characters(*script, characters)) return nullptr;
   if (!unicode()) return characters == U"′" && side == Side::Upper ? &text("'") : nullptr;
@@ -80,15 +68,15 @@ Block* Setter::shifted(const Box* script, Side side) {
   return &make_text(arena_, {start, end});
 }
 
-Block& Setter::scripts(const Box& box, Tier tier) {
+Block& BlockBuilder::scripts(const Box& box, Tier tier) {
   const Kind inner = unwrapped(*box.body).kind;
-  const bool is_ambiguous =
-      inner == Kind::Fraction || (flat_ && (inner == Kind::Root || is_table(unwrapped(*box.body))));
+  const bool is_ambiguous = inner == Kind::Fraction ||
+                            (flat_ && (inner == Kind::Root || unwrapped(*box.body).is_table()));
   Block& base = is_ambiguous ? parenthesised(set(*box.body, tier)) : set(*box.body, tier);
   return flat_ ? flat_scripts(box, base) : scripts_on(box, base);
 }
 
-Block& Setter::scripts_on(const Box& box, Block& base) {
+Block& BlockBuilder::scripts_on(const Box& box, Block& base) {
   Block& block = make_row(arena_);
   block.append(base);
   Block* const small_lower = shifted(box.lower, Side::Lower);
@@ -112,7 +100,7 @@ Block& Setter::scripts_on(const Box& box, Block& base) {
 }
 
 // x₁², or x_k^(n+1) where Unicode lacks a character.
-Block& Setter::flat_scripts(const Box& box, Block& base) {
+Block& BlockBuilder::flat_scripts(const Box& box, Block& base) {
   Block& row = make_row(arena_);
   // (x²)³ is not x²³.
   const Box& inner = unwrapped(*box.body);
@@ -137,11 +125,11 @@ Block& Setter::flat_scripts(const Box& box, Block& base) {
   return row;
 }
 
-Block& Setter::limits(const Box& box, Tier tier) {
+Block& BlockBuilder::limits(const Box& box, Tier tier) {
   return flat_ ? scripts(box, tier) : limits_on(box, set(*box.body, tier));
 }
 
-Block& Setter::limits_on(const Box& box, Block& base) {
+Block& BlockBuilder::limits_on(const Box& box, Block& base) {
   const auto limit = [&](const Box* operand) {
     return operand == nullptr ? nullptr : &trimmed(*operand, Tier::Script);
   };
@@ -150,7 +138,7 @@ Block& Setter::limits_on(const Box& box, Block& base) {
   return block;
 }
 
-Block& Setter::stacked(Block& base, Block* upper, Block* lower) {
+Block& BlockBuilder::stacked(Block& base, Block* upper, Block* lower) {
   int width = base.width;
   for (const Block* part : {upper, lower})
     width = std::max(width, part == nullptr ? 0 : part->width);
@@ -163,12 +151,12 @@ Block& Setter::stacked(Block& base, Block* upper, Block* lower) {
   return block;
 }
 
-Block& Setter::accented(const Box& box, Tier tier) {
+Block& BlockBuilder::accented(const Box& box, Tier tier) {
   if (box.accent == Accent::Prime) return primed(box, tier);
-  if (box.upper != nullptr || box.lower != nullptr) return limits(box, tier);
+  if (box.given_mark() != nullptr) return limits(box, tier);
   const AccentMarks& marks = accent_marks(box.accent);
   Block& base = set(*box.body, tier);
-  if (unicode() && is_one_cell(base)) {
+  if (unicode() && base.width == 1 && base.height() == 1) {
     Block& row = make_row(arena_);
     row.append(base);
     row.append(make_text(arena_, marks.combining));
@@ -180,24 +168,19 @@ Block& Setter::accented(const Box& box, Tier tier) {
   if (box.accent == Accent::Bar) mark = &make_rule(arena_, "_", base.width);
   if (box.accent == Accent::Under) mark = &make_rule(arena_, unicode() ? "‾" : "-", base.width);
   if (box.accent == Accent::UnderTilde) mark = &text("~");
-  if (base.width > 1 && !is_one_character(*box.body) &&
-      find_wide_mark(box.accent, charset_) != nullptr) {
-    mark = &wide_mark(marks, base.width);
+  const WideMark& wide = unicode() ? marks.wide : marks.wide_ascii;
+  if (base.width > 1 && !is_one_character(*box.body) && !wide.left.empty()) {
+    mark = &arena_.make<Block>();
+    mark->append(text(wide.left));
+    if (base.width > 2) mark->append(make_rule(arena_, wide.middle, base.width - 2));
+    mark->append(text(wide.right));
   }
-  return is_below(box.accent) ? stacked(base, nullptr, mark) : stacked(base, mark, nullptr);
-}
-
-Block& Setter::wide_mark(const AccentMarks& marks, int width) {
-  const WideMark& mark = *find_wide_mark(marks.accent, charset_);
-  Block& row = arena_.make<Block>();
-  row.append(text(mark.left));
-  if (width > 2) row.append(make_rule(arena_, mark.middle, width - 2));
-  row.append(text(mark.right));
-  return row;
+  const bool is_below = box.accent == Accent::Under || box.accent == Accent::UnderTilde;
+  return is_below ? stacked(base, nullptr, mark) : stacked(base, mark, nullptr);
 }
 
 // (x + y)‾, or bar(x + y) in ASCII, where the marks would pass for operators.
-Block& Setter::flat_accented(const Box& box, Block& base) {
+Block& BlockBuilder::flat_accented(const Box& box, Block& base) {
   const AccentMarks& marks = accent_marks(box.accent);
   Block& row = make_row(arena_);
   if (!unicode()) row.append(text(marks.name));
@@ -207,7 +190,7 @@ Block& Setter::flat_accented(const Box& box, Block& base) {
   return row;
 }
 
-Block& Setter::primed(const Box& box, Tier tier) {
+Block& BlockBuilder::primed(const Box& box, Tier tier) {
   Block& body = set(*box.body, tier);
   Block& base = unwrapped(*box.body).is(Kind::Fraction) ? parenthesised(body) : body;
   Block& row = make_row(arena_);

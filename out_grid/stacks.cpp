@@ -3,26 +3,22 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/text/unicode.h"
-#include "out_grid/setter.h"
+#include "eqn/characters.h"
+#include "out_grid/block.h"
 
 namespace eqd::math {
 namespace {
 
-using eqn::Box;
-using eqn::Kind;
-
 constexpr int kColumnGap = 3;
 
+// An odd cell goes to the left, where a number has its sign.
 int offset_in(int room, int width, eqn::Alignment alignment) {
-  if (alignment == eqn::Alignment::Left) return 0;
-  // An odd cell goes to the left, where a number has its sign.
-  return alignment == eqn::Alignment::Right ? room - width : (room - width + 1) / 2;
+  return ((room - width) * halves_before(alignment) + 1) / 2;
 }
 
 bool is_one_symbol(const Box& box) {
   if (!box.is(Kind::Atom) || box.characters.empty()) return false;
-  return box.form == eqn::Form::Number || decode_utf8(box.characters).size == box.characters.size();
+  return box.form == eqn::Form::Number || eqn::only_character(box.characters) != 0;
 }
 
 // Whether a box on one line reads as one thing next to a slash or a root sign.
@@ -30,7 +26,8 @@ bool holds_together(const Box& whole) {
   const Box& box = unwrapped(whole);
   switch (box.kind) {
     case Kind::Atom:
-      if (box.form == eqn::Form::Letters) return is_one_symbol(box) || box.characters.size() > 3;
+      if (box.form == eqn::Form::Letters)
+        return is_one_symbol(box) || !eqn::is_product(box.characters);
       return box.characters.find(' ') == std::string_view::npos;
     case Kind::Row: return box.count == 0 || is_bracketed(box);
     case Kind::Fenced: return is_bracketed(box);
@@ -42,12 +39,12 @@ bool holds_together(const Box& whole) {
 
 bool starts_with_table(const Box& list) {
   const Box* first = first_printing(list.body);
-  return first != nullptr && is_table(unwrapped(*first));
+  return first != nullptr && unwrapped(*first).is_table();
 }
 
 }  // namespace
 
-Block& Setter::fraction(const Box& box, Tier tier) {
+Block& BlockBuilder::fraction(const Box& box, Tier tier) {
   if (slashes(tier)) {
     Block& row = make_row(arena_);
     row.append(as_unit(*box.upper, tier));
@@ -71,7 +68,7 @@ Block& Setter::fraction(const Box& box, Tier tier) {
   return block;
 }
 
-Block& Setter::root(const Box& box, Tier tier) {
+Block& BlockBuilder::root(const Box& box, Tier tier) {
   Block& block = make_row(arena_);
   if (slashes(tier) || (unicode() && is_one_symbol(unwrapped(*box.body)))) {
     const bool bare =
@@ -95,24 +92,25 @@ Block& Setter::root(const Box& box, Tier tier) {
   return block;
 }
 
-Block& Setter::fenced(const Box& box, Tier tier) {
+Block& BlockBuilder::fenced(const Box& box, Tier tier) {
   Block& content = items(box, tier, Ends::Trimmed);
   const bool pads = content.height() > 1 && (!unicode() || starts_with_table(box));
-  const auto shows = [](const Box* side) { return side != nullptr && !side->characters.empty(); };
+  const std::string_view left = bracket_of(box.left());
+  const std::string_view right = bracket_of(box.right());
   Block& row = make_row(arena_);
-  if (shows(box.left())) row.append(bracket(box.left()->characters, content));
-  row.append(content, pads && shows(box.left()) ? 1 : 0);
-  if (shows(box.right())) row.append(bracket(box.right()->characters, content), pads ? 1 : 0);
+  if (!left.empty()) row.append(bracket(left, content));
+  row.append(content, pads && !left.empty() ? 1 : 0);
+  if (!right.empty()) row.append(bracket(right, content), pads ? 1 : 0);
   if (!unicode() && content.height() > 1) row.left_edge = row.right_edge = Edge::Apart;
   return row;
 }
 
-Block& Setter::bracket(std::string_view characters, const Block& content) {
+Block& BlockBuilder::bracket(std::string_view characters, const Block& content) {
   const Stroke* stroke = find_bracket(characters, charset_);
   return stroke == nullptr ? text(characters) : make_stroke(arena_, *stroke, content);
 }
 
-Block& Setter::parenthesised(Block& content) {
+Block& BlockBuilder::parenthesised(Block& content) {
   Block& row = make_row(arena_);
   row.append(bracket("(", content));
   row.append(content);
@@ -120,16 +118,16 @@ Block& Setter::parenthesised(Block& content) {
   return row;
 }
 
-Block& Setter::as_unit(const Box& box, Tier tier) {
+Block& BlockBuilder::as_unit(const Box& box, Tier tier) {
   Block& block = trimmed(box, tier);
   return holds_together(box) ? block : parenthesised(block);
 }
 
-Block& Setter::table(const eqn::Grid& grid, Tier tier) {
+Block& BlockBuilder::table(const eqn::TableCells& grid, Tier tier) {
   if (flat_) return flat_table(grid, tier);
   std::vector<Block*> cells;
-  std::vector<int> widths(grid.columns().size());
-  for (const auto& row : grid.rows()) {
+  std::vector<int> widths(grid.columns.size());
+  for (const auto& row : grid.rows) {
     for (const auto& [content, column] : row) {
       cells.push_back(&trimmed(*content, tier));
       widths[column] = std::max(widths[column], cells.back()->width);
@@ -141,13 +139,12 @@ Block& Setter::table(const eqn::Grid& grid, Tier tier) {
   Block& rows = arena_.make<Block>();
   auto cell = cells.begin();
   const int leading = tier == Tier::Script ? 0 : 1;
-  for (const auto& row : grid.rows()) {
+  for (const auto& row : grid.rows) {
     Block& line = arena_.make<Block>();
     for (const auto& [content, column] : row) {
       Block& block = **cell++;
       line.place(block,
-                 starts[column] + offset_in(widths[column], block.width, grid.columns()[column]),
-                 0);
+                 starts[column] + offset_in(widths[column], block.width, grid.columns[column]), 0);
     }
     rows.place(line, 0, line.above + (rows.first == nullptr ? 0 : rows.below + 1 + leading));
   }
@@ -157,10 +154,10 @@ Block& Setter::table(const eqn::Grid& grid, Tier tier) {
   return centred;
 }
 
-Block& Setter::flat_table(const eqn::Grid& grid, Tier tier) {
+Block& BlockBuilder::flat_table(const eqn::TableCells& grid, Tier tier) {
   Block& line = make_row(arena_);
-  for (const auto& row : grid.rows()) {
-    for (const eqn::Grid::Cell& cell : row) {
+  for (const auto& row : grid.rows) {
+    for (const eqn::TableCells::Cell& cell : row) {
       const bool continues = line.first != nullptr;
       if (continues) line.append(text(&cell == row.data() ? ";" : ","));
       if (continues) line.last->ends_phrase = true;

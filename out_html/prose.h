@@ -11,7 +11,7 @@
 #include "core/text/runs.h"
 #include "out_html/plain_text.h"
 #include "out_html/setter/page.h"
-#include "out_mathml/chain_measure.h"
+#include "eqn/tree.h"
 
 namespace eqd::html {
 
@@ -149,7 +149,7 @@ class Prose {
   Notations notations_;
   // The address that \X has linked the text to, up to the end of its paragraph at most.
   std::string_view device_link_;
-  mathml::ChainMeasure equation_chain_;
+  eqn::ChainWidths<int64_t> equation_chain_;
   Fonts fonts_;
   WordSides last_{.clings = Clings::Right};  // the left neighbour of what comes next
   TextEnd last_text_;

@@ -6,7 +6,7 @@
 #include "core/memory/buffer.h"
 #include "model/page.h"
 #include "out_json/stream.h"
-#include "out_mathml/chain_measure.h"
+#include "eqn/tree.h"
 
 namespace eqd::json {
 
@@ -53,7 +53,7 @@ class Nodes {
   Arena& arena_;
   Stream& stream_;
   Buffer scratch_;
-  mathml::ChainMeasure chain_;
+  eqn::ChainWidths<int64_t> chain_;
 };
 
 }  // namespace eqd::json

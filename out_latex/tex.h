@@ -6,18 +6,29 @@
 
 #include "core/memory/buffer.h"
 #include "core/text/ascii.h"
+#include "eqn/spacing.h"
+#include "eqn/tree.h"
 
 namespace eqd::latex {
 
-// What reads the result first. Markdown has meanings of its own for some of TeX's characters.
-enum class Host : uint8_t { Tex, Markdown };
+using eqn::Accent;
+using eqn::Alignment;
+using eqn::Box;
+using eqn::Equation;
+using eqn::Form;
+using eqn::Kind;
+using eqn::Type;
+
+// The language that holds the result. Markdown has meanings of its own for some of TeX's
+// characters.
+enum class Embedding : uint8_t { None, Markdown };
 
 // Appends pieces of TeX, and keeps two of them from reading as one.
 class Tex {
  public:
-  Tex(Buffer& out, Host host) : out_(out), start_(out.size()), host_(host) {}
+  Tex(Buffer& out, Embedding embedding) : out_(out), start_(out.size()), embedding_(embedding) {}
 
-  Host host() const { return host_; }
+  Embedding embedding() const { return embedding_; }
   bool empty() const { return out_.size() == start_; }
 
   // A piece holds whole commands.
@@ -53,8 +64,39 @@ class Tex {
 
   Buffer& out_;
   size_t start_;
-  Host host_;
+  Embedding embedding_;
   End end_ = End::Closed;
 };
+
+// What may follow \left or \right. Empty if TeX cannot stretch the bracket.
+std::string_view find_delimiter(std::string_view bracket, bool is_opening);
+
+// Whether TeX has a text's last character only as a superscript, as it has ° and ′.
+bool ends_raised(std::string_view characters);
+
+// Whether a function's name is a command, and whether that one sets its scripts as limits.
+bool is_tex_function(std::string_view name);
+bool takes_limits(std::string_view name);
+
+// What stands before a prime, which decides how TeX must be given it.
+enum class Before : uint8_t {
+  Nothing,   // \prime, as in a superscript
+  Nucleus,   // x'
+  Scripted,  // x^2{}', since TeX allows one superscript
+};
+
+// What a box inherits from those around it.
+struct MathStyle {
+  eqn::Tier tier = eqn::Tier::Text;
+  bool display = false;
+  bool in_fraction = false;
+  Before before = Before::Nothing;
+
+  static MathStyle script() { return {eqn::Tier::Script}; }
+};
+
+void write_atom(const Box& atom, MathStyle style, Tex& tex);
+// Characters as they stand. None of them can become a command.
+void write_text(std::string_view characters, Tex& tex);
 
 }  // namespace eqd::latex

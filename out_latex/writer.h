@@ -4,7 +4,6 @@
 #include <span>
 
 #include "core/memory/buffer.h"
-#include "core/settings/context.h"
 #include "core/tree/document.h"
 #include "eqn/tree.h"
 
@@ -28,6 +27,6 @@ void write_run(std::span<const eqn::Equation* const> run, Buffer& out);
 bool continues_run(const eqn::Equation& previous, const eqn::Equation& next);
 
 // -T latex: a line for each equation that shows something, or for each run of them.
-void write_document(Context& context, const Document& document, Buffer& out);
+void write_document(const Document& document, Buffer& out);
 
 }  // namespace eqd::latex

@@ -1,9 +1,11 @@
-// Identifiers, numbers, operators and text.
+// Identifiers, numbers, operators and text, and how their characters are escaped.
 
 #include <algorithm>
 
 #include "core/text/ascii.h"
 #include "core/text/character_set.h"
+#include "core/text/escaping.h"
+#include "core/text/scan.h"
 #include "core/text/unicode.h"
 #include "eqn/characters.h"
 #include "out_mathml/formula.h"
@@ -11,15 +13,10 @@
 namespace eqd::mathml {
 namespace {
 
-using eqn::Box;
-using eqn::Form;
-using eqn::Kind;
-using eqn::Type;
-
 // The part of MathML Core's operator dictionary that equations mostly use.
 struct DictionaryRow {
   CharacterSet operators;
-  Sides sides;
+  Margins sides;
 };
 constexpr DictionaryRow kDictionary[] = {
     {U"()[]{}⌊⌋⌈⌉⟨⟩", {0, 0}}, {U"=<>≤≥≠≡≈≪≫→←∈", {28, 28}}, {U"+−±∓", {22, 22}},
@@ -29,14 +26,7 @@ constexpr CharacterSet kStretchy = U"()[]{}⌊⌋⌈⌉⟨⟩⟦⟧|‖↑↓↕
 constexpr CharacterSet kAdditive = U"+−±∓";
 constexpr CharacterSet kLikeLetters = U"∞∂∇ℵ℘ℑℜℏ∅\u00A0";
 
-// The only character of an atom, or 0.
-char32_t only_character(const Box& atom) {
-  if (atom.characters.empty()) return 0;
-  const auto [character, size] = decode_utf8(atom.characters);
-  return size == atom.characters.size() ? character : 0;
-}
-
-const Sides* find_sides(char32_t sign) {
+const Margins* find_sides(char32_t sign) {
   for (const DictionaryRow& row : kDictionary) {
     if (row.operators.holds(sign)) return &row.sides;
   }
@@ -46,20 +36,8 @@ const Sides* find_sides(char32_t sign) {
 bool is_sign(const Box& atom) {
   if (atom.form != Form::Symbol && atom.form != Form::Large) return false;
   if (atom.type != Type::Ordinary) return true;
-  const char32_t character = only_character(atom);
+  const char32_t character = eqn::only_character(atom.characters);
   return character != 0 && !kLikeLetters.holds(character);
-}
-
-// Unicode's Mathematical Alphanumeric Symbols, in bold and bold italic; 0 for anything else.
-char32_t bold_form(char32_t c, bool italic) {
-  if (c >= '0' && c <= '9') return 0x1D7CE + c - '0';
-  if (c >= 'A' && c <= 'Z') return (italic ? 0x1D468 : 0x1D400) + c - 'A';
-  if (c >= 'a' && c <= 'z') return (italic ? 0x1D482 : 0x1D41A) + c - 'a';
-  if (eqn::is_greek_capital(c)) return (italic ? 0x1D71C : 0x1D6A8) + c - U'Α';
-  if (c >= U'α' && c <= U'ω') return (italic ? 0x1D736 : 0x1D6C2) + c - U'α';
-  if (c == U'ϕ') return italic ? 0x1D753 : 0x1D6DF;
-  if (c == U'∇') return 0x1D6C1;
-  return 0;
 }
 
 // Mathematical fonts have one face, so words take theirs from a text font that goes with them.
@@ -85,112 +63,188 @@ void write_keeping_blanks(std::string_view text, Xml& xml) {
   }
 }
 
+bool is_allowed_in_xml(char32_t c) {
+  return !is_control(c) && (c < 0xD800 || c > 0xDFFF) && (c & 0xFFFE) != 0xFFFE && c <= 0x10FFFF;
+}
+
+// A reader of the source could not tell these from a blank, or from nothing.
+bool is_invisible(char32_t c) {
+  return c == kNoBreakSpace || (c >= 0x2028 && c <= 0x2029) || character_width(c) == 0;
+}
+
+class AtomWriter {
+ public:
+  explicit AtomWriter(Xml& xml) : xml_(xml) {}
+
+  // Most atoms are one italic letter, or a number.
+  void atom(const Box& box, const Margins& sides) {
+    const std::string_view characters = box.characters;
+    if (box.form == Form::Letters && box.font == Font::Italic && characters.size() == 1 &&
+        is_alpha(characters[0]))
+      return xml_.plain("<mi>", {characters.data(), 1}, "</mi>");
+    if (box.form == Form::Number && box.font == Font::Roman && !characters.empty() &&
+        std::ranges::all_of(characters, is_digit))
+      return xml_.plain("<mn>", characters, "</mn>");
+    other_atom(box, sides);
+  }
+
+ private:
+  [[gnu::noinline]] void other_atom(const Box& box, const Margins& sides) {
+    const char32_t character = eqn::only_character(box.characters);
+    if (box.characters.empty()) {
+      xml_ << "<mrow></mrow>";
+    } else if (box.form == Form::Letters) {
+      letters(box);
+    } else if (box.form == Form::Number) {
+      number(box);
+    } else if (is_sign(box)) {
+      sign(box, sides);
+    } else if (character != 0 && (box.form == Form::Symbol || has_letter(box.characters))) {
+      letter(character, character == U'∂' && box.font == Font::Roman ? Font::Italic : box.font);
+    } else {
+      const bool is_name =
+          has_letter(box.characters) && box.characters.find(' ') == std::string_view::npos;
+      token(is_name ? "mi" : "mtext", box);
+    }
+  }
+
+  void letters(const Box& box) {
+    if (const char32_t character = eqn::only_character(box.characters))
+      return letter(character, box.font);
+    const bool is_product = is_italic(box.font) && eqn::is_product(box.characters) &&
+                            std::ranges::all_of(box.characters, is_alpha);
+    if (!is_product) return token("mi", box);
+    xml_ << "<mrow>";
+    for (const char c : box.characters) letter(static_cast<char32_t>(c), box.font);
+    xml_ << "</mrow>";
+  }
+
+  // A browser sets a lone Latin or Greek letter in italic by itself.
+  void letter(char32_t character, Font font) {
+    const bool slants =
+        character < 0x80 || eqn::is_greek(character) || character == U'∂' || character == U'∇';
+    const bool is_plain_bold = font == Font::Bold || font == Font::BoldItalic;
+    const char32_t drawn = is_plain_bold ? eqn::in_math_alphabet(character, font) : character;
+    xml_ << "<mi";
+    if (drawn == character && !(slants && font == Font::Italic)) {
+      if (slants) xml_ << R"( mathvariant="normal")";
+      write_font_style(font, xml_);
+    }
+    (xml_ << ">").character(drawn) << "</mi>";
+  }
+
+  void number(const Box& box) {
+    const std::string_view digits = box.characters;
+    if (box.font != Font::Bold || !std::all_of(digits.begin(), digits.end(), is_digit)) {
+      return token("mn", box);
+    }
+    xml_ << "<mn>";
+    for_each_character(digits,
+                       [&](char32_t c) { xml_.character(eqn::in_math_alphabet(c, box.font)); });
+    xml_ << "</mn>";
+  }
+
+  // Signs stay upright, even in quotes.
+  void token(std::string_view element, const Box& box) {
+    const bool stays_upright =
+        box.font == Font::Italic && element == "mtext" && !has_letter(box.characters);
+    xml_ << "<" << element;
+    write_font_style(stays_upright ? Font::Roman : box.font, xml_);
+    xml_ << ">";
+    write_keeping_blanks(box.characters, xml_);
+    xml_ << "</" << element << ">";
+  }
+
+  void sign(const Box& box, const Margins& sides) {
+    const char32_t character = eqn::only_character(box.characters);
+    const Margins* known = find_sides(character);
+    const bool is_additive = kAdditive.holds(character);
+    xml_ << "<mo";
+    if (kStretchy.holds(character)) xml_ << R"( stretchy="false")";
+    if (is_additive && sides.left == 0 && sides.right == 0) {
+      xml_ << R"( form="prefix")";
+    } else {
+      const bool is_unsure = known == nullptr || (is_additive && sides.at_edge);
+      if (is_unsure || sides.left != known->left)
+        (xml_ << R"( lspace=")").length(sides.left) << "\"";
+      if (is_unsure || sides.right != known->right)
+        (xml_ << R"( rspace=")").length(sides.right) << "\"";
+    }
+    if (is_bold(box.font)) xml_ << R"( style="font-weight:bold")";
+    xml_ << ">";
+    (character != 0 ? xml_.character(character) : xml_.text(box.characters)) << "</mo>";
+  }
+
+  Xml& xml_;
+};
+
 }  // namespace
 
-Sides usual_sides_of_sign(const Box& box) {
+Margins usual_sides_of_sign(const Box& box) {
   const Box* core = &unwrapped(box);
   while (core->kind >= Kind::Scripts && core->kind <= Kind::Accented)
     core = &unwrapped(*core->body);
   if (!core->is(Kind::Atom) || !is_sign(*core)) return {};
-  const Sides* known = find_sides(only_character(*core));
-  if (known != nullptr) return core->type == Type::Ordinary ? Sides{} : *known;
+  const Margins* known = find_sides(eqn::only_character(core->characters));
+  if (known != nullptr) return core->type == Type::Ordinary ? Margins{} : *known;
   if (core->type == Type::Binary) return {22, 22};
-  return core->type == Type::Relation ? Sides{28, 28} : Sides{};
+  return core->type == Type::Relation ? Margins{28, 28} : Margins{};
 }
 
-// Most atoms are one italic letter, or a number.
-void Formula::atom(const Box& box, const Sides& sides) {
-  const std::string_view characters = box.characters;
-  if (box.form == Form::Letters && box.font == Font::Italic && characters.size() == 1 &&
-      is_alpha(characters[0]))
-    return xml_.plain("<mi>", {characters.data(), 1}, "</mi>");
-  if (box.form == Form::Number && box.font == Font::Roman && !characters.empty() &&
-      std::ranges::all_of(characters, is_digit))
-    return xml_.plain("<mn>", characters, "</mn>");
-  other_atom(box, sides);
+Xml& Xml::text(std::string_view characters) {
+  const auto unusual = [](Chunk chunk) {
+    return chunk.any_of<'<', '>', '&'>() | chunk.unprintable();
+  };
+  const char* end = characters.data() + characters.size();
+  while (!characters.empty()) {
+    const auto plain =
+        static_cast<size_t>(find_byte(characters.data(), end, unusual) - characters.data());
+    out_.append(characters.substr(0, plain));
+    characters.remove_prefix(plain);
+    if (characters.empty()) break;
+    const auto [code_point, size] = decode_utf8(characters);
+    character(code_point);
+    characters.remove_prefix(size);
+  }
+  return *this;
 }
 
-[[gnu::noinline]] void Formula::other_atom(const Box& box, const Sides& sides) {
-  const char32_t character = only_character(box);
-  if (box.characters.empty()) {
-    xml_ << "<mrow></mrow>";
-  } else if (box.form == Form::Letters) {
-    letters(box);
-  } else if (box.form == Form::Number) {
-    number(box);
-  } else if (is_sign(box)) {
-    sign(box, sides);
-  } else if (character != 0 && (box.form == Form::Symbol || has_letter(box.characters))) {
-    letter(character, character == U'∂' && box.font == Font::Roman ? Font::Italic : box.font);
+Xml& Xml::attribute(std::string_view characters) {
+  for (size_t quote = 0; (quote = characters.find('"')) != std::string_view::npos;) {
+    text(characters.substr(0, quote)) << xml_entity('"');
+    characters.remove_prefix(quote + 1);
+  }
+  return text(characters);
+}
+
+Xml& Xml::other_character(char32_t code_point) {
+  if (const std::string_view entity = xml_entity(code_point); !entity.empty())
+    return *this << entity;
+  if (code_point == '\t' || code_point == '\n') return *this << " ";
+  if (!is_allowed_in_xml(code_point)) code_point = kReplacementCharacter;
+  if (code_point < 0x80) {
+    out_.append(static_cast<char>(code_point));
+  } else if (syntax_ == Syntax::Html || is_invisible(code_point)) {
+    append_xml_reference(code_point, out_);
   } else {
-    const bool is_name =
-        has_letter(box.characters) && box.characters.find(' ') == std::string_view::npos;
-    token(is_name ? "mi" : "mtext", box);
+    out_.append_utf8(code_point);
   }
+  return *this;
 }
 
-void Formula::letters(const Box& box) {
-  if (const char32_t character = only_character(box)) return letter(character, box.font);
-  const bool is_product = is_italic(box.font) && box.characters.size() <= eqn::kLongestProduct &&
-                          std::all_of(box.characters.begin(), box.characters.end(), is_alpha);
-  if (!is_product) return token("mi", box);
-  xml_ << "<mrow>";
-  for (const char c : box.characters) letter(static_cast<char32_t>(c), box.font);
-  xml_ << "</mrow>";
+Xml& Xml::length(int64_t hundredths) {
+  if (hundredths == 0) return *this << "0";
+  if (hundredths < 0) *this << "-";
+  const int64_t size = hundredths < 0 ? -hundredths : hundredths;
+  const auto digit = [this](int64_t value) { out_.append(static_cast<char>('0' + value % 10)); };
+  size < 1000 ? digit(size / 100) : out_.append_decimal(size / 100);
+  if (size % 100 != 0) out_.append('.'), digit(size / 10);
+  if (size % 10 != 0) digit(size);
+  return *this << "em";
 }
 
-// A browser sets a lone Latin or Greek letter in italic by itself.
-void Formula::letter(char32_t character, Font font) {
-  const bool slants =
-      character < 0x80 || eqn::is_greek(character) || character == U'∂' || character == U'∇';
-  const bool is_plain_bold = font == Font::Bold || font == Font::BoldItalic;
-  const char32_t bold = is_plain_bold ? bold_form(character, is_italic(font)) : 0;
-  xml_ << "<mi";
-  if (bold == 0 && !(slants && font == Font::Italic)) {
-    if (slants) xml_ << R"( mathvariant="normal")";
-    write_font_style(font, xml_);
-  }
-  (xml_ << ">").character(bold == 0 ? character : bold) << "</mi>";
-}
-
-void Formula::number(const Box& box) {
-  const std::string_view digits = box.characters;
-  if (box.font != Font::Bold || !std::all_of(digits.begin(), digits.end(), is_digit)) {
-    return token("mn", box);
-  }
-  xml_ << "<mn>";
-  for (const char digit : digits) xml_.character(bold_form(static_cast<char32_t>(digit), false));
-  xml_ << "</mn>";
-}
-
-// Signs stay upright, even in quotes.
-void Formula::token(std::string_view element, const Box& box) {
-  const bool stays_upright =
-      box.font == Font::Italic && element == "mtext" && !has_letter(box.characters);
-  xml_ << "<" << element;
-  write_font_style(stays_upright ? Font::Roman : box.font, xml_);
-  xml_ << ">";
-  write_keeping_blanks(box.characters, xml_);
-  xml_ << "</" << element << ">";
-}
-
-void Formula::sign(const Box& box, const Sides& sides) {
-  const char32_t character = only_character(box);
-  const Sides* known = find_sides(character);
-  const bool is_additive = kAdditive.holds(character);
-  xml_ << "<mo";
-  if (kStretchy.holds(character)) xml_ << R"( stretchy="false")";
-  if (is_additive && sides.left == 0 && sides.right == 0) {
-    xml_ << R"( form="prefix")";
-  } else {
-    const bool is_unsure = known == nullptr || (is_additive && sides.at_edge);
-    if (is_unsure || sides.left != known->left) (xml_ << R"( lspace=")").length(sides.left) << "\"";
-    if (is_unsure || sides.right != known->right)
-      (xml_ << R"( rspace=")").length(sides.right) << "\"";
-  }
-  if (is_bold(box.font)) xml_ << R"( style="font-weight:bold")";
-  xml_ << ">";
-  (character != 0 ? xml_.character(character) : xml_.text(box.characters)) << "</mo>";
+void write_atom(const Box& atom, const Margins& sides, Xml& xml) {
+  AtomWriter(xml).atom(atom, sides);
 }
 
 }  // namespace eqd::mathml

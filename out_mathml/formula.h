@@ -1,99 +1,108 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
 #include <string_view>
 
-#include "eqn/grid.h"
+#include "core/memory/buffer.h"
+#include "core/text/ascii.h"
 #include "eqn/spacing.h"
 #include "eqn/tree.h"
-#include "out_mathml/xml.h"
+#include "out_mathml/writer.h"
 
 namespace eqd::mathml {
 
+// Appends markup and escaped text.
+class Xml {
+ public:
+  Xml(Buffer& out, Syntax syntax) : out_(out), syntax_(syntax) {}
+
+  Xml& operator<<(std::string_view markup) {
+    out_.append(markup);
+    return *this;
+  }
+  // A literal is copied with no look at its size.
+  template <size_t Size>
+  [[gnu::always_inline]] Xml& operator<<(const char (&markup)[Size]) {
+    char* out = out_.room(Size - 1);
+    std::memcpy(out, markup, Size);
+    out_.commit(out + Size - 1);
+    return *this;
+  }
+  // An element around letters or digits of ASCII.
+  template <size_t Start, size_t End>
+  [[gnu::always_inline]] void plain(const char (&start)[Start], std::string_view content,
+                                    const char (&end)[End]) {
+    char* out = out_.room(Start + content.size() + End - 2);
+    std::memcpy(out, start, Start);
+    out = copy_with_slack(content, out + Start - 1);
+    std::memcpy(out, end, End);
+    out_.commit(out + End - 1);
+  }
+  Xml& text(std::string_view characters);
+  // The same, between double quotes.
+  Xml& attribute(std::string_view characters);
+  Xml& character(char32_t code_point) {
+    const bool is_plain =
+        code_point >= ' ' && code_point < 0x7F && !is_one_of(static_cast<char>(code_point), "<>&");
+    if (!is_plain) return other_character(code_point);
+    out_.append(static_cast<char>(code_point));
+    return *this;
+  }
+  // A length in ems.
+  Xml& length(int64_t hundredths);
+  Xml& number(int64_t value) {
+    out_.append_decimal(value);
+    return *this;
+  }
+
+ private:
+  Xml& other_character(char32_t code_point);
+
+  Buffer& out_;
+  Syntax syntax_;
+};
+
 // The space, in hundredths of an em, that an operator carries on each side.
-struct Sides {
+struct Margins {
   int left = 0;
   int right = 0;
   bool at_edge = false;  // of its row, where a browser would take it for a prefix or a suffix
 };
 
 // What a browser puts around the box by itself: nothing, unless it is an operator.
-Sides usual_sides_of_sign(const eqn::Box& box);
-inline Sides usual_sides(const eqn::Box& box) {
+Margins usual_sides_of_sign(const eqn::Box& box);
+inline Margins usual_sides(const eqn::Box& box) {
   const bool is_operand = box.is(eqn::Kind::Atom) && box.form <= eqn::Form::Number;
-  return is_operand ? Sides{} : usual_sides_of_sign(box);
+  return is_operand ? Margins{} : usual_sides_of_sign(box);
 }
-
-// The space between two printing items, either of which may be null; `blanks` is the first of the
-// items between them. `~` and `^` replace what TeX would put there.
-int wanted_gap(const eqn::Box* left, const eqn::Box* blanks, const eqn::Box* right, eqn::Tier tier);
 
 // The CSS for a cell.
 std::string_view alignment_style(eqn::Alignment alignment);
 
-// The nearest size that can be read, and that fits a page.
-int bounded_points(int points);
-
-// What goes down the tree.
-struct Style {
+// What a box inherits from those around it.
+struct MathStyle {
   eqn::Tier tier = eqn::Tier::Text;
   bool display = false;
   bool in_fraction = false;
   int points = eqn::kUsualPoints;
   int percent = 100;  // of `points`, which a browser makes of it in a script
 
-  Style script() const {
+  MathStyle script() const {
     return {eqn::Tier::Script, false, false, points, std::max(percent * 71 / 100, 1)};
   }
 };
 
-// Writes boxes as MathML Core. Each box becomes exactly one element.
-class Formula {
- public:
-  Formula(Xml& xml, const eqn::Equation& equation) : xml_(xml), whole_(only_item(*equation.root)) {}
+// Writes the items of an equation from `first` up to `end`, with the space between them and before
+// `end`.
+void write_items(const Equation& equation, const Box* first, const Box* end, const MathStyle& style,
+                 Xml& xml);
+void write_atom(const Box& atom, const Margins& sides, Xml& xml);
 
-  // The items of a list from `first` up to `end`, with the space between them.
-  void items(const eqn::Box* first, const eqn::Box* end, const Style& style);
-  void space(int hundredths);
-
- private:
-  using Box = eqn::Box;
-
-  void write(const Box& box, const Style& style, const Sides& sides = {}) {
-    box.is(eqn::Kind::Atom) ? atom(box, sides) : write_whole(box, style, sides);
-  }
-
-  // formula.cpp
-  void write_whole(const Box& box, const Style& style, const Sides& sides);
-  void row(const Box& box, const Style& style, const Sides& sides);
-  void fenced(const Box& box, const Style& style);
-  void fence(const Box* bracket, std::string_view form, bool grows);
-  void piles(const Box& first, const Style& style);
-  void table(const eqn::Grid& grid, const Style& style);
-  void cell(const Box& content, eqn::Alignment alignment, const Style& style);
-  void sized(const Box& box, Style style, const Sides& sides);
-  void moved(const Box& box, const Style& style, const Sides& sides);
-
-  // scripts.cpp
-  void fraction(const Box& box, Style style);
-  void scripts(const Box& box, const Style& style, const Sides& sides);
-  void primed(const Box& primes, const Box* scripts, const Style& style, const Sides& sides);
-  void raised_primes(int count);
-  void limits(const Box& box, const Style& style, const Sides& sides);
-  void accented(const Box& box, const Style& style, const Sides& sides);
-  void draw_wide_mark(eqn::Accent accent);
-
-  // atoms.cpp
-  void atom(const Box& box, const Sides& sides);
-  void other_atom(const Box& box, const Sides& sides);
-  void letters(const Box& box);
-  void letter(char32_t character, Font font);
-  void number(const Box& box);
-  void token(std::string_view element, const Box& box);
-  void sign(const Box& box, const Sides& sides);
-
-  Xml& xml_;
-  const Box* whole_;  // the box that is all of the equation, if one is
-};
+// Appends the equation as it would be read aloud in English, in plain UTF-8 on one line:
+// `x sup 2 over {n + 1}` is "the fraction x squared over n plus 1 end fraction".
+void append_words(const eqn::Equation& equation, Buffer& out);
 
 }  // namespace eqd::mathml

@@ -12,9 +12,6 @@
 namespace eqd::mathml {
 namespace {
 
-using eqn::Box;
-using eqn::Kind;
-
 bool has_letter_or_digit(std::string_view text) {
   Fonts fonts;
   for (Decoder decoder(text, fonts); !decoder.done();) {

@@ -1,32 +1,97 @@
+// The size of the sheets, and what the documents of one book share.
+
 #include "out_pdf/book.h"
 
 #include <algorithm>
+#include <charconv>
 #include <optional>
 #include <string>
+#include <string_view>
 
-#include "out_pdf/export/exporter.h"
-#include "out_pdf/flow/sheets.h"
+#include "core/text/ascii.h"
+#include "out_pdf/layout.h"
 #include "out_pdf/messages.h"
 
 namespace eqd::print {
 namespace {
 
+constexpr double kPointsPerMillimetre = 72 / 25.4;
+constexpr double kUsualFontSize = 10;
+// The least that a sheet measures either way, in ems.
+constexpr double kSmallestSheet = 20;
+
+struct Size {
+  double width;
+  double height;
+};
+
+struct NamedSize {
+  std::string_view name;
+  Size size;
+};
+
+constexpr Size millimetres(double width, double height) {
+  return {width * kPointsPerMillimetre, height * kPointsPerMillimetre};
+}
+
+constexpr Size kLetter{612, 792};
+constexpr NamedSize kSizes[] = {
+    {"a3", millimetres(297, 420)}, {"a4", millimetres(210, 297)}, {"a5", millimetres(148, 210)},
+    {"legal", {612, 1008}},        {"letter", kLetter},           {"", kLetter},
+};
+
+// PDF has no sheet larger than five metres.
+std::optional<int> side_of(std::string_view digits) {
+  int side = 0;
+  const char* end = digits.data() + digits.size();
+  if (std::from_chars(digits.data(), end, side).ptr != end || side < 10 || side > 5000) return {};
+  return side;
+}
+
+std::optional<Size> find_size(std::string name) {
+  for (char& c : name) c = to_lower(c);
+  for (const NamedSize& row : kSizes) {
+    if (row.name == name) return row.size;
+  }
+  const size_t cross = name.find('x');
+  if (cross == std::string::npos) return {};
+  const std::optional<int> width = side_of(std::string_view(name).substr(0, cross));
+  const std::optional<int> height = side_of(std::string_view(name).substr(cross + 1));
+  if (!width || !height) return {};
+  return millimetres(*width, *height);
+}
+
+// From `-O paper=` and `-O font-size=`. The type is made smaller if the paper cannot hold it.
+Geometry choose_geometry(Context& context) {
+  const PrintOptions& options = context.options.print;
+  const std::optional<Size> found = find_size(options.paper);
+  if (!found) context.report(kUnknownPaper, {}, {options.paper});
+  const auto [width, height] = found.value_or(kLetter);
+  const double asked = options.font_size > 0 ? options.font_size : kUsualFontSize;
+  const double font_size = std::min(asked, std::min(width, height) / kSmallestSheet);
+  return {.width = width,
+          .height = height,
+          .font_size = font_size,
+          .left = width / 8.5,
+          .top = std::max(height / 10.5, 4.5 * font_size)};
+}
+
 // What is opened for the first document, and serves them all.
-struct Equipment {
-  Equipment(Context& context, Arena& arena)
-      : paper(choose_paper(context)),
+struct Resources {
+  Resources(Context& context, Arena& arena)
+      : geometry(choose_geometry(context)),
         fonts(context.options.print, arena),
         shaper(fonts, arena),
         math_font(fonts, arena) {}
 
-  Paper paper;
-  Fonts fonts;
+  Geometry geometry;
+  FontSet fonts;
   Shaper shaper;
   MathFont math_font;
 };
 
 // No one document is to blame.
-void report(Context& context, const Failure& failure) {
+void report(Context& context, const PrintFailure& failure) {
   const std::string file = context.diagnostics.file();
   context.diagnostics.set_file("");
   context.report(failure.message(), {}, {failure.what()});
@@ -37,25 +102,25 @@ void report(Context& context, const Failure& failure) {
 
 struct Book::State {
   // Nothing if the fonts could not be opened, which is reported once.
-  std::optional<Studio> studio_for(Context& context) {
+  std::optional<Layout> layout_for(Context& context) {
     // The whole book may take what one document may, and each no more than it has left.
     arena.set_limit(std::min(context.limits.memory_bytes, arena.used() + context.arena.unused()));
     if (documents++ == 0) {
       try {
-        equipment.emplace(context, arena);
-      } catch (const Failure& failure) {
+        resources.emplace(context, arena);
+      } catch (const PrintFailure& failure) {
         report(context, failure);
       }
     }
-    if (!equipment) return {};
+    if (!resources) return {};
     const std::string_view prefix =
         documents == 1 ? "" : arena.join({std::to_string(documents), "/"});
-    return Studio{context,          arena, equipment->shaper, equipment->math_font,
-                  equipment->paper, prefix};
+    return Layout{context, arena, resources->shaper, resources->math_font, resources->geometry,
+                  prefix};
   }
 
   Arena arena;
-  std::optional<Equipment> equipment;
+  std::optional<Resources> resources;
   Printout printout{.sheets = {}, .outline = {}, .is_picture = true};
   size_t documents = 0;
 };
@@ -65,11 +130,11 @@ Book::~Book() = default;
 
 void Book::add(Context& context, const model::Page& page) {
   state_->printout.is_picture = false;
-  if (auto studio = state_->studio_for(context)) add_sheets(*studio, page, state_->printout);
+  if (auto layout = state_->layout_for(context)) add_sheets(*layout, page, state_->printout);
 }
 
 void Book::add(Context& context, const eqn::Equation& equation) {
-  if (auto studio = state_->studio_for(context)) add_sheet(*studio, equation, state_->printout);
+  if (auto layout = state_->layout_for(context)) add_sheet(*layout, equation, state_->printout);
 }
 
 // Part of a file would be of no use.
@@ -78,7 +143,7 @@ void Book::write(Context& context, Buffer& out) {
   const size_t start = out.size();
   try {
     draw(context, state_->printout, out);
-  } catch (const Failure& failure) {
+  } catch (const PrintFailure& failure) {
     out.truncate(start);
     report(context, failure);
   } catch (const LimitExceeded&) {

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string_view>
+#include <utility>
 #include <variant>
 
 #include "core/memory/arena.h"
@@ -102,14 +105,33 @@ class FrameBuilder {
   // The frame does not grow for it.
   void put(const Placed& item) { items_.push_back(item); }
   // The frame grows to hold these.
-  void add(const Frame& frame, double x, double y = 0, double scale = 1);
-  void add_rule(double x, double top, const Rule& rule);
-  void hold(double right, double ascent, double descent);
+  void add(const Frame& frame, double x, double y = 0, double scale = 1) {
+    if (!frame.items.empty()) put({x, y, Group{&frame, scale}});
+    hold(x + frame.width * scale, frame.ascent * scale - y, frame.descent * scale + y);
+    bounds_.last_note = std::max(bounds_.last_note, frame.last_note);
+  }
+
+  void add_rule(double x, double top, const Rule& rule) {
+    put({x, top, rule});
+    hold(x + rule.width, -top, top + rule.height);
+  }
+
+  void hold(double right, double ascent, double descent) {
+    bounds_.width = std::max(bounds_.width, right);
+    bounds_.ascent = std::max(bounds_.ascent, ascent);
+    bounds_.descent = std::max(bounds_.descent, descent);
+  }
 
   // The frame so far, without its items.
   Frame& bounds() { return bounds_; }
   // Leaves the builder empty.
-  const Frame& finish();
+  const Frame& finish() {
+    auto* kept = reinterpret_cast<Placed*>(arena_.allocate(items_.size() * sizeof(Placed)));
+    std::uninitialized_copy(items_.begin(), items_.end(), kept);
+    bounds_.items = {kept, items_.size()};
+    items_.clear();
+    return arena_.make<Frame>(std::exchange(bounds_, {}));
+  }
 
  private:
   Arena& arena_;
@@ -118,9 +140,16 @@ class FrameBuilder {
 };
 
 // The same frame, made as small as it must be to fit.
-const Frame& fitted(Arena& arena, const Frame& frame, double width, double height);
+inline const Frame& fitted(Arena& arena, const Frame& frame, double width, double height) {
+  if (frame.width <= width && frame.height() <= height) return arena.make<Frame>(frame);
+  const double scale =
+      std::min(width / std::max(width, frame.width), height / std::max(height, frame.height()));
+  FrameBuilder smaller(arena);
+  smaller.add(frame, 0, 0, scale);
+  return smaller.finish();
+}
 
-// One side of paper. The frame's origin is the top left corner.
+// One printed side. The frame's origin is the top left corner.
 struct Sheet {
   double width = 0;
   double height = 0;

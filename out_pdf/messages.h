@@ -1,10 +1,13 @@
 #pragma once
 
 #include <exception>
+#include <memory>
 #include <string>
+#include <string_view>
 #include <utility>
 
 #include "core/settings/diagnostics.h"
+#include "core/shared_library.h"
 
 namespace eqd::print {
 
@@ -25,9 +28,9 @@ inline constexpr Message kUnknownPaper{"unknown-paper", Level::Warning,
                                        "unknown paper, using letter"};
 
 // Nothing can be printed. The Book reports it.
-class Failure : public std::exception {
+class PrintFailure : public std::exception {
  public:
-  Failure(const Message& message, std::string detail)
+  PrintFailure(const Message& message, std::string detail)
       : message_(message), detail_(std::move(detail)) {}
 
   const Message& message() const { return message_; }
@@ -37,5 +40,21 @@ class Failure : public std::exception {
   Message message_;
   std::string detail_;
 };
+
+}  // namespace eqd::print
+
+// In a struct whose first member is `library`: a member that is called as the function is.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it declares a name
+#define EQDOC_LOADED(name) decltype(&::name) name = library.find<decltype(::name)>(#name)
+
+namespace eqd::print {
+
+inline void require(const SharedLibrary& library, std::string_view name) {
+  if (!library.is_usable()) throw PrintFailure(kNoLibrary, std::string(name));
+}
+
+// An object of a C library, with the function that destroys it.
+template <typename T>
+using Owned = std::unique_ptr<T, void (*)(T*)>;
 
 }  // namespace eqd::print

@@ -3,7 +3,6 @@
 
 #include "core/text/text.h"
 #include "out_grid/layout.h"
-#include "out_grid/line_form.h"
 #include "out_term/composer.h"
 #include "out_term/setter/setter.h"
 

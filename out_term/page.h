@@ -14,7 +14,7 @@
 #include "core/text/length.h"
 #include "core/text/runs.h"
 #include "core/tree/node.h"
-#include "out_grid/chain_measure.h"
+#include "eqn/tree.h"
 #include "out_term/setter/paragraph.h"
 #include "out_term/setter/setter.h"
 
@@ -55,7 +55,7 @@ struct Page {
   size_t link_bytes = 0;
   std::shared_ptr<table::Writer> table_writer{};  // made for the first table
   Arena equation_scratch{};                       // holds one equation's drawing at a time
-  math::ChainMeasure equation_chain{};
+  eqn::ChainWidths<int> equation_chain{};
   bool tall_equation = false;  // whether the latest display took several lines
   bool utf8 = context.options.format != Format::Ascii;
   const TerminalProfile& profile = terminal_profile(context.options);

@@ -6,7 +6,7 @@
 #include "core/text/ascii.h"
 #include "core/text/glyphs.h"
 #include "core/text/unicode.h"
-#include "out_grid/strokes.h"
+#include "out_grid/layout.h"
 #include "out_term/page.h"
 
 namespace eqd::term {

@@ -13,14 +13,7 @@ layout_macros = configure_file(
 
 out_troff_lib = static_library(
   'out_troff',
-  files(
-    'compiler.cpp',
-    'nroff.cpp',
-    'preprocessor.cpp',
-    'requests.cpp',
-    'rows.cpp',
-    'structures.cpp',
-  ),
+  files('compiler.cpp', 'nroff.cpp', 'preprocessor.cpp'),
   layout_macros,
   kwargs: stage,
 )

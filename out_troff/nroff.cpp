@@ -1,4 +1,4 @@
-#include "out_troff/nroff.h"
+#include "out_troff/preprocessor.h"
 
 #include <algorithm>
 
@@ -33,9 +33,7 @@ std::string_view safe_spelling(char32_t character) {
 // Returns the cells that nroff gives the text: one even to a combining character.
 int64_t write_characters(std::string_view text, Buffer& out) {
   int64_t cells = 0;
-  while (!text.empty()) {
-    const auto [character, size] = decode_utf8(text);
-    text.remove_prefix(size);
+  for_each_character(text, [&](char32_t character) {
     cells += std::max<int64_t>(static_cast<int64_t>(character_width(character)), 1);
     if (const std::string_view name = safe_spelling(character); !name.empty()) {
       out.append(name);
@@ -44,7 +42,7 @@ int64_t write_characters(std::string_view text, Buffer& out) {
     } else {
       out.append(Spelling(character).view());
     }
-  }
+  });
   return cells;
 }
 
@@ -123,7 +121,7 @@ void NroffCompiler::write_layouts(const eqn::Equation& equation, Charset charset
   eqn::Equation bare = equation;
   bare.placement = eqn::Placement::Left;
   bare.label = {};
-  math::ChainMeasure& chain = charset == Charset::Unicode ? unicode_chain_ : ascii_chain_;
+  eqn::ChainWidths<int>& chain = charset == Charset::Unicode ? unicode_chain_ : ascii_chain_;
   const bool pads = equation.marked != nullptr && !is_flush_left(equation);
   int64_t previous = 0;
   for (auto room = static_cast<int64_t>(width_); previous == 0 || room >= kNarrowest;) {

@@ -1,11 +1,13 @@
 #include "out_troff/preprocessor.h"
 
+#include <algorithm>
 #include <string>
 #include <utility>
 
 #include "core/text/ascii.h"
-#include "out_troff/compiler.h"
-#include "out_troff/macros.h"
+#include "core/text/escape.h"
+#include "core/text/scan.h"
+#include "core/text/unicode.h"
 #include "out_troff/requests.h"
 
 namespace eqd::troff {
@@ -17,6 +19,16 @@ constexpr std::string_view kPrologue = R"(.if !d EQ .ds EQ
 .ds eq-save \R'eq-font \En[.f]'\fP\R'eq-old-font \En[.f]'\R'eq-ps \En[.ps]'\s0\R'eq-old-ps \En[.ps]'\s0
 .ds eq-restore \f[\En[eq-old-font]]\f[\En[eq-font]]\s[\En[eq-old-ps]u]\s[\En[eq-ps]u]
 )";
+
+// troff has uses for some control characters: ^A is a leader, and tbl and old macro packages
+// take ^B, ^C and ^G as delimiters. ^F serves for the last, and rings no bell. The others that
+// become '?' are invalid input to troff anyway. Of the bytes 0x80 to 0x9F, which may be letters in
+// the document's encoding, only those go that start a sequence on an 8-bit terminal.
+char without_effect(char byte) {
+  if (byte == '\a') return '\6';
+  if (is_ascii(byte)) return is_one_of(byte, "\1\2\3\4\6\b\f") ? byte : '?';
+  return is_one_of(byte, "\x90\x98\x9B\x9D\x9E\x9F") ? '?' : byte;
+}
 
 }  // namespace
 
@@ -56,9 +68,9 @@ void Preprocessor::print(const eqn::Equation& equation) {
   out_.append(nroff_ ? "\n.if \\n[eq-lines]>1 .br\n" : "\n");
 }
 
-void Preprocessor::write_settings(const eqn::Setting* latest) {
-  std::vector<const eqn::Setting*> fresh;
-  for (const eqn::Setting* setting = latest; setting != written_setting_;
+void Preprocessor::write_settings(const eqn::Parameter* latest) {
+  std::vector<const eqn::Parameter*> fresh;
+  for (const eqn::Parameter* setting = latest; setting != written_setting_;
        setting = setting->earlier) {
     fresh.push_back(setting);
   }
@@ -83,6 +95,53 @@ void Preprocessor::finish() {
     compile(*equation, out_);
   }
   out_.append(tail(draft.view(), copied));
+}
+
+void write_without_controls(std::string_view text, Buffer& out) {
+  const auto unusual = [](Chunk chunk) {
+    return chunk.unprintable() & ~chunk.any_of<'\n', '\t'>();
+  };
+  while (!text.empty()) {
+    const auto plain = static_cast<size_t>(
+        find_byte(text.data(), text.data() + text.size(), unusual) - text.data());
+    out.append(text.substr(0, plain));
+    text.remove_prefix(plain);
+    if (text.empty()) break;
+    const size_t size = is_ascii(text[0]) ? 0 : valid_utf8_size(text);
+    if (size > 0) {
+      out.append(decode_utf8(text).code_point < 0xA0 ? "?" : text.substr(0, size));
+    } else if (text[0] != '\r') {
+      out.append(without_effect(text[0]));
+    } else if (peek(text, 1) == '\n') {
+      out.append('\r');
+    }
+    text.remove_prefix(std::max<size_t>(size, 1));
+  }
+}
+
+void write_string_name(const eqn::Equation& equation, Buffer& out) {
+  write(out, "eq-", equation.is_inline ? static_cast<int64_t>(equation.index) + 1 : 0);
+}
+
+// A backslash is printed if it starts a comment, a transparent or continued line, the end of a
+// condition, or an escape that is cut short.
+void write_confined(std::string_view text, Buffer& out) {
+  for (size_t backslash = 0; (backslash = text.find('\\')) != std::string_view::npos;) {
+    out.append(text.substr(0, backslash));
+    text.remove_prefix(backslash);
+    const char letter = peek(text, text.find_first_not_of('E', 1));
+    const Escape escape = scan_escape(text, 0);
+    const bool is_cut = escape.kind == EscapeKind::Invalid && escape.argument.empty() &&
+                        (escape.end == text.size() || is_one_of(letter, "([*nfFgkmMVY"));
+    out.append(is_cut || is_one_of(letter, "\\\"#!?{}cp") ? "\\e" : "\\");
+    text.remove_prefix(text.starts_with("\\\\") ? 2 : 1);
+  }
+  out.append(text);
+}
+
+bool is_plain_name(std::string_view name) {
+  return !name.empty() &&
+         std::ranges::all_of(name, [](char c) { return is_graphic(c) && !is_one_of(c, "\\[]\""); });
 }
 
 }  // namespace eqd::troff

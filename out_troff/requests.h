@@ -39,4 +39,10 @@ void write_without_controls(std::string_view text, Buffer& out);
 // Whether a page's word can stand as the name of a font or a macro.
 bool is_plain_name(std::string_view name);
 
+// The troff macros that compiled equations call: layout.tmac, less its comments.
+std::string_view layout_macros();
+
+// Appends requests that define the equation's string.
+void compile_for_troff(const eqn::Equation& equation, Buffer& out);
+
 }  // namespace eqd::troff

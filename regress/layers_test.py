@@ -7,7 +7,7 @@ from pathlib import Path
 from tools import harness
 
 # What a tree looks like, with no parser behind it.
-EQUATION_TREE = tuple(f"eqn/{name}.h" for name in "characters grid listener spacing speech tree".split())
+EQUATION_TREE = tuple(f"eqn/{name}.h" for name in "characters spacing tree".split())
 MACRO_TREES = ("man/tree.h", "mdoc/phrases/", "mdoc/phrasing.h", "mdoc/tree.h")
 TABLE_TREE = tuple(f"tbl_stub/{name}.h" for name in "numbers table widths".split())
 TREES = (*EQUATION_TREE, *MACRO_TREES, *TABLE_TREE)

@@ -93,7 +93,7 @@ class Troff(unittest.TestCase):
         self.assertEqual(re.findall(r"(?m)^s(\d+)$", output[: output.index("\ntk\n")])[-1], "8000")
 
     def test_troff_has_every_sign_of_eqnchar(self) -> None:
-        table = (harness.ROOT / "eqn" / "named_signs.cpp").read_text(encoding="utf-8")
+        table = (harness.ROOT / "eqn" / "statements.cpp").read_text(encoding="utf-8")
         names = re.findall(r'\{"([^"]+)", R"', table)
         self.assertGreater(len(names), 40)
         source = ".so /usr/pub/eqnchar\n.nf\n" + "".join(f".EQ\na {n} b\n.EN\n" for n in names)

@@ -6,7 +6,7 @@
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
 #include "core/tree/document.h"
-#include "eqn/listener.h"
+#include "eqn/tree.h"
 #include "roff/host.h"
 #include "roff/input/source.h"
 

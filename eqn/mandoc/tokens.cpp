@@ -1,24 +1,28 @@
-#include "eqn/mandoc/tokens.h"
+#include "eqn/mandoc/dialect.h"
 
 #include <algorithm>
 
 #include "core/text/ascii.h"
-#include "eqn/messages.h"
-#include "eqn/statements.h"
+#include "eqn/atoms.h"
+#include "eqn/lexer.h"
+#include "eqn/parser.h"
 
 namespace eqd::eqn {
+namespace {
 
-const Token& MandocTokens::peek(Enclosure enclosure) {
-  while (!next_) {
-    const Token token = is_cut_off_ ? Token{} : next_formula_token(reading_, lexer_);
-    if (counts(token, enclosure)) next_ = token;
-  }
-  return *next_;
+// The form of the byte at `at`, after a character of the form `before`.
+Form form_at(std::string_view word, size_t at, Form before) {
+  const char c = peek(word, at);
+  if (is_alpha(c)) return Form::Letters;
+  const bool is_point = c == '.' && (before == Form::Number || is_digit(peek(word, at + 1)));
+  return is_digit(c) || is_point ? Form::Number : Form::Symbol;
 }
+
+}  // namespace
 
 bool MandocTokens::counts(const Token& token, Enclosure enclosure) {
   const auto expect = [&](bool is_expected, const Message& otherwise) {
-    if (!is_expected) reading_.report(otherwise, token.position, {token.text});
+    if (!is_expected) parse_.report(otherwise, token.position, {token.text});
     return is_expected;
   };
   if (token.is(TokenKind::Close)) return expect(enclosure.list, msg::kBlockNotOpen);
@@ -43,21 +47,15 @@ bool MandocTokens::read_size(const Token& keyword) {
   if (!points) return false;
   argument_ = *points;
   if (std::ranges::all_of(argument_, is_digit)) return true;
-  reading_.report(msg::kNotNumeric, keyword.position, {keyword.text});
+  parse_.report(msg::kNotNumeric, keyword.position, {keyword.text});
   return false;
 }
 
 std::optional<std::string_view> MandocTokens::read_argument(const Token& keyword) {
   const Token word = lexer_.next();
-  if (!word.is(TokenKind::End)) return on_one_line(reading_.context.arena, word.text);
-  reading_.report(msg::kEmptyRequest, keyword.position, {keyword.text});
+  if (!word.is(TokenKind::End)) return on_one_line(parse_.context.arena, word.text);
+  parse_.report(msg::kEmptyRequest, keyword.position, {keyword.text});
   return std::nullopt;
-}
-
-void MandocTokens::cut_off() {
-  if (next_ && next_->is_text()) lexer_.put_back(*next_);
-  next_.reset();
-  is_cut_off_ = true;
 }
 
 std::string_view on_one_line(Arena& arena, std::string_view text) {
@@ -65,6 +63,28 @@ std::string_view on_one_line(Arena& arena, std::string_view text) {
   char* copy = arena.allocate(text.size());
   std::replace_copy(text.begin(), text.end(), copy, '\n', ' ');
   return {copy, text.size()};
+}
+
+// A word parts where its form changes, and at commas. After an escape it goes by the form of
+// the escape's second byte, and mandoc reads all that is not ASCII as \[uXXXX].
+void split_as_mandoc(ParseState& parse, const Token& word, Box& row) {
+  const std::string_view text = word.text;
+  AtomMaker atoms(parse, {}, word.position);
+  ItemAppender items(row);
+  size_t start = 0;
+  Form form = form_at(text, 0, Form::Letters);
+  for (size_t at = 0; at < text.size();) {
+    const Form next_form = is_ascii(text[at]) ? form_at(text, at + 1, form) : Form::Symbol;
+    const bool is_comma = text[at] == ',';
+    at += first_character(tail(text, at)).size();
+    if (at == text.size() || next_form != form || is_comma || text[at] == ',') {
+      Box& atom = atoms.atom(slice(text, start, at));
+      atom.font = form == Form::Letters ? Font::Italic : Font::Roman;
+      items.append(atom);
+      start = at;
+      form = form_at(text, at, form);
+    }
+  }
 }
 
 }  // namespace eqd::eqn

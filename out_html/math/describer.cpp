@@ -2,11 +2,9 @@
 
 #include <array>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "core/memory/name_table.h"
-#include "out_mathml/style.h"
 #include "out_mathml/writer.h"
 
 namespace eqd::html {

@@ -9,7 +9,7 @@
 #include "out_html/semantic/classic_ids.h"
 #include "out_html/semantic/direction.h"
 #include "out_html/semantic/setter/markup.h"
-#include "out_mathml/chain_measure.h"
+#include "eqn/tree.h"
 
 namespace eqd::html::semantic {
 
@@ -58,7 +58,7 @@ class Phrases {
   std::span<const ClassicId> classic_ids_;
   const bool has_both_directions_;
   const Direction page_direction_;
-  mathml::ChainMeasure chain_;
+  eqn::ChainWidths<int64_t> chain_;
 };
 
 }  // namespace eqd::html::semantic

@@ -8,7 +8,7 @@
 #include "core/text/url.h"
 #include "out_html/semantic/body.h"
 #include "out_html/semantic/style.h"
-#include "out_mathml/style.h"
+#include "out_mathml/writer.h"
 
 namespace eqd::html::semantic {
 namespace {

@@ -1,32 +1,67 @@
+// Sections, paragraphs, insets, examples and synopses.
+
 // Sections, paragraphs and insets.
-
 #include <algorithm>
+#include <string_view>
 
-#include "out_pdf/flow/displays.h"
 #include "out_pdf/flow/flow.h"
 
 namespace eqd::print {
 namespace {
 
-using model::Alignment;
 using model::Indentation;
 
 // In ems.
-constexpr double kManualIndent = 2;
+constexpr double kBodyIndent = 2;
 constexpr double kNarrowestColumn = 12;
 constexpr double kNarrowestJustified = 30;
 
-struct HeadingLook {
+struct HeadingStyle {
   double scale;
   FontStyle font;
   double space_before;  // in ems
   double space_after;
 };
 
-constexpr HeadingLook kHeadings[] = {
+constexpr HeadingStyle kHeadings[] = {
     {1.14, {.is_bold = true}, 1.3, 0.3},
     {1.02, {.is_bold = true}, 1.0, 0.2},
     {1, {.is_bold = true, .is_italic = true}, 0.8, 0.15},
+};
+
+using model::InlineKind;
+
+// In ems.
+constexpr double kPanelPadding = 0.5;
+// An example is made this much smaller before any of its lines is broken.
+constexpr double kSmallestExample = 0.74;
+
+struct GapFinder {
+  int breaks = 0;
+  bool has_wide_gap = false;
+  bool has_math = false;
+
+  void read(model::Inlines text) {
+    for (const model::Inline& each : text) {
+      if (each.kind == InlineKind::Break) ++breaks;
+      if (each.kind == InlineKind::Math) has_math = true;
+      if (each.kind == InlineKind::Text) read(each.text);
+      read(each.content);
+    }
+  }
+
+  void read(std::string_view text) {
+    for (const char c : text) {
+      // Indents do no harm, and two spaces may end a sentence.
+      if (c != ' ' && c != '\t' && blanks_ >= 3 && words_line_ == breaks) has_wide_gap = true;
+      blanks_ = c == ' ' ? blanks_ + 1 : 0;
+      if (c != ' ' && c != '\t') words_line_ = breaks;
+    }
+  }
+
+ private:
+  int blanks_ = 0;
+  int words_line_ = -1;  // the last line that had a word
 };
 
 }  // namespace
@@ -40,13 +75,10 @@ Column Column::indented(double indent) const {
   return inner;
 }
 
-Flow::Flow(Studio& studio, LineSetter& lines, const model::Page& page)
-    : studio_(studio), lines_(lines), page_(page) {}
-
 void Flow::set_body(const Column& column) {
   if (page_.cover != nullptr) set_cover(*page_.cover, column);
   const size_t first = column.galley.size();
-  set(page_.body, page_.cover != nullptr ? column : column.indented(kManualIndent * column.em()));
+  set(page_.body, column.indented(page_.conventions.indents_body ? kBodyIndent * column.em() : 0));
   column.galley.widen_space(first, 2 * column.em());
 }
 
@@ -74,14 +106,14 @@ void Flow::add_lines(LineSetter::Lines lines, const Column& column) {
 
 void Flow::add_anchors(size_t strip, model::TermAnchors anchors, const Column& column) {
   if (anchors.empty() || strip == column.galley.size()) return;
-  FrameBuilder marks(studio_.arena);
+  FrameBuilder marks(layout_.arena);
   for (const std::string_view anchor : anchors) {
-    marks.put({0, -1.5 * column.em(), Anchor{studio_.target(anchor)}});
+    marks.put({0, -1.5 * column.em(), Anchor{layout_.target(anchor)}});
   }
   column.galley.hang(strip, marks.finish(), 0);
 }
 
-void Flow::set_text(model::Inlines text, const Measure& measure, const Column& column) {
+void Flow::set_text(model::Inlines text, const LineMeasure& measure, const Column& column) {
   add_lines(lines_.set(text, column.style, measure), column);
 }
 
@@ -107,9 +139,9 @@ void Flow::set(const model::Paragraph& paragraph, const Column& column) {
   add_anchors(first, paragraph.term_anchors, column);
 }
 
-// In a manual, a heading stands out to the left of its text.
+// Where the text is indented, a heading stands out to the left of it.
 void Flow::set(const model::Section& section, const Column& column) {
-  const HeadingLook& look = kHeadings[std::clamp<size_t>(section.level, 1, 3) - 1];
+  const HeadingStyle& look = kHeadings[std::clamp<size_t>(section.level, 1, 3) - 1];
   const double outdent = column.outdent * (section.level == 1 ? 1 : 0.5);
   const Column heading{.galley = column.galley,
                        .x = column.x - outdent,
@@ -153,6 +185,87 @@ void Flow::set(const model::Inset& inset, const Column& column) {
     spare = std::min(spare, column.x + column.width - strip.x - strip.frame->width);
   }
   for (size_t i = first; i < galley.size(); ++i) galley[i].x += std::max(spare, 0.0) / 2;
+}
+
+bool is_aligned_with_spaces(model::Inlines text) {
+  GapFinder finder;
+  finder.read(text);
+  return finder.breaks > 0 && finder.has_wide_gap && !finder.has_math;
+}
+
+// Smaller type keeps long lines whole, if it need not be too small.
+void Flow::set_unfilled(model::Inlines text, const Column& column) {
+  Column fitting = column;
+  const double widest = lines_.extent(text, column.style, Filling::Unfilled).widest;
+  if (widest > column.width) {
+    const double scale = column.width / widest;
+    fitting.style = column.style.scaled(scale >= kSmallestExample ? scale : 0.85);
+  }
+  set_text(text,
+           {.width = column.width,
+            .filling = Filling::Unfilled,
+            .alignment = column.alignment,
+            .indent = std::min(kIndent * column.em(), column.width / 4)},
+           fitting);
+}
+
+// Tints the strips from `first` on. The first and the last grow to leave a margin.
+void Flow::add_panel(size_t first, const Column& column) {
+  Galley& galley = column.galley;
+  if (first == galley.size()) return;
+  const Panel& panel = layout_.arena.make<Panel>(column.x, column.width);
+  for (size_t i = first; i < galley.size(); ++i) {
+    galley[i].panel = &panel;
+    if (i > first) galley.bind(i, galley[i - 1].frame->items.empty() ? Bond::Slight : Bond::Firm);
+  }
+  const auto grown = [&](Strip& strip) {
+    Frame* copy = &layout_.arena.make<Frame>(*strip.frame);
+    strip.frame = copy;
+    return copy;
+  };
+  grown(galley[first])->ascent += 0.3 * column.em();
+  grown(galley[galley.size() - 1])->descent += 0.3 * column.em();
+}
+
+void Flow::set(const model::Code& code, const Column& column) {
+  const size_t first = column.galley.size();
+  const double padding = column.is_cell ? 0 : kPanelPadding * column.em();
+  Column inner = column;
+  inner.x += padding;
+  inner.width -= 2 * padding;
+  inner.alignment = Alignment::Left;
+  inner.style = column.style.with({.is_code = true}).scaled(column.is_cell ? 1 : 0.95);
+  set_unfilled(code.content, inner);
+  if (!column.is_cell) add_panel(first, column);
+  column.galley.bind(first, Bond::Firm);  // to the words that lead up to it
+}
+
+// The lines of a usage hang from the end of its first word.
+void Flow::set(const model::Synopsis& synopsis, const Column& column) {
+  Column own = column;
+  own.style = column.style.with({.is_code = synopsis.is_c});
+  for (const model::Usage& usage : synopsis.usages) {
+    const size_t first = column.galley.size();
+    if (usage.is_unfilled) {
+      Column display = own;
+      display.style = own.style.with({.is_code = is_aligned_with_spaces(usage.content)});
+      set_unfilled(usage.content, display);
+    } else {
+      const double name =
+          usage.content.empty()
+              ? 0
+              : lines_.extent(usage.content.first(1), own.style, Filling::Usage).widest;
+      const bool hangs_at_name = !synopsis.is_c && name < column.width / 4;
+      const double indent =
+          hangs_at_name ? name + 0.25 * own.em() : std::min(kIndent * own.em(), own.width / 4);
+      set_text(usage.content, {.width = own.width, .filling = Filling::Usage, .indent = indent},
+               own);
+    }
+    add_anchors(first, usage.term_anchors, column);
+    if (&usage == synopsis.usages.begin()) continue;
+    column.galley.set_space(first, usage.follows_gap ? column.gap() : 0);
+    column.galley.bind(first, Bond::Slight);
+  }
 }
 
 }  // namespace eqd::print

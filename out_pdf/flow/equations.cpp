@@ -1,6 +1,7 @@
 // Displayed equations: their place in the line, and their labels.
 
 #include <algorithm>
+#include <utility>
 
 #include "out_pdf/flow/flow.h"
 
@@ -14,18 +15,14 @@ constexpr double kSmallestDisplay = 0.85;
 }  // namespace
 
 // From the left of the column. Equations that line up are placed as one.
-double Flow::start_of(const eqn::Equation& equation, const Formula& formula, const Column& column) {
-  Chain chain{formula.mark, formula.width - formula.mark};
-  if (equation.marked != nullptr) {
-    const auto [entry, is_new] = chains_.try_emplace(equation.marked);
-    for (const auto* link = equation.marked; is_new && link != nullptr;
-         link = link->next_lined_up) {
-      const Formula each = set_formula(studio_, *link, MathLevel::Display, column.em());
-      entry->second = {std::max(entry->second.before, each.mark),
-                       std::max(entry->second.after, each.width - each.mark)};
-    }
-    chain = entry->second;
-  }
+double Flow::start_of(const eqn::Equation& equation, const SetFormula& formula,
+                      const Column& column) {
+  chain_.measure(equation, [&](const eqn::Equation& link) {
+    const SetFormula each = set_formula(layout_, link, MathLevel::Display, column.em());
+    return std::pair(each.mark, each.width - each.mark);
+  });
+  const eqn::ChainWidths<double> alone{nullptr, formula.mark, formula.width - formula.mark};
+  const auto& chain = equation.marked == nullptr ? alone : chain_;
   const eqn::Placement placement =
       (equation.marked != nullptr ? *equation.marked : equation).placement;
   double left = (column.width - chain.before - chain.after) / 2;
@@ -37,16 +34,16 @@ double Flow::start_of(const eqn::Equation& equation, const Formula& formula, con
 void Flow::set_display(const model::Formula& display, const Column& column) {
   Galley& galley = column.galley;
   const double em = column.em();
-  const Formula formula = set_formula(studio_, *display.equation, MathLevel::Display, em);
+  const SetFormula formula = set_formula(layout_, *display.equation, MathLevel::Display, em);
   const Frame& label = lines_.line(display.label, column.style, column.width);
   const double room = column.width - (display.label.empty() ? 0 : label.width + em);
   if (formula.width * kSmallestDisplay > column.width) {
     const double indent = std::min(kDisplayIndent * em, column.width / 8);
     add_lines(lines_.set(formula, column.style, {.width = column.width, .indent = indent}), column);
   } else {
-    FrameBuilder line(studio_.arena);
-    line.add(fitted(studio_.arena, joined(studio_.arena, formula), column.width,
-                    0.8 * studio_.paper.text_height()),
+    FrameBuilder line(layout_.arena);
+    line.add(fitted(layout_.arena, joined(layout_.arena, formula), column.width,
+                    0.8 * layout_.geometry.text_height()),
              0);
     line.hold(0, std::max(line.bounds().ascent + 0.15 * em, kLineAscent * em),
               std::max(line.bounds().descent + 0.15 * em, (kLeading - kLineAscent) * em));

@@ -1,28 +1,107 @@
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
-#include <string_view>
-#include <unordered_map>
 #include <vector>
 
+#include "core/memory/record_buffer.h"
+#include "model/blocks.h"
+#include "model/inlines.h"
 #include "model/page.h"
-#include "out_pdf/flow/galley.h"
-#include "out_pdf/studio.h"
+#include "out_pdf/frame.h"
+#include "out_pdf/layout.h"
 #include "out_pdf/text/lines.h"
+#include "tbl_stub/widths.h"
 
 namespace eqd::print {
 
+// How much it matters that a strip is on the same sheet as the one before.
+enum class Bond : uint8_t {
+  None,    // between blocks
+  Slight,  // between the lines of a paragraph, or the rows of a table
+  Firm,    // inside an example, a keep or a row
+  Strong,  // after a heading or a tag; before a last line or a display
+};
+
+// What a table needs where a sheet ends inside it. Both start at the strip's x.
+struct Continuation {
+  const Frame* foot;
+  const Frame* head;
+};
+
+// The tint behind an example.
+struct Panel {
+  double x;
+  double width;
+};
+
+// A line, or anything else that is never split between sheets.
+struct Strip {
+  const Frame* frame = nullptr;
+  double x = 0;
+  double space = 0;  // before it, unless it starts a sheet
+  Bond bond = Bond::None;
+  const Continuation* continuation = nullptr;  // for a sheet that ends before it
+  const Panel* panel = nullptr;
+  const model::Section* section = nullptr;  // whose heading starts here
+};
+
+// One column of endless length.
+class Galley {
+ public:
+  explicit Galley(Arena& arena) : arena_(arena), strips_(arena) {}
+
+  size_t size() const { return strips_.size(); }
+  Strip& operator[](size_t index) { return strips_[index]; }
+  std::span<const Strip> strips() const { return {strips_.begin(), strips_.size()}; }
+
+  Strip& add(const Strip& strip) { return strips_.push_back(strip); }
+
+  // These three do nothing if there is no such strip.
+  void set_space(size_t index, double space) {
+    if (index < size()) strips_[index].space = space;
+  }
+
+  void widen_space(size_t index, double space) {
+    if (index < size()) strips_[index].space = std::max(strips_[index].space, space);
+  }
+
+  void bind(size_t index, Bond bond) {
+    if (index < size()) strips_[index].bond = std::max(strips_[index].bond, bond);
+  }
+
+  // Puts a label on the baseline of a strip, to be read before it.
+  void hang(size_t index, const Frame& label, double x) {
+    if (index == size()) {
+      add({.frame = &label, .x = x});
+      return;
+    }
+    Strip& strip = strips_[index];
+    FrameBuilder both(arena_);
+    both.add(label, x - strip.x);
+    both.add(*strip.frame, 0);
+    strip.frame = &both.finish();
+  }
+
+ private:
+  Arena& arena_;
+  RecordBuffer<Strip> strips_;
+};
+
 inline constexpr double kIndent = 2;  // in ems
 
-// Where blocks are set, and in what manner. It goes down the blocks by value.
+// Where blocks are set, and in what style. A nested block gets a changed copy.
 struct Column {
   Galley& galley;
   double x = 0;
   double width = 0;
   TextStyle style{};
-  model::Alignment alignment = model::Alignment::Left;  // for paragraphs that have none
-  double outdent = 0;  // how far to the left something too wide may reach
+  Alignment alignment = Alignment::Left;  // for paragraphs that have none
+  double outdent = 0;                     // how far to the left something too wide may reach
   bool is_cell = false;
 
   double em() const { return style.size; }
@@ -44,7 +123,8 @@ std::string title_of(const model::Section& section);
 // Sets the blocks of one document into galleys.
 class Flow {
  public:
-  Flow(Studio& studio, LineSetter& lines, const model::Page& page);
+  Flow(Layout& layout, LineSetter& lines, const model::Page& page)
+      : layout_(layout), lines_(lines), page_(page) {}
 
   void set_body(const Column& column);
   void set_footnote(const model::Footnote& note, const Column& column);
@@ -53,21 +133,13 @@ class Flow {
   std::span<const PageReference> page_references() const { return page_references_; }
 
  private:
-  // How far the equations that line up with each other reach on either side of their marks.
-  struct Chain {
-    double before = 0;
-    double after = 0;
-  };
-
   // blocks.cpp
   void set(const model::Paragraph& paragraph, const Column& column);
   void set(const model::Section& section, const Column& column);
   void set(const model::Inset& inset, const Column& column);
-  void set_text(model::Inlines text, const Measure& measure, const Column& column);
+  void set_text(model::Inlines text, const LineMeasure& measure, const Column& column);
   void add_lines(LineSetter::Lines lines, const Column& column);
   void add_anchors(size_t strip, model::TermAnchors anchors, const Column& column);
-
-  // displays.cpp
   void set(const model::Code& code, const Column& column);
   void set(const model::Synopsis& synopsis, const Column& column);
   void set_unfilled(model::Inlines text, const Column& column);
@@ -82,9 +154,9 @@ class Flow {
   // equations.cpp
   void set(const model::Equations& equations, const Column& column);
   void set_display(const model::Formula& display, const Column& column);
-  double start_of(const eqn::Equation& equation, const Formula& formula, const Column& column);
+  double start_of(const eqn::Equation& equation, const SetFormula& formula, const Column& column);
 
-  // papers.cpp
+  // front_matter.cpp
   void set(const model::Figure& figure, const Column& column);
   void set(const model::Contents& contents, const Column& column);
   void set_cover(const model::Cover& cover, const Column& column);
@@ -93,11 +165,42 @@ class Flow {
   // tables.cpp
   void set(const model::Table& table, const Column& column);
 
-  Studio& studio_;
+  Layout& layout_;
   LineSetter& lines_;
   const model::Page& page_;
-  std::unordered_map<const eqn::Equation*, Chain> chains_;  // by their heads
+  eqn::ChainWidths<double> chain_;
   std::vector<PageReference> page_references_;
 };
+
+// Whether unfilled text makes columns or drawings out of blanks, which only a font of fixed width
+// keeps straight.
+bool is_aligned_with_spaces(model::Inlines text);
+
+// The columns of a table, in the table's own points: all of it is then drawn at `scale`.
+struct TableColumns {
+  std::vector<double> edges;  // one more than there are columns; a rule stands on an edge
+  std::vector<tbl::WidthSolver::Column> numbers;  // how far they reach from their points
+  double padding = 0;                             // between an edge and the text
+  double margin = 0;                              // the same at the first edge and the last
+  double scale = 1;
+
+  double width() const { return edges.back(); }
+  double left_of(const model::Cell& cell) const {
+    return edges[cell.column] + (cell.column == 0 ? margin : padding);
+  }
+  double right_of(const model::Cell& cell) const {
+    const size_t end = cell.column + cell.columns;
+    return edges[end] - (end + 1 == edges.size() ? margin : padding);
+  }
+};
+
+// If the table is too wide for the column, its blocks of text are narrowed first. Then it reaches
+// into the indent, then it is drawn smaller, and then all its cells are broken into lines.
+TableColumns fit_columns(const model::Table& table, const Column& column, Layout& layout,
+                         LineSetter& lines);
+
+// How wide a cell's number is before its decimal point. Nothing if the cell holds no number.
+std::optional<double> width_before_point(const model::Cell& cell, const TextStyle& style,
+                                         LineSetter& lines);
 
 }  // namespace eqd::print

@@ -79,7 +79,7 @@ void Flow::set_definition(const model::Definition& item, double indent, const Co
   Galley& galley = column.galley;
   const Column inner = column.indented(indent);
   const size_t first = galley.size();
-  const Measure measure{.width = column.width, .indent = (inner.x - column.x) / 2};
+  const LineMeasure measure{.width = column.width, .indent = (inner.x - column.x) / 2};
   const Frame* beside = nullptr;
   for (const model::Tag& tag : item.tags) {
     const size_t start = galley.size();

@@ -1,9 +1,10 @@
-// From a document to its sheets, with their running heads and numbers.
-
-#include "out_pdf/flow/sheets.h"
+// From a document to its sheets, with their footnotes, running heads and numbers.
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <limits>
+#include <span>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -12,14 +13,164 @@
 #include "core/text/unicode.h"
 #include "model/plain_text.h"
 #include "out_pdf/flow/flow.h"
-#include "out_pdf/flow/pagination.h"
+#include "out_pdf/layout.h"
 
 namespace eqd::print {
 namespace {
 
+// The footnotes of a document, one after the other.
+struct Notes {
+  std::span<const Strip> strips;
+  std::span<const size_t> ends;  // by a note's number, the strips up to its end; 0 at index 0
+};
+
+// What stands on one sheet.
+struct SheetContents {
+  std::span<const Strip> body;
+  std::span<const Strip> notes;
+  const Strip* next = nullptr;  // the first of the body that follows
+};
+
+using Strips = std::span<const Strip>;
+
+constexpr double kSpaceAboveNotes = 1.2;  // in ems
+constexpr double kMostForNotes = 0.5;     // of a sheet that has other text
+
+// The share of a sheet that is left empty sooner than break a Bond, in the order of those. None
+// reaches a half, so two sheets in a row are never both nearly empty.
+constexpr double kBondCosts[] = {0, 0.025, 0.16, 0.4};
+
+double head_height(const Strip& first) {
+  return first.continuation == nullptr ? 0 : first.continuation->head->height();
+}
+
+class Paginator {
+ public:
+  Paginator(Strips body, const Notes& notes, const Geometry& geometry)
+      : body_(body), notes_(notes), height_(geometry.text_height()), em_(geometry.font_size) {
+    for (const Strip& strip : notes.strips) {
+      note_tops_.push_back(note_tops_.back() + strip.space + strip.frame->height());
+    }
+  }
+
+  bool is_done() const { return body_.empty() && notes_placed_ == notes_.strips.size(); }
+
+  SheetContents next() {
+    const Cut cut = body_.empty() ? Cut{0, 0, notes_.strips.size()} : choose_cut();
+    const double room = height_ - cut.height - kSpaceAboveNotes * em_;
+    size_t end = notes_placed_;
+    while (end < cut.notes_due && note_tops_[end + 1] - note_tops_[notes_placed_] <= room + 0.01)
+      ++end;
+    if (cut.count == 0) end = std::max(end, notes_placed_ + 1);
+    const SheetContents contents{body_.first(cut.count),
+                                 notes_.strips.subspan(notes_placed_, end - notes_placed_),
+                                 cut.count < body_.size() ? &body_[cut.count] : nullptr};
+    body_ = body_.subspan(cut.count);
+    notes_placed_ = end;
+    notes_due_ = cut.notes_due;
+    return contents;
+  }
+
+ private:
+  // A way to end the sheet.
+  struct Cut {
+    size_t count;
+    double height;
+    size_t notes_due;  // the strips of all the notes that have been called for
+  };
+
+  double room_for_notes(size_t due) const {
+    if (due == notes_placed_) return 0;
+    return kSpaceAboveNotes * em_ +
+           std::min(note_tops_[due] - note_tops_[notes_placed_], kMostForNotes * height_);
+  }
+
+  Cut choose_cut() const {
+    Cut cut{0, head_height(body_[0]) - body_[0].space, notes_due_};
+    Cut best = cut;
+    double least = std::numeric_limits<double>::infinity();
+    for (const Strip& strip : body_) {
+      const size_t note = std::min<size_t>(strip.frame->last_note, notes_.ends.size() - 1);
+      cut = {cut.count + 1, cut.height + strip.space + strip.frame->height(),
+             std::max(cut.notes_due, notes_.ends[note])};
+      const double spare = height_ - cut.height - room_for_notes(cut.notes_due);
+      if (spare < 0 && cut.count > 1) break;
+      if (cut.count == body_.size()) return cut;
+      const double cost = spare / height_ + kBondCosts[static_cast<size_t>(body_[cut.count].bond)];
+      if (cost > least) continue;
+      least = cost;
+      best = cut;
+    }
+    return best;
+  }
+
+  Strips body_;
+  const Notes& notes_;
+  double height_;
+  double em_;
+  std::vector<double> note_tops_ = {0};
+  size_t notes_placed_ = 0;
+  size_t notes_due_ = 0;
+};
+
+double height_of(Strips strips) {
+  double height = strips.empty() ? 0 : -strips[0].space;
+  for (const Strip& strip : strips) height += strip.space + strip.frame->height();
+  return height;
+}
+
+// Each panel is one rectangle, since viewers show the seams between several.
+void add_strips(Strips strips, double y, FrameBuilder& out) {
+  for (size_t i = 0; i < strips.size(); ++i) {
+    const Strip& strip = strips[i];
+    if (i > 0) y += strip.space;
+    if (strip.panel != nullptr && (i == 0 || strips[i - 1].panel != strip.panel)) {
+      size_t end = i;
+      while (end < strips.size() && strips[end].panel == strip.panel) ++end;
+      out.put({strip.panel->x, y,
+               Rule{strip.panel->width, height_of(strips.subspan(i, end - i)), Ink::Panel}});
+    }
+    out.add(*strip.frame, strip.x, y + strip.frame->ascent);
+    y += strip.frame->height();
+  }
+}
+
+// Ends each sheet where the room that is left and the bond that is broken cost least together.
+// A footnote starts on the sheet of its mark, and a long one goes on over the next.
+std::vector<SheetContents> paginate(Strips body, const Notes& notes, const Geometry& geometry) {
+  std::vector<SheetContents> sheets;
+  for (Paginator paginator(body, notes, geometry); !paginator.is_done();) {
+    sheets.push_back(paginator.next());
+  }
+  if (sheets.empty()) sheets.emplace_back();
+  return sheets;
+}
+
+// The text area of a sheet. Its origin is the top left corner.
+const Frame& stack(const SheetContents& contents, const Geometry& geometry, Arena& arena) {
+  FrameBuilder out(arena);
+  if (!contents.body.empty()) {
+    const Strip& first = contents.body[0];
+    if (first.continuation != nullptr) {
+      out.add(*first.continuation->head, first.x, first.continuation->head->ascent);
+    }
+    add_strips(contents.body, head_height(first), out);
+    if (contents.next != nullptr && contents.next->continuation != nullptr) {
+      out.add(*contents.next->continuation->foot, contents.next->x,
+              head_height(first) + height_of(contents.body));
+    }
+  }
+  if (!contents.notes.empty()) {
+    const double top = geometry.text_height() - height_of(contents.notes);
+    out.put({0, top - 0.4 * geometry.font_size, Rule{geometry.text_width() / 5, 0.4}});
+    add_strips(contents.notes, top, out);
+  }
+  return out.finish();
+}
+
 constexpr double kNoteScale = 0.85;
 constexpr double kMarginScale = 0.85;
-constexpr double kLineOfPaper = 41;  // in ems: a paper has no indents to shorten its lines
+constexpr double kWidestText = 41;  // in ems, where no indent shortens the lines
 // No running head can show more, however long a heading is.
 constexpr size_t kLongestHead = 400;
 
@@ -38,39 +189,40 @@ struct MarginLine {
 
 class SheetMaker {
  public:
-  SheetMaker(Studio& studio, const model::Page& page, Printout& printout)
-      : studio_(studio),
-        paper_(studio.paper),
+  SheetMaker(Layout& layout, const model::Page& page, Printout& printout)
+      : layout_(layout),
+        geometry_(layout.geometry),
         page_(page),
         printout_(printout),
-        lines_(studio),
-        flow_(studio, lines_, page),
-        body_(studio.arena),
-        notes_(studio.arena),
-        name_(page.section.empty() ? studio.arena.copy(page.title)
-                                   : studio.arena.join({page.title, "(", page.section, ")"})) {}
+        lines_(layout),
+        flow_(layout, lines_, page),
+        body_(layout.arena),
+        notes_(layout.arena),
+        name_(page.section.empty() ? layout.arena.copy(page.title)
+                                   : layout.arena.join({page.title, "(", page.section, ")"})) {}
 
   void set_galleys() {
-    const double width = paper_.text_width();
-    flow_.set_body({.galley = body_, .width = width, .style = {.size = paper_.font_size}});
+    const double width = geometry_.text_width();
+    flow_.set_body({.galley = body_, .width = width, .style = {.size = geometry_.font_size}});
     for (const model::Footnote* note : page_.footnotes) {
       flow_.set_footnote(
           *note,
-          {.galley = notes_, .width = width, .style = {.size = kNoteScale * paper_.font_size}});
+          {.galley = notes_, .width = width, .style = {.size = kNoteScale * geometry_.font_size}});
       note_ends_.push_back(notes_.size());
     }
   }
 
   void make_sheets() {
     if (printout_.title.empty()) describe();
-    printout_.outline.push_back(studio_.arena, {0, name_, studio_.target("[]")});
-    for (const Share& share : paginate(body_.strips(), {notes_.strips(), note_ends_}, paper_)) {
-      make_sheet(share);
+    printout_.outline.push_back(layout_.arena, {0, name_, layout_.target("[]")});
+    for (const SheetContents& contents :
+         paginate(body_.strips(), {notes_.strips(), note_ends_}, geometry_)) {
+      make_sheet(contents);
     }
     for (const auto& [section, number] : flow_.page_references()) {
       const Frame& digits = lines_.line(std::to_string(sheet_numbers_[section]),
-                                        {.size = paper_.font_size}, paper_.width);
-      FrameBuilder flush_right(studio_.arena);
+                                        {.size = geometry_.font_size}, geometry_.width);
+      FrameBuilder flush_right(layout_.arena);
       flush_right.add(digits, -digits.width);
       *number = flush_right.finish();
     }
@@ -79,87 +231,87 @@ class SheetMaker {
  private:
   void describe() {
     printout_.title = name_;
-    printout_.subject = studio_.arena.copy(page_.description);
+    printout_.subject = layout_.arena.copy(page_.description);
     if (page_.cover == nullptr) return;
     std::string names;
     for (const model::Authors& authors : page_.cover->authors) {
       if (!names.empty() && !authors.names.empty()) names += ", ";
       append_plain_text(authors.names, names);
     }
-    printout_.author = studio_.arena.copy(names);
+    printout_.author = layout_.arena.copy(names);
   }
 
   // Other manuals of the book may refer to this one by any of its names.
   void mark_start(FrameBuilder& sheet) const {
-    sheet.put({0, 0, Anchor{studio_.target("[]")}});
+    sheet.put({0, 0, Anchor{layout_.target("[]")}});
     if (page_.section.empty()) return;
     std::string lower(page_.title);
     std::ranges::transform(lower, lower.begin(), to_lower);
-    sheet.put({0, 0, Anchor{studio_.target(page_.title, page_.section)}});
-    sheet.put({0, 0, Anchor{studio_.target(lower, page_.section)}});
+    sheet.put({0, 0, Anchor{layout_.target(page_.title, page_.section)}});
+    sheet.put({0, 0, Anchor{layout_.target(lower, page_.section)}});
     for (const std::string_view name : page_.names) {
-      sheet.put({0, 0, Anchor{studio_.target(name, page_.section)}});
+      sheet.put({0, 0, Anchor{layout_.target(name, page_.section)}});
     }
   }
 
   // The middle gives way to the sides.
   void add_margin_line(const MarginLine& line, double y, FrameBuilder& sheet) {
-    const TextStyle style{.size = kMarginScale * paper_.font_size, .ink = Ink::Grey};
-    const double width = paper_.text_width();
+    const TextStyle style{.size = kMarginScale * geometry_.font_size, .ink = Ink::Grey};
+    const double width = geometry_.text_width();
     const double gap = 1.5 * style.size;
     const Frame& left = lines_.line(beginning(line.left), style, 0.55 * width);
     const Frame& right = lines_.line(beginning(line.right), style, width - left.width - gap);
     const Frame& centre = lines_.line(beginning(line.centre), style, width);
     const double least = line.left.empty() ? 0 : left.width + gap;
     const double most = width - centre.width - (line.right.empty() ? 0 : right.width + gap);
-    sheet.add(left, paper_.left, y);
+    sheet.add(left, geometry_.left, y);
     if (least <= most)
-      sheet.add(centre, paper_.left + std::clamp((width - centre.width) / 2, least, most), y);
-    sheet.add(right, paper_.left + width - right.width, y);
+      sheet.add(centre, geometry_.left + std::clamp((width - centre.width) / 2, least, most), y);
+    sheet.add(right, geometry_.left + width - right.width, y);
   }
 
-  // A manual's head names the section that the sheet starts in.
+  // A header names the section that the sheet starts in. Without one, the title runs along the
+  // top, from the second sheet on.
   void add_head(bool is_first, FrameBuilder& sheet) {
-    const bool is_paper = page_.cover != nullptr;
-    if ((is_paper && is_first) || name_.empty()) return;
-    const double y = paper_.top - 2.3 * paper_.font_size;
-    add_margin_line(is_paper ? MarginLine{.centre = name_}
-                             : MarginLine{name_, page_.volume, is_first ? name_ : section_title_},
-                    y, sheet);
-    sheet.put({paper_.left, y + 0.5 * paper_.font_size, Rule{paper_.text_width(), 0.3, Ink::Grey}});
+    if ((!has_header_and_footer_ && is_first) || name_.empty()) return;
+    const double y = geometry_.top - 2.3 * geometry_.font_size;
+    const MarginLine header{name_, page_.volume, is_first ? name_ : section_title_};
+    add_margin_line(has_header_and_footer_ ? header : MarginLine{.centre = name_}, y, sheet);
+    sheet.put({geometry_.left, y + 0.5 * geometry_.font_size,
+               Rule{geometry_.text_width(), 0.3, Ink::Grey}});
   }
 
   void note_section(const model::Section& section) {
-    const std::string_view title = studio_.arena.copy(title_of(section));
-    printout_.outline.push_back(studio_.arena,
-                                {section.level, title, studio_.target(section.anchor)});
+    const std::string_view title = layout_.arena.copy(title_of(section));
+    printout_.outline.push_back(layout_.arena,
+                                {section.level, title, layout_.target(section.anchor)});
     sheet_numbers_[&section] = printout_.sheets.size() + 1;
     if (section.level == 1) section_title_ = title;
   }
 
-  void make_sheet(const Share& share) {
-    FrameBuilder sheet(studio_.arena);
+  void make_sheet(const SheetContents& contents) {
+    FrameBuilder sheet(layout_.arena);
     const bool is_first = printout_.sheets.size() == first_sheet_;
     if (is_first) mark_start(sheet);
-    const size_t leading = std::min<size_t>(1, share.body.size());
+    const size_t leading = std::min<size_t>(1, contents.body.size());
     const auto note_sections = [&](std::span<const Strip> strips) {
       for (const Strip& strip : strips) {
         if (strip.section != nullptr) note_section(*strip.section);
       }
     };
-    note_sections(share.body.first(leading));
+    note_sections(contents.body.first(leading));
     add_head(is_first, sheet);
-    note_sections(share.body.subspan(leading));
-    sheet.add(stack(share, paper_, studio_.arena), paper_.left, paper_.top);
+    note_sections(contents.body.subspan(leading));
+    sheet.add(stack(contents, geometry_, layout_.arena), geometry_.left, geometry_.top);
     const std::string number = std::to_string(printout_.sheets.size() + 1);
-    add_margin_line(page_.cover != nullptr ? MarginLine{is_first ? page_.date : "", number}
-                                           : MarginLine{page_.system, page_.date, number},
-                    paper_.height - paper_.top + 2.8 * paper_.font_size, sheet);
-    printout_.sheets.push_back(studio_.arena, {paper_.width, paper_.height, &sheet.finish()});
+    add_margin_line(has_header_and_footer_ ? MarginLine{page_.system, page_.date, number}
+                                           : MarginLine{is_first ? page_.date : "", number},
+                    geometry_.height - geometry_.top + 2.8 * geometry_.font_size, sheet);
+    printout_.sheets.push_back(layout_.arena, {geometry_.width, geometry_.height, &sheet.finish()});
   }
 
-  Studio& studio_;
-  const Paper& paper_;
+  Layout& layout_;
+  const Geometry& geometry_;
   const model::Page& page_;
   Printout& printout_;
   LineSetter lines_;
@@ -168,6 +320,7 @@ class SheetMaker {
   Galley notes_;
   std::vector<size_t> note_ends_ = {0};
   std::string_view name_;  // "LS(1)"
+  bool has_header_and_footer_ = page_.conventions.has_header_and_footer;
   size_t first_sheet_ = printout_.sheets.size();
   std::string_view section_title_;
   std::unordered_map<const model::Section*, size_t> sheet_numbers_;
@@ -175,33 +328,36 @@ class SheetMaker {
 
 }  // namespace
 
-void add_sheets(Studio& studio, const model::Page& page, Printout& printout) {
-  Arena& arena = studio.arena;
+void add_sheets(Layout& layout, const model::Page& page, Printout& printout) {
+  Arena& arena = layout.arena;
   const size_t limit = arena.used() + arena.unused();
-  if (page.cover != nullptr) studio.paper = studio.paper.narrowed(kLineOfPaper);
-  SheetMaker maker(studio, page, printout);
+  if (Geometry& geometry = layout.geometry; !page.conventions.indents_body) {
+    geometry.left =
+        std::max(geometry.left, (geometry.width - kWidestText * geometry.font_size) / 2);
+  }
+  SheetMaker maker(layout, page, printout);
   // Some memory is kept back, to put on sheets whatever has been set.
   arena.set_limit(limit - arena.unused() / 3);
   try {
     maker.set_galleys();
   } catch (const LimitExceeded& exceeded) {
-    studio.context.diagnostics.report_limit(exceeded.limit(), {});
+    layout.context.diagnostics.report_limit(exceeded.limit(), {});
   }
   arena.set_limit(limit);
   maker.make_sheets();
 }
 
-void add_sheet(Studio& studio, const eqn::Equation& equation, Printout& printout) {
+void add_sheet(Layout& layout, const eqn::Equation& equation, Printout& printout) {
   constexpr double kLargestSide = 14'000;  // of a sheet of PDF
-  const double em = studio.paper.font_size * base_points(equation) / eqn::kUsualPoints;
-  const Formula formula = set_formula(studio, equation, MathLevel::Display, em);
+  const double em = layout.geometry.font_size * base_points(equation) / eqn::kUsualPoints;
+  const SetFormula formula = set_formula(layout, equation, MathLevel::Display, em);
   const Frame& frame =
-      fitted(studio.arena, joined(studio.arena, formula), kLargestSide, kLargestSide);
+      fitted(layout.arena, joined(layout.arena, formula), kLargestSide, kLargestSide);
   const double width = std::ceil(frame.width + 0.4 * em);
   const double height = std::ceil(frame.height() + 0.4 * em);
-  FrameBuilder sheet(studio.arena);
+  FrameBuilder sheet(layout.arena);
   sheet.add(frame, (width - frame.width) / 2, (height + frame.ascent - frame.descent) / 2);
-  printout.sheets.push_back(studio.arena, {width, height, &sheet.finish()});
+  printout.sheets.push_back(layout.arena, {width, height, &sheet.finish()});
 }
 
 }  // namespace eqd::print

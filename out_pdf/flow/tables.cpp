@@ -1,20 +1,218 @@
 // A table is laid out whole, and then cut into bands, which are its strips.
 
 #include <algorithm>
+#include <span>
 #include <vector>
 
 #include "out_pdf/flow/flow.h"
-#include "out_pdf/flow/table_bands.h"
-#include "out_pdf/flow/table_columns.h"
 
 namespace eqd::print {
 namespace {
 
-using model::Alignment;
 using model::Cell;
 
+// From the top of the table.
+struct TableRow {
+  double top = 0;
+  double baseline = 0;
+};
+
+// In ems.
+constexpr double kThickness = 0.04;
+constexpr double kDoubleOffset = 0.08;
+// A head is repeated only if that leaves most of a sheet, and is not a great deal to draw.
+constexpr double kTallestHead = 0.25;
+constexpr size_t kMostHeadCells = 200;
+
+// Draws the rules of a table, and cuts it across into strips: one for a row, or one for each line
+// of a row that is too tall to keep whole.
+class TableBands {
+ public:
+  TableBands(Layout& layout, const model::Table& table, const TableColumns& columns, double em)
+      : layout_(layout),
+        table_(table),
+        columns_(columns),
+        em_(em),
+        lines_(layout.arena),
+        bands_(layout.arena),
+        out_(layout.arena) {}
+
+  // That of the row after the last is the table's lower edge.
+  model::Rule rule_above(size_t row) const {
+    const bool is_end = row == table_.rows.size();
+    const model::Rule own = is_end ? table_.rule_below : table_.rows[row].rule_above;
+    return is_end || row == 0 ? std::max(own, table_.frame) : own;
+  }
+
+  void add_line(const Frame& frame, double x, double top) { lines_.push_back({&frame, x, top}); }
+  // `rows` has one more entry for the table's end.
+  void cut(std::span<const TableRow> rows, double x, Galley& galley) {
+    choose_bands(rows);
+    const size_t first = galley.size();
+    const Continuation* repeated = nullptr;
+    const Line* line = lines_.begin();
+    for (size_t i = 0; i < bands_.size(); ++i) {
+      const Band& band = bands_[i];
+      const bool starts_row = i == 0 || bands_[i - 1].row != band.row;
+      if (starts_row) enter_row(band.row);
+      if (repeated == nullptr && band.row >= table_.head_rows) {
+        repeated = &continuation(galley.strips().subspan(first));
+      }
+      for (; line != lines_.end() && line->band == i; ++line) {
+        out_.add(*line->frame, line->x, line->top + line->frame->ascent - band.baseline);
+      }
+      draw_rules(band, rows);
+      out_.bounds().ascent = band.baseline - band.top;
+      out_.bounds().descent = band.bottom - band.baseline;
+      Bond bond = starts_row && spans_.empty() ? Bond::Slight : Bond::Firm;
+      if (i <= table_.head_rows + 1 || i + 1 == bands_.size()) bond = Bond::Strong;
+      if (bands_.size() <= 8) bond = std::max(bond, Bond::Firm);
+      galley.add({.frame = &finish_band(),
+                  .x = x,
+                  .bond = i == 0 ? Bond::None : bond,
+                  .continuation = i == 0 ? nullptr : repeated});
+    }
+  }
+
+ private:
+  struct Line {
+    const Frame* frame;
+    double x;
+    double top;
+    size_t band = 0;
+  };
+  struct Band {
+    size_t row;
+    double top;
+    double baseline;
+    double bottom;
+  };
+  // A cell that goes on below the row where it starts.
+  struct Span {
+    const model::Cell* cell;
+    size_t end_row;
+  };
+
+  // A tall row is cut above a line, unless that would go through the middle of another. Then each
+  // line is given to the band in which it starts, and keeps its place in the order of reading.
+  void choose_bands(std::span<const TableRow> rows) {
+    std::vector<Line> by_top(lines_.begin(), lines_.end());
+    std::ranges::sort(by_top, {}, &Line::top);
+    auto line = by_top.begin();
+    const double tallest = layout_.geometry.text_height() / 4 / columns_.scale;
+    for (size_t row = 0; row + 1 < rows.size(); ++row) {
+      const double bottom = rows[row + 1].top;
+      bands_.push_back({row, rows[row].top, rows[row].baseline, bottom});
+      double reach = rows[row].baseline + em_;
+      for (; line != by_top.end() && line->top < bottom; ++line) {
+        if (bottom - rows[row].top > tallest && line->top + em_ >= reach &&
+            line->top > bands_.back().baseline) {
+          bands_.back().bottom = line->top;
+          bands_.push_back({row, line->top, line->top, bottom});
+        }
+        reach = std::max(reach, line->top + line->frame->height());
+      }
+    }
+    for (Line& each : lines_) {
+      const Band* after = std::ranges::upper_bound(bands_, each.top + 0.001, {}, &Band::top);
+      each.band = static_cast<size_t>(std::max<ptrdiff_t>(after - bands_.begin() - 1, 0));
+    }
+    std::ranges::stable_sort(lines_, {}, &Line::band);
+  }
+
+  void enter_row(size_t row) {
+    if (row == 0) return;
+    const size_t old = spans_.size();
+    for (const model::Cell& cell : table_.rows[row - 1].cells) {
+      if (cell.rows > 1) spans_.push_back({&cell, row - 1 + cell.rows});
+    }
+    std::ranges::inplace_merge(spans_, spans_.begin() + static_cast<ptrdiff_t>(old), {},
+                               [](const Span& span) { return span.cell->column; });
+    std::erase_if(spans_, [&](const Span& span) { return span.end_row <= row; });
+  }
+
+  void draw_rules(const Band& band, std::span<const TableRow> rows) {
+    const std::vector<double>& edges = columns_.edges;
+    const double top = band.top - band.baseline;
+    const double bottom = band.bottom - band.baseline;
+    const bool starts_row = band.top == rows[band.row].top;
+    const model::Rule above = starts_row ? rule_above(band.row) : model::Rule::None;
+    double left = 0;
+    for (const Span& span : spans_) {
+      const double right = edges[span.cell->column + span.cell->columns];
+      draw_across(above, left, edges[span.cell->column], top);
+      draw_down(span.cell->rule_after, right, top, bottom);
+      left = right;
+    }
+    draw_across(above, left, columns_.width(), top);
+    for (const model::Cell& cell : table_.rows[band.row].cells) {
+      const double right = edges[cell.column + cell.columns];
+      draw_down(cell.rule_after, right, top, bottom);
+      if (starts_row) draw_across(cell.rule_inside, edges[cell.column], right, (top + bottom) / 2);
+    }
+    draw_down(table_.frame, 0, top, bottom);
+    draw_down(table_.frame, columns_.width(), top, bottom);
+    if (&band == &bands_.back()) draw_across(rule_above(band.row + 1), 0, columns_.width(), bottom);
+  }
+
+  void draw_across(model::Rule rule, double left, double right, double y) {
+    if (rule == model::Rule::None || right <= left) return;
+    const double half = kThickness * em_ / 2;
+    const double offset = rule == model::Rule::Double ? kDoubleOffset * em_ : 0;
+    const Rule line{right - left + 2 * half, 2 * half};
+    out_.put({left - half, y - half - offset, line});
+    if (offset > 0) out_.put({left - half, y - half + offset, line});
+  }
+
+  void draw_down(model::Rule rule, double x, double top, double bottom) {
+    if (rule == model::Rule::None) return;
+    const double half = kThickness * em_ / 2;
+    const double offset = rule == model::Rule::Double ? kDoubleOffset * em_ : 0;
+    const Rule line{2 * half, bottom - top};
+    out_.put({x - half - offset, top, line});
+    if (offset > 0) out_.put({x - half + offset, top, line});
+  }
+
+  const Frame& finish_band() {
+    out_.bounds().width = columns_.width();
+    const Frame& band = out_.finish();
+    if (columns_.scale < 1) out_.add(band, 0, 0, columns_.scale);
+    const Frame& scaled = columns_.scale < 1 ? out_.finish() : band;
+    return fitted(layout_.arena, scaled, scaled.width, 0.7 * layout_.geometry.text_height());
+  }
+
+  // The frame is closed at the foot of a sheet, and the head comes again at the top of the next.
+  const Continuation& continuation(std::span<const Strip> head) {
+    draw_across(table_.frame, 0, columns_.width(), 0);
+    const Frame& edge = finish_band();
+    double y = 0;
+    for (const Strip& strip : head) {
+      out_.add(*strip.frame, 0, y + strip.frame->ascent);
+      y += strip.frame->height();
+    }
+    const Frame& rows = out_.finish();
+    const bool repeats = !head.empty() && y <= kTallestHead * layout_.geometry.text_height() &&
+                         size_t{table_.head_rows} * table_.columns <= kMostHeadCells;
+    if (!repeats) return layout_.arena.make<Continuation>(&edge, &edge);
+    draw_across(rule_above(table_.head_rows), 0, columns_.width(), 0);
+    const Frame& under = finish_band();
+    out_.add(rows, 0);
+    out_.add(under, 0, y);
+    return layout_.arena.make<Continuation>(&edge, &out_.finish());
+  }
+
+  Layout& layout_;
+  const model::Table& table_;
+  const TableColumns& columns_;
+  double em_;
+  RecordBuffer<Line> lines_;
+  RecordBuffer<Band> bands_;
+  std::vector<Span> spans_;  // those that come down into the current row, by column
+  FrameBuilder out_;
+};
+
 // A cell's lines, from its own top.
-struct SetCell {
+struct CellLines {
   const Cell* cell;
   size_t row;
   size_t first_line;
@@ -25,23 +223,23 @@ struct SetCell {
 
 class TableSetter {
  public:
-  TableSetter(Flow& flow, Studio& studio, LineSetter& lines, const model::Table& table,
+  TableSetter(Flow& flow, Layout& layout, LineSetter& lines, const model::Table& table,
               const Column& column)
       : flow_(flow),
         lines_(lines),
         table_(table),
         column_(column),
-        columns_(fit_columns(table, column, studio, lines)),
-        text_(studio.arena),
-        cells_(studio.arena),
-        bands_(studio, table, columns_, column.em()) {}
+        columns_(fit_columns(table, column, layout, lines)),
+        text_(layout.arena),
+        cells_(layout.arena),
+        bands_(layout, table, columns_, column.em()) {}
 
   void set() {
     for (size_t row = 0; row < table_.rows.size(); ++row) {
       for (const Cell& cell : table_.rows[row].cells) set_cell(cell, row);
     }
     measure_rows();
-    for (const SetCell& cell : cells_) place(cell);
+    for (const CellLines& cell : cells_) place(cell);
     const double spare = column_.width - columns_.width() * columns_.scale;
     const double indent = table_.is_centred && spare > 0 ? spare / 2 : std::min(spare, 0.0);
     bands_.cut(rows_, column_.x + indent, column_.galley);
@@ -68,12 +266,12 @@ class TableSetter {
     const size_t first = text_.size();
     flow_.set(cell.body, inner);
     text_.set_space(first, 0);
-    SetCell& result = cells_.push_back({&cell, row, first, text_.size() - first});
+    CellLines& result = cells_.push_back({&cell, row, first, text_.size() - first});
     for (const Strip& line : lines_of(result)) result.height += line.space + line.frame->height();
     if (result.line_count > 0) result.ascent = text_[first].frame->ascent;
   }
 
-  std::span<const Strip> lines_of(const SetCell& cell) const {
+  std::span<const Strip> lines_of(const CellLines& cell) const {
     return text_.strips().subspan(cell.first_line, cell.line_count);
   }
 
@@ -84,12 +282,12 @@ class TableSetter {
     rows_.assign(count + 1, {});
     std::vector<double> descents(count, (kLeading - kLineAscent) * em);
     std::vector<double> ascents(count, kLineAscent * em);
-    for (const SetCell& each : cells_) {
+    for (const CellLines& each : cells_) {
       if (each.cell->rows > 1) continue;
       ascents[each.row] = std::max(ascents[each.row], each.ascent);
       descents[each.row] = std::max(descents[each.row], each.height - each.ascent);
     }
-    const SetCell* next = cells_.begin();
+    const CellLines* next = cells_.begin();
     for (size_t row = 0; row < count; ++row) {
       const bool is_tall = ascents[row] + descents[row] > 1.2 * kLeading * em;
       const double above = padding(bands_.rule_above(row), is_tall);
@@ -109,7 +307,7 @@ class TableSetter {
     return (rule == model::Rule::Double ? 0.32 : 0.22) * column_.em();
   }
 
-  void place(const SetCell& each) {
+  void place(const CellLines& each) {
     const TableRow& first = rows_[each.row];
     const TableRow& after = rows_[std::min(each.row + each.cell->rows, table_.rows.size())];
     double y = each.cell->rows > 1 ? (first.top + after.top - each.height) / 2
@@ -127,7 +325,7 @@ class TableSetter {
   const Column& column_;
   TableColumns columns_;
   Galley text_;  // the lines of all the cells
-  RecordBuffer<SetCell> cells_;
+  RecordBuffer<CellLines> cells_;
   std::vector<TableRow> rows_;  // and one for the end
   TableBands bands_;
 };
@@ -136,7 +334,7 @@ class TableSetter {
 
 void Flow::set(const model::Table& table, const Column& column) {
   if (table.columns == 0 || table.rows.empty()) return;
-  TableSetter(*this, studio_, lines_, table, column).set();
+  TableSetter(*this, layout_, lines_, table, column).set();
 }
 
 }  // namespace eqd::print

@@ -4,16 +4,63 @@
 #include <deque>
 #include <map>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <unordered_map>
 #include <utility>
+#include <vector>
 
+#include "core/memory/name_map.h"
+#include "core/settings/diagnostics.h"
 #include "core/settings/options.h"
-#include "out_pdf/fonts/catalog.h"
 #include "out_pdf/fonts/face.h"
+#include "out_pdf/frame.h"
+
+// The families that are tried, in order, where no option names one.
+namespace eqd::print::families {
+
+inline constexpr std::string_view kText[] = {
+    "TeX Gyre Pagella", "Palatino",        "P052",       "LM Roman 10",
+    "Liberation Serif", "Times New Roman", "Noto Serif", "DejaVu Serif",
+};
+
+inline constexpr std::string_view kCode[] = {
+    "DejaVu Sans Mono", "Menlo", "Liberation Mono", "Noto Sans Mono", "LM Mono 10", "Courier New",
+};
+
+// After the text's own family with " Math" behind its name.
+inline constexpr std::string_view kMath[] = {
+    "TeX Gyre Pagella Math", "Latin Modern Math", "STIX Two Math",        "TeX Gyre Termes Math",
+    "Libertinus Math",       "Cambria Math",      "DejaVu Math TeX Gyre", "Noto Sans Math",
+};
+
+// For a character that the chosen font lacks. After these, any font that has it will do.
+inline constexpr std::string_view kFallback[] = {
+    "Liberation Serif", "Times New Roman",       "Noto Serif",        "DejaVu Serif",
+    "DejaVu Sans",      "TeX Gyre Pagella Math", "Latin Modern Math",
+};
+
+// The same for the wide characters of Chinese, Japanese and Korean.
+inline constexpr std::string_view kWideFallback[] = {
+    "Noto Serif CJK JP", "Source Han Serif", "Hiragino Mincho ProN",
+    "IPAexMincho",       "IPAMincho",        "Noto Sans CJK JP",
+};
+
+}  // namespace eqd::print::families
 
 namespace eqd::print {
+
+struct FontStyle {
+  bool is_bold = false;
+  bool is_italic = false;
+  bool is_code = false;
+
+  static constexpr size_t kCount = 8;
+  size_t number() const {
+    return (is_bold ? 1U : 0U) | (is_italic ? 2U : 0U) | (is_code ? 4U : 0U);
+  }
+};
 
 // A face, and the scale at which its small letters are as tall as the text's.
 struct ScaledFace {
@@ -23,12 +70,14 @@ struct ScaledFace {
   bool operator==(const ScaledFace&) const = default;
 };
 
+class FontCatalog;
+
 // The fonts of a book. Each is opened when it is first needed.
-class Fonts {
+class FontSet {
  public:
-  // Throws a Failure if a library, a font that an option names, or any font at all is missing.
-  Fonts(const PrintOptions& options, Arena& arena);
-  ~Fonts();
+  // Throws a PrintFailure if a library, a font that an option names, or any font at all is missing.
+  FontSet(const PrintOptions& options, Arena& arena);
+  ~FontSet();
 
   const ScaledFace& of(FontStyle style) {
     ScaledFace& chosen = styles_[style.number()];
@@ -52,8 +101,8 @@ class Fonts {
   std::string_view first_installed(std::span<const std::string_view> families);
 
   Arena& arena_;
-  std::unique_ptr<HarfBuzz> hb_;
-  Catalog catalog_;
+  HarfBuzz hb_;
+  std::unique_ptr<FontCatalog> catalog_;
   // Each is a family or a file. If it is empty, any font will do.
   std::string_view text_name_;
   std::string_view code_name_;
@@ -62,6 +111,39 @@ class Fonts {
   std::array<ScaledFace, FontStyle::kCount> styles_{};
   std::unordered_map<size_t, ScaledFace> fallbacks_;
   const Face* math_ = nullptr;
+};
+
+// Where the characters that no font has are reported.
+struct Reporter {
+  Diagnostics& diagnostics;
+  Position position;
+};
+
+// Turns words into glyphs, each word once.
+class Shaper {
+ public:
+  Shaper(FontSet& fonts, Arena& arena);
+
+  // How much of `text` comes before a blank. A very long word is taken in parts.
+  static size_t word_size(std::string_view text);
+
+  // A run for each font that the word needs.
+  std::span<const Run> shape(std::string_view word, FontStyle style, const Reporter& reporter);
+  // The width of a space, in ems.
+  double space(FontStyle style);
+  // How far a run reaches above and below its baseline, in ems.
+  InkBox ink(const Run& run) const;
+
+ private:
+  ScaledFace face_for(std::string_view text, FontStyle style, const Reporter& reporter);
+  Run make_run(std::string_view text, const ScaledFace& scaled, FontStyle style);
+
+  FontSet& fonts_;
+  Arena& arena_;
+  std::vector<NameMap<std::span<const Run>>> words_;  // by style
+  NameMap<bool> reported_;
+  std::array<double, FontStyle::kCount> spaces_{};
+  Face::Shaped shaped_;
 };
 
 }  // namespace eqd::print

@@ -1,30 +1,33 @@
-#include "out_pdf/fonts/shaper.h"
+// From text to glyphs, with HarfBuzz.
 
 #include <algorithm>
-#include <cstdio>
 #include <string>
 #include <utility>
 
 #include "core/text/ascii.h"
+#include "core/text/escaping.h"
 #include "core/text/text.h"
 #include "core/text/unicode.h"
+#include "out_pdf/fonts/face.h"
+#include "out_pdf/fonts/fonts.h"
 #include "out_pdf/messages.h"
 
 namespace eqd::print {
 namespace {
 
+constexpr hb_feature_t feature(hb_tag_t tag, uint32_t value) {
+  return {tag, value, HB_FEATURE_GLOBAL_START, ~0U};
+}
+
 // The last of the characters that Face::companion() is needed for.
 constexpr char32_t kLastWestern = U'™';
-constexpr size_t kLongestWord = 256;
+constexpr size_t kMostWordBytes = 256;
 
-// Fonts draw these alike, and a reader searches for the plain one.
+// FontSet draw these alike, and a reader searches for the plain one.
 std::string with_plain_hyphens(std::string_view word) {
   std::string plain;
-  while (!word.empty()) {
-    const auto [character, size] = decode_utf8(word);
-    plain += character == 0x2010 || character == 0x2011 ? "-" : word.substr(0, size);
-    word.remove_prefix(size);
-  }
+  for_each_character(
+      word, [&](char32_t c) { append_utf8(c == 0x2010 || c == 0x2011 ? U'-' : c, plain); });
   return plain;
 }
 
@@ -68,7 +71,72 @@ bool settle_text(const Face& face, std::string_view text, std::vector<Glyph>& gl
 
 }  // namespace
 
-Shaper::Shaper(Fonts& fonts, Arena& arena)
+Face::Face(const HarfBuzz& hb, const FontFile& file) : hb_(hb), file_(file) {
+  hb_blob_t* blob = hb.hb_blob_create_from_file(std::string(file.path).c_str());
+  hb_face_t* face = hb.hb_face_create(blob, static_cast<unsigned>(file.index));
+  is_font_ = hb.hb_face_get_glyph_count(face) > 0;
+  has_math_ = hb.hb_ot_math_has_data(face) != 0;
+  unit_ = 1.0 / hb.hb_face_get_upem(face);
+  font_ = hb.hb_font_create(face);
+  buffer_ = hb.hb_buffer_create();
+  hb.hb_face_destroy(face);
+  hb.hb_blob_destroy(blob);
+}
+
+InkBox Face::ink(uint32_t glyph) const {
+  hb_glyph_extents_t box{};
+  hb_.hb_font_get_glyph_extents(font_, glyph, &box);
+  return {.left = ems(box.x_bearing),
+          .right = ems(box.x_bearing) + ems(box.width),
+          .ascent = ems(box.y_bearing),
+          .descent = -ems(box.y_bearing) - ems(box.height)};
+}
+
+void Face::fill_buffer(std::string_view text, Shaping shaping) const {
+  const int size = static_cast<int>(text.size());
+  hb_.hb_buffer_clear_contents(buffer_);
+  hb_.hb_buffer_add_utf8(buffer_, text.data(), size, 0, size);
+  // Or the locale would choose among the glyphs.
+  hb_.hb_buffer_set_language(buffer_, hb_.hb_language_from_string("und", -1));
+  if (shaping >= Shaping::MathScript) {
+    hb_.hb_buffer_set_script(buffer_, static_cast<hb_script_t>(HB_TAG('Z', 'm', 't', 'h')));
+  }
+  hb_.hb_buffer_guess_segment_properties(buffer_);
+  if (shaping == Shaping::Literal) {
+    constexpr hb_feature_t kOff[] = {feature(HB_TAG('l', 'i', 'g', 'a'), 0),
+                                     feature(HB_TAG('c', 'a', 'l', 't'), 0)};
+    return hb_.hb_shape(font_, buffer_, kOff, 2);
+  }
+  const hb_feature_t script =
+      feature(HB_TAG('s', 's', 't', 'y'), shaping == Shaping::MathScript ? 1 : 2);
+  hb_.hb_shape(font_, buffer_, &script, shaping == Shaping::Prose ? 0 : 1);
+}
+
+void Face::shape(std::string_view text, Shaping shaping, Shaped& out) const {
+  fill_buffer(text, shaping);
+  unsigned count = 0;
+  const hb_glyph_info_t* infos = hb_.hb_buffer_get_glyph_infos(buffer_, &count);
+  const hb_glyph_position_t* positions = hb_.hb_buffer_get_glyph_positions(buffer_, nullptr);
+  out.glyphs.clear();
+  out.width = 0;
+  out.is_right_to_left = hb_.hb_buffer_get_direction(buffer_) == HB_DIRECTION_RTL;
+  for (unsigned i = 0; i < count; ++i) {
+    out.glyphs.push_back({.index = infos[i].codepoint,
+                          .x = out.width + ems(positions[i].x_offset),
+                          .y = -ems(positions[i].y_offset)});
+    out.width += ems(positions[i].x_advance);
+  }
+  // Glyphs that run against their text stand for all of it together.
+  auto end = static_cast<uint32_t>(text.size());
+  for (unsigned i = count; i-- > 0;) {
+    if (i > 0 && (out.is_right_to_left || infos[i].cluster <= infos[i - 1].cluster)) continue;
+    const uint32_t start = i == 0 ? 0 : infos[i].cluster;
+    out.glyphs[i].text_bytes = end - start;
+    end = start;
+  }
+}
+
+Shaper::Shaper(FontSet& fonts, Arena& arena)
     : fonts_(fonts),
       arena_(arena),
       words_(FontStyle::kCount, NameMap<std::span<const Run>>(arena)),
@@ -76,7 +144,7 @@ Shaper::Shaper(Fonts& fonts, Arena& arena)
 
 size_t Shaper::word_size(std::string_view text) {
   size_t end = 0;
-  while (end < text.size() && end < kLongestWord) {
+  while (end < text.size() && end < kMostWordBytes) {
     const auto [character, size] = decode_utf8(text.substr(end));
     if (character <= U' ' || character == kNoBreakSpace) break;
     end += size;
@@ -105,14 +173,14 @@ double Shaper::space(FontStyle style) {
 }
 
 // For the first character of `text`.
-ScaledFace Shaper::face_for(std::string_view text, FontStyle style, const Origin& origin) {
+ScaledFace Shaper::face_for(std::string_view text, FontStyle style, const Reporter& reporter) {
   const auto [character, size] = decode_utf8(text);
   const ScaledFace found = fonts_.having(character, style);
   if (found.face != nullptr) return found;
   if (character_width(character) > 0 && !std::exchange(reported_[text.substr(0, size)], true)) {
-    char name[16];
-    std::snprintf(name, sizeof name, "U+%04X", static_cast<unsigned>(character));
-    origin.diagnostics.report_always(kNoGlyph, origin.position, {name});
+    std::string name = "U+";
+    append_hex(character, 4, name);
+    reporter.diagnostics.report_always(kNoGlyph, reporter.position, {name});
   }
   return fonts_.of(style);
 }
@@ -142,18 +210,19 @@ Run Shaper::make_run(std::string_view text, const ScaledFace& scaled, FontStyle 
   return run;
 }
 
-std::span<const Run> Shaper::shape(std::string_view word, FontStyle style, const Origin& origin) {
+std::span<const Run> Shaper::shape(std::string_view word, FontStyle style,
+                                   const Reporter& reporter) {
   std::span<const Run>& known = words_[style.number()][word];
   if (!known.empty()) return known;
   std::vector<Run> runs;
   for (std::string_view rest = arena_.copy(with_plain_hyphens(without_noncharacters(word)));
        !rest.empty();) {
-    const ScaledFace face = face_for(rest, style, origin);
+    const ScaledFace face = face_for(rest, style, reporter);
     size_t end = decode_utf8(rest).size;
     while (end < rest.size()) {
       const auto [character, size] = decode_utf8(rest.substr(end));
       const bool combines = character_width(character) == 0 && face.face->glyph_of(character) != 0;
-      if (!combines && face_for(rest.substr(end), style, origin) != face) break;
+      if (!combines && face_for(rest.substr(end), style, reporter) != face) break;
       end += size;
     }
     runs.push_back(make_run(rest.substr(0, end), face, style));

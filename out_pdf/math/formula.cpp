@@ -1,62 +1,57 @@
-// Lists, sizes and motions.
+// Lists, sizes, motions, fractions, roots, brackets that grow, and tables.
 
+// Lists, sizes and motions.
 #include "out_pdf/math/formula.h"
 
 #include <algorithm>
-#include <optional>
+#include <vector>
 
+#include "core/text/unicode.h"
 #include "eqn/spacing.h"
-#include "out_pdf/math/setter.h"
 
 namespace eqd::print {
 namespace {
 
-using eqn::Box;
-using eqn::Kind;
+// In ems, as plain TeX has them.
+constexpr double kNullDelimiterSpace = 0.12;
+constexpr double kDelimiterFactor = 0.901;
+constexpr double kDelimiterShortfall = 0.5;
+constexpr double kColumnGap = 1;
+constexpr double kGridMargin = 1.0 / 6;
+constexpr double kStrutAscent = 0.85;
+constexpr double kStrutDescent = 0.35;
+// The least between the ink of two rows.
+constexpr double kRowClearance = 0.3;
 
-double bounded_points(double points) { return std::clamp(points, 4.0, 72.0); }
-
-// Pages lower a table to make up for where troff would put it.
-bool moves_table(const Box& motion) {
-  const Box* content = &unwrapped(motion);
-  if (content->is(Kind::Fenced) && only_item(*content) != nullptr) {
-    content = &unwrapped(*only_item(*content));
-  }
-  return is_table(*content);
-}
-
-// In ems. What `~` and `^` ask for replaces the gap of rule 20.
-double gap_before(const Box* item, const Box* blanks, const Box* before, MathStyle style) {
-  const int asked = asked_space(blanks, item);
-  if (asked > 0 || before == nullptr || item == nullptr) return asked / 100.0;
-  const eqn::Tier tier = style.level < MathLevel::Script ? eqn::Tier::Text : eqn::Tier::Script;
-  return static_cast<int>(gap_between(*before, *item, tier)) / 18.0;
-}
-
-bool has_marker(const Box* first, const Box* end) {
-  while (first != end && !is_marker(*first)) first = first->next;
-  return first != end;
+// As in a + b over {c + d over e}. TeX's \cfrac keeps such fractions at full size, as eqn does.
+bool is_continued(const Box& fraction) {
+  const Box& lower = unwrapped(*fraction.lower);
+  if (!lower.is(eqn::Kind::Row) || lower.count < 2) return false;
+  const Box* last = lower.body;
+  while (const Box* next = first_printing(last->next)) last = next;
+  return unwrapped(*last).is(eqn::Kind::Fraction);
 }
 
 }  // namespace
 
 int base_points(const eqn::Equation& equation) {
-  return static_cast<int>(bounded_points(points_of(equation.globals)));
+  return eqn::bounded_points(points_of(equation.globals));
 }
 
-MathSetter::MathSetter(Studio& studio, const eqn::Equation& equation, double size)
-    : studio_(studio),
-      arena_(studio.arena),
-      font_(studio.math_font),
+MathSetter::MathSetter(Layout& layout, const eqn::Equation& equation, double size)
+    : layout_(layout),
+      arena_(layout.arena),
+      font_(layout.math_font),
       constants_(font_.constants()),
       equation_(equation),
+      meeting_(first_printing(equation.marker)),
       point_(size / base_points(equation)) {}
 
 double MathSetter::em(MathStyle style) const {
   const double full = point_ * style.points;
   if (style.level < MathLevel::Script) return full;
-  return full * (style.level == MathLevel::Script ? constants_.script_scale
-                                                  : constants_.script_script_scale);
+  return full * (style.level == MathLevel::Script ? constants_->script_scale
+                                                  : constants_->script_script_scale);
 }
 
 MathBox MathSetter::boxed(FrameBuilder& builder) {
@@ -71,24 +66,24 @@ MathBox MathSetter::shifted(const MathBox& box, double x, double y) {
 }
 
 MathBox MathSetter::on_axis(const MathBox& box, MathStyle style) {
-  return shifted(box, 0, (box.ascent() - box.descent()) / 2 - constants_.axis_height * em(style));
+  return shifted(box, 0, (box.ascent() - box.descent()) / 2 - constants_->axis_height * em(style));
 }
 
-Formula MathSetter::list(const Box* first, MathStyle style) {
-  Formula formula;
+SetFormula MathSetter::list(const Box* first, MathStyle style) {
+  SetFormula formula;
   const Box* before = nullptr;
   double reach = 0;
-  for (const Box* blanks = first;; blanks = before->next) {
+  for (const Box* blanks = first;; blanks = before->after()) {
     const Box* item = first_printing(blanks);
-    const double gap = gap_before(item, blanks, before, style) * em(style);
+    const eqn::Joint joint = joint_between(before, blanks, item, style.tier());
+    const double gap = (joint.asked / 100.0 + static_cast<int>(joint.gap) / 18.0) * em(style);
     if (gap > 0 && before == nullptr) formula.terms.push_back({&arena_.make<Frame>()});
     if (gap > 0) formula.terms.back().gap += gap;
     formula.width += gap;
-    if (has_marker(blanks, item)) formula.mark = formula.width;
+    if (equation_.marker != nullptr && item == meeting_) formula.mark = formula.width;
     reach = std::max(reach, formula.width);
     if (item == nullptr) break;
-    std::optional<eqn::Grid> table;
-    before = is_table(*item) ? &table.emplace(*item).add_piles_after(*item) : item;
+    before = item;
     const bool goes_back = item->is(Kind::Motion) && item->direction == eqn::Direction::Back;
     if (goes_back && !formula.terms.empty()) {
       // Not past the start of the list, or it could leave the sheet.
@@ -97,7 +92,7 @@ Formula MathSetter::list(const Box* first, MathStyle style) {
       formula.width -= back;
       item = item->body;
     }
-    const MathBox box = table ? grid(*table, style) : set(*item, style);
+    const MathBox box = set(*item, style);
     formula.terms.push_back({box.frame, box.italic, item->type});
     formula.width += box.width();
   }
@@ -130,7 +125,9 @@ MathBox MathSetter::moved(const Box& box, MathStyle style) {
 // A size that is named outright is not made smaller in a script.
 MathBox MathSetter::sized(const Box& box, MathStyle style) {
   const double shrinking = box.relative ? 1 : em(style) / em({.points = style.points});
-  style.points = bounded_points(box.relative ? style.points + box.amount : box.amount) / shrinking;
+  style.points =
+      eqn::bounded_points<double>(box.relative ? style.points + box.amount : box.amount) /
+      shrinking;
   return set(*box.body, style);
 }
 
@@ -140,7 +137,7 @@ MathBox MathSetter::set(const Box& box, MathStyle style) {
     case Kind::Row: return row(box, style);
     case Kind::Fenced: return fenced(box, style);
     case Kind::Pile:
-    case Kind::Matrix: return grid(eqn::Grid(box), style);
+    case Kind::Matrix: return grid(box.cells(), style);
     case Kind::Fraction: return fraction(box, style);
     case Kind::Root: return root(box, style);
     case Kind::Scripts: return scripts(box, style);
@@ -149,39 +146,148 @@ MathBox MathSetter::set(const Box& box, MathStyle style) {
     case Kind::Motion: return moved(box, style);
     case Kind::Centred: return on_axis(set(*box.body, style), style);
     case Kind::Size: return sized(box, style);
-    case Kind::Font:
-    case Kind::Typed:
-    case Kind::Special: return set(*box.body, style);
     case Kind::Space: return {&arena_.make<Frame>(box.amount * em(style) / 100)};
-    case Kind::Missing:
-    case Kind::Mark:
-    case Kind::Lineup: break;
+    default: return box.body == nullptr ? MathBox{&arena_.make<Frame>()} : set(*box.body, style);
   }
-  return {&arena_.make<Frame>()};
 }
 
-Formula MathSetter::whole(MathLevel level) {
+SetFormula MathSetter::whole(MathLevel level) {
   return list(equation_.root->body,
               {.level = level, .points = static_cast<double>(base_points(equation_))});
 }
 
-Formula set_formula(Studio& studio, const eqn::Equation& equation, MathLevel level, double size) {
-  const bool has_font = studio.math_font.load(studio.context.diagnostics, equation.position);
-  MathSetter setter(studio, equation, size);
+SetFormula set_formula(Layout& layout, const eqn::Equation& equation, MathLevel level,
+                       double size) {
+  const bool has_font = layout.math_font.load(layout.context.diagnostics, equation.position);
+  MathSetter setter(layout, equation, size);
   if (has_font) return setter.whole(level);
   const Frame* source = setter.words(equation.source, {.is_code = true}, {}).frame;
   return {.terms = {{source}}, .width = source->width};
 }
 
-const Frame& joined(Arena& arena, const Formula& formula) {
+const Frame& joined(Arena& arena, const SetFormula& formula) {
   FrameBuilder out(arena);
   double x = 0;
-  for (const Formula::Term& term : formula.terms) {
+  for (const SetFormula::Term& term : formula.terms) {
     out.add(*term.frame, x);
     x += term.frame->width + term.gap;
   }
   out.hold(x, 0, 0);
   return out.finish();
+}
+
+// Rules 15 to 15e.
+MathBox MathSetter::fraction(const Box& box, MathStyle style) {
+  if (box.small && style.is_display()) style.level = MathLevel::Text;
+  const MathBox upper = set(*box.upper, style.numerator());
+  const bool keeps_size = style.is_display() && is_continued(box);
+  const MathBox lower = set(*box.lower, (keeps_size ? style : style.numerator()).cramped());
+  const double size = em(style);
+  const auto by_style = [&](double display, double text) {
+    return (style.is_display() ? display : text) * size;
+  };
+  const MathConstants& c = *constants_;
+  const double thickness = c.fraction_rule_thickness * size;
+  const double bar_top = c.axis_height * size + thickness / 2;
+  const double up = std::max(
+      by_style(c.numerator_display_shift_up, c.numerator_shift_up),
+      bar_top + by_style(c.numerator_display_gap_min, c.numerator_gap_min) + upper.descent());
+  const double down =
+      std::max(by_style(c.denominator_display_shift_down, c.denominator_shift_down),
+               thickness - bar_top +
+                   by_style(c.denominator_display_gap_min, c.denominator_gap_min) + lower.ascent());
+  const double margin = kNullDelimiterSpace * size;
+  const double width = std::max({upper.width(), lower.width(), 0.0});
+  FrameBuilder out(arena_);
+  out.add(*upper.frame, margin + (width - upper.width()) / 2, -up);
+  out.add(*lower.frame, margin + (width - lower.width()) / 2, down);
+  out.add_rule(margin, -bar_top, {width, thickness});
+  out.hold(width + 2 * margin, 0, 0);
+  return boxed(out);
+}
+
+// Rule 11.
+MathBox MathSetter::root(const Box& box, MathStyle style) {
+  const MathBox body = set(*box.body, style.cramped());
+  const double size = em(style);
+  const double thickness = constants_->radical_rule_thickness * size;
+  double gap =
+      (style.is_display() ? constants_->radical_display_gap : constants_->radical_gap) * size;
+  const double needed = body.frame->height() + gap + thickness;
+  const Sign* smallest = font_.sign(U'√', U'√', Shaping::Literal);
+  const MathBox sign = smallest == nullptr
+                           ? words("√", {}, style)
+                           : show(font_.grown(*smallest, Axis::Vertical, needed / size), style);
+  gap += std::max(0.0, sign.frame->height() - needed) / 2;
+  const double top = body.ascent() + gap + thickness;
+  FrameBuilder out(arena_);
+  out.add(*sign.frame, 0, sign.ascent() - top);
+  out.add(*body.frame, sign.frame->width);
+  out.add_rule(sign.frame->width, -top, {std::max(body.width(), 0.0), thickness});
+  out.hold(0, top + constants_->radical_extra_ascender * size, 0);
+  return boxed(out);
+}
+
+MathBox MathSetter::fence(const Box& bracket, double length, MathStyle style) {
+  if (bracket.characters.empty()) return {&arena_.make<Frame>(kNullDelimiterSpace * em(style))};
+  auto [c, size] = decode_utf8(bracket.characters);
+  if (c == U'<' || c == U'>') c = c == U'<' ? U'⟨' : U'⟩';
+  const Sign* sign =
+      size == bracket.characters.size() ? font_.sign(c, c, Shaping::Literal) : nullptr;
+  if (sign == nullptr) return atom(bracket, style);
+  return on_axis(show(font_.grown(*sign, Axis::Vertical, length / em(style)), style), style);
+}
+
+// Rule 19.
+MathBox MathSetter::fenced(const Box& box, MathStyle style) {
+  const Frame& inside = joined(arena_, list(box.body, style));
+  const double axis = constants_->axis_height * em(style);
+  const double reach = 2 * std::max(inside.ascent - axis, inside.descent + axis);
+  const double length = std::max(reach * kDelimiterFactor, reach - kDelimiterShortfall * em(style));
+  FrameBuilder out(arena_);
+  if (box.left() != nullptr) out.add(*fence(*box.left(), length, style).frame, 0);
+  out.add(inside, out.bounds().width);
+  if (box.right() != nullptr)
+    out.add(*fence(*box.right(), length, style).frame, out.bounds().width);
+  return boxed(out);
+}
+
+// Rows stand a line apart, or further if they would come close, and the whole is on the axis.
+MathBox MathSetter::grid(const eqn::TableCells& grid, MathStyle style) {
+  const double size = em(style);
+  const bool is_script = style.level >= MathLevel::Script;
+  std::vector<MathBox> cells;
+  std::vector<double> widths(grid.columns.size());
+  for (const auto& row : grid.rows) {
+    for (const auto& [content, column] : row) {
+      widths[column] = std::max(widths[column], cells.emplace_back(set(*content, style)).width());
+    }
+  }
+  const double margin = is_script ? 0 : kGridMargin * size;
+  std::vector<double> lefts = {margin};
+  for (const double width : widths) lefts.push_back(lefts.back() + width + kColumnGap * size);
+  const double pitch = is_script ? 0.9 * size : (kStrutAscent + kStrutDescent) * size;
+  const double clearance = kRowClearance * size * (is_script ? 0.5 : 1);
+  FrameBuilder out(arena_);
+  std::span<const MathBox> rest = cells;
+  double y = 0;
+  for (const auto& row : grid.rows) {
+    double ascent = 0;
+    for (const MathBox& cell : rest.first(row.size())) ascent = std::max(ascent, cell.ascent());
+    if (&row != grid.rows.data()) {
+      y = std::max(y + pitch, out.bounds().descent + clearance + ascent) +
+          grid.extra_space * size / 100;
+    }
+    for (const auto& [content, column] : row) {
+      const double spare = widths[column] - rest[0].width();
+      out.add(*rest[0].frame, lefts[column] + spare * halves_before(grid.columns[column]) / 2, y);
+      rest = rest.subspan(1);
+    }
+  }
+  const double strut = is_script ? 0 : size;
+  out.hold(lefts.back() - kColumnGap * size + margin, (kStrutAscent - 0.1) * strut,
+           y + (kStrutDescent - 0.1) * strut);
+  return on_axis(boxed(out), style);
 }
 
 }  // namespace eqd::print

@@ -1,10 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <string_view>
 #include <vector>
 
+#include "eqn/spacing.h"
 #include "eqn/tree.h"
-#include "out_pdf/studio.h"
+#include "out_pdf/layout.h"
 
 namespace eqd::print {
 
@@ -12,7 +15,7 @@ namespace eqd::print {
 enum class MathLevel : uint8_t { Display, Text, Script, ScriptScript };
 
 // A set equation, in the parts of its outermost list, since a line may end between them.
-struct Formula {
+struct SetFormula {
   struct Term {
     const Frame* frame;
     double gap = 0;  // after it
@@ -29,9 +32,105 @@ struct Formula {
 int base_points(const eqn::Equation& equation);
 
 // For text of `size` points. With no font for mathematics, it is the equation's source.
-Formula set_formula(Studio& studio, const eqn::Equation& equation, MathLevel level, double size);
+SetFormula set_formula(Layout& layout, const eqn::Equation& equation, MathLevel level, double size);
 
 // The whole on one line.
-const Frame& joined(Arena& arena, const Formula& formula);
+const Frame& joined(Arena& arena, const SetFormula& formula);
+
+// The rules that the comments name are those of appendix G of The TeXbook.
+
+using eqn::Accent;
+using eqn::Box;
+using eqn::Form;
+using eqn::Kind;
+
+// TeX's style for a part of an equation, and its size.
+struct MathStyle {
+  MathLevel level = MathLevel::Text;
+  bool is_cramped = false;
+  double points = eqn::kUsualPoints;  // as `size` counts them
+
+  bool is_display() const { return level == MathLevel::Display; }
+  eqn::Tier tier() const { return level < MathLevel::Script ? eqn::Tier::Text : eqn::Tier::Script; }
+  MathStyle cramped() const { return {level, true, points}; }
+  MathStyle superscript() const {
+    return {level < MathLevel::Script ? MathLevel::Script : MathLevel::ScriptScript, is_cramped,
+            points};
+  }
+  MathStyle subscript() const { return superscript().cramped(); }
+  MathStyle numerator() const {
+    return is_display() ? MathStyle{MathLevel::Text, is_cramped, points} : superscript();
+  }
+};
+
+// A set part of an equation.
+struct MathBox {
+  const Frame* frame;
+  double italic = 0;           // room after it, unless a subscript follows
+  double accent_x = 0;         // where an accent's middle goes
+  const Sign* sign = nullptr;  // if it is one character
+  bool is_word = false;        // its scripts stand as they would on one character
+
+  double width() const { return frame->width + italic; }
+  double ascent() const { return frame->ascent; }
+  double descent() const { return frame->descent; }
+};
+
+using MathScript = std::optional<MathBox>;
+
+// Sets one equation.
+class MathSetter {
+ public:
+  MathSetter(Layout& layout, const eqn::Equation& equation, double size);
+
+  SetFormula whole(MathLevel level);
+  // Words in the text's font, with their spaces.
+  MathBox words(std::string_view text, FontStyle font, MathStyle style);
+
+ private:
+  // formula.cpp
+  double em(MathStyle style) const;
+  MathBox set(const Box& box, MathStyle style);
+  SetFormula list(const Box* first, MathStyle style);
+  MathBox row(const Box& box, MathStyle style);
+  MathBox sized(const Box& box, MathStyle style);
+  MathBox moved(const Box& box, MathStyle style);
+  MathBox shifted(const MathBox& box, double x, double y);
+  MathBox on_axis(const MathBox& box, MathStyle style);
+  static MathBox boxed(FrameBuilder& builder);
+  MathBox fraction(const Box& box, MathStyle style);
+  MathBox root(const Box& box, MathStyle style);
+  MathBox fenced(const Box& box, MathStyle style);
+  MathBox fence(const Box& bracket, double length, MathStyle style);
+  MathBox grid(const eqn::TableCells& grid, MathStyle style);
+
+  // atoms.cpp
+  MathBox atom(const Box& box, MathStyle style);
+  MathBox characters(std::string_view text, Font font, MathStyle style);
+  MathBox character(std::string_view cluster, Font font, MathStyle style);
+  MathBox large_operator(const Box& box, MathStyle style);
+  MathBox show(const Sign& sign, MathStyle style);
+
+  // scripts.cpp
+  MathBox scripts(const Box& box, MathStyle style);
+  MathBox attach(const MathBox& base, const MathScript& upper, const MathScript& lower,
+                 MathStyle style);
+  MathScript script(const Box* box, MathStyle style) {
+    return box == nullptr ? MathScript() : set(*box, style);
+  }
+  MathBox limits(const Box& box, MathStyle style);
+  MathBox primes(int count, MathStyle style);
+  MathBox accented(const Box& box, MathStyle style);
+  MathBox barred(const MathBox& base, eqn::Accent accent, MathStyle style);
+  MathBox marked(const MathBox& base, const Box& box, MathStyle style);
+
+  Layout& layout_;
+  Arena& arena_;
+  MathFont& font_;
+  const MathConstants* constants_;  // null if there is no font, when only words() is called
+  const eqn::Equation& equation_;
+  const Box* meeting_;  // the first item after the `mark` or `lineup`
+  double point_;        // how large one of the points that `size` counts is set
+};
 
 }  // namespace eqd::print

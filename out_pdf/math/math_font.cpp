@@ -6,56 +6,11 @@
 #include <vector>
 
 #include "core/text/unicode.h"
-#include "out_pdf/fonts/families.h"
-#include "out_pdf/fonts/harfbuzz.h"
+#include "out_pdf/fonts/face.h"
+#include "out_pdf/fonts/fonts.h"
 
 namespace eqd::print {
 namespace {
-
-struct ConstantRow {
-  double MathConstants::* member;
-  hb_ot_math_constant_t name;
-};
-
-using C = MathConstants;
-constexpr ConstantRow kConstants[] = {
-    {&C::display_operator_min_height, HB_OT_MATH_CONSTANT_DISPLAY_OPERATOR_MIN_HEIGHT},
-    {&C::axis_height, HB_OT_MATH_CONSTANT_AXIS_HEIGHT},
-    {&C::accent_base_height, HB_OT_MATH_CONSTANT_ACCENT_BASE_HEIGHT},
-    {&C::subscript_shift_down, HB_OT_MATH_CONSTANT_SUBSCRIPT_SHIFT_DOWN},
-    {&C::subscript_top_max, HB_OT_MATH_CONSTANT_SUBSCRIPT_TOP_MAX},
-    {&C::subscript_baseline_drop_min, HB_OT_MATH_CONSTANT_SUBSCRIPT_BASELINE_DROP_MIN},
-    {&C::superscript_shift_up, HB_OT_MATH_CONSTANT_SUPERSCRIPT_SHIFT_UP},
-    {&C::superscript_shift_up_cramped, HB_OT_MATH_CONSTANT_SUPERSCRIPT_SHIFT_UP_CRAMPED},
-    {&C::superscript_bottom_min, HB_OT_MATH_CONSTANT_SUPERSCRIPT_BOTTOM_MIN},
-    {&C::superscript_baseline_drop_max, HB_OT_MATH_CONSTANT_SUPERSCRIPT_BASELINE_DROP_MAX},
-    {&C::sub_superscript_gap_min, HB_OT_MATH_CONSTANT_SUB_SUPERSCRIPT_GAP_MIN},
-    {&C::superscript_bottom_max_with_subscript,
-     HB_OT_MATH_CONSTANT_SUPERSCRIPT_BOTTOM_MAX_WITH_SUBSCRIPT},
-    {&C::space_after_script, HB_OT_MATH_CONSTANT_SPACE_AFTER_SCRIPT},
-    {&C::upper_limit_gap_min, HB_OT_MATH_CONSTANT_UPPER_LIMIT_GAP_MIN},
-    {&C::upper_limit_baseline_rise_min, HB_OT_MATH_CONSTANT_UPPER_LIMIT_BASELINE_RISE_MIN},
-    {&C::lower_limit_gap_min, HB_OT_MATH_CONSTANT_LOWER_LIMIT_GAP_MIN},
-    {&C::lower_limit_baseline_drop_min, HB_OT_MATH_CONSTANT_LOWER_LIMIT_BASELINE_DROP_MIN},
-    {&C::numerator_shift_up, HB_OT_MATH_CONSTANT_FRACTION_NUMERATOR_SHIFT_UP},
-    {&C::numerator_display_shift_up, HB_OT_MATH_CONSTANT_FRACTION_NUMERATOR_DISPLAY_STYLE_SHIFT_UP},
-    {&C::denominator_shift_down, HB_OT_MATH_CONSTANT_FRACTION_DENOMINATOR_SHIFT_DOWN},
-    {&C::denominator_display_shift_down,
-     HB_OT_MATH_CONSTANT_FRACTION_DENOMINATOR_DISPLAY_STYLE_SHIFT_DOWN},
-    {&C::numerator_gap_min, HB_OT_MATH_CONSTANT_FRACTION_NUMERATOR_GAP_MIN},
-    {&C::numerator_display_gap_min, HB_OT_MATH_CONSTANT_FRACTION_NUM_DISPLAY_STYLE_GAP_MIN},
-    {&C::denominator_gap_min, HB_OT_MATH_CONSTANT_FRACTION_DENOMINATOR_GAP_MIN},
-    {&C::denominator_display_gap_min, HB_OT_MATH_CONSTANT_FRACTION_DENOM_DISPLAY_STYLE_GAP_MIN},
-    {&C::fraction_rule_thickness, HB_OT_MATH_CONSTANT_FRACTION_RULE_THICKNESS},
-    {&C::overbar_gap, HB_OT_MATH_CONSTANT_OVERBAR_VERTICAL_GAP},
-    {&C::overbar_thickness, HB_OT_MATH_CONSTANT_OVERBAR_RULE_THICKNESS},
-    {&C::underbar_gap, HB_OT_MATH_CONSTANT_UNDERBAR_VERTICAL_GAP},
-    {&C::underbar_thickness, HB_OT_MATH_CONSTANT_UNDERBAR_RULE_THICKNESS},
-    {&C::radical_gap, HB_OT_MATH_CONSTANT_RADICAL_VERTICAL_GAP},
-    {&C::radical_display_gap, HB_OT_MATH_CONSTANT_RADICAL_DISPLAY_STYLE_VERTICAL_GAP},
-    {&C::radical_rule_thickness, HB_OT_MATH_CONSTANT_RADICAL_RULE_THICKNESS},
-    {&C::radical_extra_ascender, HB_OT_MATH_CONSTANT_RADICAL_EXTRA_ASCENDER},
-};
 
 // A sign stops growing at a few sheets' length.
 constexpr double kMostRepeats = 400;
@@ -107,15 +62,7 @@ bool MathFont::load(Diagnostics& diagnostics, Position position) {
     diagnostics.report_always(kNoMathFont, position, {families::kMath[0]});
     return false;
   }
-  const auto value = [&](hb_ot_math_constant_t name) {
-    return face_->hb().hb_ot_math_get_constant(face_->font(), name);
-  };
-  const auto scale = [&](hb_ot_math_constant_t name, double usual) {
-    return value(name) > 0 ? value(name) / 100.0 : usual;
-  };
-  for (const ConstantRow& row : kConstants) constants_.*row.member = face_->ems(value(row.name));
-  constants_.script_scale = scale(HB_OT_MATH_CONSTANT_SCRIPT_PERCENT_SCALE_DOWN, 0.7);
-  constants_.script_script_scale = scale(HB_OT_MATH_CONSTANT_SCRIPT_SCRIPT_PERCENT_SCALE_DOWN, 0.5);
+  constants_.emplace(MathConstants{*face_});
   return true;
 }
 

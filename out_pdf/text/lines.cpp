@@ -1,22 +1,144 @@
+// From pieces to lines.
+
 #include "out_pdf/text/lines.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <limits>
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
 
+#include "core/text/ascii.h"
 #include "core/text/unicode.h"
-#include "out_pdf/text/break_points.h"
-#include "out_pdf/text/columns.h"
-#include "out_pdf/text/cutter.h"
-#include "out_pdf/text/quotes.h"
+#include "out_pdf/layout.h"
+#include "out_pdf/text/pieces.h"
 
 namespace eqd::print {
 namespace {
 
-using model::Alignment;
+constexpr size_t kMostPiecesInLine = 400;
+// A last line of one short word costs as much as a line that is this loose.
+constexpr double kRatioOfStub = 1.3;
+
+double squared(double x) { return x * x; }
+
+// TeX's demerits, for gaps that change by `ratio` of what they may. Past kLoosest they grow slowly,
+// since such a line is not stretched.
+double cost_of_line(double ratio) {
+  const double bounded = std::min(ratio, kLoosest);
+  return squared(10 + 25 * bounded * bounded * bounded) + 1000 * std::min(ratio - bounded, 1000.0);
+}
+
+// Where one line enters a column.
+struct ColumnEntry {
+  Piece* before;         // the last piece to its left
+  const double* origin;  // the left edge of the line's previous column
+  double width;          // from there to the end of `before`
+};
+
+struct ColumnStop {
+  double x = 0;
+  int evidence = 0;  // one tab makes a column, or two wide gaps
+  std::vector<ColumnEntry> entries;
+};
+
+std::map<uint32_t, ColumnStop> find_stops(std::span<const Piece> pieces) {
+  std::map<uint32_t, ColumnStop> stops;
+  for (size_t i = 1; i < pieces.size(); ++i) {
+    const bool is_indent = pieces[i - 1].run == nullptr && pieces[i - 1].frame == nullptr;
+    if (is_indent || pieces[i].blanks < Piece::kWideGap) continue;
+    stops[pieces[i].column].evidence += pieces[i].blanks >= Piece::kTab ? 2 : 1;
+  }
+  std::erase_if(stops, [](const auto& stop) { return stop.second.evidence < 2; });
+  return stops;
+}
+
+// For unfilled lines in a proportional font. Where the source makes columns out of tabs or of
+// several spaces, each is set just as wide as its widest entry.
+void align_columns(std::span<Piece> pieces, double gutter) {
+  std::map<uint32_t, ColumnStop> stops = find_stops(pieces);
+  if (stops.empty()) return;
+  const double margin = 0;
+  const double* origin = &margin;
+  double width = 0;
+  for (size_t i = 0; i + 1 < pieces.size(); ++i) {
+    Piece& piece = pieces[i];
+    const auto stop = pieces[i + 1].blanks > 0 ? stops.find(pieces[i + 1].column) : stops.end();
+    if (piece.ends_line) {
+      origin = &margin;
+      width = 0;
+    } else if (stop != stops.end()) {
+      stop->second.entries.push_back({&piece, origin, width + piece.width});
+      origin = &stop->second.x;
+      width = 0;
+    } else {
+      width += piece.width + piece.gap;
+    }
+  }
+  for (auto& [column, stop] : stops) {
+    for (const ColumnEntry& each : stop.entries) {
+      stop.x = std::max(stop.x, *each.origin + each.width + gutter);
+    }
+    for (const ColumnEntry& each : stop.entries)
+      each.before->gap = stop.x - *each.origin - each.width;
+  }
+}
+
+constexpr size_t kLongestQuotation = 40;  // in pieces
+constexpr size_t kNone = std::string_view::npos;
+
+std::string_view roman_text(const Piece& piece) {
+  return piece.run != nullptr && piece.is_roman ? piece.run->text : "";
+}
+
+// The last `mark` in a word, if it is not an apostrophe inside it.
+size_t find_closing(std::string_view word, std::string_view mark) {
+  const size_t at = word.rfind(mark);
+  if (at == kNone) return kNone;
+  return at + mark.size() < word.size() && is_alnum(word[at + mark.size()]) ? kNone : at;
+}
+
+void replace(Layout& layout, Piece& piece, size_t at, size_t size, std::string_view with) {
+  std::string text(piece.run->text);
+  const auto runs =
+      layout.shaper.shape(text.replace(at, size, with), {}, {layout.context.diagnostics, {}});
+  if (runs.size() != 1) return;
+  piece.width += (runs[0].width - piece.run->width) * piece.size;
+  piece.run = runs.data();
+}
+
+// The first piece has a grave accent at `start`.
+void curl_pair(Layout& layout, std::span<Piece> pieces, size_t start) {
+  const bool is_double = roman_text(pieces[0]).substr(start).starts_with("``");
+  const std::string_view mark = is_double ? "''" : "'";
+  for (Piece& piece : pieces) {
+    const size_t from = &piece == pieces.data() ? start + mark.size() : 0;
+    const std::string_view rest = roman_text(piece).substr(from);
+    if (rest.find('`') != kNone) return;
+    const size_t end = find_closing(rest, mark);
+    if (end == kNone) continue;
+    replace(layout, piece, from + end, mark.size(), is_double ? "”" : "’");
+    return replace(layout, pieces[0], start, mark.size(), is_double ? "“" : "‘");
+  }
+}
+
+// In troff, `this' and ``this'' are how quotation marks are typed. Pairs of them in roman running
+// text are set as such. A grave accent that no apostrophe answers stays as it is.
+void curl_quotes(Layout& layout, std::span<Piece> pieces) {
+  for (size_t i = 0; i < pieces.size(); ++i) {
+    const std::string_view word = roman_text(pieces[i]);
+    const size_t start = word.starts_with('(') ? 1 : 0;
+    if (start >= word.size() || word[start] != '`') continue;
+    curl_pair(layout, pieces.subspan(i, std::min(kLongestQuotation, pieces.size() - i)), start);
+  }
+}
 
 constexpr double kUnbounded = 1e7;
 constexpr double kGutter = 1.5;  // in ems
 // Above and below an equation in a line, in ems.
-constexpr double kClearance = 0.08;
+constexpr double kMathClearance = 0.08;
 
 // What the lines of a paragraph with ideographs, which fill their em, need besides. In ems.
 constexpr double kAirForIdeographs = 0.2;
@@ -44,13 +166,63 @@ void turn_leftward_words(Pieces pieces, RecordBuffer<double>& lefts) {
 
 }  // namespace
 
-LineSetter::LineSetter(Studio& studio)
-    : studio_(studio),
-      breaker_(studio.arena),
-      pieces_(studio.arena),
-      lefts_(studio.arena),
-      lines_(studio.arena),
-      builder_(studio.arena) {}
+void LineBreaker::reach(size_t end, Pieces pieces, const LineMeasure& measure) {
+  const Piece& last = pieces[end - 1];
+  const bool is_final = end == pieces.size();
+  const bool is_justified = measure.filling == Filling::Justified;
+  // Centred lines are made about equal, so there the last counts like the others.
+  const bool may_be_short = is_final && measure.alignment != Alignment::Centre;
+  const double stub = is_justified ? 3 * last.size : 0;
+  const Node* nodes = nodes_.begin();
+  const Node& before_last = nodes[end - 1];
+  double best = std::numeric_limits<double>::infinity();
+  size_t best_start = end - 1;
+  for (size_t count = 1; count <= std::min(end, kMostPiecesInLine); ++count) {
+    const size_t start = end - count;
+    const Node& from = nodes[start];
+    const double room = measure.width - (start == 0 ? measure.first_indent : measure.indent);
+    const double slack = room + kRounding - (before_last.width + last.width - from.width);
+    const double shrink = is_justified ? before_last.shrink - from.shrink : 0;
+    if (slack + shrink < 0 && count > 1) break;
+    if (from.cost >= best) continue;
+    const double give = is_justified ? before_last.stretch - from.stretch + kRounding : room / 5;
+    double ratio = slack / (slack < 0 ? -std::max(shrink, kRounding) : give);
+    if (slack >= 0 && may_be_short) ratio = room - slack < stub ? kRatioOfStub : 0;
+    const double cost = from.cost + cost_of_line(ratio);
+    if (cost >= best) continue;
+    best = cost;
+    best_start = start;
+  }
+  nodes_[end].cost = best + (is_final ? 0 : last.cost);
+  nodes_[end].line_start = best_start;
+}
+
+std::span<const size_t> LineBreaker::find_ends(Pieces pieces, const LineMeasure& measure) {
+  nodes_.clear();
+  ends_.clear();
+  Node sums;
+  nodes_.push_back(sums);
+  for (const Piece& piece : pieces) {
+    sums.width += piece.width + piece.gap;
+    sums.stretch += piece.stretch;
+    sums.shrink += piece.shrink;
+    nodes_.push_back(sums);
+  }
+  const bool is_one_line =
+      sums.width - pieces.back().gap <= measure.width - measure.first_indent + kRounding;
+  for (size_t end = 1; end <= pieces.size() && !is_one_line; ++end) reach(end, pieces, measure);
+  for (size_t end = pieces.size(); end > 0; end = nodes_[end].line_start) ends_.push_back(end);
+  std::ranges::reverse(ends_);
+  return {ends_.begin(), ends_.size()};
+}
+
+LineSetter::LineSetter(Layout& layout)
+    : layout_(layout),
+      breaker_(layout.arena),
+      pieces_(layout.arena),
+      lefts_(layout.arena),
+      lines_(layout.arena),
+      builder_(layout.arena) {}
 
 void LineSetter::place(Pieces pieces) {
   size_t link_start = 0;
@@ -59,7 +231,7 @@ void LineSetter::place(Pieces pieces) {
     if (piece.run != nullptr) {
       builder_.put({lefts_[i], -piece.rise, Text{piece.run, piece.size, piece.ink}});
     } else if (const Frame* frame = piece.frame) {
-      const double clearance = kClearance * piece.size;
+      const double clearance = kMathClearance * piece.size;
       builder_.add(*frame, lefts_[i], -piece.rise);
       builder_.hold(0, frame->ascent + piece.rise + clearance,
                     frame->descent - piece.rise + clearance);
@@ -78,8 +250,8 @@ void LineSetter::place(Pieces pieces) {
 }
 
 // It starts at the measure's `first_indent`.
-const Frame& LineSetter::make_line(Pieces pieces, const TextStyle& style, const Measure& measure,
-                                   bool is_last) {
+const Frame& LineSetter::make_line(Pieces pieces, const TextStyle& style,
+                                   const LineMeasure& measure, bool is_last) {
   double slack = measure.width - measure.first_indent - pieces.back().width;
   double stretch = 0;
   double shrink = 0;
@@ -107,13 +279,13 @@ const Frame& LineSetter::make_line(Pieces pieces, const TextStyle& style, const 
   return builder_.finish();
 }
 
-LineSetter::Lines LineSetter::break_pieces(const TextStyle& style, Measure measure) {
+LineSetter::Lines LineSetter::break_pieces(const TextStyle& style, LineMeasure measure) {
   lines_.clear();
   const double air = std::ranges::any_of(pieces_, is_ideograph) ? kAirForIdeographs / 2 : 0;
   for (Pieces rest(pieces_.begin(), pieces_.size()); !rest.empty();) {
     const auto forced = std::ranges::find_if(rest, &Piece::ends_line) - rest.begin();
     const Pieces part = rest.first(std::min(static_cast<size_t>(forced) + 1, rest.size()));
-    Measure room = measure;
+    LineMeasure room = measure;
     size_t start = 0;
     for (const size_t end : breaker_.find_ends(part, measure)) {
       builder_.hold(0, (kLineAscent + air) * style.size,
@@ -129,21 +301,21 @@ LineSetter::Lines LineSetter::break_pieces(const TextStyle& style, Measure measu
   return {lines_.begin(), lines_.size()};
 }
 
-void LineSetter::cut(model::Inlines inlines, const TextStyle& style, const Measure& measure) {
-  Cutter(studio_, measure, pieces_).cut(inlines, style);
-  if (measure.filling != Filling::Unfilled) return curl_quotes(studio_, pieces_);
+void LineSetter::cut(model::Inlines inlines, const TextStyle& style, const LineMeasure& measure) {
+  cut_into_pieces(layout_, inlines, style, measure, pieces_);
+  if (measure.filling != Filling::Unfilled) return curl_quotes(layout_, pieces_);
   if (!style.font.is_code) align_columns(pieces_, kGutter * style.size);
 }
 
 LineSetter::Lines LineSetter::set(model::Inlines inlines, const TextStyle& style,
-                                  const Measure& measure) {
+                                  const LineMeasure& measure) {
   cut(inlines, style, measure);
   return break_pieces(style, measure);
 }
 
-LineSetter::Lines LineSetter::set(const Formula& formula, const TextStyle& style,
-                                  const Measure& measure) {
-  Cutter(studio_, measure, pieces_).cut(formula, style);
+LineSetter::Lines LineSetter::set(const SetFormula& formula, const TextStyle& style,
+                                  const LineMeasure& measure) {
+  cut_into_pieces(layout_, formula, style, measure, pieces_);
   return break_pieces(style, measure);
 }
 
@@ -162,7 +334,7 @@ Extent LineSetter::extent(model::Inlines inlines, const TextStyle& style, Fillin
 }
 
 const Frame& LineSetter::line(model::Inlines inlines, const TextStyle& style, double width) {
-  Cutter(studio_, {.width = width}, pieces_).cut(inlines, style);
+  cut_into_pieces(layout_, inlines, style, {.width = width}, pieces_);
   if (pieces_.empty()) return builder_.finish();
   size_t fitting = 0;
   double x = 0;
@@ -171,7 +343,7 @@ const Frame& LineSetter::line(model::Inlines inlines, const TextStyle& style, do
     x += piece.width + piece.gap;
   }
   if (x > width) {
-    const Run& dots = studio_.shaper.shape("…", style.font, {studio_.context.diagnostics, {}})[0];
+    const Run& dots = layout_.shaper.shape("…", style.font, {layout_.context.diagnostics, {}})[0];
     pieces_.truncate(fitting);
     pieces_.push_back(
         {.run = &dots, .size = style.size, .width = dots.width * style.size, .ink = style.ink});

@@ -1,14 +1,43 @@
 #pragma once
 
+#include <cstddef>
 #include <span>
 #include <string_view>
 
+#include "core/memory/record_buffer.h"
+#include "out_pdf/layout.h"
 #include "out_pdf/math/formula.h"
-#include "out_pdf/studio.h"
-#include "out_pdf/text/breaker.h"
-#include "out_pdf/text/style.h"
+#include "out_pdf/text/pieces.h"
 
 namespace eqd::print {
+
+// A line whose gaps would have to grow by more than this many times their stretch is left short.
+inline constexpr double kLoosest = 4;
+
+// Chooses the breaks of a paragraph all together, for the least sum of costs, after Knuth and
+// Plass. A line holds a bounded number of pieces, so the time is linear.
+class LineBreaker {
+ public:
+  explicit LineBreaker(Arena& account) : nodes_(account), ends_(account) {}
+
+  // The number of pieces up to the end of each line. Only the last piece may have `ends_line`.
+  std::span<const size_t> find_ends(Pieces pieces, const LineMeasure& measure);
+
+ private:
+  // The place before a piece: the sums over all that precedes it, and the best way to get there.
+  struct Node {
+    double width = 0;
+    double stretch = 0;
+    double shrink = 0;
+    double cost = 0;
+    size_t line_start = 0;
+  };
+
+  void reach(size_t end, Pieces pieces, const LineMeasure& measure);
+
+  RecordBuffer<Node> nodes_;
+  RecordBuffer<size_t> ends_;
+};
 
 // The part of a line's height that lies above its baseline, in ems.
 inline constexpr double kLineAscent = 0.93;
@@ -24,10 +53,10 @@ class LineSetter {
  public:
   using Lines = std::span<const Frame* const>;
 
-  explicit LineSetter(Studio& studio);
+  explicit LineSetter(Layout& layout);
 
-  Lines set(model::Inlines inlines, const TextStyle& style, const Measure& measure);
-  Lines set(const Formula& formula, const TextStyle& style, const Measure& measure);
+  Lines set(model::Inlines inlines, const TextStyle& style, const LineMeasure& measure);
+  Lines set(const SetFormula& formula, const TextStyle& style, const LineMeasure& measure);
   Extent extent(model::Inlines inlines, const TextStyle& style, Filling filling);
 
   // One line, which ends with an ellipsis if there is more than `width` holds.
@@ -35,14 +64,14 @@ class LineSetter {
   const Frame& line(std::string_view text, const TextStyle& style, double width);
 
  private:
-  void cut(model::Inlines inlines, const TextStyle& style, const Measure& measure);
-  Lines break_pieces(const TextStyle& style, Measure measure);
-  const Frame& make_line(Pieces pieces, const TextStyle& style, const Measure& measure,
+  void cut(model::Inlines inlines, const TextStyle& style, const LineMeasure& measure);
+  Lines break_pieces(const TextStyle& style, LineMeasure measure);
+  const Frame& make_line(Pieces pieces, const TextStyle& style, const LineMeasure& measure,
                          bool is_last);
   void place(Pieces pieces);
 
-  Studio& studio_;
-  Breaker breaker_;
+  Layout& layout_;
+  LineBreaker breaker_;
   RecordBuffer<Piece> pieces_;
   RecordBuffer<double> lefts_;  // of the pieces of one line
   RecordBuffer<const Frame*> lines_;

@@ -5,8 +5,7 @@
 #include <string_view>
 
 #include "core/text/ascii.h"
-#include "eqn/delimiters.h"
-#include "eqn/overstrikes.h"
+#include "eqn/characters.h"
 #include "eqn/parser.h"
 #include "roff/embedded/equations.h"
 #include "roff/input/lines.h"

@@ -5,9 +5,7 @@
 #include <vector>
 
 #include "core/text/ascii.h"
-#include "eqn/delimiters.h"
-#include "eqn/messages.h"
-#include "eqn/overstrikes.h"
+#include "eqn/characters.h"
 #include "eqn/parser.h"
 #include "roff/input/source.h"
 

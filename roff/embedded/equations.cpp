@@ -3,8 +3,7 @@
 #include <utility>
 
 #include "core/text/equation_mark.h"
-#include "eqn/delimiters.h"
-#include "eqn/messages.h"
+#include "eqn/parser.h"
 #include "roff/expansion/expander.h"
 #include "roff/interpreter.h"
 #include "roff/messages.h"
@@ -97,7 +96,7 @@ bool EquationCollector::add_line(const Line& line) {
 }
 
 eqn::Equation& EquationCollector::parse(eqn::Source source) {
-  source.is_in_paper = state_.macro_set() == MacroSet::Ms;
+  source.scripts_take_whole_words = state_.macro_set() == MacroSet::Ms;
   eqn::Equation& equation = parser_.parse(source);
   equation.index = all_.size();
   state_.tree().document().equations.push_back(state_.arena(), &equation);

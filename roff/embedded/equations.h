@@ -9,7 +9,6 @@
 #include "core/memory/arena.h"
 #include "core/tree/document.h"
 #include "core/tree/node.h"
-#include "eqn/delimiters.h"
 #include "eqn/parser.h"
 #include "eqn/tree.h"
 #include "roff/input/lines.h"

@@ -3,10 +3,10 @@
 #include <initializer_list>
 #include <optional>
 #include <string_view>
+#include <utility>
 
 #include "core/memory/name_map.h"
 #include "core/settings/context.h"
-#include "eqn/messages.h"
 #include "eqn/parser.h"
 #include "eqn/tree.h"
 
@@ -16,13 +16,13 @@ namespace eqd::eqn {
 // The language of the User's Guide with GNU's extensions, or the part that mandoc reads.
 enum class Dialect : uint8_t { Whole, Mandoc };
 
-// mandoc is no preprocessor, so there is nothing of it to keep in one.
+// -T troff and -T nroff always read the whole language: mandoc has no such outputs to match.
 inline bool preprocesses(const Context& context) {
   return context.options.format == Format::Troff || context.options.format == Format::Nroff;
 }
 
 // What `define` has given a name. It is `expanding` while its body is being read.
-struct Definition {
+struct Macro {
   std::string_view body;
   bool defined = false;
   bool takes_arguments = false;
@@ -37,10 +37,10 @@ struct CharacterType {
 };
 
 // Lasts from one equation of a document to the next.
-struct State {
-  explicit State(Arena& arena) : definitions(arena), character_types(arena) {}
+struct DocumentState {
+  explicit DocumentState(Arena& arena) : definitions(arena), character_types(arena) {}
 
-  NameMap<Definition> definitions;
+  NameMap<Macro> definitions;
   NameMap<CharacterType> character_types;
   Globals globals;
   Delimiters declared_delimiters;
@@ -53,15 +53,16 @@ struct State {
   size_t substitution_end = 0;
 };
 
-// The reading of one equation.
-struct Reading {
+// The parsing of one equation.
+struct ParseState {
   Context& context;
   Arena& boxes;
-  State& state;
+  DocumentState& state;
   Equation& equation;
   Dialect dialect;
   bool checks;  // whether it reports what checkeq does, and at the place of each fault
-  bool is_in_paper = false;
+  bool scripts_take_whole_words = false;
+  bool has_tables = false;
 
   // A message that mandoc has too, and gives at the start of the equation.
   void report(const Message& message, Position position,
@@ -79,10 +80,11 @@ struct Reading {
     context.report(msg::kInvalidEscape, position, {escape});
   }
 
-  Box& make(Kind kind, Position position) const {
+  Box& make(Kind kind, Position position) {
     Box& box = boxes.make<Box>(kind, position);
-    box.tall = kind == Kind::Pile || kind == Kind::Matrix || kind == Kind::Fraction ||
-               kind == Kind::Root || kind == Kind::Limits || kind == Kind::Size;
+    if (box.is_table()) has_tables = true;
+    box.tall = box.is_table() || kind == Kind::Fraction || kind == Kind::Root ||
+               kind == Kind::Limits || kind == Kind::Size;
     return box;
   }
   // Gives the box its own copy, to be changed.
@@ -100,6 +102,11 @@ inline Box* adopt(Box& box, Box& operand) {
   return &operand;
 }
 
+// A word adds this much below the deepest open box, and an operator as much above.
+inline constexpr size_t kDepthMargin = 6;
+
+inline bool is_word(const Box& box) { return box.is(Kind::Row) && box.grouping == Grouping::Word; }
+
 // Adds items to a box that is a list.
 class ItemAppender {
  public:
@@ -111,10 +118,25 @@ class ItemAppender {
     item.next = nullptr;
     ++list_.count;
   }
+  // These two take the items of another list, which is not to be used again.
+  void append_all(Box* first) {
+    while (first != nullptr) append(*std::exchange(first, first->next));
+  }
+  Box& append_all_but_last(Box* first) {
+    while (first->next != nullptr) append(*std::exchange(first, first->next));
+    return *first;
+  }
 
  private:
   Box& list_;
   Box** end_;
 };
+
+// For a list that has all its items. Makes each binary sign that lacks an operand
+// ordinary (rules 5 and 6 of The TeXbook's appendix G), and centres `...`.
+void settle_types(Box& list);
+
+// For a whole equation. Gives it its root, its tables their cells, and it a place in its chain.
+void normalise(ParseState& parse, Box& root);
 
 }  // namespace eqd::eqn

@@ -1,54 +1,55 @@
-#include "eqn/speech.h"
+// Equations in words, for the `alttext` of <math>.
 
-#include <array>
+#include "out_mathml/formula.h"
+
 #include <cstdint>
 #include <string_view>
 
+#include "core/memory/name_table.h"
 #include "core/text/ascii.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
 #include "eqn/characters.h"
-#include "eqn/grid.h"
 #include "eqn/spacing.h"
 
-namespace eqd::eqn {
+namespace eqd::mathml {
 namespace {
 
 struct SpokenSign {
-  char32_t character;
+  std::string_view name;
   std::string_view words;
 };
 // clang-format off
-constexpr SpokenSign kSigns[] = {
-    {U'!', "factorial"}, {U'%', "percent"}, {U'(', "open paren"}, {U')', "close paren"},
-    {U'+', "plus"}, {U'/', "slash"}, {U'<', "is less than"}, {U'=', "equals"},
-    {U'>', "is greater than"}, {U'[', "open bracket"}, {U']', "close bracket"},
-    {U'{', "open brace"}, {U'|', "vertical bar"}, {U'}', "close brace"}, {U'¬', "not"},
-    {U'°', "degrees"}, {U'±', "plus or minus"}, {U'·', "dot"}, {U'¼', "one quarter"},
-    {U'½', "one half"}, {U'¾', "three quarters"}, {U'×', "times"}, {U'÷', "divided by"},
-    {U'ϑ', "theta"}, {U'ϕ', "phi"}, {U'ϖ', "pi"}, {U'ϵ', "epsilon"}, {U'‖', "double bar"},
-    {U'†', "dagger"}, {U'•', "dot"}, {U'…', "dot dot dot"}, {U'′', "prime"}, {U'″', "double prime"},
-    {U'ℏ', "h bar"}, {U'ℑ', "imaginary part"}, {U'ℜ', "real part"}, {U'ℵ', "aleph"},
-    {U'←', "left arrow"}, {U'↑', "up arrow"}, {U'→', "goes to"}, {U'↓', "down arrow"},
-    {U'↔', "left right arrow"}, {U'⇐', "is implied by"}, {U'⇒', "implies"},
-    {U'⇔', "if and only if"}, {U'∀', "for all"}, {U'∂', "partial"}, {U'∃', "there exists"},
-    {U'∄', "there is no"}, {U'∅', "the empty set"}, {U'∇', "del"}, {U'∈', "is in"},
-    {U'∉', "is not in"}, {U'∋', "contains"}, {U'∏', "the product"}, {U'∑', "the sum"},
-    {U'−', "minus"}, {U'∓', "minus or plus"}, {U'∗', "star"}, {U'∘', "composed with"},
-    {U'√', "root"}, {U'∝', "is proportional to"}, {U'∞', "infinity"}, {U'∠', "angle"},
-    {U'∧', "and"}, {U'∨', "or"}, {U'∩', "intersect"}, {U'∪', "union"}, {U'∫', "the integral"},
-    {U'∬', "the double integral"}, {U'∮', "the contour integral"}, {U'∴', "therefore"},
-    {U'∼', "is similar to"}, {U'≃', "is asymptotic to"}, {U'≅', "is congruent to"},
-    {U'≈', "is approximately"}, {U'≠', "is not equal to"}, {U'≡', "is identical to"},
-    {U'≢', "is not identical to"}, {U'≤', "is less than or equal to"},
-    {U'≥', "is greater than or equal to"}, {U'≪', "is much less than"},
-    {U'≫', "is much greater than"}, {U'≮', "is not less than"}, {U'≯', "is not greater than"},
-    {U'⊂', "is a subset of"}, {U'⊃', "is a superset of"}, {U'⊄', "is not a subset of"},
-    {U'⊆', "is a subset of or equal to"}, {U'⊇', "is a superset of or equal to"},
-    {U'⊕', "circled plus"}, {U'⊗', "circled times"}, {U'⊥', "is perpendicular to"},
-    {U'⋂', "the intersection"}, {U'⋃', "the union"}, {U'⋅', "dot"}, {U'⋮', "vertical dots"},
-    {U'⋯', "dot dot dot"}, {U'⌈', "open ceiling"}, {U'⌉', "close ceiling"}, {U'⌊', "open floor"},
-    {U'⌋', "close floor"}, {U'⟨', "open angle bracket"}, {U'⟩', "close angle bracket"},
+constexpr SpokenSign kSpokenSigns[] = {
+    {"!", "factorial"}, {"%", "percent"}, {"(", "open paren"}, {")", "close paren"},
+    {"+", "plus"}, {"/", "slash"}, {"<", "is less than"}, {"=", "equals"},
+    {">", "is greater than"}, {"[", "open bracket"}, {"]", "close bracket"},
+    {"{", "open brace"}, {"|", "vertical bar"}, {"}", "close brace"}, {"¬", "not"},
+    {"°", "degrees"}, {"±", "plus or minus"}, {"·", "dot"}, {"¼", "one quarter"},
+    {"½", "one half"}, {"¾", "three quarters"}, {"×", "times"}, {"÷", "divided by"},
+    {"ϑ", "theta"}, {"ϕ", "phi"}, {"ϖ", "pi"}, {"ϵ", "epsilon"}, {"‖", "double bar"},
+    {"†", "dagger"}, {"•", "dot"}, {"…", "dot dot dot"}, {"′", "prime"}, {"″", "double prime"},
+    {"ℏ", "h bar"}, {"ℑ", "imaginary part"}, {"ℜ", "real part"}, {"ℵ", "aleph"},
+    {"←", "left arrow"}, {"↑", "up arrow"}, {"→", "goes to"}, {"↓", "down arrow"},
+    {"↔", "left right arrow"}, {"⇐", "is implied by"}, {"⇒", "implies"},
+    {"⇔", "if and only if"}, {"∀", "for all"}, {"∂", "partial"}, {"∃", "there exists"},
+    {"∄", "there is no"}, {"∅", "the empty set"}, {"∇", "del"}, {"∈", "is in"},
+    {"∉", "is not in"}, {"∋", "contains"}, {"∏", "the product"}, {"∑", "the sum"},
+    {"−", "minus"}, {"∓", "minus or plus"}, {"∗", "star"}, {"∘", "composed with"},
+    {"√", "root"}, {"∝", "is proportional to"}, {"∞", "infinity"}, {"∠", "angle"},
+    {"∧", "and"}, {"∨", "or"}, {"∩", "intersect"}, {"∪", "union"}, {"∫", "the integral"},
+    {"∬", "the double integral"}, {"∮", "the contour integral"}, {"∴", "therefore"},
+    {"∼", "is similar to"}, {"≃", "is asymptotic to"}, {"≅", "is congruent to"},
+    {"≈", "is approximately"}, {"≠", "is not equal to"}, {"≡", "is identical to"},
+    {"≢", "is not identical to"}, {"≤", "is less than or equal to"},
+    {"≥", "is greater than or equal to"}, {"≪", "is much less than"},
+    {"≫", "is much greater than"}, {"≮", "is not less than"}, {"≯", "is not greater than"},
+    {"⊂", "is a subset of"}, {"⊃", "is a superset of"}, {"⊄", "is not a subset of"},
+    {"⊆", "is a subset of or equal to"}, {"⊇", "is a superset of or equal to"},
+    {"⊕", "circled plus"}, {"⊗", "circled times"}, {"⊥", "is perpendicular to"},
+    {"⋂", "the intersection"}, {"⋃", "the union"}, {"⋅", "dot"}, {"⋮", "vertical dots"},
+    {"⋯", "dot dot dot"}, {"⌈", "open ceiling"}, {"⌉", "close ceiling"}, {"⌊", "open floor"},
+    {"⌋", "close floor"}, {"⟨", "open angle bracket"}, {"⟩", "close angle bracket"},
 };
 constexpr std::string_view kGreek[] = {
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda",
@@ -61,25 +62,7 @@ constexpr std::string_view kAccents[] = {
     "under", "above",
 };
 // clang-format on
-
-// The signs by their low bytes, counted from 1. One whose place is taken has the next free one.
-constexpr auto kSignRows = [] {
-  std::array<uint8_t, 256> rows{};
-  for (uint8_t row = 0; const SpokenSign& sign : kSigns) {
-    auto slot = static_cast<uint8_t>(sign.character);
-    while (rows[slot] != 0) ++slot;
-    rows[slot] = ++row;
-  }
-  return rows;
-}();
-
-const SpokenSign* find_sign(char32_t character) {
-  for (auto slot = static_cast<uint8_t>(character); kSignRows[slot] != 0; ++slot) {
-    const SpokenSign& sign = kSigns[kSignRows[slot] - 1];
-    if (sign.character == character) return &sign;
-  }
-  return nullptr;
-}
+constexpr NameTable kSpokenSignTable(kSpokenSigns);
 
 // Whether a listener can tell where it ends without being told.
 bool is_simple(const Box& whole) {
@@ -94,15 +77,7 @@ class Speaker {
   explicit Speaker(Buffer& out) : out_(out), start_(out.size()) {}
 
   void items(const Box& list) {
-    for (const Box* item = list.body; item != nullptr; item = item->next) {
-      if (!is_table(*item)) {
-        speak(*item);
-        continue;
-      }
-      Grid grid(*item);
-      item = &grid.add_piles_after(*item);
-      table(grid);
-    }
+    for (const Box* item = list.body; item != nullptr; item = item->after()) speak(*item);
   }
 
  private:
@@ -129,7 +104,7 @@ class Speaker {
         if (box.right() != nullptr) atom(*box.right());
         return;
       case Kind::Pile:
-      case Kind::Matrix: return table(Grid(box));
+      case Kind::Matrix: return table(box.cells());
       case Kind::Fraction: return fraction(box);
       case Kind::Root: return part("the square root of", box.body, "end root");
       case Kind::Scripts: return scripts(box);
@@ -163,12 +138,12 @@ class Speaker {
     if (characters.empty()) return;
     const auto [character, size] = decode_utf8(characters);
     if (size < characters.size() || is_alnum(characters[0])) return say(characters);
-    if (is_greek_capital(character)) {
+    if (eqn::is_greek_capital(character)) {
       say("capital");
       return say(kGreek[character - U'Α']);
     }
     if (character >= U'α' && character <= U'ω') return say(kGreek[character - U'α']);
-    const SpokenSign* sign = find_sign(character);
+    const SpokenSign* sign = kSpokenSignTable.find(characters);
     say(sign != nullptr ? sign->words : characters);
   }
 
@@ -212,24 +187,23 @@ class Speaker {
   void accented(const Box& box) {
     base(*box.body);
     const std::string_view name = kAccents[static_cast<size_t>(box.accent)];
-    if (const Box* mark = box.upper == nullptr ? box.lower : box.upper)
-      return part(name, mark, ",");
+    if (const Box* mark = box.given_mark()) return part(name, mark, ",");
     for (int i = 0; i < box.amount; ++i) say(name);
   }
 
-  void table(const Grid& grid) {
+  void table(const TableCells& grid) {
     say("the");
-    say_number(grid.rows().size());
+    say_number(grid.rows.size());
     say("by");
-    say_number(grid.columns().size());
+    say_number(grid.columns.size());
     say("table");
     size_t number = 0;
-    for (const auto& row : grid.rows()) {
+    for (const auto& row : grid.rows) {
       say(";");
       say("row");
       say_number(++number);
       out_.append(':');
-      for (const Grid::Cell& cell : row) {
+      for (const TableCells::Cell& cell : row) {
         if (&cell != row.data()) say(",");
         speak(*cell.content);
       }
@@ -250,4 +224,4 @@ void append_words(const Equation& equation, Buffer& out) {
   if (out.size() == start) out.append("blank");
 }
 
-}  // namespace eqd::eqn
+}  // namespace eqd::mathml

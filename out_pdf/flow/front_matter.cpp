@@ -1,5 +1,4 @@
-// What only a paper has: a cover, contents, footnotes and figures.
-
+// The cover, the table of contents, footnotes and figures.
 #include <algorithm>
 #include <string>
 #include <vector>
@@ -10,14 +9,12 @@
 namespace eqd::print {
 namespace {
 
-using model::Alignment;
-
 // In ems: the room for a sheet's number in the contents, and the dots that lead to it.
 constexpr double kNumberColumn = 2;
 constexpr double kLeaderPitch = 0.7;
 constexpr double kLeaderDot = 0.08;
 
-Measure centred(const Column& column) {
+LineMeasure centred(const Column& column) {
   return {.width = column.width, .alignment = Alignment::Centre};
 }
 
@@ -76,7 +73,7 @@ void Flow::set(const model::Figure& figure, const Column& column) {
 // The heading is not set again in full: that would repeat its footnotes.
 void Flow::set_entry(const model::Section& section, const Column& column) {
   Column own = column.indented(1.5 * (section.level - 1) * column.em());
-  own.style.link = &studio_.arena.make<Link>(studio_.target(section.anchor));
+  own.style.link = &layout_.arena.make<Link>(layout_.target(section.anchor));
   const std::string title = title_of(section);
   const model::Inline words{.text = title};
   const size_t first = column.galley.size();
@@ -85,9 +82,9 @@ void Flow::set_entry(const model::Section& section, const Column& column) {
   if (column.galley.size() == first) return;
   column.galley.set_space(first, section.level == 1 ? 0.25 * own.em() : 0);
   Strip& last = column.galley[column.galley.size() - 1];
-  Frame& number = studio_.arena.make<Frame>();
+  Frame& number = layout_.arena.make<Frame>();
   page_references_.push_back({&section, &number});
-  FrameBuilder line(studio_.arena);
+  FrameBuilder line(layout_.arena);
   line.add(*last.frame, 0);
   const double pitch = kLeaderPitch * own.em();
   const double dot = kLeaderDot * own.em();

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string_view>
 
 #include "eqn/lexer.h"
-#include "eqn/reading.h"
+#include "eqn/parse_state.h"
 
 namespace eqd::eqn {
 
@@ -21,10 +20,17 @@ struct Enclosure {
 // with no number and a word that has nothing to end. So `x sub } fwd 5 y` is `x sub y`.
 class MandocTokens {
  public:
-  MandocTokens(Reading& reading, Lexer& lexer) : reading_(reading), lexer_(lexer) {}
+  MandocTokens(ParseState& parse, Lexer& lexer) : parse_(parse), lexer_(lexer) {}
 
   // Reads no further than it must, since a statement may change how the next word is read.
-  const Token& peek(Enclosure enclosure);
+  const Token& peek(Enclosure enclosure) {
+    while (!next_) {
+      const Token token = is_cut_off_ ? Token{} : next_formula_token(parse_, lexer_);
+      if (counts(token, enclosure)) next_ = token;
+    }
+    return *next_;
+  }
+
   // Passes the token that was peeked at.
   void skip() { next_.reset(); }
   // The word after the `size` or `left` that was peeked at.
@@ -33,14 +39,19 @@ class MandocTokens {
   std::optional<std::string_view> read_argument(const Token& keyword);
 
   // Sets the rest aside: from now on, peek() finds the end.
-  void cut_off();
+  void cut_off() {
+    if (next_ && next_->is_text()) lexer_.put_back(*next_);
+    next_.reset();
+    is_cut_off_ = true;
+  }
+
   bool is_cut_off() const { return is_cut_off_; }
 
  private:
   bool counts(const Token& token, Enclosure enclosure);
   bool read_size(const Token& keyword);
 
-  Reading& reading_;
+  ParseState& parse_;
   Lexer& lexer_;
   std::optional<Token> next_;
   std::string_view argument_;
@@ -49,5 +60,11 @@ class MandocTokens {
 
 // Quoted text may go on over several lines.
 std::string_view on_one_line(Arena& arena, std::string_view text);
+
+// Appends the atoms of a word to `row`.
+void split_as_mandoc(ParseState& parse, const Token& word, Box& row);
+
+// An equation in the shape that mandoc gives it.
+Box& read_as_mandoc(ParseState& parse, Lexer& lexer);
 
 }  // namespace eqd::eqn
