@@ -145,7 +145,8 @@ class Shape(SiteCase):
         self.assertIn("Pages that refer to this one", self.read("b.1.html"))
 
     def test_a_page_with_no_frame_is_what_eqdoc_writes(self) -> None:
-        source = self.add("c.1", page("c", ".TP\n.B \\-v\nSee\n.BR b (1).\n" + EQUATION))
+        comment = '.\\" A licence -- with what XML forbids in a comment\n'
+        source = self.add("c.1", comment + page("c", ".TP\n.B \\-v\nSee\n.BR b (1).\n" + EQUATION))
         for flags in map(str.split, ("-O fragment", "-O fragment,semantic,toc", "--compat", "--compat -O style=/s")):
             with self.subTest(flags=flags):
                 self.build("--check", *flags)

@@ -143,6 +143,11 @@ ParsedMarkup parse_markup(const std::string& path) {
     return found;
   }
   if (!text.starts_with("<!DOCTYPE")) text = "<body>" + text + "</body>";
+  // HTML lets a comment hold "--", as a page's licence may, and XML does not.
+  for (size_t at = 0; (at = text.find("<!--", at)) != std::string::npos;) {
+    const size_t end = std::min(text.find("-->", at += 4), text.size());
+    for (; at < end; ++at) text[at] = text[at] == '-' ? ' ' : text[at];
+  }
 
   constexpr int kOptions = XML_PARSE_NONET | XML_PARSE_HUGE | XML_PARSE_COMPACT |
                            XML_PARSE_NOERROR | XML_PARSE_NOWARNING;
