@@ -34,6 +34,10 @@ bool is_semantic(const Context& context, const Rendering& rendering) {
   return context.options.html.semantic || rendering.document.paper != nullptr;
 }
 
+bool html_needs_model(const Context& context, const Rendering& rendering) {
+  return is_semantic(context, rendering) || context.options.html.anchors;
+}
+
 // mandoc writes Markdown for mdoc alone.
 bool has_only_gfm(const Context& context, const Rendering& rendering) {
   const Document& document = rendering.document;
@@ -87,7 +91,8 @@ void write_print(Context& context, const Rendering& rendering, Buffer& out) {
 }
 
 void write_html(Context& context, const Rendering& rendering, Buffer& out) {
-  if (!is_semantic(context, rendering)) return html::write_page(context, rendering.document, out);
+  if (!is_semantic(context, rendering))
+    return html::write_page(context, rendering.document, rendering.page, out);
   html::semantic::write_page(context, *rendering.page, rendering.document, out);
 }
 
@@ -98,7 +103,7 @@ void write_preprocessed(Context& /*context*/, const Rendering& rendering, Buffer
 constexpr FormatRow kRows[] = {
     {"ascii", Format::Ascii, Purpose::Terminal, ".txt", lists_terms, write_terminal},
     {"utf8", Format::Utf8, Purpose::Terminal, ".txt", lists_terms, write_terminal},
-    {"html", Format::Html, Purpose::Conversion, ".html", is_semantic, write_html},
+    {"html", Format::Html, Purpose::Conversion, ".html", html_needs_model, write_html},
     {"mathml", Format::Mathml, Purpose::Equations, "", never,
      [](auto& c, auto& r, auto& out) { mathml::write_document(r.document, c.arena, out); }},
     {"markdown", Format::Markdown, Purpose::Conversion, ".md", has_only_gfm, write_markdown},

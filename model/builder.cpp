@@ -5,17 +5,15 @@
 #include <utility>
 
 #include "eqn/tree.h"
-#include "model/shapes/nesting.h"
-#include "model/storage.h"
-#include "model/text/composer.h"
+#include "model/text/inline_builder.h"
 #include "model/text/words.h"
 
 namespace eqd::model {
 
-Builder::Builder(Context& context, Markup markup, EquationList equations)
+Builder::Builder(Context& context, ExplicitStructure structure, EquationList equations)
     : context_(context),
-      markup_(markup),
-      scribe_(context.arena, equations, notations_for(context)),
+      structure_(structure),
+      phrase_(context.arena, equations, notations_for(context)),
       passages_(context.arena) {}
 
 void Builder::push(Passage passage) {
@@ -28,17 +26,17 @@ void Builder::push(Passage passage) {
 
 // A line with nothing to show is a gap.
 void Builder::end_passage() {
-  if (scribe_.empty()) return;
+  if (phrase_.empty()) return;
   Passage passage{form_};
   passage.is_outdented =
-      form_.kind == PassageKind::Text && (is_outdented_ || scribe_.is_outdented());
-  const Phrase text = scribe_.take();
+      form_.kind == PassageKind::Text && (is_outdented_ || phrase_.is_outdented());
+  const Phrase text = phrase_.take();
   passage.text = text.part(0, trim_space_after(text.text()).size());
   if (!passage.text.empty()) return push(passage);
   if (form_.kind != PassageKind::Tag) follows_gap_ = true;
 }
 
-void Builder::start(const Form& form, const Node* source) {
+void Builder::start(const PassageFormat& form, const Node* source) {
   end_passage();
   form_ = form;
   source_ = source;
@@ -50,14 +48,14 @@ void Builder::leave_gap() {
   follows_gap_ = true;
 }
 
-void Builder::word(Gap gap, std::string_view roff_text, Fonts& fonts, const Style& style,
+void Builder::word(Gap gap, std::string_view roff_text, Fonts& fonts, const CharacterStyle& style,
                    Position position) {
-  scribe_.word(gap, roff_text, fonts, style, position);
+  phrase_.word(gap, roff_text, fonts, style, position);
 }
 
 void Builder::math(Gap gap, const eqn::Equation& equation) {
   if (equation.empty()) return;
-  scribe_.object(gap,
+  phrase_.object(gap,
                  {.kind = InlineKind::Math, .position = equation.position, .equation = &equation});
 }
 
@@ -65,7 +63,7 @@ void Builder::display(const eqn::Equation& equation) {
   if (equation.empty()) return;
   Formula formula{&equation};
   if (!equation.label.empty()) {
-    Builder label(context_, markup_);
+    Builder label(context_, structure_);
     Fonts fonts;
     label.word(Gap::None, equation.label, fonts, {}, equation.position);
     formula.label = label.take_inlines();
@@ -74,7 +72,7 @@ void Builder::display(const eqn::Equation& equation) {
 }
 
 void Builder::note(Gap gap, const Footnote& footnote, Position position) {
-  scribe_.object(gap, {.kind = InlineKind::Note, .position = position, .footnote = &footnote});
+  phrase_.object(gap, {.kind = InlineKind::Note, .position = position, .footnote = &footnote});
 }
 
 void Builder::add(const Block& block) {
@@ -86,7 +84,7 @@ void Builder::add(const Block& block) {
 
 Blocks Builder::take_blocks() {
   end_passage();
-  const Blocks blocks = find_blocks(context_.arena, passages_, markup_);
+  const Blocks blocks = find_blocks(context_.arena, passages_, structure_);
   passages_.clear();
   return blocks;
 }
@@ -94,11 +92,11 @@ Blocks Builder::take_blocks() {
 Inlines Builder::take_inlines() {
   end_passage();
   for (const Passage& passage : passages_) {
-    scribe_.append(passage.text);
-    scribe_.end_line();
+    phrase_.append(passage.text);
+    phrase_.end_line();
   }
   passages_.clear();
-  return Composer(context_.arena).compose(scribe_.take(), Setting::Prose);
+  return InlineBuilder(context_.arena).build(phrase_.take(), TextUse::Prose);
 }
 
 }  // namespace eqd::model

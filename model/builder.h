@@ -1,11 +1,12 @@
 #pragma once
 
+#include <cstdint>
 #include <string_view>
 
 #include "core/settings/context.h"
 #include "model/page.h"
 #include "model/passage.h"
-#include "model/text/scribe.h"
+#include "model/text/phrase.h"
 
 namespace eqd::model {
 
@@ -18,34 +19,34 @@ namespace eqd::model {
 // What holds blocks of its own, as a cell, a footnote or a keep does, takes another Builder.
 class Builder {
  public:
-  Builder(Context& context, Markup markup, EquationList equations = {});
+  Builder(Context& context, ExplicitStructure structure, EquationList equations = {});
 
   // Ends the passage in hand. Text goes into passages of this form from now on; the next of them
   // is said to come from `source`.
-  void start(const Form& form, const Node* source = nullptr);
-  const Form& form() const { return form_; }
+  void start(const PassageFormat& form, const Node* source = nullptr);
+  const PassageFormat& form() const { return form_; }
   // Ends the passage in hand, and leaves a blank line before the next.
   void leave_gap();
   // The next passage starts left of its margin, as after `.ti -4`.
   void outdent() { is_outdented_ = true; }
 
   // Roff text. `fonts` follows its changes of font, and overrules the font of `style`.
-  void word(Gap gap, std::string_view roff_text, Fonts& fonts, const Style& style = {},
+  void word(Gap gap, std::string_view roff_text, Fonts& fonts, const CharacterStyle& style = {},
             Position position = {});
   // The passage comes from this node, unless it has a source already.
   void credit(const Node& node) {
     if (source_ == nullptr) source_ = &node;
   }
-  void end_line() { scribe_.end_line(); }
+  void end_line() { phrase_.end_line(); }
   // Whether the last word ended with \c.
-  bool continues() const { return scribe_.continues(); }
+  bool continues() const { return phrase_.continues(); }
   // Whether the passage in hand has any text.
-  bool has_text() const { return !scribe_.empty(); }
+  bool has_text() const { return !phrase_.empty(); }
   // Whether nothing at all was added.
-  bool is_empty() const { return scribe_.empty() && passages_.empty(); }
-  bool is_at_line_start() const { return scribe_.is_at_line_start(); }
+  bool is_empty() const { return phrase_.empty() && passages_.empty(); }
+  bool is_at_line_start() const { return phrase_.is_at_line_start(); }
   // The last Link that was given something to show.
-  const Inline* last_link() const { return scribe_.last_link(); }
+  const Inline* last_link() const { return phrase_.last_link(); }
 
   void math(Gap gap, const eqn::Equation& equation);
   // Displays that follow each other and line up become one block.
@@ -65,10 +66,10 @@ class Builder {
   void push(Passage passage);
 
   Context& context_;
-  Markup markup_;
-  Scribe scribe_;
+  ExplicitStructure structure_;
+  PhraseBuilder phrase_;
   Passages passages_;
-  Form form_;
+  PassageFormat form_;
   // Of the passage in hand.
   const Node* source_ = nullptr;
   bool follows_gap_ = false;

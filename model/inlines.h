@@ -1,10 +1,71 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <string_view>
+#include <type_traits>
 
+#include "core/memory/arena.h"
+#include "core/memory/record_buffer.h"
 #include "core/settings/diagnostics.h"
-#include "model/slice.h"
+
+namespace eqd::model {
+
+// Items that lie side by side in the arena. Unlike std::span, it may be a member of their type.
+template <typename T>
+class Slice {
+ public:
+  Slice() = default;
+  Slice(const T* items, size_t size) : items_(items), size_(size) {}
+
+  size_t size() const { return size_; }
+  bool empty() const { return size_ == 0; }
+  const T* begin() const { return items_; }
+  const T* end() const { return items_ + size_; }
+  const T& operator[](size_t index) const { return items_[index]; }
+  const T& front() const { return items_[0]; }
+  const T& back() const { return items_[size_ - 1]; }
+
+  Slice first(size_t count) const { return {items_, count}; }
+  Slice from(size_t index) const { return {items_ + index, size_ - index}; }
+
+ private:
+  const T* items_ = nullptr;
+  size_t size_ = 0;
+};
+
+// For the code that builds a page.
+
+template <typename T>
+Slice<T> keep(Arena& arena, const T* items, size_t count) {
+  static_assert(std::is_trivially_copyable_v<T>);
+  if (count == 0) return {};
+  T* copies = reinterpret_cast<T*>(arena.allocate(sizeof(T[1]) * count));
+  std::uninitialized_copy_n(items, count, copies);
+  return {copies, count};
+}
+
+template <typename T>
+Slice<T> keep_one(Arena& arena, const T& item) {
+  return keep(arena, &item, 1);
+}
+
+// Moves the records from `start` on into the arena. So one buffer serves every level of nesting.
+template <typename T>
+Slice<T> take(Arena& arena, RecordBuffer<T>& records, size_t start = 0) {
+  const Slice<T> kept = keep(arena, records.begin() + start, records.size() - start);
+  records.truncate(start);
+  return kept;
+}
+
+// A part of a page that is not finished yet. Anchors are given last, when all of it is known.
+template <typename T>
+T& unfinished(const T& part) {
+  return const_cast<T&>(part);  // NOLINT(cppcoreguidelines-pro-type-const-cast)
+}
+
+}  // namespace eqd::model
 
 namespace eqd::eqn {
 struct Equation;
@@ -33,13 +94,13 @@ enum class Role : uint8_t {
 };
 
 // How a role is set by custom, for outputs that have only fonts to show it with.
-struct Look {
+struct CustomaryFont {
   bool is_bold = false;
   bool is_italic = false;
   bool is_code = false;  // in a font of fixed width, where there is a choice
 };
 
-constexpr Look look_of(Role role) {
+constexpr CustomaryFont customary_font(Role role) {
   switch (role) {
     case Role::Emphasis:
     case Role::Argument: return {.is_italic = true};

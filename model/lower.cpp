@@ -5,7 +5,6 @@
 
 #include "model/builder.h"
 #include "model/describe/describer.h"
-#include "model/memory_share.h"
 #include "model/plain_text.h"
 #include "model/text/words.h"
 #include "tbl_stub/table.h"
@@ -15,10 +14,6 @@ namespace {
 
 // Describing may take this part of the memory that is left; the blocks need the rest.
 constexpr size_t kDescribingShare = 6;
-
-Builder builder_for(Context& context, const Document& document, Markup markup) {
-  return {context, markup, {document.equations.data(), document.equations.size()}};
-}
 
 void describe(Context& context, const Document& document, const Node& node, Builder& builder) {
   const auto language = document.macro_set == MacroSet::Mdoc ? describe_mdoc : describe_man;
@@ -39,7 +34,7 @@ const Page& lower_part(Context& context, const Document& document, const Node* n
                                       .volume = decode(arena, meta.volume)});
     Page& page = arena.make<Page>(*fallback);
     const bool is_mdoc = document.macro_set == MacroSet::Mdoc;
-    Builder builder = builder_for(context, document, {.marks_tags = is_mdoc});
+    Builder builder(context, {.marks_tags = is_mdoc}, document.equations);
     if (node != nullptr) {
       describe_within_share(context, kDescribingShare,
                             [&] { describe(context, document, *node, builder); });
@@ -91,14 +86,14 @@ std::string words_of(Context& context, const Document& document, const Node& nod
     for (const tbl::Cell& cell : node.row->cells) words += words_of(context, document, cell) + ' ';
     return joined_by_spaces(words);
   }
-  Builder builder = builder_for(context, document, Markup{});
+  Builder builder(context, {}, document.equations);
   describe(context, document, node, builder);
   return on_one_line(builder.take_blocks());
 }
 
 std::string words_of(Context& context, const Document& document, const tbl::Cell& cell) {
   if (cell.tree != nullptr) return words_of(context, document, *cell.tree);
-  Builder builder = builder_for(context, document, Markup{});
+  Builder builder(context, {}, document.equations);
   Fonts fonts;
   builder.word(Gap::None, cell.text, fonts);
   return on_one_line(builder.take_blocks());

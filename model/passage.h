@@ -1,9 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <string_view>
 
 #include "core/memory/record_buffer.h"
 #include "model/blocks.h"
+#include "model/text/inline_builder.h"
 #include "model/text/phrase.h"
 
 // A page as it looks: one passage after another, each at its distance from the margin. Every
@@ -27,7 +30,7 @@ constexpr bool is_unfilled(PassageKind kind) {
 }
 
 // How text is laid out. Distances are in columns from a section's margin; only their order counts.
-struct Form {
+struct PassageFormat {
   PassageKind kind = PassageKind::Text;
   int left = 0;
   int body_left = 0;          // Tag: where its body starts, if that is known
@@ -40,7 +43,7 @@ struct Form {
   bool ends_with_indent = false;
 };
 
-struct Passage : Form {
+struct Passage : PassageFormat {
   Phrase text{};  // has something to show, unless the kind is Block
   const Block* block = nullptr;
   const Node* source = nullptr;
@@ -53,7 +56,7 @@ struct Passage : Form {
 using Passages = RecordBuffer<Passage>;
 
 // How much a language says of a page's structure. The rest is found by shape.
-struct Markup {
+struct ExplicitStructure {
   // Each tag and example is marked as one. In man(7), a bold line before an indent may be a tag.
   bool marks_tags = true;
   // Each display says where it starts, and an indent is always meant. A manual indents lists,
@@ -62,5 +65,50 @@ struct Markup {
   // What stands under the heading SYNOPSIS is a synopsis.
   bool has_synopsis = true;
 };
+
+// The structure that passages have by their shape.
+
+// The blocks that passages make, nested by their headings, their tags and their margins.
+Blocks find_blocks(Arena& arena, const Passages& passages, ExplicitStructure structure);
+
+// Copies passages, and makes a Tag of whatever serves as one: a bullet that starts a paragraph, a
+// line that an indent follows, and a heading or a line that spells an option.
+void find_tags(Arena& arena, const Passages& passages, Passages& out);
+
+// A tag that only marks an item of a list.
+struct Marker {
+  ListKind kind = ListKind::Bullet;
+  uint32_t number = 0;
+  // It may be a name as well: among other tags, "*" and "-" are what is being defined.
+  bool is_doubtful = false;
+};
+
+std::optional<Marker> marker_of(std::string_view tag);
+
+// Whether an item with the marker `next` goes on with the list of the one before it.
+bool follows(const Marker& before, const Marker& next);
+
+// What becomes of lines that are not filled.
+
+// How many rows name the columns: those above the first rule, or a first row that stands out.
+uint32_t count_head_rows(const Table& table);
+
+// What becomes of the indent that all lines share.
+enum class SharedIndent : uint8_t { Dropped, Kept };
+
+// The lines of passages that follow each other, as one phrase. Gaps become empty lines, margins
+// become spaces, and the page's own tab stops are applied.
+Phrase join_lines(PhraseBuilder& builder, Slice<Passage> passages,
+                  SharedIndent shared = SharedIndent::Dropped);
+
+// Whether filled text is an example all the same: each line is indented by hand.
+bool is_typed_example(const Phrase& text);
+
+// Whether indented text is a command, or a line of a file, and no quotation.
+bool is_displayed_line(const Phrase& text);
+
+// A table, if tabs part each line into columns.
+std::optional<Table> columns_of(Arena& arena, InlineBuilder& inline_builder,
+                                Slice<Passage> passages);
 
 }  // namespace eqd::model

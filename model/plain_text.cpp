@@ -5,14 +5,16 @@
 #include <string>
 #include <string_view>
 
+#include "core/text/escaping.h"
+#include "core/text/url.h"
 #include "eqn/tree.h"
-#include "model/walk.h"
+#include "model/blocks.h"
+#include "model/text/words.h"
 
 namespace eqd::model {
 namespace {
 
 void append_text(std::string_view text, std::string& out) {
-  constexpr std::string_view kFixedSpace = "\u00A0";
   for (size_t at = 0; (at = text.find(kFixedSpace)) != std::string_view::npos;) {
     out.append(text.substr(0, at)) += ' ';
     text.remove_prefix(at + kFixedSpace.size());
@@ -84,9 +86,28 @@ void append_block(const Block& block, std::string& out) {
   }
 }
 
+// A name may not end the path of a URL, nor start a scheme.
+void append_encoded(std::string_view name, std::string& out) {
+  for (const char c : name) {
+    if (is_in_identifier(c) || is_one_of(c, "-.+@") || (c == ':' && contains(out, "/"))) {
+      out += c;
+    } else {
+      append_percent_encoded(c, out);
+    }
+  }
+}
+
 }  // namespace
 
 void append_plain_text(Inlines inlines, std::string& out) { append_inlines(inlines, ' ', out); }
+
+std::string display_title(const Page& page) {
+  const auto* name = std::ranges::find_if(
+      page.names, [&](std::string_view each) { return equals_ignoring_case(each, page.title); });
+  std::string title(name == page.names.end() ? page.title : *name);
+  if (!page.section.empty()) title.append("(").append(page.section).append(")");
+  return title;
+}
 
 bool hides_address(const Inline& link, std::string_view words) {
   std::string_view address = link.text;
@@ -107,6 +128,22 @@ void append_plain_text(Blocks blocks, std::string& out) {
 void append_plain_text(const Definition& definition, std::string& out) {
   for (const Tag& tag : definition.tags) append_lines(tag.content, out);
   append_plain_text(definition.body, out);
+}
+
+std::string manual_address(const Options& options, const Inline& reference) {
+  std::string url =
+      options.manuals == nullptr ? "" : options.manuals->find(reference.text, reference.section);
+  if (!url.empty() || reference.is_guess) return url;
+  const std::string_view pattern =
+      choose_template(options.html.man, reference.text, reference.section);
+  for (size_t at = 0; at < pattern.size(); ++at) {
+    if (pattern[at] == '%' && is_one_of(peek(pattern, at + 1), "NS")) {
+      append_encoded(pattern[++at] == 'N' ? reference.text : reference.section, url);
+    } else {
+      url += pattern[at];
+    }
+  }
+  return url;
 }
 
 }  // namespace eqd::model

@@ -3,7 +3,9 @@
 #include <string>
 #include <string_view>
 
-#include "model/blocks.h"
+#include "core/settings/options.h"
+#include "model/inlines.h"
+#include "model/page.h"
 
 // The words of any part of a page, for searching, excerpts and labels. A fixed space is a space,
 // an equation is its source, and a footnote is its mark alone.
@@ -13,6 +15,9 @@ namespace eqd::model {
 void append_plain_text(Inlines inlines, std::string& out);
 std::string plain_text(Inlines inlines);
 
+// "ls(1)" for a page that calls itself LS: a name that differs only in case is the better title.
+std::string display_title(const Page& page);
+
 // Whether this is a Link that shows other words than its address. Where it cannot be a link, the
 // address has to follow them.
 bool hides_address(const Inline& link, std::string_view words);
@@ -21,5 +26,9 @@ bool hides_address(const Inline& link, std::string_view words);
 // Tabs part a row's cells.
 void append_plain_text(Blocks blocks, std::string& out);
 void append_plain_text(const Definition& definition, std::string& out);
+
+// The URL of a Reference, from the index of manuals or else from `-O man=`. It is empty if neither
+// gives one, and for a guess that the index does not bear out.
+std::string manual_address(const Options& options, const Inline& reference);
 
 }  // namespace eqd::model

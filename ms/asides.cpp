@@ -1,14 +1,21 @@
-// What leaves the flow of the text: the cover, footnotes, pictures and diversions.
+// What leaves the flow of the text: the cover, footnotes, pictures, diversions, and refer(1)'s
+// records between .[ and .], which become marks in the text and items of a numbered list.
+#include <algorithm>
 #include <cstddef>
+#include <string>
 #include <string_view>
+#include <vector>
 
-#include "model/storage.h"
+#include "core/settings/messages.h"
+#include "model/inlines.h"
 #include "model/text/words.h"
 #include "ms/describer.h"
-#include "ms/messages.h"
 
 namespace eqd::ms {
 namespace {
+
+constexpr Message kPicture{"picture-not-drawn", Level::Warning,
+                           "picture not drawn, keeping its labels"};
 
 // Calls visit(std::string_view) with each quoted string of a line of pic or grap.
 void for_each_label(std::string_view line, auto visit) {
@@ -24,10 +31,68 @@ void for_each_label(std::string_view line, auto visit) {
   }
 }
 
+// A line that starts with %A and those after it. The keywords before the first have no letter.
+struct Field {
+  char letter = '\0';
+  std::string text;
+};
+
+// How a field stands in its item, in the order of the item.
+struct FieldFormat {
+  char letter;
+  std::string_view before;
+  std::string_view after;
+};
+
+constexpr FieldFormat kPlaces[] = {
+    {'Q', "", ""},      {'T', "\\fI", "\\fP"}, {'J', "\\fI", "\\fP"}, {'B', "in \\fI", "\\fP"},
+    {'E', "ed. ", ""},  {'S', "", ""},         {'R', "", ""},         {'M', "", ""},
+    {'V', "vol. ", ""}, {'N', "no. ", ""},     {'P', "pp. ", ""},     {'I', "", ""},
+    {'C', "", ""},      {'G', "", ""},         {'D', "", ""},         {'O', "", ""},
+};
+
+std::vector<Field> fields_of(NodeRange lines) {
+  std::vector<Field> fields(1);
+  for (const Node* line = lines.first; line != lines.end; line = line->next) {
+    if (!line->is_text()) continue;
+    const bool starts_field = line->text.starts_with('%') && line->text.size() > 1;
+    if (starts_field) fields.push_back({line->text[1], ""});
+    std::string& text = fields.back().text;
+    text.append(text.empty() ? "" : " ")
+        .append(model::trim_space(tail(line->text, starts_field ? 2 : 0)));
+  }
+  return fields;
+}
+
+// As roff text. Without a database, keywords are all that is known of a record.
+std::string item_of(const std::vector<Field>& fields) {
+  std::string item;
+  const auto authors = std::ranges::count(fields, 'A', &Field::letter);
+  std::ptrdiff_t count = 0;
+  for (const Field& field : fields) {
+    if (field.letter != 'A') continue;
+    item.append(++count == 1 ? "" : count < authors ? ", " : " and ").append(field.text);
+  }
+  const bool is_article =
+      std::ranges::any_of(fields, [](const Field& each) { return is_one_of(each.letter, "JBR"); });
+  for (FieldFormat place : kPlaces) {
+    if (place.letter == 'T' && is_article) place = {'T', "\\(lq", "\\(rq"};
+    for (const Field& field : fields) {
+      if (field.letter != place.letter) continue;
+      item.append(item.empty() ? "" : ", ")
+          .append(place.before)
+          .append(field.text)
+          .append(place.after);
+    }
+  }
+  if (!fields[0].text.empty()) item.insert(0, fields[0].text + (item.empty() ? "" : ", "));
+  return item.empty() || item.ends_with('.') ? item : item + '.';
+}
+
 }  // namespace
 
 // The authors of each .AU share the next .AI.
-const Node* Describer::cover_text(Range rest) {
+const Node* Describer::cover_text(NodeRange rest) {
   const Call call = call_of(*rest.first);
   if (scope_ != Scope::Body || (call == Call::Title && !paper_.title.is_empty())) {
     heading(*rest.first);
@@ -47,7 +112,7 @@ const Node* Describer::cover_text(Range rest) {
   return end;
 }
 
-const Node* Describer::abstract(Range rest) {
+const Node* Describer::abstract(NodeRange rest) {
   paragraph({});
   if (scope_ != Scope::Body || !paper_.cover.abstract.empty()) return rest.first->next;
   model::Builder text = paper_.builder();
@@ -69,7 +134,7 @@ model::Footnote& Describer::add_note(model::Builder& builder, Position position)
 }
 
 // One that has no mark gets one here, or on the title if no sentence has begun.
-const Node* Describer::footnote(Range rest) {
+const Node* Describer::footnote(NodeRange rest) {
   const Node& call = *rest.first;
   if (paper_.first_unwritten == paper_.notes.size()) {
     const bool is_on_cover =
@@ -87,13 +152,13 @@ const Node* Describer::footnote(Range rest) {
   return after_end(end, rest, Call::FootnoteEnd);
 }
 
-const Node* Describer::picture(Range rest) {
+const Node* Describer::picture(NodeRange rest) {
   const Node& call = *rest.first;
   const bool is_file = call_of(call) == Call::PictureFile || argument(call).starts_with('<');
   const std::string_view language = call_of(call) == Call::PictureFile ? "image"
                                     : call.text == "G1"                ? "grap"
                                                                        : "pic";
-  context_.diagnostics.report_always(msg::kPicture, call.position, {language});
+  context_.diagnostics.report_always(kPicture, call.position, {language});
   const Node* end = is_file ? call.next : find_end({call.next, rest.end}, Call::PictureEnd);
 
   RecordBuffer<model::Inlines> labels(context_.arena);
@@ -117,7 +182,7 @@ const Node* Describer::picture(Range rest) {
   return after_end(end, rest, Call::PictureEnd);
 }
 
-const Node* Describer::diversion(Range rest) {
+const Node* Describer::diversion(NodeRange rest) {
   const Node& call = *rest.first;
   if (argument(call).empty()) return call.next;
   const Node* end = call.next;
@@ -134,17 +199,63 @@ const Node* Describer::diversion(Range rest) {
 
 void Describer::replay(Diversion& diversion) {
   diversion.is_replayed = true;
-  const ArenaVector<Range> ranges = diversion.ranges;
+  const ArenaVector<NodeRange> ranges = diversion.ranges;
   ++depth_;
-  for (const Range& range : ranges) {
+  for (const NodeRange& range : ranges) {
     // It costs what a macro of that length would.
     for (const Node* node = range.first; node != range.end; node = node->next) {
       context_.charge_expansion(node->text.size() + sizeof(Node));
     }
     context_.charge_expansion(sizeof(Node));
-    for (Range rest = range; rest.first != rest.end;) rest.first = read_next(rest);
+    for (NodeRange rest = range; rest.first != rest.end;) rest.first = read_next(rest);
   }
   --depth_;
+}
+
+const Node* Describer::citation(NodeRange rest) {
+  const Node& call = *rest.first;
+  const Node* end = find_end({call.next, rest.end}, Call::CitationEnd);
+  const std::string item = item_of(fields_of({call.next, end}));
+  Arena& arena = context_.arena;
+  if (item == "$LIST$.") {
+    if (scope_ == Scope::Body) list_references();
+  } else if (!item.empty()) {
+    const model::Inline*& link = paper_.cited[item];
+    if (link == nullptr) {
+      const std::string number = std::to_string(paper_.references.size() + 1);
+      link = this->link(model::InlineKind::PageLink, arena.join({"reference-", number}));
+      model::Builder text = paper_.builder();
+      Fonts fonts;
+      text.word(Gap::None, item, fonts, {}, call.position);
+      paper_.references.push_back(arena,
+                                  {arena.join({number, "."}), link->text, text.take_blocks()});
+    }
+    const std::string_view number = tail(link->text, link->text.find('-') + 1);
+    Fonts fonts;
+    builder_.word(place(Clings::Neither), arena.join({"[", number, "]"}), fonts, {.object = link},
+                  call.position);
+    // What stands after .] follows the mark: most often a full stop.
+    if (end != rest.end && call_of(*end) == Call::CitationEnd)
+      builder_.word(Gap::None, argument(*end), fonts_, style_, end->position);
+  }
+  return after_end(end, rest, Call::CitationEnd);
+}
+
+void Describer::list_references() {
+  const size_t first = std::exchange(paper_.first_unlisted, paper_.references.size());
+  if (first == paper_.references.size()) return;
+  // The paper may have given the list a heading of its own.
+  if (builder_.form().kind != model::PassageKind::Heading) {
+    start({.kind = model::PassageKind::Heading});
+    fonts_ = {};
+    builder_.word(Gap::None, "References", fonts_);
+  }
+  margin_ = {};
+  paragraph({});
+  builder_.add(
+      {model::List{.kind = model::ListKind::Bibliography,
+                   .start = static_cast<uint32_t>(first + 1),
+                   .items = {paper_.references.data() + first, paper_.references.size() - first}}});
 }
 
 }  // namespace eqd::ms

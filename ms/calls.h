@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "core/tree/node.h"
+#include "model/describe/describer.h"
 
 // A paper's tree is flat. A call is an Element with no macro, whose `text` is its name and whose
 // children are its arguments. Text, requests, table rows and equations are as in a manual.
@@ -60,31 +61,31 @@ constexpr bool is_heading(Call call) {
 }
 
 // What a macro does to roff's fill mode.
-enum class Fill : uint8_t { Kept, Filled, Unfilled };
+enum class FillChange : uint8_t { Kept, Filled, Unfilled };
 
 struct CallRow {
   std::string_view name;
   Call call = Call::None;
-  Fill fill = Fill::Kept;
+  FillChange fill = FillChange::Kept;
 };
 
 // clang-format off
 inline constexpr CallRow kCalls[] = {
-    {"TL", Call::Title, Fill::Filled}, {"AU", Call::Author, Fill::Unfilled},
-    {"AI", Call::Institution, Fill::Unfilled}, {"AB", Call::Abstract, Fill::Filled},
-    {"AE", Call::AbstractEnd, Fill::Filled}, {"ND", Call::Date}, {"DA", Call::Date},
+    {"TL", Call::Title, FillChange::Filled}, {"AU", Call::Author, FillChange::Unfilled},
+    {"AI", Call::Institution, FillChange::Unfilled}, {"AB", Call::Abstract, FillChange::Filled},
+    {"AE", Call::AbstractEnd, FillChange::Filled}, {"ND", Call::Date}, {"DA", Call::Date},
 
-    {"SH", Call::Heading, Fill::Filled}, {"NH", Call::NumberedHeading, Fill::Filled},
-    {"LP", Call::Paragraph, Fill::Filled}, {"PP", Call::IndentedParagraph, Fill::Filled},
-    {"IP", Call::TaggedParagraph, Fill::Filled}, {"XP", Call::HangingParagraph, Fill::Filled},
-    {"QP", Call::QuotedParagraph, Fill::Filled}, {"RS", Call::Indent}, {"RE", Call::IndentEnd},
-    {"QS", Call::Quotation, Fill::Filled}, {"QE", Call::QuotationEnd, Fill::Filled},
+    {"SH", Call::Heading, FillChange::Filled}, {"NH", Call::NumberedHeading, FillChange::Filled},
+    {"LP", Call::Paragraph, FillChange::Filled}, {"PP", Call::IndentedParagraph, FillChange::Filled},
+    {"IP", Call::TaggedParagraph, FillChange::Filled}, {"XP", Call::HangingParagraph, FillChange::Filled},
+    {"QP", Call::QuotedParagraph, FillChange::Filled}, {"RS", Call::Indent}, {"RE", Call::IndentEnd},
+    {"QS", Call::Quotation, FillChange::Filled}, {"QE", Call::QuotationEnd, FillChange::Filled},
 
-    {"DS", Call::Display, Fill::Unfilled}, {"LD", Call::Display, Fill::Unfilled},
-    {"ID", Call::Display, Fill::Unfilled}, {"CD", Call::Display, Fill::Unfilled},
-    {"BD", Call::Display, Fill::Unfilled}, {"RD", Call::Display, Fill::Unfilled},
-    {"DE", Call::DisplayEnd, Fill::Filled}, {"P1", Call::Program, Fill::Unfilled},
-    {"P2", Call::DisplayEnd, Fill::Filled},
+    {"DS", Call::Display, FillChange::Unfilled}, {"LD", Call::Display, FillChange::Unfilled},
+    {"ID", Call::Display, FillChange::Unfilled}, {"CD", Call::Display, FillChange::Unfilled},
+    {"BD", Call::Display, FillChange::Unfilled}, {"RD", Call::Display, FillChange::Unfilled},
+    {"DE", Call::DisplayEnd, FillChange::Filled}, {"P1", Call::Program, FillChange::Unfilled},
+    {"P2", Call::DisplayEnd, FillChange::Filled},
     {"KS", Call::Keep}, {"KF", Call::Keep}, {"KE", Call::KeepEnd},
     {"B1", Call::Keep}, {"B2", Call::KeepEnd},
 
@@ -106,13 +107,13 @@ inline constexpr CallRow kCalls[] = {
 // None for a node that is no call.
 Call call_of(const Node& node);
 
-inline std::string_view argument(const Node& call, int index = 0) {
-  const Node* word = call.first_child;
-  for (; word != nullptr && index > 0; --index) word = word->next;
-  return word == nullptr ? "" : word->text;
-}
+using model::argument;
 
 // Stands in text where a footnote's mark does.
 inline constexpr std::string_view kNoteMark = "\\X'ms:note'";
+
+// The roff that is read before a paper. Every macro of -ms is an ordinary definition, so that a
+// paper may redefine, rename or extend it. One that arranges text hands its call to the parser.
+std::string_view package();
 
 }  // namespace eqd::ms

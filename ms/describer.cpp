@@ -1,16 +1,77 @@
-// Text, and which call has which handler.
+// The flow of a paper: text with the typesetter's signs, headings, paragraphs, displays and keeps.
 #include "ms/describer.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <optional>
 #include <string>
+#include <string_view>
+#include <utility>
 
+#include "core/text/escape.h"
+#include "core/text/runs.h"
 #include "eqn/tree.h"
-#include "model/storage.h"
+#include "model/inlines.h"
+#include "model/text/phrase.h"
 #include "model/text/words.h"
-#include "ms/signs.h"
 
 namespace eqd::ms {
 namespace {
+
+// What to set for an escape that stands between `before` and `after`.
+std::string_view escape_as_typeset(std::string_view escape, std::string_view before,
+                                   std::string_view after) {
+  // The piece of a tall brace served as a bar.
+  if (escape == "\\(bv") return "|";
+  // A thin space or two are all that parts some words.
+  const char next = peek(after, after.starts_with("\\|") ? 2 : 0);
+  return escape == "\\|" && !before.empty() && is_alpha(before.back()) && is_alpha(next) ? "\\ "
+                                                                                         : escape;
+}
+
+std::string_view quote_for(char sign, bool is_double) {
+  if (sign == '`') return is_double ? "“" : "‘";
+  return is_double ? "”" : "’";
+}
+
+// For running text: ``a'' gets real quotes, as from troff, except in a font of fixed width.
+std::string as_typeset(std::string_view text, Fonts fonts) {
+  std::string set;
+  for (size_t at = 0; at < text.size();) {
+    const char c = text[at];
+    if (c == '\\') {
+      const Escape escape = scan_any_escape(text, at);
+      if (escape.kind == EscapeKind::Font) fonts.change(escape.font);
+      set.append(escape_as_typeset(slice(text, at, escape.end), set, tail(text, escape.end)));
+      at = escape.end;
+    } else if (is_one_of(c, "`'") &&
+               !model::CharacterStyle{.font = fonts.current}.is_monospaced()) {
+      const bool is_double = peek(text, at + 1) == c;
+      set.append(quote_for(c, is_double));
+      at += is_double ? 2 : 1;
+    } else {
+      set += text[at++];
+    }
+  }
+  return set;
+}
+
+// For examples, which papers turn into the typesetter's signs though they are there to be typed.
+std::string as_typed(std::string_view text) {
+  constexpr std::pair<std::string_view, std::string_view> kSigns[] = {
+      {"\\(mi", "-"}, {"\\(fm", "'"}, {"\\(aa", "'"}, {"\\(**", "*"}, {"\\(bv", "|"}};
+  std::string typed;
+  while (!text.empty()) {
+    const auto* sign = std::ranges::find_if(
+        kSigns, [&](const auto& each) { return text.starts_with(each.first); });
+    const size_t size = sign != std::end(kSigns) ? sign->first.size() : text[0] == '\\' ? 2 : 1;
+    typed.append(sign != std::end(kSigns) ? sign->second : text.substr(0, size));
+    text = tail(text, size);
+  }
+  return typed;
+}
 
 using model::PassageKind;
 
@@ -34,16 +95,40 @@ bool is_block(const Node& node) {
          (node.is(NodeKind::Equation) && node.equation->stands_alone && !node.equation->empty());
 }
 
+constexpr int kUsualIndent = 5;
+constexpr int kFarthestMargin = 10'000;
+constexpr int kLinesToJudge = 40;
+
+// A display in the text's font may be a poem or an address, or what someone is to type. Lines for
+// reading have words and punctuation alone, and start with capitals now and then.
+bool is_for_reading(NodeRange lines) {
+  bool has_capital = false;
+  int count = 0;
+  for (const Node* line = lines.first; line != lines.end && count++ < kLinesToJudge;
+       line = line->next) {
+    if (call_of(*line) == Call::DisplayEnd) break;
+    if (line->is(Macro::ft) && argument(*line).starts_with('C')) return false;
+    if (!line->is_text()) continue;
+    const std::string_view text = model::trim_space(line->text);
+    if (text.find_first_of("\t={}|<>$#^~/_") != model::kNowhere ||
+        model::contains_any(text, {"\\e", "\\f(C", "\\&.", "   "})) {
+      return false;
+    }
+    has_capital = has_capital || (is_upper(peek(text, 0)) && is_lower(peek(text, 1)));
+  }
+  return has_capital;
+}
+
 }  // namespace
 
-const Node* find_end(Range range, Call end) {
+const Node* find_end(NodeRange range, Call end) {
   const Node* node = range.first;
   while (node != range.end && call_of(*node) != end && !starts_block(call_of(*node)))
     node = node->next;
   return node;
 }
 
-const Node* after_end(const Node* end, Range range, Call call) {
+const Node* after_end(const Node* end, NodeRange range, Call call) {
   return end != range.end && call_of(*end) == call ? end->next : end;
 }
 
@@ -64,7 +149,7 @@ void Describer::describe_cell(const Node& cell, Font font, model::Builder& build
   describer.read({cell.first_child, nullptr});
 }
 
-const Node* Describer::read(Range range) {
+const Node* Describer::read(NodeRange range) {
   while (range.first != range.end && !ends(scope_, call_of(*range.first))) {
     if (scope_ == Scope::CoverText && is_block(*range.first)) break;
     range.first = read_next(range);
@@ -72,8 +157,8 @@ const Node* Describer::read(Range range) {
   return range.first;
 }
 
-const Node* Describer::read_inner(Range rest, Scope scope, model::Builder& builder,
-                                  const model::Form& form) {
+const Node* Describer::read_inner(NodeRange rest, Scope scope, model::Builder& builder,
+                                  const model::PassageFormat& form) {
   Describer inner(paper_, builder, scope, depth_ + 1);
   inner.tab_stops_ = tab_stops_;
   if (scope == Scope::Keep || scope == Scope::CentredBlock) inner.fonts_ = fonts_;
@@ -81,7 +166,7 @@ const Node* Describer::read_inner(Range rest, Scope scope, model::Builder& build
   return inner.read({rest.first->next, rest.end});
 }
 
-const Node* Describer::read_next(Range rest) {
+const Node* Describer::read_next(NodeRange rest) {
   const Node& node = *rest.first;
   if (const Call call = call_of(node); call != Call::None) return read_call(call, rest);
   // A heading or a title is set as such, however the paper aligns it.
@@ -107,7 +192,7 @@ const Node* Describer::read_next(Range rest) {
   return node.next;
 }
 
-const Node* Describer::read_call(Call call, Range rest) {
+const Node* Describer::read_call(Call call, NodeRange rest) {
   if (depth_ >= kDeepest) {
     context_.diagnostics.report_limit(Limit::Nesting, rest.first->position);
     return rest.first->next;
@@ -198,6 +283,117 @@ void Describer::add_words(std::string_view text, const Node& node) {
     text.remove_prefix(at + kNoteMark.size());
   }
   builder_.word(gap, text, fonts_, style_, node.position);
+}
+
+// The form's margin counts from the one in force.
+void Describer::paragraph(model::PassageFormat form) {
+  builder_.leave_gap();
+  fonts_ = {};
+  style_ = {};
+  margin_.indent = kUsualIndent;
+  if (margin_.is_quoted) form.kind = PassageKind::Quotation;
+  text_left_ = form.left += margin_.left;
+  start(form);
+}
+
+// What follows a display goes on with its paragraph, and ends a heading that has its words.
+void Describer::go_on() {
+  const model::PassageFormat form = builder_.form();
+  if (form.kind == PassageKind::Heading && builder_.has_text()) return paragraph({});
+  if (form.indentation != model::Indentation::None && builder_.has_text())
+    start({.kind = form.kind, .left = form.left});
+}
+
+void Describer::heading(const Node& call) {
+  outer_margins_ = {};
+  margin_ = {};
+  paragraph({});
+  if (scope_ != Scope::Body) return fonts_.change(Font::Bold);
+  const bool is_numbered = call_of(call) == Call::NumberedHeading;
+  const std::string_view number = is_numbered ? argument(call) : "";
+  const auto level = is_numbered ? static_cast<int>(std::ranges::count(number, '.')) + 1
+                                 : leading_integer(argument(call));
+  start({.kind = PassageKind::Heading,
+         .level = static_cast<uint8_t>(std::clamp(level, 1, 9)),
+         .number = number});
+}
+
+// An indent that one gives holds for those that follow it.
+void Describer::tagged_paragraph(const Node& call) {
+  const int distance = std::max(model::columns_in(argument(call, 1)).value_or(margin_.indent), 1);
+  paragraph({});
+  margin_.indent = distance;
+  text_left_ = margin_.left + distance;
+  start({.kind = PassageKind::Tag, .left = margin_.left, .body_left = text_left_});
+  add_words(argument(call), call);
+  start(PassageKind::Text, text_left_);
+}
+
+void Describer::indent(int distance) {
+  outer_margins_.push_back(context_.arena, margin_);
+  margin_ = {.left = std::min(margin_.left + distance, kFarthestMargin)};
+  start(PassageKind::Text, text_left_ = margin_.left);
+}
+
+void Describer::end_indent() {
+  if (!outer_margins_.empty()) {
+    margin_ = outer_margins_.back();
+    outer_margins_.pop_back();
+  }
+  start(PassageKind::Text, text_left_ = margin_.left);
+}
+
+// .in. Without a length, the paragraph's own margin comes back.
+void Describer::move_margin(const Node& call) {
+  model::PassageFormat form = builder_.form();
+  if (form.kind == PassageKind::Heading || scope_ == Scope::CoverText) return;
+  const std::optional<int> columns = model::columns_in(argument(call));
+  const int from = is_one_of(peek(argument(call), 0), "+-") ? form.left : 0;
+  form.left = columns ? std::clamp(from + *columns, 0, kFarthestMargin) : text_left_;
+  if (builder_.has_text()) form.indentation = model::Indentation::None;
+  start(form);
+}
+
+const Node* Describer::display(NodeRange rest) {
+  const Node& call = *rest.first;
+  if (builder_.form().kind == PassageKind::Heading) paragraph({});
+  builder_.leave_gap();
+  const char type = call.text == "DS" ? peek(argument(call), 0) : call.text[0];
+  const bool is_program = call_of(call) == Call::Program;
+  model::PassageFormat form{.kind = is_program                              ? PassageKind::Example
+                                    : is_for_reading({call.next, rest.end}) ? PassageKind::Verse
+                                                                            : PassageKind::Lines};
+  if (type == 'B') {
+    model::Builder block = paper_.builder();
+    const Node* end = read_inner(rest, Scope::CentredBlock, block, form);
+    const model::Inset inset{model::InsetKind::Centred, block.take_blocks()};
+    if (!inset.body.empty()) builder_.add({inset, call.position});
+    return end;
+  }
+  if (type == 'C' || type == 'R') {
+    form = {.kind = PassageKind::Verse,
+            .alignment = type == 'C' ? model::Alignment::Centre : model::Alignment::Right};
+  }
+  form.left = text_left_ + (is_one_of(type, "LCR") ? 0 : kUsualIndent);
+  if (is_program) fonts_ = {Font::Mono, Font::Mono};
+  start(form, &call);
+  return call.next;
+}
+
+void Describer::end_display() {
+  builder_.leave_gap();
+  fonts_ = {};
+  start(margin_.is_quoted ? PassageKind::Quotation : PassageKind::Text, text_left_);
+}
+
+const Node* Describer::keep(NodeRange rest) {
+  if (builder_.form().kind == PassageKind::Heading) paragraph({});
+  go_on();
+  model::Builder kept = paper_.builder();
+  const Node* end = read_inner(rest, Scope::Keep, kept);
+  const model::Inset inset{model::InsetKind::Keep, kept.take_blocks()};
+  if (!inset.body.empty()) builder_.add({inset, rest.first->position});
+  return after_end(end, rest, Call::KeepEnd);
 }
 
 }  // namespace eqd::ms

@@ -1,16 +1,10 @@
 ms_lib = static_library(
   'ms',
   files(
-    'accents.cpp',
     'asides.cpp',
     'describer.cpp',
-    'notes.cpp',
     'package.cpp',
-    'paper.cpp',
-    'paragraphs.cpp',
     'parser.cpp',
-    'references.cpp',
-    'signs.cpp',
   ),
   kwargs: stage,
 )

@@ -1,4 +1,3 @@
-#include "ms/package.h"
 
 #include <initializer_list>
 #include <string>
@@ -149,8 +148,8 @@ std::string make_package() {
   }
   for (const CallRow& row : kCalls) {
     define(roff, row.name,
-           {row.fill == Fill::Filled ? ".fi\n" : "", ".@call ", row.name, " \\\\$@\n",
-            row.fill == Fill::Unfilled ? ".nf\n" : ""});
+           {row.fill == FillChange::Filled ? ".fi\n" : "", ".@call ", row.name, " \\\\$@\n",
+            row.fill == FillChange::Unfilled ? ".nf\n" : ""});
   }
   roff.append(
       ".am NH\n.ds SN \\\\n(H1.\n.if \\\\n(H2 .as SN \\\\n(H2.\n.if \\\\n(H3 .as SN "

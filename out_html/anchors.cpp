@@ -4,11 +4,15 @@
 #include <array>
 #include <span>
 #include <string>
+#include <utility>
 
 #include "core/text/ascii.h"
-#include "core/text/scan.h"
 #include "core/text/text.h"
+#include "core/text/unicode.h"
+#include "core/text/url.h"
+#include "core/tree/walk.h"
 #include "man/tree.h"
+#include "tbl_stub/table.h"
 
 namespace eqd::html {
 namespace {
@@ -22,6 +26,8 @@ constexpr auto kInId = [] {
   }
   return table;
 }();
+
+char in_id(char c) { return kInId[static_cast<unsigned char>(c)]; }
 
 bool is_named_by_its_words(const Node& node) {
   using enum Macro;
@@ -71,9 +77,44 @@ bool holds_only_text(const Node& node) {
   return true;
 }
 
-}  // namespace
+// HTML allows any character in an id but a space. These look like one, or like nothing.
+bool is_blank_or_unseen(char32_t c) {
+  const Category category = facts_of(c).category;
+  return category == Category::Space || category == Category::Other || c == kReplacementCharacter;
+}
 
-char in_id(char c) { return kInId[static_cast<unsigned char>(c)]; }
+std::string name_from_words(Arena& arena, const Node& node) {
+  std::string words;
+  append_plain_text(joined_words(arena, node), words);
+  std::string name(words.starts_with('-') ? 1 : 0, '_');
+  for (std::string_view rest = words; !rest.empty();) {
+    const auto [character, size] = decode_utf8(rest);
+    if (character < 0x80) {
+      name += in_id(rest[0]);
+    } else {
+      name += is_blank_or_unseen(character) ? "_" : rest.substr(0, size);
+    }
+    rest.remove_prefix(size);
+  }
+  return name;
+}
+
+// Puts the values in place of their letters, as "ls" for %N. The pattern is no roff text.
+std::string_view fill_template(Arena& arena, std::string_view pattern,
+                               std::string_view letters = {},
+                               std::initializer_list<std::string_view> values = {}) {
+  std::string href;
+  for (size_t at = 0; at < pattern.size(); ++at) {
+    if (pattern[at] == '%' && is_one_of(peek(pattern, at + 1), letters)) {
+      href += values.begin()[letters.find(pattern[++at])];
+    } else {
+      href += pattern[at] == '\\' ? "\\e" : pattern.substr(at, 1);
+    }
+  }
+  return arena.copy(href);
+}
+
+}  // namespace
 
 std::string_view id_name_of(const Context& context, const Node& node) {
   const std::string_view source = source_of_id(context.arena, node);
@@ -84,6 +125,24 @@ std::string_view id_name_of(const Context& context, const Node& node) {
   };
   const char* end = source.data() + source.size();
   return find_byte(source.data(), end, may_change) == end ? source : id_from(context, node, source);
+}
+
+Anchors::Anchors(Prose& prose, const Document& document, model::Slice<model::Term> terms)
+    : prose_(prose), ids_(prose.arena()), heading_ids_(prose.context(), document) {
+  for (const model::Term& term : terms) {
+    if (term.source == nullptr) continue;
+    // Describers pass over the arguments of some macros.
+    const bool is_argument = term.source->is_text() && term.source->parent->is(NodeKind::Element);
+    terms_.push_back(prose.arena(), {is_argument ? term.source->parent : term.source, &term});
+  }
+  std::ranges::stable_sort(terms_, {}, &TermSource::node);
+}
+
+void Anchors::mark_each_term(const Node& node) {
+  for (TermSource& each : std::ranges::equal_range(terms_, &node, {}, &TermSource::node)) {
+    if (const model::Term* term = std::exchange(each.term, nullptr))
+      prose_.mark_term(prose_.arena().join({term->anchor, " ", term->name}));
+  }
 }
 
 std::optional<std::string_view> Anchors::name_of(const Node& node) const {
@@ -107,7 +166,7 @@ std::optional<std::string_view> Anchors::link_to_first(const Node& node) {
   if (const auto id = heading_ids_.id_of(node)) return link_to(id);
   const std::optional<std::string_view> name = name_of(node);
   const auto other =
-      name && !node.flags.anchor ? heading_ids_.id_in_stead_of(*name, node) : std::nullopt;
+      name && !node.flags.anchor ? heading_ids_.id_instead_of(*name, node) : std::nullopt;
   return link_to(other ? other : name);
 }
 
@@ -135,6 +194,107 @@ void Anchors::element_with_id(const Tag& tag, Gap gap, const Node& node, Callbac
       tag.content == Content::Heading || &tag == &tag::kDt || holds_only_text(node);
   if (node.first_child == nullptr || !holds_phrases) return own(children);
   own([&] { link(children); });
+}
+
+void for_each_tagged(const Node& root, const std::function<void(const Node&)>& visit) {
+  walk(root, [&](const Node& node) {
+    if (node.flags.anchor) visit(node);
+    if (!node.is(NodeKind::TableRow)) return Visit::Children;
+    for (const tbl::Cell& cell : node.row->cells) {
+      if (cell.tree != nullptr) for_each_tagged(*cell.tree, visit);
+    }
+    return Visit::SkipChildren;
+  });
+}
+
+std::optional<std::string_view> HeadingIds::id_of(const Node& head) {
+  if (head.flags.anchor || !head.is(NodeKind::Head) || !prepare()) return std::nullopt;
+  const auto* found = std::ranges::lower_bound(added_, &head, {}, &Heading::head);
+  if (found == added_.end() || found->head != &head) return std::nullopt;
+  return found->id;
+}
+
+std::optional<std::string_view> HeadingIds::id_instead_of(std::string_view name,
+                                                          const Node& reference) {
+  if (!prepare()) return std::nullopt;
+  if (!std::exchange(has_references_, true)) note_targets();
+  if (mandoc_ids_.find(name) != nullptr) return std::nullopt;
+  const std::string_view* id = first_ids_.find(name_from_words(context_.arena, reference));
+  return id != nullptr && !id->empty() ? std::optional(*id) : std::nullopt;
+}
+
+// Whether the repair is on. If so, the first call gives the headings their ids.
+bool HeadingIds::prepare() {
+  if (!context_.repairs(Repair::HeadingIds)) return false;
+  if (!std::exchange(is_read_, true)) add_ids();
+  return true;
+}
+
+void HeadingIds::add_ids() {
+  Arena& arena = context_.arena;
+  NameMap<size_t> counts(arena);  // of the ids that have the names of these headings
+  bool has_ascii_name = false;
+  for (const Node* head : document_.headings) {
+    if (head->flags.anchor) continue;
+    const std::string_view name = arena.copy(name_from_words(arena, *head));
+    if (name.empty()) continue;
+    added_.push_back(arena, {head, name});
+    counts[name] = 0;
+    has_ascii_name = has_ascii_name || std::ranges::all_of(name, is_ascii);
+  }
+  if (has_ascii_name) {
+    for_each_tagged(document_.root, [&](const Node& node) {
+      if (size_t* count = counts.find(id_name_of(context_, node))) ++*count;
+    });
+  }
+  for (Heading& heading : added_)
+    heading.id = Ids::numbered(arena, heading.id, ++counts[heading.id]);
+  std::ranges::sort(added_, {}, &Heading::head);
+}
+
+void HeadingIds::note_targets() {
+  for_each_tagged(document_.root,
+                  [&](const Node& node) { mandoc_ids_[id_name_of(context_, node)] = true; });
+  for (const Node* head : document_.headings) {
+    const std::string name = name_from_words(context_.arena, *head);
+    if (name.empty() || first_ids_.find(name) != nullptr) continue;
+    first_ids_[name] = head->flags.anchor ? id_name_of(context_, *head) : id_of(*head).value_or("");
+  }
+}
+
+Address manual_address(const Context& context, std::string_view name, std::string_view section) {
+  if (context.options.manuals != nullptr) {
+    std::string plain_name;
+    std::string plain_section;
+    append_plain_text(name, plain_name);
+    append_plain_text(section, plain_section);
+    const std::string url = context.options.manuals->find(plain_name, plain_section);
+    if (!url.empty()) return fill_template(context.arena, url);
+  }
+  const std::string& templates = context.options.html.man;
+  if (templates.empty()) return std::nullopt;
+  if (section.empty()) section = "1";
+  return fill_template(context.arena, choose_template(templates, name, section), "NS",
+                       {name, section});
+}
+
+Address include_address(const Context& context, std::string_view file) {
+  const std::string& pattern = context.options.html.includes;
+  return pattern.empty() ? Address() : fill_template(context.arena, pattern, "I", {file});
+}
+
+Address rfc_address(Arena& arena, std::string_view report) {
+  constexpr std::string_view kSeries = "RFC ";
+  if (!report.starts_with(kSeries)) return std::nullopt;
+  const std::string_view number = report.substr(kSeries.size());
+  if (!std::ranges::all_of(number, [](char c) { return is_digit(c); })) return std::nullopt;
+  return arena.join({"https://www.rfc-editor.org/rfc/rfc", number, ".html"});
+}
+
+Property manual_label(const Prose& prose, std::string_view name, std::string_view section) {
+  if (!prose.profile().has_landmarks || section.empty()) return {};
+  Arena& arena = prose.arena();
+  return {"aria-label", plain_value(arena, arena.join({name, ", section ", section}))};
 }
 
 }  // namespace eqd::html

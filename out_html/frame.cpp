@@ -1,29 +1,24 @@
-#include "out_html/frame.h"
 
 #include <optional>
 #include <string>
-#include <utility>
 
 #include "core/text/scan.h"
 #include "core/text/text.h"
-#include "out_html/indents.h"
+#include "out_html/describer.h"
 #include "out_html/math/describer.h"
 
 namespace eqd::html {
 namespace {
 
-using enum Content;
-using enum Lines;
-
-constexpr Tag kHtml{"html", Block, AroundAndInside};
-constexpr Tag kHead{"head", Block, AroundAndInside, Indent::Deeper};
-constexpr Tag kLink = Tag("link", Block, AroundAndInside).as_void();
-constexpr Tag kStyle{"style", Block, AroundAndInside, Indent::Deeper};
-constexpr Tag kTitle{"title", Block, Around};
-constexpr Tag kBody{"body", Block, AroundAndInside};
+constexpr Tag kHtml{"html", Content::Block, Lines::AroundAndInside};
+constexpr Tag kHead{"head", Content::Block, Lines::AroundAndInside, Indent::Deeper};
+constexpr Tag kLink = Tag("link", Content::Block, Lines::AroundAndInside).as_void();
+constexpr Tag kStyleSheet{"style", Content::Block, Lines::AroundAndInside, Indent::Deeper};
+constexpr Tag kTitle{"title", Content::Block, Lines::Around};
+constexpr Tag kBody{"body", Content::Block, Lines::AroundAndInside};
 
 constexpr Tag heading(std::string_view name, std::string_view class_name) {
-  return Tag(name, Heading, Around).of_class(class_name);
+  return Tag(name, Content::Heading, Lines::Around).of_class(class_name);
 }
 // For a section and its subsections, by the section's level.
 constexpr Tag kHeadings[][2] = {
@@ -83,7 +78,7 @@ void describe_head(Prose& prose, const Document& document, std::string_view titl
   describe_math_style(prose, document);
   const std::string& style = prose.context().options.html.style;
   if (style.empty()) {
-    prose.block(kStyle, [&] {
+    prose.block(kStyleSheet, [&] {
       for (const std::string_view line : kBuiltInStyle) prose.line(line);
       if (document.macro_set != MacroSet::Mdoc && needs_inset_rule(prose, document.root))
         prose.line(kInsetRule);
@@ -98,35 +93,35 @@ void describe_head(Prose& prose, const Document& document, std::string_view titl
 }
 
 // A part of the header or the footer.
-struct Cell {
+struct FrameCell {
   std::string_view class_name;
   std::optional<std::string_view> text;  // with none, no space follows the cell
 };
-using Cells = std::initializer_list<Cell>;
+using FrameCells = std::initializer_list<FrameCell>;
 
-void describe_cells(Prose& prose, const Tag& tag, Cells cells) {
-  for (const Cell& cell : cells) {
+void describe_cells(Prose& prose, const Tag& tag, FrameCells cells) {
+  for (const FrameCell& cell : cells) {
     prose.element(tag, Gap::Space, {{"class", cell.class_name}}, [&] {
       if (cell.text) prose.text(*cell.text);
     });
   }
 }
 
-void describe_table_line(Prose& prose, std::string_view class_name, Cells cells) {
+void describe_table_line(Prose& prose, std::string_view class_name, FrameCells cells) {
   prose.element(tag::kTable, Gap::None, {{"class", class_name}},
                 [&] { prose.block(tag::kTr, [&] { describe_cells(prose, tag::kTd, cells); }); });
 }
 
-void describe_landmark(Prose& prose, Properties properties, Cells cells) {
+void describe_landmark(Prose& prose, Properties properties, FrameCells cells) {
   prose.element(tag::kDiv, Gap::None, properties,
                 [&] { describe_cells(prose, tag::kSpan, cells); });
 }
 
 void describe_body(Prose& prose, const Metadata& meta, const Titles& titles, Callback text) {
   const bool has_volume = !titles.volume.empty() || !volume_title(meta.section).empty();
-  const Cells header = {{"head-ltitle", titles.page},
-                        {"head-vol", has_volume ? std::optional(titles.volume) : std::nullopt},
-                        {"head-rtitle", titles.page}};
+  const FrameCells header = {{"head-ltitle", titles.page},
+                             {"head-vol", has_volume ? std::optional(titles.volume) : std::nullopt},
+                             {"head-rtitle", titles.page}};
   if (!prose.profile().has_landmarks) {
     describe_table_line(prose, "head", header);
     prose.block(tag::kText, text);

@@ -3,14 +3,40 @@
 
 #include <algorithm>
 #include <array>
+#include <string>
 #include <utility>
 
 #include "core/text/length.h"
+#include "core/text/unicode.h"
 #include "core/text/url.h"
+#include "model/text/words.h"
 #include "out_mathml/writer.h"
 
 namespace eqd::html {
 namespace {
+
+// The UTF-8 for a run that is no Characters. Of overstruck characters, HTML shows the last.
+std::string_view shown_by(const Run& run, std::array<char, 4>& bytes) {
+  char32_t character = run.character;
+  if (run.kind == RunKind::DeviceName) return "html";
+  if (run.kind == RunKind::Overstrike && !run.text.empty()) {
+    character = model::last_character(run.text);
+  } else if (run.kind != RunKind::Glyph && run.kind != RunKind::FixedSpace) {
+    return {};
+  }
+  if (is_control(character) && character != '\t') character = kReplacementCharacter;
+  return {bytes.data(), encode_utf8(character, bytes.data())};
+}
+
+// What is left of a run after a \z: characters lose their first, and an escape is lost whole.
+// None if the run is one that \z passes over.
+std::optional<Run> after_zero_advance(Run run) {
+  using enum RunKind;
+  if (run.kind == FontChange || run.kind == ZeroAdvance || run.kind == Invalid) return std::nullopt;
+  if (run.kind != Characters) return Run{};
+  run.text.remove_prefix(decode_utf8(run.text).size);
+  return run;
+}
 
 constexpr Tag kMonospace = tag::kSpan.of_class("Li");
 
@@ -34,6 +60,24 @@ std::span<const Tag* const> tags_of(Font font) {
 }
 
 }  // namespace
+
+std::string_view plain_value(Arena& arena, std::string_view roff_text) {
+  if (!has_any<'\\'>(roff_text)) return roff_text;
+  std::string value;
+  Fonts fonts;
+  bool is_hidden = false;
+  for (Decoder decoder(roff_text, fonts); !decoder.done();) {
+    Run run = decoder.next();
+    if (const std::optional<Run> rest = is_hidden ? after_zero_advance(run) : std::nullopt) {
+      run = *rest;
+      is_hidden = false;
+    }
+    is_hidden = is_hidden || run.kind == RunKind::ZeroAdvance;
+    std::array<char, 4> bytes{};
+    value += run.kind == RunKind::Characters ? run.text : shown_by(run, bytes);
+  }
+  return arena.copy(value);
+}
 
 // Describes one text. Its gap goes to the first item that it makes.
 class Prose::Runs {
@@ -201,7 +245,7 @@ class Prose::Runs {
   }
 
   Prose& prose_;
-  Page& page_;
+  PageBuilder& page_;
   Gap gap_;
   bool is_empty_;  // it has made no item yet
   Padding padding_;

@@ -1,19 +1,21 @@
 #pragma once
 
-#include <cstddef>
 #include <optional>
 #include <span>
 #include <string_view>
 
+#include "core/memory/arena.h"
 #include "core/settings/context.h"
 #include "core/settings/profile.h"
 #include "core/text/gaps.h"
 #include "core/text/runs.h"
-#include "out_html/plain_text.h"
-#include "out_html/setter/page.h"
 #include "eqn/tree.h"
+#include "out_html/setter/page.h"
 
 namespace eqd::html {
+
+// What roff text shows, as plain UTF-8 for the value of an attribute.
+std::string_view plain_value(Arena& arena, std::string_view roff_text);
 
 // What a text leaves to the one after it.
 struct TextEnd {
@@ -27,7 +29,7 @@ struct TextEnd {
 // after a start tag, at the start of a line, or after a text that ends in \c.
 class Prose {
  public:
-  Prose(Context& context, Page& page, EquationList equations)
+  Prose(Context& context, PageBuilder& page, EquationList equations)
       : context_(context), page_(page), equations_(equations), notations_(notations_for(context)) {}
 
   Context& context() const { return context_; }
@@ -108,7 +110,11 @@ class Prose {
     if (gap != Gap::None) page_.text({}, gap);
   }
 
-  bool is_filled() const { return page_.is_filled(); }
+  void mark_term(std::string_view anchor_and_name) {
+    page_.leaf(ItemKind::Term, Gap::None, anchor_and_name);
+  }
+
+  bool needs_origins() const { return page_.needs_origins(); }
   bool touches_next() const { return clings_right(last_.clings); }
   const TextEnd& last_text() const { return last_text_; }
 
@@ -144,7 +150,7 @@ class Prose {
   }
 
   Context& context_;
-  Page& page_;
+  PageBuilder& page_;
   EquationList equations_;
   Notations notations_;
   // The address that \X has linked the text to, up to the end of its paragraph at most.

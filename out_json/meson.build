@@ -1,6 +1,6 @@
 out_json_lib = static_library(
   'out_json',
-  files('nodes.cpp', 'stream.cpp', 'writer.cpp'),
+  files('writer.cpp'),
   kwargs: stage,
 )
 out_json_dep = declare_dependency(

@@ -1,10 +1,14 @@
-// Running text: words, the fonts of their roles, and the lines that they go on.
+// The page as a whole, and running text: words, their fonts, and the lines that they go on.
 #include "out_man/describer.h"
 
+#include <algorithm>
+#include <array>
 #include <optional>
 #include <string>
 
 #include "core/text/ascii.h"
+#include "core/tree/walk.h"
+#include "out_man/writer.h"
 
 namespace eqd::man_writer {
 namespace {
@@ -13,72 +17,25 @@ using mdoc::Lining;
 using mdoc::Role;
 using enum mdoc::Role;
 
-struct Look {
-  Role role = Normal;
-  std::optional<Face> face = std::nullopt;
-};
-
-constexpr Face kRoman = Face::Roman;
-constexpr Face kBold = Face::Bold;
-constexpr Face kItalic = Face::Italic;
-
-constexpr mdoc::RoleTable<Look> kLooks({
-    {Address, kItalic},
-    {Argument, kItalic},
-    {Author},
-    {Command, kBold},
-    {Constant, kRoman},
-    {Emphasis, kItalic},
-    {Environment, kRoman},
-    {ErrorName, kRoman},
-    {Flag, kBold},
-    {Literal, kRoman},
-    {MathSymbol, kBold},
-    {Modifier, kBold},
-    {Name, kBold},
-    {Normal},
-    {Path, kItalic},
-    {QuotedLiteral},
-    {Strong, kBold},
-    {TradeName, kRoman},
-    {Variable, kItalic},
-
-    {Library},
-    {Sentence},
-    {Standard},
-    {System},
-
-    {Configuration, kBold},
-    {Directive, kBold},
-    {FunctionName, kBold},
-    {Include, kBold},
-    {IncludedFile, kItalic},
-    {Parameter, kItalic},
-    {Parameters},
-    {ReturnType, kItalic},
-    {Type, kItalic},
-
-    {Link},
-    {LinkAddress, kBold},
-    {LinkText, kItalic},
-    {Mail, kItalic},
-    {MailAddress},
-    {ManualLink},
-    {SectionLink, kItalic},
-
-    {Citation},
-    {CitedAddress},
-    {CitedArticle},
-    {CitedDetail},
-    {CitedTitle, kItalic},
-    {CitedWork, kItalic},
-});
+// By role. One with none leaves the face as it is.
+constexpr auto kFaces = [] {
+  std::array<std::optional<Face>, mdoc::kRoleCount> faces{};
+  std::ranges::transform(mdoc::kUsualFonts, faces.begin(), [](Font font) -> std::optional<Face> {
+    if (font == Font::Roman) return std::nullopt;
+    return is_bold(font) ? Face::Bold : is_italic(font) ? Face::Italic : Face::Roman;
+  });
+  const auto of = [&](Role role) -> auto& { return faces[static_cast<size_t>(role)]; };
+  of(LinkText) = of(Mail) = std::optional(Face::Italic);
+  of(LinkAddress) = std::optional(Face::Bold);
+  of(QuotedLiteral) = std::optional<Face>();
+  return faces;
+}();
 
 // In a synopsis all of an .In is bold, and elsewhere its file is italic.
 std::optional<Face> face_of(const mdoc::Span& span, const TerminalProfile& profile) {
-  if (span.role == LinkAddress && !profile.link_addresses_are_bold) return kRoman;
+  if (span.role == LinkAddress && !profile.link_addresses_are_bold) return Face::Roman;
   if (span.role == (span.node.flags.synopsis ? IncludedFile : Include)) return std::nullopt;
-  return kLooks[span.role].face;
+  return kFaces[static_cast<size_t>(span.role)];
 }
 
 std::optional<Spacing> spacing_before(const mdoc::Span& span) {
@@ -95,33 +52,76 @@ std::optional<Spacing> spacing_after(const mdoc::Span& span) {
   return ends_line ? std::optional(kBreak) : std::nullopt;
 }
 
-mdoc::Wording wording_for(Coverage coverage, const TerminalProfile& profile) {
+mdoc::Wording wording_for(bool repairs_content, const TerminalProfile& profile) {
   mdoc::Wording wording;
   wording.binds_system_names = true;
   wording.ignores_keep_options = true;
   wording.marks_empty_names = false;
   wording.declares_configurations = false;
   wording.always_says_include = true;
-  if (coverage == Coverage::AsMandoc) wording.called_type = mdoc::CalledType::IsDropped;
+  if (!repairs_content) wording.called_type = mdoc::CalledType::IsDropped;
   wording.lists_all_parameters = true;
   wording.attaches_link_delimiters = false;
   wording.conjunction = mdoc::Conjunction::AfterLastButOne;
   wording.punctuates_stray_parts = profile.man_punctuates_stray_parts;
-  wording.takes_gap = [](Role role) { return kLooks[role].face.has_value(); };
+  wording.takes_gap = [](Role role) { return kFaces[static_cast<size_t>(role)].has_value(); };
   return wording;
 }
 
 constexpr int kFunctionIndent = 4;
 
+// A table or an equation needs its preprocessor, which the first line asks man(1) for.
+void write_preprocessors(const Document& document, Buffer& out) {
+  bool has_table = false;
+  walk(document.root, [&has_table](const Node& node) {
+    has_table = has_table || node.is(NodeKind::TableRow);
+    return Visit::Children;
+  });
+  if (!has_table && document.equations.empty()) return;
+  out.append("'\\\" ");
+  if (has_table) out.append('t');
+  if (!document.equations.empty()) out.append('e');
+  out.append('\n');
+}
+
+void write_prologue(const Document& document, Buffer& out) {
+  out.append(".\\\" Automatically generated from an mdoc input file.  Do not edit.\n");
+  for (const Node& node : document.root.children()) {
+    if (!node.is(NodeKind::Comment)) break;
+    out.append(".\\\"");
+    append_roff(node.text, out);
+    out.append('\n');
+  }
+  const Metadata& meta = document.meta;
+  out.append(".TH");
+  for (const std::string_view field : {meta.title, meta.section, meta.date, meta.os, meta.volume}) {
+    out.append(" \"");
+    append_roff(field, out);
+    out.append('"');
+  }
+  // mdoc(7) neither hyphenates nor justifies.
+  out.append("\n.nh\n.if n .ad l");
+}
+
+void copy_source(std::string_view text, Buffer& out) {
+  while (!text.empty()) {
+    std::string_view line = text.substr(0, text.find('\n'));
+    text = tail(text, line.size() + 1);
+    if (line.ends_with('\r')) line.remove_suffix(1);
+    append_roff(line, out);
+    out.append('\n');
+  }
+}
+
 }  // namespace
 
-Describer::Describer(Page& page, Coverage coverage, const TerminalProfile& profile)
+Describer::Describer(const Context& context, RecordList& page)
     : page_(page),
-      coverage_(coverage),
-      profile_(profile),
-      phrases_(wording_for(coverage, profile)) {}
+      repairs_content_(context.repairs(Repair::ManContent)),
+      profile_(terminal_profile(context.options)),
+      phrases_(wording_for(repairs_content_, profile_)) {}
 
-// Makes ready the place of whatever has that joint: a new line, or a gap in the last one.
+// Starts a new line, or leaves a gap in the last one, as the joint before a word asks.
 void Describer::reach(mdoc::Joint joint) {
   const bool may_follow =
       page_.is_line_complete() ? joint.lining == Lining::SameLine : joint.lining != Lining::NewLine;
@@ -134,7 +134,7 @@ void Describer::reach(mdoc::Joint joint) {
 void Describer::word(const mdoc::Word& word) {
   const bool starts_line = word.joint.lining == Lining::NewLine || page_.is_line_complete();
   const bool looks_like_control =
-      is_one_of(peek(word.text, 0), ".'") || (style_.is_in_cell && word.text.starts_with("T}"));
+      is_one_of(peek(word.text, 0), ".'") || (around_.is_in_cell && word.text.starts_with("T}"));
   reach(word.joint);
   if (starts_line && looks_like_control && word.source != nullptr) page_.append_uncounted("\\&");
 
@@ -155,11 +155,11 @@ void Describer::change_face(mdoc::Joint joint, Face face) {
 }
 
 void Describer::read_in_face(mdoc::Joint joint, Face face, Callback content) {
-  Style inner = style_;
+  Surroundings inner = around_;
   inner.face = face;
   change_face(joint, face);
   read_in(inner, content);
-  change_face({}, style_.face);
+  change_face({}, around_.face);
 }
 
 void Describer::span(const mdoc::Span& span, Callback content) {
@@ -169,7 +169,7 @@ void Describer::span(const mdoc::Span& span, Callback content) {
     read_in_face(span.joint, *face, content);
     if (mdoc::is_empty(span)) phrases_.place(Clings::Left);
   } else {
-    if (kLooks[span.role].face) reach(span.joint);
+    if (kFaces[static_cast<size_t>(span.role)]) reach(span.joint);
     content();
   }
   if (const auto spacing = spacing_after(span)) page_.add_space(*spacing);
@@ -200,6 +200,23 @@ void Describer::add_complete_line(std::string_view text, RecordKind kind) {
 
 void Describer::hang(int columns) {
   add_complete_line(".HP " + std::to_string(columns) + "n", RecordKind::Paragraph);
+}
+
+void write_as_man(Context& context, const Document& document, Buffer& out) {
+  const bool is_page = !document.is_lone_equation;
+  if (is_page && document.macro_set != MacroSet::Mdoc) return copy_source(document.source, out);
+  if (context.repairs(Repair::ManContent)) write_preprocessors(document, out);
+  if (is_page) write_prologue(document, out);
+
+  const bool spaces_before_insets = !terminal_profile(context.options).insets_start_with_space;
+  RecordList page(context.arena, out.size_left());
+  try {
+    Describer(context, page).read_children(document.root);
+  } catch (const LimitExceeded&) {
+    set_page(page, spaces_before_insets, out);
+    throw;
+  }
+  set_page(page, spaces_before_insets, out);
 }
 
 }  // namespace eqd::man_writer

@@ -5,9 +5,10 @@
 #include <utility>
 
 #include "core/memory/callback.h"
+#include "core/settings/context.h"
 #include "core/settings/profile.h"
 #include "mdoc/phrases/phrases.h"
-#include "out_man/setter/page.h"
+#include "out_man/setter/records.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::man_writer {
@@ -17,32 +18,29 @@ enum class Face : char { Roman = 'R', Bold = 'B', Italic = 'I' };
 
 // An item whose text man(7) indents. Whatever starts a paragraph in it loses that indent, so from
 // the first such thing on, the item holds its text in an Indent of its own.
-struct Item {
+struct IndentedItem {
   int columns = 0;
   const Node* interruption = nullptr;  // that thing: an inner item, or a Body that has ended
 };
 
 // What the items of a list share.
-struct List {
+struct ListState {
   std::optional<int> tag_width;  // none if -width is in another unit than columns
   int count = 0;
 };
 
 // What a node takes from those around it.
-struct Style {
+struct Surroundings {
   Face face = Face::Roman;
-  Item item{};           // the innermost, unless a list's offset has taken its place
-  List* list = nullptr;  // the innermost
+  IndentedItem item{};        // the innermost, unless a list's offset has taken its place
+  ListState* list = nullptr;  // the innermost
   bool is_in_cell = false;
 };
-
-// Repair::ManContent: whether tables, equations and every .Vt are kept.
-enum class Coverage : bool { AsMandoc, Whole };
 
 // Turns an mdoc(7) tree into the records of a man(7) page.
 class Describer final : public mdoc::PhraseReader {
  public:
-  Describer(Page& page, Coverage coverage, const TerminalProfile& profile);
+  Describer(const Context& context, RecordList& page);
 
   void read_children(const Node& node) { phrases_.read_children(node, *this); }
 
@@ -52,13 +50,29 @@ class Describer final : public mdoc::PhraseReader {
   void line_gap(mdoc::LineGap gap) override;
   void layout(const Node& node) override;
 
- private:
-  friend struct LayoutRows;
+  // What the rows of layout.cpp name.
+  void nothing(const Node& /*node*/) {}
+  void heading(const Node& head);
+  void description(const Node& head);
+  void command(const Node& node);
+  void paragraph(const Node& node);
+  void display(const Node& body);
+  void end_display(const Node& body);
+  void line_display(const Node& body);
+  void end_line_display(const Node& /*body*/) { outdent(); }
+  void font_block(const Node& node);
+  void line_break(const Node& request);
+  void copied_request(const Node& request);
+  void aligned_lines(const Node& request);
+  void list(const Node& body);
+  void end_list(const Node& body);
+  void item(const Node& block);
 
-  void read_in(const Style& style, Callback content) {
-    const Style outer = std::exchange(style_, style);
+ private:
+  void read_in(const Surroundings& style, Callback content) {
+    const Surroundings outer = std::exchange(around_, style);
     content();
-    style_ = outer;
+    around_ = outer;
   }
 
   // describer.cpp
@@ -74,25 +88,8 @@ class Describer final : public mdoc::PhraseReader {
   void hang(int columns);
 
   // layout.cpp
-  void nothing(const Node& /*node*/) {}
-  void heading(const Node& head);
-  void description(const Node& head);
-  void command(const Node& node);
-  void paragraph(const Node& node);
-  void display(const Node& body);
-  void end_display(const Node& body);
-  void line_display(const Node& body);
-  void end_line_display(const Node& /*body*/) { outdent(); }
-  void font_block(const Node& node);
-  void line_break(const Node& request);
-  void copied_request(const Node& request);
-  void aligned_lines(const Node& request);
   void copy_request(const Node& request, const Node* end);
 
-  // lists.cpp
-  void list(const Node& body);
-  void end_list(const Node& body);
-  void item(const Node& block);
   void item_head(const Node& head);
   void start_tagged(const mdoc::Attributes& list, int tag_width);
   void indent_by(std::string_view offset);
@@ -106,11 +103,11 @@ class Describer final : public mdoc::PhraseReader {
   void table(const tbl::Table& table);
   void cell(const tbl::Cell& cell);
 
-  Page& page_;
-  Coverage coverage_;
+  RecordList& page_;
+  bool repairs_content_;  // tables, equations and every .Vt are kept
   const TerminalProfile& profile_;
   mdoc::Phrases phrases_;
-  Style style_;
+  Surroundings around_;
 };
 
 }  // namespace eqd::man_writer

@@ -1,14 +1,87 @@
 // Tables and equations, which go back into the languages that they came from.
 #include <algorithm>
 #include <string>
+#include <vector>
 
 #include "core/text/ascii.h"
 #include "eqn/tree.h"
 #include "out_man/describer.h"
-#include "out_man/table_format.h"
+#include "out_man/setter/records.h"
+#include "tbl_stub/table.h"
 
 namespace eqd::man_writer {
 namespace {
+
+using tbl::Stroke;
+
+std::string options_of(const tbl::Table& table) {
+  std::string options;
+  if (table.centered) options += "center ";
+  if (table.all_box) options += "allbox ";
+  if (table.frame == Stroke::Double) options += "doublebox ";
+  if (table.frame == Stroke::Single && !table.all_box) options += "box ";
+  if (table.decimal_point != '.')
+    options += std::string("decimalpoint(") + table.decimal_point + ") ";
+  if (!options.empty()) options.back() = ';';
+  return options;
+}
+
+char letter_of(tbl::Key key) {
+  switch (key) {
+    case tbl::Key::Center: return 'c';
+    case tbl::Key::Right: return 'r';
+    case tbl::Key::Numeric: return 'n';
+    case tbl::Key::Alphabetic: return 'a';
+    case tbl::Key::SpanLeft: return 's';
+    case tbl::Key::SpanUp: return '^';
+    case tbl::Key::SingleRule: return '_';
+    case tbl::Key::DoubleRule: return '=';
+    default: return 'l';
+  }
+}
+
+void append_key(const tbl::CellFormat& cell, std::string& line) {
+  line += letter_of(cell.key);
+  if (is_bold(cell.font)) line += 'b';
+  if (is_italic(cell.font)) line += 'i';
+  if (cell.at_top) line += 't';
+  if (cell.at_bottom) line += 'd';
+  if (cell.equal_width) line += 'e';
+  if (cell.expands) line += 'x';
+  if (cell.unmeasured) line += 'z';
+  if (cell.minimum_width != 0) line += "w(" + std::to_string(cell.minimum_width) + "n)";
+  if (cell.spacing) line += std::to_string(*cell.spacing);
+  line.append(static_cast<size_t>(cell.bar_after), '|');
+}
+
+std::string layout_of(const tbl::RowFormat& format) {
+  std::string line(static_cast<size_t>(format.bar_before), '|');
+  for (const tbl::CellFormat& cell : format.cells) {
+    if (&cell != format.cells.data()) line += ' ';
+    append_key(cell, line);
+  }
+  return format.cells.empty() ? "l" : line;
+}
+
+// What stands between .TS and the data: any options, and then a layout line for each row, up to
+// the last one that differs from the row before it.
+void add_table_format(const tbl::Table& table, RecordList& page) {
+  const auto add_line = [&page](std::string_view text) {
+    page.add_line();
+    page.append_word(text);
+  };
+  std::vector<const tbl::RowFormat*> formats;
+  for (const tbl::Row* row = table.first_row; row != nullptr; row = row->next) {
+    if (!row->is_rule()) formats.push_back(row->format);
+  }
+  while (formats.size() > 1 && formats.back() == formats[formats.size() - 2]) formats.pop_back();
+
+  if (const std::string options = options_of(table); !options.empty()) add_line(options);
+  if (formats.empty()) add_line("l.");
+  for (size_t i = 0; i < formats.size(); ++i) {
+    add_line(layout_of(*formats[i]) + (i + 1 == formats.size() ? "." : ""));
+  }
+}
 
 // Text that tbl would read as a rule, a request or a block has `mark` put before it.
 std::string as_table_data(std::string_view text, std::string_view mark) {
@@ -23,7 +96,7 @@ std::string as_table_data(std::string_view text, std::string_view mark) {
 
 void Describer::embedded(const Node& node) {
   const bool is_table = node.is(NodeKind::TableRow);
-  if (coverage_ == Coverage::AsMandoc) return apology(is_table ? "tbl(7)" : "eqn(7)");
+  if (!repairs_content_) return apology(is_table ? "tbl(7)" : "eqn(7)");
   if (!is_table) return equation(node);
   if (node.row->previous == nullptr) table(*node.row->table);
 }
@@ -79,7 +152,7 @@ void Describer::cell(const tbl::Cell& cell) {
   if (cell.tree == nullptr) {
     add_complete_line(as_table_data(cell.text, "\\&"));
   } else {
-    read_in({.face = style_.face, .is_in_cell = true}, [&] { read_children(*cell.tree); });
+    read_in({.face = around_.face, .is_in_cell = true}, [&] { read_children(*cell.tree); });
   }
   page_.add_fresh_space({});
   add_complete_line("T}");

@@ -4,12 +4,7 @@ out_man_lib = static_library(
     'describer.cpp',
     'embedded.cpp',
     'layout.cpp',
-    'lists.cpp',
-    'setter/page.cpp',
     'setter/setter.cpp',
-    'table_format.cpp',
-    'widths.cpp',
-    'writer.cpp',
   ),
   kwargs: stage,
 )

@@ -2,10 +2,12 @@
 #include "out_markdown/describer.h"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <string>
 
 #include "core/text/ascii.h"
+#include "out_markdown/writer.h"
 
 namespace eqd::markdown {
 namespace {
@@ -14,33 +16,19 @@ using mdoc::Lining;
 using mdoc::Role;
 using enum mdoc::Role;
 
-enum class Form : uint8_t { Plain, Italic, Bold, Code, Linked, Included };
-using enum Form;
+enum class InlineForm : uint8_t { Plain, Italic, Bold, Code, Linked, Included };
+using enum InlineForm;
 
-struct Look {
-  Role role = Normal;
-  Form form = Plain;
-};
-
-// clang-format off
-constexpr mdoc::RoleTable<Look> kLooks({
-    {Address, Italic}, {Argument, Italic}, {Author}, {Command, Bold}, {Constant, Code},
-    {Emphasis, Italic}, {Environment, Code}, {ErrorName, Code}, {Flag, Bold}, {Literal, Code},
-    {MathSymbol, Bold}, {Modifier, Bold}, {Name, Bold}, {Normal}, {Path, Italic},
-    {QuotedLiteral, Code}, {Strong, Bold}, {TradeName, Code}, {Variable, Italic},
-
-    {Library}, {Sentence}, {Standard}, {System},
-
-    {Configuration, Bold}, {Directive, Bold}, {FunctionName, Bold}, {Include, Included},
-    {IncludedFile, Italic}, {Parameter, Italic}, {Parameters}, {ReturnType, Italic}, {Type, Italic},
-
-    {Link, Linked}, {LinkAddress}, {LinkText}, {Mail, Linked}, {MailAddress}, {ManualLink},
-    {SectionLink, Italic},
-
-    {Citation}, {CitedAddress}, {CitedArticle}, {CitedDetail}, {CitedTitle, Italic},
-    {CitedWork, Italic},
-});
-// clang-format on
+// By role.
+constexpr auto kForms = [] {
+  std::array<InlineForm, mdoc::kRoleCount> forms{};
+  std::ranges::transform(mdoc::kUsualFonts, forms.begin(), [](Font font) {
+    return font == Font::Roman ? Plain : is_bold(font) ? Bold : is_italic(font) ? Italic : Code;
+  });
+  forms[static_cast<size_t>(Link)] = forms[static_cast<size_t>(Mail)] = Linked;
+  forms[static_cast<size_t>(Include)] = Included;
+  return forms;
+}();
 
 Separator separator_of(mdoc::Joint joint) {
   if (joint.lining == Lining::NewLine) return Separator::LineEnd;
@@ -75,7 +63,7 @@ constexpr mdoc::Wording kWording{
     .attaches_link_delimiters = false,
     .links_cited_addresses = true,
     .conjunction = mdoc::Conjunction::AfterInnerParts,
-    .takes_gap = [](Role role) { return kLooks[role].form != Plain; },
+    .takes_gap = [](Role role) { return kForms[static_cast<size_t>(role)] != Plain; },
 };
 
 // The number in `.%R RFC 1149`; empty for any other span.
@@ -86,21 +74,23 @@ std::string_view cited_rfc(const mdoc::Span& span) {
   return std::ranges::all_of(number, is_digit) ? number : "";
 }
 
+constexpr Message kManInput{"markdown-of-man", Level::BadArgument,
+                            "-Tmarkdown unsupported for man(7) input"};
+
 }  // namespace
 
-Describer::Describer(Arena& arena, Builder& blocks, const SetterOptions& options, Coverage coverage,
-                     const TerminalProfile& profile)
-    : arena_(arena),
+Describer::Describer(Context& context, BlockBuilder& blocks, const SetterOptions& options)
+    : arena_(context.arena),
       blocks_(blocks),
       options_(options),
-      coverage_(coverage),
-      profile_(profile),
+      repairs_content_(context.repairs(Repair::MarkdownContent)),
+      profile_(terminal_profile(context.options)),
       phrases_(kWording) {}
 
 void Describer::add(InlineKind kind, std::string_view text, mdoc::Joint joint) {
   if (joint.lining == Lining::SameLine) blocks_.rejoin_line();
   const Nesting here = nesting();
-  Block& paragraph = blocks_.add({kind, here.reading(), separator_of(joint), 0, text});
+  Block& paragraph = blocks_.add({kind, here.mode(), separator_of(joint), 0, text});
   if (paragraph.first_inline == paragraph.last_inline) paragraph.is_packed = here.packed_items != 0;
 }
 
@@ -110,7 +100,7 @@ void Describer::open(BlockKind kind, std::string_view mark) {
 
 // With its '<' escaped, the '>' of an include can do no harm, and mandoc leaves it as it is.
 void Describer::word(const mdoc::Word& word) {
-  const bool ends_include = style_.is_in_include && word.source == nullptr && word.text == ">";
+  const bool ends_include = around_.is_in_include && word.source == nullptr && word.text == ">";
   add(ends_include ? InlineKind::Markup : InlineKind::Text, word.text, word.joint);
 }
 
@@ -118,7 +108,7 @@ void Describer::span(const mdoc::Span& span, Callback content) {
   if (span.role == Citation && span.node.section == mdoc::Section::SeeAlso) {
     blocks_.separate(Separator::BlankLine);
   }
-  const Form form = kLooks[span.role].form;
+  const InlineForm form = kForms[static_cast<size_t>(span.role)];
   const std::string_view rfc = profile_.markdown_links_rfcs ? cited_rfc(span) : "";
   if (!rfc.empty()) {
     const std::string_view address =
@@ -150,8 +140,8 @@ void Describer::emphasis(std::string_view stars, mdoc::Joint joint, Callback con
 // Within code, the backquotes of a span are just characters.
 void Describer::code(const mdoc::Span& span, Callback content) {
   const bool is_miscounted = span.role == QuotedLiteral && options_.escaping == Escaping::AsMandoc;
-  const bool is_span = !style_.is_in_code;
-  Style inner = style_;
+  const bool is_span = !around_.is_in_code;
+  Surroundings inner = around_;
   inner.is_in_code = true;
   if (!is_miscounted) inner.nesting = inner.nesting + kInCode;
   add(is_span ? InlineKind::CodeStart : InlineKind::Markup, "`", span.joint);
@@ -181,7 +171,7 @@ void Describer::link_to(std::string_view address, mdoc::Joint joint, Callback co
 
 // In a synopsis all of it is bold, and elsewhere its file is italic.
 void Describer::include(const mdoc::Span& span, Callback content) {
-  Style inner = style_;
+  Surroundings inner = around_;
   inner.is_in_include = true;
   emphasis(span.node.flags.synopsis ? "**" : "", span.joint, [&] { read_in(inner, content); });
 }
@@ -189,6 +179,25 @@ void Describer::include(const mdoc::Span& span, Callback content) {
 void Describer::line_gap(mdoc::LineGap gap) {
   if (gap == mdoc::LineGap::None) return;
   blocks_.separate(gap == mdoc::LineGap::Line ? Separator::LineBreak : Separator::BlankLine);
+}
+
+void write_document(Context& context, const Document& document, const EquationText& equation_text,
+                    Buffer& out) {
+  if (document.macro_set != MacroSet::Mdoc && !document.is_lone_equation) {
+    return context.report(kManInput, {});
+  }
+  const Escaping escaping =
+      context.repairs(Repair::MarkdownCode) ? Escaping::Exact : Escaping::AsMandoc;
+  const SetterOptions options{escaping, document.equations, equation_text};
+
+  BlockBuilder blocks(context.arena);
+  try {
+    Describer(context, blocks, options).read_document(document);
+  } catch (const LimitExceeded&) {
+    set_blocks(blocks.root(), options, out);
+    throw;
+  }
+  set_blocks(blocks.root(), options, out);
 }
 
 }  // namespace eqd::markdown

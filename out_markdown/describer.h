@@ -7,18 +7,45 @@
 #include <utility>
 
 #include "core/memory/callback.h"
+#include "core/settings/context.h"
 #include "core/settings/profile.h"
 #include "core/tree/document.h"
 #include "mdoc/phrases/phrases.h"
-#include "out_markdown/nesting.h"
 #include "out_markdown/setter/blocks.h"
-#include "out_markdown/setter/options.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::markdown {
 
+// What surrounds a place in a page. Markdown cannot nest code and quotes in each other, nor have
+// a blank line in a list within either, so this decides how the place is written.
+//
+// Without Repair::MarkdownCode the sums go wrong, as mandoc's do: each .Ql counts as the end of
+// code that never began, and any sum but 0 counts as being inside. So text after one .Ql is
+// written as code, and an .Li there as prose. The error is a Nesting too, added to the true one.
+struct Nesting {
+  ptrdiff_t code = 0;  // spans and blocks
+  ptrdiff_t quotes = 0;
+  ptrdiff_t packed_items = 0;  // items with marks, within code or a quote
+
+  constexpr Nesting operator+(const Nesting& other) const {
+    return {code + other.code, quotes + other.quotes, packed_items + other.packed_items};
+  }
+  constexpr Nesting operator-(const Nesting& other) const {
+    return {code - other.code, quotes - other.quotes, packed_items - other.packed_items};
+  }
+
+  constexpr TextMode mode() const { return code == 0 ? TextMode::Prose : TextMode::Code; }
+  // What an item with a mark adds here.
+  constexpr Nesting of_item() const { return {.packed_items = code != 0 || quotes != 0 ? 1 : 0}; }
+  // The display that this place is taken to be in.
+  constexpr Nesting of_display() const { return code != 0 ? Nesting{1, 0} : Nesting{0, 1}; }
+};
+
+inline constexpr Nesting kInCode{.code = 1};
+inline constexpr Nesting kInQuote{.quotes = 1};
+
 // What a node takes from those around it.
-struct Style {
+struct Surroundings {
   Nesting nesting;
   bool is_in_code = false;  // in truth, whatever the sums say
   bool is_in_cell = false;
@@ -27,14 +54,10 @@ struct Style {
   std::span<const uint32_t> column_widths;  // of the innermost list that has columns
 };
 
-// Repair::MarkdownContent: whether centred lines are kept, and the name of .Bf's font is not.
-enum class Coverage : bool { AsMandoc, Whole };
-
 // Turns an mdoc(7) tree into blocks that look as mandoc's Markdown does.
 class Describer final : public mdoc::PhraseReader {
  public:
-  Describer(Arena& arena, Builder& blocks, const SetterOptions& options, Coverage coverage,
-            const TerminalProfile& profile);
+  Describer(Context& context, BlockBuilder& blocks, const SetterOptions& options);
 
   void read_document(const Document& document);
 
@@ -44,16 +67,26 @@ class Describer final : public mdoc::PhraseReader {
   void line_gap(mdoc::LineGap gap) override;
   void layout(const Node& node) override;
 
- private:
-  friend struct LayoutRows;
+  // What the rows of layout.cpp name.
+  void nothing(const Node& /*node*/) {}
+  void heading(const Node& head);
+  void description(const Node& head);
+  void command(const Node& node);
+  void paragraph(const Node& node);
+  void aligned_lines(const Node& request);
+  void font_name(const Node& head);
+  void display(const Node& body);
+  void list(const Node& body);
+  void item(const Node& block);
 
+ private:
   void read_children(const Node& node) { phrases_.read_children(node, *this); }
-  void read_in(const Style& style, Callback content) {
-    const Style outer = std::exchange(style_, style);
+  void read_in(const Surroundings& style, Callback content) {
+    const Surroundings outer = std::exchange(around_, style);
     content();
-    style_ = outer;
+    around_ = outer;
   }
-  Nesting nesting() const { return style_.nesting + error_; }
+  Nesting nesting() const { return around_.nesting + error_; }
 
   // describer.cpp
   void add(InlineKind kind, std::string_view text, mdoc::Joint joint = {});
@@ -70,36 +103,23 @@ class Describer final : public mdoc::PhraseReader {
   // layout.cpp
   void title(const Metadata& meta);
   void footer(const Metadata& meta);
-  void nothing(const Node& /*node*/) {}
-  void heading(const Node& head);
-  void description(const Node& head);
-  void command(const Node& node);
-  void paragraph(const Node& node);
-  void line_break(const Node& request);
-  void aligned_lines(const Node& request);
-  void font_name(const Node& head);
-  void display(const Node& body);
   void read_display(BlockKind wanted, const Node& body);
   void end_display();
   void equation(const Node& node);
 
-  // lists.cpp
-  void list(const Node& body);
-  void item(const Node& block);
   void marked_item(const Node& block);
   void row_of_columns(const Node& block);
 
-  // table.cpp
   void table(const tbl::Row& first);
   void cell(const tbl::Cell& cell);
 
   Arena& arena_;
-  Builder& blocks_;
+  BlockBuilder& blocks_;
   const SetterOptions& options_;
-  Coverage coverage_;
+  bool repairs_content_;  // centred lines are kept, and the name of .Bf's font is not
   const TerminalProfile& profile_;
   mdoc::Phrases phrases_;
-  Style style_;
+  Surroundings around_;
   Nesting error_;  // of the page so far; see Nesting
 };
 

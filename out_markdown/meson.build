@@ -3,16 +3,9 @@ out_markdown_lib = static_library(
   files(
     'describer.cpp',
     'layout.cpp',
-    'lists.cpp',
-    'setter/blocks.cpp',
-    'setter/exposure.cpp',
     'setter/line.cpp',
-    'setter/outline.cpp',
+    'setter/commonmark.cpp',
     'setter/setter.cpp',
-    'setter/sheet.cpp',
-    'setter/text.cpp',
-    'table.cpp',
-    'writer.cpp',
   ),
   kwargs: stage,
 )

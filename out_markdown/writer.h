@@ -3,7 +3,7 @@
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
 #include "core/tree/document.h"
-#include "out_markdown/setter/options.h"
+#include "out_markdown/setter/blocks.h"
 
 namespace eqd::markdown {
 

@@ -1,6 +1,6 @@
 out_tree_lib = static_library(
   'out_tree',
-  files('document.cpp', 'equation.cpp', 'outline.cpp', 'table.cpp'),
+  files('writer.cpp'),
   kwargs: stage,
 )
 out_tree_dep = declare_dependency(link_with: out_tree_lib, dependencies: core_dep)

@@ -3,7 +3,9 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <stdexcept>
+#include "core/text/font.h"
 
 namespace eqd::mdoc {
 
@@ -88,5 +90,20 @@ class RoleTable {
  private:
   std::array<Row, kRoleCount> rows_{};
 };
+
+// The font that a role has by custom. Mono is for what is typed, where an output has such a font.
+inline constexpr auto kUsualFonts = [] {
+  using enum Role;
+  std::array<Font, kRoleCount> fonts{};
+  const auto give = [&](Font font, std::initializer_list<Role> roles) {
+    for (const Role role : roles) fonts[static_cast<size_t>(role)] = font;
+  };
+  give(Font::Bold, {Command, Configuration, Directive, Flag, FunctionName, Include, MathSymbol,
+                    Modifier, Name, Strong});
+  give(Font::Italic, {Address, Argument, CitedTitle, CitedWork, Emphasis, IncludedFile, Parameter,
+                      Path, ReturnType, SectionLink, Type, Variable});
+  give(Font::Mono, {Constant, Environment, ErrorName, Literal, QuotedLiteral, TradeName});
+  return fonts;
+}();
 
 }  // namespace eqd::mdoc

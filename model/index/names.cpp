@@ -1,15 +1,46 @@
-// Names other than options: their kind follows from their spelling, and else from the heading.
+// The names other than options that a line defines. Their kind follows from their spelling, and
+// else from the heading.
 #include "model/index/names.h"
 
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <string>
 
 #include "core/text/manual_reference.h"
-#include "model/text/words.h"
 
 namespace eqd::model {
 namespace {
+
+// The name in "const char *name(".
+std::string_view declared_in(std::string_view line) {
+  size_t end = 0;
+  while (is_in_identifier(peek(line, end)) || is_one_of(peek(line, end), " *\x01")) ++end;
+  if (peek(line, end) != '(' || peek(line, end + 1) == '*') return {};
+  if (end > 0 && line[end - 1] == ' ') --end;
+  size_t begin = end;
+  while (begin > 0 && is_in_identifier(line[begin - 1])) --begin;
+  const std::string_view name = slice(line, begin, end);
+  const bool is_keyword =
+      is_any_of(name, {"if", "for", "while", "return", "sizeof", "void", "int", "syscall"});
+  return is_identifier(name) && !is_keyword ? name : "";
+}
+
+// The name in "$size = $file->size(...)" and "@words = split(...)".
+std::string_view called_in(std::string_view line) {
+  if (!is_one_of(peek(line, 0), "$@%(") && !line.starts_with("my ") &&
+      !contains(line.substr(0, end_of_word(line, 0)), "->"))
+    return {};
+  const size_t equals = line.find(" = ");
+  const bool assigns =
+      equals != kNowhere && (line[0] == '(' || line.starts_with("my ") || equals < line.find('('));
+  std::string_view call = assigns ? tail(line, equals + 3) : line;
+  const size_t arrow = call.substr(0, call.find('(')).rfind("->");
+  if (arrow != kNowhere) call = tail(call, arrow + 2);
+  const auto size =
+      static_cast<size_t>(std::ranges::find_if_not(call, is_in_identifier) - call.begin());
+  return arrow != kNowhere || (assigns && peek(call, size) == '(') ? call.substr(0, size) : "";
+}
 
 constexpr size_t kLongestName = 100;
 
@@ -89,7 +120,7 @@ bool are_arguments(std::string_view rest) {
 }
 
 TermKind kind_of_capitals(std::string_view name, std::optional<Role> role,
-                          const Surroundings& around) {
+                          const NameContext& around) {
   if (around.topic == Topic::Environment || role == Role::Variable) return TermKind::Environment;
   if (around.topic == Topic::Settings && around.manual_section == '5') return TermKind::Setting;
   const bool is_program = is_one_of(around.manual_section, "168");
@@ -99,7 +130,7 @@ TermKind kind_of_capitals(std::string_view name, std::optional<Role> role,
              : TermKind::Constant;
 }
 
-std::optional<TermKind> kind_by_topic(const Surroundings& around) {
+std::optional<TermKind> kind_by_topic(const NameContext& around) {
   if (around.is_nested) return std::nullopt;
   switch (around.topic) {
     case Topic::Environment: return TermKind::Environment;
@@ -114,8 +145,8 @@ std::optional<TermKind> kind_by_topic(const Surroundings& around) {
 
 // NOTE:, GETTING HELP and Examples are titles. `rest` follows the name.
 bool is_title(std::string_view name, std::string_view rest, std::optional<Role> role,
-              const Surroundings& around) {
-  if (role && look_of(*role).is_code) return false;
+              const NameContext& around) {
+  if (role && customary_font(*role).is_code) return false;
   if (is_capital_name(name)) {
     return !contains(name, "_") &&
            (rest == ":" || (!role && rest.starts_with(' ') && is_upper(peek(rest, 1))));
@@ -128,7 +159,7 @@ bool is_title(std::string_view name, std::string_view rest, std::optional<Role> 
 }
 
 std::optional<Name> with_kind(const std::string& name, std::string_view rest,
-                              std::optional<Role> role, const Surroundings& around) {
+                              std::optional<Role> role, const NameContext& around) {
   const bool is_environment = around.topic == Topic::Environment;
   if (name[0] == '$' && is_capital_name(tail(name, 1)))
     return Name{name.substr(1), TermKind::Environment};
@@ -147,7 +178,7 @@ std::optional<Name> with_kind(const std::string& name, std::string_view rest,
 }
 
 // One of the parts that commas divide a tag into.
-std::optional<Name> name_in(std::string_view part, const Lead& lead, const Surroundings& around) {
+std::optional<Name> name_in(std::string_view part, const Lead& lead, const NameContext& around) {
   if (part.starts_with('/') || part.starts_with("~/") || lead.role == Role::Path) {
     const bool is_one_word = end_of_word(part, 0) == part.size() && part.size() > 1;
     return is_one_word ? std::optional(Name{without_cuts(part), TermKind::File}) : std::nullopt;
@@ -181,13 +212,27 @@ size_t end_of_part(std::string_view line) {
 
 }  // namespace
 
+void find_functions(std::string_view lines, std::vector<Name>& names) {
+  int depth = 0;
+  while (!lines.empty()) {
+    const std::string_view line = lines.substr(0, lines.find('\n'));
+    std::string_view text = trim_space(line);
+    if (text.starts_with("[[") && contains(text, "]]")) text = tail(text, text.find("]]") + 2);
+    const std::string_view name = depth > 0 || contains(text, "typedef") ? "" : declared_in(text);
+    if (!name.empty()) names.push_back({std::string(name), TermKind::Function});
+    for (const char c : line)
+      depth = std::max(depth + (is_one_of(c, "({") ? 1 : is_one_of(c, ")}") ? -1 : 0), 0);
+    lines = tail(lines, line.size() + 1);
+  }
+}
+
 std::string marked_text(Inlines line) {
   std::string text;
   append_marked(line, text);
   return text;
 }
 
-void find_other_names(std::string_view line, Inlines inlines, const Surroundings& around,
+void find_other_names(std::string_view line, Inlines inlines, const NameContext& around,
                       std::vector<Name>& names) {
   const Lead lead = lead_of(inlines);
   // "git commit" in git's list of commands.

@@ -1,20 +1,118 @@
-#include "model/shapes/tags.h"
-
+// What serves as a tag or a marker though no macro says so.
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string_view>
 #include <utility>
 
-#include "model/shapes/markers.h"
-#include "model/shapes/option_syntax.h"
-#include "model/shapes/typed_lists.h"
-#include "model/text/headings.h"
-#include "model/text/scribe.h"
+#include "model/options.h"
+#include "model/passage.h"
+#include "model/text/phrase.h"
 #include "model/text/words.h"
 
 namespace eqd::model {
 namespace {
+
+// Offsets into a passage's text. The item starts with its tag.
+struct TypedItem {
+  size_t begin = 0;
+  size_t end = 0;
+  size_t tag_size = 0;
+};
+
+// What the heading says about finding the output of --help pasted under it.
+enum class HelpText : uint8_t { Unlikely, Possible, Likely };
+
+// How many lines or passages away a sibling is looked for.
+constexpr size_t kNear = 3;
+constexpr size_t kLongestMarker = 8;
+
+// The first word of a line, if it is short and more follows it.
+std::string_view marker_at_start(std::string_view text) {
+  const size_t begin = skip_blanks(text, 0);
+  const size_t end = end_of_word(text.substr(0, begin + kLongestMarker), begin);
+  const size_t next = skip_blanks(text, end + space_at(text, end));
+  const bool leads_words =
+      space_at(text, end) != 0 && text[end] != '\n' && next < text.size() && text[next] != '\n';
+  return leads_words ? slice(text, begin, end) : "";
+}
+
+bool are_siblings(std::string_view before, std::string_view after) {
+  const std::optional<Marker> first = marker_of(before);
+  const std::optional<Marker> second = marker_of(after);
+  if (!first || !second || first->kind == ListKind::Labelled) return false;
+  return follows(*first, *second) && (first->kind == ListKind::Numbered || before == after);
+}
+
+// Finds nothing unless each option that starts a line has a description beside or below it.
+void find_help_items(const Phrase& lines, HelpText chance, RecordBuffer<TypedItem>& items) {
+  for (Phrase rest = lines; !rest.empty();) {
+    const size_t indent = skip_blanks(rest.text(), 0);
+    const size_t size = option_syntax_size(rest.first_line());
+    const size_t begin = lines.size() - rest.size();
+    rest = rest.after_first_line();
+    if (size == 0) continue;
+    // A description goes on in the lines that are further in.
+    while (
+        !rest.empty() && skip_blanks(rest.text(), 0) > indent &&
+        (skip_blanks(rest.text(), 0) > indent + 8 || option_syntax_size(rest.first_line()) == 0)) {
+      rest = rest.after_first_line();
+    }
+    const size_t end = lines.size() - rest.size();
+    const std::string_view after = trim_space_after(slice(lines.text(), begin + size, end));
+    const bool is_apart = after.starts_with("  ") || is_one_of(peek(after, 0), "\t\n") ||
+                          lines.text()[begin + size - 1] == ':';
+    if (after.empty() || !is_apart) return items.clear();
+    items.push_back({begin, end, size});
+  }
+  if (chance != HelpText::Likely && items.size() < 2) items.clear();
+}
+
+// "•" starts an item anywhere. "-" and "1." start sentences too, and need a sibling.
+class TypedLists {
+ public:
+  // For each filled passage in turn, with those after it.
+  void find_marked(const Passage& passage, Slice<Passage> later, RecordBuffer<TypedItem>& items) {
+    ++passages_since_;
+    for (Phrase rest = passage.text; !rest.empty(); rest = rest.after_first_line()) {
+      const std::string_view marker = marker_at_start(rest.text());
+      if (!is_item(marker, passage, rest, later)) continue;
+      const size_t begin = passage.text.size() - rest.size();
+      if (!items.empty()) items.back().end = begin;
+      items.push_back({begin, passage.text.size(), skip_blanks(rest.text(), 0) + marker.size()});
+      last_marker_ = marker;
+      passages_since_ = 0;
+    }
+  }
+
+ private:
+  bool is_item(std::string_view marker, const Passage& passage, Phrase rest,
+               Slice<Passage> later) const {
+    const std::optional<Marker> kind = marker_of(marker);
+    if (!kind) return false;
+    // A dash may start a line of a sentence that was broken by hand.
+    const bool is_sure =
+        kind->kind == ListKind::Bullet && !kind->is_doubtful && !is_any_of(marker, {"–", "—"});
+    if (is_sure ||
+        (passage.indentation == Indentation::Hanging && rest.size() == passage.text.size()))
+      return true;
+    const size_t reach = kind->kind == ListKind::Numbered ? kNear : 1;
+    if (passages_since_ <= reach && are_siblings(last_marker_, marker)) return true;
+    for (size_t i = 0; i < kNear && !(rest = rest.after_first_line()).empty(); ++i) {
+      if (are_siblings(marker, marker_at_start(rest.text()))) return true;
+    }
+    for (const Passage& next : later.first(std::min(reach, later.size()))) {
+      if (next.kind == PassageKind::Heading || next.kind == PassageKind::Tag) break;
+      if (next.kind == PassageKind::Text && are_siblings(marker, marker_at_start(next.text.text())))
+        return true;
+    }
+    return false;
+  }
+
+  std::string_view last_marker_;
+  size_t passages_since_ = 0;
+};
 
 using enum PassageKind;
 
@@ -47,7 +145,7 @@ size_t end_of_options(const Phrase& text) {
 class TagFinder {
  public:
   TagFinder(Arena& arena, const Passages& passages, Passages& out)
-      : in_(passages), out_(out), items_(arena), scribe_(arena) {}
+      : in_(passages), out_(out), items_(arena), phrase_(arena) {}
 
   void run() {
     for (; at_ < in_.size(); ++at_) {
@@ -112,10 +210,10 @@ class TagFinder {
     // Pasted help is wrapped for a terminal.
     if (std::exchange(passage.kind, Text) == Lines) {
       passage.text.for_each_line([&](const Phrase& line) {
-        scribe_.append(line);
-        scribe_.append(" ");
+        phrase_.append(line);
+        phrase_.append(" ");
       });
-      passage.text = scribe_.take().trimmed();
+      passage.text = phrase_.take().trimmed();
     }
     passage.indentation = Indentation::None;
     passage.follows_gap = false;
@@ -231,13 +329,51 @@ class TagFinder {
   HelpText help_ = HelpText::Unlikely;
   TypedLists typed_lists_;
   RecordBuffer<TypedItem> items_;  // of the passage in hand
-  Scribe scribe_;
+  PhraseBuilder phrase_;
 };
+
+constexpr size_t kMostDigits = 4;
+
+bool is_roman_numeral(std::string_view text) {
+  return text.size() <= 4 &&
+         std::ranges::all_of(text, [](char c) { return is_one_of(to_lower(c), "ivx"); });
+}
 
 }  // namespace
 
 void find_tags(Arena& arena, const Passages& passages, Passages& out) {
   TagFinder(arena, passages, out).run();
+}
+
+std::optional<Marker> marker_of(std::string_view tag) {
+  tag = trim_space(tag);
+  if (tag.empty() || tag.size() > kMostDigits + 2) return std::nullopt;
+  if (is_any_of(tag,
+                {"•", "·", "∙", "◦", "‣", "⁃", "○", "●", "□", "■", "▪", "・", "–", "—", "⋅"})) {
+    return Marker{};
+  }
+  if (is_any_of(tag, {"*", "-", "+", "−", "‐", "∗"}) || tag == "o")
+    return Marker{.is_doubtful = true};
+
+  // 1.  1)  (1)  [1]
+  const bool is_bracketed = tag.front() == '[' && tag.back() == ']';
+  const bool is_enclosed = is_bracketed || (tag.front() == '(' && tag.back() == ')');
+  if (!is_enclosed && !is_one_of(tag.back(), ".)")) return std::nullopt;
+  const std::string_view label = slice(tag, is_enclosed ? 1 : 0, tag.size() - 1);
+  if (label.empty()) return std::nullopt;
+  if (std::ranges::all_of(label, is_digit)) {
+    const bool is_plain = !is_bracketed && (label[0] != '0' || label.size() == 1);
+    return Marker{is_plain ? ListKind::Numbered : ListKind::Labelled,
+                  static_cast<uint32_t>(leading_integer(label))};
+  }
+  const bool is_letter = (label.size() == 1 && is_alpha(label[0])) || is_roman_numeral(label);
+  if (!is_letter || is_bracketed) return std::nullopt;
+  return Marker{ListKind::Labelled};
+}
+
+bool follows(const Marker& before, const Marker& next) {
+  return next.kind == before.kind &&
+         (next.kind != ListKind::Numbered || next.number == before.number + 1);
 }
 
 }  // namespace eqd::model

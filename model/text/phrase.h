@@ -5,7 +5,11 @@
 #include <optional>
 #include <string_view>
 
+#include "core/memory/buffer.h"
+#include "core/memory/record_buffer.h"
 #include "core/text/font.h"
+#include "core/text/gaps.h"
+#include "core/text/runs.h"
 #include "model/inlines.h"
 
 namespace eqd::model {
@@ -13,7 +17,7 @@ namespace eqd::model {
 enum class Height : uint8_t { Normal, Raised, Lowered };
 
 // How some characters are set, and what the page says that they are.
-struct Style {
+struct CharacterStyle {
   Font font = Font::Roman;
   std::optional<Role> role{};  // takes the place of the font
   Height height = Height::Normal;
@@ -22,7 +26,7 @@ struct Style {
   // Note that they stand for.
   const Inline* object = nullptr;
 
-  bool operator==(const Style&) const = default;
+  bool operator==(const CharacterStyle&) const = default;
   bool is_monospaced() const {
     return font == Font::Mono || font == Font::MonoBold || font == Font::MonoItalic;
   }
@@ -32,7 +36,7 @@ struct Style {
 // Characters in one style. They end where the next stretch starts.
 struct Stretch {
   size_t offset = 0;
-  Style style{};
+  CharacterStyle style{};
   Position position{};
 };
 
@@ -54,7 +58,7 @@ class Phrase {
   Phrase trimmed() const;
   Phrase first_line() const;
   Phrase after_first_line() const;
-  const Style& style_at(size_t offset) const { return stretches_[index_at(offset)].style; }
+  const CharacterStyle& style_at(size_t offset) const { return stretches_[index_at(offset)].style; }
 
   // Calls visit(size_t begin, size_t end, const Stretch&) for each stretch.
   void for_each_stretch(auto visit) const {
@@ -92,5 +96,64 @@ class Phrase {
   Slice<Stretch> stretches_;  // only those that the text has a part of
   size_t origin_ = 0;         // the offset of the text's start, as the stretches count
 };
+
+// Whether it reads as a sentence, or as the words that lead up to an example.
+bool is_prose(const Phrase& phrase);
+
+// Collects one Phrase after another.
+class PhraseBuilder {
+ public:
+  explicit PhraseBuilder(Arena& arena, EquationList equations = {}, Notations notations = {})
+      : arena_(arena),
+        equations_(equations),
+        notations_(notations),
+        text_(arena),
+        stretches_(arena) {}
+
+  // Roff text. `fonts` follows its changes of font, and overrules the font of `style`.
+  void word(Gap gap, std::string_view roff_text, Fonts& fonts, CharacterStyle style,
+            Position position);
+  // A Math or a Note.
+  void object(Gap gap, const Inline& object);
+  // Text that is decoded already.
+  void append(std::string_view text, const CharacterStyle& style = {}, Position position = {});
+  void append(const Phrase& phrase);
+  // A line that is empty so far goes on.
+  void end_line();
+
+  // The last word ended with \c, so that no gap and no end of an input line parts it from the next.
+  bool continues() const { return continues_; }
+  // The phrase began with a motion to the left, as an item does that hangs its bullet by hand.
+  bool is_outdented() const { return is_outdented_; }
+  bool empty() const { return text_.empty(); }
+  bool is_at_line_start() const { return text_.empty() || text_.back() == '\n'; }
+  // The last link that was given something to show, in any phrase.
+  const Inline* last_link() const { return last_link_; }
+
+  // All since the last call, kept in the arena.
+  Phrase take();
+
+ private:
+  void leave(Gap gap);
+  void read(Decoder decoder, CharacterStyle style, Position position);
+  void add_run(const Run& run, const CharacterStyle& style, Position position);
+  void add_character(char32_t character, const CharacterStyle& style, Position position);
+  void add_motion(std::string_view distance, const CharacterStyle& style, Position position);
+  void put(std::string_view text, const CharacterStyle& style, Position position);
+
+  Arena& arena_;
+  EquationList equations_;
+  Notations notations_;
+  Buffer text_;
+  RecordBuffer<Stretch> stretches_;
+  std::string_view gap_;  // waits for the next characters, since its style depends on theirs
+  const Inline* device_link_ = nullptr;  // \X'tty: link URL', until its end or the phrase's
+  const Inline* last_link_ = nullptr;
+  bool continues_ = false;
+  bool is_outdented_ = false;
+};
+
+// What roff text prints, on one line, with single spaces and none at its ends.
+std::string_view decode(Arena& arena, std::string_view roff_text);
 
 }  // namespace eqd::model

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <string>
 #include <string_view>
@@ -100,21 +101,29 @@ constexpr size_t dash_at(std::string_view text, size_t index) {
   return sign == "\u2212" || sign == "\u2010" || sign == "\u2011" ? 3 : 0;
 }
 
-// Whether a word starts as an option does: -a, --all, --[no-]tags, -?, +x.
-constexpr bool starts_option(std::string_view word) {
-  if (word.starts_with("[-+]") || word.starts_with("[+-]")) return is_alpha(peek(word, 4));
-  if (word.starts_with('+')) return is_alpha(peek(word, 1)) || peek(word, 1) == '[';
-  size_t at = dash_at(word, 0);
-  if (at == 0) return false;
-  at += dash_at(word, at);
-  return is_alnum(peek(word, at)) || is_one_of(peek(word, at), "[(<?#@_");
-}
-
 // With a full stop or a colon, in any script. Three dots are no such end.
 constexpr bool ends_like_sentence(std::string_view text) {
   if (text.ends_with("..")) return false;
   return text.ends_with('.') || text.ends_with(':') || text.ends_with("\u3002") ||
          text.ends_with("\uFF1A");
 }
+
+// The customary headings, in the languages that manuals are most often translated into.
+
+// What a heading says that its section lists.
+enum class Topic : uint8_t {
+  None,
+  Options,
+  Environment,
+  Commands,
+  Functions,
+  Settings,
+  Files,
+  Values
+};
+
+Topic topic_of(std::string_view heading);
+
+bool is_synopsis_heading(std::string_view heading);
 
 }  // namespace eqd::model

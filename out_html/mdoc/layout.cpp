@@ -1,32 +1,29 @@
 // Sections, paragraphs, displays and lists.
 #include "core/tree/macro_rows.h"
 #include "eqn/tree.h"
-#include "out_html/frame.h"
+#include "out_html/describer.h"
 #include "out_html/math/describer.h"
 #include "out_html/mdoc/describer.h"
-#include "out_html/requests.h"
-#include "out_html/table/describer.h"
 
 namespace eqd::html {
 namespace {
 
 using enum Macro;
 using mdoc::ListType;
-using NodeKind::Block, NodeKind::Body, NodeKind::Head;
 using Mdoc = MdocDescriber;
 
 // What a layout macro adds to the page.
-struct Row {
+struct LayoutRow {
   Macro macro = Macro::None;
   void (Mdoc::*describe)(const Node&) = nullptr;
 };
 
-constexpr Row kRows[] = {
+constexpr LayoutRow kLayoutRows[] = {
     {Sh, &Mdoc::section},   {Ss, &Mdoc::section}, {Nd, &Mdoc::description}, {Nm, &Mdoc::command},
     {Pp, &Mdoc::paragraph}, {Bd, &Mdoc::display}, {D1, &Mdoc::display},     {Dl, &Mdoc::display},
     {Bf, &Mdoc::display},   {Bl, &Mdoc::list},    {It, &Mdoc::item},        {Tg, &Mdoc::target},
 };
-constexpr auto kLayout = complete_table<Row>(mdoc::is_layout_macro, kRows);
+constexpr auto kLayout = complete_table<LayoutRow>(mdoc::is_layout_macro, kLayoutRows);
 
 constexpr Tag kDescription = tag::kSpan.of_class("Nd");
 constexpr Tag kLiteral = tag::kCode.of_class("Li");
@@ -38,7 +35,7 @@ constexpr Tag kCommand = tag::kSynopsis.as(Content::Part);
 bool follows_heading(const Node& body) {
   for (const Node* node = &body; node != nullptr && !node->is(NodeKind::Cell);
        node = node->parent) {
-    if (!node->is(Block)) continue;
+    if (!node->is(NodeKind::Block)) continue;
     if (node->is(Sh) || node->is(Ss)) return true;
     if (previous_visible(*node) != nullptr) return false;
   }
@@ -98,8 +95,9 @@ void MdocDescriber::anchored_children(const Tag& tag, const Node& node,
 }
 
 void MdocDescriber::section(const Node& node) {
-  if (node.is(Head)) return anchored_children(heading_tag(prose_.profile(), node.is(Ss)), node);
-  if (!node.is(Block)) return children(node);
+  if (node.is(NodeKind::Head))
+    return anchored_children(heading_tag(prose_.profile(), node.is(Ss)), node);
+  if (!node.is(NodeKind::Block)) return children(node);
   if (&node == after_contents_) contents(node);
   prose_.block(node.is(Sh) ? tag::kSection : tag::kSubsection, [&] { children(node); });
 }
@@ -132,7 +130,7 @@ void MdocDescriber::contents_list(const Node* first, Macro heading) {
 }
 
 void MdocDescriber::description(const Node& node) {
-  if (!node.is(Body)) return children(node);
+  if (!node.is(NodeKind::Body)) return children(node);
   phrases_.supply("\\(em", *this);
   const Property role =
       prose_.profile().has_landmarks ? Property{"role", "doc-subtitle"} : Property{};
@@ -144,12 +142,12 @@ void MdocDescriber::command(const Node& node) {
   prose_.boundary(ItemKind::ParagraphEnd);
   line_gap(mdoc::gap_before_declaration(node));
   const auto cell = [&](const Node& part) {
-    if (!part.is(Head)) return children(part);
+    if (!part.is(NodeKind::Head)) return children(part);
     prose_.block(tag::kName, [&] { children(part); });
   };
   const auto row = [&] {
     for (const Node& part : node.children()) {
-      if (part.is(Nm) && (part.is(Head) || part.is(Body))) {
+      if (part.is(Nm) && (part.is(NodeKind::Head) || part.is(NodeKind::Body))) {
         visit(part);
         prose_.block(tag::kTd, [&] { cell(part); });
       } else {
@@ -172,8 +170,8 @@ void MdocDescriber::target(const Node& node) {
 }
 
 void MdocDescriber::display(const Node& node) {
-  if (node.is(Body)) return display_body(node);
-  if (node.is(Head)) return;
+  if (node.is(NodeKind::Body)) return display_body(node);
+  if (node.is(NodeKind::Head)) return;
   prose_.boundary(ItemKind::ParagraphEnd);
   children(node);
 }
@@ -199,8 +197,8 @@ void MdocDescriber::display_body(const Node& body) {
 }
 
 void MdocDescriber::list(const Node& node) {
-  if (node.is(Head)) return;
-  if (!node.is(Block)) return children(node);
+  if (node.is(NodeKind::Head)) return;
+  if (!node.is(NodeKind::Block)) return children(node);
   const mdoc::Attributes& list = *node.attributes;
   const ListElement element = element_of(list.list);
   // The stylesheet gives a -tag list a margin of its own.
@@ -217,13 +215,13 @@ void MdocDescriber::list(const Node& node) {
 void MdocDescriber::item(const Node& node) {
   const ListType type = mdoc::list_of(node).list;
   if (type == ListType::Column) {
-    if (node.is(Block)) return anchored_children(tag::kTr, node);
-    node.is(Body) ? prose_.block(tag::kTd, [&] { children(node); }) : children(node);
-  } else if (node.is(Block)) {
+    if (node.is(NodeKind::Block)) return anchored_children(tag::kTr, node);
+    node.is(NodeKind::Body) ? prose_.block(tag::kTd, [&] { children(node); }) : children(node);
+  } else if (node.is(NodeKind::Block)) {
     children(node);
   } else if (!mdoc::has_item_heads(type)) {
-    if (node.is(Body)) anchored_children(tag::kLi, node);
-  } else if (node.is(Head)) {
+    if (node.is(NodeKind::Body)) anchored_children(tag::kLi, node);
+  } else if (node.is(NodeKind::Head)) {
     anchored_children(tag::kDt, node);
   } else if (type == ListType::Tag && node.first_child == nullptr) {
     prose_.element(tag::kDd, Gap::None, {{"style", "width: auto;"}}, [&] { prose_.text("\\ "); });

@@ -4,12 +4,7 @@ semantic_style_sheet = import('fs').read('page.css')
 out_html_semantic_lib = static_library(
   'out_html_semantic',
   files(
-    'body.cpp',
-    'classic_ids.cpp',
-    'direction.cpp',
-    'phrases.cpp',
-    'setter/markup.cpp',
-    'table.cpp',
+    'inlines.cpp',
     'writer.cpp',
   ),
   configure_file(

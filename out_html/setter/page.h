@@ -32,24 +32,20 @@ using Properties = std::initializer_list<Property>;
   return first;
 }
 
-struct Part {
+struct PagePart {
   std::span<const Item> items;
   std::string_view bytes;  // of its texts
   bool has_places;         // other than tab stops
 };
 
-// Takes the parts of a page in order. Elements may stay open from one part to the next.
-class PartReader {
- public:
-  virtual ~PartReader() = default;
-  virtual void read(const Part& part) = 0;
-};
+class Setter;
 
 // What describers build a page's tree with. It hands the tree on a section at a time, and a
 // long section in parts, so a page of any size takes little memory.
-class Page {
+class PageBuilder {
  public:
-  Page(Arena& arena, PartReader& reader) : tree_(arena), reader_(reader) {}
+  PageBuilder(Arena& arena, Setter& setter, bool has_terms)
+      : tree_(arena), setter_(setter), has_terms_(has_terms), needs_origins_(has_terms) {}
 
   void start(const Tag& tag, Gap gap, Attribute* attributes = nullptr) {
     make_room([&] {
@@ -117,14 +113,16 @@ class Page {
   void origin(Fill fill, bool starts_line) {
     if (fill == Fill::Filled && last_origin_ == Fill::Filled) return;
     last_origin_ = fill;
+    needs_origins_ = has_terms_ || fill != Fill::Filled;
     make_room([&] { return starts_line ? Seam::Line : Seam::Word; });
     tree_.items.push_back(
         {.kind = ItemKind::Origin, .fill = fill, .starts_line = starts_line, .begin = 0, .end = 0});
   }
 
-  bool is_filled() const { return last_origin_ == Fill::Filled; }
+  // Whether a describer has to stop at each node, to give its origin and mark its terms.
+  bool needs_origins() const { return needs_origins_; }
 
-  // Gives the reader what it has not had. If the reader throws, that part is not given again.
+  // Gives the setter what it has not had. If the setter throws, that part is not given again.
   void hand_on();
 
  private:
@@ -168,9 +166,11 @@ class Page {
   }
 
   Tree tree_;
-  PartReader& reader_;
+  Setter& setter_;
   Fill last_origin_ = Fill::Filled;
   bool has_places_ = false;
+  bool has_terms_;
+  bool needs_origins_;
 };
 
 }  // namespace eqd::html

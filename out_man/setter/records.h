@@ -5,6 +5,9 @@
 #include <optional>
 #include <string_view>
 
+#include "core/memory/arena.h"
+#include "core/memory/buffer.h"
+
 // A man(7) page as records. They say what indent and spacing each line wants, and not which
 // macros bring that about.
 namespace eqd::man_writer {
@@ -57,5 +60,52 @@ struct Record {
   size_t end = 0;
   Record* next = nullptr;
 };
+
+// Appends roff text in ASCII, which is all that older formatters read. A control byte, such as
+// that of an equation's mark, becomes '?'.
+void append_roff(std::string_view text, Buffer& out);
+
+// The records of a page, in order. Each new one has the indent of the last.
+class RecordList {
+ public:
+  // Throws LimitExceeded past `most_bytes` of text, or the arena's limit, and stays fit to set.
+  RecordList(Arena& arena, size_t most_bytes);
+
+  void add_line(RecordKind kind = RecordKind::Line);
+  void add_tag_line(int columns);
+  void add_space(Spacing spacing) { add(RecordKind::Space).spacing = spacing; }
+  void add_fresh_space(Spacing spacing) { add(RecordKind::FreshSpace).spacing = spacing; }
+  void add_indent(std::string_view argument);
+  void add_outdent();
+
+  // Each of these adds to the last line, even if spacing has been asked for since.
+  void append_word(std::string_view text);
+  void append_uncounted(std::string_view text);
+
+  // A line that is complete takes no more words, but for those that close something.
+  void complete_line() { complete_line_ = line_; }
+  bool is_line_complete() const { return complete_line_ == line_; }
+  bool ends_in_space() const { return last_ != line_; }
+
+  const Record* first() const { return head_.next; }
+  std::string_view text_of(const Record& record) const {
+    return text_.view().substr(record.begin, record.end - record.begin);
+  }
+
+ private:
+  Record& add(RecordKind kind);
+
+  Arena& arena_;
+  Buffer text_;
+  Record head_;  // before the first
+  Record* last_ = &head_;
+  Record* line_ = &head_;  // the last that can have text
+  const Record* complete_line_ = &head_;
+};
+
+// Writes the lines of a page, and between them the .RS, .RE, .PD, .PP, .sp and .br that lead
+// from what one has to what the next wants. It starts by ending the line that `out` ends in.
+// Not every reader of man(7) honours space at the start of an inset, so it may go before that.
+void set_page(const RecordList& page, bool spaces_before_insets, Buffer& out);
 
 }  // namespace eqd::man_writer

@@ -1,6 +1,9 @@
-#include "out_man/setter/setter.h"
-
 #include <cstdint>
+
+#include "core/text/ascii.h"
+#include "core/text/text.h"
+#include "core/text/unicode.h"
+#include "out_man/setter/records.h"
 
 namespace eqd::man_writer {
 namespace {
@@ -46,15 +49,15 @@ bool opens_spaced_inset(const Record& above, const Record& record) {
 
 class Setter {
  public:
-  Setter(const Page& page, InsetSpace inset_space, Buffer& out)
-      : page_(page), inset_space_(inset_space), out_(out) {}
+  Setter(const RecordList& page, bool spaces_before_insets, Buffer& out)
+      : page_(page), spaces_before_insets_(spaces_before_insets), out_(out) {}
 
   void set() {
     const Record start;
     const Record* above = &start;
     for (SpacedLine line = line_from(page_.first()); line.record != nullptr;
          line = line_from(above->next)) {
-      if (inset_space_ == InsetSpace::Before && line.spacing.is_paragraph &&
+      if (spaces_before_insets_ && line.spacing.is_paragraph &&
           opens_spaced_inset(*above, *line.record))
         line.spacing.has_blank = true;
       set_line(*above, *line.record, line.spacing);
@@ -102,16 +105,74 @@ class Setter {
     append_roff(to->argument, out_);
   }
 
-  const Page& page_;
-  InsetSpace inset_space_;
+  const RecordList& page_;
+  bool spaces_before_insets_;
   Buffer& out_;
   bool are_paragraphs_spaced_ = true;
 };
 
 }  // namespace
 
-void set_page(const Page& page, InsetSpace inset_space, Buffer& out) {
-  Setter(page, inset_space, out).set();
+void append_roff(std::string_view text, Buffer& out) {
+  while (true) {
+    size_t plain = 0;
+    while (plain < text.size() && (is_graphic(text[plain]) || is_blank(text[plain]))) ++plain;
+    out.append(text.substr(0, plain));
+    text.remove_prefix(plain);
+    if (text.empty()) return;
+    const DecodedCharacter other = decode_utf8(text);
+    out.append(is_ascii(text[0]) ? "?" : Spelling(other.code_point).view());
+    text.remove_prefix(other.size);
+  }
+}
+
+RecordList::RecordList(Arena& arena, size_t most_bytes) : arena_(arena) {
+  text_.set_limit(most_bytes, Limit::OutputBytes);
+}
+
+Record& RecordList::add(RecordKind kind) {
+  Record& record = arena_.make<Record>();
+  record.kind = kind;
+  record.indent = last_->indent;
+  record.begin = record.end = text_.size();
+  last_ = last_->next = &record;
+  return record;
+}
+
+void RecordList::add_line(RecordKind kind) { line_ = &add(kind); }
+
+void RecordList::add_tag_line(int columns) {
+  add_line();
+  line_->tag_columns = columns;
+}
+
+void RecordList::add_indent(std::string_view argument) {
+  const Indent* outer = last_->indent;
+  const size_t depth = outer == nullptr ? 1 : outer->depth + 1;
+  const Indent& indent = arena_.make<Indent>(outer, depth, arena_.copy(argument));
+  add_line(RecordKind::Indent);
+  line_->indent = &indent;
+}
+
+void RecordList::add_outdent() {
+  if (last_->indent == nullptr) return;
+  add_line(RecordKind::Indent);
+  line_->indent = line_->indent->outer;
+}
+
+void RecordList::append_word(std::string_view text) {
+  const size_t start = text_.size();
+  append_uncounted(text);
+  line_->length += text_.size() - start;
+}
+
+void RecordList::append_uncounted(std::string_view text) {
+  append_roff(text, text_);
+  line_->end = text_.size();
+}
+
+void set_page(const RecordList& page, bool spaces_before_insets, Buffer& out) {
+  Setter(page, spaces_before_insets, out).set();
 }
 
 }  // namespace eqd::man_writer

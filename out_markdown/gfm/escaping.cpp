@@ -1,9 +1,10 @@
-#include "out_markdown/gfm/escaping.h"
+#include "out_markdown/gfm/text.h"
 
 #include <algorithm>
 #include <cstddef>
 
 #include "core/text/ascii.h"
+#include "core/text/escaping.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
 #include "model/text/words.h"
@@ -26,7 +27,7 @@ size_t find_suspect(std::string_view text, size_t from) {
 bool is_punctuation(char c) { return is_graphic(c) && !is_alnum(c); }
 
 // The index of what makes the line a heading, an item, a quotation, a rule or a definition.
-size_t block_mark_of(std::string_view line, const Escaping& escaping) {
+size_t block_mark_of(std::string_view line, const TextPlace& place) {
   const auto is_end = [&](size_t at) {
     return at >= line.size() || model::space_at(line, at) != 0;
   };
@@ -37,23 +38,23 @@ size_t block_mark_of(std::string_view line, const Escaping& escaping) {
       peek(line, 2) == ']' || tail(line, 1).starts_with(kFixedSpace) || peek(line, 1) == '!';
   const bool is_rule = line.find_first_not_of("-=:|_ \xC2\xA0") == model::kNowhere;
   const bool is_mark =
-      is_one_of(line[0], ">*") || (line[0] == '[' && (escaping.has_label || is_task)) ||
+      is_one_of(line[0], ">*") || (line[0] == '[' && (place.has_label || is_task)) ||
       (is_rule && is_one_of(line[0], "-=:|_")) || (is_one_of(line[0], "-+") && is_end(1)) ||
       (line[0] == '#' && is_end(line.find_first_not_of('#')));
   return is_mark ? 0 : model::kNowhere;
 }
 
 // Whether the word that starts here may have one of the characters, or markup, in it.
-bool word_may_have(std::string_view characters, std::string_view rest, const Escaping& escaping) {
+bool word_may_have(std::string_view characters, std::string_view rest, const TextPlace& place) {
   constexpr size_t kLongestWord = 128;
   const size_t end = model::end_of_word(rest.substr(0, kLongestWord), 0);
-  if (end == rest.size() ? !escaping.ends_line : end == kLongestWord) return true;
+  if (end == rest.size() ? !place.ends_line : end == kLongestWord) return true;
   return rest.substr(0, end).find_first_of(characters) != model::kNowhere;
 }
 
 // Readers link a bare address up to the next space, and take no backslash in it for an escape.
-bool spoils_address(std::string_view rest, const Escaping& escaping) {
-  return word_may_have("\\`*_[]<&~$|!#", rest, escaping);
+bool spoils_address(std::string_view rest, const TextPlace& place) {
+  return word_may_have("\\`*_[]<&~$|!#", rest, place);
 }
 
 bool ends_with_scheme(std::string_view text) {
@@ -71,12 +72,11 @@ bool is_entity(std::string_view rest) {
 }
 
 // `out` has all that comes before the character.
-bool needs_backslash(char c, std::string_view rest, const Escaping& escaping,
-                     std::string_view out) {
+bool needs_backslash(char c, std::string_view rest, const TextPlace& place, std::string_view out) {
   const char before = out.empty() ? ' ' : out.back();
   const char after = rest.starts_with(kFixedSpace) ? ' '
                      : !rest.empty()               ? rest[0]
-                     : escaping.ends_line          ? ' '
+                     : place.ends_line             ? ' '
                                                    : kMarkup;
   const bool stands_alone = before == ' ' && after == ' ';
   switch (c) {
@@ -84,50 +84,83 @@ bool needs_backslash(char c, std::string_view rest, const Escaping& escaping,
     case '`': return true;
     case '*': return !stands_alone;
     case '_': return !stands_alone && !(is_alnum(before) && is_alnum(after));
-    case '~': return escaping.has_tildes && !stands_alone;
-    case '$': return escaping.has_dollars;
-    case '[': return escaping.is_in_link || after == '^';
-    case ']': return escaping.is_in_link;
+    case '~': return place.has_tildes && !stands_alone;
+    case '$': return place.has_dollars;
+    case '[': return place.is_in_link || after == '^';
+    case ']': return place.is_in_link;
     case '(': return before == ']';
-    case '<':
-      return is_alpha(after) || is_one_of(after, "/!?") || word_may_have("@", rest, escaping);
+    case '<': return is_alpha(after) || is_one_of(after, "/!?") || word_may_have("@", rest, place);
     case '&': return is_entity(rest);
-    case '|': return escaping.container == Container::Cell;
-    case '!': return rest.empty() && escaping.precedes_bracket;
-    case '#': return escaping.container == Container::Heading && rest.empty();
+    case '|': return place.container == Container::Cell;
+    case '!': return rest.empty() && place.precedes_bracket;
+    case '#': return place.container == Container::Heading && rest.empty();
     case ':':
       return (before == ']' && out.starts_with("[^")) ||
-             (rest.starts_with("//") && ends_with_scheme(out) && spoils_address(rest, escaping));
-    case '.': return out.ends_with("www") && spoils_address(rest, escaping);
+             (rest.starts_with("//") && ends_with_scheme(out) && spoils_address(rest, place));
+    case '.': return out.ends_with("www") && spoils_address(rest, place);
     default: return false;
   }
 }
 
-bool is_within(char32_t c, char32_t first, char32_t last) { return c >= first && c <= last; }
-
-bool is_surely_letter(char32_t c) {
-  if (c < 0x80) return is_alnum(static_cast<char>(c));
-  return (is_within(c, 0xC0, 0x2AF) && c != 0xD7 && c != 0xF7) || is_within(c, 0x391, 0x3CE) ||
-         is_within(c, 0x400, 0x481) || is_within(c, 0x3041, 0x3096) ||
-         is_within(c, 0x30A1, 0x30FA) || c == 0x30FC || is_within(c, 0x4E00, 0x9FFF) ||
-         is_within(c, 0xAC00, 0xD7A3);
+// For a backslash and this character, outside text.
+std::string_view command_for(char c) {
+  switch (c) {
+    case '\\': return "\\cr ";
+    case '{': return "\\lbrace ";
+    case '}': return "\\rbrace ";
+    case ',': return "\\thinspace ";
+    case ':':
+    case ';': return "\\ ";
+    case '!': return "\\negthinspace ";
+    default: return "";
+  }
 }
 
-bool is_surely_punctuation(char32_t c) {
-  if (c < 0x80) return is_punctuation(static_cast<char>(c));
-  return c == 0xAB || c == 0xBB || is_within(c, 0x2010, 0x2027) || is_within(c, 0x3001, 0x3003) ||
-         is_within(c, 0x3008, 0x3011) || is_within(c, 0xFF08, 0xFF09);
+// Spaces mean nothing in mathematics, and keep these from being markup.
+void append_in_math(char c, char after, std::string& out) {
+  if (c == '*') {
+    out += "\\ast ";
+  } else if (c == '~') {
+    out += "\\ ";
+  } else if (c == '_' && (out.empty() || !is_alnum(out.back()))) {
+    out += " _ ";
+  } else {
+    out += c;
+    if ((c == '&' && after != ' ') || (c == ']' && after == '(') || (c == '[' && after == '^'))
+      out += ' ';
+  }
 }
 
-bool is_wide_space(char32_t c) {
-  return c == 0x1680 || is_within(c, 0x2000, 0x200A) || c == 0x202F || c == 0x205F || c == 0x3000;
+// The bytes of the \text{...} or \textit{...} that `latex` starts with; 0 if it starts otherwise.
+size_t size_of_text(std::string_view latex) {
+  if (!latex.starts_with("\\text")) return 0;
+  size_t at = 1;
+  while (is_alpha(peek(latex, at))) ++at;
+  if (peek(latex, at) != '{' || latex.starts_with("\\textstyle")) return 0;
+  for (int depth = 0; at < latex.size(); ++at) {
+    if (latex[at] == '{') ++depth;
+    if (latex[at] == '}' && --depth == 0) return at + 1;
+  }
+  return at;
+}
+
+bool is_escaped_sign(std::string_view latex, size_t at) {
+  return latex[at] == '\\' && is_graphic(peek(latex, at + 1)) && !is_alnum(latex[at + 1]);
+}
+
+// In text, nothing has another spelling.
+bool has_markup(std::string_view text) {
+  for (size_t at = 0; at < text.size(); ++at) {
+    if (is_one_of(text[at], "*~_&]") || is_escaped_sign(text, at)) return true;
+  }
+  return false;
 }
 
 }  // namespace
 
-void append_escaped(std::string_view text, const Escaping& escaping, Buffer& out) {
+void append_escaped(std::string_view text, const TextPlace& place, Buffer& out) {
   if (text.empty()) return;
-  const size_t mark = escaping.starts_line ? block_mark_of(text, escaping) : model::kNowhere;
+  const size_t mark = place.starts_line ? block_mark_of(text, place) : model::kNowhere;
   size_t done = 0;
   // Only digits stand before a mark.
   for (size_t at = mark != model::kNowhere ? mark : find_suspect(text, 0); at < text.size();
@@ -137,7 +170,7 @@ void append_escaped(std::string_view text, const Escaping& escaping, Buffer& out
     if (tail(text, at).starts_with(kFixedSpace)) {
       out.append(' ');
       done = ++at + 1;
-    } else if (at == mark || needs_backslash(text[at], tail(text, at + 1), escaping, out.view())) {
+    } else if (at == mark || needs_backslash(text[at], tail(text, at + 1), place, out.view())) {
       out.append('\\');
     }
   }
@@ -150,8 +183,8 @@ std::string backquotes_around(std::string_view text, size_t least) {
     least = std::max(least, end - at + 1);
     at = end;
   }
-  return std::string(least,
-                     '`');  // NOLINT(modernize-return-braced-init-list): that is two characters
+  std::string backquotes(least, '`');
+  return backquotes;
 }
 
 void append_code_span(std::string_view text, Container container, Buffer& out) {
@@ -174,9 +207,7 @@ void append_destination(std::string_view url, Buffer& out) {
   for (size_t at = 0; at < url.size(); ++at) {
     const auto byte = static_cast<unsigned char>(url[at]);
     if (byte <= ' ' || is_one_of(url[at], "()<>\\|`\"$")) {
-      out.append('%');
-      out.append("0123456789ABCDEF"[byte >> 4]);
-      out.append("0123456789ABCDEF"[byte & 0xF]);
+      append_percent_encoded(url[at], out);
     } else {
       out.append(url[at] == '&' && is_entity(tail(url, at + 1)) ? "&amp;" : url.substr(at, 1));
     }
@@ -192,9 +223,37 @@ bool is_autolink(std::string_view url) {
 }
 
 bool can_delimit(char32_t inner, char32_t outer) {
-  if (is_wide_space(inner) || outer == '*' || outer == '~' || inner == '~') return false;
-  return is_surely_letter(inner) || outer == ' ' || outer == '\n' || outer == kNoBreakSpace ||
-         is_surely_punctuation(outer);
+  const Category inside = facts_of(inner).category;
+  const bool is_wide_space = inside == Category::Space && inner > kNoBreakSpace;
+  if (is_wide_space || outer == '*' || outer == '~' || inner == '~') return false;
+  // Readers differ on whether symbols outside ASCII are punctuation.
+  const bool touches_sign = outer < 0x80 ? is_punctuation(static_cast<char>(outer))
+                                         : facts_of(outer).category == Category::Punctuation;
+  return is_in_word(inner) || outer == ' ' || outer == '\n' || outer == kNoBreakSpace ||
+         touches_sign;
+}
+
+std::optional<std::string> between_dollars(std::string_view latex) {
+  std::string out;
+  while (!latex.empty()) {
+    size_t size = size_of_text(latex);
+    if (size > 0) {
+      if (has_markup(latex.substr(0, size))) return std::nullopt;
+      out += latex.substr(0, size);
+    } else if (is_escaped_sign(latex, 0)) {
+      const std::string_view command = command_for(latex[1]);
+      if (command.empty() || latex.starts_with("\\\\[")) return std::nullopt;
+      out += command;
+      size = skip_spaces(latex, 2);
+    } else {
+      append_in_math(latex[0], peek(latex, 1), out);
+      size = 1;
+    }
+    latex.remove_prefix(size);
+  }
+  // No space may touch a dollar.
+  if (out.ends_with("\\ ")) out += "{}";
+  return std::string(trim_blanks(out));
 }
 
 }  // namespace eqd::gfm

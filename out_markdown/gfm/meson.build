@@ -1,15 +1,10 @@
 out_markdown_gfm_lib = static_library(
   'out_markdown_gfm',
   files(
-    'atoms.cpp',
     'blocks.cpp',
     'displays.cpp',
-    'dollars.cpp',
     'escaping.cpp',
-    'sheet.cpp',
-    'tables.cpp',
     'text.cpp',
-    'writer.cpp',
   ),
   kwargs: stage,
 )

@@ -1,10 +1,13 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <string>
 #include <string_view>
 
 #include "core/memory/arena.h"
+#include "core/memory/buffer.h"
+#include "core/text/equation_mark.h"
 
 // A Markdown document as a tree of blocks, whose leaves are paragraphs of inlines.
 namespace eqd::markdown {
@@ -30,11 +33,11 @@ enum class InlineKind : uint8_t {
 };
 
 // How an inline is meant to be read. Code has neither escapes nor entities nor fonts.
-enum class Reading : bool { Prose, Code };
+enum class TextMode : bool { Prose, Code };
 
 struct Inline {
   InlineKind kind = InlineKind::Text;
-  Reading reading = Reading::Prose;
+  TextMode mode = TextMode::Prose;
   Separator before = Separator::None;
   uint32_t columns = 0;
   std::string_view text{};
@@ -71,9 +74,9 @@ struct Block {
 };
 
 // Grows a tree at its end. If the arena's limit stops it, the tree so far is fit to set.
-class Builder {
+class BlockBuilder {
  public:
-  explicit Builder(Arena& arena) : arena_(arena) {}
+  explicit BlockBuilder(Arena& arena) : arena_(arena) {}
 
   // What follows goes into the new block, up to close(). `mark` must outlive the tree.
   Block& open(BlockKind kind, std::string_view mark = {});
@@ -97,5 +100,23 @@ class Builder {
   Block root_{.kind = BlockKind::List};
   Block* container_ = &root_;
 };
+
+// An equation on one line, as roff text.
+using EquationText = std::function<std::string(const eqn::Equation&)>;
+
+// Whichever is chosen, text makes no HTML, image, link, fence, heading or table.
+enum class Escaping : bool {
+  AsMandoc,  // text may still make a list, a quote, a rule or an entity
+  Exact,
+};
+
+struct SetterOptions {
+  Escaping escaping = Escaping::Exact;
+  EquationList equations;  // which marks in the text refer to
+  const EquationText& equation_text;
+};
+
+// Writes the children of `root`. At the output's limit it throws, and leaves the lines that fit.
+void set_blocks(const Block& root, const SetterOptions& options, Buffer& out);
 
 }  // namespace eqd::markdown

@@ -5,8 +5,10 @@
 #include <cstdint>
 #include <cstring>
 #include <string_view>
+#include <vector>
 
 #include "core/memory/buffer.h"
+#include "out_markdown/setter/blocks.h"
 
 namespace eqd::markdown {
 
@@ -97,5 +99,53 @@ class Draft {
 
 // It prints nothing, and parts two marks that would be read as one.
 inline constexpr std::string_view kNonJoiner = "&zwnj;";
+
+// What a reader of CommonMark will make of a draft, and the escapes that keep text as text there.
+
+// The deepest that containers nest. Readers give up on lists at some depth, and each in its way.
+inline constexpr size_t kDeepestNesting = 24;
+
+// What a reader of CommonMark takes a line for.
+enum class LineKind : uint8_t {
+  Inert,      // blank, a rule or code: nothing in it is markup
+  FirstText,  // of a paragraph or a heading
+  MoreText,
+};
+
+// The blocks that a reader has open. They are not always those that were meant: an indented line
+// after a list is a paragraph of its last item, and one after a line of text goes on with that.
+class OpenBlocks {
+ public:
+  explicit OpenBlocks(Escaping escaping) : escaping_(escaping) {}
+
+  // Takes the draft's last line, which begins at `start`. If the line would open a block that
+  // no mark asks for, it first escapes the character that does so.
+  LineKind admit(Draft& draft, size_t start);
+
+ private:
+  class Cursor;
+  enum class Opening : uint8_t;
+
+  struct Container {
+    size_t indent = 0;      // of an item's text from the container around it; 0 for a quote
+    bool is_empty = false;  // an item with nothing after its mark, which a blank line ends
+  };
+
+  size_t continue_containers(Cursor& cursor);
+  bool is_tolerated(Opening opening) const;
+  void open_container(Opening opening, Cursor& cursor);
+  LineKind admit_any(Draft& draft, size_t start);
+  LineKind admit_text(size_t depth);
+
+  Escaping escaping_;
+  std::vector<Container> containers_;
+  bool is_in_paragraph_ = false;
+};
+
+// Code cannot be escaped, but a reader does not take for code all that was meant as code. This
+// appends the first `size` bytes of the draft, which are one paragraph to a reader, and makes an
+// entity of each character from the page that is exposed there and would start HTML, an image
+// or a link. So <b> stays within `<b>`, and is &lt;b> in an indented line after a list.
+void append_escaped_paragraph(const Draft& draft, size_t size, Buffer& out);
 
 }  // namespace eqd::markdown

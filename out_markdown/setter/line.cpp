@@ -1,12 +1,18 @@
-// Markup: emphasis, code spans and links.
+// Inlines as Markdown: emphasis, code spans, links, and roff text as prose, which is all ASCII, or
+// as code.
 #include "out_markdown/setter/line.h"
 
 #include <algorithm>
+#include <array>
+#include <iterator>
 #include <string>
 #include <utility>
 
 #include "core/text/ascii.h"
+#include "core/text/escaping.h"
+#include "core/text/glyph_names.h"
 #include "core/text/text.h"
+#include "core/text/unicode.h"
 #include "core/text/url.h"
 
 namespace eqd::markdown {
@@ -38,10 +44,8 @@ std::string destination_of(std::string_view roff_address) {
   append_spelled_in_ascii(roff_address, address);
   std::string destination = may_run_script(address) ? "#" : "";
   for (size_t at = 0; at < address.size(); ++at) {
-    constexpr std::string_view kDigits = "0123456789ABCDEF";
-    const auto byte = static_cast<unsigned char>(address[at]);
     if (needs_percent(address, at)) {
-      destination += {'%', kDigits[byte >> 4U], kDigits[byte & 0xFU]};
+      append_percent_encoded(address[at], destination);
     } else {
       destination += address[at];
     }
@@ -49,20 +53,58 @@ std::string destination_of(std::string_view roff_address) {
   return destination;
 }
 
+// Those that need no thought, wherever they stand.
+constexpr auto kIsPlain = [] {
+  std::array<bool, 256> table{};
+  for (char c = ' '; c <= '~'; ++c) {
+    table[static_cast<unsigned char>(c)] = !is_one_of(c, "\\*_`[]<>|&#+-=~.()");
+  }
+  return table;
+}();
+
+// Past the start of a line, only these need any.
+constexpr auto kNeedsThought = [](Chunk chunk) {
+  return chunk.below(' ') |
+         chunk.any_of<'\\', '*', '_', '`', '[', ']', '<', '>', '|', '&', '(', '\x7f'>();
+};
+
+constexpr char kLineStart = '\n';
+constexpr char kNoText = '\0';
+constexpr std::string_view kDeviceName = " markdown";  // mandoc sets it as a word of its own
+constexpr std::string_view kNoAsciiForm = "<?>";
+
+// mandoc has an ASCII form only for characters that have a name.
+std::string_view ascii_form_by_name(char32_t character) {
+  const Glyph* glyph = std::ranges::find(kGlyphs, character, &Glyph::code_point);
+  return glyph == std::end(kGlyphs) ? kNoAsciiForm : glyph->ascii;
+}
+
+std::string_view stars_of(Font font) {
+  if (is_bold(font)) return is_italic(font) ? "***" : "**";
+  return is_italic(font) ? "*" : "";
+}
+
+// `text` starts with '&'.
+bool starts_entity(std::string_view text) {
+  size_t end = peek(text, 1) == '#' ? 2 : 1;
+  while (is_alnum(peek(text, end))) ++end;
+  return end > 2 && peek(text, end) == ';';
+}
+
 }  // namespace
 
 void LineSpeller::add(const Inline& item, const Place& place) {
   switch (item.kind) {
-    case InlineKind::Text: add_text(item.text, item.reading, place); break;
-    case InlineKind::Markup: add_markup(item.text, item.reading); break;
+    case InlineKind::Text: add_text(item.text, item.mode, place); break;
+    case InlineKind::Markup: add_markup(item.text, item.mode); break;
     case InlineKind::CodeStart:
       line_.code_start = draft_.size();
-      add_markup("`", item.reading);
+      add_markup("`", item.mode);
       break;
     case InlineKind::CodeEnd: end_code(); break;
     case InlineKind::LinkStart:
       if (draft_.ends_with('!')) draft_.append(Origin::Markup, kNonJoiner);  // or it is an image
-      add_markup("[", item.reading);
+      add_markup("[", item.mode);
       open_link_ = &item;
       break;
     case InlineKind::LinkEnd: end_link(item.text); break;
@@ -85,9 +127,9 @@ void LineSpeller::add_mark(std::string_view mark) {
   line_.last_text = "";
 }
 
-void LineSpeller::add_markup(std::string_view markup, Reading reading) {
+void LineSpeller::add_markup(std::string_view markup, TextMode mode) {
   if (markup.empty()) return;
-  if (markup[0] == '*' && draft_.ends_with('*') && reading == Reading::Prose) {
+  if (markup[0] == '*' && draft_.ends_with('*') && mode == TextMode::Prose) {
     draft_.append(Origin::Markup, kNonJoiner);
   }
   for (const char c : markup) draft_.append(Origin::Markup, c);
@@ -112,16 +154,16 @@ void LineSpeller::end_code() {
     draft_.insert(*start + 1, Origin::Markup, is_padded ? more + " " : more);
     draft_.append(Origin::Markup, is_padded ? " " + more : more);
   }
-  add_markup("`", Reading::Code);
+  add_markup("`", TextMode::Code);
 }
 
 void LineSpeller::end_link(std::string_view address) {
   open_link_ = nullptr;
   const std::string destination = destination_of(address);
-  add_markup("](", Reading::Code);
+  add_markup("](", TextMode::Code);
   draft_.append(Origin::Verbatim, destination);
   line_.columns += destination.size();
-  add_markup(")", Reading::Code);
+  add_markup(")", TextMode::Code);
 }
 
 void LineSpeller::pad_to(size_t columns) {
@@ -129,6 +171,163 @@ void LineSpeller::pad_to(size_t columns) {
   draft_.append(Origin::Gap, std::string(spaces, ' '));
   line_.columns = 0;
   close_view();
+}
+
+// Adds what needs no thought, which is most often all, and returns the rest.
+[[gnu::always_inline]] inline std::string_view LineSpeller::add_plain_start(std::string_view text,
+                                                                            TextMode mode) {
+  const Origin origin = mode == TextMode::Code ? Origin::Verbatim : Origin::Text;
+  size_t size = 0;
+  if (text.size() >= kChunkBytes && (!line_.starts_in_text || is_alpha(text[0]))) {
+    size = draft_.append_until(origin, text, kNeedsThought);
+  } else {
+    size = draft_.append_while(origin, text,
+                               [](char c) { return kIsPlain[static_cast<unsigned char>(c)]; });
+  }
+  line_.columns += size;
+  return {text.data() + size, text.size() - size};
+}
+
+void LineSpeller::add_text(std::string_view text, TextMode mode, const Place& place) {
+  text = add_plain_start(text, mode);
+  if (text.size() == 1 && is_one_of(text[0], ".-()[]") && mode == TextMode::Prose) {
+    add_prose(text, place);
+  } else if (!text.empty()) {
+    add_runs(text, mode, place);
+  }
+}
+
+// A change of font lasts to the end of the text, and \p breaks the line at the next space in it.
+[[gnu::noinline]] void LineSpeller::add_runs(std::string_view text, TextMode mode,
+                                             const Place& place) {
+  const auto add_stars = [&](Font font) {
+    if (mode == TextMode::Prose) add_markup(stars_of(font), mode);
+  };
+  Fonts fonts;
+  bool seeks_space = false;
+  for (Decoder decoder(text, fonts, options_.equations); !decoder.done();) {
+    Run run = decoder.next();
+    if (run.kind == RunKind::FontChange) {
+      add_stars(fonts.previous);
+      add_stars(fonts.current);
+    } else if (run.kind == RunKind::LineBreak) {
+      seeks_space = true;
+    } else if (seeks_space && run.kind == RunKind::Characters) {
+      if (const size_t space = run.text.find(' '); space != std::string_view::npos) {
+        add_characters(run.text.substr(0, space), mode, place);
+        place.break_line();
+        run.text.remove_prefix(skip_spaces(run.text, space));
+        seeks_space = false;
+      }
+    }
+    add_run(run, mode, place);
+  }
+  add_stars(fonts.current);
+}
+
+void LineSpeller::add_run(const Run& run, TextMode mode, const Place& place) {
+  switch (run.kind) {
+    case RunKind::Characters: return add_characters(run.text, mode, place);
+    case RunKind::Glyph:
+    case RunKind::FixedSpace: add_glyph(run.character, mode, place); break;
+    case RunKind::UnknownGlyph: add_glyph(kReplacementCharacter, mode, place); break;
+    case RunKind::DeviceName: add_characters(kDeviceName, mode, place); break;
+    case RunKind::Equation: add_text(options_.equation_text(*run.equation), mode, place); break;
+    default: break;
+  }
+  // mandoc takes \& to protect a leading dash, though Markdown never sees it.
+  if (options_.escaping == Escaping::AsMandoc) close_view();
+}
+
+void LineSpeller::add_characters(std::string_view text, TextMode mode, const Place& place) {
+  while (!text.empty()) {
+    if (is_ascii(text[0])) text = add_plain_start(text, mode);
+    if (text.empty()) return;
+    const DecodedCharacter next = decode_utf8(text);
+    if (!is_graphic(text[0]) && text[0] != '\t') {
+      add_glyph(next.code_point, mode, place);
+    } else if (mode == TextMode::Code) {
+      add_as_it_is(text[0], Origin::Verbatim, place);
+    } else {
+      add_prose(text, place);
+    }
+    text.remove_prefix(next.size);
+  }
+}
+
+void LineSpeller::add_glyph(char32_t character, TextMode mode, const Place& place) {
+  if (is_control(character) && character != '\t') character = kReplacementCharacter;
+  if (mode == TextMode::Code) return add_ascii_form(character, place);
+  draft_.append_entity(character);
+  ++line_.columns;
+}
+
+// Code has no entities, so it gets an ASCII form or, failing that, the character itself.
+void LineSpeller::add_ascii_form(char32_t character, const Place& place) {
+  std::string_view ascii = ascii_rendering(character);
+  if (options_.escaping == Escaping::AsMandoc) {
+    if (ascii != kNoAsciiForm) ascii = ascii_form_by_name(character);
+  } else if (character == '\t') {
+    ascii = " ";
+  } else if (ascii == kNoAsciiForm || ascii.find('\b') != std::string_view::npos) {
+    char bytes[4];
+    for (const char c : std::string_view(bytes, encode_utf8(character, bytes))) {
+      draft_.append(Origin::Verbatim, c);
+    }
+    ++line_.columns;
+    return;
+  }
+  for (const char c : ascii) {
+    if (c != kBreakPointMark) add_as_it_is(c == kFixedSpaceMark ? ' ' : c, Origin::Verbatim, place);
+  }
+}
+
+void LineSpeller::add_as_it_is(char c, Origin origin, const Place& place) {
+  if (c == '|' && place.is_in_cell) draft_.append(origin, '\\');
+  draft_.append(origin, c);
+  ++line_.columns;
+}
+
+// Adds the first character of `rest`.
+void LineSpeller::add_prose(std::string_view rest, const Place& place) {
+  const char c = rest[0];
+  if (c == '<' || c == '>' || (c == '=' && text_before(is_blank) == kLineStart)) {
+    draft_.append(Origin::Text, c == '<' ? "&lt" : c == '>' ? "&gt" : "&equals");
+    return add_as_it_is(';', Origin::Text, place);
+  }
+  if (needs_backslash(rest)) draft_.append(Origin::Text, '\\');
+  add_as_it_is(c, Origin::Text, place);
+}
+
+bool LineSpeller::needs_backslash(std::string_view rest) const {
+  switch (rest[0]) {
+    case '*':
+    case '_':
+    case '`':
+    case '[': return true;
+    case ']': return open_link_ != nullptr;
+    case '(': return text_before([](char) { return false; }) == ']';
+    case '&': return options_.escaping == Escaping::Exact && starts_entity(rest);
+    case '#':
+    case '+':
+    case '-': return text_before(is_blank) == kLineStart;
+    case '~': return rest.starts_with("~~~") && text_before(is_blank) == kLineStart;
+    case '.':
+    case ')':
+      return is_digit(text_before(is_blank)) &&
+             text_before([](char c) { return is_blank(c) || is_digit(c); }) == kLineStart;
+    default: return false;
+  }
+}
+
+// The nearest character of text that is not to be passed, across gaps. If there is none, it is
+// kLineStart, or kNoText after markup.
+char LineSpeller::text_before(bool (*is_passed)(char)) const {
+  for (size_t at = draft_.size(); at > line_.visible_from; --at) {
+    const char c = draft_.text()[at - 1];
+    if (draft_.origin(at - 1) != Origin::Gap && !is_passed(c)) return c;
+  }
+  return line_.starts_in_text ? kLineStart : kNoText;
 }
 
 }  // namespace eqd::markdown

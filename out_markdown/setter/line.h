@@ -8,7 +8,6 @@
 #include "core/text/runs.h"
 #include "out_markdown/setter/blocks.h"
 #include "out_markdown/setter/draft.h"
-#include "out_markdown/setter/options.h"
 
 namespace eqd::markdown {
 
@@ -49,21 +48,19 @@ class LineSpeller {
     std::string_view last_text{};                     // if the last inline is Text
   };
 
-  // line.cpp
-  void add_markup(std::string_view markup, Reading reading);
+  void add_markup(std::string_view markup, TextMode mode);
   void close_view();
   void end_code();
   void end_link(std::string_view address);
   void pad_to(size_t columns);
 
-  // text.cpp
-  void add_text(std::string_view text, Reading reading, const Place& place);
-  std::string_view add_plain_start(std::string_view text, Reading reading);
-  void add_runs(std::string_view text, Reading reading, const Place& place);
-  void add_run(const Run& run, Reading reading, const Place& place);
-  void add_characters(std::string_view text, Reading reading, const Place& place);
-  void add_glyph(char32_t character, Reading reading, const Place& place);
-  void add_likeness(char32_t character, const Place& place);
+  void add_text(std::string_view text, TextMode mode, const Place& place);
+  std::string_view add_plain_start(std::string_view text, TextMode mode);
+  void add_runs(std::string_view text, TextMode mode, const Place& place);
+  void add_run(const Run& run, TextMode mode, const Place& place);
+  void add_characters(std::string_view text, TextMode mode, const Place& place);
+  void add_glyph(char32_t character, TextMode mode, const Place& place);
+  void add_ascii_form(char32_t character, const Place& place);
   void add_as_it_is(char c, Origin origin, const Place& place);
   void add_prose(std::string_view rest, const Place& place);
   bool needs_backslash(std::string_view rest) const;

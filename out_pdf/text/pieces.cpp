@@ -15,7 +15,6 @@
 #include "core/text/unicode.h"
 #include "core/text/url.h"
 #include "eqn/characters.h"
-#include "model/addresses.h"
 #include "model/inlines.h"
 #include "model/plain_text.h"
 #include "model/text/words.h"
@@ -112,7 +111,7 @@ TextStyle styled(const TextStyle& style, Role role) {
   if (role == Role::Superscript) return shifted(style, 0.36);
   if (role == Role::Subscript) return shifted(style, -0.18);
   if (role == Role::Small) return style.scaled(0.9);
-  const model::Look look = look_of(role);
+  const model::CustomaryFont look = customary_font(role);
   return style.with({look.is_bold, look.is_italic, look.is_code});
 }
 

@@ -235,8 +235,8 @@ void ModelDescriber::add_inline(const model::Inline& each, SpanStyle style) {
       if (each.role == Role::Superscript || each.role == Role::Subscript) {
         return add_script(each, style);
       }
-      style.is_bold |= look_of(each.role).is_bold;
-      style.is_italic |= look_of(each.role).is_italic;
+      style.is_bold |= customary_font(each.role).is_bold;
+      style.is_italic |= customary_font(each.role).is_italic;
       return add_inlines(each.content, style);
     case InlineKind::Link:
       style.link = page().link_to("", as_roff_text(each.text));

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "model/builder.h"
-#include "model/storage.h"
+#include "model/inlines.h"
 #include "out_markdown/gfm/writer.h"
 
 namespace eqd::model {
@@ -42,6 +42,7 @@ TEST_F(PaperBlocks, CoverComesFirst) {
   const Cover cover{aside("On Glaze").take_inlines(), keep_one(arena_, authors),
                     aside("ABSTRACT").take_inlines(), aside("It melts.").take_blocks()};
   page_.cover = &cover;
+  page_.conventions.has_header_and_footer = false;
   page_.date = "1975";
   say("Text.");
   EXPECT_EQ(markdown(),
