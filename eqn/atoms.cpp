@@ -1,15 +1,12 @@
 // From words to atoms.
 
-#include "eqn/atoms.h"
-
 #include <algorithm>
 #include <cstddef>
 #include <string_view>
 
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
-#include "eqn/keywords.h"
-#include "eqn/parser.h"
+#include "eqn/words.h"
 
 namespace eqd::eqn {
 namespace {
@@ -125,14 +122,15 @@ std::string_view with_quotes_named(Arena& arena, std::string_view text) {
 
 }  // namespace
 
-FontChoice changed_font(const Globals& globals, FontChoice outer, const Box& change) {
+FontChoice changed_font(const Globals& globals, FontChoice outer, FontChange change,
+                        std::string_view font_name) {
   const auto named = [&](std::string_view name, Font otherwise) {
     return FontChoice{font_named(name, otherwise), true, outer.fat, name};
   };
-  switch (change.font_change) {
+  switch (change) {
     case FontChange::Roman: return named(globals.roman_font, Font::Roman);
     case FontChange::Bold: return named(globals.bold_font, Font::Bold);
-    case FontChange::Named: return named(change.text, Font::Roman);
+    case FontChange::Named: return named(font_name, Font::Roman);
     case FontChange::Fat: return {outer.font, outer.chosen, true, outer.name};
     case FontChange::Italic: break;
   }
@@ -147,15 +145,15 @@ size_t fence_size(std::string_view word) {
 [[gnu::always_inline]] inline Box& AtomMaker::make(std::string_view text,
                                                    std::string_view characters,
                                                    CharacterClass kind) {
-  const bool is_chosen = face_.chosen && kind.form != Form::Function;
+  const bool is_chosen = font_.chosen && kind.form != Form::Function;
   const bool slants = is_italic_by_default(kind.form, characters);
   const Globals& globals = parse_.state.globals;
-  const std::string_view font_name = is_chosen ? face_.name
+  const std::string_view font_name = is_chosen ? font_.name
                                      : slants  ? globals.italic_font
                                                : globals.roman_font;
-  Font font = is_chosen ? face_.font : slants ? Font::Italic : Font::Roman;
+  Font font = is_chosen ? font_.font : slants ? Font::Italic : Font::Roman;
   if (!is_chosen && !font_name.empty()) font = font_named(font_name, font);
-  if (face_.fat) font = fattened(font);
+  if (font_.fat) font = fattened(font);
 
   Box& box = parse_.make(Kind::Atom, position_);
   box.text = text;
@@ -199,7 +197,7 @@ Box& AtomMaker::known_word(const KnownWord& word) {
                   ? make(word.text, {word.utf8.data(), word.utf8_size}, classify(word.character))
                   : atom(word.text);
   parse_.extras_of(sign).name = word.name;
-  sign.sets_font = face_.chosen || face_.fat;
+  sign.sets_font = font_.chosen || font_.fat;
   if (word.name == "union" || word.name == "inter") {
     sign.form = Form::Large;
     sign.type = Type::Operator;
@@ -306,7 +304,7 @@ Box& AtomMaker::take_atom(std::string_view& rest) {
   return box;
 }
 
-// It is set and spaced as the sign that it makes.
+// An overstrike is set and spaced as the sign that it composes, as \o'=/' is like ≠.
 Box& AtomMaker::overstruck(std::string_view text) {
   const std::string_view characters = print(parse_.context.arena, text, encoding()).characters;
   if (characters.empty()) return make(text, Form::Symbol, Type::Ordinary);
@@ -340,10 +338,10 @@ Box& AtomMaker::make(std::string_view text, Form form, Type type) {
 void AtomMaker::follow_font_escape(std::string_view text) {
   if (!text.starts_with("\\f") || parse_.dialect == Dialect::Mandoc) return;
   const Escape escape = scan_escape(text, 0);
-  if (escape.argument == "S") face_ = {Font::Roman, true, face_.fat, escape.argument};
+  if (escape.argument == "S") font_ = {Font::Roman, true, font_.fat, escape.argument};
   if (escape.kind != EscapeKind::Font) return;
-  face_ = escape.font == Font::Previous ? face_before_escape_
-                                        : FontChoice{escape.font, true, face_.fat};
+  font_ = escape.font == Font::Previous ? font_before_escape_
+                                        : FontChoice{escape.font, true, font_.fat};
 }
 
 }  // namespace eqd::eqn

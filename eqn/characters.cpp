@@ -8,7 +8,6 @@
 #include <utility>
 #include <vector>
 
-#include "core/memory/arena.h"
 #include "core/text/ascii.h"
 #include "core/text/character_set.h"
 #include "core/text/escape.h"

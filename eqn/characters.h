@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/memory/arena.h"
 #include "core/text/unicode.h"
 #include "eqn/tree.h"
 

@@ -5,9 +5,6 @@
 
 #include <optional>
 
-#include "eqn/lexer.h"
-#include "eqn/parser.h"
-
 namespace eqd::eqn {
 namespace {
 
@@ -84,7 +81,7 @@ inline Box& Grammar::plain_word() {
   const std::string_view text(token_.text.data(), token_.text.size());
   const Position position = token_.position;
   advance();
-  return AtomMaker(parse_, face_, position).word(text);
+  return AtomMaker(parse_, font_, position).word(text);
 }
 
 // An operand, with the operators after it that bind at least as tightly as `binding`.
@@ -109,8 +106,8 @@ Box& Grammar::apply_operator(Box& left) {
   }
 }
 
-// Nobody who writes `(x sub 1, x sub 2)` means the comma or the bracket to be lowered. But a
-// paper was proofread in eqn's print, where they are, so it means what it says.
+// Nobody who writes `(x sub 1, x sub 2)` means the comma or the bracket to be lowered. But -ms
+// documents were proofread with eqn, which lowers them, so there the whole word is the script.
 Box& Grammar::script(Binding binding) {
   const Token keyword = take();
   const bool may_part = token_.is(TokenKind::Word) && !parse_.scripts_take_whole_words;
@@ -198,7 +195,7 @@ Box& Grammar::primary() {
 }
 
 Box& Grammar::text(const Token& token) {
-  AtomMaker atoms(parse_, face_, token.position);
+  AtomMaker atoms(parse_, font_, token.position);
   if (token.is(TokenKind::Quoted)) return atoms.quoted(token.text);
   return token.word == nullptr ? atoms.word(token.text) : atoms.known_word(*token.word);
 }
@@ -218,17 +215,15 @@ Box& Grammar::prefixed(Kind kind, const Token& keyword, Binding binding) {
 }
 
 Box& Grammar::font_change(const Token& keyword) {
-  Box change;
-  change.font_change = keyword.word->font_change;
-  if (change.font_change == FontChange::Named) {
-    if (!token_.is_text()) return as_plain_word(keyword);
-    change.text = take().text;
-  }
-  const FontChoice outer = std::exchange(face_, changed_font(parse_.state.globals, face_, change));
+  const FontChange change = keyword.word->font_change;
+  if (change == FontChange::Named && !token_.is_text()) return as_plain_word(keyword);
+  const std::string_view name = change == FontChange::Named ? take().text : "";
+  const FontChoice outer =
+      std::exchange(font_, changed_font(parse_.state.globals, font_, change, name));
   Box& box = prefixed(Kind::Font, keyword, Binding::Style);
-  box.font_change = change.font_change;
-  box.text = change.text;
-  face_ = outer;
+  box.font_change = change;
+  box.text = name;
+  font_ = outer;
   return box;
 }
 
@@ -282,7 +277,7 @@ Box& Grammar::special(const Token& keyword) {
 Box& Grammar::resplit(const Token& keyword) {
   if (!token_.is_text()) return as_plain_word(keyword);
   const Token word = take();
-  AtomMaker atoms(parse_, face_, word.position);
+  AtomMaker atoms(parse_, font_, word.position);
   const bool splits = keyword.keyword() == Keyword::Split && !word.text.empty();
   return splits ? atoms.word(word.text) : atoms.quoted(word.text);
 }

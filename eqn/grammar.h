@@ -3,9 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "eqn/atoms.h"
 #include "eqn/lexer.h"
-#include "eqn/parse_state.h"
 
 namespace eqd::eqn {
 
@@ -58,8 +56,8 @@ class Grammar {
   }
   Box& make(Kind kind, const Token& token) {
     Box& box = parse_.make(kind, token.position);
-    box.font = face_.font;
-    box.sets_font = face_.chosen;
+    box.font = font_.font;
+    box.sets_font = font_.chosen;
     return box;
   }
 
@@ -110,7 +108,7 @@ class Grammar {
   Lexer& lexer_;
   Token token_;
   Scope scope_;
-  FontChoice face_;
+  FontChoice font_;
   size_t depth_ = 0;
   size_t deepest_ = parse_.context.limits.nesting;
   bool too_deep_ = false;  // token_ stays End, so that all that is open closes

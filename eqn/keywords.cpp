@@ -1,4 +1,4 @@
-#include "eqn/keywords.h"
+#include "eqn/words.h"
 
 #include <algorithm>
 
@@ -138,7 +138,7 @@ constexpr std::string_view kTypeNames[] = {"ordinary",    "operator", "binary",
 }  // namespace
 
 const KnownWord* find_word(std::string_view name, Dialect dialect) {
-  // Most others are one letter or digit.
+  // Most words are one letter or digit, and no keyword is.
   if (name.size() == 1 && is_alnum(name[0])) return nullptr;
   const KnownWord* word = kWordTable.find(name);
   const bool hidden = word != nullptr && word->known == kNew && dialect == Dialect::Mandoc;

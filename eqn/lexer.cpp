@@ -8,7 +8,6 @@
 #include "core/text/escape.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
-#include "eqn/parser.h"
 
 namespace eqd::eqn {
 namespace {
@@ -23,7 +22,7 @@ bool is_inner_tab(std::string_view text, size_t at, size_t blanks_start) {
          text[blanks_start] != '\n';
 }
 
-// Of the escape that starts a text, as far as it holds a word together.
+// The size of the escape that starts a text. A `~` or `^` under \z counts as part of it.
 [[gnu::noinline]] size_t escape_size(std::string_view text) {
   constexpr size_t kLongestEscape = 64;
   text = text.substr(0, kLongestEscape);
@@ -237,7 +236,7 @@ bool Lexer::may_be_defined(std::string_view word) const {
   return parse_.state.definitions.find(word) != nullptr || std::ranges::count(word, '(') > 0;
 }
 
-// Returns whether the word is gone, and its definition is to be read in its place.
+// Returns whether the word was replaced, so that its definition is to be read next.
 bool Lexer::expand(const Token& token) {
   Macro* definition = parse_.state.definitions.find(token.text);
   const bool whole = parse_.dialect == Dialect::Whole;
@@ -261,7 +260,8 @@ bool Lexer::expand_as_mandoc(const Token& token, Macro& definition) {
     source_ = {};
     return true;
   }
-  // Where the words are kept, the row lasts as long as the outermost substitution.
+  // In a profile that keeps runaway equations, the count runs until the outermost substitution
+  // ends.
   const bool is_inner =
       depth_ > 0 && language_profile(parse_.context.options).keeps_runaway_equations;
   push(definition.body, nullptr);

@@ -7,8 +7,7 @@
 #include <utility>
 
 #include "core/text/ascii.h"
-#include "eqn/keywords.h"
-#include "eqn/parse_state.h"
+#include "eqn/words.h"
 
 namespace eqd::eqn {
 

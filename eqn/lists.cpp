@@ -1,8 +1,6 @@
 // Rows, brackets, piles and matrices.
 
 #include "eqn/grammar.h"
-#include "eqn/lexer.h"
-#include "eqn/parser.h"
 #include "eqn/spacing.h"
 
 namespace eqd::eqn {
@@ -10,7 +8,8 @@ namespace {
 
 constexpr int kTabWidth = 100;
 
-// Whether an operator took a whole word where it only shows on the last part: `(a+b) sup 2`.
+// Whether a script or a prime was given a whole word, though it goes on the last atom: `(a+b) sup
+// 2`.
 bool follows_word(const Box& box) {
   const bool trails =
       box.is(Kind::Scripts) || (box.is(Kind::Accented) && box.accent == Accent::Prime);
@@ -68,7 +67,7 @@ void Grammar::append_item(ItemAppender& items, Box& item) {
   items.append(item);
 }
 
-// Makes a box ready to be an operand: a word then has no neighbours.
+// Makes a box an operand. A word then stands by itself, so the sign of `-x over 2` is unary.
 Box& Grammar::as_unit(Box& box) {
   if (is_word(box)) settle_types(box);
   if (!follows_word(box)) return box;
@@ -127,7 +126,7 @@ Box* Grammar::fence(const Token& keyword, Type side) {
   if (token_.word != nullptr && token_.keyword() == Keyword::Symbol && text != "nothing") {
     text = token_.word->text;
   }
-  AtomMaker atoms(parse_, face_, token_.position);
+  AtomMaker atoms(parse_, font_, token_.position);
   if (token_.is(TokenKind::Word) && fence_size(text) < text.size()) {
     text = text.substr(0, fence_size(text));
     token_.text.remove_prefix(text.size());

@@ -4,9 +4,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "eqn/keywords.h"
-#include "eqn/parse_state.h"
 #include "eqn/spacing.h"
+#include "eqn/words.h"
 
 namespace eqd::eqn {
 namespace {

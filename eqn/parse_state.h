@@ -8,7 +8,6 @@
 #include "core/memory/name_map.h"
 #include "core/settings/context.h"
 #include "eqn/parser.h"
-#include "eqn/tree.h"
 
 // What the parts of the parser share.
 namespace eqd::eqn {
@@ -47,8 +46,8 @@ struct DocumentState {
   bool delimiters_on = false;
   Equation* last_lined_up = nullptr;
 
-  // mandoc gives up after so many substitutions in a row. The row goes on until a word starts past
-  // `substitution_end`, the end of the latest; that offset holds in the next equation too.
+  // mandoc gives up after so many substitutions in a row. The count goes on until a word starts
+  // past `substitution_end`, the end of the latest; that offset holds in the next equation too.
   size_t substitutions = 0;
   size_t substitution_end = 0;
 };

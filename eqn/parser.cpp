@@ -4,10 +4,8 @@
 
 #include "core/text/ascii.h"
 #include "core/text/escape.h"
-#include "eqn/characters.h"
 #include "eqn/grammar.h"
 #include "eqn/mandoc/dialect.h"
-#include "eqn/parse_state.h"
 
 namespace eqd::eqn {
 namespace {

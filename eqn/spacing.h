@@ -87,7 +87,7 @@ int prime_count(const Box& whole);
 // Whether a box prints one character, besides its accents.
 bool is_one_character(const Box& whole);
 
-// Whether a box prints nothing and leaves its neighbours next to each other.
+// `mark` and `lineup` print nothing, and leave their neighbours next to each other.
 inline bool is_marker(const Box& box) { return box.is(Kind::Mark) || box.is(Kind::Lineup); }
 
 // Whether a box is a marker or a Space.

@@ -8,10 +8,7 @@
 #include "core/memory/name_table.h"
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
-#include "eqn/characters.h"
 #include "eqn/lexer.h"
-#include "eqn/parse_state.h"
-#include "eqn/parser.h"
 
 namespace eqd::eqn {
 namespace {

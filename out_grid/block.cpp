@@ -44,7 +44,7 @@ constexpr Stroke kOperators[] = {
     {"⋂", "╭─╮", "│ │", "│ │"},
 };
 
-// In the order of eqn::Accent.
+// In the order of Accent.
 constexpr AccentMarks kAccents[] = {
     {"dot", "\u0307", "˙", "."},
     {"dotdot", "\u0308", "¨", "\""},
@@ -134,9 +134,7 @@ const Stroke* find_operator(std::string_view characters) {
 
 const Stroke& radical_stroke(Charset charset) { return kRadical.in(charset); }
 
-const AccentMarks& accent_marks(eqn::Accent accent) {
-  return kAccents[static_cast<size_t>(accent)];
-}
+const AccentMarks& accent_marks(Accent accent) { return kAccents[static_cast<size_t>(accent)]; }
 
 char32_t superscript_of(char32_t character) { return kRaised.find(character); }
 char32_t subscript_of(char32_t character) { return kLowered.find(character); }

@@ -4,9 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "core/memory/arena.h"
 #include "eqn/spacing.h"
-#include "eqn/tree.h"
 #include "out_grid/layout.h"
 
 // Equations as rectangles of character cells.
@@ -156,8 +154,6 @@ class BlockBuilder {
   Block& as_unit(const Box& box, Tier tier);
   Block& table(const eqn::TableCells& grid, Tier tier);
   Block& flat_table(const eqn::TableCells& grid, Tier tier);
-
-  // scripts.cpp
   bool has_unshiftable_subscript(const Box& box) const;
   Block* shifted(const Box* script, Side side);
   Block& scripts(const Box& box, Tier tier);

@@ -7,7 +7,6 @@
 #include <utility>
 #include <vector>
 
-#include "core/memory/arena.h"
 #include "core/memory/record_buffer.h"
 #include "out_grid/block.h"
 

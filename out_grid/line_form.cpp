@@ -1,4 +1,3 @@
-#include "out_grid/layout.h"
 
 #include <cstddef>
 #include <cstdint>
@@ -7,8 +6,6 @@
 #include <vector>
 
 #include "core/text/ascii.h"
-#include "eqn/spacing.h"
-#include "eqn/tree.h"
 #include "out_grid/block.h"
 
 namespace eqd::term {
@@ -195,7 +192,8 @@ class LineForm {
     words_.push_back({text, font_, std::exchange(touches_next_, false)});
   }
   void join() { touches_next_ = true; }
-  // Before the first word, this makes a blank even at the start of a line.
+  // Puts a blank before the next word. If that is the first, the blank shows even at a line's
+  // start.
   void separate() {
     if (words_.empty()) words_.push_back({"", {}, true});
     touches_next_ = false;
@@ -245,7 +243,7 @@ class LineForm {
     return is_operation(box) && is_operand(place.role);
   }
 
-  // Only where the line would mean something else without them.
+  // Brackets are added only where the line would mean something else without them.
   bool needs_brackets(const Box& box, Surroundings place) const {
     if (box.is(Kind::Fenced)) return true;
     if (place.role == Slot::Radicand) return !is_bracketed(unwrapped(box));
@@ -399,7 +397,7 @@ class LineForm {
 
   bool repaired_;
   bool unicode_;
-  bool touches_next_;  // the last word does
+  bool touches_next_;  // the next word follows with no blank
   std::optional<Font> font_;
   std::vector<EquationWord> words_;
 };

@@ -114,7 +114,7 @@ Block& BlockBuilder::text(std::string_view characters, Font font) {
       piece = " ";
     } else if (!unicode() && size > 1) {
       piece = spelled_in_ascii(character);
-      // Of an overstrike, the last character tells most.
+      // Of an overstrike such as +\bo, only the last character is kept.
       if (piece.find('\b') != std::string_view::npos) piece = tail(piece, piece.rfind('\b') + 1);
       if (!piece.empty() && piece[0] < ' ') piece = "";
     }
@@ -221,13 +221,13 @@ Block& BlockBuilder::moved(const Box& box, Tier tier) {
 }
 
 bool BlockBuilder::can_grow(const Box& box, Tier tier) const {
-  if (!unicode() || slashes(tier) || box.type != eqn::Type::Operator) return false;
+  if (!unicode() || slashes(tier) || box.type != Type::Operator) return false;
   const Box& sign = sign_of(box);
-  return sign.form == eqn::Form::Large &&
+  return sign.form == Form::Large &&
          (sign.characters == "∑" || find_operator(sign.characters) != nullptr);
 }
 
-// Its limits then lie beyond the rows of a fraction, and cannot pass for a part of one.
+// An operator as tall as `reach`, so that its limits cannot be read as parts of a fraction.
 Block& BlockBuilder::grown(const Box& box, const Block& reach, Tier tier) {
   if (reach.above == 0 || reach.below == 0) return set(box, tier);
   const Stroke* stroke = find_operator(sign_of(box).characters);

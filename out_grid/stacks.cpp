@@ -1,8 +1,12 @@
-// Fractions, roots, brackets and tables.
+// What stands above or below something else: fractions, roots, tables, scripts, limits and accents.
 
+// Fractions, roots, brackets and tables.
 #include <algorithm>
+#include <string>
 #include <vector>
 
+#include "core/text/ascii.h"
+#include "core/text/unicode.h"
 #include "eqn/characters.h"
 #include "out_grid/block.h"
 
@@ -18,7 +22,7 @@ int offset_in(int room, int width, eqn::Alignment alignment) {
 
 bool is_one_symbol(const Box& box) {
   if (!box.is(Kind::Atom) || box.characters.empty()) return false;
-  return box.form == eqn::Form::Number || eqn::only_character(box.characters) != 0;
+  return box.form == Form::Number || eqn::only_character(box.characters) != 0;
 }
 
 // Whether a box on one line reads as one thing next to a slash or a root sign.
@@ -26,8 +30,7 @@ bool holds_together(const Box& whole) {
   const Box& box = unwrapped(whole);
   switch (box.kind) {
     case Kind::Atom:
-      if (box.form == eqn::Form::Letters)
-        return is_one_symbol(box) || !eqn::is_product(box.characters);
+      if (box.form == Form::Letters) return is_one_symbol(box) || !eqn::is_product(box.characters);
       return box.characters.find(' ') == std::string_view::npos;
     case Kind::Row: return box.count == 0 || is_bracketed(box);
     case Kind::Fenced: return is_bracketed(box);
@@ -40,6 +43,27 @@ bool holds_together(const Box& whole) {
 bool starts_with_table(const Box& list) {
   const Box* first = first_printing(list.body);
   return first != nullptr && unwrapped(*first).is_table();
+}
+
+// Longer scripts read better in full size on a row of their own.
+constexpr size_t kLongestSmallScript = 4;
+
+// Appends the characters of a box that is only atoms side by side; returns false for any other.
+bool append_characters(const Box& box, std::u32string& out) {
+  if (box.is(Kind::Atom)) {
+    for_each_character(box.characters, [&](char32_t character) { out += character; });
+    return box.form != Form::Function;
+  }
+  if (box.kind >= Kind::Font) return append_characters(*box.body, out);
+  if (!box.is(Kind::Row)) return prints_nothing(box);
+  for (const Box& item : box.items()) {
+    if (!append_characters(item, out)) return false;
+  }
+  return true;
+}
+
+bool is_digit_or_sign(char32_t c) {
+  return (c < 0x80 && !is_alpha(static_cast<char>(c))) || c == U'−';
 }
 
 }  // namespace
@@ -167,6 +191,174 @@ Block& BlockBuilder::flat_table(const eqn::TableCells& grid, Tier tier) {
   }
   line.left_edge = line.right_edge = Edge::Apart;
   return line;
+}
+
+bool BlockBuilder::has_unshiftable_subscript(const Box& box) const {
+  std::u32string characters;
+  if (box.is(Kind::Scripts) && box.lower != nullptr && append_characters(*box.lower, characters)) {
+    if (!std::all_of(characters.begin(), characters.end(), subscript_of)) return true;
+  }
+  const auto has = [&](const Box* part) {
+    return part != nullptr && has_unshiftable_subscript(*part);
+  };
+  if (!box.is_list()) return has(box.body) || has(box.lower) || has(box.upper);
+  for (const Box& item : box.items()) {
+    if (has(&item)) return true;
+  }
+  return false;
+}
+
+// The script in Unicode's small characters, or null if it cannot be.
+Block* BlockBuilder::shifted(const Box* script, Side side) {
+  std::u32string characters;
+  if (script == nullptr || !append_characters(*script, characters)) return nullptr;
+  if (!unicode()) return characters == U"′" && side == Side::Upper ? &text("'") : nullptr;
+  const bool has_letters = !std::all_of(characters.begin(), characters.end(), is_digit_or_sign);
+  if (has_letters && side == Side::Lower && lowers_letters_) return nullptr;
+  if (has_letters && !flat_ && characters.size() > kLongestSmallScript) return nullptr;
+
+  char* const start = arena_.allocate(4 * characters.size());
+  char* end = start;
+  for (const char32_t character : characters) {
+    const char32_t small =
+        side == Side::Upper ? superscript_of(character) : subscript_of(character);
+    if (small == 0) return nullptr;
+    end = encode_utf8(small, end);
+  }
+  return &make_text(arena_, {start, end});
+}
+
+Block& BlockBuilder::scripts(const Box& box, Tier tier) {
+  const Kind inner = unwrapped(*box.body).kind;
+  const bool is_ambiguous = inner == Kind::Fraction ||
+                            (flat_ && (inner == Kind::Root || unwrapped(*box.body).is_table()));
+  Block& base = is_ambiguous ? parenthesised(set(*box.body, tier)) : set(*box.body, tier);
+  return flat_ ? flat_scripts(box, base) : scripts_on(box, base);
+}
+
+Block& BlockBuilder::scripts_on(const Box& box, Block& base) {
+  Block& block = make_row(arena_);
+  block.append(base);
+  Block* const small_lower = shifted(box.lower, Side::Lower);
+  Block* const small_upper = shifted(box.upper, Side::Upper);
+  if (small_lower != nullptr) {
+    block.place(*small_lower, base.width, base.below);
+  } else if (box.lower != nullptr) {
+    Block& lower = trimmed(*box.lower, Tier::Script);
+    block.place(lower, base.width, std::max(base.below, 1) + lower.above);
+  }
+  if (small_upper != nullptr) {
+    const bool shares_row = small_lower != nullptr && base.height() == 1;
+    block.place(*small_upper, shares_row ? block.width : base.width, -base.above);
+  } else if (box.upper != nullptr) {
+    Block& upper = trimmed(*box.upper, Tier::Script);
+    block.place(upper, base.width, -std::max(base.above, 1) - upper.below);
+  }
+  block.is_row = false;
+  block.right_edge = Edge::Plain;
+  return block;
+}
+
+// x₁², or x_k^(n+1) where Unicode lacks a character.
+Block& BlockBuilder::flat_scripts(const Box& box, Block& base) {
+  Block& row = make_row(arena_);
+  // (x²)³ is not x²³.
+  const Box& inner = unwrapped(*box.body);
+  const bool repeats = inner.is(Kind::Scripts) && (inner.upper != nullptr || box.lower != nullptr);
+  row.append(repeats ? parenthesised(base) : base);
+  bool spelled_out = false;
+  for (const Side side : {Side::Lower, Side::Upper}) {
+    const Box* script = side == Side::Lower ? box.lower : box.upper;
+    if (script == nullptr) continue;
+    if (Block* small = spelled_out ? nullptr : shifted(script, side)) {
+      row.append(*small);
+      continue;
+    }
+    spelled_out = true;
+    row.append(text(side == Side::Lower ? "_" : "^"));
+    Block& block = trimmed(*script, Tier::Script);
+    const Box& content = unwrapped(*script);
+    const bool is_word = content.is(Kind::Atom) && (unicode() || content.name() != "half");
+    row.append(is_word || is_bracketed(content) ? block : parenthesised(block));
+    row.right_edge = Edge::Word;
+  }
+  return row;
+}
+
+Block& BlockBuilder::limits(const Box& box, Tier tier) {
+  return flat_ ? scripts(box, tier) : limits_on(box, set(*box.body, tier));
+}
+
+Block& BlockBuilder::limits_on(const Box& box, Block& base) {
+  const auto limit = [&](const Box* operand) {
+    return operand == nullptr ? nullptr : &trimmed(*operand, Tier::Script);
+  };
+  Block& block = stacked(base, limit(box.upper), limit(box.lower));
+  block.left_edge = block.right_edge = Edge::Apart;
+  return block;
+}
+
+Block& BlockBuilder::stacked(Block& base, Block* upper, Block* lower) {
+  int width = base.width;
+  for (const Block* part : {upper, lower})
+    width = std::max(width, part == nullptr ? 0 : part->width);
+  Block& block = arena_.make<Block>();
+  block.place(base, (width - base.width) / 2, 0);
+  if (upper != nullptr) block.place_above(*upper, (width - upper->width) / 2);
+  if (lower != nullptr) block.place_below(*lower, (width - lower->width) / 2);
+  block.left_edge = base.left_edge;
+  block.right_edge = base.right_edge;
+  return block;
+}
+
+Block& BlockBuilder::accented(const Box& box, Tier tier) {
+  if (box.accent == Accent::Prime) return primed(box, tier);
+  if (box.given_mark() != nullptr) return limits(box, tier);
+  const AccentMarks& marks = accent_marks(box.accent);
+  Block& base = set(*box.body, tier);
+  if (unicode() && base.width == 1 && base.height() == 1) {
+    Block& row = make_row(arena_);
+    row.append(base);
+    row.append(make_text(arena_, marks.combining));
+    return row;
+  }
+  if (flat_) return flat_accented(box, base);
+
+  Block* mark = &text(unicode() ? marks.spacing : marks.ascii);
+  if (box.accent == Accent::Bar) mark = &make_rule(arena_, "_", base.width);
+  if (box.accent == Accent::Under) mark = &make_rule(arena_, unicode() ? "‾" : "-", base.width);
+  if (box.accent == Accent::UnderTilde) mark = &text("~");
+  const WideMark& wide = unicode() ? marks.wide : marks.wide_ascii;
+  if (base.width > 1 && !is_one_character(*box.body) && !wide.left.empty()) {
+    mark = &arena_.make<Block>();
+    mark->append(text(wide.left));
+    if (base.width > 2) mark->append(make_rule(arena_, wide.middle, base.width - 2));
+    mark->append(text(wide.right));
+  }
+  const bool is_below = box.accent == Accent::Under || box.accent == Accent::UnderTilde;
+  return is_below ? stacked(base, nullptr, mark) : stacked(base, mark, nullptr);
+}
+
+// (x + y)‾, or bar(x + y) in ASCII, where the marks would pass for operators.
+Block& BlockBuilder::flat_accented(const Box& box, Block& base) {
+  const AccentMarks& marks = accent_marks(box.accent);
+  Block& row = make_row(arena_);
+  if (!unicode()) row.append(text(marks.name));
+  row.append(is_bracketed(unwrapped(*box.body)) ? base : parenthesised(base));
+  if (unicode()) row.append(text(marks.spacing));
+  if (!unicode()) row.left_edge = Edge::Word;
+  return row;
+}
+
+Block& BlockBuilder::primed(const Box& box, Tier tier) {
+  Block& body = set(*box.body, tier);
+  Block& base = unwrapped(*box.body).is(Kind::Fraction) ? parenthesised(body) : body;
+  Block& row = make_row(arena_);
+  row.append(base);
+  row.place(make_rule(arena_, unicode() ? "′" : "'", box.amount), base.width, -base.above);
+  row.is_row = base.height() == 1;
+  row.right_edge = Edge::Plain;
+  return row;
 }
 
 }  // namespace eqd::math

@@ -151,7 +151,7 @@ bool goes_by_number(char32_t c) {
 }
 
 bool is_lone_additive(const Box* box) {
-  return box != nullptr && box->type == eqn::Type::Ordinary && box->form == Form::Symbol &&
+  return box != nullptr && box->type == Type::Ordinary && box->form == Form::Symbol &&
          (box->characters == "+" || box->characters == "−");
 }
 
@@ -222,9 +222,8 @@ class AtomWriter {
       }
       eqn::for_each_cluster(stretch, [&](std::string_view next) {
         // Braces keep TeX from spacing a sign that the page has quoted.
-        const eqn::Type type = eqn::classify(decode_utf8(next).code_point).type;
-        const bool is_spaced =
-            type == eqn::Type::Binary || type == eqn::Type::Relation || next == "-";
+        const Type type = eqn::classify(decode_utf8(next).code_point).type;
+        const bool is_spaced = type == Type::Binary || type == Type::Relation || next == "-";
         tex_ << (is_spaced ? "{" : "");
         cluster(next, font);
         tex_ << (is_spaced ? "}" : "");

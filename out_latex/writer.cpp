@@ -34,7 +34,7 @@ Before before_next(const Box& item, Before own) {
   if (ends_raised(box.characters)) return Before::Scripted;
   const bool is_bare = box.is(Kind::Atom) || box.is(Kind::Accented) || box.is(Kind::Fenced);
   const bool is_empty = box.is(Kind::Atom) && box.characters.empty();
-  if (is_bare && !is_empty && box.form != eqn::Form::Quoted) return Before::Nucleus;
+  if (is_bare && !is_empty && box.form != Form::Quoted) return Before::Nucleus;
   const bool has_subscript_only = box.is(Kind::Scripts) && box.upper == nullptr &&
                                   !is_primed(*box.body) && prime_count(*box.body) == 0;
   return has_subscript_only ? Before::Nucleus : Before::Scripted;
@@ -80,7 +80,7 @@ const Box& bare(const Box& box) {
   return *inner;
 }
 
-// Whether TeX takes it for a script with no braces: x_i, x^2, x_\alpha.
+// Whether TeX takes a box for a script with no braces: x_i, x^2, x_\alpha.
 bool is_one_token(const Box& box) {
   if (!box.is(Kind::Atom) || !is_one_character(box)) return false;
   const char32_t character = decode_utf8(box.characters).code_point;
@@ -90,7 +90,7 @@ bool is_one_token(const Box& box) {
   return is_letter && box.font == Font::Italic;
 }
 
-// Whether a script after it would have nothing to stand on, or would be a second one.
+// Whether a script after a base would have nothing to stand on, or would be a second one.
 bool needs_braces(const Box& base) {
   if (base.is(Kind::Atom)) return base.characters.empty() || ends_raised(base.characters);
   if (base.is(Kind::Row)) return !is_bracketed(base) || base.tall;
@@ -137,7 +137,7 @@ class FormulaWriter {
   explicit FormulaWriter(Tex& tex) : tex_(tex) {}
 
   // The items of a list from `first` up to `end`.
-  void items(const eqn::Box* first, const eqn::Box* end, MathStyle style) {
+  void items(const Box* first, const Box* end, MathStyle style) {
     const Box* previous = nullptr;
     style.before = Before::Nothing;
     for (const Box* blanks = first;; blanks = previous->after()) {
@@ -235,7 +235,7 @@ class FormulaWriter {
     const Box* first = first_printing(box.body);
     if (const Box* only = only_item(box)) {
       first = &unwrapped(*only);
-      if (first->is(eqn::Kind::Row)) first = first_printing(first->body);
+      if (first->is(Kind::Row)) first = first_printing(first->body);
     }
     if (first == nullptr || !first->is_table() || first_printing(first->after()) != nullptr)
       return false;
@@ -328,7 +328,7 @@ class FormulaWriter {
   // TeX knows where the limits of its own operators go.
   void limits(const Box& box, MathStyle style) {
     const Box& body = bare(*box.body);
-    const bool is_operator = body.is(Kind::Atom) && body.type == eqn::Type::Operator &&
+    const bool is_operator = body.is(Kind::Atom) && body.type == Type::Operator &&
                              (body.form == Form::Large || takes_limits(body.characters));
     if (!is_operator) return stacked(box, style);
     write(body, style);

@@ -67,7 +67,7 @@ bool is_allowed_in_xml(char32_t c) {
   return !is_control(c) && (c < 0xD800 || c > 0xDFFF) && (c & 0xFFFE) != 0xFFFE && c <= 0x10FFFF;
 }
 
-// A reader of the source could not tell these from a blank, or from nothing.
+// These are written as references, since in the markup they would look like a blank or nothing.
 bool is_invisible(char32_t c) {
   return c == kNoBreakSpace || (c >= 0x2028 && c <= 0x2029) || character_width(c) == 0;
 }

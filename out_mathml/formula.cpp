@@ -21,8 +21,8 @@ int wanted_gap(const Box* left, const Box* blanks, const Box* right, eqn::Tier t
   if (asked > 0 || left == nullptr || right == nullptr) return asked;
   // Brackets that do not grow are spaced as typed ones are.
   const auto is_short = [](const Box* box) { return box->is(Kind::Fenced) && !box->tall; };
-  const eqn::Type left_type = is_short(left) ? eqn::Type::Closing : left->type;
-  const eqn::Gap gap = is_short(right)  ? gap_between(left_type, eqn::Type::Opening, tier)
+  const Type left_type = is_short(left) ? Type::Closing : left->type;
+  const eqn::Gap gap = is_short(right)  ? gap_between(left_type, Type::Opening, tier)
                        : is_short(left) ? gap_between(left_type, right->type, tier)
                                         : gap_between(*left, *right, tier);
   return (static_cast<int>(gap) * 100 + 9) / 18;
@@ -73,10 +73,10 @@ std::string_view element_for(const Box& box, std::string_view lower, std::string
 // Writes boxes as MathML Core. Each box becomes exactly one element.
 class FormulaWriter {
  public:
-  FormulaWriter(Xml& xml, const eqn::Equation& equation)
+  FormulaWriter(Xml& xml, const Equation& equation)
       : xml_(xml), whole_(only_item(*equation.root)) {}
 
-  void items(const eqn::Box* first, const eqn::Box* end, const MathStyle& style) {
+  void items(const Box* first, const Box* end, const MathStyle& style) {
     const Box* box = first_printing(first, end);
     int gap = wanted_gap(nullptr, first, box, style.tier);
     for (bool is_first = true; box != end; is_first = false) {
@@ -103,7 +103,7 @@ class FormulaWriter {
 
  private:
   void write(const Box& box, const MathStyle& style, const Margins& sides = {}) {
-    box.is(eqn::Kind::Atom) ? write_atom(box, sides, xml_) : write_whole(box, style, sides);
+    box.is(Kind::Atom) ? write_atom(box, sides, xml_) : write_whole(box, style, sides);
   }
 
   void write_whole(const Box& box, const MathStyle& style, const Margins& sides) {
@@ -158,7 +158,7 @@ class FormulaWriter {
     (xml_ << ">").text(bracket->characters) << "</mo>";
   }
 
-  void table(const eqn::TableCells& grid, const MathStyle& style) {
+  void table(const TableCells& grid, const MathStyle& style) {
     xml_ << (style.display ? R"(<mtable displaystyle="true">)" : "<mtable>");
     for (const auto& cells : grid.rows) {
       xml_ << "<mtr>";
@@ -286,7 +286,7 @@ class FormulaWriter {
     xml_ << (is_narrow ? mark.narrow : mark.wide) << (is_below ? "</munder>" : "</mover>");
   }
 
-  void draw_wide_mark(eqn::Accent accent) {
+  void draw_wide_mark(Accent accent) {
     const std::string_view side = accent == Accent::UnderTilde ? "bottom" : "top";
     const auto slopes = accent == Accent::Hat ? std::span<const Slope>(kHatSlopes) : kTildeSlopes;
     xml_ << R"( style="print-color-adjust:exact;padding-)" << side << ":0.35em;background:";

@@ -6,10 +6,8 @@
 #include <cstring>
 #include <string_view>
 
-#include "core/memory/buffer.h"
 #include "core/text/ascii.h"
 #include "eqn/spacing.h"
-#include "eqn/tree.h"
 #include "out_mathml/writer.h"
 
 namespace eqd::mathml {

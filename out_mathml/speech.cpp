@@ -10,7 +10,6 @@
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
 #include "eqn/characters.h"
-#include "eqn/spacing.h"
 
 namespace eqd::mathml {
 namespace {
@@ -64,7 +63,7 @@ constexpr std::string_view kAccents[] = {
 // clang-format on
 constexpr NameTable kSpokenSignTable(kSpokenSigns);
 
-// Whether a listener can tell where it ends without being told.
+// Whether a listener can tell where a box ends without words such as "end root".
 bool is_simple(const Box& whole) {
   const Box& box = unwrapped(whole);
   if (box.is(Kind::Accented)) return is_one_character(box);

@@ -9,8 +9,6 @@
 #include "core/text/ascii.h"
 #include "core/text/escaping.h"
 #include "core/text/unicode.h"
-#include "eqn/spacing.h"
-#include "eqn/tree.h"
 #include "out_mathml/formula.h"
 
 namespace eqd::mathml {
@@ -29,7 +27,7 @@ int64_t character_estimate(char32_t character) {
 }
 
 int64_t atom_estimate(const Box& atom) {
-  int64_t width = atom.form == eqn::Form::Large ? 70 : 0;
+  int64_t width = atom.form == Form::Large ? 70 : 0;
   for_each_character(atom.characters, [&](char32_t c) { width += character_estimate(c); });
   return is_bold(atom.font) ? width * 9 / 8 : width;
 }
@@ -66,7 +64,7 @@ int64_t estimate(const Box* box) {
 // A generous guess, in hundredths of an em, at the width of the items from `first` up to `end`.
 int64_t estimate_width(const Box* first, const Box* end) {
   int64_t width = 0;
-  eqn::Type before = eqn::Type::Suppress;
+  Type before = Type::Suppress;
   for (const Box* box = first; box != end; box = box->next) {
     width +=
         estimate(box) + 6 * static_cast<int64_t>(gap_between(before, box->type, eqn::Tier::Text));
@@ -187,7 +185,7 @@ class ElementWriter {
 
 bool has_mathematics(const Document& document) {
   return !std::all_of(document.equations.begin(), document.equations.end(),
-                      [](const eqn::Equation* equation) { return equation->empty(); });
+                      [](const Equation* equation) { return equation->empty(); });
 }
 
 std::vector<std::string> style_rules(std::string_view font_url) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,23 +29,6 @@ void write_core(const eqn::Equation& equation, Syntax syntax, eqn::ChainWidths<i
 
 // -T mathml: a line for each equation that shows something.
 void write_document(const Document& document, Arena& scratch, Buffer& out);
-
-// Takes mandoc's MathML, whose bytes depend on the page around it.
-class Markup {
- public:
-  struct Attribute {
-    std::string_view name;
-    std::string_view value;  // roff text
-  };
-
-  virtual ~Markup() = default;
-  virtual void open(std::string_view element, std::initializer_list<Attribute> attributes) = 0;
-  virtual void close() = 0;
-  virtual void text(std::string_view roff_text) = 0;
-};
-
-// Writes what mandoc puts inside <math>.
-void write_as_mandoc(const eqn::Equation& equation, Markup& markup);
 
 // Whether any equation of the document shows something.
 bool has_mathematics(const Document& document);

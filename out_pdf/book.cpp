@@ -10,7 +10,6 @@
 
 #include "core/text/ascii.h"
 #include "out_pdf/layout.h"
-#include "out_pdf/messages.h"
 
 namespace eqd::print {
 namespace {
@@ -20,25 +19,22 @@ constexpr double kUsualFontSize = 10;
 // The least that a sheet measures either way, in ems.
 constexpr double kSmallestSheet = 20;
 
-struct Size {
+struct SheetSize {
+  std::string_view name;
   double width;
   double height;
 };
 
-struct NamedSize {
-  std::string_view name;
-  Size size;
-};
-
-constexpr Size millimetres(double width, double height) {
-  return {width * kPointsPerMillimetre, height * kPointsPerMillimetre};
+constexpr SheetSize millimetres(std::string_view name, double width, double height) {
+  return {name, width * kPointsPerMillimetre, height * kPointsPerMillimetre};
 }
 
-constexpr Size kLetter{612, 792};
-constexpr NamedSize kSizes[] = {
-    {"a3", millimetres(297, 420)}, {"a4", millimetres(210, 297)}, {"a5", millimetres(148, 210)},
-    {"legal", {612, 1008}},        {"letter", kLetter},           {"", kLetter},
-};
+constexpr SheetSize kLetter{"letter", 612, 792};
+constexpr SheetSize kSizes[] = {millimetres("a3", 297, 420),
+                                millimetres("a4", 210, 297),
+                                millimetres("a5", 148, 210),
+                                {"legal", 612, 1008},
+                                kLetter};
 
 // PDF has no sheet larger than five metres.
 std::optional<int> side_of(std::string_view digits) {
@@ -48,25 +44,23 @@ std::optional<int> side_of(std::string_view digits) {
   return side;
 }
 
-std::optional<Size> find_size(std::string name) {
-  for (char& c : name) c = to_lower(c);
-  for (const NamedSize& row : kSizes) {
-    if (row.name == name) return row.size;
+std::optional<SheetSize> find_size(std::string_view name) {
+  if (name.empty()) return kLetter;
+  for (const SheetSize& size : kSizes) {
+    if (equals_ignoring_case(size.name, name)) return size;
   }
-  const size_t cross = name.find('x');
-  if (cross == std::string::npos) return {};
-  const std::optional<int> width = side_of(std::string_view(name).substr(0, cross));
-  const std::optional<int> height = side_of(std::string_view(name).substr(cross + 1));
-  if (!width || !height) return {};
-  return millimetres(*width, *height);
+  const size_t cross = std::min(name.find_first_of("xX"), name.size());
+  const std::optional<int> width = side_of(name.substr(0, cross));
+  const std::optional<int> height = side_of(tail(name, cross + 1));
+  return width && height ? std::optional(millimetres(name, *width, *height)) : std::nullopt;
 }
 
 // From `-O paper=` and `-O font-size=`. The type is made smaller if the paper cannot hold it.
 Geometry choose_geometry(Context& context) {
   const PrintOptions& options = context.options.print;
-  const std::optional<Size> found = find_size(options.paper);
+  const std::optional<SheetSize> found = find_size(options.paper);
   if (!found) context.report(kUnknownPaper, {}, {options.paper});
-  const auto [width, height] = found.value_or(kLetter);
+  const auto [name, width, height] = found.value_or(kLetter);
   const double asked = options.font_size > 0 ? options.font_size : kUsualFontSize;
   const double font_size = std::min(asked, std::min(width, height) / kSmallestSheet);
   return {.width = width,
@@ -90,7 +84,7 @@ struct Resources {
   MathFont math_font;
 };
 
-// No one document is to blame.
+// Without a file's name, since the failure belongs to the whole book.
 void report(Context& context, const PrintFailure& failure) {
   const std::string file = context.diagnostics.file();
   context.diagnostics.set_file("");
@@ -137,7 +131,7 @@ void Book::add(Context& context, const eqn::Equation& equation) {
   if (auto layout = state_->layout_for(context)) add_sheet(*layout, equation, state_->printout);
 }
 
-// Part of a file would be of no use.
+// On failure nothing is written, since part of a file would be of no use.
 void Book::write(Context& context, Buffer& out) {
   if (state_->printout.sheets.empty()) return;
   const size_t start = out.size();

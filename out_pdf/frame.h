@@ -47,7 +47,7 @@ struct Run {
 
 enum class Ink : uint8_t { Black, Grey, Link, Panel };
 
-// It leads to the Anchor named `target` if the book has one, and else to `url` if there is one.
+// A link leads to the Anchor named `target` if the book has one, and else to `url` if there is one.
 struct Link {
   std::string_view target{};
   std::string_view url{};
@@ -102,9 +102,9 @@ class FrameBuilder {
  public:
   explicit FrameBuilder(Arena& arena) : arena_(arena), items_(arena) {}
 
-  // The frame does not grow for it.
+  // Adds an item without making the frame larger.
   void put(const Placed& item) { items_.push_back(item); }
-  // The frame grows to hold these.
+  // These make the frame large enough to hold what they add.
   void add(const Frame& frame, double x, double y = 0, double scale = 1) {
     if (!frame.items.empty()) put({x, y, Group{&frame, scale}});
     hold(x + frame.width * scale, frame.ascent * scale - y, frame.descent * scale + y);

@@ -5,7 +5,6 @@
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
 #include "model/page.h"
-#include "out_pdf/fonts/fonts.h"
 #include "out_pdf/math/math_font.h"
 
 namespace eqd::print {
@@ -38,7 +37,7 @@ struct Layout {
   std::string_view target(std::string_view anchor) const {
     return arena.join({anchor_prefix, anchor});
   }
-  // That of the start of a manual. No anchor has brackets. Each of a page's names repeats the
+  // The name of the start of a manual. No anchor has brackets. Each of a page's names repeats the
   // section, and each word of a reference the name, so only the start of a long one counts.
   std::string_view target(std::string_view name, std::string_view section) const {
     return arena.join({name.substr(0, 256), "[", section.substr(0, 32), "]"});

@@ -35,7 +35,6 @@ print_sources = files(
   'math/atoms.cpp',
   'math/formula.cpp',
   'math/math_font.cpp',
-  'math/scripts.cpp',
   'text/lines.cpp',
   'text/pieces.cpp',
 )

@@ -9,6 +9,11 @@
 #include "core/settings/diagnostics.h"
 #include "core/shared_library.h"
 
+// In a struct whose first member is `library`: a member that is called as the function is.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it declares a name
+#define EQDOC_LOADED(name) decltype(&::name) name = library.find<decltype(::name)>(#name)
+
+// What can go wrong in printing, and how its libraries are loaded.
 namespace eqd::print {
 
 inline constexpr Message kNotBuilt{"print-not-built", Level::BadArgument,
@@ -40,14 +45,6 @@ class PrintFailure : public std::exception {
   Message message_;
   std::string detail_;
 };
-
-}  // namespace eqd::print
-
-// In a struct whose first member is `library`: a member that is called as the function is.
-// NOLINTNEXTLINE(bugprone-macro-parentheses): it declares a name
-#define EQDOC_LOADED(name) decltype(&::name) name = library.find<decltype(::name)>(#name)
-
-namespace eqd::print {
 
 inline void require(const SharedLibrary& library, std::string_view name) {
   if (!library.is_usable()) throw PrintFailure(kNoLibrary, std::string(name));

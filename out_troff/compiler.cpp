@@ -5,11 +5,9 @@
 #include <string_view>
 #include <utility>
 
-#include "core/memory/buffer.h"
 #include "core/memory/name_table.h"
 #include "core/text/ascii.h"
 #include "eqn/spacing.h"
-#include "eqn/tree.h"
 #include "out_troff/requests.h"
 
 namespace eqd::troff {

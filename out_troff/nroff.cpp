@@ -61,7 +61,7 @@ int64_t write_line(const math::Line& line, bool is_display, Buffer& out) {
   return columns;
 }
 
-// To nroff it is one line with room around it, which a macro package can centre and label.
+// To nroff a display is one line with room around it, which a macro package can centre and label.
 // Returns its width.
 int64_t write_display(const ArenaVector<math::Line>& lines, int64_t least_width, Buffer& out) {
   const auto count = static_cast<int64_t>(lines.size());

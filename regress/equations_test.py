@@ -67,6 +67,18 @@ class MathmlTest(unittest.TestCase):
         )
         self.assertEqual(len(mathml_core.faults(math)), 4)
 
+    def test_every_bold_greek_letter_is_from_the_mathematical_alphabet(self) -> None:
+        for letter in "αϕϵϑϱϖ∂":
+            [math] = self.parse_valid(run(["-T", "mathml", "-e", f"bold {letter}"]))
+            shown = mathml_core.shown_text(math).strip()
+            self.assertIn("MATHEMATICAL BOLD", unicodedata.name(shown))
+            self.assertEqual(unicodedata.normalize("NFKC", shown), unicodedata.normalize("NFKC", letter))
+
+    def test_any_combining_mark_stays_with_its_letter(self) -> None:
+        for word in ("x\u0301", "x\u1dc4"):
+            [math] = self.parse_valid(run(["-T", "mathml", "-e", word]))
+            self.assertEqual([mi.text for mi in math.iterfind(".//{*}mi")], [word])
+
     def test_real_pages_and_papers(self) -> None:
         files = [*SHARED.glob("eqn-pages/*.3*"), *SHARED.glob("eqn-papers/*.ms")]
         if not files:

@@ -199,6 +199,18 @@ class MathTest(PrintCase):
         self.assert_near(first.left, second.left)
         self.assert_near(self.one("(7)").right, RIGHT)
 
+    def test_the_first_marker_of_an_equation_counts(self) -> None:
+        self.print(man(display("x mark = one"), display("y lineup = two lineup + three")))
+        first, second = self.all("=")
+        self.assert_near(first.left, second.left)
+
+    def test_three_letters_are_a_product_and_four_a_name(self) -> None:
+        def picture(equation: str) -> bytes:
+            return run("", "-e", equation, output="svg").output
+
+        self.assertEqual(picture("mgh"), picture("m g h"))
+        self.assertNotEqual(picture("mass"), picture("m a s s"))
+
     def test_a_wide_display_is_broken_and_a_tall_one_fitted(self) -> None:
         tall = "left ( pile {" + "x above " * 150 + "end} right )"
         self.print(man(display("term + " * 60 + "back 5000 last"), display(tall)))

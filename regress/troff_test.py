@@ -62,6 +62,11 @@ class Troff(unittest.TestCase):
         self.assertEqual(sorted("abcde", key=lambda word: at[word][1]), list("aecdb"))
         self.assertLess(abs(at["a"][0] - at["b"][0]), 500)
 
+    def test_a_tab_between_piles_leaves_them_one_table(self) -> None:
+        at = places("pile {a above b}\tpile {c above d}")
+        self.assertEqual((at["a"][1], at["b"][1]), (at["c"][1], at["d"][1]))
+        self.assertLess(at["a"][0], at["c"][0])
+
     def test_other_lines_pass_untouched(self) -> None:
         lines = b'.de X\n\\\\$1 \\" \xe9\n..\n.if 0 .so /none\n\ttext \\fB\n'
         for output in ("troff", "nroff"):

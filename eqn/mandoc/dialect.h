@@ -4,7 +4,6 @@
 #include <string_view>
 
 #include "eqn/lexer.h"
-#include "eqn/parse_state.h"
 
 namespace eqd::eqn {
 

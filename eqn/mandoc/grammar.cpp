@@ -1,11 +1,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "eqn/atoms.h"
-#include "eqn/lexer.h"
 #include "eqn/mandoc/dialect.h"
-#include "eqn/parse_state.h"
-#include "eqn/parser.h"
 #include "eqn/spacing.h"
 
 namespace eqd::eqn {
@@ -302,7 +298,9 @@ class MandocGrammar {
       box.amount = parse_integer(tokens_.argument()).value_or(0);
     } else {
       box.font_change = word.font_change;
-      box.font = box.font_change == FontChange::Fat ? Font::Bold : changed_font({}, {}, box).font;
+      box.font = box.font_change == FontChange::Fat
+                     ? Font::Bold
+                     : changed_font({}, {}, box.font_change, "").font;
       box.sets_font = true;
     }
     return prefixed(box, scope);

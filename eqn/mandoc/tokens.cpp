@@ -3,9 +3,6 @@
 #include <algorithm>
 
 #include "core/text/ascii.h"
-#include "eqn/atoms.h"
-#include "eqn/lexer.h"
-#include "eqn/parser.h"
 
 namespace eqd::eqn {
 namespace {

@@ -1,16 +1,23 @@
 #include "out_html/math/describer.h"
 
-#include <array>
+#include <algorithm>
+#include <initializer_list>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/memory/name_table.h"
+#include "core/text/ascii.h"
+#include "core/text/runs.h"
+#include "eqn/spacing.h"
 #include "out_mathml/writer.h"
 
 namespace eqd::html {
 namespace {
 
 using enum Content;
+using eqn::Box;
+using eqn::Kind;
 
 constexpr Tag kMathmlTags[] = {
     {"mrow", Inline},    {"mi", Inline},     {"mn", Inline},      {"mo", Inline},
@@ -21,34 +28,131 @@ constexpr Tag kMathmlTags[] = {
 constexpr NameTable kMathmlTagTable(kMathmlTags);
 constexpr Tag kStyle{"style", Block, Lines::AroundAndInside, Indent::Deeper};
 
-// mandoc's MathML is part of the page's tree: it is wrapped, and takes the page's font.
-class PageMarkup final : public mathml::Markup {
- public:
-  explicit PageMarkup(Prose& prose) : prose_(prose) {}
+bool has_letter_or_digit(std::string_view text) {
+  Fonts fonts;
+  for (Decoder decoder(text, fonts); !decoder.done();) {
+    const Run run = decoder.next();
+    if (run.kind == RunKind::Characters && std::ranges::any_of(run.text, is_alnum)) return true;
+  }
+  return false;
+}
 
-  void open(std::string_view element, std::initializer_list<Attribute> attributes) override {
-    std::array<Property, 2> properties{};
-    size_t count = 0;
-    for (const auto& [name, value] : attributes) {
-      properties.at(count++) = {name, plain_value(prose_.arena(), value)};
+std::string_view element_for(std::string_view text) {
+  const char first = peek(text, 0);
+  if (is_digit(first) || (first == '.' && is_digit(peek(text, 1)))) {
+    return text.find_first_not_of(".0123456789") == std::string_view::npos ? "mn" : "mi";
+  }
+  return text.empty() || has_letter_or_digit(text) ? "mi" : "mo";
+}
+
+std::string_view element_for(const Box& box) {
+  const bool both = box.lower != nullptr && box.upper != nullptr;
+  switch (box.kind) {
+    case Kind::Fraction: return "mfrac";
+    case Kind::Root: return "msqrt";
+    case Kind::Scripts: return both ? "msubsup" : box.lower != nullptr ? "msub" : "msup";
+    case Kind::Limits: return both ? "munderover" : box.lower != nullptr ? "munder" : "mover";
+    case Kind::Accented: return box.accent == eqn::Accent::Under ? "munder" : "mover";
+    default: return "mrow";
+  }
+}
+
+// The MathML of mandoc 1.14.6. It is part of the page's tree: it is wrapped, and takes the page's
+// font.
+class MandocForm {
+ public:
+  explicit MandocForm(Prose& prose) : prose_(prose) {}
+
+  void write(const Box* box) {
+    if (box == nullptr || box->is(Kind::Missing) || prints_nothing(*box)) return;
+    switch (box->kind) {
+      case Kind::Atom: return atom(*box);
+      case Kind::Fenced: return fenced(*box);
+      case Kind::Pile: return pile(*box);
+      case Kind::Matrix: return matrix(*box);
+      default: return element(element_for(*box), [&] { content(*box); });
     }
-    open_.push_back(kMathmlTagTable.find(element));
-    prose_.start(*open_.back(), Gap::Space, {properties.data(), count});
   }
-  void close() override {
-    prose_.end(*open_.back());
-    open_.pop_back();
+
+ private:
+  void element(std::string_view name, auto fill, std::initializer_list<Property> properties = {}) {
+    const Tag& tag = *kMathmlTagTable.find(name);
+    prose_.start(tag, Gap::Space, {properties.begin(), properties.size()});
+    fill();
+    prose_.end(tag);
   }
-  // Only a text that changes the font has a space after it.
-  void text(std::string_view roff_text) override {
+
+  // mandoc writes a space after a text only if that changes the font.
+  void text(std::string_view roff_text) {
     prose_.text(roff_text, Gap::Space, Clings::Right);
     const TextEnd& end = prose_.last_text();
     if (end.changed_font && !end.continues) prose_.empty_word(Gap::None, Clings::Neither);
   }
 
- private:
+  void content(const Box& box) {
+    if (box.is_list()) {
+      for (const Box& item : box.items()) write(&item);
+      return;
+    }
+    write(box.is(Kind::Fraction) ? box.upper : box.body);
+    write(box.lower);
+    if (!box.is(Kind::Fraction)) write(box.upper);
+    if (box.is(Kind::Accented)) element("mo", [&] { text(box.text); });
+  }
+
+  void atom(const Box& box) {
+    const std::string_view name = element_for(box.text);
+    const Font usual = name == "mi" && box.text.size() == 1 ? Font::Italic : Font::Roman;
+    const auto fill = [&] { text(box.text); };
+    if (!box.sets_font || (box.font == usual && !box.text.empty())) return element(name, fill);
+    if (is_bold(box.font)) return element(name, fill, {{"fontweight", "bold"}});
+    element(name, fill, {{"fontstyle", is_italic(box.font) ? "italic" : "normal"}});
+  }
+
+  void fenced(const Box& box) {
+    const auto value = [&](const Box* side) {
+      return plain_value(prose_.arena(), side == nullptr ? "" : side->text);
+    };
+    const auto fill = [&] { element("mrow", [&] { content(box); }); };
+    element("mfenced", fill, {{"open", value(box.left())}, {"close", value(box.right())}});
+  }
+
+  static bool is_group(const Box& box) { return box.is(Kind::Row) || box.is(Kind::Fenced); }
+
+  void pile(const Box& box) {
+    element(box.body != nullptr && is_group(*box.body) ? "mtable" : "mrow", [&] {
+      for (const Box& row : box.items()) {
+        if (row.is(Kind::Row)) {
+          element("mtr", [&] { element("mtd", [&] { content(row); }); });
+        } else {
+          write(&row);
+        }
+      }
+    });
+  }
+
+  // The first column decides how many rows there are.
+  void matrix(const Box& box) {
+    if (box.grouping != eqn::Grouping::Braces && box.body != nullptr && !box.body->is(Kind::Pile)) {
+      return write(box.body);
+    }
+    std::vector<const Box*> cells;
+    for (const Box& column : box.items()) cells.push_back(column.is_list() ? column.body : nullptr);
+    if (cells.empty() || cells[0] == nullptr) return;
+    element("mtable", [&] {
+      while (cells[0] != nullptr) element("mtr", [&] { matrix_row(cells); });
+    });
+  }
+
+  void matrix_row(std::vector<const Box*>& cells) {
+    for (const Box*& cell : cells) {
+      element("mtd", [&] {
+        if (cell != nullptr) content(*std::exchange(cell, cell->next));
+      });
+    }
+  }
+
   Prose& prose_;
-  std::vector<const Tag*> open_;
 };
 
 bool writes_core(const Prose& prose) { return prose.context().repairs(Repair::MathmlCore); }
@@ -68,10 +172,7 @@ void describe_in_core(Prose& prose, const Node& node, Gap gap) {
 void describe_equation(Prose& prose, const Node& node, Gap gap) {
   if (node.equation->empty()) return;
   if (writes_core(prose)) return describe_in_core(prose, node, gap);
-  prose.block(tag::kMath, [&] {
-    PageMarkup markup(prose);
-    mathml::write_as_mandoc(*node.equation, markup);
-  });
+  prose.block(tag::kMath, [&] { MandocForm(prose).write(node.equation->root); });
 }
 
 void describe_math_style(Prose& prose, const Document& document) {

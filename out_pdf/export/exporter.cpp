@@ -10,7 +10,6 @@
 #include <utility>
 #include <vector>
 
-#include "core/memory/buffer.h"
 #include "core/rounding.h"
 #include "core/settings/options.h"
 #include "core/text/ascii.h"
@@ -19,7 +18,6 @@
 #include "core/text/url.h"
 #include "core/tree/date.h"
 #include "out_pdf/export/painter.h"
-#include "out_pdf/frame.h"
 #include "out_pdf/layout.h"
 
 namespace eqd::print {
@@ -209,13 +207,9 @@ class Exporter {
   Exporter(Context& context, const Cairo& cairo, const Printout& printout, Buffer& out)
       : account_(context.arena),
         format_(context.options.format),
-        lettering_(lettering_of(format_, printout)),
         cairo_(cairo),
         printout_(printout),
-        stream_(format_, out),
-        surface_(make_surface(cairo, format_, printout, stream_), cairo.cairo_surface_destroy),
-        canvas_(cairo.cairo_create(surface_.get()), cairo.cairo_destroy),
-        painter_(cairo, canvas_.get(), lettering_) {
+        stream_(format_, out) {
     if (format_ == Format::Pdf) navigation_.emplace(cairo, canvas_.get(), printout);
   }
 
@@ -320,13 +314,14 @@ class Exporter {
   Arena& account_;
   size_t held_for_sheet_ = 0;
   Format format_;
-  Lettering lettering_;
   const Cairo& cairo_;
   const Printout& printout_;
   CairoOutput stream_;
-  Owned<cairo_surface_t> surface_;
-  Owned<cairo_t> canvas_;
-  Painter painter_;
+  Lettering lettering_ = lettering_of(format_, printout_);
+  Owned<cairo_surface_t> surface_{make_surface(cairo_, format_, printout_, stream_),
+                                  cairo_.cairo_surface_destroy};
+  Owned<cairo_t> canvas_{cairo_.cairo_create(surface_.get()), cairo_.cairo_destroy};
+  Painter painter_{cairo_, canvas_.get(), lettering_};
   std::optional<Navigation> navigation_;
   LinkPieces link_pieces_;
 };

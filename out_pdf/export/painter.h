@@ -67,7 +67,7 @@ enum class Lettering : uint8_t {
   Outlines,  // shapes, which have no names that could clash with another picture's
 };
 
-// Draws glyphs and rules. It gathers the runs of one font, since each call to Cairo is dear.
+// Draws glyphs and rules. It gathers the runs of one font, since each call to Cairo is slow.
 class Painter {
  public:
   Painter(const Cairo& cairo, cairo_t* canvas, Lettering lettering)

@@ -171,7 +171,7 @@ void Flow::set(const model::Inset& inset, const Column& column) {
   Galley& galley = column.galley;
   const bool is_moved =
       inset.kind == model::InsetKind::Indent || inset.kind == model::InsetKind::Quotation;
-  // An example's tint sets it off already.
+  // An example needs less indent, since it has a tinted background.
   const bool is_example = inset.body.size() == 1 && inset.body[0].as<model::Code>() != nullptr;
   Column inner = column.indented(is_moved ? (is_example ? 0.5 : 1) * kIndent * column.em() : 0);
   if (inset.kind == model::InsetKind::Quotation) inner.width -= inner.x - column.x;

@@ -14,7 +14,7 @@ constexpr double kSmallestDisplay = 0.85;
 
 }  // namespace
 
-// From the left of the column. Equations that line up are placed as one.
+// Where a display starts, from the left of the column. Equations that line up are placed as one.
 double Flow::start_of(const eqn::Equation& equation, const SetFormula& formula,
                       const Column& column) {
   chain_.measure(equation, [&](const eqn::Equation& link) {

@@ -8,12 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "core/memory/record_buffer.h"
-#include "model/blocks.h"
 #include "model/inlines.h"
-#include "model/page.h"
-#include "out_pdf/frame.h"
-#include "out_pdf/layout.h"
 #include "out_pdf/text/lines.h"
 #include "tbl_stub/widths.h"
 

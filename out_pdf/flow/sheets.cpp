@@ -13,16 +13,9 @@
 #include "core/text/unicode.h"
 #include "model/plain_text.h"
 #include "out_pdf/flow/flow.h"
-#include "out_pdf/layout.h"
 
 namespace eqd::print {
 namespace {
-
-// The footnotes of a document, one after the other.
-struct Notes {
-  std::span<const Strip> strips;
-  std::span<const size_t> ends;  // by a note's number, the strips up to its end; 0 at index 0
-};
 
 // What stands on one sheet.
 struct SheetContents {
@@ -44,26 +37,34 @@ double head_height(const Strip& first) {
   return first.continuation == nullptr ? 0 : first.continuation->head->height();
 }
 
+// Ends each sheet where the room that is left and the bond that is broken cost least together.
+// A footnote starts on the sheet of its mark, and a long one goes on over the next.
 class Paginator {
  public:
-  Paginator(Strips body, const Notes& notes, const Geometry& geometry)
-      : body_(body), notes_(notes), height_(geometry.text_height()), em_(geometry.font_size) {
-    for (const Strip& strip : notes.strips) {
+  // `note_ends` counts the strips of `notes` up to the end of each note, by its number; 0 comes
+  // first.
+  Paginator(Strips body, Strips notes, std::span<const size_t> note_ends, const Geometry& geometry)
+      : body_(body),
+        notes_(notes),
+        note_ends_(note_ends),
+        height_(geometry.text_height()),
+        em_(geometry.font_size) {
+    for (const Strip& strip : notes) {
       note_tops_.push_back(note_tops_.back() + strip.space + strip.frame->height());
     }
   }
 
-  bool is_done() const { return body_.empty() && notes_placed_ == notes_.strips.size(); }
+  bool is_done() const { return body_.empty() && notes_placed_ == notes_.size(); }
 
   SheetContents next() {
-    const Cut cut = body_.empty() ? Cut{0, 0, notes_.strips.size()} : choose_cut();
+    const Cut cut = body_.empty() ? Cut{0, 0, notes_.size()} : choose_cut();
     const double room = height_ - cut.height - kSpaceAboveNotes * em_;
     size_t end = notes_placed_;
     while (end < cut.notes_due && note_tops_[end + 1] - note_tops_[notes_placed_] <= room + 0.01)
       ++end;
     if (cut.count == 0) end = std::max(end, notes_placed_ + 1);
     const SheetContents contents{body_.first(cut.count),
-                                 notes_.strips.subspan(notes_placed_, end - notes_placed_),
+                                 notes_.subspan(notes_placed_, end - notes_placed_),
                                  cut.count < body_.size() ? &body_[cut.count] : nullptr};
     body_ = body_.subspan(cut.count);
     notes_placed_ = end;
@@ -90,9 +91,9 @@ class Paginator {
     Cut best = cut;
     double least = std::numeric_limits<double>::infinity();
     for (const Strip& strip : body_) {
-      const size_t note = std::min<size_t>(strip.frame->last_note, notes_.ends.size() - 1);
+      const size_t note = std::min<size_t>(strip.frame->last_note, note_ends_.size() - 1);
       cut = {cut.count + 1, cut.height + strip.space + strip.frame->height(),
-             std::max(cut.notes_due, notes_.ends[note])};
+             std::max(cut.notes_due, note_ends_[note])};
       const double spare = height_ - cut.height - room_for_notes(cut.notes_due);
       if (spare < 0 && cut.count > 1) break;
       if (cut.count == body_.size()) return cut;
@@ -105,7 +106,8 @@ class Paginator {
   }
 
   Strips body_;
-  const Notes& notes_;
+  Strips notes_;
+  std::span<const size_t> note_ends_;
   double height_;
   double em_;
   std::vector<double> note_tops_ = {0};
@@ -133,17 +135,6 @@ void add_strips(Strips strips, double y, FrameBuilder& out) {
     out.add(*strip.frame, strip.x, y + strip.frame->ascent);
     y += strip.frame->height();
   }
-}
-
-// Ends each sheet where the room that is left and the bond that is broken cost least together.
-// A footnote starts on the sheet of its mark, and a long one goes on over the next.
-std::vector<SheetContents> paginate(Strips body, const Notes& notes, const Geometry& geometry) {
-  std::vector<SheetContents> sheets;
-  for (Paginator paginator(body, notes, geometry); !paginator.is_done();) {
-    sheets.push_back(paginator.next());
-  }
-  if (sheets.empty()) sheets.emplace_back();
-  return sheets;
 }
 
 // The text area of a sheet. Its origin is the top left corner.
@@ -190,16 +181,7 @@ struct MarginLine {
 class SheetMaker {
  public:
   SheetMaker(Layout& layout, const model::Page& page, Printout& printout)
-      : layout_(layout),
-        geometry_(layout.geometry),
-        page_(page),
-        printout_(printout),
-        lines_(layout),
-        flow_(layout, lines_, page),
-        body_(layout.arena),
-        notes_(layout.arena),
-        name_(page.section.empty() ? layout.arena.copy(page.title)
-                                   : layout.arena.join({page.title, "(", page.section, ")"})) {}
+      : layout_(layout), page_(page), printout_(printout) {}
 
   void set_galleys() {
     const double width = geometry_.text_width();
@@ -215,10 +197,9 @@ class SheetMaker {
   void make_sheets() {
     if (printout_.title.empty()) describe();
     printout_.outline.push_back(layout_.arena, {0, name_, layout_.target("[]")});
-    for (const SheetContents& contents :
-         paginate(body_.strips(), {notes_.strips(), note_ends_}, geometry_)) {
-      make_sheet(contents);
-    }
+    Paginator paginator(body_.strips(), notes_.strips(), note_ends_, geometry_);
+    if (paginator.is_done()) make_sheet({});
+    while (!paginator.is_done()) make_sheet(paginator.next());
     for (const auto& [section, number] : flow_.page_references()) {
       const Frame& digits = lines_.line(std::to_string(sheet_numbers_[section]),
                                         {.size = geometry_.font_size}, geometry_.width);
@@ -254,7 +235,7 @@ class SheetMaker {
     }
   }
 
-  // The middle gives way to the sides.
+  // The centre part moves aside for the other two, and is left out if it does not fit.
   void add_margin_line(const MarginLine& line, double y, FrameBuilder& sheet) {
     const TextStyle style{.size = kMarginScale * geometry_.font_size, .ink = Ink::Grey};
     const double width = geometry_.text_width();
@@ -311,15 +292,17 @@ class SheetMaker {
   }
 
   Layout& layout_;
-  const Geometry& geometry_;
+  const Geometry& geometry_ = layout_.geometry;
   const model::Page& page_;
   Printout& printout_;
-  LineSetter lines_;
-  Flow flow_;
-  Galley body_;
-  Galley notes_;
+  LineSetter lines_{layout_};
+  Flow flow_{layout_, lines_, page_};
+  Galley body_{layout_.arena};
+  Galley notes_{layout_.arena};
   std::vector<size_t> note_ends_ = {0};
-  std::string_view name_;  // "LS(1)"
+  std::string_view name_ = page_.section.empty()
+                               ? layout_.arena.copy(page_.title)
+                               : layout_.arena.join({page_.title, "(", page_.section, ")"});
   bool has_header_and_footer_ = page_.conventions.has_header_and_footer;
   size_t first_sheet_ = printout_.sheets.size();
   std::string_view section_title_;

@@ -11,8 +11,6 @@
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
 #include "eqn/characters.h"
-#include "out_pdf/fonts/face.h"
-#include "out_pdf/messages.h"
 
 namespace eqd::print {
 namespace {
@@ -113,9 +111,7 @@ class FontCatalog {
 
   // The face of a family that is nearest to a style.
   std::optional<FontFile> find(std::string_view family, FontStyle style) const {
-    const auto is_asked = [&](std::string_view name) {
-      return std::ranges::equal(name, family, {}, to_lower, to_lower);
-    };
+    const auto is_asked = [&](std::string_view name) { return equals_ignoring_case(name, family); };
     return nearest_face(entries_, style, [&](const InstalledFont& entry) {
       return std::ranges::any_of(entry.families, is_asked);
     });

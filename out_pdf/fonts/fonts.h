@@ -15,7 +15,6 @@
 #include "core/settings/diagnostics.h"
 #include "core/settings/options.h"
 #include "out_pdf/fonts/face.h"
-#include "out_pdf/frame.h"
 
 // The families that are tried, in order, where no option names one.
 namespace eqd::print::families {
@@ -84,7 +83,7 @@ class FontSet {
     if (chosen.face == nullptr) chosen = choose(style);
     return chosen;
   }
-  // That of the style if it has the character, or else a fallback. No face if none has it.
+  // The style's own face if it has the character, or else a fallback. No face if none has it.
   ScaledFace having(char32_t character, FontStyle style);
   // Null if none is installed.
   const Face* math();

@@ -8,9 +8,7 @@
 #include "core/text/escaping.h"
 #include "core/text/text.h"
 #include "core/text/unicode.h"
-#include "out_pdf/fonts/face.h"
 #include "out_pdf/fonts/fonts.h"
-#include "out_pdf/messages.h"
 
 namespace eqd::print {
 namespace {
@@ -48,7 +46,7 @@ void shape_prose(const Face& face, std::string_view text, Face::Shaped& out) {
   }
 }
 
-// Gives companions to the glyphs that need one, and says whether the run is plain.
+// Adds Face::companion() after each glyph that needs it. Returns the value of Run::is_plain.
 bool settle_text(const Face& face, std::string_view text, std::vector<Glyph>& glyphs) {
   bool is_plain = true;
   for (size_t i = 0; i < glyphs.size(); ++i) {
@@ -96,7 +94,7 @@ void Face::fill_buffer(std::string_view text, Shaping shaping) const {
   const int size = static_cast<int>(text.size());
   hb_.hb_buffer_clear_contents(buffer_);
   hb_.hb_buffer_add_utf8(buffer_, text.data(), size, 0, size);
-  // Or the locale would choose among the glyphs.
+  // With no language set, HarfBuzz would choose glyphs by the locale.
   hb_.hb_buffer_set_language(buffer_, hb_.hb_language_from_string("und", -1));
   if (shaping >= Shaping::MathScript) {
     hb_.hb_buffer_set_script(buffer_, static_cast<hb_script_t>(HB_TAG('Z', 'm', 't', 'h')));
@@ -126,7 +124,7 @@ void Face::shape(std::string_view text, Shaping shaping, Shaped& out) const {
                           .y = -ems(positions[i].y_offset)});
     out.width += ems(positions[i].x_advance);
   }
-  // Glyphs that run against their text stand for all of it together.
+  // In right-to-left text, the first glyph stands for all the characters.
   auto end = static_cast<uint32_t>(text.size());
   for (unsigned i = count; i-- > 0;) {
     if (i > 0 && (out.is_right_to_left || infos[i].cluster <= infos[i - 1].cluster)) continue;
@@ -172,7 +170,7 @@ double Shaper::space(FontStyle style) {
   return width;
 }
 
-// For the first character of `text`.
+// The face for the first character of `text`. One that no font has is reported once.
 ScaledFace Shaper::face_for(std::string_view text, FontStyle style, const Reporter& reporter) {
   const auto [character, size] = decode_utf8(text);
   const ScaledFace found = fonts_.having(character, style);
@@ -187,7 +185,7 @@ ScaledFace Shaper::face_for(std::string_view text, FontStyle style, const Report
 
 Run Shaper::make_run(std::string_view text, const ScaledFace& scaled, FontStyle style) {
   const auto& [face, scale] = scaled;
-  // What is bold in a manual is to be typed, letter by letter.
+  // Bold text and code are for the reader to type, so they get no ligatures.
   style.is_code || style.is_bold ? face->shape(text, Shaping::Literal, shaped_)
                                  : shape_prose(*face, text, shaped_);
   Run run{.font = &face->file(),

@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "core/text/unicode.h"
-#include "eqn/spacing.h"
 
 namespace eqd::print {
 namespace {
@@ -26,26 +25,13 @@ constexpr double kRowClearance = 0.3;
 // As in a + b over {c + d over e}. TeX's \cfrac keeps such fractions at full size, as eqn does.
 bool is_continued(const Box& fraction) {
   const Box& lower = unwrapped(*fraction.lower);
-  if (!lower.is(eqn::Kind::Row) || lower.count < 2) return false;
+  if (!lower.is(Kind::Row) || lower.count < 2) return false;
   const Box* last = lower.body;
   while (const Box* next = first_printing(last->next)) last = next;
-  return unwrapped(*last).is(eqn::Kind::Fraction);
+  return unwrapped(*last).is(Kind::Fraction);
 }
 
 }  // namespace
-
-int base_points(const eqn::Equation& equation) {
-  return eqn::bounded_points(points_of(equation.globals));
-}
-
-MathSetter::MathSetter(Layout& layout, const eqn::Equation& equation, double size)
-    : layout_(layout),
-      arena_(layout.arena),
-      font_(layout.math_font),
-      constants_(font_.constants()),
-      equation_(equation),
-      meeting_(first_printing(equation.marker)),
-      point_(size / base_points(equation)) {}
 
 double MathSetter::em(MathStyle style) const {
   const double full = point_ * style.points;
@@ -151,16 +137,12 @@ MathBox MathSetter::set(const Box& box, MathStyle style) {
   }
 }
 
-SetFormula MathSetter::whole(MathLevel level) {
-  return list(equation_.root->body,
-              {.level = level, .points = static_cast<double>(base_points(equation_))});
-}
-
 SetFormula set_formula(Layout& layout, const eqn::Equation& equation, MathLevel level,
                        double size) {
   const bool has_font = layout.math_font.load(layout.context.diagnostics, equation.position);
   MathSetter setter(layout, equation, size);
-  if (has_font) return setter.whole(level);
+  const double points = base_points(equation);
+  if (has_font) return setter.list(equation.root->body, {.level = level, .points = points});
   const Frame* source = setter.words(equation.source, {.is_code = true}, {}).frame;
   return {.terms = {{source}}, .width = source->width};
 }

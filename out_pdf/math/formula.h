@@ -27,9 +27,11 @@ struct SetFormula {
   double mark = 0;  // where `mark` or `lineup` stands
 };
 
-// The size, in the equation's own terms, that stands for that of the text. `gsize` serves to match
-// the size that a document gives its text in troff, and that is not followed.
-int base_points(const eqn::Equation& equation);
+// The size, in the equation's own terms, that stands for that of the text. Authors use `gsize` to
+// match the size that they give their text in troff, and print ignores both.
+inline int base_points(const eqn::Equation& equation) {
+  return eqn::bounded_points(points_of(equation.globals));
+}
 
 // For text of `size` points. With no font for mathematics, it is the equation's source.
 SetFormula set_formula(Layout& layout, const eqn::Equation& equation, MathLevel level, double size);
@@ -81,9 +83,10 @@ using MathScript = std::optional<MathBox>;
 // Sets one equation.
 class MathSetter {
  public:
-  MathSetter(Layout& layout, const eqn::Equation& equation, double size);
+  MathSetter(Layout& layout, const eqn::Equation& equation, double size)
+      : layout_(layout), equation_(equation), point_(size / base_points(equation)) {}
 
-  SetFormula whole(MathLevel level);
+  SetFormula list(const Box* first, MathStyle style);
   // Words in the text's font, with their spaces.
   MathBox words(std::string_view text, FontStyle font, MathStyle style);
 
@@ -91,7 +94,6 @@ class MathSetter {
   // formula.cpp
   double em(MathStyle style) const;
   MathBox set(const Box& box, MathStyle style);
-  SetFormula list(const Box* first, MathStyle style);
   MathBox row(const Box& box, MathStyle style);
   MathBox sized(const Box& box, MathStyle style);
   MathBox moved(const Box& box, MathStyle style);
@@ -110,8 +112,6 @@ class MathSetter {
   MathBox character(std::string_view cluster, Font font, MathStyle style);
   MathBox large_operator(const Box& box, MathStyle style);
   MathBox show(const Sign& sign, MathStyle style);
-
-  // scripts.cpp
   MathBox scripts(const Box& box, MathStyle style);
   MathBox attach(const MathBox& base, const MathScript& upper, const MathScript& lower,
                  MathStyle style);
@@ -125,12 +125,12 @@ class MathSetter {
   MathBox marked(const MathBox& base, const Box& box, MathStyle style);
 
   Layout& layout_;
-  Arena& arena_;
-  MathFont& font_;
-  const MathConstants* constants_;  // null if there is no font, when only words() is called
+  Arena& arena_ = layout_.arena;
+  MathFont& font_ = layout_.math_font;
+  const MathConstants* constants_ = font_.constants();  // without a font, only words() works
   const eqn::Equation& equation_;
-  const Box* meeting_;  // the first item after the `mark` or `lineup`
-  double point_;        // how large one of the points that `size` counts is set
+  const Box* meeting_ = first_printing(equation_.marker);  // where a chain lines up
+  double point_;  // how large one of the points that `size` counts is set
 };
 
 }  // namespace eqd::print

@@ -6,8 +6,6 @@
 #include <vector>
 
 #include "core/text/unicode.h"
-#include "out_pdf/fonts/face.h"
-#include "out_pdf/fonts/fonts.h"
 
 namespace eqd::print {
 namespace {

@@ -12,8 +12,6 @@
 
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
-#include "out_pdf/layout.h"
-#include "out_pdf/text/pieces.h"
 
 namespace eqd::print {
 namespace {
@@ -216,14 +214,6 @@ std::span<const size_t> LineBreaker::find_ends(Pieces pieces, const LineMeasure&
   return {ends_.begin(), ends_.size()};
 }
 
-LineSetter::LineSetter(Layout& layout)
-    : layout_(layout),
-      breaker_(layout.arena),
-      pieces_(layout.arena),
-      lefts_(layout.arena),
-      lines_(layout.arena),
-      builder_(layout.arena) {}
-
 void LineSetter::place(Pieces pieces) {
   size_t link_start = 0;
   for (size_t i = 0; i < pieces.size(); ++i) {
@@ -249,7 +239,7 @@ void LineSetter::place(Pieces pieces) {
   }
 }
 
-// It starts at the measure's `first_indent`.
+// One line, which starts at the measure's `first_indent`.
 const Frame& LineSetter::make_line(Pieces pieces, const TextStyle& style,
                                    const LineMeasure& measure, bool is_last) {
   double slack = measure.width - measure.first_indent - pieces.back().width;

@@ -4,9 +4,6 @@
 #include <span>
 #include <string_view>
 
-#include "core/memory/record_buffer.h"
-#include "out_pdf/layout.h"
-#include "out_pdf/math/formula.h"
 #include "out_pdf/text/pieces.h"
 
 namespace eqd::print {
@@ -53,7 +50,7 @@ class LineSetter {
  public:
   using Lines = std::span<const Frame* const>;
 
-  explicit LineSetter(Layout& layout);
+  explicit LineSetter(Layout& layout) : layout_(layout) {}
 
   Lines set(model::Inlines inlines, const TextStyle& style, const LineMeasure& measure);
   Lines set(const SetFormula& formula, const TextStyle& style, const LineMeasure& measure);
@@ -71,11 +68,11 @@ class LineSetter {
   void place(Pieces pieces);
 
   Layout& layout_;
-  LineBreaker breaker_;
-  RecordBuffer<Piece> pieces_;
-  RecordBuffer<double> lefts_;  // of the pieces of one line
-  RecordBuffer<const Frame*> lines_;
-  FrameBuilder builder_;
+  LineBreaker breaker_{layout_.arena};
+  RecordBuffer<Piece> pieces_{layout_.arena};
+  RecordBuffer<double> lefts_{layout_.arena};  // of the pieces of one line
+  RecordBuffer<const Frame*> lines_{layout_.arena};
+  FrameBuilder builder_{layout_.arena};
 };
 
 }  // namespace eqd::print

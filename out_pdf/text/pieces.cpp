@@ -18,8 +18,6 @@
 #include "model/inlines.h"
 #include "model/plain_text.h"
 #include "model/text/words.h"
-#include "out_pdf/layout.h"
-#include "out_pdf/math/formula.h"
 
 namespace eqd::print {
 namespace {
@@ -115,7 +113,7 @@ TextStyle styled(const TextStyle& style, Role role) {
   return style.with({look.is_bold, look.is_italic, look.is_code});
 }
 
-// One that is all of its paragraph has the room of a display.
+// An equation that is alone in its paragraph is set as a display.
 MathLevel level_of(const eqn::Equation& equation, model::Inlines around) {
   return equation.stands_alone || around.size() == 1 ? MathLevel::Display : MathLevel::Text;
 }

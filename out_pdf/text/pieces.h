@@ -5,8 +5,6 @@
 #include <string_view>
 
 #include "model/blocks.h"
-#include "out_pdf/fonts/fonts.h"
-#include "out_pdf/frame.h"
 #include "out_pdf/math/formula.h"
 
 namespace eqd::print {
@@ -21,7 +19,7 @@ struct TextStyle {
   double rise = 0;
   const Link* link = nullptr;
   uint32_t note = 0;
-  bool has_dashes = false;  // a hyphen between spaces stands for one
+  bool has_dashes = false;  // a hyphen between spaces is set as a dash
 
   TextStyle scaled(double factor) const {
     TextStyle other = *this;
@@ -36,7 +34,7 @@ struct TextStyle {
   }
 };
 
-// Whether the mark of a footnote stands high without help.
+// An asterisk is drawn high, so as a footnote's mark it needs no raising.
 inline bool is_raised_already(std::string_view mark) { return mark.starts_with('*'); }
 
 enum class Filling : uint8_t {
