@@ -214,7 +214,7 @@ inline size_t Lexer::word_end(size_t at) const {
   return at;
 }
 
-void Lexer::push(std::string_view text, Macro* definition) {
+void Lexer::push(std::string_view text, DefinedWord* definition) {
   parse_.context.charge_expansion(text.size() + kSubstitutionCost);
   Input* input = spare_ == nullptr ? &parse_.context.arena.make<Input>()
                                    : std::exchange(spare_, spare_->outer);
@@ -238,7 +238,7 @@ bool Lexer::may_be_defined(std::string_view word) const {
 
 // Returns whether the word was replaced, so that its definition is to be read next.
 bool Lexer::expand(const Token& token) {
-  Macro* definition = parse_.state.definitions.find(token.text);
+  DefinedWord* definition = parse_.state.definitions.find(token.text);
   const bool whole = parse_.dialect == Dialect::Whole;
   if (definition == nullptr || !definition->defined) return whole && expand_call(token);
   if (!whole) return expand_as_mandoc(token, *definition);
@@ -248,7 +248,7 @@ bool Lexer::expand(const Token& token) {
 }
 
 // mandoc gives up the rest of the equation after so many substitutions in a row.
-bool Lexer::expand_as_mandoc(const Token& token, Macro& definition) {
+bool Lexer::expand_as_mandoc(const Token& token, DefinedWord& definition) {
   DocumentState& state = parse_.state;
   if (runaway_) return false;
   if (++state.substitutions > kMandocSubstitutions) {
@@ -275,7 +275,7 @@ bool Lexer::expand_as_mandoc(const Token& token, Macro& definition) {
 bool Lexer::expand_call(const Token& token) {
   const size_t name_size = token.text.find('(');
   if (name_size == std::string_view::npos) return false;
-  const Macro* definition = parse_.state.definitions.find(token.text.substr(0, name_size));
+  const DefinedWord* definition = parse_.state.definitions.find(token.text.substr(0, name_size));
   if (definition == nullptr || !definition->defined || !definition->takes_arguments) return false;
   if (!may_expand(token, *definition)) return false;
 
@@ -287,7 +287,7 @@ bool Lexer::expand_call(const Token& token) {
   return true;
 }
 
-bool Lexer::may_expand(const Token& token, const Macro& definition) {
+bool Lexer::may_expand(const Token& token, const DefinedWord& definition) {
   if (runaway_) return false;
   const Limits& limits = parse_.context.limits;
   const size_t deepest = definition.takes_arguments ? limits.macro_depth : limits.nesting;

@@ -85,7 +85,7 @@ class Lexer {
   struct Input {
     std::string_view text;
     size_t at = 0;
-    Macro* definition = nullptr;
+    DefinedWord* definition = nullptr;
     size_t origin = 0;  // where it would start, were definitions replaced in the source
     Input* outer = nullptr;
   };
@@ -111,13 +111,13 @@ class Lexer {
   size_t word_end(size_t at) const;
 
   // Replacing the names of definitions.
-  void push(std::string_view text, Macro* definition);
+  void push(std::string_view text, DefinedWord* definition);
   void pop();
   bool may_be_defined(std::string_view word) const;
   bool expand(const Token& token);
-  bool expand_as_mandoc(const Token& token, Macro& definition);
+  bool expand_as_mandoc(const Token& token, DefinedWord& definition);
   bool expand_call(const Token& token);
-  bool may_expand(const Token& token, const Macro& definition);
+  bool may_expand(const Token& token, const DefinedWord& definition);
 
   ParseState& parse_;
   Input source_;

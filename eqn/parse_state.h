@@ -21,7 +21,7 @@ inline bool preprocesses(const Context& context) {
 }
 
 // What `define` has given a name. It is `expanding` while its body is being read.
-struct Macro {
+struct DefinedWord {
   std::string_view body;
   bool defined = false;
   bool takes_arguments = false;
@@ -39,7 +39,7 @@ struct CharacterType {
 struct DocumentState {
   explicit DocumentState(Arena& arena) : definitions(arena), character_types(arena) {}
 
-  NameMap<Macro> definitions;
+  NameMap<DefinedWord> definitions;
   NameMap<CharacterType> character_types;
   Globals globals;
   Delimiters declared_delimiters;

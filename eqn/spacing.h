@@ -32,13 +32,13 @@ inline int asked_space(const Box* first, const Box* end) {
 }
 
 // The room between two items: what the source asks for, or else what TeX would put there.
-struct Joint {
+struct ItemSpace {
   int asked = 0;
   Gap gap = Gap::None;
 };
 
 // Either item is null at an end of the list. `blanks` is the first of the items between them.
-inline Joint joint_between(const Box* left, const Box* blanks, const Box* right, Tier tier) {
+inline ItemSpace space_between(const Box* left, const Box* blanks, const Box* right, Tier tier) {
   const int asked = asked_space(blanks, right);
   if (asked > 0 || left == nullptr || right == nullptr) return {asked};
   return {0, gap_between(*left, *right, tier)};

@@ -103,7 +103,7 @@ bool include_eqnchar(Context& context, DocumentState& state, std::string_view pa
   if (!is_eqnchar(path) || !knows_characters(context)) return false;
   const bool for_troff = context.options.format == Format::Troff;
   for (const NamedSign& sign : kSigns) {
-    Macro& definition = state.definitions[sign.name];
+    DefinedWord& definition = state.definitions[sign.name];
     definition.body = for_troff && !sign.for_troff.empty() ? sign.for_troff : sign.text;
     definition.defined = true;
     definition.takes_arguments = false;
@@ -178,7 +178,7 @@ class StatementReader {
     const Token name = lexer_.next_verbatim();
     if (name.is(TokenKind::End)) return report_empty("define");
     std::optional<std::string_view> body = lexer_.next_delimited();
-    Macro& definition = state_.definitions[name.text];
+    DefinedWord& definition = state_.definitions[name.text];
     if (!body) {
       definition.defined = false;
       return parse_.report(msg::kEmptyRequest, name.position, {"define ", name.text});
@@ -208,14 +208,14 @@ class StatementReader {
   void undefine() {
     const Token name = lexer_.next_verbatim();
     if (name.is(TokenKind::End)) return report_empty("undef");
-    if (Macro* definition = state_.definitions.find(name.text)) definition->defined = false;
+    if (DefinedWord* definition = state_.definitions.find(name.text)) definition->defined = false;
   }
 
   void if_defined() {
     const std::string_view name = lexer_.next_verbatim().text;
     const std::optional<std::string_view> body = lexer_.next_delimited();
     if (!body) return report_empty("ifdef");
-    const Macro* definition = state_.definitions.find(name);
+    const DefinedWord* definition = state_.definitions.find(name);
     const bool is_device = !name.empty() && name == device_name(parse_.context.options.format);
     if (is_device || (definition != nullptr && definition->defined)) lexer_.insert(*body);
   }

@@ -96,7 +96,7 @@ void report(Context& context, const PrintFailure& failure) {
 
 struct Book::State {
   // Nothing if the fonts could not be opened, which is reported once.
-  std::optional<Layout> layout_for(Context& context) {
+  std::optional<BookContext> context_for(Context& context) {
     // The whole book may take what one document may, and each no more than it has left.
     arena.set_limit(std::min(context.limits.memory_bytes, arena.used() + context.arena.unused()));
     if (documents++ == 0) {
@@ -109,8 +109,8 @@ struct Book::State {
     if (!resources) return {};
     const std::string_view prefix =
         documents == 1 ? "" : arena.join({std::to_string(documents), "/"});
-    return Layout{context, arena, resources->shaper, resources->math_font, resources->geometry,
-                  prefix};
+    return BookContext{context, arena, resources->shaper, resources->math_font, resources->geometry,
+                       prefix};
   }
 
   Arena arena;
@@ -124,11 +124,11 @@ Book::~Book() = default;
 
 void Book::add(Context& context, const model::Page& page) {
   state_->printout.is_picture = false;
-  if (auto layout = state_->layout_for(context)) add_sheets(*layout, page, state_->printout);
+  if (auto book = state_->context_for(context)) add_sheets(*book, page, state_->printout);
 }
 
 void Book::add(Context& context, const eqn::Equation& equation) {
-  if (auto layout = state_->layout_for(context)) add_sheet(*layout, equation, state_->printout);
+  if (auto book = state_->context_for(context)) add_sheet(*book, equation, state_->printout);
 }
 
 // On failure nothing is written, since part of a file would be of no use.

@@ -25,7 +25,7 @@ struct FontFile {
   bool operator==(const FontFile&) const = default;
 };
 
-struct Glyph {
+struct ShapedGlyph {
   uint32_t index = 0;
   uint32_t text_bytes = 0;  // how much of the run's text it shows; 0 if it helps the glyph before
   double x = 0;             // in ems, from the start of the run
@@ -33,9 +33,9 @@ struct Glyph {
 };
 
 // Glyphs of one font, for any size. Each word is one, however often it is used.
-struct Run {
+struct GlyphRun {
   const FontFile* font = nullptr;
-  std::span<const Glyph> glyphs{};
+  std::span<const ShapedGlyph> glyphs{};
   std::string_view text{};  // what a reader finds and copies
   double scale = 1;         // of the font, so that it matches the text's
   double width = 0;         // in ems
@@ -56,8 +56,8 @@ struct Link {
 struct Frame;
 
 // These start on the baseline.
-struct Text {
-  const Run* run;
+struct TextItem {
+  const GlyphRun* run;
   double size;
   Ink ink = Ink::Black;
 };
@@ -83,7 +83,7 @@ struct Anchor {
 struct Placed {
   double x;
   double y;
-  std::variant<Text, Group, Rule, Hotspot, Anchor> what;
+  std::variant<TextItem, Group, Rule, Hotspot, Anchor> what;
 };
 
 // A box whose origin is the left end of its baseline. Its items are in the order of reading.

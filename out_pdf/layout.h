@@ -25,7 +25,7 @@ struct Geometry {
 };
 
 // What every part of layout needs while one document is set.
-struct Layout {
+struct BookContext {
   Context& context;  // the document's
   Arena& arena;      // the book's
   Shaper& shaper;
@@ -46,10 +46,10 @@ struct Layout {
 
 // Adds the sheets and the outline of a document. If it reaches the limit on memory, it adds what
 // it has set so far and reports the limit.
-void add_sheets(Layout& layout, const model::Page& page, Printout& printout);
+void add_sheets(BookContext& book, const model::Page& page, Printout& printout);
 
 // Adds a sheet that is just large enough for the equation.
-void add_sheet(Layout& layout, const eqn::Equation& equation, Printout& printout);
+void add_sheet(BookContext& book, const eqn::Equation& equation, Printout& printout);
 
 // Draws one or more sheets in the format of the options. It decides nothing about their look.
 // It throws a PrintFailure or LimitExceeded, and `out` then holds part of a file.

@@ -133,7 +133,7 @@ class Compiler {
   // The items of a list from `first` up to `end`, with the space between them and before `end`.
   void items(const eqn::Box* first, const eqn::Box* end, int slot, MathStyle style) {
     const Box* box = first_printing(first, end);
-    eqn::Joint space{asked_space(first, box)};
+    eqn::ItemSpace space{asked_space(first, box)};
     bool is_started = space.asked > 0 || box == end;
     if (is_started) empty(slot, style);
     while (box != end) {
@@ -147,7 +147,7 @@ class Compiler {
       }
       if (std::exchange(is_started, true)) append(slot, space, style);
       const Box* next = first_printing(box->after(), end);
-      space = joint_between(box, box->after(), next, style.tier());
+      space = space_between(box, box->after(), next, style.tier());
       box = next;
     }
     if (space.asked == 0 && space.gap == eqn::Gap::None) return;
@@ -203,7 +203,7 @@ class Compiler {
     for (int count = 1; count < kLongestRun; ++count) {
       const Box* next = first_printing(box->next, end);
       if (next == end || as_text(*next) == nullptr) break;
-      const eqn::Joint space = joint_between(box, box->next, next, style.tier());
+      const eqn::ItemSpace space = space_between(box, box->next, next, style.tier());
       if (space.asked > 0 || space.gap != eqn::Gap::None) {
         out_.append("\\h'");
         write_amount(space);
@@ -221,7 +221,7 @@ class Compiler {
     call(out_, "eq-glyph", slot, "\"\"", 100);
   }
 
-  void write_amount(eqn::Joint space) {
+  void write_amount(eqn::ItemSpace space) {
     switch (space.gap) {
       case eqn::Gap::None: return write(out_, space.asked);
       case eqn::Gap::Thin: return write(out_, R"(\n[eq:thin_space])");
@@ -230,7 +230,7 @@ class Compiler {
     }
   }
 
-  void append(int slot, eqn::Joint space, MathStyle style) {
+  void append(int slot, eqn::ItemSpace space, MathStyle style) {
     use_size(style);
     write(out_, ".eq-append ", slot, " ", slot + 1, " ");
     write_amount(space);

@@ -288,7 +288,7 @@ class Exporter {
     draw_frame(*group.frame, {at.x, at.y, at.scale * group.scale});
   }
 
-  void draw_item(const Text& text, Transform at) {
+  void draw_item(const TextItem& text, Transform at) {
     const size_t each = lettering_ == Lettering::Outlines ? kBytesPerOutline : kBytesPerGlyph;
     hold((format_ == Format::Svg ? 0 : kBytesPerItem) + each * text.run->glyphs.size());
     painter_.write(*text.run, text.size * at.scale, text.ink, at.x, at.y);

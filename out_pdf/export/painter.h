@@ -79,18 +79,18 @@ class Painter {
     cairo.cairo_set_font_options(canvas, options.get());
   }
 
-  void write(const Run& run, double size, Ink ink, double x, double y) {
+  void write(const GlyphRun& run, double size, Ink ink, double x, double y) {
     if (run.glyphs.empty()) return;
     const double em = size * run.scale;
     const BatchFont wanted{run.font, em, ink, !run.is_plain && lettering_ == Lettering::Searchable};
     if (wanted != batch_ || glyphs_.size() > kLargestBatch) flush();
     batch_ = wanted;
-    for (const Glyph& glyph : run.glyphs) {
+    for (const ShapedGlyph& glyph : run.glyphs) {
       glyphs_.push_back({glyph.index, x + glyph.x * em, y + glyph.y * em});
     }
     if (!wanted.has_text) return;
     text_ += run.text;
-    for (const Glyph& glyph : run.glyphs) {
+    for (const ShapedGlyph& glyph : run.glyphs) {
       if (glyph.text_bytes > 0) clusters_.push_back({static_cast<int>(glyph.text_bytes), 0});
       ++clusters_.back().num_glyphs;
     }

@@ -106,9 +106,9 @@ void Flow::add_lines(LineSetter::Lines lines, const Column& column) {
 
 void Flow::add_anchors(size_t strip, model::TermAnchors anchors, const Column& column) {
   if (anchors.empty() || strip == column.galley.size()) return;
-  FrameBuilder marks(layout_.arena);
+  FrameBuilder marks(book_.arena);
   for (const std::string_view anchor : anchors) {
-    marks.put({0, -1.5 * column.em(), Anchor{layout_.target(anchor)}});
+    marks.put({0, -1.5 * column.em(), Anchor{book_.target(anchor)}});
   }
   column.galley.hang(strip, marks.finish(), 0);
 }
@@ -213,13 +213,13 @@ void Flow::set_unfilled(model::Inlines text, const Column& column) {
 void Flow::add_panel(size_t first, const Column& column) {
   Galley& galley = column.galley;
   if (first == galley.size()) return;
-  const Panel& panel = layout_.arena.make<Panel>(column.x, column.width);
+  const Panel& panel = book_.arena.make<Panel>(column.x, column.width);
   for (size_t i = first; i < galley.size(); ++i) {
     galley[i].panel = &panel;
     if (i > first) galley.bind(i, galley[i - 1].frame->items.empty() ? Bond::Slight : Bond::Firm);
   }
   const auto grown = [&](Strip& strip) {
-    Frame* copy = &layout_.arena.make<Frame>(*strip.frame);
+    Frame* copy = &book_.arena.make<Frame>(*strip.frame);
     strip.frame = copy;
     return copy;
   };

@@ -18,7 +18,7 @@ constexpr double kSmallestDisplay = 0.85;
 double Flow::start_of(const eqn::Equation& equation, const SetFormula& formula,
                       const Column& column) {
   chain_.measure(equation, [&](const eqn::Equation& link) {
-    const SetFormula each = set_formula(layout_, link, MathLevel::Display, column.em());
+    const SetFormula each = set_formula(book_, link, MathLevel::Display, column.em());
     return std::pair(each.mark, each.width - each.mark);
   });
   const eqn::ChainWidths<double> alone{nullptr, formula.mark, formula.width - formula.mark};
@@ -34,16 +34,16 @@ double Flow::start_of(const eqn::Equation& equation, const SetFormula& formula,
 void Flow::set_display(const model::Formula& display, const Column& column) {
   Galley& galley = column.galley;
   const double em = column.em();
-  const SetFormula formula = set_formula(layout_, *display.equation, MathLevel::Display, em);
+  const SetFormula formula = set_formula(book_, *display.equation, MathLevel::Display, em);
   const Frame& label = lines_.line(display.label, column.style, column.width);
   const double room = column.width - (display.label.empty() ? 0 : label.width + em);
   if (formula.width * kSmallestDisplay > column.width) {
     const double indent = std::min(kDisplayIndent * em, column.width / 8);
     add_lines(lines_.set(formula, column.style, {.width = column.width, .indent = indent}), column);
   } else {
-    FrameBuilder line(layout_.arena);
-    line.add(fitted(layout_.arena, joined(layout_.arena, formula), column.width,
-                    0.8 * layout_.geometry.text_height()),
+    FrameBuilder line(book_.arena);
+    line.add(fitted(book_.arena, joined(book_.arena, formula), column.width,
+                    0.8 * book_.geometry.text_height()),
              0);
     line.hold(0, std::max(line.bounds().ascent + 0.15 * em, kLineAscent * em),
               std::max(line.bounds().descent + 0.15 * em, (kLeading - kLineAscent) * em));

@@ -118,8 +118,8 @@ std::string title_of(const model::Section& section);
 // Sets the blocks of one document into galleys.
 class Flow {
  public:
-  Flow(Layout& layout, LineSetter& lines, const model::Page& page)
-      : layout_(layout), lines_(lines), page_(page) {}
+  Flow(BookContext& book, LineSetter& lines, const model::Page& page)
+      : book_(book), lines_(lines), page_(page) {}
 
   void set_body(const Column& column);
   void set_footnote(const model::Footnote& note, const Column& column);
@@ -160,7 +160,7 @@ class Flow {
   // tables.cpp
   void set(const model::Table& table, const Column& column);
 
-  Layout& layout_;
+  BookContext& book_;
   LineSetter& lines_;
   const model::Page& page_;
   eqn::ChainWidths<double> chain_;
@@ -191,7 +191,7 @@ struct TableColumns {
 
 // If the table is too wide for the column, its blocks of text are narrowed first. Then it reaches
 // into the indent, then it is drawn smaller, and then all its cells are broken into lines.
-TableColumns fit_columns(const model::Table& table, const Column& column, Layout& layout,
+TableColumns fit_columns(const model::Table& table, const Column& column, BookContext& book,
                          LineSetter& lines);
 
 // How wide a cell's number is before its decimal point. Nothing if the cell holds no number.

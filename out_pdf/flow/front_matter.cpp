@@ -73,7 +73,7 @@ void Flow::set(const model::Figure& figure, const Column& column) {
 // The heading is not set again in full: that would repeat its footnotes.
 void Flow::set_entry(const model::Section& section, const Column& column) {
   Column own = column.indented(1.5 * (section.level - 1) * column.em());
-  own.style.link = &layout_.arena.make<Link>(layout_.target(section.anchor));
+  own.style.link = &book_.arena.make<Link>(book_.target(section.anchor));
   const std::string title = title_of(section);
   const model::Inline words{.text = title};
   const size_t first = column.galley.size();
@@ -82,9 +82,9 @@ void Flow::set_entry(const model::Section& section, const Column& column) {
   if (column.galley.size() == first) return;
   column.galley.set_space(first, section.level == 1 ? 0.25 * own.em() : 0);
   Strip& last = column.galley[column.galley.size() - 1];
-  Frame& number = layout_.arena.make<Frame>();
+  Frame& number = book_.arena.make<Frame>();
   page_references_.push_back({&section, &number});
-  FrameBuilder line(layout_.arena);
+  FrameBuilder line(book_.arena);
   line.add(*last.frame, 0);
   const double pitch = kLeaderPitch * own.em();
   const double dot = kLeaderDot * own.em();

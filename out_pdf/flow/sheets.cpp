@@ -180,8 +180,8 @@ struct MarginLine {
 
 class SheetMaker {
  public:
-  SheetMaker(Layout& layout, const model::Page& page, Printout& printout)
-      : layout_(layout), page_(page), printout_(printout) {}
+  SheetMaker(BookContext& book, const model::Page& page, Printout& printout)
+      : book_(book), page_(page), printout_(printout) {}
 
   void set_galleys() {
     const double width = geometry_.text_width();
@@ -196,14 +196,14 @@ class SheetMaker {
 
   void make_sheets() {
     if (printout_.title.empty()) describe();
-    printout_.outline.push_back(layout_.arena, {0, name_, layout_.target("[]")});
+    printout_.outline.push_back(book_.arena, {0, name_, book_.target("[]")});
     Paginator paginator(body_.strips(), notes_.strips(), note_ends_, geometry_);
     if (paginator.is_done()) make_sheet({});
     while (!paginator.is_done()) make_sheet(paginator.next());
     for (const auto& [section, number] : flow_.page_references()) {
       const Frame& digits = lines_.line(std::to_string(sheet_numbers_[section]),
                                         {.size = geometry_.font_size}, geometry_.width);
-      FrameBuilder flush_right(layout_.arena);
+      FrameBuilder flush_right(book_.arena);
       flush_right.add(digits, -digits.width);
       *number = flush_right.finish();
     }
@@ -212,26 +212,26 @@ class SheetMaker {
  private:
   void describe() {
     printout_.title = name_;
-    printout_.subject = layout_.arena.copy(page_.description);
+    printout_.subject = book_.arena.copy(page_.description);
     if (page_.cover == nullptr) return;
     std::string names;
     for (const model::Authors& authors : page_.cover->authors) {
       if (!names.empty() && !authors.names.empty()) names += ", ";
       append_plain_text(authors.names, names);
     }
-    printout_.author = layout_.arena.copy(names);
+    printout_.author = book_.arena.copy(names);
   }
 
   // Other manuals of the book may refer to this one by any of its names.
   void mark_start(FrameBuilder& sheet) const {
-    sheet.put({0, 0, Anchor{layout_.target("[]")}});
+    sheet.put({0, 0, Anchor{book_.target("[]")}});
     if (page_.section.empty()) return;
     std::string lower(page_.title);
     std::ranges::transform(lower, lower.begin(), to_lower);
-    sheet.put({0, 0, Anchor{layout_.target(page_.title, page_.section)}});
-    sheet.put({0, 0, Anchor{layout_.target(lower, page_.section)}});
+    sheet.put({0, 0, Anchor{book_.target(page_.title, page_.section)}});
+    sheet.put({0, 0, Anchor{book_.target(lower, page_.section)}});
     for (const std::string_view name : page_.names) {
-      sheet.put({0, 0, Anchor{layout_.target(name, page_.section)}});
+      sheet.put({0, 0, Anchor{book_.target(name, page_.section)}});
     }
   }
 
@@ -263,15 +263,14 @@ class SheetMaker {
   }
 
   void note_section(const model::Section& section) {
-    const std::string_view title = layout_.arena.copy(title_of(section));
-    printout_.outline.push_back(layout_.arena,
-                                {section.level, title, layout_.target(section.anchor)});
+    const std::string_view title = book_.arena.copy(title_of(section));
+    printout_.outline.push_back(book_.arena, {section.level, title, book_.target(section.anchor)});
     sheet_numbers_[&section] = printout_.sheets.size() + 1;
     if (section.level == 1) section_title_ = title;
   }
 
   void make_sheet(const SheetContents& contents) {
-    FrameBuilder sheet(layout_.arena);
+    FrameBuilder sheet(book_.arena);
     const bool is_first = printout_.sheets.size() == first_sheet_;
     if (is_first) mark_start(sheet);
     const size_t leading = std::min<size_t>(1, contents.body.size());
@@ -283,26 +282,26 @@ class SheetMaker {
     note_sections(contents.body.first(leading));
     add_head(is_first, sheet);
     note_sections(contents.body.subspan(leading));
-    sheet.add(stack(contents, geometry_, layout_.arena), geometry_.left, geometry_.top);
+    sheet.add(stack(contents, geometry_, book_.arena), geometry_.left, geometry_.top);
     const std::string number = std::to_string(printout_.sheets.size() + 1);
     add_margin_line(has_header_and_footer_ ? MarginLine{page_.system, page_.date, number}
                                            : MarginLine{is_first ? page_.date : "", number},
                     geometry_.height - geometry_.top + 2.8 * geometry_.font_size, sheet);
-    printout_.sheets.push_back(layout_.arena, {geometry_.width, geometry_.height, &sheet.finish()});
+    printout_.sheets.push_back(book_.arena, {geometry_.width, geometry_.height, &sheet.finish()});
   }
 
-  Layout& layout_;
-  const Geometry& geometry_ = layout_.geometry;
+  BookContext& book_;
+  const Geometry& geometry_ = book_.geometry;
   const model::Page& page_;
   Printout& printout_;
-  LineSetter lines_{layout_};
-  Flow flow_{layout_, lines_, page_};
-  Galley body_{layout_.arena};
-  Galley notes_{layout_.arena};
+  LineSetter lines_{book_};
+  Flow flow_{book_, lines_, page_};
+  Galley body_{book_.arena};
+  Galley notes_{book_.arena};
   std::vector<size_t> note_ends_ = {0};
   std::string_view name_ = page_.section.empty()
-                               ? layout_.arena.copy(page_.title)
-                               : layout_.arena.join({page_.title, "(", page_.section, ")"});
+                               ? book_.arena.copy(page_.title)
+                               : book_.arena.join({page_.title, "(", page_.section, ")"});
   bool has_header_and_footer_ = page_.conventions.has_header_and_footer;
   size_t first_sheet_ = printout_.sheets.size();
   std::string_view section_title_;
@@ -311,36 +310,35 @@ class SheetMaker {
 
 }  // namespace
 
-void add_sheets(Layout& layout, const model::Page& page, Printout& printout) {
-  Arena& arena = layout.arena;
+void add_sheets(BookContext& book, const model::Page& page, Printout& printout) {
+  Arena& arena = book.arena;
   const size_t limit = arena.used() + arena.unused();
-  if (Geometry& geometry = layout.geometry; !page.conventions.indents_body) {
+  if (Geometry& geometry = book.geometry; !page.conventions.indents_body) {
     geometry.left =
         std::max(geometry.left, (geometry.width - kWidestText * geometry.font_size) / 2);
   }
-  SheetMaker maker(layout, page, printout);
+  SheetMaker maker(book, page, printout);
   // Some memory is kept back, to put on sheets whatever has been set.
   arena.set_limit(limit - arena.unused() / 3);
   try {
     maker.set_galleys();
   } catch (const LimitExceeded& exceeded) {
-    layout.context.diagnostics.report_limit(exceeded.limit(), {});
+    book.context.diagnostics.report_limit(exceeded.limit(), {});
   }
   arena.set_limit(limit);
   maker.make_sheets();
 }
 
-void add_sheet(Layout& layout, const eqn::Equation& equation, Printout& printout) {
+void add_sheet(BookContext& book, const eqn::Equation& equation, Printout& printout) {
   constexpr double kLargestSide = 14'000;  // of a sheet of PDF
-  const double em = layout.geometry.font_size * base_points(equation) / eqn::kUsualPoints;
-  const SetFormula formula = set_formula(layout, equation, MathLevel::Display, em);
-  const Frame& frame =
-      fitted(layout.arena, joined(layout.arena, formula), kLargestSide, kLargestSide);
+  const double em = book.geometry.font_size * base_points(equation) / eqn::kUsualPoints;
+  const SetFormula formula = set_formula(book, equation, MathLevel::Display, em);
+  const Frame& frame = fitted(book.arena, joined(book.arena, formula), kLargestSide, kLargestSide);
   const double width = std::ceil(frame.width + 0.4 * em);
   const double height = std::ceil(frame.height() + 0.4 * em);
-  FrameBuilder sheet(layout.arena);
+  FrameBuilder sheet(book.arena);
   sheet.add(frame, (width - frame.width) / 2, (height + frame.ascent - frame.descent) / 2);
-  printout.sheets.push_back(layout.arena, {width, height, &sheet.finish()});
+  printout.sheets.push_back(book.arena, {width, height, &sheet.finish()});
 }
 
 }  // namespace eqd::print

@@ -22,7 +22,7 @@ struct Needs {
 };
 constexpr double Needs::* kNeeds[] = {&Needs::ample, &Needs::decent, &Needs::least};
 
-Extent extent_of(const model::Block& block, const Column& column, Layout& layout,
+Extent extent_of(const model::Block& block, const Column& column, BookContext& book,
                  LineSetter& lines) {
   if (const auto* paragraph = block.as<model::Paragraph>()) {
     if (!paragraph->is_unfilled)
@@ -38,16 +38,17 @@ Extent extent_of(const model::Block& block, const Column& column, Layout& layout
   if (equations == nullptr) return {kLongestLine * column.em(), 1.5 * kNarrowestText * column.em()};
   double widest = 0;
   for (const model::Formula& each : equations->formulas) {
-    widest = std::max(widest,
-                      set_formula(layout, *each.equation, MathLevel::Display, column.em()).width);
+    widest =
+        std::max(widest, set_formula(book, *each.equation, MathLevel::Display, column.em()).width);
   }
   return {widest, widest};
 }
 
-Needs needs_of(const model::Cell& cell, const Column& column, Layout& layout, LineSetter& lines) {
+Needs needs_of(const model::Cell& cell, const Column& column, BookContext& book,
+               LineSetter& lines) {
   Needs needs;
   for (const model::Block& block : cell.body) {
-    const Extent extent = extent_of(block, column, layout, lines);
+    const Extent extent = extent_of(block, column, book, lines);
     needs.ample = std::max(needs.ample, std::min(extent.widest, kLongestLine * column.em()));
     needs.least = std::max(needs.least, std::min(extent.narrowest, kLongestWord * column.em()));
   }
@@ -59,14 +60,14 @@ Needs needs_of(const model::Cell& cell, const Column& column, Layout& layout, Li
 }
 
 // Solves for each of the three needs by itself.
-std::vector<Needs> column_needs(const model::Table& table, const Column& column, Layout& layout,
+std::vector<Needs> column_needs(const model::Table& table, const Column& column, BookContext& book,
                                 LineSetter& lines, TableColumns& result) {
   tbl::WidthSolver ample(table.columns, {.width = 1, .gap = 2 * result.padding}, 0);
   tbl::WidthSolver decent = ample;
   tbl::WidthSolver least = ample;
   for (const model::Row& row : table.rows) {
     for (const model::Cell& cell : row.cells) {
-      const Needs needs = needs_of(cell, column, layout, lines);
+      const Needs needs = needs_of(cell, column, book, lines);
       ample.require(cell.column, cell.columns, needs.ample);
       decent.require(cell.column, cell.columns, needs.decent);
       least.require(cell.column, cell.columns, needs.least);
@@ -95,14 +96,14 @@ std::optional<double> width_before_point(const model::Cell& cell, const TextStyl
   return lines.extent(*cell.whole_part, style, Filling::Ragged).widest;
 }
 
-TableColumns fit_columns(const model::Table& table, const Column& column, Layout& layout,
+TableColumns fit_columns(const model::Table& table, const Column& column, BookContext& book,
                          LineSetter& lines) {
   const double padding = kPadding * column.em();
   TableColumns result{.edges = {0},
                       .numbers = {},
                       .padding = padding,
                       .margin = table.frame == model::Rule::None ? 0 : padding};
-  const std::vector<Needs> columns = column_needs(table, column, layout, lines, result);
+  const std::vector<Needs> columns = column_needs(table, column, book, lines, result);
   const double gaps = 2 * padding * (table.columns - 1) + 2 * result.margin;
   Needs total{gaps, gaps, gaps};
   for (const Needs& each : columns) {

@@ -38,9 +38,9 @@ struct CellLines {
 // line of a row that is too tall to keep whole.
 class TableSetter {
  public:
-  TableSetter(Flow& flow, Layout& layout, LineSetter& lines, const model::Table& table,
+  TableSetter(Flow& flow, BookContext& book, LineSetter& lines, const model::Table& table,
               const Column& column)
-      : flow_(flow), layout_(layout), lines_(lines), table_(table), column_(column) {}
+      : flow_(flow), book_(book), lines_(lines), table_(table), column_(column) {}
 
   void set() {
     for (size_t row = 0; row < table_.rows.size(); ++row) {
@@ -185,7 +185,7 @@ class TableSetter {
     std::vector<Line> by_top(placed_.begin(), placed_.end());
     std::ranges::sort(by_top, {}, &Line::top);
     auto line = by_top.begin();
-    const double tallest = layout_.geometry.text_height() / 4 / columns_.scale;
+    const double tallest = book_.geometry.text_height() / 4 / columns_.scale;
     for (size_t row = 0; row + 1 < rows_.size(); ++row) {
       const double bottom = rows_[row + 1].top;
       bands_.push_back({row, rows_[row].top, rows_[row].baseline, bottom});
@@ -264,7 +264,7 @@ class TableSetter {
     const Frame& band = out_.finish();
     if (columns_.scale < 1) out_.add(band, 0, 0, columns_.scale);
     const Frame& scaled = columns_.scale < 1 ? out_.finish() : band;
-    return fitted(layout_.arena, scaled, scaled.width, 0.7 * layout_.geometry.text_height());
+    return fitted(book_.arena, scaled, scaled.width, 0.7 * book_.geometry.text_height());
   }
 
   // The frame is closed at the foot of a sheet, and the head comes again at the top of the next.
@@ -277,37 +277,37 @@ class TableSetter {
       y += strip.frame->height();
     }
     const Frame& rows = out_.finish();
-    const bool repeats = !head.empty() && y <= kTallestHead * layout_.geometry.text_height() &&
+    const bool repeats = !head.empty() && y <= kTallestHead * book_.geometry.text_height() &&
                          size_t{table_.head_rows} * table_.columns <= kMostHeadCells;
-    if (!repeats) return layout_.arena.make<Continuation>(&edge, &edge);
+    if (!repeats) return book_.arena.make<Continuation>(&edge, &edge);
     draw_across(rule_above(table_.head_rows), 0, columns_.width(), 0);
     const Frame& under = finish_band();
     out_.add(rows, 0);
     out_.add(under, 0, y);
-    return layout_.arena.make<Continuation>(&edge, &out_.finish());
+    return book_.arena.make<Continuation>(&edge, &out_.finish());
   }
 
   Flow& flow_;
-  Layout& layout_;
+  BookContext& book_;
   LineSetter& lines_;
   const model::Table& table_;
   const Column& column_;
   double em_ = column_.em();
-  TableColumns columns_ = fit_columns(table_, column_, layout_, lines_);
-  Galley text_{layout_.arena};  // the lines of all the cells
-  RecordBuffer<CellLines> cells_{layout_.arena};
+  TableColumns columns_ = fit_columns(table_, column_, book_, lines_);
+  Galley text_{book_.arena};  // the lines of all the cells
+  RecordBuffer<CellLines> cells_{book_.arena};
   std::vector<TableRow> rows_;  // and one for the end
-  RecordBuffer<Line> placed_{layout_.arena};
-  RecordBuffer<Band> bands_{layout_.arena};
+  RecordBuffer<Line> placed_{book_.arena};
+  RecordBuffer<Band> bands_{book_.arena};
   std::vector<Span> spans_;  // those that come down into the current row, by column
-  FrameBuilder out_{layout_.arena};
+  FrameBuilder out_{book_.arena};
 };
 
 }  // namespace
 
 void Flow::set(const model::Table& table, const Column& column) {
   if (table.columns == 0 || table.rows.empty()) return;
-  TableSetter(*this, layout_, lines_, table, column).set();
+  TableSetter(*this, book_, lines_, table, column).set();
 }
 
 }  // namespace eqd::print

@@ -67,7 +67,7 @@ enum class Shaping : uint8_t {
 class Face {
  public:
   struct Shaped {
-    std::vector<Glyph> glyphs;
+    std::vector<ShapedGlyph> glyphs;
     double width = 0;
     bool is_right_to_left = false;
   };
@@ -100,7 +100,7 @@ class Face {
 
   // Cairo keeps one glyph of a font for each Western character. Another glyph for the same
   // character, such as a larger bracket, must be shown together with this blank one.
-  Glyph companion(double x) const { return {.index = glyph_of(' '), .x = x}; }
+  ShapedGlyph companion(double x) const { return {.index = glyph_of(' '), .x = x}; }
 
   // For the MATH table.
   const HarfBuzz& hb() const { return hb_; }

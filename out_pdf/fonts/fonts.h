@@ -113,7 +113,7 @@ class FontSet {
 };
 
 // Where the characters that no font has are reported.
-struct Reporter {
+struct WordOrigin {
   Diagnostics& diagnostics;
   Position position;
 };
@@ -127,19 +127,19 @@ class Shaper {
   static size_t word_size(std::string_view text);
 
   // A run for each font that the word needs.
-  std::span<const Run> shape(std::string_view word, FontStyle style, const Reporter& reporter);
+  std::span<const GlyphRun> shape(std::string_view word, FontStyle style, const WordOrigin& origin);
   // The width of a space, in ems.
   double space(FontStyle style);
   // How far a run reaches above and below its baseline, in ems.
-  InkBox ink(const Run& run) const;
+  InkBox ink(const GlyphRun& run) const;
 
  private:
-  ScaledFace face_for(std::string_view text, FontStyle style, const Reporter& reporter);
-  Run make_run(std::string_view text, const ScaledFace& scaled, FontStyle style);
+  ScaledFace face_for(std::string_view text, FontStyle style, const WordOrigin& origin);
+  GlyphRun make_run(std::string_view text, const ScaledFace& scaled, FontStyle style);
 
   FontSet& fonts_;
   Arena& arena_;
-  std::vector<NameMap<std::span<const Run>>> words_;  // by style
+  std::vector<NameMap<std::span<const GlyphRun>>> words_;  // by style
   NameMap<bool> reported_;
   std::array<double, FontStyle::kCount> spaces_{};
   Face::Shaped shaped_;

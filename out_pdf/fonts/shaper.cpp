@@ -38,7 +38,7 @@ void shape_prose(const Face& face, std::string_view text, Face::Shaped& out) {
   if (!curls) return face.shape(text, Shaping::Prose, out);
   face.shape(std::string(text).replace(at, 1, kApostrophe), Shaping::Prose, out);
   size_t end = 0;
-  for (Glyph& glyph : out.glyphs) {
+  for (ShapedGlyph& glyph : out.glyphs) {
     end += glyph.text_bytes;
     if (end <= at) continue;
     glyph.text_bytes -= static_cast<uint32_t>(kApostrophe.size()) - 1;
@@ -46,11 +46,11 @@ void shape_prose(const Face& face, std::string_view text, Face::Shaped& out) {
   }
 }
 
-// Adds Face::companion() after each glyph that needs it. Returns the value of Run::is_plain.
-bool settle_text(const Face& face, std::string_view text, std::vector<Glyph>& glyphs) {
+// Adds Face::companion() after each glyph that needs it. Returns the value of GlyphRun::is_plain.
+bool settle_text(const Face& face, std::string_view text, std::vector<ShapedGlyph>& glyphs) {
   bool is_plain = true;
   for (size_t i = 0; i < glyphs.size(); ++i) {
-    const Glyph glyph = glyphs[i];
+    const ShapedGlyph glyph = glyphs[i];
     if (glyph.text_bytes == 0) {
       is_plain = false;
       continue;
@@ -137,7 +137,7 @@ void Face::shape(std::string_view text, Shaping shaping, Shaped& out) const {
 Shaper::Shaper(FontSet& fonts, Arena& arena)
     : fonts_(fonts),
       arena_(arena),
-      words_(FontStyle::kCount, NameMap<std::span<const Run>>(arena)),
+      words_(FontStyle::kCount, NameMap<std::span<const GlyphRun>>(arena)),
       reported_(arena) {}
 
 size_t Shaper::word_size(std::string_view text) {
@@ -150,10 +150,10 @@ size_t Shaper::word_size(std::string_view text) {
   return end;
 }
 
-InkBox Shaper::ink(const Run& run) const {
+InkBox Shaper::ink(const GlyphRun& run) const {
   const Face& face = fonts_.face_of(*run.font);
   InkBox all;
-  for (const Glyph& glyph : run.glyphs) {
+  for (const ShapedGlyph& glyph : run.glyphs) {
     const InkBox each = face.ink(glyph.index);
     all.ascent = std::max(all.ascent, (each.ascent - glyph.y) * run.scale);
     all.descent = std::max(all.descent, (each.descent + glyph.y) * run.scale);
@@ -171,30 +171,30 @@ double Shaper::space(FontStyle style) {
 }
 
 // The face for the first character of `text`. One that no font has is reported once.
-ScaledFace Shaper::face_for(std::string_view text, FontStyle style, const Reporter& reporter) {
+ScaledFace Shaper::face_for(std::string_view text, FontStyle style, const WordOrigin& origin) {
   const auto [character, size] = decode_utf8(text);
   const ScaledFace found = fonts_.having(character, style);
   if (found.face != nullptr) return found;
   if (character_width(character) > 0 && !std::exchange(reported_[text.substr(0, size)], true)) {
     std::string name = "U+";
     append_hex(character, 4, name);
-    reporter.diagnostics.report_always(kNoGlyph, reporter.position, {name});
+    origin.diagnostics.report_always(kNoGlyph, origin.position, {name});
   }
   return fonts_.of(style);
 }
 
-Run Shaper::make_run(std::string_view text, const ScaledFace& scaled, FontStyle style) {
+GlyphRun Shaper::make_run(std::string_view text, const ScaledFace& scaled, FontStyle style) {
   const auto& [face, scale] = scaled;
   // Bold text and code are for the reader to type, so they get no ligatures.
   style.is_code || style.is_bold ? face->shape(text, Shaping::Literal, shaped_)
                                  : shape_prose(*face, text, shaped_);
-  Run run{.font = &face->file(),
-          .text = text,
-          .scale = scale,
-          .width = shaped_.width * scale,
-          .is_right_to_left = shaped_.is_right_to_left};
+  GlyphRun run{.font = &face->file(),
+               .text = text,
+               .scale = scale,
+               .width = shaped_.width * scale,
+               .is_right_to_left = shaped_.is_right_to_left};
   if (style.is_italic && !style.is_code && !shaped_.glyphs.empty()) {
-    const Glyph& last = shaped_.glyphs.back();
+    const ShapedGlyph& last = shaped_.glyphs.back();
     run.overhang = std::max(0.0, (last.x + face->ink(last.index).right) * scale - run.width);
     run.underhang = std::max(0.0, -face->ink(shaped_.glyphs[0].index).left * scale);
   }
@@ -202,31 +202,31 @@ Run Shaper::make_run(std::string_view text, const ScaledFace& scaled, FontStyle 
     run.width = std::max(run.width, static_cast<double>(utf8_width(text)) * space(style));
   }
   run.is_plain = settle_text(*face, text, shaped_.glyphs);
-  const std::span<Glyph> glyphs = arena_.make_array<Glyph>(shaped_.glyphs.size());
+  const std::span<ShapedGlyph> glyphs = arena_.make_array<ShapedGlyph>(shaped_.glyphs.size());
   std::ranges::copy(shaped_.glyphs, glyphs.begin());
   run.glyphs = glyphs;
   return run;
 }
 
-std::span<const Run> Shaper::shape(std::string_view word, FontStyle style,
-                                   const Reporter& reporter) {
-  std::span<const Run>& known = words_[style.number()][word];
+std::span<const GlyphRun> Shaper::shape(std::string_view word, FontStyle style,
+                                        const WordOrigin& origin) {
+  std::span<const GlyphRun>& known = words_[style.number()][word];
   if (!known.empty()) return known;
-  std::vector<Run> runs;
+  std::vector<GlyphRun> runs;
   for (std::string_view rest = arena_.copy(with_plain_hyphens(without_noncharacters(word)));
        !rest.empty();) {
-    const ScaledFace face = face_for(rest, style, reporter);
+    const ScaledFace face = face_for(rest, style, origin);
     size_t end = decode_utf8(rest).size;
     while (end < rest.size()) {
       const auto [character, size] = decode_utf8(rest.substr(end));
       const bool combines = character_width(character) == 0 && face.face->glyph_of(character) != 0;
-      if (!combines && face_for(rest.substr(end), style, reporter) != face) break;
+      if (!combines && face_for(rest.substr(end), style, origin) != face) break;
       end += size;
     }
     runs.push_back(make_run(rest.substr(0, end), face, style));
     rest.remove_prefix(end);
   }
-  const std::span<Run> kept = arena_.make_array<Run>(runs.size());
+  const std::span<GlyphRun> kept = arena_.make_array<GlyphRun>(runs.size());
   std::ranges::copy(runs, kept.begin());
   return known = kept;
 }

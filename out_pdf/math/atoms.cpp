@@ -83,7 +83,7 @@ constexpr char32_t kMarks[] = {0x307, 0x308, 0x302, 0x303, 0x20D7, 0x20E1, 0, 0,
 
 MathBox MathSetter::show(const Sign& sign, MathStyle style) {
   const double size = em(style);
-  const Placed& text = arena_.make<Placed>(0.0, 0.0, Text{&sign.run, size});
+  const Placed& text = arena_.make<Placed>(0.0, 0.0, TextItem{&sign.run, size});
   return {.frame = &arena_.make<Frame>(sign.run.width * size, sign.ink.ascent * size,
                                        sign.ink.descent * size, std::span(&text, 1)),
           .italic = sign.italic * size,
@@ -92,17 +92,17 @@ MathBox MathSetter::show(const Sign& sign, MathStyle style) {
 }
 
 MathBox MathSetter::words(std::string_view text, FontStyle font, MathStyle style) {
-  const Reporter reporter{layout_.context.diagnostics, equation_.position};
+  const WordOrigin origin{book_.context.diagnostics, equation_.position};
   const double size = em(style);
   FrameBuilder out(arena_);
   double x = 0;
   double overhang = 0;
   while (!text.empty()) {
     const size_t length = Shaper::word_size(text);
-    if (length == 0) x += layout_.shaper.space(font) * size;
-    for (const Run& run : layout_.shaper.shape(text.substr(0, length), font, reporter)) {
-      out.put({x, 0, Text{&run, size}});
-      const InkBox ink = layout_.shaper.ink(run);
+    if (length == 0) x += book_.shaper.space(font) * size;
+    for (const GlyphRun& run : book_.shaper.shape(text.substr(0, length), font, origin)) {
+      out.put({x, 0, TextItem{&run, size}});
+      const InkBox ink = book_.shaper.ink(run);
       out.hold(0, ink.ascent * size, ink.descent * size);
       x += run.width * size;
       overhang = run.overhang * size;

@@ -61,8 +61,8 @@ SetFormula MathSetter::list(const Box* first, MathStyle style) {
   double reach = 0;
   for (const Box* blanks = first;; blanks = before->after()) {
     const Box* item = first_printing(blanks);
-    const eqn::Joint joint = joint_between(before, blanks, item, style.tier());
-    const double gap = (joint.asked / 100.0 + static_cast<int>(joint.gap) / 18.0) * em(style);
+    const eqn::ItemSpace space = space_between(before, blanks, item, style.tier());
+    const double gap = (space.asked / 100.0 + static_cast<int>(space.gap) / 18.0) * em(style);
     if (gap > 0 && before == nullptr) formula.terms.push_back({&arena_.make<Frame>()});
     if (gap > 0) formula.terms.back().gap += gap;
     formula.width += gap;
@@ -137,10 +137,10 @@ MathBox MathSetter::set(const Box& box, MathStyle style) {
   }
 }
 
-SetFormula set_formula(Layout& layout, const eqn::Equation& equation, MathLevel level,
+SetFormula set_formula(BookContext& book, const eqn::Equation& equation, MathLevel level,
                        double size) {
-  const bool has_font = layout.math_font.load(layout.context.diagnostics, equation.position);
-  MathSetter setter(layout, equation, size);
+  const bool has_font = book.math_font.load(book.context.diagnostics, equation.position);
+  MathSetter setter(book, equation, size);
   const double points = base_points(equation);
   if (has_font) return setter.list(equation.root->body, {.level = level, .points = points});
   const Frame* source = setter.words(equation.source, {.is_code = true}, {}).frame;

@@ -34,7 +34,8 @@ inline int base_points(const eqn::Equation& equation) {
 }
 
 // For text of `size` points. With no font for mathematics, it is the equation's source.
-SetFormula set_formula(Layout& layout, const eqn::Equation& equation, MathLevel level, double size);
+SetFormula set_formula(BookContext& book, const eqn::Equation& equation, MathLevel level,
+                       double size);
 
 // The whole on one line.
 const Frame& joined(Arena& arena, const SetFormula& formula);
@@ -83,8 +84,8 @@ using MathScript = std::optional<MathBox>;
 // Sets one equation.
 class MathSetter {
  public:
-  MathSetter(Layout& layout, const eqn::Equation& equation, double size)
-      : layout_(layout), equation_(equation), point_(size / base_points(equation)) {}
+  MathSetter(BookContext& book, const eqn::Equation& equation, double size)
+      : book_(book), equation_(equation), point_(size / base_points(equation)) {}
 
   SetFormula list(const Box* first, MathStyle style);
   // Words in the text's font, with their spaces.
@@ -124,9 +125,9 @@ class MathSetter {
   MathBox barred(const MathBox& base, eqn::Accent accent, MathStyle style);
   MathBox marked(const MathBox& base, const Box& box, MathStyle style);
 
-  Layout& layout_;
-  Arena& arena_ = layout_.arena;
-  MathFont& font_ = layout_.math_font;
+  BookContext& book_;
+  Arena& arena_ = book_.arena;
+  MathFont& font_ = book_.math_font;
   const MathConstants* constants_ = font_.constants();  // without a font, only words() works
   const eqn::Equation& equation_;
   const Box* meeting_ = first_printing(equation_.marker);  // where a chain lines up

@@ -67,7 +67,7 @@ bool MathFont::load(Diagnostics& diagnostics, Position position) {
 Sign& MathFont::make_sign(uint32_t glyph, std::string_view text) {
   const HarfBuzz& hb = face_->hb();
   const bool is_usual = glyph == face_->glyph_of(decode_utf8(text).code_point);
-  const std::span<Glyph> glyphs = arena_.make_array<Glyph>(is_usual ? 1 : 2);
+  const std::span<ShapedGlyph> glyphs = arena_.make_array<ShapedGlyph>(is_usual ? 1 : 2);
   glyphs[0] = {.index = glyph, .text_bytes = static_cast<uint32_t>(text.size())};
   if (!is_usual)
     glyphs[1] = face_->companion(face_->advance(glyph) - face_->advance(face_->glyph_of(' ')));
@@ -102,7 +102,7 @@ const Sign* MathFont::assembled(const Sign& sign, Axis axis, double length) {
   for (const auto& part : parts) excess += face_->ems(part.full_advance);
   // The joints share the excess, as far as their connectors reach.
   const double wanted_overlap = excess / static_cast<double>(parts.size() - 1);
-  const std::span<Glyph> glyphs = arena_.make_array<Glyph>(parts.size());
+  const std::span<ShapedGlyph> glyphs = arena_.make_array<ShapedGlyph>(parts.size());
   Sign& whole = arena_.make<Sign>(Sign{.run = sign.run, .ink = face_->ink(parts[0].glyph)});
   double at = 0;
   for (size_t i = 0; i < parts.size(); ++i) {
@@ -112,9 +112,9 @@ const Sign* MathFont::assembled(const Sign& sign, Axis axis, double length) {
       at -= std::max(least_overlap, std::min(wanted_overlap, reach));
     }
     const InkBox ink = face_->ink(parts[i].glyph);
-    const Glyph glyph = axis == Axis::Vertical
-                            ? Glyph{.index = parts[i].glyph, .y = -at - ink.descent}
-                            : Glyph{.index = parts[i].glyph, .x = at - ink.left};
+    const ShapedGlyph glyph = axis == Axis::Vertical
+                                  ? ShapedGlyph{.index = parts[i].glyph, .y = -at - ink.descent}
+                                  : ShapedGlyph{.index = parts[i].glyph, .x = at - ink.left};
     whole.ink.right = std::max(whole.ink.right, glyph.x + ink.right);
     whole.ink.ascent = std::max(whole.ink.ascent, ink.ascent - glyph.y);
     glyphs[i] = glyph;

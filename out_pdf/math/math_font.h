@@ -64,7 +64,7 @@ struct MathConstants {
 
 // One sign, which may be built of several glyphs. In ems.
 struct Sign {
-  Run run{};
+  GlyphRun run{};
   InkBox ink{};
   double italic = 0;    // its italic correction
   double accent_x = 0;  // where an accent's middle goes

@@ -98,17 +98,17 @@ size_t find_closing(std::string_view word, std::string_view mark) {
   return at + mark.size() < word.size() && is_alnum(word[at + mark.size()]) ? kNone : at;
 }
 
-void replace(Layout& layout, Piece& piece, size_t at, size_t size, std::string_view with) {
+void replace(BookContext& book, Piece& piece, size_t at, size_t size, std::string_view with) {
   std::string text(piece.run->text);
   const auto runs =
-      layout.shaper.shape(text.replace(at, size, with), {}, {layout.context.diagnostics, {}});
+      book.shaper.shape(text.replace(at, size, with), {}, {book.context.diagnostics, {}});
   if (runs.size() != 1) return;
   piece.width += (runs[0].width - piece.run->width) * piece.size;
   piece.run = runs.data();
 }
 
 // The first piece has a grave accent at `start`.
-void curl_pair(Layout& layout, std::span<Piece> pieces, size_t start) {
+void curl_pair(BookContext& book, std::span<Piece> pieces, size_t start) {
   const bool is_double = roman_text(pieces[0]).substr(start).starts_with("``");
   const std::string_view mark = is_double ? "''" : "'";
   for (Piece& piece : pieces) {
@@ -117,19 +117,19 @@ void curl_pair(Layout& layout, std::span<Piece> pieces, size_t start) {
     if (rest.find('`') != kNone) return;
     const size_t end = find_closing(rest, mark);
     if (end == kNone) continue;
-    replace(layout, piece, from + end, mark.size(), is_double ? "”" : "’");
-    return replace(layout, pieces[0], start, mark.size(), is_double ? "“" : "‘");
+    replace(book, piece, from + end, mark.size(), is_double ? "”" : "’");
+    return replace(book, pieces[0], start, mark.size(), is_double ? "“" : "‘");
   }
 }
 
 // In troff, `this' and ``this'' are how quotation marks are typed. Pairs of them in roman running
 // text are set as such. A grave accent that no apostrophe answers stays as it is.
-void curl_quotes(Layout& layout, std::span<Piece> pieces) {
+void curl_quotes(BookContext& book, std::span<Piece> pieces) {
   for (size_t i = 0; i < pieces.size(); ++i) {
     const std::string_view word = roman_text(pieces[i]);
     const size_t start = word.starts_with('(') ? 1 : 0;
     if (start >= word.size() || word[start] != '`') continue;
-    curl_pair(layout, pieces.subspan(i, std::min(kLongestQuotation, pieces.size() - i)), start);
+    curl_pair(book, pieces.subspan(i, std::min(kLongestQuotation, pieces.size() - i)), start);
   }
 }
 
@@ -219,7 +219,7 @@ void LineSetter::place(Pieces pieces) {
   for (size_t i = 0; i < pieces.size(); ++i) {
     const Piece& piece = pieces[i];
     if (piece.run != nullptr) {
-      builder_.put({lefts_[i], -piece.rise, Text{piece.run, piece.size, piece.ink}});
+      builder_.put({lefts_[i], -piece.rise, TextItem{piece.run, piece.size, piece.ink}});
     } else if (const Frame* frame = piece.frame) {
       const double clearance = kMathClearance * piece.size;
       builder_.add(*frame, lefts_[i], -piece.rise);
@@ -292,8 +292,8 @@ LineSetter::Lines LineSetter::break_pieces(const TextStyle& style, LineMeasure m
 }
 
 void LineSetter::cut(model::Inlines inlines, const TextStyle& style, const LineMeasure& measure) {
-  cut_into_pieces(layout_, inlines, style, measure, pieces_);
-  if (measure.filling != Filling::Unfilled) return curl_quotes(layout_, pieces_);
+  cut_into_pieces(book_, inlines, style, measure, pieces_);
+  if (measure.filling != Filling::Unfilled) return curl_quotes(book_, pieces_);
   if (!style.font.is_code) align_columns(pieces_, kGutter * style.size);
 }
 
@@ -305,7 +305,7 @@ LineSetter::Lines LineSetter::set(model::Inlines inlines, const TextStyle& style
 
 LineSetter::Lines LineSetter::set(const SetFormula& formula, const TextStyle& style,
                                   const LineMeasure& measure) {
-  cut_into_pieces(layout_, formula, style, measure, pieces_);
+  cut_into_pieces(book_, formula, style, measure, pieces_);
   return break_pieces(style, measure);
 }
 
@@ -324,7 +324,7 @@ Extent LineSetter::extent(model::Inlines inlines, const TextStyle& style, Fillin
 }
 
 const Frame& LineSetter::line(model::Inlines inlines, const TextStyle& style, double width) {
-  cut_into_pieces(layout_, inlines, style, {.width = width}, pieces_);
+  cut_into_pieces(book_, inlines, style, {.width = width}, pieces_);
   if (pieces_.empty()) return builder_.finish();
   size_t fitting = 0;
   double x = 0;
@@ -333,7 +333,7 @@ const Frame& LineSetter::line(model::Inlines inlines, const TextStyle& style, do
     x += piece.width + piece.gap;
   }
   if (x > width) {
-    const Run& dots = layout_.shaper.shape("…", style.font, {layout_.context.diagnostics, {}})[0];
+    const GlyphRun& dots = book_.shaper.shape("…", style.font, {book_.context.diagnostics, {}})[0];
     pieces_.truncate(fitting);
     pieces_.push_back(
         {.run = &dots, .size = style.size, .width = dots.width * style.size, .ink = style.ink});

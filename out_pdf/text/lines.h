@@ -50,7 +50,7 @@ class LineSetter {
  public:
   using Lines = std::span<const Frame* const>;
 
-  explicit LineSetter(Layout& layout) : layout_(layout) {}
+  explicit LineSetter(BookContext& book) : book_(book) {}
 
   Lines set(model::Inlines inlines, const TextStyle& style, const LineMeasure& measure);
   Lines set(const SetFormula& formula, const TextStyle& style, const LineMeasure& measure);
@@ -67,12 +67,12 @@ class LineSetter {
                          bool is_last);
   void place(Pieces pieces);
 
-  Layout& layout_;
-  LineBreaker breaker_{layout_.arena};
-  RecordBuffer<Piece> pieces_{layout_.arena};
-  RecordBuffer<double> lefts_{layout_.arena};  // of the pieces of one line
-  RecordBuffer<const Frame*> lines_{layout_.arena};
-  FrameBuilder builder_{layout_.arena};
+  BookContext& book_;
+  LineBreaker breaker_{book_.arena};
+  RecordBuffer<Piece> pieces_{book_.arena};
+  RecordBuffer<double> lefts_{book_.arena};  // of the pieces of one line
+  RecordBuffer<const Frame*> lines_{book_.arena};
+  FrameBuilder builder_{book_.arena};
 };
 
 }  // namespace eqd::print

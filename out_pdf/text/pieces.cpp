@@ -76,7 +76,7 @@ constexpr double kStretchOfIdeographs = 0.03;
 constexpr double kProportionalTab = 3.5;
 
 // Settles the gap where a run follows a piece of the same line.
-void join(Piece& before, const Run& next, const TextStyle& style, Filling filling) {
+void join(Piece& before, const GlyphRun& next, const TextStyle& style, Filling filling) {
   if (before.run == nullptr || before.ends_line) return;
   const bool is_low = next.text[0] == ',' || next.text[0] == '.';
   if (next.font != before.run->font) {
@@ -121,8 +121,8 @@ MathLevel level_of(const eqn::Equation& equation, model::Inlines around) {
 // Cuts the inlines of one paragraph into pieces, none of them wider than a line.
 class PieceCutter {
  public:
-  PieceCutter(Layout& layout, const LineMeasure& measure, RecordBuffer<Piece>& out)
-      : layout_(layout),
+  PieceCutter(BookContext& book, const LineMeasure& measure, RecordBuffer<Piece>& out)
+      : book_(book),
         filling_(measure.filling),
         widest_(measure.width - std::max(measure.first_indent, measure.indent) + kRounding),
         out_(out) {
@@ -141,8 +141,7 @@ class PieceCutter {
         case InlineKind::Reference: cut_link(each, style); break;
         case InlineKind::Note: cut_note(*each.footnote, style); break;
         case InlineKind::Math:
-          cut(set_formula(layout_, *each.equation, level_of(*each.equation, paragraph_),
-                          style.size),
+          cut(set_formula(book_, *each.equation, level_of(*each.equation, paragraph_), style.size),
               style);
           break;
         case InlineKind::Break:
@@ -159,7 +158,7 @@ class PieceCutter {
     const uint32_t start = column_;
     for (const SetFormula::Term& term : formula.terms) {
       const Frame& frame =
-          fitted(layout_.arena, *term.frame, widest_, layout_.geometry.text_height() / 2);
+          fitted(book_.arena, *term.frame, widest_, book_.geometry.text_height() / 2);
       add({.frame = &frame,
            .link = style.link,
            .size = style.size,
@@ -178,15 +177,15 @@ class PieceCutter {
   void cut_link(const model::Inline& link, TextStyle style) {
     Link to;
     if (link.kind == InlineKind::PageLink) {
-      to.target = layout_.target(link.text);
+      to.target = book_.target(link.text);
     } else if (link.kind == InlineKind::Reference) {
-      to = {layout_.target(link.text, link.section),
-            layout_.arena.copy(model::manual_address(layout_.context.options, link))};
+      to = {book_.target(link.text, link.section),
+            book_.arena.copy(model::manual_address(book_.context.options, link))};
     } else {
-      to.url = layout_.arena.copy(link.text);
+      to.url = book_.arena.copy(link.text);
     }
     if (!is_safe_url(to.url)) to.url = {};
-    style.link = &layout_.arena.make<Link>(to);
+    style.link = &book_.arena.make<Link>(to);
     if (!to.url.empty() || link.kind == InlineKind::PageLink) style.ink = Ink::Link;
     model::Inlines content = link.content;
     if (link.kind == InlineKind::Reference && !content.empty() &&
@@ -216,7 +215,7 @@ class PieceCutter {
     TextStyle mark = is_raised_already(note.mark) ? style : styled(style, Role::Superscript);
     mark.font = {};
     mark.note = note.number;
-    mark.link = &layout_.arena.make<Link>(layout_.target(note.anchor));
+    mark.link = &book_.arena.make<Link>(book_.target(note.anchor));
     cut_text(note.mark, mark);
   }
 
@@ -253,20 +252,20 @@ class PieceCutter {
 
   // What is wider than a line goes in character by character.
   void add_part(std::string_view part, const TextStyle& style) {
-    const Reporter reporter{layout_.context.diagnostics, position_};
-    for (const Run& run : layout_.shaper.shape(part, style.font, reporter)) {
+    const WordOrigin origin{book_.context.diagnostics, position_};
+    for (const GlyphRun& run : book_.shaper.shape(part, style.font, origin)) {
       if (run.width * style.size <= widest_) {
         add_run(run, style);
         continue;
       }
       eqn::for_each_cluster(run.text, [&](std::string_view cluster) {
-        for (const Run& each : layout_.shaper.shape(cluster, style.font, reporter))
+        for (const GlyphRun& each : book_.shaper.shape(cluster, style.font, origin))
           add_run(each, style);
       });
     }
   }
 
-  void add_run(const Run& run, const TextStyle& style) {
+  void add_run(const GlyphRun& run, const TextStyle& style) {
     if (!out_.empty()) join(out_.back(), run, style, filling_);
     add({.run = &run,
          .link = style.link,
@@ -281,7 +280,7 @@ class PieceCutter {
   void add_blank(char32_t blank, const TextStyle& style) {
     // In running text a space is as wide between words of fixed width as between others.
     const bool is_rigid = filling_ == Filling::Unfilled;
-    double width = layout_.shaper.space(is_rigid ? style.font : FontStyle{}) * style.size;
+    double width = book_.shaper.space(is_rigid ? style.font : FontStyle{}) * style.size;
     if (style.font.is_code && !is_rigid) width *= 1.3;
     if (blank == U'\t') {
       const double stop = style.font.is_code ? 8 * width : kProportionalTab * style.size;
@@ -319,7 +318,7 @@ class PieceCutter {
     if (!out_.empty()) out_.back().cost = std::min(out_.back().cost, cost);
   }
 
-  Layout& layout_;
+  BookContext& book_;
   Filling filling_;
   double widest_;
   RecordBuffer<Piece>& out_;
@@ -334,14 +333,14 @@ class PieceCutter {
 
 }  // namespace
 
-void cut_into_pieces(Layout& layout, model::Inlines inlines, const TextStyle& style,
+void cut_into_pieces(BookContext& book, model::Inlines inlines, const TextStyle& style,
                      const LineMeasure& measure, RecordBuffer<Piece>& out) {
-  PieceCutter(layout, measure, out).cut(inlines, style);
+  PieceCutter(book, measure, out).cut(inlines, style);
 }
 
-void cut_into_pieces(Layout& layout, const SetFormula& formula, const TextStyle& style,
+void cut_into_pieces(BookContext& book, const SetFormula& formula, const TextStyle& style,
                      const LineMeasure& measure, RecordBuffer<Piece>& out) {
-  PieceCutter(layout, measure, out).cut(formula, style);
+  PieceCutter(book, measure, out).cut(formula, style);
 }
 
 }  // namespace eqd::print

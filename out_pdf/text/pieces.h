@@ -74,7 +74,7 @@ struct Piece {
   static constexpr uint32_t kWideGap = 3;
   static constexpr uint32_t kTab = 1000;
 
-  const Run* run = nullptr;
+  const GlyphRun* run = nullptr;
   const Frame* frame = nullptr;  // with neither, it stands before the blanks that start a line
   const Link* link = nullptr;
   double size = 0;
@@ -97,9 +97,9 @@ struct Piece {
 using Pieces = std::span<const Piece>;
 
 // Cuts the inlines of a paragraph, or an equation, into pieces no wider than a line.
-void cut_into_pieces(Layout& layout, model::Inlines inlines, const TextStyle& style,
+void cut_into_pieces(BookContext& book, model::Inlines inlines, const TextStyle& style,
                      const LineMeasure& measure, RecordBuffer<Piece>& out);
-void cut_into_pieces(Layout& layout, const SetFormula& formula, const TextStyle& style,
+void cut_into_pieces(BookContext& book, const SetFormula& formula, const TextStyle& style,
                      const LineMeasure& measure, RecordBuffer<Piece>& out);
 
 }  // namespace eqd::print
