@@ -160,6 +160,11 @@ class Revision {
 // Leaves the gap that was before the tag.
 void remove_tag(Item& item) { item = {.gap = item.gap, .begin = 0, .end = 0}; }
 
+// Follows how many elements are open, and returns how many are open around this tag's own.
+size_t follow_depth(const Item& tag, size_t& depth) {
+  return tag.is(ItemKind::Start) ? depth++ : --depth;
+}
+
 Attribute* attribute_of(const Item& item, std::string_view name) {
   return item.is(ItemKind::Start) ? item.attribute(name) : nullptr;
 }
@@ -197,22 +202,20 @@ struct StyledText {
   std::vector<Start> texts;
   std::vector<Start> terms;  // one with no text after it is passed on to the next
   bool is_in_display = false;
-  bool may_link = true;  // it is in no link and no equation
+  size_t links_and_equations = 0;  // around it; no link may be added inside one
 };
 
 // Calls visit(const StyledText&) for each one that is not empty.
 void for_each_styled_text(const Tree& tree, auto visit) {
   const std::span<const Item> items = tree.items.all();
   StyledText text;
-  size_t styles = 0;  // how many of these are open
-  size_t links_and_equations = 0;
+  size_t styles = 0;  // how many are open
   const auto finish = [&] {
     if (!text.texts.empty()) visit(text);
     text.restart(styles > 0);
   };
   for (size_t at = start_of_text(items); at < items.size(); ++at) {
     const Item& item = items[at];
-    const auto count = [&](size_t& depth) { return item.is(ItemKind::Start) ? ++depth : --depth; };
     if (item.gap != Gap::None) text.characters += item.gap == Gap::FixedSpace ? "\u00A0" : " ";
     if (item.is(ItemKind::Text)) {
       if (item.begin != item.end) text.texts.push_back({text.characters.size(), at});
@@ -224,11 +227,12 @@ void for_each_styled_text(const Tree& tree, auto visit) {
     } else if (!item.is_tag()) {
       text.characters += '\n';
     } else if (item.tag->is_styling()) {
-      text.runs.push_back({text.characters.size(), count(styles) > 0});
+      follow_depth(item, styles);
+      text.runs.push_back({text.characters.size(), styles > 0});
     } else {
       finish();
       if (item.tag->is_link() || item.tag == &tag::kMath)
-        text.may_link = count(links_and_equations) == 0;
+        follow_depth(item, text.links_and_equations);
       if (item.tag == &tag::kPre) text.is_in_display = item.is(ItemKind::Start);
     }
   }
@@ -296,7 +300,7 @@ void anchor_terms(Arena& arena, Tree& tree) {
       if (!text.has_text_after(mark)) break;
       const MarkedTerm term(tree.text_of(tree.items.all()[mark.item]));
       const size_t at = find_name(text.characters, term.name, std::max(done, mark.offset));
-      if (at == std::string_view::npos || !text.may_link) {
+      if (at == std::string_view::npos || text.links_and_equations > 0) {
         // The name is not there to be linked, as the --no-tags of "--[no-]tags" is not.
         revision.add_anchor({std::max(mark.item, text.texts.front().item)}, term.anchor);
         continue;
@@ -315,7 +319,7 @@ void filter_links(Tree& tree) {
   size_t depth = 0;
   for (Item& item : items) {
     const bool is_link = item.is_tag() && item.tag->is_link();
-    if (is_link && (item.is(ItemKind::Start) ? depth++ > 0 : --depth > 0)) remove_tag(item);
+    if (is_link && follow_depth(item, depth) > 0) remove_tag(item);
     if (const Attribute* id = attribute_of(item, "id")) ids.push_back(id->value);
   }
   std::ranges::sort(ids);
@@ -330,7 +334,7 @@ void link_references(Context& context, Tree& tree) {
   std::vector<Reference> found;
   for_each_styled_text(tree, [&](const StyledText& text) {
     found.clear();
-    if (text.may_link) find_references(text.characters, text.runs, found);
+    if (text.links_and_equations == 0) find_references(text.characters, text.runs, found);
     for (const Reference& each : found) {
       const bool is_url = each.kind == ReferenceKind::Url;
       // In a program, sleep(1) is a call.
