@@ -157,6 +157,7 @@ struct Formatter::State {
     const std::optional<eqd::Diagnostic>& loss = context.diagnostics.first_loss();
     if (loss && !first_loss) first_loss = published(*loss);
     lines_written = context.lines_written;
+    has_sought_id = context.has_sought_id;
   }
 
   // The model is built when it is first asked for. Without a document it is empty.
@@ -218,10 +219,15 @@ struct Formatter::State {
   std::vector<Diagnostic> diagnostics;
   std::optional<Diagnostic> first_loss;
   size_t lines_written = 0;
+  bool has_sought_id = false;
 };
 
 void Internals::set_include_finder(Formatter& formatter, FindInclude find) {
   formatter.state_->suppliers = {.resolver = nullptr, .find = std::move(find)};
+}
+
+bool Internals::has_sought_id(const Formatter& formatter) {
+  return formatter.state_->has_sought_id;
 }
 
 size_t Internals::lines_written(const Formatter& formatter) {

@@ -24,7 +24,11 @@ struct Internals {
   static void drop_fonts(Options& options);
   // Makes a .so request that fails no loss.
   static void excuse_failed_includes(Options& options);
+  // Asks has_sought_id() to look out for this id.
+  static void seek_id(Options& options, std::string_view id);
 
+  // Whether the latest rendering as HTML has an element with the id that is sought.
+  static bool has_sought_id(const Formatter& formatter);
   // How many lines the latest rendering for a terminal has.
   static size_t lines_written(const Formatter& formatter);
   // Whether the term at this place in Formatter::terms() is an option that must be given a value.

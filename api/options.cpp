@@ -201,6 +201,9 @@ void Options::add_include_folder(const std::string& path) {
   values_->include_folders.push_back(std::move(folder));
 }
 
+void Internals::seek_id(Options& options, std::string_view id) {
+  options.values_->html.sought_id = id;
+}
 void Internals::drop_fonts(Options& options) { options.values_->terminal.has_fonts = false; }
 void Internals::excuse_failed_includes(Options& options) {
   options.values_->needs_includes = false;

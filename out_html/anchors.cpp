@@ -152,7 +152,10 @@ std::optional<std::string_view> Anchors::name_of(const Node& node) const {
 
 std::optional<std::string_view> Anchors::take_id(const Node& node) {
   const std::optional<std::string_view> name = node.flags.anchor ? name_of(node) : std::nullopt;
-  return name ? ids_.take(*name) : name;
+  if (!name) return name;
+  const std::string_view id = ids_.take(*name);
+  prose_.context().note_id(id);
+  return id;
 }
 
 std::optional<std::string_view> Anchors::link_to(std::optional<std::string_view> id) const {
@@ -178,6 +181,7 @@ std::optional<std::string_view> Anchors::link_to_latest(const Node& node) const 
 void Anchors::element_with_id(const Tag& tag, Gap gap, const Node& node, Callback children,
                               std::optional<std::string_view> classes) {
   const auto added = tag.content == Content::Heading ? heading_ids_.id_of(node) : std::nullopt;
+  if (added) prose_.context().note_id(*added);
   const std::optional<std::string_view> id = added ? added : take_id(node);
   std::optional<std::string_view> href;
   if (node.flags.permalink || added) href = id ? link_to(id) : link_to_latest(node);

@@ -151,7 +151,7 @@ Property manual_label(const Prose& prose, std::string_view name, std::string_vie
 // -O anchors and -O links revise the normalised tree of a whole page, from its text on.
 
 // Gives each term that a Term item marks its anchor as an id, and makes its name a link to that.
-void anchor_terms(Arena& arena, Tree& tree);
+void anchor_terms(Context& context, Tree& tree);
 
 // Removes links inside links, and the addresses that lead nowhere or off the web.
 // It takes nothing from the arena, so it works on a page that has used up its memory.

@@ -291,7 +291,8 @@ bool leads_somewhere(const Tag& tag, std::string_view href, std::span<const std:
 
 }  // namespace
 
-void anchor_terms(Arena& arena, Tree& tree) {
+void anchor_terms(Context& context, Tree& tree) {
+  Arena& arena = context.arena;
   make_way_for_terms(arena, tree);
   Revision revision(arena, tree);
   for_each_styled_text(tree, [&](const StyledText& text) {
@@ -299,6 +300,7 @@ void anchor_terms(Arena& arena, Tree& tree) {
     for (const StyledText::Start& mark : text.terms) {
       if (!text.has_text_after(mark)) break;
       const MarkedTerm term(tree.text_of(tree.items.all()[mark.item]));
+      context.note_id(term.anchor);
       const size_t at = find_name(text.characters, term.name, std::max(done, mark.offset));
       if (at == std::string_view::npos || text.links_and_equations > 0) {
         // The name is not there to be linked, as the --no-tags of "--[no-]tags" is not.

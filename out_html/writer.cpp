@@ -47,7 +47,7 @@ void write_page(Context& context, const Document& document, const model::Page* m
   Prose prose(context, page, document.equations);
   step([&] { describe(prose, document, terms); });
   step([&] { page.hand_on(); });
-  if (!terms.empty()) step([&] { anchor_terms(context.arena, whole); });
+  if (!terms.empty()) step([&] { anchor_terms(context, whole); });
   if (options.links) {
     filter_links(whole);
     step([&] { link_references(context, whole); });

@@ -202,6 +202,14 @@ class PagerTest(CommandTest):
         self.on_terminal("-l", "-T", "html", "-O", "tag=x", "test.1", MANPAGER="other")
         self.assertRegex(" ".join(self.seen()["arguments"]), r"^file:///\S+\.html#x$")
 
+    def test_each_kind_of_html_knows_whether_it_has_the_tag(self) -> None:
+        page = b'.TH A 1\n.SH SEE ALSO\n.TP\n.B \\-\\-all\nAs in id="none".\n'
+        cases = {"tag=SEE_ALSO": 0, "tag=--all": 5, "anchors,tag=--all": 0, "semantic,tag=--all": 0}
+        cases |= {"semantic,tag=see-also": 0, "semantic,tag=none": 5, "tag=none": 5}
+        (self.work / "ids.1").write_bytes(page)
+        for options, status in cases.items():
+            self.assertEqual(self.eqdoc("-T", "html", "-O", options, "ids.1").status, status, options)
+
     def test_manpager_comes_before_pager(self) -> None:
         for manpager, expected in (("other", "other"), ("", "less")):
             self.on_terminal("-l", "test.1", MANPAGER=manpager, PAGER="less")

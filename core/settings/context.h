@@ -42,11 +42,15 @@ class Context {
     if (expanded_bytes_ > limits.expansion_bytes) throw LimitExceeded(Limit::ExpansionBytes);
   }
 
+  // The writers of HTML call it for each id, so that a program can learn whether one is there.
+  void note_id(std::string_view id) { has_sought_id |= id == options.html.sought_id; }
+
   const Options& options;
   const Limits& limits;
   Arena& arena;
   Diagnostics diagnostics;
   size_t lines_written = 0;  // by the terminal writer
+  bool has_sought_id = false;
 
  private:
   size_t expanded_bytes_ = 0;

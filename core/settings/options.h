@@ -44,6 +44,7 @@ struct HtmlOptions {
   std::string includes;   // template with %I
   std::string man;        // one or two templates with %N and %S, parted by ';'
   std::string style;
+  std::string sought_id;  // see Context::note_id()
 };
 
 struct MarkdownOptions {

@@ -221,7 +221,7 @@ void InlineWriter::write_reference(const Inline& reference, Wrapping wrapping) {
 
 void InlineWriter::write_note(const model::Footnote& footnote) {
   markup_ << R"(<sup class="note"><a role="doc-noteref")";
-  markup_.attribute("id", footnote.mark_anchor).link_to_anchor(footnote.anchor) << ">";
+  markup_.id(footnote.mark_anchor).link_to_anchor(footnote.anchor) << ">";
   markup_.text(footnote.mark) << "</a></sup>";
 }
 
@@ -238,14 +238,14 @@ void InlineWriter::write_permalink(model::Inlines inlines, std::string_view anch
 
 void InlineWriter::write_anchors(model::TermAnchors anchors, std::string_view but) {
   for (const std::string_view anchor : anchors) {
-    if (anchor != but) (markup_ << "<span").attribute("id", anchor) << "></span>";
+    if (anchor != but) (markup_ << "<span").id(anchor) << "></span>";
   }
 }
 
 void InlineWriter::write_due_ids(uint32_t line) {
   for (; !classic_ids_.empty() && classic_ids_.front().line <= line;
        classic_ids_ = classic_ids_.subspan(1)) {
-    (markup_ << "<span").attribute("id", classic_ids_.front().id) << "></span>";
+    (markup_ << "<span").id(classic_ids_.front().id) << "></span>";
   }
 }
 

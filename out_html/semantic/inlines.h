@@ -16,7 +16,7 @@ namespace eqd::html::semantic {
 // stands, so no tree is built and nothing is normalised.
 class HtmlStream {
  public:
-  explicit HtmlStream(Buffer& out) : out_(out) {}
+  HtmlStream(Context& context, Buffer& out) : context_(context), out_(out) {}
 
   // The writer's own markup, as it is.
   HtmlStream& operator<<(std::string_view markup) {
@@ -34,6 +34,10 @@ class HtmlStream {
   HtmlStream& prose(std::string_view text);
   // With the space before it.
   HtmlStream& attribute(std::string_view name, std::string_view text);
+  HtmlStream& id(std::string_view anchor) {
+    context_.note_id(anchor);
+    return attribute("id", anchor);
+  }
   HtmlStream& link_to_anchor(std::string_view anchor);
 
   Buffer& buffer() { return out_; }
@@ -41,6 +45,7 @@ class HtmlStream {
  private:
   void value(std::string_view text);
 
+  Context& context_;
   Buffer& out_;
 };
 

@@ -135,7 +135,7 @@ class BlockWriter {
     markup_ << R"(<section class="footnotes" role="doc-endnotes" aria-label="Footnotes">)"
             << "\n<ol class=\"labelled\">\n";
     for (const model::Footnote* footnote : page_.footnotes) {
-      (markup_ << "<li").attribute("id", footnote->anchor);
+      (markup_ << "<li").id(footnote->anchor);
       (markup_ << R"(><a class="marker" role="doc-backlink")")
           .link_to_anchor(footnote->mark_anchor);
       (markup_ << ">").text(footnote->mark) << "</a> ";
@@ -160,7 +160,7 @@ class BlockWriter {
   void write(const model::Section& section) {
     constexpr size_t kDeepestHeading = 6;
     const size_t rank = std::min<size_t>(section.level + 1U, kDeepestHeading);
-    (markup_ << "<section>\n<h").number(rank).attribute("id", section.anchor);
+    (markup_ << "<section>\n<h").number(rank).id(section.anchor);
     inlines_.write_direction(section.heading);
     markup_ << ">";
     inlines_.write_anchors(section.term_anchors, section.anchor);
@@ -207,7 +207,7 @@ class BlockWriter {
     markup_ << ">\n";
     for (const model::ListItem& item : list.items) {
       markup_ << "<li";
-      if (!item.anchor.empty()) markup_.attribute("id", item.anchor);
+      if (!item.anchor.empty()) markup_.id(item.anchor);
       markup_ << ">";
       if (shows_markers) (markup_ << "<span class=\"marker\">").text(item.marker) << "</span> ";
       write_tight(item.body);
@@ -304,7 +304,7 @@ class BlockWriter {
   void write(const model::Tag& tag) {
     const std::string_view anchor = longest_of(tag.term_anchors);
     markup_ << "<dt";
-    if (!anchor.empty()) markup_.attribute("id", anchor);
+    if (!anchor.empty()) markup_.id(anchor);
     inlines_.write_direction(tag.content);
     markup_ << ">";
     inlines_.write_anchors(tag.term_anchors, anchor);
@@ -475,7 +475,7 @@ class Article {
 }  // namespace
 
 void write_page(Context& context, const model::Page& page, const Document& document, Buffer& out) {
-  HtmlStream markup(out);
+  HtmlStream markup(context, out);
   if (document.is_lone_equation) {
     InlineWriter(context, page, {}, markup).write_math(*document.root.first_child->equation);
     return out.append('\n');

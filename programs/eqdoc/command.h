@@ -88,7 +88,8 @@ struct Outcome {
   std::vector<eqdoc::Diagnostic> before{};  // the messages that precede the page
   std::vector<eqdoc::Diagnostic> after{};
   std::vector<eqdoc::Tag> tags{};
-  size_t lines = 0;  // of a page for the terminal
+  size_t lines = 0;            // of a page for the terminal
+  bool has_tag_as_id = false;  // a page of HTML, for -O tag
   std::exception_ptr failure{};
 
   std::string_view page() const { return kept ? *kept : lent; }

@@ -131,6 +131,7 @@ Outcome PageMaker::finish(bool is_loaded, std::string_view name) {
   } else {
     outcome.lent = formatter_.render(keeps_tags_ ? &outcome.tags : nullptr);
     outcome.lines = eqdoc::Internals::lines_written(formatter_);
+    outcome.has_tag_as_id = eqdoc::Internals::has_sought_id(formatter_);
   }
   outcome.before = copy_of(formatter_.diagnostics());
   if (is_loaded && command_.level <= eqdoc::Level::Style) {

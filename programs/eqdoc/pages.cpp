@@ -11,6 +11,7 @@
 
 #include "api/diagnostic.h"
 #include "api/formats.h"
+#include "api/internals.h"
 #include "programs/eqdoc/command.h"
 #include "programs/support/environment.h"
 #include "programs/support/threads.h"
@@ -140,6 +141,7 @@ class PageRun {
         output_(output),
         reporter_(reporter),
         options_(command.options) {
+    eqdoc::Internals::seek_id(options_, wanted_term_);
     fit(destination == Destination::Pager ? columns_of(STDOUT_FILENO) : std::nullopt);
   }
 
@@ -199,7 +201,7 @@ class PageRun {
         output_.write(std::string("\n").append(width_, '-').append("\n\n"));
         lines_ += 3;
       }
-      note_landmarks(outcome.tags, outcome.page());
+      note_landmarks(outcome);
       output_.write(outcome.page());
       lines_ += outcome.lines;
     }
@@ -207,14 +209,12 @@ class PageRun {
     return !output_.error() && !(command_.stops && reporter_.has_reported());
   }
 
-  void note_landmarks(std::span<const eqdoc::Tag> tags, std::string_view page) {
-    for (const eqdoc::Tag& tag : tags) marks_.tags.push_back({tag.term, lines_ + tag.line});
-    if (wanted_term_.empty()) return;
-    const bool defines_term =
-        command_.format == eqdoc::Format::Html
-            ? page.find(std::string(" id=\"").append(wanted_term_) + '"') != std::string_view::npos
-            : std::ranges::find(tags, wanted_term_, &eqdoc::Tag::term) != tags.end();
-    if (defines_term) marks_.start = wanted_term_;
+  void note_landmarks(const Outcome& outcome) {
+    if (outcome.has_tag_as_id) marks_.start = wanted_term_;
+    for (const eqdoc::Tag& tag : outcome.tags) {
+      marks_.tags.push_back({tag.term, lines_ + tag.line});
+      if (tag.term == wanted_term_) marks_.start = wanted_term_;
+    }
   }
 
   const Command& command_;
