@@ -9,7 +9,9 @@ project(
     'buildtype=release',
     'warning_level=2',
     'b_ndebug=if-release',
-    'b_pch=false',
+    # Each library is compiled as one unit, since parsing headers would take most of the time.
+    'unity=on',
+    'unity_size=100',
   ],
 )
 
@@ -17,12 +19,14 @@ cpp = meson.get_compiler('cpp')
 add_project_arguments('-Wconversion', language: 'cpp')
 # Merging the fields of a view into one vector load stalls on the stores that just wrote them.
 add_project_arguments(cpp.get_supported_arguments('-fno-tree-slp-vectorize'), language: 'cpp')
+if get_option('unity') == 'on' and cpp.get_id() == 'gcc'
+  # g++ would ration inlining in so large a unit, which costs 7% more instructions. It would also
+  # take each source file for a header, where a private type in a class is a fault.
+  add_project_arguments('--param=inline-unit-growth=100', '-Wno-subobject-linkage', language: 'cpp')
+endif
 # When it optimises, g++ 12 sees overlapping copies in `"text" + std::string` that are not there.
 if cpp.get_id() == 'gcc' and cpp.version().version_compare('<13') and get_option('optimization') in ['2', '3']
   add_project_arguments('-Wno-restrict', language: 'cpp')
-endif
-if get_option('b_pch')
-  add_project_arguments(cpp.get_supported_arguments('-fpch-instantiate-templates'), language: 'cpp')
 endif
 
 project_root = include_directories('.')
@@ -31,39 +35,23 @@ stage = {
   'include_directories': project_root,
   'implicit_include_directories': false,  # or core/settings/limits.h would hide <limits.h>
   'gnu_symbol_visibility': 'inlineshidden',
-  'cpp_pch': meson.current_source_dir() / 'core/precompiled/common.h',
 }
 
-# Each of these folders defines NAME_lib and NAME_dep, with _ for a slash.
-stage_names = [
-  'core',
-  'eqn',
-  'tbl_stub',
-  'roff',
-  'man',
-  'mdoc',
-  'model',
-  'ms',
-  'out_latex',
-  'out_mathml',
-  'out_grid',
-  'out_term',
-  'out_html',
-  'out_man',
-  'out_troff',
-  'out_markdown',
-  'out_tree',
-  'out_pdf',
-  'out_html/semantic',
-  'out_markdown/gfm',
-  'out_json',
-]
-foreach name : stage_names
-  subdir(name)
+# Each of these folders adds its libraries to `stages`. The writers are those that the table of
+# outputs includes.
+folders = ['core', 'eqn', 'tbl_stub', 'roff', 'man', 'mdoc', 'model', 'ms', 'out_grid']
+output_table = import('fs').read('api/formats.cpp')
+foreach line : output_table.split('\n')
+  folder = line.replace('#include "', '').split('/')[0]
+  if line.startswith('#include "out_') and folder not in folders
+    folders += folder
+  endif
+endforeach
+stages = []
+foreach folder : folders
+  subdir(folder)
 endforeach
 subdir('api')
-# The programs do not know core/.
-stage += {'cpp_pch': meson.current_source_dir() / 'core/precompiled/standard.h'}
 subdir('programs')
 
 # The programs are declared here so that they land at the top of the build folder.

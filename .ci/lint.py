@@ -13,6 +13,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 SCRIPTS = ("dev", ".ci/run")
+COMMON_HEADERS = ("algorithm", "array", "charconv", "memory", "optional", "span", "string", "vector")
 
 Command = list[str]
 
@@ -25,7 +26,8 @@ def project_files() -> list[str]:
 
 def precompiled_header(build: Path) -> Path:
     """Parsing the standard headers for each file would take most of the time."""
-    source, compiled = ROOT / "core" / "precompiled" / "standard.h", build / "lint.h.pch"
+    source, compiled = build / "lint.h", build / "lint.h.pch"
+    source.write_text("".join(f"#include <{name}>\n" for name in COMMON_HEADERS))
     flags = ["-std=c++20", "-fpch-instantiate-templates", "-x", "c++-header"]
     subprocess.run(["clang++-22", *flags, source, "-o", compiled], check=True)
     return compiled
@@ -38,12 +40,19 @@ def preprocessor_flags(entry: dict[str, str]) -> list[str]:
     return [flag + (value if flag == "-D" else str(folder / value)) for flag, value in found]
 
 
+def sources_of(entry: dict[str, str]) -> list[Path]:
+    """Meson compiles a library as one unit, which includes its source files."""
+    unit = Path(entry["directory"], entry["file"])
+    names = re.findall(r"#include<(.+)>", unit.read_text()) if "-unity" in unit.name else [str(unit)]
+    return [Path(name).resolve() for name in names]
+
+
 def tidy_commands(sources: list[str], build: Path) -> list[Command]:
     """Headers are checked where they are included. The largest files go first."""
     if not sources:
         return []
     entries = json.loads((build / "compile_commands.json").read_text())
-    built = {Path(entry["directory"], entry["file"]).resolve(): entry for entry in entries}
+    built = {source: entry for entry in entries for source in sources_of(entry)}
     cpp = ["-std=c++20", "-include-pch", str(precompiled_header(build))]
     commands = []
     for source in sorted(sources, key=lambda name: -(ROOT / name).stat().st_size):

@@ -167,33 +167,19 @@ class Toolchain:
         return path
 
 
-@functools.cache
-def uses_the_system(path: Path) -> bool:
-    """Whether it includes, directly or not, a header that is not C++'s or the compiler's."""
-    if not path.exists():
-        return False  # the build generates it, and generates only tables
-    text = path.read_text()
-    if re.search(r"#\s*include <(?!\w+intrin\.h|arm_neon\.h)[\w/]+\.h>", text):
-        return True
-    return any(uses_the_system(ROOT / name) for name in re.findall(r'#include "(.+)"', text))
-
-
 def check(target: Target, folder: Path, options: argparse.Namespace) -> str:
     """Says what was done, or raises RuntimeError."""
     build = folder / "build"
     if not (build / "build.ninja").exists():
         shutil.rmtree(folder, ignore_errors=True)
         cross_file = Toolchain(target, folder / "tools").cross_file()
-        flags = "-Dwerror=true -Doptimization=0 -Db_pch=true -Db_ndebug=false"
+        flags = "-Dwerror=true -Doptimization=0 -Db_ndebug=false"
         flags += " -Dsite=enabled -Deqman=enabled -Dpdf=enabled"
         call("meson", "setup", build, ROOT, "--cross-file", cross_file, *flags.split())
     if not target.emulator and not options.link:
         entries = json.loads((build / "compile_commands.json").read_text())
-        if options.quick and target.has_types_of_musl:
-            sources = [entry for entry in entries if entry["file"].endswith(".cpp")]
-            entries = [entry for entry in sources if uses_the_system(build / entry["file"])]
         call("ninja", "-C", build, "-k", "5", *(entry["output"] for entry in entries))
-        return f"compiled {len(entries)} files"
+        return f"compiled {len(entries)} units"
     call("ninja", "-C", build, "-k", "5")
     if not target.emulator:
         return "compiled and linked"
@@ -207,9 +193,6 @@ def main() -> int:
     parser.add_argument("targets", nargs="*", help=f"of {', '.join(TARGETS)} (default: all)")
     parser.add_argument("--build", type=Path, default=ROOT / "build-portability")
     parser.add_argument("--link", action="store_true", help="link for every target: minutes more")
-    parser.add_argument(
-        "--quick", action="store_true", help="for FreeBSD, only the files that use its own headers"
-    )
     options = parser.parse_args()
     if unknown := set(options.targets) - set(TARGETS):
         parser.error(f"there is no target called {unknown.pop()}")

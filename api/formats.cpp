@@ -43,7 +43,7 @@ bool has_only_gfm(const Context& context, const Rendering& rendering) {
   const Document& document = rendering.document;
   if (document.paper != nullptr) return true;
   return document.macro_set != MacroSet::Mdoc && !document.is_lone_equation &&
-         context.repairs(Repair::ManMarkdown);
+         context.repairs("man-markdown");
 }
 
 void write_markdown(Context& context, const Rendering& rendering, Buffer& out) {

@@ -1,4 +1,4 @@
-#include <cstdint>
+#include <algorithm>
 #include <string>
 
 #include "api/include/eqdoc.hpp"
@@ -112,14 +112,6 @@ std::vector<std::string_view> names_of(const Rows& rows) {
   return names;
 }
 
-template <typename Rows>
-const auto& find_row(const Rows& rows, std::string_view flag, std::string_view name) {
-  for (const auto& row : rows) {
-    if (row.name == name) return row;
-  }
-  reject(flag, name);
-}
-
 }  // namespace
 
 std::string_view version() { return EQDOC_VERSION; }
@@ -156,7 +148,7 @@ void Options::set_base_system(BaseSystem system) {
 void Options::set_os_name(std::string_view name) { values_->os_name = name; }
 
 void Options::set_repairs(bool enabled) {
-  values_->repairs = enabled ? eqd::RepairSet::all() : eqd::RepairSet::none();
+  values_->repairs = enabled ? eqd::RepairSet().set() : eqd::RepairSet();
 }
 
 void Options::set_encoding(std::string_view name) {
@@ -183,16 +175,15 @@ void Options::set_output_option(std::string_view setting) {
 }
 
 void Options::set_repair(std::string_view name, bool enabled) {
-  const eqd::Repair repair = find_row(eqd::kRepairNames, "--repairs ", name).repair;
-  if (enabled) {
-    values_->repairs.add(repair);
-  } else {
-    values_->repairs.remove(repair);
-  }
+  const auto* found = std::ranges::find(eqd::kRepairNames, name);
+  if (found == std::end(eqd::kRepairNames)) reject("--repairs ", name);
+  values_->repairs.set(static_cast<size_t>(found - eqd::kRepairNames), enabled);
 }
 
 void Options::set_limit(std::string_view name, size_t value) {
-  values_->limits.*find_row(eqd::kLimits, "--limit ", name).value = value;
+  const auto* found = std::ranges::find(eqd::kLimits, name, &eqd::LimitInfo::name);
+  if (found == std::end(eqd::kLimits)) reject("--limit ", name);
+  values_->limits.*found->value = value;
 }
 
 void Options::add_include_folder(const std::string& path) {
@@ -219,7 +210,9 @@ std::vector<std::string_view> Options::output_option_names() {
   return names;
 }
 
-std::vector<std::string_view> Options::repair_names() { return names_of(eqd::kRepairNames); }
+std::vector<std::string_view> Options::repair_names() {
+  return {std::begin(eqd::kRepairNames), std::end(eqd::kRepairNames)};
+}
 std::vector<std::string_view> Options::limit_names() { return names_of(eqd::kLimits); }
 
 }  // namespace eqdoc

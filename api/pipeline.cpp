@@ -1,7 +1,7 @@
 #include "api/pipeline.h"
 
 #include "api/formats.h"
-#include "core/packed_names.h"
+#include "core/includes.h"
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
 #include "eqn/parser.h"

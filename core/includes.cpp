@@ -8,7 +8,6 @@
 #include <memory>
 #include <optional>
 
-#include "core/packed_names.h"
 #include "core/text/ascii.h"
 
 namespace eqd {

@@ -19,7 +19,7 @@ foreach name : ['bzip2', 'cairo', 'fontconfig', 'harfbuzz', 'liblzma', 'libzstd'
   endif
 endforeach
 
-core_lib = static_library(
+stages += static_library(
   'core',
   files(
     'files.cpp',
@@ -29,7 +29,6 @@ core_lib = static_library(
     'roomy_stack.cpp',
     'settings/diagnostics.cpp',
     'shared_library.cpp',
-    'text/equation_mark.cpp',
     'text/escape.cpp',
     'text/glyphs.cpp',
     'text/length.cpp',
@@ -37,7 +36,6 @@ core_lib = static_library(
     'text/references.cpp',
     'text/runs.cpp',
     'text/text.cpp',
-    'text/url.cpp',
     'tree/date.cpp',
     'tree/macro.cpp',
     'tree/node.cpp',
@@ -47,4 +45,3 @@ core_lib = static_library(
   cpp_args: '-DEQDOC_LIBRARY_FOLDERS=' + library_folders,
   kwargs: stage,
 )
-core_dep = declare_dependency(link_with: core_lib, dependencies: [dependency('dl'), dependency('threads')], include_directories: project_root)

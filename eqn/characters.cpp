@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "core/text/ascii.h"
-#include "core/text/character_set.h"
 #include "core/text/escape.h"
 #include "core/text/glyphs.h"
 #include "core/text/unicode.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "core/text/ascii.h"
 #include "core/text/glyph_names.h"
 #include "core/text/unicode.h"

@@ -1,4 +1,4 @@
-eqn_lib = static_library(
+stages += static_library(
   'eqn',
   files(
     'atoms.cpp',
@@ -16,4 +16,3 @@ eqn_lib = static_library(
   ),
   kwargs: stage,
 )
-eqn_dep = declare_dependency(link_with: eqn_lib, dependencies: core_dep)

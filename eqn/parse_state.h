@@ -5,7 +5,7 @@
 #include <string_view>
 #include <utility>
 
-#include "core/memory/name_map.h"
+#include "core/memory/names.h"
 #include "core/settings/context.h"
 #include "eqn/parser.h"
 

@@ -31,11 +31,11 @@ void read_arguments(std::string_view arguments, Equation& equation) {
 }  // namespace
 
 bool Parser::reads_whole_language() const {
-  return preprocesses(context_) || context_.repairs(Repair::EquationLanguage);
+  return preprocesses(context_) || context_.repairs("equation-language");
 }
 
 bool Parser::checks() const {
-  return preprocesses(context_) || context_.repairs(Repair::EquationChecks);
+  return preprocesses(context_) || context_.repairs("equation-checks");
 }
 
 DocumentState& Parser::state() {

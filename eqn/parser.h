@@ -13,7 +13,7 @@ namespace eqd::msg {
 
 inline constexpr Message kMissingBox{"missing-box", Warning, "missing eqn box, using \"\""};
 
-// Those of Repair::EquationChecks.
+// Those of the repair equation-checks.
 inline constexpr Message kUnequalColumns{"unequal-columns", Warning,
                                          "matrix columns of unequal length"};
 inline constexpr Message kMissingBrace{"missing-brace", Warning, "missing brace after eqn keyword"};

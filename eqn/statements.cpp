@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "core/text/ascii.h"
 #include "core/text/unicode.h"
 #include "eqn/lexer.h"
@@ -65,7 +65,7 @@ bool is_eqnchar(std::string_view path) {
 enum class Devices : uint8_t { Typewriter, Typesetter, Either };
 
 bool knows_characters(const Context& context) {
-  return preprocesses(context) || context.repairs(Repair::EquationCharacters);
+  return preprocesses(context) || context.repairs("equation-characters");
 }
 
 // `back` lays one character over another, and `special` hands the drawing to a macro.

@@ -5,7 +5,6 @@
 #include "core/settings/profile.h"
 #include "core/text/length.h"
 #include "core/text/text.h"
-#include "man/messages.h"
 #include "man/parser.h"
 
 namespace eqd::man {
@@ -229,7 +228,7 @@ void drop_unfinished(Context& context, TreeBuilder& tree, LineRole role, std::st
 
   const Node& head = tree.current();
   if (role == LineRole::Phrase || !head.is(NodeKind::Head)) return;
-  if (context.repairs(Repair::UnfinishedTags) && has_words(head)) {
+  if (context.repairs("unfinished-tags") && has_words(head)) {
     begin_body(tree, head.position);
   } else {
     drop(context, tree, *head.parent, name);

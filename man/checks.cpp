@@ -1,6 +1,5 @@
 // The checks of a man(7) tree.
 #include "core/text/scan.h"
-#include "man/messages.h"
 #include "man/parser.h"
 
 namespace eqd::man {

@@ -1,4 +1,4 @@
-man_lib = static_library(
+stages += static_library(
   'man',
   files(
     'blocks.cpp',
@@ -10,4 +10,3 @@ man_lib = static_library(
   ),
   kwargs: stage,
 )
-man_dep = declare_dependency(link_with: man_lib, dependencies: roff_dep)

@@ -5,7 +5,6 @@
 #include "core/settings/profile.h"
 #include "core/text/text.h"
 #include "man/language.h"
-#include "man/messages.h"
 
 namespace eqd::man {
 namespace {
@@ -53,7 +52,7 @@ class Parser final : public roff::Language {
       if (is_link_as_tag(macro)) return open_tag_link(statement);
       drop_unfinished(context_, tree_, statement.syntax.role, macro_name(macro));
     }
-    if (macro == Macro::TH && title_ != nullptr && context_.repairs(Repair::LaterTitles)) {
+    if (macro == Macro::TH && title_ != nullptr && context_.repairs("later-titles")) {
       return add_later_title(statement);
     }
     switch (statement.syntax.form) {
@@ -106,7 +105,7 @@ class Parser final : public roff::Language {
   bool is_link_as_tag(Macro macro) const {
     const Node& open = tree_.current();
     return (macro == Macro::UR || macro == Macro::MT) &&
-           (open.is(Macro::TP) || open.is(Macro::TQ)) && context_.repairs(Repair::LinkTags);
+           (open.is(Macro::TP) || open.is(Macro::TQ)) && context_.repairs("link-tags");
   }
 
   // The Head stays open around the link's Block.

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/settings/context.h"
+#include "core/settings/messages.h"
 #include "core/tree/macro.h"
 #include "core/tree/node.h"
 #include "core/tree/tree_builder.h"
@@ -151,3 +152,21 @@ extern const CheckTable kChecks;
 bool is_suspect(std::string_view text);
 
 }  // namespace eqd::man
+
+// The messages of man(7). mandoc(1) explains them.
+namespace eqd::msg {
+
+inline constexpr Message kMissingManTitle{"missing-man-title", Warning,
+                                          "missing manual title, using \"\""};
+inline constexpr Message kLineScopeBroken{"line-scope-broken", Warning, "line scope broken"};
+inline constexpr Message kBlankInLineScope{"blank-in-line-scope", Warning,
+                                           "skipping blank line in line scope"};
+inline constexpr Message kMissingOption{"missing-option", Warning,
+                                        "missing option string, using \"\""};
+inline constexpr Message kMissingUrl{"missing-url", Warning,
+                                     "missing resource identifier, using \"\""};
+
+inline constexpr Message kFewerIndentsOpen{"fewer-indents-open", Error,
+                                           "fewer RS blocks open, skipping"};
+
+}  // namespace eqd::msg

@@ -1,7 +1,6 @@
 
 #include "core/settings/profile.h"
 #include "core/text/escape.h"
-#include "man/messages.h"
 #include "man/parser.h"
 #include "roff/expansion/expression.h"
 

@@ -1,6 +1,6 @@
 subdir('phrases')
 
-mdoc_lib = static_library(
+stages += static_library(
   'mdoc',
   files(
     'checks/blocks.cpp',
@@ -25,4 +25,3 @@ mdoc_lib = static_library(
   mdoc_phrases_sources,
   kwargs: stage,
 )
-mdoc_dep = declare_dependency(link_with: mdoc_lib, dependencies: [core_dep, roff_dep])

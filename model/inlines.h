@@ -7,7 +7,7 @@
 #include <type_traits>
 
 #include "core/memory/arena.h"
-#include "core/memory/record_buffer.h"
+#include "core/memory/buffer.h"
 #include "core/settings/diagnostics.h"
 
 namespace eqd::model {

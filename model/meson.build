@@ -1,4 +1,4 @@
-model_lib = static_library(
+stages += static_library(
   'model',
   files(
     'builder.cpp',
@@ -19,4 +19,3 @@ model_lib = static_library(
   ),
   kwargs: stage,
 )
-model_dep = declare_dependency(link_with: model_lib, dependencies: [core_dep, mdoc_dep])

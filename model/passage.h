@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "core/memory/record_buffer.h"
+#include "core/memory/buffer.h"
 #include "model/blocks.h"
 #include "model/text/inline_builder.h"
 #include "model/text/phrase.h"

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "core/text/escaping.h"
-#include "core/text/url.h"
+#include "core/text/references.h"
 #include "eqn/tree.h"
 #include "model/blocks.h"
 #include "model/text/words.h"

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/memory/name_map.h"
+#include "core/memory/names.h"
 #include "core/tree/document.h"
 #include "model/builder.h"
 #include "model/describe/describer.h"

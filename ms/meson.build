@@ -1,4 +1,4 @@
-ms_lib = static_library(
+stages += static_library(
   'ms',
   files(
     'asides.cpp',
@@ -8,4 +8,3 @@ ms_lib = static_library(
   ),
   kwargs: stage,
 )
-ms_dep = declare_dependency(link_with: ms_lib, dependencies: [roff_dep, model_dep])

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "core/memory/arena.h"
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "core/text/ascii.h"
 #include "core/text/glyphs.h"
 #include "core/text/unicode.h"

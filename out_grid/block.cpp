@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <tuple>
 
-#include "core/memory/record_buffer.h"
+#include "core/memory/buffer.h"
 #include "core/text/unicode.h"
 
 namespace eqd::math {

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/memory/record_buffer.h"
+#include "core/memory/buffer.h"
 #include "out_grid/block.h"
 
 namespace eqd::math {

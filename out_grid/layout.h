@@ -40,8 +40,9 @@ char32_t subscript_of(char32_t character);
 
 namespace eqd::term {
 
-// mandoc's notation; the one that Repair::EquationLine makes of it; and that one with what Unicode
-// adds: accents on their letters, primes, minus signs, and blanks only where they part things.
+// mandoc's notation; the one that the repair equation-line makes of it; and that one with what
+// Unicode adds: accents on their letters, primes, minus signs, and blanks only where they part
+// things.
 enum class Notation : uint8_t { Mandoc, Repaired, Unicode };
 
 struct EquationWord {

@@ -7,10 +7,10 @@
 #include <utility>
 
 #include "core/text/ascii.h"
+#include "core/text/references.h"
 #include "core/text/text.h"
 #include "core/text/unicode.h"
-#include "core/text/url.h"
-#include "core/tree/walk.h"
+#include "core/tree/node.h"
 #include "man/tree.h"
 #include "tbl_stub/table.h"
 
@@ -37,8 +37,7 @@ bool is_named_by_its_words(const Node& node) {
 // In mandoc's ids, a hyphen that a line may break at becomes an underscore.
 // A heading of mdoc(7) keeps its hyphens, so an .Sx that follows suit leads nowhere.
 void mask_breaking_hyphens(const Context& context, const Node& node, std::span<char> id) {
-  if (node.is(Macro::Sx) ? context.repairs(Repair::SectionLinks) : !is_man_macro(node.macro))
-    return;
+  if (node.is(Macro::Sx) ? context.repairs("section-links") : !is_man_macro(node.macro)) return;
   const bool is_tag = node.is(Macro::TP) || node.is(Macro::TQ);
   const Node* first = is_tag ? eqd::man::first_of_tag(node) : node.first_child;
   while (first != nullptr && !first->is_text()) first = first->first_child;
@@ -229,7 +228,7 @@ std::optional<std::string_view> HeadingIds::id_instead_of(std::string_view name,
 
 // Whether the repair is on. If so, the first call gives the headings their ids.
 bool HeadingIds::prepare() {
-  if (!context_.repairs(Repair::HeadingIds)) return false;
+  if (!context_.repairs("heading-ids")) return false;
   if (!std::exchange(is_read_, true)) add_ids();
   return true;
 }

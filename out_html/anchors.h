@@ -8,7 +8,7 @@
 
 #include "core/memory/arena.h"
 #include "core/memory/callback.h"
-#include "core/memory/name_map.h"
+#include "core/memory/names.h"
 #include "core/settings/context.h"
 #include "core/text/scan.h"
 #include "core/tree/document.h"

@@ -6,9 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "core/memory/name_map.h"
+#include "core/memory/names.h"
 #include "core/text/references.h"
-#include "core/text/url.h"
 #include "model/plain_text.h"
 #include "model/text/words.h"
 #include "out_html/anchors.h"

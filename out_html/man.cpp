@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "core/tree/document.h"
-#include "core/tree/macro_rows.h"
+#include "core/tree/macro.h"
 #include "man/tree.h"
 #include "out_html/anchors.h"
 #include "out_html/describer.h"
@@ -25,7 +25,7 @@ constexpr Tag kDashList = tag::kUl.of_class("Bl-dash");
 enum class ItemType : uint8_t { None, Tagged, Indented, Bullet, Star, Dash };
 
 // In mandoc's HTML, the other bullets are terms, and stand alone on the line above their text.
-bool lists_all_bullets(const Prose& prose) { return prose.context().repairs(Repair::HtmlBullets); }
+bool lists_all_bullets(const Prose& prose) { return prose.context().repairs("html-bullets"); }
 
 bool is_bullet(std::string_view text, const Prose& prose) {
   if (text == "\\[bu]") return prose.profile().knows_bracketed_bullet || lists_all_bullets(prose);

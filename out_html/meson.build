@@ -1,4 +1,4 @@
-out_html_lib = static_library(
+stages += static_library(
   'out_html',
   files(
     'anchors.cpp',
@@ -18,4 +18,5 @@ out_html_lib = static_library(
   ),
   kwargs: stage,
 )
-out_html_dep = declare_dependency(link_with: out_html_lib, dependencies: [model_dep, out_mathml_dep, tbl_stub_dep])
+
+subdir('semantic')

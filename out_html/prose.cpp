@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "core/text/length.h"
+#include "core/text/references.h"
 #include "core/text/unicode.h"
-#include "core/text/url.h"
 #include "model/text/words.h"
 #include "out_mathml/writer.h"
 
@@ -202,7 +202,7 @@ class Prose::Runs {
     const auto parsed = parse_length(tail(distance, is_absolute ? 1 : 0), Unit::Em);
     const int columns =
         parsed ? std::clamp(parsed->length.columns(), -kLastColumn, kLastColumn) : 0;
-    if (columns == 0 || !prose_.context_.repairs(Repair::HtmlMotions)) return;
+    if (columns == 0 || !prose_.context_.repairs("html-motions")) return;
     add_text({});
     page_.place(is_absolute ? ItemKind::MotionTo : ItemKind::Motion, columns);
   }

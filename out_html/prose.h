@@ -84,7 +84,7 @@ class Prose {
   // They must last as long as the page.
   void set_tab_stops(const TabStops& stops) { page_.set_tab_stops(stops); }
   // Whether a display keeps its lines as they are, where mandoc adds, drops and merges some.
-  bool keeps_lines() const { return context_.repairs(Repair::HtmlLines); }
+  bool keeps_lines() const { return context_.repairs("html-lines"); }
 
   // --- Text
 

@@ -5,7 +5,7 @@
 
 #include "core/settings/profile.h"
 #include "core/text/length.h"
-#include "core/tree/macro_rows.h"
+#include "core/tree/macro.h"
 #include "out_html/describer.h"
 #include "out_html/math/describer.h"
 
@@ -133,7 +133,7 @@ TextMargin margin_at(const Node& request, size_t text_margin) {
   return margin;
 }
 
-bool repairs_insets(const Prose& prose) { return prose.context().repairs(Repair::HtmlInsets); }
+bool repairs_insets(const Prose& prose) { return prose.context().repairs("html-insets"); }
 
 bool holds_inset(const Node& parent) {
   for (const Node* node = parent.first_child; node != nullptr; node = node->next) {
@@ -149,7 +149,7 @@ void describe_request(Prose& prose, const Node& request) {
   kRequests[request.macro].describe(prose, request);
 }
 
-bool keeps_indents(const Prose& prose) { return prose.context().repairs(Repair::HtmlIndents); }
+bool keeps_indents(const Prose& prose) { return prose.context().repairs("html-indents"); }
 
 std::optional<int> indent_after(const Prose& prose, const Node& request, int present) {
   const std::optional<int> columns = columns_of(request.first_child, Unit::Em);

@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "out_html/describer.h"
-#include "tbl_stub/numbers.h"
 #include "tbl_stub/table.h"
 #include "tbl_stub/widths.h"
 

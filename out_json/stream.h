@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "core/memory/buffer.h"
-#include "core/text/pieces.h"
 #include "core/text/scan.h"
+#include "core/text/unicode.h"
 
 namespace eqd::json {
 

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "core/text/ascii.h"
-#include "core/tree/walk.h"
+#include "core/tree/node.h"
 #include "out_man/writer.h"
 
 namespace eqd::man_writer {
@@ -117,7 +117,7 @@ void copy_source(std::string_view text, Buffer& out) {
 
 Describer::Describer(const Context& context, RecordList& page)
     : page_(page),
-      repairs_content_(context.repairs(Repair::ManContent)),
+      repairs_content_(context.repairs("man-content")),
       profile_(terminal_profile(context.options)),
       phrases_(wording_for(repairs_content_, profile_)) {}
 
@@ -205,7 +205,7 @@ void Describer::hang(int columns) {
 void write_as_man(Context& context, const Document& document, Buffer& out) {
   const bool is_page = !document.is_lone_equation;
   if (is_page && document.macro_set != MacroSet::Mdoc) return copy_source(document.source, out);
-  if (context.repairs(Repair::ManContent)) write_preprocessors(document, out);
+  if (context.repairs("man-content")) write_preprocessors(document, out);
   if (is_page) write_prologue(document, out);
 
   const bool spaces_before_insets = !terminal_profile(context.options).insets_start_with_space;

@@ -8,7 +8,7 @@
 #include "core/text/length.h"
 #include "core/text/runs.h"
 #include "core/text/unicode.h"
-#include "core/tree/macro_rows.h"
+#include "core/tree/macro.h"
 #include "out_man/describer.h"
 
 namespace eqd::man_writer {

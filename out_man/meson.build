@@ -1,4 +1,4 @@
-out_man_lib = static_library(
+stages += static_library(
   'out_man',
   files(
     'describer.cpp',
@@ -8,4 +8,3 @@ out_man_lib = static_library(
   ),
   kwargs: stage,
 )
-out_man_dep = declare_dependency(link_with: out_man_lib, dependencies: core_dep)

@@ -83,7 +83,7 @@ Describer::Describer(Context& context, BlockBuilder& blocks, const SetterOptions
     : arena_(context.arena),
       blocks_(blocks),
       options_(options),
-      repairs_content_(context.repairs(Repair::MarkdownContent)),
+      repairs_content_(context.repairs("markdown-content")),
       profile_(terminal_profile(context.options)),
       phrases_(kWording) {}
 
@@ -186,8 +186,7 @@ void write_document(Context& context, const Document& document, const EquationTe
   if (document.macro_set != MacroSet::Mdoc && !document.is_lone_equation) {
     return context.report(kManInput, {});
   }
-  const Escaping escaping =
-      context.repairs(Repair::MarkdownCode) ? Escaping::Exact : Escaping::AsMandoc;
+  const Escaping escaping = context.repairs("markdown-code") ? Escaping::Exact : Escaping::AsMandoc;
   const SetterOptions options{escaping, document.equations, equation_text};
 
   BlockBuilder blocks(context.arena);

@@ -19,7 +19,7 @@ namespace eqd::markdown {
 // What surrounds a place in a page. Markdown cannot nest code and quotes in each other, nor have
 // a blank line in a list within either, so this decides how the place is written.
 //
-// Without Repair::MarkdownCode the sums go wrong, as mandoc's do: each .Ql counts as the end of
+// Without the repair markdown-code the sums go wrong, as mandoc's do: each .Ql counts as the end of
 // code that never began, and any sum but 0 counts as being inside. So text after one .Ql is
 // written as code, and an .Li there as prose. The error is a Nesting too, added to the true one.
 struct Nesting {

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "core/text/text.h"
-#include "core/tree/macro_rows.h"
+#include "core/tree/macro.h"
 #include "eqn/tree.h"
 #include "out_markdown/describer.h"
 #include "tbl_stub/table.h"

@@ -1,4 +1,4 @@
-out_markdown_lib = static_library(
+stages += static_library(
   'out_markdown',
   files(
     'describer.cpp',
@@ -9,4 +9,5 @@ out_markdown_lib = static_library(
   ),
   kwargs: stage,
 )
-out_markdown_dep = declare_dependency(link_with: out_markdown_lib, dependencies: core_dep)
+
+subdir('gfm')

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/text/ascii.h"
-#include "core/text/character_set.h"
 #include "core/text/escaping.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"

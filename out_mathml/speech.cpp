@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "core/text/ascii.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"

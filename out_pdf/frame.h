@@ -9,7 +9,7 @@
 #include <variant>
 
 #include "core/memory/arena.h"
-#include "core/memory/record_buffer.h"
+#include "core/memory/buffer.h"
 
 // What layout makes and the exporter draws. All of it lies in the book's arena and never points
 // into a document. Lengths are in points unless they are said to be in ems, and y grows downward.

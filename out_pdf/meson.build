@@ -39,10 +39,9 @@ print_sources = files(
   'text/pieces.cpp',
 )
 
-out_pdf_lib = static_library(
+stages += static_library(
   'out_pdf',
   has_pdf ? print_sources : files('absent.cpp'),
   dependencies: has_pdf ? print_headers : [],
   kwargs: stage,
 )
-out_pdf_dep = declare_dependency(link_with: out_pdf_lib, dependencies: [model_dep, tbl_stub_dep])

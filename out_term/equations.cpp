@@ -14,7 +14,7 @@ math::Charset charset_of(const Page& page) {
 }
 
 Notation notation_of(const Context& context) {
-  if (!context.repairs(Repair::EquationLine)) return Notation::Mandoc;
+  if (!context.repairs("equation-line")) return Notation::Mandoc;
   return context.options.format == Format::Ascii ? Notation::Repaired : Notation::Unicode;
 }
 

@@ -1,4 +1,4 @@
-out_term_lib = static_library(
+stages += static_library(
   'out_term',
   files(
     'composer.cpp',
@@ -24,4 +24,3 @@ out_term_lib = static_library(
   ),
   kwargs: stage,
 )
-out_term_dep = declare_dependency(link_with: out_term_lib, dependencies: [out_grid_dep, mdoc_dep, model_dep, tbl_stub_dep])

@@ -7,7 +7,6 @@
 
 #include "core/text/references.h"
 #include "core/text/text.h"
-#include "core/text/url.h"
 #include "model/page.h"
 
 namespace eqd::term {

@@ -10,7 +10,7 @@
 
 #include "core/settings/context.h"
 #include "core/settings/profile.h"
-#include "core/text/equation_mark.h"
+#include "core/text/escape.h"
 #include "core/text/length.h"
 #include "core/text/runs.h"
 #include "core/tree/node.h"
@@ -61,7 +61,7 @@ struct Page {
   const TerminalProfile& profile = terminal_profile(context.options);
   Notations notations = notations_for(context);
   // Whether a tab becomes blanks as its input line is read, and does not wait for the setter.
-  bool spells_tabs = context.repairs(Repair::FilledTabs);
+  bool spells_tabs = context.repairs("filled-tabs");
 
   bool makes_links() const {
     return context.options.terminal.links && context.options.format != Format::Text;

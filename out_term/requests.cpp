@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/tree/macro_rows.h"
+#include "core/tree/macro.h"
 #include "out_term/composer.h"
 
 namespace eqd::term {

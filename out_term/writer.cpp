@@ -64,7 +64,7 @@ void describe_footer(Composer& composer, const TitleLine& line) {
                       sub_sat(length, width_of(page, line.right)));
 }
 
-bool tags_terms(const Context& context) { return context.repairs(Repair::TermTags); }
+bool tags_terms(const Context& context) { return context.repairs("term-tags"); }
 
 void write_page(Context& context, const Document& document, Buffer& out, std::vector<TagLine>* tags,
                 const model::Page* model) {

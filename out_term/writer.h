@@ -5,7 +5,7 @@
 
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
-#include "core/text/equation_mark.h"
+#include "core/text/escape.h"
 #include "core/tree/document.h"
 #include "out_term/page.h"
 

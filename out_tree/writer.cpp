@@ -7,7 +7,7 @@
 #include "core/settings/diagnostics.h"
 #include "core/text/ascii.h"
 #include "core/text/font.h"
-#include "core/tree/walk.h"
+#include "core/tree/node.h"
 #include "eqn/tree.h"
 #include "mdoc/tree.h"
 #include "tbl_stub/table.h"

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <utility>
 
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "core/text/ascii.h"
 #include "eqn/spacing.h"
 #include "out_troff/requests.h"

@@ -11,10 +11,9 @@ layout_macros = configure_file(
   configuration: {'MACROS': ''.join(macro_lines)},
 )
 
-out_troff_lib = static_library(
+stages += static_library(
   'out_troff',
   files('compiler.cpp', 'nroff.cpp', 'preprocessor.cpp'),
   layout_macros,
   kwargs: stage,
 )
-out_troff_dep = declare_dependency(link_with: out_troff_lib, dependencies: out_grid_dep)

@@ -6,7 +6,8 @@ exports = files('exports.map')
 libeqdoc = shared_library(
   'eqdoc',
   link_whole: api_lib,
-  dependencies: stages,
+  link_with: stages,
+  dependencies: system_libraries,
   link_args: cpp.get_supported_link_arguments(
     '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map',
   ),
@@ -18,10 +19,6 @@ libeqdoc = shared_library(
 eqdoc_dep = declare_dependency(link_with: libeqdoc, include_directories: public_headers)
 meson.override_dependency('eqdoc', eqdoc_dep)
 
-stage_libs = []
-foreach name : stage_names
-  stage_libs += get_variable(name.underscorify() + '_lib', [])
-endforeach
 # Only GNU binutils can also hide the internal symbols of a static library.
 has_binutils = (
   not meson.is_cross_build()
@@ -31,7 +28,7 @@ has_binutils = (
 if has_binutils
   custom_target(
     'libeqdoc.a',
-    input: [api_lib, stage_libs],
+    input: [api_lib, stages],
     output: 'libeqdoc.a',
     command: [find_program('make_archive.sh'), '@OUTPUT@', '@INPUT@'],
     env: {'CXX': ' '.join(cpp.cmd_array()), 'LTO': get_option('b_lto') ? cpp.get_id() : ''},
@@ -42,7 +39,7 @@ if has_binutils
 else
   static_library(
     'eqdoc',
-    link_whole: [api_lib, stage_libs],
+    link_whole: [api_lib, stages],
     build_by_default: not meson.is_subproject(),
     install: not meson.is_subproject(),
   )

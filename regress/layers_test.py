@@ -9,10 +9,10 @@ from tools import harness
 # What a tree looks like, with no parser behind it.
 EQUATION_TREE = tuple(f"eqn/{name}.h" for name in "characters spacing tree".split())
 MACRO_TREES = ("man/tree.h", "mdoc/phrases/", "mdoc/phrasing.h", "mdoc/tree.h")
-TABLE_TREE = tuple(f"tbl_stub/{name}.h" for name in "numbers table widths".split())
+TABLE_TREE = tuple(f"tbl_stub/{name}.h" for name in "table widths".split())
 TREES = (*EQUATION_TREE, *MACRO_TREES, *TABLE_TREE)
 PARSERS = ("eqn/", "tbl_stub/", "roff/", "man/", "mdoc/", "ms/")
-WRITERS = tuple(f"out_{name}/" for name in "grid html json latex man markdown mathml pdf term tree troff".split())
+WRITERS = tuple(sorted(f"{folder.name}/" for folder in harness.ROOT.glob("out_*")))
 PROGRAMS = ("programs/eqdoc", "programs/eqdoc-tree", "programs/eqman")
 FOR_PROGRAMS = (
     "api/include/",
@@ -21,11 +21,10 @@ FOR_PROGRAMS = (
     "api/internals.h",
     "core/files.h",
     "core/includes.h",
-    "core/packed_names.h",
     *(f"core/text/{name}.h" for name in "ascii escaping nearest scan unicode".split()),
 )
-# What a writer of the model needs for an equation.
-MATH_WRITERS = ("out_latex/", "out_mathml/")
+# They draw equations for the writers of whole documents.
+MATH_WRITERS = ("out_grid/", "out_latex/", "out_mathml/")
 
 # What each folder may include besides its own headers.
 ALLOWED: dict[str, tuple[str, ...]] = {
@@ -37,17 +36,8 @@ ALLOWED: dict[str, tuple[str, ...]] = {
     "mdoc": ("core/", "roff/", *TREES),
     "model": ("core/", *TREES),
     "ms": ("core/", "roff/", "model/", *TREES),
-    "out_latex": ("core/", *TREES),
-    "out_mathml": ("core/", *TREES),
-    "out_grid": ("core/", *TREES),
-    "out_term": ("core/", "model/", "out_grid/", *TREES),
-    "out_tree": ("core/", *TREES),
-    "out_json": ("core/", "model/", *MATH_WRITERS, *TREES),
-    "out_html": ("core/", "model/", *MATH_WRITERS, *TREES),
-    "out_man": ("core/", *TREES),
-    "out_markdown": ("core/", "model/", *MATH_WRITERS, *TREES),
-    "out_pdf": ("core/", "model/", *TREES),
-    "out_troff": ("core/", "out_grid/", *TREES),
+    **{writer[:-1]: ("core/", "model/", *MATH_WRITERS, *TREES) for writer in WRITERS},
+    **{writer[:-1]: ("core/", *TREES) for writer in MATH_WRITERS},
     "api": ("core/", "model/", *PARSERS, *WRITERS),
     "programs/support": FOR_PROGRAMS,
     "programs/manuals": ("programs/support/", *FOR_PROGRAMS),

@@ -70,12 +70,9 @@ class Repairs(unittest.TestCase):
         self.assertEqual(untested(repair_names(EQDOC), cases), [])
 
     def test_each_repair_is_decided_in_exactly_one_place(self) -> None:
-        table = harness.ROOT / "core" / "settings" / "repairs.h"
-        places: dict[str, list[str]] = {name: [] for name in re.findall(r"Repair::(\w+)}", table.read_text())}
-        self.assertEqual(len(places), len(repair_names(EQDOC)))
+        places: dict[str, list[str]] = {name: [] for name in repair_names(EQDOC)}
         for path in (path for folder in ALLOWED for path in sources_in(harness.ROOT / folder)):
-            code = "" if path == table else re.sub("//.*", "", path.read_text())
-            for name in re.findall(r"\bRepair::(\w+)", code):
+            for name in re.findall(r'\brepairs\("(.*?)"\)', re.sub("//.*", "", path.read_text())):
                 places[name].append(str(path.relative_to(harness.ROOT)))
         self.assertEqual({name: found for name, found in places.items() if len(found) != 1}, {})
 

@@ -27,7 +27,7 @@ Macro find_standard_macro(const State& state, std::string_view name) {
   if (macro != Macro::MR) return macro;
   const Context& context = state.context();
   const bool is_known =
-      context.repairs(Repair::ManReference) || language_profile(context.options).has_man_reference;
+      context.repairs("man-reference") || language_profile(context.options).has_man_reference;
   return is_known ? macro : Macro::None;
 }
 
@@ -101,7 +101,7 @@ class Interpreter {
   bool counts_as_text(Macro macro, std::string_view name) const {
     return macro >= Macro::SM && macro <= Macro::RI &&
            skip_spaces(line_.text, line_.at + name.size()) < line_.text.size() &&
-           state_.context().repairs(Repair::TrapLines);
+           state_.context().repairs("trap-lines");
   }
 
   Line whole_line() const { return {line_.text, start_, line_.number}; }
@@ -180,7 +180,7 @@ class Interpreter {
       }
       // In mandoc, a string or a macro named "." hides the end of every definition.
       if (call.name == "." &&
-          (meaning.request != nullptr || state_.context().repairs(Repair::DefinitionEnds))) {
+          (meaning.request != nullptr || state_.context().repairs("definition-ends"))) {
         return end_copy(call);
       }
     }
@@ -229,7 +229,7 @@ class Interpreter {
 
   // Sets a line of the page that only seems to be a control line. Returns whether it is one.
   [[gnu::cold]] bool take_prose() {
-    if (start_ != 0 || state_.input().in_macro() || !state_.context().repairs(Repair::ProseLines))
+    if (start_ != 0 || state_.input().in_macro() || !state_.context().repairs("prose-lines"))
       return false;
     const LineSurroundings around{state_.has_language(), state_.tree().no_fill};
     if (!is_one_of(line_.text[0], ".'") || !is_prose(line_.text, around)) return false;

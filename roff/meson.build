@@ -19,7 +19,7 @@ foreach macro, names : {
   endif
 endforeach
 
-roff_lib = static_library(
+stages += static_library(
   'roff',
   files(
     'embedded/displays.cpp',
@@ -62,8 +62,4 @@ roff_lib = static_library(
   cpp_args: input_args,
   dependencies: [zlib_dep, libdeflate_dep, system_deps, input_headers],
   kwargs: stage,
-)
-roff_dep = declare_dependency(
-  link_with: roff_lib,
-  dependencies: [core_dep, eqn_dep, tbl_stub_dep, zlib_dep, libdeflate_dep, system_deps],
 )

@@ -108,7 +108,7 @@ constexpr Request kBracket{"]", call_bracket};
 
 void prepare_for_paper(State& state) {
   Document& document = state.tree().document();
-  if (document.macro_set == MacroSet::Unknown && state.context().repairs(Repair::Papers) &&
+  if (document.macro_set == MacroSet::Unknown && state.context().repairs("papers") &&
       !is_manual(document.source)) {
     const Package* package = find_package(document.source);
     if (package == kPackages.data()) {

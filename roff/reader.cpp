@@ -160,7 +160,7 @@ class LineReader {
   std::string_view with_usual_escapes(std::string_view text) {
     const bool keeps_backslashes = !state_.characters().has_escape() &&
                                    state_.scopes().copy_block() != nullptr &&
-                                   state_.context().repairs(Repair::EscapesOff);
+                                   state_.context().repairs("escapes-off");
     converted_.clear();
     for (const char c : text) {
       converted_.append(state_.characters().is_escape(c) ? '\\' : c);

@@ -33,7 +33,7 @@ MacroSet look_ahead_for_title(std::string_view text) {
 // A page may have the title macros of both languages, one of them by mistake. Its first heading
 // then tells which is meant.
 MacroSet correct_stray_title(const Context& context, std::string_view text, MacroSet first) {
-  if (!context.repairs(Repair::StrayTitle)) return first;
+  if (!context.repairs("stray-title")) return first;
   const bool is_man = first == MacroSet::Man;
   bool has_other_title = false;
   for (size_t at = 0; (at = find_control_line(text, at, kTitleStarts)) < text.size(); ++at) {

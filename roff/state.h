@@ -9,7 +9,6 @@
 #include "core/settings/context.h"
 #include "core/tree/tree_builder.h"
 #include "roff/embedded/equations.h"
-#include "roff/embedded/tables.h"
 #include "roff/expansion/definitions.h"
 #include "roff/expansion/expander.h"
 #include "roff/expansion/registers.h"

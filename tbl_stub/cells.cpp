@@ -5,8 +5,8 @@
 #include "core/text/ascii.h"
 #include "core/text/escape.h"
 #include "core/text/text.h"
-#include "tbl_stub/numbers.h"
 #include "tbl_stub/parser.h"
+#include "tbl_stub/table.h"
 
 namespace eqd::tbl {
 namespace {
@@ -100,8 +100,8 @@ std::optional<size_t> find_point(std::string_view text, char decimal_point, InEs
 }  // namespace
 
 void join_spans(Context& context, Table& table) {
-  context.repairs(Repair::VerticalSpans) ? join_whole_spans(context.arena, table)
-                                         : join_adjacent_rows(table);
+  context.repairs("vertical-spans") ? join_whole_spans(context.arena, table)
+                                    : join_adjacent_rows(table);
 }
 
 void mark_points(const Table& table) {

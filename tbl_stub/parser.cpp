@@ -7,7 +7,7 @@
 #include "core/settings/profile.h"
 #include "core/text/escape.h"
 #include "tbl_stub/messages.h"
-#include "tbl_stub/numbers.h"
+#include "tbl_stub/table.h"
 
 namespace eqd::tbl {
 namespace {
@@ -62,7 +62,7 @@ std::span<CellFormat> padded(Arena& arena, const RowFormat& format, size_t colum
 
 Parser::Parser(Context& context, Position start, Arithmetic arithmetic)
     : context_(context), table_(context.arena.make<Table>()), start_(start) {
-  syntax_.follows_groff = context.repairs(Repair::TableSyntax);
+  syntax_.follows_groff = context.repairs("table-syntax");
   syntax_.arithmetic = arithmetic;
 }
 

@@ -55,7 +55,7 @@ using Arithmetic = std::optional<int> (*)(Context& context, std::string_view tex
 
 // How to read a table; writers need not know.
 struct TableSyntax {
-  bool follows_groff = false;       // Repair::TableSyntax
+  bool follows_groff = false;       // The repair table-syntax
   Arithmetic arithmetic = nullptr;  // if a width may be more than one number
   char separator = '\t';
   bool trims_spaces = false;
@@ -66,9 +66,7 @@ struct TableSyntax {
 void read_options(Context& context, Cursor& cursor, Table& table, TableSyntax& syntax);
 
 // Whether equations count inside a table, between delimiters or between .EQ and .EN.
-inline bool holds_equations(const Context& context) {
-  return context.repairs(Repair::TableEquations);
-}
+inline bool holds_equations(const Context& context) { return context.repairs("table-equations"); }
 
 // The layout lines between the options or a .T& and the full stop.
 struct LayoutSection {

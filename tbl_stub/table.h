@@ -137,7 +137,7 @@ struct Table {
   bool all_box = false;
   bool centered = false;
   bool expands = false;  // the option expand: the space between columns grows to fill the line
-  // Repair::VerticalSpans: the table has some, and they are whole. A span passes through
+  // The repair vertical-spans: the table has some, and they are whole. A span passes through
   // rules, and a cell is_spanned exactly if it has a top_of_span.
   bool has_whole_spans = false;
 };
@@ -149,5 +149,19 @@ void for_each_cell_tree(const Row& row, F visit) {
     if (cell.tree != nullptr) visit(*cell.tree);
   }
 }
+
+// A number lines up on a \&, else on its last decimal point, else on the end of its last digit.
+
+// Gives each number of an n column its Cell::point.
+void mark_points(const Table& table);
+
+// A cell as mandoc measures it: by the bytes of its source, in which each character outside ASCII
+// is an escape, and the digits and points inside escapes count as the cell's own.
+struct SourceSize {
+  size_t bytes = 0;
+  std::optional<size_t> point;
+  size_t escapes_before_point = 0;
+};
+SourceSize measure_source(std::string_view text, char decimal_point);
 
 }  // namespace eqd::tbl

@@ -16,7 +16,7 @@ class Context {
         arena(storage),
         diagnostics(all_options.threshold, all_options.limits) {}
 
-  bool repairs(Repair repair) const { return options.repairs.has(repair); }
+  bool repairs(Repair repair) const { return options.repairs[repair.index]; }
 
   void report(const Message& message, Position position,
               std::initializer_list<std::string_view> detail = {}) {
@@ -30,7 +30,7 @@ class Context {
   }
 
   // Whether a page meets eqdoc's limits, which are named, or mandoc's bounds, which are silent.
-  bool names_limits() const { return repairs(Repair::NamedLimits); }
+  bool names_limits() const { return repairs("named-limits"); }
   // For a limit that mandoc applies without a word.
   void report_bound(Limit limit, Position position) {
     if (names_limits()) diagnostics.report_limit(limit, position);

@@ -9,10 +9,12 @@
 #include "api/include/eqdoc.hpp"
 #include "core/settings/diagnostics.h"
 #include "core/settings/limits.h"
-#include "core/settings/macro_set.h"
 #include "core/settings/repairs.h"
 
 namespace eqd {
+
+// The language that a page is written in.
+enum class MacroSet : uint8_t { Unknown, Man, Mdoc, Ms };
 
 using eqdoc::Format;
 using eqdoc::ManualIndex;
@@ -65,7 +67,7 @@ struct Options {
   Format format = Format::Utf8;
   MacroSet macro_set = MacroSet::Unknown;
   ProfileName profile = ProfileName::Mandoc1_14_6;
-  RepairSet repairs = RepairSet::all();
+  RepairSet repairs = RepairSet().set();
   Level threshold = Level::BadArgument;
   BaseSystem base_system = BaseSystem::Other;
   bool validates = true;       // -O noval turns it off, for -T tree alone

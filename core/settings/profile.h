@@ -167,7 +167,7 @@ struct TerminalProfile {
   // Otherwise each line is aligned by itself, and the key a is like l.
   bool cells_align_by_blanks = true;
 
-  // Faults in placing cells, which Repair::TableAlignment leaves out
+  // Faults in placing cells, which the repair table-alignment leaves out
 
   // Each further line of a cell with the key a starts one more to the left, and those of the cell
   // or the side before it one to the right.

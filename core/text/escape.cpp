@@ -1,6 +1,9 @@
 // Escapes in a text that lies whole in memory, and what they mean to a writer.
 #include "core/text/escape.h"
 
+#include <string>
+
+#include "core/text/ascii.h"
 #include "core/text/escape_syntax.h"
 #include "core/text/glyphs.h"
 #include "core/text/scan.h"
@@ -164,6 +167,9 @@ Escape decode(std::string_view text, size_t backslash, int depth) {
   }
 }
 
+// The index is in letters, since a table would align a cell on a digit.
+constexpr size_t kLetters = 26;
+
 }  // namespace
 
 // It has short cuts for \e and its kin, for \(em, and for \[uXXXX], which stands for every
@@ -204,6 +210,26 @@ bool is_escaped_name_character(std::string_view text, size_t backslash) {
   const char letter = peek(text, backslash + 1);
   return is_graphic(letter) && ArgumentPart{letter, true}.is_character() &&
          !escape_rule(letter).is_for_roff;
+}
+
+std::string_view make_equation_mark(Arena& arena, size_t index) {
+  std::string name(1, kEquationMark);
+  do {
+    name.insert(1, 1, static_cast<char>('a' + index % kLetters));
+    index /= kLetters;
+  } while (index > 0);
+  return arena.join({"\\[", name, "]"});
+}
+
+const eqn::Equation* marked_equation(const Escape& escape, EquationList equations) {
+  if (!escape.argument.starts_with(kEquationMark) || escape.kind != EscapeKind::Glyph) {
+    return nullptr;
+  }
+  size_t index = 0;
+  for (const char letter : tail(escape.argument, 1)) {
+    index = index * kLetters + static_cast<size_t>(to_lower(letter) - 'a');
+  }
+  return index < equations.size() ? equations[index] : nullptr;
 }
 
 }  // namespace eqd

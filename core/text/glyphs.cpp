@@ -4,7 +4,7 @@
 #include <array>
 #include <cstdint>
 
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "core/text/glyph_names.h"
 
 namespace eqd {

@@ -161,7 +161,7 @@ std::optional<ShiftedText> read_shifted_text(std::string_view text) {
 }
 
 Notations notations_for(const Context& context) {
-  return {context.repairs(Repair::RaisedText), context.repairs(Repair::DeviceLinks)};
+  return {context.repairs("raised-text"), context.repairs("device-links")};
 }
 
 Run Decoder::after_motion(std::string_view from_motion) {

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "core/text/ascii.h"
-#include "core/text/equation_mark.h"
 #include "core/text/escape.h"
 #include "core/text/font.h"
 #include "core/text/scan.h"

@@ -1,12 +1,12 @@
 #include "core/text/text.h"
 
 #include "core/memory/arena.h"
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "core/text/ascii.h"
 #include "core/text/runs.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
-#include "core/tree/walk.h"
+#include "core/tree/node.h"
 
 namespace eqd {
 namespace {

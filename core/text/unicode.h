@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -144,6 +145,35 @@ inline size_t utf8_width(std::string_view text) {
   size_t width = 0;
   for_each_character(text, [&](char32_t character) { width += character_width(character); });
   return width;
+}
+
+// A few characters. Beyond ASCII, their low bytes rule out most others without a search.
+class CharacterSet {
+ public:
+  // NOLINTNEXTLINE(google-explicit-constructor): tables spell a set as a literal
+  consteval CharacterSet(const char32_t* members) : members_(members) {
+    for (const char32_t c : members_) bits_[bit_of(c) / 64] |= uint64_t{1} << c % 64;
+  }
+
+  constexpr bool holds(char32_t c) const {
+    return (bits_[bit_of(c) / 64] >> c % 64 & 1) != 0 &&
+           (c < 0x80 || members_.find(c) != members_.npos);
+  }
+
+ private:
+  static constexpr char32_t bit_of(char32_t c) { return c < 0x80 ? c : 0x80 + c % 0x100; }
+
+  std::u32string_view members_;
+  std::array<uint64_t, 6> bits_{};
+};
+
+// The start of a text, of whole characters. A writer that appends a long text piece by piece
+// keeps nearly all that the limit on output has room for.
+constexpr std::string_view first_piece(std::string_view text) {
+  constexpr size_t kPieceBytes = 4096;
+  size_t size = kPieceBytes;
+  while (size < text.size() && is_utf8_continuation(text[size])) ++size;
+  return text.substr(0, size);
 }
 
 }  // namespace eqd

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "core/memory/name_map.h"
+#include "core/memory/names.h"
 #include "core/text/ascii.h"
 #include "core/text/scan.h"
 #include "core/text/text.h"

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/text/ascii.h"
-#include "core/tree/walk.h"
+#include "core/tree/node.h"
 #include "mdoc/checks/checks.h"
 #include "mdoc/names/names.h"
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "core/memory/name_map.h"
+#include "core/memory/names.h"
 #include "core/text/scan.h"
 #include "mdoc/checks/checks.h"
 #include "mdoc/normalise/normalise.h"

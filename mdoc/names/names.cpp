@@ -1,6 +1,6 @@
 #include "mdoc/names/names.h"
 
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "core/text/ascii.h"
 
 namespace eqd::mdoc {

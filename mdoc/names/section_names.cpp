@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "core/text/ascii.h"
 #include "core/text/text.h"
 

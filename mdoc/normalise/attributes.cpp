@@ -83,7 +83,7 @@ void read_display(const Node& head) {
 
 // What is measured for a width or a column.
 std::string_view sample_of(Context& context, std::string_view value) {
-  const bool runs_macros = context.repairs(Repair::ListWidthMacros);
+  const bool runs_macros = context.repairs("list-width-macros");
   return runs_macros ? render_width_sample(context.arena, value) : value;
 }
 

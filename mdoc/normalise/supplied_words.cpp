@@ -90,7 +90,7 @@ void word(Outline& page, Node& macro, std::initializer_list<SuppliedPart> pieces
   }
 }
 
-bool repairs_names(const Outline& page) { return page.context.repairs(Repair::NewerNames); }
+bool repairs_names(const Outline& page) { return page.context.repairs("newer-names"); }
 
 bool has_newer_names(const Outline& page) {
   return repairs_names(page) || page.profile.has_newer_names;

@@ -1,7 +1,7 @@
 // Which form each macro has, and the simplest forms.
 #include "mdoc/phrases/forms.h"
 
-#include "core/tree/macro_rows.h"
+#include "core/tree/macro.h"
 #include "mdoc/phrases/phrases.h"
 
 namespace eqd::mdoc {

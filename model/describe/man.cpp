@@ -5,7 +5,7 @@
 #include <string_view>
 #include <utility>
 
-#include "core/tree/macro_rows.h"
+#include "core/tree/macro.h"
 #include "man/tree.h"
 #include "model/describe/describer.h"
 

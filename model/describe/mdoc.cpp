@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "core/tree/macro_rows.h"
+#include "core/tree/macro.h"
 #include "mdoc/phrases/phrases.h"
 #include "model/builder.h"
 #include "model/describe/describer.h"

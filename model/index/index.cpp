@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/memory/arena.h"
-#include "core/memory/name_map.h"
+#include "core/memory/names.h"
 #include "core/text/unicode.h"
 #include "model/blocks.h"
 #include "model/builder.h"

@@ -7,7 +7,7 @@
 #include <optional>
 #include <string>
 
-#include "core/text/manual_reference.h"
+#include "core/text/references.h"
 
 namespace eqd::model {
 namespace {

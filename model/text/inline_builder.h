@@ -4,9 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/memory/record_buffer.h"
+#include "core/memory/buffer.h"
 #include "core/text/references.h"
-#include "core/text/url.h"
 #include "model/text/phrase.h"
 
 namespace eqd::model {

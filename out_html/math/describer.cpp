@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "core/text/ascii.h"
 #include "core/text/runs.h"
 #include "eqn/spacing.h"
@@ -155,7 +155,7 @@ class MandocForm {
   Prose& prose_;
 };
 
-bool writes_core(const Prose& prose) { return prose.context().repairs(Repair::MathmlCore); }
+bool writes_core(const Prose& prose) { return prose.context().repairs("mathml-core"); }
 
 // On the line of its sentence, since a newline before a comma would show as a space.
 void describe_in_core(Prose& prose, const Node& node, Gap gap) {

@@ -1,5 +1,5 @@
 // Sections, paragraphs, displays and lists.
-#include "core/tree/macro_rows.h"
+#include "core/tree/macro.h"
 #include "eqn/tree.h"
 #include "out_html/describer.h"
 #include "out_html/math/describer.h"

@@ -5,8 +5,8 @@
 
 #include "core/text/ascii.h"
 #include "core/text/escaping.h"
+#include "core/text/references.h"
 #include "core/text/scan.h"
-#include "core/text/url.h"
 #include "eqn/tree.h"
 #include "model/blocks.h"
 #include "model/options.h"

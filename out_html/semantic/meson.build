@@ -1,7 +1,7 @@
 # eqdoc-tree's style sheet starts with the same rules.
 semantic_style_sheet = import('fs').read('page.css')
 
-out_html_semantic_lib = static_library(
+stages += static_library(
   'out_html_semantic',
   files(
     'inlines.cpp',
@@ -13,8 +13,4 @@ out_html_semantic_lib = static_library(
     configuration: {'STYLE_SHEET': semantic_style_sheet},
   ),
   kwargs: stage,
-)
-out_html_semantic_dep = declare_dependency(
-  link_with: out_html_semantic_lib,
-  dependencies: [model_dep, out_html_dep],
 )

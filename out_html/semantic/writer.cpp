@@ -13,8 +13,8 @@
 
 #include "core/memory/arena.h"
 #include "core/text/ascii.h"
+#include "core/text/references.h"
 #include "core/text/unicode.h"
-#include "core/text/url.h"
 #include "eqn/tree.h"
 #include "model/plain_text.h"
 #include "out_html/anchors.h"

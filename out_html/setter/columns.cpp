@@ -13,9 +13,9 @@
 #include <vector>
 
 #include "core/memory/arena.h"
-#include "core/memory/record_buffer.h"
-#include "core/rounding.h"
+#include "core/memory/buffer.h"
 #include "core/text/ascii.h"
+#include "core/text/length.h"
 #include "core/text/unicode.h"
 #include "out_html/setter/tree.h"
 

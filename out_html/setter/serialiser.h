@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "core/memory/buffer.h"
-#include "core/text/equation_mark.h"
+#include "core/text/escape.h"
 #include "core/text/scan.h"
 #include "out_html/setter/tree.h"
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <utility>
 
-#include "core/memory/record_buffer.h"
+#include "core/memory/buffer.h"
 #include "core/text/scan.h"
 #include "out_html/direction.h"
 
@@ -258,8 +258,8 @@ Setter::Setter(Context& context, Serialiser& serialiser, Tree* whole)
     : arena_(context.arena),
       serialiser_(serialiser),
       whole_(whole),
-      marks_direction_(context.repairs(Repair::TextDirection)),
-      settings_{.lines_up_tabs = context.repairs(Repair::HtmlTabs)},
+      marks_direction_(context.repairs("text-direction")),
+      settings_{.lines_up_tabs = context.repairs("html-tabs")},
       normalised_(arena_),
       laid_out_(arena_) {}
 

@@ -9,7 +9,6 @@
 #include <variant>
 
 #include "core/text/ascii.h"
-#include "core/text/pieces.h"
 #include "core/text/unicode.h"
 #include "model/plain_text.h"
 #include "model/text/words.h"

@@ -1,4 +1,4 @@
-out_markdown_gfm_lib = static_library(
+stages += static_library(
   'out_markdown_gfm',
   files(
     'blocks.cpp',
@@ -8,4 +8,3 @@ out_markdown_gfm_lib = static_library(
   ),
   kwargs: stage,
 )
-out_markdown_gfm_dep = declare_dependency(link_with: out_markdown_gfm_lib, dependencies: [model_dep, out_latex_dep])

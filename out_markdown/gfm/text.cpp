@@ -7,9 +7,9 @@
 #include <utility>
 
 #include "core/text/ascii.h"
+#include "core/text/references.h"
 #include "core/text/scan.h"
 #include "core/text/unicode.h"
-#include "core/text/url.h"
 #include "model/options.h"
 #include "model/plain_text.h"
 #include "model/text/words.h"

@@ -7,7 +7,6 @@
 #include <string_view>
 
 #include "core/memory/buffer.h"
-#include "core/memory/record_buffer.h"
 #include "core/settings/context.h"
 #include "model/blocks.h"
 

@@ -7,7 +7,7 @@
 
 #include "core/memory/arena.h"
 #include "core/memory/buffer.h"
-#include "core/text/equation_mark.h"
+#include "core/text/escape.h"
 
 // A Markdown document as a tree of blocks, whose leaves are paragraphs of inlines.
 namespace eqd::markdown {

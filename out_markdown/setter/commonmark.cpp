@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "core/text/ascii.h"
+#include "core/text/references.h"
 #include "core/text/scan.h"
-#include "core/text/url.h"
 #include "out_markdown/setter/draft.h"
 
 namespace eqd::markdown {

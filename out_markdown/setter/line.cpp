@@ -11,9 +11,9 @@
 #include "core/text/ascii.h"
 #include "core/text/escaping.h"
 #include "core/text/glyph_names.h"
+#include "core/text/references.h"
 #include "core/text/text.h"
 #include "core/text/unicode.h"
-#include "core/text/url.h"
 
 namespace eqd::markdown {
 namespace {

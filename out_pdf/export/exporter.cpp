@@ -10,12 +10,12 @@
 #include <utility>
 #include <vector>
 
-#include "core/rounding.h"
 #include "core/settings/options.h"
 #include "core/text/ascii.h"
 #include "core/text/escaping.h"
+#include "core/text/length.h"
+#include "core/text/references.h"
 #include "core/text/text.h"
-#include "core/text/url.h"
 #include "core/tree/date.h"
 #include "out_pdf/export/painter.h"
 #include "out_pdf/layout.h"

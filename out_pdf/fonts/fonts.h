@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/memory/name_map.h"
+#include "core/memory/names.h"
 #include "core/settings/diagnostics.h"
 #include "core/settings/options.h"
 #include "out_pdf/fonts/face.h"

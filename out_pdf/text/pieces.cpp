@@ -12,8 +12,8 @@
 #include <utility>
 
 #include "core/text/ascii.h"
+#include "core/text/references.h"
 #include "core/text/unicode.h"
-#include "core/text/url.h"
 #include "eqn/characters.h"
 #include "model/inlines.h"
 #include "model/plain_text.h"

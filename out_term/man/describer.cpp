@@ -4,8 +4,8 @@
 
 #include <utility>
 
-#include "core/text/manual_reference.h"
-#include "core/tree/macro_rows.h"
+#include "core/text/references.h"
+#include "core/tree/macro.h"
 #include "man/tree.h"
 #include "tbl_stub/table.h"
 

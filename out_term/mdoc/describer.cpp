@@ -5,7 +5,7 @@
 #include <optional>
 #include <utility>
 
-#include "core/tree/macro_rows.h"
+#include "core/tree/macro.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::term {

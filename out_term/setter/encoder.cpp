@@ -3,8 +3,8 @@
 #include <cstring>
 
 #include "core/text/escaping.h"
+#include "core/text/references.h"
 #include "core/text/unicode.h"
-#include "core/text/url.h"
 #include "out_term/setter/setter.h"
 
 namespace eqd::term {

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "core/memory/arena.h"
-#include "core/memory/record_buffer.h"
+#include "core/memory/buffer.h"
 #include "core/text/length.h"
 #include "out_term/setter/text.h"
 

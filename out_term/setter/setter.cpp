@@ -31,12 +31,12 @@ Setter::Setter(const Context& context, LineSink& sink, std::vector<TagLine>* tag
                size_t lines_before)
     : account_(context.arena),
       sink_(sink),
-      break_rules_{.between_wide_characters = context.repairs(Repair::CjkLineBreaks),
+      break_rules_{.between_wide_characters = context.repairs("cjk-line-breaks"),
                    .outlives_long_gaps = keeps_text_beside_gaps(context)},
       lines_(lines_before),
       painted_(context.arena),
-      margin_(context.arena, context.repairs(Repair::MarginCharacters) ? MarginRules::Groff
-                                                                       : MarginRules::Mandoc) {
+      margin_(context.arena,
+              context.repairs("margin-characters") ? MarginRules::Groff : MarginRules::Mandoc) {
   if (tags != nullptr) tags_.emplace(*tags);
 }
 

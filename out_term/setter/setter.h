@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/memory/record_buffer.h"
+#include "core/memory/buffer.h"
 #include "core/settings/context.h"
 #include "core/text/scan.h"
 #include "out_term/setter/paragraph.h"
@@ -225,7 +225,7 @@ class TagLines {
 
 // Whether text is kept that mandoc loses beside a gap.
 inline bool keeps_text_beside_gaps(const Context& context) {
-  return context.repairs(Repair::OverlongGaps);
+  return context.repairs("overlong-gaps");
 }
 
 // Whether a paragraph's last line had room for more, because it ends in a label that fits.

@@ -6,7 +6,6 @@
 #include <string_view>
 
 #include "core/memory/buffer.h"
-#include "core/memory/record_buffer.h"
 #include "core/text/ascii.h"
 #include "core/text/font.h"
 #include "core/text/glyphs.h"

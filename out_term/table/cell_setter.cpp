@@ -4,7 +4,7 @@
 #include "core/text/ascii.h"
 #include "core/text/scan.h"
 #include "out_term/table/parts.h"
-#include "tbl_stub/numbers.h"
+#include "tbl_stub/table.h"
 
 namespace eqd::term::table {
 namespace {
@@ -33,7 +33,7 @@ CellSetter::CellSetter(Page& page)
       store_(page.context.arena),
       setter_(page.context, store_),
       composer_(page, setter_, page.context.limits.width),
-      aligns_exactly_(page.context.repairs(Repair::TableAlignment)) {}
+      aligns_exactly_(page.context.repairs("table-alignment")) {}
 
 void CellSetter::begin_row(const tbl::Row& row, const BlockScope& scope) {
   if (std::exchange(table_, row.table) != row.table) counted_.clear();

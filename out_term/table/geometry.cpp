@@ -83,7 +83,7 @@ class ColumnFitter {
     const Units taken = equalise();
     if (std::ranges::any_of(modifiers_, &Modifiers::expands)) {
       if (spare > taken) expand(spare - taken);
-    } else if (table_.expands && setter_.context().repairs(Repair::TableExpand)) {
+    } else if (table_.expands && setter_.context().repairs("table-expand")) {
       return place(frame_.left, spread());
     }
     return place(table_.centered ? centred_left() : frame_.left, profile_.table_edge_padding);

@@ -131,7 +131,7 @@ class CellSetter {
   explicit CellSetter(Page& page);
 
   Context& context() const { return page_.context; }
-  // Repair::TableAlignment
+  // The repair table-alignment
   bool aligns_exactly() const { return aligns_exactly_; }
   // Whether the profile has this fault, and it is not repaired.
   bool has_fault(bool TerminalProfile::* fault) const {

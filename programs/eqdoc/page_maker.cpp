@@ -10,7 +10,6 @@
 #include "api/formats.h"
 #include "api/internals.h"
 #include "core/includes.h"
-#include "core/packed_names.h"
 #include "programs/eqdoc/command.h"
 #include "programs/manuals/scanner.h"
 #include "programs/support/environment.h"

@@ -4,7 +4,7 @@
 #include <tuple>
 #include <utility>
 
-#include "core/packed_names.h"
+#include "core/includes.h"
 #include "programs/support/words.h"
 
 namespace eqd::manuals {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/packed_names.h"
+#include "core/includes.h"
 #include "core/text/ascii.h"
 
 namespace eqd::manuals {

@@ -14,6 +14,6 @@ unit_tests = executable(
   implicit_include_directories: false,
   dependencies: [api_dep, dependency('gtest', main: true), dependency('threads')],
   # Test bodies are large and run once: optimising them would only cost time.
-  override_options: ['optimization=0'],
+  override_options: ['optimization=0', 'unity=off'],
 )
 test('unit', unit_tests, suite: 'threads', timeout: 300)

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "core/text/ascii.h"
-#include "core/text/equation_mark.h"
+#include "core/text/escape.h"
 #include "tbl_stub/table.h"
 
 namespace eqd::roff {

@@ -162,7 +162,7 @@ bool shows_typeset_equations(const Context& context) {
     case Format::Lint: return false;
     default: break;
   }
-  return context.repairs(Repair::TypesetEquations);
+  return context.repairs("typeset-equations");
 }
 
 }  // namespace
@@ -215,7 +215,7 @@ std::vector<eqn::Span> EquationCollector::equations_in(std::string_view line) co
 }
 
 CutLine EquationCollector::cut_past_quotes(std::string_view line, const CutLine& cut) const {
-  if (!state_.context().repairs(Repair::EquationQuotes)) return cut;
+  if (!state_.context().repairs("equation-quotes")) return cut;
   size_t passed = 0;
   for (const eqn::Span& span : equations_in(line)) {
     const std::string_view text = slice(line, span.start, span.end);

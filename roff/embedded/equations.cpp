@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/text/equation_mark.h"
+#include "core/text/escape.h"
 #include "eqn/parser.h"
 #include "roff/expansion/expander.h"
 #include "roff/interpreter.h"

@@ -1,4 +1,4 @@
-#include "roff/embedded/tables.h"
+#include "roff/embedded/equations.h"
 
 #include <functional>
 #include <utility>
@@ -147,7 +147,7 @@ bool TableCollector::take_between_rows(const Request* request, Macro macro, cons
 }
 
 bool TableCollector::runs_macros() const {
-  return state_.context().repairs(Repair::TableMacros) && parser_->reads_data();
+  return state_.context().repairs("table-macros") && parser_->reads_data();
 }
 
 // A text block stays plain text, as in mandoc, until something in it needs a tree.

@@ -1,6 +1,6 @@
 #include "roff/expansion/definitions.h"
 
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "core/text/ascii.h"
 #include "core/text/scan.h"
 

@@ -152,7 +152,7 @@ bool is_number(std::string_view name) {
 
 bool expand(State& state, Line& line, ExpansionMode mode) {
   const Context& context = state.context();
-  if (context.repairs(Repair::PositionMarks)) state.marks().note(line.rest());
+  if (context.repairs("position-marks")) state.marks().note(line.rest());
   if (state.marks().are_used() || language_profile(context.options).reads_escapes_in_order) {
     return expand_forward(state, line, mode);
   }

@@ -68,9 +68,7 @@ void check_glyph_name(State& state, std::string_view name, std::string_view text
 // The escapes that stand for a fact about their argument.
 
 // mandoc counts characters for \w, and does so where a macro is defined, not where it is called.
-inline bool measures_as_groff(const Context& context) {
-  return context.repairs(Repair::WidthEscape);
-}
+inline bool measures_as_groff(const Context& context) { return context.repairs("width-escape"); }
 
 // Basic units that roff text takes on a terminal, with its motions and wide characters.
 int measure_width(std::string_view text);

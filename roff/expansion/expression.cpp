@@ -205,7 +205,7 @@ std::string_view simplify_length(Context& context, std::string_view text, Positi
                                  Unit default_unit, LeadingSign sign) {
   const auto is_operator = [](char c) { return (c >= '(' && c <= '/' && c != '.') || c == '?'; };
   if (std::ranges::none_of(tail(text, 1), is_operator)) return text;
-  if (!context.repairs(Repair::LengthExpressions)) return text;
+  if (!context.repairs("length-expressions")) return text;
   const bool is_change = sign == LeadingSign::OfChange && is_one_of(text[0], "+-");
   const std::optional<int> value =
       evaluate_length(context, tail(text, is_change ? 1 : 0), position, default_unit);

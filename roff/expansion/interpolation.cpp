@@ -227,13 +227,13 @@ std::optional<Interpolation> respell(State& state, std::string_view text, size_t
   const Context& context = state.context();
   switch (peek(text, letter)) {
     case '[':
-      if (!context.repairs(Repair::ComposedGlyphs)) return std::nullopt;
+      if (!context.repairs("composed-glyphs")) return std::nullopt;
       return spell_composed_glyph(state.arena(), text);
     case 'f': return respell_font(state, text);
     case 'h': return simplify_motion(state, text, position);
     case 's': {
       const size_t end = end_of_odd_size_escape(text, letter - 1);
-      if (end == 0 || !context.repairs(Repair::SizeDelimiter)) return std::nullopt;
+      if (end == 0 || !context.repairs("size-delimiter")) return std::nullopt;
       return Interpolation{end, "\\s0"};
     }
     default: return std::nullopt;

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "core/memory/name_map.h"
+#include "core/memory/names.h"
 
 namespace eqd::roff {
 

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "core/memory/arena.h"
-#include "core/memory/name_map.h"
+#include "core/memory/names.h"
 
 namespace eqd::roff {
 

@@ -171,7 +171,7 @@ size_t normalise_line_ends(char* text, size_t size) {
   return kept;
 }
 
-bool reads_files_as_saved(const Context& context) { return context.repairs(Repair::SavedFiles); }
+bool reads_files_as_saved(const Context& context) { return context.repairs("saved-files"); }
 
 bool unpack_source(Context& context, Buffer& file, Buffer& spare) {
   file.set_limit(context.limits.input_bytes, Limit::InputBytes);

@@ -1,7 +1,7 @@
 // The requests that change what characters mean.
 #include <string_view>
 
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "core/text/escape.h"
 #include "core/text/font.h"
 #include "core/text/length.h"

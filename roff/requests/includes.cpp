@@ -129,7 +129,7 @@ Then include_file(State& state, Call& call) {
 // No macro file is ever read. A page that defines its own fallback for .URL keeps it.
 Then include_macro_file(State& state, Call& call) {
   const std::string_view file = read_word(call.line);
-  if (!state.context().repairs(Repair::WebMacros) || file != "www.tmac") {
+  if (!state.context().repairs("web-macros") || file != "www.tmac") {
     return report_insecure(state, call);
   }
   const Definition* own = state.definitions().find("URL");

@@ -166,7 +166,7 @@ Then add_layout_request(State& state, Call& call, Macro macro) {
   read_arguments(state, call.line, macro);
   settle_argument(state, node);
   if (macro == Macro::ta) state.fields().set_tab_stops(node);
-  if (macro == Macro::ta && state.context().repairs(Repair::TabExpressions)) {
+  if (macro == Macro::ta && state.context().repairs("tab-expressions")) {
     for (Node& stop : node.children()) evaluate_tab_stop(state.context(), stop);
   }
   if (aligns) {
@@ -179,7 +179,7 @@ Then add_layout_request(State& state, Call& call, Macro macro) {
 
 // .ad and .na. Lines are never justified, so only a change to or from r and c leaves a node.
 Then adjust(State& state, Call& call) {
-  if (!state.context().repairs(Repair::Adjustment)) return Then::NextLine;
+  if (!state.context().repairs("adjustment")) return Then::NextLine;
   using enum Adjustment::Mode;
   const std::optional<Adjustment::Mode> asked = adjustment_named(call.line.next());
   if (asked.value_or(Left) != Left) state.tables().make_room(call.position);
@@ -217,7 +217,7 @@ Then set_title_line(State& state, Call& call) {
 }
 
 Then set_field_characters(State& state, Call& call) {
-  if (!state.context().repairs(Repair::Fields)) return report_unsupported(state, call);
+  if (!state.context().repairs("fields")) return report_unsupported(state, call);
   const std::string_view delimiter = read_word(call.line);
   const auto usable = [](char c) { return is_graphic(c) && c != '\\'; };
   const char padding = delimiter.size() > 1 ? delimiter[1] : call.line.next();

@@ -116,7 +116,7 @@ Then make_alias(State& state, Call& call) {
   if (!alias) return Then::NextLine;
   const std::string_view name = read_name(state, call.line, call.line.position()).text;
   if (name.empty()) return Then::NextLine;
-  if (state.context().repairs(Repair::StringAlias) && state.definitions().share(name, *alias)) {
+  if (state.context().repairs("string-alias") && state.definitions().share(name, *alias)) {
     return Then::NextLine;
   }
   state.definitions().define(*alias, state.arena().join({".", name, " \\$@\n"}));

@@ -1,6 +1,6 @@
 // The table of all requests.
 
-#include "core/memory/name_table.h"
+#include "core/memory/names.h"
 #include "roff/language.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
@@ -35,7 +35,7 @@ Then run_request(State& state, Call& call) {
   return Then::RestOfLine;
 }
 
-bool runs_more_requests(const Context& context) { return context.repairs(Repair::MoreRequests); }
+bool runs_more_requests(const Context& context) { return context.repairs("more-requests"); }
 
 // For a request that mandoc does not support.
 template <auto Run>

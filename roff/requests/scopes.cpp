@@ -162,7 +162,7 @@ void Scopes::report_swallowed_rest(std::string_view request, Position position) 
   context_.diagnostics.note_loss(msg::kRestSwallowed, position, {request});
   // Whoever asks for errors has been told that the block is not closed.
   if (context_.diagnostics.wants(msg::kBlockNotClosed)) return;
-  if (!context_.repairs(Repair::UnendedBlocks)) return;
+  if (!context_.repairs("unended-blocks")) return;
   context_.diagnostics.report_always(msg::kRestSwallowed, position, {request});
 }
 

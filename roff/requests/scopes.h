@@ -44,9 +44,9 @@ class Scopes {
 
   // Whether a condition is found before its line is expanded, as in groff, so that a body
   // that fails can be passed over unread.
-  bool reads_conditions_raw() const { return context_.repairs(Repair::Conditions); }
+  bool reads_conditions_raw() const { return context_.repairs("conditions"); }
   // mandoc runs one loop at a time.
-  bool nests_loops() const { return context_.repairs(Repair::NestedLoops); }
+  bool nests_loops() const { return context_.repairs("nested-loops"); }
 
   // The block that lines are being copied into, or null.
   const CopyBlock* copy_block() const { return copy_ ? &*copy_ : nullptr; }

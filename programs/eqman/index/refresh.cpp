@@ -6,7 +6,7 @@
 
 #include "api/diagnostic.h"
 #include "api/internals.h"
-#include "core/packed_names.h"
+#include "core/includes.h"
 #include "programs/eqman/index/index.h"
 #include "programs/manuals/content.h"
 #include "programs/manuals/finder.h"
