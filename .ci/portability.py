@@ -7,9 +7,7 @@ stood in for by stubs that define the same names; only the build that runs has a
 """
 
 import argparse
-import functools
 import json
-import re
 import shutil
 import subprocess
 import sys
@@ -27,7 +25,6 @@ class Target:
     triple: str
     system: str  # as Meson calls it
     emulator: str = ""
-    has_types_of_musl: bool = False  # so only the system's own headers can make a difference
 
     @property
     def cpu(self) -> str:
@@ -37,7 +34,7 @@ class Target:
 TARGETS = {
     "musl": Target("aarch64-linux-musl", "linux", emulator="qemu-aarch64"),
     "macos": Target("aarch64-macos", "darwin"),
-    "freebsd": Target("x86_64-freebsd", "freebsd", has_types_of_musl=True),
+    "freebsd": Target("x86_64-freebsd", "freebsd"),
 }
 
 

@@ -1,4 +1,4 @@
-#include "api/diagnostic.h"
+#include "api/internals.h"
 
 #include "core/text/ascii.h"
 #include "core/text/scan.h"

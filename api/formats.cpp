@@ -5,12 +5,10 @@
 #include <iterator>
 
 #include "api/pipeline.h"
-#include "out_html/semantic/writer.h"
 #include "out_html/writer.h"
 #include "out_json/writer.h"
 #include "out_latex/writer.h"
 #include "out_man/writer.h"
-#include "out_markdown/gfm/writer.h"
 #include "out_markdown/writer.h"
 #include "out_mathml/writer.h"
 #include "out_pdf/book.h"

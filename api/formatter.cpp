@@ -4,7 +4,6 @@
 #include "api/formats.h"
 #include "api/include/eqdoc.hpp"
 #include "api/internals.h"
-#include "api/meaning.h"
 #include "api/pipeline.h"
 #include "core/roomy_stack.h"
 #include "core/tree/node.h"

@@ -8,6 +8,17 @@
 #include "api/include/eqdoc.hpp"
 #include "core/includes.h"
 
+// How messages are spelled, by the library and by the commands.
+namespace eqd {
+
+// "STYLE", "WARNING" and so on.
+std::string_view level_name(eqdoc::Level level);
+
+// The text with '?' for each control character but tab, so that a terminal only shows it.
+std::string without_controls(std::string_view text);
+
+}  // namespace eqd
+
 namespace eqdoc {
 
 // What eqdoc's own programs ask of the library beyond its public interface.

@@ -1,4 +1,4 @@
-#include "api/meaning.h"
+#include "api/pipeline.h"
 
 #include <cstddef>
 #include <string>

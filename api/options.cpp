@@ -6,7 +6,7 @@
 #include "api/pipeline.h"
 #include "core/includes.h"
 #include "core/text/ascii.h"
-#include "roff/input/encoding.h"
+#include "roff/input/source.h"
 
 namespace eqdoc {
 namespace {

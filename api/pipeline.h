@@ -1,11 +1,15 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <vector>
 
+#include "api/include/eqdoc.hpp"
 #include "core/files.h"
+#include "core/memory/arena.h"
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
+#include "core/settings/diagnostics.h"
 #include "core/tree/document.h"
 #include "model/page.h"
 #include "out_pdf/book.h"
@@ -48,5 +52,25 @@ struct Rendering {
 
 // Appends the document in context.options.format.
 void write_document(Context& context, const Rendering& rendering, Buffer& out);
+
+}  // namespace eqd
+
+namespace eqd {
+
+// The public interface counts columns from 1, and gives 0 where there is no line.
+constexpr unsigned public_column(Position position) {
+  return position.line == 0 ? 0 : position.column + 1;
+}
+
+// The model, in the types of the public interface.
+
+eqdoc::Summary summary_of(const model::Page& page);
+std::vector<eqdoc::Term> terms_of(const model::Page& page);
+std::vector<eqdoc::Reference> references_of(const model::Page& page);
+std::vector<eqdoc::Heading> outline_of(const model::Page& page);
+std::string text_of(const model::Page& page);
+
+// Appends every part, each before those that it holds.
+void list_parts(const model::Page& page, Arena& arena, ArenaVector<eqdoc::Part>& parts);
 
 }  // namespace eqd

@@ -25,7 +25,6 @@ stages += static_library(
     'files.cpp',
     'includes.cpp',
     'memory/arena.cpp',
-    'memory/buffer.cpp',
     'roomy_stack.cpp',
     'settings/diagnostics.cpp',
     'shared_library.cpp',

@@ -5,7 +5,7 @@
 
 #include "core/memory/callback.h"
 #include "core/settings/context.h"
-#include "core/settings/limits.h"
+#include "core/settings/diagnostics.h"
 #include "core/tree/document.h"
 
 namespace eqd {

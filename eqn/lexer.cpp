@@ -90,7 +90,7 @@ std::string_view substitute(Context& context, std::string_view body, const Macro
 
 }  // namespace
 
-Lexer::Lexer(ParseState& parse, const Source& source)
+Lexer::Lexer(ParseState& parse, const EquationSource& source)
     : parse_(parse),
       source_{source.text},
       position_(source.is_inline ? Position{source.position.line, source.position.column + 1}

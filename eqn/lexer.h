@@ -31,7 +31,7 @@ struct Token {
 // Splits an equation into tokens, and replaces the names of definitions.
 class Lexer {
  public:
-  Lexer(ParseState& parse, const Source& source);
+  Lexer(ParseState& parse, const EquationSource& source);
 
   Token next();
   // The same in the whole language, if that token is as most are: a sign, or a word that has no

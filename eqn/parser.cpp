@@ -44,7 +44,7 @@ DocumentState& Parser::state() {
   return *state_;
 }
 
-Equation& Parser::parse(const Source& source) {
+Equation& Parser::parse(const EquationSource& source) {
   Equation& equation = context_.arena.make<Equation>();
   equation.source = source.text;
   equation.position = source.position;
@@ -79,8 +79,9 @@ size_t find_opening(std::string_view text, size_t at, char delimiter) {
   return std::string_view::npos;
 }
 
-std::vector<Span> find_spans(std::string_view line, char open, char close, LineStart start) {
-  std::vector<Span> spans;
+std::vector<DelimitedText> find_spans(std::string_view line, char open, char close,
+                                      LineStart start) {
+  std::vector<DelimitedText> spans;
   for (size_t at = 0;; at = spans.back().end + 1) {
     if (at > 0 || start == LineStart::InText) {
       at = find_opening(line, at, open);

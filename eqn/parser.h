@@ -35,7 +35,7 @@ inline constexpr Message kEquationInclude{"equation-include", Unsupported,
 namespace eqd::eqn {
 
 // One equation's text. It must live as long as the document.
-struct Source {
+struct EquationSource {
   // The lines between .EQ and .EN, parted by newlines, or what is between two delimiters.
   std::string_view text;
   Position position;           // of .EQ, or of the opening delimiter
@@ -61,7 +61,7 @@ class Parser {
 
   // Faulty text is reported, and still gives an equation with all of its content.
   // `stands_alone` is the caller's to change: it starts as the opposite of `is_inline`.
-  Equation& parse(const Source& source);
+  Equation& parse(const EquationSource& source);
 
   // For a page's `.so`. Returns false unless it knows the file's definitions without reading it.
   bool include(std::string_view path);
@@ -86,14 +86,15 @@ class Parser {
 size_t find_opening(std::string_view text, size_t at, char delimiter);
 
 // The text of an equation within a line, without its delimiters.
-struct Span {
+struct DelimitedText {
   size_t start;
   size_t end;
 };
 enum class LineStart : uint8_t { InText, InEquation };
 
 // The equations that end in a line.
-std::vector<Span> find_spans(std::string_view line, char open, char close, LineStart start);
+std::vector<DelimitedText> find_spans(std::string_view line, char open, char close,
+                                      LineStart start);
 
 // The index of the \" or \# that starts a comment in a line of an equation, or npos. Within quotes
 // \" is a quote, unless they are never closed.

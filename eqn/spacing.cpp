@@ -24,17 +24,17 @@ constexpr std::string_view kGaps[] = {
 
 }  // namespace
 
-Gap gap_between(Type left, Type right, Tier tier) {
+AtomGap gap_between(Type left, Type right, Tier tier) {
   const char entry = kGaps[static_cast<size_t>(left)][static_cast<size_t>(right)];
-  if (entry == '3') return Gap::Thin;
-  if (entry == '0' || tier == Tier::Script) return Gap::None;
-  if (entry == 't') return Gap::Thin;
-  return entry == 'm' ? Gap::Medium : Gap::Thick;
+  if (entry == '3') return AtomGap::Thin;
+  if (entry == '0' || tier == Tier::Script) return AtomGap::None;
+  if (entry == 't') return AtomGap::Thin;
+  return entry == 'm' ? AtomGap::Medium : AtomGap::Thick;
 }
 
-Gap gap_between(const Box& left, const Box& right, Tier tier) {
+AtomGap gap_between(const Box& left, const Box& right, Tier tier) {
   const bool is_applied = right.is(Kind::Fenced) && left.type == Type::Ordinary;
-  return is_applied ? Gap::None : gap_between(left.type, right.type, tier);
+  return is_applied ? AtomGap::None : gap_between(left.type, right.type, tier);
 }
 
 int signed_motion(const Box& motion) {

@@ -10,16 +10,16 @@
 namespace eqd::eqn {
 
 // Room between two neighbours, in eighteenths of an em.
-enum class Gap : uint8_t { None = 0, Thin = 3, Medium = 4, Thick = 5 };
+enum class AtomGap : uint8_t { None = 0, Thin = 3, Medium = 4, Thick = 5 };
 
 // Whether a list is at full size. In a script, most gaps are left out.
 enum class Tier : uint8_t { Text, Script };
 
 // The table in chapter 18 of The TeXbook.
-Gap gap_between(Type left, Type right, Tier tier);
+AtomGap gap_between(Type left, Type right, Tier tier);
 
 // The same for two items of a list: f(x) has no gap even if its brackets grow.
-Gap gap_between(const Box& left, const Box& right, Tier tier);
+AtomGap gap_between(const Box& left, const Box& right, Tier tier);
 
 // In hundredths of an em: no space or motion is longer.
 inline constexpr int kLongestMotion = 5000;
@@ -34,7 +34,7 @@ inline int asked_space(const Box* first, const Box* end) {
 // The room between two items: what the source asks for, or else what TeX would put there.
 struct ItemSpace {
   int asked = 0;
-  Gap gap = Gap::None;
+  AtomGap gap = AtomGap::None;
 };
 
 // Either item is null at an end of the list. `blanks` is the first of the items between them.

@@ -3,7 +3,6 @@ stages += static_library(
   files(
     'blocks.cpp',
     'checks.cpp',
-    'margins.cpp',
     'normalise.cpp',
     'parser.cpp',
     'statements.cpp',

@@ -43,7 +43,7 @@ enum class LineRole : uint8_t {
 enum class LabelLine : uint8_t { OnThisLine, OnNextLine, OnEither };
 
 // How a macro's line is read.
-struct Syntax {
+struct LineSyntax {
   Macro macro = Macro::None;
   StatementForm form = StatementForm::Element;
   LineRole role = LineRole::Structure;
@@ -54,7 +54,7 @@ struct Syntax {
 
 // One macro line. Synonyms are resolved: .LP and .P are .PP.
 struct Statement {
-  const Syntax& syntax;
+  const LineSyntax& syntax;
   Position position;
   roff::Line arguments;  // the cursor is at the first
 

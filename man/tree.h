@@ -30,13 +30,13 @@ inline const Node* first_of_tag(const Node& head) {
 }
 
 // The arguments of .MR; those left out are empty.
-struct Reference {
+struct ManualReference {
   std::string_view name;
   std::string_view section;
   const Node* trailer = nullptr;
 };
 
-inline Reference reference_of(const Node& macro) {
+inline ManualReference reference_of(const Node& macro) {
   const Node* name = macro.first_child;
   if (name == nullptr) return {};
   if (name->next == nullptr) return {name->text, {}};

@@ -21,45 +21,46 @@ constexpr Syntax kPhrase = kWords | kJoins;
 // Each run of words between delimiters is an Element.
 constexpr Arity kMarkedRuns{Lead::Any, Content::Words, kAny, Rest::Elements, IfEmpty::Skipped};
 
-constexpr Grammar markup(Syntax syntax) { return {SegmentForm::Markup, syntax, kMarkedRuns}; }
-constexpr Grammar optional_markup(Syntax syntax) {
+constexpr MacroGrammar markup(Syntax syntax) { return {SegmentForm::Markup, syntax, kMarkedRuns}; }
+constexpr MacroGrammar optional_markup(Syntax syntax) {
   return {
       SegmentForm::Markup, syntax, {Lead::OpeningOrMiddle, Content::Words, kAny, Rest::Elements}};
 }
-constexpr Grammar up_to(uint32_t most, Syntax syntax = kWords) {
+constexpr MacroGrammar up_to(uint32_t most, Syntax syntax = kWords) {
   return {SegmentForm::Arguments, syntax, {Lead::Opening, Content::Words, most}};
 }
-constexpr Grammar one_to(uint32_t most) {
+constexpr MacroGrammar one_to(uint32_t most) {
   return {SegmentForm::Arguments,
           kWords,
           {Lead::Any, Content::Words, most, Rest::Text, IfEmpty::Abandoned}};
 }
-constexpr Grammar whole_line(Syntax syntax) { return {SegmentForm::Arguments, syntax}; }
-constexpr Grammar filled_line(Syntax syntax) {
+constexpr MacroGrammar whole_line(Syntax syntax) { return {SegmentForm::Arguments, syntax}; }
+constexpr MacroGrammar filled_line(Syntax syntax) {
   return {SegmentForm::Arguments, syntax, {.if_empty = IfEmpty::Skipped}};
 }
 constexpr MacroRule closer(Macro macro, Macro opener, Syntax syntax) {
   return {macro, {.form = SegmentForm::Closer, .syntax = syntax, .opener = opener}};
 }
 
-constexpr Grammar kName{SegmentForm::Name,
-                        kWords,
-                        {Lead::OpeningOrMiddle, Content::Words, kAny, Rest::ElementsUnlessDefault}};
+constexpr MacroGrammar kName{
+    SegmentForm::Name,
+    kWords,
+    {Lead::OpeningOrMiddle, Content::Words, kAny, Rest::ElementsUnlessDefault}};
 // Each flag has its own dash.
-constexpr Grammar kFlags{
+constexpr MacroGrammar kFlags{
     SegmentForm::Markup, kWords, {Lead::Opening, Content::Words, 1, Rest::Elements}};
-constexpr Grammar kFunction{SegmentForm::Markup,
-                            kWords | Syntax{.operand = Operand::FirstWord},
-                            {Lead::Any, Content::Words, kAny, Rest::Text, IfEmpty::Skipped}};
-constexpr Grammar kLink{SegmentForm::Markup,
-                        kWords,
-                        {Lead::Any, Content::Anything, kAny, Rest::Text, IfEmpty::Skipped}};
-constexpr Grammar kPrefix{
+constexpr MacroGrammar kFunction{SegmentForm::Markup,
+                                 kWords | Syntax{.operand = Operand::FirstWord},
+                                 {Lead::Any, Content::Words, kAny, Rest::Text, IfEmpty::Skipped}};
+constexpr MacroGrammar kLink{SegmentForm::Markup,
+                             kWords,
+                             {Lead::Any, Content::Anything, kAny, Rest::Text, IfEmpty::Skipped}};
+constexpr MacroGrammar kPrefix{
     SegmentForm::Prefix, kWords | Syntax{.operand = Operand::First}, {.most = 1}};
-constexpr Grammar kJoint{SegmentForm::Arguments, kPhrase, {.most = 0}};
-constexpr Grammar kSwitch{SegmentForm::Spacing, kPlain, {Lead::Opening, Content::Words, 1}};
-constexpr Grammar kEnclosure{SegmentForm::Enclosure, kPhrase};
-constexpr Grammar kOpener{SegmentForm::Opener, kCallable | kJoins};
+constexpr MacroGrammar kJoint{SegmentForm::Arguments, kPhrase, {.most = 0}};
+constexpr MacroGrammar kSwitch{SegmentForm::Spacing, kPlain, {Lead::Opening, Content::Words, 1}};
+constexpr MacroGrammar kEnclosure{SegmentForm::Enclosure, kPhrase};
+constexpr MacroGrammar kOpener{SegmentForm::Opener, kCallable | kJoins};
 
 constexpr MacroRule kPrologue[] = {
     {Dd, whole_line(kJoins)},

@@ -116,7 +116,7 @@ struct Arity {
 };
 
 // All that the parser needs to know about a macro.
-struct Grammar {
+struct MacroGrammar {
   SegmentForm form = SegmentForm::Arguments;
   Syntax syntax{};
   Arity arity{};
@@ -126,12 +126,12 @@ struct Grammar {
 // A row of kRules.
 struct MacroRule {
   Macro macro = Macro::None;
-  Grammar grammar{};
+  MacroGrammar grammar{};
   std::string_view width = "0n";  // what its name means as a -width or -offset
 };
 
 extern const MacroTable<MacroRule> kRules;
 
-inline const Grammar& grammar_of(Macro macro) { return kRules[macro].grammar; }
+inline const MacroGrammar& grammar_of(Macro macro) { return kRules[macro].grammar; }
 
 }  // namespace eqd::mdoc

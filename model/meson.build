@@ -13,7 +13,6 @@ stages += static_library(
     'shapes/displays.cpp',
     'shapes/blocks.cpp',
     'shapes/tags.cpp',
-    'text/words.cpp',
     'text/phrase.cpp',
     'text/inline_builder.cpp',
   ),

@@ -93,22 +93,22 @@ std::string item_of(const std::vector<Field>& fields) {
 
 // The authors of each .AU share the next .AI.
 const Node* Describer::cover_text(NodeRange rest) {
-  const Call call = call_of(*rest.first);
-  if (scope_ != Scope::Body || (call == Call::Title && !paper_.title.is_empty())) {
+  const Action call = call_of(*rest.first);
+  if (scope_ != Scope::Body || (call == Action::Title && !paper_.title.is_empty())) {
     heading(*rest.first);
     return rest.first->next;
   }
   paragraph({});
-  if (call == Call::Title) return read_inner(rest, Scope::CoverText, paper_.title);
+  if (call == Action::Title) return read_inner(rest, Scope::CoverText, paper_.title);
   model::Builder lines = paper_.builder();
   const Node* end = read_inner(rest, Scope::CoverText, lines);
   const model::Inlines text = lines.take_inlines();
   if (text.empty()) return end;
-  if (call == Call::Author || paper_.authors.empty() ||
+  if (call == Action::Author || paper_.authors.empty() ||
       !paper_.authors.back().institution.empty()) {
     paper_.authors.push_back(context_.arena, {});
   }
-  (call == Call::Author ? paper_.authors.back().names : paper_.authors.back().institution) = text;
+  (call == Action::Author ? paper_.authors.back().names : paper_.authors.back().institution) = text;
   return end;
 }
 
@@ -147,19 +147,19 @@ const Node* Describer::footnote(NodeRange rest) {
   model::Builder text = paper_.builder();
   const Node* end = read_inner(rest, Scope::Footnote, text);
   note.body = text.take_blocks();
-  if (after_end(end, rest, Call::FootnoteEnd) == end)
+  if (after_end(end, rest, Action::FootnoteEnd) == end)
     context_.report(msg::kBlockNotClosed, call.position, {call.text});
-  return after_end(end, rest, Call::FootnoteEnd);
+  return after_end(end, rest, Action::FootnoteEnd);
 }
 
 const Node* Describer::picture(NodeRange rest) {
   const Node& call = *rest.first;
-  const bool is_file = call_of(call) == Call::PictureFile || argument(call).starts_with('<');
-  const std::string_view language = call_of(call) == Call::PictureFile ? "image"
-                                    : call.text == "G1"                ? "grap"
-                                                                       : "pic";
+  const bool is_file = call_of(call) == Action::PictureFile || argument(call).starts_with('<');
+  const std::string_view language = call_of(call) == Action::PictureFile ? "image"
+                                    : call.text == "G1"                  ? "grap"
+                                                                         : "pic";
   context_.diagnostics.report_always(kPicture, call.position, {language});
-  const Node* end = is_file ? call.next : find_end({call.next, rest.end}, Call::PictureEnd);
+  const Node* end = is_file ? call.next : find_end({call.next, rest.end}, Action::PictureEnd);
 
   RecordBuffer<model::Inlines> labels(context_.arena);
   model::Builder label = paper_.builder();
@@ -179,7 +179,7 @@ const Node* Describer::picture(NodeRange rest) {
   }
   go_on();
   builder_.add({model::Figure{language, model::take(context_.arena, labels)}, call.position});
-  return after_end(end, rest, Call::PictureEnd);
+  return after_end(end, rest, Action::PictureEnd);
 }
 
 const Node* Describer::diversion(NodeRange rest) {
@@ -187,7 +187,7 @@ const Node* Describer::diversion(NodeRange rest) {
   if (argument(call).empty()) return call.next;
   const Node* end = call.next;
   for (size_t open = 1; end != rest.end; end = end->next) {
-    if (call_of(*end) != Call::Diversion) continue;
+    if (call_of(*end) != Action::Diversion) continue;
     open = argument(*end).empty() ? open - 1 : open + 1;
     if (open == 0) break;
   }
@@ -214,7 +214,7 @@ void Describer::replay(Diversion& diversion) {
 
 const Node* Describer::citation(NodeRange rest) {
   const Node& call = *rest.first;
-  const Node* end = find_end({call.next, rest.end}, Call::CitationEnd);
+  const Node* end = find_end({call.next, rest.end}, Action::CitationEnd);
   const std::string item = item_of(fields_of({call.next, end}));
   Arena& arena = context_.arena;
   if (item == "$LIST$.") {
@@ -232,13 +232,13 @@ const Node* Describer::citation(NodeRange rest) {
     }
     const std::string_view number = tail(link->text, link->text.find('-') + 1);
     Fonts fonts;
-    builder_.word(place(Clings::Neither), arena.join({"[", number, "]"}), fonts, {.object = link},
+    builder_.word(place(Touching::Neither), arena.join({"[", number, "]"}), fonts, {.object = link},
                   call.position);
     // What stands after .] follows the mark: most often a full stop.
-    if (end != rest.end && call_of(*end) == Call::CitationEnd)
+    if (end != rest.end && call_of(*end) == Action::CitationEnd)
       builder_.word(Gap::None, argument(*end), fonts_, style_, end->position);
   }
-  return after_end(end, rest, Call::CitationEnd);
+  return after_end(end, rest, Action::CitationEnd);
 }
 
 void Describer::list_references() {

@@ -11,7 +11,7 @@
 namespace eqd::ms {
 
 // What a macro does.
-enum class Call : uint8_t {
+enum class Action : uint8_t {
   None,
   // These end the text of a title, an author or an institution.
   Title,
@@ -55,9 +55,9 @@ enum class Call : uint8_t {
   Replay,
 };
 
-constexpr bool starts_block(Call call) { return call != Call::None && call <= Call::Picture; }
-constexpr bool is_heading(Call call) {
-  return call == Call::Heading || call == Call::NumberedHeading;
+constexpr bool starts_block(Action call) { return call != Action::None && call <= Action::Picture; }
+constexpr bool is_heading(Action call) {
+  return call == Action::Heading || call == Action::NumberedHeading;
 }
 
 // What a macro does to roff's fill mode.
@@ -65,47 +65,47 @@ enum class FillChange : uint8_t { Kept, Filled, Unfilled };
 
 struct CallRow {
   std::string_view name;
-  Call call = Call::None;
+  Action call = Action::None;
   FillChange fill = FillChange::Kept;
 };
 
 // clang-format off
 inline constexpr CallRow kCalls[] = {
-    {"TL", Call::Title, FillChange::Filled}, {"AU", Call::Author, FillChange::Unfilled},
-    {"AI", Call::Institution, FillChange::Unfilled}, {"AB", Call::Abstract, FillChange::Filled},
-    {"AE", Call::AbstractEnd, FillChange::Filled}, {"ND", Call::Date}, {"DA", Call::Date},
+    {"TL", Action::Title, FillChange::Filled}, {"AU", Action::Author, FillChange::Unfilled},
+    {"AI", Action::Institution, FillChange::Unfilled}, {"AB", Action::Abstract, FillChange::Filled},
+    {"AE", Action::AbstractEnd, FillChange::Filled}, {"ND", Action::Date}, {"DA", Action::Date},
 
-    {"SH", Call::Heading, FillChange::Filled}, {"NH", Call::NumberedHeading, FillChange::Filled},
-    {"LP", Call::Paragraph, FillChange::Filled}, {"PP", Call::IndentedParagraph, FillChange::Filled},
-    {"IP", Call::TaggedParagraph, FillChange::Filled}, {"XP", Call::HangingParagraph, FillChange::Filled},
-    {"QP", Call::QuotedParagraph, FillChange::Filled}, {"RS", Call::Indent}, {"RE", Call::IndentEnd},
-    {"QS", Call::Quotation, FillChange::Filled}, {"QE", Call::QuotationEnd, FillChange::Filled},
+    {"SH", Action::Heading, FillChange::Filled}, {"NH", Action::NumberedHeading, FillChange::Filled},
+    {"LP", Action::Paragraph, FillChange::Filled}, {"PP", Action::IndentedParagraph, FillChange::Filled},
+    {"IP", Action::TaggedParagraph, FillChange::Filled}, {"XP", Action::HangingParagraph, FillChange::Filled},
+    {"QP", Action::QuotedParagraph, FillChange::Filled}, {"RS", Action::Indent}, {"RE", Action::IndentEnd},
+    {"QS", Action::Quotation, FillChange::Filled}, {"QE", Action::QuotationEnd, FillChange::Filled},
 
-    {"DS", Call::Display, FillChange::Unfilled}, {"LD", Call::Display, FillChange::Unfilled},
-    {"ID", Call::Display, FillChange::Unfilled}, {"CD", Call::Display, FillChange::Unfilled},
-    {"BD", Call::Display, FillChange::Unfilled}, {"RD", Call::Display, FillChange::Unfilled},
-    {"DE", Call::DisplayEnd, FillChange::Filled}, {"P1", Call::Program, FillChange::Unfilled},
-    {"P2", Call::DisplayEnd, FillChange::Filled},
-    {"KS", Call::Keep}, {"KF", Call::Keep}, {"KE", Call::KeepEnd},
-    {"B1", Call::Keep}, {"B2", Call::KeepEnd},
+    {"DS", Action::Display, FillChange::Unfilled}, {"LD", Action::Display, FillChange::Unfilled},
+    {"ID", Action::Display, FillChange::Unfilled}, {"CD", Action::Display, FillChange::Unfilled},
+    {"BD", Action::Display, FillChange::Unfilled}, {"RD", Action::Display, FillChange::Unfilled},
+    {"DE", Action::DisplayEnd, FillChange::Filled}, {"P1", Action::Program, FillChange::Unfilled},
+    {"P2", Action::DisplayEnd, FillChange::Filled},
+    {"KS", Action::Keep}, {"KF", Action::Keep}, {"KE", Action::KeepEnd},
+    {"B1", Action::Keep}, {"B2", Action::KeepEnd},
 
-    {"PS", Call::Picture}, {"PE", Call::PictureEnd}, {"PF", Call::PictureEnd},
-    {"G1", Call::Picture}, {"G2", Call::PictureEnd},
-    {"PSPIC", Call::PictureFile}, {"PDFPIC", Call::PictureFile}, {"BP", Call::PictureFile},
+    {"PS", Action::Picture}, {"PE", Action::PictureEnd}, {"PF", Action::PictureEnd},
+    {"G1", Action::Picture}, {"G2", Action::PictureEnd},
+    {"PSPIC", Action::PictureFile}, {"PDFPIC", Action::PictureFile}, {"BP", Action::PictureFile},
 
-    {"FS", Call::Footnote}, {"FE", Call::FootnoteEnd},
-    {"[", Call::Citation}, {"]", Call::CitationEnd},
-    {"XS", Call::Entry}, {"XE", Call::EntryEnd}, {"TC", Call::Contents}, {"PX", Call::Contents},
+    {"FS", Action::Footnote}, {"FE", Action::FootnoteEnd},
+    {"[", Action::Citation}, {"]", Action::CitationEnd},
+    {"XS", Action::Entry}, {"XE", Action::EntryEnd}, {"TC", Action::Contents}, {"PX", Action::Contents},
 
-    {"SM", Call::Smaller}, {"NL", Call::NormalSize}, {"LG", Call::NormalSize},
+    {"SM", Action::Smaller}, {"NL", Action::NormalSize}, {"LG", Action::NormalSize},
     // Requests that manuals do without.
-    {"in", Call::Margin}, {"ul", Call::Underline}, {"cu", Call::Underline},
-    {"di", Call::Diversion}, {"da", Call::Diversion}, {"@replay", Call::Replay},
+    {"in", Action::Margin}, {"ul", Action::Underline}, {"cu", Action::Underline},
+    {"di", Action::Diversion}, {"da", Action::Diversion}, {"@replay", Action::Replay},
 };
 // clang-format on
 
 // None for a node that is no call.
-Call call_of(const Node& node);
+Action call_of(const Node& node);
 
 using model::argument;
 

@@ -78,14 +78,14 @@ using model::PassageKind;
 // Of scopes inside each other, and of diversions that replay each other.
 constexpr size_t kDeepest = 16;
 
-bool ends(Scope scope, Call call) {
+bool ends(Scope scope, Action call) {
   switch (scope) {
-    case Scope::CoverText: return starts_block(call) || call == Call::AbstractEnd;
-    case Scope::Abstract: return is_heading(call) || call == Call::AbstractEnd;
+    case Scope::CoverText: return starts_block(call) || call == Action::AbstractEnd;
+    case Scope::Abstract: return is_heading(call) || call == Action::AbstractEnd;
     case Scope::Footnote:
-      return is_heading(call) || call == Call::FootnoteEnd || call == Call::Footnote;
-    case Scope::Keep: return is_heading(call) || call == Call::KeepEnd;
-    case Scope::CentredBlock: return is_heading(call) || call == Call::DisplayEnd;
+      return is_heading(call) || call == Action::FootnoteEnd || call == Action::Footnote;
+    case Scope::Keep: return is_heading(call) || call == Action::KeepEnd;
+    case Scope::CentredBlock: return is_heading(call) || call == Action::DisplayEnd;
     default: return false;
   }
 }
@@ -106,7 +106,7 @@ bool is_for_reading(NodeRange lines) {
   int count = 0;
   for (const Node* line = lines.first; line != lines.end && count++ < kLinesToJudge;
        line = line->next) {
-    if (call_of(*line) == Call::DisplayEnd) break;
+    if (call_of(*line) == Action::DisplayEnd) break;
     if (line->is(Macro::ft) && argument(*line).starts_with('C')) return false;
     if (!line->is_text()) continue;
     const std::string_view text = model::trim_space(line->text);
@@ -121,14 +121,14 @@ bool is_for_reading(NodeRange lines) {
 
 }  // namespace
 
-const Node* find_end(NodeRange range, Call end) {
+const Node* find_end(NodeRange range, Action end) {
   const Node* node = range.first;
   while (node != range.end && call_of(*node) != end && !starts_block(call_of(*node)))
     node = node->next;
   return node;
 }
 
-const Node* after_end(const Node* end, NodeRange range, Call call) {
+const Node* after_end(const Node* end, NodeRange range, Action call) {
   return end != range.end && call_of(*end) == call ? end->next : end;
 }
 
@@ -168,7 +168,7 @@ const Node* Describer::read_inner(NodeRange rest, Scope scope, model::Builder& b
 
 const Node* Describer::read_next(NodeRange rest) {
   const Node& node = *rest.first;
-  if (const Call call = call_of(node); call != Call::None) return read_call(call, rest);
+  if (const Action call = call_of(node); call != Action::None) return read_call(call, rest);
   // A heading or a title is set as such, however the paper aligns it.
   const bool is_title = builder_.form().kind == PassageKind::Heading || scope_ == Scope::CoverText;
   if (node.is(Macro::ce) && is_title && node.first_child != nullptr &&
@@ -192,59 +192,59 @@ const Node* Describer::read_next(NodeRange rest) {
   return node.next;
 }
 
-const Node* Describer::read_call(Call call, NodeRange rest) {
+const Node* Describer::read_call(Action call, NodeRange rest) {
   if (depth_ >= kDeepest) {
     context_.diagnostics.report_limit(Limit::Nesting, rest.first->position);
     return rest.first->next;
   }
   switch (call) {
-    case Call::Title:
-    case Call::Author:
-    case Call::Institution: return cover_text(rest);
-    case Call::Abstract: return abstract(rest);
-    case Call::Display:
-    case Call::Program: return display(rest);
-    case Call::Keep: return keep(rest);
-    case Call::Picture:
-    case Call::PictureFile: return picture(rest);
-    case Call::Footnote: return footnote(rest);
-    case Call::Citation: return citation(rest);
-    case Call::Diversion: return diversion(rest);
+    case Action::Title:
+    case Action::Author:
+    case Action::Institution: return cover_text(rest);
+    case Action::Abstract: return abstract(rest);
+    case Action::Display:
+    case Action::Program: return display(rest);
+    case Action::Keep: return keep(rest);
+    case Action::Picture:
+    case Action::PictureFile: return picture(rest);
+    case Action::Footnote: return footnote(rest);
+    case Action::Citation: return citation(rest);
+    case Action::Diversion: return diversion(rest);
     // The headings make the contents, so its entries only repeat them.
-    case Call::Entry:
-      return after_end(find_end({rest.first->next, rest.end}, Call::EntryEnd), rest,
-                       Call::EntryEnd);
+    case Action::Entry:
+      return after_end(find_end({rest.first->next, rest.end}, Action::EntryEnd), rest,
+                       Action::EntryEnd);
     default: carry_out(call, *rest.first); return rest.first->next;
   }
 }
 
-void Describer::carry_out(Call call, const Node& node) {
+void Describer::carry_out(Action call, const Node& node) {
   using model::Indentation;
   switch (call) {
-    case Call::Heading:
-    case Call::NumberedHeading: return heading(node);
-    case Call::Paragraph: return paragraph({});
-    case Call::IndentedParagraph: return paragraph({.indentation = Indentation::FirstLine});
-    case Call::HangingParagraph: return paragraph({.indentation = Indentation::Hanging});
-    case Call::QuotedParagraph: return paragraph({.kind = PassageKind::Quotation});
-    case Call::TaggedParagraph: return tagged_paragraph(node);
-    case Call::Indent: return indent(margin_.indent);
-    case Call::Quotation:
+    case Action::Heading:
+    case Action::NumberedHeading: return heading(node);
+    case Action::Paragraph: return paragraph({});
+    case Action::IndentedParagraph: return paragraph({.indentation = Indentation::FirstLine});
+    case Action::HangingParagraph: return paragraph({.indentation = Indentation::Hanging});
+    case Action::QuotedParagraph: return paragraph({.kind = PassageKind::Quotation});
+    case Action::TaggedParagraph: return tagged_paragraph(node);
+    case Action::Indent: return indent(margin_.indent);
+    case Action::Quotation:
       indent(0);
       margin_.is_quoted = true;
       return paragraph({});
-    case Call::IndentEnd:
-    case Call::QuotationEnd: return end_indent();
-    case Call::DisplayEnd: return end_display();
-    case Call::Margin: return move_margin(node);
-    case Call::Smaller:
-    case Call::NormalSize: style_.is_small = call == Call::Smaller; return;
-    case Call::Underline:
+    case Action::IndentEnd:
+    case Action::QuotationEnd: return end_indent();
+    case Action::DisplayEnd: return end_display();
+    case Action::Margin: return move_margin(node);
+    case Action::Smaller:
+    case Action::NormalSize: style_.is_small = call == Action::Smaller; return;
+    case Action::Underline:
       italic_lines_ = argument(node).empty() ? 1 : leading_integer(argument(node));
       return;
-    case Call::Contents: paper_.wants_contents = true; return;
-    case Call::Replay: return replay(paper_.diversions[argument(node)]);
-    case Call::Date: {
+    case Action::Contents: paper_.wants_contents = true; return;
+    case Action::Replay: return replay(paper_.diversions[argument(node)]);
+    case Action::Date: {
       std::string words;
       for (const Node& word : node.children()) words.append(word.text).append(" ");
       if (!words.empty()) paper_.date = model::decode(context_.arena, words);
@@ -276,7 +276,7 @@ void Describer::text(const Node& node) {
 }
 
 void Describer::add_words(std::string_view text, const Node& node) {
-  Gap gap = place(Clings::Neither);
+  Gap gap = place(Touching::Neither);
   for (size_t at = 0; (at = text.find(kNoteMark)) != model::kNowhere; gap = Gap::None) {
     if (at > 0) builder_.word(gap, text.substr(0, at), fonts_, style_, node.position);
     if (scope_ != Scope::Footnote) add_note(builder_, node.position);
@@ -309,7 +309,7 @@ void Describer::heading(const Node& call) {
   margin_ = {};
   paragraph({});
   if (scope_ != Scope::Body) return fonts_.change(Font::Bold);
-  const bool is_numbered = call_of(call) == Call::NumberedHeading;
+  const bool is_numbered = call_of(call) == Action::NumberedHeading;
   const std::string_view number = is_numbered ? argument(call) : "";
   const auto level = is_numbered ? static_cast<int>(std::ranges::count(number, '.')) + 1
                                  : leading_integer(argument(call));
@@ -359,7 +359,7 @@ const Node* Describer::display(NodeRange rest) {
   if (builder_.form().kind == PassageKind::Heading) paragraph({});
   builder_.leave_gap();
   const char type = call.text == "DS" ? peek(argument(call), 0) : call.text[0];
-  const bool is_program = call_of(call) == Call::Program;
+  const bool is_program = call_of(call) == Action::Program;
   model::PassageFormat form{.kind = is_program                              ? PassageKind::Example
                                     : is_for_reading({call.next, rest.end}) ? PassageKind::Verse
                                                                             : PassageKind::Lines};
@@ -393,7 +393,7 @@ const Node* Describer::keep(NodeRange rest) {
   const Node* end = read_inner(rest, Scope::Keep, kept);
   const model::Inset inset{model::InsetKind::Keep, kept.take_blocks()};
   if (!inset.body.empty()) builder_.add({inset, rest.first->position});
-  return after_end(end, rest, Call::KeepEnd);
+  return after_end(end, rest, Action::KeepEnd);
 }
 
 }  // namespace eqd::ms

@@ -83,8 +83,8 @@ class Describer final : public model::Describer {
   // Each function that is given `rest` reads its first node and what belongs to that, and returns
   // the next node to read.
   const Node* read_next(NodeRange rest);
-  const Node* read_call(Call call, NodeRange rest);
-  void carry_out(Call call, const Node& node);
+  const Node* read_call(Action call, NodeRange rest);
+  void carry_out(Action call, const Node& node);
   // Reads what follows a call into another builder.
   const Node* read_inner(NodeRange rest, Scope scope, model::Builder& builder,
                          const model::PassageFormat& form = {});
@@ -132,8 +132,8 @@ class Describer final : public model::Describer {
 };
 
 // The first call of that kind in a range, or else the first that starts a block, or its end.
-const Node* find_end(NodeRange range, Call end);
+const Node* find_end(NodeRange range, Action end);
 // What follows `end` if it is that call, and else `end` itself.
-const Node* after_end(const Node* end, NodeRange range, Call call);
+const Node* after_end(const Node* end, NodeRange range, Action call);
 
 }  // namespace eqd::ms

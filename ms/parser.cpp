@@ -42,7 +42,7 @@ std::string_view mark_at_start(std::string_view text) {
 void replace_mark_before(Arena& arena, const Node& footnote, std::string_view mark) {
   Node* line = footnote.previous;
   for (int count = 0; line != nullptr && count < kFarthestMark; ++count, line = line->previous) {
-    if (call_of(*line) == Call::FootnoteEnd) return;
+    if (call_of(*line) == Action::FootnoteEnd) return;
     const size_t at = line->is_text() ? line->text.rfind(mark) : std::string_view::npos;
     if (at == std::string_view::npos || (at > 0 && line->text[at - 1] == '\\')) continue;
     line->text =
@@ -55,7 +55,7 @@ void replace_mark_before(Arena& arena, const Node& footnote, std::string_view ma
 // puts kNoteMark in place of the first, and makes the second the argument of the .FS.
 void find_typed_marks(Arena& arena, Node& root) {
   for (Node& call : root.children()) {
-    if (call_of(call) != Call::Footnote) continue;
+    if (call_of(call) != Action::Footnote) continue;
     Node* first = call.next;
     for (int count = 0; first != nullptr && !first->is_text() && count < 4; ++count)
       first = first->next;
@@ -192,7 +192,7 @@ class Parser final : public roff::Language {
       const Position start = line.position();
       host_.add_text(with_accents(arena_, host_.read_argument(line)), start);
     }
-    if (call_of(call) == Call::NumberedHeading) number_heading(call);
+    if (call_of(call) == Action::NumberedHeading) number_heading(call);
     tree_.close();
   }
 
@@ -244,10 +244,10 @@ class Parser final : public roff::Language {
 
 }  // namespace
 
-Call call_of(const Node& node) {
+Action call_of(const Node& node) {
   const CallRow* row =
       node.is(Macro::None, NodeKind::Element) ? kCallsByName.find(node.text) : nullptr;
-  return row == nullptr ? Call::None : row->call;
+  return row == nullptr ? Action::None : row->call;
 }
 
 std::unique_ptr<roff::Language> make_language(roff::Host& host) {

@@ -13,10 +13,12 @@ namespace eqd::math {
 namespace {
 
 struct BracketStrokes {
-  Stroke unicode;
-  Stroke ascii;
+  Stretchy unicode;
+  Stretchy ascii;
 
-  const Stroke& in(Charset charset) const { return charset == Charset::Unicode ? unicode : ascii; }
+  const Stretchy& in(Repertoire charset) const {
+    return charset == Repertoire::Unicode ? unicode : ascii;
+  }
 };
 
 constexpr BracketStrokes kBrackets[] = {
@@ -38,7 +40,7 @@ constexpr BracketStrokes kBrackets[] = {
 
 constexpr BracketStrokes kRadical{{"╲│", " │", " │", "╲│"}, {"\\/", " |", " |", "\\|"}};
 
-constexpr Stroke kOperators[] = {
+constexpr Stretchy kOperators[] = {
     {"∫", "⌠", "⎮", "⌡"},       {"∬", "⌠⌠", "⎮⎮", "⌡⌡"},    {"∭", "⌠⌠⌠", "⎮⎮⎮", "⌡⌡⌡"},
     {"∮", "⌠", "⎮", "⌡", "∮"},  {"∏", "┬─┬", "│ │", "│ │"}, {"⋃", "│ │", "│ │", "╰─╯"},
     {"⋂", "╭─╮", "│ │", "│ │"},
@@ -79,12 +81,12 @@ struct PlacedText {
   int column;
   int width;
   std::string_view text;
-  const Block* block;
+  const GridBox* block;
   size_t serial;
 };
 
-std::string_view piece_at(const Block& block, int row) {
-  const Stroke& stroke = *block.stroke;
+std::string_view piece_at(const GridBox& block, int row) {
+  const Stretchy& stroke = *block.stroke;
   if (block.height() == 1) return stroke.whole;
   if (block.height() == 2 && !stroke.upper_half.empty()) {
     return row == -block.above ? stroke.upper_half : stroke.lower_half;
@@ -95,7 +97,7 @@ std::string_view piece_at(const Block& block, int row) {
   return row == middle && !stroke.middle.empty() ? stroke.middle : stroke.extender;
 }
 
-void collect(const Block& block, int column, int row, RecordBuffer<PlacedText>& marks) {
+void collect(const GridBox& block, int column, int row, RecordBuffer<PlacedText>& marks) {
   if (!block.text.empty())
     marks.push_back({row, column, block.width, block.text, &block, marks.size()});
   for (int y = -block.above; block.stroke != nullptr && y <= block.below; ++y) {
@@ -103,7 +105,7 @@ void collect(const Block& block, int column, int row, RecordBuffer<PlacedText>& 
     marks.push_back(
         {row + y, column, static_cast<int>(utf8_width(piece)), piece, &block, marks.size()});
   }
-  for (const Block* part = block.first; part != nullptr; part = part->next) {
+  for (const GridBox* part = block.first; part != nullptr; part = part->next) {
     collect(*part, column + part->x, row + part->y, marks);
   }
 }
@@ -118,28 +120,28 @@ void add_mark(Arena& arena, Line& line, const PlacedText& mark, int blanks, bool
 
 }  // namespace
 
-const Stroke* find_bracket(std::string_view characters, Charset charset) {
+const Stretchy* find_bracket(std::string_view characters, Repertoire charset) {
   for (const BracketStrokes& bracket : kBrackets) {
     if (bracket.unicode.whole == characters) return &bracket.in(charset);
   }
   return nullptr;
 }
 
-const Stroke* find_operator(std::string_view characters) {
-  for (const Stroke& stroke : kOperators) {
+const Stretchy* find_operator(std::string_view characters) {
+  for (const Stretchy& stroke : kOperators) {
     if (stroke.whole == characters) return &stroke;
   }
   return nullptr;
 }
 
-const Stroke& radical_stroke(Charset charset) { return kRadical.in(charset); }
+const Stretchy& radical_stroke(Repertoire charset) { return kRadical.in(charset); }
 
 const AccentMarks& accent_marks(Accent accent) { return kAccents[static_cast<size_t>(accent)]; }
 
 char32_t superscript_of(char32_t character) { return kRaised.find(character); }
 char32_t subscript_of(char32_t character) { return kLowered.find(character); }
 
-void Block::place(Block& part, int at_x, int at_y) {
+void GridBox::place(GridBox& part, int at_x, int at_y) {
   part.x = at_x;
   part.y = at_y;
   part.next = nullptr;
@@ -150,34 +152,34 @@ void Block::place(Block& part, int at_x, int at_y) {
   below = std::max(below, part.below + at_y);
 }
 
-void Block::append(Block& part, int gap) {
+void GridBox::append(GridBox& part, int gap) {
   if (width == 0) left_edge = gap == 0 ? part.left_edge : Edge::Plain;
   if (part.width > 0 || gap > 0) right_edge = part.right_edge;
   place(part, width + gap, 0);
 }
 
-Block& make_text(Arena& arena, std::string_view text, Font font) {
-  Block& block = arena.make<Block>();
+GridBox& make_text(Arena& arena, std::string_view text, Font font) {
+  GridBox& block = arena.make<GridBox>();
   block.text = text;
   block.font = font;
   block.width = static_cast<int>(utf8_width(text));
   return block;
 }
 
-Block& make_rule(Arena& arena, std::string_view character, int width) {
-  Block& block = make_text(arena, character);
+GridBox& make_rule(Arena& arena, std::string_view character, int width) {
+  GridBox& block = make_text(arena, character);
   block.width = block.repeats = width;
   return block;
 }
 
-Block& make_row(Arena& arena) {
-  Block& block = arena.make<Block>();
+GridBox& make_row(Arena& arena) {
+  GridBox& block = arena.make<GridBox>();
   block.is_row = true;
   return block;
 }
 
-Block& make_stroke(Arena& arena, const Stroke& stroke, const Block& beside) {
-  Block& block = arena.make<Block>();
+GridBox& make_stroke(Arena& arena, const Stretchy& stroke, const GridBox& beside) {
+  GridBox& block = arena.make<GridBox>();
   block.stroke = &stroke;
   block.above = beside.above;
   block.below = beside.below;
@@ -185,7 +187,7 @@ Block& make_stroke(Arena& arena, const Stroke& stroke, const Block& beside) {
   return block;
 }
 
-void paint(Arena& arena, const Block& block, int indent, ArenaVector<Line>& lines) {
+void paint(Arena& arena, const GridBox& block, int indent, ArenaVector<Line>& lines) {
   RecordBuffer<PlacedText> marks(arena);
   collect(block, indent, block.above, marks);
   std::ranges::sort(marks, {},

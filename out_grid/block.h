@@ -11,7 +11,7 @@
 namespace eqd::math {
 
 // Something that grows to any height, such as a bracket.
-struct Stroke {
+struct Stretchy {
   std::string_view whole;  // for one row
   std::string_view top;
   std::string_view extender;
@@ -22,10 +22,10 @@ struct Stroke {
 };
 
 // Null for a bracket that cannot grow.
-const Stroke* find_bracket(std::string_view characters, Charset charset);
+const Stretchy* find_bracket(std::string_view characters, Repertoire charset);
 // Likewise for a large operator, in Unicode.
-const Stroke* find_operator(std::string_view characters);
-const Stroke& radical_stroke(Charset charset);
+const Stretchy* find_operator(std::string_view characters);
+const Stretchy& radical_stroke(Repertoire charset);
 
 // A mark that spans a group: its ends, and what is repeated between them.
 struct WideMark {
@@ -57,7 +57,7 @@ enum class Edge : uint8_t {
 };
 
 // A rectangle of cells. Rows count down from the baseline.
-struct Block {
+struct GridBox {
   int x = 0;  // within its parent
   int y = 0;
   int width = 0;
@@ -67,11 +67,11 @@ struct Block {
   std::string_view text;  // printed `repeats` times on the baseline
   int repeats = 1;
   Font font = Font::Roman;
-  const Stroke* stroke = nullptr;  // drawn from top to bottom
+  const Stretchy* stroke = nullptr;  // drawn from top to bottom
 
-  Block* first = nullptr;
-  Block* last = nullptr;
-  Block* next = nullptr;
+  GridBox* first = nullptr;
+  GridBox* last = nullptr;
+  GridBox* next = nullptr;
 
   Break break_before = Break::Never;
   Edge left_edge = Edge::Plain;
@@ -83,21 +83,21 @@ struct Block {
   int height() const { return above + 1 + below; }
 
   // Makes `part` a part of this block, which grows to hold it.
-  void place(Block& part, int at_x, int at_y);
+  void place(GridBox& part, int at_x, int at_y);
   // Adds `part` at the right, on the baseline.
-  void append(Block& part, int gap = 0);
-  void place_above(Block& part, int at_x) { place(part, at_x, -above - 1 - part.below); }
-  void place_below(Block& part, int at_x) { place(part, at_x, below + 1 + part.above); }
+  void append(GridBox& part, int gap = 0);
+  void place_above(GridBox& part, int at_x) { place(part, at_x, -above - 1 - part.below); }
+  void place_below(GridBox& part, int at_x) { place(part, at_x, below + 1 + part.above); }
 };
 
-Block& make_text(Arena& arena, std::string_view text, Font font = Font::Roman);
-Block& make_rule(Arena& arena, std::string_view character, int width);
-Block& make_row(Arena& arena);
+GridBox& make_text(Arena& arena, std::string_view text, Font font = Font::Roman);
+GridBox& make_rule(Arena& arena, std::string_view character, int width);
+GridBox& make_row(Arena& arena);
 // As tall as `beside`.
-Block& make_stroke(Arena& arena, const Stroke& stroke, const Block& beside);
+GridBox& make_stroke(Arena& arena, const Stretchy& stroke, const GridBox& beside);
 
 // Appends the block's lines, `indent` columns from the left.
-void paint(Arena& arena, const Block& block, int indent, ArenaVector<Line>& lines);
+void paint(Arena& arena, const GridBox& block, int indent, ArenaVector<Line>& lines);
 
 using eqn::Accent;
 using eqn::Box;
@@ -109,65 +109,65 @@ using eqn::Type;
 enum class Stacking : uint8_t { Flat, Tall };
 
 // Turns boxes into blocks.
-class BlockBuilder {
+class GridBuilder {
  public:
-  BlockBuilder(Arena& arena, Charset charset, Stacking shape)
+  GridBuilder(Arena& arena, Repertoire charset, Stacking shape)
       : arena_(arena), charset_(charset), flat_(shape == Stacking::Flat) {}
 
-  Block& set_equation(const eqn::Equation& equation);
+  GridBox& set_equation(const eqn::Equation& equation);
   // Plain characters, spelled in ASCII if need be.
-  Block& text(std::string_view characters, Font font = Font::Roman);
+  GridBox& text(std::string_view characters, Font font = Font::Roman);
 
  private:
   enum class Side : uint8_t { Lower, Upper };
   // Whether the spaces at the ends of a list count.
   enum class Ends : uint8_t { Kept, Trimmed };
 
-  bool unicode() const { return charset_ == Charset::Unicode; }
+  bool unicode() const { return charset_ == Repertoire::Unicode; }
   bool slashes(Tier tier) const { return flat_ || tier == Tier::Script; }
 
   // An item of a list that prints, and what comes before it.
   struct Part {
     const Box* box;
-    Block* block;
+    GridBox* block;
     int asked;  // hundredths of an em
   };
 
   // rows.cpp
-  Block& set(const Box& box, Tier tier);
-  Block& atom(const Box& box);
-  Block& items(const Box& list, Tier tier, Ends ends = Ends::Kept);
+  GridBox& set(const Box& box, Tier tier);
+  GridBox& atom(const Box& box);
+  GridBox& items(const Box& list, Tier tier, Ends ends = Ends::Kept);
   void grow_operators(std::span<Part> parts, Tier tier);
-  Block& item(const Box& box, const Box* before, Tier tier);
-  Block& trimmed(const Box& box, Tier tier);
-  Block& moved(const Box& box, Tier tier);
+  GridBox& item(const Box& box, const Box* before, Tier tier);
+  GridBox& trimmed(const Box& box, Tier tier);
+  GridBox& moved(const Box& box, Tier tier);
   bool can_grow(const Box& box, Tier tier) const;
-  Block& grown(const Box& box, const Block& reach, Tier tier);
-  Block& sigma(int rows);
+  GridBox& grown(const Box& box, const GridBox& reach, Tier tier);
+  GridBox& sigma(int rows);
 
   // stacks.cpp
-  Block& fraction(const Box& box, Tier tier);
-  Block& root(const Box& box, Tier tier);
-  Block& fenced(const Box& box, Tier tier);
-  Block& bracket(std::string_view characters, const Block& content);
-  Block& parenthesised(Block& content);
-  Block& as_unit(const Box& box, Tier tier);
-  Block& table(const eqn::TableCells& grid, Tier tier);
-  Block& flat_table(const eqn::TableCells& grid, Tier tier);
+  GridBox& fraction(const Box& box, Tier tier);
+  GridBox& root(const Box& box, Tier tier);
+  GridBox& fenced(const Box& box, Tier tier);
+  GridBox& bracket(std::string_view characters, const GridBox& content);
+  GridBox& parenthesised(GridBox& content);
+  GridBox& as_unit(const Box& box, Tier tier);
+  GridBox& table(const eqn::TableCells& grid, Tier tier);
+  GridBox& flat_table(const eqn::TableCells& grid, Tier tier);
   bool has_unshiftable_subscript(const Box& box) const;
-  Block* shifted(const Box* script, Side side);
-  Block& scripts(const Box& box, Tier tier);
-  Block& scripts_on(const Box& box, Block& base);
-  Block& flat_scripts(const Box& box, Block& base);
-  Block& limits(const Box& box, Tier tier);
-  Block& limits_on(const Box& box, Block& base);
-  Block& stacked(Block& base, Block* upper, Block* lower);
-  Block& accented(const Box& box, Tier tier);
-  Block& flat_accented(const Box& box, Block& base);
-  Block& primed(const Box& box, Tier tier);
+  GridBox* shifted(const Box* script, Side side);
+  GridBox& scripts(const Box& box, Tier tier);
+  GridBox& scripts_on(const Box& box, GridBox& base);
+  GridBox& flat_scripts(const Box& box, GridBox& base);
+  GridBox& limits(const Box& box, Tier tier);
+  GridBox& limits_on(const Box& box, GridBox& base);
+  GridBox& stacked(GridBox& base, GridBox* upper, GridBox* lower);
+  GridBox& accented(const Box& box, Tier tier);
+  GridBox& flat_accented(const Box& box, GridBox& base);
+  GridBox& primed(const Box& box, Tier tier);
 
   Arena& arena_;
-  Charset charset_;
+  Repertoire charset_;
   bool flat_;
   const Box* meeting_ = nullptr;  // the first item after the `mark` or `lineup`
   bool lowers_letters_ = false;   // some subscript has no small form, so all letters drop a row

@@ -17,7 +17,7 @@ constexpr int kContinuationIndent = 4;
 
 // A block that stays whole, where it would be on one long line.
 struct Unbreakable {
-  Block* block;
+  GridBox* block;
   int start;
   Break break_before;
   int depth;  // in brackets and braces: a break deep inside them is worse
@@ -26,10 +26,10 @@ struct Unbreakable {
 };
 
 // A row is taken apart only if it could not have a line to itself.
-void collect(Block& row, int start, Break first_break, int depth, int room,
+void collect(GridBox& row, int start, Break first_break, int depth, int room,
              RecordBuffer<Unbreakable>& pieces) {
   int parentheses = 0;
-  for (Block* part = row.first; part != nullptr; part = part->next) {
+  for (GridBox* part = row.first; part != nullptr; part = part->next) {
     const Break rank = part == row.first ? first_break : part->break_before;
     if (part->text == ")" || part->text == "]") parentheses = std::max(parentheses - 1, 0);
     const size_t index = pieces.size();
@@ -76,7 +76,7 @@ int indent_for(const RecordBuffer<Unbreakable>& pieces, const Unbreakable& first
 
 // Takes a row apart into lines of at most `width` columns, where it can. Each line after the first
 // starts with a relation or an operator if possible, and has its indent within it.
-std::vector<Block*> break_into_lines(Arena& arena, Block& row, int width) {
+std::vector<GridBox*> break_into_lines(Arena& arena, GridBox& row, int width) {
   RecordBuffer<Unbreakable> pieces(arena);
   collect(row, 0, Break::Never, 0, width - 2 * kContinuationIndent, pieces);
   const auto* const relation = std::find_if(
@@ -84,12 +84,12 @@ std::vector<Block*> break_into_lines(Arena& arena, Block& row, int width) {
       [](const Unbreakable& piece) { return piece.break_before == Break::AtRelation; });
   const bool aligns = relation != pieces.end() && relation->start < width / 3;
 
-  std::vector<Block*> lines;
+  std::vector<GridBox*> lines;
   for (size_t first = 0; first < pieces.size();) {
     const int indent =
         first == 0 ? 0 : indent_for(pieces, pieces[first], aligns ? relation->start : 0, width);
     const size_t end = choose_break(pieces, first, width - indent);
-    Block& line = make_row(arena);
+    GridBox& line = make_row(arena);
     const int shift = indent - pieces[first].start;
     for (; first < end; ++first) line.place(*pieces[first].block, pieces[first].start + shift, 0);
     lines.push_back(&line);
@@ -101,8 +101,8 @@ constexpr int kIndent = 4;
 constexpr int kLabelGap = 2;
 constexpr size_t kWidest = 1'000'000;
 
-int mark_column(const Block& row) {
-  for (const Block* part = row.first; part != nullptr; part = part->next) {
+int mark_column(const GridBox& row) {
+  for (const GridBox* part = row.first; part != nullptr; part = part->next) {
     if (part->follows_mark) return part->x;
   }
   return row.width;
@@ -110,11 +110,11 @@ int mark_column(const Block& row) {
 
 class DisplayLayout {
  public:
-  DisplayLayout(const eqn::Equation& equation, Charset charset, int width, Arena& arena)
+  DisplayLayout(const eqn::Equation& equation, Repertoire charset, int width, Arena& arena)
       : equation_(equation), charset_(charset), width_(width), arena_(arena) {}
 
   ArenaVector<Line> set(eqn::ChainWidths<int>& chain) {
-    Block& whole = set_as(equation_, Stacking::Tall);
+    GridBox& whole = set_as(equation_, Stacking::Tall);
     if (whole.width <= width_) {
       add_line(whole, indent_of(whole, chain));
     } else {
@@ -125,8 +125,8 @@ class DisplayLayout {
   }
 
  private:
-  Block& set_as(const eqn::Equation& equation, Stacking shape) {
-    return BlockBuilder(arena_, charset_, shape).set_equation(equation);
+  GridBox& set_as(const eqn::Equation& equation, Stacking shape) {
+    return GridBuilder(arena_, charset_, shape).set_equation(equation);
   }
 
   int margin_for(int block_width) const {
@@ -135,10 +135,10 @@ class DisplayLayout {
     return equation_.placement == eqn::Placement::Indented ? std::min(kIndent, spare) : 0;
   }
 
-  int indent_of(const Block& block, eqn::ChainWidths<int>& chain) {
+  int indent_of(const GridBox& block, eqn::ChainWidths<int>& chain) {
     if (equation_.marked == nullptr) return margin_for(block.width);
     chain.measure(equation_, [&](const eqn::Equation& link) {
-      const Block& row = set_as(link, Stacking::Tall);
+      const GridBox& row = set_as(link, Stacking::Tall);
       const int before = mark_column(row);
       return row.width > width_ ? std::pair(0, 0) : std::pair(before, row.width - before);
     });
@@ -146,20 +146,20 @@ class DisplayLayout {
     return std::clamp(indent, 0, width_ - block.width);
   }
 
-  void add_broken(Block& whole) {
-    std::vector<Block*> lines = break_into_lines(arena_, whole, width_);
+  void add_broken(GridBox& whole) {
+    std::vector<GridBox*> lines = break_into_lines(arena_, whole, width_);
     const auto widest = [&] {
       int most = 0;
-      for (const Block* line : lines) most = std::max(most, line->width);
+      for (const GridBox* line : lines) most = std::max(most, line->width);
       return most;
     };
     if (widest() > width_)
       lines = break_into_lines(arena_, set_as(equation_, Stacking::Flat), width_);
     const int margin = margin_for(widest());
-    for (Block* line : lines) add_line(*line, margin);
+    for (GridBox* line : lines) add_line(*line, margin);
   }
 
-  void add_line(Block& block, int indent) {
+  void add_line(GridBox& block, int indent) {
     lines_.push_back(&make_row(arena_));
     lines_.back()->append(block, indent);
   }
@@ -167,7 +167,7 @@ class DisplayLayout {
   // At the right margin of the last line, or of one more.
   void add_label() {
     if (equation_.label.empty()) return;
-    Block& label = BlockBuilder(arena_, charset_, Stacking::Flat).text(equation_.label_characters);
+    GridBox& label = GridBuilder(arena_, charset_, Stacking::Flat).text(equation_.label_characters);
     const int column = std::max(width_ - label.width, 0);
     if (!lines_.empty() && lines_.back()->width + kLabelGap <= column) {
       lines_.back()->place(label, column, 0);
@@ -178,8 +178,8 @@ class DisplayLayout {
 
   ArenaVector<Line> paint_all() const {
     ArenaVector<Line> painted;
-    const Block* previous = nullptr;
-    for (const Block* line : lines_) {
+    const GridBox* previous = nullptr;
+    for (const GridBox* line : lines_) {
       if (previous != nullptr && (previous->below > 0 || line->above > 0))
         painted.push_back(arena_, {});
       paint(arena_, *line, 0, painted);
@@ -189,21 +189,21 @@ class DisplayLayout {
   }
 
   const eqn::Equation& equation_;
-  Charset charset_;
+  Repertoire charset_;
   int width_;
   Arena& arena_;
-  std::vector<Block*> lines_;
+  std::vector<GridBox*> lines_;
 };
 
 }  // namespace
 
-Line set_in_line(const eqn::Equation& equation, Charset charset, Arena& scratch) {
+Line set_in_line(const eqn::Equation& equation, Repertoire charset, Arena& scratch) {
   ArenaVector<Line> lines;
-  paint(scratch, BlockBuilder(scratch, charset, Stacking::Flat).set_equation(equation), 0, lines);
+  paint(scratch, GridBuilder(scratch, charset, Stacking::Flat).set_equation(equation), 0, lines);
   return lines.front();
 }
 
-ArenaVector<Line> set_display(const eqn::Equation& equation, Charset charset, size_t width,
+ArenaVector<Line> set_display(const eqn::Equation& equation, Repertoire charset, size_t width,
                               eqn::ChainWidths<int>& chain, Arena& scratch) {
   return DisplayLayout(equation, charset, static_cast<int>(std::min(width, kWidest)), scratch)
       .set(chain);

@@ -116,7 +116,7 @@ std::vector<Contact> find_contacts(const Box& list) {
 }
 
 // What a box is to the one that holds it.
-enum class Slot : uint8_t {
+enum class OperandPlace : uint8_t {
   Item,
   Base,  // of a script or a limit
   Numerator,
@@ -126,7 +126,7 @@ enum class Slot : uint8_t {
 };
 
 struct Surroundings {
-  Slot role = Slot::Item;
+  OperandPlace role = OperandPlace::Item;
   const Box* previous = nullptr;  // in a list
   const Box* next = nullptr;
   Contact contact = Contact::Usual;
@@ -136,8 +136,9 @@ bool is_operation(const Box& box) {
   return box.is(Kind::Fraction) || box.is(Kind::Scripts) || box.is(Kind::Limits);
 }
 
-bool is_operand(Slot role) {
-  return role == Slot::Base || role == Slot::Numerator || role == Slot::Script;
+bool is_operand(OperandPlace role) {
+  return role == OperandPlace::Base || role == OperandPlace::Numerator ||
+         role == OperandPlace::Script;
 }
 
 // mandoc keeps braces, brackets, fonts, sizes and accents all as lists.
@@ -174,10 +175,10 @@ std::string_view spelling(const Box& atom, bool unicode) {
 
 class LineForm {
  public:
-  LineForm(Notation notation, bool clings_left)
+  LineForm(Notation notation, bool touches_left)
       : repaired_(notation != Notation::Mandoc),
         unicode_(notation == Notation::Unicode),
-        touches_next_(clings_left) {}
+        touches_next_(touches_left) {}
 
   std::vector<EquationWord> words_of(const eqn::Equation& equation) && {
     constexpr size_t kUsualWords = 32;
@@ -211,7 +212,7 @@ class LineForm {
       const bool is_grid = repaired_ && item->is_table();
       const Box* next = first_printing(is_grid ? item->after() : item->next);
       if (is_grid && item->is(Kind::Pile)) index += item->cells().columns.size() - 1;
-      write(*item, {Slot::Item, previous, next, contact});
+      write(*item, {OperandPlace::Item, previous, next, contact});
       previous = std::exchange(item, next);
     }
   }
@@ -235,27 +236,29 @@ class LineForm {
   // --- Brackets
 
   static bool mandoc_brackets(const Box& box, Surroundings place) {
-    if (box.is(Kind::Row) || box.is(Kind::Fenced) || place.role == Slot::Radicand) return true;
+    if (box.is(Kind::Row) || box.is(Kind::Fenced) || place.role == OperandPlace::Radicand)
+      return true;
     if (box.is(Kind::Pile)) {
-      return place.previous != nullptr || place.next != nullptr || place.role == Slot::Script;
+      return place.previous != nullptr || place.next != nullptr ||
+             place.role == OperandPlace::Script;
     }
-    if (box.is(Kind::Accented)) return place.role == Slot::Base && place.next != nullptr;
+    if (box.is(Kind::Accented)) return place.role == OperandPlace::Base && place.next != nullptr;
     return is_operation(box) && is_operand(place.role);
   }
 
   // Brackets are added only where the line would mean something else without them.
   bool needs_brackets(const Box& box, Surroundings place) const {
     if (box.is(Kind::Fenced)) return true;
-    if (place.role == Slot::Radicand) return !is_bracketed(unwrapped(box));
-    if (box.is(Kind::Row) && place.role == Slot::Item) {
+    if (place.role == OperandPlace::Radicand) return !is_bracketed(unwrapped(box));
+    if (box.is(Kind::Row) && place.role == OperandPlace::Item) {
       const bool has_factor = place.next != nullptr && place.next->type == eqn::Type::Ordinary;
       return has_factor && unwrapped(box).is(Kind::Fraction);
     }
-    if (place.role == Slot::Item) return false;
+    if (place.role == OperandPlace::Item) return false;
     if (box.is(Kind::Row)) return only_item(box) == nullptr && !is_bracketed(box);
     if (box.is(Kind::Accented)) {
       const bool is_part_of_base = is_primed(box) || (unicode_ && has_own_mark(box));
-      return place.role == Slot::Base && !is_part_of_base;
+      return place.role == OperandPlace::Base && !is_part_of_base;
     }
     return box.is_table() || is_operation(box);
   }
@@ -298,13 +301,13 @@ class LineForm {
         return repaired_ && only_item(box) != nullptr ? write(*only_item(box), place) : items(box);
       case Kind::Root: return root(box);
       case Kind::Fraction:
-        write(*box.upper, {Slot::Numerator, nullptr, present(box.lower)});
+        write(*box.upper, {OperandPlace::Numerator, nullptr, present(box.lower)});
         return operand("/", box.lower);
       case Kind::Scripts:
       case Kind::Limits: return scripts(box);
       case Kind::Accented:
-        return write(*box.body,
-                     {unicode_ && has_named_accent(box) ? Slot::Radicand : Slot::Styled});
+        return write(*box.body, {unicode_ && has_named_accent(box) ? OperandPlace::Radicand
+                                                                   : OperandPlace::Styled});
       default: return write(*box.body, repaired_ ? place : Surroundings{});
     }
   }
@@ -320,13 +323,13 @@ class LineForm {
     const bool continues_signs = box.joined && is_sign(&box) && is_sign(place.previous);
     // A change of font does not hide a bracket.
     const std::string_view ends = unicode_ && !box.characters.empty() ? box.characters : text;
-    const bool clings = continues_signs || is_one_of(ends.front(), "!\"'),.:;?]}");
-    if (clings && (place.contact != Contact::Apart || box.form == eqn::Form::Quoted)) join();
+    const bool is_attached = continues_signs || is_one_of(ends.front(), "!\"'),.:;?]}");
+    if (is_attached && (place.contact != Contact::Apart || box.form == eqn::Form::Quoted)) join();
     word(text);
 
     const bool is_minus =
         box.name().empty() ? text.ends_with('-') || text.ends_with("\\[mi]") : box.name() == "-";
-    const bool is_first = place.previous == nullptr && place.role != Slot::Script;
+    const bool is_first = place.previous == nullptr && place.role != OperandPlace::Script;
     const bool opens =
         (box.name().empty() || box.name() == "'") && is_one_of(ends.back(), "\"'([{");
     if (opens || (is_minus && is_first)) join();
@@ -335,12 +338,12 @@ class LineForm {
   void root(const Box& box) {
     word("\\(sr");
     if (present(box.body) != nullptr) join();
-    write(*box.body, {Slot::Radicand});
+    write(*box.body, {OperandPlace::Radicand});
   }
 
   void scripts(const Box& box) {
     const Box* first = present(box.lower == nullptr ? box.upper : box.lower);
-    write(*box.body, {Slot::Base, nullptr, first});
+    write(*box.body, {OperandPlace::Base, nullptr, first});
     const int count = unicode_ && box.upper != nullptr ? prime_count(*box.upper) : 0;
     primes(count);
     if (box.lower != nullptr) operand("_", box.lower, present(box.upper));
@@ -356,7 +359,8 @@ class LineForm {
     if (present(box) == nullptr) return;
     join();
     const bool is_accent_before_script = next != nullptr && box->is(Kind::Accented);
-    write(*box, {is_accent_before_script ? Slot::Base : Slot::Script, nullptr, next});
+    write(*box,
+          {is_accent_before_script ? OperandPlace::Base : OperandPlace::Script, nullptr, next});
   }
 
   void accent(const Box& box) {
@@ -380,7 +384,7 @@ class LineForm {
       if (row.is(Kind::Row) && row.count == 1) {
         write(*row.body, {});
       } else {
-        write(row, {Slot::Item, previous, row.next});
+        write(row, {OperandPlace::Item, previous, row.next});
       }
       previous = &row;
     }
@@ -405,8 +409,8 @@ class LineForm {
 }  // namespace
 
 std::vector<EquationWord> line_form(const eqn::Equation& equation, Notation notation,
-                                    bool clings_left) {
-  return LineForm(notation, clings_left).words_of(equation);
+                                    bool touches_left) {
+  return LineForm(notation, touches_left).words_of(equation);
 }
 
 }  // namespace eqd::term

@@ -39,8 +39,8 @@ bool is_unary_sign(const Box& box) { return box.is(Kind::Atom) && box.form == Fo
 
 // TeX's gaps, in whole cells: a thin one counts only where a reader would miss it.
 int blanks_between(const Box& left, const Box& right, Tier tier) {
-  const eqn::Gap gap = eqn::gap_between(left.type, right.type, tier);
-  if (gap != eqn::Gap::Thin) return gap == eqn::Gap::None ? 0 : 1;
+  const eqn::AtomGap gap = eqn::gap_between(left.type, right.type, tier);
+  if (gap != eqn::AtomGap::Thin) return gap == eqn::AtomGap::None ? 0 : 1;
   if (left.type == Type::Punctuation) return 1;
   if (right.type == Type::Punctuation) return 0;
   if (right.type == Type::Operator) return is_unary_sign(left) ? 0 : 1;
@@ -79,13 +79,13 @@ const Box& sign_of(const Box& box) {
 
 }  // namespace
 
-Block& BlockBuilder::set_equation(const eqn::Equation& equation) {
+GridBox& GridBuilder::set_equation(const eqn::Equation& equation) {
   lowers_letters_ = !flat_ && has_unshiftable_subscript(*equation.root);
   meeting_ = first_printing(equation.marker);
   return items(*equation.root, Tier::Text);
 }
 
-Block& BlockBuilder::set(const Box& box, Tier tier) {
+GridBox& GridBuilder::set(const Box& box, Tier tier) {
   switch (box.kind) {
     case Kind::Atom: return atom(box);
     case Kind::Row: return items(box, tier);
@@ -102,7 +102,7 @@ Block& BlockBuilder::set(const Box& box, Tier tier) {
   }
 }
 
-Block& BlockBuilder::text(std::string_view characters, Font font) {
+GridBox& GridBuilder::text(std::string_view characters, Font font) {
   if (std::all_of(characters.begin(), characters.end(), is_ascii)) {
     return make_text(arena_, characters, font);
   }
@@ -124,8 +124,8 @@ Block& BlockBuilder::text(std::string_view characters, Font font) {
   return make_text(arena_, spelled.view(), font);
 }
 
-Block& BlockBuilder::atom(const Box& box) {
-  Block* block = &text(box.characters, box.font);
+GridBox& GridBuilder::atom(const Box& box) {
+  GridBox* block = &text(box.characters, box.font);
   const std::string_view spelled = block->text;
   const bool is_named = !unicode() && box.form != Form::Quoted && is_name(spelled);
   if (is_named) {
@@ -143,22 +143,22 @@ Block& BlockBuilder::atom(const Box& box) {
   return *block;
 }
 
-Block& BlockBuilder::items(const Box& list, Tier tier, Ends ends) {
+GridBox& GridBuilder::items(const Box& list, Tier tier, Ends ends) {
   ArenaVector<Part> parts;
   int asked = 0;
   for (const Box* box = list.body; box != nullptr; box = box->after()) {
     if (box->is(Kind::Space)) asked += box->text == "\t" ? 2 * kSpacePerColumn : box->amount;
     if (prints_nothing(*box)) continue;
     const Box* before = parts.empty() ? nullptr : parts.back().box;
-    Block* block = can_grow(*box, tier) ? nullptr : &item(*box, before, tier);
+    GridBox* block = can_grow(*box, tier) ? nullptr : &item(*box, before, tier);
     parts.push_back(arena_, {box, block, std::exchange(asked, 0)});
   }
   grow_operators({parts.begin(), parts.end()}, tier);
 
-  Block& row = make_row(arena_);
+  GridBox& row = make_row(arena_);
   const Box* before = nullptr;
   for (const Part& part : parts) {
-    Block& block = *part.block;
+    GridBox& block = *part.block;
     int gap = before == nullptr && ends == Ends::Trimmed ? 0 : part.asked / kSpacePerColumn;
     if (before != nullptr) {
       const bool touches = would_run_together(*before, row.right_edge, *part.box, block.left_edge);
@@ -175,8 +175,8 @@ Block& BlockBuilder::items(const Box& list, Tier tier, Ends ends) {
 
 // Sets the parts that have no block yet. An operator works on all up to the next sign that is
 // outside brackets, so this goes from right to left.
-void BlockBuilder::grow_operators(std::span<Part> parts, Tier tier) {
-  Block reach;
+void GridBuilder::grow_operators(std::span<Part> parts, Tier tier) {
+  GridBox reach;
   int depth = 0;
   for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
     const Box& box = *part->box;
@@ -195,8 +195,8 @@ void BlockBuilder::grow_operators(std::span<Part> parts, Tier tier) {
   }
 }
 
-Block& BlockBuilder::item(const Box& box, const Box* before, Tier tier) {
-  Block& block = set(box, tier);
+GridBox& GridBuilder::item(const Box& box, const Box* before, Tier tier) {
+  GridBox& block = set(box, tier);
   if (!slashes(tier) || !unwrapped(box).is(Kind::Fraction)) return block;
   // a/b c would read as a/(bc), and 2 1/2 as two and a half.
   const Box* after = first_printing(box.next);
@@ -207,20 +207,20 @@ Block& BlockBuilder::item(const Box& box, const Box* before, Tier tier) {
   return follows_factor || precedes_factor ? parenthesised(block) : block;
 }
 
-Block& BlockBuilder::trimmed(const Box& box, Tier tier) {
+GridBox& GridBuilder::trimmed(const Box& box, Tier tier) {
   return box.is(Kind::Row) ? items(box, tier, Ends::Trimmed) : set(box, tier);
 }
 
 // Cells are too coarse for any motion but a large one forward.
-Block& BlockBuilder::moved(const Box& box, Tier tier) {
-  Block& body = set(*box.body, tier);
+GridBox& GridBuilder::moved(const Box& box, Tier tier) {
+  GridBox& body = set(*box.body, tier);
   if (box.direction != eqn::Direction::Forward || box.amount < kMotionPerColumn) return body;
-  Block& row = make_row(arena_);
+  GridBox& row = make_row(arena_);
   row.append(body, std::min(box.amount / kMotionPerColumn, kMostColumnsMoved));
   return row;
 }
 
-bool BlockBuilder::can_grow(const Box& box, Tier tier) const {
+bool GridBuilder::can_grow(const Box& box, Tier tier) const {
   if (!unicode() || slashes(tier) || box.type != Type::Operator) return false;
   const Box& sign = sign_of(box);
   return sign.form == Form::Large &&
@@ -228,11 +228,11 @@ bool BlockBuilder::can_grow(const Box& box, Tier tier) const {
 }
 
 // An operator as tall as `reach`, so that its limits cannot be read as parts of a fraction.
-Block& BlockBuilder::grown(const Box& box, const Block& reach, Tier tier) {
+GridBox& GridBuilder::grown(const Box& box, const GridBox& reach, Tier tier) {
   if (reach.above == 0 || reach.below == 0) return set(box, tier);
-  const Stroke* stroke = find_operator(sign_of(box).characters);
-  Block& sign = stroke != nullptr ? make_stroke(arena_, *stroke, reach)
-                                  : sigma(std::max(reach.above, reach.below));
+  const Stretchy* stroke = find_operator(sign_of(box).characters);
+  GridBox& sign = stroke != nullptr ? make_stroke(arena_, *stroke, reach)
+                                    : sigma(std::max(reach.above, reach.below));
   sign.left_edge = sign.right_edge = Edge::Apart;
   const Box& outer = unwrapped(box);
   if (outer.is(Kind::Atom)) return sign;
@@ -242,9 +242,9 @@ Block& BlockBuilder::grown(const Box& box, const Block& reach, Tier tier) {
 // ╲‾‾
 //  ⟩
 // ╱__
-Block& BlockBuilder::sigma(int rows) {
+GridBox& GridBuilder::sigma(int rows) {
   const int half = std::min(rows, kLongestDiagonal);
-  Block& block = arena_.make<Block>();
+  GridBox& block = arena_.make<GridBox>();
   for (int step = 0; step < half; ++step) {
     block.place(text("╲"), step, step - half);
     block.place(text("╱"), step, half - step);

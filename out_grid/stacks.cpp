@@ -68,43 +68,43 @@ bool is_digit_or_sign(char32_t c) {
 
 }  // namespace
 
-Block& BlockBuilder::fraction(const Box& box, Tier tier) {
+GridBox& GridBuilder::fraction(const Box& box, Tier tier) {
   if (slashes(tier)) {
-    Block& row = make_row(arena_);
+    GridBox& row = make_row(arena_);
     row.append(as_unit(*box.upper, tier));
     row.append(text("/"));
     row.append(as_unit(*box.lower, tier));
     return row;
   }
-  Block& upper = trimmed(*box.upper, tier);
-  Block& lower = trimmed(*box.lower, tier);
+  GridBox& upper = trimmed(*box.upper, tier);
+  GridBox& lower = trimmed(*box.lower, tier);
   // The main bar of a compound fraction is the longest.
-  const auto reach = [](const Box& operand, const Block& block) {
+  const auto reach = [](const Box& operand, const GridBox& block) {
     return block.width + (unwrapped(operand).is(Kind::Fraction) ? 2 : 0);
   };
   const int width = std::max({reach(*box.upper, upper), reach(*box.lower, lower), 1});
   // In ASCII, a short bar is a minus sign.
   const int bar = unicode() ? width : width + 2;
-  Block& block = make_rule(arena_, unicode() ? "─" : "-", bar);
+  GridBox& block = make_rule(arena_, unicode() ? "─" : "-", bar);
   block.place_above(upper, (bar - upper.width) / 2);
   block.place_below(lower, (bar - lower.width) / 2);
   block.left_edge = block.right_edge = Edge::Apart;
   return block;
 }
 
-Block& BlockBuilder::root(const Box& box, Tier tier) {
-  Block& block = make_row(arena_);
+GridBox& GridBuilder::root(const Box& box, Tier tier) {
+  GridBox& block = make_row(arena_);
   if (slashes(tier) || (unicode() && is_one_symbol(unwrapped(*box.body)))) {
     const bool bare =
         is_bracketed(unwrapped(*box.body)) || (unicode() && is_one_symbol(unwrapped(*box.body)));
-    Block& body = trimmed(*box.body, tier);
+    GridBox& body = trimmed(*box.body, tier);
     block.append(text(unicode() ? "√" : "sqrt"));
     block.append(bare ? body : parenthesised(body));
     if (!unicode()) block.left_edge = Edge::Word;
     if (block.right_edge == Edge::Letter) block.right_edge = Edge::Word;
     return block;
   }
-  Block& body = trimmed(*box.body, tier);
+  GridBox& body = trimmed(*box.body, tier);
   block.append(make_stroke(arena_, radical_stroke(charset_), body));
   block.append(body);
   const int top = -body.above - 1;
@@ -116,12 +116,12 @@ Block& BlockBuilder::root(const Box& box, Tier tier) {
   return block;
 }
 
-Block& BlockBuilder::fenced(const Box& box, Tier tier) {
-  Block& content = items(box, tier, Ends::Trimmed);
+GridBox& GridBuilder::fenced(const Box& box, Tier tier) {
+  GridBox& content = items(box, tier, Ends::Trimmed);
   const bool pads = content.height() > 1 && (!unicode() || starts_with_table(box));
   const std::string_view left = bracket_of(box.left());
   const std::string_view right = bracket_of(box.right());
-  Block& row = make_row(arena_);
+  GridBox& row = make_row(arena_);
   if (!left.empty()) row.append(bracket(left, content));
   row.append(content, pads && !left.empty() ? 1 : 0);
   if (!right.empty()) row.append(bracket(right, content), pads ? 1 : 0);
@@ -129,27 +129,27 @@ Block& BlockBuilder::fenced(const Box& box, Tier tier) {
   return row;
 }
 
-Block& BlockBuilder::bracket(std::string_view characters, const Block& content) {
-  const Stroke* stroke = find_bracket(characters, charset_);
+GridBox& GridBuilder::bracket(std::string_view characters, const GridBox& content) {
+  const Stretchy* stroke = find_bracket(characters, charset_);
   return stroke == nullptr ? text(characters) : make_stroke(arena_, *stroke, content);
 }
 
-Block& BlockBuilder::parenthesised(Block& content) {
-  Block& row = make_row(arena_);
+GridBox& GridBuilder::parenthesised(GridBox& content) {
+  GridBox& row = make_row(arena_);
   row.append(bracket("(", content));
   row.append(content);
   row.append(bracket(")", content));
   return row;
 }
 
-Block& BlockBuilder::as_unit(const Box& box, Tier tier) {
-  Block& block = trimmed(box, tier);
+GridBox& GridBuilder::as_unit(const Box& box, Tier tier) {
+  GridBox& block = trimmed(box, tier);
   return holds_together(box) ? block : parenthesised(block);
 }
 
-Block& BlockBuilder::table(const eqn::TableCells& grid, Tier tier) {
+GridBox& GridBuilder::table(const eqn::TableCells& grid, Tier tier) {
   if (flat_) return flat_table(grid, tier);
-  std::vector<Block*> cells;
+  std::vector<GridBox*> cells;
   std::vector<int> widths(grid.columns.size());
   for (const auto& row : grid.rows) {
     for (const auto& [content, column] : row) {
@@ -160,26 +160,26 @@ Block& BlockBuilder::table(const eqn::TableCells& grid, Tier tier) {
   std::vector<int> starts{0};
   for (const int width : widths) starts.push_back(starts.back() + width + kColumnGap);
 
-  Block& rows = arena_.make<Block>();
+  GridBox& rows = arena_.make<GridBox>();
   auto cell = cells.begin();
   const int leading = tier == Tier::Script ? 0 : 1;
   for (const auto& row : grid.rows) {
-    Block& line = arena_.make<Block>();
+    GridBox& line = arena_.make<GridBox>();
     for (const auto& [content, column] : row) {
-      Block& block = **cell++;
+      GridBox& block = **cell++;
       line.place(block,
                  starts[column] + offset_in(widths[column], block.width, grid.columns[column]), 0);
     }
     rows.place(line, 0, line.above + (rows.first == nullptr ? 0 : rows.below + 1 + leading));
   }
-  Block& centred = arena_.make<Block>();
+  GridBox& centred = arena_.make<GridBox>();
   centred.place(rows, 0, -rows.below / 2);
   centred.left_edge = centred.right_edge = Edge::Apart;
   return centred;
 }
 
-Block& BlockBuilder::flat_table(const eqn::TableCells& grid, Tier tier) {
-  Block& line = make_row(arena_);
+GridBox& GridBuilder::flat_table(const eqn::TableCells& grid, Tier tier) {
+  GridBox& line = make_row(arena_);
   for (const auto& row : grid.rows) {
     for (const eqn::TableCells::Cell& cell : row) {
       const bool continues = line.first != nullptr;
@@ -193,7 +193,7 @@ Block& BlockBuilder::flat_table(const eqn::TableCells& grid, Tier tier) {
   return line;
 }
 
-bool BlockBuilder::has_unshiftable_subscript(const Box& box) const {
+bool GridBuilder::has_unshiftable_subscript(const Box& box) const {
   std::u32string characters;
   if (box.is(Kind::Scripts) && box.lower != nullptr && append_characters(*box.lower, characters)) {
     if (!std::all_of(characters.begin(), characters.end(), subscript_of)) return true;
@@ -209,7 +209,7 @@ bool BlockBuilder::has_unshiftable_subscript(const Box& box) const {
 }
 
 // The script in Unicode's small characters, or null if it cannot be.
-Block* BlockBuilder::shifted(const Box* script, Side side) {
+GridBox* GridBuilder::shifted(const Box* script, Side side) {
   std::u32string characters;
   if (script == nullptr || !append_characters(*script, characters)) return nullptr;
   if (!unicode()) return characters == U"′" && side == Side::Upper ? &text("'") : nullptr;
@@ -228,30 +228,30 @@ Block* BlockBuilder::shifted(const Box* script, Side side) {
   return &make_text(arena_, {start, end});
 }
 
-Block& BlockBuilder::scripts(const Box& box, Tier tier) {
+GridBox& GridBuilder::scripts(const Box& box, Tier tier) {
   const Kind inner = unwrapped(*box.body).kind;
   const bool is_ambiguous = inner == Kind::Fraction ||
                             (flat_ && (inner == Kind::Root || unwrapped(*box.body).is_table()));
-  Block& base = is_ambiguous ? parenthesised(set(*box.body, tier)) : set(*box.body, tier);
+  GridBox& base = is_ambiguous ? parenthesised(set(*box.body, tier)) : set(*box.body, tier);
   return flat_ ? flat_scripts(box, base) : scripts_on(box, base);
 }
 
-Block& BlockBuilder::scripts_on(const Box& box, Block& base) {
-  Block& block = make_row(arena_);
+GridBox& GridBuilder::scripts_on(const Box& box, GridBox& base) {
+  GridBox& block = make_row(arena_);
   block.append(base);
-  Block* const small_lower = shifted(box.lower, Side::Lower);
-  Block* const small_upper = shifted(box.upper, Side::Upper);
+  GridBox* const small_lower = shifted(box.lower, Side::Lower);
+  GridBox* const small_upper = shifted(box.upper, Side::Upper);
   if (small_lower != nullptr) {
     block.place(*small_lower, base.width, base.below);
   } else if (box.lower != nullptr) {
-    Block& lower = trimmed(*box.lower, Tier::Script);
+    GridBox& lower = trimmed(*box.lower, Tier::Script);
     block.place(lower, base.width, std::max(base.below, 1) + lower.above);
   }
   if (small_upper != nullptr) {
     const bool shares_row = small_lower != nullptr && base.height() == 1;
     block.place(*small_upper, shares_row ? block.width : base.width, -base.above);
   } else if (box.upper != nullptr) {
-    Block& upper = trimmed(*box.upper, Tier::Script);
+    GridBox& upper = trimmed(*box.upper, Tier::Script);
     block.place(upper, base.width, -std::max(base.above, 1) - upper.below);
   }
   block.is_row = false;
@@ -260,8 +260,8 @@ Block& BlockBuilder::scripts_on(const Box& box, Block& base) {
 }
 
 // x₁², or x_k^(n+1) where Unicode lacks a character.
-Block& BlockBuilder::flat_scripts(const Box& box, Block& base) {
-  Block& row = make_row(arena_);
+GridBox& GridBuilder::flat_scripts(const Box& box, GridBox& base) {
+  GridBox& row = make_row(arena_);
   // (x²)³ is not x²³.
   const Box& inner = unwrapped(*box.body);
   const bool repeats = inner.is(Kind::Scripts) && (inner.upper != nullptr || box.lower != nullptr);
@@ -270,13 +270,13 @@ Block& BlockBuilder::flat_scripts(const Box& box, Block& base) {
   for (const Side side : {Side::Lower, Side::Upper}) {
     const Box* script = side == Side::Lower ? box.lower : box.upper;
     if (script == nullptr) continue;
-    if (Block* small = spelled_out ? nullptr : shifted(script, side)) {
+    if (GridBox* small = spelled_out ? nullptr : shifted(script, side)) {
       row.append(*small);
       continue;
     }
     spelled_out = true;
     row.append(text(side == Side::Lower ? "_" : "^"));
-    Block& block = trimmed(*script, Tier::Script);
+    GridBox& block = trimmed(*script, Tier::Script);
     const Box& content = unwrapped(*script);
     const bool is_word = content.is(Kind::Atom) && (unicode() || content.name() != "half");
     row.append(is_word || is_bracketed(content) ? block : parenthesised(block));
@@ -285,24 +285,24 @@ Block& BlockBuilder::flat_scripts(const Box& box, Block& base) {
   return row;
 }
 
-Block& BlockBuilder::limits(const Box& box, Tier tier) {
+GridBox& GridBuilder::limits(const Box& box, Tier tier) {
   return flat_ ? scripts(box, tier) : limits_on(box, set(*box.body, tier));
 }
 
-Block& BlockBuilder::limits_on(const Box& box, Block& base) {
+GridBox& GridBuilder::limits_on(const Box& box, GridBox& base) {
   const auto limit = [&](const Box* operand) {
     return operand == nullptr ? nullptr : &trimmed(*operand, Tier::Script);
   };
-  Block& block = stacked(base, limit(box.upper), limit(box.lower));
+  GridBox& block = stacked(base, limit(box.upper), limit(box.lower));
   block.left_edge = block.right_edge = Edge::Apart;
   return block;
 }
 
-Block& BlockBuilder::stacked(Block& base, Block* upper, Block* lower) {
+GridBox& GridBuilder::stacked(GridBox& base, GridBox* upper, GridBox* lower) {
   int width = base.width;
-  for (const Block* part : {upper, lower})
+  for (const GridBox* part : {upper, lower})
     width = std::max(width, part == nullptr ? 0 : part->width);
-  Block& block = arena_.make<Block>();
+  GridBox& block = arena_.make<GridBox>();
   block.place(base, (width - base.width) / 2, 0);
   if (upper != nullptr) block.place_above(*upper, (width - upper->width) / 2);
   if (lower != nullptr) block.place_below(*lower, (width - lower->width) / 2);
@@ -311,26 +311,26 @@ Block& BlockBuilder::stacked(Block& base, Block* upper, Block* lower) {
   return block;
 }
 
-Block& BlockBuilder::accented(const Box& box, Tier tier) {
+GridBox& GridBuilder::accented(const Box& box, Tier tier) {
   if (box.accent == Accent::Prime) return primed(box, tier);
   if (box.given_mark() != nullptr) return limits(box, tier);
   const AccentMarks& marks = accent_marks(box.accent);
-  Block& base = set(*box.body, tier);
+  GridBox& base = set(*box.body, tier);
   if (unicode() && base.width == 1 && base.height() == 1) {
-    Block& row = make_row(arena_);
+    GridBox& row = make_row(arena_);
     row.append(base);
     row.append(make_text(arena_, marks.combining));
     return row;
   }
   if (flat_) return flat_accented(box, base);
 
-  Block* mark = &text(unicode() ? marks.spacing : marks.ascii);
+  GridBox* mark = &text(unicode() ? marks.spacing : marks.ascii);
   if (box.accent == Accent::Bar) mark = &make_rule(arena_, "_", base.width);
   if (box.accent == Accent::Under) mark = &make_rule(arena_, unicode() ? "‾" : "-", base.width);
   if (box.accent == Accent::UnderTilde) mark = &text("~");
   const WideMark& wide = unicode() ? marks.wide : marks.wide_ascii;
   if (base.width > 1 && !is_one_character(*box.body) && !wide.left.empty()) {
-    mark = &arena_.make<Block>();
+    mark = &arena_.make<GridBox>();
     mark->append(text(wide.left));
     if (base.width > 2) mark->append(make_rule(arena_, wide.middle, base.width - 2));
     mark->append(text(wide.right));
@@ -340,9 +340,9 @@ Block& BlockBuilder::accented(const Box& box, Tier tier) {
 }
 
 // (x + y)‾, or bar(x + y) in ASCII, where the marks would pass for operators.
-Block& BlockBuilder::flat_accented(const Box& box, Block& base) {
+GridBox& GridBuilder::flat_accented(const Box& box, GridBox& base) {
   const AccentMarks& marks = accent_marks(box.accent);
-  Block& row = make_row(arena_);
+  GridBox& row = make_row(arena_);
   if (!unicode()) row.append(text(marks.name));
   row.append(is_bracketed(unwrapped(*box.body)) ? base : parenthesised(base));
   if (unicode()) row.append(text(marks.spacing));
@@ -350,10 +350,10 @@ Block& BlockBuilder::flat_accented(const Box& box, Block& base) {
   return row;
 }
 
-Block& BlockBuilder::primed(const Box& box, Tier tier) {
-  Block& body = set(*box.body, tier);
-  Block& base = unwrapped(*box.body).is(Kind::Fraction) ? parenthesised(body) : body;
-  Block& row = make_row(arena_);
+GridBox& GridBuilder::primed(const Box& box, Tier tier) {
+  GridBox& body = set(*box.body, tier);
+  GridBox& base = unwrapped(*box.body).is(Kind::Fraction) ? parenthesised(body) : body;
+  GridBox& row = make_row(arena_);
   row.append(base);
   row.place(make_rule(arena_, unicode() ? "′" : "'", box.amount), base.width, -base.above);
   row.is_row = base.height() == 1;

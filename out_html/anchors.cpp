@@ -179,7 +179,7 @@ std::optional<std::string_view> Anchors::link_to_latest(const Node& node) const 
 
 void Anchors::element_with_id(const Tag& tag, Gap gap, const Node& node, Callback children,
                               std::optional<std::string_view> classes) {
-  const auto added = tag.content == Content::Heading ? heading_ids_.id_of(node) : std::nullopt;
+  const auto added = tag.content == ContentModel::Heading ? heading_ids_.id_of(node) : std::nullopt;
   if (added) prose_.context().note_id(*added);
   const std::optional<std::string_view> id = added ? added : take_id(node);
   std::optional<std::string_view> href;
@@ -194,7 +194,7 @@ void Anchors::element_with_id(const Tag& tag, Gap gap, const Node& node, Callbac
   if (!href) return own(children);
   if (tag.is_in_text()) return link([&] { own(children); });
   const bool holds_phrases =
-      tag.content == Content::Heading || &tag == &tag::kDt || holds_only_text(node);
+      tag.content == ContentModel::Heading || &tag == &tag::kDt || holds_only_text(node);
   if (node.first_child == nullptr || !holds_phrases) return own(children);
   own([&] { link(children); });
 }

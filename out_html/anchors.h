@@ -105,7 +105,8 @@ class Anchors {
   template <typename Children>
   void element(const Tag& tag, Gap gap, const Node& node, const Children& children,
                std::optional<std::string_view> classes = std::nullopt) {
-    if (node.flags.anchor || node.flags.permalink || classes || tag.content == Content::Heading)
+    if (node.flags.anchor || node.flags.permalink || classes ||
+        tag.content == ContentModel::Heading)
       return element_with_id(tag, gap, node, children, classes);
     prose_.element(tag, gap, children);
   }

@@ -69,4 +69,10 @@ void describe_rows(Prose& prose, Describer& describer, const Node& first);
 // Whether this row is among those that describe_rows() takes from the row before it on.
 bool continues_table(const Node& node);
 
+// A NodeKind::Equation as MathML. `gap` is what a word would have in its place.
+void describe_equation(Prose& prose, const Node& node, Gap gap);
+
+// For the page's head: a <style> for its mathematics, if it has any.
+void describe_math_style(Prose& prose, const Document& document);
+
 }  // namespace eqd::html

@@ -5,20 +5,20 @@
 #include "core/text/scan.h"
 #include "core/text/text.h"
 #include "out_html/describer.h"
-#include "out_html/math/describer.h"
 
 namespace eqd::html {
 namespace {
 
-constexpr Tag kHtml{"html", Content::Block, Lines::AroundAndInside};
-constexpr Tag kHead{"head", Content::Block, Lines::AroundAndInside, Indent::Deeper};
-constexpr Tag kLink = Tag("link", Content::Block, Lines::AroundAndInside).as_void();
-constexpr Tag kStyleSheet{"style", Content::Block, Lines::AroundAndInside, Indent::Deeper};
-constexpr Tag kTitle{"title", Content::Block, Lines::Around};
-constexpr Tag kBody{"body", Content::Block, Lines::AroundAndInside};
+constexpr Tag kHtml{"html", ContentModel::Block, Lines::AroundAndInside};
+constexpr Tag kHead{"head", ContentModel::Block, Lines::AroundAndInside, SourceIndent::Deeper};
+constexpr Tag kLink = Tag("link", ContentModel::Block, Lines::AroundAndInside).as_void();
+constexpr Tag kStyleSheet{"style", ContentModel::Block, Lines::AroundAndInside,
+                          SourceIndent::Deeper};
+constexpr Tag kTitle{"title", ContentModel::Block, Lines::Around};
+constexpr Tag kBody{"body", ContentModel::Block, Lines::AroundAndInside};
 
 constexpr Tag heading(std::string_view name, std::string_view class_name) {
-  return Tag(name, Content::Heading, Lines::Around).of_class(class_name);
+  return Tag(name, ContentModel::Heading, Lines::Around).of_class(class_name);
 }
 // For a section and its subsections, by the section's level.
 constexpr Tag kHeadings[][2] = {

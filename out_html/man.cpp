@@ -8,7 +8,6 @@
 #include "man/tree.h"
 #include "out_html/anchors.h"
 #include "out_html/describer.h"
-#include "out_html/math/describer.h"
 #include "out_html/prose.h"
 #include "out_html/setter/setter.h"
 
@@ -225,7 +224,7 @@ class ManDescriber final : public Describer {
   }
 
   void reference(const Node& element) {
-    const man::Reference reference = man::reference_of(element);
+    const man::ManualReference reference = man::reference_of(element);
     const Address address = manual_address(prose_.context(), reference.name, reference.section);
     const Property label = manual_label(prose_, reference.name, reference.section);
     prose_.element(tag::kManualLink, Gap::Space, {{"href", prose_.url(address)}, label}, [&] {

@@ -5,7 +5,7 @@ stages += static_library(
     'frame.cpp',
     'links.cpp',
     'man.cpp',
-    'math/describer.cpp',
+    'equations.cpp',
     'mdoc/describer.cpp',
     'mdoc/layout.cpp',
     'prose.cpp',

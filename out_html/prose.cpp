@@ -116,7 +116,7 @@ class Prose::Runs {
     if (equation.empty()) return;
     Buffer markup;
     markup.set_limit(prose_.context_.limits.output_bytes, Limit::OutputBytes);
-    mathml::write_core(equation, mathml::Syntax::Html, prose_.equation_chain_, prose_.arena(),
+    mathml::write_core(equation, mathml::Dialect::Html, prose_.equation_chain_, prose_.arena(),
                        markup);
     page_.leaf(ItemKind::Markup, take_gap(), markup.view());
   }
@@ -258,8 +258,8 @@ class Prose::Runs {
   Break break_ = Break::None;
 };
 
-void Prose::text(std::string_view text, Gap gap, Clings clings) {
-  add_text(text, place(gap, clings), Padding::None);
+void Prose::text(std::string_view text, Gap gap, Touching touching) {
+  add_text(text, place(gap, touching), Padding::None);
 }
 
 void Prose::add_runs(std::string_view text, Gap gap, bool is_start, Padding padding) {
@@ -267,20 +267,20 @@ void Prose::add_runs(std::string_view text, Gap gap, bool is_start, Padding padd
   Runs runs(*this, gap, is_start, padding);
   last_text_ = runs.read(decoder);
   runs.finish();
-  if (last_text_.continues) place(Gap::None, Clings::Right);
+  if (last_text_.continues) place(Gap::None, Touching::Right);
 }
 
 void Prose::linked_text(std::string_view text, Gap gap, const Tag& link, Properties properties) {
-  Runs runs(*this, place(gap, Clings::Neither));
+  Runs runs(*this, place(gap, Touching::Neither));
   runs.start_link(link, make_attributes(arena(), {properties.begin(), properties.size()}));
   Decoder decoder(text, fonts_, equations_, notations_);
   last_text_ = runs.read(decoder);
   runs.finish();
-  if (last_text_.continues) place(Gap::None, Clings::Right);
+  if (last_text_.continues) place(Gap::None, Touching::Right);
 }
 
-void Prose::equation(const eqn::Equation& equation, Gap gap, Clings clings) {
-  Runs runs(*this, place(gap, clings));
+void Prose::equation(const eqn::Equation& equation, Gap gap, Touching touching) {
+  Runs runs(*this, place(gap, touching));
   runs.add_equation(equation);
   runs.finish();
   last_text_ = {.hides_next = last_text_.hides_next};

@@ -63,7 +63,7 @@ class Prose {
   void end(const Tag& tag) {
     page_.end(tag);
     if (tag.lines == Lines::None) return;
-    place(Gap::None, Clings::Right);
+    place(Gap::None, Touching::Right);
     device_link_ = {};
   }
 
@@ -72,12 +72,12 @@ class Prose {
   // One of the kinds of item that have no content, from LineEnd to VerticalSpace.
   void boundary(ItemKind kind) {
     page_.leaf(kind);
-    if (kind != ItemKind::ParagraphEnd) place(Gap::None, Clings::Right);
+    if (kind != ItemKind::ParagraphEnd) place(Gap::None, Touching::Right);
     if (kind == ItemKind::VerticalSpace) device_link_ = {};
   }
   void origin(Fill fill, bool starts_line) {
     page_.origin(fill, starts_line);
-    if (fill != Fill::Filled && starts_line) place(Gap::None, Clings::Right);
+    if (fill != Fill::Filled && starts_line) place(Gap::None, Touching::Right);
   }
   // An Indent or a NextIndent.
   void move(ItemKind kind, int columns) { page_.place(kind, columns); }
@@ -89,24 +89,24 @@ class Prose {
   // --- Text
 
   // Roff text, with an element for each stretch in a font other than roman.
-  void text(std::string_view text, Gap gap = Gap::Space, Clings clings = Clings::Neither);
+  void text(std::string_view text, Gap gap = Gap::Space, Touching touching = Touching::Neither);
   // The same for the text of a node, or a part of that.
   [[gnu::always_inline]] void source_text(std::string_view text, Gap gap) {
-    add_text(text, place(gap, Clings::Neither), Padding::Present);
+    add_text(text, place(gap, Touching::Neither), Padding::Present);
   }
   // The same in a link, which stands inside the element of the font that the text starts in.
   void linked_text(std::string_view text, Gap gap, const Tag& link, Properties properties);
   // An equation in MathML Core, which is spaced and set in a font as a word is.
-  void equation(const eqn::Equation& equation, Gap gap, Clings clings);
+  void equation(const eqn::Equation& equation, Gap gap, Touching touching);
   // Markup that is written as it stands, and a whole line of it.
   void markup(std::string_view start, std::string_view rest = {}) { page_.markup(start, rest); }
   void line(std::string_view text) {
     markup(text);
     boundary(ItemKind::LineEnd);
   }
-  // Something of no width. It has its gap, and touches what follows only if it clings.
-  void empty_word(Gap gap, Clings clings) {
-    gap = place(gap, clings);
+  // Something of no width. It has its gap, and touches what follows only if `touching` says so.
+  void empty_word(Gap gap, Touching touching) {
+    gap = place(gap, touching);
     if (gap != Gap::None) page_.text({}, gap);
   }
 
@@ -115,7 +115,7 @@ class Prose {
   }
 
   bool needs_origins() const { return page_.needs_origins(); }
-  bool touches_next() const { return clings_right(last_.clings); }
+  bool touches_next() const { return touches_right(last_.touching); }
   const TextEnd& last_text() const { return last_text_; }
 
   // The font is roff's, and outlasts texts and elements.
@@ -130,7 +130,7 @@ class Prose {
 
   void start_with(const Tag& tag, Gap gap, Attribute* attributes) {
     if (!tag.is_in_text()) device_link_ = {};
-    page_.start(tag, place(gap, Clings::Right), attributes);
+    page_.start(tag, place(gap, Touching::Right), attributes);
   }
   [[gnu::always_inline]] void add_text(std::string_view text, Gap gap, Padding padding) {
     if (font() != Font::Roman || !device_link_.empty() || last_text_.hides_next || text.empty() ||
@@ -143,9 +143,9 @@ class Prose {
     if (!rest.empty()) add_runs(rest, Gap::None, false, padding);
   }
   [[gnu::noinline]] void add_runs(std::string_view text, Gap gap, bool is_start, Padding padding);
-  Gap place(Gap wanted, Clings clings) {
+  Gap place(Gap wanted, Touching touching) {
     const Gap gap = touches_next() ? Gap::None : wanted;
-    last_.clings = clings;
+    last_.touching = touching;
     return gap;
   }
 
@@ -157,7 +157,7 @@ class Prose {
   std::string_view device_link_;
   eqn::ChainWidths<int64_t> equation_chain_;
   Fonts fonts_;
-  WordSides last_{.clings = Clings::Right};  // the left neighbour of what comes next
+  WordSides last_{.touching = Touching::Right};  // the left neighbour of what comes next
   TextEnd last_text_;
 };
 

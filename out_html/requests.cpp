@@ -7,7 +7,6 @@
 #include "core/text/length.h"
 #include "core/tree/macro.h"
 #include "out_html/describer.h"
-#include "out_html/math/describer.h"
 
 namespace eqd::html {
 namespace {

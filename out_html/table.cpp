@@ -20,7 +20,7 @@ using tbl::Key;
 using tbl::Row;
 using tbl::Stroke;
 
-constexpr Tag kTable = tag::kTable.of_class("tbl").as(Content::Inset);
+constexpr Tag kTable = tag::kTable.of_class("tbl").as(ContentModel::Inset);
 // No real number has a longer one, and each cell of the column pays for it.
 constexpr double kLongestFraction = 256;
 

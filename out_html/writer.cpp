@@ -4,7 +4,6 @@
 
 #include "out_html/anchors.h"
 #include "out_html/describer.h"
-#include "out_html/math/describer.h"
 #include "out_html/mdoc/describer.h"
 #include "out_html/setter/setter.h"
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string_view>
+
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
 #include "core/tree/document.h"
@@ -13,3 +15,13 @@ void write_page(Context& context, const Document& document, const model::Page* m
                 Buffer& out);
 
 }  // namespace eqd::html
+
+namespace eqd::html::semantic {
+
+// The text of page.css.
+extern const std::string_view kStyleSheet;
+
+// -T html -O semantic: a whole document, or with -O fragment its <article> alone.
+void write_page(Context& context, const model::Page& page, const Document& document, Buffer& out);
+
+}  // namespace eqd::html::semantic

@@ -87,10 +87,11 @@ class NodeWriter {
   void members(const eqn::Equation& equation) {
     stream_.key("source").string(equation.source);
     scratch_.clear();
-    mathml::write_core(equation, mathml::Syntax::Xml, chain_, arena_, scratch_);
+    mathml::write_core(equation, mathml::Dialect::Xml, chain_, arena_, scratch_);
     stream_.key("mathml").string(scratch_.view());
     scratch_.clear();
-    latex::write_equation(equation, equation.is_inline ? latex::Mode::Inline : latex::Mode::Display,
+    latex::write_equation(equation,
+                          equation.is_inline ? latex::MathMode::Inline : latex::MathMode::Display,
                           scratch_);
     stream_.key("latex").string(scratch_.view());
   }

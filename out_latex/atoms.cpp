@@ -289,8 +289,8 @@ class AtomWriter {
   }
 
   void character(char32_t code_point, Font font) {
-    char bytes[4];
-    const std::string_view itself(bytes, encode_utf8(code_point, bytes));
+    std::string itself;
+    append_utf8(code_point, itself);
     if (is_alpha(itself[0])) return name(itself, font);
     if (goes_by_number(code_point)) {
       tex_ << "\\text" << character_command(code_point);

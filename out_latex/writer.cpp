@@ -45,12 +45,12 @@ bool reads_apart(const Box& left, const Box& right, MathStyle style) {
   if (right.type == Type::Closing || right.type == Type::Punctuation) return false;
   if (right.type == Type::Opening || right.is(Kind::Fenced)) {
     return style.tier == eqn::Tier::Text && left.type != Type::Operator &&
-           gap_between(left, right, style.tier) != eqn::Gap::None;
+           gap_between(left, right, style.tier) != eqn::AtomGap::None;
   }
   if (prime_count(right) > 0) return false;
   const bool is_scripted = left.is(Kind::Scripts) || left.is(Kind::Limits);
   return (is_scripted && right.characters != "|") ||
-         gap_between(left, right, style.tier) != eqn::Gap::None;
+         gap_between(left, right, style.tier) != eqn::AtomGap::None;
 }
 
 // The commands for a mark over one letter, and over anything wider. In the order of Accent.
@@ -362,8 +362,8 @@ class FormulaWriter {
   Tex& tex_;
 };
 
-void write_alone(const Equation& equation, Mode mode, Tex& tex) {
-  FormulaWriter(tex).items(equation.root->body, nullptr, {.display = mode == Mode::Display});
+void write_alone(const Equation& equation, MathMode mode, Tex& tex) {
+  FormulaWriter(tex).items(equation.root->body, nullptr, {.display = mode == MathMode::Display});
   if (tex.empty()) tex << "{}";
 }
 
@@ -395,7 +395,7 @@ void write_line(std::span<const Equation* const> run, Buffer& out) {
   if (run.size() > 1) {
     write_aligned(run, tex);
   } else {
-    write_alone(*run[0], run[0]->stands_alone ? Mode::Display : Mode::Inline, tex);
+    write_alone(*run[0], run[0]->stands_alone ? MathMode::Display : MathMode::Inline, tex);
     write_label(*run[0], "\\qquad", tex);
   }
   out.append('\n');
@@ -403,7 +403,7 @@ void write_line(std::span<const Equation* const> run, Buffer& out) {
 
 }  // namespace
 
-void write_equation(const Equation& equation, Mode mode, Buffer& out) {
+void write_equation(const Equation& equation, MathMode mode, Buffer& out) {
   Tex tex(out, Embedding::Markdown);
   write_alone(equation, mode, tex);
 }

@@ -11,7 +11,7 @@
 namespace eqd::latex {
 
 // Whether the result is for a sentence or for lines of its own.
-enum class Mode : uint8_t { Inline, Display };
+enum class MathMode : uint8_t { Inline, Display };
 
 // These two append one line for another language to hold, with no delimiters and no newline. It is
 // never empty, has no blank at either end, and has none of $ | ` and *, so it fits between
@@ -19,7 +19,7 @@ enum class Mode : uint8_t { Inline, Display };
 // Backslashes before punctuation remain, and the host must keep them.
 
 // Without the equation's label.
-void write_equation(const eqn::Equation& equation, Mode mode, Buffer& out);
+void write_equation(const eqn::Equation& equation, MathMode mode, Buffer& out);
 // An `aligned` whose rows meet at their `mark` or `lineup`, with the labels as a last column.
 void write_run(std::span<const eqn::Equation* const> run, Buffer& out);
 

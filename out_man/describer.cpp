@@ -19,21 +19,24 @@ using enum mdoc::Role;
 
 // By role. One with none leaves the face as it is.
 constexpr auto kFaces = [] {
-  std::array<std::optional<Face>, mdoc::kRoleCount> faces{};
-  std::ranges::transform(mdoc::kUsualFonts, faces.begin(), [](Font font) -> std::optional<Face> {
-    if (font == Font::Roman) return std::nullopt;
-    return is_bold(font) ? Face::Bold : is_italic(font) ? Face::Italic : Face::Roman;
-  });
+  std::array<std::optional<FontLetter>, mdoc::kRoleCount> faces{};
+  std::ranges::transform(mdoc::kUsualFonts, faces.begin(),
+                         [](Font font) -> std::optional<FontLetter> {
+                           if (font == Font::Roman) return std::nullopt;
+                           return is_bold(font)     ? FontLetter::Bold
+                                  : is_italic(font) ? FontLetter::Italic
+                                                    : FontLetter::Roman;
+                         });
   const auto of = [&](Role role) -> auto& { return faces[static_cast<size_t>(role)]; };
-  of(LinkText) = of(Mail) = std::optional(Face::Italic);
-  of(LinkAddress) = std::optional(Face::Bold);
-  of(QuotedLiteral) = std::optional<Face>();
+  of(LinkText) = of(Mail) = std::optional(FontLetter::Italic);
+  of(LinkAddress) = std::optional(FontLetter::Bold);
+  of(QuotedLiteral) = std::optional<FontLetter>();
   return faces;
 }();
 
 // In a synopsis all of an .In is bold, and elsewhere its file is italic.
-std::optional<Face> face_of(const mdoc::Span& span, const TerminalProfile& profile) {
-  if (span.role == LinkAddress && !profile.link_addresses_are_bold) return Face::Roman;
+std::optional<FontLetter> face_of(const mdoc::Span& span, const TerminalProfile& profile) {
+  if (span.role == LinkAddress && !profile.link_addresses_are_bold) return FontLetter::Roman;
   if (span.role == (span.node.flags.synopsis ? IncludedFile : Include)) return std::nullopt;
   return kFaces[static_cast<size_t>(span.role)];
 }
@@ -148,13 +151,13 @@ void Describer::word(const mdoc::Word& word) {
   page_.append_word(rest);
 }
 
-void Describer::change_face(mdoc::Joint joint, Face face) {
+void Describer::change_face(mdoc::Joint joint, FontLetter face) {
   reach(joint);
   const char escape[] = {'\\', 'f', static_cast<char>(face)};
   page_.append_uncounted({escape, sizeof escape});
 }
 
-void Describer::read_in_face(mdoc::Joint joint, Face face, Callback content) {
+void Describer::read_in_face(mdoc::Joint joint, FontLetter face, Callback content) {
   Surroundings inner = around_;
   inner.face = face;
   change_face(joint, face);
@@ -167,7 +170,7 @@ void Describer::span(const mdoc::Span& span, Callback content) {
   if (span.role == FunctionName && span.node.flags.synopsis) hang(kFunctionIndent);
   if (const auto face = face_of(span, profile_)) {
     read_in_face(span.joint, *face, content);
-    if (mdoc::is_empty(span)) phrases_.place(Clings::Left);
+    if (mdoc::is_empty(span)) phrases_.place(Touching::Left);
   } else {
     if (kFaces[static_cast<size_t>(span.role)]) reach(span.joint);
     content();

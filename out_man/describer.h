@@ -14,7 +14,7 @@
 namespace eqd::man_writer {
 
 // The letters of \f.
-enum class Face : char { Roman = 'R', Bold = 'B', Italic = 'I' };
+enum class FontLetter : char { Roman = 'R', Bold = 'B', Italic = 'I' };
 
 // An item whose text man(7) indents. Whatever starts a paragraph in it loses that indent, so from
 // the first such thing on, the item holds its text in an Indent of its own.
@@ -31,7 +31,7 @@ struct ListState {
 
 // What a node takes from those around it.
 struct Surroundings {
-  Face face = Face::Roman;
+  FontLetter face = FontLetter::Roman;
   IndentedItem item{};        // the innermost, unless a list's offset has taken its place
   ListState* list = nullptr;  // the innermost
   bool is_in_cell = false;
@@ -77,11 +77,11 @@ class Describer final : public mdoc::PhraseReader {
 
   // describer.cpp
   void reach(mdoc::Joint joint);
-  void supply(std::string_view text, Clings clings = Clings::Neither) {
-    phrases_.supply(text, *this, clings);
+  void supply(std::string_view text, Touching touching = Touching::Neither) {
+    phrases_.supply(text, *this, touching);
   }
-  void change_face(mdoc::Joint joint, Face face);
-  void read_in_face(mdoc::Joint joint, Face face, Callback content);
+  void change_face(mdoc::Joint joint, FontLetter face);
+  void read_in_face(mdoc::Joint joint, FontLetter face, Callback content);
   void start_request(std::string_view name, RecordKind kind = RecordKind::Line);
   std::string_view gap_before_argument();
   void add_complete_line(std::string_view text, RecordKind kind = RecordKind::Line);

@@ -110,7 +110,7 @@ void Describer::apology(std::string_view language) {
 }
 
 void Describer::equation(const Node& node) {
-  if (!node.flags.starts_line) supply("\\c", Clings::Left);
+  if (!node.flags.starts_line) supply("\\c", Touching::Left);
   add_complete_line(".EQ");
   for (std::string_view rest = node.equation->source; !rest.empty();) {
     const std::string_view line = rest.substr(0, rest.find('\n'));
@@ -136,11 +136,11 @@ void Describer::table(const tbl::Table& table) {
 
 void Describer::cell(const tbl::Cell& cell) {
   switch (cell.content) {
-    case tbl::Content::SingleRule: return page_.append_word("_");
-    case tbl::Content::DoubleRule: return page_.append_word("=");
-    case tbl::Content::ShortSingleRule: return page_.append_word("\\_");
-    case tbl::Content::ShortDoubleRule: return page_.append_word("\\=");
-    case tbl::Content::Text: break;
+    case tbl::CellContent::SingleRule: return page_.append_word("_");
+    case tbl::CellContent::DoubleRule: return page_.append_word("=");
+    case tbl::CellContent::ShortSingleRule: return page_.append_word("\\_");
+    case tbl::CellContent::ShortDoubleRule: return page_.append_word("\\=");
+    case tbl::CellContent::Text: break;
   }
   if (cell.is_spanned) return page_.append_word("\\^");
   if (!cell.is_block && cell.tree == nullptr) {

@@ -161,16 +161,16 @@ bool ends_unfilled(const Node& body) {
   return last->is(Macro::nf) || (last->flags.no_fill && !last->is(Macro::fi));
 }
 
-Face face_of(mdoc::FontType font) {
-  if (font == mdoc::FontType::Emphasis) return Face::Italic;
-  return font == mdoc::FontType::Symbolic ? Face::Bold : Face::Roman;
+FontLetter face_of(mdoc::FontType font) {
+  if (font == mdoc::FontType::Emphasis) return FontLetter::Italic;
+  return font == mdoc::FontType::Symbolic ? FontLetter::Bold : FontLetter::Roman;
 }
 
 // The face around the .Bf whose Body this is.
-Face face_around(const Node& body) {
+FontLetter face_around(const Node& body) {
   const Node* outer = body.parent;
   while (outer != nullptr && !outer->is(Macro::Bf, Body)) outer = outer->parent;
-  return outer == nullptr ? Face::Roman : face_of(outer->attributes->font);
+  return outer == nullptr ? FontLetter::Roman : face_of(outer->attributes->font);
 }
 
 }  // namespace
@@ -191,13 +191,13 @@ void Describer::heading(const Node& head) {
   start_request(head.is(Macro::Sh) ? ".SH" : ".SS", RecordKind::Paragraph);
   page_.append_word(gap_before_argument());
   page_.append_word("\"");
-  phrases_.place(Clings::Right);
+  phrases_.place(Touching::Right);
   read_children(head);
-  supply("\"", Clings::Left);
+  supply("\"", Touching::Left);
   page_.complete_line();
 }
 
-void Describer::description(const Node& /*head*/) { supply("\\- ", Clings::Right); }
+void Describer::description(const Node& /*head*/) { supply("\\- ", Touching::Right); }
 
 // In a synopsis, a command's arguments hang beside its name.
 void Describer::command(const Node& node) {
@@ -205,7 +205,7 @@ void Describer::command(const Node& node) {
   if (!node.is(Head) || node.first_child == nullptr) return read_children(node);
   if (previous_visible(*node.parent) == nullptr) page_.add_space(kBlank);
   hang(width_of(node.first_child->text) + 1);
-  read_in_face(phrases_.place(Clings::Right), Face::Bold, [&] { read_children(node); });
+  read_in_face(phrases_.place(Touching::Right), FontLetter::Bold, [&] { read_children(node); });
 }
 
 // .PP would end an item.
@@ -244,10 +244,10 @@ void Describer::font_block(const Node& node) {
   } else {
     Surroundings inner = around_;
     inner.face = face_of(node.attributes->font);
-    change_face(phrases_.place(Clings::Right), inner.face);
+    change_face(phrases_.place(Touching::Right), inner.face);
     read_in(inner, [&] { read_children(node); });
   }
-  if (!mdoc::ends_at_marker(node)) change_face(phrases_.place(Clings::Left), around_.face);
+  if (!mdoc::ends_at_marker(node)) change_face(phrases_.place(Touching::Left), around_.face);
 }
 
 void Describer::line_break(const Node& /*request*/) { page_.add_space(kBreak); }
@@ -304,7 +304,7 @@ void Describer::list(const Node& body) {
   if (is_table(body)) {
     add_complete_line(".TS");
     for (size_t column = 0; column < list.columns.size(); ++column) supply("l");
-    supply(".", Clings::Left);
+    supply(".", Touching::Left);
     page_.complete_line();
   }
   read_in(inner, [&] { read_children(body); });
@@ -341,7 +341,7 @@ void Describer::item(const Node& block) {
       phrases_.read(*part, *this);
       if (type != ListType::Column || part->next == nullptr) continue;
       page_.append_uncounted("\t");
-      phrases_.place(Clings::Right);
+      phrases_.place(Touching::Right);
     }
   });
   if (has_tags(type) && inner.item.interruption != nullptr) outdent();
@@ -359,9 +359,9 @@ void Describer::item_head(const Node& head) {
     case ListType::Ohang:
       // The font macro takes the rest of its line as one argument.
       start_request(list.list == ListType::Diag ? ".B \"" : ".BR \\& \"");
-      phrases_.place(Clings::Right);
+      phrases_.place(Touching::Right);
       read_children(head);
-      if (list.list == ListType::Diag) supply("\\ ", Clings::Left);
+      if (list.list == ListType::Diag) supply("\\ ", Touching::Left);
       if (list.list == ListType::Ohang) page_.add_space(kBreak);
       return;
     case ListType::Hang:
@@ -378,7 +378,7 @@ void Describer::item_head(const Node& head) {
     case ListType::Dash:
     case ListType::Hyphen:
       start_tagged(list, 0);
-      read_in_face(phrases_.place(Clings::Right), Face::Bold,
+      read_in_face(phrases_.place(Touching::Right), FontLetter::Bold,
                    [&] { supply(list.list == ListType::Bullet ? "\\(bu" : "-"); });
       return page_.complete_line();
   }
@@ -393,7 +393,7 @@ void Describer::start_tagged(const mdoc::Attributes& list, int tag_width) {
   add_complete_line(request.append(width ? in_ens(columns) : *list.width), RecordKind::Item);
   if (list.list != ListType::Tag) return;
   page_.add_tag_line(columns);
-  phrases_.place(Clings::Right);
+  phrases_.place(Touching::Right);
 }
 
 }  // namespace eqd::man_writer

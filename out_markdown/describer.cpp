@@ -113,7 +113,7 @@ void Describer::span(const mdoc::Span& span, Callback content) {
   if (!rfc.empty()) {
     const std::string_view address =
         arena_.join({"http://www.rfc-editor.org/rfc/rfc", rfc, ".html"});
-    link_to(address, phrases_.place(Clings::Right), content);
+    link_to(address, phrases_.place(Touching::Right), content);
   } else if (form == Plain || (span.role == IncludedFile && span.node.flags.synopsis)) {
     content();
   } else if (form == Code) {
@@ -125,7 +125,7 @@ void Describer::span(const mdoc::Span& span, Callback content) {
   } else {
     emphasis(form == Bold ? "**" : "*", span.joint, content);
   }
-  if (form != Plain && mdoc::is_empty(span)) phrases_.place(Clings::Left);
+  if (form != Plain && mdoc::is_empty(span)) phrases_.place(Touching::Left);
   if (const Separator after = separator_after(span); after != Separator::None) {
     blocks_.separate(after);
   }

@@ -90,8 +90,8 @@ class Describer final : public mdoc::PhraseReader {
 
   // describer.cpp
   void add(InlineKind kind, std::string_view text, mdoc::Joint joint = {});
-  void supply(std::string_view text, Clings clings = Clings::Neither) {
-    phrases_.supply(text, *this, clings);
+  void supply(std::string_view text, Touching touching = Touching::Neither) {
+    phrases_.supply(text, *this, touching);
   }
   void open(BlockKind kind, std::string_view mark = {});
   void emphasis(std::string_view stars, mdoc::Joint joint, Callback content);

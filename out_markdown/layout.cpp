@@ -38,7 +38,7 @@ std::span<const uint32_t> widths_of(std::span<const std::string_view> columns, A
 }
 
 bool has_text(const tbl::Cell& cell) {
-  return cell.content == tbl::Content::Text && !cell.is_spanned;
+  return cell.content == tbl::CellContent::Text && !cell.is_spanned;
 }
 
 std::string_view alignment_of(tbl::Key key) {
@@ -96,22 +96,22 @@ void Describer::read_document(const Document& document) {
 }
 
 void Describer::title(const Metadata& meta) {
-  const auto in_parentheses = [this](std::string_view text, Clings opening) {
+  const auto in_parentheses = [this](std::string_view text, Touching opening) {
     supply("(", opening);
     supply(text);
-    supply(")", Clings::Left);
+    supply(")", Touching::Left);
   };
   open(BlockKind::Title);
   supply(meta.title);
-  if (meta.has_section) in_parentheses(meta.section, Clings::Both);
+  if (meta.has_section) in_parentheses(meta.section, Touching::Both);
   supply("-");
   supply(meta.volume);
-  if (meta.architecture) in_parentheses(*meta.architecture, Clings::Right);
+  if (meta.architecture) in_parentheses(*meta.architecture, Touching::Right);
   blocks_.close();
 }
 
 void Describer::footer(const Metadata& meta) {
-  phrases_.place(Clings::Right);
+  phrases_.place(Touching::Right);
   open(BlockKind::Title);
   supply(meta.os);
   supply("-");
@@ -156,7 +156,7 @@ void Describer::description(const Node& /*head*/) {
 void Describer::command(const Node& node) {
   if (node.is(NodeKind::Block)) line_gap(mdoc::gap_before_declaration(node));
   if (!node.is(NodeKind::Head)) return read_children(node);
-  span({mdoc::Role::Name, phrases_.place(Clings::Right), node}, [&] { read_children(node); });
+  span({mdoc::Role::Name, phrases_.place(Touching::Right), node}, [&] { read_children(node); });
 }
 
 void Describer::paragraph(const Node& /*node*/) { blocks_.separate(Separator::BlankLine); }
@@ -212,7 +212,7 @@ void Describer::equation(const Node& node) {
   if (equation.empty()) return;
   if (equation.stands_alone && node.previous != nullptr) blocks_.separate(Separator::LineBreak);
   supply(arena_.copy(options_.equation_text(equation)),
-         clinging(!node.flags.starts_line, mdoc::next_shares_line(node)));
+         touching_sides(!node.flags.starts_line, mdoc::next_shares_line(node)));
   if (equation.stands_alone) blocks_.separate(Separator::LineBreak);
 }
 
@@ -260,7 +260,7 @@ void Describer::marked_item(const Node& block) {
     mark = arena_.join({std::to_string(std::min(++*around_.item_count, kHighestNumber)), "."});
   }
   open(list.compact ? BlockKind::TightItem : BlockKind::Item, mark);
-  phrases_.place(Clings::Right);
+  phrases_.place(Touching::Right);
   const Nesting own = nesting().of_item();
   Surroundings inner = around_;
   inner.nesting = inner.nesting + own;
@@ -279,7 +279,7 @@ void Describer::row_of_columns(const Node& block) {
     if (cell->next == nullptr) return;
     const uint32_t width = index < widths.size() ? widths[index] : 0;
     blocks_.add({.kind = InlineKind::Padding, .columns = width});
-    phrases_.place(Clings::Right);
+    phrases_.place(Touching::Right);
   }
 }
 
@@ -310,7 +310,7 @@ void Describer::table(const tbl::Row& first) {
 
 void Describer::cell(const tbl::Cell& cell) {
   open(BlockKind::Cell, " |");
-  phrases_.place(Clings::Right);
+  phrases_.place(Touching::Right);
   if (has_text(cell) && cell.tree != nullptr) {
     Surroundings inner = around_;
     inner.is_in_cell = true;

@@ -3,6 +3,7 @@
 #include "core/memory/buffer.h"
 #include "core/settings/context.h"
 #include "core/tree/document.h"
+#include "model/page.h"
 #include "out_markdown/setter/blocks.h"
 
 namespace eqd::markdown {
@@ -12,3 +13,10 @@ void write_document(Context& context, const Document& document, const EquationTe
                     Buffer& out);
 
 }  // namespace eqd::markdown
+
+namespace eqd::gfm {
+
+// -T gfm: Markdown as a person would write it for GitHub, MkDocs or Hugo.
+void write_page(Context& context, const model::Page& page, Buffer& out);
+
+}  // namespace eqd::gfm

@@ -223,7 +223,7 @@ Xml& Xml::other_character(char32_t code_point) {
   if (!is_allowed_in_xml(code_point)) code_point = kReplacementCharacter;
   if (code_point < 0x80) {
     out_.append(static_cast<char>(code_point));
-  } else if (syntax_ == Syntax::Html || is_invisible(code_point)) {
+  } else if (syntax_ == Dialect::Html || is_invisible(code_point)) {
     append_xml_reference(code_point, out_);
   } else {
     out_.append_utf8(code_point);

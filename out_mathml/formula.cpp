@@ -22,9 +22,9 @@ int wanted_gap(const Box* left, const Box* blanks, const Box* right, eqn::Tier t
   // Brackets that do not grow are spaced as typed ones are.
   const auto is_short = [](const Box* box) { return box->is(Kind::Fenced) && !box->tall; };
   const Type left_type = is_short(left) ? Type::Closing : left->type;
-  const eqn::Gap gap = is_short(right)  ? gap_between(left_type, Type::Opening, tier)
-                       : is_short(left) ? gap_between(left_type, right->type, tier)
-                                        : gap_between(*left, *right, tier);
+  const eqn::AtomGap gap = is_short(right)  ? gap_between(left_type, Type::Opening, tier)
+                           : is_short(left) ? gap_between(left_type, right->type, tier)
+                                            : gap_between(*left, *right, tier);
   return (static_cast<int>(gap) * 100 + 9) / 18;
 }
 

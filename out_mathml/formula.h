@@ -15,7 +15,7 @@ namespace eqd::mathml {
 // Appends markup and escaped text.
 class Xml {
  public:
-  Xml(Buffer& out, Syntax syntax) : out_(out), syntax_(syntax) {}
+  Xml(Buffer& out, Dialect syntax) : out_(out), syntax_(syntax) {}
 
   Xml& operator<<(std::string_view markup) {
     out_.append(markup);
@@ -60,7 +60,7 @@ class Xml {
   Xml& other_character(char32_t code_point);
 
   Buffer& out_;
-  Syntax syntax_;
+  Dialect syntax_;
 };
 
 // The space, in hundredths of an em, that an operator carries on each side.

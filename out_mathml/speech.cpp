@@ -82,10 +82,11 @@ class Speaker {
  private:
   [[gnu::always_inline]] void say(std::string_view words) {
     if (words.empty()) return;
-    const bool clings = out_.size() == start_ || (words.size() == 1 && is_one_of(words[0], ",;"));
+    const bool is_attached =
+        out_.size() == start_ || (words.size() == 1 && is_one_of(words[0], ",;"));
     char* out = out_.room(words.size() + 1);
     *out = ' ';
-    out_.commit(copy_with_slack(words, clings ? out : out + 1));
+    out_.commit(copy_with_slack(words, is_attached ? out : out + 1));
   }
   void say_number(size_t number) {
     if (out_.size() > start_) out_.append(' ');

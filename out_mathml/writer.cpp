@@ -102,14 +102,14 @@ class ElementWriter {
     style_.display = equation.stands_alone;
   }
 
-  void write(Syntax syntax, std::string_view words) {
+  void write(Dialect syntax, std::string_view words) {
     const std::string_view label = equation_.label_characters;
-    xml_ << (syntax == Syntax::Xml ? R"(<math xmlns="http://www.w3.org/1998/Math/MathML")"
-                                   : R"(<math class="eqn")");
+    xml_ << (syntax == Dialect::Xml ? R"(<math xmlns="http://www.w3.org/1998/Math/MathML")"
+                                    : R"(<math class="eqn")");
     if (equation_.stands_alone) xml_ << R"( display="block")";
     write_size();
     // What may have to scroll must be within reach of the keyboard.
-    if (syntax == Syntax::Html && estimate_width(equation_.root->body, nullptr) > kPhoneWidth) {
+    if (syntax == Dialect::Html && estimate_width(equation_.root->body, nullptr) > kPhoneWidth) {
       xml_ << R"( tabindex="0")";
     }
     (xml_ << R"( alttext=")").attribute(words) << "\"";
@@ -204,7 +204,7 @@ std::vector<std::string> style_rules(std::string_view font_url) {
   return rules;
 }
 
-void write_core(const Equation& equation, Syntax syntax, eqn::ChainWidths<int64_t>& chain,
+void write_core(const Equation& equation, Dialect syntax, eqn::ChainWidths<int64_t>& chain,
                 Arena& scratch, Buffer& out) {
   Buffer words(scratch);
   append_words(equation, words);
@@ -221,7 +221,7 @@ void write_document(const Document& document, Arena& scratch, Buffer& out) {
   eqn::ChainWidths<int64_t> chain;
   for (const Equation* equation : document.equations) {
     if (equation->empty()) continue;
-    write_core(*equation, Syntax::Xml, chain, scratch, out);
+    write_core(*equation, Dialect::Xml, chain, scratch, out);
     out.append('\n');
   }
 }

@@ -21,10 +21,10 @@ using eqn::TableCells;
 using eqn::Type;
 
 // HTML gets character references, like the rest of its page; XML gets UTF-8 and a namespace.
-enum class Syntax : uint8_t { Html, Xml };
+enum class Dialect : uint8_t { Html, Xml };
 
 // Appends one <math> element in MathML Core, with no newline in it.
-void write_core(const eqn::Equation& equation, Syntax syntax, eqn::ChainWidths<int64_t>& chain,
+void write_core(const eqn::Equation& equation, Dialect syntax, eqn::ChainWidths<int64_t>& chain,
                 Arena& scratch, Buffer& out);
 
 // -T mathml: a line for each equation that shows something.

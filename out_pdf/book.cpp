@@ -56,7 +56,7 @@ std::optional<SheetSize> find_size(std::string_view name) {
 }
 
 // From `-O paper=` and `-O font-size=`. The type is made smaller if the paper cannot hold it.
-Geometry choose_geometry(Context& context) {
+SheetGeometry choose_geometry(Context& context) {
   const PrintOptions& options = context.options.print;
   const std::optional<SheetSize> found = find_size(options.paper);
   if (!found) context.report(kUnknownPaper, {}, {options.paper});
@@ -78,7 +78,7 @@ struct Resources {
         shaper(fonts, arena),
         math_font(fonts, arena) {}
 
-  Geometry geometry;
+  SheetGeometry geometry;
   FontSet fonts;
   Shaper shaper;
   MathFont math_font;

@@ -13,7 +13,7 @@ namespace eqd::print {
 inline constexpr double kLeading = 1.27;
 
 // The size of a sheet, and where on it the text stands, in points.
-struct Geometry {
+struct SheetGeometry {
   double width = 0;
   double height = 0;
   double font_size = 0;
@@ -30,7 +30,7 @@ struct BookContext {
   Arena& arena;      // the book's
   Shaper& shaper;
   MathFont& math_font;
-  Geometry geometry;
+  SheetGeometry geometry;
   std::string_view anchor_prefix;  // keeps the documents of a book apart
 
   // The name that one of the document's anchors has in the book.

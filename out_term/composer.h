@@ -196,7 +196,7 @@ class BlockScope {
   virtual ~BlockScope() = default;
 
   // Takes note of a word that comes next, and returns the gap before it.
-  virtual Gap place(Clings clings) = 0;
+  virtual Gap place(Touching touching) = 0;
   // Describes a NodeKind::Cell to a composer of its own.
   virtual void describe_cell(const Node& cell, Composer& target) const = 0;
 
@@ -216,8 +216,8 @@ class BlockScope {
         composer.begin_word(gap, text, {breaks, link, 0, emboldens_italic}, padding);
     if (copied < text.size()) finish_text(text, copied, breaks, padding);
   }
-  void add_word(std::string_view text, Clings clings = Clings::Neither) {
-    composer.add_word(place(clings), text, word_format());
+  void add_word(std::string_view text, Touching touching = Touching::Neither) {
+    composer.add_word(place(touching), text, word_format());
   }
   void end_passage(IfEmpty if_empty = IfEmpty::Vanishes) { composer.end_passage(frame, if_empty); }
   void add_blank_line() { composer.add_blank_line(frame); }

@@ -9,8 +9,8 @@
 namespace eqd::term {
 namespace {
 
-math::Charset charset_of(const Page& page) {
-  return page.utf8 ? math::Charset::Unicode : math::Charset::Ascii;
+math::Repertoire charset_of(const Page& page) {
+  return page.utf8 ? math::Repertoire::Unicode : math::Repertoire::Ascii;
 }
 
 Notation notation_of(const Context& context) {
@@ -20,7 +20,7 @@ Notation notation_of(const Context& context) {
 
 bool is_drawn(const Page& page) { return page.context.options.terminal.math_2d; }
 
-std::string text_of(const math::Span& span, size_t blanks) {
+std::string text_of(const math::FontRun& span, size_t blanks) {
   std::string text(blanks, ' ');
   text += as_roff_text(span.text.view());
   return text;
@@ -44,22 +44,22 @@ auto drawing(Page& page, Layout layout) -> std::optional<decltype(layout(page.eq
 
 // Calls add(word, breaks) for each word of an equation within a sentence.
 template <typename Add>
-void for_each_word(Page& page, const eqn::Equation& equation, bool clings_left, Add add) {
+void for_each_word(Page& page, const eqn::Equation& equation, bool touches_left, Add add) {
   if (is_drawn(page) && equation.empty()) return;
   const auto in_line = [&](Arena& scratch) {
     return math::set_in_line(equation, charset_of(page), scratch);
   };
   const std::optional<math::Line> line = is_drawn(page) ? drawing(page, in_line) : std::nullopt;
   if (!line) {
-    for (const EquationWord& word : line_form(equation, notation_of(page.context), clings_left)) {
+    for (const EquationWord& word : line_form(equation, notation_of(page.context), touches_left)) {
       add(word, Breaks::AtSpaces);
     }
     return;
   }
-  for (const math::Span& span : *line) {
+  for (const math::FontRun& span : *line) {
     // Where the line may break, one of the blanks is the gap between two words.
     const std::string text = text_of(span, span.blanks - (span.may_break_before ? 1 : 0));
-    add({text, span.font, &span == line->data() ? clings_left : !span.may_break_before},
+    add({text, span.font, &span == line->data() ? touches_left : !span.may_break_before},
         Breaks::Nowhere);
   }
 }
@@ -88,7 +88,7 @@ bool describe_display(BlockScope& scope, const Node& node) {
   const bool after_tall = std::exchange(page.tall_equation, lines.size() > 1);
   if ((after_tall || lines.size() > 1) && follows_display(node)) scope.add_blank_line();
   for (const math::Line& line : lines) {
-    for (const math::Span& span : line) {
+    for (const math::FontRun& span : line) {
       // A terminal shows italic as underlining, which would pass for a rule.
       composer.in_font(is_bold(span.font) ? Font::Bold : Font::Roman, [&] {
         composer.add_word(Gap::None, text_of(span, span.blanks),
@@ -102,7 +102,7 @@ bool describe_display(BlockScope& scope, const Node& node) {
 
 void spell_word(Page& page, const EquationWord& word, WordFormat format, Fonts fonts,
                 Paragraph& paragraph) {
-  if (!word.clings_left) paragraph.text.bytes.append(' ');
+  if (!word.touches_left) paragraph.text.bytes.append(' ');
   if (word.font) fonts.change(*word.font);
   spell(page, word.text, format, fonts, paragraph);
 }
@@ -124,8 +124,8 @@ void describe_equation(BlockScope& scope, const Node& node) {
   for_each_word(page, equation, !node.flags.starts_line,
                 [&](const EquationWord& word, Breaks breaks) {
                   const auto add = [&] {
-                    composer.add_word(scope.place(clinging(word.clings_left, false)), word.text,
-                                      scope.word_format(breaks));
+                    composer.add_word(scope.place(touching_sides(word.touches_left, false)),
+                                      word.text, scope.word_format(breaks));
                   };
                   word.font ? composer.in_font(*word.font, add) : add();
                 });
@@ -133,7 +133,7 @@ void describe_equation(BlockScope& scope, const Node& node) {
   if (!is_drawn(page) && !composer.has_text()) composer.add_word(Gap::None, "");
   if (node.next == nullptr) return;
   if (has_own_line) return scope.end_passage();
-  if (!node.next->flags.starts_line) scope.place(Clings::Both);
+  if (!node.next->flags.starts_line) scope.place(Touching::Both);
 }
 
 void spell_equation(Page& page, const eqn::Equation& equation, WordFormat format, Fonts fonts,
@@ -157,7 +157,7 @@ size_t width_in_sentence(Page& page, const eqn::Equation& equation) {
 std::string equation_text(Context& context, const eqn::Equation& equation) {
   std::string text;
   for (const EquationWord& word : line_form(equation, notation_of(context), true)) {
-    std::string characters(word.clings_left ? "" : " ");
+    std::string characters(word.touches_left ? "" : " ");
     append_plain_text(word.text, characters);
     text += as_roff_text(characters);
   }

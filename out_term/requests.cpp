@@ -64,7 +64,7 @@ void aligned_lines(BlockScope& scope, const Node& request) {
   for (const Node* node = request.first_child->next; node != nullptr; node = node->next) {
     if (node->is_text()) {
       scope.composer.start_input_line();
-      scope.composer.add_word(scope.place(Clings::Neither), node->text,
+      scope.composer.add_word(scope.place(Touching::Neither), node->text,
                               scope.word_format(BlockScope::breaks_of(*node)));
     } else if (node->is(NodeKind::Equation)) {
       describe_equation(scope, *node);

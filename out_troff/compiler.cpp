@@ -150,7 +150,7 @@ class Compiler {
       space = space_between(box, box->after(), next, style.tier());
       box = next;
     }
-    if (space.asked == 0 && space.gap == eqn::Gap::None) return;
+    if (space.asked == 0 && space.gap == eqn::AtomGap::None) return;
     empty(slot + 1, style);
     append(slot, space, style);
   }
@@ -204,7 +204,7 @@ class Compiler {
       const Box* next = first_printing(box->next, end);
       if (next == end || as_text(*next) == nullptr) break;
       const eqn::ItemSpace space = space_between(box, box->next, next, style.tier());
-      if (space.asked > 0 || space.gap != eqn::Gap::None) {
+      if (space.asked > 0 || space.gap != eqn::AtomGap::None) {
         out_.append("\\h'");
         write_amount(space);
         out_.append("M'");
@@ -223,10 +223,10 @@ class Compiler {
 
   void write_amount(eqn::ItemSpace space) {
     switch (space.gap) {
-      case eqn::Gap::None: return write(out_, space.asked);
-      case eqn::Gap::Thin: return write(out_, R"(\n[eq:thin_space])");
-      case eqn::Gap::Medium: return write(out_, R"(\n[eq:medium_space])");
-      case eqn::Gap::Thick: return write(out_, R"(\n[eq:thick_space])");
+      case eqn::AtomGap::None: return write(out_, space.asked);
+      case eqn::AtomGap::Thin: return write(out_, R"(\n[eq:thin_space])");
+      case eqn::AtomGap::Medium: return write(out_, R"(\n[eq:medium_space])");
+      case eqn::AtomGap::Thick: return write(out_, R"(\n[eq:thick_space])");
     }
   }
 

@@ -11,7 +11,7 @@
 namespace eqd::troff {
 namespace {
 
-using math::Charset;
+using math::Repertoire;
 
 // nroff would print these as something else.
 std::string_view safe_spelling(char32_t character) {
@@ -49,7 +49,7 @@ int64_t write_characters(std::string_view text, Buffer& out) {
 // A display has no italics, whose underlining would pass for a rule.
 int64_t write_line(const math::Line& line, bool is_display, Buffer& out) {
   int64_t columns = 0;
-  for (const math::Span& span : line) {
+  for (const math::FontRun& span : line) {
     const bool breaks = !is_display && span.may_break_before && span.blanks > 0;
     const auto fixed = static_cast<int64_t>(span.blanks) - (breaks ? 1 : 0);
     if (fixed > 0) write(out, "\\h'", fixed, "n'");
@@ -98,8 +98,8 @@ int64_t margins_of(const eqn::Equation& equation) {
 }  // namespace
 
 void NroffCompiler::compile(const eqn::Equation& equation, Buffer& out) {
-  for (const Charset charset : {Charset::Unicode, Charset::Ascii}) {
-    out.append(charset == Charset::Unicode ? ".ie '\\*[.T]'utf8' \\{\\\n" : ".el \\{\\\n");
+  for (const Repertoire charset : {Repertoire::Unicode, Repertoire::Ascii}) {
+    out.append(charset == Repertoire::Unicode ? ".ie '\\*[.T]'utf8' \\{\\\n" : ".el \\{\\\n");
     if (equation.is_inline) {
       scratch_.reset();
       begin_string(equation, out);
@@ -115,13 +115,13 @@ void NroffCompiler::compile(const eqn::Equation& equation, Buffer& out) {
 }
 
 // Only nroff knows the length of the line, so it gets ever narrower layouts to choose from.
-void NroffCompiler::write_layouts(const eqn::Equation& equation, Charset charset, Buffer& out) {
+void NroffCompiler::write_layouts(const eqn::Equation& equation, Repertoire charset, Buffer& out) {
   constexpr int64_t kNarrowest = 18;
   // Placing and labelling are the macro package's.
   eqn::Equation bare = equation;
   bare.placement = eqn::Placement::Left;
   bare.label = {};
-  eqn::ChainWidths<int>& chain = charset == Charset::Unicode ? unicode_chain_ : ascii_chain_;
+  eqn::ChainWidths<int>& chain = charset == Repertoire::Unicode ? unicode_chain_ : ascii_chain_;
   const bool pads = equation.marked != nullptr && !is_flush_left(equation);
   int64_t previous = 0;
   for (auto room = static_cast<int64_t>(width_); previous == 0 || room >= kNarrowest;) {

@@ -24,7 +24,7 @@ class NroffCompiler {
   void compile(const eqn::Equation& equation, Buffer& out);
 
  private:
-  void write_layouts(const eqn::Equation& equation, math::Charset charset, Buffer& out);
+  void write_layouts(const eqn::Equation& equation, math::Repertoire charset, Buffer& out);
 
   size_t width_;
   Arena scratch_;

@@ -16,7 +16,6 @@ WRITERS = tuple(sorted(f"{folder.name}/" for folder in harness.ROOT.glob("out_*"
 PROGRAMS = ("programs/eqdoc", "programs/eqdoc-tree", "programs/eqman")
 FOR_PROGRAMS = (
     "api/include/",
-    "api/diagnostic.h",
     "api/formats.h",
     "api/internals.h",
     "core/files.h",
@@ -128,6 +127,20 @@ class LayersTest(unittest.TestCase):
         self.assertEqual([path for path in rewrites if "msg::" in path.read_text()], [])
         changes = re.compile(r"(?<!const )\bNode[&*]")
         self.assertEqual([path for path in checks if changes.search(path.read_text())], [])
+
+    def test_no_writer_or_program_asks_whether_a_page_is_a_paper(self) -> None:
+        asking = re.compile(r"is_paper|MacroSet::Ms|document(\.|->)paper")
+        self.assertRegex((harness.ROOT / "api" / "formats.cpp").read_text(), asking)
+        paths = [path for folder in (*WRITERS, "programs") for path in sources_in(harness.ROOT / folder)]
+        self.assertEqual([path for path in paths if asking.search(path.read_text())], [])
+
+    def test_every_path_in_the_guides_exists(self) -> None:
+        tops = [harness.ROOT / folder for folder in (*ALLOWED, *UNRESTRICTED)]
+        there = "\n".join(f"{path}{'/' * path.is_dir()}" for top in tops for path in (top, *top.rglob("*"))) + "\n"
+        for guide in ("docs/architecture.md", "CONTRIBUTING.md"):
+            named = re.findall(r"`([a-z_/-]+(?:/|\.(?:h|cpp|py|tmac)))`", (harness.ROOT / guide).read_text())
+            self.assertIn("mdoc/rules.cpp", named)
+            self.assertEqual([name for name in named if f"/{name}\n" not in there], [])
 
     def test_public_headers_stand_alone(self) -> None:
         headers = sources_in(harness.ROOT / "api" / "include")

@@ -33,7 +33,6 @@ stages += static_library(
     'expansion/forward_expander.cpp',
     'expansion/interpolation.cpp',
     'expansion/measurements.cpp',
-    'expansion/registers.cpp',
     'expansion/translations.cpp',
     'input/unpackers.cpp',
     'input/encoding.cpp',

@@ -1,11 +1,10 @@
-#include "roff/interpreter.h"
-
 #include <algorithm>
 #include <array>
 #include <cstddef>
 
 #include "core/text/scan.h"
 #include "roff/input/lines.h"
+#include "roff/interpreter.h"
 
 namespace eqd::roff {
 namespace {

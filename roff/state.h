@@ -11,7 +11,6 @@
 #include "roff/embedded/equations.h"
 #include "roff/expansion/definitions.h"
 #include "roff/expansion/expander.h"
-#include "roff/expansion/registers.h"
 #include "roff/expansion/translations.h"
 #include "roff/host.h"
 #include "roff/input/input_stack.h"

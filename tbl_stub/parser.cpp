@@ -38,12 +38,12 @@ DataEntry cut_entry(const TableSyntax& syntax, Cursor& cursor) {
   return {text, position, repeats(text), is_last && text == "T{"};
 }
 
-Content content_of(std::string_view text) {
-  if (text.size() > 2) return Content::Text;
-  if (text == "_") return Content::SingleRule;
-  if (text == "=") return Content::DoubleRule;
-  if (text == "\\_") return Content::ShortSingleRule;
-  return text == "\\=" ? Content::ShortDoubleRule : Content::Text;
+CellContent content_of(std::string_view text) {
+  if (text.size() > 2) return CellContent::Text;
+  if (text == "_") return CellContent::SingleRule;
+  if (text == "=") return CellContent::DoubleRule;
+  if (text == "\\_") return CellContent::ShortSingleRule;
+  return text == "\\=" ? CellContent::ShortDoubleRule : CellContent::Text;
 }
 
 bool is_all_rules(const RowFormat& format, size_t columns) {
@@ -159,7 +159,7 @@ void Parser::lay_entries(Cursor cursor) {
     cell.content = content_of(entry.text);
     cell.is_repeated = entry.is_repeated;
     const bool is_dropped = cell.format->key == Key::SpanUp || is_rule(cell.format->key);
-    if (is_dropped && cell.content == Content::Text && !cell.text.empty()) {
+    if (is_dropped && cell.content == CellContent::Text && !cell.text.empty()) {
       context_.report(msg::kDataInSpannedCell, entry.position, {entry.text});
     }
   }

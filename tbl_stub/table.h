@@ -69,7 +69,7 @@ struct RowFormat {
 };
 
 // What a cell of data holds.
-enum class Content : uint8_t {
+enum class CellContent : uint8_t {
   Text,
   SingleRule,       // _
   DoubleRule,       // =
@@ -77,13 +77,13 @@ enum class Content : uint8_t {
   ShortDoubleRule,  // \=
 };
 
-constexpr bool is_joining(Content content) {
-  return content == Content::SingleRule || content == Content::DoubleRule;
+constexpr bool is_joining(CellContent content) {
+  return content == CellContent::SingleRule || content == CellContent::DoubleRule;
 }
 
-constexpr Stroke stroke_of(Content content) {
-  if (content == Content::Text) return Stroke::None;
-  const bool single = content == Content::SingleRule || content == Content::ShortSingleRule;
+constexpr Stroke stroke_of(CellContent content) {
+  if (content == CellContent::Text) return Stroke::None;
+  const bool single = content == CellContent::SingleRule || content == CellContent::ShortSingleRule;
   return single ? Stroke::Single : Stroke::Double;
 }
 
@@ -98,7 +98,7 @@ struct Cell {
   uint32_t more_rows = 0;     // how many rows below it spans
   // Where a number of an n column lines up, as an index into `text`. A text block is no number.
   std::optional<uint32_t> point{};
-  Content content = Content::Text;
+  CellContent content = CellContent::Text;
   bool is_block = false;     // T{ ... T}
   bool is_repeated = false;  // \R: the text fills the cell
   bool is_spanned = false;   // by ^ or \^

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <type_traits>
 
-#include "core/settings/limits.h"
+#include "core/settings/diagnostics.h"
 #include "core/text/scan.h"
 
 namespace eqd {

@@ -8,7 +8,6 @@
 
 #include "api/include/eqdoc.hpp"
 #include "core/settings/diagnostics.h"
-#include "core/settings/limits.h"
 #include "core/settings/repairs.h"
 
 namespace eqd {

@@ -6,7 +6,7 @@
 
 #include "core/memory/arena.h"
 #include "core/tree/tag_index.h"
-#include "mdoc/parse/options.h"
+#include "mdoc/parse/tokens.h"
 #include "mdoc/tree.h"
 #include "roff/validate/outline.h"
 

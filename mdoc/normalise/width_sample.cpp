@@ -30,7 +30,7 @@ class Sample {
     end_macro(macro);
     macro_ = macro;
     words_ = 0;
-    const Grammar& grammar = grammar_of(macro);
+    const MacroGrammar& grammar = grammar_of(macro);
     if (macro == Ns) joined_ = true;
     if (macro == Ap) put_between("'");
     if (macro == In) put_before("<");

@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "mdoc/messages.h"
-#include "mdoc/parse/options.h"
 #include "mdoc/parse/parser.h"
+#include "mdoc/parse/tokens.h"
 
 namespace eqd::mdoc {
 namespace {
@@ -39,7 +39,8 @@ bool has_unquoted(Tokens tokens) {
 }  // namespace
 
 // A block whose line is its Head.
-Call Parser::build_headed(Call call, Until until, const Syntax& syntax, Attributes* attributes) {
+MacroUse Parser::build_headed(MacroUse call, Until until, const Syntax& syntax,
+                              Attributes* attributes) {
   const bool takes_punctuation = tree_.starts_line;
   intervals_.begin(call, until, attributes);
   const Segment segment = segments_.read(syntax, QuotedNames::AreWords);
@@ -50,29 +51,29 @@ Call Parser::build_headed(Call call, Until until, const Syntax& syntax, Attribut
   return segment.next;
 }
 
-void Parser::begin_headless(Call call, Until until, Attributes* attributes) {
+void Parser::begin_headless(MacroUse call, Until until, Attributes* attributes) {
   intervals_.begin(call, until, attributes);
   intervals_.add_empty_head(call.position);
   intervals_.begin_body(call.position);
 }
 
 // Reports the first argument, and passes over it.
-void Parser::refuse_arguments(Call call, const Message& message, std::string_view gap) {
+void Parser::refuse_arguments(MacroUse call, const Message& message, std::string_view gap) {
   if (tokenizer_.at_end()) return;
   const Token token = tokenizer_.next();
   context_.report(message, token.position, {macro_name(call.macro), gap, token.text});
 }
 
 // .Bf, .Bl and .Fo.
-Call Parser::build_explicit_headed(Call call, const Syntax& syntax) {
+MacroUse Parser::build_explicit_headed(MacroUse call, const Syntax& syntax) {
   const bool is_list = call.macro == Macro::Bl;
-  if (!tree_.may_nest(call.position)) return is_list ? Call{} : add_without_block();
+  if (!tree_.may_nest(call.position)) return is_list ? MacroUse{} : add_without_block();
   Attributes* attributes = read_attributes(call.macro);
   if (is_list) attributes->list = type_for_parsing(*attributes);
   return build_headed(call, Until::Closer, syntax, attributes);
 }
 
-Call Parser::build_heading(Call call, const Syntax& syntax) {
+MacroUse Parser::build_heading(MacroUse call, const Syntax& syntax) {
   if (tokenizer_.at_end()) {
     report_empty(call);
     return {};
@@ -82,20 +83,20 @@ Call Parser::build_heading(Call call, const Syntax& syntax) {
   return build_headed(call, Until::Successor, syntax);
 }
 
-Call Parser::build_description(Call call, const Syntax& syntax) {
+MacroUse Parser::build_description(MacroUse call, const Syntax& syntax) {
   intervals_.end_predecessors(call);
   if (!tree_.may_nest(call.position)) return add_without_block();
   begin_headless(call, Until::Successor);
   return add_segment(syntax);
 }
 
-Call Parser::build_synopsis_name(Call call, const Syntax& syntax) {
+MacroUse Parser::build_synopsis_name(MacroUse call, const Syntax& syntax) {
   intervals_.end_predecessors(call);
   if (!tree_.may_nest(call.position)) return add_without_block();
   return build_headed(call, Until::Successor, syntax);
 }
 
-void Parser::build_display(Call call) {
+void Parser::build_display(MacroUse call) {
   if (!tree_.may_nest(call.position)) return;
   Attributes* display = read_attributes(call.macro);
   refuse_arguments(call, msg::kExcessArguments, " ... ");
@@ -109,7 +110,7 @@ void Parser::build_display(Call call) {
 }
 
 // Arguments after the one that is refused go into the Head, which prints nothing.
-void Parser::build_keep(Call call) {
+void Parser::build_keep(MacroUse call) {
   if (!tree_.may_nest(call.position)) return;
   Attributes* options = read_attributes(call.macro);
   words_.begin_keep();
@@ -118,13 +119,13 @@ void Parser::build_keep(Call call) {
   at_line_end({Ending::Kind::Head, true, intervals_.begin_head(call.position)});
 }
 
-void Parser::build_reference(Call call) {
+void Parser::build_reference(MacroUse call) {
   if (!tree_.may_nest(call.position)) return;
   refuse_arguments(call, msg::kSkippedArguments, " ");
   begin_headless(call, Until::Closer, &context_.arena.make<Attributes>());
 }
 
-Call Parser::build_item(Call call, const Syntax& syntax) {
+MacroUse Parser::build_item(MacroUse call, const Syntax& syntax) {
   intervals_.end_predecessors(call);
   const Node& list = tree_.current();
   if (!list.is(Macro::Bl, NodeKind::Body)) {
@@ -175,7 +176,7 @@ void Parser::build_lone_row(const roff::Line& line, Position position) {
   if (intervals_.is_open(row)) intervals_.cut_off(row);
 }
 
-Call Parser::build_next_column(Call call) {
+MacroUse Parser::build_next_column(MacroUse call) {
   const std::optional<IntervalId> row = intervals_.find_running_row();
   if (!row) {
     context_.report(msg::kColumnOutsideList, call.position, {"Ta"});

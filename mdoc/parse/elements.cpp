@@ -57,7 +57,7 @@ struct Parser::Placed {
   Node* element = nullptr;     // the first; null if the macro is left out
 };
 
-[[gnu::always_inline]] inline Node& Parser::add_element(Call call, const Syntax& syntax,
+[[gnu::always_inline]] inline Node& Parser::add_element(MacroUse call, const Syntax& syntax,
                                                         Tokens content, Attributes* attributes) {
   Node& element = tree_.open(NodeKind::Element, call.macro, call.position);
   element.attributes = attributes;
@@ -66,7 +66,8 @@ struct Parser::Placed {
   return element;
 }
 
-[[gnu::always_inline]] inline Parser::Placed Parser::place(Call call, const Grammar& grammar,
+[[gnu::always_inline]] inline Parser::Placed Parser::place(MacroUse call,
+                                                           const MacroGrammar& grammar,
                                                            Tokens tokens, Attributes* attributes) {
   const Arity& arity = grammar.arity;
   Placed placed;
@@ -88,7 +89,7 @@ struct Parser::Placed {
   return placed;
 }
 
-void Parser::add_further_elements(Call call, const Grammar& grammar, Tokens tokens,
+void Parser::add_further_elements(MacroUse call, const MacroGrammar& grammar, Tokens tokens,
                                   Attributes* attributes) {
   while (!tokens.empty()) {
     words_.add(take_lead(tokens, Lead::Any), grammar.syntax);
@@ -99,7 +100,7 @@ void Parser::add_further_elements(Call call, const Grammar& grammar, Tokens toke
 
 // Besides what place() does, a delimiter closes up only to a word of the same macro:
 // ".Em , a" and ".Em a (" keep their spaces, and so does the full stop of ".Em .".
-Call Parser::build_markup(Call call, const Grammar& grammar) {
+MacroUse Parser::build_markup(MacroUse call, const MacroGrammar& grammar) {
   const bool takes_punctuation = tree_.starts_line;
   Attributes* attributes = call.macro == Macro::An ? read_attributes(call.macro) : nullptr;
   const auto [tokens, next] = segments_.read(grammar.syntax, QuotedNames::Call);
@@ -123,7 +124,7 @@ Call Parser::build_markup(Call call, const Grammar& grammar) {
   return next;
 }
 
-Call Parser::build_arguments(Call call, const Grammar& grammar) {
+MacroUse Parser::build_arguments(MacroUse call, const MacroGrammar& grammar) {
   const bool takes_punctuation = tree_.starts_line;
   Attributes* attributes = read_attributes(call.macro);
   const auto [tokens, next] = segments_.read(grammar.syntax, QuotedNames::Call);
@@ -140,7 +141,7 @@ Call Parser::build_arguments(Call call, const Grammar& grammar) {
 }
 
 // With nothing else, the line's punctuation is the prefix.
-Call Parser::build_prefix(Call call, const Grammar& grammar) {
+MacroUse Parser::build_prefix(MacroUse call, const MacroGrammar& grammar) {
   const bool takes_punctuation = tree_.starts_line;
   const auto [tokens, next] = segments_.read(grammar.syntax, QuotedNames::Call);
   Node& element = *place(call, grammar, tokens, nullptr).element;
@@ -174,7 +175,7 @@ Tokens Parser::add_opening_delimiters(Tokens tokens) {
   return tokens;
 }
 
-Call Parser::build_enclosure(Call call, const Syntax& syntax) {
+MacroUse Parser::build_enclosure(MacroUse call, const Syntax& syntax) {
   if (!tree_.may_nest(call.position)) return add_without_block();
   const bool takes_punctuation = tree_.starts_line;
   const IntervalId block = intervals_.begin(call, Until::LineEnd, read_attributes(call.macro));
@@ -201,7 +202,7 @@ void Parser::end_enclosure(const Ending& ending) {
 }
 
 // The Head of .Eo holds its opening bracket; the others are empty.
-Call Parser::build_opener(Call call, const Syntax& syntax) {
+MacroUse Parser::build_opener(MacroUse call, const Syntax& syntax) {
   if (!tree_.may_nest(call.position)) return add_without_block();
   if (tree_.starts_line) place_punctuation_here();
   intervals_.begin(call, Until::Closer);
@@ -218,7 +219,7 @@ Call Parser::build_opener(Call call, const Syntax& syntax) {
 
 // The rest of the line follows the block, but is still inside any that only waited for it: in
 // ".It Xo", ".Xc b" the "b" is part of the Head.
-Call Parser::build_closer(Call call, const Grammar& grammar) {
+MacroUse Parser::build_closer(MacroUse call, const MacroGrammar& grammar) {
   if (!grammar.syntax.parsed) {
     build_lone_closer(call, grammar.opener);
     return {};
@@ -247,7 +248,7 @@ Call Parser::build_closer(Call call, const Grammar& grammar) {
 }
 
 // .Ed, .Ef, .Ek, .El and .Re have their line to themselves.
-void Parser::build_lone_closer(Call call, Macro opener) {
+void Parser::build_lone_closer(MacroUse call, Macro opener) {
   if (call.macro == Macro::Ek) words_.end_keep();
   if (const std::optional<IntervalId> block = intervals_.find_running(opener)) {
     const Node& body = intervals_.end_at_closer(*block, call.position);

@@ -26,7 +26,7 @@ Rank rank_of(Macro macro) {
 Intervals::Intervals(roff::Host& host)
     : context_(host.context), tree_(host.tree), synopsis_register_(host.number_register("nS")) {}
 
-IntervalId Intervals::begin(Call call, Until until, Attributes* attributes) {
+IntervalId Intervals::begin(MacroUse call, Until until, Attributes* attributes) {
   Node& block = tree_.open(Block, call.macro, call.position);
   block.attributes = attributes;
   open_.push_back({&block, until});
@@ -157,7 +157,7 @@ size_t Intervals::reach_of(Macro successor) const {
 
 // Each block in reach that still waits for its closer draws a message, the innermost first.
 // An item names only the outermost of those that are directly inside each other.
-void Intervals::report_interrupted(size_t reach, Call call) const {
+void Intervals::report_interrupted(size_t reach, MacroUse call) const {
   const Node* unreported = nullptr;
   const auto report = [&] {
     if (unreported == nullptr) return;
@@ -174,7 +174,7 @@ void Intervals::report_interrupted(size_t reach, Call call) const {
   report();
 }
 
-void Intervals::end_predecessors(Call call) {
+void Intervals::end_predecessors(MacroUse call) {
   const size_t reach = reach_of(call.macro);
   if (context_.diagnostics.wants(msg::kBlockBroken)) report_interrupted(reach, call);
   close_down_to(reach);

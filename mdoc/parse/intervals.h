@@ -40,7 +40,7 @@ class Intervals {
   // --- Beginnings. Each but the first works on the innermost block.
 
   // Opens a Block, as yet without parts.
-  IntervalId begin(Call call, Until until, Attributes* attributes = nullptr);
+  IntervalId begin(MacroUse call, Until until, Attributes* attributes = nullptr);
   // Opens a part that is no interval of its own; the caller closes a Head.
   Node& open_part(NodeKind kind, Position position) {
     const Node& block = tree_.current();
@@ -77,7 +77,7 @@ class Intervals {
   // At the end of a Head's line.
   void end_head(IntervalId id);
   // Ends the intervals that a new .Sh, .Ss, .Nd, .Nm or .It succeeds.
-  void end_predecessors(Call call);
+  void end_predecessors(MacroUse call);
   // Closes the interval's node and all inside it, whatever they still wait for.
   void cut_off(IntervalId id) { close_down_to(id.depth); }
   // Closes the block whose Body is the current node.
@@ -112,7 +112,7 @@ class Intervals {
   std::optional<size_t> find_awaiting_closer(IntervalId outer) const;
   bool has_open_item(IntervalId list) const;
   size_t reach_of(Macro successor) const;
-  void report_interrupted(size_t reach, Call call) const;
+  void report_interrupted(size_t reach, MacroUse call) const;
   void mark_crossing(Interval& outer, const Interval& inner, Position position);
   void end_body(size_t depth);
   void drop_half_built();

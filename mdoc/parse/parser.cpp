@@ -8,7 +8,7 @@
 #include "mdoc/language.h"
 #include "mdoc/messages.h"
 #include "mdoc/normalise/normalise.h"
-#include "mdoc/parse/options.h"
+#include "mdoc/parse/tokens.h"
 
 namespace eqd::mdoc {
 namespace {
@@ -142,15 +142,15 @@ void Parser::finish() {
 
 void Parser::validate() { normalise(host_); }
 
-void Parser::build_line(Call first) {
+void Parser::build_line(MacroUse first) {
   punctuation_ = Punctuation::ClosesUp;
-  for (Call call = first; call;) call = build(call);
+  for (MacroUse call = first; call;) call = build(call);
   if (!endings_.empty()) end_line();
 }
 
 // Returns the call that ends the macro's segment.
-Call Parser::build(Call call) {
-  const Grammar& grammar = grammar_of(call.macro);
+MacroUse Parser::build(MacroUse call) {
+  const MacroGrammar& grammar = grammar_of(call.macro);
   const Syntax& syntax = grammar.syntax;
   const auto starts_synopsis_line = [this] { return tree_.in_synopsis() && tree_.starts_line; };
   switch (grammar.form) {
@@ -222,14 +222,14 @@ void Parser::place_punctuation_here() {
 }
 
 // Adds the next segment to the current node as it is.
-Call Parser::add_segment(const Syntax& syntax) {
+MacroUse Parser::add_segment(const Syntax& syntax) {
   const Segment segment = segments_.read(syntax, QuotedNames::AreWords);
   words_.add(segment.tokens, syntax);
   return segment.next;
 }
 
 // Stands in for a block that would nest too deeply: its words stay, and its macros run.
-Call Parser::add_without_block() {
+MacroUse Parser::add_without_block() {
   place_punctuation_here();
   return add_segment(kRunningText);
 }
@@ -244,7 +244,7 @@ Attributes* Parser::read_attributes(Macro macro) {
   return &attributes;
 }
 
-void Parser::report_empty(Call call) {
+void Parser::report_empty(MacroUse call) {
   context_.report(msg::kEmptyMacro, call.position, {macro_name(call.macro)});
 }
 

@@ -96,7 +96,7 @@ class Parser final : public roff::Language {
     // The punctuation belongs to the first macro that makes a node, and goes where that ends.
     bool takes_punctuation = false;
     IntervalId interval{};
-    Call call{};
+    MacroUse call{};
   };
 
   // How the punctuation of the line in hand meets what precedes it.
@@ -107,59 +107,60 @@ class Parser final : public roff::Language {
 
   // parser.cpp
   void begin_line() { tree_.set_synopsis(synopsis_register_ != 0 && !in_table_cell_); }
-  void build_line(Call first);
-  Call build(Call call);
+  void build_line(MacroUse first);
+  MacroUse build(MacroUse call);
   void at_line_end(const Ending& ending) { endings_.push_back(context_.arena, ending); }
   void end_line();
   void add_punctuation();
   void place_punctuation_here();
   // The same, once the segment is read. If it was the last, there is nothing to wait for.
-  void place_punctuation_after(Call next) {
+  void place_punctuation_after(MacroUse next) {
     if (next) {
       place_punctuation_here();
     } else if (!tokenizer_.at_end()) {
       add_punctuation();
     }
   }
-  Call add_segment(const Syntax& syntax);
-  Call add_without_block();
+  MacroUse add_segment(const Syntax& syntax);
+  MacroUse add_without_block();
   Attributes* read_attributes(Macro macro);
-  void report_empty(Call call);
+  void report_empty(MacroUse call);
 
   // elements.cpp
   struct Placed;
-  Placed place(Call call, const Grammar& grammar, Tokens tokens, Attributes* attributes);
-  Node& add_element(Call call, const Syntax& syntax, Tokens content, Attributes* attributes);
-  void add_further_elements(Call call, const Grammar& grammar, Tokens tokens,
+  Placed place(MacroUse call, const MacroGrammar& grammar, Tokens tokens, Attributes* attributes);
+  Node& add_element(MacroUse call, const Syntax& syntax, Tokens content, Attributes* attributes);
+  void add_further_elements(MacroUse call, const MacroGrammar& grammar, Tokens tokens,
                             Attributes* attributes);
-  Call build_markup(Call call, const Grammar& grammar);
-  Call build_arguments(Call call, const Grammar& grammar);
-  Call build_prefix(Call call, const Grammar& grammar);
+  MacroUse build_markup(MacroUse call, const MacroGrammar& grammar);
+  MacroUse build_arguments(MacroUse call, const MacroGrammar& grammar);
+  MacroUse build_prefix(MacroUse call, const MacroGrammar& grammar);
   void add_punctuation_to(Node& element);
 
   // enclosures.cpp
-  Call build_enclosure(Call call, const Syntax& syntax);
+  MacroUse build_enclosure(MacroUse call, const Syntax& syntax);
   void end_enclosure(const Ending& ending);
-  Call build_opener(Call call, const Syntax& syntax);
-  Call build_closer(Call call, const Grammar& grammar);
-  void build_lone_closer(Call call, Macro opener);
+  MacroUse build_opener(MacroUse call, const Syntax& syntax);
+  MacroUse build_closer(MacroUse call, const MacroGrammar& grammar);
+  void build_lone_closer(MacroUse call, Macro opener);
   Tokens add_opening_delimiters(Tokens tokens);
 
   // blocks.cpp
-  Call build_headed(Call call, Until until, const Syntax& syntax, Attributes* attributes = nullptr);
-  Call build_explicit_headed(Call call, const Syntax& syntax);
-  Call build_heading(Call call, const Syntax& syntax);
-  Call build_description(Call call, const Syntax& syntax);
-  Call build_synopsis_name(Call call, const Syntax& syntax);
-  void build_display(Call call);
-  void build_keep(Call call);
-  void build_reference(Call call);
-  void begin_headless(Call call, Until until, Attributes* attributes = nullptr);
-  void refuse_arguments(Call call, const Message& message, std::string_view gap);
+  MacroUse build_headed(MacroUse call, Until until, const Syntax& syntax,
+                        Attributes* attributes = nullptr);
+  MacroUse build_explicit_headed(MacroUse call, const Syntax& syntax);
+  MacroUse build_heading(MacroUse call, const Syntax& syntax);
+  MacroUse build_description(MacroUse call, const Syntax& syntax);
+  MacroUse build_synopsis_name(MacroUse call, const Syntax& syntax);
+  void build_display(MacroUse call);
+  void build_keep(MacroUse call);
+  void build_reference(MacroUse call);
+  void begin_headless(MacroUse call, Until until, Attributes* attributes = nullptr);
+  void refuse_arguments(MacroUse call, const Message& message, std::string_view gap);
 
   // items.cpp
-  Call build_item(Call call, const Syntax& syntax);
-  Call build_next_column(Call call);
+  MacroUse build_item(MacroUse call, const Syntax& syntax);
+  MacroUse build_next_column(MacroUse call);
   IntervalId build_row(Position position);
   bool line_is_row() const {
     const Node& open = tree_.current();

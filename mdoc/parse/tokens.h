@@ -7,6 +7,7 @@
 
 #include "core/text/scan.h"
 #include "mdoc/rules.h"
+#include "mdoc/tree.h"
 #include "roff/host.h"
 
 namespace eqd::mdoc {
@@ -123,7 +124,7 @@ class Tokenizer {
 };
 
 // A use of a macro, and where its name stands.
-struct Call {
+struct MacroUse {
   Macro macro = Macro::None;
   Position position;
 
@@ -134,7 +135,7 @@ struct Call {
 // segments: nothing for .Op, "a" for .Fl and "b c" for .Ar. The full stop is in none of them.
 struct Segment {
   Tokens tokens;
-  Call next;  // none after the last segment
+  MacroUse next;  // none after the last segment
 };
 
 // Whether a macro's name in quotes calls it. It does in ".Ar "Fl"", but not in ".Op "Fl"".
@@ -158,5 +159,34 @@ class SegmentReader {
   Tokenizer& tokenizer_;
   std::span<Token> room_;  // in the arena, so that a huge line meets the limit on memory
 };
+
+// The dashed options of .An, .Bd, .Bf, .Bk, .Bl, .Ex and .Rv.
+
+// Type selects what kind of list, display, font or author line it is.
+enum class OptionKind : uint8_t { Type, Compact, Offset, Width, File, Other };
+
+// An option that a macro knows. Of the last four members, a Type sets its macro's.
+struct Option {
+  Macro macro;
+  std::string_view name;  // with its dash
+  OptionKind kind;
+  ListType list = ListType::None;
+  DisplayType display = DisplayType::None;
+  FontType font = FontType::None;
+  AuthorMode author = AuthorMode::None;
+};
+
+// An option as a page gives it.
+struct OptionUse {
+  const Option* option = nullptr;
+  Position position;
+  std::span<const std::string_view> values;
+};
+
+// Reads the options at the cursor, up to the first word that is not one of this macro's.
+std::span<const OptionUse> read_options(Arena& arena, Tokenizer& tokenizer, Macro macro);
+
+// The option that selects a list type, such as "-tag".
+std::string_view option_name(ListType type);
 
 }  // namespace eqd::mdoc

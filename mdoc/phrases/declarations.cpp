@@ -29,9 +29,9 @@ void PhraseForms::include() {
   span(Role::Include, node_, [this] {
     const bool is_one_word = node_.flags.synopsis && wording().always_says_include;
     if (node_.flags.synopsis && node_.flags.starts_line && !is_one_word) supply("#include");
-    supply(is_one_word ? "#include <" : "<", Clings::Right);
+    supply(is_one_word ? "#include <" : "<", Touching::Right);
     span(Role::IncludedFile, node_, [this] { children(); });
-    supply(">", Clings::Left);
+    supply(">", Touching::Left);
   });
 }
 
@@ -43,7 +43,7 @@ void PhraseForms::parameter(const Node& text, bool is_unbreakable) {
 void PhraseForms::close_parameters() {
   attach(")");
   if (node_.flags.synopsis || (node_.is(Macro::Fo) && wording().ends_function_blocks)) {
-    supply(";", Clings::Left);
+    supply(";", Touching::Left);
   }
 }
 
@@ -52,14 +52,14 @@ void PhraseForms::function() {
   open_declaration();
   span(Role::FunctionName, node_, [&] { quote(name); });
   const auto list = [&] {
-    attach("(", Clings::Both);
+    attach("(", Touching::Both);
     for (const Node* word = name.next; word != nullptr; word = word->next) {
       parameter(*word, node_.flags.synopsis);
-      if (word->next != nullptr) supply(",", Clings::Left);
+      if (word->next != nullptr) supply(",", Touching::Left);
     }
     close_parameters();
   };
-  span(Role::Parameters, node_, list, Clings::Both);
+  span(Role::Parameters, node_, list, Touching::Both);
 }
 
 void PhraseForms::function_block() {
@@ -72,11 +72,11 @@ void PhraseForms::function_block() {
     close_parameters();
   } else {
     const auto list = [this] {
-      attach("(", Clings::Both);
+      attach("(", Touching::Both);
       children();
       if (!ends_at_marker(node_)) close_parameters();
     };
-    span(Role::Parameters, node_, list, Clings::Both);
+    span(Role::Parameters, node_, list, Touching::Both);
   }
 }
 
@@ -85,7 +85,8 @@ void PhraseForms::parameters() {
   if (!node_.parent->is(Macro::Fo) && !wording().lists_all_parameters) return marked();
   for (const Node& word : node_.children()) {
     parameter(word, true);
-    if (word.next != nullptr || is_macro(next_visible(node_), Macro::Fa)) supply(",", Clings::Left);
+    if (word.next != nullptr || is_macro(next_visible(node_), Macro::Fa))
+      supply(",", Touching::Left);
   }
 }
 
@@ -96,9 +97,9 @@ void PhraseForms::manual_link() {
     const Node& name = *node_.first_child;
     quote(name);
     if (name.next == nullptr) return;
-    supply("(", Clings::Both);
+    supply("(", Touching::Both);
     quote(*name.next);
-    supply(")", Clings::Left);
+    supply(")", Touching::Left);
   });
 }
 
@@ -106,9 +107,9 @@ void PhraseForms::link_text(const LinkParts& link) {
   for (const Node* word = link.description; word != link.delimiters; word = word->next) {
     const bool opens = word->flags.opening_delimiter;
     if (opens && !wording().attaches_link_delimiters) {
-      quote(*word, clinging(false, word->next != link.delimiters));
+      quote(*word, touching_sides(false, word->next != link.delimiters));
     } else {
-      quote(*word, clinging(opens || word->flags.closing_delimiter, false));
+      quote(*word, touching_sides(opens || word->flags.closing_delimiter, false));
     }
   }
 }
@@ -119,12 +120,12 @@ void PhraseForms::link() {
     if (link.description != link.delimiters) {
       span(Role::LinkText, node_, [&] { link_text(link); });
       if (!wording().spells_out_links) return;
-      supply(":", Clings::Left);
+      supply(":", Touching::Left);
     }
     span(Role::LinkAddress, *link.address, [&] { quote(*link.address); });
   });
   for (const Node* word = link.delimiters; word != nullptr; word = word->next) {
-    quote(*word, Clings::Left);
+    quote(*word, Touching::Left);
   }
 }
 
@@ -150,13 +151,13 @@ void PhraseForms::cited_part() {
       node_.is(Macro::RefT) && citation.is(Macro::Rs) && citation.attributes->quote_title;
   const bool is_quoted = is_article && wording().quotes_articles;
   const Quotes quotes = wording().has_ascii_quotes ? kAsciiDoubleQuotes : quotes_of(Macro::Dq);
-  if (is_quoted) supply(*quotes.open, Clings::Right);
+  if (is_quoted) supply(*quotes.open, Touching::Right);
   if (node_.is(Macro::RefU) && wording().links_cited_addresses) {
     link();
   } else {
     span(is_article ? Role::CitedArticle : role_, node_, [this] { children(); });
   }
-  if (is_quoted) supply(*quotes.close, Clings::Left);
+  if (is_quoted) supply(*quotes.close, Touching::Left);
   end_cited_part();
 }
 
@@ -178,7 +179,7 @@ void PhraseForms::end_cited_part() {
       says_and = follows_its_kind && precedes_its_kind;
       break;
   }
-  if (!punctuation.empty()) supply(punctuation, Clings::Left);
+  if (!punctuation.empty()) supply(punctuation, Touching::Left);
   if (punctuation == ".") phrases_.last_.ends_sentence = true;
   if (says_and) supply("and");
 }

@@ -179,7 +179,7 @@ void PhraseForms::name() {
 
 void PhraseForms::flag() {
   span(role_, node_, [this] {
-    supply(wording().dash, dash_joins_next(node_) ? Clings::Right : Clings::Neither);
+    supply(wording().dash, dash_joins_next(node_) ? Touching::Right : Touching::Neither);
     children();
   });
 }
@@ -231,20 +231,20 @@ void PhraseForms::keep_together(Callback content) {
 
 // Enclosures, and the macros that only change what touches what.
 
-void PhraseForms::apostrophe() { supply("'", Clings::Both); }
+void PhraseForms::apostrophe() { supply("'", Touching::Both); }
 
 void PhraseForms::no_space() {
-  if (!node_.flags.starts_line) phrases_.amend_last(Clings::Right);
+  if (!node_.flags.starts_line) phrases_.amend_last(Touching::Right);
 }
 
 void PhraseForms::prefix() {
   children();
-  if (next_shares_line(node_)) phrases_.amend_last(Clings::Right);
+  if (next_shares_line(node_)) phrases_.amend_last(Touching::Right);
 }
 
 void PhraseForms::spacing() {
   phrases_.is_spaced_ = spacing_after(node_, phrases_.is_spaced_);
-  if (phrases_.is_spaced_) phrases_.amend_last(Clings::Neither);
+  if (phrases_.is_spaced_) phrases_.amend_last(Touching::Neither);
 }
 
 // Where blocks cross, the closing quote is at the end marker: [a (b] c).
@@ -252,7 +252,7 @@ void PhraseForms::enclosure() {
   if (!node_.is(NodeKind::Body)) return children();
   const Quotes quotes = wording().has_ascii_quotes ? ascii_quotes_of(node_) : quotes_of(node_);
   if (!is_end_marker(node_)) {
-    if (quotes.open) supply(*quotes.open, Clings::Right);
+    if (quotes.open) supply(*quotes.open, Touching::Right);
     if (node_.is(Macro::Ql)) {
       span(Role::QuotedLiteral, node_, [this] { children(); });
     } else {
@@ -260,7 +260,7 @@ void PhraseForms::enclosure() {
     }
   }
   if (ends_at_marker(node_)) return;
-  if (!quotes.close) return phrases_.amend_last(Clings::Neither);
+  if (!quotes.close) return phrases_.amend_last(Touching::Neither);
   attach(*quotes.close);
 }
 
@@ -268,8 +268,8 @@ void PhraseForms::enclosure() {
 void PhraseForms::custom_enclosure() {
   if (!node_.is(NodeKind::Body)) return children();
   const auto meet = [this](QuoteGap gap) {
-    if (gap == QuoteGap::Join) phrases_.amend_last(Clings::Right);
-    if (gap == QuoteGap::Separate) phrases_.amend_last(Clings::Neither);
+    if (gap == QuoteGap::Join) phrases_.amend_last(Touching::Right);
+    if (gap == QuoteGap::Separate) phrases_.amend_last(Touching::Neither);
     if (gap == QuoteGap::EmptyWord && (wording().fills_empty_enclosures || has_children(&node_))) {
       supply("\\&");
     }
@@ -289,8 +289,8 @@ void PhraseForms::custom_enclosure() {
   }
 
   if (node.is_text() && !(flags.starts_line && node.text.empty())) {
-    const Clings clings = clinging(flags.closing_delimiter, flags.opening_delimiter);
-    reader.word({node.text, place(clings), &node});
+    const Touching touching = touching_sides(flags.closing_delimiter, flags.opening_delimiter);
+    reader.word({node.text, place(touching), &node});
   } else if (is_mdoc_macro(node.macro)) {
     PhraseForms::read_macro(*this, reader, node);
   } else {

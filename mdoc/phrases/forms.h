@@ -49,20 +49,20 @@ class PhraseForms {
 
  private:
   const Wording& wording() const { return phrases_.wording_; }
-  void supply(std::string_view text, Clings clings = Clings::Neither) {
-    phrases_.supply(text, reader_, clings);
+  void supply(std::string_view text, Touching touching = Touching::Neither) {
+    phrases_.supply(text, reader_, touching);
   }
   // A word of the source, in a place where the form and not the word decides what it touches.
-  void quote(const Node& text, Clings clings = Clings::Neither) {
-    reader_.word({text.text, phrases_.place(clings), &text});
+  void quote(const Node& text, Touching touching = Touching::Neither) {
+    reader_.word({text.text, phrases_.place(touching), &text});
   }
-  void span(Role role, const Node& node, Callback content, Clings clings = Clings::Right) {
-    const Joint joint = wording().takes_gap(role) ? phrases_.place(clings) : Joint{};
+  void span(Role role, const Node& node, Callback content, Touching touching = Touching::Right) {
+    const Joint joint = wording().takes_gap(role) ? phrases_.place(touching) : Joint{};
     reader_.span({role, joint, node}, content);
   }
   // A closing quote, or either parenthesis of a function.
-  void attach(std::string_view text, Clings clings = Clings::Left) {
-    reader_.word({text, phrases_.place_on_same_line(clings)});
+  void attach(std::string_view text, Touching touching = Touching::Left) {
+    reader_.word({text, phrases_.place_on_same_line(touching)});
   }
 
   void keep_together(Callback content);

@@ -144,7 +144,7 @@ struct Wording {
   bool lists_all_parameters = false;    // commas part the words of .Fa outside .Fo too
   CalledType called_type = CalledType::StartsLine;
 
-  bool attaches_link_delimiters = true;  // in the text of .Lk, "(" clings left as ")" does
+  bool attaches_link_delimiters = true;  // in the text of .Lk, "(" touches the word before, too
   bool links_cited_addresses = false;    // %U is read as .Lk is
   bool punctuates_stray_parts = true;    // %B and its kin get a comma outside .Rs too
   Conjunction conjunction = Conjunction::BeforeLastAuthor;
@@ -169,7 +169,7 @@ constexpr bool is_layout_macro(Macro macro) {
 // Where a word goes in an output that keeps the lines of the input.
 enum class Lining : uint8_t {
   Either,    // it follows on the line, unless the writer has ended that
-  NewLine,   // it starts an input line, and the word before does not cling to it
+  NewLine,   // it starts an input line, and the word before does not touch it
   SameLine,  // it closes something, and so follows even a line that has ended
 };
 
@@ -229,40 +229,41 @@ class Phrases {
   const Node* read_up_to(NodeKind kind, const Node* first, PhraseReader& reader);
 
   // Takes note of something that a writer puts among the words itself, such as an equation.
-  [[gnu::always_inline]] Joint place(Clings clings = Clings::Neither) {
-    const WordSides word{is_spaced_ ? clings : clinging(clings_left(clings), true), false, group_};
+  [[gnu::always_inline]] Joint place(Touching touching = Touching::Neither) {
+    const WordSides word{is_spaced_ ? touching : touching_sides(touches_left(touching), true),
+                         false, group_};
     // Member by member: one wide load would stall on the narrow stores that last set them.
-    const WordSides before{std::exchange(last_.clings, word.clings),
+    const WordSides before{std::exchange(last_.touching, word.touching),
                            std::exchange(last_.ends_sentence, false),
                            std::exchange(last_.group, group_)};
     const bool crosses_line = std::exchange(has_crossed_line_, false);
-    const bool starts_line = crosses_line && !clings_right(before.clings);
+    const bool starts_line = crosses_line && !touches_right(before.touching);
     return {gap_between(before, word), crosses_line,
             starts_line ? Lining::NewLine : Lining::Either};
   }
   // A word that is not in the source.
-  void supply(std::string_view text, PhraseReader& reader, Clings clings = Clings::Neither) {
-    reader.word({text, place(clings)});
+  void supply(std::string_view text, PhraseReader& reader, Touching touching = Touching::Neither) {
+    reader.word({text, place(touching)});
   }
 
  private:
   friend class PhraseForms;
 
   // As place(), for a word that belongs on the line of the one before it.
-  Joint place_on_same_line(Clings clings) {
-    Joint joint = place(clings);
+  Joint place_on_same_line(Touching touching) {
+    Joint joint = place(touching);
     joint.lining = Lining::SameLine;
     return joint;
   }
   void read_inline(const Node& node, PhraseReader& reader);
   // Something of no width that touches the word before it, as .Ns is.
-  void amend_last(Clings clings) { last_.clings = clings; }
+  void amend_last(Touching touching) { last_.touching = touching; }
 
   Wording wording_;
-  WordSides last_{.clings = Clings::Right};  // the left neighbour of whatever comes next
-  bool has_crossed_line_ = false;            // since that neighbour
-  bool is_spaced_ = true;                    // .Sm
-  uint32_t group_ = 0;                       // not 0 in a keep, where each input line is a group
+  WordSides last_{.touching = Touching::Right};  // the left neighbour of whatever comes next
+  bool has_crossed_line_ = false;                // since that neighbour
+  bool is_spaced_ = true;                        // .Sm
+  uint32_t group_ = 0;  // not 0 in a keep, where each input line is a group
   uint32_t groups_ = 0;
   AuthorLines authors_;
 };

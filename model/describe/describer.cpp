@@ -284,7 +284,7 @@ void Describer::equation(const Node& node) {
   follow_fill_mode(node);
   if (node.flags.no_fill && node.flags.starts_line && !builder_.continues()) builder_.end_line();
   const bool leads_word = node.next != nullptr && !node.next->flags.starts_line;
-  builder_.math(place(clinging(!node.flags.starts_line, leads_word)), equation);
+  builder_.math(place(touching_sides(!node.flags.starts_line, leads_word)), equation);
 }
 
 }  // namespace eqd::model

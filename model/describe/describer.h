@@ -33,8 +33,8 @@ class Describer {
   // With a describer of the same language.
   virtual void describe_cell(const Node& cell, Font font, Builder& builder) const = 0;
   // The gap before something that is no word of the language's own.
-  virtual Gap place(Clings clings) {
-    const WordSides word{clings};
+  virtual Gap place(Touching touching) {
+    const WordSides word{touching};
     return gap_between(std::exchange(last_word_, word), word);
   }
 

@@ -120,12 +120,12 @@ class ManDescriber final : public Describer {
     size_t turn = 0;
     for (const Node& argument : element.children()) {
       fonts_.change(fonts[turn++ % 2]);
-      add_word(argument.text, argument, clinging(false, argument.next != nullptr));
+      add_word(argument.text, argument, touching_sides(false, argument.next != nullptr));
     }
   }
 
   void option(const Node& element) {
-    add_word("[", element, Clings::Right);
+    add_word("[", element, Touching::Right);
     if (const Node* key = element.first_child) {
       fonts_.change(Font::Bold);
       add_word(key->text, *key);
@@ -133,11 +133,11 @@ class ManDescriber final : public Describer {
       if (key->next != nullptr) add_word(key->next->text, *key->next);
     }
     fonts_.change(Font::Roman);
-    add_word("]", element, Clings::Left);
+    add_word("]", element, Touching::Left);
   }
 
   void reference(const Node& element) {
-    const man::Reference reference = man::reference_of(element);
+    const man::ManualReference reference = man::reference_of(element);
     Arena& arena = context_.arena;
     const Inline* outer = style_.object;
     if (outer == nullptr && !reference.section.empty()) {
@@ -148,11 +148,11 @@ class ManDescriber final : public Describer {
     add_word(reference.name, element);
     fonts_.change(Font::Roman);
     if (!reference.section.empty()) {
-      add_word(arena.join({"(", reference.section, ")"}), element, Clings::Left);
+      add_word(arena.join({"(", reference.section, ")"}), element, Touching::Left);
     }
     style_.object = outer;
     for (const Node* trailer = reference.trailer; trailer != nullptr; trailer = trailer->next) {
-      add_word(trailer->text, *trailer, clinging(trailer == reference.trailer, false));
+      add_word(trailer->text, *trailer, touching_sides(trailer == reference.trailer, false));
     }
   }
 
@@ -182,7 +182,7 @@ class ManDescriber final : public Describer {
       if (node.text.empty()) return builder_.leave_gap();
       if (node.flags.no_fill || is_blank(node.text[0])) builder_.end_line();
     }
-    add_word(node.text, node, clinging(node.flags.closing_delimiter, false));
+    add_word(node.text, node, touching_sides(node.flags.closing_delimiter, false));
     // Such a line as \& stays, though it shows nothing.
     if (node.flags.no_fill && node.flags.starts_line && builder_.is_at_line_start() &&
         !builder_.continues() && is_unfilled(builder_.form().kind)) {
@@ -190,10 +190,10 @@ class ManDescriber final : public Describer {
     }
   }
 
-  void add_word(std::string_view text, const Node& node, Clings clings = Clings::Neither) {
+  void add_word(std::string_view text, const Node& node, Touching touching = Touching::Neither) {
     follow_fill_mode(node);
     builder_.credit(node);
-    builder_.word(place(clings), text, fonts_, style_, node.position);
+    builder_.word(place(touching), text, fonts_, style_, node.position);
   }
 
   void open_paragraph() {

@@ -125,7 +125,7 @@ class MdocDescriber final : public Describer, public mdoc::PhraseReader {
     line_gap(mdoc::gap_before_declaration(block));
     start(PassageKind::Usage, outer.left, &block);
     const Node& head = *block.head();
-    span({mdoc::Role::Name, phrases_.place(Clings::Right), head},
+    span({mdoc::Role::Name, phrases_.place(Touching::Right), head},
          [&] { describe_from(head.first_child); });
     describe_from(block.body()->first_child);
     start(outer);
@@ -177,7 +177,7 @@ class MdocDescriber final : public Describer, public mdoc::PhraseReader {
   void describe_cell(const Node& cell, Font font, Builder& builder) const override {
     describe_mdoc(context_, document_, cell, builder, font);
   }
-  Gap place(Clings clings) override { return phrases_.place(clings).gap; }
+  Gap place(Touching touching) override { return phrases_.place(touching).gap; }
 
   // Delimiters may stand beside the parts.
   void describe_parts(const Node& block) {

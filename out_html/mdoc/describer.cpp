@@ -46,7 +46,7 @@ struct RoleRow {
   Tag tag = kSpan;
 };
 
-constexpr Tag kCite{"cite", Content::Phrase};
+constexpr Tag kCite{"cite", ContentModel::Phrase};
 constexpr Tag kCitedTitles = kSpan.of_class("Rs");
 constexpr Tag kCitedReport = kA.of_class("RsR");
 constexpr Tag kInclude = kCode.of_class("In");
@@ -169,7 +169,7 @@ void MdocDescriber::follow_spacing(const Node& sm) {
   mdoc::Phrases trial = phrases_;
   plain_row_.follow_request(sm, trial.place().gap != Gap::None);
   // .Sm on puts a space even after a start tag.
-  if (plain_row_.is_spaced()) prose_.empty_word(Gap::None, Clings::Neither);
+  if (plain_row_.is_spaced()) prose_.empty_word(Gap::None, Touching::Neither);
 }
 
 Gap MdocDescriber::gap_of(mdoc::Joint joint) {
@@ -234,7 +234,7 @@ void MdocDescriber::span(const mdoc::Span& span, Callback content) {
 }
 
 void MdocDescriber::bare(const Phrase& phrase) {
-  prose_.empty_word(phrase.gap, Clings::Right);
+  prose_.empty_word(phrase.gap, Touching::Right);
   phrase.content();
 }
 

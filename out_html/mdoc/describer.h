@@ -143,7 +143,7 @@ class MdocDescriber final : public mdoc::PhraseReader, public Describer {
   void follow_spacing(const Node& sm);
   Gap gap_of(mdoc::Joint joint);
   // The gap before an element that the describer puts among the words itself.
-  Gap place_element() { return gap_of(phrases_.place(Clings::Right)); }
+  Gap place_element() { return gap_of(phrases_.place(Touching::Right)); }
 
   Prose& prose_;
   Anchors& anchors_;

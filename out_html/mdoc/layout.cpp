@@ -2,7 +2,6 @@
 #include "core/tree/macro.h"
 #include "eqn/tree.h"
 #include "out_html/describer.h"
-#include "out_html/math/describer.h"
 #include "out_html/mdoc/describer.h"
 
 namespace eqd::html {
@@ -28,9 +27,9 @@ constexpr auto kLayout = complete_table<LayoutRow>(mdoc::is_layout_macro, kLayou
 constexpr Tag kDescription = tag::kSpan.of_class("Nd");
 constexpr Tag kLiteral = tag::kCode.of_class("Li");
 constexpr Tag kContents = tag::kUl.of_class("Bl-compact");
-constexpr Tag kNavigation{"nav", Content::Block, Lines::AroundAndInside};
+constexpr Tag kNavigation{"nav", ContentModel::Block, Lines::AroundAndInside};
 // mandoc leaves it inside the paragraph that parts it from a declaration.
-constexpr Tag kCommand = tag::kSynopsis.as(Content::Part);
+constexpr Tag kCommand = tag::kSynopsis.as(ContentModel::Part);
 
 bool follows_heading(const Node& body) {
   for (const Node* node = &body; node != nullptr && !node->is(NodeKind::Cell);

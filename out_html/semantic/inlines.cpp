@@ -161,13 +161,13 @@ InlineWriter::InlineWriter(Context& context, const model::Page& page,
 
 void InlineWriter::write(model::Inlines inlines, Wrapping wrapping) {
   for (size_t i = 0; i < inlines.size(); ++i) {
-    const size_t clinging =
+    const size_t attached =
         wrapping == Wrapping::Filled ? punctuation_after_math(inlines.from(i)) : 0;
-    if (clinging > 0) markup_ << "<span class=\"nobr\">";
+    if (attached > 0) markup_ << "<span class=\"nobr\">";
     write_one(inlines[i], wrapping);
-    if (clinging == 0) continue;
+    if (attached == 0) continue;
     const std::string_view text = inlines[++i].text;
-    (markup_ << text.substr(0, clinging) << "</span>").prose(text.substr(clinging));
+    (markup_ << text.substr(0, attached) << "</span>").prose(text.substr(attached));
   }
 }
 
@@ -226,7 +226,7 @@ void InlineWriter::write_note(const model::Footnote& footnote) {
 }
 
 void InlineWriter::write_math(const eqn::Equation& equation) {
-  mathml::write_core(equation, mathml::Syntax::Xml, chain_, context_.arena, markup_.buffer());
+  mathml::write_core(equation, mathml::Dialect::Xml, chain_, context_.arena, markup_.buffer());
 }
 
 void InlineWriter::write_permalink(model::Inlines inlines, std::string_view anchor) {

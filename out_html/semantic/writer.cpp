@@ -1,5 +1,5 @@
 // A page's blocks, and all that stands around them.
-#include "out_html/semantic/writer.h"
+#include "out_html/writer.h"
 
 #include <algorithm>
 #include <cstddef>

@@ -326,8 +326,8 @@ class LineCutter {
     output_.put(item);
     if (tag.is_in_text()) return;
     const bool starts = item.is(ItemKind::Start);
-    is_in_title_ = starts && (tag.content == Content::Heading || tag.name == "title");
-    if (tag.content != Content::Paragraph) settings_.next_indent.reset();
+    is_in_title_ = starts && (tag.content == ContentModel::Heading || tag.name == "title");
+    if (tag.content != ContentModel::Paragraph) settings_.next_indent.reset();
     if (&tag != &tag::kPre) return;
     settings_.is_in_pre = starts;
     pre_ = out_.items.size() - 1;

@@ -55,7 +55,7 @@ class PageBuilder {
   }
   void end(const Tag& tag) {
     add(Item::end_of(tag));
-    if (tag.content == Content::Section) hand_on();
+    if (tag.content == ContentModel::Section) hand_on();
   }
 
   // Adjacent texts become one item, with the gap as a space in it.

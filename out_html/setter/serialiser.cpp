@@ -245,13 +245,13 @@ void Serialiser::start_block(const Tag& tag, Gap gap, const Attribute* attribute
     put_start_tag(tag, attributes);
   }
   if (tag.lines == Lines::AroundAndInside) lines_.end_line();
-  if (tag.indent == Indent::Deeper) lines_.indent_more();
-  if (tag.indent == Indent::Preformatted) lines_.begin_preformatted();
+  if (tag.indent == SourceIndent::Deeper) lines_.indent_more();
+  if (tag.indent == SourceIndent::Preformatted) lines_.begin_preformatted();
 }
 
 void Serialiser::end_block(const Tag& tag) {
-  if (tag.indent == Indent::Deeper) lines_.indent_less();
-  if (tag.indent == Indent::Preformatted) lines_.end_preformatted();
+  if (tag.indent == SourceIndent::Deeper) lines_.indent_less();
+  if (tag.indent == SourceIndent::Preformatted) lines_.end_preformatted();
   if (tag.lines == Lines::AroundAndInside) lines_.end_line();
   lines_.indent_if_at_start();
   lines_.put_end(tag);

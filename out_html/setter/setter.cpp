@@ -20,7 +20,7 @@ std::string_view text_of(const Item& leaf, const char* bytes) {
 bool starts_running_text(const Item* at, const Item* last) {
   if (at->is(ItemKind::Text)) return true;
   return at->is(ItemKind::Start) && at + 1 != last && at[1].is(ItemKind::Text) && at + 2 != last &&
-         at[2].is(ItemKind::End) && at->tag->content == Content::Phrase;
+         at[2].is(ItemKind::End) && at->tag->content == ContentModel::Phrase;
 }
 
 // Copies as many of those as follow each other, and returns the item after them. No rule can end
@@ -48,7 +48,8 @@ struct TextBlock {
   // None if it is to read as its parent does. A list goes by its items, for its bullets' sake.
   std::optional<bool> reads_reversed() const {
     if (own.all == 0) {
-      const bool wraps = tag->content == Content::Block || tag->name == "li" || tag->name == "dd";
+      const bool wraps =
+          tag->content == ContentModel::Block || tag->name == "li" || tag->name == "dd";
       if (inner.all == 0 || !wraps || !is_whole || tag->name == "table") return std::nullopt;
       return inner.runs_right_to_left();
     }
@@ -149,23 +150,23 @@ inline void Normaliser::start(const Item& item) {
   Gap gap = Gap::None;
   bool wraps_text = false;
   switch (tag.content) {
-    case Content::Phrase:
-    case Content::Inline:
+    case ContentModel::Phrase:
+    case ContentModel::Inline:
       if (&tag == &tag::kUnnamed) return parents_.push_back({.tag = &tag, .has_ended = true});
-      gap = place_in_text(item.gap, tag.content == Content::Phrase);
+      gap = place_in_text(item.gap, tag.content == ContentModel::Phrase);
       break;
-    case Content::Part:
-    case Content::Heading: break;
-    case Content::Inset: end_paragraph(Ending::MakesWay); break;
-    case Content::Block:
-    case Content::Section:
+    case ContentModel::Part:
+    case ContentModel::Heading: break;
+    case ContentModel::Inset: end_paragraph(Ending::MakesWay); break;
+    case ContentModel::Block:
+    case ContentModel::Section:
       // Text that is only moved gets the paragraph that it would have had.
-      wraps_text = tag.content == Content::Section ||
+      wraps_text = tag.content == ContentModel::Section ||
                    (&tag == &tag::kMoved && parents_.back().wants_paragraph());
       end_paragraph(Ending::Interrupted);
       break;
-    case Content::Paragraph: end_paragraph(Ending::Interrupted); return start_paragraph(item);
-    case Content::Group:
+    case ContentModel::Paragraph: end_paragraph(Ending::Interrupted); return start_paragraph(item);
+    case ContentModel::Group:
       end_paragraph(Ending::Interrupted);
       return parents_.push_back({.tag = &tag, .wraps_text = parents_.back().wants_paragraph()});
   }
@@ -175,7 +176,7 @@ inline void Normaliser::start(const Item& item) {
 
 inline void Normaliser::end() {
   Parent& inner = parents_.back();
-  if (inner.tag->content == Content::Group) {
+  if (inner.tag->content == ContentModel::Group) {
     // Its first paragraph is its parent's, and goes on if nothing has interrupted it.
     Parent& outer = parents_[parents_.size() - 2];
     if (inner.interruptions > 0) {
@@ -222,7 +223,7 @@ void Normaliser::end_paragraph(Ending ending) {
       if (ending == Ending::MakesWay) --parent.interruptions;
       return;
     }
-    if (parent.tag->content == Content::Heading) return end_early(parent);
+    if (parent.tag->content == ContentModel::Heading) return end_early(parent);
     if (!parent.tag->is_in_text()) return;
     end_early(parent);
   }
@@ -240,7 +241,7 @@ void Normaliser::end_paragraph_of(Parent& parent, Ending ending) {
 }
 
 inline void Normaliser::end_early(Parent& parent) {
-  if (!std::exchange(parent.has_ended, true) && parent.tag->content != Content::Group)
+  if (!std::exchange(parent.has_ended, true) && parent.tag->content != ContentModel::Group)
     output_.end(*parent.tag);
 }
 

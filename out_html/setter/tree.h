@@ -17,7 +17,7 @@
 namespace eqd::html {
 
 // An element's place in the content model, which is all that the normaliser knows of it.
-enum class Content : uint8_t {
+enum class ContentModel : uint8_t {
   Block,      // holds blocks, and cannot stand in a paragraph
   Section,    // a Block whose loose text is put into paragraphs
   Inset,      // a Block that paragraphs make way for, as they do for a <pre>
@@ -31,7 +31,7 @@ enum class Content : uint8_t {
 
 // Where the source of the HTML starts a new line, and how the lines inside are indented.
 enum class Lines : uint8_t { None, Around, AroundAndInside };
-enum class Indent : uint8_t { Same, Deeper, Preformatted };
+enum class SourceIndent : uint8_t { Same, Deeper, Preformatted };
 
 // Markup that is put together at compile time, and copied in one fixed-size move.
 template <size_t Capacity>
@@ -49,8 +49,8 @@ struct Constant {
 
 // A kind of element, perhaps with a class.
 struct Tag {
-  constexpr Tag(std::string_view tag_name, Content place, Lines breaks = Lines::None,
-                Indent inside = Indent::Same)
+  constexpr Tag(std::string_view tag_name, ContentModel place, Lines breaks = Lines::None,
+                SourceIndent inside = SourceIndent::Same)
       : name(tag_name),
         content(place),
         lines(breaks),
@@ -65,7 +65,7 @@ struct Tag {
     tag.start = {"<", name, " class=\"", word, "\""};
     return tag;
   }
-  constexpr Tag as(Content place) const {
+  constexpr Tag as(ContentModel place) const {
     Tag tag = *this;
     tag.content = place;
     return tag;
@@ -77,19 +77,19 @@ struct Tag {
   }
 
   constexpr bool is_in_text() const {
-    return content == Content::Phrase || content == Content::Inline;
+    return content == ContentModel::Phrase || content == ContentModel::Inline;
   }
   constexpr bool is_link() const { return name == "a"; }
   // Whether it does no more than give its words a look.
   constexpr bool is_styling() const {
-    return content == Content::Phrase && !is_link() && name != "cite";
+    return content == ContentModel::Phrase && !is_link() && name != "cite";
   }
 
   std::string_view name;
   std::string_view class_name;
-  Content content;
+  ContentModel content;
   Lines lines;
-  Indent indent;
+  SourceIndent indent;
   bool is_void = false;  // has neither content nor an end tag
   Constant<32> start;    // without the >, since attributes may follow
   Constant<16> end;
@@ -97,9 +97,9 @@ struct Tag {
 
 namespace tag {
 
-using enum Content;
+using enum ContentModel;
 using enum Lines;
-using enum Indent;
+using enum SourceIndent;
 
 inline constexpr Tag kDiv{"div", Block, Around};
 inline constexpr Tag kTable{"table", Block, AroundAndInside, Deeper};

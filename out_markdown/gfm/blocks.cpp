@@ -12,7 +12,7 @@
 #include "core/text/unicode.h"
 #include "model/plain_text.h"
 #include "model/text/words.h"
-#include "out_markdown/gfm/writer.h"
+#include "out_markdown/writer.h"
 
 namespace eqd::gfm {
 namespace {

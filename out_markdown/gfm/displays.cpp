@@ -131,7 +131,7 @@ void BlockWriter::write(const model::Equations& equations) {
   for (const model::Formula& formula : equations.formulas) run.push_back(formula.equation);
   Buffer latex(context_.arena);
   if (run.size() == 1 && equations.formulas[0].label.empty()) {
-    latex::write_equation(*run[0], latex::Mode::Display, latex);
+    latex::write_equation(*run[0], latex::MathMode::Display, latex);
   } else {
     latex::write_run(run, latex);
   }

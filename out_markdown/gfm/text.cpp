@@ -110,7 +110,7 @@ void TextWriter::add_break() {
 
 void TextWriter::add_math(const eqn::Equation& equation) {
   Buffer latex(context_.arena);
-  latex::write_equation(equation, latex::Mode::Inline, latex);
+  latex::write_equation(equation, latex::MathMode::Inline, latex);
   push(Kind::Math, latex.view(), {});
 }
 

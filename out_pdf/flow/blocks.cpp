@@ -66,23 +66,23 @@ struct GapFinder {
 
 }  // namespace
 
-Column Column::indented(double indent) const {
+TextArea TextArea::indented(double indent) const {
   indent = std::clamp((width - kNarrowestColumn * em()) / 2, 0.0, std::max(indent, 0.0));
-  Column inner = *this;
+  TextArea inner = *this;
   inner.x += indent;
   inner.width -= indent;
   inner.outdent += indent;
   return inner;
 }
 
-void Flow::set_body(const Column& column) {
+void Flow::set_body(const TextArea& column) {
   if (page_.cover != nullptr) set_cover(*page_.cover, column);
   const size_t first = column.galley.size();
   set(page_.body, column.indented(page_.conventions.indents_body ? kBodyIndent * column.em() : 0));
   column.galley.widen_space(first, 2 * column.em());
 }
 
-void Flow::set(model::Blocks blocks, const Column& column) {
+void Flow::set(model::Blocks blocks, const TextArea& column) {
   const size_t start = column.galley.size();
   double space = 0;
   for (const model::Block& block : blocks) {
@@ -97,14 +97,14 @@ void Flow::set(model::Blocks blocks, const Column& column) {
 }
 
 // Neither the first line nor the last is left alone on a sheet.
-void Flow::add_lines(LineSetter::Lines lines, const Column& column) {
+void Flow::add_lines(LineSetter::Lines lines, const TextArea& column) {
   for (size_t i = 0; i < lines.size(); ++i) {
     const Bond inner = i == 1 || i + 1 == lines.size() ? Bond::Strong : Bond::Slight;
     column.galley.add({.frame = lines[i], .x = column.x, .bond = i == 0 ? Bond::None : inner});
   }
 }
 
-void Flow::add_anchors(size_t strip, model::TermAnchors anchors, const Column& column) {
+void Flow::add_anchors(size_t strip, model::TermAnchors anchors, const TextArea& column) {
   if (anchors.empty() || strip == column.galley.size()) return;
   FrameBuilder marks(book_.arena);
   for (const std::string_view anchor : anchors) {
@@ -113,13 +113,13 @@ void Flow::add_anchors(size_t strip, model::TermAnchors anchors, const Column& c
   column.galley.hang(strip, marks.finish(), 0);
 }
 
-void Flow::set_text(model::Inlines text, const LineMeasure& measure, const Column& column) {
+void Flow::set_text(model::Inlines text, const LineMeasure& measure, const TextArea& column) {
   add_lines(lines_.set(text, column.style, measure), column);
 }
 
-void Flow::set(const model::Paragraph& paragraph, const Column& column) {
+void Flow::set(const model::Paragraph& paragraph, const TextArea& column) {
   const size_t first = column.galley.size();
-  Column own = column;
+  TextArea own = column;
   if (paragraph.alignment != Alignment::Left) own.alignment = paragraph.alignment;
   if (paragraph.is_unfilled) {
     own.style = own.style.with({.is_code = is_aligned_with_spaces(paragraph.content)});
@@ -140,13 +140,13 @@ void Flow::set(const model::Paragraph& paragraph, const Column& column) {
 }
 
 // Where the text is indented, a heading stands out to the left of it.
-void Flow::set(const model::Section& section, const Column& column) {
+void Flow::set(const model::Section& section, const TextArea& column) {
   const HeadingStyle& look = kHeadings[std::clamp<size_t>(section.level, 1, 3) - 1];
   const double outdent = column.outdent * (section.level == 1 ? 1 : 0.5);
-  const Column heading{.galley = column.galley,
-                       .x = column.x - outdent,
-                       .width = column.width + outdent,
-                       .style = column.style.scaled(look.scale).with(look.font)};
+  const TextArea heading{.galley = column.galley,
+                         .x = column.x - outdent,
+                         .width = column.width + outdent,
+                         .style = column.style.scaled(look.scale).with(look.font)};
   const Frame& number = lines_.line(section.number, heading.style, heading.width / 2);
   const double indent = section.number.empty() ? 0 : number.width + 0.7 * column.em();
   const size_t first = column.galley.size();
@@ -158,7 +158,7 @@ void Flow::set(const model::Section& section, const Column& column) {
   column.galley[first].section = &section;
   column.galley.set_space(first, look.space_before * column.em());
   const size_t body = column.galley.size();
-  Column inner = column;
+  TextArea inner = column;
   inner.style.has_dashes =
       !page_.names.empty() && !page_.outline.empty() && &section == page_.outline[0];
   set(section.body, inner);
@@ -166,14 +166,14 @@ void Flow::set(const model::Section& section, const Column& column) {
   column.galley.set_space(body, look.space_after * column.em());
 }
 
-void Flow::set(const model::Inset& inset, const Column& column) {
+void Flow::set(const model::Inset& inset, const TextArea& column) {
   const size_t first = column.galley.size();
   Galley& galley = column.galley;
   const bool is_moved =
       inset.kind == model::InsetKind::Indent || inset.kind == model::InsetKind::Quotation;
   // An example needs less indent, since it has a tinted background.
   const bool is_example = inset.body.size() == 1 && inset.body[0].as<model::Code>() != nullptr;
-  Column inner = column.indented(is_moved ? (is_example ? 0.5 : 1) * kIndent * column.em() : 0);
+  TextArea inner = column.indented(is_moved ? (is_example ? 0.5 : 1) * kIndent * column.em() : 0);
   if (inset.kind == model::InsetKind::Quotation) inner.width -= inner.x - column.x;
   set(inset.body, inner);
   if (inset.kind == model::InsetKind::Keep) {
@@ -194,8 +194,8 @@ bool is_aligned_with_spaces(model::Inlines text) {
 }
 
 // Smaller type keeps long lines whole, if it need not be too small.
-void Flow::set_unfilled(model::Inlines text, const Column& column) {
-  Column fitting = column;
+void Flow::set_unfilled(model::Inlines text, const TextArea& column) {
+  TextArea fitting = column;
   const double widest = lines_.extent(text, column.style, Filling::Unfilled).widest;
   if (widest > column.width) {
     const double scale = column.width / widest;
@@ -210,7 +210,7 @@ void Flow::set_unfilled(model::Inlines text, const Column& column) {
 }
 
 // Tints the strips from `first` on. The first and the last grow to leave a margin.
-void Flow::add_panel(size_t first, const Column& column) {
+void Flow::add_panel(size_t first, const TextArea& column) {
   Galley& galley = column.galley;
   if (first == galley.size()) return;
   const Panel& panel = book_.arena.make<Panel>(column.x, column.width);
@@ -227,10 +227,10 @@ void Flow::add_panel(size_t first, const Column& column) {
   grown(galley[galley.size() - 1])->descent += 0.3 * column.em();
 }
 
-void Flow::set(const model::Code& code, const Column& column) {
+void Flow::set(const model::Code& code, const TextArea& column) {
   const size_t first = column.galley.size();
   const double padding = column.is_cell ? 0 : kPanelPadding * column.em();
-  Column inner = column;
+  TextArea inner = column;
   inner.x += padding;
   inner.width -= 2 * padding;
   inner.alignment = Alignment::Left;
@@ -241,13 +241,13 @@ void Flow::set(const model::Code& code, const Column& column) {
 }
 
 // The lines of a usage hang from the end of its first word.
-void Flow::set(const model::Synopsis& synopsis, const Column& column) {
-  Column own = column;
+void Flow::set(const model::Synopsis& synopsis, const TextArea& column) {
+  TextArea own = column;
   own.style = column.style.with({.is_code = synopsis.is_c});
   for (const model::Usage& usage : synopsis.usages) {
     const size_t first = column.galley.size();
     if (usage.is_unfilled) {
-      Column display = own;
+      TextArea display = own;
       display.style = own.style.with({.is_code = is_aligned_with_spaces(usage.content)});
       set_unfilled(usage.content, display);
     } else {

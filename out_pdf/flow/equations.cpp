@@ -16,7 +16,7 @@ constexpr double kSmallestDisplay = 0.85;
 
 // Where a display starts, from the left of the column. Equations that line up are placed as one.
 double Flow::start_of(const eqn::Equation& equation, const SetFormula& formula,
-                      const Column& column) {
+                      const TextArea& column) {
   chain_.measure(equation, [&](const eqn::Equation& link) {
     const SetFormula each = set_formula(book_, link, MathLevel::Display, column.em());
     return std::pair(each.mark, each.width - each.mark);
@@ -31,7 +31,7 @@ double Flow::start_of(const eqn::Equation& equation, const SetFormula& formula,
   return std::max(0.0, std::min(left + chain.before - formula.mark, column.width - formula.width));
 }
 
-void Flow::set_display(const model::Formula& display, const Column& column) {
+void Flow::set_display(const model::Formula& display, const TextArea& column) {
   Galley& galley = column.galley;
   const double em = column.em();
   const SetFormula formula = set_formula(book_, *display.equation, MathLevel::Display, em);
@@ -59,7 +59,7 @@ void Flow::set_display(const model::Formula& display, const Column& column) {
 }
 
 // A display stays with the line that leads up to it.
-void Flow::set(const model::Equations& equations, const Column& column) {
+void Flow::set(const model::Equations& equations, const TextArea& column) {
   for (const model::Formula& display : equations.formulas) {
     if (display.equation->empty() && display.label.empty()) continue;
     const size_t first = column.galley.size();

@@ -90,7 +90,7 @@ class Galley {
 inline constexpr double kIndent = 2;  // in ems
 
 // Where blocks are set, and in what style. A nested block gets a changed copy.
-struct Column {
+struct TextArea {
   Galley& galley;
   double x = 0;
   double width = 0;
@@ -103,7 +103,7 @@ struct Column {
   // Between two blocks.
   double gap() const { return 0.55 * em(); }
   // Indents shrink as the column narrows, so that deep nesting leaves room for the text.
-  Column indented(double indent) const;
+  TextArea indented(double indent) const;
 };
 
 // A place in the table of contents for the number of a section's sheet.
@@ -121,44 +121,44 @@ class Flow {
   Flow(BookContext& book, LineSetter& lines, const model::Page& page)
       : book_(book), lines_(lines), page_(page) {}
 
-  void set_body(const Column& column);
-  void set_footnote(const model::Footnote& note, const Column& column);
-  void set(model::Blocks blocks, const Column& column);
+  void set_body(const TextArea& column);
+  void set_footnote(const model::Footnote& note, const TextArea& column);
+  void set(model::Blocks blocks, const TextArea& column);
 
   std::span<const PageReference> page_references() const { return page_references_; }
 
  private:
   // blocks.cpp
-  void set(const model::Paragraph& paragraph, const Column& column);
-  void set(const model::Section& section, const Column& column);
-  void set(const model::Inset& inset, const Column& column);
-  void set_text(model::Inlines text, const LineMeasure& measure, const Column& column);
-  void add_lines(LineSetter::Lines lines, const Column& column);
-  void add_anchors(size_t strip, model::TermAnchors anchors, const Column& column);
-  void set(const model::Code& code, const Column& column);
-  void set(const model::Synopsis& synopsis, const Column& column);
-  void set_unfilled(model::Inlines text, const Column& column);
-  void add_panel(size_t first, const Column& column);
+  void set(const model::Paragraph& paragraph, const TextArea& column);
+  void set(const model::Section& section, const TextArea& column);
+  void set(const model::Inset& inset, const TextArea& column);
+  void set_text(model::Inlines text, const LineMeasure& measure, const TextArea& column);
+  void add_lines(LineSetter::Lines lines, const TextArea& column);
+  void add_anchors(size_t strip, model::TermAnchors anchors, const TextArea& column);
+  void set(const model::Code& code, const TextArea& column);
+  void set(const model::Synopsis& synopsis, const TextArea& column);
+  void set_unfilled(model::Inlines text, const TextArea& column);
+  void add_panel(size_t first, const TextArea& column);
 
   // lists.cpp
-  void set(const model::List& list, const Column& column);
-  void set(const model::DefinitionList& list, const Column& column);
-  void set_definition(const model::Definition& item, double indent, const Column& column);
-  double body_indent(const model::DefinitionList& list, const Column& column);
+  void set(const model::List& list, const TextArea& column);
+  void set(const model::DefinitionList& list, const TextArea& column);
+  void set_definition(const model::Definition& item, double indent, const TextArea& column);
+  double body_indent(const model::DefinitionList& list, const TextArea& column);
 
   // equations.cpp
-  void set(const model::Equations& equations, const Column& column);
-  void set_display(const model::Formula& display, const Column& column);
-  double start_of(const eqn::Equation& equation, const SetFormula& formula, const Column& column);
+  void set(const model::Equations& equations, const TextArea& column);
+  void set_display(const model::Formula& display, const TextArea& column);
+  double start_of(const eqn::Equation& equation, const SetFormula& formula, const TextArea& column);
 
   // front_matter.cpp
-  void set(const model::Figure& figure, const Column& column);
-  void set(const model::Contents& contents, const Column& column);
-  void set_cover(const model::Cover& cover, const Column& column);
-  void set_entry(const model::Section& section, const Column& column);
+  void set(const model::Figure& figure, const TextArea& column);
+  void set(const model::Contents& contents, const TextArea& column);
+  void set_cover(const model::Cover& cover, const TextArea& column);
+  void set_entry(const model::Section& section, const TextArea& column);
 
   // tables.cpp
-  void set(const model::Table& table, const Column& column);
+  void set(const model::Table& table, const TextArea& column);
 
   BookContext& book_;
   LineSetter& lines_;
@@ -191,7 +191,7 @@ struct TableColumns {
 
 // If the table is too wide for the column, its blocks of text are narrowed first. Then it reaches
 // into the indent, then it is drawn smaller, and then all its cells are broken into lines.
-TableColumns fit_columns(const model::Table& table, const Column& column, BookContext& book,
+TableColumns fit_columns(const model::Table& table, const TextArea& column, BookContext& book,
                          LineSetter& lines);
 
 // How wide a cell's number is before its decimal point. Nothing if the cell holds no number.

@@ -14,13 +14,13 @@ constexpr double kNumberColumn = 2;
 constexpr double kLeaderPitch = 0.7;
 constexpr double kLeaderDot = 0.08;
 
-LineMeasure centred(const Column& column) {
+LineMeasure centred(const TextArea& column) {
   return {.width = column.width, .alignment = Alignment::Centre};
 }
 
 }  // namespace
 
-void Flow::set_cover(const model::Cover& cover, const Column& column) {
+void Flow::set_cover(const model::Cover& cover, const TextArea& column) {
   const auto set_part = [&](model::Inlines text, const TextStyle& style, double ems_before) {
     const size_t first = column.galley.size();
     add_lines(lines_.set(text, style, centred(column)), column);
@@ -31,7 +31,7 @@ void Flow::set_cover(const model::Cover& cover, const Column& column) {
     set_part(authors.names, column.style.scaled(1.1), 1.3);
     set_part(authors.institution, column.style.with({.is_italic = true}), 0.3);
   }
-  Column abstract = column.indented(3 * column.em());
+  TextArea abstract = column.indented(3 * column.em());
   abstract.width -= abstract.x - column.x;
   abstract.style = column.style.scaled(0.95);
   set_part(cover.abstract_heading, abstract.style.with({.is_bold = true}), 2);
@@ -40,22 +40,22 @@ void Flow::set_cover(const model::Cover& cover, const Column& column) {
   column.galley.set_space(first, (cover.abstract_heading.empty() ? 2 : 0.5) * column.em());
 }
 
-void Flow::set_footnote(const model::Footnote& note, const Column& column) {
+void Flow::set_footnote(const model::Footnote& note, const TextArea& column) {
   const size_t first = column.galley.size();
   const bool is_raised = is_raised_already(note.mark);
   TextStyle style = column.style.scaled(is_raised ? 1 : 0.75);
   style.rise = is_raised ? 0 : 0.36 * column.em();
   const Frame& mark = lines_.line(note.mark, style, column.width / 4);
-  const Column inner = column.indented(std::max(mark.width + 0.3 * column.em(), column.em()));
+  const TextArea inner = column.indented(std::max(mark.width + 0.3 * column.em(), column.em()));
   set(note.body, inner);
   column.galley.hang(first, mark, inner.x - mark.width - 0.3 * column.em());
   add_anchors(first, {&note.anchor, 1}, column);
   column.galley.set_space(first, 0.25 * column.em());
 }
 
-void Flow::set(const model::Figure& figure, const Column& column) {
+void Flow::set(const model::Figure& figure, const TextArea& column) {
   const size_t first = column.galley.size();
-  Column inner = column;
+  TextArea inner = column;
   inner.style = column.style.scaled(0.9);
   inner.style.ink = Ink::Grey;
   const std::string notice = "Figure in " + std::string(figure.language) + ", not drawn";
@@ -71,8 +71,8 @@ void Flow::set(const model::Figure& figure, const Column& column) {
 }
 
 // The heading is not set again in full: that would repeat its footnotes.
-void Flow::set_entry(const model::Section& section, const Column& column) {
-  Column own = column.indented(1.5 * (section.level - 1) * column.em());
+void Flow::set_entry(const model::Section& section, const TextArea& column) {
+  TextArea own = column.indented(1.5 * (section.level - 1) * column.em());
   own.style.link = &book_.arena.make<Link>(book_.target(section.anchor));
   const std::string title = title_of(section);
   const model::Inline words{.text = title};
@@ -95,7 +95,7 @@ void Flow::set_entry(const model::Section& section, const Column& column) {
   last.frame = &line.finish();
 }
 
-void Flow::set(const model::Contents& /*contents*/, const Column& column) {
+void Flow::set(const model::Contents& /*contents*/, const TextArea& column) {
   if (!page_references_.empty() || page_.outline.empty()) return;
   const model::Inline heading{.text = "Contents"};
   const size_t first = column.galley.size();

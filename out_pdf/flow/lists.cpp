@@ -23,14 +23,14 @@ bool needs_width(const model::Block& block) {
   return block.as<model::DefinitionList>() != nullptr || block.as<model::Table>() != nullptr;
 }
 
-void part_items(size_t first, bool is_compact, const Column& column) {
+void part_items(size_t first, bool is_compact, const TextArea& column) {
   column.galley.set_space(first, is_compact ? 0.1 * column.em() : column.gap());
 }
 
 }  // namespace
 
 // Markers end flush with each other.
-void Flow::set(const model::List& list, const Column& column) {
+void Flow::set(const model::List& list, const TextArea& column) {
   std::vector<const Frame*> markers;
   double widest = 0;
   for (const model::ListItem& item : list.items) {
@@ -38,7 +38,7 @@ void Flow::set(const model::List& list, const Column& column) {
     widest = std::max(widest, markers.back()->width);
   }
   const double gap = kMarkerGap * column.em();
-  const Column inner = column.indented(std::max(widest + gap, 1.5 * column.em()));
+  const TextArea inner = column.indented(std::max(widest + gap, 1.5 * column.em()));
   for (size_t i = 0; i < markers.size(); ++i) {
     const model::ListItem& item = list.items[i];
     const size_t first = column.galley.size();
@@ -54,7 +54,7 @@ void Flow::set(const model::List& list, const Column& column) {
 
 // Wide enough for the tags to stand beside their text, if nearly all of them are short and
 // the text can spare the room.
-double Flow::body_indent(const model::DefinitionList& list, const Column& column) {
+double Flow::body_indent(const model::DefinitionList& list, const TextArea& column) {
   const double usual = kUsualIndent * column.em();
   const double limit = std::min(kWidestHangingTag * column.em(), column.width / 4);
   double widest = 0;
@@ -75,9 +75,9 @@ double Flow::body_indent(const model::DefinitionList& list, const Column& column
   return std::max(widest + (kTagGap + 0.2) * column.em(), usual);
 }
 
-void Flow::set_definition(const model::Definition& item, double indent, const Column& column) {
+void Flow::set_definition(const model::Definition& item, double indent, const TextArea& column) {
   Galley& galley = column.galley;
-  const Column inner = column.indented(indent);
+  const TextArea inner = column.indented(indent);
   const size_t first = galley.size();
   const LineMeasure measure{.width = column.width, .indent = (inner.x - column.x) / 2};
   const Frame* beside = nullptr;
@@ -104,7 +104,7 @@ void Flow::set_definition(const model::Definition& item, double indent, const Co
   if (body > first && !starts_with_text(item.body)) galley.set_space(body, column.gap() / 2);
 }
 
-void Flow::set(const model::DefinitionList& list, const Column& column) {
+void Flow::set(const model::DefinitionList& list, const TextArea& column) {
   const double indent = body_indent(list, column);
   for (const model::Definition& item : list.items) {
     const size_t first = column.galley.size();

@@ -43,7 +43,8 @@ class Paginator {
  public:
   // `note_ends` counts the strips of `notes` up to the end of each note, by its number; 0 comes
   // first.
-  Paginator(Strips body, Strips notes, std::span<const size_t> note_ends, const Geometry& geometry)
+  Paginator(Strips body, Strips notes, std::span<const size_t> note_ends,
+            const SheetGeometry& geometry)
       : body_(body),
         notes_(notes),
         note_ends_(note_ends),
@@ -138,7 +139,7 @@ void add_strips(Strips strips, double y, FrameBuilder& out) {
 }
 
 // The text area of a sheet. Its origin is the top left corner.
-const Frame& stack(const SheetContents& contents, const Geometry& geometry, Arena& arena) {
+const Frame& stack(const SheetContents& contents, const SheetGeometry& geometry, Arena& arena) {
   FrameBuilder out(arena);
   if (!contents.body.empty()) {
     const Strip& first = contents.body[0];
@@ -291,7 +292,7 @@ class SheetMaker {
   }
 
   BookContext& book_;
-  const Geometry& geometry_ = book_.geometry;
+  const SheetGeometry& geometry_ = book_.geometry;
   const model::Page& page_;
   Printout& printout_;
   LineSetter lines_{book_};
@@ -313,7 +314,7 @@ class SheetMaker {
 void add_sheets(BookContext& book, const model::Page& page, Printout& printout) {
   Arena& arena = book.arena;
   const size_t limit = arena.used() + arena.unused();
-  if (Geometry& geometry = book.geometry; !page.conventions.indents_body) {
+  if (SheetGeometry& geometry = book.geometry; !page.conventions.indents_body) {
     geometry.left =
         std::max(geometry.left, (geometry.width - kWidestText * geometry.font_size) / 2);
   }

@@ -22,7 +22,7 @@ struct Needs {
 };
 constexpr double Needs::* kNeeds[] = {&Needs::ample, &Needs::decent, &Needs::least};
 
-Extent extent_of(const model::Block& block, const Column& column, BookContext& book,
+Extent extent_of(const model::Block& block, const TextArea& column, BookContext& book,
                  LineSetter& lines) {
   if (const auto* paragraph = block.as<model::Paragraph>()) {
     if (!paragraph->is_unfilled)
@@ -44,7 +44,7 @@ Extent extent_of(const model::Block& block, const Column& column, BookContext& b
   return {widest, widest};
 }
 
-Needs needs_of(const model::Cell& cell, const Column& column, BookContext& book,
+Needs needs_of(const model::Cell& cell, const TextArea& column, BookContext& book,
                LineSetter& lines) {
   Needs needs;
   for (const model::Block& block : cell.body) {
@@ -60,8 +60,8 @@ Needs needs_of(const model::Cell& cell, const Column& column, BookContext& book,
 }
 
 // Solves for each of the three needs by itself.
-std::vector<Needs> column_needs(const model::Table& table, const Column& column, BookContext& book,
-                                LineSetter& lines, TableColumns& result) {
+std::vector<Needs> column_needs(const model::Table& table, const TextArea& column,
+                                BookContext& book, LineSetter& lines, TableColumns& result) {
   tbl::WidthSolver ample(table.columns, {.width = 1, .gap = 2 * result.padding}, 0);
   tbl::WidthSolver decent = ample;
   tbl::WidthSolver least = ample;
@@ -96,7 +96,7 @@ std::optional<double> width_before_point(const model::Cell& cell, const TextStyl
   return lines.extent(*cell.whole_part, style, Filling::Ragged).widest;
 }
 
-TableColumns fit_columns(const model::Table& table, const Column& column, BookContext& book,
+TableColumns fit_columns(const model::Table& table, const TextArea& column, BookContext& book,
                          LineSetter& lines) {
   const double padding = kPadding * column.em();
   TableColumns result{.edges = {0},

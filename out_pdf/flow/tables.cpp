@@ -39,7 +39,7 @@ struct CellLines {
 class TableSetter {
  public:
   TableSetter(Flow& flow, BookContext& book, LineSetter& lines, const model::Table& table,
-              const Column& column)
+              const TextArea& column)
       : flow_(flow), book_(book), lines_(lines), table_(table), column_(column) {}
 
   void set() {
@@ -80,7 +80,7 @@ class TableSetter {
   }
 
   void set_cell(const Cell& cell, size_t row) {
-    Column inner{
+    TextArea inner{
         .galley = text_,
         .x = columns_.left_of(cell),
         .width = columns_.right_of(cell) - columns_.left_of(cell),
@@ -291,7 +291,7 @@ class TableSetter {
   BookContext& book_;
   LineSetter& lines_;
   const model::Table& table_;
-  const Column& column_;
+  const TextArea& column_;
   double em_ = column_.em();
   TableColumns columns_ = fit_columns(table_, column_, book_, lines_);
   Galley text_{book_.arena};  // the lines of all the cells
@@ -305,7 +305,7 @@ class TableSetter {
 
 }  // namespace
 
-void Flow::set(const model::Table& table, const Column& column) {
+void Flow::set(const model::Table& table, const TextArea& column) {
   if (table.columns == 0 || table.rows.empty()) return;
   TableSetter(*this, book_, lines_, table, column).set();
 }

@@ -149,7 +149,8 @@ void ManDescriber::markup(const Node& node) {
 inline void ManDescriber::words(const Node& text) {
   if (text.text.empty()) return add_empty_line();
   add_tag(text);
-  const WordSides sides{clinging(text.flags.closing_delimiter, false), text.flags.ends_sentence};
+  const WordSides sides{touching_sides(text.flags.closing_delimiter, false),
+                        text.flags.ends_sentence};
   add_text(place_word(sides), text.text, breaks_of(text), Padding::Present);
 }
 
@@ -182,7 +183,8 @@ void ManDescriber::alternating(const Node& element) {
       const std::string_view section = leading_section(argument.next->text);
       if (!section.empty()) word.link = page().link_to_manual(argument.text, section);
     }
-    const WordSides sides{clinging(false, argument.next != nullptr), argument.flags.ends_sentence};
+    const WordSides sides{touching_sides(false, argument.next != nullptr),
+                          argument.flags.ends_sentence};
     composer.add_word(place_word(sides), argument.text, word);
   }
   use_font(Font::Roman);
@@ -190,7 +192,7 @@ void ManDescriber::alternating(const Node& element) {
 
 void ManDescriber::option(const Node& element) {
   settings().fonts = {};
-  add_word("[", Clings::Right);
+  add_word("[", Touching::Right);
   if (const Node* key = element.first_child) {
     use_font(Font::Bold);
     add_word(key->text);
@@ -200,21 +202,21 @@ void ManDescriber::option(const Node& element) {
     }
   }
   settings().fonts = {};
-  add_word("]", Clings::Left);
+  add_word("]", Touching::Left);
 }
 
 void ManDescriber::reference(const Node& element) {
-  const man::Reference reference = man::reference_of(element);
+  const man::ManualReference reference = man::reference_of(element);
   const bool is_roman = page().profile.references_are_roman;
   in_link(page().link_to_manual(reference.name, reference.section), [&] {
     settings().fonts = {is_roman ? Font::Roman : Font::Italic};
     add_word(reference.name);
     use_font(Font::Roman);
     if (reference.section.empty() && !is_roman) return;
-    add_word(page().context.arena.join({"(", reference.section, ")"}), Clings::Left);
+    add_word(page().context.arena.join({"(", reference.section, ")"}), Touching::Left);
   });
   for (const Node* trailer = reference.trailer; trailer != nullptr; trailer = trailer->next) {
-    add_word(trailer->text, clinging(trailer == reference.trailer, false));
+    add_word(trailer->text, touching_sides(trailer == reference.trailer, false));
     text_.last_word.ends_sentence = trailer->flags.ends_sentence;
   }
   use_font(Font::Roman);
@@ -231,9 +233,9 @@ void ManDescriber::link_block(const Node& block) {
   add_tag(body);
   in_link(new_link(), [&] { phrase(body, {}); });
   close_line(body);
-  add_word("<", Clings::Right);
+  add_word("<", Touching::Right);
   if (address != nullptr) in_link(new_link(), [&] { describe_lines(address); });
-  add_word(">", Clings::Left);
+  add_word(">", Touching::Left);
   use_font(Font::Roman);
 }
 

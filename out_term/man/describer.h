@@ -28,7 +28,7 @@ class ManDescriber final : public BlockScope {
         margin_(in_units(static_cast<int>(text.section_margin))),
         indent_(in_units(text.default_indent)) {}
 
-  Gap place(Clings clings) override { return place_word({clings}); }
+  Gap place(Touching touching) override { return place_word({touching}); }
   void describe_cell(const Node& cell, Composer& target) const override;
   // Describes a node and its siblings up to `end`.
   void describe_lines(const Node* node, const Node* end = nullptr);

@@ -184,7 +184,7 @@ void MdocDescriber::command(const Node& block) {
   const Frame arguments = frame.indented(static_cast<ptrdiff_t>(width) + 1);
   const Follows follows = is_word && name->next == nullptr ? Follows::IfRoom : Follows::Beside;
   const Frame label = frame.labelled(arguments.left, {follows, 1, Wraps::UnderBody});
-  place(Clings::Both);
+  place(Touching::Both);
   composer.in_font(
       Font::Bold, [&] { describe_passage(head, name == nullptr ? frame : label, IfEmpty::Stays); });
 
@@ -264,7 +264,7 @@ void MdocDescriber::run_in_item(const Node& block) {
   inner.visit(*block.body());
   if (!geometry.supplied.empty() &&
       (mdoc::has_children(&head) || geometry.type == ListType::Diag)) {
-    inner.add_word(geometry.supplied, Clings::Both);
+    inner.add_word(geometry.supplied, Touching::Both);
   }
   inner.describe_children(*block.body());
   inner.end_passage();

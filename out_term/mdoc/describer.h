@@ -34,7 +34,7 @@ class MdocDescriber final : private mdoc::PhraseReader, public BlockScope {
   MdocDescriber(Composer& target, MdocText& text)
       : BlockScope(target, {0, target.settings.line_length}), text_(text) {}
 
-  Gap place(Clings clings) override { return text_.phrases.place(clings).gap; }
+  Gap place(Touching touching) override { return text_.phrases.place(touching).gap; }
   void describe_cell(const Node& cell, Composer& target) const override;
   void describe(const Node& node) { text_.phrases.read(node, *this); }
   void describe_children(const Node& node) { text_.phrases.read_children(node, *this); }

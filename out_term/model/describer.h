@@ -21,7 +21,7 @@ class ModelDescriber final : public BlockScope {
   ModelDescriber(Composer& target, const Frame& start, const model::Page& paper)
       : BlockScope(target, start), paper_(paper) {}
 
-  Gap place(Clings clings) override { return clings_left(clings) ? Gap::None : Gap::Space; }
+  Gap place(Touching touching) override { return touches_left(touching) ? Gap::None : Gap::Space; }
   // The model's tables hold no nodes.
   void describe_cell(const Node& /*cell*/, Composer& /*target*/) const override {}
 

@@ -77,7 +77,7 @@ class ColumnFitter {
         modifiers_(gather_modifiers(table)),
         columns_(setter.context().arena.make_array<Column>(table.columns)) {}
 
-  Geometry fit() {
+  TableGeometry fit() {
     solve_least_widths();
     const Units spare = spare_room();
     const Units taken = equalise();
@@ -191,7 +191,7 @@ class ColumnFitter {
   }
 
   // Text is placed by the sum of the widths, but a rule rounds each of them by itself.
-  Geometry place(size_t left, size_t padding) {
+  TableGeometry place(size_t left, size_t padding) {
     size_t ruled = left + sides_.left * (1 + padding);
     Units exact = in_units(ruled);
     for (Column& column : columns_) {
@@ -215,7 +215,7 @@ class ColumnFitter {
 
 }  // namespace
 
-Geometry measure_table(const Table& table, const Frame& frame, CellSetter& setter) {
+TableGeometry measure_table(const Table& table, const Frame& frame, CellSetter& setter) {
   return ColumnFitter(table, frame, setter).fit();
 }
 

@@ -200,7 +200,7 @@ struct Column {
 };
 
 // Where a table and its columns stand on the line.
-struct Geometry {
+struct TableGeometry {
   size_t left = 0;  // the character of the frame, if there is one
   std::span<Column> columns;
   size_t idle_columns = 0;  // to the right of all data
@@ -208,7 +208,7 @@ struct Geometry {
 
 // Measures every cell and shares out the room in the frame. The result lives in
 // the context's arena.
-Geometry measure_table(const tbl::Table& table, const Frame& frame, CellSetter& setter);
+TableGeometry measure_table(const tbl::Table& table, const Frame& frame, CellSetter& setter);
 
 // The columns that one cell of a row takes, whether or not there is data for it.
 struct Slot {
@@ -220,7 +220,7 @@ struct Slot {
 };
 
 // Sets the cells of a row. Slots on the right that show nothing are left out.
-void fill_slots(const tbl::Row& row, const Geometry& geometry, CellSetter& setter,
+void fill_slots(const tbl::Row& row, const TableGeometry& geometry, CellSetter& setter,
                 std::vector<Slot>& slots);
 
 // Whether allbox draws a rule between this row and the next.
@@ -233,7 +233,7 @@ class TallCells {
   explicit TallCells(CellSetter& setter) : setter_(setter) {}
 
   // Sets every row on trial, to learn how high it is.
-  void begin_table(const tbl::Table& table, const Geometry& geometry);
+  void begin_table(const tbl::Table& table, const TableGeometry& geometry);
 
   // Takes over the lines of the row's tall cells, and returns the height of the row.
   // It is called for each row but the rules, and next_line() after each line from then on.

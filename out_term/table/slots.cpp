@@ -20,12 +20,12 @@ size_t indent_for(Key key, size_t spare) {
 
 class SlotSetter {
  public:
-  SlotSetter(const tbl::Row& row, const Geometry& geometry, CellSetter& setter)
+  SlotSetter(const tbl::Row& row, const TableGeometry& geometry, CellSetter& setter)
       : row_(row), geometry_(geometry), setter_(setter) {}
 
   bool drifts_left(const Cell* cell) const {
     return cell != nullptr && cell->format->key == Key::Alphabetic &&
-           cell->content == tbl::Content::Text &&
+           cell->content == tbl::CellContent::Text &&
            setter_.has_fault(&TerminalProfile::alphabetic_cells_drift);
   }
 
@@ -45,7 +45,7 @@ class SlotSetter {
     if (is_rule(key)) return set_rule(slot, stroke_of(key));
     if (slot.cell == nullptr || key == Key::SpanLeft) return set_nothing(slot);
     const Cell& cell = *slot.cell;
-    if (cell.content != tbl::Content::Text) return set_rule(slot, stroke_of(cell.content));
+    if (cell.content != tbl::CellContent::Text) return set_rule(slot, stroke_of(cell.content));
     if (key == Key::SpanUp) return set_nothing(slot);
     if (cell.is_repeated) return setter_.set_repeated(cell, room_of(slot));
     if (cell.tree != nullptr) return set_tree(slot);
@@ -161,7 +161,7 @@ class SlotSetter {
   }
 
   const tbl::Row& row_;
-  const Geometry& geometry_;
+  const TableGeometry& geometry_;
   CellSetter& setter_;
   size_t reach_ = 0;  // of the row's first line so far
   const bool carries_ = setter_.has_fault(&TerminalProfile::padding_carries_over);
@@ -184,7 +184,7 @@ size_t visible_columns(const tbl::Row& row) {
 
 }  // namespace
 
-void fill_slots(const tbl::Row& row, const Geometry& geometry, CellSetter& setter,
+void fill_slots(const tbl::Row& row, const TableGeometry& geometry, CellSetter& setter,
                 std::vector<Slot>& slots) {
   SlotSetter slot_setter(row, geometry, setter);
   const size_t end = visible_columns(row);
@@ -218,7 +218,7 @@ size_t TallCells::TallCell::first_line_of_text() const {
 
 bool TallCells::is_tall(const Slot& slot) const {
   return !idle_ && slot.cell != nullptr && slot.cell->more_rows > 0 &&
-         slot.cell->content == tbl::Content::Text && !is_rule(slot.cell->format->key);
+         slot.cell->content == tbl::CellContent::Text && !is_rule(slot.cell->format->key);
 }
 
 size_t TallCells::height_of_other_cells(const std::vector<Slot>& slots) const {
@@ -229,7 +229,7 @@ size_t TallCells::height_of_other_cells(const std::vector<Slot>& slots) const {
   return height;
 }
 
-void TallCells::begin_table(const tbl::Table& table, const Geometry& geometry) {
+void TallCells::begin_table(const tbl::Table& table, const TableGeometry& geometry) {
   idle_ = !table.has_whole_spans;
   line_ = last_end_ = next_row_ = 0;
   if (idle_) return;

@@ -329,7 +329,7 @@ class Writer {
   TallCells tall_cells_;
   Edges edges_;
   const tbl::Table* table_ = nullptr;
-  Geometry geometry_;
+  TableGeometry geometry_;
   std::vector<Slot> slots_;
   size_t side_shift_ = 0;  // by a cell in the first column that drifts, until the next row
 };

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cstdio>
 
-#include "api/diagnostic.h"
+#include "api/internals.h"
 #include "programs/eqdoc-tree/convert/page_reader.h"
 #include "programs/eqdoc-tree/output/publisher.h"
 #include "programs/support/files.h"

@@ -9,7 +9,6 @@
 #include <mutex>
 #include <utility>
 
-#include "api/diagnostic.h"
 #include "api/formats.h"
 #include "api/internals.h"
 #include "programs/eqdoc/command.h"

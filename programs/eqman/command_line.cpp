@@ -15,81 +15,84 @@ struct Flag {
   std::string_view letters;  // each is a short flag
   std::string_view names;    // the long ones, parted by blanks
   std::string_view value;    // its name in the help; empty if it takes none
-  void (*apply)(Request&, std::string_view value);
+  void (*apply)(Invocation&, std::string_view value);
   std::string_view help;  // empty for a flag that is only there for man-db's users
 };
 
 template <auto kMember, auto kValue>
-void set(Request& request, std::string_view /*value*/) {
+void set(Invocation& request, std::string_view /*value*/) {
   request.*kMember = kValue;
 }
 
 template <auto kMember>
-void store(Request& request, std::string_view value) {
+void store(Invocation& request, std::string_view value) {
   request.*kMember = std::string(value);
 }
 
 template <auto kMember>
-void add(Request& request, std::string_view value) {
+void add(Invocation& request, std::string_view value) {
   (request.*kMember).emplace_back(value);
 }
 
-void grant(Request& request, std::string_view folder) {
+void grant(Invocation& request, std::string_view folder) {
   request.options.add_include_folder(std::string(folder));
 }
 
-void ignore(Request& /*request*/, std::string_view /*value*/) {}
+void ignore(Invocation& /*request*/, std::string_view /*value*/) {}
 
 constexpr Flag kCommon[] = {
-    {"f", "whatis", "", set<&Request::mode, Mode::Whatis>, "say what each name is"},
-    {"k", "apropos", "", set<&Request::mode, Mode::Apropos>,
+    {"f", "whatis", "", set<&Invocation::mode, Task::Whatis>, "say what each name is"},
+    {"k", "apropos", "", set<&Invocation::mode, Task::Apropos>,
      "search names and descriptions, or keys as in Ev=PAGER"},
-    {"K", "global-apropos", "", set<&Request::mode, Mode::FullText>, "search all text, best first"},
-    {"", "explain", "", set<&Request::mode, Mode::Explain>,
+    {"K", "global-apropos", "", set<&Invocation::mode, Task::FullText>,
+     "search all text, best first"},
+    {"", "explain", "", set<&Invocation::mode, Task::Explain>,
      "print the entry of each option of a command line"},
-    {"", "entry", "TERM", add<&Request::terms>, "print only the entry of a term"},
-    {"u", "update", "", set<&Request::mode, Mode::Update>, "build or refresh the whole index"},
-    {"", "complete", "", set<&Request::mode, Mode::Complete>,
+    {"", "entry", "TERM", add<&Invocation::terms>, "print only the entry of a term"},
+    {"u", "update", "", set<&Invocation::mode, Task::Update>, "build or refresh the whole index"},
+    {"", "complete", "", set<&Invocation::mode, Task::Complete>,
      "list the names or options that complete the last word"},
-    {"a", "all", "", set<&Request::wants_all, true>, "give every page that fits"},
-    {"w", "where path location", "", set<&Request::wants_paths, true>, "print paths, not pages"},
-    {"l", "local-file", "", set<&Request::names_files, true>, "take the names as files"},
-    {"sS", "sections section", "LIST", store<&Request::sections>, "search these, in this order"},
-    {"e", "extension", "TEXT", store<&Request::extension>, "only sections such as 3TEXT"},
-    {"M", "manpath", "PATH", store<&Request::manpath>, "search these trees"},
-    {"", "also", "PATH", store<&Request::extra_manpath>, "search these trees first"},
+    {"a", "all", "", set<&Invocation::wants_all, true>, "give every page that fits"},
+    {"w", "where path location", "", set<&Invocation::wants_paths, true>, "print paths, not pages"},
+    {"l", "local-file", "", set<&Invocation::names_files, true>, "take the names as files"},
+    {"sS", "sections section", "LIST", store<&Invocation::sections>, "search these, in this order"},
+    {"e", "extension", "TEXT", store<&Invocation::extension>, "only sections such as 3TEXT"},
+    {"M", "manpath", "PATH", store<&Invocation::manpath>, "search these trees"},
+    {"", "also", "PATH", store<&Invocation::extra_manpath>, "search these trees first"},
     {"", "include", "FOLDER", grant, "let .so look there, and read any file in it"},
-    {"C", "config-file", "FILE", store<&Request::config_file>, "read this and not ~/.manpath"},
-    {"L", "locale", "LOCALE", store<&Request::locale>, "prefer pages in this language"},
-    {"I", "match-case", "", set<&Request::matches_case, true>, "match the case of names"},
-    {"i", "ignore-case", "", set<&Request::matches_case, false>, ""},
-    {"", "no-subpages", "", set<&Request::joins_subcommands, false>,
+    {"C", "config-file", "FILE", store<&Invocation::config_file>, "read this and not ~/.manpath"},
+    {"L", "locale", "LOCALE", store<&Invocation::locale>, "prefer pages in this language"},
+    {"I", "match-case", "", set<&Invocation::matches_case, true>, "match the case of names"},
+    {"i", "ignore-case", "", set<&Invocation::matches_case, false>, ""},
+    {"", "no-subpages", "", set<&Invocation::joins_subcommands, false>,
      "do not take `git commit` for git-commit"},
-    {"", "regex", "", set<&Request::syntax, Syntax::Regex>, "with -f: take regular expressions"},
-    {"", "wildcard", "", set<&Request::syntax, Syntax::Wildcard>, "with -f or -k: take wildcards"},
-    {"", "exact", "", set<&Request::is_exact, true>, "with -k: take whole names and words"},
-    {"", "and", "", set<&Request::needs_every_word, true>, "with -k: every word must match"},
-    {"", "long", "", set<&Request::is_long, true>, "with -f or -k: do not cut long lines"},
-    {"", "as-mandoc", "", set<&Request::is_as_mandoc, true>,
+    {"", "regex", "", set<&Invocation::syntax, PatternSyntax::Regex>,
+     "with -f: take regular expressions"},
+    {"", "wildcard", "", set<&Invocation::syntax, PatternSyntax::Wildcard>,
+     "with -f or -k: take wildcards"},
+    {"", "exact", "", set<&Invocation::is_exact, true>, "with -k: take whole names and words"},
+    {"", "and", "", set<&Invocation::needs_every_word, true>, "with -k: every word must match"},
+    {"", "long", "", set<&Invocation::is_long, true>, "with -f or -k: do not cut long lines"},
+    {"", "as-mandoc", "", set<&Invocation::is_as_mandoc, true>,
      "with -f or -k: match, print and exit as mandoc does"},
-    {"P", "pager", "COMMAND", store<&Request::pager>, "use this pager"},
-    {"T", "troff-device", "OUTPUT", store<&Request::format>, "write one of eqdoc's outputs"},
-    {"t", "troff", "", [](Request& r, std::string_view) { r.format = "ps"; }, ""},
-    {"7", "ascii", "", [](Request& r, std::string_view) { r.format = "ascii"; }, ""},
-    {"O", "", "OPTIONS", add<&Request::output_options>, "set eqdoc's output options"},
-    {"q", "quiet", "", set<&Request::is_quiet, true>, "with --update: print nothing"},
+    {"P", "pager", "COMMAND", store<&Invocation::pager>, "use this pager"},
+    {"T", "troff-device", "OUTPUT", store<&Invocation::format>, "write one of eqdoc's outputs"},
+    {"t", "troff", "", [](Invocation& r, std::string_view) { r.format = "ps"; }, ""},
+    {"7", "ascii", "", [](Invocation& r, std::string_view) { r.format = "ascii"; }, ""},
+    {"O", "", "OPTIONS", add<&Invocation::output_options>, "set eqdoc's output options"},
+    {"q", "quiet", "", set<&Invocation::is_quiet, true>, "with --update: print nothing"},
     {"", "nh no-hyphenation nj no-justification", "", ignore, ""},
-    {"h?", "help usage", "", set<&Request::mode, Mode::Help>, "print this"},
-    {"V", "version", "", set<&Request::mode, Mode::Version>, "print the version"},
+    {"h?", "help usage", "", set<&Invocation::mode, Task::Help>, "print this"},
+    {"V", "version", "", set<&Invocation::mode, Task::Version>, "print the version"},
 };
 
 // man-db's apropos and whatis give some letters another meaning.
 constexpr Flag kSearching[] = {
-    {"r", "", "", set<&Request::syntax, Syntax::Regex>, "the same as --regex"},
-    {"w", "", "", set<&Request::syntax, Syntax::Wildcard>, "the same as --wildcard"},
-    {"e", "", "", set<&Request::is_exact, true>, "the same as --exact"},
-    {"a", "", "", set<&Request::needs_every_word, true>, "the same as --and"},
-    {"l", "", "", set<&Request::is_long, true>, "the same as --long"},
+    {"r", "", "", set<&Invocation::syntax, PatternSyntax::Regex>, "the same as --regex"},
+    {"w", "", "", set<&Invocation::syntax, PatternSyntax::Wildcard>, "the same as --wildcard"},
+    {"e", "", "", set<&Invocation::is_exact, true>, "the same as --exact"},
+    {"a", "", "", set<&Invocation::needs_every_word, true>, "the same as --and"},
+    {"l", "", "", set<&Invocation::is_long, true>, "the same as --long"},
 };
 
 std::string spelling_of(const Flag& flag, std::span<const Flag> earlier) {
@@ -115,7 +118,7 @@ std::vector<Flag> flags_of(std::string_view name) {
 // getopt cannot serve: what a word with a dash is depends on what has come before it.
 class FlagParser {
  public:
-  explicit FlagParser(Request& request) : request_(request), flags_(flags_of(request.program)) {}
+  explicit FlagParser(Invocation& request) : request_(request), flags_(flags_of(request.program)) {}
 
   void parse(std::span<const std::string> words) {
     bool has_ended_flags = false;
@@ -146,7 +149,7 @@ class FlagParser {
 
   // In `eqman ls -a`, the -a is that of ls. Under the name man, it is man's, as in man-db.
   bool is_term(std::string_view word, bool has_ended_flags) const {
-    if (request_.mode != Mode::Read || request_.operands.empty() || !has_dash(word)) return false;
+    if (request_.mode != Task::Read || request_.operands.empty() || !has_dash(word)) return false;
     if (has_ended_flags || request_.program != "man") return true;
     return word[1] == '-' ? find_long(word.substr(2, word.find('=') - 2)) == nullptr
                           : find_short(word[1]) == nullptr;
@@ -155,8 +158,8 @@ class FlagParser {
   bool is_operand(std::string_view word) const {
     if (!has_dash(word)) return true;
     const bool has_begun = !request_.operands.empty();
-    if (request_.mode == Mode::Explain || request_.mode == Mode::Complete) return has_begun;
-    if (request_.mode != Mode::Apropos || rest_.empty()) return false;
+    if (request_.mode == Task::Explain || request_.mode == Task::Complete) return has_begun;
+    if (request_.mode != Task::Apropos || rest_.empty()) return false;
     return word == "-i" || (has_begun && (word == "-a" || word == "-o"));
   }
 
@@ -216,15 +219,15 @@ class FlagParser {
     }
   }
 
-  Request& request_;
+  Invocation& request_;
   const std::vector<Flag> flags_;
   std::span<const std::string> rest_;
 };
 
-Mode mode_under(std::string_view name) {
-  if (name == "apropos") return Mode::Apropos;
-  if (name == "whatis") return Mode::Whatis;
-  return name == "makewhatis" ? Mode::Update : Mode::Read;
+Task mode_under(std::string_view name) {
+  if (name == "apropos") return Task::Apropos;
+  if (name == "whatis") return Task::Whatis;
+  return name == "makewhatis" ? Task::Update : Task::Read;
 }
 
 }  // namespace
@@ -249,18 +252,18 @@ std::string help_text(std::string_view name) {
   return text + "\nFlags go before the first name. See eqman(1).\n";
 }
 
-void parse_command_line(std::span<char* const> arguments, Request& request) {
+void parse_command_line(std::span<char* const> arguments, Invocation& request) {
   if (arguments.empty()) return;
   const std::string_view path = arguments[0];
   request.program = path.substr(path.rfind('/') + 1);
   request.mode = mode_under(request.program);
-  request.is_quiet = request.mode == Mode::Update;
+  request.is_quiet = request.mode == Task::Update;
   if (request.program == "man") {
     FlagParser(request).parse(split_shell_words(environment("MANOPT"), "MANOPT"));
   }
   FlagParser(request).parse(Words(arguments.begin() + 1, arguments.end()));
   // `man -k -a x y` hands its -a to apropos.
-  if (request.mode == Mode::Apropos && request.wants_all && !request.is_as_mandoc) {
+  if (request.mode == Task::Apropos && request.wants_all && !request.is_as_mandoc) {
     request.wants_all = false;
     request.needs_every_word = true;
   }

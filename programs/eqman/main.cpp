@@ -18,7 +18,7 @@
 namespace eqd::eqman {
 namespace {
 
-manuals::Config config_for(const Request& request) {
+manuals::Config config_for(const Invocation& request) {
   manuals::Config config;
   if (!request.config_file.empty()) {
     if (!config.read(request.config_file)) {
@@ -32,7 +32,7 @@ manuals::Config config_for(const Request& request) {
 }
 
 // As for a program's messages: LANGUAGE may list others to try first, unless the locale is C.
-Words locales_for(const Request& request) {
+Words locales_for(const Invocation& request) {
   if (!request.locale.empty()) return {request.locale};
   std::string_view own;
   for (const char* variable : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
@@ -49,14 +49,14 @@ std::string_view first_given(std::string_view flag, const char* variable) {
 }
 
 // The tops of the trees of manuals, best first.
-Words roots_for(const Request& request, const manuals::Config& config) {
-  if (request.mode == Mode::Update && !request.operands.empty()) return request.operands;
+Words roots_for(const Invocation& request, const manuals::Config& config) {
+  if (request.mode == Task::Update && !request.operands.empty()) return request.operands;
   std::string manpath(first_given(request.manpath, "MANPATH"));
   if (!request.extra_manpath.empty()) manpath = request.extra_manpath + ":" + manpath;
   return manuals::search_roots(manpath, environment("PATH"), config);
 }
 
-manuals::Finder finder_for(const Request& request, const manuals::Config& config) {
+manuals::Finder finder_for(const Invocation& request, const manuals::Config& config) {
   const Words sections = split(first_given(request.sections, "MANSECT"), ":,");
   return {manuals::find_trees(roots_for(request, config), locales_for(request)),
           {.sections = sections.empty() ? config.sections : sections,
@@ -67,37 +67,37 @@ manuals::Finder finder_for(const Request& request, const manuals::Config& config
 constexpr int kMandocFailure = 5;
 
 // As for makewhatis, the operands are the trees.
-void update(const Request& request, const manuals::Finder& finder, Console& console) {
+void update(const Invocation& request, const manuals::Finder& finder, Console& console) {
   for (const std::string& root : request.operands) {
     if (!manuals::is_folder(root)) throw Failure(Status::Trouble, root + " is not a folder");
   }
   update_index(finder.trees(), request, console);
 }
 
-void obey(const Request& request, Console& console) {
-  if (request.mode == Mode::Help) return console.write(help_text(request.program));
-  if (request.mode == Mode::Version) {
+void obey(const Invocation& request, Console& console) {
+  if (request.mode == Task::Help) return console.write(help_text(request.program));
+  if (request.mode == Task::Version) {
     return console.print_line(std::string("eqman ").append(eqdoc::version()));
   }
   const manuals::Config config = config_for(request);
-  if (request.mode == Mode::Read && request.wants_paths && request.operands.empty()) {
+  if (request.mode == Task::Read && request.wants_paths && request.operands.empty()) {
     return console.print_line(join(roots_for(request, config), ":"));
   }
   manuals::Finder finder = finder_for(request, config);
   switch (request.mode) {
-    case Mode::Read: return read_pages(request, finder, console);
-    case Mode::Explain: return explain(request, finder, console);
-    case Mode::Complete: return complete(request, finder, console);
-    case Mode::Update: return update(request, finder, console);
+    case Task::Read: return read_pages(request, finder, console);
+    case Task::Explain: return explain(request, finder, console);
+    case Task::Complete: return complete(request, finder, console);
+    case Task::Update: return update(request, finder, console);
     default: break;
   }
   if (request.operands.empty()) throw Failure(Status::Usage, "what do you want to search for?");
-  if (request.mode == Mode::FullText) return search_full_text(request, finder, console);
+  if (request.mode == Task::FullText) return search_full_text(request, finder, console);
   list_matches(request, finder, console);
 }
 
 int run(std::span<char* const> arguments) {
-  Request request;
+  Invocation request;
   Console console;
   const auto fail = [&](Status status, const std::string& message) {
     console.set_program(request.program);

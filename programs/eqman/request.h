@@ -11,8 +11,8 @@
 #include <string_view>
 #include <vector>
 
-#include "api/diagnostic.h"
 #include "api/include/eqdoc.hpp"
+#include "api/internals.h"
 #include "programs/support/files.h"
 #include "programs/support/words.h"
 
@@ -31,7 +31,7 @@ class Failure : public std::runtime_error {
   Status status;
 };
 
-enum class Mode : uint8_t {
+enum class Task : uint8_t {
   Read,
   Whatis,
   Apropos,
@@ -44,12 +44,12 @@ enum class Mode : uint8_t {
 };
 
 // How a word of a search is read.
-enum class Syntax : uint8_t { Literal, Wildcard, Regex };
+enum class PatternSyntax : uint8_t { Literal, Wildcard, Regex };
 
 // What the command line asks for. An empty text is one that was not given.
-struct Request {
+struct Invocation {
   std::string program = "eqman";  // the name that it runs under
-  Mode mode = Mode::Read;
+  Task mode = Task::Read;
   Words operands;
   Words terms;  // whose entries are wanted in place of the page
 
@@ -67,7 +67,7 @@ struct Request {
   bool names_files = false;
 
   // How to match.
-  std::optional<Syntax> syntax;  // if not the mode's own
+  std::optional<PatternSyntax> syntax;  // if not the mode's own
   bool is_exact = false;
   bool needs_every_word = false;
 
@@ -83,7 +83,7 @@ struct Request {
 };
 
 // Reads MANOPT and then the arguments, of which the first is the program's name. Throws Failure.
-void parse_command_line(std::span<char* const> arguments, Request& request);
+void parse_command_line(std::span<char* const> arguments, Invocation& request);
 
 std::string help_text(std::string_view name);
 

@@ -14,9 +14,9 @@ const std::vector<std::string>& Finder::Folder::list() {
   return *entries;
 }
 
-Finder::Finder(std::vector<Tree> trees, Preferences preferences)
+Finder::Finder(std::vector<ManualTree> trees, Preferences preferences)
     : trees_(std::move(trees)), preferences_(std::move(preferences)) {
-  for (const Tree& tree : trees_) {
+  for (const ManualTree& tree : trees_) {
     for (const std::string& name : tree.folders) {
       folders_.push_back({.path = tree.path + "/" + name, .name = name, .entries = {}});
     }

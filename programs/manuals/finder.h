@@ -33,9 +33,9 @@ struct Preferences {
 // place of its own; then that of the earlier tree.
 class Finder {
  public:
-  Finder(std::vector<Tree> trees, Preferences preferences);
+  Finder(std::vector<ManualTree> trees, Preferences preferences);
 
-  const std::vector<Tree>& trees() const { return trees_; }
+  const std::vector<ManualTree>& trees() const { return trees_; }
 
   // `section` may be empty, or the start of a section.
   std::optional<PageFile> best(std::string_view name, std::string_view section);
@@ -69,7 +69,7 @@ class Finder {
                std::vector<Candidate>& candidates);
   std::string chapters(std::string_view section) const;
 
-  std::vector<Tree> trees_;
+  std::vector<ManualTree> trees_;
   Preferences preferences_;
   std::vector<Folder> folders_;  // in the order of their trees
 };

@@ -56,8 +56,8 @@ void add_default_roots(std::string_view path, const Config& config,
   std::ranges::for_each(config.roots, add);
 }
 
-Tree tree_of(std::string path, const Words& listing) {
-  Tree tree{.path = std::move(path), .folders = {}};
+ManualTree tree_of(std::string path, const Words& listing) {
+  ManualTree tree{.path = std::move(path), .folders = {}};
   for (const std::string& entry : listing) {
     const bool is_for_section =
         entry.size() > 3 && entry.starts_with("man") && entry.find('.') == std::string::npos;
@@ -115,13 +115,13 @@ std::vector<std::string> search_roots(std::string_view manpath, std::string_view
   return roots;
 }
 
-std::vector<Tree> find_trees(std::span<const std::string> roots,
-                             std::span<const std::string> locales) {
+std::vector<ManualTree> find_trees(std::span<const std::string> roots,
+                                   std::span<const std::string> locales) {
   std::vector<Words> listings;
   for (const std::string& root : roots) listings.push_back(list_folder(root));
-  std::vector<Tree> trees;
-  const auto add = [&](Tree tree) {
-    const bool is_new = std::ranges::find(trees, tree.path, &Tree::path) == trees.end();
+  std::vector<ManualTree> trees;
+  const auto add = [&](ManualTree tree) {
+    const bool is_new = std::ranges::find(trees, tree.path, &ManualTree::path) == trees.end();
     if (is_new && !tree.folders.empty()) trees.push_back(std::move(tree));
   };
   for (const std::string& locale : locales) {

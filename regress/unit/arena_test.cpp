@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/settings/limits.h"
+#include "core/settings/diagnostics.h"
 
 namespace eqd {
 namespace {

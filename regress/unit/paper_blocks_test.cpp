@@ -6,7 +6,7 @@
 
 #include "model/builder.h"
 #include "model/inlines.h"
-#include "out_markdown/gfm/writer.h"
+#include "out_markdown/writer.h"
 
 namespace eqd::model {
 namespace {

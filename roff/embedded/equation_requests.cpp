@@ -205,7 +205,7 @@ void EquationCollector::break_page(Call& /*call*/) {
   }
 }
 
-std::vector<eqn::Span> EquationCollector::equations_in(std::string_view line) const {
+std::vector<eqn::DelimitedText> EquationCollector::equations_in(std::string_view line) const {
   if (is_open_) {
     if (line.starts_with('.') || line.starts_with('\'')) return {};
     return {{0, line.size()}};
@@ -217,7 +217,7 @@ std::vector<eqn::Span> EquationCollector::equations_in(std::string_view line) co
 CutLine EquationCollector::cut_past_quotes(std::string_view line, const CutLine& cut) const {
   if (!state_.context().repairs("equation-quotes")) return cut;
   size_t passed = 0;
-  for (const eqn::Span& span : equations_in(line)) {
+  for (const eqn::DelimitedText& span : equations_in(line)) {
     const std::string_view text = slice(line, span.start, span.end);
     const size_t comment = eqn::find_comment(text);
     passed = comment == kNotFound ? span.end : span.start + comment;
@@ -236,7 +236,7 @@ std::string_view EquationCollector::spell_backspaces(std::string_view line) cons
   Arena& arena = state_.arena();
   ArenaText spelled;
   size_t copied = 0;
-  for (const eqn::Span& span : equations_in(line)) {
+  for (const eqn::DelimitedText& span : equations_in(line)) {
     spelled.append(arena, slice(line, copied, span.start));
     spelled.append(arena, eqn::spell_backspaces(arena, slice(line, span.start, span.end)));
     copied = span.end;

@@ -111,7 +111,7 @@ class Scanner {
   }
 
   // A later equation may line up with any that has a mark, so from then on boxes are kept.
-  const eqn::Equation& define(eqn::Source source) {
+  const eqn::Equation& define(eqn::EquationSource source) {
     if (!keeps_boxes_) boxes_.reset();
     source.text = cleaned(source.text, source.position.line + (source.is_inline ? 0 : 1));
     eqn::Equation& equation = parser_.parse(source);

@@ -95,7 +95,7 @@ bool EquationCollector::add_line(const Line& line) {
   return true;
 }
 
-eqn::Equation& EquationCollector::parse(eqn::Source source) {
+eqn::Equation& EquationCollector::parse(eqn::EquationSource source) {
   source.scripts_take_whole_words = state_.macro_set() == MacroSet::Ms;
   eqn::Equation& equation = parser_.parse(source);
   equation.index = all_.size();
@@ -104,7 +104,7 @@ eqn::Equation& EquationCollector::parse(eqn::Source source) {
   return equation;
 }
 
-std::string_view EquationCollector::parse_to_mark(const eqn::Source& source) {
+std::string_view EquationCollector::parse_to_mark(const eqn::EquationSource& source) {
   return make_equation_mark(state_.arena(), parse(source).index);
 }
 

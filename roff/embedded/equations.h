@@ -94,11 +94,11 @@ class EquationCollector {
   bool belongs_in_text() const;
   void finish();
   void report_unclosed();
-  eqn::Equation& parse(eqn::Source source);
-  std::string_view parse_to_mark(const eqn::Source& source);
+  eqn::Equation& parse(eqn::EquationSource source);
+  std::string_view parse_to_mark(const eqn::EquationSource& source);
 
   // equation_requests.cpp
-  std::vector<eqn::Span> equations_in(std::string_view line) const;
+  std::vector<eqn::DelimitedText> equations_in(std::string_view line) const;
   CutLine cut_past_quotes(std::string_view line, const CutLine& cut) const;
 
   size_t mark_equations(Line& line, eqn::Delimiters delimiters);
@@ -117,7 +117,7 @@ class EquationCollector {
   bool is_open_ = false;
   Node* node_ = nullptr;  // of the open equation, unless that will be a mark
   bool follows_page_break_ = false;
-  eqn::Source source_;
+  eqn::EquationSource source_;
   ArenaText text_;
   bool has_foreign_macros_ = false;
 

@@ -3,9 +3,9 @@
 
 #include "core/text/escape_syntax.h"
 #include "core/text/text.h"
+#include "roff/expansion/definitions.h"
 #include "roff/expansion/expander.h"
 #include "roff/expansion/expression.h"
-#include "roff/expansion/registers.h"
 #include "roff/language.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"

@@ -1,4 +1,3 @@
-#include "roff/input/encoding.h"
 
 #include <iconv.h>
 

@@ -7,7 +7,6 @@
 #include "core/text/scan.h"
 #include "core/text/text.h"
 #include "core/text/unicode.h"
-#include "roff/input/encoding.h"
 #include "roff/input/unpack.h"
 #include "roff/messages.h"
 

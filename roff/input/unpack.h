@@ -8,7 +8,6 @@
 
 #include "core/memory/buffer.h"
 #include "core/settings/diagnostics.h"
-#include "core/settings/limits.h"
 
 // The libraries that unpack, behind one interface.
 namespace eqd::roff {

@@ -11,9 +11,9 @@
 #include "core/text/escape_syntax.h"
 #include "core/text/glyphs.h"
 #include "core/text/unicode.h"
+#include "roff/expansion/definitions.h"
 #include "roff/expansion/expander.h"
 #include "roff/expansion/expression.h"
-#include "roff/expansion/registers.h"
 #include "roff/interpreter.h"
 #include "roff/requests/request.h"
 

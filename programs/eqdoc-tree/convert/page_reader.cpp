@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "api/diagnostic.h"
 #include "api/internals.h"
 #include "programs/eqdoc-tree/search/page_words.h"
 #include "programs/eqdoc-tree/sources/entry.h"

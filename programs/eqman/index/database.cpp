@@ -111,23 +111,23 @@ void check(int status, sqlite3* database) {
 
 }  // namespace
 
-void Statement::bind(int place, int64_t value) {
+void SqlStatement::bind(int place, int64_t value) {
   check(sqlite3_bind_int64(handle_.get(), place, value), sqlite3_db_handle(handle_.get()));
 }
 
-void Statement::bind(int place, std::string_view value) {
+void SqlStatement::bind(int place, std::string_view value) {
   check(sqlite3_bind_text64(handle_.get(), place, value.empty() ? "" : value.data(), value.size(),
                             SQLITE_TRANSIENT, SQLITE_UTF8),
         sqlite3_db_handle(handle_.get()));
 }
 
-bool Statement::next() {
+bool SqlStatement::next() {
   const int status = sqlite3_step(handle_.get());
   check(status, sqlite3_db_handle(handle_.get()));
   return status == SQLITE_ROW;
 }
 
-std::string_view Statement::text(int column) const {
+std::string_view SqlStatement::text(int column) const {
   // As a blob it is not copied to make room for a NUL.
   const void* bytes = sqlite3_column_blob(handle_.get(), column);
   if (bytes == nullptr) return "";
@@ -155,14 +155,14 @@ void Database::run(const char* sql) {
   check(sqlite3_exec(handle_.get(), sql, nullptr, nullptr, nullptr), handle_.get());
 }
 
-Statement Database::prepare(const char* sql) {
+SqlStatement Database::prepare(const char* sql) {
   sqlite3_stmt* statement = nullptr;
   check(sqlite3_prepare_v2(handle_.get(), sql, -1, &statement, nullptr), handle_.get());
-  return Statement(statement);
+  return SqlStatement(statement);
 }
 
 int64_t Database::number(const char* sql) {
-  Statement statement = prepare(sql);
+  SqlStatement statement = prepare(sql);
   return statement.next() ? statement.number(0) : 0;
 }
 

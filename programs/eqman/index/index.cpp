@@ -67,7 +67,7 @@ void drop_catalog(Database& database, int64_t tree) {
       .run();
 }
 
-using Trees = std::span<const manuals::Tree>;
+using Trees = std::span<const manuals::ManualTree>;
 
 // The texts are indexed but not kept, and FTS5 cannot delete what it has not kept. So the text of
 // a page that has gone stays, with no page to name it, until sweep() starts afresh.
@@ -93,20 +93,20 @@ bool has_tables(Database& database) {
 }
 
 // 0 if the index lacks the tree.
-int64_t find_tree(Database& database, const manuals::Tree& tree) {
-  Statement row = database.prepare("SELECT id FROM trees WHERE path = ?");
+int64_t find_tree(Database& database, const manuals::ManualTree& tree) {
+  SqlStatement row = database.prepare("SELECT id FROM trees WHERE path = ?");
   return row.with(manuals::real_path(tree.path)).next() ? row.number(0) : 0;
 }
 
 // Adds the tree if the index lacks it.
-int64_t number_of(Database& database, const manuals::Tree& tree) {
+int64_t number_of(Database& database, const manuals::ManualTree& tree) {
   const std::string path = manuals::real_path(tree.path);
   database.prepare("INSERT OR IGNORE INTO trees (path) VALUES (?)").with(path).run();
   return find_tree(database, tree);
 }
 
 void add_faults(Database& database, int64_t tree, Words& faults) {
-  Statement row = database.prepare("SELECT fault FROM pages WHERE tree = ? AND fault != ''");
+  SqlStatement row = database.prepare("SELECT fault FROM pages WHERE tree = ? AND fault != ''");
   for (row.with(tree); row.next();) faults.emplace_back(row.text(0));
 }
 
@@ -128,7 +128,7 @@ void sweep(Database& database) {
 
 void drop_lost_trees(Database& database) {
   std::vector<int64_t> lost;
-  for (Statement row = database.prepare("SELECT id, path FROM trees"); row.next();) {
+  for (SqlStatement row = database.prepare("SELECT id, path FROM trees"); row.next();) {
     if (!manuals::is_folder(std::string(row.text(1)))) lost.push_back(row.number(0));
   }
   for (const int64_t id : lost) {
@@ -148,7 +148,7 @@ void begin_writing(Database& database) {
 
 std::vector<IndexedTree> indexed_trees(Database& database, Trees trees) {
   std::vector<IndexedTree> indexed;
-  for (const manuals::Tree& tree : trees) {
+  for (const manuals::ManualTree& tree : trees) {
     const int64_t id = find_tree(database, tree);
     // Two roots may be one folder.
     if (std::ranges::count(indexed, id, &IndexedTree::id) == 0) indexed.push_back({id, tree.path});
@@ -161,7 +161,7 @@ void refresh_and_search(Database database, Trees trees, Indexing indexing, const
   // Reading through a small cache is quicker than getting fresh memory for each page.
   database.run(indexing.depth == Depth::Names ? "PRAGMA cache_size = 8; BEGIN"
                                               : "PRAGMA cache_size = 32; BEGIN");
-  const auto is_current = [&](const manuals::Tree& tree) {
+  const auto is_current = [&](const manuals::ManualTree& tree) {
     return is_fresh(database, find_tree(database, tree), tree, indexing);
   };
   if (has_tables(database) && std::ranges::all_of(trees, is_current)) {
@@ -169,7 +169,7 @@ void refresh_and_search(Database database, Trees trees, Indexing indexing, const
   }
   database.run("ROLLBACK");
   begin_writing(database);
-  for (const manuals::Tree& tree : trees) {
+  for (const manuals::ManualTree& tree : trees) {
     if (!is_current(tree)) refresh_tree(database, number_of(database, tree), tree, indexing);
   }
   search(database, indexed_trees(database, trees));
@@ -197,8 +197,8 @@ void with_file(const std::string& file, const std::function<void(Database)>& wor
 
 void write_catalog(Database& database, int64_t tree) {
   drop_catalog(database, tree);
-  Statement add = database.prepare("INSERT INTO catalog (id, entries) VALUES (?, ?)");
-  Statement page = database.prepare(
+  SqlStatement add = database.prepare("INSERT INTO catalog (id, entries) VALUES (?, ?)");
+  SqlStatement page = database.prepare(
       "SELECT text, path, description, titles FROM pages WHERE tree = ? AND titles != '' "
       "ORDER BY path");
   int64_t id = first_row(tree);
@@ -217,7 +217,7 @@ void write_catalog(Database& database, int64_t tree) {
 
 void read_catalog(Database& database, const IndexedTree& tree,
                   const std::function<void(const CatalogEntry&)>& visit) {
-  Statement row = database.prepare("SELECT entries FROM catalog WHERE id >= ? AND id < ?");
+  SqlStatement row = database.prepare("SELECT entries FROM catalog WHERE id >= ? AND id < ?");
   for (row.with(first_row(tree.id), first_row(tree.id + 1)); row.next();) {
     for (std::string_view entries = row.text(0); !entries.empty();) {
       CatalogEntry entry;
@@ -262,7 +262,7 @@ void glance_at_index(Trees trees, const Search& search) {
   }
 }
 
-void update_index(Trees trees, const Request& request, Console& console) {
+void update_index(Trees trees, const Invocation& request, Console& console) {
   const std::optional<std::string> file = prepare_cache_file();
   if (!file) throw DatabaseError("no cache folder can be written; set XDG_CACHE_HOME", false);
   size_t pages = 0;
@@ -275,7 +275,7 @@ void update_index(Trees trees, const Request& request, Console& console) {
     drop_lost_trees(database);
     pages = 0;
     faults.clear();
-    for (const manuals::Tree& tree : trees) {
+    for (const manuals::ManualTree& tree : trees) {
       const int64_t id = number_of(database, tree);
       pages += refresh_tree(database, id, tree, {Depth::Contents, request.options});
       add_faults(database, id, faults);

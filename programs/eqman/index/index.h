@@ -35,11 +35,11 @@ class DatabaseError : public std::runtime_error {
 };
 
 // Every function of this and the next class may throw DatabaseError.
-class Statement {
+class SqlStatement {
  public:
   // Starts it afresh with these values for its parameters, which are copied.
   template <typename... Values>
-  Statement& with(const Values&... values) {
+  SqlStatement& with(const Values&... values) {
     sqlite3_reset(handle_.get());
     [[maybe_unused]] int place = 0;
     (bind(++place, values), ...);
@@ -58,7 +58,7 @@ class Statement {
 
  private:
   friend class Database;
-  explicit Statement(sqlite3_stmt* handle) : handle_(handle, sqlite3_finalize) {}
+  explicit SqlStatement(sqlite3_stmt* handle) : handle_(handle, sqlite3_finalize) {}
   void bind(int place, int64_t value);
   void bind(int place, std::string_view value);
 
@@ -75,7 +75,7 @@ class Database {
   Database(const std::string& path, Access access);
 
   void run(const char* sql);
-  Statement prepare(const char* sql);
+  SqlStatement prepare(const char* sql);
   // The first column of the first row.
   int64_t number(const char* sql);
   int64_t last_row() const { return sqlite3_last_insert_rowid(handle_.get()); }
@@ -157,11 +157,12 @@ struct Indexing {
 };
 
 // Whether the index has the tree with the number `id` as it is now.
-bool is_fresh(Database& database, int64_t id, const manuals::Tree& tree, Indexing indexing);
+bool is_fresh(Database& database, int64_t id, const manuals::ManualTree& tree, Indexing indexing);
 
 // Makes the tree's rows agree with its files, within the caller's transaction. Returns how many
 // pages it had to read.
-size_t refresh_tree(Database& database, int64_t id, const manuals::Tree& tree, Indexing indexing);
+size_t refresh_tree(Database& database, int64_t id, const manuals::ManualTree& tree,
+                    Indexing indexing);
 
 // A search may be begun more than once, and so prints nothing.
 using Search = std::function<void(Database&, std::span<const IndexedTree>)>;
@@ -169,22 +170,23 @@ using Search = std::function<void(Database&, std::span<const IndexedTree>)>;
 // Brings the index up to date and runs the search. A damaged file is replaced, and if there can be
 // no file the index is built in memory. For a search of the contents, the console is told of each
 // page that could not be read whole.
-void search_index(std::span<const manuals::Tree> trees, Indexing indexing, const Search& search,
-                  Console& console);
+void search_index(std::span<const manuals::ManualTree> trees, Indexing indexing,
+                  const Search& search, Console& console);
 
 // Runs the search on whatever is indexed already, if anything is. It neither writes nor waits.
-void glance_at_index(std::span<const manuals::Tree> trees, const Search& search);
+void glance_at_index(std::span<const manuals::ManualTree> trees, const Search& search);
 
 // Checks the file, compares every page with it, and drops the trees that are gone.
 // Throws DatabaseError.
-void update_index(std::span<const manuals::Tree> trees, const Request& request, Console& console);
+void update_index(std::span<const manuals::ManualTree> trees, const Invocation& request,
+                  Console& console);
 
 // --- What a tree holds now. A stamp is a number that changes when the thing does.
 
 // Files that may change without a trace in the tree's folders, and so are looked at by each search.
 struct Watchlist {
   // The list of these paths, with the stamp that they have now.
-  static Watchlist of(const manuals::Tree& tree, std::string_view paths);
+  static Watchlist of(const manuals::ManualTree& tree, std::string_view paths);
 
   void add(const Watchlist& other) {
     paths += other.paths;
@@ -198,27 +200,27 @@ struct Watchlist {
 };
 
 // One file, however many links name it.
-struct Source {
+struct SourceFile {
   std::vector<std::string> paths;  // from the top of the tree; the first is its own
   uint64_t stamp = 0;
   uint64_t size = 0;
 };
 
 struct Survey {
-  std::vector<Source> sources;
+  std::vector<SourceFile> sources;
   // The links that lead out of the tree and, unless it is a package manager's, every source.
   Watchlist watched;
   std::unordered_map<std::string, size_t> by_path;  // less a suffix such as .gz
 
   // The source at a path from the top of the tree, or null.
-  const Source* find(std::string_view path) const;
+  const SourceFile* find(std::string_view path) const;
 };
 
-Survey survey_of(const manuals::Tree& tree);
+Survey survey_of(const manuals::ManualTree& tree);
 
 // It changes when a page comes, goes or is replaced, but not when one is edited in place.
 // It is kNoStamp while a folder is so fresh that another change might leave its time the same.
-uint64_t stamp_of_folders(const manuals::Tree& tree);
+uint64_t stamp_of_folders(const manuals::ManualTree& tree);
 inline constexpr uint64_t kNoStamp = 0;
 
 }  // namespace eqd::eqman

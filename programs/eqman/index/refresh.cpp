@@ -4,7 +4,6 @@
 #include <set>
 #include <unordered_set>
 
-#include "api/diagnostic.h"
 #include "api/internals.h"
 #include "core/includes.h"
 #include "programs/eqman/index/index.h"
@@ -87,7 +86,7 @@ class WatchingFinder final : public IncludeFinder {
 
 class Refresh {
  public:
-  Refresh(Database& database, int64_t id, const manuals::Tree& tree, Indexing indexing)
+  Refresh(Database& database, int64_t id, const manuals::ManualTree& tree, Indexing indexing)
       : database_(database),
         id_(id),
         tree_(tree),
@@ -116,7 +115,7 @@ class Refresh {
   static bool lacks_contents(const PageRow& row) { return row.text == 0 && row.alias.empty(); }
   bool is_whole() const { return std::ranges::none_of(rows_, lacks_contents); }
 
-  int64_t stamp_of_row(const Source& source, const Watchlist& includes) const {
+  int64_t stamp_of_row(const SourceFile& source, const Watchlist& includes) const {
     return static_cast<int64_t>(source.stamp + includes.stamp + grants_stamp_);
   }
 
@@ -135,7 +134,7 @@ class Refresh {
     std::unordered_map<std::string_view, size_t> places;
     for (size_t i = 0; i < rows_.size(); ++i) places.emplace(survey_.sources[i].paths[0], i);
     std::vector<int64_t> stale;
-    Statement old = database_.prepare(
+    SqlStatement old = database_.prepare(
         "SELECT path, id, stamp, text, alias, names, description, titles, includes, fault "
         "FROM pages WHERE tree = ?");
     for (old.with(id_); old.next();) {
@@ -157,7 +156,7 @@ class Refresh {
                               .titles = std::string(old.text(7)),
                               .fault = std::string(old.text(9))};
     }
-    Statement forget = database_.prepare("DELETE FROM pages WHERE id = ?");
+    SqlStatement forget = database_.prepare("DELETE FROM pages WHERE id = ?");
     for (const int64_t id : stale) forget.with(id).run();
   }
 
@@ -181,7 +180,7 @@ class Refresh {
     std::mutex storing;
     bool has_failed = false;
     in_parallel(threads, missing.size(), kBatch, [&](size_t job, unsigned thread) {
-      const Source& source = survey_.sources[missing[job]];
+      const SourceFile& source = survey_.sources[missing[job]];
       PageRow& row = rows_[missing[job]];
       const PageContents contents = read(formatters[thread], source, row);
       const std::scoped_lock lock(storing);
@@ -216,7 +215,7 @@ class Refresh {
     return first;
   }
 
-  PageContents read(eqdoc::Formatter& page, const Source& source, PageRow& row) const {
+  PageContents read(eqdoc::Formatter& page, const SourceFile& source, PageRow& row) const {
     row.includes = {};
     const std::string target = load(page, top_ + source.paths[0], row.includes);
     if (target.starts_with(top_) && survey_.find(target.substr(top_.size())) != nullptr &&
@@ -244,7 +243,7 @@ class Refresh {
     for (const auto& [key, list] : contents.keys) add_keys_.with(key, row.text, list).run();
   }
 
-  void store(const Source& source, PageRow& row) {
+  void store(const SourceFile& source, PageRow& row) {
     put_page_
         .with(row.id, id_, row.titles, row.description, source.paths[0], row.text,
               stamp_of_row(source, row.includes), row.alias, row.names, row.includes.paths,
@@ -274,7 +273,7 @@ class Refresh {
         }
       }
     }
-    Statement retitle = database_.prepare("UPDATE pages SET titles = ? WHERE id = ?");
+    SqlStatement retitle = database_.prepare("UPDATE pages SET titles = ? WHERE id = ?");
     for (size_t i = 0; i < rows_.size(); ++i) {
       const std::string text = spell_titles(titles[i], rows_[i].names);
       if (text != rows_[i].titles) retitle.with(text, rows_[i].id).run();
@@ -297,7 +296,7 @@ class Refresh {
 
   Database& database_;
   const int64_t id_;
-  const manuals::Tree& tree_;
+  const manuals::ManualTree& tree_;
   const std::string top_;
   const Depth depth_;
   const eqdoc::Options& options_;
@@ -305,18 +304,18 @@ class Refresh {
   const uint64_t folders_stamp_;  // taken first, so that a change during the survey shows next time
   const Survey survey_;
   std::vector<PageRow> rows_;  // one for each source
-  Statement put_page_ = database_.prepare(
+  SqlStatement put_page_ = database_.prepare(
       "REPLACE INTO pages (id, tree, titles, description, path, text, stamp, alias, names, "
       "includes, fault) VALUES (nullif(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
-  Statement add_text_ =
+  SqlStatement add_text_ =
       database_.prepare("INSERT INTO texts (names, description, body) VALUES (?, ?, ?)");
-  Statement add_keys_ = database_.prepare("INSERT INTO keys (key, text, list) VALUES (?, ?, ?)");
+  SqlStatement add_keys_ = database_.prepare("INSERT INTO keys (key, text, list) VALUES (?, ?, ?)");
 };
 
 }  // namespace
 
-bool is_fresh(Database& database, int64_t id, const manuals::Tree& tree, Indexing indexing) {
-  Statement row = database.prepare("SELECT depth, stamp, watched FROM trees WHERE id = ?");
+bool is_fresh(Database& database, int64_t id, const manuals::ManualTree& tree, Indexing indexing) {
+  SqlStatement row = database.prepare("SELECT depth, stamp, watched FROM trees WHERE id = ?");
   if (!row.with(id).next() || row.number(0) < static_cast<int64_t>(indexing.depth)) return false;
   const uint64_t folders = stamp_of_folders(tree);
   return folders != kNoStamp &&
@@ -324,7 +323,8 @@ bool is_fresh(Database& database, int64_t id, const manuals::Tree& tree, Indexin
              stamp_of_tree(folders, Watchlist::of(tree, row.text(2)), indexing.options);
 }
 
-size_t refresh_tree(Database& database, int64_t id, const manuals::Tree& tree, Indexing indexing) {
+size_t refresh_tree(Database& database, int64_t id, const manuals::ManualTree& tree,
+                    Indexing indexing) {
   return Refresh(database, id, tree, indexing).run();
 }
 

@@ -29,7 +29,7 @@ uint64_t stamp_of(std::string_view path, const manuals::FileStatus& status) {
 }
 
 // A package manager replaces a file, and never edits it.
-bool is_packaged(const manuals::Tree& tree) {
+bool is_packaged(const manuals::ManualTree& tree) {
   const std::string places[] = {"/usr/share/man/", "/usr/man/", "/usr/X11R6/man/", "/nix/store/",
                                 "/gnu/store/"};
   return lies_in(places, real_folder(tree.path));
@@ -45,7 +45,7 @@ bool leads_out_of_tree(const std::string& link) {
 }
 
 // Links come last, so that a source's first path is no link if it has another.
-std::vector<manuals::ScannedFile> files_of(const manuals::Tree& tree) {
+std::vector<manuals::ScannedFile> files_of(const manuals::ManualTree& tree) {
   const auto is_section = [&](const auto& folder) { return contains(tree.folders, folder.path); };
   std::vector<manuals::ScannedFile> files =
       manuals::scan_tree(tree.path + '/', is_section, usable_cores()).files;
@@ -61,7 +61,7 @@ std::vector<manuals::ScannedFile> files_of(const manuals::Tree& tree) {
 
 }  // namespace
 
-Watchlist Watchlist::of(const manuals::Tree& tree, std::string_view paths) {
+Watchlist Watchlist::of(const manuals::ManualTree& tree, std::string_view paths) {
   Watchlist list{.paths = std::string(paths)};
   if (paths.empty()) return list;
   std::vector<std::string_view> each;
@@ -87,12 +87,12 @@ void Watchlist::add_path(const std::string& path) {
   add({path + '\0', stamp_of(path, status_of(path.c_str()))});
 }
 
-const Source* Survey::find(std::string_view path) const {
+const SourceFile* Survey::find(std::string_view path) const {
   const auto found = by_path.find(std::string(manuals::without_packing(path)));
   return found == by_path.end() ? nullptr : &sources[found->second];
 }
 
-Survey survey_of(const manuals::Tree& tree) {
+Survey survey_of(const manuals::ManualTree& tree) {
   Survey survey;
   const bool watches_all = !is_packaged(tree);
   std::unordered_map<uint64_t, size_t> by_identity;
@@ -114,7 +114,7 @@ Survey survey_of(const manuals::Tree& tree) {
   return survey;
 }
 
-uint64_t stamp_of_folders(const manuals::Tree& tree) {
+uint64_t stamp_of_folders(const manuals::ManualTree& tree) {
   using std::chrono::seconds;
   const auto now = floor<seconds>(std::chrono::system_clock::now().time_since_epoch());
   uint64_t stamp = 0;

@@ -3,7 +3,6 @@
 #include <set>
 #include <utility>
 
-#include "api/diagnostic.h"
 #include "api/internals.h"
 #include "programs/eqman/read/read.h"
 #include "programs/support/words.h"
@@ -27,7 +26,7 @@ void add_plain_entry(std::string_view text, Words& lines) {
   }
 }
 
-PageFormat for_entries(const Request& request, const Console& console) {
+PageFormat for_entries(const Invocation& request, const Console& console) {
   PageFormat format(request, console, nullptr);
   if (format.settings().is_for_terminal()) return format;
   throw Failure(Status::Usage, "an entry is written only as utf8, ascii or text");
@@ -206,7 +205,7 @@ bool is_preamble(std::string_view word) {
 
 class Explainer {
  public:
-  Explainer(const Request& request, manuals::Finder& finder, Console& console)
+  Explainer(const Invocation& request, manuals::Finder& finder, Console& console)
       : finder_(finder), console_(console), format_(for_entries(request, console)) {}
 
   void explain(Rest words) {
@@ -311,7 +310,7 @@ std::vector<Words> commands_in(std::string_view line) {
 
 }  // namespace
 
-void show_entries(const manuals::PageFile& page, const Request& request, Console& console) {
+void show_entries(const manuals::PageFile& page, const Invocation& request, Console& console) {
   const PageFormat format = for_entries(request, console);
   std::optional<eqdoc::Formatter> formatter = format.load(page, console);
   if (!formatter) return;
@@ -327,7 +326,7 @@ void show_entries(const manuals::PageFile& page, const Request& request, Console
   }
 }
 
-void explain(const Request& request, manuals::Finder& finder, Console& console) {
+void explain(const Invocation& request, manuals::Finder& finder, Console& console) {
   const std::vector<Words> commands = request.operands.size() == 1
                                           ? commands_in(request.operands[0])
                                           : std::vector<Words>(1, request.operands);

@@ -33,7 +33,8 @@ PageFile page_of_file(const std::string& path) {
 // Reads operands such as `3 printf open 1 git commit`, where a section holds until the next.
 class Selector {
  public:
-  Selector(const Request& request, manuals::Finder& finder, std::span<const std::string> operands)
+  Selector(const Invocation& request, manuals::Finder& finder,
+           std::span<const std::string> operands)
       : request_(request), finder_(finder), rest_(operands) {}
 
   bool is_done() const { return rest_.empty(); }
@@ -109,7 +110,7 @@ class Selector {
     }
   }
 
-  const Request& request_;
+  const Invocation& request_;
   manuals::Finder& finder_;
   std::span<const std::string> rest_;
   std::string section_;
@@ -125,7 +126,7 @@ void report_miss(const Selection& miss, manuals::Finder& finder, Console& consol
 }
 
 // Several names of one page count once.
-void give_pages(const Selection& selection, const Request& request, Console& console) {
+void give_pages(const Selection& selection, const Invocation& request, Console& console) {
   Words sources;
   for (const PageFile& page : selection.pages) {
     const bool is_named_file = page.path == selection.name;
@@ -148,7 +149,7 @@ void give_pages(const Selection& selection, const Request& request, Console& con
 
 }  // namespace
 
-void read_pages(const Request& request, manuals::Finder& finder, Console& console) {
+void read_pages(const Invocation& request, manuals::Finder& finder, Console& console) {
   if (request.operands.empty()) {
     console.say("What manual page do you want?");
     console.say("For example, try '" + request.program + " eqman'.");
@@ -167,7 +168,7 @@ void read_pages(const Request& request, manuals::Finder& finder, Console& consol
   }
 }
 
-void complete(const Request& request, manuals::Finder& finder, Console& console) {
+void complete(const Invocation& request, manuals::Finder& finder, Console& console) {
   std::span<const std::string> before = request.operands;
   const std::string start = before.empty() ? "" : before.back();
   before = before.first(before.empty() ? 0 : before.size() - 1);

@@ -21,7 +21,7 @@ class Pager;
 class PageFormat {
  public:
   // `pager` may be null. Throws UsageError or eqdoc::OptionError.
-  PageFormat(const Request& request, const Console& console, const Pager* pager);
+  PageFormat(const Invocation& request, const Console& console, const Pager* pager);
 
   const FormatSettings& settings() const { return settings_; }
 
@@ -37,20 +37,20 @@ class PageFormat {
 void report_faults(const eqdoc::Formatter& page, Console& console);
 
 // Formats a whole page, for the pager or for standard output.
-void show_page(const manuals::PageFile& page, const Request& request, Console& console);
+void show_page(const manuals::PageFile& page, const Invocation& request, Console& console);
 
 // Shows each page that the operands name, or its path, or some of its entries.
-void read_pages(const Request& request, manuals::Finder& finder, Console& console);
+void read_pages(const Invocation& request, manuals::Finder& finder, Console& console);
 
 // For a shell: lists what the last operand may become, given those before it.
-void complete(const Request& request, manuals::Finder& finder, Console& console);
+void complete(const Invocation& request, manuals::Finder& finder, Console& console);
 
 // For `eqman ls --color`.
-void show_entries(const manuals::PageFile& page, const Request& request, Console& console);
+void show_entries(const manuals::PageFile& page, const Invocation& request, Console& console);
 
 // Says what each command of a line is, and prints the entry of each of its options. The line is
 // the one operand; several operands are the words of one command. Nothing is run.
-void explain(const Request& request, manuals::Finder& finder, Console& console);
+void explain(const Invocation& request, manuals::Finder& finder, Console& console);
 
 // Up to three of `names` that `word` may be a slip for, likeliest first.
 Words near_names(std::string_view word, std::span<const std::string_view> names);

@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "api/diagnostic.h"
 #include "api/internals.h"
 #include "programs/eqman/read/read.h"
 #include "programs/support/environment.h"
@@ -34,7 +33,7 @@ std::string prompt_for(std::string_view title) {
 class Pager {
  public:
   // Nothing if the text is to go straight to the terminal.
-  static std::optional<Pager> choose(const Request& request) {
+  static std::optional<Pager> choose(const Invocation& request) {
     const bool is_named =
         request.pager || !environment("MANPAGER").empty() || !environment("PAGER").empty();
     if (!is_named && is_dumb_terminal()) return std::nullopt;
@@ -107,7 +106,7 @@ std::string width_option() {
 
 }  // namespace
 
-PageFormat::PageFormat(const Request& request, const Console& console, const Pager* pager) {
+PageFormat::PageFormat(const Invocation& request, const Console& console, const Pager* pager) {
   const bool is_own_choice = request.format.empty();
   const FontSupport fonts = fonts_for(console, pager);
   eqdoc::Options& options = settings_.options = request.options;
@@ -154,7 +153,7 @@ void report_faults(const eqdoc::Formatter& page, Console& console) {
   }
 }
 
-void show_page(const manuals::PageFile& page, const Request& request, Console& console) {
+void show_page(const manuals::PageFile& page, const Invocation& request, Console& console) {
   const bool is_paged =
       console.is_terminal() && is_among(request.format, {"", "locale", "utf8", "ascii", "text"});
   const std::optional<Pager> pager = is_paged ? Pager::choose(request) : std::nullopt;

@@ -28,18 +28,18 @@ struct Match {
 
 // For -O key, which shows these in place of the description.
 std::string values_of(Database& database, std::string_view key, int64_t text) {
-  Statement row = database.prepare("SELECT list FROM keys WHERE key = ? AND text = ?");
+  SqlStatement row = database.prepare("SELECT list FROM keys WHERE key = ? AND text = ?");
   return row.with(key, text).next() ? join(split(row.text(0), "\n"), " # ") : "";
 }
 
-std::optional<std::string_view> shown_key(const Request& request) {
+std::optional<std::string_view> shown_key(const Invocation& request) {
   if (request.output_options.empty()) return std::nullopt;
   const std::optional<std::string_view> key = key_named(request.output_options.back());
   return key == "Nd" ? std::nullopt : key;
 }
 
-std::vector<Match> find_matches(const Request& request, const manuals::Finder& finder, Query& query,
-                                Console& console) {
+std::vector<Match> find_matches(const Invocation& request, const manuals::Finder& finder,
+                                Query& query, Console& console) {
   const Words sections = split(request.sections, ":,");
   const std::optional<std::string_view> shown = shown_key(request);
   const bool needs_keys = query.needs_keys() || shown;
@@ -98,7 +98,8 @@ void sort_lines(std::vector<ListingLine>& lines, size_t already_sorted) {
   lines.erase(std::unique(lines.begin(), lines.end(), is_same), lines.end());
 }
 
-void print_as_man_db(const std::vector<Match>& matches, const Request& request, Console& console) {
+void print_as_man_db(const std::vector<Match>& matches, const Invocation& request,
+                     Console& console) {
   std::vector<ListingLine> lines;
   for (const Match& match : matches) {
     for (std::string_view rest = match.matching_titles; !rest.empty();) {
@@ -108,7 +109,7 @@ void print_as_man_db(const std::vector<Match>& matches, const Request& request, 
   sort_lines(lines, 0);
   // With -k, a name that has no file brings that of its page along.
   const size_t found = lines.size();
-  for (size_t i = 0; i < found && request.mode == Mode::Apropos; ++i) {
+  for (size_t i = 0; i < found && request.mode == Task::Apropos; ++i) {
     const Match* match = lines[i].match;
     if (!lines[i].title.has_file) lines.push_back({.title = match->own_title(), .match = match});
   }
@@ -140,7 +141,7 @@ std::string mandoc_line(const Match& match) {
 }
 
 // A line for each page, by section and then by name.
-void print_as_mandoc(std::vector<Match> matches, const Request& request, Console& console) {
+void print_as_mandoc(std::vector<Match> matches, const Invocation& request, Console& console) {
   std::ranges::stable_sort(matches, [](const Match& a, const Match& b) {
     const std::string_view first = a.own_title().section.substr(0, 1);
     const std::string_view second = b.own_title().section.substr(0, 1);
@@ -165,7 +166,7 @@ bool is_section_wanted(const Words& wanted, std::string_view section) {
   return wanted.empty() || contains(wanted, section) || contains(wanted, section.substr(0, 1));
 }
 
-void list_matches(const Request& request, const manuals::Finder& finder, Console& console) {
+void list_matches(const Invocation& request, const manuals::Finder& finder, Console& console) {
   Query query(request);
   std::vector<Match> matches = find_matches(request, finder, query, console);
   if (matches.empty()) console.note_status(Status::NotFound);

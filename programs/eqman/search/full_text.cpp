@@ -62,7 +62,7 @@ class Excerpter {
     if (words.empty() || words.size() > kLongestPattern) return;
     // Not every script marks where its words end.
     const bool has_ends = !is_prefix && std::ranges::all_of(words, is_ascii);
-    patterns_.emplace_back(words, Syntax::Literal,
+    patterns_.emplace_back(words, PatternSyntax::Literal,
                            has_ends ? Pattern::Extent::Words : Pattern::Extent::Anywhere);
   }
 
@@ -146,13 +146,13 @@ void refuse_long_query(std::span<const std::string> phrases) {
 }
 
 std::vector<Hit> find_hits(std::span<const std::string> phrases, const Words& sections,
-                           const manuals::Finder& finder, const Request& request,
+                           const manuals::Finder& finder, const Invocation& request,
                            Console& console) {
   std::vector<Hit> hits;
   const auto search = [&](Database& database, std::span<const IndexedTree> trees) {
     hits.clear();
     // A word counts for most among a page's names, and then in its description.
-    Statement row = database.prepare(
+    SqlStatement row = database.prepare(
         "SELECT tree, titles, pages.description, path FROM texts CROSS JOIN pages "
         "ON text = texts.rowid WHERE texts MATCH ? ORDER BY bm25(texts, 20, 10, 1), path");
     for (row.with(match_expression(phrases)); row.next();) {
@@ -173,7 +173,7 @@ std::vector<Hit> find_hits(std::span<const std::string> phrases, const Words& se
 
 // The index keeps no text, so the pages that are shown are read again.
 void print_with_excerpts(std::span<const Hit> hits, std::span<const std::string> phrases,
-                         const Request& request, Console& console) {
+                         const Invocation& request, Console& console) {
   const std::optional<size_t> columns = console.columns();
   const size_t room = std::max<size_t>(columns.value_or(80), 20) - kIndent.size();
   const Excerpter excerpter(phrases, room);
@@ -196,7 +196,7 @@ void print_with_excerpts(std::span<const Hit> hits, std::span<const std::string>
 
 }  // namespace
 
-void search_full_text(const Request& request, const manuals::Finder& finder, Console& console) {
+void search_full_text(const Invocation& request, const manuals::Finder& finder, Console& console) {
   std::span<const std::string> phrases = request.operands;
   Words sections = split(request.sections, ":,");
   if (phrases.size() > 1 && finder.is_section(phrases[0])) {

@@ -161,11 +161,11 @@ int run_match(const pcre2_code* code, std::string_view text, uint32_t most_steps
 
 }  // namespace
 
-Pattern::Pattern(std::string_view source, Syntax syntax, Extent extent, Case casing)
+Pattern::Pattern(std::string_view source, PatternSyntax syntax, Extent extent, Case casing)
     : source_(source) {
-  std::string regex = syntax == Syntax::Regex      ? from_posix(source)
-                      : syntax == Syntax::Wildcard ? from_wildcard(source)
-                                                   : as_literal(source);
+  std::string regex = syntax == PatternSyntax::Regex      ? from_posix(source)
+                      : syntax == PatternSyntax::Wildcard ? from_wildcard(source)
+                                                          : as_literal(source);
   if (extent == Extent::Whole) regex = "^(?:" + regex + ")" + std::string(kEnd);
   if (extent == Extent::Words) regex = R"((?<!\w)(?:)" + regex + R"()(?!\w))";
   if (extent != Extent::Anywhere && source.empty()) regex = "(*FAIL)";

@@ -20,9 +20,9 @@ Failure misplaced(std::string_view what) {
 
 }  // namespace
 
-Query::Query(const Request& request) {
-  const bool is_expression =
-      request.mode == Mode::Apropos && !request.is_exact && request.syntax != Syntax::Wildcard;
+Query::Query(const Invocation& request) {
+  const bool is_expression = request.mode == Task::Apropos && !request.is_exact &&
+                             request.syntax != PatternSyntax::Wildcard;
   if (is_expression) {
     parse(request);
     return;
@@ -40,7 +40,7 @@ void Query::end_operands(std::vector<Step>& waiting, Step loosest) {
   }
 }
 
-void Query::parse(const Request& request) {
+void Query::parse(const Invocation& request) {
   std::vector<Step> waiting;  // the operators that lack their right side
   const auto join_by = [&](Step joint) {
     end_operands(waiting, joint);
@@ -75,17 +75,18 @@ void Query::parse(const Request& request) {
   if (!waiting.empty()) throw misplaced("(");
 }
 
-void Query::add_keyword(std::string_view word, const Request& request) {
-  const bool is_apropos = request.mode == Mode::Apropos;
-  const Syntax syntax =
-      request.syntax.value_or(is_apropos && !request.is_exact ? Syntax::Regex : Syntax::Literal);
+void Query::add_keyword(std::string_view word, const Invocation& request) {
+  const bool is_apropos = request.mode == Task::Apropos;
+  const PatternSyntax syntax = request.syntax.value_or(
+      is_apropos && !request.is_exact ? PatternSyntax::Regex : PatternSyntax::Literal);
   Term& term = terms_.emplace_back(Term{std::string(word), {word, syntax, Extent::Anywhere}});
   const auto pattern = [&](bool is_whole) {
-    if (syntax == Syntax::Regex) return term.anywhere;
+    if (syntax == PatternSyntax::Regex) return term.anywhere;
     return Pattern(word, syntax, is_whole ? Extent::Whole : Extent::Words);
   };
   term.for_name = pattern(!request.is_as_mandoc);
-  if (is_apropos) term.for_description = pattern(syntax == Syntax::Wildcard && request.is_exact);
+  if (is_apropos)
+    term.for_description = pattern(syntax == PatternSyntax::Wildcard && request.is_exact);
   steps_.push_back(Step::NextTerm);
 }
 
@@ -101,8 +102,9 @@ bool Query::add_keyed_term(std::string_view word, Case casing) {
   }
   if (keys.empty()) keys = {"Nm", "Nd"};
   const bool is_regex = word[sign] == '~';
-  const Pattern pattern(word.substr(sign + 1), is_regex ? Syntax::Regex : Syntax::Literal,
-                        Extent::Anywhere, is_regex ? casing : Case::Ignore);
+  const Pattern pattern(word.substr(sign + 1),
+                        is_regex ? PatternSyntax::Regex : PatternSyntax::Literal, Extent::Anywhere,
+                        is_regex ? casing : Case::Ignore);
   Term& term = terms_.emplace_back(Term{std::string(word), pattern});
   for (const std::string_view key : keys) {
     if (key == "Nm" || key == "any") term.for_name = pattern;
@@ -140,8 +142,9 @@ void Query::look_up_keys(Database& database) {
   for (Term& term : terms_) {
     term.texts.clear();
     for (const std::string_view key : term.stored_keys) {
-      Statement row = database.prepare(key == "any" ? "SELECT text, list FROM keys"
-                                                    : "SELECT text, list FROM keys WHERE key = ?");
+      SqlStatement row =
+          database.prepare(key == "any" ? "SELECT text, list FROM keys"
+                                        : "SELECT text, list FROM keys WHERE key = ?");
       if (key != "any") row.with(key);
       while (row.next()) {
         if (matches_a_line(term.anywhere, row.text(1))) term.texts.push_back(row.number(0));

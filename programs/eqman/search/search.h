@@ -32,7 +32,7 @@ class Pattern {
   };
 
   // These throw Failure for an expression that is wrong, or that takes too many steps on a text.
-  Pattern(std::string_view source, Syntax syntax, Extent extent, Case casing = Case::Ignore);
+  Pattern(std::string_view source, PatternSyntax syntax, Extent extent, Case casing = Case::Ignore);
   std::optional<Place> find(std::string_view text) const;
   bool matches(std::string_view text) const { return find(text).has_value(); }
 
@@ -48,7 +48,7 @@ class Pattern {
 class Query {
  public:
   // It and the searching functions throw Failure.
-  explicit Query(const Request& request);
+  explicit Query(const Invocation& request);
 
   // Whether it asks about more than names, descriptions and sections.
   bool needs_keys() const;
@@ -77,12 +77,12 @@ class Query {
   // The operators are in the order of their precedence.
   enum class Step : uint8_t { NextTerm, Parenthesis, Or, And };
 
-  static Step usual_joint(const Request& request) {
+  static Step usual_joint(const Invocation& request) {
     return request.needs_every_word ? Step::And : Step::Or;
   }
   void end_operands(std::vector<Step>& waiting, Step loosest);
-  void parse(const Request& request);
-  void add_keyword(std::string_view word, const Request& request);
+  void parse(const Invocation& request);
+  void add_keyword(std::string_view word, const Invocation& request);
   bool add_keyed_term(std::string_view word, Pattern::Case casing);
   void check_time();
   bool matches_a_line(const Pattern& pattern, std::string_view lines);
@@ -95,7 +95,7 @@ class Query {
 };
 
 // -f and -k. They search every section, unless -s names some.
-void list_matches(const Request& request, const manuals::Finder& finder, Console& console);
+void list_matches(const Invocation& request, const manuals::Finder& finder, Console& console);
 
 // The best page whose NAME section has a name that no file has, if an index is there to say so.
 std::optional<manuals::PageFile> find_by_other_name(const manuals::Finder& finder,
@@ -106,6 +106,6 @@ std::optional<manuals::PageFile> find_by_other_name(const manuals::Finder& finde
 bool is_section_wanted(const Words& wanted, std::string_view section);
 
 // -K: lists the pages that have every operand, best first, each with an excerpt.
-void search_full_text(const Request& request, const manuals::Finder& finder, Console& console);
+void search_full_text(const Invocation& request, const manuals::Finder& finder, Console& console);
 
 }  // namespace eqd::eqman

@@ -1,5 +1,3 @@
-#include "out_html/math/describer.h"
-
 #include <algorithm>
 #include <initializer_list>
 #include <string>
@@ -10,12 +8,13 @@
 #include "core/text/ascii.h"
 #include "core/text/runs.h"
 #include "eqn/spacing.h"
+#include "out_html/describer.h"
 #include "out_mathml/writer.h"
 
 namespace eqd::html {
 namespace {
 
-using enum Content;
+using enum ContentModel;
 using eqn::Box;
 using eqn::Kind;
 
@@ -26,7 +25,7 @@ constexpr Tag kMathmlTags[] = {
     {"mfenced", Inline}, {"mtable", Inline}, {"mtr", Inline},     {"mtd", Inline},
 };
 constexpr NameTable kMathmlTagTable(kMathmlTags);
-constexpr Tag kStyle{"style", Block, Lines::AroundAndInside, Indent::Deeper};
+constexpr Tag kStyle{"style", Block, Lines::AroundAndInside, SourceIndent::Deeper};
 
 bool has_letter_or_digit(std::string_view text) {
   Fonts fonts;
@@ -84,9 +83,9 @@ class MandocForm {
 
   // mandoc writes a space after a text only if that changes the font.
   void text(std::string_view roff_text) {
-    prose_.text(roff_text, Gap::Space, Clings::Right);
+    prose_.text(roff_text, Gap::Space, Touching::Right);
     const TextEnd& end = prose_.last_text();
-    if (end.changed_font && !end.continues) prose_.empty_word(Gap::None, Clings::Neither);
+    if (end.changed_font && !end.continues) prose_.empty_word(Gap::None, Touching::Neither);
   }
 
   void content(const Box& box) {
@@ -163,7 +162,7 @@ void describe_in_core(Prose& prose, const Node& node, Gap gap) {
   const bool follows_word = !node.flags.starts_line && node.previous != nullptr;
   const bool leads_word = node.next != nullptr && !node.next->flags.starts_line;
   if (has_own_line) prose.boundary(ItemKind::LineEnd);
-  prose.equation(*node.equation, follows_word ? Gap::None : gap, clinging(false, leads_word));
+  prose.equation(*node.equation, follows_word ? Gap::None : gap, touching_sides(false, leads_word));
   if (has_own_line) prose.boundary(ItemKind::LineEnd);
 }
 
