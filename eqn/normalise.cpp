@@ -36,9 +36,11 @@ void add_column(Arena& arena, const Box& column, TableCells& cells) {
   cells.extra_space = std::max(cells.extra_space, std::min(column.amount, kLongestMotion));
   const bool is_pile = column.is(Kind::Pile);
   const Box* end = is_pile ? nullptr : column.next;
+  if (is_pile) cells.rows.reserve(arena, column.count);
   size_t row = 0;
   for (const Box* item = is_pile ? column.body : &column; item != end; item = item->next) {
-    if (row == cells.rows.size()) cells.rows.push_back(arena, {});
+    // Most tables are piles, whose rows have one cell.
+    if (row == cells.rows.size()) cells.rows.push_back(arena, {}).reserve(arena, 1, 1);
     cells.rows[row++].push_back(arena, {item, cells.columns.size()});
   }
   cells.columns.push_back(arena, column.alignment);

@@ -116,11 +116,13 @@ void copy_source(std::string_view text, Buffer& out) {
   }
 }
 
+bool repairs_content(const Context& context) { return context.repairs("man-content"); }
+
 }  // namespace
 
 Describer::Describer(const Context& context, RecordList& page)
     : page_(page),
-      repairs_content_(context.repairs("man-content")),
+      repairs_content_(repairs_content(context)),
       profile_(terminal_profile(context.options)),
       phrases_(wording_for(repairs_content_, profile_)) {}
 
@@ -208,7 +210,7 @@ void Describer::hang(int columns) {
 void write_as_man(Context& context, const Document& document, Buffer& out) {
   const bool is_page = !document.is_lone_equation;
   if (is_page && document.macro_set != MacroSet::Mdoc) return copy_source(document.source, out);
-  if (context.repairs("man-content")) write_preprocessors(document, out);
+  if (repairs_content(context)) write_preprocessors(document, out);
   if (is_page) write_prologue(document, out);
 
   const bool spaces_before_insets = !terminal_profile(context.options).insets_start_with_space;

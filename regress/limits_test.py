@@ -122,6 +122,11 @@ class Limits(unittest.TestCase):
         self.assertIn(b'<a class="Lk">word</a>', result.output)
         self.assertNotIn(b"secret", result.output)
 
+    def test_the_model_may_meet_the_limit_on_memory_anywhere_in_a_long_line(self) -> None:
+        page = man(".TP\n", "--ab " * 100_000, "\nword").encode()
+        statuses = {run(page, ["-T", "gfm", f"--limit=memory-bytes={size}K"]).status for size in range(1000, 9000, 500)}
+        self.assertEqual(statuses - {0}, {3})
+
     def test_html_that_runs_out_of_memory_keeps_what_was_described(self) -> None:
         page = b".TH T 1\n.SH S\nfirst\n.SH U\n" + b"\\fBa\\fIb" * 200000 + b"\n"
         result = run(page, ["-T", "html", "-O", "links", "--limit=memory-bytes=8M"])

@@ -170,7 +170,7 @@ class Safety(unittest.TestCase):
 
     def test_the_manual_gives_each_limit_with_its_default(self) -> None:
         rows = re.findall(r"(?m)^\| `([a-z-]+)` \| (\d+)([KM]?) \|", MANUAL)
-        header = (harness.ROOT / "core" / "settings" / "limits.h").read_text()
+        header = (harness.ROOT / "core" / "settings" / "diagnostics.h").read_text()
         fields = re.findall(r"size_t (\w+) = (?:size_t\{)?([\d']+)(?:\} << (\d+))?;", header)
         self.assertGreater(len(rows), 10)
         self.assertEqual(

@@ -130,11 +130,11 @@ class Search(SiteCase):
 
 
 class ReleasedAddresses(SiteCase):
-    def test_each_address_and_anchor_of_release_0_1_0_resolves(self) -> None:
-        """addresses.txt lists what that release made of the pages beside it."""
+    def test_each_address_and_mandocs_ids_of_release_0_1_0_resolve(self) -> None:
+        """addresses.txt lists what that release made of the pages beside it, less its own ids for options that are no terms."""
         shutil.copytree(STORED / "anchors-1/man1", self.tree / "man1")
         released = set((STORED / "anchors-1/addresses.txt").read_text().split())
-        self.assertIn("man1/kettle.1.html#-t~2", released)
+        self.assertIn("man1/kettle.1.html#SEE_ALSO", released)
         for flags in map(str.split, ("", "--compat -O anchors", "-O style=/mine.css")):
             self.build("--check", *flags)
             self.assertEqual(released - addresses_of(self.site), set(), flags)

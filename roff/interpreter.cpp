@@ -22,7 +22,7 @@ struct Callee {
   }
 };
 
-Macro find_standard_macro(const State& state, std::string_view name) {
+inline Macro find_standard_macro(const State& state, std::string_view name) {
   const Macro macro = find_macro(name, state.macro_set());
   if (macro != Macro::MR) return macro;
   const Context& context = state.context();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
@@ -99,15 +100,17 @@ class ArenaVector {
   const T* begin() const { return items_; }
   const T* end() const { return items_ + size_; }
 
- private:
-  void reserve(Arena& arena, size_t wanted) {
+  // Where it has to grow, it at least doubles, and takes room for no fewer than `least`.
+  void reserve(Arena& arena, size_t wanted, size_t least = 4) {
     if (wanted <= capacity_) return;
-    capacity_ = wanted > 2 * capacity_ ? (wanted > 4 ? wanted : 4) : 2 * capacity_;
-    T* grown = arena.make_array<T>(capacity_).data();
+    const size_t capacity = std::max({wanted, 2 * capacity_, least});
+    T* grown = arena.make_array<T>(capacity).data();
     for (size_t i = 0; i < size_; ++i) grown[i] = items_[i];
     items_ = grown;
+    capacity_ = capacity;
   }
 
+ private:
   T* items_ = nullptr;
   size_t size_ = 0;
   size_t capacity_ = 0;

@@ -234,7 +234,9 @@ void PhraseBuilder::end_line() {
 }
 
 Phrase PhraseBuilder::take() {
-  const Phrase phrase(arena_.copy(text_.view()), model::take(arena_, stretches_));
+  // The text comes first: if a limit stops its copy, it must still have its stretches.
+  const std::string_view text = arena_.copy(text_.view());
+  const Phrase phrase(text, model::take(arena_, stretches_));
   text_.clear();
   gap_ = {};
   device_link_ = nullptr;

@@ -54,13 +54,16 @@ std::vector<CrossReference> cross_references(eqdoc::Node root) {
   std::map<std::pair<std::string, std::string>, size_t> places;
   for (std::vector<eqdoc::Node> next{root.first_child()}; !next.empty();) {
     const eqdoc::Node node = next.back();
-    next.pop_back();
-    if (!node) continue;
-    next.push_back(node.next_sibling());
+    if (!node) {
+      next.pop_back();
+      continue;
+    }
+    next.back() = node.next_sibling();
     const eqdoc::Node name = node.first_child();
+    if (!name) continue;
     if (node.macro() != "Xr") {
       next.push_back(name);
-    } else if (name && name.next_sibling()) {
+    } else if (name.next_sibling()) {
       const auto [place, is_new] =
           places.try_emplace({name.text(), name.next_sibling().text()}, all.size());
       if (is_new) all.push_back({place->first.first, place->first.second, name});
