@@ -20,9 +20,10 @@ add_project_arguments('-Wconversion', language: 'cpp')
 # Merging the fields of a view into one vector load stalls on the stores that just wrote them.
 add_project_arguments(cpp.get_supported_arguments('-fno-tree-slp-vectorize'), language: 'cpp')
 if get_option('unity') == 'on' and cpp.get_id() == 'gcc'
-  # g++ would ration inlining in so large a unit, which costs 7% more instructions. It would also
-  # take each source file for a header, where a private type in a class is a fault.
-  add_project_arguments('--param=inline-unit-growth=100', '-Wno-subobject-linkage', language: 'cpp')
+  # g++ would ration inlining in so large a unit, which costs 7% more instructions.
+  add_project_arguments('--param=inline-unit-growth=100', '--param=early-inlining-insns=20', language: 'cpp')
+  # It would also take each source file for a header, where a private type in a class is a fault.
+  add_project_arguments('-Wno-subobject-linkage', language: 'cpp')
 endif
 # When it optimises, g++ 12 sees overlapping copies in `"text" + std::string` that are not there.
 if cpp.get_id() == 'gcc' and cpp.version().version_compare('<13') and get_option('optimization') in ['2', '3']

@@ -2,7 +2,6 @@
 #include "api/formats.h"
 
 #include <algorithm>
-#include <iterator>
 
 #include "api/pipeline.h"
 #include "out_html/writer.h"

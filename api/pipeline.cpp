@@ -3,7 +3,6 @@
 #include "api/formats.h"
 #include "core/includes.h"
 #include "core/text/ascii.h"
-#include "core/text/unicode.h"
 #include "eqn/parser.h"
 #include "man/language.h"
 #include "mdoc/language.h"

@@ -1,7 +1,6 @@
 // Rows, brackets, piles and matrices.
 
 #include "eqn/grammar.h"
-#include "eqn/spacing.h"
 
 namespace eqd::eqn {
 namespace {

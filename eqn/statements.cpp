@@ -7,7 +7,6 @@
 
 #include "core/memory/names.h"
 #include "core/text/ascii.h"
-#include "core/text/unicode.h"
 #include "eqn/lexer.h"
 
 namespace eqd::eqn {

@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "core/text/unicode.h"
-#include "eqn/characters.h"
 #include "out_latex/tex.h"
 
 namespace eqd::latex {

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "core/memory/names.h"
-#include "core/text/ascii.h"
 #include "eqn/spacing.h"
 #include "out_troff/requests.h"
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/text/ascii.h"
 #include "core/text/text.h"
 #include "core/text/unicode.h"
 #include "out_grid/layout.h"

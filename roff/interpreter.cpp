@@ -2,7 +2,6 @@
 
 #include <string>
 #include "core/settings/profile.h"
-#include "core/text/scan.h"
 #include "roff/expansion/expander.h"
 #include "roff/messages.h"
 #include "roff/requests/request.h"
@@ -22,7 +21,7 @@ struct Callee {
   }
 };
 
-inline Macro find_standard_macro(const State& state, std::string_view name) {
+Macro find_standard_macro(const State& state, std::string_view name) {
   const Macro macro = find_macro(name, state.macro_set());
   if (macro != Macro::MR) return macro;
   const Context& context = state.context();

@@ -1,7 +1,6 @@
 #include "roff/reader.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "core/text/scan.h"
 #include "roff/input/lines.h"

@@ -42,7 +42,7 @@ struct ChunkHalves {
   uint64_t low;
   uint64_t high = 0;
 
-  [[gnu::always_inline]] ChunkHalves(const char* bytes, size_t count) {
+  ChunkHalves(const char* bytes, size_t count) {
     if (count >= 8) {
       low = read<uint64_t>(bytes);
       high = read<uint64_t>(bytes + count - 8) >> (8 * (kChunkBytes - count) % 64);

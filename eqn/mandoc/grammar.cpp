@@ -2,7 +2,6 @@
 #include <optional>
 
 #include "eqn/mandoc/dialect.h"
-#include "eqn/spacing.h"
 
 namespace eqd::eqn {
 namespace {

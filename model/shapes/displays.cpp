@@ -7,7 +7,6 @@
 #include <string_view>
 
 #include "core/text/unicode.h"
-#include "model/builder.h"
 #include "model/inlines.h"
 #include "model/text/words.h"
 

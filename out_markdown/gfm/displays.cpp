@@ -11,7 +11,6 @@
 #include "core/text/unicode.h"
 #include "model/blocks.h"
 #include "model/plain_text.h"
-#include "model/text/words.h"
 #include "out_latex/writer.h"
 #include "out_markdown/gfm/blocks.h"
 #include "out_markdown/gfm/text.h"

@@ -1,7 +1,6 @@
 // Sends the formatted pages to standard output or to a pager, or hands a look-up over to eqman.
 #include <unistd.h>
 
-#include <algorithm>
 #include <new>
 
 #include "programs/eqdoc/command.h"

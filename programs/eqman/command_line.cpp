@@ -1,7 +1,6 @@
 // eqman's flags, and its help. They are man-db's, as far as that has them.
 
 #include <algorithm>
-#include <utility>
 
 #include "core/text/nearest.h"
 #include "programs/eqman/request.h"

@@ -13,7 +13,6 @@
 #include "programs/manuals/trees.h"
 #include "programs/support/environment.h"
 #include "programs/support/flags.h"
-#include "programs/support/pager.h"
 
 namespace eqd::eqman {
 namespace {

@@ -3,7 +3,6 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-#include <cstdint>
 #include <new>
 
 #ifdef EQDOC_HAVE_BZIP2

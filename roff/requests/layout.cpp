@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "core/text/escape.h"
-#include "core/text/font.h"
 #include "core/text/length.h"
 #include "core/text/unicode.h"
 #include "roff/expansion/expander.h"

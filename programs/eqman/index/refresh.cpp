@@ -8,7 +8,7 @@
 #include "core/includes.h"
 #include "programs/eqman/index/index.h"
 #include "programs/manuals/content.h"
-#include "programs/manuals/finder.h"
+#include "programs/manuals/page_name.h"
 #include "programs/support/threads.h"
 
 namespace eqd::eqman {

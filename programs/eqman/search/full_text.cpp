@@ -8,7 +8,6 @@
 
 #include "core/text/unicode.h"
 #include "programs/eqman/search/search.h"
-#include "programs/support/environment.h"
 #include "programs/support/threads.h"
 #include "programs/support/words.h"
 
