@@ -83,7 +83,8 @@ CharacterFacts facts_from_data(int code_point) {
     return list.find(usual_form(code_point)) != std::u32string_view::npos;
   };
   // Such as the marks of repetition and of a long vowel, 々 and ー.
-  const bool extends = is_wide && (category == "Lm" || category == "Pd" || category == "Zs");
+  const bool is_dash = category == "Pd" && !is_in(U"-");
+  const bool extends = is_wide && (category == "Lm" || category == "Zs" || is_dash);
   const bool closes = category == "Pe" || category == "Pf" || category[0] == 'M' || extends ||
                       is_in(kClosingSigns) || is_in(kSmallKana);
   const bool opens = category == "Ps" || category == "Pi" || (is_wide && category == "Sc") ||
