@@ -9,6 +9,7 @@
 #include "programs/eqman/index/index.h"
 #include "programs/manuals/content.h"
 #include "programs/manuals/page_name.h"
+#include "programs/manuals/scanner.h"
 #include "programs/support/threads.h"
 
 namespace eqd::eqman {
