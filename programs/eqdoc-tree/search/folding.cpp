@@ -33,6 +33,8 @@ enum class Script : uint8_t { None, Spaced, Unspaced };
 
 // Thai has no spaces either, though its lines cannot break just anywhere as those of Chinese do.
 Script script_of(char32_t character) {
+  if (character < 0x80)
+    return is_alnum(static_cast<char>(character)) ? Script::Spaced : Script::None;
   const CharacterFacts facts = facts_of(character);
   if (facts.category < Category::Letter || facts.category > Category::Numeral) return Script::None;
   const bool is_thai = character >= 0xE00 && character <= 0xE7F;
@@ -61,11 +63,18 @@ std::string unspaced_ranges() {
   constexpr char32_t kEnd = 0x40000;  // of the planes that hold ideographs
   std::string ranges;
   bool is_within = false;
+  char32_t last_change = 0;
   for (char32_t character = 0; character <= kEnd; ++character) {
+    // Most blocks of 256 are all ideographs or all unassigned, and share one page of facts.
+    const size_t page = character >> 8;
+    const bool repeats = character % 256 == 0 && character > last_change + 256 &&
+                         kFactsPageIndex[page] == kFactsPageIndex[page - 1];
+    if (repeats) character += 255;
     if (is_within == (script_of(character) == Script::Unspaced)) continue;
     append_hex(is_within ? character - 1 : character, 1, ranges += is_within ? "-\\u{" : "\\u{");
     ranges += '}';
     is_within = !is_within;
+    last_change = character;
   }
   return ranges;
 }
@@ -96,6 +105,12 @@ const std::vector<std::string_view>& WordSplitter::split(std::string_view text) 
     if (next == script && script == Script::Unspaced) add_word();
     if (next != script || script == Script::Unspaced) start = here;
     script = next;
+    if (script != Script::Spaced) continue;
+    // The rest of most words needs no folding.
+    const auto is_folded = [](char c) { return is_lower(c) || is_digit(c); };
+    const std::string_view run(text.begin(), std::ranges::find_if_not(text, is_folded));
+    letters_ += run;
+    text.remove_prefix(run.size());
   }
   if (script != Script::None) add_word();
   return words_;
