@@ -6,6 +6,7 @@ project(
   meson_version: '>=1.0.0',
   default_options: [
     'cpp_std=c++20',
+    'build.cpp_std=c++20',
     'buildtype=release',
     'warning_level=2',
     'b_ndebug=if-release',
