@@ -121,13 +121,13 @@ struct EscapeSyntax {
 // Reads the escape that comes next in an input. The input says what a token is, since roff expands
 // strings inside an argument as it reads, and a writer has none left. It has these members:
 //
-//   size_t position()                 how far it has been read
-//   char upcoming()                   the next byte, or NUL
-//   char take_character()             that byte, and the rest of its character
-//   Token take_token()                one of a short name, or an opening delimiter
-//   Token take_closer(Token)          the next that may close what such a delimiter has opened
-//   ArgumentShape shape_of(char)      as escape_rule() has it, if the input knows the letter
-//   bool may_delimit(char, Token)     whether a token can open the argument of that letter
+//   size_t position()                         how far it has been read
+//   char upcoming()                           the next byte, or NUL
+//   char take_character()                     that byte, and the rest of its character
+//   ArgumentPart take_token()                 one of a short name, or an opening delimiter
+//   ArgumentPart take_closer(ArgumentPart)    the next that may close what that has opened
+//   ArgumentShape shape_of(char)              as escape_rule() has it, for a letter that it knows
+//   bool may_delimit(char, ArgumentPart)      whether that can open the argument of the letter
 template <typename Input>
 class EscapeScanner {
  public:

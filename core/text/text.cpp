@@ -84,9 +84,8 @@ std::string_view joined_words(Arena& arena, const Node& node) {
 
 void append_plain_text(std::string_view text, std::string& out) {
   const auto append = [&out](char32_t character) {
-    char bytes[4];
     if (character == '\t') character = ' ';
-    if (!is_control(character)) out.append(bytes, encode_utf8(character, bytes));
+    if (!is_control(character)) append_utf8(character, out);
   };
   const auto may_be_control = [](Chunk c) { return c.controls() | c.any_of<'\x7F', '\xC2'>(); };
   Fonts fonts;

@@ -154,9 +154,7 @@ struct Row;
 
 namespace eqd::roff {
 
-struct Call;
 struct Request;
-class State;
 
 // Hands the lines between .TS and .TE to the table parser, and its rows to the tree.
 class TableCollector {
